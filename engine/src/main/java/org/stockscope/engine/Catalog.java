@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.io.internal.input.InputFile;
@@ -23,9 +22,7 @@ public final class Catalog {
 
     /** The plugins on the class path. */
     public static Catalog installed() {
-        return of(ServiceLoader.load(Plugin.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList());
+        return of(Registry.pluginsOf(Thread.currentThread().getContextClassLoader()));
     }
 
     /** Exactly these plugins. */

@@ -8,14 +8,12 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.Assessment;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.run.GuardedTracker;
 import org.stockscope.engine.internal.run.ModelFacts;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.engine.internal.setup.Workspace;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
 import org.stockscope.engine.internal.study.Campaign;
 import org.stockscope.engine.internal.study.Shard;
 import org.stockscope.engine.internal.study.Sweep;
@@ -86,16 +84,7 @@ public final class Experiment {
 
     /** Runs every observer, several at a time. The results do not depend on the number of threads. */
     public Outcome run(int threads, Progress progress) {
-        Plan played =
-                plan.requests().management().isEmpty() || plan.estimators().isEmpty()
-                        ? plan
-                        : new ClosedLoop(plan, plan.estimators().get(0)).played();
-        Plan.Evidence evidence = played.evidence(Integer.MAX_VALUE);
-        return new Outcome(new ResultFiles(
-                played,
-                sweep.provenance(),
-                evidence,
-                Assessment.of(played, evidence, threads, (done, total) -> progress.at("fits", done, total))));
+        return new Outcome(sweep.runFirst(threads, (done, total) -> progress.at("fits", done, total)));
     }
 
     /** How many cases its {@code replicates} and {@code sweep} make. {@link #run()} runs the first; under {@code management}, the first observer advises. */
@@ -110,7 +99,7 @@ public final class Experiment {
                         Shard.WHOLE,
                         false,
                         Workers.threads(threads),
-                        new Campaign.Output(folder, true, false),
+                        new Output(folder, true, false),
                         (done, total) -> progress.at("cases", done, total))
                 .verdicts();
     }

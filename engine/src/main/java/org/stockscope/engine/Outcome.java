@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -75,10 +75,7 @@ public final class Outcome {
 
     /** The same with exactly these extras. */
     public void writeTo(Path folder, Set<Extra> extras) {
-        new ResultFolder(folder)
-                .replaceWith(
-                        files.all(extras.contains(Extra.REPORT), extras.contains(Extra.WORKBOOK)),
-                        files.provenance().sourcesToSpare(folder));
+        files.writeTo(new Output(folder, extras.contains(Extra.REPORT), extras.contains(Extra.WORKBOOK)));
     }
 
     private Assessment assessment(String observer) {

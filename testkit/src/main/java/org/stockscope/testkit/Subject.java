@@ -1,7 +1,6 @@
 package org.stockscope.testkit;
 
 import java.util.List;
-import java.util.ServiceLoader;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Registry;
@@ -10,13 +9,11 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Level;
-import org.stockscope.spi.Plugin;
 
 /** The plugin under test, found and built as an experiment would. */
 record Subject(String keys) {
-    private static final Registry INSTALLED = new Registry(ServiceLoader.load(Plugin.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList());
+    private static final Registry INSTALLED =
+            new Registry(Registry.pluginsOf(Thread.currentThread().getContextClassLoader()));
 
     Spec spec() {
         Node node = node();

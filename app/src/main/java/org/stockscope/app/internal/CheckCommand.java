@@ -1,6 +1,7 @@
 package org.stockscope.app.internal;
 
 import java.util.Map;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -11,7 +12,7 @@ final class CheckCommand extends ExperimentCommand {
 
     @Override
     public Integer call() {
-        Experiment experiment = experiment();
+        Experiment experiment = service(Catalog.class).read(file, settings());
         Map<String, Verdict> verdicts = experiment.check();
         Terminal out = out();
         out.line(experiment.name() + ": the experiment is valid.");

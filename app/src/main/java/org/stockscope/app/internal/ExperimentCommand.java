@@ -3,10 +3,6 @@ package org.stockscope.app.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.Experiment;
-import org.stockscope.engine.internal.setup.Script;
-import org.stockscope.io.internal.input.InputFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,11 +17,7 @@ abstract class ExperimentCommand extends Subcommand {
             description = "Change one key, such as model.natural_mortality=0.3. A list's item goes by its name.")
     List<String> settings = new ArrayList<>();
 
-    Experiment experiment() {
-        return service(Catalog.class).read(file, settings.toArray(String[]::new));
-    }
-
-    Script script() {
-        return Script.of(InputFile.read(file), settings.toArray(String[]::new));
+    String[] settings() {
+        return settings.toArray(String[]::new);
     }
 }

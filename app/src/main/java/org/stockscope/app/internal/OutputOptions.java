@@ -2,11 +2,7 @@ package org.stockscope.app.internal;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.stockscope.engine.Extra;
-import org.stockscope.engine.internal.study.Campaign;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.study.Tally;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -24,14 +20,8 @@ final class OutputOptions {
     @Option(names = "--quiet", description = "Print only errors, and why a status is not ok.")
     boolean quiet;
 
-    Set<Extra> extras() {
-        return Stream.of(Extra.values())
-                .filter(extra -> extra == Extra.REPORT ? !noReport : workbook)
-                .collect(Collectors.toSet());
-    }
-
-    Campaign.Output into(Path folder) {
-        return new Campaign.Output(folder, !noReport, workbook);
+    Output into(Path folder) {
+        return new Output(folder, !noReport, workbook);
     }
 
     /** Says why each status is not ok, and where the results are. Gives the exit code. */

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
@@ -36,7 +37,7 @@ public final class PluginPath {
     /** The plugins on the class path, in the given jars and folders, and in those of STOCKSCOPE_PLUGINS. */
     public static List<Plugin> load(Set<Path> given) {
         Set<Path> entries = entriesOf(given);
-        List<Plugin> plugins = new ArrayList<>(providedBy(PluginPath.class.getClassLoader()));
+        List<Plugin> plugins = new ArrayList<>(Registry.pluginsOf(PluginPath.class.getClassLoader()));
         entries.stream().filter(PluginPath::declaresPlugin).forEach(entry -> plugins.addAll(pluginsIn(entry, entries)));
         return plugins;
     }
@@ -128,7 +129,7 @@ public final class PluginPath {
             }
         };
         try {
-            return providedBy(loader);
+            return Registry.pluginsOf(loader);
         } catch (UnsupportedClassVersionError newer) {
             throw new BadInputException("the plugin " + entry + " is built for a newer Java than this one, "
                     + Runtime.version().feature() + ": build it with release 17");
@@ -137,12 +138,6 @@ public final class PluginPath {
                     + (broken.getCause() == null ? broken : broken.getCause())
                     + "): correct it, or build it again for this version of stockscope");
         }
-    }
-
-    private static List<Plugin> providedBy(ClassLoader loader) {
-        return ServiceLoader.load(Plugin.class, loader).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
     }
 
     private static URL urlOf(Path entry) {

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.engine.Experiment;
-import org.stockscope.engine.Outcome;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.setup.Script;
@@ -14,6 +12,7 @@ import org.stockscope.engine.internal.study.Campaign;
 import org.stockscope.engine.internal.study.Shard;
 import org.stockscope.engine.internal.study.Sweep;
 import org.stockscope.engine.internal.study.Tally;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
@@ -59,32 +58,30 @@ final class RunCommand extends ExperimentCommand {
                 ? out
                 : file.resolveSibling(Script.titleOf(file) + "-results"
                         + (share.count() == 1 ? "" : "-" + share.index() + "-of-" + share.count()));
-        Script script = script();
-        if (Sweep.isStudy(script)) {
-            return study(new Sweep(new Workspace(service(Registry.class), script)), share, folder);
+        Sweep sweep = new Sweep(new Workspace(service(Registry.class), Script.of(InputFile.read(file), settings())));
+        if (sweep.provenance().isOfStudy()) {
+            return study(sweep, share, folder);
         }
         if (resume || shard != null) {
             throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and " + file
                     + " has no replicates, sweep or management: leave the option out");
         }
-        return once(experiment(), folder);
+        return once(sweep, folder);
     }
 
-    private int once(Experiment experiment, Path folder) {
+    private int once(Sweep sweep, Path folder) {
         new ResultFolder(folder).checkRoomFor(ResultFiles.ALWAYS);
-        Outcome outcome;
+        ResultFiles results;
         try (ProgressLine progress = new ProgressLine(err().writer(), !output.quiet)) {
-            outcome = experiment.run(threads, progress);
+            results = sweep.runFirst(threads, (done, total) -> progress.at("fits", done, total));
             progress.at("writing", 0, 1);
-            outcome.writeTo(folder, output.extras());
+            results.writeTo(output.into(folder));
         }
         if (!output.quiet) {
-            new RunSummary(experiment, outcome, out()).print();
+            new RunSummary(results, out()).print();
         }
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        outcome.observers()
-                .forEach(observer ->
-                        verdicts.put(observer, outcome.result(observer).verdict()));
+        results.runs().forEach(run -> verdicts.put(run.name(), run.result().verdict()));
         return output.conclude(verdicts, folder, out(), err());
     }
 

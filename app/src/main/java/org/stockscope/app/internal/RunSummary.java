@@ -1,14 +1,19 @@
 package org.stockscope.app.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.engine.Experiment;
-import org.stockscope.engine.Outcome;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.advice.Forecast;
+import org.stockscope.engine.internal.results.ResultFiles;
+import org.stockscope.engine.internal.run.Assessment;
+import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.internal.Quantities;
 import org.stockscope.internal.Words;
 import org.stockscope.model.Totals;
@@ -19,83 +24,64 @@ import org.stockscope.report.internal.page.Headline;
 import org.stockscope.report.internal.page.Units;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
-record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
+record RunSummary(ResultFiles results, Terminal out) {
+
     void print() {
-        out.line(experiment.name());
+        out.line(results.plan().name());
         out.line("");
-        if (!outcome.observers().isEmpty()) {
+        if (!results.runs().isEmpty()) {
             printVerdicts();
-            printLastStock();
-            outcome.observers().forEach(this::printAdvice);
+            printLastStock(results.runs().stream()
+                    .filter(run -> verdict(run).status() == Status.OK)
+                    .toList());
+            results.assessments().forEach(this::printAdvice);
         }
-        List<String> warnings = new ArrayList<>(experiment.warnings());
-        for (String observer : outcome.observers()) {
+        results.provenance().warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        for (Runner.Run run : results.runs()) {
             // The reason for a status that is not ok leads the warnings, and goes to standard error.
-            verdict(observer).warnings().stream()
-                    .skip(verdict(observer).status() == Status.OK ? 0 : 1)
-                    .forEach(warning -> warnings.add(observer + ": " + warning));
+            verdict(run).warnings().stream()
+                    .skip(verdict(run).status() == Status.OK ? 0 : 1)
+                    .forEach(warning -> out.paragraph("Warning: ", run.name() + ": " + warning));
         }
-        warnings.forEach(warning -> out.paragraph("Warning: ", warning));
     }
 
     private void printVerdicts() {
         List<Headline> columns =
-                Headline.in(outcome.observers().stream().map(this::verdict).toList());
+                Headline.in(results.runs().stream().map(RunSummary::verdict).toList());
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("observer", "status"), columns.stream().map(Headline::heading))
-                .toList());
-        for (String observer : outcome.observers()) {
-            Verdict verdict = verdict(observer);
-            rows.add(Stream.concat(
-                            Stream.of(observer, verdict.status().toString()),
-                            columns.stream().map(column -> column.of(verdict)))
-                    .toList());
-        }
+        rows.add(row(columns.stream().map(Headline::heading), "observer", "status"));
+        results.runs()
+                .forEach(run -> rows.add(row(
+                        columns.stream().map(column -> column.of(verdict(run))),
+                        run.name(),
+                        verdict(run).status().toString())));
         out.table(rows, 2);
         out.line("");
     }
 
-    private void printLastStock() {
-        List<String> usable = outcome.observers().stream()
-                .filter(observer -> verdict(observer).status() == Status.OK)
-                .toList();
+    private void printLastStock(List<Runner.Run> usable) {
         if (usable.isEmpty()) {
             return;
         }
-        int last = usable.stream()
-                        .mapToInt(observer -> outcome.result(observer)
-                                .stock()
-                                .values()
-                                .times()
-                                .size())
-                        .min()
-                        .orElseThrow()
-                - 1;
+        Timeline shared = usable.stream()
+                .map(run -> run.result().stock().values().times())
+                .min(Comparator.comparingInt(Timeline::size))
+                .orElseThrow();
+        int last = shared.size() - 1;
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
-        for (String observer : usable) {
-            if (outcome.result(observer).stock().values().columns().size() > 1) {
-                addCells(cells, observer, "class ", outcome.result(observer).stock(), last);
-            }
-        }
-        for (String observer : usable) {
-            addCells(cells, observer, "", outcome.totals(observer), last);
-        }
+        usable.stream()
+                .filter(run -> run.problem().classes().size() > 1)
+                .forEach(run ->
+                        addCells(cells, run.name(), "class ", run.result().stock(), last));
+        usable.forEach(run ->
+                addCells(cells, run.name(), "", run.totals(results.evidence().data()), last));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(
-                        Stream.of("at time "
-                                + Words.time(outcome.result(usable.get(0))
-                                        .stock()
-                                        .values()
-                                        .times()
-                                        .at(last))),
-                        usable.stream())
-                .toList());
-        cells.forEach((row, byObserver) -> rows.add(Stream.concat(
-                        Stream.of(row), usable.stream().map(observer -> byObserver.getOrDefault(observer, "-")))
-                .toList()));
+        rows.add(row(usable.stream().map(Runner.Run::name), "at time " + Words.time(shared.last())));
+        cells.forEach((label, byObserver) ->
+                rows.add(row(usable.stream().map(run -> byObserver.getOrDefault(run.name(), "-")), label)));
         out.table(rows, 1);
-        if (experiment.units().containsKey("numbers")) {
-            Units units = Units.of(experiment.units());
+        if (results.plan().units().containsKey("numbers")) {
+            Units units = Units.of(results.plan().units());
             out.line(Stream.concat(
                             units.numbers().map(unit -> "stock in " + unit).stream(),
                             units
@@ -108,45 +94,45 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         out.line("");
     }
 
-    private void printAdvice(String observer) {
-        String lead = outcome.observers().size() > 1 ? observer + ", " : "";
-        Map.of("reference points: ", Verdict.REFERENCE_POINTS, "Mohn's rho: ", Verdict.MOHNS_RHO).entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEach(group -> {
-                    Map<String, Double> figures = verdict(observer).figuresUnder(group.getValue());
-                    if (!figures.isEmpty()) {
-                        out.paragraph(
-                                lead + group.getKey(),
-                                figures.entrySet().stream()
-                                        .map(each -> each.getKey() + " "
-                                                + (each.getValue().isNaN() ? "none" : Words.number(each.getValue(), 3)))
-                                        .collect(Collectors.joining(", ")));
-                        out.line("");
-                    }
-                });
-        Map<String, Estimates> options = outcome.forecast(observer);
-        options.values().stream().findFirst().map(Estimates::values).ifPresent(first -> {
-            List<String> shown = Stream.of(
-                            Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Quantities.RISK)
-                    .filter(first.columns()::contains)
-                    .toList();
-            List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(
-                            Stream.of(lead + "forecast for "
-                                    + Words.time(first.times().last())),
-                            shown.stream())
-                    .toList()));
-            options.forEach((option, totals) -> rows.add(Stream.concat(
-                            Stream.of(option),
-                            shown.stream()
-                                    .mapToDouble(name -> totals.values()
-                                            .get(
-                                                    first.times().size() - 1,
-                                                    first.columns().indexOf(name)))
-                                    .mapToObj(value -> Double.isNaN(value) ? "-" : Words.number(value)))
-                    .toList()));
-            out.table(rows, 1);
+    private void printAdvice(Assessment assessment) {
+        String lead = results.runs().size() > 1 ? assessment.run().name() + ", " : "";
+        printFigures(lead + "Mohn's rho: ", verdict(assessment.run()).figuresUnder(Verdict.MOHNS_RHO));
+        printFigures(lead + "reference points: ", verdict(assessment.run()).figuresUnder(Verdict.REFERENCE_POINTS));
+        List<Forecast> options = assessment.advice().forecasts();
+        if (options.isEmpty()) {
+            return;
+        }
+        TimeSeries first = options.get(0).asAsked().values();
+        List<String> shown = Stream.of(
+                        Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Quantities.RISK)
+                .filter(first.columns()::contains)
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                shown.stream(),
+                lead + "forecast for " + Words.time(first.times().last())));
+        for (Forecast option : options) {
+            double[] values = option.totals().values().row(first.times().size() - 1);
+            rows.add(row(
+                    shown.stream()
+                            .map(name -> values[first.columns().indexOf(name)])
+                            .map(value -> value.isNaN() ? "-" : Words.number(value)),
+                    option.option()));
+        }
+        out.table(rows, 1);
+        out.line("");
+    }
+
+    private void printFigures(String lead, Map<String, Double> figures) {
+        if (!figures.isEmpty()) {
+            out.paragraph(
+                    lead,
+                    figures.entrySet().stream()
+                            .map(each -> each.getKey() + " "
+                                    + (each.getValue().isNaN() ? "none" : Words.number(each.getValue(), 3)))
+                            .collect(Collectors.joining(", ")));
             out.line("");
-        });
+        }
     }
 
     private static void addCells(
@@ -155,12 +141,16 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         for (int i = 0; i < labels.size(); i++) {
             String limits =
                     estimates.hasLimits() ? " (" + Words.range(estimates.lower(k, i), estimates.upper(k, i)) + ")" : "";
-            cells.computeIfAbsent(prefix + labels.get(i), row -> new HashMap<>())
+            cells.computeIfAbsent(prefix + labels.get(i), label -> new HashMap<>())
                     .put(observer, Words.number(estimates.values().get(k, i)) + limits);
         }
     }
 
-    private Verdict verdict(String observer) {
-        return outcome.result(observer).verdict();
+    private static List<String> row(Stream<String> cells, String... labels) {
+        return Stream.concat(Stream.of(labels), cells).toList();
+    }
+
+    private static Verdict verdict(Runner.Run run) {
+        return run.result().verdict();
     }
 }

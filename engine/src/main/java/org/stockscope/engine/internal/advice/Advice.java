@@ -2,10 +2,12 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
@@ -50,29 +52,12 @@ public record Advice(Verdict verdict, Optional<TimeSeries> perRecruit, List<Fore
             Basis basis = new Basis(problem, data, result, outlook.averageYears());
             for (Option option : outlook.options()) {
                 Optional<Forecast> forecast = Forecast.of(basis, outlook, option, points.values());
-                if (forecast.isEmpty()
-                        && option.rule()
-                                .filter(rule -> !new Spec(rule.getClass()).isBuiltIn())
-                                .isPresent()
-                        && outlook.interim()
-                                .flatMap(each -> each.obstacle(basis, points.values()))
-                                .isEmpty()) {
-                    throw new IllegalStateException(
-                            "the advice of the option " + option.label()
-                                    + " is negative or not a number, as it also is if it names a reference point that has no value");
-                }
                 forecast.ifPresent(forecasts::add);
-                verdict = forecast.map(Forecast::outOfReach)
-                        .map(why -> why.map(reason -> "is out of reach: " + reason + "."))
-                        .orElseGet(() -> Optional.of("is left out: "
-                                + Stream.concat(outlook.interim().stream(), Stream.of(option))
-                                        .flatMap(each -> each.obstacle(basis, points.values()).stream())
-                                        .findFirst()
-                                        .orElse(
-                                                "its rule gives no advice. If it names a reference point such as btrigger, give that under reference_points")
-                                + "."))
-                        .map(problemWithIt ->
-                                Verdict.OK.withWarning("The option " + option.label() + " " + problemWithIt))
+                Optional<String> shortfall = forecast.isEmpty()
+                        ? Optional.of("is left out: " + whyLeftOut(outlook, option, basis, points.values()))
+                        : forecast.get().outOfReach().map(reason -> "is out of reach: " + reason + ".");
+                verdict = shortfall
+                        .map(why -> Verdict.OK.withWarning("The option " + option.label() + " " + why))
                         .map(verdict::and)
                         .orElse(verdict);
             }
@@ -82,5 +67,20 @@ public record Advice(Verdict verdict, Optional<TimeSeries> perRecruit, List<Fore
             }
         }
         return new Advice(verdict, shown ? points.curves(steady) : Optional.empty(), forecasts, steady.lastAmount());
+    }
+
+    private static String whyLeftOut(Requests.Outlook outlook, Option option, Basis basis, Map<String, Double> points) {
+        List<Option> steps =
+                Stream.concat(outlook.interim().stream(), Stream.of(option)).toList();
+        return steps.stream()
+                .flatMap(each -> each.obstacle(basis, points).stream())
+                .findFirst()
+                .map(why -> why + ".")
+                .orElseGet(() ->
+                        "its rule's advice is negative or not a number. If it names a reference point such as btrigger, give that under reference_points."
+                                + Outsiders.among(steps.stream()
+                                                .flatMap(each -> each.rule().stream())
+                                                .map(rule -> new Spec(rule.getClass())))
+                                        .inWords());
     }
 }

@@ -96,7 +96,7 @@ public final class Binder {
     /** The plugin that a node names, with the node's other keys as its parameters. */
     public <T> T plugin(Class<T> contract, Node node, String path, Collection<String> ignored) {
         Spec spec = registry.typeOf(node, Kind.of(contract).orElseThrow());
-        if (!spec.isBuiltIn()) {
+        if (Outsiders.includes(spec)) {
             outsiders.add(spec);
         }
         List<String> notItsOwn =

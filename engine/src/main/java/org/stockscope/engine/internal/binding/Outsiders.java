@@ -16,6 +16,15 @@ import org.stockscope.spi.BadInputException;
 /** The plugins from outside stockscope on which some work rests. When it fails, the user is told which jar to look at. */
 public record Outsiders(List<Spec> types) {
 
+    public static Outsiders among(Stream<Spec> plugins) {
+        return new Outsiders(plugins.filter(Outsiders::includes).toList());
+    }
+
+    /** Where a plugin comes from decides only whom a fault is put down to: its jar, or the program. */
+    static boolean includes(Spec plugin) {
+        return !plugin.record().getPackageName().matches("org\\.stockscope\\.\\w+\\.internal(\\..*)?");
+    }
+
     public Outsiders and(Outsiders more) {
         return new Outsiders(
                 Stream.concat(types.stream(), more.types.stream()).distinct().toList());

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.ServiceLoader;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
@@ -27,12 +27,19 @@ public final class Registry {
         }
     }
 
+    /** The plugins that a class loader's jars declare. */
+    public static List<Plugin> pluginsOf(ClassLoader loader) {
+        return ServiceLoader.load(Plugin.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
     public List<Spec> all() {
-        return List.copyOf(types.values());
+        return types.values().stream().map(Registry::checked).toList();
     }
 
     public List<Spec> ofKind(Kind kind) {
-        return types.values().stream().filter(spec -> spec.kind() == kind).toList();
+        return all().stream().filter(spec -> spec.kind() == kind).toList();
     }
 
     /** The type of any kind with this name. */
@@ -41,13 +48,15 @@ public final class Registry {
         if (spec == null) {
             throw new BadInputException("there is no type '" + name + "'. " + Nearest.advice(name, types.keySet()));
         }
-        return spec;
+        return checked(spec);
     }
 
     /** The type that a node names, by its {@code type} key or by being the name itself. */
     public Spec typeOf(Node node, Kind kind) {
-        List<String> names =
-                ofKind(kind).stream().map(spec -> spec.type().name()).toList();
+        List<String> names = types.values().stream()
+                .filter(spec -> spec.kind() == kind)
+                .map(spec -> spec.type().name())
+                .toList();
         Node named = node instanceof Node.Mapping keys ? keys.get("type").orElse(keys) : node;
         if (!(named instanceof Node.Scalar name)) {
             throw node.place()
@@ -68,21 +77,26 @@ public final class Registry {
                             + " must have @Type and be a Model, RecruitmentLaw, Observer, Solver or HarvestRule: correct it, or leave it out");
         }
         Spec spec = new Spec(record);
-        (spec.isBuiltIn() ? Stream.<Key>empty() : spec.keys().stream())
-                .filter(key -> key.name().equals("type") || !key.hasKnownShape())
-                .findFirst()
-                .ifPresent(key -> {
-                    throw new BadInputException("the plugin " + whereIs(record) + " cannot have the key " + key.name()
-                            + (key.hasKnownShape()
-                                    ? ": rename it"
-                                    : ", of the type " + key.type().type().getTypeName()
-                                            + ": see @Param for the types that a key can have"));
-                });
         Spec earlier = types.put(spec.type().name(), spec);
         if (earlier != null) {
             throw new BadInputException("two plugins are named '" + spec.type().name() + "', "
                     + whereIs(earlier.record()) + " and " + whereIs(record) + ": rename one, or leave it out");
         }
+    }
+
+    /** Keys are read only of the types in use: reading them all would slow every start. */
+    private static Spec checked(Spec spec) {
+        for (Key key : spec.keys()) {
+            if (key.name().equals("type") || !key.hasKnownShape()) {
+                throw new BadInputException(
+                        "the plugin " + whereIs(spec.record()) + " cannot have the key " + key.name()
+                                + (key.hasKnownShape()
+                                        ? ": rename it"
+                                        : ", of the type " + key.type().type().getTypeName()
+                                                + ": see @Param for the types that a key can have"));
+            }
+        }
+        return spec;
     }
 
     private static String whereIs(Class<?> type) {

@@ -50,15 +50,9 @@ public record Spec(Class<?> record) {
                                 Arrays.stream(type().needs())
                                         .map(Class::getSimpleName)
                                         .collect(Collectors.joining(", "))),
-                        Map.entry("Loaded from: ", isBuiltIn() ? "" : Outsiders.jarOf(record)))
+                        Map.entry("Loaded from: ", Outsiders.includes(this) ? Outsiders.jarOf(record) : ""))
                 .filter(line -> !line.getValue().isEmpty())
                 .map(line -> line.getKey() + line.getValue())
                 .toList();
-    }
-
-    /** It changes only how faults are worded. */
-    public boolean isBuiltIn() {
-        return record.getPackageName().startsWith("org.stockscope.")
-                && record.getPackageName().contains(".internal");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.internal.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -34,6 +35,19 @@ public final class Judge {
         IntStream.range(0, stock.times().size())
                 .forEach(k -> judge.see(stock.times().at(k), stock.row(k)));
         return judge.verdict(own);
+    }
+
+    /** The verdict, with the plugins that may be at fault named in the reason for a status that is not ok. */
+    public static Verdict citing(Verdict verdict, Outsiders outsiders) {
+        if (verdict.status() == Status.OK || outsiders.types().isEmpty()) {
+            return verdict;
+        }
+        Verdict cited = Verdict.OK.withStatus(
+                verdict.status(), verdict.warnings().get(0).replaceFirst("\\.?$", ".") + outsiders.inWords());
+        cited = verdict.warnings().stream().skip(1).reduce(cited, Verdict::withWarning, Verdict::and);
+        cited = verdict.notes().stream().reduce(cited, Verdict::withNote, Verdict::and);
+        return verdict.figures().keySet().stream()
+                .reduce(cited, (all, name) -> all.withFigure(name, verdict.figure(name)), Verdict::and);
     }
 
     public void see(double time, double[] stock) {

@@ -14,6 +14,7 @@ import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
+import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.io.internal.output.ResultTable;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.io.internal.yaml.Node;
@@ -46,11 +47,15 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
         return tables;
     }
 
-    public Map<String, Content> all(boolean report, boolean workbook) {
+    public void writeTo(Output output) {
+        new ResultFolder(output.folder()).replaceWith(all(output), provenance.sourcesToSpare(output.folder()));
+    }
+
+    private Map<String, Content> all(Output output) {
         List<ResultTable> tables = tables();
         Map<String, Content> files = new LinkedHashMap<>();
         tables.forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
-        if (workbook) {
+        if (output.workbook()) {
             files.put(
                     WORKBOOK,
                     Xlsx.of(Stream.concat(
@@ -59,7 +64,7 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
         }
         Provenance asRun = provenance.withTree(withStarts());
         Summary.About about = Summary.About.of(plan, provenance, plan.allOutsiders());
-        if (report) {
+        if (output.report()) {
             Report.files(new ReportInput(plan, evidence, assessments)
                             .findings(
                                     provenance.warnings(),
@@ -79,10 +84,8 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
     /** The experiment with the starts that were guessed for its observers. A study's differ from case to case, and stay out. */
     private Node withStarts() {
         Node tree = provenance.tree();
-        boolean study = Stream.of("replicates", "sweep")
-                .anyMatch(key -> provenance.tree().get(key).isPresent());
         List<Runner.Run> runs = runs();
-        for (int i = 0; i < runs.size() && !study; i++) {
+        for (int i = 0; i < runs.size() && !provenance.isOfStudy(); i++) {
             Problem problem = runs.get(i).problem();
             if (!plan.estimators().get(i).hasStart()
                     && (problem.find(Harvest.class).isPresent()

@@ -3,7 +3,6 @@ package org.stockscope.engine.internal.run;
 import java.util.Optional;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.judging.Agreement;
 import org.stockscope.engine.internal.judging.Guarantees;
 import org.stockscope.engine.internal.judging.HeldGuesses;
@@ -90,6 +89,11 @@ public final class Runner {
         return Verdict.OK.withStatus(Status.FAILED, why);
     }
 
+    /** Results may be mailed, so the places in the reason lose their folders. */
+    public static Verdict failed(BadInputException refusal) {
+        return failed(refusal.getMessage().replaceAll("(?m)(?:^|(?<=: ))(?:(?!: ).)*?([^/\\\\\n]*:\\d+:\\d+: )", "$1"));
+    }
+
     /** What can be said without long work. An observer that only looks back is quick enough to try. */
     public Verdict check() {
         return estimator.observer() instanceof OnlineObserver && foreseen.status() != Status.FAILED
@@ -104,16 +108,12 @@ public final class Runner {
                 : estimator.outsiders().guard(this::unlessRefused, why -> without(failed(why)));
     }
 
-    /** What a built-in observer cannot use, its check has refused. Another may find out only now, when the other observers have run. */
+    /** A refusal that the check did not foresee comes when other observers may have run, so it too costs only this estimate. */
     private Run unlessRefused() {
         try {
             return timed();
         } catch (BadInputException refusal) {
-            if (new Spec(estimator.observer().getClass()).isBuiltIn()) {
-                throw refusal;
-            }
-            return without(failed(refusal.getMessage().replaceFirst("^.*?: observer ", "Observer ") + "."
-                    + estimator.outsiders().inWords()));
+            return without(Judge.citing(failed(refusal), estimator.outsiders()));
         }
     }
 
@@ -142,11 +142,9 @@ public final class Runner {
 
     private Verdict judged(Result result) {
         TimeSeries stock = result.stock().values();
-        Verdict own =
-                Judge.of(stock, growthInWords(result.verdict()).and(foreseen).and(result.verdict()));
-        Verdict verdict = own.status() == Status.OK
-                ? own
-                : withReason(own, own.warnings().get(0) + estimator.outsiders().inWords());
+        Verdict verdict = Judge.citing(
+                Judge.of(stock, growthInWords(result.verdict()).and(foreseen).and(result.verdict())),
+                estimator.outsiders());
         if (!thorough || !(estimator.observer() instanceof OnlineObserver)) {
             return verdict;
         }
@@ -154,16 +152,6 @@ public final class Runner {
                 ? verdict.withFigure(Verdict.K0, Double.NaN)
                 : verdict.and(Agreement.of(
                         estimator.observer(), problem, evidence.data().first(QUICK_STEPS), stock));
-    }
-
-    /** The same verdict with another sentence for its status. */
-    private static Verdict withReason(Verdict verdict, String why) {
-        Verdict changed = verdict.warnings().stream()
-                .skip(1)
-                .reduce(Verdict.OK.withStatus(verdict.status(), why), Verdict::withWarning, Verdict::and);
-        changed = verdict.notes().stream().reduce(changed, Verdict::withNote, Verdict::and);
-        return verdict.figures().entrySet().stream()
-                .reduce(changed, (all, figure) -> all.withFigure(figure.getKey(), figure.getValue()), Verdict::and);
     }
 
     private static Verdict growthInWords(Verdict own) {

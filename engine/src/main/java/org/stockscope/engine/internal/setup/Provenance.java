@@ -24,6 +24,10 @@ public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node
         return new Provenance(file, inputs, (Node.Mapping) other, warnings);
     }
 
+    public boolean isOfStudy() {
+        return StudyKeys.ALL.stream().anyMatch(key -> tree.get(key).isPresent());
+    }
+
     public String experiment() {
         return YamlWriter.write(tree);
     }

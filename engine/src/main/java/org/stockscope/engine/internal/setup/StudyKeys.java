@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.List;
 import java.util.Optional;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
@@ -13,4 +14,7 @@ public record StudyKeys(
         @Param(doc = "dotted keys, each with a list of values; every combination is run") @Later(Later.AnyKeys.class)
         Optional<Site> sweep) {
     public static final int MOST_CASES = 10_000_000;
+
+    /** These keys and that of a closed loop, whose results are a study's too. */
+    static final List<String> ALL = List.of("replicates", "sweep", "management");
 }

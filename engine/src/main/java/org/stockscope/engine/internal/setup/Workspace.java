@@ -148,15 +148,9 @@ public final class Workspace {
         if (simulationIn(keys).flatMap(simulation -> simulation.get("from")).isPresent()) {
             throw name.place().fault(file.text() + " is itself simulated from another experiment: name that one");
         }
-        return expanded(Stream.of(
-                        "name",
-                        "reference",
-                        "replicates",
-                        "sweep",
-                        "management",
-                        "forecast",
-                        "retrospective",
-                        "leave_one_out")
+        return expanded(Stream.concat(
+                        StudyKeys.ALL.stream(),
+                        Stream.of("name", "reference", "forecast", "retrospective", "leave_one_out"))
                 .reduce(keys, Node.Mapping::without, (first, second) -> second));
     }
 

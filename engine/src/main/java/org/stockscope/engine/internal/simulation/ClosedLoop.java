@@ -149,7 +149,7 @@ public final class ClosedLoop {
             return new Runner.Run(
                     estimator.name(),
                     estimator.problem(),
-                    Result.none(estimator.problem(), evidence.data(), Runner.failed(refusal.getMessage())),
+                    Result.none(estimator.problem(), evidence.data(), Runner.failed(refusal)),
                     0);
         }
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Parallel;
@@ -27,9 +28,6 @@ import org.stockscope.spi.BadInputException;
 /** Brings a study from its first case to its results, in one run, in several, or from shards. */
 public final class Campaign {
     private Campaign() {}
-
-    /** What is to be written beside the tables. */
-    public record Output(Path folder, boolean report, boolean workbook) {}
 
     public static Tally run(
             Sweep sweep, Shard shard, boolean resume, Workers workers, Output output, Parallel.Counter progress) {

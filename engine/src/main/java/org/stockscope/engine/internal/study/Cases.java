@@ -103,9 +103,8 @@ public record Cases(Sweep sweep) {
     }
 
     private static Verdict failed(RuntimeException failure) {
-        return Runner.failed(
-                failure instanceof BadInputException refusal
-                        ? refusal.getMessage().replaceAll("(?m)^.*?([^/\\\\\n]*:\\d+:\\d+: )", "$1")
-                        : "This is a fault of stockscope; please report it: " + failure);
+        return failure instanceof BadInputException refusal
+                ? Runner.failed(refusal)
+                : Runner.failed("This is a fault of stockscope; please report it: " + failure);
     }
 }

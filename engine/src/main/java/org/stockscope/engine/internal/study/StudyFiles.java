@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.setup.Provenance;
@@ -28,7 +29,7 @@ record StudyFiles(Journal journal, Tally tally) {
     private static final Set<String> COUNTS =
             Set.of(ClosedLoop.YEARS_BELOW_BLIM, ClosedLoop.FAILED_ASSESSMENTS, ClosedLoop.YEARS_CAPPED);
 
-    Map<String, Content> all(Map<String, Content> others, Campaign.Output output) {
+    Map<String, Content> all(Map<String, Content> others, Output output) {
         Heading heading = journal.heading();
         List<ResultTable> tables = heading.isManaged() ? List.of(study(), paths()) : List.of(study());
         Map<String, Content> files = new LinkedHashMap<>();

@@ -13,10 +13,13 @@ import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.results.ResultFiles;
+import org.stockscope.engine.internal.run.Assessment;
+import org.stockscope.engine.internal.run.Parallel;
 import org.stockscope.engine.internal.setup.Provenance;
-import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.engine.internal.setup.StudyKeys;
 import org.stockscope.engine.internal.setup.Workspace;
+import org.stockscope.engine.internal.simulation.ClosedLoop;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.BadInputException;
@@ -78,10 +81,14 @@ public final class Sweep {
         provenance = workspace.close();
     }
 
-    public static boolean isStudy(Script script) {
-        return script.tree() instanceof Node.Mapping root
-                && Stream.of("replicates", "sweep", "management")
-                        .anyMatch(key -> root.get(key).isPresent());
+    /** Runs the first case as an ordinary experiment. Under management, the first observer advises. */
+    public ResultFiles runFirst(int threads, Parallel.Counter counter) {
+        Plan played =
+                first.requests().management().isEmpty() || first.estimators().isEmpty()
+                        ? first
+                        : new ClosedLoop(first, first.estimators().get(0)).played();
+        Plan.Evidence evidence = played.evidence(Integer.MAX_VALUE);
+        return new ResultFiles(played, provenance, evidence, Assessment.of(played, evidence, threads, counter));
     }
 
     public Design design() {

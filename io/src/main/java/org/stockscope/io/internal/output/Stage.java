@@ -5,44 +5,37 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.output.Renames.Move;
+import org.stockscope.io.internal.output.Renames.Step;
 
 /**
- * A hidden folder through which one set of files takes the place of another. The new files are first written whole. Then the old
- * ones move out and the new ones in, by renames that are undone if one fails, and finished by the next run if a kill cuts them short.
+ * A hidden folder through which one set of files takes the place of another. The new files are first written whole. The rest is a list
+ * of renames, which are undone if one fails, and finished by the next run if a kill cuts them short.
+ *
+ * <p>No file system renames several files at once. So each name first becomes a link through {@code shown}, itself a link to the old files. One
+ * rename then turns {@code shown} to the new files, which at last take the place of their links. Where there are no links, the old files just move out first.
  */
 record Stage(Path folder) {
+
     private static final String NAME = ".stockscope-stage";
+    private static final String OLD = "old";
+    private static final String NEW = "new";
+    private static final String LINKS = "links";
+    private static final String SHOWN = "shown";
+    private static final String ORDER = "order";
 
-    private record Move(Path from, Path to) {}
-
-    /** The last new file is the last to come, and the last old one the first to go. */
     void replace(List<String> earlier, Map<String, Content> files) throws IOException {
         try {
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                Path staged = part("new").resolve(file.getKey());
-                Files.createDirectories(staged.getParent());
-                try (OutputStream out = Files.newOutputStream(staged)) {
-                    file.getValue().writeTo(out);
-                }
-            }
-            Files.write(
-                    part("order.part"),
-                    Stream.of(earlier, List.of(""), files.keySet())
-                            .flatMap(Collection::stream)
-                            .toList());
-            Files.move(part("order.part"), part("order"), StandardCopyOption.ATOMIC_MOVE);
-            withoutInterruption(earlier, List.copyOf(files.keySet()));
+            Renames.make(prepare(
+                    earlier,
+                    files,
+                    folder.getFileSystem().supportedFileAttributeViews().contains("posix")));
         } catch (IOException | RuntimeException failure) {
             // Old files that could not be put back are kept.
             if (failure.getSuppressed().length == 0) {
@@ -52,90 +45,115 @@ record Stage(Path folder) {
         }
     }
 
+    /** Does all that can be done without touching an old file, and gives the steps that remain. */
+    List<Step> prepare(List<String> listed, Map<String, Content> files, boolean mayLink) throws IOException {
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            try (OutputStream out = Files.newOutputStream(withFolder(part(NEW).resolve(file.getKey())))) {
+                file.getValue().writeTo(out);
+            }
+        }
+        List<String> earlier = listed.stream()
+                .filter(name -> Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .distinct()
+                .toList();
+        List<String> later = List.copyOf(files.keySet());
+        if (mayLink) {
+            link(earlier, later);
+        }
+        Files.write(
+                part(ORDER + ".part"),
+                Stream.of(earlier, List.of(""), later).flatMap(List::stream).toList());
+        new Move(part(ORDER + ".part"), part(ORDER)).make();
+        return steps(earlier, later);
+    }
+
     /** Finishes a replacement that was cut short after all its files were whole, and gives their names. Any other leftover is removed. */
     Optional<List<String>> recover() throws IOException {
-        if (!Files.exists(part("order"))) {
+        if (!Files.exists(part(ORDER))) {
             clear();
             return Optional.empty();
         }
-        List<String> order = Files.readAllLines(part("order"));
-        List<String> later = order.subList(order.indexOf("") + 1, order.size());
-        if (order.indexOf("") < 0 || !order.stream().allMatch(name -> ResultFolder.isInside(folder, name))) {
+        List<String> order = Files.readAllLines(part(ORDER));
+        int gap = order.indexOf("");
+        if (gap < 0 || !order.stream().allMatch(name -> ResultFolder.isInside(folder, name))) {
             throw new IOException(part("") + " is damaged: remove it");
         }
-        // An old name whose new file has already come must stay.
-        moveAllOrNone(
-                order.subList(0, order.indexOf("")).stream()
-                        .filter(name -> !later.contains(name)
-                                || Files.exists(part("new").resolve(name)))
-                        .toList(),
-                later);
+        List<String> later = order.subList(gap + 1, order.size());
+        for (Step step : steps(order.subList(0, gap), later)) {
+            step.forward().make();
+        }
         return Optional.of(later);
     }
 
     void clear() throws IOException {
-        Files.deleteIfExists(part("order"));
-        if (Files.exists(part(""), LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> tree = Files.walk(part(""))) {
+        Files.deleteIfExists(part(ORDER));
+        delete(part(""));
+    }
+
+    private void link(List<String> earlier, List<String> later) throws IOException {
+        try {
+            for (String name : earlier) {
+                Files.createLink(withFolder(part(OLD).resolve(name)), folder.resolve(name));
+            }
+            for (String name : both(earlier, later)) {
+                Path from = folder.resolve(name).toAbsolutePath().normalize().resolveSibling("");
+                Files.createSymbolicLink(
+                        withFolder(part(LINKS).resolve(name)),
+                        from.relativize(
+                                part(SHOWN).resolve(name).toAbsolutePath().normalize()));
+            }
+            Files.createSymbolicLink(part("to-new"), Path.of(NEW));
+            Files.createSymbolicLink(part("to-old"), Path.of(OLD));
+            Files.createSymbolicLink(part(SHOWN), Path.of(OLD));
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            delete(part(OLD));
+        }
+    }
+
+    /** The last new file is the last to come, and the last old one the first to go. */
+    private List<Step> steps(List<String> earlier, List<String> later) {
+        List<Step> steps = new ArrayList<>();
+        if (Files.isSymbolicLink(part(SHOWN))) {
+            for (String name : both(earlier, later)) {
+                Step linking = Step.of(part(LINKS).resolve(name), folder.resolve(name));
+                steps.add(
+                        earlier.contains(name)
+                                ? new Step(linking.forward(), new Move(part(OLD).resolve(name), folder.resolve(name)))
+                                : linking);
+            }
+            steps.add(new Step(new Move(part("to-new"), part(SHOWN)), new Move(part("to-old"), part(SHOWN))));
+            earlier.stream()
+                    .filter(name -> !later.contains(name))
+                    .forEach(name -> steps.add(
+                            Step.of(folder.resolve(name), part("stale").resolve(name))));
+        } else {
+            // A name whose new file has already come must stay.
+            earlier.stream()
+                    .filter(name ->
+                            !later.contains(name) || Files.exists(part(NEW).resolve(name)))
+                    .forEach(name ->
+                            steps.add(0, Step.of(folder.resolve(name), part(OLD).resolve(name))));
+        }
+        later.forEach(name -> steps.add(Step.of(part(NEW).resolve(name), folder.resolve(name))));
+        return steps;
+    }
+
+    private static List<String> both(List<String> earlier, List<String> later) {
+        return Stream.concat(earlier.stream(), later.stream()).distinct().toList();
+    }
+
+    private static Path withFolder(Path file) throws IOException {
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        return file;
+    }
+
+    private static void delete(Path root) throws IOException {
+        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> tree = Files.walk(root)) {
                 for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(path);
                 }
             }
-        }
-    }
-
-    /** Ctrl-C waits for the renames. */
-    private void withoutInterruption(List<String> earlier, List<String> later) throws IOException {
-        CompletableFuture<Boolean> moved = new CompletableFuture<>();
-        Thread waiting = new Thread(moved::join);
-        try {
-            Runtime.getRuntime().addShutdownHook(waiting);
-        } catch (IllegalStateException stopping) {
-            throw new IOException("the run was stopped", stopping);
-        }
-        try {
-            moveAllOrNone(earlier, later);
-        } finally {
-            moved.complete(true);
-            removeHook(waiting);
-        }
-    }
-
-    private static void removeHook(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException stopping) {
-            // It is running, and now ends by itself.
-        }
-    }
-
-    private void moveAllOrNone(List<String> earlier, List<String> later) throws IOException {
-        List<Move> moves = new ArrayList<>();
-        earlier.forEach(
-                name -> moves.add(0, new Move(folder.resolve(name), part("old").resolve(name))));
-        later.forEach(name -> moves.add(new Move(part("new").resolve(name), folder.resolve(name))));
-        moves.removeIf(move -> !Files.isRegularFile(move.from(), LinkOption.NOFOLLOW_LINKS));
-        for (Path parent : moves.stream()
-                .map(move -> move.to().toAbsolutePath().getParent())
-                .distinct()
-                .toList()) {
-            Files.createDirectories(parent);
-        }
-        Deque<Move> done = new ArrayDeque<>();
-        try {
-            for (Move move : moves) {
-                Files.move(move.from(), move.to(), StandardCopyOption.ATOMIC_MOVE);
-                done.push(move);
-            }
-        } catch (IOException failure) {
-            try {
-                for (Move move : done) {
-                    Files.move(move.to(), move.from(), StandardCopyOption.ATOMIC_MOVE);
-                }
-            } catch (IOException stuck) {
-                failure.addSuppressed(stuck);
-            }
-            throw failure;
         }
     }
 

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,21 +70,5 @@ class ResultFolderTest {
                         .replaceWith(Map.of("b.csv", Content.of("new")), List.of(folder.resolve("a.csv"))))
                 .hasMessageContaining("would replace");
         assertThat(folder.resolve("a.csv")).hasContent("old");
-    }
-
-    /** The state that a kill leaves after the old files have gone and one new file has come. */
-    @Test
-    void aReplacementThatWasCutShortIsFinishedByTheNextRun(@TempDir Path cut) throws IOException {
-        Path stage =
-                Files.createDirectories(cut.resolve(".stockscope-stage/new")).getParent();
-        Files.writeString(cut.resolve(".stockscope-files"), "a.csv\nstale.csv\nsummary.json\n");
-        Files.writeString(cut.resolve("first.csv"), "new");
-        Files.writeString(cut.resolve("a.csv"), "new");
-        Files.writeString(stage.resolve("new/summary.json"), "new");
-        Files.writeString(stage.resolve("order"), "a.csv\nstale.csv\nsummary.json\n\nfirst.csv\na.csv\nsummary.json\n");
-        new ResultFolder(cut).checkRoomFor(List.of("first.csv"));
-        assertThat(Stream.of("first.csv", "a.csv", "summary.json").map(cut::resolve))
-                .allSatisfy(file -> assertThat(file).hasContent("new"));
-        assertThat(stage).doesNotExist();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
@@ -63,6 +64,8 @@ record IntervalObserver(
     @Override
     public Verdict check(Problem problem, Observations data) {
         Assumptions stock = new Assumptions(problem, data, assumed, predict);
+        // The years to predict have no data that reading would have checked.
+        IntStream.range(data.times().size(), stock.times().size()).forEach(stock::year);
         Verdict verdict = stock.inWords().and(Distinguishability.of(stock));
         return method == Method.AUTO && tolerance.isPresent()
                 ? verdict.withWarning("tolerance has no effect: it is for method: bisection.")
