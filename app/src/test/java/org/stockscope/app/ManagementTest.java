@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Extra;
 import org.stockscope.engine.Progress;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Observer;
@@ -52,7 +53,7 @@ class ManagementTest {
     private List<Map<String, String>> run(String experiment, String table, String... settings) throws IOException {
         Stocks.CATALOG
                 .read(Files.writeString(folder.resolve("loop.yaml"), experiment), settings)
-                .runStudy(folder.resolve("out"), 2, Progress.NONE);
+                .runStudy(folder.resolve("out"), Set.of(Extra.REPORT), 2, Progress.NONE);
         List<String[]> rows = Files.readAllLines(folder.resolve("out").resolve(table + ".csv")).stream()
                 .map(row -> row.split(",", -1))
                 .toList();
@@ -135,7 +136,7 @@ class ManagementTest {
     void aFailedAssessmentKeepsLastYearsAdviceAndIsCounted() throws IOException {
         Stocks.with(Tired.class)
                 .parse(BIOMASS.replace("open-loop", "tired").replace("years: 100", "years: 6"))
-                .runStudy(folder, 1, Progress.NONE);
+                .runStudy(folder, Set.of(Extra.REPORT), 1, Progress.NONE);
         List<String> advice = Files.readAllLines(folder.resolve("paths.csv")).stream()
                 .skip(1)
                 .map(row -> row.split(",", -1)[5])

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Extra;
 import org.stockscope.engine.Outcome;
 import org.stockscope.engine.Progress;
 import org.stockscope.engine.internal.binding.Kind;
@@ -162,7 +164,9 @@ class PairsTest {
             return Integer.toString(reasons.indexOf(reason) + 1);
         }
         Verdict verdict = use.matches("(replicates|management).*")
-                ? experiment.runStudy(folder.resolve("out"), 1, Progress.NONE).get(observer)
+                ? experiment
+                        .runStudy(folder.resolve("out"), Set.of(Extra.REPORT), 1, Progress.NONE)
+                        .get(observer)
                 : written(experiment.run(), observer);
         assertThat(verdict.status())
                 .as("%s with %s and %s: %s", observer, model.getKey(), use, verdict.warnings())

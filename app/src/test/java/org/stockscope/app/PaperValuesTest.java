@@ -8,10 +8,15 @@ import static org.stockscope.app.Stocks.inYear;
 import static org.stockscope.app.Stocks.stock;
 import static org.stockscope.app.Stocks.verdict;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -177,5 +182,41 @@ class PaperValuesTest {
     private static double classError(TimeSeries estimate, TimeSeries reference, int column) {
         return Stocks.median(IntStream.range(0, estimate.times().size())
                 .mapToDouble(k -> Math.abs(estimate.get(k, column) / reference.get(k, column) - 1)));
+    }
+
+    /** 2008, section 4: the model, run on from the estimate at k0 = 4, predicts the stock. */
+    @Test
+    void theEstimateAtK0PredictsTheStock() {
+        TimeSeries truth = Stocks.example("beverton-holt").truth().orElseThrow();
+        Outcome early =
+                Stocks.example("beverton-holt", "simulate.until=4", "forecast={years: 20, options: [{effort: 8}]}");
+        TimeSeries predicted = early.forecast(early.observers().get(0))
+                .values()
+                .iterator()
+                .next()
+                .values();
+        assertThat(predicted.times().size()).isEqualTo(20);
+        for (int k = 0; k < 20; k++) {
+            assertThat(predicted.get(k, predicted.columns().indexOf("numbers")))
+                    .isCloseTo(Arrays.stream(Stocks.inYear(truth, 5 + k)).sum(), withinPercentage(1));
+        }
+    }
+
+    /** 2010, (14): from a catch in weight, the estimate of each class's biomass converges to its weight times its number. */
+    @Test
+    void eachClassHasItsBiomass(@TempDir Path folder) throws IOException {
+        double[] weights = {0.1, 0.3, 0.6};
+        Outcome outcome = Stocks.example(
+                "three-stages",
+                "model.stock_weight=" + Stocks.list(weights),
+                "data.catch_unit=biomass",
+                "observers=[unknown-input]");
+        outcome.writeTo(folder, Set.of());
+        TimeSeries truth = outcome.truth().orElseThrow();
+        List<String> rows = Files.readAllLines(folder.resolve("biomass.csv"));
+        for (int i = 0; i < 3; i++) {
+            assertThat(Double.parseDouble(rows.get(rows.size() - 3 + i).split(",", -1)[3]))
+                    .isCloseTo(weights[i] * truth.get(truth.times().size() - 1, i), withinPercentage(0.1));
+        }
     }
 }

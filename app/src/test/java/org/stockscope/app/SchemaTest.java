@@ -44,6 +44,12 @@ class SchemaTest {
     }
 
     @Test
+    void asksForAModelUnlessItComesFromAnotherExperiment() {
+        assertThat(accepts("observers: [smoother]")).isFalse();
+        assertThat(accepts("simulate: {from: fit.yaml, until: 2030}")).isTrue();
+    }
+
+    @Test
     void theReferenceIsThatOfTheDeclarations() throws IOException {
         Generated.assertIs("docs/reference.md", Cli.printed("list", "--markdown"));
     }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +14,9 @@ import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Outcome;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.input.Selection;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.input.TableReader;
+import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Plugin;
@@ -25,9 +24,7 @@ import org.stockscope.spi.Plugin;
 /** The experiments that tests share. */
 final class Stocks {
     static final Catalog CATALOG = Catalog.installed();
-    static final Registry REGISTRY = new Registry(ServiceLoader.load(Plugin.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList());
+    static final Registry REGISTRY = new Registry(Registry.pluginsOf(Stocks.class.getClassLoader()));
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     private Stocks() {}
@@ -91,11 +88,11 @@ final class Stocks {
         return Arrays.toString(values);
     }
 
-    /** The built-in plugins and one more. */
-    static Catalog with(Class<? extends Record> type) {
-        Plugin stranger = () -> List.of(type);
-        return Catalog.of(Stream.concat(
-                        ServiceLoader.load(Plugin.class).stream().map(ServiceLoader.Provider::get), Stream.of(stranger))
+    /** The built-in plugins and some more. */
+    @SafeVarargs
+    static Catalog with(Class<? extends Record>... types) {
+        Plugin stranger = () -> List.of(types);
+        return Catalog.of(Stream.concat(Registry.pluginsOf(Stocks.class.getClassLoader()).stream(), Stream.of(stranger))
                 .toList());
     }
 }

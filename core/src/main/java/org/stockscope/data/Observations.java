@@ -29,6 +29,10 @@ public final class Observations {
     public static Observations of(Timeline times, IntFunction<Observation> step) {
         TimeSeries landings = TimeSeries.of(times, List.of("effort", "catch", "first_class_catch"), k -> {
             Observation next = step.apply(k);
+            if (!(Math.abs(next.time() - times.at(k)) < times.step() / 2)) {
+                throw new IllegalArgumentException(
+                        "the observation for time " + times.at(k) + " has the time " + next.time());
+            }
             return new double[] {next.effort(), next.totalCatch(), next.firstClassCatch()};
         });
         return new Observations(landings, Optional.empty(), List.of(), Optional.empty());
@@ -36,11 +40,13 @@ public final class Observations {
 
     /** These observations with the catch in numbers of each of the model's classes, on the same timeline. */
     public Observations withCatchAtAge(TimeSeries numbers) {
+        checkTimes("the catch at age", numbers);
         return new Observations(landings, Optional.of(numbers), surveys, exactCatch);
     }
 
     /** These observations with surveys, on the same timeline. */
     public Observations withSurveys(List<Survey> all) {
+        all.forEach(survey -> checkTimes("the survey " + survey.name(), survey.index()));
         return new Observations(landings, catchAtAge, all, exactCatch);
     }
 
@@ -104,5 +110,12 @@ public final class Observations {
                                 survey.index().first(count)))
                         .toList(),
                 exactCatch.filter(signal -> count >= times().size()));
+    }
+
+    private void checkTimes(String what, TimeSeries table) {
+        if (!table.times().isSameAs(times())) {
+            throw new IllegalArgumentException(
+                    what + " has " + table.times() + ", not the " + times() + " of the catches: fill it up with NaN");
+        }
     }
 }

@@ -55,4 +55,14 @@ public final class Timeline {
     public Timeline first(int count) {
         return new Timeline(first, step, Math.min(count, size));
     }
+
+    /** Whether these are the same times, but for rounding. */
+    public boolean isSameAs(Timeline other) {
+        return size == other.size && (size == 0 || (indexOf(other.first) == 0 && indexOf(other.last()) == size - 1));
+    }
+
+    @Override
+    public String toString() {
+        return size + " times from " + first + " to " + last();
+    }
 }

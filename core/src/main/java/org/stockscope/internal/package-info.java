@@ -1,4 +1,4 @@
-/** Helpers shared by stockscope's own modules. Not for plugins: they may change in any release. */
+/** The words that stockscope's own modules share. Not for plugins: they may change in any release. */
 @NullMarked
 package org.stockscope.internal;
 

@@ -241,20 +241,9 @@ public final class Expr {
         return new Graph(List.of(this)).gradient(variables);
     }
 
-    /** This equation with another in the place of a variable. */
-    public Expr replace(Expr variable, Expr replacement) {
-        return substitute(List.of(this), List.of(variable), List.of(replacement), 0)
-                .get(0);
-    }
-
-    /** The equations with others in the place of some variables, and with every known value taken {@code later} in time. */
-    public static List<Expr> substitute(
-            List<Expr> equations, List<Expr> variables, List<Expr> replacements, double later) {
-        return rebuilt(
-                equations,
-                node -> variables.contains(node)
-                        ? replacements.get(variables.indexOf(node))
-                        : later == 0 ? node : node.changed(atTime -> time -> atTime.applyAsDouble(time + later)));
+    /** The equations with others in the place of some variables, or of {@link #TIME}. */
+    public static List<Expr> substitute(List<Expr> equations, List<Expr> variables, List<Expr> replacements) {
+        return rebuilt(equations, node -> variables.contains(node) ? replacements.get(variables.indexOf(node)) : node);
     }
 
     /** The equations with each known value, but for the time itself, changed as a function of time. */

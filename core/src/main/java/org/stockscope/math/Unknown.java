@@ -11,26 +11,40 @@ import java.util.OptionalDouble;
 public final class Unknown {
     private final String name;
     private final double guess;
+    private final double floor;
+    private final double ceiling;
     private final OptionalDouble priorSd;
     private final Expr variable;
     private final Expr value;
 
-    /**
-     * A parameter between 0 and a ceiling.
-     *
-     * @param ceiling what the value stays below; may be infinite
-     * @param priorSd the standard deviation of a normal prior on its log, around the guess
-     */
-    public Unknown(String name, double guess, double ceiling, OptionalDouble priorSd) {
-        if (!(guess > 0 && guess < ceiling)) {
-            throw new IllegalArgumentException("the guess " + guess + " is not between 0 and " + ceiling);
+    private Unknown(String name, double guess, double floor, double ceiling, OptionalDouble priorSd) {
+        if (!(0 <= floor && floor < guess && guess < ceiling)) {
+            throw new IllegalArgumentException("the guess " + guess + " is not between " + Math.max(0, floor) + " and "
+                    + ceiling + ", or the floor is negative");
         }
         this.name = name;
         this.guess = guess;
+        this.floor = floor;
+        this.ceiling = ceiling;
         this.priorSd = priorSd;
         boolean bounded = Double.isFinite(ceiling);
-        variable = Expr.variableOf(this, Math.log(bounded ? guess / (ceiling - guess) : guess));
-        value = bounded ? Expr.of(ceiling).div(variable.negate().exp().plus(1)) : variable.exp();
+        variable = Expr.variableOf(this, Math.log((guess - floor) / (bounded ? ceiling - guess : 1)));
+        value = (bounded ? Expr.of(ceiling - floor).div(variable.negate().exp().plus(1)) : variable.exp()).plus(floor);
+    }
+
+    /** A parameter above 0, with no prior of its own. */
+    public static Unknown of(String name, double guess) {
+        return new Unknown(name, guess, 0, Double.POSITIVE_INFINITY, OptionalDouble.empty());
+    }
+
+    /** Another parameter, like this one but kept between a floor of 0 or more and a ceiling, which may be infinite. */
+    public Unknown between(double lowest, double highest) {
+        return new Unknown(name, guess, lowest, highest, priorSd);
+    }
+
+    /** Another parameter, like this one but with a normal prior on its log, around the guess. */
+    public Unknown withPriorSd(double sd) {
+        return new Unknown(name, guess, floor, ceiling, OptionalDouble.of(sd));
     }
 
     /** The unknowns that the equations contain, in order of appearance. */
@@ -59,7 +73,7 @@ public final class Unknown {
         return priorSd;
     }
 
-    /** What an estimator moves freely: the log of the value, or its logit below a ceiling. */
+    /** What an estimator moves freely: the log of the value above its floor, or its logit below a ceiling. */
     public Expr variable() {
         return variable;
     }

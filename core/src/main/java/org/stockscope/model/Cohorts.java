@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stockscope.math.Expr;
 
-/** A stock's equations in terms of each class's fishing mortality F, so that F can be estimated. */
+/** A stock's equations in terms of each class's fishing mortality F, so that F can be estimated. Where F is known, offer {@link Survival#of} and {@link Step#of} too. */
 public interface Cohorts extends Capability {
     /** The fish that are still alive one step later, by the class that they are in then. */
     List<Expr> survivors(List<Expr> stock, List<Expr> fishing);

@@ -1,5 +1,6 @@
 package org.stockscope.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.stockscope.math.Expr;
 
@@ -7,4 +8,22 @@ import org.stockscope.math.Expr;
 public interface Step extends Harvest {
     /** The stock one step later. */
     List<Expr> next(List<Expr> stock, Expr effort);
+
+    /** That of a model whose F is known, and which has a law for its recruits. */
+    static Step of(Cohorts model) {
+        Survival fished = Survival.of(model);
+        return new Step() {
+            @Override
+            public List<Expr> next(List<Expr> stock, Expr effort) {
+                List<Expr> next = new ArrayList<>(fished.survivors(stock, effort));
+                next.set(0, next.get(0).plus(model.recruits(stock).orElseThrow()));
+                return next;
+            }
+
+            @Override
+            public List<Expr> caught(List<Expr> stock, Expr effort) {
+                return fished.caught(stock, effort);
+            }
+        };
+    }
 }

@@ -5,20 +5,20 @@ import java.util.Arrays;
 /** The stock at one time, as a {@link Tracker} sees it. */
 public final class Estimate {
     private final double[] stock;
-    private final Status status;
+    private final Verdict verdict;
 
-    private Estimate(double[] stock, Status status) {
+    private Estimate(double[] stock, Verdict verdict) {
         this.stock = stock;
-        this.status = status;
+        this.verdict = verdict;
     }
 
     /** An estimate of each class. */
     public static Estimate of(double... stock) {
-        return new Estimate(stock.clone(), Status.OK);
+        return new Estimate(stock.clone(), Verdict.OK);
     }
 
-    /** The same numbers under another status. */
-    public Estimate withStatus(Status judged) {
+    /** The same numbers under another verdict. That of a tracker's last estimate counts with its own. */
+    public Estimate withVerdict(Verdict judged) {
         return new Estimate(stock, judged);
     }
 
@@ -27,13 +27,18 @@ public final class Estimate {
         return stock.clone();
     }
 
-    /** The status of the run so far. The tracker's verdict gives the reason. */
+    /** The status of the run so far. */
     public Status status() {
-        return status;
+        return verdict.status();
+    }
+
+    /** What is known of the run so far, with the reason for the status. */
+    public Verdict verdict() {
+        return verdict;
     }
 
     @Override
     public String toString() {
-        return Arrays.toString(stock) + " " + status;
+        return Arrays.toString(stock) + " " + status();
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.TimeSeries;
@@ -13,6 +14,11 @@ public final class Estimates {
     private final boolean guaranteed;
 
     private Estimates(TimeSeries values, @Nullable TimeSeries lower, @Nullable TimeSeries upper, boolean guaranteed) {
+        for (TimeSeries limits : lower == null || upper == null ? List.<TimeSeries>of() : List.of(lower, upper)) {
+            if (!limits.times().isSameAs(values.times()) || !limits.columns().equals(values.columns())) {
+                throw new IllegalArgumentException("limits must have the times and the columns of their estimates");
+            }
+        }
         this.guaranteed = guaranteed;
         this.values = values;
         this.lower = lower;

@@ -12,6 +12,7 @@ import org.stockscope.math.Expr;
  * @param stock each class, in the variables
  * @param fishing each class's F, likewise
  * @param noise the sd of the log of each class around the model's, over a year
+ * @param gauges for {@code simulate.from}, which needs one of the catch, and the fishing too; else they may be left empty
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record LastState(

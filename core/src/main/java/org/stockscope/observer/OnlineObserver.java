@@ -1,5 +1,8 @@
 package org.stockscope.observer;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 
@@ -11,8 +14,12 @@ public interface OnlineObserver extends Observer {
     @Override
     default Result estimate(Problem problem, Observations data) {
         Tracker tracker = start(problem);
-        TimeSeries stock = TimeSeries.of(
-                data.times(), problem.classes(), k -> tracker.accept(data.at(k)).stock());
-        return Result.of(Estimates.of(stock), tracker.verdict());
+        AtomicReference<Verdict> last = new AtomicReference<>(Verdict.OK);
+        TimeSeries stock = TimeSeries.of(data.times(), problem.classes(), k -> {
+            Estimate estimate = tracker.accept(data.at(k));
+            last.set(estimate.verdict());
+            return estimate.stock();
+        });
+        return Result.of(Estimates.of(stock), tracker.verdict().and(requireNonNull(last.get())));
     }
 }

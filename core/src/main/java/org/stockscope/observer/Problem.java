@@ -14,6 +14,7 @@ import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
 import org.stockscope.model.Production;
+import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
@@ -155,7 +156,10 @@ public final class Problem {
                 .orElseThrow(() -> new BadInputException(model.remedyFor(kind)
                         .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
                                 + (find(Flow.class).isPresent() ? "continuous" : "discrete")
-                                + " one does not: choose another observer, such as kalman")));
+                                + " one does not: choose another "
+                                + (find(Flow.class).isEmpty() && kind == Step.class
+                                        ? "model, or let this one offer Step"
+                                        : "observer, such as kalman"))));
     }
 
     /** Each class's catch in the unit of the observed catch. */

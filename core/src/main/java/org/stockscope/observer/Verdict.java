@@ -14,9 +14,6 @@ public final class Verdict {
     /** The factor by which an error grows in a step, in the long run. At 1 or more the status is {@code diverged}. */
     public static final String ERROR_GROWTH = "error_growth";
 
-    /** The factor by which errors grew over the last steps of a run, where that is worrying. */
-    public static final String RECENT_ERROR_GROWTH = "recent_error_growth";
-
     /** The time from which estimates from different starts agree. */
     public static final String K0 = "k0";
 
@@ -26,8 +23,14 @@ public final class Verdict {
     /** The share of those that lie inside the limits. */
     public static final String COVERAGE = "coverage";
 
-    /** How many of the estimated noises ran to a limit. */
-    public static final String NOISES_AT_LIMIT = "noises_at_limit";
+    /** The first time from which every class stays within 5% of the truth or the reference. */
+    public static final String SETTLING_TIME = "settling_time";
+
+    /** The log of the likelihood of the data, for an observer that fits one. */
+    public static final String LOG_LIKELIHOOD = "log_likelihood";
+
+    /** Akaike's criterion of that fit. */
+    public static final String AIC = "aic";
 
     /** What the name of each reference point's figure starts with. */
     public static final String REFERENCE_POINTS = "reference_points.";
@@ -47,7 +50,7 @@ public final class Verdict {
         this.figures = figures;
     }
 
-    /** Adds a status, with a sentence that gives the reason and the remedy. That sentence leads the warnings. */
+    /** Adds a status, with a sentence that gives the reason and the remedy. The worst status counts, and its sentence leads the warnings. */
     public Verdict withStatus(Status found, String why) {
         return new Verdict(found, List.of(why), List.of(), Map.of()).and(this);
     }
@@ -62,7 +65,7 @@ public final class Verdict {
         return and(new Verdict(Status.OK, List.of(), List.of(note), Map.of()));
     }
 
-    /** Adds a figure; NaN says that it applies but has no value. */
+    /** Adds a figure; NaN says that it applies but has no value. In {@code summary.json}, a name such as {@code fit.rmse} puts it in a group. */
     public Verdict withFigure(String name, double value) {
         return and(new Verdict(Status.OK, List.of(), List.of(), Map.of(name, value)));
     }

@@ -9,8 +9,9 @@ import java.lang.annotation.Target;
 /**
  * Declares a key. The component {@code naturalMortality} is the key {@code natural_mortality}, and its Java type is the
  * value's shape: {@code double}, {@code int}, {@code long}, {@code boolean}, {@code String}, an enum, {@code Expr} (a
- * number that may be estimated), {@link PerClass}, {@link AgeRange}, {@link Level}, a record of more keys, another kind of plugin, or
- * a {@code List}, {@code Optional}, {@code Map} from names, or {@link ByName} of one of these.
+ * number that may be estimated), {@link PerClass}, {@link AgeRange}, a rule's {@code Level}, a record of more keys, another kind of plugin, or
+ * a {@code List}, {@code Optional}, {@code Map} from names, or {@link ByName} of one of these. A stock's classes are learnt from the
+ * model's own keys that are a {@code PerClass} or an {@code Optional} of one; only then can others have that type.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +108,7 @@ class ExprTest {
 
     @Test
     void anUnknownIsItsGuessUntilATapeListsIt() {
-        Unknown share = new Unknown("share", 0.2, 1, OptionalDouble.empty());
+        Unknown share = Unknown.of("share", 0.2).between(0, 1);
         assertThat(new Tape(List.of(), List.of(share.value())).at(0)[0]).isCloseTo(0.2, within(1e-15));
         assertThat(new Tape(List.of(share.variable()), List.of(share.value())).at(0, 0))
                 .containsExactly(0.5);

@@ -4,19 +4,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.results.Output;
+import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.GuardedTracker;
 import org.stockscope.engine.internal.run.ModelFacts;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Script;
+import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.setup.Workspace;
 import org.stockscope.engine.internal.study.Campaign;
 import org.stockscope.engine.internal.study.Shard;
-import org.stockscope.engine.internal.study.Sweep;
 import org.stockscope.engine.internal.study.Workers;
 import org.stockscope.internal.Words;
 import org.stockscope.observer.Observer;
@@ -40,32 +42,37 @@ public final class Experiment {
         return plan.name();
     }
 
-    /** The labels that the experiment gives to {@code numbers} and {@code weight}. */
-    public Map<String, String> units() {
-        return plan.units();
-    }
-
     /** What reading found that the user should know, such as biology that was carried forward. */
     public List<String> warnings() {
         return sweep.provenance().warnings();
     }
 
-    /** The model and the effort, as an observer is given them. */
+    /** The experiment's own model and effort. */
     public Problem problem() {
         return plan.problem();
+    }
+
+    /** What one observer is given: with its own changes to the model, and its start, which is guessed if there are data and none was stated. */
+    public Problem problem(String observer) {
+        Plan.Estimator estimator = estimator(observer);
+        if (plan.source().isEmpty()) {
+            return estimator.problem();
+        }
+        Observations data = plan.evidence(Plan.QUICK_STEPS).data();
+        return estimator.problemFor(data.steps(), data.times().step());
     }
 
     /** Facts about the model under this effort: its equilibrium and, if it knows one, a region that the stock never leaves. */
     public List<String> modelFacts() {
         return plan.outsiders()
                 .guard(() -> ModelFacts.of(
-                        plan.problem(), plan.evidence(Runner.QUICK_STEPS).data()));
+                        plan.problem(), plan.evidence(Plan.QUICK_STEPS).data()));
     }
 
     /** Whether each observer can converge here, and why, by name. It looks at no more than the first 10,000 steps. */
     public Map<String, Verdict> check() {
-        Plan.Evidence evidence = plan.evidence(Runner.QUICK_STEPS + 1);
-        Verdict scope = evidence.data().times().size() <= Runner.QUICK_STEPS
+        Plan.Evidence evidence = plan.evidence(Plan.QUICK_STEPS + 1);
+        Verdict scope = evidence.data().times().size() <= Plan.QUICK_STEPS
                 ? Verdict.OK
                 : Verdict.OK.withWarning("All of this holds up to time "
                         + Words.time(evidence.data().times().last()) + " only. A run looks at every step.");
@@ -84,7 +91,8 @@ public final class Experiment {
 
     /** Runs every observer, several at a time. The results do not depend on the number of threads. */
     public Outcome run(int threads, Progress progress) {
-        return new Outcome(sweep.runFirst(threads, (done, total) -> progress.at("fits", done, total)));
+        return new Outcome(
+                ResultFiles.of(plan, sweep.provenance(), threads, (done, total) -> progress.at("fits", done, total)));
     }
 
     /** How many cases its {@code replicates} and {@code sweep} make. {@link #run()} runs the first; under {@code management}, the first observer advises. */
@@ -92,14 +100,14 @@ public final class Experiment {
         return sweep.design().cases();
     }
 
-    /** Runs every case, and writes {@code study.csv} and the report. Gives each observer's verdict over all cases, whose status is the worst. */
-    public Map<String, Verdict> runStudy(Path folder, int threads, Progress progress) {
+    /** Runs every case, and writes {@code study.csv} and the extras. Gives each observer's verdict over all cases, whose status is the worst. */
+    public Map<String, Verdict> runStudy(Path folder, Set<Extra> extras, int threads, Progress progress) {
         return Campaign.run(
                         sweep,
                         Shard.WHOLE,
                         false,
                         Workers.threads(threads),
-                        new Output(folder, true, false),
+                        Extra.into(folder, extras),
                         (done, total) -> progress.at("cases", done, total))
                 .verdicts();
     }
@@ -118,16 +126,19 @@ public final class Experiment {
         return plan.estimators().stream().map(Plan.Estimator::name).toList();
     }
 
-    /** One of the observers, to call on a {@link #problem()} and observations of your own. Nothing judges its result. */
+    /** One of the observers, to call on its {@link #problem(String)} and observations of your own. Nothing judges its result. */
     public Observer observer(String name) {
         return estimator(name).observer();
     }
 
     private Plan.Estimator estimator(String observer) {
-        List<String> names = observers();
+        return plan.estimators().get(indexOf(observer, observers()));
+    }
+
+    static int indexOf(String observer, List<String> names) {
         if (!names.contains(observer)) {
             throw new BadInputException("there is no observer '" + observer + "'. " + Nearest.advice(observer, names));
         }
-        return plan.estimators().get(names.indexOf(observer));
+        return names.indexOf(observer);
     }
 }

@@ -44,6 +44,12 @@ public final class ExperimentBuilder {
         return this;
     }
 
+    /** Sets a key to a text as it stands, such as a name or a path, whatever YAML would make of it. */
+    public ExperimentBuilder setText(String key, String text) {
+        tree = TreeEdits.set(tree, key, new Node.Scalar(text, true, Place.of(key)));
+        return this;
+    }
+
     /** Sets a key to one number, or to a list of several. */
     public ExperimentBuilder set(String key, double... numbers) {
         return set(key, numbers.length == 1 ? Double.toString(numbers[0]) : Arrays.toString(numbers));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Runner;
@@ -75,13 +74,10 @@ public final class Outcome {
 
     /** The same with exactly these extras. */
     public void writeTo(Path folder, Set<Extra> extras) {
-        files.writeTo(new Output(folder, extras.contains(Extra.REPORT), extras.contains(Extra.WORKBOOK)));
+        files.writeTo(Extra.into(folder, extras));
     }
 
     private Assessment assessment(String observer) {
-        return files.assessments().stream()
-                .filter(each -> each.run().name().equals(observer))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(observer + " is not among " + observers()));
+        return files.assessments().get(Experiment.indexOf(observer, observers()));
     }
 }

@@ -7,6 +7,6 @@ public interface Progress {
     /** Hears nothing. */
     Progress NONE = (work, done, total) -> {};
 
-    /** So many parts of some work, such as "observers", are done. */
+    /** So many parts of some work, which is "fits" or "cases", are done. */
     void at(String work, long done, long total);
 }

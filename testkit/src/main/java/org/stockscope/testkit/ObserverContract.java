@@ -116,13 +116,15 @@ public interface ObserverContract extends PluginContract {
 
     private Observations withCatches(UnaryOperator<Observation> change) {
         Observations data = simulated().observations();
-        return Observations.of(data.times(), k -> change.apply(data.at(k)));
+        Observations changed =
+                Observations.of(data.times(), k -> change.apply(data.at(k))).withSurveys(data.surveys());
+        return data.catchAtAge().map(changed::withCatchAtAge).orElse(changed);
     }
 
     private Problem problem() {
-        return Catalog.installed()
-                .parse(simulation())
-                .problem()
+        Experiment experiment = experiment();
+        return experiment
+                .problem(experiment.observers().get(0))
                 .withInitialState(
                         Arrays.stream(simulated().truth().orElseThrow().row(0))
                                 .map(fish -> 1.2 * fish)

@@ -8,7 +8,7 @@ import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
-import org.stockscope.spi.Level;
+import org.stockscope.rule.Level;
 
 /** The plugin under test, found and built as an experiment would. */
 record Subject(String keys) {

@@ -7,13 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.NewFiles;
-import org.stockscope.spi.AgeRange;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,7 @@ final class ConvertCommand extends Subcommand {
                     each.meaning(),
                     each.name(),
                     Words.time(table.year(0)) + "-" + Words.time(table.span().last()),
-                    AgeRange.ageOf(labels.get(0)).isEmpty()
+                    Labels.ageOf(labels.get(0)).isEmpty()
                             ? "none"
                             : labels.get(0) + "-" + labels.get(labels.size() - 1),
                     Long.toString(table.values().filter(Double::isNaN).count())));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.engine.internal.draft.Draft;
+import org.stockscope.engine.internal.draft.Drafter;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
@@ -30,8 +31,8 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Path file = out != null ? out : Path.of(Draft.nameOf(source) + ".yaml");
-        Draft draft = Draft.of(source, file);
+        Path file = out != null ? out : Path.of(Drafter.nameOf(source) + ".yaml");
+        Draft draft = Drafter.draft(source, file);
         NewFiles.write(Map.of(file, Content.of(draft.text())), "choose another file with --out");
         out().line("Wrote " + file + ".");
         draft.guesses().forEach(guess -> out().paragraph("Guessed: ", guess));

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.setup.Script;
+import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.setup.Workspace;
 import org.stockscope.engine.internal.study.Campaign;
 import org.stockscope.engine.internal.study.Shard;
-import org.stockscope.engine.internal.study.Sweep;
 import org.stockscope.engine.internal.study.Tally;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.ResultFolder;
@@ -73,7 +73,8 @@ final class RunCommand extends ExperimentCommand {
         new ResultFolder(folder).checkRoomFor(ResultFiles.ALWAYS);
         ResultFiles results;
         try (ProgressLine progress = new ProgressLine(err().writer(), !output.quiet)) {
-            results = sweep.runFirst(threads, (done, total) -> progress.at("fits", done, total));
+            results = ResultFiles.of(
+                    sweep.first(), sweep.provenance(), threads, (done, total) -> progress.at("fits", done, total));
             progress.at("writing", 0, 1);
             results.writeTo(output.into(folder));
         }

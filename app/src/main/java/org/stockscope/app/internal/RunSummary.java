@@ -14,14 +14,15 @@ import org.stockscope.engine.internal.advice.Forecast;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.report.internal.page.Headline;
-import org.stockscope.report.internal.page.Units;
+import org.stockscope.report.internal.findings.Headline;
+import org.stockscope.report.internal.findings.Units;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
 record RunSummary(ResultFiles results, Terminal out) {
@@ -103,8 +104,7 @@ record RunSummary(ResultFiles results, Terminal out) {
             return;
         }
         TimeSeries first = options.get(0).asAsked().values();
-        List<String> shown = Stream.of(
-                        Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Quantities.RISK)
+        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK)
                 .filter(first.columns()::contains)
                 .toList();
         List<List<String>> rows = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.stockscope.app.internal;
 import org.stockscope.engine.internal.study.Tally;
 import org.stockscope.internal.Words;
 import org.stockscope.observer.Status;
-import org.stockscope.report.internal.page.StudyFindings;
+import org.stockscope.report.internal.findings.StudyFindings;
 
 /** What a finished study prints: the first rows of its table, and the warnings. */
 final class StudySummary {

@@ -32,8 +32,8 @@ public final class SolverChoice {
             double[] caught = new double[size];
             double[] offLaw = new double[size];
             for (int age = 0; age < ages; age++) {
-                DualSimplex.add(caught, (1 + 0.3 * Math.sin(recruits / 2.0)) / (1 + Math.exp(2.0 - age)), stock[age]);
-                DualSimplex.add(offLaw, age < 2 ? 0 : -0.3, stock[age]);
+                Vectors.add(caught, (1 + 0.3 * Math.sin(recruits / 2.0)) / (1 + Math.exp(2.0 - age)), stock[age]);
+                Vectors.add(offLaw, age < 2 ? 0 : -0.3, stock[age]);
             }
             offLaw[recruits] = 1;
             addRow(caught, 0.1 * Arrays.stream(caught).sum());
@@ -41,7 +41,7 @@ public final class SolverChoice {
             double[][] next = new double[ages][size];
             next[0][recruits] = 1;
             for (int age = 0; age < ages; age++) {
-                DualSimplex.add(next[Math.min(age + 1, ages - 1)], SURVIVAL, stock[age]);
+                Vectors.add(next[Math.min(age + 1, ages - 1)], SURVIVAL, stock[age]);
             }
             stock = next;
         }
@@ -111,7 +111,7 @@ public final class SolverChoice {
     }
 
     private static double length(double[] weights) {
-        return Math.sqrt(DualSimplex.dot(weights, weights));
+        return Math.sqrt(Vectors.dot(weights, weights));
     }
 
     private static double[] scaled(double[] weights, double factor) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -150,10 +150,10 @@ public final class Basis {
                         .filter(f -> Expr.sum(f).dependsOn(variable))
                         .map(f -> stepper.levelOf(
                                 stateOf(last.mean()),
-                                valuesOf(Expr.substitute(f, List.of(variable), List.of(Expr.of(effort)), 0))))
+                                valuesOf(Expr.substitute(f, List.of(variable), List.of(Expr.of(effort))))))
                         .orElseGet(() -> effort
                                 * result.parameters().stream()
-                                        .filter(each -> each.name().equals(Quantities.CATCHABILITY))
+                                        .filter(each -> each.name().equals(Names.CATCHABILITY))
                                         .mapToDouble(Result.Parameter::estimate)
                                         .findFirst()
                                         .orElse(Double.NaN));

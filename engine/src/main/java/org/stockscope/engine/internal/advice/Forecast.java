@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.observer.Estimates;
 
 /**
@@ -45,7 +45,7 @@ public record Forecast(String option, Estimates totals, Optional<String> outOfRe
             futures.advance(years.get());
         }
         List<String> names = Stream.concat(
-                        stepper.totals().stream(), Stream.of(Quantities.RISK).filter(risk -> !Double.isNaN(blim)))
+                        stepper.totals().stream(), Stream.of(Names.RISK).filter(risk -> !Double.isNaN(blim)))
                 .toList();
         IntFunction<TimeSeries> part = side -> TimeSeries.of(
                 Timeline.of(basis.lastCatch + 1, 1, rows.size()),

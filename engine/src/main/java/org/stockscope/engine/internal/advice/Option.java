@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Level;
 import org.stockscope.spi.Param;
 
 /** One way to fish in a forecast. Each value may be a list by year, whose last goes on. */

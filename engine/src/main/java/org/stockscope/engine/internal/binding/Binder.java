@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -146,13 +145,15 @@ public final class Binder {
             return Expr.of(Shapes.number(site));
         }
         ToEstimate wanted = record(ToEstimate.class, site.node(), site.path(), List.of());
+        double floor = Math.max(
+                0, Math.max(site.key().param().above(), site.key().param().atLeast()));
         double ceiling = Math.min(site.key().param().below(), site.key().param().atMost());
-        if (!site.key().allows(wanted.estimate()) || wanted.estimate() == ceiling) {
+        if (!(floor < wanted.estimate() && wanted.estimate() < ceiling)) {
             throw site.fault("the guess for " + site.key().name() + " must be "
                     + site.key().range() + ", and off those limits");
         }
-        OptionalDouble priorSd = wanted.priorSd().map(OptionalDouble::of).orElse(OptionalDouble.empty());
-        return new Unknown(site.path(), wanted.estimate(), ceiling, priorSd).value();
+        Unknown unknown = Unknown.of(site.path(), wanted.estimate()).between(floor, ceiling);
+        return wanted.priorSd().map(unknown::withPriorSd).orElse(unknown).value();
     }
 
     private Object build(Class<?> type, Node.Mapping map, String path, List<Node.Entry> others) {
@@ -226,11 +227,11 @@ public final class Binder {
         if (Kind.of(type.raw()).isPresent()) {
             return plugin(type.raw(), site.node(), site.path(), List.of());
         }
-        if (type.raw().isRecord()) {
+        if (type.raw().isRecord() && !Shapes.isPlain(type.raw())) {
             return record(type.raw(), site.node(), site.path(), List.of());
         }
         throw site.fault("the plugin gives " + site.key().name() + " the type "
-                + type.type().getTypeName() + ", which no value can have: see @Param for those that can."
+                + type.type().getTypeName() + ", which it cannot have there: see @Param for those that it can."
                 + outsiders().inWords());
     }
 

@@ -7,12 +7,13 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.numeric.Formula;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
-import org.stockscope.spi.Level;
 import org.stockscope.spi.PerClass;
 
 /** Readers of the plain values that keys can have. */
@@ -101,7 +102,7 @@ public final class Shapes {
         List<Node> ends = site.node() instanceof Node.Sequence list ? list.items() : List.of();
         int[] ages = ends.stream()
                 .flatMapToInt(end ->
-                        end instanceof Node.Scalar scalar ? AgeRange.ageOf(scalar.text()).stream() : IntStream.empty())
+                        end instanceof Node.Scalar scalar ? Labels.ageOf(scalar.text()).stream() : IntStream.empty())
                 .toArray();
         if (ends.size() != 2 || ages.length != 2 || ages[0] > ages[1]) {
             throw site.expected("[first, last], two whole numbers with the smaller first");

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.spi.AgeRange;
 
 /** What a catch at age suggests for the keys that only an assessor can settle. */
 record AgeChoices(Table caught, int first, int last, int oldest) {
@@ -16,7 +16,7 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
     /** Nothing if the classes are not ages. */
     static Optional<AgeChoices> of(Table caught) {
         int[] ages = caught.columns().stream()
-                .flatMapToInt(label -> AgeRange.ageOf(label).stream())
+                .flatMapToInt(label -> Labels.ageOf(label).stream())
                 .sorted()
                 .toArray();
         if (ages.length < caught.columns().size()) {

@@ -11,9 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.lowestoft.LowestoftFile;
-import org.stockscope.io.internal.lowestoft.LowestoftSet;
 
 /** A commented experiment as it is written, line by line. */
 public final class Draft {
@@ -25,35 +22,9 @@ public final class Draft {
     private final List<String> guesses = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
 
-    private Draft(Path folder) {
-        this.folder = folder;
-    }
-
-    /** An experiment for a file or a folder, whose paths start from where it will be saved. */
-    public static Draft of(Path source, Path target) {
-        Draft draft = new Draft(real(target.toAbsolutePath().resolveSibling("")));
-        draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
-        Optional<LowestoftSet> set = LowestoftSet.at(source);
-        boolean oneOfASet = !Files.isDirectory(source)
-                && set.isEmpty()
-                && LowestoftFile.of(InputFile.read(source)).isPresent();
-        Path root = oneOfASet ? source.resolveSibling("") : source;
-        (oneOfASet ? LowestoftSet.at(root) : set)
-                .ifPresentOrElse(
-                        files -> new LowestoftDraft(draft, files, root).write(),
-                        () -> new TablesDraft(draft, Inventory.of(source), source).write());
-        draft.unused.forEach(what -> draft.comment("Not used: " + what));
-        return draft;
-    }
-
-    /** What a source is called, without its ending. */
-    public static String nameOf(Path source) {
-        Path whole = source.toAbsolutePath().normalize();
-        String name = String.valueOf(whole.getFileName())
-                .replaceFirst(Files.isDirectory(whole) ? "$^" : "(?<=.)\\.[^.]*$", "");
-        return name.matches("(?i)lowestoft|data|index|inputs?") && whole.getNameCount() > 1
-                ? nameOf(whole.resolveSibling(""))
-                : name;
+    /** Its paths start from where it will be saved. */
+    Draft(Path target) {
+        folder = real(target.toAbsolutePath().resolveSibling(""));
     }
 
     public String text() {

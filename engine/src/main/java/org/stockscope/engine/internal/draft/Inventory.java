@@ -3,18 +3,16 @@ package org.stockscope.engine.internal.draft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stockscope.internal.Labels;
 import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.input.Selection;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.input.TableReader;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.AgeRange;
+import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
 
 /**
@@ -24,75 +22,24 @@ import org.stockscope.spi.BadInputException;
  */
 record Inventory(List<Item> items, List<String> faults) {
     private static final int MOST_FILES = 500;
-    private static final String NEVER = "(?!)";
-
-    /** What a table by class holds, by the words in its name. The first that fits decides. */
-    enum Content {
-        F_BEFORE_SPAWNING("harvest spwn|prop f|fprop|pf|f before spawning", ".*\\bf (before|avant)\\b.*"),
-        M_BEFORE_SPAWNING("m spwn|prop m|mprop|pm|m before spawning", ".*\\bm (before|avant)\\b.*"),
-        HARVEST_FRACTION("harvest fraction", NEVER),
-        MATURITY("maturity|maturite|mat|mo|matprop", ".*\\b(matur|madur|ogive).*"),
-        CATCH_WEIGHT(
-                "catch wt|weca|cw|catch weights?", "(?=.*\\b(wt|weights?|poids|pesos?)\\b).*\\b(catch|capt|prise).*"),
-        STOCK_WEIGHT(
-                "stock wt|west|sw|stock weights?|weights?|poids",
-                "(?!.*\\b(discard|landing)).*\\b(wt|weights?|poids|pesos?)\\b.*"),
-        FISHING_MORTALITY("f|fishing mortality|mortalite par peche", NEVER),
-        NATURAL_MORTALITY("m|nm|natmor|natural mortality", ".*\\b(natmor|natural|naturelle)\\b.*|mortalite|mortality"),
-        REFERENCE("n|reference|stock n|stock numbers", NEVER),
-        SURVEY(NEVER, ".*\\b(surveys?|index|indices?|campagnes?|campana|tuning|acoustic|acoustique|ibts|cpue).*"),
-        CATCH_AT_AGE(
-                "catch n|canum|cn|caa|catch at age|catch numbers",
-                ".*\\b(catch|capt|prise|landings|debarq|canum|caa).*");
-
-        private final String exactly;
-        private final String roughly;
-
-        Content(String exactly, String roughly) {
-            this.exactly = exactly;
-            this.roughly = roughly;
-        }
-
-        boolean isPlainly(String name) {
-            return Vocabulary.plain(name).matches(exactly);
-        }
-
-        /** Tables of errors or of total mortality are none of these, whatever else their names say. */
-        static Optional<Content> of(String name) {
-            String words = Vocabulary.plain(name);
-            if (words.matches(".*\\b(cv|sd|se|var|variance|ecart type|z|mortalite totale|total mortality)\\b.*")) {
-                return Optional.empty();
-            }
-            return Arrays.stream(values())
-                    .filter(content -> words.matches(content.exactly))
-                    .findFirst()
-                    .or(() -> Arrays.stream(values())
-                            .filter(content -> words.matches(content.roughly))
-                            .findFirst());
-        }
-
-        String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     /** A table, with the name of its sheet or its file. */
     record Item(Path file, Optional<String> sheet, Optional<String> column, String name, Table table) {
         /** Whether its columns are classes, not series. */
         boolean isByClass() {
             List<String> labels = table.columns();
-            return labels.stream().allMatch(label -> AgeRange.ageOf(label).isPresent())
+            return labels.stream().allMatch(label -> Labels.ageOf(label).isPresent())
                     || (labels.size() > 1
                             && labels.stream()
                                     .allMatch(
                                             label -> Vocabulary.seriesIn(label).isEmpty())
-                            && content().isPresent());
+                            && kind().isPresent());
         }
 
-        Optional<Content> content() {
-            return Content.of(name)
-                    .or(() -> Content.of(table.title()))
-                    .filter(content -> !table.isYearless() || content.compareTo(Content.REFERENCE) < 0);
+        Optional<TableKind> kind() {
+            return TableKind.of(name)
+                    .or(() -> TableKind.of(table.title()))
+                    .filter(kind -> !table.isYearless() || kind.compareTo(TableKind.REFERENCE) < 0);
         }
 
         String shown() {
@@ -128,7 +75,7 @@ record Inventory(List<Item> items, List<String> faults) {
             String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
             sheets.forEach(sheet -> attempt.accept(() -> {
                 String name = sheet.filter(
-                                own -> sheets.size() > 1 || Content.of(own).isPresent())
+                                own -> sheets.size() > 1 || TableKind.of(own).isPresent())
                         .orElse(stem);
                 List<String> quantities = TableReader.quantitiesIn(file, sheet);
                 if (quantities.size() < 2) {
@@ -156,10 +103,10 @@ record Inventory(List<Item> items, List<String> faults) {
     }
 
     /** The tables by class that hold something, the best named first. */
-    List<Item> holding(Content content) {
+    List<Item> holding(TableKind kind) {
         return items.stream()
-                .filter(item -> item.isByClass() && item.content().equals(Optional.of(content)))
-                .sorted(Comparator.comparing(item -> !content.isPlainly(item.name())))
+                .filter(item -> item.isByClass() && item.kind().equals(Optional.of(kind)))
+                .sorted(Comparator.comparing(item -> !kind.isPlainly(item.name())))
                 .toList();
     }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.setup.LowestoftKeys;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.yaml.Place;
-import org.stockscope.spi.AgeRange;
 
 /** The experiment for a Lowestoft set. */
 record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
@@ -20,12 +20,12 @@ record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
                 .orElseThrow(() -> Place.of(source.toString())
                         .fault("the Lowestoft files here have no catch in numbers (type 2, or cn.dat): add that file"));
         AgeChoices ages = AgeChoices.of(caught).orElseThrow();
-        draft.line("name: " + Draft.quoted(Draft.nameOf(source)), "the title of the report");
+
         draft.line("model:", "");
         draft.line("  type: age-structured", "the catch is by age");
         ages.write(draft);
         if (!set.files().containsKey(Role.NATURAL_MORTALITY)) {
-            Common.naturalMortality(draft);
+            UsualLines.naturalMortality(draft);
         }
         draft.line("data:", "");
         draft.line("  lowestoft: " + draft.path(source, Optional.empty()), "gives every table that is not named here:");
@@ -49,7 +49,7 @@ record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
         } else {
             draft.guess("units: {numbers: thousands, weight: kg}", "the usual ones in this format; only labels");
         }
-        Common.smoother(
+        UsualLines.smoother(
                 draft,
                 surveys.isEmpty()
                         ? "there is no survey, so its last years are weakly known"
@@ -59,19 +59,19 @@ record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
     private void write(LowestoftSurvey survey, AgeChoices ages) {
         Table table = survey.table();
         String item = "    - {name: " + Draft.quoted(survey.name()) + ages.yearsOf(table);
-        String facts = Common.span(table)
+        String facts = table.extent()
                 + survey.timing().stream()
                         .mapToObj(timing -> ", timing " + Words.number(timing))
                         .findFirst()
                         .orElse("");
         if (survey.hasAges()) {
             boolean tooYoung = table.columns().stream()
-                    .allMatch(label -> AgeRange.ageOf(label).orElseThrow() < ages.first());
+                    .allMatch(label -> Labels.ageOf(label).orElseThrow() < ages.first());
             draft.line(
                     item + (tooYoung && !item.endsWith("false") ? ", use: false}" : "}"),
                     facts + (tooYoung ? ": younger than the catch" : ""));
         } else {
-            String measure = Common.measureOf(survey.name());
+            String measure = SurveyNames.measureOf(survey.name());
             draft.guess(
                     item + ", measures: " + measure
                             + (survey.timing().isEmpty() && !measure.equals("ssb") ? ", timing: 0.5}" : "}"),

@@ -16,8 +16,6 @@ import org.stockscope.spi.BadInputException;
 
 /** The experiment for tables in text files or workbooks. The richest data that are there choose the model. */
 final class TablesDraft {
-    private static final Pattern QUARTER = Pattern.compile(".*\\b[qt]([1-4])\\b.*");
-
     private final Draft draft;
     private final Inventory found;
     private final Path source;
@@ -30,17 +28,17 @@ final class TablesDraft {
     }
 
     void write() {
-        draft.line("name: " + Draft.quoted(Draft.nameOf(source)), "the title of the report");
+
         List<Inventory.Item> unnamed = found.items().stream()
                 .filter(item -> item.isByClass()
                         && !item.table().isYearless()
-                        && item.content().isEmpty())
+                        && item.kind().isEmpty())
                 .toList();
         List<Inventory.Series> catches = found.series(Vocabulary.CATCH);
-        Optional<Inventory.Item> atAge = first(Inventory.Content.CATCH_AT_AGE)
+        Optional<Inventory.Item> atAge = first(TableKind.CATCH_AT_AGE)
                 .or(() -> unnamed.stream().findFirst().filter(only -> unnamed.size() == 1 && catches.isEmpty()));
         Optional<Inventory.Item> fishing =
-                first(Inventory.Content.FISHING_MORTALITY).or(() -> first(Inventory.Content.HARVEST_FRACTION));
+                first(TableKind.FISHING_MORTALITY).or(() -> first(TableKind.HARVEST_FRACTION));
         if (atAge.isPresent()) {
             withCatchAtAge(atAge.get());
         } else if (!catches.isEmpty() && fishing.isPresent()) {
@@ -66,15 +64,15 @@ final class TablesDraft {
     private void withCatchAtAge(Inventory.Item caught) {
         Optional<AgeChoices> ages = model(caught);
         draft.line("data:", "");
-        if (caught.content().isPresent()) {
-            table("  catch_at_age: ", Inventory.Content.CATCH_AT_AGE);
+        if (caught.kind().isPresent()) {
+            table("  catch_at_age: ", TableKind.CATCH_AT_AGE);
         } else {
             draft.guess(
                     "  catch_at_age: " + reference(caught), "the only table by age, taken for the catch in numbers");
         }
         boolean surveyed = surveys(ages);
-        table("reference: ", Inventory.Content.REFERENCE);
-        Common.smoother(
+        table("reference: ", TableKind.REFERENCE);
+        UsualLines.smoother(
                 draft,
                 surveyed
                         ? "it fits catch at age and surveys, and gives limits"
@@ -83,20 +81,22 @@ final class TablesDraft {
 
     private void withKnownFishing(List<Inventory.Series> catches, Inventory.Item fishing) {
         model(fishing);
-        Inventory.Content kind = fishing.content().orElseThrow();
+        TableKind kind = fishing.kind().orElseThrow();
         table("  " + kind.key() + ": ", kind);
         draft.line("data:", "");
         series("  catch: ", catches, "the total catch");
-        boolean weighed = first(Inventory.Content.STOCK_WEIGHT)
-                .or(() -> first(Inventory.Content.CATCH_WEIGHT))
-                .isPresent();
+
         draft.guess(
                 "  catch_unit: "
-                        + (weighed && Vocabulary.MASS.matches(catches.get(0).column()) ? "biomass" : "numbers"),
+                        + (hasWeights()
+                                        && Vocabulary.MASS.matches(
+                                                catches.get(0).column())
+                                ? "biomass"
+                                : "numbers"),
                 "numbers (the stock's own unit) or biomass, which needs weights");
         surveys(Optional.empty());
-        table("reference: ", Inventory.Content.REFERENCE);
-        Common.smoother(draft, "it fits a total catch under known fishing, and gives limits");
+        table("reference: ", TableKind.REFERENCE);
+        UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits");
     }
 
     private void withCatchRates(List<Inventory.Series> catches) {
@@ -117,15 +117,15 @@ final class TablesDraft {
         series("  catch: ", catches, "the total catch");
         if (!rates.isEmpty()) {
             draft.line("  cpue:", "each is taken as proportional to the stock");
-            rates.forEach(rate -> draft.line(
-                    "    - " + reference(rate), Common.span(rate.item().table())));
+            rates.forEach(rate ->
+                    draft.line("    - " + reference(rate), rate.item().table().extent()));
         }
         Matcher unit = Pattern.compile(".*\\((.+)\\)").matcher(catches.get(0).column());
         if (unit.matches()) {
             draft.line(
                     "units: {weight: " + Draft.quoted(unit.group(1)) + "}", "from the catch's heading; only a label");
         }
-        Common.smoother(draft, "it allows for noise, and gives MSY with limits");
+        UsualLines.smoother(draft, "it allows for noise, and gives MSY with limits");
     }
 
     private Optional<AgeChoices> model(Inventory.Item byClass) {
@@ -140,19 +140,19 @@ final class TablesDraft {
                         "  transition: 0.3",
                         "the share of each stage's survivors that moves up in a year, in the order "
                                 + String.join(", ", byClass.table().columns())));
-        if (first(Inventory.Content.NATURAL_MORTALITY).isEmpty()) {
-            Common.naturalMortality(draft);
+        if (first(TableKind.NATURAL_MORTALITY).isEmpty()) {
+            UsualLines.naturalMortality(draft);
         }
         Stream.of(
-                        Inventory.Content.NATURAL_MORTALITY,
-                        Inventory.Content.STOCK_WEIGHT,
-                        Inventory.Content.CATCH_WEIGHT,
-                        Inventory.Content.MATURITY,
-                        Inventory.Content.F_BEFORE_SPAWNING,
-                        Inventory.Content.M_BEFORE_SPAWNING)
-                .forEach(content -> table("  " + content.key() + ": ", content));
-        if (first(Inventory.Content.STOCK_WEIGHT).isEmpty()) {
-            first(Inventory.Content.CATCH_WEIGHT)
+                        TableKind.NATURAL_MORTALITY,
+                        TableKind.STOCK_WEIGHT,
+                        TableKind.CATCH_WEIGHT,
+                        TableKind.MATURITY,
+                        TableKind.F_BEFORE_SPAWNING,
+                        TableKind.M_BEFORE_SPAWNING)
+                .forEach(kind -> table("  " + kind.key() + ": ", kind));
+        if (first(TableKind.STOCK_WEIGHT).isEmpty()) {
+            first(TableKind.CATCH_WEIGHT)
                     .ifPresent(weights -> draft.guess(
                             "  stock_weight: " + reference(weights),
                             "no weights in the stock were found, so those in the catch stand in"));
@@ -162,43 +162,29 @@ final class TablesDraft {
 
     /** Says whether there are any. An index without ages needs weights, and for SSB maturity too. */
     private boolean surveys(Optional<AgeChoices> ages) {
-        List<Inventory.Item> byAge = found.holding(Inventory.Content.SURVEY);
-        boolean weighed = first(Inventory.Content.STOCK_WEIGHT)
-                .or(() -> first(Inventory.Content.CATCH_WEIGHT))
-                .isPresent();
+        List<Inventory.Item> byAge = found.holding(TableKind.SURVEY);
+
         List<Inventory.Series> indices = Stream.of(Vocabulary.INDEX, Vocabulary.CPUE)
                 .flatMap(kind -> found.series(kind).stream())
-                .filter(series -> weighed)
+                .filter(series -> hasWeights())
                 .toList();
         if (byAge.isEmpty() && indices.isEmpty()) {
             return false;
         }
         draft.line("  surveys:", "");
-        Function<Inventory.Item, String> keys = item -> {
-            Matcher quarter = QUARTER.matcher(Vocabulary.plain(item.name()));
-            return ", timing: "
-                    + (quarter.matches()
-                            ? (Integer.parseInt(quarter.group(1)) - 0.5) / 4
-                            : Pattern.compile(" ")
-                                    .splitAsStream(Vocabulary.plain(item.name()))
-                                    .mapToInt(Vocabulary::monthOf)
-                                    .filter(month -> month > 0)
-                                    .mapToDouble(month -> Math.rint(100 * (month - 0.5) / 12) / 100)
-                                    .findFirst()
-                                    .orElse(0.5))
-                    + ages.map(choices -> choices.yearsOf(item.table())).orElse("");
-        };
+        Function<Inventory.Item, String> keys = item -> ", timing: " + SurveyNames.timingOf(item.name())
+                + ages.map(choices -> choices.yearsOf(item.table())).orElse("");
         byAge.forEach(item -> draft.guess(
                 "    - {file: " + reference(item) + keys.apply(item) + "}",
                 "timing is the share of the year that has passed when it is taken"));
         for (Inventory.Series index : indices) {
-            String measure = Common.measureOf(index.item().name() + " " + index.column());
+            String measure = SurveyNames.measureOf(index.item().name() + " " + index.column());
             draft.guess(
                     "    - " + reference(index).replaceFirst("}$", "") + ", name: "
                             + Draft.quoted(index.item().name() + " " + index.column()) + keys.apply(index.item())
                             + ", measures: "
                             + (measure.equals("ssb")
-                                            && first(Inventory.Content.MATURITY).isEmpty()
+                                            && first(TableKind.MATURITY).isEmpty()
                                     ? "biomass"
                                     : measure)
                             + "}",
@@ -207,17 +193,16 @@ final class TablesDraft {
         return true;
     }
 
-    private void table(String key, Inventory.Content content) {
-        List<Inventory.Item> all = found.holding(content);
-        if (all.size() == 1 && !content.isPlainly(all.get(0).name())) {
+    private void table(String key, TableKind kind) {
+        List<Inventory.Item> all = found.holding(kind);
+        if (all.size() == 1 && !kind.isPlainly(all.get(0).name())) {
             draft.guess(
                     key + reference(all.get(0)),
-                    "by the words in its name or title; "
-                            + Common.span(all.get(0).table()));
+                    "by the words in its name or title; " + all.get(0).table().extent());
         } else if (all.size() == 1) {
             draft.line(
                     key + reference(all.get(0)),
-                    "by its name; " + Common.span(all.get(0).table()));
+                    "by its name; " + all.get(0).table().extent());
         } else if (all.size() > 1) {
             draft.guess(
                     key + reference(all.get(0)),
@@ -233,7 +218,7 @@ final class TablesDraft {
         if (all.size() == 1) {
             draft.line(
                     key + reference(all.get(0)),
-                    what + ", " + Common.span(all.get(0).item().table()));
+                    what + ", " + all.get(0).item().table().extent());
         } else {
             draft.guess(
                     key + reference(all.get(0)),
@@ -263,8 +248,14 @@ final class TablesDraft {
                 + "}";
     }
 
-    private Optional<Inventory.Item> first(Inventory.Content content) {
-        return found.holding(content).stream().findFirst();
+    private boolean hasWeights() {
+        return first(TableKind.STOCK_WEIGHT)
+                .or(() -> first(TableKind.CATCH_WEIGHT))
+                .isPresent();
+    }
+
+    private Optional<Inventory.Item> first(TableKind kind) {
+        return found.holding(kind).stream().findFirst();
     }
 
     private BadInputException nothingToFit(boolean hasCatch) {

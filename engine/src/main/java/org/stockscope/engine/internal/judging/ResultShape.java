@@ -12,10 +12,13 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
 
 /** Holds a result against what the rest of the engine relies on, so that an observer's mistake is told as its own. */
 public final class ResultShape {
     private static final Set<String> RESERVED = Set.of("status", "warnings", "notes", "seconds");
+
+    private static final Set<String> GROUPS = Set.of(Verdict.REFERENCE_POINTS, Verdict.MOHNS_RHO);
 
     private ResultShape() {}
 
@@ -37,9 +40,7 @@ public final class ResultShape {
                 .filter(table ->
                         table.values().times().size() > 0 || result.verdict().status() == Status.OK)
                 .forEach(table -> check(table, times));
-        result.verdict().figures().keySet().stream().filter(RESERVED::contains).forEach(name -> {
-            throw new IllegalStateException("a figure cannot be named " + name);
-        });
+        checkNames(result.verdict().figures().keySet());
         if (result.verdict().status() == Status.OK
                 && result.totals()
                         .map(Estimates::values)
@@ -54,6 +55,18 @@ public final class ResultShape {
                 ? result.withVerdict(result.verdict()
                         .withWarning("The estimates end at " + Words.time(own.last()) + ", before the data do."))
                 : result;
+    }
+
+    /** In the summary, what comes before a name's first dot is a group. */
+    private static void checkNames(Set<String> figures) {
+        for (String name : figures) {
+            String group = name.replaceFirst("\\..*", "");
+            if (RESERVED.contains(group)
+                    || (group.equals(name) ? GROUPS.contains(name + ".") : figures.contains(group))) {
+                throw new IllegalStateException(
+                        "a figure cannot be named " + name + ", since the summary has another " + group);
+            }
+        }
     }
 
     private static void check(Estimates table, Timeline times) {

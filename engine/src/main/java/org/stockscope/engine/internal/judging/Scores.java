@@ -39,7 +39,7 @@ public final class Scores {
         }
         Verdict scores = Verdict.OK
                 .withFigure(Verdict.MEDIAN_RELATIVE_ERROR, Median.ofFirst(compared, errors))
-                .withFigure("settling_time", settledFrom < 0 ? Double.NaN : times.at(settledFrom));
+                .withFigure(Verdict.SETTLING_TIME, settledFrom < 0 ? Double.NaN : times.at(settledFrom));
         return stock.hasLimits() ? scores.withFigure(Verdict.COVERAGE, (double) covered / compared) : scores;
     }
 }

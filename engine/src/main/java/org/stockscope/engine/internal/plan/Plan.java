@@ -37,6 +37,9 @@ public record Plan(
         Outsiders outsiders,
         Place place) {
 
+    /** The steps over which quick questions are answered. */
+    public static final int QUICK_STEPS = 10_000;
+
     public Plan withSource(Source other) {
         return new Plan(name, units, problem, Optional.of(other), estimators, requests, outsiders, place);
     }

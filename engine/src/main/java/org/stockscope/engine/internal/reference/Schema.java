@@ -23,9 +23,9 @@ import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.math.Expr;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.ByName;
-import org.stockscope.spi.Level;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 
@@ -48,6 +48,12 @@ public final class Schema {
                                 .put("title", "A stockscope experiment"),
                         Sections.spec().keys(),
                         List.of())
+                // Only a simulation from another experiment takes its model from there.
+                .putAll(
+                        "anyOf",
+                        List.of(
+                                requiring("model"),
+                                requiring("simulate").put("properties", new Json().put("simulate", requiring("from")))))
                 .put("definitions", schema.definitions);
     }
 
@@ -205,6 +211,10 @@ public final class Schema {
                 .filter(bound -> Double.isFinite(bound.getValue()))
                 .forEach(bound -> number.put(bound.getKey(), bound.getValue()));
         return number;
+    }
+
+    private static Json requiring(String key) {
+        return new Json().put("required", List.of(key));
     }
 
     private static Json type(String name) {

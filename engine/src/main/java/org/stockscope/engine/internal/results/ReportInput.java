@@ -16,16 +16,16 @@ import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.KnownTotals;
-import org.stockscope.internal.numeric.StockTape;
+import org.stockscope.internal.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
-import org.stockscope.report.internal.page.Findings;
-import org.stockscope.report.internal.page.Outlook;
-import org.stockscope.report.internal.page.Units;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Outlook;
+import org.stockscope.report.internal.findings.Units;
 
 /** Works out what a report shows beside the estimates, so that the report itself needs no model. */
 record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessments) {

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Assessment;
+import org.stockscope.engine.internal.run.Parallel;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
@@ -23,8 +26,8 @@ import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
-import org.stockscope.report.internal.page.Findings;
-import org.stockscope.report.internal.page.Report;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.run.Report;
 
 /** Every file of a run, by name. The summary comes last, since it marks a folder as complete. */
 public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence evidence, List<Assessment> assessments) {
@@ -33,6 +36,19 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
     /** The files that every run writes. */
     public static final List<String> ALWAYS =
             List.of("estimates.csv", "totals.csv", Provenance.EXPERIMENT, Summary.FILE);
+
+    /** Runs a plan. Under management its first observer advises, and has the loop's figures among its own. */
+    public static ResultFiles of(Plan given, Provenance provenance, int threads, Parallel.Counter counter) {
+        Optional<ClosedLoop> loop = given.requests()
+                .management()
+                .flatMap(managed -> given.estimators().stream().findFirst())
+                .map(adviser -> new ClosedLoop(given, adviser));
+        Plan plan = loop.map(ClosedLoop::played).orElse(given);
+        Plan.Evidence evidence = plan.evidence(Integer.MAX_VALUE);
+        List<Assessment> assessments = new ArrayList<>(Assessment.of(plan, evidence, threads, counter));
+        loop.ifPresent(played -> assessments.set(0, assessments.get(0).after(played.verdict())));
+        return new ResultFiles(plan, provenance, evidence, assessments);
+    }
 
     public List<Runner.Run> runs() {
         return assessments.stream().map(Assessment::run).toList();

@@ -21,6 +21,13 @@ final class ResultTables {
         tables.add(estimates(
                 "estimates", "class", runs, run -> Optional.of(run.result().stock())));
         tables.add(estimates("totals", "quantity", runs, run -> Optional.of(run.totals(data))));
+        if (runs.stream().anyMatch(run -> ClassBiomass.weightsOf(run.problem()).isPresent())) {
+            tables.add(estimates(
+                    "biomass",
+                    "class",
+                    runs,
+                    run -> ClassBiomass.of(run.problem(), run.result().stock())));
+        }
         if (runs.stream().anyMatch(run -> run.result().fishing().isPresent())) {
             tables.add(estimates(
                     "fishing_mortality", "class", runs, run -> run.result().fishing()));

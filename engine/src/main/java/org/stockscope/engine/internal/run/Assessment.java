@@ -15,6 +15,7 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
@@ -57,6 +58,17 @@ public record Assessment(Runner.Run run, List<Refit> peels, List<Refit> withoutS
                     .toList();
             return started.stream().map(Supplier::get).toList();
         }
+    }
+
+    /** With what earlier assessments of the stock found. Where both have a figure, it is this one's. */
+    public Assessment after(Verdict earlier) {
+        Result result = run.result();
+        return new Assessment(
+                new Runner.Run(
+                        run.name(), run.problem(), result.withVerdict(earlier.and(result.verdict())), run.seconds()),
+                peels,
+                withoutSurveys,
+                advice);
     }
 
     private static Assessment advised(Runner.Run run, Plan.Estimator estimator, Observations data, Plan plan) {

@@ -24,6 +24,7 @@ public final class GuardedTracker implements Tracker {
     private final Judge judge;
     private @Nullable Tracker running;
     private double lastTime;
+    private Verdict ofLast = Verdict.OK;
 
     public GuardedTracker(Plan.Estimator estimator) {
         if (!(estimator.observer() instanceof OnlineObserver online)) {
@@ -58,12 +59,13 @@ public final class GuardedTracker implements Tracker {
         running = tracker;
         lastTime = next.time();
         judge.see(next.time(), estimate.stock());
-        return estimate.withStatus(verdict().status());
+        ofLast = estimate.verdict();
+        return estimate.withVerdict(verdict());
     }
 
     @Override
     public Verdict verdict() {
-        return judge.verdict(running == null ? Verdict.OK : running.verdict());
+        return judge.verdict(running == null ? Verdict.OK : running.verdict().and(ofLast));
     }
 
     private Observation checked(Observation given) {

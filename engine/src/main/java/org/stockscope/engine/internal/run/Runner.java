@@ -21,9 +21,6 @@ import org.stockscope.spi.BadInputException;
 
 /** Checks and runs one observer on the evidence. */
 public final class Runner {
-    /** The steps over which quick questions are answered. */
-    public static final int QUICK_STEPS = 10_000;
-
     private final Plan.Estimator estimator;
     private final Plan.Evidence evidence;
     private final Problem problem;
@@ -151,7 +148,7 @@ public final class Runner {
         return verdict.status() == Status.DIVERGED
                 ? verdict.withFigure(Verdict.K0, Double.NaN)
                 : verdict.and(Agreement.of(
-                        estimator.observer(), problem, evidence.data().first(QUICK_STEPS), stock));
+                        estimator.observer(), problem, evidence.data().first(Plan.QUICK_STEPS), stock));
     }
 
     private static Verdict growthInWords(Verdict own) {

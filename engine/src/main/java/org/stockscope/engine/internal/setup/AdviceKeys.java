@@ -18,8 +18,8 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Level;
 import org.stockscope.spi.Param;
 
 /** The top-level keys that ask for refits and advice. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
@@ -28,17 +29,16 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
     /** The classes that head a table, in order of age if they are ages. */
     static ClassLayout of(Table table, AgeSpan span, Place agesPlace) {
         List<String> columns = new ArrayList<>(table.columns());
-        List<String> others = columns.stream()
-                .filter(label -> AgeRange.ageOf(label).isEmpty())
-                .toList();
+        List<String> others =
+                columns.stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
         if (!others.isEmpty() && columns.size() - others.size() > 1) {
             throw Place.of(table.source())
                     .fault(
                             "the column '" + others.get(0)
                                     + "' is not an age like the others: remove it, leave it out with range, or list the model's classes if it is one");
         }
-        if (columns.stream().allMatch(label -> AgeRange.ageOf(label).isPresent())) {
-            columns.sort(Comparator.comparingInt(label -> AgeRange.ageOf(label).orElseThrow()));
+        if (columns.stream().allMatch(label -> Labels.ageOf(label).isPresent())) {
+            columns.sort(Comparator.comparingInt(label -> Labels.ageOf(label).orElseThrow()));
         }
         return of(columns, table.source(), span, agesPlace);
     }
@@ -68,7 +68,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                 kept.set(kept.size() - 1, ages.last() + "+");
             }
         });
-        if (found.stream().map(AgeRange::keyOf).distinct().count() < found.size()) {
+        if (found.stream().map(Labels::keyOf).distinct().count() < found.size()) {
             throw place.fault("a label is repeated in " + origin + ": give each class a label of its own");
         }
         if (kept.isEmpty() || kept.size() > Limits.CLASSES) {
@@ -97,7 +97,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         if (span.plusGroup() && span.ages().filter(ages -> isOlder(label, ages)).isPresent()) {
             return size() - 1;
         }
-        return labels.stream().map(AgeRange::keyOf).toList().indexOf(AgeRange.keyOf(label));
+        return labels.stream().map(Labels::keyOf).toList().indexOf(Labels.keyOf(label));
     }
 
     /** For each class, the table's columns that belong to it, youngest first; none where the table lacks the class. */
@@ -109,14 +109,14 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
             int index = classOf(label);
             if (index >= 0) {
                 columns.get(index).add(column);
-            } else if (span.ages().isEmpty() || AgeRange.ageOf(label).isEmpty()) {
+            } else if (span.ages().isEmpty() || Labels.ageOf(label).isEmpty()) {
                 throw Place.of(table.source())
                         .fault("the column '" + label + "' is none of " + described()
                                 + ": correct its header, or choose the ages to keep with ages: [first, last]");
             }
         }
         columns.forEach(group -> group.sort(Comparator.comparingInt(
-                column -> AgeRange.ageOf(table.columns().get(column)).orElse(0))));
+                column -> Labels.ageOf(table.columns().get(column)).orElse(0))));
         return columns;
     }
 
@@ -151,7 +151,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                 .map(this::classOf)
                 .filter(index -> index >= 0)
                 .toList();
-        boolean ages = labels.stream().allMatch(label -> AgeRange.ageOf(label).isPresent());
+        boolean ages = labels.stream().allMatch(label -> Labels.ageOf(label).isPresent());
         return ages || order.equals(order.stream().sorted().toList())
                 ? Optional.empty()
                 : Optional.of(origin + " has the classes in the order " + String.join(", ", labels) + ", but "
@@ -169,6 +169,6 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
     }
 
     private static boolean isOlder(String label, AgeRange ages) {
-        return AgeRange.ageOf(label).orElse(-1) > ages.last();
+        return Labels.ageOf(label).orElse(-1) > ages.last();
     }
 }

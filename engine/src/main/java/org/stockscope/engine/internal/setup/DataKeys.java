@@ -30,7 +30,8 @@ record DataKeys(
         @Param(doc = "catch per unit of effort: one series, or a list")
         Optional<List<Table>> cpue,
 
-        @Param(doc = "indices of abundance") @Later(SurveyKeys.class)
+        @Param(doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft")
+        @Later(SurveyKeys.class)
         Optional<List<Site>> surveys,
 
         @Param(doc = "a folder or an index file, which gives every table that is not named")

@@ -13,7 +13,7 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.engine.internal.run.Runner;
+import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.internal.Words;
 import org.stockscope.internal.numeric.Formula;
 import org.stockscope.io.internal.input.Table;
@@ -58,7 +58,7 @@ final class KnownValues {
         if (Double.isFinite(usual)) {
             Tape tape = new Tape(List.of(), values.values());
             times.stream()
-                    .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Runner.QUICK_STEPS))
+                    .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Plan.QUICK_STEPS))
                             .mapToDouble(all::at))
                     .flatMap(time -> Arrays.stream(tape.at(time)))
                     .filter(value -> value > usual)

@@ -13,6 +13,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
+import org.stockscope.model.Production;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.model.Totals;
@@ -52,6 +53,12 @@ final class ModelShape {
             expect.accept("alive", own.alive(stock, fishing, 0.5));
             expect.accept("knownFishing", own.knownFishing(effort).orElse(fishing));
             requireNonNull(own.recruits(stock), "recruits() gives null");
+        });
+        model.find(Production.class).ifPresent(own -> {
+            if (stock.size() != 1 || !own.referencePoints().keySet().containsAll(Set.of("msy", "bmsy", "fmsy"))) {
+                throw new IllegalStateException(
+                        "a Production must have one class, and the reference points msy, bmsy and fmsy");
+            }
         });
         model.find(Totals.class)
                 .ifPresent(own -> requireNonNull(own.of(stock, Optional.of(fishing)), "of() gives null"));

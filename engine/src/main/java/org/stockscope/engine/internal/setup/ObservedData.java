@@ -11,13 +11,13 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.StockTape;
+import org.stockscope.internal.stock.StockTape;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.yaml.Place;
 import org.stockscope.observer.Problem;
-import org.stockscope.spi.AgeRange;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */
 final class ObservedData {
@@ -94,7 +94,7 @@ final class ObservedData {
                         + table.source() + " is used as it is. It must not include them."));
         keys.firstClassCatch().ifPresent(table -> {
             String header = table.columns().get(0);
-            if (layout.found().stream().map(AgeRange::keyOf).anyMatch(AgeRange.keyOf(header)::equals)
+            if (layout.found().stream().map(Labels::keyOf).anyMatch(Labels.keyOf(header)::equals)
                     && layout.classOf(header) != 0) {
                 throw Place.of(table.source())
                         .fault("first_class_catch is the column '" + header + "', but the first class is "
@@ -147,7 +147,7 @@ final class ObservedData {
                 && labels.stream().allMatch(label -> Vocabulary.seriesIn(label).equals(Optional.of(Vocabulary.CATCH)));
         if (!advice.isEmpty()
                 && !stages
-                && labels.stream().allMatch(label -> AgeRange.ageOf(label).isEmpty())) {
+                && labels.stream().allMatch(label -> Labels.ageOf(label).isEmpty())) {
             throw Place.of(table.source())
                     .fault("catch_at_age needs a column for each age, but this table has none: give "
                             + String.join(", and ", advice));

@@ -11,7 +11,7 @@ import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.StockTape;
+import org.stockscope.internal.stock.StockTape;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.math.Expr;

@@ -14,6 +14,7 @@ import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
@@ -94,7 +95,7 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             String header = table.columns().get(0);
             boolean byClass = table.columns().size() > 1
                     || layout.classOf(header) >= 0
-                    || AgeRange.ageOf(header).isPresent();
+                    || Labels.ageOf(header).isPresent();
             Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
             if (measure != Survey.Measure.NUMBERS) {
                 ObservedData.oneColumn(table, "a survey of " + Words.of(measure));

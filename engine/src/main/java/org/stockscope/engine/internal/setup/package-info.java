@@ -1,4 +1,4 @@
-/** From an experiment's keys and tables to a {@link org.stockscope.engine.internal.run.Plan} that is ready to run. */
+/** From an experiment's keys and tables to its plans: one, or one for each combination of a sweep. */
 @NullMarked
 package org.stockscope.engine.internal.setup;
 

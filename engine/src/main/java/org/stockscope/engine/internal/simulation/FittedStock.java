@@ -11,7 +11,7 @@ import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.internal.numeric.Indices;
+import org.stockscope.internal.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -51,7 +51,10 @@ final class FittedStock {
         }
         last = run.result()
                 .lastState()
-                .filter(state -> problem.find(Cohorts.class).isPresent())
+                .filter(state -> problem.find(Cohorts.class).isPresent()
+                        && state.gauges().stream().anyMatch(FittedStock::isOfCatch)
+                        && (state.fishing().isPresent()
+                                || state.gauges().stream().allMatch(FittedStock::isOfCatch)))
                 .orElseThrow(
                         () -> new BadInputException(
                                 "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
@@ -71,7 +74,7 @@ final class FittedStock {
         scales = new Tape(
                 last.variables(),
                 gauges.stream()
-                        .map(gauge -> gauge.series().equals(Totals.CATCH)
+                        .map(gauge -> isOfCatch(gauge)
                                 ? Expr.ONE
                                 : gauge.expected()
                                         .div(measure(
@@ -118,7 +121,11 @@ final class FittedStock {
     Noise noise() {
         return new Noise(
                 0,
-                gauges.get(0).noise(),
+                gauges.stream()
+                        .filter(FittedStock::isOfCatch)
+                        .findFirst()
+                        .orElseThrow()
+                        .noise(),
                 last.noise().get(0),
                 last.noise().get(last.noise().size() - 1),
                 0,
@@ -127,7 +134,7 @@ final class FittedStock {
 
     private boolean goesOn(LastState.Gauge gauge, Result result) {
         int end = history.times().size();
-        return gauge.series().equals(Totals.CATCH)
+        return isOfCatch(gauge)
                 || result.fitted().stream()
                         .filter(each -> each.series().equals(gauge.series()))
                         .map(Result.Fitted::observed)
@@ -138,7 +145,7 @@ final class FittedStock {
     private Expr measure(LastState.Gauge gauge, List<Expr> stock, List<Expr> fishing) {
         Cohorts model = problem.get(Cohorts.class);
         int index = problem.classes().indexOf(gauge.label());
-        if (gauge.series().equals(Totals.CATCH)) {
+        if (isOfCatch(gauge)) {
             return index < 0
                     ? Expr.sum(problem.inCatchUnit(model.caught(stock, fishing)))
                     : model.caught(stock, fishing).get(index);
@@ -157,5 +164,9 @@ final class FittedStock {
                                         () -> model.alive(stock, fishing, survey.timing()))
                                 .orElseThrow())
                 .orElse(fishing.get(0));
+    }
+
+    private static boolean isOfCatch(LastState.Gauge gauge) {
+        return gauge.series().equals(Totals.CATCH);
     }
 }

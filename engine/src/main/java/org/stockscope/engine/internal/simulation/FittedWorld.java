@@ -15,7 +15,7 @@ import org.stockscope.engine.internal.advice.Futures;
 import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
@@ -109,8 +109,8 @@ final class FittedWorld implements World {
     private IntToDoubleFunction effort() {
         Basis basis = stock.basis();
         if (isOneBiomass()
-                && stock.gauges().stream().anyMatch(gauge -> gauge.series().equals(Quantities.EFFORT))) {
-            return year -> observed(year, Quantities.EFFORT, "");
+                && stock.gauges().stream().anyMatch(gauge -> gauge.series().equals(Names.EFFORT))) {
+            return year -> observed(year, Names.EFFORT, "");
         }
         double unit = stock.problem().needsEffort()
                 ? basis.levelOfEffort(1)

@@ -19,7 +19,7 @@ import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.StockTape;
+import org.stockscope.internal.stock.StockTape;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;

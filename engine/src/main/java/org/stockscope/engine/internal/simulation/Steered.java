@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.stockscope.internal.KnownFishing;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Model;
-import org.stockscope.model.Production;
-import org.stockscope.model.Renewal;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
-import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 
 /**
@@ -22,10 +17,10 @@ import org.stockscope.observer.Problem;
  *
  * @param scale that factor, as an equation of the effort
  */
-record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) implements Model, Cohorts {
+public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) implements Model, Cohorts {
 
     /** The problem, changed only if its F is known and ignores the effort. {@code usual} is the effort under which F stays as it is. */
-    static Problem after(double time, double usual, Problem problem) {
+    public static Problem after(double time, double usual, Problem problem) {
         Expr managed = Expr.TIME.minus(time + 0.5).step();
         return problem.find(Cohorts.class)
                 .filter(model -> model.knownFishing(Expr.ONE).isPresent() && !problem.needsEffort())
@@ -46,11 +41,15 @@ record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) impleme
     @Override
     public List<Capability> capabilities() {
         List<Capability> offered = new ArrayList<>(List.of(this));
-        base.find(Survival.class).ifPresent(unused -> offered.add(KnownFishing.survival(this)));
-        base.find(Step.class).ifPresent(unused -> offered.add(KnownFishing.step(this)));
-        Stream.of(Totals.class, Renewal.class, Production.class)
-                .forEach(kind -> base.find(kind).ifPresent(offered::add));
+        base.find(Survival.class).ifPresent(unused -> offered.add(Survival.of(this)));
+        base.find(Step.class).ifPresent(unused -> offered.add(Step.of(this)));
         return offered;
+    }
+
+    /** Whatever does not depend on F stays the model's own. */
+    @Override
+    public <C extends Capability> Optional<C> find(Class<C> kind) {
+        return Model.super.find(kind).or(() -> base.find(kind));
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.StockTape;
+import org.stockscope.internal.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Step;

@@ -1,4 +1,4 @@
-/** Stocks whose truth is known: from a model and a start, from a fit, and under a harvest rule. */
+/** Stocks whose truth is known: from a model and a start, or from a fit. */
 @NullMarked
 package org.stockscope.engine.internal.simulation;
 

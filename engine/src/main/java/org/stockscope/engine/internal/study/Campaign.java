@@ -13,10 +13,9 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Parallel;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
+import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
@@ -111,7 +110,7 @@ public final class Campaign {
                 .distinct()
                 .noneMatch(combination -> faults.attempt(() -> {
                             Plan plan = sweep.plan(combination);
-                            Plan.Evidence evidence = plan.evidence(Runner.QUICK_STEPS);
+                            Plan.Evidence evidence = plan.evidence(Plan.QUICK_STEPS);
                             return Faults.each(plan.estimators(), estimator -> new Runner(estimator, evidence));
                         })
                         .isPresent())) {
@@ -134,12 +133,9 @@ public final class Campaign {
                 || journal.cases().noneMatch(only -> only.rows().get(0).status() == Status.OK)) {
             return Map.of();
         }
-        Plan played = new ClosedLoop(sweep.first(), sweep.first().estimators().get(0)).played();
-        Plan.Evidence evidence = played.evidence(Integer.MAX_VALUE);
+        Plan plan = sweep.first();
         Map<String, Content> files = new LinkedHashMap<>();
-        List<Assessment> first = Assessment.of(
-                played.withEstimators(played.estimators().subList(0, 1)), evidence, 1, (done, total) -> {});
-        new ResultFiles(played, sweep.provenance(), evidence, first)
+        ResultFiles.of(plan.withEstimators(plan.estimators().subList(0, 1)), sweep.provenance(), 1, (done, total) -> {})
                 .tables()
                 .forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
         return files;

@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
+import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.observer.Status;
 
 /**

@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
+import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.engine.internal.setup.Provenance;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
+import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.observer.Verdict;
 

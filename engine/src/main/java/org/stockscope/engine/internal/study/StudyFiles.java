@@ -9,18 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.results.Summary;
+import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.engine.internal.setup.Provenance;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.io.internal.output.ResultTable;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.model.Totals;
-import org.stockscope.report.internal.page.StudyReport;
+import org.stockscope.report.internal.study.StudyReport;
 
 /** Every file of a study, made from its journal. The summary comes last, since it marks a folder as complete. */
 record StudyFiles(Journal journal, Tally tally) {

@@ -17,17 +17,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
-import org.stockscope.engine.internal.simulation.ClosedLoop;
+import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.internal.Words;
 import org.stockscope.internal.numeric.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.report.internal.page.Findings;
-import org.stockscope.report.internal.page.StudyFindings;
-import org.stockscope.report.internal.page.Units;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.StudyFindings;
+import org.stockscope.report.internal.findings.Units;
 
 /** A study's rows, summed up over the replicates. Figures of rows that are not ok are left out, but for those of the true stock. */
 public final class Tally {

@@ -142,7 +142,7 @@ public final class InputFile {
         return !result.isError();
     }
 
-    InputStream stream() {
+    public InputStream stream() {
         return new ByteArrayInputStream(bytes);
     }
 
@@ -158,7 +158,7 @@ public final class InputFile {
         out.write(bytes);
     }
 
-    boolean startsWith(int... first) {
+    public boolean startsWith(int... first) {
         return bytes.length >= first.length
                 && IntStream.range(0, first.length).allMatch(i -> bytes[i] == (byte) first[i]);
     }

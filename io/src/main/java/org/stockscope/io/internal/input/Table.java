@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.Labels;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.yaml.Place;
-import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 
 /** Numbers by time and column. The times are years or even parts of one, in order, and may have gaps. A missing value is NaN. */
@@ -18,7 +18,7 @@ public final class Table {
     private static final double SAME = 1e-6;
 
     /** The year of a table that has no years. */
-    static final double ALL_YEARS = Double.NEGATIVE_INFINITY;
+    public static final double ALL_YEARS = Double.NEGATIVE_INFINITY;
 
     private final Origin origin;
     private final List<String> columns;
@@ -35,19 +35,13 @@ public final class Table {
      */
     public record Origin(String source, String title, IntFunction<Place> places, List<String> warnings) {}
 
-    /** Names a line and a column of a file. */
-    @FunctionalInterface
-    interface Places {
-        Place of(int line, int column);
-    }
-
     /** Gives a cell's new value. */
     @FunctionalInterface
     public interface Change {
         double of(double year, String label, double value);
     }
 
-    Table(Origin origin, List<String> columns, double[] years, double step, double[] cells) {
+    public Table(Origin origin, List<String> columns, double[] years, double step, double[] cells) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
         this.years = years;
@@ -145,7 +139,7 @@ public final class Table {
     public int columnOf(String label) {
         return columns.contains(label)
                 ? columns.indexOf(label)
-                : columns.stream().map(AgeRange::keyOf).toList().indexOf(AgeRange.keyOf(label));
+                : columns.stream().map(Labels::keyOf).toList().indexOf(Labels.keyOf(label));
     }
 
     public int rows() {
@@ -159,6 +153,17 @@ public final class Table {
     /** The first and last times, with every step between them. */
     public Timeline span() {
         return Timeline.of(years[0], step, (int) Math.rint((years[years.length - 1] - years[0]) / step) + 1);
+    }
+
+    /** Its years and ages, in words. */
+    public String extent() {
+        String first = columns.get(0);
+        return (isYearless() ? "all years" : Words.time(years[0]) + " to " + Words.time(span().last()))
+                + (Labels.ageOf(first).isEmpty()
+                        ? ""
+                        : columns.size() == 1
+                                ? ", age " + first
+                                : ", ages " + first + " to " + columns.get(columns.size() - 1));
     }
 
     /** The row of a time, or else the last row before it; -1 if it is before them all. */

@@ -84,7 +84,7 @@ public enum Vocabulary {
                 .strip();
     }
 
-    static boolean isTimeWord(String text) {
+    public static boolean isTimeWord(String text) {
         return YEAR.matches(text) || TIME.matches(text);
     }
 

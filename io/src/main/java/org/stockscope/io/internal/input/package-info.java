@@ -1,4 +1,4 @@
-/** The files that a user gives: their bytes, their text and the tables in them. */
+/** What every reader shares: a file as it was read, the limits, the words that head tables, and the table that results. */
 @NullMarked
 package org.stockscope.io.internal.input;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
-import org.stockscope.io.internal.input.Notation;
+import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.yaml.Place;
 import org.stockscope.spi.AgeRange;
 

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
-import org.stockscope.io.internal.input.Selection;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.input.TableReader;
+import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.io.internal.yaml.Place;
 
 /** A file whose first lines are those of one of the format's kinds. */

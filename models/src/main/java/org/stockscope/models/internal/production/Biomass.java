@@ -4,20 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
-import org.stockscope.model.Cohorts;
 import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.spi.PerClass;
 
 /** The equations of {@link SurplusProduction}. */
-record Biomass(SurplusProduction keys) implements Cohorts, Totals, Production {
+record Biomass(SurplusProduction keys) implements Production, Totals {
     static final List<String> CLASSES = List.of("biomass");
 
     /** Only an identity, so all models can share it. Its prior is wide enough to leave the size to the data. */
-    private static final Unknown CAPACITY = new Unknown("capacity", 1, Double.POSITIVE_INFINITY, OptionalDouble.of(3));
+    private static final Unknown CAPACITY = Unknown.of("capacity", 1).withPriorSd(3);
 
     @Override
     public List<Expr> survivors(List<Expr> stock, List<Expr> fishing) {
@@ -55,7 +53,7 @@ record Biomass(SurplusProduction keys) implements Cohorts, Totals, Production {
     }
 
     @Override
-    public Optional<Unknown> unscaled() {
+    public Optional<Unknown> capacityToGuess() {
         return keys.capacity().isPresent() ? Optional.empty() : Optional.of(CAPACITY);
     }
 

@@ -2,7 +2,6 @@ package org.stockscope.models.internal.production;
 
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.internal.KnownFishing;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Model;
@@ -49,9 +48,7 @@ record SurplusProduction(
     @Override
     public List<Capability> capabilities() {
         Biomass biomass = new Biomass(this);
-        return capacity.isPresent() && catchability.isPresent()
-                ? List.of(biomass, KnownFishing.step(biomass))
-                : List.of(biomass);
+        return capacity.isPresent() && catchability.isPresent() ? List.of(biomass, Step.of(biomass)) : List.of(biomass);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.stockscope.models.internal.rules;
 
 import java.util.List;
 import org.stockscope.rule.HarvestRule;
-import org.stockscope.spi.Level;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;

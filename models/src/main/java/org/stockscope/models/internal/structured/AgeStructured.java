@@ -3,8 +3,8 @@ package org.stockscope.models.internal.structured;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import org.stockscope.internal.Labels;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Type;
@@ -18,8 +18,8 @@ record AgeStructured(@Inline Biology biology, @Inline Fishery fishery) implement
     AgeStructured {
         List<String> classes = biology.classes();
         for (int i = 1; i < classes.size(); i++) {
-            OptionalInt younger = AgeRange.ageOf(classes.get(i - 1));
-            OptionalInt older = AgeRange.ageOf(classes.get(i));
+            OptionalInt younger = Labels.ageOf(classes.get(i - 1));
+            OptionalInt older = Labels.ageOf(classes.get(i));
             if (younger.isPresent() && older.isPresent() && older.getAsInt() != younger.getAsInt() + 1) {
                 throw new BadInputException("the tables go from age " + classes.get(i - 1) + " to age " + classes.get(i)
                         + ": add the ages between, or use stage-structured");

@@ -3,6 +3,7 @@ package org.stockscope.models.internal.structured;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.internal.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
@@ -65,7 +66,7 @@ record Biology(
 
     private static List<Integer> within(AgeRange ages, List<String> classes) {
         return IntStream.range(0, classes.size())
-                .filter(i -> ages.contains(AgeRange.ageOf(classes.get(i)).orElse(i + 1)))
+                .filter(i -> ages.contains(Labels.ageOf(classes.get(i)).orElse(i + 1)))
                 .boxed()
                 .toList();
     }

@@ -103,7 +103,8 @@ record Fishery(
         Expr excess = shareCaught(trial, natural).minus(share);
         Expr improved = trial.minus(excess.div(excess.derivative(trial).max(LEAST_MORTALITY)));
         for (int step = 0; step < NEWTON_STEPS; step++) {
-            fishing = improved.replace(trial, fishing);
+            fishing = Expr.substitute(List.of(improved), List.of(trial), List.of(fishing))
+                    .get(0);
         }
         return fishing;
     }

@@ -3,10 +3,11 @@ package org.stockscope.models.internal.structured;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.internal.KnownFishing;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
+import org.stockscope.model.Step;
+import org.stockscope.model.Survival;
 
 /** What ages and stages have in common: they differ only in how survivors move up. */
 interface StructuredModel extends Model {
@@ -22,9 +23,9 @@ interface StructuredModel extends Model {
         LifeCycle cycle = lifeCycle();
         List<Capability> offered = new ArrayList<>(List.of(cycle, new StockTotals(cycle)));
         if (cycle.fishery().isKnown()) {
-            offered.add(KnownFishing.survival(cycle));
+            offered.add(Survival.of(cycle));
             if (cycle.biology().recruitment().isPresent()) {
-                offered.add(KnownFishing.step(cycle));
+                offered.add(Step.of(cycle));
             }
         }
         cycle.renewal().ifPresent(offered::add);

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Quantities;
-import org.stockscope.internal.numeric.Indices;
+import org.stockscope.internal.Names;
+import org.stockscope.internal.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -27,21 +27,21 @@ record CatchRates(Production model, Observations data) {
     private static final double RECOVERY = 0.25;
 
     /** The name of the constant that scales the effort. */
-    static final String EFFORT_PER_F = "1/" + Quantities.CATCHABILITY;
+    static final String EFFORT_PER_F = "1/" + Names.CATCHABILITY;
 
     /** The effort, if it is there and no CPUE takes its place. It observes F, so its errors are not those of the catch. */
     static Optional<TimeSeries> effortIn(Observations data) {
         return data.surveys().stream().anyMatch(Indices::isCatchRate)
                         || data.steps().noneMatch(step -> step.effort() > 0)
                 ? Optional.empty()
-                : Optional.of(TimeSeries.of(data.times(), List.of(Quantities.EFFORT), k -> new double[] {
+                : Optional.of(TimeSeries.of(data.times(), List.of(Names.EFFORT), k -> new double[] {
                     data.at(k).totalCatch() == 0 ? Double.NaN : data.at(k).effort()
                 }));
     }
 
     /** An unknown's first guess. */
     double guessOf(Unknown unknown) {
-        return model.unscaled().filter(unknown::equals).isEmpty()
+        return model.capacityToGuess().filter(unknown::equals).isEmpty()
                 ? unknown.guess()
                 : CAPACITY_IN_CATCHES * largestCatch();
     }
@@ -54,8 +54,8 @@ record CatchRates(Production model, Observations data) {
     double[][] start(Dynamics dynamics) {
         Tape first = new Tape(
                 List.of(),
-                model.unscaled()
-                        .map(capacity -> List.of(model.firstBiomass().times(guessOf(capacity))))
+                model.capacityToGuess()
+                        .map(capacity -> List.of(model.firstBiomass().times(guessOf(capacity) / capacity.guess())))
                         .orElse(List.of(model.firstBiomass())));
         double biomass = first.at(data.times().at(0))[0];
         double caught = data.steps()

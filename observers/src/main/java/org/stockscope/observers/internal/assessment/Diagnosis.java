@@ -5,8 +5,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -38,10 +39,10 @@ final class Diagnosis {
 
     static Verdict of(StockModel stock, Fit fit, Result result) {
         Verdict verdict = stock.verdict()
-                .withFigure("log_likelihood", fit.logLikelihood())
-                .withFigure("aic", fit.aic());
+                .withFigure(Verdict.LOG_LIKELIHOOD, fit.logLikelihood())
+                .withFigure(Verdict.AIC, fit.aic());
         if (!fit.model().freeSpreads().isEmpty()) {
-            verdict = verdict.withFigure(Verdict.NOISES_AT_LIMIT, fit.atLimits().size());
+            verdict = verdict.withFigure(Names.NOISES_AT_LIMIT, fit.atLimits().size());
         }
         for (Spread spread : fit.atLimits()) {
             verdict = verdict.withWarning(
@@ -106,7 +107,7 @@ final class Diagnosis {
 
     private static Verdict ofFirstBiomass(Result result) {
         return result.parameters().stream()
-                .filter(each -> each.name().equals(Quantities.INITIAL_DEPLETION) && each.lower() > 1)
+                .filter(each -> each.name().equals(Names.INITIAL_DEPLETION) && each.lower() > 1)
                 .findFirst()
                 .map(
                         start -> Verdict.OK.withWarning(

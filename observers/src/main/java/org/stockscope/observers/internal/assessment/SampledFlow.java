@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.Efforts;
+import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Flow;
@@ -104,7 +104,7 @@ final class SampledFlow implements Step {
 
     @Override
     public List<Expr> next(List<Expr> stock, Expr unused) {
-        return Expr.substitute(afterPeriod.subList(0, stock.size()), variables, stock, 0);
+        return Expr.substitute(afterPeriod.subList(0, stock.size()), variables, stock);
     }
 
     @Override
@@ -112,8 +112,7 @@ final class SampledFlow implements Step {
         return Expr.substitute(
                 (kind == CatchKind.RATE ? atSample : afterPeriod).subList(stock.size(), rates.size()),
                 variables,
-                stock,
-                0);
+                stock);
     }
 
     private List<Expr> integrated(int steps, StepEffort efforts) {
@@ -134,11 +133,10 @@ final class SampledFlow implements Step {
 
     private List<Expr> ratesAt(List<Expr> state, double later, Expr effortThen) {
         return Expr.substitute(
-                rates,
-                Stream.concat(variables.stream(), Stream.of(effort)).toList(),
-                Stream.concat(state.stream().limit(variables.size()), Stream.of(effortThen))
-                        .toList(),
-                later);
+                later == 0 ? rates : Expr.withKnownValues(rates, known -> time -> known.applyAsDouble(time + later)),
+                Stream.concat(variables.stream(), Stream.of(effort, Expr.TIME)).toList(),
+                Stream.concat(state.stream().limit(variables.size()), Stream.of(effortThen, Expr.TIME.plus(later)))
+                        .toList());
     }
 
     private static List<Expr> plus(List<Expr> state, double factor, List<Expr> change) {

@@ -12,9 +12,9 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.Survey;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.Indices;
+import org.stockscope.internal.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Totals;
@@ -68,7 +68,7 @@ record Series(String name, String label, Expr expected, IntToDoubleFunction obse
         if (dynamics.isOneBiomass() && dynamics.estimatesFishing()) {
             CatchRates.effortIn(data)
                     .ifPresent(effort -> all.addAll(of(
-                            Quantities.EFFORT,
+                            Names.EFFORT,
                             effort,
                             List.of(""),
                             List.of(dynamics.fishing().orElseThrow().get(0).div(catchability.orElse(Expr.ONE))),
@@ -87,7 +87,7 @@ record Series(String name, String label, Expr expected, IntToDoubleFunction obse
                                     survey.index(),
                                     List.of(""),
                                     List.of(measured(survey, problem, dynamics).times(catchability.orElse(Expr.ONE))),
-                                    i -> Optional.of(Quantities.CATCHABILITY).filter(name -> catchability.isEmpty()),
+                                    i -> Optional.of(Names.CATCHABILITY).filter(name -> catchability.isEmpty()),
                                     warn)
                             : of(survey, problem, dynamics, settings, warn));
         }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stockscope.internal.Labels;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
@@ -62,7 +62,7 @@ record Settings(
 
     /** The class that a key names. */
     static int classOf(String key, String label, List<String> classes) {
-        int index = classes.stream().map(AgeRange::keyOf).toList().indexOf(AgeRange.keyOf(label));
+        int index = classes.stream().map(Labels::keyOf).toList().indexOf(Labels.keyOf(label));
         if (index < 0) {
             throw BadInputException.about(
                     key, key + " names the class " + label + ": choose from " + String.join(", ", classes));

@@ -8,7 +8,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.continuous.Observability;
+import org.stockscope.observers.internal.feedback.Observability;
 import org.stockscope.observers.internal.statespace.Fit;
 
 /** An observer that fits the state-space model. They differ in which data each year's estimate may use. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Survey;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.internal.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
@@ -48,7 +48,7 @@ final class StockModel {
         rates = problem.find(Production.class).map(model -> new CatchRates(model, data));
         settings.checkNames(Stream.concat(
                         data.surveys().stream().map(Survey::name),
-                        rates.flatMap(unused -> CatchRates.effortIn(data)).map(unused -> Quantities.EFFORT).stream())
+                        rates.flatMap(unused -> CatchRates.effortIn(data)).map(unused -> Names.EFFORT).stream())
                 .toList());
         dynamics = new Dynamics(problem, data, settings, warnings::add);
         List<Series> series = Series.all(problem, data, dynamics, settings, warnings::add);
@@ -86,7 +86,7 @@ final class StockModel {
                 dynamics.states(),
                 data.times(),
                 start,
-                equations -> variables.isEmpty() ? equations : Expr.substitute(equations, variables, guesses, 0),
+                equations -> variables.isEmpty() ? equations : Expr.substitute(equations, variables, guesses),
                 warnings::add);
         List<StateSpace.Constant> constants = new ArrayList<>();
         unknowns.forEach(unknown -> constants.add(

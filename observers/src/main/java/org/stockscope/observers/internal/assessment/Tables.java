@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Quantities;
+import org.stockscope.internal.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -38,13 +38,13 @@ final class Tables {
         fit.model().constants().forEach(constant -> constants.put(constant.name(), constant.value()));
         stock.problem().find(Production.class).ifPresent(model -> {
             Optional.ofNullable(constants.remove(CatchRates.EFFORT_PER_F))
-                    .ifPresent(inverse -> constants.put(Quantities.CATCHABILITY, Expr.ONE.div(inverse)));
+                    .ifPresent(inverse -> constants.put(Names.CATCHABILITY, Expr.ONE.div(inverse)));
             constants.putAll(model.referencePoints());
             stock.problem()
                     .get(Cohorts.class)
                     .knownFishing(Expr.ONE)
                     .map(f -> f.get(0))
-                    .or(() -> Optional.ofNullable(constants.get(Quantities.CATCHABILITY)))
+                    .or(() -> Optional.ofNullable(constants.get(Names.CATCHABILITY)))
                     .ifPresent(q -> constants.put(
                             "effort_msy", requireNonNull(constants.get("fmsy")).div(q)));
         });

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
+import org.stockscope.internal.Names;
 import org.stockscope.internal.Words;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.Problem;
@@ -76,7 +77,7 @@ final class RecruitmentFreeTracker implements Tracker {
         double longRun = steady ? growth.ofFirstStepRepeated() : growth.soFar();
         Verdict verdict = Verdict.OK.withFigure(Verdict.ERROR_GROWTH, longRun);
         if (longRun < 1 && growth.surge() > WORRYING_SURGE) {
-            verdict = verdict.withFigure(Verdict.RECENT_ERROR_GROWTH, growth.surge())
+            verdict = verdict.withFigure(Names.RECENT_ERROR_GROWTH, growth.surge())
                     .withWarning("Over the last " + Words.count(growth.surgeSteps(), "step")
                             + " errors grew by a factor of " + Words.number(growth.surge(), 2)
                             + ", although they shrink over the whole run. Do not trust the last estimates.");

@@ -83,7 +83,7 @@ final class DualSimplex {
     /** Violations up to the tolerance are let pass. */
     Proposal minimise(double[] cost, double tolerance) {
         for (int p = 0; p < size; p++) {
-            double price = dot(cost, edges[p]);
+            double price = Vectors.dot(cost, edges[p]);
             atLower[p] = Math.abs(price) < 1e-12 ? atLower[p] : price > 0;
             // A small and different nudge for each keeps ties from cycling.
             prices[p] = price + (atLower[p] ? 1e-10 : -1e-10) * (1 + 0.618034 * p % 1);
@@ -96,7 +96,7 @@ final class DualSimplex {
             }
             boolean below = valueOf(entering) < lo[entering];
             for (int p = 0; p < size; p++) {
-                pivots[p] = entering < size ? edges[p][entering] : dot(rows[entering - size], edges[p]);
+                pivots[p] = entering < size ? edges[p][entering] : Vectors.dot(rows[entering - size], edges[p]);
             }
             int leaving = leaving(below ? 1 : -1, violation(entering));
             if (leaving < 0) {
@@ -112,17 +112,17 @@ final class DualSimplex {
     }
 
     private Proposal proposal(double[] cost, Optional<double[]> ray) {
-        return new Proposal(onRows(p -> dot(cost, edges[p])), ray, dot(cost, point));
+        return new Proposal(onRows(p -> Vectors.dot(cost, edges[p])), ray, Vectors.dot(cost, point));
     }
 
     private void locate() {
         Arrays.fill(point, 0);
         for (int p = 0; p < size; p++) {
-            add(point, atLower[p] ? lo[basis[p]] : hi[basis[p]], edges[p]);
+            Vectors.add(point, atLower[p] ? lo[basis[p]] : hi[basis[p]], edges[p]);
         }
         Arrays.fill(activity, 0);
         for (int j = 0; j < size; j++) {
-            add(activity, point[j], columns[j]);
+            Vectors.add(activity, point[j], columns[j]);
         }
     }
 
@@ -174,7 +174,7 @@ final class DualSimplex {
         double price = prices[leaving] / pivots[leaving];
         for (int p = 0; p < size; p++) {
             if (p != leaving && pivots[p] != 0) {
-                add(edges[p], -pivots[p], edge);
+                Vectors.add(edges[p], -pivots[p], edge);
                 prices[p] -= price * pivots[p];
             }
         }
@@ -209,19 +209,5 @@ final class DualSimplex {
     private double violation(int constraint) {
         double value = valueOf(constraint);
         return value < lo[constraint] ? lo[constraint] - value : value - hi[constraint];
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
-    }
-
-    static void add(double[] sum, double factor, double[] more) {
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] += factor * more[j];
-        }
     }
 }

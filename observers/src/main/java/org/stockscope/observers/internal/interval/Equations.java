@@ -124,7 +124,7 @@ final class Equations {
                 new Tape(List.of(effort), Partial.slopes(entries)),
                 new Tape(
                         List.of(effort),
-                        Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO), 0))));
+                        Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO)))));
     }
 
     private static BadInputException notLinear() {

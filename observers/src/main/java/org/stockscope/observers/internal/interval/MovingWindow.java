@@ -136,7 +136,7 @@ final class MovingWindow implements Bounder {
                 new ArrayList<>(List.of(new Polytope.Cut(newborns.weights(), moment.newborns.plus(doubt))));
         for (Recruits.Band band : moment.bands) {
             double[] weights = Form.unknown(recruits, box.length).weights();
-            DualSimplex.add(weights, -band.slope(), newborns.weights());
+            Vectors.add(weights, -band.slope(), newborns.weights());
             cuts.add(new Polytope.Cut(weights, band.range().plus(doubt.times(Interval.of(band.slope())))));
         }
         return cuts;

@@ -46,7 +46,7 @@ final class Polytope {
         }
         Function<ToDoubleFunction<Interval>, double[]> ends = end -> rows.stream()
                 .mapToDouble(row -> (end.applyAsDouble(row.cut().range())
-                                - DualSimplex.dot(row.cut().weights(), middle))
+                                - Vectors.dot(row.cut().weights(), middle))
                         / row.length())
                 .toArray();
         solver = new DualSimplex(
@@ -63,7 +63,7 @@ final class Polytope {
         double[] least =
                 forms.stream().mapToDouble(form -> least(form.weights())).toArray();
         double[] most = forms.stream()
-                .mapToDouble(form -> -least(negated(form.weights())))
+                .mapToDouble(form -> -least(Vectors.negated(form.weights())))
                 .toArray();
         return IntStream.range(0, forms.size())
                 .mapToObj(i -> {
@@ -87,10 +87,10 @@ final class Polytope {
             }
             double bound = bound(cost, proposal.multipliers(), length);
             best = bound > best ? bound : best;
-            double claimed = DualSimplex.dot(cost, middle) + length * proposal.minimum();
+            double claimed = Vectors.dot(cost, middle) + length * proposal.minimum();
             if (proposal.ray().isEmpty()
                     && claimed - best
-                            <= SHORTFALL * Math.abs(claimed - DualSimplex.dot(cost, middle))
+                            <= SHORTFALL * Math.abs(claimed - Vectors.dot(cost, middle))
                                     + 10 * Rounding.RELATIVE * sizeOf(cost)) {
                 break;
             }
@@ -113,7 +113,7 @@ final class Polytope {
                         * (multiplier > 0
                                 ? row.cut().range().lo()
                                 : row.cut().range().hi());
-                DualSimplex.add(rest, -multiplier, row.cut().weights());
+                Vectors.add(rest, -multiplier, row.cut().weights());
                 size += Math.abs(multiplier) * row.size();
                 terms++;
             }
@@ -123,7 +123,7 @@ final class Polytope {
 
     private Interval overBox(double[] weights) {
         double margin = margin(box.length, sizeOf(weights));
-        return new Interval(atBestCorner(weights) - margin, margin - atBestCorner(negated(weights)));
+        return new Interval(atBestCorner(weights) - margin, margin - atBestCorner(Vectors.negated(weights)));
     }
 
     /** Covers the rounding of a sum of so many products, whose absolute values add up to a size. */
@@ -159,12 +159,6 @@ final class Polytope {
         // Squares of the sizes themselves could underflow.
         double unit = sizeOf(weights);
         double[] shares = scaled(weights, unit);
-        return unit > 0 ? unit * Math.sqrt(DualSimplex.dot(shares, shares)) : 0;
-    }
-
-    private static double[] negated(double[] weights) {
-        double[] negated = new double[weights.length];
-        DualSimplex.add(negated, -1, weights);
-        return negated;
+        return unit > 0 ? unit * Math.sqrt(Vectors.dot(shares, shares)) : 0;
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.stockscope.math.Expr;
@@ -71,7 +72,10 @@ public final class Spread {
 
     /** The value when the variable is at {@code x}. */
     public double at(double x) {
-        return value.replace(variable, Expr.of(x)).constant().orElseThrow();
+        return Expr.substitute(List.of(value), List.of(variable), List.of(Expr.of(x)))
+                .get(0)
+                .constant()
+                .orElseThrow();
     }
 
     /** The variable at which it has a value, within its limits. */

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.Words;
 
 /** Values to draw, in order of x. One that is not finite is a gap. */
 public final class Points {
@@ -103,5 +104,14 @@ public final class Points {
 
     private static int startOf(Timeline times, int bucket) {
         return (int) ((long) times.size() * bucket / BUCKETS);
+    }
+
+    /** For a reader who cannot see the figure. */
+    public String inWords(String label) {
+        double[] values = values().toArray();
+        return label + " goes from " + Amounts.of(values[0]) + " to " + Amounts.of(values[values.length - 1])
+                + " between " + Words.time(places().min().orElseThrow()) + " and "
+                + Words.time(places().max().orElseThrow()) + ", and is at most "
+                + Amounts.of(values().max().orElseThrow()) + ".";
     }
 }

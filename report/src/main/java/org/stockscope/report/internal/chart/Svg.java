@@ -86,7 +86,7 @@ final class Svg {
     static double widthOf(String text, int size) {
         return size
                 * text.codePoints()
-                        .mapToDouble(letter -> letter > 0x2E7F || "WMmw@%—…".indexOf(letter) >= 0
+                        .mapToDouble(letter -> letter > 0x2E7F || "WMmw@%—…<>=+×÷±~^#&".indexOf(letter) >= 0
                                 ? 1
                                 : " .,:;'!|()-iljtfr".indexOf(letter) >= 0
                                         ? 0.34

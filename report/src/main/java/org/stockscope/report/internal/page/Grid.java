@@ -2,24 +2,25 @@ package org.stockscope.report.internal.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.report.internal.findings.Findings;
 
 /** A table on the page. On a phone, each row of a broad one becomes a card. */
-record Grid(String caption, List<String> headings, List<List<Cell>> cells) {
+public record Grid(String caption, List<String> headings, List<List<Cell>> cells) {
     /** Text, with the classes that style it. */
-    record Cell(String text, String style) {}
+    public record Cell(String text, String style) {}
 
     /** A cell with its column's heading, as a card shows it. */
     record Placed(String heading, Cell cell) {}
 
-    static Cell text(String text) {
+    public static Cell text(String text) {
         return new Cell(text, "text");
     }
 
-    static Cell number(String text) {
+    public static Cell number(String text) {
         return new Cell(text, "number");
     }
 
-    static Cell status(Findings.Run run) {
+    public static Cell status(Findings.Run run) {
         return new Cell(run.verdict().status().toString(), run.isOk() ? "grade pass" : "grade fail");
     }
 

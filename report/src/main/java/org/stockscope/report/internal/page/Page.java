@@ -16,10 +16,10 @@ import java.util.Map;
 public record Page(String name, List<Alarm> alarms, List<String> answer, List<Section> sections, String version) {
     public static final String FILE = "report.html";
 
-    record Alarm(String headline, String reason) {}
+    public record Alarm(String headline, String reason) {}
 
     /** The text of the page and of each of its figures, by name. */
-    Map<String, String> files() {
+    public Map<String, String> files() {
         Map<String, String> files = new LinkedHashMap<>();
         sections.forEach(section ->
                 section.figures().forEach(figure -> files.put("figures/" + figure.id() + ".svg", figure.file())));

@@ -2,9 +2,10 @@ package org.stockscope.report.internal.page;
 
 import java.util.List;
 import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.findings.Findings;
 
 /** A heading, and under it sentences, figures, tables, remarks and a listing, in that order. */
-record Section(
+public record Section(
         String id,
         String title,
         List<String> sentences,
@@ -12,13 +13,13 @@ record Section(
         List<Grid> grids,
         List<String> remarks,
         List<String> listings) {
-    static final Section NONE = of("", "");
+    public static final Section NONE = of("", "");
 
-    static Section of(String id, String title, String... sentences) {
+    public static Section of(String id, String title, String... sentences) {
         return new Section(id, title, List.of(sentences), List.of(), List.of(), List.of(), List.of());
     }
 
-    static Section inputs(Findings.Provenance provenance) {
+    public static Section inputs(Findings.Provenance provenance) {
         List<List<Grid.Cell>> rows = provenance.checksums().entrySet().stream()
                 .map(input -> List.of(Grid.text(input.getKey()), new Grid.Cell(input.getValue(), "code")))
                 .toList();
@@ -31,23 +32,23 @@ record Section(
                 .listing(provenance.experiment());
     }
 
-    Section showing(List<Figure> all) {
+    public Section showing(List<Figure> all) {
         return new Section(id, title, sentences, all, grids, remarks, listings);
     }
 
-    Section tabling(List<Grid> all) {
+    public Section tabling(List<Grid> all) {
         return new Section(id, title, sentences, figures, all, remarks, listings);
     }
 
-    Section remarking(List<String> all) {
+    public Section remarking(List<String> all) {
         return new Section(id, title, sentences, figures, grids, all, listings);
     }
 
-    Section listing(String text) {
+    public Section listing(String text) {
         return new Section(id, title, sentences, figures, grids, remarks, List.of(text));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return figures.isEmpty() && grids.isEmpty() && remarks.isEmpty() && listings.isEmpty();
     }
 

@@ -1,4 +1,4 @@
-/** What a report says and shows, section by section. */
+/** The parts of a page, and its template. */
 @NullMarked
 package org.stockscope.report.internal.page;
 

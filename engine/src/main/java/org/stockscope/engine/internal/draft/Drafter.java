@@ -1,0 +1,42 @@
+package org.stockscope.engine.internal.draft;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.lowestoft.LowestoftFile;
+import org.stockscope.io.internal.lowestoft.LowestoftSet;
+
+/** Chooses how an experiment is drafted, by what kind of files there are. */
+public final class Drafter {
+
+    private Drafter() {}
+
+    /** An experiment for a file or a folder, to be saved as the target. */
+    public static Draft draft(Path source, Path target) {
+        boolean oneOfASet = !Files.isDirectory(source)
+                && LowestoftFile.of(InputFile.read(source))
+                        .filter(file -> file.kind() != LowestoftFile.Kind.INDEX)
+                        .isPresent();
+        Path root = oneOfASet ? source.resolveSibling("") : source;
+        Optional<LowestoftSet> set = LowestoftSet.at(root);
+        Draft draft = new Draft(target);
+        draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
+        draft.line("name: " + Draft.quoted(nameOf(set.isPresent() ? root : source)), "the title of the report");
+        set.ifPresentOrElse(
+                files -> new LowestoftDraft(draft, files, root).write(),
+                () -> new TablesDraft(draft, Inventory.of(source), source).write());
+        draft.unused().forEach(what -> draft.comment("Not used: " + what));
+        return draft;
+    }
+
+    /** What a source is called, without its ending. */
+    public static String nameOf(Path source) {
+        Path whole = source.toAbsolutePath().normalize();
+        String name = String.valueOf(whole.getFileName())
+                .replaceFirst(Files.isDirectory(whole) ? "$^" : "(?<=.)\\.[^.]*$", "");
+        return name.matches("(?i)lowestoft|data|index|inputs?") && whole.getNameCount() > 1
+                ? nameOf(whole.resolveSibling(""))
+                : name;
+    }
+}

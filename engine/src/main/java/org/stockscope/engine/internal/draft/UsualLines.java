@@ -1,0 +1,24 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.List;
+
+/** Lines that are the same whatever the files. */
+final class UsualLines {
+    private UsualLines() {}
+
+    static void naturalMortality(Draft draft) {
+        draft.guess(
+                "  natural_mortality: 0.2", "no table of M was found. It sets the stock's size, so give the real one");
+    }
+
+    static void smoother(Draft draft, String why) {
+        draft.line("observers:", "");
+        draft.line("  - type: smoother", why);
+        draft.comment("For advice, remove the # from these lines:");
+        List.of(
+                        "retrospective: 5",
+                        "reference_points: true",
+                        "forecast: {years: 3, options: [{f: 0}, {f_multiplier: 1}, {f: f01}]}")
+                .forEach(draft::comment);
+    }
+}

@@ -1,0 +1,209 @@
+package org.stockscope.engine.internal.management;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.advice.Management;
+import org.stockscope.engine.internal.advice.Requests;
+import org.stockscope.engine.internal.advice.Stepper;
+import org.stockscope.engine.internal.judging.Scores;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.World;
+import org.stockscope.engine.internal.run.Runner;
+import org.stockscope.engine.internal.simulation.Steered;
+import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.StockTape;
+import org.stockscope.math.Expr;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+
+/** A simulated stock under a rule that sees only one observer's estimates. */
+public final class ClosedLoop {
+    public static final String MEAN_CATCH = "mean_catch";
+    public static final String CATCH_VARIATION = "catch_variation";
+    public static final String LOWEST_SSB = "lowest_ssb";
+    public static final String YEARS_BELOW_BLIM = "years_below_blim";
+    public static final String FAILED_ASSESSMENTS = "failed_assessments";
+    public static final String YEARS_CAPPED = "years_capped";
+
+    private final Plan plan;
+    private final Requests.Points points;
+    private final World world;
+    private final UnaryOperator<Problem> steered;
+    private final int history;
+    private final List<Year> years = new ArrayList<>();
+
+    /** Each year's assessment; one that failed has the reason in its verdict. */
+    private final List<Result> assessments = new ArrayList<>();
+
+    /**
+     * One managed year.
+     *
+     * @param size the true SSB, else biomass, else numbers
+     * @param advice the catch that was allowed
+     */
+    public record Year(double time, double size, double fishing, double advice, double caught) {}
+
+    /** Runs all the years. */
+    public ClosedLoop(Plan plan, Plan.Estimator given) {
+        this.plan = plan;
+        Management management = plan.requests().management().orElseThrow();
+        points = plan.requests().points().orElse(Requests.Points.USUAL);
+        world = plan.source().orElseThrow().world();
+        Observations past = world.evidence().data();
+        history = past.times().size();
+        double lastEffort = past.at(history - 1).effort();
+        steered = problem -> Steered.after(
+                past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem);
+        Plan.Estimator estimator = given.withProblem(steered.apply(given.problem()));
+
+        Optional<Result> earlier = Optional.empty();
+        double advice = lastObservedCatch(past);
+        for (int year = 0; year < management.years(); year++) {
+            Plan.Evidence evidence = world.evidence();
+            Runner.Run run = assessed(estimator, evidence, earlier);
+            Result result = run.result();
+            if (result.verdict().status() == Status.OK) {
+                earlier = Optional.of(result);
+                double allowed = management.adviceFrom(run.problem(), evidence.data(), result, points);
+                advice = allowed >= 0 ? allowed : advice;
+                result = allowed >= 0
+                        ? result
+                        : result.withVerdict(Runner.failed(
+                                "The rule gives no advice. If it names a reference point such as btrigger, give that under reference_points."
+                                        + plan.outsiders().inWords()));
+            }
+            assessments.add(
+                    Result.of(result.stock().from(evidence.data().times().last()), result.verdict()));
+            fish(advice);
+        }
+    }
+
+    /** The plan as an ordinary one, whose evidence is what happened here. */
+    public Plan played() {
+        Plan.Evidence evidence = world.evidence();
+        return plan.withSource(steps -> evidence).withProblems(steered);
+    }
+
+    public List<Year> years() {
+        return List.copyOf(years);
+    }
+
+    /** Its figures. The status is that of the last failure if most assessments failed. Errors are those of each assessment's last year. */
+    public Verdict verdict() {
+        List<Verdict> failures = assessments.stream()
+                .map(Result::verdict)
+                .filter(verdict -> verdict.status() != Status.OK)
+                .toList();
+        DoubleSummaryStatistics caught =
+                years.stream().mapToDouble(Year::caught).summaryStatistics();
+        double change = IntStream.range(1, years.size())
+                .mapToDouble(
+                        k -> Math.abs(years.get(k).caught() - years.get(k - 1).caught()))
+                .average()
+                .orElse(Double.NaN);
+        Verdict figures = scores().withFigure(MEAN_CATCH, caught.getAverage())
+                .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
+                .withFigure(
+                        LOWEST_SSB, years.stream().mapToDouble(Year::size).min().orElseThrow())
+                .withFigure(
+                        YEARS_BELOW_BLIM,
+                        points.blim()
+                                .map(blim -> (double) years.stream()
+                                        .filter(year -> year.size() < blim)
+                                        .count())
+                                .orElse(Double.NaN))
+                .withFigure(FAILED_ASSESSMENTS, failures.size())
+                .withFigure(YEARS_CAPPED, (double) years.stream()
+                        .filter(year -> year.caught() < (1 - 1e-6) * year.advice())
+                        .count());
+        if (failures.isEmpty()) {
+            return assessments.get(assessments.size() - 1).verdict().warnings().stream()
+                    .limit(1)
+                    .reduce(figures, Verdict::withWarning, Verdict::and);
+        }
+        Verdict last = failures.get(failures.size() - 1);
+        String why = failures.size() + " of " + Words.count(years.size(), "assessment") + " failed. "
+                + last.warnings().get(0);
+        return 2 * failures.size() <= years.size() ? figures.withWarning(why) : figures.withStatus(last.status(), why);
+    }
+
+    private static Runner.Run assessed(Plan.Estimator estimator, Plan.Evidence evidence, Optional<Result> earlier) {
+        try {
+            return Runner.refit(estimator, evidence, earlier);
+        } catch (BadInputException refusal) {
+            return new Runner.Run(
+                    estimator.name(),
+                    estimator.problem(),
+                    Result.none(estimator.problem(), evidence.data(), Runner.failed(refusal)),
+                    0);
+        }
+    }
+
+    /** In the unit of advice: a weight where there are weights. */
+    private double lastObservedCatch(Observations past) {
+        Problem problem = plan.problem();
+        int last = Math.max(0, past.lastCatch());
+        Stepper.State now = world.state();
+        StockTape weighed = new StockTape(
+                problem.classes().size(),
+                (caught, unused) -> List.of(
+                        requireNonNull(problem.totals(caught, Optional.empty(), Optional.of(caught))
+                                .get(Totals.CATCH)),
+                        Expr.sum(problem.inCatchUnit(caught))));
+        double[] units = weighed.at(
+                now.time(), world.stepper().year(now, world.mostFishing() / 20).caught(), 0);
+        double amount = past.at(last).totalCatch() * units[0] / units[1];
+        return amount >= 0 ? amount : 0;
+    }
+
+    private void fish(double advice) {
+        Stepper stepper = world.stepper();
+        Stepper.State state = world.state();
+        double level = stepper.levelFor(state, advice, world.mostFishing()).orElse(world.mostFishing());
+        Stepper.Year year = stepper.year(state, level);
+        years.add(new Year(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
+        world.fish(level);
+    }
+
+    private Verdict scores() {
+        TimeSeries truth = world.evidence().truth().orElseThrow();
+        List<Integer> usable = IntStream.range(0, assessments.size())
+                .filter(k -> assessments.get(k).verdict().status() == Status.OK
+                        && assessments.get(k).stock().values().times().size() > 0)
+                .boxed()
+                .toList();
+        Timeline times = Timeline.of(0, 1, usable.size());
+        Function<ToDoubleBiFunction<Estimates, Integer>, TimeSeries> side = value -> TimeSeries.of(
+                times,
+                truth.columns(),
+                k -> IntStream.range(0, truth.columns().size())
+                        .mapToDouble(i -> value.applyAsDouble(
+                                assessments.get(usable.get(k)).stock(), i))
+                        .toArray());
+        TimeSeries values = side.apply((stock, i) -> stock.values().get(0, i));
+        return Scores.of(
+                usable.stream().allMatch(k -> assessments.get(k).stock().hasLimits())
+                        ? Estimates.of(
+                                values,
+                                side.apply((stock, i) -> stock.lower(0, i)),
+                                side.apply((stock, i) -> stock.upper(0, i)))
+                        : Estimates.of(values),
+                TimeSeries.of(times, truth.columns(), k -> truth.row(history - 1 + usable.get(k))));
+    }
+}

@@ -1,0 +1,181 @@
+package org.stockscope.engine.internal.setup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.io.internal.yaml.YamlWriter;
+import org.stockscope.spi.BadInputException;
+
+/** The plans of an experiment: one, or one for each combination of its swept values. */
+public final class Sweep {
+    /** The combinations in which a value is tried before it is refused. */
+    private static final int MOST_TRIES = 20;
+
+    private static final int MOST_KEPT = 64;
+
+    private final Workspace workspace;
+
+    private final List<Node.Entry> swept;
+    private final Design design;
+    private final Plan first;
+    private final Outsiders outsiders;
+    private final Provenance provenance;
+    private final Map<Integer, Plan> kept = new ConcurrentHashMap<>();
+
+    /** Refuses a value that is wrong in all combinations. One that is wrong in only some fails those cases. */
+    public Sweep(Workspace workspace) {
+        this.workspace = workspace;
+        StudyKeys keys = workspace.studyKeys();
+        swept = keys.sweep().map(Sweep::entriesOf).orElse(List.of());
+        design = new Design(
+                swept.stream()
+                        .map(entry -> new Design.Axis(entry.key(), labelsOf(valuesOf(entry))))
+                        .toList(),
+                keys.replicates().orElse(1));
+        if (swept.stream().mapToDouble(entry -> valuesOf(entry).size()).reduce(design.replicates(), (a, b) -> a * b)
+                > StudyKeys.MOST_CASES) {
+            throw keys.sweep()
+                    .orElseThrow()
+                    .fault("more than 10 million cases are refused: sweep fewer values, or lower replicates");
+        }
+        List<Plan> tried = new ArrayList<>();
+        Faults faults = new Faults();
+        for (int axis = 0; axis < swept.size(); axis++) {
+            for (int value = 0; value < valuesOf(swept.get(axis)).size(); value++) {
+                tryValue(axis, value, faults)
+                        .filter(plan ->
+                                tried.isEmpty() || !plan.allOutsiders().types().isEmpty())
+                        .ifPresent(tried::add);
+            }
+        }
+        faults.throwAny();
+        first = tried.isEmpty() ? plan(0) : tried.get(0);
+        outsiders = tried.stream().map(Plan::allOutsiders).reduce(first.allOutsiders(), Outsiders::and);
+        if (first.source().filter(source -> source.seed().isPresent()).isEmpty()) {
+            Stream.of("replicates", "management")
+                    .forEach(key -> workspace.root().get(key).ifPresent(node -> {
+                        throw node.place()
+                                .fault(
+                                        key
+                                                + " needs a simulation: add simulate. For a real stock, write a second experiment with simulate: {from: THIS_FILE}");
+                    }));
+        }
+        provenance = workspace.close();
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** The first combination that is valid. */
+    public Plan first() {
+        return first;
+    }
+
+    public Outsiders outsiders() {
+        return outsiders;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public Plan plan(int combination) {
+        Plan known = kept.get(combination);
+        if (known != null) {
+            return known;
+        }
+        Node tree = workspace.root();
+        int[] choices = design.choices(combination);
+        // A key within another is set after it.
+        for (int i : IntStream.range(0, choices.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(axis -> swept.get(axis).key().length()))
+                .toList()) {
+            tree = TreeEdits.set(
+                    tree, swept.get(i).key(), valuesOf(swept.get(i)).get(choices[i]));
+        }
+        Plan plan = workspace.plan((Node.Mapping) tree);
+        if (kept.size() >= MOST_KEPT) {
+            kept.clear();
+        }
+        kept.put(combination, plan);
+        return plan;
+    }
+
+    private Optional<Plan> tryValue(int axis, int value, Faults faults) {
+        int inner = design.axes().stream()
+                .skip(axis + 1L)
+                .mapToInt(each -> each.labels().size())
+                .reduce(1, (a, b) -> a * b);
+        int size = design.axes().get(axis).labels().size();
+        int others = design.combinations() / size;
+        List<BadInputException> refusals = new ArrayList<>();
+        for (int i = 0; i < Math.min(others, MOST_TRIES); i++) {
+            int other = (int) ((long) i * others / Math.min(others, MOST_TRIES));
+            try {
+                return Optional.of(plan((other / inner * size + value) * inner + other % inner));
+            } catch (BadInputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        faults.add(refusals.get(0));
+        return Optional.empty();
+    }
+
+    private static List<Node.Entry> entriesOf(Site sweep) {
+        if (!(sweep.node() instanceof Node.Mapping map)) {
+            throw sweep.expected("keys with lists of values, such as {model.natural_mortality: [0.1, 0.2]}");
+        }
+        List<Node.Entry> entries = flattened("", map);
+        if (entries.stream().map(Node.Entry::key).distinct().count() < entries.size()) {
+            throw sweep.fault("a key is swept twice: give sweep as a whole, with each key once");
+        }
+        return entries;
+    }
+
+    /** A dotted key may also be written as maps within maps, which is what {@code --set} makes of it. */
+    private static List<Node.Entry> flattened(String prefix, Node.Mapping map) {
+        return map.entries().stream()
+                .filter(entry -> !entry.value().isNull())
+                .flatMap(entry -> {
+                    String key = prefix + entry.key();
+                    if (entry.value() instanceof Node.Mapping inner) {
+                        return flattened(key + ".", inner).stream();
+                    }
+                    if (key.matches("|sweep(\\..*)?|replicates|management|data\\.lowestoft|simulate\\.from")) {
+                        throw entry.place()
+                                .fault("'" + key + "' cannot be swept: "
+                                        + (key.equals("management")
+                                                ? "sweep management.rule"
+                                                : "run the experiment once for each value, with --set"));
+                    }
+                    if (valuesOf(entry).isEmpty()) {
+                        throw entry.place().fault(key + " needs a list of values, such as [0.1, 0.2]");
+                    }
+                    return Stream.of(new Node.Entry(key, entry.place(), entry.value()));
+                })
+                .toList();
+    }
+
+    private static List<Node> valuesOf(Node.Entry entry) {
+        return entry.value() instanceof Node.Sequence list ? list.items() : List.of();
+    }
+
+    private static List<String> labelsOf(List<Node> values) {
+        return values.stream()
+                .map(value -> YamlWriter.inOneLine(value).replaceAll("(?<![\\w/.])inputs/", ""))
+                .toList();
+    }
+}

@@ -1,0 +1,112 @@
+package org.stockscope.io.internal.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.stockscope.io.internal.input.Limits;
+import org.stockscope.io.internal.yaml.Place;
+
+/** Splits text into cells, at whichever separator makes the most rows of numbers. */
+final class DelimitedText {
+    private static final int SAMPLE = 100_000;
+    private static final BitSet NONE_TYPED = new BitSet();
+    private static final Map<Sheet.Separator, Character> MARKS = new EnumMap<>(Map.of(
+            Sheet.Separator.TAB,
+            '\t',
+            Sheet.Separator.SEMICOLON,
+            ';',
+            Sheet.Separator.COMMA,
+            ',',
+            Sheet.Separator.SPACES,
+            ' '));
+
+    /** A cell that goes on over what looks like further rows. */
+    private static final Pattern SWALLOWED_ROW = Pattern.compile("[\\r\\n]\"?\\d[\\d.-]*\"?[;,\\t]");
+
+    private DelimitedText() {}
+
+    static Sheet read(String source, String text) {
+        long lines = Math.max(
+                text.chars().filter(letter -> letter == '\n').count(),
+                text.chars().filter(letter -> letter == '\r').count());
+        Limits.check(source, lines, 0);
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        Sheet.Separator best = Sheet.Separator.COMMA;
+        long most = 0;
+        for (Sheet.Separator each : MARKS.keySet()) {
+            long rows =
+                    sample.lines().filter(line -> isRowOfNumbers(line, each)).count();
+            // Spaces also part words and thousands, so they must win by far.
+            if (rows > (each == Sheet.Separator.SPACES ? 2 * most : most)) {
+                best = each;
+                most = rows;
+            }
+        }
+        char mark = requireNonNull(MARKS.get(best));
+        Limits.check(
+                source,
+                lines,
+                lines + text.chars().filter(letter -> letter == mark).count());
+        return new Sheet(source, best, split(source, best == Sheet.Separator.SPACES ? singleSpaced(text) : text, mark));
+    }
+
+    private static boolean isRowOfNumbers(String line, Sheet.Separator separator) {
+        String[] cells = (separator == Sheet.Separator.SPACES ? singleSpaced(line) : line)
+                .split(String.valueOf(MARKS.get(separator)), -1);
+        return Arrays.stream(cells)
+                        .map(cell -> Sheet.cleaned(cell.replace("\"", "")))
+                        .filter(cell -> Notation.isNumber(cell) || Times.isTime(cell))
+                        .limit(2)
+                        .count()
+                == 2;
+    }
+
+    private static String singleSpaced(String text) {
+        return text.replaceAll("[ \\t]++", " ").replaceAll("(?m)^ | $|(?<=[AaÂâ]ge) (?=\\d)", "");
+    }
+
+    private static List<Sheet.Row> split(String source, String text, char separator) {
+        List<Sheet.Row> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .trimWhitespacesAroundQuotes(separator != '\t' && separator != ' ')
+                .allowUnclosedQuote(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(text)) {
+            for (CsvRecord record : reader) {
+                int line = (int) record.getStartingLineNumber();
+                String[] cells = new String[record.getFieldCount()];
+                for (int i = 0; i < cells.length; i++) {
+                    if (record.getField(i).length() > 4
+                            && SWALLOWED_ROW.matcher(record.getField(i)).find()) {
+                        throw new Place(source, line, 0)
+                                .fault(
+                                        "a quotation mark opens here and swallows the next rows: close it, or remove it");
+                    }
+                    cells[i] = Sheet.cleaned(record.getField(i));
+                }
+                rows.add(new Sheet.Row(line, List.of(cells), NONE_TYPED));
+            }
+        } catch (CsvParseException | IOException malformed) {
+            throw new Place(
+                            source,
+                            rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1,
+                            0)
+                    .fault(
+                            "this is not a table from here on: check the quotation marks, and that it is the right file");
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,230 @@
+package org.stockscope.io.internal.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.internal.Labels;
+import org.stockscope.internal.Words;
+import org.stockscope.io.internal.input.Limits;
+import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.BadInputException;
+
+/** Turns a frame, wide or long, into a table with a row for each time. */
+final class FrameReader {
+    private final Frame frame;
+    private final Columns columns;
+    private final Selection wanted;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** A cell of the frame, with its time and label. */
+    private record Entry(int row, int column, double time, int label) {}
+
+    FrameReader(Frame frame, Selection wanted) {
+        this.frame = frame;
+        this.wanted = wanted;
+        columns = new Columns(frame);
+    }
+
+    Table table() {
+        OptionalInt part = columns.partOfYear();
+        OptionalInt picked = wanted.column().map(columns::named).orElse(OptionalInt.empty());
+        OptionalInt classes = columns.classes();
+        List<Integer> keys =
+                IntStream.concat(classes.stream(), part.stream()).boxed().toList();
+        List<Integer> values = picked.isPresent()
+                ? List.of(picked.getAsInt())
+                : columns.withoutSums(columns.candidates(keys), this::warn);
+        if (values.isEmpty()) {
+            throw frame.headerFault(
+                    "no column of numbers was found beside the years: check the header, and the cells under it");
+        }
+        DataRows rows = new DataRows(frame, values, keys, this::warn);
+        IntToDoubleFunction time = index -> rows.time(index)
+                + (part.isPresent() && rows.time(index) == Math.rint(rows.time(index))
+                        ? shareOfYear(rows.row(index), part.getAsInt())
+                        : 0);
+        Table table = classes.isPresent()
+                ? ofLong(rows, time, classes.getAsInt(), valueAmong(values, rows))
+                : values.size() == 2 && part.isEmpty() && isLong(rows, values.get(0))
+                        ? ofLong(rows, time, values.get(0), values.get(1))
+                        : ofWide(rows, time, values);
+        return picked.isPresent() ? table : wanted.column().map(table::only).orElse(table);
+    }
+
+    private Table ofWide(DataRows rows, IntToDoubleFunction time, List<Integer> values) {
+        List<String> labels = values.stream().map(frame.header()::get).toList();
+        boolean months = labels.size() > 1 && labels.stream().allMatch(label -> Vocabulary.monthOf(label) > 0);
+        int[] month = labels.stream().mapToInt(Vocabulary::monthOf).toArray();
+        return filled(
+                rows,
+                months ? List.of("value") : labels,
+                () -> IntStream.range(0, rows.size())
+                        .boxed()
+                        .flatMap(index -> IntStream.range(0, values.size())
+                                .mapToObj(i -> new Entry(
+                                        rows.row(index),
+                                        values.get(i),
+                                        time.applyAsDouble(index) + (months ? (month[i] - 1) / 12.0 : 0),
+                                        months ? 0 : i))));
+    }
+
+    private Table ofLong(DataRows rows, IntToDoubleFunction time, int classes, int value) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        rows.texts(classes).forEach(label -> positions.putIfAbsent(label, positions.size()));
+        return filled(
+                rows,
+                List.copyOf(positions.keySet()),
+                () -> IntStream.range(0, rows.size())
+                        .mapToObj(index -> new Entry(
+                                rows.row(index),
+                                value,
+                                time.applyAsDouble(index),
+                                requireNonNull(positions.get(frame.text(rows.row(index), classes))))));
+    }
+
+    /** Under a heading in an unknown language, classes show by coming back in every year. */
+    private static boolean isLong(DataRows rows, int column) {
+        long years = IntStream.range(0, rows.size())
+                .mapToDouble(rows::time)
+                .distinct()
+                .count();
+        return years > 1
+                && 2 * years <= rows.size()
+                && rows.texts(column).allMatch(label -> Labels.ageOf(label).isPresent())
+                && years * rows.texts(column).distinct().count() == rows.size();
+    }
+
+    private int valueAmong(List<Integer> values, DataRows rows) {
+        List<Integer> named = values.stream()
+                .filter(column -> Vocabulary.VALUE.matches(frame.header().get(column)))
+                .toList();
+        List<Integer> left = values.size() == 1
+                ? values
+                : named.size() == 1
+                        ? named
+                        : values.stream()
+                                .filter(column -> rows.texts(column).distinct().count() > 1)
+                                .toList();
+        if (left.size() != 1) {
+            throw frame.headerFault("it is not clear which column holds the values: name one of "
+                    + Words.some(values.stream().map(frame.header()::get).toList()) + " with {file: ..., column: ...}");
+        }
+        return left.get(0);
+    }
+
+    private double shareOfYear(int row, int column) {
+        String cell = frame.text(row, column);
+        int parts = Vocabulary.QUARTER.matches(frame.header().get(column)) ? 4 : 12;
+        int number = cell.matches("(?i)[QTM]?\\d\\d?")
+                ? Integer.parseInt(cell.replaceAll("\\D", ""))
+                : parts == 12 ? Vocabulary.monthOf(cell) : 0;
+        if (number < 1 || number > parts) {
+            throw frame.fault(
+                    row, column, "'" + cell + "' is not a part of the year: write a number from 1 to " + parts);
+        }
+        return (number - 1.0) / parts;
+    }
+
+    private Table filled(DataRows rows, List<String> headings, Supplier<Stream<Entry>> entries) {
+        List<String> labels = checked(headings);
+        double[] times =
+                entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
+        Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
+        Spacing spacing = Spacing.of(times);
+        Notation notation = notationOf(rows);
+        double[] values = new double[times.length * labels.size()];
+        int[] lines = new int[values.length];
+        int[] sheetColumns = new int[values.length];
+        Arrays.fill(values, Double.NaN);
+        entries.get().forEachOrdered(entry -> {
+            if (!spacing.holds(entry.time()) || (entry.time() - times[0]) / spacing.step() > 10.0 * Limits.ROWS) {
+                throw frame.fault(
+                        entry.row(),
+                        frame.time(),
+                        "the times are not evenly spaced (most steps are " + Words.number(spacing.step())
+                                + "): correct this one. Gaps of whole steps are allowed");
+            }
+            int cell = Arrays.binarySearch(times, entry.time()) * labels.size() + entry.label();
+            if (lines[cell] != 0) {
+                throw frame.fault(
+                        entry.row(),
+                        frame.time(),
+                        "the year " + Words.time(entry.time()) + " is repeated (first on line " + lines[cell]
+                                + "): keep only one, or choose one table with range");
+            }
+            lines[cell] = frame.line(entry.row(), entry.column());
+            sheetColumns[cell] = frame.sheetColumn(entry.row(), entry.column());
+            String text = frame.text(entry.row(), entry.column());
+            Function<String, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
+            values[cell] = frame.isTyped(entry.row(), entry.column())
+                    ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
+                    : notation.read(text, fault);
+        });
+        Sheet.Places places = frame.sheet().places();
+        String source = frame.sheet().source();
+        return new Table(
+                new Table.Origin(
+                        source,
+                        (frame.title() + " "
+                                        + headings.stream()
+                                                .filter(heading -> heading.endsWith(")")
+                                                        && Labels.ageOf(heading).isPresent())
+                                                .findFirst()
+                                                .orElse(""))
+                                .strip(),
+                        cell -> lines[cell] == 0 ? Place.of(source) : places.of(lines[cell], sheetColumns[cell]),
+                        List.copyOf(warnings)),
+                labels,
+                Arrays.stream(times).map(spacing::nearest).toArray(),
+                spacing.step(),
+                values);
+    }
+
+    /** Every number in the rows of data is evidence, in whichever column. */
+    private Notation notationOf(DataRows rows) {
+        Notation notation = new Notation(frame.sheet().separator(), wanted.decimal());
+        for (int index = 0; index < rows.size(); index++) {
+            for (int column = 0; column < frame.header().size(); column++) {
+                if (column != frame.time() && !frame.isTyped(rows.row(index), column)) {
+                    notation.see(frame.text(rows.row(index), column));
+                }
+            }
+        }
+        return notation;
+    }
+
+    private List<String> checked(List<String> headings) {
+        if (headings.size() > Limits.CLASSES) {
+            throw frame.headerFault("the table has more than the limit of " + Limits.CLASSES
+                    + " classes: check its header, or pick a part with column or range");
+        }
+        List<String> labels = Columns.tidied(headings);
+        Set<String> seen = new HashSet<>();
+        for (String label : labels) {
+            if (label.isEmpty() || !seen.add(Labels.keyOf(label))) {
+                throw frame.headerFault(
+                        (label.isEmpty() ? "a class has no label" : "the label '" + label + "' is repeated")
+                                + ": give each a label of its own, or choose one table with range");
+            }
+        }
+        return labels;
+    }
+
+    private void warn(String warning) {
+        warnings.add(frame.sheet().source() + ": " + warning);
+    }
+}

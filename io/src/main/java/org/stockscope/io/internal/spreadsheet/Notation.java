@@ -1,0 +1,135 @@
+package org.stockscope.io.internal.spreadsheet;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.stockscope.internal.Words;
+import org.stockscope.spi.BadInputException;
+
+/** How a table writes its numbers. {@code 1,234} alone could be either of two, so the other cells must settle it. */
+public final class Notation {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?");
+    private static final Pattern WITH_POINT = written("\\.", ",");
+    private static final Pattern WITH_COMMA = written(",", "\\.");
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "n.a.", "<na>", "nan", "nd", "n.d.", "n/d", "null", ".", "..", "...", "…");
+    private static final int LONGEST = 400;
+
+    /** The decimal mark. */
+    public enum Mark {
+        POINT,
+        COMMA
+    }
+
+    private final Sheet.Separator separator;
+    private final Optional<Mark> stated;
+    private int points;
+    private int commas;
+    private boolean groupedByMark;
+    private boolean hundreds;
+
+    Notation(Sheet.Separator separator, Optional<Mark> stated) {
+        this.separator = separator;
+        this.stated = stated;
+    }
+
+    /** The value of a finite number as a program writes it. Java's own parser also takes {@code 1f} and {@code NaN}. */
+    public static OptionalDouble plain(String text) {
+        double value =
+                text.length() <= LONGEST && PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Whether a cell is a number under either mark. */
+    static boolean isNumber(String cell) {
+        return fits(cell, Mark.POINT) || fits(cell, Mark.COMMA);
+    }
+
+    /** Takes a cell as evidence. */
+    void see(String cell) {
+        boolean point = fits(cell, Mark.POINT);
+        boolean comma = fits(cell, Mark.COMMA);
+        points += point && !comma ? 1 : 0;
+        commas += comma && !point ? 1 : 0;
+        groupedByMark |= point != comma && cell.indexOf(point ? ',' : '.') >= 0;
+        hundreds |= point && comma && cell.length() == 3;
+    }
+
+    /**
+     * A cell's number, or NaN if it is missing.
+     *
+     * @param fault makes the error for a problem in this cell
+     */
+    double read(String cell, Function<String, BadInputException> fault) {
+        boolean point = fits(cell, Mark.POINT);
+        boolean comma = fits(cell, Mark.COMMA);
+        if (!point && !comma) {
+            if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+                return Double.NaN;
+            }
+            throw fault.apply(whyNoNumber(cell));
+        }
+        boolean unmarked = cell.indexOf('.') < 0 && cell.indexOf(',') < 0;
+        Mark mark = unmarked
+                ? Mark.POINT
+                : stated.orElseGet(
+                        () -> point && comma ? settled(cell, fault) : commas > points ? Mark.COMMA : Mark.POINT);
+        if (!(mark == Mark.POINT ? point : comma)) {
+            throw fault.apply("'" + cell + "' does not have the decimal " + Words.of(mark)
+                    + " of the other numbers: use one decimal mark throughout");
+        }
+        StringBuilder digits = new StringBuilder();
+        cell.chars()
+                .filter(letter -> " '’%".indexOf(letter) < 0 && letter != (mark == Mark.POINT ? ',' : '.'))
+                .forEach(letter -> digits.append(letter == ',' ? '.' : (char) letter));
+        return plain(digits + (cell.endsWith("%") ? "e-2" : "")).orElseThrow(() -> fault.apply(whyNoNumber(cell)));
+    }
+
+    /** The mark for a cell such as 1,234 or 1.234. Thousands are taken only on good evidence, since the error would be a thousandfold. */
+    private Mark settled(String cell, Function<String, BadInputException> fault) {
+        boolean hasComma = cell.indexOf(',') >= 0;
+        boolean semicolons = separator == Sheet.Separator.SEMICOLON;
+        if (points > 0 && commas == 0 && (!hasComma || groupedByMark || !semicolons)) {
+            return Mark.POINT;
+        }
+        if (commas > 0 && points == 0 && (hasComma || groupedByMark)) {
+            return Mark.COMMA;
+        }
+        // Where commas part the cells a point is a decimal one. Between semicolons, or beside 987, 1.234 may be
+        // thousands.
+        if (!hasComma && commas == 0 && (separator == Sheet.Separator.COMMA || !(hundreds || semicolons))) {
+            return Mark.POINT;
+        }
+        throw fault.apply(
+                "'" + cell + "' may hold a decimal " + (hasComma ? "comma" : "point")
+                        + " or a thousands separator: say which mark is the decimal one with {file: ..., decimal: point} or decimal: comma, or save the numbers without separators");
+    }
+
+    private static String whyNoNumber(String cell) {
+        String shown = "'" + (cell.length() > 60 ? cell.substring(0, 60) + "..." : cell) + "' ";
+        if (cell.matches("[-–—]+")) {
+            return shown + "may mean zero or unknown: write 0, or leave the cell empty";
+        }
+        if (cell.startsWith("=")) {
+            return shown + "is a formula without a saved value: open the file in a spreadsheet, and save it again";
+        }
+        return shown + "is not a number: "
+                + (cell.startsWith("#")
+                        ? "mend the spreadsheet's formula, or leave the cell empty if it is missing"
+                        : "write a plain one such as 1234.5, leave the cell empty or NA if it is missing, or pick another column with {file: ..., column: ...}");
+    }
+
+    private static boolean fits(String cell, Mark mark) {
+        return !cell.isEmpty()
+                && cell.length() <= LONGEST
+                && (mark == Mark.POINT ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
+    }
+
+    private static Pattern written(String decimal, String thousands) {
+        return Pattern.compile("[+-]?(?=" + decimal + "?\\d)(?:\\d*+|[1-9]\\d{0,2}([ '’" + thousands
+                + "])\\d{3}(?:\\1\\d{3})*+)(?:" + decimal + "\\d*+)?(?:[eE][+-]?\\d{1,4}| ?%)?");
+    }
+}

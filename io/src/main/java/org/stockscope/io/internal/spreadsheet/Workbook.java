@@ -1,0 +1,192 @@
+package org.stockscope.io.internal.spreadsheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.Limits;
+import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.BadInputException;
+
+/** The sheets of an xlsx file. A formula counts by the value that was saved with it. */
+final class Workbook {
+    private static final String SAVE_AS =
+            ": open it in Excel or LibreOffice, choose Save As, and pick the type .xlsx or CSV";
+    private static final Pattern OTHER_KINDS = Pattern.compile("(?i).*\\.(xls|xlsb|ods|fods|numbers)");
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general|standard)");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[ymd]");
+
+    private final InputFile file;
+    private final String source;
+
+    /** Some programs write no styles, and the library then cannot be asked for formats. */
+    private final boolean styled;
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T from(ReadableWorkbook book) throws IOException;
+    }
+
+    Workbook(InputFile file) {
+        this.file = file;
+        source = file.path().toString();
+        if (!file.startsWith('P', 'K')) {
+            throw Place.of(source)
+                    .fault("this is an old, encrypted or other kind of workbook" + SAVE_AS + ", without a password");
+        }
+        styled = checkedParts().stream().anyMatch(name -> name.matches("(?i).*styles?\\d*\\.xml"));
+    }
+
+    /** Whether a file is a workbook of any kind, by its first bytes or its name. */
+    static boolean is(InputFile file) {
+        return file.startsWith('P', 'K', 3, 4)
+                || file.startsWith(0xD0, 0xCF, 0x11, 0xE0)
+                || OTHER_KINDS.matcher(file.path().toString()).matches();
+    }
+
+    /** The names of the sheets that are not hidden. */
+    List<String> sheets() {
+        return opened(book -> book.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(sheet -> sheet.getName())
+                .toList());
+    }
+
+    Sheet sheet(String name) {
+        return opened(book -> {
+            var all = book.getSheets().toList();
+            var sheet = all.stream()
+                    .filter(each -> each.getName().equals(name))
+                    .findFirst()
+                    .or(() -> all.stream()
+                            .filter(each -> Vocabulary.plain(each.getName()).equals(Vocabulary.plain(name)))
+                            .findFirst())
+                    .orElseThrow(() -> Place.of(source)
+                            .fault("there is no sheet '" + name + "': name one of "
+                                    + all.stream().map(each -> each.getName()).collect(Collectors.joining(", "))));
+            List<Sheet.Row> rows = new ArrayList<>();
+            long cells = 0;
+            try (Stream<Row> stream = sheet.openStream()) {
+                for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
+                    Row row = each.next();
+                    cells += row.getCellCount();
+                    Limits.check(source, rows.size(), cells);
+                    rows.add(rowOf(row));
+                }
+            }
+            return new Sheet(source + "#" + sheet.getName(), Sheet.Separator.WORKBOOK, rows);
+        });
+    }
+
+    private static Sheet.Row rowOf(Row row) {
+        List<String> texts = new ArrayList<>();
+        BitSet typed = new BitSet();
+        for (Cell cell : row) {
+            String text = cell == null ? "" : textOf(cell);
+            if (cell != null && cell.getValue() instanceof BigDecimal) {
+                typed.set(texts.size(), !isDate(cell));
+            }
+            texts.add(text);
+        }
+        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+            texts.remove(texts.size() - 1);
+        }
+        return new Sheet.Row(row.getRowNum(), List.copyOf(texts), typed);
+    }
+
+    private static String textOf(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number) {
+            double value = number.doubleValue();
+            return isDate(cell)
+                    ? cell.asDate().toLocalDate().toString()
+                    : value == (long) value ? Long.toString((long) value) : Double.toString(value);
+        }
+        // The library gives a saved empty text as no value at all. A formula that can yield one is taken to have done
+        // so.
+        if (cell.getFormula() != null
+                && cell.getValue() == null
+                && !cell.getFormula().contains("\"\"")) {
+            return "=" + cell.getFormula();
+        }
+        return Sheet.cleaned(
+                cell.getType() == CellType.ERROR && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
+    }
+
+    /** A year that was typed into a cell formatted for dates is still that year, not a day in 1905. */
+    private static boolean isDate(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number && number.doubleValue() < 2200) {
+            return false;
+        }
+        Integer id = cell.getDataFormatId();
+        String format = cell.getDataFormatString();
+        return (id != null && id >= 14 && id <= 22)
+                || (id != null
+                        && id > 0
+                        && format != null
+                        && DATE_FORMAT
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
+    }
+
+    private <T> T opened(Reading<T> reading) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.stream(), new ReadingOptions(styled, true))) {
+            return reading.from(book);
+        } catch (BadInputException fault) {
+            throw fault;
+        } catch (IOException | RuntimeException damaged) {
+            throw damaged();
+        }
+    }
+
+    /** The names of its parts. It counts what really comes out of them, since the sizes that an archive states can be false. */
+    private List<String> checkedParts() {
+        List<String> names = new ArrayList<>();
+        byte[] buffer = new byte[1 << 16];
+        long left = (long) Limits.UNZIPPED_MEGABYTES << 20;
+        try (ZipFile zip =
+                ZipFile.builder().setByteArray(file.stream().readAllBytes()).get()) {
+            if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
+                throw Place.of(source).fault("this is an .ods or .xlsb workbook" + SAVE_AS);
+            }
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                names.add(entry.getName());
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
+                        left -= read;
+                    }
+                }
+            }
+        } catch (BadInputException fault) {
+            throw fault;
+        } catch (IOException | RuntimeException damaged) {
+            throw damaged();
+        }
+        if (left < 0) {
+            throw Place.of(source)
+                    .fault("unzipped, the workbook is larger than the limit of " + Limits.UNZIPPED_MEGABYTES
+                            + " MB: copy the sheets that are needed into a new one");
+        }
+        return names;
+    }
+
+    private BadInputException damaged() {
+        return Place.of(source).fault("this is not a workbook that can be read" + SAVE_AS);
+    }
+}

@@ -1,5 +1,0 @@
-/** Observers that correct a copy of the model by the gap between the observed catch and its own. */
-@NullMarked
-package org.stockscope.observers.internal.continuous;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.stockscope.observers.internal.feedback;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.stockscope.internal.numeric.LinearSystem;
+import org.stockscope.internal.stock.StockTape;
+import org.stockscope.math.Expr;
+import org.stockscope.model.Flow;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.BadInputException;
+
+/** The map Φ = (h, ḣ, ..., h⁽ⁿ⁻¹⁾) from a stock to its catch rate's derivatives, and Φ's Jacobian J. Effort is held still. */
+final class CatchDerivatives {
+    /** Beyond this, J is singular to working precision for any stock model. */
+    static final int MOST_CLASSES = 10;
+
+    private final int size;
+    private final StockTape tape;
+
+    CatchDerivatives(Problem problem) {
+        size = problem.classes().size();
+        if (size > MOST_CLASSES) {
+            throw new BadInputException("one catch cannot tell " + size + " classes apart by its derivatives (at most "
+                    + MOST_CLASSES + "): use kalman");
+        }
+        Flow flow = problem.get(Flow.class);
+        tape = new StockTape(size, (stock, effort) -> {
+            List<Expr> rates = flow.rates(stock, effort);
+            List<Expr> all = new ArrayList<>(rates);
+            Expr derivative = Expr.sum(problem.inCatchUnit(flow.catchRates(stock, effort)));
+            for (int order = 0; order < size; order++) {
+                derivative = order == 0 ? derivative : derivative.along(stock, rates);
+                all.addAll(derivative.gradient(stock));
+            }
+            return all;
+        });
+    }
+
+    At at(double time, double[] stock, double effort) {
+        return new At(tape.at(time, stock, effort));
+    }
+
+    /** The model's rates and J at one stock. */
+    final class At {
+        private final double[] values;
+
+        private At(double[] values) {
+            this.values = values;
+        }
+
+        double[] rates() {
+            return Arrays.copyOf(values, size);
+        }
+
+        double[][] jacobian() {
+            return LinearSystem.matrix(values, size, size);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.stockscope.observers.internal.feedback;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.util.CombinatoricsUtils;
+import org.stockscope.data.CatchSignal;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.Words;
+import org.stockscope.internal.numeric.LinearSystem;
+import org.stockscope.internal.stock.Efforts;
+import org.stockscope.internal.stock.StockTape;
+import org.stockscope.model.Flow;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Observer;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.PerClass;
+import org.stockscope.spi.Type;
+
+@Type(
+        name = "high-gain",
+        summary = "For continuous models: inverts the catch's derivatives, and converges as fast as theta says",
+        source = "Guiro, Iggidr, Ngom and Touré (2009), equations (15) and (18)",
+        needs = Flow.class)
+record HighGain(
+        @Param(
+                doc = "the rate of convergence; noise in the catch grows steeply with it",
+                unit = "1/year",
+                above = 0,
+                orElse = "1")
+        double theta,
+
+        @Param(doc = "whether the nonlinear terms are frozen outside the domain", orElse = "true")
+        boolean extension,
+
+        @Param(doc = "upper corner of a box that holds the stock; by default twice the equilibrium", above = 0)
+        Optional<PerClass> domain,
+
+        @Param(doc = "its lower corner; by default 2% of the upper", atLeast = 0)
+        Optional<PerClass> domainLower)
+        implements Observer {
+
+    private static final double HIGHEST_THETA_FOR_SAMPLES = 2;
+
+    @Override
+    public Verdict check(Problem problem, Observations data) {
+        SampledCatch.signalOf(problem, data);
+        Verdict verdict = Observability.of(problem, data, box(problem, data));
+        if (data.exactCatch().isEmpty() && theta > HIGHEST_THETA_FOR_SAMPLES) {
+            verdict = verdict.withWarning("A theta of " + Words.number(theta)
+                    + " is for exact catches. It magnifies the noise in samples, often beyond the"
+                    + " size of the stock: use theta 1, or kalman.");
+        }
+        List<String> empty = data.steps()
+                .filter(step -> step.totalCatch() == 0
+                        && Efforts.of(problem, step, data.times().step()) > 0)
+                .map(step -> Words.time(step.time()))
+                .toList();
+        if (!empty.isEmpty()) {
+            verdict = verdict.withWarning("The catch is 0 under an effort above 0 at " + Words.some(empty)
+                    + ", which says that the sea is empty. If it is missing, leave the cell empty.");
+        }
+        List<String> closed = data.steps()
+                .filter(step -> step.effort() == 0)
+                .map(step -> Words.time(step.time()))
+                .toList();
+        if (!closed.isEmpty()) {
+            verdict = verdict.withWarning("The effort is 0 at " + Words.some(closed)
+                    + ". J is singular then, so the model runs on without correction.");
+        }
+        return extension
+                ? verdict
+                : verdict.withWarning(
+                        "Without the extension, an estimate that leaves the domain may run away in finite time.");
+    }
+
+    @Override
+    public Result estimate(Problem problem, Observations data) {
+        Box box = box(problem, data);
+        Verdict observable = Observability.of(problem, data, box);
+        if (observable.status() != Status.OK) {
+            return Result.of(
+                    Estimates.of(TimeSeries.of(data.times().first(0), problem.classes(), k -> problem.initialState())),
+                    observable);
+        }
+        String remedy = extension
+                ? "Check that the domain holds the stock, change theta, or use kalman."
+                : "Outside the domain J can turn singular, which makes the correction infinite: set extension: true, or lower theta.";
+        Result result = Integration.of(problem, data, equations(problem, box), remedy);
+        TimeSeries stock = result.stock().values();
+        return result.verdict().status() == Status.OK
+                ? result.withVerdict(
+                        ofExcursions(stock, box).and(OwnCatch.againstObserved(problem, data, stock, remedy)))
+                : result;
+    }
+
+    /**
+     * dx̂/dt = F(p) + J(p)⁻¹ [N J(p) (x̂ − p) + K (y − h(x̂))], where p is x̂ clamped to the box and N shifts a vector up.
+     * Inside the box this is the paper's (15). Outside, the chain of derivatives goes on linearly: its Lipschitz extension.
+     */
+    private CatchSignal.Driven equations(Problem problem, Box box) {
+        int size = problem.classes().size();
+        CatchDerivatives derivatives = new CatchDerivatives(problem);
+        StockTape output = OwnCatch.tape(problem);
+        double[] gain = new double[size];
+        Arrays.setAll(gain, i -> CombinatoricsUtils.binomialCoefficientDouble(size, i + 1) * Math.pow(theta, i + 1));
+        return (time, estimate, catchRate) -> {
+            double effort = problem.effortAt(time);
+            double[] point = extension && effort != 0 ? box.clamp(estimate) : estimate;
+            CatchDerivatives.At at = derivatives.at(time, point, effort);
+            double[] rates = at.rates();
+            if (effort == 0) {
+                return rates;
+            }
+            double[][] jacobian = at.jacobian();
+            double innovation = catchRate - output.at(time, estimate, effort)[0];
+            double[] push = new double[size];
+            for (int i = 0; i < size; i++) {
+                push[i] = gain[i] * innovation;
+                for (int j = 0; i + 1 < size && j < size; j++) {
+                    push[i] += jacobian[i + 1][j] * (estimate[j] - point[j]);
+                }
+            }
+            double[] correction = new LinearSystem(jacobian).solve(push);
+            Arrays.setAll(rates, i -> rates[i] + correction[i]);
+            return rates;
+        };
+    }
+
+    private Box box(Problem problem, Observations data) {
+        return domain.map(upper -> new Box(numbers(upper, "domain")))
+                .or(() -> Box.aroundEquilibrium(problem, data))
+                .map(box -> domainLower
+                        .map(corner -> box.above(numbers(corner, "domain_lower")))
+                        .orElse(box))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "the model has no equilibrium above zero to put a box around: add domain, an upper bound for each class"));
+    }
+
+    private static Verdict ofExcursions(TimeSeries stock, Box box) {
+        int last = stock.times().size() - 1;
+        int outside = last;
+        while (outside >= 0 && box.contains(stock.row(outside))) {
+            outside--;
+        }
+        if (outside == last) {
+            return Verdict.OK.withStatus(
+                    Status.NOT_CONVERGED,
+                    "The estimate ends outside " + box + ". If the true stock is outside it too, the estimate"
+                            + " settles on a wrong value: "
+                            + (box.exceededBy(stock.row(last)) ? "enlarge domain" : "lower domain_lower")
+                            + ". Otherwise lower theta, or run for longer.");
+        }
+        return outside < 0
+                ? Verdict.OK
+                : Verdict.OK.withWarning("The estimate is last outside its domain at time "
+                        + Words.time(stock.times().at(outside))
+                        + ". Such peaking is normal for a high gain, but the estimates up to then mean nothing.");
+    }
+
+    private static double[] numbers(PerClass corner, String key) {
+        return corner.constants().orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers"));
+    }
+}

@@ -1,0 +1,134 @@
+package org.stockscope.observers.internal.feedback;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.stockscope.data.CatchSignal;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Efforts;
+import org.stockscope.internal.stock.StockTape;
+import org.stockscope.model.Flow;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Observer;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
+
+@Type(
+        name = "luenberger",
+        summary = "The model plus a constant gain, which places the error's poles at the equilibrium",
+        source = "Luenberger (1971), IEEE Transactions on Automatic Control 16, 596-602")
+record Luenberger(
+        @Param(
+                doc =
+                        "one real pole for each class; by default the model's own, made to halve an error once more each year")
+        Optional<List<Double>> poles)
+        implements Observer {
+
+    private static final String REMEDY =
+            "The gain is right only near the equilibrium: start nearer to it, choose poles nearer to the model's own, or use kalman.";
+
+    @Override
+    public Verdict check(Problem problem, Observations data) {
+        if (data.steps().noneMatch(step -> step.totalCatch() >= 0)) {
+            throw BadInputException.about("data", "it needs the total catch: give catch under data");
+        }
+        Placement placement = placement(problem, data);
+        double slowest = placement.poles().stream()
+                .mapToDouble(pole -> isContinuous(problem) ? Math.exp(pole.getReal()) : pole.norm())
+                .max()
+                .orElseThrow();
+        Verdict verdict = Verdict.OK
+                .withFigure(Verdict.ERROR_GROWTH, slowest)
+                .withNote("At the equilibrium " + Words.vector(placement.equilibrium()) + " the gain is "
+                        + Words.vector(placement.gain())
+                        + ". Its error growth holds near there; from further off it may not converge.");
+        return slowest < 1
+                ? verdict
+                : verdict.withStatus(
+                        Status.DIVERGED,
+                        "A pole is not stable, so errors do not shrink: choose poles "
+                                + (isContinuous(problem) ? "below 0." : "between -1 and 1."));
+    }
+
+    @Override
+    public Result estimate(Problem problem, Observations data) {
+        double[] gain = placement(problem, data).gain();
+        StockTape model = new StockTape(gain.length, (stock, effort) -> Placement.equations(problem, stock, effort));
+        CatchSignal.Driven corrected = (time, stock, observed) -> {
+            double[] values = model.at(time, stock, problem.effortAt(time));
+            double innovation = Double.isNaN(observed) ? 0 : observed - values[gain.length];
+            double[] change = new double[gain.length];
+            Arrays.setAll(change, i -> values[i] + gain[i] * innovation);
+            return change;
+        };
+        Result result = isContinuous(problem)
+                ? Integration.of(problem, data, corrected, REMEDY)
+                : iterate(problem, data, corrected);
+        return result.withVerdict(result.verdict()
+                .and(
+                        result.verdict().status() == Status.OK
+                                ? OwnCatch.againstObserved(
+                                        problem, data, result.stock().values(), REMEDY)
+                                : Verdict.OK));
+    }
+
+    private static Result iterate(Problem problem, Observations data, CatchSignal.Driven next) {
+        double[] stock = problem.initialState();
+        return Result.of(
+                Estimates.of(TimeSeries.of(data.times(), problem.classes(), k -> {
+                    if (k > 0) {
+                        System.arraycopy(
+                                next.rates(
+                                        data.times().at(k - 1),
+                                        stock,
+                                        data.at(k - 1).totalCatch()),
+                                0,
+                                stock,
+                                0,
+                                stock.length);
+                    }
+                    return stock;
+                })),
+                Verdict.OK);
+    }
+
+    private Placement placement(Problem problem, Observations data) {
+        return Placement.of(
+                problem,
+                data.times().at(0),
+                Efforts.of(problem, data).average().orElseThrow(),
+                own -> polesFor(problem, own));
+    }
+
+    /** Poles far from the model's own need a large gain, which narrows the region of convergence. */
+    private List<Complex> polesFor(Problem problem, List<Complex> own) {
+        if (poles.isEmpty()) {
+            return own.stream()
+                    .map(pole -> isContinuous(problem)
+                            ? pole.subtract(Math.max(0, pole.getReal()) + Math.log(2))
+                            : pole.divide(2 * Math.max(1, pole.norm())))
+                    .toList();
+        }
+        int classes = own.size();
+        List<Double> given = poles.get();
+        if (given.size() != classes) {
+            throw BadInputException.about(
+                    "poles",
+                    "poles has " + Words.count(given.size(), "value") + ": give one for each of the "
+                            + Words.count(classes, "class"));
+        }
+        return given.stream().map(Complex::valueOf).toList();
+    }
+
+    private static boolean isContinuous(Problem problem) {
+        return problem.find(Flow.class).isPresent();
+    }
+}

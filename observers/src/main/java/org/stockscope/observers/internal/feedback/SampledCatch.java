@@ -1,0 +1,60 @@
+package org.stockscope.observers.internal.feedback;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stockscope.data.CatchKind;
+import org.stockscope.data.CatchSignal;
+import org.stockscope.data.Observations;
+import org.stockscope.internal.stock.Efforts;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.BadInputException;
+
+/** A catch rate between its samples: a straight line in the catch per unit of effort, so that it follows a jump in effort. */
+final class SampledCatch {
+    private final double[] times;
+    private final double[] perEffort;
+
+    SampledCatch(Problem problem, Observations data) {
+        double period = problem.catchKind() == CatchKind.TOTAL ? data.times().step() : 0;
+        // A total is the mean rate of its period, which is best placed in the middle.
+        List<double[]> samples = data.steps()
+                .map(step -> new double[] {
+                    step.time() + period / 2,
+                    step.totalCatch() / (period > 0 ? period : 1) / orOne(Efforts.of(problem, step, period))
+                })
+                .filter(sample -> Double.isFinite(sample[1]))
+                .toList();
+        if (samples.size() < 2) {
+            throw BadInputException.about(
+                    "data",
+                    "it needs at least two catches, taken with an effort above 0: give them as catch under data");
+        }
+        times = samples.stream().mapToDouble(sample -> sample[0]).toArray();
+        perEffort = samples.stream().mapToDouble(sample -> sample[1]).toArray();
+    }
+
+    /** The exact signal where there is one, else that of the samples. */
+    static CatchSignal signalOf(Problem problem, Observations data) {
+        return data.exactCatch().orElseGet(() -> {
+            SampledCatch sampled = new SampledCatch(problem, data);
+            return (equations, start) -> problem.solver()
+                    .solve(
+                            (time, state) -> equations.rates(
+                                    time, state, sampled.perEffortAt(time) * orOne(problem.effortAt(time))),
+                            start,
+                            data.times());
+        });
+    }
+
+    private double perEffortAt(double time) {
+        int found = Arrays.binarySearch(times, time);
+        int before = Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
+        double share = Math.max(0, Math.min(1, (time - times[before]) / (times[before + 1] - times[before])));
+        return perEffort[before] + share * (perEffort[before + 1] - perEffort[before]);
+    }
+
+    /** 1 for a model that uses no effort. */
+    private static double orOne(double effort) {
+        return Double.isNaN(effort) ? 1 : effort;
+    }
+}

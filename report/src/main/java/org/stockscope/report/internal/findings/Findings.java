@@ -1,0 +1,110 @@
+package org.stockscope.report.internal.findings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.Words;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Axis;
+import org.stockscope.report.internal.chart.Pen;
+
+/**
+ * All that a report is made from.
+ *
+ * @param fishing each class's F, where the experiment gives it
+ * @param warnings those about the experiment as a whole
+ */
+public record Findings(
+        String name,
+        Units units,
+        Observations data,
+        Landings landings,
+        Optional<Truth> truth,
+        Optional<TimeSeries> fishing,
+        List<Run> runs,
+        List<String> warnings,
+        Provenance provenance) {
+
+    /** One observer. Its totals are made when asked for, since those of a long run are large. */
+    public record Run(String name, Result result, Supplier<Estimates> totals, Outlook outlook) {
+        public Verdict verdict() {
+            return result.verdict();
+        }
+
+        public boolean isOk() {
+            return verdict().status() == Status.OK;
+        }
+
+        /** Its name, never without a status that is not ok. */
+        public String label() {
+            return isOk() ? name : name + " (" + verdict().status() + ")";
+        }
+    }
+
+    /** The simulated stock, or the user's reference. */
+    public record Truth(TimeSeries stock, TimeSeries totals, boolean simulated) {
+        public String label() {
+            return simulated ? "truth" : "reference";
+        }
+    }
+
+    /**
+     * The observed catch at each time's index.
+     *
+     * @param asEstimated whether it is in the unit of the observers' own catch
+     */
+    public record Landings(IntToDoubleFunction values, boolean inWeight, boolean isRate, boolean asEstimated) {}
+
+    /**
+     * What it takes to repeat the run.
+     *
+     * @param checksums each input's SHA-256, by name
+     */
+    public record Provenance(String version, Map<String, String> checksums, String experiment) {}
+
+    public boolean isSimulated() {
+        return truth.filter(Truth::simulated).isPresent();
+    }
+
+    /** As in the papers, estimates are dashed beside a truth that is solid. For a real stock the first is the solid one. */
+    public Pen penOf(Run run) {
+        int index = runs.indexOf(run);
+        return index == 0 && !isSimulated() ? Pen.number(0).solid() : Pen.number(index);
+    }
+
+    public Pen penOfKnown() {
+        return isSimulated() || runs.isEmpty() ? Pen.SOLID : new Pen(Pen.SOLID.colour(), "3 3");
+    }
+
+    public String titleFor(String section, Run run) {
+        return runs.size() > 1 ? section + ": " + run.name() : section;
+    }
+
+    public boolean hasCalendarYears() {
+        return data.times().at(0) >= 1000 && data.times().last() < 3000;
+    }
+
+    /** "in 2014", or "at time 30". */
+    public String at(double time) {
+        return (hasCalendarYears() ? "in " : "at time ") + Words.time(time);
+    }
+
+    public Axis timeAxis(double from, double until) {
+        return Axis.ofTime(
+                hasCalendarYears() ? "Year" : "Time (years)",
+                from,
+                until,
+                data.times().step());
+    }
+
+    public Axis timeAxis() {
+        return timeAxis(data.times().at(0), data.times().last());
+    }
+}

@@ -1,0 +1,139 @@
+package org.stockscope.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.Words;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.findings.Findings;
+
+/** The few sentences at the top: how large the stock is, its trend, and whether to believe it. */
+final class Answer {
+    private static final double STEADY = 0.05;
+
+    private Answer() {}
+
+    static List<String> none(Findings findings) {
+        if (findings.runs().isEmpty()) {
+            return List.of(
+                    "This is a simulated stock.",
+                    "No observer was run, so there is no estimate.",
+                    "The figures show its truth and its catches.");
+        }
+        return List.of(
+                "This run cannot tell how large the stock is, nor its trend.",
+                findings.runs().size() == 1
+                        ? "Its observer's status is "
+                                + findings.runs().get(0).verdict().status() + ", for the reason above."
+                        : "No observer's status is ok, for the reasons above.",
+                "Where the figures have its lines, they only show what went wrong.");
+    }
+
+    static List<String> of(Findings findings, Findings.Run lead, StockSize size, Checklist checks) {
+        List<String> sentences = new ArrayList<>(
+                List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead, checks)));
+        double msy = lead.verdict().figure(Verdict.REFERENCE_POINTS + "msy");
+        if (findings.truth().isEmpty() && !Double.isNaN(msy)) {
+            sentences.add(
+                    2,
+                    "The largest lasting catch, MSY, is " + Amounts.of(msy) + ", and the stock is at "
+                            + Words.percent(Math.rint(100
+                                            * size.value()
+                                            / lead.verdict().figure(Verdict.REFERENCE_POINTS + "bmsy"))
+                                    / 100)
+                            + " of the size that gives it" + fishingAgainstMsy(findings, lead) + ".");
+        }
+        double error = lead.verdict().figure(Verdict.MEDIAN_RELATIVE_ERROR);
+        double coverage = lead.verdict().figure(Verdict.COVERAGE);
+        findings.truth()
+                .filter(truth -> !Double.isNaN(error))
+                .ifPresent(truth -> sentences.add("Class by class, its median difference from the " + truth.label()
+                        + " is " + Words.percent(error)
+                        + (Double.isNaN(coverage)
+                                ? "."
+                                : ", and its limits hold " + Words.percent(coverage) + " of those values.")));
+        return sentences;
+    }
+
+    private static String size(Findings findings, Findings.Run lead, StockSize size) {
+        String unit = size.quantity()
+                .unit()
+                .apply(findings.units())
+                .map(name -> " " + name)
+                .orElse(" in the units of the input");
+        String start = "According to " + lead.name() + ", " + size.quantity().phrase() + " " + findings.at(size.time())
+                + " is ";
+        String range = Amounts.range(size.lower(), size.upper());
+        if (size.guaranteed()) {
+            return start + "between " + range.replace(" to ", " and ") + unit
+                    + ", for certain if its assumptions hold.";
+        }
+        return start
+                + Amounts.of(size.value())
+                + unit
+                + (Double.isNaN(size.lower())
+                        ? ", with no limits to say how sure that is."
+                        : ", with 95% limits of " + range + ".");
+    }
+
+    private static String trend(Findings findings, StockSize size) {
+        double change = size.value() / size.earlier() - 1;
+        if (!(size.earlier() > 0) || size.time() == size.earlierTime()) {
+            return "The estimates are too few to show a trend.";
+        }
+        String then = findings.at(size.earlierTime());
+        String trend = Math.abs(change) < STEADY && size.upper() - size.lower() < STEADY * size.value()
+                ? "That is about the same as " + then
+                : !size.hasClearTrend() || Math.abs(change) < STEADY
+                        ? "It shows no clear trend since " + then.replaceFirst("^(in|at) ", "")
+                        : change < -0.95
+                                ? "That is less than a twentieth of what it was " + then
+                                : change > 1
+                                        ? "That is " + Amounts.rough(1 + change) + " times as much as " + then
+                                        : "That is " + Math.round(100 * Math.abs(change))
+                                                + (change > 0 ? "% more than " : "% less than ") + then;
+        return trend
+                + (size.upper() < size.peak() && size.peakTime() != size.earlierTime()
+                        ? ", and is " + Amounts.rough(100 * size.value() / size.peak()) + "% of its highest, "
+                                + findings.at(size.peakTime()) + "."
+                        : ".");
+    }
+
+    private static String trust(Findings findings, Findings.Run lead, Checklist checks) {
+        List<Checklist.Line> doubts = checks.graded(Checklist.Grade.FAIL, Checklist.Grade.CAUTION);
+        int passed = checks.graded(Checklist.Grade.PASS).size();
+        long warnings =
+                (long) lead.verdict().warnings().size() + findings.warnings().size();
+        if (doubts.isEmpty() && !lead.result().stock().hasLimits()) {
+            return "Use it with care: it converges, but takes the model and the catches as exact, so any error in them passes into the estimate unseen.";
+        }
+        if (!doubts.isEmpty()) {
+            return "Use it with care: "
+                    + doubts.stream().map(Checklist.Line::finding).collect(Collectors.joining("; ")) + ".";
+        }
+        return "It can be trusted as far as the model is right, since it passes "
+                + (passed == 1
+                        ? "the one check that applies"
+                        : (passed == 2 ? "both" : "all " + passed) + " checks that apply")
+                + (warnings == 0
+                        ? "."
+                        : ", but read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " below.");
+    }
+
+    private static String fishingAgainstMsy(Findings findings, Findings.Run run) {
+        TimeSeries totals = run.totals().get().values();
+        int column = totals.columns().indexOf(Totals.FBAR);
+        double ratio = column < 0
+                ? Double.NaN
+                : totals.get(
+                                Math.min(
+                                        findings.data().lastCatch(),
+                                        totals.times().size() - 1),
+                                column)
+                        / run.verdict().figure(Verdict.REFERENCE_POINTS + "fmsy");
+        return Double.isNaN(ratio) ? "" : ", under " + Amounts.rough(ratio) + " times Fmsy";
+    }
+}

@@ -1,0 +1,173 @@
+package org.stockscope.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.internal.Words;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
+import org.stockscope.report.internal.chart.Axis;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.LegendKey;
+import org.stockscope.report.internal.chart.Mark;
+import org.stockscope.report.internal.chart.Panel;
+import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Units;
+
+/** The data, and how the observers fit them. */
+record DataFigures(Findings findings) {
+    private static final int MOST_ROW_LABELS = 12;
+
+    /** Which series has values in which years. */
+    Optional<Figure> coverage() {
+        Observations data = findings.data();
+        Timeline times = data.times();
+        List<Map.Entry<String, Points>> rows = new ArrayList<>();
+        rows.add(data.catchAtAge()
+                .map(numbers -> Map.entry("catch at age", filled(numbers)))
+                .orElseGet(() -> Map.entry(
+                        "total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0))));
+        rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
+        data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
+        findings.truth()
+                .filter(truth -> !truth.simulated())
+                .ifPresent(truth -> rows.add(Map.entry("reference", filled(truth.stock()))));
+        rows.removeIf(row -> row.getValue().values().noneMatch(share -> share > 0));
+        if (rows.isEmpty()) {
+            return Optional.empty();
+        }
+        Collections.reverse(rows);
+        List<String> names = rows.stream().map(Map.Entry::getKey).toList();
+        Panel panel = new Panel(
+                "Data by year",
+                findings.timeAxis(),
+                Axis.ofLabels("", names, names.size()),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> Mark.strip(rows.get(i).getValue(), i, times.step(), Pen.number(0)))
+                        .toList(),
+                "The years that have a value in " + String.join(", ", names) + ".");
+        return Optional.of(new Figure(
+                "data",
+                "A full bar has a value above zero for every class; a lower one has that share of them.",
+                new Panel.Size(Panel.Size.LARGE.width(), 72 + 24 * rows.size()),
+                List.of(panel),
+                List.of(),
+                List.of()));
+    }
+
+    /** For each series, what was observed against what each observer's estimate implies. */
+    List<Figure> fits() {
+        Map<String, Result.Fitted> observed = new LinkedHashMap<>();
+        findings.runs().forEach(run -> run.result().fitted().forEach(fit -> observed.putIfAbsent(fit.series(), fit)));
+        List<Figure> figures = new ArrayList<>();
+        observed.forEach((series, first) -> {
+            TimeFigure figure = new TimeFigure(findings);
+            TimeSeries table = first.observed();
+            table.columns()
+                    .forEach(label -> figure.panel(
+                            label.isEmpty() ? series : series + ": " + StockFigures.classTitle(label),
+                            series.equals(Totals.CATCH)
+                                    ? catchTitle(label)
+                                    : series.equals("effort") ? "Effort (its own unit)" : "Index (its own unit)",
+                            Stream.concat(
+                                    Stream.of(Trace.ofObserved(
+                                            table.times(),
+                                            k -> table.get(k, table.columns().indexOf(label)))),
+                                    findings.runs().stream().map(run -> fitted(run, series, label)))));
+            figure.figure(
+                            "fit-" + (figures.size() + 1),
+                            "Observed against fitted: " + series + ".",
+                            DoubleStream.empty())
+                    .ifPresent(figures::add);
+        });
+        return figures;
+    }
+
+    /** A bubble plot for each observer and series. */
+    List<Figure> residuals() {
+        List<Figure> figures = new ArrayList<>();
+        for (Findings.Run run : findings.runs()) {
+            Residuals.bySeries(run.result())
+                    .forEach((series, residuals) ->
+                            figures.add(bubbles("residuals-" + (figures.size() + 1), run, series, residuals)));
+        }
+        return figures;
+    }
+
+    private Figure bubbles(String id, Findings.Run run, String series, Residuals residuals) {
+        Timeline times = findings.data().times();
+        List<String> labels = run.result().stock().values().columns().stream()
+                .filter(residuals.byClass()::containsKey)
+                .toList();
+        List<String> rows = labels.isEmpty() ? List.copyOf(residuals.byClass().keySet()) : labels;
+        double radius = Math.max(1.6, Math.min(4, 190.0 / times.size()));
+        List<Mark> marks = IntStream.range(0, rows.size())
+                .mapToObj(row -> {
+                    double[] values = new double[times.size()];
+                    Arrays.fill(values, Double.NaN);
+                    residuals.byClass().getOrDefault(rows.get(row), List.of()).stream()
+                            .filter(each -> times.indexOf(each.time()) >= 0)
+                            .forEach(each -> values[times.indexOf(each.time())] = each.standardised());
+                    return Mark.bubbles(Points.of(times, k -> values[k]), row, radius);
+                })
+                .toList();
+        String title = "Residuals: " + series + (findings.runs().size() > 1 ? ", by " + run.name() : "");
+        Panel panel = new Panel(
+                title,
+                findings.timeAxis(),
+                Axis.ofLabels(labels.isEmpty() ? "" : "Class", rows, MOST_ROW_LABELS),
+                marks,
+                title + ". " + residuals.count() + " values with a mean of " + Words.number(residuals.mean(), 2) + ".");
+        return new Figure(
+                id,
+                "",
+                new Panel.Size(Panel.Size.LARGE.width(), 84 + Math.min(240, 22 * rows.size())),
+                List.of(panel),
+                List.of(
+                        LegendKey.bubble("2 sd above the forecast", 2, radius),
+                        LegendKey.bubble("2 sd below", -2, radius)),
+                Trace.alarmOf(run).stream().toList());
+    }
+
+    private String catchTitle(String label) {
+        return Units.titled(
+                "Catch",
+                label.isEmpty() && findings.landings().inWeight()
+                        ? findings.units().biomass()
+                        : findings.units().numbers());
+    }
+
+    private Optional<Trace> fitted(Findings.Run run, String series, String label) {
+        return run.result().fitted().stream()
+                .filter(fit ->
+                        fit.series().equals(series) && fit.values().columns().contains(label))
+                .findFirst()
+                .flatMap(fit -> Trace.of(
+                        run,
+                        findings.penOf(run),
+                        Estimates.of(fit.values()),
+                        fit.values().columns().indexOf(label)));
+    }
+
+    private static Points filled(TimeSeries table) {
+        return Points.of(
+                table.times(),
+                k -> (double) Arrays.stream(table.row(k))
+                                .filter(value -> value > 0)
+                                .count()
+                        / table.columns().size());
+    }
+}

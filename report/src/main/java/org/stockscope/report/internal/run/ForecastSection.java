@@ -1,0 +1,140 @@
+package org.stockscope.report.internal.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.internal.Names;
+import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Outlook;
+import org.stockscope.report.internal.findings.Units;
+import org.stockscope.report.internal.page.Grid;
+import org.stockscope.report.internal.page.Section;
+
+/** One observer's catch options, as an advice sheet has them, and their futures. */
+record ForecastSection(Findings findings, Findings.Run run, String suffix) {
+
+    private static final int YEARS_BEFORE = 15;
+
+    Section section() {
+        List<Outlook.Variant> options = run.outlook().forecasts();
+        if (options.isEmpty()) {
+            return Section.NONE;
+        }
+        TimeSeries first = options.get(0).totals().values();
+        Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
+        String[] interim = !run.outlook().interim()
+                ? new String[] {
+                    "The change of catch is against the estimated catch of "
+                            + Words.time(first.times().at(0) - 1) + ", "
+                            + Amounts.of(run.outlook().lastCatch()) + "."
+                }
+                : new String[] {
+                    "All options share " + Words.time(first.times().at(0)) + ", with a catch of "
+                            + Amounts.of(options.get(0).at(0, Totals.CATCH)) + "."
+                };
+        return Section.of("forecast" + suffix, findings.titleFor("Catch options", run), interim)
+                .tabling(List.of(table(options, first, size)))
+                .showing(figure(options, first, size).stream().toList());
+    }
+
+    private Grid table(List<Outlook.Variant> options, TimeSeries first, Units.Quantity size) {
+        int k = run.outlook().interim() ? 1 : 0;
+        String year = " " + Words.time(first.times().at(k));
+        String next = " " + Words.time(first.times().at(k + 1));
+        int column = Quantities.sizeIn(first);
+        String name = first.columns().get(column);
+        Map<String, Function<Outlook.Variant, String>> columns = new LinkedHashMap<>();
+        columns.put("Catch" + year, option -> Amounts.of(option.at(k, Totals.CATCH)));
+        columns.put("Mean F" + year, option -> Amounts.of(Math.rint(1000 * option.at(k, Totals.FBAR)) / 1000));
+        columns.put(size.brief() + next, option -> Amounts.of(option.at(k + 1, name)));
+        columns.put(
+                "95% limits",
+                option -> Amounts.range(
+                        option.totals().lower(k + 1, column), option.totals().upper(k + 1, column)));
+        columns.put(size.brief() + " change", option -> change(option.at(k + 1, name), option.at(k, name)));
+        columns.put(
+                "Catch change",
+                option -> change(
+                        option.at(k, Totals.CATCH), k == 0 ? run.outlook().lastCatch() : option.at(0, Totals.CATCH)));
+        columns.put(
+                "Risk below Blim" + next,
+                option ->
+                        Double.isNaN(option.at(k + 1, Names.RISK)) ? "–" : Words.percent(option.at(k + 1, Names.RISK)));
+        columns.values().removeIf(cell -> options.stream().map(cell).allMatch("–"::equals));
+        return new Grid(
+                size.unit()
+                        .apply(findings.units())
+                        .map(unit -> "Amounts in " + unit)
+                        .orElse(""),
+                Stream.concat(Stream.of("Option"), columns.keySet().stream()).toList(),
+                options.stream()
+                        .map(option -> Stream.concat(
+                                        Stream.of(new Grid.Cell(
+                                                option.label(), option.flaw().isPresent() ? "fail" : "text")),
+                                        columns.values().stream().map(cell -> Grid.number(cell.apply(option))))
+                                .toList())
+                        .toList());
+    }
+
+    private Optional<Figure> figure(List<Outlook.Variant> options, TimeSeries first, Units.Quantity size) {
+        double from = first.times().at(0) - YEARS_BEFORE;
+        Estimates past = run.totals().get().from(from);
+        Estimates known = past.first(
+                (int) Math.rint(first.times().at(0) - past.values().times().at(0)));
+        Timeline all = Timeline.of(
+                known.values().times().at(0),
+                first.times().last() - 1 - known.values().times().at(0),
+                2);
+        TimeFigure figure = new TimeFigure(findings);
+        for (String name : List.of(first.columns().get(Quantities.sizeIn(first)), Totals.CATCH)) {
+            boolean isCatch = name.equals(Totals.CATCH);
+            double blim = isCatch ? Double.NaN : run.verdict().figure(Verdict.REFERENCE_POINTS + "blim");
+            figure.panel(
+                    isCatch ? "Catch" : size.title(),
+                    isCatch
+                            ? Units.titled("Catch", size.unit().apply(findings.units()))
+                            : size.axisTitle(findings.units()),
+                    Stream.of(
+                                    Stream.of(
+                                            Trace.of(
+                                                    run,
+                                                    Pen.SOLID,
+                                                    known,
+                                                    known.values().columns().indexOf(name)),
+                                            Trace.ofKnown("Blim", new Pen(Pen.SOLID.colour(), "1 3"), all, k -> blim)),
+                                    IntStream.range(0, options.size())
+                                            .mapToObj(i -> Trace.of(
+                                                    options.get(i).label(),
+                                                    true,
+                                                    Pen.number(i),
+                                                    options.get(i)
+                                                            .totals()
+                                                            .first(first.times().size() - 1),
+                                                    first.columns().indexOf(name))))
+                            .flatMap(traces -> traces));
+        }
+        return figure.figure("forecast" + suffix, "The last years, then each option.", DoubleStream.empty());
+    }
+
+    private static String change(double value, double before) {
+        long percent = Math.round(100 * (value / before - 1));
+        return before > 0 && Double.isFinite(value)
+                ? (percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%"
+                : "–";
+    }
+}

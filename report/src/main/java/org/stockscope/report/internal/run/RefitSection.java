@@ -1,0 +1,82 @@
+package org.stockscope.report.internal.run;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.stock.Quantities;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Outlook;
+import org.stockscope.report.internal.findings.Units;
+import org.stockscope.report.internal.page.Grid;
+import org.stockscope.report.internal.page.Section;
+
+/** How one observer's totals move when years or surveys are left out. */
+record RefitSection(Findings findings, Findings.Run run, String suffix) {
+    Section retrospective() {
+        List<List<Grid.Cell>> rho = run.verdict().figuresUnder(Verdict.MOHNS_RHO).entrySet().stream()
+                .filter(each -> shown().contains(each.getKey()))
+                .map(each -> List.of(
+                        Grid.text(Units.Quantity.of(each.getKey()).title()),
+                        Grid.number(Amounts.rough(each.getValue()))))
+                .toList();
+        return Section.of(
+                        "retrospective" + suffix,
+                        findings.titleFor("Retrospective", run),
+                        "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved.")
+                .showing(fan("retrospective", run.outlook().peels(), peel -> "peel " + peel.label()))
+                .tabling(rho.isEmpty() ? List.of() : List.of(new Grid("", List.of("Quantity", "Mohn's rho"), rho)));
+    }
+
+    Section leaveOneOut() {
+        return Section.of("leave-one-out" + suffix, findings.titleFor("Without each survey", run))
+                .showing(fan("leave-one-out", run.outlook().withoutSurveys(), refit -> "without " + refit.label()));
+    }
+
+    private List<String> shown() {
+        TimeSeries totals = run.totals().get().values();
+        return Stream.of(totals.columns().get(Quantities.sizeIn(totals)), Totals.FBAR, Totals.RECRUITMENT)
+                .filter(totals.columns()::contains)
+                .toList();
+    }
+
+    private List<Figure> fan(String id, List<Outlook.Variant> refits, Function<Outlook.Variant, String> label) {
+        if (refits.isEmpty()) {
+            return List.of();
+        }
+        Estimates whole = run.totals().get();
+        // The ends of the peels are what matters, so a long history is left out.
+        double from = Math.max(
+                findings.data().times().at(0),
+                id.equals("retrospective")
+                        ? findings.data().times().last() - 15 - refits.size()
+                        : Double.NEGATIVE_INFINITY);
+        TimeFigure figure = new TimeFigure(findings);
+        for (String name : shown()) {
+            Units.Quantity quantity = Units.Quantity.of(name);
+            int column = whole.values().columns().indexOf(name);
+            figure.panel(
+                    quantity.title(),
+                    quantity.axisTitle(findings.units()),
+                    Stream.concat(
+                            Stream.of(Trace.of(run, Pen.SOLID, whole.from(from), column)),
+                            IntStream.range(0, refits.size())
+                                    .mapToObj(i -> Trace.of(
+                                            label.apply(refits.get(i)),
+                                            refits.get(i).flaw().isEmpty(),
+                                            Pen.number(i),
+                                            Estimates.of(refits.get(i).totals().values())
+                                                    .from(from),
+                                            column))));
+        }
+        return figure.figure(id + suffix, "", DoubleStream.empty()).stream().toList();
+    }
+}

@@ -1,0 +1,153 @@
+package org.stockscope.report.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.page.Page;
+import org.stockscope.report.internal.page.Section;
+
+/** One page that needs no network and no script, and each of its figures as a file. */
+public final class Report {
+
+    private final Findings findings;
+    private final Map<Findings.Run, StockSize> sizes = new LinkedHashMap<>();
+
+    private Report(Findings findings) {
+        this.findings = findings;
+        findings.runs()
+                .forEach(run -> sizes.put(run, StockSize.of(run, findings.data().times())));
+    }
+
+    /** The text of each file, by name. */
+    public static Map<String, String> files(Findings findings) {
+        return new Report(findings).page().files();
+    }
+
+    private Page page() {
+        Map<Findings.Run, Checklist> checks = new LinkedHashMap<>();
+        sizes.forEach((run, size) -> checks.put(run, Checklist.of(run, size)));
+        List<Page.Alarm> alarms = findings.runs().stream()
+                .flatMap(run ->
+                        Trace.alarmOf(run)
+                                .map(headline -> new Page.Alarm(
+                                        headline, run.verdict().warnings().get(0)))
+                                .stream())
+                .toList();
+        // Of those that can be used, one with limits gives the answer, and then the one with the fewest doubts.
+        List<String> answer = findings.runs().stream()
+                .filter(Findings.Run::isOk)
+                .min(Comparator.<Findings.Run, Boolean>comparing(
+                                run -> !run.result().stock().hasLimits())
+                        .thenComparingInt(run -> requireNonNull(checks.get(run))
+                                .graded(Checklist.Grade.FAIL, Checklist.Grade.CAUTION)
+                                .size()))
+                .map(lead ->
+                        Answer.of(findings, lead, requireNonNull(sizes.get(lead)), requireNonNull(checks.get(lead))))
+                .orElseGet(() -> Answer.none(findings));
+        return new Page(
+                findings.name(),
+                alarms,
+                answer,
+                sections(List.copyOf(checks.values()))
+                        .filter(section -> !section.isEmpty())
+                        .toList(),
+                findings.provenance().version());
+    }
+
+    private Stream<Section> sections(List<Checklist> checks) {
+        StockFigures stock = new StockFigures(findings);
+        DataFigures data = new DataFigures(findings);
+        Grids grids = new Grids(findings);
+        boolean simulated = findings.isSimulated();
+        Section observers = Section.of("observers", "Observers")
+                .tabling(sizes.size() > (simulated ? 0 : 1) ? List.of(grids.observers(sizes)) : List.of());
+        Section totals = Section.of(
+                        "totals",
+                        "The stock in total",
+                        findings
+                                .truth()
+                                .filter(truth -> !simulated)
+                                .map(
+                                        truth ->
+                                                "The reference's totals are worked out from its numbers, with this run's weights and mortality.")
+                                .stream()
+                                .toArray(String[]::new))
+                .showing(stock.totals());
+        Section classes = Section.of(
+                        "classes",
+                        "The stock by class",
+                        Points.thins(findings.data().times())
+                                ? new String[] {
+                                    "This run is long, so its figures show the least and the greatest value of each short stretch."
+                                }
+                                : new String[0])
+                .showing(stock.stockByClass().stream().toList());
+        Section errors = Section.of("error", "Error")
+                .showing(
+                        findings
+                                .truth()
+                                .filter(truth -> simulated)
+                                .flatMap(truth -> stock.errors(truth.stock()))
+                                .stream()
+                                .toList());
+        Section checklist = Section.of("checklist", "Checklist")
+                .tabling(checks.stream().map(Checklist::grid).toList());
+        Section warnings = Section.of("warnings", "Warnings")
+                .remarking(Stream.concat(
+                                findings.warnings().stream(),
+                                ofEachRun(
+                                        run -> run.verdict().warnings().stream().skip(run.isOk() ? 0 : 1)))
+                        .toList());
+        Stream<Section> head =
+                simulated ? Stream.of(warnings, observers, classes, errors, totals) : Stream.of(totals, warnings);
+        return Stream.concat(
+                Stream.of(
+                                head,
+                                findings.runs().stream().flatMap(this::adviceOf),
+                                simulated ? Stream.of(checklist) : Stream.of(checklist, observers, classes))
+                        .flatMap(part -> part),
+                Stream.of(
+                        Section.of("fishing", "Fishing by class")
+                                .showing(stock.fishingByClass().stream().toList()),
+                        Section.of("data", "Data")
+                                .showing(data.coverage().filter(figure -> !simulated).stream()
+                                        .toList()),
+                        Section.of("fit", "Observed against fitted").showing(data.fits()),
+                        Section.of(
+                                        "residuals",
+                                        "Residuals",
+                                        "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong.")
+                                .showing(data.residuals()),
+                        Section.of("parameters", "Parameters").tabling(grids.parameters()),
+                        Section.of("notes", "Notes")
+                                .remarking(ofEachRun(run ->
+                                                run.verdict().notes().stream().filter(note -> run.isOk()))
+                                        .toList()),
+                        Section.inputs(findings.provenance())));
+    }
+
+    private Stream<Section> adviceOf(Findings.Run run) {
+        int index = findings.runs().indexOf(run);
+        String suffix = index == 0 ? "" : "-" + (index + 1);
+        RefitSection refits = new RefitSection(findings, run, suffix);
+        return Stream.of(
+                new ForecastSection(findings, run, suffix).section(),
+                new PointsSection(findings, run, suffix).section(),
+                refits.retrospective(),
+                refits.leaveOneOut());
+    }
+
+    private Stream<String> ofEachRun(Function<Findings.Run, Stream<String>> sentences) {
+        return findings.runs().stream()
+                .flatMap(run -> sentences
+                        .apply(run)
+                        .map(sentence -> findings.runs().size() > 1 ? run.name() + ": " + sentence : sentence));
+    }
+}

@@ -1,0 +1,196 @@
+package org.stockscope.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.stock.Quantities;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
+import org.stockscope.report.internal.chart.Axis;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.LegendKey;
+import org.stockscope.report.internal.chart.Mark;
+import org.stockscope.report.internal.chart.Panel;
+import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Units;
+
+/** The stock through time: in total, by class, and against the truth. */
+record StockFigures(Findings findings) {
+    /** Below this an error is rounding, and above this it is no longer worth a scale. */
+    private static final double LEAST_ERROR = 1e-16;
+
+    private static final double MOST_ERROR = 1e3;
+
+    /** Catch, recruitment, F and the stock's size, as far as the model gives them. */
+    List<Figure> totals() {
+        Map<String, List<Optional<Trace>>> traces = new LinkedHashMap<>();
+        Function<String, List<Optional<Trace>>> of =
+                quantity -> traces.computeIfAbsent(quantity, unused -> new ArrayList<>());
+        Findings.Landings landings = findings.landings();
+        of.apply(Totals.CATCH).add(Trace.ofObserved(findings.data().times(), landings.values()));
+        Set<String> sizes = new LinkedHashSet<>();
+        findings.truth().ifPresent(truth -> {
+            TimeSeries totals = truth.totals();
+            totals.columns()
+                    .forEach(quantity -> of.apply(quantity)
+                            .add(known(truth.label(), totals, totals.columns().indexOf(quantity))));
+            if (findings.runs().stream().noneMatch(Findings.Run::isOk)) {
+                sizes.add(totals.columns().get(Quantities.sizeIn(totals)));
+            }
+        });
+        for (Findings.Run run : findings.runs()) {
+            Estimates totals = run.totals().get();
+            List<String> names = totals.values().columns();
+            boolean givenF = run.result().fishing().isEmpty() && names.contains(Totals.FBAR);
+            if (givenF && of.apply(Totals.FBAR).isEmpty()) {
+                of.apply(Totals.FBAR).add(known("as given", totals.values(), names.indexOf(Totals.FBAR)));
+            }
+            names.stream()
+                    .filter(quantity -> quantity.equals(Totals.CATCH)
+                            ? landings.asEstimated()
+                            : !(givenF && quantity.equals(Totals.FBAR)))
+                    .forEach(quantity -> of.apply(quantity)
+                            .add(Trace.of(run, findings.penOf(run), totals, names.indexOf(quantity))));
+            sizes.add(names.get(Quantities.sizeIn(totals.values())));
+        }
+        Optional<String> catchUnit = (landings.inWeight()
+                        ? findings.units().biomass()
+                        : findings.units().numbers())
+                .map(unit -> landings.isRate() ? unit + " per year" : unit);
+        Stream<Optional<Figure>> others = Stream.concat(Stream.of(Totals.RECRUITMENT, Totals.FBAR), sizes.stream())
+                .map(name -> {
+                    Units.Quantity quantity = Units.Quantity.of(name);
+                    return new TimeFigure(findings)
+                            .panel(quantity.title(), quantity.axisTitle(findings.units()), of.apply(name).stream())
+                            .figure(name, "");
+                });
+        return Stream.concat(
+                        Stream.of(new TimeFigure(findings)
+                                .panel(
+                                        landings.isRate()
+                                                        || findings.data()
+                                                                        .times()
+                                                                        .step()
+                                                                == 1
+                                                ? "Catch"
+                                                : "Catch in each period",
+                                        Units.titled(landings.inWeight() ? "Catch weight" : "Catch", catchUnit),
+                                        of.apply(Totals.CATCH).stream())
+                                .figure("catch", "")),
+                        others)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    Optional<Figure> stockByClass() {
+        return byClass(
+                        findings.truth().map(Findings.Truth::stock),
+                        findings.truth().map(Findings.Truth::label).orElse(""),
+                        result -> Optional.of(result.stock()),
+                        Units.titled("Stock", findings.units().numbers()))
+                .figure("stock-by-class", "The stock of each class, before the catch of its time is taken.");
+    }
+
+    Optional<Figure> fishingByClass() {
+        return byClass(
+                        findings.fishing(),
+                        findings.isSimulated() ? "truth" : "as given",
+                        Result::fishing,
+                        "F (per year)")
+                .figure("fishing-by-class", "The fishing mortality of each class.");
+    }
+
+    /** Each observer's largest relative error among the classes, on a log axis. */
+    Optional<Figure> errors(TimeSeries truth) {
+        Map<Findings.Run, Points> errors = new LinkedHashMap<>();
+        for (Findings.Run run : findings.runs()) {
+            TimeSeries stock = run.result().stock().values();
+            errors.put(run, Points.of(stock.times().first(truth.times().size()), k -> largestError(stock, truth, k)));
+        }
+        errors.values().removeIf(Points::isEmpty);
+        if (errors.isEmpty()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics range =
+                errors.values().stream().flatMapToDouble(Points::values).summaryStatistics();
+        Panel panel = new Panel(
+                "Error of the worst class",
+                findings.timeAxis(),
+                Axis.ofDecades(
+                        "|estimate ÷ truth − 1|", Math.min(range.getMin(), 1), Math.min(range.getMax(), MOST_ERROR)),
+                errors.entrySet().stream()
+                        .map(error -> Mark.line(error.getValue(), findings.penOf(error.getKey())))
+                        .toList(),
+                "Relative error: "
+                        + errors.entrySet().stream()
+                                .map(error ->
+                                        error.getValue().inWords(error.getKey().label()))
+                                .collect(Collectors.joining(" ")));
+        return Optional.of(new Figure(
+                "error",
+                "The largest relative error among the classes, on a log axis. A straight fall is exponential convergence.",
+                Panel.Size.LARGE,
+                List.of(panel),
+                errors.keySet().stream()
+                        .map(run -> LegendKey.line(run.label(), findings.penOf(run)))
+                        .toList(),
+                TimeFigure.fewest(errors.keySet().stream()
+                        .flatMap(run -> Trace.alarmOf(run).stream())
+                        .toList())));
+    }
+
+    static String classTitle(String label) {
+        return label.matches("\\d+\\+?") ? "Class " + label : label;
+    }
+
+    private static double largestError(TimeSeries stock, TimeSeries truth, int k) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < truth.columns().size(); i++) {
+            if (truth.get(k, i) > 0) {
+                largest = Math.max(largest, Math.max(LEAST_ERROR, Math.abs(stock.get(k, i) / truth.get(k, i) - 1)));
+            }
+        }
+        return largest;
+    }
+
+    private TimeFigure byClass(
+            Optional<TimeSeries> known,
+            String knownLabel,
+            Function<Result, Optional<Estimates>> part,
+            String axisTitle) {
+        List<String> classes = known.or(() -> findings.runs().stream()
+                        .findFirst()
+                        .map(run -> run.result().stock().values()))
+                .map(TimeSeries::columns)
+                .orElse(List.of());
+        TimeFigure figure = new TimeFigure(findings);
+        // The only class is the total, which has a figure already.
+        IntStream.range(0, classes.size() > 1 ? classes.size() : 0)
+                .forEach(i -> figure.panel(
+                        classTitle(classes.get(i)),
+                        axisTitle,
+                        Stream.concat(
+                                Stream.of(known.flatMap(table -> known(knownLabel, table, i))),
+                                findings.runs().stream()
+                                        .map(run -> part.apply(run.result())
+                                                .flatMap(estimates ->
+                                                        Trace.of(run, findings.penOf(run), estimates, i))))));
+        return figure;
+    }
+
+    private Optional<Trace> known(String label, TimeSeries table, int column) {
+        return Trace.ofKnown(label, findings.penOfKnown(), table.times(), k -> table.get(k, column));
+    }
+}

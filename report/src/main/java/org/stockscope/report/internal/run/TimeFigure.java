@@ -1,0 +1,110 @@
+package org.stockscope.report.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.stockscope.report.internal.chart.Axis;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.LegendKey;
+import org.stockscope.report.internal.chart.Mark;
+import org.stockscope.report.internal.chart.Panel;
+import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Scale;
+import org.stockscope.report.internal.findings.Findings;
+
+/** Gathers panels of series through time into one figure, with one legend and one time axis. */
+final class TimeFigure {
+    private static final int MOST_ALARMS = 3;
+
+    private final Findings findings;
+    private final List<Draft> drafts = new ArrayList<>();
+
+    private record Draft(String title, String axisTitle, List<Trace> traces) {}
+
+    TimeFigure(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** Adds a panel, unless it would be empty. */
+    TimeFigure panel(String title, String axisTitle, Stream<Optional<Trace>> traces) {
+        List<Trace> present = traces.flatMap(Optional::stream).toList();
+        if (!present.isEmpty()) {
+            drafts.add(new Draft(title, axisTitle, present));
+        }
+        return this;
+    }
+
+    /** A figure over all the times of the data, at least. */
+    Optional<Figure> figure(String id, String caption) {
+        return figure(
+                id,
+                caption,
+                DoubleStream.of(
+                        findings.data().times().at(0), findings.data().times().last()));
+    }
+
+    /** A figure over some times, and those of its series. */
+    Optional<Figure> figure(String id, String caption, DoubleStream times) {
+        if (drafts.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Trace> all =
+                drafts.stream().flatMap(draft -> draft.traces().stream()).toList();
+        DoubleSummaryStatistics span = DoubleStream.concat(
+                        times,
+                        all.stream().flatMapToDouble(trace -> trace.points().places()))
+                .summaryStatistics();
+        Axis time = findings.timeAxis(span.getMin(), span.getMax());
+        Map<String, LegendKey> legend = new LinkedHashMap<>();
+        all.forEach(trace -> legend.putIfAbsent(trace.key().label(), trace.key()));
+        List<Panel> panels = drafts.stream().map(draft -> panelOf(draft, time)).toList();
+        return Optional.of(new Figure(
+                id,
+                caption,
+                panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
+                panels,
+                List.copyOf(legend.values()),
+                fewest(all.stream()
+                        .flatMap(trace -> trace.alarm().stream())
+                        .distinct()
+                        .toList())));
+    }
+
+    static List<String> fewest(List<String> alarms) {
+        return alarms.size() <= MOST_ALARMS ? alarms : List.of(alarms.size() + " observers are NOT OK: see the legend");
+    }
+
+    private Panel panelOf(Draft draft, Axis time) {
+        Scale scale = new Scale();
+        draft.traces().forEach(trace -> trace.claim().accept(scale));
+        List<Mark> marks =
+                new ArrayList<>(draft.traces().stream().map(Trace::line).toList());
+        // What is known comes first. It must lie on top of a solid estimate, or of a long and dense one, to be seen.
+        Collections.rotate(
+                marks, findings.isSimulated() && !Points.thins(findings.data().times()) ? 0 : -1);
+        marks.addAll(
+                0,
+                draft.traces().stream()
+                        .flatMap(trace -> trace.behind().stream())
+                        .toList());
+        return new Panel(
+                draft.title(),
+                time,
+                scale.axis(draft.axisTitle()),
+                marks,
+                draft.title() + ", as " + draft.axisTitle() + ": "
+                        + draft.traces().stream()
+                                .map(trace -> trace.points()
+                                        .inWords(trace.key()
+                                                .label()
+                                                .replaceFirst(", (95% limits|guaranteed bounds)$", "")))
+                                .collect(Collectors.joining(" ")));
+    }
+}

@@ -1,0 +1,92 @@
+package org.stockscope.report.internal.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.observer.Estimates;
+import org.stockscope.report.internal.chart.LegendKey;
+import org.stockscope.report.internal.chart.Mark;
+import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Scale;
+import org.stockscope.report.internal.findings.Findings;
+
+/** One series as it is drawn: thinned, and with what it may ask of the scale. */
+record Trace(
+        LegendKey key, List<Mark> behind, Mark line, Consumer<Scale> claim, Points points, Optional<String> alarm) {
+    /** Limits closer than this factor mark an estimate that the data do fix. */
+    private static final double FIXED = 10;
+
+    /** A truth, a reference or an input. */
+    static Optional<Trace> ofKnown(String label, Pen pen, Timeline times, IntToDoubleFunction value) {
+        Points points = Points.of(times, value);
+        return fixed(LegendKey.line(label, pen), Mark.line(points, pen), points);
+    }
+
+    static Optional<Trace> ofObserved(Timeline times, IntToDoubleFunction value) {
+        Points points = Points.of(times, value);
+        return fixed(LegendKey.dots("observed", Pen.SOLID), Mark.dots(points, Pen.SOLID), points);
+    }
+
+    static Optional<Trace> of(Findings.Run run, Pen pen, Estimates estimates, int column) {
+        return of(run.label(), run.isOk(), pen, estimates, column)
+                .map(trace -> new Trace(trace.key, trace.behind, trace.line, trace.claim, trace.points, alarmOf(run)));
+    }
+
+    /** {@code usable} says whether it may set the scale. */
+    static Optional<Trace> of(String label, boolean usable, Pen pen, Estimates estimates, int column) {
+        TimeSeries values = estimates.values();
+        Timeline times = values.times();
+        Points line = Points.of(times, k -> values.get(k, column));
+        if (line.isEmpty()) {
+            return Optional.empty();
+        }
+        Consumer<Scale> claim = usable ? scale -> scale.showLaterHalf(line) : scale -> scale.showIfNear(line);
+
+        if (!estimates.hasLimits()) {
+            return Optional.of(new Trace(
+                    LegendKey.line(label, pen), List.of(), Mark.line(line, pen), claim, line, Optional.empty()));
+        }
+        Points upper = Points.edge(times, k -> estimates.upper(k, column), true);
+        Points lower = Points.edge(times, k -> estimates.lower(k, column), false);
+        // The middle of guaranteed bounds is no better than any other value between them.
+        Mark drawn = estimates.isGuaranteed()
+                ? canvas -> Stream.of(lower, upper)
+                        .forEach(edge -> Mark.line(edge, pen).drawOn(canvas))
+                : Mark.line(line, pen);
+        Points sure = Points.of(
+                times,
+                k -> usable && estimates.upper(k, column) <= FIXED * estimates.lower(k, column)
+                        ? values.get(k, column)
+                        : Double.NaN);
+        LegendKey key = LegendKey.band(
+                label + (!usable ? "" : estimates.isGuaranteed() ? ", guaranteed bounds" : ", 95% limits"), pen);
+        return Optional.of(new Trace(
+                key,
+                List.of(Mark.band(lower, upper, pen)),
+                drawn,
+                claim.andThen(scale -> {
+                    scale.show(sure);
+                    scale.showIfNear(upper);
+                }),
+                line,
+                Optional.empty()));
+    }
+
+    static Optional<String> alarmOf(Findings.Run run) {
+        return run.isOk()
+                ? Optional.empty()
+                : Optional.of(run.verdict().status().toString().toUpperCase(Locale.ROOT) + ": " + run.name());
+    }
+
+    private static Optional<Trace> fixed(LegendKey key, Mark mark, Points points) {
+        return points.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Trace(key, List.of(), mark, scale -> scale.show(points), points, Optional.empty()));
+    }
+}
