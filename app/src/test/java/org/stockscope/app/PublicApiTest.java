@@ -171,7 +171,8 @@ class PublicApiTest {
 
     @Test
     void aClosedLoopKeepsAModelsOwnCapabilitiesAndGivesItsFigures() {
-        Outcome outcome = Stocks.with(Pool.class, Confidant.class).parse("""
+        Outcome outcome =
+                Stocks.with(List.of(Pool.class, Confidant.class)).parse("""
         model: pool
         simulate: {initial_state: [200], until: 5}
         observers: [confidant]

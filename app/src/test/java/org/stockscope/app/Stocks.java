@@ -88,10 +88,13 @@ final class Stocks {
         return Arrays.toString(values);
     }
 
-    /** The built-in plugins and some more. */
-    @SafeVarargs
-    static Catalog with(Class<? extends Record>... types) {
-        Plugin stranger = () -> List.of(types);
+    /** The built-in plugins and one more. */
+    static Catalog with(Class<? extends Record> type) {
+        return with(List.of(type));
+    }
+
+    static Catalog with(List<Class<? extends Record>> types) {
+        Plugin stranger = () -> types;
         return Catalog.of(Stream.concat(Registry.pluginsOf(Stocks.class.getClassLoader()).stream(), Stream.of(stranger))
                 .toList());
     }
