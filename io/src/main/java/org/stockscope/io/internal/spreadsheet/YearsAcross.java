@@ -3,12 +3,13 @@ package org.stockscope.io.internal.spreadsheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.stockscope.internal.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
 
 /**
- * A table whose header is a row of years, with the labels of its series to their left.
+ * A table whose header is a row of years, with the labels of its series beside them.
  *
  * @param first the column of the first year
  */
@@ -26,9 +27,18 @@ record YearsAcross(Sheet sheet, int row, int first) {
 
     private List<String> times() {
         return sheet.cells(row).stream()
+                .limit(labelsAfterYears().orElse(Integer.MAX_VALUE))
                 .skip(first)
                 .filter(cell -> !cell.isEmpty() && !Vocabulary.TOTAL.matches(cell))
                 .toList();
+    }
+
+    /** The last column, if the row opens with a year and closes with a heading of classes. */
+    private OptionalInt labelsAfterYears() {
+        int last = sheet.cells(row).size() - 1;
+        return first == 0 && Vocabulary.CLASS.matches(sheet.text(row, last))
+                ? OptionalInt.of(last)
+                : OptionalInt.empty();
     }
 
     /** Values can look like years too. Years mostly follow each other, or else stand beside a word that says what they are. */
@@ -53,7 +63,7 @@ record YearsAcross(Sheet sheet, int row, int first) {
                 first == 0 && sheet.cells(row + 1).size() == sheet.cells(row).size() + 1;
         Sheet aligned = lacksCorner ? sheet.withCornerIn(row) : sheet;
         int start = lacksCorner ? 1 : first;
-        int labels = columnOfLabels(start);
+        int labels = labelsAfterYears().isPresent() ? aligned.cells(row).size() - 1 : columnOfLabels(start);
         int[] series = IntStream.range(row, sheet.rows())
                 .filter(each -> each == row
                         || (sheet.cells(each).stream().skip(start).anyMatch(cell -> !cell.isEmpty()) && !isNote(each))
@@ -81,7 +91,7 @@ record YearsAcross(Sheet sheet, int row, int first) {
                 header,
                 0,
                 each -> start + each,
-                width - start,
+                (labelsAfterYears().isPresent() ? labels : width) - start,
                 column -> series[column],
                 true,
                 sheet.line(row),
