@@ -5,7 +5,7 @@
 #   plot(estimate ~ time, subset(cod$totals, quantity == "ssb"), type = "l")
 
 # Returns a data frame for each result table, by name: estimates, totals and so on. `set` holds keys as for --set, `out` is
-# the results' folder, and `options` are further arguments. Bad input is an error; a status that is not ok is a warning.
+# the results' folder, and `options` are further arguments. Bad input is an error; a status or a forecast that is not ok is a warning.
 stockscope <- function(experiment, set = list(), out = tempfile("stockscope"), options = "--no-report",
                        command = Sys.getenv("STOCKSCOPE", "stockscope")) {
   old <- base::options(OutDec = ".")
@@ -29,6 +29,8 @@ stockscope <- function(experiment, set = list(), out = tempfile("stockscope"), o
   status <- attr(said, "status")
   if (!is.null(status)) {
     (if (status == 3) warning else stop)(paste(said, collapse = "\n"), call. = FALSE)
+  } else {
+    for (line in grep("^Warning: ", said, value = TRUE)) warning(sub("^Warning: ", "", line), call. = FALSE)
   }
 
   labels <- c("observer", "class", "series", "option", "without")

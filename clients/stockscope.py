@@ -7,6 +7,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import warnings
@@ -26,7 +27,7 @@ def run(experiment, settings=None, out=None, options=("--no-report",)):
     """Returns a data frame for each result table, by name: estimates, totals and so on.
 
     `settings` holds keys as for --set, `out` is the results' folder, and `options` are further arguments.
-    Bad input is a RuntimeError; a status that is not ok is a warning.
+    Bad input is a RuntimeError; a status or a forecast that is not ok is a warning.
     """
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(out or scratch)
@@ -38,6 +39,9 @@ def run(experiment, settings=None, out=None, options=("--no-report",)):
             warnings.warn(done.stderr.strip(), stacklevel=2)
         elif done.returncode != 0:
             raise RuntimeError(done.stderr.strip())
+        else:
+            for line in re.findall(r"^Warning: (.*)", done.stderr, re.MULTILINE):
+                warnings.warn(line, stacklevel=2)
         return {
             file.stem: pandas.read_csv(file, dtype=LABELS, keep_default_na=False, na_values="", float_precision="round_trip")
             for file in (folder / name for name in (folder / ".stockscope-files").read_text("utf-8").splitlines())

@@ -285,6 +285,8 @@ class AdviceTest {
                 "forecast: {years: 1, options: [{f: [1, 2]}]}|more values than years",
                 "forecast: {recruitment_years: [1900, 1910]}|choose years of the data",
                 "forecast: {options: [{rule: {type: hockey}}]}|hockey-stick",
+                "forecast: {options: [{ssb: blim}, {ssb: b01}]}|no option can be forecast, since blim has no value",
+                "forecast: {interim: {ssb: btrigger}}|no option can be forecast, since btrigger has no value",
                 "forecast: {options: [{f: bmsy}]}|bmsy is not a value of f",
                 "reference_points: 3|true or false"
             })
@@ -292,5 +294,47 @@ class AdviceTest {
         assertThatThrownBy(() -> oneGroup(keys))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The logistic law turns negative above 80,000 newborns, which the unfished stock passes. The other law ends at t = 32. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"x * (1 - x / 80000) / 4|unreliable|ok", "sqrt(32 - t)|diverged|diverged"})
+    void aFutureThatIsNoStockIsLabelledEverywhere(String law, String unfished, String fished) throws IOException {
+        String[] run = {
+            "run",
+            Stocks.exampleFile("beverton-holt").toString(),
+            "--out",
+            folder.toString(),
+            "--set",
+            "model.recruitment={type: formula, expression: " + law + "}",
+            "--set",
+            "forecast={years: 10}",
+            "--set",
+            "observers=[unknown-input]",
+            "--quiet"
+        };
+        assertThat(Cli.run(run).err()).contains("Warning: unknown-input: The option f=0 is " + unfished);
+        assertThat(Cli.run(Arrays.copyOf(run, run.length - 1)).out()).contains("f=0 (" + unfished + ")");
+        assertThat(folder.resolve("report.html")).content().contains("f=0 (" + unfished + ")");
+        assertThat(Files.readAllLines(folder.resolve("forecast.csv")).stream().skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.endsWith("," + (row.startsWith("f=0,") ? unfished : fished)));
+    }
+
+    /** 2008, section 4: the model goes on from an estimate under the known efforts. */
+    @Test
+    void aListOfEffortsPredictsTheTruth() {
+        Estimates predicted = Stocks.example(
+                        "three-stages",
+                        "simulate.until=30",
+                        "forecast={options: [{name: known, effort: [3 + sin(31), 3 + sin(32), 3 + sin(33)]}]}")
+                .forecast("unknown-input")
+                .get("known");
+        double truth = Arrays.stream(
+                        Stocks.example("three-stages").truth().orElseThrow().row(33))
+                .sum();
+        assertThat(at(predicted, 2, "numbers")).isCloseTo(truth, withinPercentage(1e-3));
     }
 }

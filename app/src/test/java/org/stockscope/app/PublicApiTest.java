@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,7 @@ import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
 
 /** What the API promises to plugin authors and to programs that embed it. */
@@ -158,6 +160,40 @@ class PublicApiTest {
         public Optional<List<Expr>> knownFishing(Expr effort) {
             return Optional.of(List.of(Expr.of(0.3)));
         }
+    }
+
+    @Type(name = "weighed", summary = "The pool, whose fish weigh 4")
+    record Weighed() implements Model, Totals {
+        @Override
+        public List<String> classes() {
+            return List.of("1");
+        }
+
+        @Override
+        public List<Capability> capabilities() {
+            return List.of(this, new Pool(), Survival.of(new Pool()), Step.of(new Pool()));
+        }
+
+        @Override
+        public Map<String, Expr> of(List<Expr> stock, Optional<List<Expr>> fishing) {
+            return Map.of(BIOMASS, stock.get(0).times(4));
+        }
+
+        @Override
+        public Optional<PerClass> stockWeight() {
+            return Optional.of(new PerClass(classes(), List.of(Expr.of(4))));
+        }
+    }
+
+    @Test
+    void aCatchWeighsWhatTheStockDoesUnlessTheModelSaysOtherwise() {
+        Outcome outcome = Stocks.with(Weighed.class).parse("""
+        model: weighed
+        simulate: {initial_state: [200], until: 5}
+        observers: [{type: open-loop, initial_state: [200]}]
+        """).run();
+        assertThat(Stocks.total(outcome, "open-loop", "catch")[0])
+                .isCloseTo(4 * 200 * (1 - Math.exp(-0.3)), within(1e-9));
     }
 
     @Type(name = "confidant", summary = "Needs a capability of its own", needs = Secret.class)

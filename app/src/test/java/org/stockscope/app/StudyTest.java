@@ -215,4 +215,22 @@ class StudyTest {
         assertThat(rows("out")).hasSize(3);
         assertThat(Cli.run("check", cod, "--set", "replicates=3").err()).contains("simulate: {from:");
     }
+
+    @Test
+    void theFirstCaseIsWrittenAsAnOrdinaryRun() throws IOException {
+        Stocks.CATALOG
+                .read(folder.resolve("study.yaml"), "sweep.effort=[effort.csv, 4]")
+                .run()
+                .writeTo(folder.resolve("first"));
+        assertThat(Cli.run(
+                                "run",
+                                folder.resolve("first/experiment.yaml").toString(),
+                                "--out",
+                                folder.resolve("again").toString())
+                        .err())
+                .isEmpty();
+        assertThat(folder.resolve("again/study.csv")).doesNotExist();
+        assertThat(folder.resolve("again/estimates.csv"))
+                .hasSameTextualContentAs(folder.resolve("first/estimates.csv"));
+    }
 }

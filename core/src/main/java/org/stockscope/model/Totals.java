@@ -37,6 +37,8 @@ public interface Totals extends Capability {
     /** The mean weight of a fish in the sea. */
     Optional<PerClass> stockWeight();
 
-    /** The mean weight of a fish in the catch. */
-    Optional<PerClass> catchWeight();
+    /** The mean weight of a fish in the catch: by default that in the sea. It may be empty only if that is. */
+    default Optional<PerClass> catchWeight() {
+        return stockWeight();
+    }
 }

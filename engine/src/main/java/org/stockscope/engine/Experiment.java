@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.stockscope.data.Observations;
-import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.GuardedTracker;
 import org.stockscope.engine.internal.run.ModelFacts;
+import org.stockscope.engine.internal.run.Preflight;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.engine.internal.setup.Sweep;
@@ -76,7 +76,7 @@ public final class Experiment {
                 ? Verdict.OK
                 : Verdict.OK.withWarning("All of this holds up to time "
                         + Words.time(evidence.data().times().last()) + " only. A run looks at every step.");
-        List<Runner> runners = Faults.each(plan.estimators(), estimator -> new Runner(estimator, evidence));
+        List<Runner> runners = Preflight.of(plan, evidence);
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         for (int i = 0; i < runners.size(); i++) {
             verdicts.put(plan.estimators().get(i).name(), runners.get(i).check().and(scope));
@@ -91,8 +91,8 @@ public final class Experiment {
 
     /** Runs every observer, several at a time. The results do not depend on the number of threads. */
     public Outcome run(int threads, Progress progress) {
-        return new Outcome(
-                ResultFiles.of(plan, sweep.provenance(), threads, (done, total) -> progress.at("fits", done, total)));
+        return new Outcome(ResultFiles.of(
+                plan, sweep.provenanceOfFirst(), threads, (done, total) -> progress.at("fits", done, total)));
     }
 
     /** How many cases its {@code replicates} and {@code sweep} make. {@link #run()} runs the first; under {@code management}, the first observer advises. */

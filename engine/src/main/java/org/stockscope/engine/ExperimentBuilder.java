@@ -55,7 +55,10 @@ public final class ExperimentBuilder {
         return set(key, numbers.length == 1 ? Double.toString(numbers[0]) : Arrays.toString(numbers));
     }
 
-    /** Sets a key to a table, in which NaN is a missing value. */
+    /**
+     * Sets a key to a table, in which NaN is a missing value. Messages and results show it as a CSV file named after the key.
+     * An item of a list must be there first: set {@code data.surveys} to {@code [{name: spring, timing: 0.2}]}, then {@code data.surveys.spring.file}.
+     */
     public ExperimentBuilder set(String key, TimeSeries table) {
         String name = FileNames.safe(key) + "_" + (tables.size() + 1) + ".csv";
         tables.put(name, new InputFile(Path.of(name), Csv.of(table).bytes()));

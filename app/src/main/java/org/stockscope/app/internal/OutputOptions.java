@@ -17,7 +17,7 @@ final class OutputOptions {
     @Option(names = "--workbook", description = "Write the result tables as results.xlsx too.")
     boolean workbook;
 
-    @Option(names = "--quiet", description = "Print only errors, and why a status is not ok.")
+    @Option(names = "--quiet", description = "Print only errors, and why a status or a forecast is not ok.")
     boolean quiet;
 
     Output into(Path folder) {

@@ -78,7 +78,12 @@ final class RunCommand extends ExperimentCommand {
             progress.at("writing", 0, 1);
             results.writeTo(output.into(folder));
         }
-        if (!output.quiet) {
+        if (output.quiet) {
+            results.assessments()
+                    .forEach(each -> each.advice()
+                            .shortfalls()
+                            .forEach(why -> err().line("Warning: " + each.run().name() + ": " + why)));
+        } else {
             new RunSummary(results, out()).print();
         }
         Map<String, Verdict> verdicts = new LinkedHashMap<>();

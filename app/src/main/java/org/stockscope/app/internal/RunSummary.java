@@ -117,7 +117,10 @@ record RunSummary(ResultFiles results, Terminal out) {
                     shown.stream()
                             .map(name -> values[first.columns().indexOf(name)])
                             .map(value -> value.isNaN() ? "-" : Words.number(value)),
-                    option.option()));
+                    option.option()
+                            + option.flaw()
+                                    .map(flaw -> " (" + flaw.inWords() + ")")
+                                    .orElse("")));
         }
         out.table(rows, 1);
         out.line("");

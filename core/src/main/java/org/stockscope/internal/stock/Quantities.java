@@ -5,12 +5,19 @@ import java.util.List;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
 
-/** Choices among the quantities of {@code totals.csv}. */
+/** How a stock is measured: by which quantity of {@code totals.csv}, and what counts as below zero. */
 public final class Quantities {
     /** The measures of a stock's size, best first. */
     private static final List<String> SIZES = List.of(Totals.SSB, Totals.BIOMASS, Totals.NUMBERS);
 
+    private static final double NEGLIGIBLE = 1e-9;
+
     private Quantities() {}
+
+    /** Beyond what rounding leaves in a run with this largest estimate. */
+    public static boolean isNegative(double fish, double largest) {
+        return fish < -NEGLIGIBLE * largest;
+    }
 
     public static String sizeAmong(List<String> quantities) {
         return SIZES.stream().filter(quantities::contains).findFirst().orElse(Totals.NUMBERS);

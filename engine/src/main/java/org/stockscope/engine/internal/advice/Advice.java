@@ -19,13 +19,19 @@ import org.stockscope.observer.Verdict;
  * What follows from one estimate.
  *
  * @param perRecruit the totals of one recruit, by mean F
+ * @param shortfalls the warnings about options that are left out or not ok, which the verdict has too
  * @param lastAmount the estimated catch of the last year that has one
  */
-public record Advice(Verdict verdict, Optional<TimeSeries> perRecruit, List<Forecast> forecasts, double lastAmount) {
+public record Advice(
+        Verdict verdict,
+        Optional<TimeSeries> perRecruit,
+        List<Forecast> forecasts,
+        List<String> shortfalls,
+        double lastAmount) {
     public static final Advice NONE = none(Verdict.OK);
 
     public static Advice none(Verdict why) {
-        return new Advice(why, Optional.empty(), List.of(), Double.NaN);
+        return new Advice(why, Optional.empty(), List.of(), List.of(), Double.NaN);
     }
 
     public static Advice of(Problem problem, Observations data, Result result, Requests requests) {
@@ -47,6 +53,7 @@ public record Advice(Verdict verdict, Optional<TimeSeries> perRecruit, List<Fore
         ReferencePoints points = new ReferencePoints(steady, keys);
         Verdict verdict = shown ? points.verdict() : Verdict.OK;
         List<Forecast> forecasts = new ArrayList<>();
+        List<String> shortfalls = new ArrayList<>();
         if (requests.forecast().isPresent()) {
             Requests.Outlook outlook = requests.forecast().get();
             Basis basis = new Basis(problem, data, result, outlook.averageYears());
@@ -54,26 +61,30 @@ public record Advice(Verdict verdict, Optional<TimeSeries> perRecruit, List<Fore
                 Optional<Forecast> forecast = Forecast.of(basis, outlook, option, points.values());
                 forecast.ifPresent(forecasts::add);
                 Optional<String> shortfall = forecast.isEmpty()
-                        ? Optional.of("is left out: " + whyLeftOut(outlook, option, basis, points.values()))
-                        : forecast.get().outOfReach().map(reason -> "is out of reach: " + reason + ".");
-                verdict = shortfall
-                        .map(why -> Verdict.OK.withWarning("The option " + option.label() + " " + why))
-                        .map(verdict::and)
-                        .orElse(verdict);
+                        ? Optional.of("is left out: " + whyLeftOut(outlook, option, basis, keys, points.values()))
+                        : forecast.get().flaw().map(flaw -> "is " + flaw.inWords() + ": " + flaw.why() + ".");
+                shortfall.ifPresent(why -> shortfalls.add("The option " + option.label() + " " + why));
             }
             if (result.lastState().isEmpty()) {
                 verdict = verdict.withNote(
                         "The forecast runs the model on from the last estimate (2008, section 4). This observer states no uncertainty to carry, so it has no limits and no risk.");
             }
         }
-        return new Advice(verdict, shown ? points.curves(steady) : Optional.empty(), forecasts, steady.lastAmount());
+        return new Advice(
+                shortfalls.stream().reduce(verdict, Verdict::withWarning, Verdict::and),
+                shown ? points.curves(steady) : Optional.empty(),
+                forecasts,
+                shortfalls,
+                steady.lastAmount());
     }
 
-    private static String whyLeftOut(Requests.Outlook outlook, Option option, Basis basis, Map<String, Double> points) {
+    private static String whyLeftOut(
+            Requests.Outlook outlook, Option option, Basis basis, Requests.Points keys, Map<String, Double> points) {
         List<Option> steps =
                 Stream.concat(outlook.interim().stream(), Stream.of(option)).toList();
         return steps.stream()
-                .flatMap(each -> each.obstacle(basis, points).stream())
+                .flatMap(each ->
+                        new Obstacles(basis.problem, keys).to(each).or(() -> each.obstacle(basis, points)).stream())
                 .findFirst()
                 .map(why -> why + ".")
                 .orElseGet(() ->

@@ -35,6 +35,9 @@ public final class Basis {
     /** The time of the last catch. */
     final double lastCatch;
 
+    /** The largest estimate of any class and time. */
+    final double largest;
+
     private final Observations data;
     private final Tape stockAndFishing;
     private final double[] recentFishing;
@@ -45,6 +48,13 @@ public final class Basis {
         this.result = result;
         int lastIndex = data.lastCatch();
         lastCatch = data.times().at(lastIndex);
+        TimeSeries stock = result.stock().values();
+        largest = IntStream.range(0, stock.columns().size())
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(stock.column(i)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         int years = Math.min(averageYears, lastIndex + 1);
         Timeline recent = Timeline.of(lastCatch - years + 1, 1, years);
         last = result.lastState().orElseGet(this::lastEstimate);
@@ -142,21 +152,25 @@ public final class Basis {
 
     /** The level that an effort gives; NaN if nothing links the two. */
     public double levelOfEffort(double effort) {
-        Expr variable = Expr.variable("effort");
         return !stepper.speaksOfFishing()
                 ? effort
-                : problem.get(Cohorts.class)
-                        .knownFishing(variable)
-                        .filter(f -> Expr.sum(f).dependsOn(variable))
-                        .map(f -> stepper.levelOf(
-                                stateOf(last.mean()),
-                                valuesOf(Expr.substitute(f, List.of(variable), List.of(Expr.of(effort))))))
+                : fishingUnder(effort, problem)
+                        .map(f -> stepper.levelOf(stateOf(last.mean()), valuesOf(f)))
                         .orElseGet(() -> effort
                                 * result.parameters().stream()
                                         .filter(each -> each.name().equals(Names.CATCHABILITY))
                                         .mapToDouble(Result.Parameter::estimate)
                                         .findFirst()
                                         .orElse(Double.NaN));
+    }
+
+    /** Each class's F, if the model makes it depend on the effort. */
+    static Optional<List<Expr>> fishingUnder(double effort, Problem problem) {
+        Expr variable = Expr.variable("effort");
+        return problem.get(Cohorts.class)
+                .knownFishing(variable)
+                .filter(f -> Expr.sum(f).dependsOn(variable))
+                .map(f -> Expr.substitute(f, List.of(variable), List.of(Expr.of(effort))));
     }
 
     /** The model's equations at the estimated parameters, in the last year with a catch. */

@@ -17,12 +17,17 @@ import org.stockscope.observer.Estimates;
  * One option's future.
  *
  * @param totals for the years asked for, and one more, in which the last catch shows in the stock
- * @param outOfReach why the option could not be met, if so
  */
-public record Forecast(String option, Estimates totals, Optional<String> outOfReach) {
-
+public record Forecast(String option, Estimates totals, Optional<Flaw> flaw) {
     private static final int DRAWS = 1000;
     private static final int MOST_ROUNDS = 60;
+
+    /** Why its rows are not ok, and the status that they have instead. */
+    public record Flaw(String status, String why) {
+        public String inWords() {
+            return status.replace('-', ' ');
+        }
+    }
 
     /** The totals of the years asked for. */
     public Estimates asAsked() {
@@ -36,7 +41,10 @@ public record Forecast(String option, Estimates totals, Optional<String> outOfRe
         Stepper stepper = basis.stepper;
         double blim = points.getOrDefault("blim", Double.NaN);
         List<double[][]> rows = new ArrayList<>();
+        Optional<Flaw> flaw = Optional.empty();
         for (int k = 0; k <= keys.years(); k++) {
+
+            flaw = flaw.or(futures::flaw);
             Optional<List<Stepper.Year>> years = fish(controller, keys, option, k);
             if (years.isEmpty()) {
                 return Optional.empty();
@@ -56,7 +64,7 @@ public record Forecast(String option, Estimates totals, Optional<String> outOfRe
                 futures.states().size() > 1
                         ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
                         : Estimates.of(part.apply(0)),
-                controller.outOfReach()));
+                flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why)))));
     }
 
     private static Optional<List<Stepper.Year>> fish(
@@ -96,8 +104,8 @@ public record Forecast(String option, Estimates totals, Optional<String> outOfRe
                     .mapToDouble(totals -> totals[column])
                     .sorted()
                     .toArray();
-            rows[1][i] = Math.min(central[i], sorted[sorted.length / 40]);
-            rows[2][i] = Math.max(central[i], sorted[sorted.length - 1 - sorted.length / 40]);
+            rows[1][i] = Math.min(central[i], sorted[Futures.beyondLimit(sorted.length)]);
+            rows[2][i] = Math.max(central[i], sorted[sorted.length - 1 - Futures.beyondLimit(sorted.length)]);
         }
         rows[0][central.length] = years.stream()
                 .skip(1)

@@ -5,13 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
+import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.model.Production;
+import org.stockscope.observer.Status;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 
@@ -61,6 +66,28 @@ public final class Futures {
 
     public List<Stepper.State> states() {
         return List.copyOf(states);
+    }
+
+    /** How many of so many draws lie beyond each of the 95% limits. */
+    static int beyondLimit(int draws) {
+        return draws / 40;
+    }
+
+    /** What is wrong, if the central stock is no stock any more, or so many of the others that the limits show it. */
+    Optional<Forecast.Flaw> flaw() {
+        return flaw(Status.DIVERGED, "not a finite number", fish -> !Double.isFinite(fish))
+                .or(() -> flaw(Status.UNRELIABLE, "negative", fish -> Quantities.isNegative(fish, basis.largest)));
+    }
+
+    private Optional<Forecast.Flaw> flaw(Status status, String what, DoublePredicate wrong) {
+        Predicate<Stepper.State> broken = state -> Arrays.stream(state.stock()).anyMatch(wrong);
+        long count = states.stream().filter(broken).count();
+        return Optional.of(new Forecast.Flaw(
+                        status.toString(),
+                        "in " + Words.time(states.get(0).time()) + ", a class is " + what
+                                + (broken.test(states.get(0)) ? "" : " in " + count + " of the futures")
+                                + ". Choose a law and parameters that keep the stock finite and not negative"))
+                .filter(flaw -> broken.test(states.get(0)) || count > beyondLimit(states.size() - 1));
     }
 
     /** The central stock after a year. */

@@ -74,16 +74,14 @@ public record Option(
                         .orElse(values.size() == 1 ? values.get(0) : values.toString()));
     }
 
-    /** Why it has no value, where that shows without running it. */
+    /** Why it has no value under this estimate, where that shows without running it. */
     Optional<String> obstacle(Basis basis, Map<String, Double> points) {
         return levels().stream()
                 .filter(level -> Double.isNaN(level.in(points)))
                 .findFirst()
                 .map(level ->
                         level.text() + " has no value. Give a number instead, or agree on one under reference_points")
-                .or(() -> Optional.of("nothing links effort to F. Use f_multiplier")
-                        .filter(why -> target() == Target.EFFORT && Double.isNaN(basis.levelOfEffort(1))))
-                .or(() -> Optional.of("the model speaks of effort, not of F. Use effort or catch")
-                        .filter(why -> target() == Target.F && !basis.stepper.speaksOfFishing()));
+                .or(() -> Optional.of(Obstacles.NO_LINK)
+                        .filter(why -> target() == Target.EFFORT && Double.isNaN(basis.levelOfEffort(1))));
     }
 }

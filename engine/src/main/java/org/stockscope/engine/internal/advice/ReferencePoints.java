@@ -50,7 +50,7 @@ public final class ReferencePoints {
             ofLaw(steady, basis.stepper.hasLaw());
         });
         if (values.isEmpty()) {
-            reasons.add("There are no reference points: the model speaks of effort alone, not of F.");
+            reasons.add("There are no reference points: " + Obstacles.NO_FISHING + ".");
         }
         keys.fmsy()
                 .filter(agreed -> valueOf("fmsy") > 0)
@@ -106,7 +106,7 @@ public final class ReferencePoints {
                     "f" + percent,
                     fishing,
                     Double.isNaN(unfished)
-                            ? "spawners need stock_weight and maturity"
+                            ? Obstacles.NO_SPAWNERS
                             : "no F below 5 lowers the spawners per recruit that far");
             if (!Double.isNaN(fishing)) {
                 values.put("b" + percent, share * unfished * recruits);
@@ -134,7 +134,7 @@ public final class ReferencePoints {
         if (at.isEmpty()) {
             reasons.add("The model gives no fmsy, msy or bmsy: "
                     + (!hasLaw
-                            ? "they need a recruitment law, whose parameters may be estimated."
+                            ? "they need " + Obstacles.NO_LAW + "."
                             : !bounded
                                     ? "its law lets the stock grow without bound."
                                     : best == 0

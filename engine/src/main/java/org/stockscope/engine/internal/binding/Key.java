@@ -67,6 +67,9 @@ public record Key(String name, Param param, ValueType type, boolean open, Option
     /** Why a value that it does not allow is refused. */
     public String refusal(double value) {
         String range = range();
+        if (Double.isNaN(value)) {
+            return name + " is not a number: correct the value";
+        }
         return name + " must be " + (range.isEmpty() || !Double.isFinite(value) ? "a finite number" : range) + ", not "
                 + Words.number(value, 10) + ": correct the value";
     }

@@ -6,12 +6,13 @@ import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 
 /** The one place that decides, for every observer, whether an estimate has diverged or is unreliable. */
 public final class Judge {
-    private static final double NEGLIGIBLE = 1e-9;
+
     private static final String INSTEAD =
             " Use the observer smoother instead: it allows for noise, and looks at later catches too.";
 
@@ -55,7 +56,7 @@ public final class Judge {
         for (int i = 0; i < stock.length; i++) {
             if (!Double.isFinite(stock[i]) && firstNotFinite.isEmpty()) {
                 firstNotFinite = OptionalDouble.of(time);
-            } else if (stock[i] < -NEGLIGIBLE * largest) {
+            } else if (Quantities.isNegative(stock[i], largest)) {
                 negatives++;
                 lastNegativeStep = steps;
                 lastNegativeTime = time;

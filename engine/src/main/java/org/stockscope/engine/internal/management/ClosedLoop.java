@@ -85,7 +85,7 @@ public final class ClosedLoop {
                 result = allowed >= 0
                         ? result
                         : result.withVerdict(Runner.failed(
-                                "The rule gives no advice. If it names a reference point such as btrigger, give that under reference_points."
+                                "The rule gives no advice: it is negative, an F for a model without one, or a reference point that this estimate lacks. A run with reference_points and no management says why a point is lacking."
                                         + plan.outsiders().inWords()));
             }
             assessments.add(
@@ -96,8 +96,7 @@ public final class ClosedLoop {
 
     /** The plan as an ordinary one, whose evidence is what happened here. */
     public Plan played() {
-        Plan.Evidence evidence = world.evidence();
-        return plan.withSource(steps -> evidence).withProblems(steered);
+        return plan.after(world.evidence()).withProblems(steered);
     }
 
     public List<Year> years() {

@@ -35,17 +35,17 @@ public record Plan(
         List<Estimator> estimators,
         Requests requests,
         Outsiders outsiders,
-        Place place) {
+        Node.Mapping keys) {
 
     /** The steps over which quick questions are answered. */
     public static final int QUICK_STEPS = 10_000;
 
     public Plan withSource(Source other) {
-        return new Plan(name, units, problem, Optional.of(other), estimators, requests, outsiders, place);
+        return new Plan(name, units, problem, Optional.of(other), estimators, requests, outsiders, keys);
     }
 
     public Plan withEstimators(List<Estimator> others) {
-        return new Plan(name, units, problem, source, others, requests, outsiders, place);
+        return new Plan(name, units, problem, source, others, requests, outsiders, keys);
     }
 
     /** With the experiment's problem and each observer's changed alike. */
@@ -60,7 +60,22 @@ public record Plan(
                         .toList(),
                 requests,
                 outsiders,
-                place);
+                keys);
+    }
+
+    /** With the evidence of a closed loop that is over, and nothing left to manage. */
+    public Plan after(Evidence managed) {
+        Requests rest = new Requests(
+                requests.peels(), requests.leaveOneOut(), requests.points(), requests.forecast(), Optional.empty());
+        return new Plan(name, units, problem, Optional.of(steps -> managed), estimators, rest, outsiders, keys);
+    }
+
+    public Place place() {
+        return keys.place();
+    }
+
+    public Place placeOf(String key) {
+        return keys.get(key).orElse(keys).place();
     }
 
     public Outsiders allOutsiders() {
@@ -70,7 +85,7 @@ public record Plan(
     /** What the observers are given, up to a number of steps. */
     public Evidence evidence(int steps) {
         Source origin = source.orElseThrow(
-                () -> place.fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
+                () -> place().fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
         Evidence evidence = outsiders.guard(() -> {
             try {
                 return origin.first(steps);
@@ -80,7 +95,7 @@ public record Plan(
             }
         });
         if (estimators.isEmpty() && !evidence.simulated()) {
-            throw place.fault("there is no observer: add one, such as observers: [{type: unknown-input}]");
+            throw place().fault("there is no observer: add one, such as observers: [{type: unknown-input}]");
         }
         return evidence;
     }

@@ -6,13 +6,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.advice.Forecast;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.io.internal.output.ResultTable;
 import org.stockscope.observer.Status;
 
 /** The tables of refits and forecasts: each a column of its own, then those of the totals. */
 final class AdviceTables {
-    private static final String OUT_OF_REACH = "out-of-reach";
 
     private AdviceTables() {}
 
@@ -52,7 +52,7 @@ final class AdviceTables {
                                 cells,
                                 List.of(forecast.option(), each.run().name()),
                                 forecast.asAsked(),
-                                forecast.outOfReach().isPresent() ? OUT_OF_REACH : Status.OK.toString())));
+                                forecast.flaw().map(Forecast.Flaw::status).orElse(Status.OK.toString()))));
     }
 
     private static Optional<ResultTable> table(

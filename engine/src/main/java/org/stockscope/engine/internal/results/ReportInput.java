@@ -12,6 +12,7 @@ import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.advice.Advice;
+import org.stockscope.engine.internal.advice.Forecast;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Assessment;
@@ -66,7 +67,7 @@ record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessmen
                         .map(forecast -> new Outlook.Variant(
                                 forecast.option(),
                                 forecast.totals(),
-                                forecast.outOfReach().map(why -> "out of reach")))
+                                forecast.flaw().map(Forecast.Flaw::inWords)))
                         .toList(),
                 plan.requests().forecast().flatMap(Requests.Outlook::interim).isPresent(),
                 advice.lastAmount());

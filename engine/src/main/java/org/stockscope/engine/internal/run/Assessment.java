@@ -11,7 +11,6 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.advice.Advice;
 import org.stockscope.engine.internal.advice.Requests;
-import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.observer.Estimates;
@@ -35,7 +34,7 @@ public record Assessment(Runner.Run run, List<Refit> peels, List<Refit> withoutS
     public static List<Assessment> of(Plan plan, Plan.Evidence evidence, int threads, Parallel.Counter counter) {
         Requests requests = plan.requests();
         Observations data = evidence.data();
-        List<Runner> runners = Faults.each(plan.estimators(), estimator -> new Runner(estimator, evidence));
+        List<Runner> runners = Preflight.of(plan, evidence);
         List<Map.Entry<String, Observations>> lesser = new ArrayList<>();
         IntStream.rangeClosed(1, requests.peels())
                 .forEach(peel -> lesser.add(Map.entry(Integer.toString(peel), LessData.peeled(data, peel))));

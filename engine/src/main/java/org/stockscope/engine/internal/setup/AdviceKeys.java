@@ -1,22 +1,24 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.stockscope.engine.internal.advice.Basis;
 import org.stockscope.engine.internal.advice.Management;
+import org.stockscope.engine.internal.advice.Obstacles;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
@@ -42,7 +44,7 @@ record AdviceKeys(
     private static final Map<String, String> POINTS_BY_KEY = Map.of(
             "f", "f.*", "f_multiplier", "", "catch", "msy", "effort", "effort_msy", "ssb", "b.*", "trigger", "b.*");
 
-    Requests read(Binder binder, Problem problem) {
+    Requests read(Binder binder, Problem problem, List<Plan.Estimator> estimators) {
         Optional<Requests.Points> points = section(referencePoints, Requests.Points.class, binder, problem);
         List<String> names = new ArrayList<>(Requests.POINT_NAMES);
         points.orElse(Requests.Points.USUAL)
@@ -51,19 +53,16 @@ record AdviceKeys(
                 .forEach(percent -> names.addAll(List.of("f" + percent, "b" + percent)));
         binder.learn(Level.class, site -> level(site, names));
         Optional<Requests.Outlook> outlook = section(forecast, Requests.Outlook.class, binder, problem);
+        Map<String, Obstacles> obstacles = new LinkedHashMap<>();
+        estimators.forEach(each ->
+                obstacles.put(each.name(), new Obstacles(each.problem(), points.orElse(Requests.Points.USUAL))));
+        outlook.ifPresent(asked -> refuseIfNoneIsLeft(asked, obstacles.values()));
         // A forecast can leave out an option that has no value. A closed loop would run on without any advice.
-        Set<String> agreed = points.orElse(Requests.Points.USUAL).agreed().keySet();
-        List<String> sure = names.stream()
-                .filter(name -> agreed.contains(name)
-                        || !(name.matches("blim|btrigger")
-                                || (problem.find(Production.class).isPresent() && name.matches("fmax|[fb][1-9].*"))))
-                .toList();
         binder.learn(Level.class, site -> {
             Level level = level(site, names);
-            if (level.number().isEmpty() && !sure.contains(level.text())) {
-                throw site.fault(level.text() + " has no value here: give a number"
-                        + (level.text().matches("blim|btrigger") ? ", or agree on one under reference_points" : ""));
-            }
+            obstacles.forEach((observer, own) -> own.to(level).ifPresent(why -> {
+                throw site.fault("observer " + observer + ": " + why);
+            }));
             return level;
         });
         return new Requests(
@@ -72,6 +71,14 @@ record AdviceKeys(
                 points,
                 outlook,
                 section(management, Management.class, binder, problem));
+    }
+
+    private void refuseIfNoneIsLeft(Requests.Outlook outlook, Collection<Obstacles> obstacles) {
+        List<String> reasons =
+                obstacles.stream().flatMap(own -> own.to(outlook).stream()).toList();
+        if (!reasons.isEmpty() && reasons.size() == obstacles.size()) {
+            throw forecast.orElseThrow().fault("no option can be forecast, since " + reasons.get(0));
+        }
     }
 
     private static <T> Optional<T> section(Optional<Site> given, Class<T> keys, Binder binder, Problem problem) {

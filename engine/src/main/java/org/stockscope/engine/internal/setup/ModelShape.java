@@ -60,7 +60,12 @@ final class ModelShape {
                         "a Production must have one class, and the reference points msy, bmsy and fmsy");
             }
         });
-        model.find(Totals.class)
-                .ifPresent(own -> requireNonNull(own.of(stock, Optional.of(fishing)), "of() gives null"));
+        model.find(Totals.class).ifPresent(own -> {
+            requireNonNull(own.of(stock, Optional.of(fishing)), "of() gives null");
+            if (own.catchWeight().isEmpty() && own.stockWeight().isPresent()) {
+                throw new IllegalStateException(
+                        "catchWeight() is empty although stockWeight() is not: leave it to its default");
+            }
+        });
     }
 }

@@ -108,7 +108,7 @@ final class PlanReader {
                         .toList(),
                 modelKeys);
         int mark = binder.mark();
-        Requests requests = sections.advice().read(binder, problem);
+        Requests requests = sections.advice().read(binder, problem, estimators);
         if (requests.leaveOneOut()
                 && data.surveys().isEmpty()
                 && data.cpue().isEmpty()
@@ -126,7 +126,7 @@ final class PlanReader {
                 estimators,
                 requests,
                 ofModel.and(binder.outsidersSince(mark)),
-                root.place());
+                root);
     }
 
     private Map<String, String> units(Problem problem) {

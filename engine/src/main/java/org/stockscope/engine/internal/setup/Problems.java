@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
@@ -27,6 +28,7 @@ record Problems(
         AsRun asRun,
         Set<String> warnings) {
     private static final String DEFAULT_SOLVER = "dormand-prince";
+    private static final int EFFORT_POINTS = 20_000;
 
     Problem of(Model model, Optional<Expr> effort) {
         ModelShape.check(model);
@@ -90,8 +92,28 @@ record Problems(
                     .fault(
                             "the model's fishing depends on effort, which is missing: add effort: at the top level, as a number, a formula in t or a table");
         }
+        if (needed && problems.get(0).find(Flow.class).isPresent()) {
+            times.ifPresent(all ->
+                    checkBetweenSamples(problems.get(0), all, sections.effort().orElseThrow()));
+        }
         if (!needed && sections.effort().isPresent()) {
             warnings.add("effort has no effect: the model has no catchability.");
+        }
+    }
+
+    /** A continuous model feels the effort at every instant, and its last total catch takes one more period. */
+    private static void checkBetweenSamples(Problem problem, Timeline times, Site effort) {
+        int periods = times.size() - (problem.catchKind() == CatchKind.RATE ? 1 : 0);
+        int parts = Math.max(1, Math.min(200, EFFORT_POINTS / times.size()));
+        for (int i = 0; i < periods * parts; i++) {
+            // Steps of the golden ratio keep time with no cycle.
+            double time = times.at(0) + times.step() * (i + (i + 1) * 0.6180339887 % 1) / parts;
+            double value = problem.effortAt(time);
+            if (!effort.key().allows(value)) {
+                throw effort.fault(
+                        "at t = " + Words.time(time) + ", " + effort.key().refusal(value)
+                                + ". A continuous model feels it between the samples too, to the end of the last catch");
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class Sweep {
 
     private final List<Node.Entry> swept;
     private final Design design;
+    private final int firstCombination;
     private final Plan first;
     private final Outsiders outsiders;
     private final Provenance provenance;
@@ -49,19 +51,20 @@ public final class Sweep {
                     .orElseThrow()
                     .fault("more than 10 million cases are refused: sweep fewer values, or lower replicates");
         }
-        List<Plan> tried = new ArrayList<>();
+        Map<Integer, Plan> tried = new LinkedHashMap<>();
         Faults faults = new Faults();
         for (int axis = 0; axis < swept.size(); axis++) {
             for (int value = 0; value < valuesOf(swept.get(axis)).size(); value++) {
                 tryValue(axis, value, faults)
-                        .filter(plan ->
-                                tried.isEmpty() || !plan.allOutsiders().types().isEmpty())
-                        .ifPresent(tried::add);
+                        .filter(valid -> tried.isEmpty()
+                                || !valid.getValue().allOutsiders().types().isEmpty())
+                        .ifPresent(valid -> tried.put(valid.getKey(), valid.getValue()));
             }
         }
         faults.throwAny();
-        first = tried.isEmpty() ? plan(0) : tried.get(0);
-        outsiders = tried.stream().map(Plan::allOutsiders).reduce(first.allOutsiders(), Outsiders::and);
+        firstCombination = tried.keySet().stream().findFirst().orElse(0);
+        first = plan(firstCombination);
+        outsiders = tried.values().stream().map(Plan::allOutsiders).reduce(first.allOutsiders(), Outsiders::and);
         if (first.source().filter(source -> source.seed().isPresent()).isEmpty()) {
             Stream.of("replicates", "management")
                     .forEach(key -> workspace.root().get(key).ifPresent(node -> {
@@ -91,22 +94,21 @@ public final class Sweep {
         return provenance;
     }
 
+    /** That of the first case alone, so that it runs again as that case and not as the study. */
+    public Provenance provenanceOfFirst() {
+        Node.Mapping tree = provenance.tree();
+        List<Node.Entry> entries = tree.get("sweep")
+                .map(values -> flattened("", (Node.Mapping) values))
+                .orElse(List.of());
+        return provenance.withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination));
+    }
+
     public Plan plan(int combination) {
         Plan known = kept.get(combination);
         if (known != null) {
             return known;
         }
-        Node tree = workspace.root();
-        int[] choices = design.choices(combination);
-        // A key within another is set after it.
-        for (int i : IntStream.range(0, choices.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(axis -> swept.get(axis).key().length()))
-                .toList()) {
-            tree = TreeEdits.set(
-                    tree, swept.get(i).key(), valuesOf(swept.get(i)).get(choices[i]));
-        }
-        Plan plan = workspace.plan((Node.Mapping) tree);
+        Plan plan = workspace.plan(chosen(workspace.root(), swept, combination));
         if (kept.size() >= MOST_KEPT) {
             kept.clear();
         }
@@ -114,7 +116,22 @@ public final class Sweep {
         return plan;
     }
 
-    private Optional<Plan> tryValue(int axis, int value, Faults faults) {
+    private Node.Mapping chosen(Node root, List<Node.Entry> entries, int combination) {
+        Node tree = root;
+        int[] choices = design.choices(combination);
+        // A key within another is set after it.
+        for (int i : IntStream.range(0, choices.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(axis -> entries.get(axis).key().length()))
+                .toList()) {
+            tree = TreeEdits.set(
+                    tree, entries.get(i).key(), valuesOf(entries.get(i)).get(choices[i]));
+        }
+        return (Node.Mapping) tree;
+    }
+
+    /** A valid combination that has the value, with its plan. */
+    private Optional<Map.Entry<Integer, Plan>> tryValue(int axis, int value, Faults faults) {
         int inner = design.axes().stream()
                 .skip(axis + 1L)
                 .mapToInt(each -> each.labels().size())
@@ -125,7 +142,8 @@ public final class Sweep {
         for (int i = 0; i < Math.min(others, MOST_TRIES); i++) {
             int other = (int) ((long) i * others / Math.min(others, MOST_TRIES));
             try {
-                return Optional.of(plan((other / inner * size + value) * inner + other % inner));
+                int combination = (other / inner * size + value) * inner + other % inner;
+                return Optional.of(Map.entry(combination, plan(combination)));
             } catch (BadInputException refusal) {
                 refusals.add(refusal);
             }

@@ -14,7 +14,7 @@ import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Parallel;
-import org.stockscope.engine.internal.run.Runner;
+import org.stockscope.engine.internal.run.Preflight;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.internal.Words;
 import org.stockscope.io.internal.input.InputFile;
@@ -110,8 +110,7 @@ public final class Campaign {
                 .distinct()
                 .noneMatch(combination -> faults.attempt(() -> {
                             Plan plan = sweep.plan(combination);
-                            Plan.Evidence evidence = plan.evidence(Plan.QUICK_STEPS);
-                            return Faults.each(plan.estimators(), estimator -> new Runner(estimator, evidence));
+                            return Preflight.of(plan, plan.evidence(Plan.QUICK_STEPS));
                         })
                         .isPresent())) {
             faults.throwAny();

@@ -39,7 +39,7 @@ public final class ResultFolder {
     public void checkRoomFor(Collection<String> names) {
         try {
             Path existing = folder.toAbsolutePath();
-            while (!Files.exists(existing)) {
+            while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
                 existing = requireNonNull(existing.getParent());
             }
             if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
@@ -175,7 +175,7 @@ public final class ResultFolder {
     private void removeEmptyFolders(List<String> names) throws IOException {
         for (String name : names) {
             Path parent = folder.resolve(name).resolveSibling("");
-            if (name.contains("/") && Files.isDirectory(parent)) {
+            if (name.contains("/") && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
                 try (Stream<Path> left = Files.list(parent)) {
                     if (left.findAny().isEmpty()) {
                         Files.delete(parent);
@@ -186,8 +186,10 @@ public final class ResultFolder {
     }
 
     private BadInputException cannotWrite(Throwable failure) {
-        return new BadInputException(
-                "the results cannot be written to " + folder + " (" + failure.getMessage()
-                        + "). Earlier results are untouched: free the space, close the files in other programs, or choose another folder with --out");
+        return new BadInputException("the results cannot be written to " + folder + " (" + failure.getMessage() + "). "
+                + (new Stage(folder).isUnfinished()
+                        ? "The folder has the results of one run, earlier or new, and the next run there tidies it"
+                        : "Earlier results are untouched")
+                + ": free the space, close the files in other programs, or choose another folder with --out");
     }
 }

@@ -69,7 +69,7 @@ record Stage(Path folder) {
 
     /** Finishes a replacement that was cut short after all its files were whole, and gives their names. Any other leftover is removed. */
     Optional<List<String>> recover() throws IOException {
-        if (!Files.exists(part(ORDER))) {
+        if (!isUnfinished()) {
             clear();
             return Optional.empty();
         }
@@ -85,22 +85,29 @@ record Stage(Path folder) {
         return Optional.of(later);
     }
 
+    /** Whether new files are whole, but not all in their places yet. */
+    boolean isUnfinished() {
+        return Files.exists(part(ORDER));
+    }
+
     void clear() throws IOException {
         Files.deleteIfExists(part(ORDER));
         delete(part(""));
     }
 
     private void link(List<String> earlier, List<String> later) throws IOException {
+        Path home = folder.toRealPath();
         try {
             for (String name : earlier) {
                 Files.createLink(withFolder(part(OLD).resolve(name)), folder.resolve(name));
             }
             for (String name : both(earlier, later)) {
-                Path from = folder.resolve(name).toAbsolutePath().normalize().resolveSibling("");
+                // A link is followed from where it really is, which differs if its folder is a link too.
+                Path parent = home.resolve(name).resolveSibling("");
+                Path from = Files.exists(parent) ? parent.toRealPath() : parent;
                 Files.createSymbolicLink(
                         withFolder(part(LINKS).resolve(name)),
-                        from.relativize(
-                                part(SHOWN).resolve(name).toAbsolutePath().normalize()));
+                        from.relativize(new Stage(home).part(SHOWN).resolve(name)));
             }
             Files.createSymbolicLink(part("to-new"), Path.of(NEW));
             Files.createSymbolicLink(part("to-old"), Path.of(OLD));

@@ -44,6 +44,21 @@ class StageTest {
     }
 
     @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aFolderThatIsALinkStaysWholeAndStays() throws IOException {
+        Path folder = Files.createDirectory(root.resolve("results"));
+        Path inputs = Files.createSymbolicLink(
+                folder.resolve("inputs"), Files.createDirectories(root.resolve("far/away/inputs")));
+        new ResultFolder(folder).replaceWith(contents(OLD), List.of());
+        for (Renames.Step step : new Stage(folder).prepare(List.copyOf(OLD.keySet()), contents(NEW), true)) {
+            step.forward().make();
+            assertThat(inputs.resolve("m.csv")).hasSameTextualContentAs(folder.resolve("summary.json"));
+        }
+        new ResultFolder(folder).replaceWith(contents(Map.of("summary.json", "last")), List.of());
+        assertThat(inputs).isSymbolicLink();
+    }
+
+    @Test
     void withoutLinksAFolderThatHasItsSummaryIsWhole() throws IOException {
         afterEachRename(false, (folder, steps, done) -> {
             Renames.make(steps.subList(0, done));

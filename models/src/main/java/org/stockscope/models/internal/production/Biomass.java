@@ -88,11 +88,6 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
         return Optional.of(new PerClass(CLASSES, List.of(Expr.ONE)));
     }
 
-    @Override
-    public Optional<PerClass> catchWeight() {
-        return stockWeight();
-    }
-
     private Expr capacity() {
         return keys.capacity().orElse(CAPACITY.value());
     }

@@ -121,7 +121,8 @@ final class Assumptions {
                     "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error.");
         }
         if (!hasLaw && keys.recruitmentError() > 0) {
-            verdict = verdict.withWarning("recruitment_error has no effect: the model has no recruitment law.");
+            verdict = verdict.withWarning(
+                    "recruitment_error has no effect: the model has no recruitment law, or does not offer it as a Renewal.");
         }
         return times.size() == data.times().size()
                 ? verdict

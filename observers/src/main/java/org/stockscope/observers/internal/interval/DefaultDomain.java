@@ -23,8 +23,8 @@ final class DefaultDomain {
 
     /** The domain is an assumption, not a result, so plain arithmetic will do. */
     static double[] of(Optional<Law> law, Stream<List<Sum>> survivors) {
-        double most =
-                law.map(DefaultDomain::mostRecruits).orElseThrow(() -> refusal("the model has no recruitment law"));
+        double most = law.map(DefaultDomain::mostRecruits)
+                .orElseThrow(() -> refusal("the model has no recruitment law, or does not offer it as a Renewal"));
         double[][] matrix = survivors
                 .map(rows -> rows.stream().map(row -> row.dense(rows.size())).toArray(double[][]::new))
                 .reduce(DefaultDomain::larger)

@@ -34,15 +34,15 @@ final class Equations {
     private record Sums(int count, List<Partial> entries, Tape weights, Tape withoutFish) {
         /** Nothing if, at this time, one of them has a term that holds no fish. */
         Optional<List<Sum>> at(double time, double effort) {
-            if (Arrays.stream(withoutFish.at(time, effort)).anyMatch(value -> value != 0)) {
-                return Optional.empty();
-            }
             Interval[] values = weights.over(time, Interval.of(effort));
             if (Arrays.stream(values).anyMatch(weight -> !(weight.hi() >= 0 && Double.isFinite(weight.width())))) {
                 throw BadInputException.about(
                         "effort",
                         "at time " + Words.time(time)
                                 + " a survival, catch share or weight is negative or not finite: check the effort and the model up to the last step to bound");
+            }
+            if (Arrays.stream(withoutFish.at(time, effort)).anyMatch(value -> value != 0)) {
+                return Optional.empty();
             }
             return Optional.of(IntStream.range(0, count)
                     .mapToObj(row -> {

@@ -1,7 +1,7 @@
 package __package__;
 
 import org.stockscope.rule.HarvestRule;
-import org.stockscope.spi.Level;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 
