@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -286,7 +287,7 @@ class AdviceTest {
                 "forecast: {recruitment_years: [1900, 1910]}|choose years of the data",
                 "forecast: {options: [{rule: {type: hockey}}]}|hockey-stick",
                 "forecast: {options: [{ssb: blim}, {ssb: b01}]}|no option can be forecast, since blim has no value",
-                "forecast: {interim: {ssb: btrigger}}|no option can be forecast, since btrigger has no value",
+                "forecast: {interim: {ssb: btrigger}}|no option can be forecast, since in the interim, btrigger has no value",
                 "forecast: {options: [{f: bmsy}]}|bmsy is not a value of f",
                 "reference_points: 3|true or false"
             })
@@ -315,7 +316,7 @@ class AdviceTest {
             "observers=[unknown-input]",
             "--quiet"
         };
-        assertThat(Cli.run(run).err()).contains("Warning: unknown-input: The option f=0 is " + unfished);
+        assertThat(Cli.run(run).err()).containsPattern("Warning: unknown-input: The option f=0 (is|has) " + unfished);
         assertThat(Cli.run(Arrays.copyOf(run, run.length - 1)).out()).contains("f=0 (" + unfished + ")");
         assertThat(folder.resolve("report.html")).content().contains("f=0 (" + unfished + ")");
         assertThat(Files.readAllLines(folder.resolve("forecast.csv")).stream().skip(1))
@@ -336,5 +337,57 @@ class AdviceTest {
                         Stocks.example("three-stages").truth().orElseThrow().row(33))
                 .sum();
         assertThat(at(predicted, 2, "numbers")).isCloseTo(truth, withinPercentage(1e-3));
+    }
+
+    /** Under Beverton and Holt's law the steady stock is in proportion to 1 / beta, and Fmsy does not depend on it. */
+    @ParameterizedTest
+    @CsvSource({"3, 1e-5, true", "0.9, 1e-13, false"})
+    void msyNeedsDataThatShowWhereRecruitmentLevelsOff(double alpha, double beta, boolean shown) {
+        Outcome outcome = Stocks.example(
+                "two-surveys",
+                "reference_points=true",
+                "simulate.recruitment_noise=0.2",
+                "model.recruitment={type: beverton-holt, alpha: " + alpha + ", beta: " + beta + "}",
+                "observers=[{type: smoother, model: {recruitment: {beta: {estimate: 1e-8}}}}]");
+        assertThat(point(outcome, "fmsy")).isPositive();
+        assertThat(List.of(point(outcome, "msy"), point(outcome, "bmsy"))).allMatch(point -> point.isNaN() != shown);
+    }
+
+    @Test
+    void fishingIsCappedInEveryKindOfOptionAndEveryFuture() {
+        Outcome capped =
+                Stocks.example("two-surveys", "observers=[smoother]", "forecast={years: 1, options: [{f: 9}]}");
+        assertThat(at(capped.forecast("smoother").get("f=9"), 0, "fbar")).isCloseTo(5, within(1e-12));
+        assertThat(Stocks.verdict(capped, "smoother").warnings())
+                .anyMatch(warning -> warning.contains("f=9 is out of reach"));
+        // Nearly half of the futures are smaller than the central one, and cannot give what it just can.
+        double most = 0.99 * at(capped.forecast("smoother").get("f=9"), 0, "catch");
+        assertThat(Stocks.verdict(
+                                Stocks.example(
+                                        "two-surveys",
+                                        "observers=[smoother]",
+                                        "forecast={years: 1, options: [{catch: " + most + "}]}"),
+                                "smoother")
+                        .warnings())
+                .anyMatch(warning ->
+                        warning.matches(".*may be out of reach: in 2025, [345]\\d(\\.\\d)?% of the futures.*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.3|{recruitment: {type: formula, expression: 100 * (29 - t)}}|a class is negative",
+                "fmsy|{}|fmsy has no value: the yield still rises"
+            })
+    void aClosedLoopSaysWhyItGetsNoAdvice(String fishing, String model, String reason) {
+        Verdict verdict = Stocks.verdict(
+                Stocks.example(
+                        "beverton-holt",
+                        "observers=[{type: unknown-input, model: " + model + "}]",
+                        "management={years: 3, rule: {type: constant-f, f: " + fishing + "}}"),
+                "unknown-input");
+        assertThat(verdict.figure("failed_assessments")).isEqualTo(3);
+        assertThat(verdict.warnings().get(0)).contains(reason);
     }
 }

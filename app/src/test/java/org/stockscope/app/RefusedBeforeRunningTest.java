@@ -25,6 +25,8 @@ class RefusedBeforeRunningTest {
         beverton-holt | management={years: 3, rule: {type: constant-f, f: f40}} | f40 has no value: spawners need
         beverton-holt | management={years: 3, rule: {type: constant-f, f: 1}} & model.catchability=0 & observers=[open-loop] | --set management: management needs a fishery to steer
         two-surveys | forecast={options: [{effort: 3}, {f: fmsy}]} | --set forecast: no option can be forecast, since nothing links effort to F
+        two-surveys | forecast={options: [{rule: {type: hockey-stick, f: 0.3, trigger: btrigger}}]} | since btrigger has no value
+        beverton-holt | management={years: 3, rule: {type: constant-f, f: 1}} & observers=[{type: open-loop, model: {stock_weight: 2}}] | observer open-loop: only one of its model and the true stock has weights
         beverton-holt | forecast={recruitment_years: [100, 200]} | --set forecast: recruitment_years are outside the data
         """)
     void checkAndRunRefuseAlike(String example, String settings, String message) {
@@ -48,5 +50,25 @@ class RefusedBeforeRunningTest {
                         .read(Stocks.exampleFile("zones"), "effort=5 - t", "simulate.until=5", "data.catch_is=rate")
                         .check())
                 .isNotEmpty();
+    }
+
+    @Test
+    void anEffortThatRoundingPutsBelowZeroIsZero() {
+        assertThat(2.8 - 0.07 * 40).isNegative();
+        assertThat(Stocks.CATALOG
+                        .read(Stocks.exampleFile("three-stages"), "effort=2.8 - 0.07 * t")
+                        .problem()
+                        .effortAt(40))
+                .isZero();
+    }
+
+    @Test
+    void anOptionThatWillBeLeftOutIsForeseenButStopsNoStudy() {
+        assertThat(Stocks.CATALOG
+                        .read(Stocks.exampleFile("two-surveys"), "forecast={options: [{f: fmsy}]}", "replicates=2")
+                        .check()
+                        .get("smoother")
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("The option f=fmsy is left out"));
     }
 }

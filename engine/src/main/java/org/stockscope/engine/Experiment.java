@@ -79,7 +79,13 @@ public final class Experiment {
         List<Runner> runners = Preflight.of(plan, evidence);
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         for (int i = 0; i < runners.size(); i++) {
-            verdicts.put(plan.estimators().get(i).name(), runners.get(i).check().and(scope));
+            Plan.Estimator estimator = plan.estimators().get(i);
+            verdicts.put(
+                    estimator.name(),
+                    runners.get(i)
+                            .check()
+                            .and(plan.requests().foreseenFor(estimator.problem()))
+                            .and(scope));
         }
         return verdicts;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Problem;
 
 /** How a stock is measured: by which quantity of {@code totals.csv}, and what counts as below zero. */
 public final class Quantities {
@@ -17,6 +18,11 @@ public final class Quantities {
     /** Beyond what rounding leaves in a run with this largest estimate. */
     public static boolean isNegative(double fish, double largest) {
         return fish < -NEGLIGIBLE * largest;
+    }
+
+    /** Whether the quantity {@code catch} is a weight, not a number of fish. */
+    public static boolean weighsCatch(Problem problem) {
+        return problem.find(Totals.class).flatMap(Totals::catchWeight).isPresent();
     }
 
     public static String sizeAmong(List<String> quantities) {

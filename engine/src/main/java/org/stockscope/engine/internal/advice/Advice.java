@@ -2,7 +2,6 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
@@ -60,10 +59,8 @@ public record Advice(
             for (Option option : outlook.options()) {
                 Optional<Forecast> forecast = Forecast.of(basis, outlook, option, points.values());
                 forecast.ifPresent(forecasts::add);
-                Optional<String> shortfall = forecast.isEmpty()
-                        ? Optional.of("is left out: " + whyLeftOut(outlook, option, basis, keys, points.values()))
-                        : forecast.get().flaw().map(flaw -> "is " + flaw.inWords() + ": " + flaw.why() + ".");
-                shortfall.ifPresent(why -> shortfalls.add("The option " + option.label() + " " + why));
+                shortfalls.addAll(forecast.map(Forecast::warnings)
+                        .orElseGet(() -> List.of(option.leftOut(whyLeftOut(outlook, option, basis, keys, points)))));
             }
             if (result.lastState().isEmpty()) {
                 verdict = verdict.withNote(
@@ -79,19 +76,23 @@ public record Advice(
     }
 
     private static String whyLeftOut(
-            Requests.Outlook outlook, Option option, Basis basis, Requests.Points keys, Map<String, Double> points) {
+            Requests.Outlook outlook, Option option, Basis basis, Requests.Points keys, ReferencePoints points) {
         List<Option> steps =
                 Stream.concat(outlook.interim().stream(), Stream.of(option)).toList();
         return steps.stream()
-                .flatMap(each ->
-                        new Obstacles(basis.problem, keys).to(each).or(() -> each.obstacle(basis, points)).stream())
+                .flatMap(each -> new Obstacles(basis.problem, keys)
+                                .to(each)
+                                .or(() -> points.obstacleTo(each.allLevels()))
+                                .or(() -> Optional.of(Obstacles.NO_LINK)
+                                        .filter(why -> each.target() == Option.Target.EFFORT
+                                                && Double.isNaN(basis.levelOfEffort(1))))
+                                .map(why -> (each.equals(option) ? "" : "in the interim, ") + why)
+                                .stream())
                 .findFirst()
-                .map(why -> why + ".")
-                .orElseGet(() ->
-                        "its rule's advice is negative or not a number. If it names a reference point such as btrigger, give that under reference_points."
-                                + Outsiders.among(steps.stream()
-                                                .flatMap(each -> each.rule().stream())
-                                                .map(rule -> new Spec(rule.getClass())))
-                                        .inWords());
+                .orElseGet(() -> Obstacles.NO_ADVICE + "."
+                        + Outsiders.among(steps.stream()
+                                        .flatMap(each -> each.rule().stream())
+                                        .map(rule -> new Spec(rule.getClass())))
+                                .inWords());
     }
 }

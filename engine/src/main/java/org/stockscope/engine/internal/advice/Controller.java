@@ -1,12 +1,13 @@
 package org.stockscope.engine.internal.advice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.internal.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
@@ -19,6 +20,7 @@ public final class Controller {
     private final Map<String, Double> points;
     private final double most;
     private final List<String> missed = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
     private final List<Double> levels = new ArrayList<>();
 
     /** Each year's level in an earlier try, from which an SSB target knows the fishing before next year's spawning. */
@@ -35,7 +37,9 @@ public final class Controller {
         stepper = basis.stepper;
         lastLevel = basis.lastLevel();
         lastAmount = basis.lastAmount();
-        most = stepper.speaksOfFishing() ? Stepper.MOST_FISHING : Stepper.MOST_EFFORTS * lastLevel;
+        most = stepper.speaksOfFishing()
+                ? Math.max(Stepper.MOST_FISHING, 2 * lastLevel)
+                : Stepper.MOST_EFFORTS * lastLevel;
     }
 
     /** The catch that a rule allows in the coming year; NaN if it names a reference point that does not exist. */
@@ -46,18 +50,19 @@ public final class Controller {
                 : stepper.year(futures.states().get(0), advice.value()).total(Totals.CATCH);
     }
 
-    /** Each future's year; nothing if the option has no value. {@code counts} says whether missing the target is worth a word. */
+    /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code counts} says whether missing the target is worth a word. */
     Optional<List<Stepper.Year>> fish(Option option, int year, boolean counts) {
         List<Stepper.State> states = futures.states();
         Stepper.State central = states.get(0);
         double value = option.levels().isEmpty()
                 ? 0
                 : option.levels()
-                        .get(Math.min(year, option.levels().size() - 1))
+                        .get(Math.min(Math.max(0, year), option.levels().size() - 1))
                         .in(points);
+        String when = "in " + Words.time(central.time()) + (year < 0 ? ", the interim, " : ", ");
         Consumer<String> miss = what -> {
             if (counts) {
-                missed.add("in " + Words.time(central.time()) + ", " + what);
+                missed.add(when + what);
             }
         };
         HarvestRule.Advice advice = Double.isNaN(value)
@@ -77,14 +82,26 @@ public final class Controller {
             miss.accept("the stock cannot give a catch of " + Words.number(advice.value())
                     + ", so fishing is capped at " + Words.number(most));
         }
+        boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && advice.value() > most;
+        if (capped) {
+            miss.accept("a mean F of " + Words.number(advice.value())
+                    + " is more than a fleet can exert, so it is capped at " + Words.number(most));
+        }
         boolean relative = option.target() == Option.Target.F_MULTIPLIER || option.target() == Option.Target.EFFORT;
-        ToDoubleFunction<Stepper.State> level = state -> advice.isCatch()
-                ? stepper.levelFor(state, advice.value(), most).orElse(most)
-                : advice.value() * (relative ? basis.fishingError(state) : 1);
-        List<Stepper.Year> years = states.stream()
-                .map(state -> stepper.year(state, level.applyAsDouble(state)))
+        double[] level = states.stream()
+                .mapToDouble(state -> advice.isCatch()
+                        ? stepper.levelFor(state, advice.value(), most).orElse(most)
+                        : capped ? most : advice.value() * (relative ? basis.fishingError(state) : 1))
+                .toArray();
+        long failing = Arrays.stream(level).filter(each -> each == most).count();
+        if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
+            doubts.add(when + Words.percent((double) failing / states.size())
+                    + " of the futures cannot give that catch, and are fished at the cap of " + Words.number(most));
+        }
+        List<Stepper.Year> years = IntStream.range(0, level.length)
+                .mapToObj(i -> stepper.year(states.get(i), level[i]))
                 .toList();
-        lastLevel = level.applyAsDouble(central);
+        lastLevel = level[0];
         levels.add(lastLevel);
         lastAmount = years.get(0).total(Totals.CATCH);
         return Optional.of(years);
@@ -92,6 +109,10 @@ public final class Controller {
 
     List<Double> levels() {
         return List.copyOf(levels);
+    }
+
+    Optional<String> doubt() {
+        return doubts.stream().findFirst();
     }
 
     Optional<String> outOfReach() {

@@ -12,13 +12,15 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.Names;
 import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Status;
 
 /**
  * One option's future.
  *
  * @param totals for the years asked for, and one more, in which the last catch shows in the stock
+ * @param doubt what keeps some of its futures from the target, although the central one meets it
  */
-public record Forecast(String option, Estimates totals, Optional<Flaw> flaw) {
+public record Forecast(String option, Estimates totals, Optional<Flaw> flaw, Optional<String> doubt) {
     private static final int DRAWS = 1000;
     private static final int MOST_ROUNDS = 60;
 
@@ -27,6 +29,16 @@ public record Forecast(String option, Estimates totals, Optional<Flaw> flaw) {
         public String inWords() {
             return status.replace('-', ' ');
         }
+    }
+
+    List<String> warnings() {
+        return flaw
+                .map(found -> (found.status().equals(Status.DIVERGED.toString()) ? "has " : "is ") + found.inWords()
+                        + ": " + found.why())
+                .or(() -> doubt.map(why -> "may be out of reach: " + why))
+                .map(what -> "The option " + option + " " + what + ".")
+                .stream()
+                .toList();
     }
 
     /** The totals of the years asked for. */
@@ -64,14 +76,14 @@ public record Forecast(String option, Estimates totals, Optional<Flaw> flaw) {
                 futures.states().size() > 1
                         ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
                         : Estimates.of(part.apply(0)),
-                flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why)))));
+                flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why))),
+                controller.doubt()));
     }
 
     private static Optional<List<Stepper.Year>> fish(
             Controller controller, Requests.Outlook keys, Option option, int k) {
         int interim = keys.interim().isPresent() ? 1 : 0;
-        return controller.fish(
-                k < interim ? keys.interim().orElseThrow() : option, Math.max(0, k - interim), k < keys.years());
+        return controller.fish(k < interim ? keys.interim().orElseThrow() : option, k - interim, k < keys.years());
     }
 
     /** Where some fishing comes before spawning, an SSB target depends on the next year's F too: the central future is run until all years agree. */

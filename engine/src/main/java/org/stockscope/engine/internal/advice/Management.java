@@ -11,6 +11,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
 
 /** The keys under {@code management}. */
@@ -22,18 +23,27 @@ public record Management(
         HarvestRule rule) {
     private static final int AVERAGE_YEARS = 3;
 
-    /** The catch that the rule allows in the year after the data, from an estimate alone; NaN if it gives no advice. */
+    /**
+     * The catch that the rule allows in the year after the data, from an estimate alone.
+     *
+     * @throws BadInputException with the reason, if it gives no advice
+     */
     public double adviceFrom(Problem problem, Observations data, Result estimate, Requests.Points keys) {
         Basis basis = new Basis(problem, data, estimate, AVERAGE_YEARS);
-        return new Controller(
-                        basis,
-                        new Futures(basis, Optional.empty(), 0, 0),
-                        new WhenNeeded(
-                                () -> new ReferencePoints(new Basis(problem, data, estimate, keys.averageYears()), keys)
-                                        .values(),
-                                keys.agreed()),
-                        List.of())
+        Futures futures = new Futures(basis, Optional.empty(), 0, 0);
+        futures.flaw().ifPresent(flaw -> {
+            throw new BadInputException("the estimate cannot be run on: " + flaw.why());
+        });
+        Supplier<ReferencePoints> points =
+                () -> new ReferencePoints(new Basis(problem, data, estimate, keys.averageYears()), keys);
+        double allowed = new Controller(
+                        basis, futures, new WhenNeeded(() -> points.get().values(), keys.agreed()), List.of())
                 .catchUnder(rule);
+        if (!(allowed >= 0)) {
+            throw new BadInputException(
+                    points.get().obstacleTo(Option.levelsOf(rule)).orElse(Obstacles.NO_ADVICE));
+        }
+        return allowed;
     }
 
     /** Reference points that are worked out only if the rule asks for one that is not agreed: they cost more than a fit. */

@@ -12,6 +12,7 @@ import org.stockscope.rule.Level;
 /** What stands in the way of a reference point or an option whatever the estimate, and so is known before anything runs. */
 public record Obstacles(Problem problem, Requests.Points keys) {
     static final String NO_LINK = "nothing links effort to F. Use f_multiplier";
+    static final String NO_ADVICE = "the rule's advice is negative, not a number, or an F for a model without one";
     static final String NO_FISHING = "the model speaks of effort alone, not of F";
     static final String NO_SPAWNERS = "spawners need stock_weight and maturity";
     static final String NO_LAW = "a recruitment law, whose parameters may be estimated";
@@ -19,17 +20,33 @@ public record Obstacles(Problem problem, Requests.Points keys) {
     public Optional<String> to(Level level) {
         return level.number().isPresent() || keys.agreed().containsKey(level.text())
                 ? Optional.empty()
-                : toPoint(level.text()).map(why -> level.text() + " has no value: " + why + ". Give a number instead");
+                : toPoint(level.text()).map(why -> noValue(level, why));
+    }
+
+    static String noValue(Level level, String why) {
+        return level.text() + " has no value: " + why + ". Give a number instead";
+    }
+
+    /** A warning for each option that will be left out. */
+    public List<String> warnings(Requests.Outlook outlook) {
+        return outlook.options().stream()
+                .flatMap(option ->
+                        outlook.interim().flatMap(this::toInterim).or(() -> to(option)).map(option::leftOut).stream())
+                .toList();
     }
 
     /** The reason, if all options have one. */
     public Optional<String> to(Requests.Outlook outlook) {
         return outlook.interim()
-                .flatMap(this::to)
+                .flatMap(this::toInterim)
                 .or(() ->
                         outlook.options().stream().allMatch(option -> to(option).isPresent())
                                 ? to(outlook.options().get(0))
                                 : Optional.empty());
+    }
+
+    private Optional<String> toInterim(Option interim) {
+        return to(interim).map(why -> "in the interim, " + why);
     }
 
     Optional<String> to(Option option) {
@@ -43,7 +60,7 @@ public record Obstacles(Problem problem, Requests.Points keys) {
                 && Basis.fishingUnder(1, problem).isEmpty()) {
             return Optional.of(NO_LINK);
         }
-        return option.levels().stream().flatMap(level -> to(level).stream()).findFirst();
+        return option.allLevels().stream().flatMap(level -> to(level).stream()).findFirst();
     }
 
     private Optional<String> toPoint(String name) {

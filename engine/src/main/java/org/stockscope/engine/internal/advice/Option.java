@@ -2,7 +2,6 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Spec;
@@ -74,14 +73,16 @@ public record Option(
                         .orElse(values.size() == 1 ? values.get(0) : values.toString()));
     }
 
-    /** Why it has no value under this estimate, where that shows without running it. */
-    Optional<String> obstacle(Basis basis, Map<String, Double> points) {
-        return levels().stream()
-                .filter(level -> Double.isNaN(level.in(points)))
-                .findFirst()
-                .map(level ->
-                        level.text() + " has no value. Give a number instead, or agree on one under reference_points")
-                .or(() -> Optional.of(Obstacles.NO_LINK)
-                        .filter(why -> target() == Target.EFFORT && Double.isNaN(basis.levelOfEffort(1))));
+    /** Its own, or its rule's. */
+    List<Level> allLevels() {
+        return rule.map(Option::levelsOf).orElseGet(this::levels);
+    }
+
+    static List<Level> levelsOf(HarvestRule rule) {
+        return Spec.valuesIn(rule, Level.class);
+    }
+
+    String leftOut(String why) {
+        return "The option " + label() + " is left out: " + why.replaceFirst("\\.?$", ".");
     }
 }

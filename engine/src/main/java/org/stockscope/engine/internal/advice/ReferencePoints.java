@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.advice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.stockscope.internal.Words;
 import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Verdict;
+import org.stockscope.rule.Level;
 
 /** A stock's reference points. One that does not exist is NaN, and a warning says why. */
 public final class ReferencePoints {
@@ -23,18 +25,20 @@ public final class ReferencePoints {
     private static final int CURVE_POINTS = 60;
     private static final double STEP = 1e-5;
 
+    /** An MSY whose 95% limits span more than this factor is no figure to act on. */
+    private static final double WIDEST = 100;
+
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final List<String> reasons = new ArrayList<>();
+    private final Map<String, String> whyNone = new HashMap<>();
     private final Optional<PerRecruit> perRecruit;
 
     public ReferencePoints(Basis basis, Requests.Points keys) {
-        Stepper.State now = basis.stateOf(basis.last.mean());
+
         Optional<Production> production = basis.problem.find(Production.class);
         perRecruit = production.isPresent() || !basis.stepper.speaksOfFishing()
                 ? Optional.empty()
-                : Optional.of(new PerRecruit(
-                        basis.stepper,
-                        new Stepper.State(basis.firstAveragedTime(), now.stock(), now.selection(), now.parameters())));
+                : Optional.of(steadyUnder(basis.last.mean(), basis));
         production.ifPresent(model -> {
             model.referencePoints().forEach((name, point) -> values.put(name, basis.valuesOf(List.of(point))[0]));
             put("effort_msy", valueOf("fmsy") / basis.levelOfEffort(1), "there is no effort or CPUE");
@@ -47,7 +51,7 @@ public final class ReferencePoints {
                     Math.exp(Arrays.stream(basis.logRecruits(Optional.empty()))
                             .average()
                             .orElse(Double.NaN)));
-            ofLaw(steady, basis.stepper.hasLaw());
+            ofLaw(steady, basis);
         });
         if (values.isEmpty()) {
             reasons.add("There are no reference points: " + Obstacles.NO_FISHING + ".");
@@ -65,6 +69,14 @@ public final class ReferencePoints {
     /** By name, in the order of a report. */
     public Map<String, Double> values() {
         return Collections.unmodifiableMap(values);
+    }
+
+    /** Why an option or a rule that names these levels has no value under this estimate. */
+    Optional<String> obstacleTo(List<Level> levels) {
+        return levels.stream()
+                .filter(level -> Double.isNaN(level.in(values)))
+                .findFirst()
+                .map(level -> Obstacles.noValue(level, whyNone.getOrDefault(level.text(), "this estimate gives none")));
     }
 
     /** The points as figures, and why some have no value. */
@@ -114,7 +126,8 @@ public final class ReferencePoints {
         });
     }
 
-    private void ofLaw(PerRecruit steady, boolean hasLaw) {
+    private void ofLaw(PerRecruit steady, Basis basis) {
+        boolean hasLaw = basis.stepper.hasLaw();
         DoubleUnaryOperator yield =
                 f -> steady.renewed(f).map(year -> year.total(Totals.CATCH)).orElse(Double.NaN);
         double[] grid = IntStream.rangeClosed(0, STRETCHES)
@@ -132,15 +145,55 @@ public final class ReferencePoints {
         values.put("msy", at.map(year -> year.total(Totals.CATCH)).orElse(Double.NaN));
         values.put("bmsy", at.map(Stepper.Year::size).orElse(Double.NaN));
         if (at.isEmpty()) {
-            reasons.add("The model gives no fmsy, msy or bmsy: "
-                    + (!hasLaw
-                            ? "they need " + Obstacles.NO_LAW + "."
+            withdraw(
+                    "The model gives no fmsy, msy or bmsy",
+                    !hasLaw
+                            ? "they need " + Obstacles.NO_LAW
                             : !bounded
-                                    ? "its law lets the stock grow without bound."
+                                    ? "its law lets the stock grow without bound"
                                     : best == 0
-                                            ? "under its law the stock dies out even unfished."
-                                            : "the yield still rises at F = 5."));
+                                            ? "under its law the stock dies out even unfished"
+                                            : "the yield still rises at F = 5",
+                    "fmsy",
+                    "msy",
+                    "bmsy");
+        } else if (2 * 1.96 * logSdOfYield(fmsy, basis) > Math.log(WIDEST)) {
+            withdraw(
+                    "There is no msy or bmsy",
+                    "the data do not show where recruitment levels off, so the limits of MSY span more than a factor of "
+                            + Words.number(WIDEST) + ". Give the law's parameters a value, or a prior_sd",
+                    "msy",
+                    "bmsy");
         }
+    }
+
+    private static PerRecruit steadyUnder(double[] variables, Basis basis) {
+        Stepper.State now = basis.stateOf(variables);
+        return new PerRecruit(
+                basis.stepper,
+                new Stepper.State(basis.firstAveragedTime(), now.stock(), now.selection(), now.parameters()));
+    }
+
+    /** By the delta method. At the peak, an error in Fmsy itself does not change the yield. */
+    private double logSdOfYield(double fmsy, Basis basis) {
+        double[][] covariance = basis.last.covariance();
+        double[] slopes = IntStream.range(0, covariance.length)
+                .mapToDouble(i -> {
+                    double[] moved = basis.last.mean().clone();
+                    moved[i] += STEP;
+                    return steadyUnder(moved, basis)
+                            .renewed(fmsy)
+                            .map(year -> Math.log(year.total(Totals.CATCH) / valueOf("msy")) / STEP)
+                            .filter(Double::isFinite)
+                            .orElse(0.0);
+                })
+                .toArray();
+        return Math.sqrt(IntStream.range(0, slopes.length)
+                .mapToDouble(i -> slopes[i]
+                        * IntStream.range(0, slopes.length)
+                                .mapToDouble(j -> covariance[i][j] * slopes[j])
+                                .sum())
+                .sum());
     }
 
     /** By halving on the slope, which also finds the edge at which a depensatory stock collapses. */
@@ -172,7 +225,15 @@ public final class ReferencePoints {
     private void put(String name, double value, String whyNot) {
         values.put(name, value);
         if (Double.isNaN(value)) {
-            reasons.add("There is no " + name + ": " + whyNot + ".");
+            withdraw("There is no " + name, whyNot, name);
+        }
+    }
+
+    private void withdraw(String what, String why, String... names) {
+        reasons.add(what + ": " + why + ".");
+        for (String name : names) {
+            values.put(name, Double.NaN);
+            whyNone.put(name, why);
         }
     }
 }

@@ -1,10 +1,14 @@
 package org.stockscope.engine.internal.advice;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.stockscope.internal.Words;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Verdict;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
@@ -19,6 +23,13 @@ public record Requests(
     /** The names that a value may give in the place of a number, but for those of the shares of spawners. */
     public static final List<String> POINT_NAMES =
             List.of("f01", "fmax", "fmsy", "msy", "bmsy", "b01", "effort_msy", "blim", "btrigger");
+
+    /** A warning for each option of the forecast that a model can never give. */
+    public Verdict foreseenFor(Problem problem) {
+        return forecast.stream()
+                .flatMap(outlook -> new Obstacles(problem, points.orElse(Points.USUAL)).warnings(outlook).stream())
+                .reduce(Verdict.OK, Verdict::withWarning, Verdict::and);
+    }
 
     /** The keys under {@code reference_points}. */
     public record Points(
@@ -101,8 +112,13 @@ public record Requests(
                                 + (interim.isPresent() ? ", after the interim's one" : "")
                                 + ". Shorten it, or raise years");
             }
-            if (options.stream().map(Option::label).distinct().count() < options.size()) {
-                throw BadInputException.about("options", "two options have one name: give each a name of its own");
+            Set<String> labels = new HashSet<>();
+            for (Option option : options) {
+                if (!labels.add(option.label())) {
+                    throw BadInputException.about(
+                            "options",
+                            "two options would be called '" + option.label() + "': give each a name of its own");
+                }
             }
         }
     }

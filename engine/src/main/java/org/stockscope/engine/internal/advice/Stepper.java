@@ -33,6 +33,7 @@ public final class Stepper {
     private final int classes;
     private final boolean byFishing;
     private final boolean hasLaw;
+    private final boolean weighsCatch;
     private final List<String> totals;
     private final Tape tape;
 
@@ -97,6 +98,7 @@ public final class Stepper {
                 .orElseGet(() -> problem.get(Step.class).caught(stock, fishing.get(0)));
         Optional<Expr> recruits = cohorts.map(model -> model.recruits(stock)).orElse(Optional.of(Expr.ZERO));
         hasLaw = recruits.isPresent();
+        weighsCatch = Quantities.weighsCatch(problem);
         Map<String, Expr> quantities = problem.totals(stock, cohorts.map(model -> fishing), Optional.of(caught));
         totals = List.copyOf(quantities.keySet());
         List<Expr> equations = new ArrayList<>(cohorts.map(model -> model.survivors(stock, fishing))
@@ -131,6 +133,10 @@ public final class Stepper {
 
     public boolean hasLaw() {
         return hasLaw;
+    }
+
+    public boolean weighsCatch() {
+        return weighsCatch;
     }
 
     public boolean speaksOfFishing() {

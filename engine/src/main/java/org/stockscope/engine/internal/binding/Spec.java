@@ -1,9 +1,11 @@
 package org.stockscope.engine.internal.binding;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.spi.Inline;
@@ -26,6 +28,32 @@ public record Spec(Class<?> record) {
         return Arrays.stream(record.getRecordComponents())
                 .filter(Spec::isInline)
                 .anyMatch(component -> component.getType() == other || new Spec(component.getType()).inlines(other));
+    }
+
+    /** The values of a shape among a plugin's keys, however deep. */
+    public static <T> List<T> valuesIn(Object value, Class<T> shape) {
+        if (shape.isInstance(value)) {
+            return List.of(shape.cast(value));
+        }
+        Stream<?> parts = value instanceof Optional<?> optional
+                ? optional.stream()
+                : value instanceof List<?> list
+                        ? list.stream()
+                        : value instanceof Record keys && !Shapes.isPlain(keys.getClass())
+                                ? Arrays.stream(keys.getClass().getRecordComponents())
+                                        .map(component -> valueOf(component, keys))
+                                : Stream.empty();
+        return parts.flatMap(part -> valuesIn(part, shape).stream()).toList();
+    }
+
+    private static Object valueOf(RecordComponent component, Record keys) {
+        try {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(keys);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     /** A plugin's name and summary. */

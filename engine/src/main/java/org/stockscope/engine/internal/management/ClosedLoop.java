@@ -80,13 +80,12 @@ public final class ClosedLoop {
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
-                double allowed = management.adviceFrom(run.problem(), evidence.data(), result, points);
-                advice = allowed >= 0 ? allowed : advice;
-                result = allowed >= 0
-                        ? result
-                        : result.withVerdict(Runner.failed(
-                                "The rule gives no advice: it is negative, an F for a model without one, or a reference point that this estimate lacks. A run with reference_points and no management says why a point is lacking."
-                                        + plan.outsiders().inWords()));
+                try {
+                    advice = management.adviceFrom(run.problem(), evidence.data(), result, points);
+                } catch (BadInputException none) {
+                    result = result.withVerdict(Runner.failed("There is no advice, since " + none.getMessage() + "."
+                            + plan.outsiders().inWords()));
+                }
             }
             assessments.add(
                     Result.of(result.stock().from(evidence.data().times().last()), result.verdict()));

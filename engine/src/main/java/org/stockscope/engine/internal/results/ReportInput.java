@@ -17,6 +17,7 @@ import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.KnownTotals;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.internal.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
@@ -76,8 +77,7 @@ record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessmen
     private Findings.Landings landings() {
         Problem problem = plan.problem();
         Observations data = evidence.data();
-        boolean weighed =
-                problem.find(Totals.class).flatMap(Totals::catchWeight).isPresent();
+        boolean weighed = Quantities.weighsCatch(problem);
         boolean isRate = problem.catchKind() == CatchKind.RATE;
         if (data.catchAtAge().isEmpty()) {
             boolean inWeight = problem.catchUnit() == CatchUnit.BIOMASS

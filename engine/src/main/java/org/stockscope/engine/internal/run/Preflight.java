@@ -5,7 +5,9 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.World;
 import org.stockscope.internal.Words;
+import org.stockscope.internal.stock.Quantities;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 
@@ -15,12 +17,13 @@ public final class Preflight {
 
     /** Gives each observer, ready to run. */
     public static List<Runner> of(Plan plan, Plan.Evidence evidence) {
-        plan.requests()
-                .forecast()
-                .flatMap(Requests.Outlook::recruitmentYears)
-                .ifPresent(years -> refuseOutside(years, evidence.data().times(), plan));
         if (plan.requests().management().isPresent()) {
             refuseUnmanageable(plan);
+        } else {
+            plan.requests()
+                    .forecast()
+                    .flatMap(Requests.Outlook::recruitmentYears)
+                    .ifPresent(years -> refuseOutside(years, evidence.data().times(), plan));
         }
         return Faults.each(plan.estimators(), estimator -> new Runner(estimator, evidence));
     }
@@ -35,12 +38,22 @@ public final class Preflight {
     }
 
     private static void refuseUnmanageable(Plan plan) {
-        plan.outsiders().guard(() -> {
+        World world = plan.outsiders().guard(() -> {
             try {
                 return plan.source().orElseThrow().world();
             } catch (BadInputException fault) {
                 throw plan.placeOf("management").fault(fault.getMessage());
             }
         });
+        for (Plan.Estimator adviser : plan.estimators()) {
+            if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
+                throw adviser.keys()
+                        .get(0)
+                        .place()
+                        .fault(
+                                "observer " + adviser.name()
+                                        + ": only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither");
+            }
+        }
     }
 }

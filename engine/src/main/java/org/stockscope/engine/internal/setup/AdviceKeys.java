@@ -44,7 +44,7 @@ record AdviceKeys(
     private static final Map<String, String> POINTS_BY_KEY = Map.of(
             "f", "f.*", "f_multiplier", "", "catch", "msy", "effort", "effort_msy", "ssb", "b.*", "trigger", "b.*");
 
-    Requests read(Binder binder, Problem problem, List<Plan.Estimator> estimators) {
+    Requests read(Binder binder, Problem problem, List<Plan.Estimator> estimators, boolean isStudy) {
         Optional<Requests.Points> points = section(referencePoints, Requests.Points.class, binder, problem);
         List<String> names = new ArrayList<>(Requests.POINT_NAMES);
         points.orElse(Requests.Points.USUAL)
@@ -56,7 +56,7 @@ record AdviceKeys(
         Map<String, Obstacles> obstacles = new LinkedHashMap<>();
         estimators.forEach(each ->
                 obstacles.put(each.name(), new Obstacles(each.problem(), points.orElse(Requests.Points.USUAL))));
-        outlook.ifPresent(asked -> refuseIfNoneIsLeft(asked, obstacles.values()));
+        outlook.filter(asked -> !isStudy).ifPresent(asked -> refuseIfNoneIsLeft(asked, obstacles.values()));
         // A forecast can leave out an option that has no value. A closed loop would run on without any advice.
         binder.learn(Level.class, site -> {
             Level level = level(site, names);

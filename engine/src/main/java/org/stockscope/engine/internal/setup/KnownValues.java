@@ -25,6 +25,8 @@ import org.stockscope.spi.PerClass;
 
 /** Reads values that may change with class and time into equations, checked for every year of the run. */
 final class KnownValues {
+    private static final double ROUNDING = 1e-12;
+
     private final Binder binder;
     private final InputTables tables;
     private final ClassLayout layout;
@@ -166,15 +168,23 @@ final class KnownValues {
             return Expr.of(Shapes.number(site));
         }
         Tape tape = new Tape(List.of(), List.of(formula));
+        boolean rounded = false;
         for (int k = 0; k < times.map(Timeline::size).orElse(0); k++) {
             double time = times.orElseThrow().at(k);
             double value = tape.at(time)[0];
-            if (!site.key().allows(value)) {
+            boolean nearlyZero = value < 0 && value >= -ROUNDING;
+            rounded |= nearlyZero;
+            if (!site.key().allows(nearlyZero ? 0 : value)) {
                 throw site.fault(
                         "at t = " + Words.time(time) + ", " + site.key().refusal(value));
             }
         }
-        return formula;
+        // 2.8 - 0.07 t is meant to be 0 at t = 40. Whatever is lower still stays, to be refused.
+        return rounded
+                ? formula.max(Expr.ZERO)
+                        .plus(formula.times(
+                                Expr.ONE.minus(formula.plus(ROUNDING).step())))
+                : formula;
     }
 
     private static Expr constant(Table table, int column, Key key) {

@@ -108,7 +108,7 @@ final class PlanReader {
                         .toList(),
                 modelKeys);
         int mark = binder.mark();
-        Requests requests = sections.advice().read(binder, problem, estimators);
+        Requests requests = sections.advice().read(binder, problem, estimators, StudyKeys.areIn(root));
         if (requests.leaveOneOut()
                 && data.surveys().isEmpty()
                 && data.cpue().isEmpty()

@@ -112,7 +112,8 @@ record Problems(
             if (!effort.key().allows(value)) {
                 throw effort.fault(
                         "at t = " + Words.time(time) + ", " + effort.key().refusal(value)
-                                + ". A continuous model feels it between the samples too, to the end of the last catch");
+                                + ", or write max(0, ...). A continuous model feels it between the samples too, up to t = "
+                                + Words.time(times.at(periods)) + ", where the last catch ends");
             }
         }
     }

@@ -25,7 +25,7 @@ public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node
     }
 
     public boolean isOfStudy() {
-        return StudyKeys.ALL.stream().anyMatch(key -> tree.get(key).isPresent());
+        return StudyKeys.areIn(tree);
     }
 
     public String experiment() {

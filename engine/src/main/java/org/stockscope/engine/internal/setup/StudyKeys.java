@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.Param;
 
 /** The top-level keys that make an experiment a study. */
@@ -17,4 +18,8 @@ public record StudyKeys(
 
     /** These keys and that of a closed loop, whose results are a study's too. */
     static final List<String> ALL = List.of("replicates", "sweep", "management");
+
+    static boolean areIn(Node.Mapping experiment) {
+        return ALL.stream().anyMatch(key -> experiment.get(key).isPresent());
+    }
 }

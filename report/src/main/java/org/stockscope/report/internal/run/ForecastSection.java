@@ -39,8 +39,8 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
         String[] interim = !run.outlook().interim()
                 ? new String[] {
-                    "The change of catch is against the estimated catch of "
-                            + Words.time(first.times().at(0) - 1) + ", "
+                    "The change of catch is against the estimated catch in "
+                            + Words.time(first.times().at(0) - 1) + ", which is "
                             + Amounts.of(run.outlook().lastCatch()) + "."
                 }
                 : new String[] {
