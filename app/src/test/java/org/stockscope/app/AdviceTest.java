@@ -346,11 +346,19 @@ class AdviceTest {
         Outcome outcome = Stocks.example(
                 "two-surveys",
                 "reference_points=true",
+                "forecast=true",
                 "simulate.recruitment_noise=0.2",
                 "model.recruitment={type: beverton-holt, alpha: " + alpha + ", beta: " + beta + "}",
                 "observers=[{type: smoother, model: {recruitment: {beta: {estimate: 1e-8}}}}]");
         assertThat(point(outcome, "fmsy")).isPositive();
         assertThat(List.of(point(outcome, "msy"), point(outcome, "bmsy"))).allMatch(point -> point.isNaN() != shown);
+        // Recruits have a noise of 0.2 around the law. A draw of an open beta would put their lower limit near 0.
+        Estimates closed = outcome.forecast("smoother").get("f=0");
+        assertThat(closed.lower(2, closed.values().columns().indexOf("recruitment")))
+                .isGreaterThan(at(closed, 2, "recruitment") / 3);
+        assertThat(Stocks.verdict(outcome, "smoother").warnings().stream()
+                        .anyMatch(warning -> warning.contains("holds recruitment.beta")))
+                .isNotEqualTo(shown);
     }
 
     @Test

@@ -8,6 +8,8 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.binding.Outsiders;
 import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.internal.Words;
+import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -61,6 +63,13 @@ public record Advice(
                 forecast.ifPresent(forecasts::add);
                 shortfalls.addAll(forecast.map(Forecast::warnings)
                         .orElseGet(() -> List.of(option.leftOut(whyLeftOut(outlook, option, basis, keys, points)))));
+            }
+            List<String> held =
+                    basis.openParameters().stream().map(Unknown::name).toList();
+            if (!held.isEmpty()) {
+                verdict = verdict.withWarning(
+                        "The forecast holds " + Words.some(held)
+                                + " at the estimate, which the data leave open. Its limits and risk leave that doubt out: trust them only while the stock stays within its past sizes.");
             }
             if (result.lastState().isEmpty()) {
                 verdict = verdict.withNote(

@@ -13,6 +13,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.internal.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
+import org.stockscope.math.Unknown;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
@@ -112,6 +113,38 @@ public final class Basis {
         };
         double central = level.applyAsDouble(last.mean());
         return central > 0 ? level.applyAsDouble(state.parameters()) / central : 1;
+    }
+
+    /**
+     * The law's parameters whose limits span more than a factor of 1000. Their normal distribution is a poor sketch: data that
+     * leave beta open down to 0 still exclude a large one, which a draw would take as often.
+     */
+    List<Unknown> openParameters() {
+        return Unknown.in(
+                        problem
+                                .find(Cohorts.class)
+                                .flatMap(model -> model.recruits(
+                                        Expr.variables("x", last.stock().size())))
+                                .stream()
+                                .toList())
+                .stream()
+                .filter(unknown -> {
+                    int i = last.variables().indexOf(unknown.variable());
+                    return i >= 0 && 2 * 1.96 * Math.sqrt(last.covariance()[i][i]) > Math.log(1000);
+                })
+                .toList();
+    }
+
+    /** What futures are drawn from: the estimate's covariance, with the open parameters held. */
+    double[][] covarianceToDraw() {
+        double[][] covariance =
+                Arrays.stream(last.covariance()).map(double[]::clone).toArray(double[][]::new);
+        for (Unknown open : openParameters()) {
+            int held = last.variables().indexOf(open.variable());
+            Arrays.fill(covariance[held], 0);
+            Arrays.stream(covariance).forEach(row -> row[held] = 0);
+        }
+        return covariance;
     }
 
     /** The first time at which biology is the recent years' mean. */

@@ -47,7 +47,7 @@ public final class Futures {
         Optional<RealMatrix> root = draws == 0 || mean.length == 0
                 ? Optional.empty()
                 : Optional.of(new RectangularCholeskyDecomposition(
-                                MatrixUtils.createRealMatrix(basis.last.covariance()), 1e-9)
+                                MatrixUtils.createRealMatrix(basis.covarianceToDraw()), 1e-9)
                         .getRootMatrix());
         for (int path = 0; path <= (root.isPresent() ? draws : 0); path++) {
             boolean central = path == 0;
