@@ -130,7 +130,7 @@ public final class Basis {
                 .stream()
                 .filter(unknown -> {
                     int i = last.variables().indexOf(unknown.variable());
-                    return i >= 0 && 2 * 1.96 * Math.sqrt(last.covariance()[i][i]) > Math.log(1000);
+                    return i >= 0 && Futures.spanOfLimits(Math.sqrt(last.covariance()[i][i])) > 1000;
                 })
                 .toList();
     }

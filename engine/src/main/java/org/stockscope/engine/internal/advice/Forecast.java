@@ -55,7 +55,6 @@ public record Forecast(String option, Estimates totals, Optional<Flaw> flaw, Opt
         List<double[][]> rows = new ArrayList<>();
         Optional<Flaw> flaw = Optional.empty();
         for (int k = 0; k <= keys.years(); k++) {
-
             flaw = flaw.or(futures::flaw);
             Optional<List<Stepper.Year>> years = fish(controller, keys, option, k);
             if (years.isEmpty()) {

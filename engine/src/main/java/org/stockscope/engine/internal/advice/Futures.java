@@ -68,6 +68,11 @@ public final class Futures {
         return List.copyOf(states);
     }
 
+    /** The upper 95% limit over the lower, of a value whose log has this sd. */
+    static double spanOfLimits(double logSd) {
+        return Math.exp(2 * 1.96 * logSd);
+    }
+
     /** How many of so many draws lie beyond each of the 95% limits. */
     static int beyondLimit(int draws) {
         return draws / 40;

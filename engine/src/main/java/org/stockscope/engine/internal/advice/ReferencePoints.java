@@ -157,7 +157,7 @@ public final class ReferencePoints {
                     "fmsy",
                     "msy",
                     "bmsy");
-        } else if (2 * 1.96 * logSdOfYield(fmsy, basis) > Math.log(WIDEST)) {
+        } else if (Futures.spanOfLimits(logSdOfYield(fmsy, basis)) > WIDEST) {
             withdraw(
                     "There is no msy or bmsy",
                     "the data do not show where recruitment levels off, so the limits of MSY span more than a factor of "
