@@ -1,6 +1,7 @@
 package org.stockscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -70,5 +71,14 @@ class RefusedBeforeRunningTest {
                         .get("smoother")
                         .warnings())
                 .anyMatch(warning -> warning.startsWith("The option f=fmsy is left out"));
+    }
+
+    @Test
+    void aProgramsClosedLoopIsRefusedAsTheCommandsIs() {
+        assertThatThrownBy(() -> Stocks.example(
+                        "beverton-holt",
+                        "management={years: 3, rule: {type: constant-f, f: 1}}",
+                        "observers=[{type: open-loop, model: {stock_weight: 2}}]"))
+                .hasMessageContaining("only one of its model and the true stock has weights");
     }
 }

@@ -13,6 +13,7 @@ import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Assessment;
 import org.stockscope.engine.internal.run.Parallel;
+import org.stockscope.engine.internal.run.Preflight;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
@@ -39,6 +40,7 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
 
     /** Runs a plan. Under management its first observer advises, and has the loop's figures among its own. */
     public static ResultFiles of(Plan given, Provenance provenance, int threads, Parallel.Counter counter) {
+        given.requests().management().ifPresent(managed -> Preflight.refuseUnmanageable(given));
         Optional<ClosedLoop> loop = given.requests()
                 .management()
                 .flatMap(managed -> given.estimators().stream().findFirst())

@@ -37,7 +37,8 @@ public final class Preflight {
         }
     }
 
-    private static void refuseUnmanageable(Plan plan) {
+    /** For a closed loop that is run at once, before there is any evidence. */
+    public static void refuseUnmanageable(Plan plan) {
         World world = plan.outsiders().guard(() -> {
             try {
                 return plan.source().orElseThrow().world();
