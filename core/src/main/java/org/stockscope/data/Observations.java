@@ -1,58 +1,89 @@
 package org.stockscope.data;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
-/** Everything that an observer may know of a stock, on one timeline. It never holds the truth or the reference. */
+/**
+ * Everything that an observer may know of a stock: a list of series on one timeline. It never holds the truth or the
+ * reference. {@link #at}, {@link #catchAtAge} and {@link #surveys} are views of that list, in which the fleets' catches are added up.
+ */
 public final class Observations {
-    private final TimeSeries landings;
-    private final Optional<TimeSeries> catchAtAge;
-    private final List<Survey> surveys;
+    private final Timeline times;
+    private final List<Series> series;
     private final Optional<CatchSignal> exactCatch;
+    private final Optional<TimeSeries> effort;
+    private final Optional<TimeSeries> totalCatch;
+    private final Optional<TimeSeries> firstClassCatch;
+    private final Optional<TimeSeries> catchAtAge;
 
-    private Observations(
-            TimeSeries landings,
-            Optional<TimeSeries> catchAtAge,
-            List<Survey> surveys,
-            Optional<CatchSignal> exactCatch) {
+    private Observations(Timeline times, List<Series> series, Optional<CatchSignal> exactCatch) {
+        this.times = times;
+        this.series = List.copyOf(series);
         this.exactCatch = exactCatch;
-        this.landings = landings;
-        this.catchAtAge = catchAtAge;
-        this.surveys = List.copyOf(surveys);
+        for (Series each : series) {
+            if (!each.values().times().isSameAs(times)) {
+                throw new IllegalArgumentException("the series " + each.name() + " has " + each.values().times() + ", not the " + times
+                        + " of the catches: fill it up with NaN");
+            }
+        }
+        // The efforts of different fleets are in different units, and have no sum.
+        effort = series(Series.Kind.EFFORT).size() == 1 ? sumOf(Series.Kind.EFFORT) : Optional.empty();
+        totalCatch = sumOf(Series.Kind.CATCH);
+        firstClassCatch = sumOf(Series.Kind.FIRST_CLASS_CATCH);
+        catchAtAge = sumOf(Series.Kind.CATCH_AT_AGE);
+    }
+
+    /** Some series, which must all have these times. */
+    public static Observations ofSeries(Timeline times, List<Series> series) {
+        return new Observations(times, series, Optional.empty());
     }
 
     /** Effort and catches, asked for once for each index of the timeline, in order. */
     public static Observations of(Timeline times, IntFunction<Observation> step) {
-        TimeSeries landings = TimeSeries.of(times, List.of("effort", "catch", "first_class_catch"), k -> {
+        double[][] columns = new double[3][times.size()];
+        for (int k = 0; k < times.size(); k++) {
             Observation next = step.apply(k);
             if (!(Math.abs(next.time() - times.at(k)) < times.step() / 2)) {
                 throw new IllegalArgumentException(
                         "the observation for time " + times.at(k) + " has the time " + next.time());
             }
-            return new double[] {next.effort(), next.totalCatch(), next.firstClassCatch()};
-        });
-        return new Observations(landings, Optional.empty(), List.of(), Optional.empty());
+            columns[0][k] = next.effort();
+            columns[1][k] = next.totalCatch();
+            columns[2][k] = next.firstClassCatch();
+        }
+        List<Series.Kind> kinds = List.of(Series.Kind.EFFORT, Series.Kind.CATCH, Series.Kind.FIRST_CLASS_CATCH);
+        return ofSeries(times, IntStream.range(0, kinds.size())
+                .mapToObj(i -> Series.planned(kinds.get(i), List.of()).withValues(times, k -> new double[] {columns[i][k]}))
+                .toList());
     }
 
     /** These observations with the catch in numbers of each of the model's classes, on the same timeline. */
     public Observations withCatchAtAge(TimeSeries numbers) {
-        checkTimes("the catch at age", numbers);
-        return new Observations(landings, Optional.of(numbers), surveys, exactCatch);
+        return replacing(
+                kind -> kind == Series.Kind.CATCH_AT_AGE,
+                Stream.of(Series.planned(Series.Kind.CATCH_AT_AGE, numbers.columns()).withValues(numbers.times(), numbers::row)));
     }
 
     /** These observations with surveys, on the same timeline. */
     public Observations withSurveys(List<Survey> all) {
-        all.forEach(survey -> checkTimes("the survey " + survey.name(), survey.index()));
-        return new Observations(landings, catchAtAge, all, exactCatch);
+        return replacing(Series.Kind::isIndex, all.stream().map(Series::of));
     }
 
     /** These observations with the catch rate at every instant. */
     public Observations withExactCatch(CatchSignal signal) {
-        return new Observations(landings, catchAtAge, surveys, Optional.of(signal));
+        return new Observations(times, series, Optional.of(signal));
+    }
+
+    /** These observations with each series changed. The catch rate at every instant is left out, since it would not change with them. */
+    public Observations withEach(UnaryOperator<Series> change) {
+        return ofSeries(times, series.stream().map(change).toList());
     }
 
     /** The catch rate at every instant, which only a continuous simulation without noise has. */
@@ -62,29 +93,38 @@ public final class Observations {
 
     /** The times of all its series. */
     public Timeline times() {
-        return landings.times();
+        return times;
+    }
+
+    /** Every series. */
+    public List<Series> series() {
+        return series;
+    }
+
+    /** The series of one kind. */
+    public List<Series> series(Series.Kind kind) {
+        return series.stream().filter(each -> each.kind() == kind).toList();
+    }
+
+    /** The series that are indices of abundance. */
+    public List<Series> indices() {
+        return series.stream().filter(each -> each.kind().isIndex()).toList();
     }
 
     /** The step of index {@code k}. */
     public Observation at(int k) {
-        return new Observation(times().at(k), landings.get(k, 0), landings.get(k, 1), landings.get(k, 2));
+        Objects.checkIndex(k, times.size());
+        return new Observation(times.at(k), valueOf(effort, k), valueOf(totalCatch, k), valueOf(firstClassCatch, k));
     }
 
     /** The index of the last step with any figure of its catch; -1 if there is none. */
     public int lastCatch() {
-        return IntStream.iterate(times().size() - 1, k -> k >= 0, k -> k - 1)
-                .filter(k -> at(k).totalCatch() >= 0
-                        || at(k).firstClassCatch() >= 0
-                        || catchAtAge
-                                .filter(numbers -> Arrays.stream(numbers.row(k)).anyMatch(fish -> fish >= 0))
-                                .isPresent())
-                .findFirst()
-                .orElse(-1);
+        return series.stream().filter(each -> each.kind().isCatch()).mapToInt(Series::lastObserved).max().orElse(-1);
     }
 
     /** Every step, in order. */
     public Stream<Observation> steps() {
-        return IntStream.range(0, times().size()).mapToObj(this::at);
+        return IntStream.range(0, times.size()).mapToObj(this::at);
     }
 
     /** The catch in numbers of each class, if it is known. */
@@ -94,28 +134,38 @@ public final class Observations {
 
     /** The surveys and catch rates. */
     public List<Survey> surveys() {
-        return surveys;
+        return indices().stream()
+                .map(index -> new Survey(index.name(), index.timing(), Survey.Measure.valueOf(index.kind().name()), index.values()))
+                .toList();
     }
 
     /** What was known after the first {@code count} steps. */
     public Observations first(int count) {
-        return new Observations(
-                landings.first(count),
-                catchAtAge.map(numbers -> numbers.first(count)),
-                surveys.stream()
-                        .map(survey -> new Survey(
-                                survey.name(),
-                                survey.timing(),
-                                survey.measures(),
-                                survey.index().first(count)))
-                        .toList(),
-                exactCatch.filter(signal -> count >= times().size()));
+        return count >= times.size()
+                ? this
+                : ofSeries(times.first(count), series.stream().map(each -> each.first(count)).toList());
     }
 
-    private void checkTimes(String what, TimeSeries table) {
-        if (!table.times().isSameAs(times())) {
-            throw new IllegalArgumentException(
-                    what + " has " + table.times() + ", not the " + times() + " of the catches: fill it up with NaN");
-        }
+    private Observations replacing(Predicate<Series.Kind> old, Stream<Series> others) {
+        return new Observations(
+                times, Stream.concat(series.stream().filter(each -> !old.test(each.kind())), others).toList(), exactCatch);
+    }
+
+    /** A value that one fleet lacks is missing from the sum. */
+    private Optional<TimeSeries> sumOf(Series.Kind kind) {
+        return series(kind).stream().map(Series::values).reduce((sum, more) -> {
+            if (kind.isByClass() && !sum.columns().equals(more.columns())) {
+                throw new IllegalArgumentException("every fleet's catch at age must have the classes " + sum.columns());
+            }
+            return TimeSeries.of(times, sum.columns(), k -> {
+                double[] row = sum.row(k);
+                Arrays.setAll(row, i -> row[i] + more.get(k, i));
+                return row;
+            });
+        });
+    }
+
+    private static double valueOf(Optional<TimeSeries> column, int k) {
+        return column.isPresent() ? column.get().get(k, 0) : Double.NaN;
     }
 }

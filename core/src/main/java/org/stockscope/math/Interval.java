@@ -171,8 +171,8 @@ public record Interval(double lo, double hi) {
 
     /** Whether the angle, give or take whole turns, may lie inside. */
     private boolean mayPass(double angle) {
-        double doubt = 1e-14 * (magnitude() + 1);
-        return Math.floor((hi - angle) / (2 * Math.PI) + doubt) >= (lo - angle) / (2 * Math.PI) - doubt;
+        double roundingBound = 1e-14 * (magnitude() + 1);
+        return Math.floor((hi - angle) / (2 * Math.PI) + roundingBound) >= (lo - angle) / (2 * Math.PI) - roundingBound;
     }
 
     /** Java's elementary functions are within one unit in the last place, which is two steps at a power of 2. */

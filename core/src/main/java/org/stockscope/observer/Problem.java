@@ -1,5 +1,7 @@
 package org.stockscope.observer;
 
+import java.util.function.Consumer;
+import org.stockscope.model.Dynamics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +12,7 @@ import org.stockscope.data.CatchUnit;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
-import org.stockscope.model.Flow;
-import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
-import org.stockscope.model.Production;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.solver.Solver;
@@ -23,43 +22,28 @@ import org.stockscope.spi.PerClass;
 /** What an observer is told besides the observations: the model's capabilities, what a catch is, a first guess, the effort and a solver. */
 public final class Problem {
     private final Model model;
-    private final Catches catches;
-    private final double[] initialState;
-    private final Tape effort;
-    private final Optional<Solver> solver;
-    private final Optional<Result> earlier;
+    private final Dynamics dynamics;
+    private CatchUnit catchUnit = CatchUnit.NUMBERS;
+    private CatchKind catchKind = CatchKind.TOTAL;
+    private double[] initialState;
+    private Tape effort;
+    private Optional<Solver> solver = Optional.empty();
+    private Optional<Result> earlier = Optional.empty();
+    private Map<String, Double> fixed = Map.of();
+    private Map<String, Double> starts = Map.of();
 
-    private record Catches(CatchUnit unit, CatchKind kind) {}
-
-    private Problem(
-            Model model,
-            Catches catches,
-            double[] initialState,
-            Tape effort,
-            Optional<Solver> solver,
-            Optional<Result> earlier) {
-        if (initialState.length != model.classes().size()) {
-            throw new IllegalArgumentException(initialState.length + " values for the classes " + model.classes());
-        }
+    private Problem(Model model, Dynamics dynamics, double[] initialState, Tape effort) {
         this.model = model;
-        this.catches = catches;
-        this.initialState = initialState.clone();
+        this.dynamics = dynamics;
+        this.initialState = initialState;
         this.effort = effort;
-        this.solver = solver;
-        this.earlier = earlier;
     }
 
     /** A problem whose catches are totals in numbers, whose first guess is 1 in each class, and which has no effort yet. */
     public static Problem of(Model model) {
         double[] ones = new double[model.classes().size()];
         Arrays.fill(ones, 1);
-        return new Problem(
-                model,
-                new Catches(CatchUnit.NUMBERS, CatchKind.TOTAL),
-                ones,
-                new Tape(List.of(), List.of(Expr.of(Double.NaN))),
-                Optional.empty(),
-                Optional.empty());
+        return new Problem(model, Dynamics.of(model), ones, new Tape(List.of(), List.of(Expr.of(Double.NaN))));
     }
 
     /** This problem with catches of another unit or kind, which the model must be able to give. */
@@ -69,30 +53,61 @@ public final class Problem {
                     "catch_unit",
                     "a catch in biomass needs weights: give the model catch_weight or stock_weight. If the stock itself is a biomass, remove catch_unit");
         }
-        if (kind == CatchKind.RATE && find(Flow.class).isEmpty()) {
+        if (kind == CatchKind.RATE && !dynamics.isContinuous()) {
             throw BadInputException.about("catch_is", "only a continuous model has a catch rate: remove catch_is");
         }
-        return new Problem(model, new Catches(unit, kind), initialState, effort, solver, earlier);
+        return changed(copy -> {
+            copy.catchUnit = unit;
+            copy.catchKind = kind;
+        });
     }
 
     /** This problem with another first guess. */
     public Problem withInitialState(double... stock) {
-        return new Problem(model, catches, stock, effort, solver, earlier);
+        if (stock.length != initialState.length) {
+            throw new IllegalArgumentException(stock.length + " values for the classes " + model.classes());
+        }
+        return changed(copy -> copy.initialState = stock.clone());
     }
 
     /** Adds the effort, as an equation in time alone. */
     public Problem withEffort(Expr overTime) {
-        return new Problem(model, catches, initialState, new Tape(List.of(), List.of(overTime)), solver, earlier);
+        return changed(copy -> copy.effort = new Tape(List.of(), List.of(overTime)));
     }
 
     /** This problem with an integrator, which a continuous model needs. */
     public Problem withSolver(Solver integrator) {
-        return new Problem(model, catches, initialState, effort, Optional.of(integrator), earlier);
+        return changed(copy -> copy.solver = Optional.of(integrator));
     }
 
     /** Adds the observer's own result on the same data without their last years. */
     public Problem withEarlier(Result result) {
-        return new Problem(model, catches, initialState, effort, solver, Optional.of(result));
+        return changed(copy -> copy.earlier = Optional.of(result));
+    }
+
+    /** This problem with some parameters held at a value, by their names in {@code parameters.csv}. */
+    public Problem withFixed(Map<String, Double> values) {
+        return changed(copy -> copy.fixed = Map.copyOf(values));
+    }
+
+    /** This problem with the values from which the search for some parameters starts. Their priors stay as they are. */
+    public Problem withStarts(Map<String, Double> values) {
+        return changed(copy -> copy.starts = Map.copyOf(values));
+    }
+
+    /** The parameters to hold. An observer that holds one reports it as {@link Result.Parameter#fixed()}. */
+    public Map<String, Double> fixed() {
+        return fixed;
+    }
+
+    /** Where to start the search for some parameters. */
+    public Map<String, Double> starts() {
+        return starts;
+    }
+
+    /** How the model's stock moves. */
+    public Dynamics dynamics() {
+        return dynamics;
     }
 
     /** In a closed loop, the last assessment, from which an iteration may start. It must change only how fast the estimate is found. */
@@ -115,9 +130,12 @@ public final class Problem {
 
     /** Each class's catch under known fishing: during a step, or per unit of time for a continuous model. */
     public Optional<List<Expr>> catchOf(List<Expr> stock, Expr effortThen) {
-        return find(Flow.class)
-                .map(flow -> flow.catchRates(stock, effortThen))
-                .or(() -> find(Harvest.class).map(harvest -> harvest.caught(stock, effortThen)));
+        return dynamics.caught(stock, effortThen);
+    }
+
+    /** Whether each catch is summed over the time to the next sample, as a continuous model's totals are. */
+    public boolean integratesCatch() {
+        return dynamics.isContinuous() && catchKind == CatchKind.TOTAL;
     }
 
     /** The integrator for a continuous model. */
@@ -127,7 +145,7 @@ public final class Problem {
 
     /** Whether a continuous model's catches are totals or rates. */
     public CatchKind catchKind() {
-        return catches.kind();
+        return catchKind;
     }
 
     /** The classes' labels, in the order of the state. */
@@ -137,7 +155,7 @@ public final class Problem {
 
     /** What the total catches count. */
     public CatchUnit catchUnit() {
-        return catches.unit();
+        return catchUnit;
     }
 
     /** A copy of the first guess at the stock. */
@@ -152,19 +170,23 @@ public final class Problem {
 
     /** A capability that the observer needs. If the model lacks it, the user is told what to add. */
     public <C extends Capability> C get(Class<C> kind) {
-        return find(kind)
-                .orElseThrow(() -> new BadInputException(model.remedyFor(kind)
+        return find(kind).orElseThrow(() -> lacking(kind));
+    }
+
+    /** The refusal of a model that lacks a capability, which tells the user what to add. */
+    public BadInputException lacking(Class<? extends Capability> kind) {
+        return new BadInputException(model.remedyFor(kind)
                         .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
-                                + (find(Flow.class).isPresent() ? "continuous" : "discrete")
+                                + (dynamics.isContinuous() ? "continuous" : "discrete")
                                 + " one does not: choose another "
-                                + (find(Flow.class).isEmpty() && kind == Step.class
+                                + (!dynamics.isContinuous() && kind == Step.class
                                         ? "model, or let this one offer Step"
-                                        : "observer, such as kalman"))));
+                                        : "observer, such as kalman")));
     }
 
     /** Each class's catch in the unit of the observed catch. */
     public List<Expr> inCatchUnit(List<Expr> caught) {
-        return catches.unit() == CatchUnit.NUMBERS ? caught : weighed(caught);
+        return catchUnit == CatchUnit.NUMBERS ? caught : weighed(caught);
     }
 
     /**
@@ -175,7 +197,7 @@ public final class Problem {
      */
     public Map<String, Expr> totals(List<Expr> stock, Optional<List<Expr>> fishing, Optional<List<Expr>> caught) {
         Map<String, Expr> totals = new LinkedHashMap<>();
-        if (find(Production.class).isEmpty()) {
+        if (dynamics.hasClasses()) {
             totals.put(Totals.NUMBERS, Expr.sum(stock));
         }
         find(Totals.class).ifPresent(more -> totals.putAll(more.of(stock, fishing)));
@@ -191,5 +213,18 @@ public final class Problem {
 
     private Optional<PerClass> catchWeight() {
         return find(Totals.class).flatMap(Totals::catchWeight);
+    }
+
+    /** A problem never changes once it has been handed out. */
+    private Problem changed(Consumer<Problem> change) {
+        Problem copy = new Problem(model, dynamics, initialState, effort);
+        copy.catchUnit = catchUnit;
+        copy.catchKind = catchKind;
+        copy.solver = solver;
+        copy.earlier = earlier;
+        copy.fixed = fixed;
+        copy.starts = starts;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -1,6 +1,6 @@
 package org.stockscope.observer;
 
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 
 /** Whether an estimate can be used. Where several apply, the first of these is reported. */
 public enum Status {

@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import org.stockscope.spi.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 /** What is known of an estimate's worth: a status, sentences for the user, and figures for {@code summary.json}. */
 public final class Verdict {
     /** Nothing to report. */
-    public static final Verdict OK = new Verdict(Status.OK, List.of(), List.of(), Map.of());
+    public static final Verdict OK = new Verdict(Status.OK, List.of(), List.of(), Map.of(), List.of());
 
     /** The factor by which an error grows in a step, in the long run. At 1 or more the status is {@code diverged}. */
     public static final String ERROR_GROWTH = "error_growth";
@@ -39,35 +40,67 @@ public final class Verdict {
     public static final String MOHNS_RHO = "mohns_rho.";
 
     private final Status status;
-    private final List<String> warnings;
-    private final List<String> notes;
+    private final List<Message> warnings;
+    private final List<Message> notes;
     private final Map<String, Double> figures;
+    private final List<Check> checks;
 
-    private Verdict(Status status, List<String> warnings, List<String> notes, Map<String, Double> figures) {
+    private Verdict(Status status, List<Message> warnings, List<Message> notes, Map<String, Double> figures, List<Check> checks) {
         this.status = status;
         this.warnings = warnings;
         this.notes = notes;
         this.figures = figures;
+        this.checks = checks;
     }
 
     /** Adds a status, with a sentence that gives the reason and the remedy. The worst status counts, and its sentence leads the warnings. */
     public Verdict withStatus(Status found, String why) {
-        return new Verdict(found, List.of(why), List.of(), Map.of()).and(this);
+        return withStatus(found, Message.ofText(why));
+    }
+
+    /** The same with a reason that has a code. */
+    public Verdict withStatus(Status found, Message why) {
+        return new Verdict(found, List.of(why), List.of(), Map.of(), List.of()).and(this);
+    }
+
+    /** This verdict with another reason for its status. */
+    public Verdict withReason(Message why) {
+        return new Verdict(status, joined(List.of(why), warnings.stream().skip(1).toList()), notes, figures, checks);
     }
 
     /** Adds something that the user should know before trusting the estimate. */
     public Verdict withWarning(String warning) {
-        return and(new Verdict(Status.OK, List.of(warning), List.of(), Map.of()));
+        return withWarning(Message.ofText(warning));
+    }
+
+    /** The same with a warning that has a code. */
+    public Verdict withWarning(Message warning) {
+        return withWarnings(List.of(warning));
+    }
+
+    /** Adds several warnings. */
+    public Verdict withWarnings(List<Message> more) {
+        return and(new Verdict(Status.OK, more.stream().distinct().toList(), List.of(), Map.of(), List.of()));
     }
 
     /** Adds an explanation for {@code check} to print. */
     public Verdict withNote(String note) {
-        return and(new Verdict(Status.OK, List.of(), List.of(note), Map.of()));
+        return withNote(Message.ofText(note));
+    }
+
+    /** The same with a note that has a code. */
+    public Verdict withNote(Message note) {
+        return and(new Verdict(Status.OK, List.of(), List.of(note), Map.of(), List.of()));
+    }
+
+    /** Adds a line to the checklist. */
+    public Verdict withCheck(Check check) {
+        return and(new Verdict(Status.OK, List.of(), List.of(), Map.of(), List.of(check)));
     }
 
     /** Adds a figure; NaN says that it applies but has no value. In {@code summary.json}, a name such as {@code fit.rmse} puts it in a group. */
     public Verdict withFigure(String name, double value) {
-        return and(new Verdict(Status.OK, List.of(), List.of(), Map.of(name, value)));
+        return and(new Verdict(Status.OK, List.of(), List.of(), Map.of(name, value), List.of()));
     }
 
     /** Both verdicts in one, with the worse status, whose reason still leads the warnings. */
@@ -79,7 +112,7 @@ public final class Verdict {
                 worse ? other.status : status,
                 worse ? joined(other.warnings, warnings) : joined(warnings, other.warnings),
                 joined(notes, other.notes),
-                Collections.unmodifiableMap(both));
+                Collections.unmodifiableMap(both), joined(checks, other.checks));
     }
 
     /** Whether the estimate can be used. */
@@ -89,12 +122,27 @@ public final class Verdict {
 
     /** What to know before trusting it. The first is the reason for a status that is not ok. */
     public List<String> warnings() {
+        return warnings.stream().map(Message::text).toList();
+    }
+
+    /** The {@link #warnings()}, with their codes. */
+    public List<Message> warningMessages() {
         return warnings;
     }
 
     /** Explanations that need no action. */
     public List<String> notes() {
+        return notes.stream().map(Message::text).toList();
+    }
+
+    /** The {@link #notes()}, with their codes. */
+    public List<Message> noteMessages() {
         return notes;
+    }
+
+    /** The checklist. After a run it has the engine's checks, then those of the observer and of the analyses. */
+    public List<Check> checks() {
+        return checks;
     }
 
     /** The figures of {@code summary.json}, by name. */
@@ -121,7 +169,7 @@ public final class Verdict {
         return status + " " + figures + " " + warnings;
     }
 
-    private static List<String> joined(List<String> some, List<String> more) {
-        return Stream.concat(some.stream(), more.stream()).distinct().toList();
+    private static <T> List<T> joined(List<T> some, List<T> more) {
+        return some.isEmpty() ? more : more.isEmpty() ? some : Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 }

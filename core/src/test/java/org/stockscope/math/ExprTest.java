@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stockscope.internal.numeric.Formula;
-import org.stockscope.internal.numeric.Partial;
 
 class ExprTest {
     private final Expr x = Expr.variable("x");

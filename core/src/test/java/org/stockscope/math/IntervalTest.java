@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.stockscope.internal.numeric.Formula;
 
 /** Each operation against exact or 60-digit arithmetic, at the ends of random intervals and between them. */
 class IntervalTest {

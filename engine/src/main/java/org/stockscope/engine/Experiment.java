@@ -20,7 +20,7 @@ import org.stockscope.engine.internal.setup.Workspace;
 import org.stockscope.engine.internal.study.Campaign;
 import org.stockscope.engine.internal.study.Shard;
 import org.stockscope.engine.internal.study.Workers;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
@@ -64,7 +64,7 @@ public final class Experiment {
 
     /** Facts about the model under this effort: its equilibrium and, if it knows one, a region that the stock never leaves. */
     public List<String> modelFacts() {
-        return plan.outsiders()
+        return plan.thirdParty()
                 .guard(() -> ModelFacts.of(
                         plan.problem(), plan.evidence(Plan.QUICK_STEPS).data()));
     }

@@ -14,7 +14,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.io.internal.yaml.YamlReader;
 
 /**

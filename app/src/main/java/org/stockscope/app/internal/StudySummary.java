@@ -1,7 +1,7 @@
 package org.stockscope.app.internal;
 
 import org.stockscope.engine.internal.study.Tally;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.report.internal.findings.StudyFindings;
 

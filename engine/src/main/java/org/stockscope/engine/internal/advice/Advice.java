@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
@@ -99,7 +99,7 @@ public record Advice(
                                 .stream())
                 .findFirst()
                 .orElseGet(() -> Obstacles.NO_ADVICE + "."
-                        + Outsiders.among(steps.stream()
+                        + ThirdPartyPlugins.among(steps.stream()
                                         .flatMap(each -> each.rule().stream())
                                         .map(rule -> new Spec(rule.getClass())))
                                 .inWords());

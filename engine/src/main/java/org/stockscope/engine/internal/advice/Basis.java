@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Names;
+import org.stockscope.stock.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;

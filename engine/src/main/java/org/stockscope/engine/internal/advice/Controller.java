@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
 

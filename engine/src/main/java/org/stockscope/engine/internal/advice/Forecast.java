@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Names;
+import org.stockscope.stock.Names;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 

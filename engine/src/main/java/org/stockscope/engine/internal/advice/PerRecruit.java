@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.stockscope.internal.numeric.LinearSystem;
+import org.stockscope.math.LinearSystem;
 
 /** The steady stock that one recruit a year builds up under a mean F, and with a law the steady stock itself. */
 final class PerRecruit {

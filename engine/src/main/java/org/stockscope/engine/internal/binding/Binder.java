@@ -26,7 +26,7 @@ public final class Binder {
     private final Registry registry;
     private final AsRun asRun;
     private final Map<Class<?>, Function<Site, ?>> readers;
-    private final List<Spec> outsiders = new ArrayList<>();
+    private final List<Spec> thirdParty = new ArrayList<>();
 
     /** The keys of a number that is to be estimated. */
     public record ToEstimate(
@@ -95,8 +95,8 @@ public final class Binder {
     /** The plugin that a node names, with the node's other keys as its parameters. */
     public <T> T plugin(Class<T> contract, Node node, String path, Collection<String> ignored) {
         Spec spec = registry.typeOf(node, Kind.of(contract).orElseThrow());
-        if (Outsiders.includes(spec)) {
-            outsiders.add(spec);
+        if (ThirdPartyPlugins.includes(spec)) {
+            thirdParty.add(spec);
         }
         List<String> notItsOwn =
                 Stream.concat(Stream.of("type"), ignored.stream()).toList();
@@ -104,22 +104,22 @@ public final class Binder {
     }
 
     /** The plugins from outside that have been built so far. */
-    public Outsiders outsiders() {
-        return outsidersSince(0);
+    public ThirdPartyPlugins thirdParty() {
+        return thirdPartySince(0);
     }
 
     /** Some reading, in which the failure of a plugin that it has built is refused by name. */
     public <T> T guard(Supplier<T> reading) {
-        return new Outsiders(outsiders).guard(reading);
+        return new ThirdPartyPlugins(thirdParty).guard(reading);
     }
 
-    /** A mark for {@link #outsidersSince}. */
+    /** A mark for {@link #thirdPartySince}. */
     public int mark() {
-        return outsiders.size();
+        return thirdParty.size();
     }
 
-    public Outsiders outsidersSince(int mark) {
-        return new Outsiders(outsiders.stream().skip(mark).distinct().toList());
+    public ThirdPartyPlugins thirdPartySince(int mark) {
+        return new ThirdPartyPlugins(thirdParty.stream().skip(mark).distinct().toList());
     }
 
     /** A plugin's node as a map: its name alone stands for {@code {type: name}}. */
@@ -172,10 +172,10 @@ public final class Binder {
             if (failure.getCause() instanceof BadInputException fault) {
                 throw Faults.placed(fault, "", List.of(map));
             }
-            if (outsiders.isEmpty()) {
+            if (thirdParty.isEmpty()) {
                 throw new IllegalStateException(type.getName() + " could not be built", failure);
             }
-            throw map.place().fault(outsiders().blame(failure.getCause() == null ? failure : failure.getCause()));
+            throw map.place().fault(thirdParty().blame(failure.getCause() == null ? failure : failure.getCause()));
         }
     }
 
@@ -200,10 +200,10 @@ public final class Binder {
                     ? Optional.empty()
                     : read(new Site(given.get(), key, prefix + key.name()), key.type());
         } catch (BadInputException fault) {
-            throw map.get(key.name()).isPresent() || outsiders.isEmpty()
+            throw map.get(key.name()).isPresent() || thirdParty.isEmpty()
                     ? fault
                     : new BadInputException(fault.getMessage() + ". That is the default which a plugin declares."
-                            + outsiders().inWords());
+                            + thirdParty().inWords());
         }
     }
 
@@ -232,7 +232,7 @@ public final class Binder {
         }
         throw site.fault("the plugin gives " + site.key().name() + " the type "
                 + type.type().getTypeName() + ", which it cannot have there: see @Param for those that it can."
-                + outsiders().inWords());
+                + thirdParty().inWords());
     }
 
     private Object byName(Site site, ValueType type) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
 
 /** Gathers the faults of independent steps, so that a user can mend them all at once. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.OtherKeys;
@@ -34,7 +34,7 @@ public record Key(String name, Param param, ValueType type, boolean open, Option
         if (param == null) {
             throw new BadInputException(
                     "the plugin " + component.getDeclaringRecord().getName() + " in "
-                            + Outsiders.jarOf(component.getDeclaringRecord()) + " needs @Param on "
+                            + ThirdPartyPlugins.jarOf(component.getDeclaringRecord()) + " needs @Param on "
                             + component.getName() + ": add it, and build the plugin again");
         }
         String name = param.key().isEmpty()

@@ -101,6 +101,6 @@ public final class Registry {
 
     private static String whereIs(Class<?> type) {
         return type.getName()
-                + Outsiders.sourceOf(type).map(path -> " in " + path).orElse("");
+                + ThirdPartyPlugins.sourceOf(type).map(path -> " in " + path).orElse("");
     }
 }

@@ -78,7 +78,7 @@ public record Spec(Class<?> record) {
                                 Arrays.stream(type().needs())
                                         .map(Class::getSimpleName)
                                         .collect(Collectors.joining(", "))),
-                        Map.entry("Loaded from: ", Outsiders.includes(this) ? Outsiders.jarOf(record) : ""))
+                        Map.entry("Loaded from: ", ThirdPartyPlugins.includes(this) ? ThirdPartyPlugins.jarOf(record) : ""))
                 .filter(line -> !line.getValue().isEmpty())
                 .map(line -> line.getKey() + line.getValue())
                 .toList();

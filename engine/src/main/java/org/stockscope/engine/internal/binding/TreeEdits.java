@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.io.internal.yaml.YamlReader;
 
 /** Changes to an experiment's tree before it is read: {@code --set}, and an observer's own model. */

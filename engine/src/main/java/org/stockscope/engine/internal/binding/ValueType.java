@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.spi.ByName;
 
 /** A component's Java type, with its type arguments. */

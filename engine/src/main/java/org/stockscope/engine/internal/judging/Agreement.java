@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;

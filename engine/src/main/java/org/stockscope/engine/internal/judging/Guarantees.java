@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;

@@ -2,7 +2,7 @@ package org.stockscope.engine.internal.judging;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Flow;

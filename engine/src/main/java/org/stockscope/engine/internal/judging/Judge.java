@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.binding.Outsiders;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.Quantities;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.text.Words;
+import org.stockscope.stock.Quantities;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 
@@ -39,12 +39,12 @@ public final class Judge {
     }
 
     /** The verdict, with the plugins that may be at fault named in the reason for a status that is not ok. */
-    public static Verdict citing(Verdict verdict, Outsiders outsiders) {
-        if (verdict.status() == Status.OK || outsiders.types().isEmpty()) {
+    public static Verdict citing(Verdict verdict, ThirdPartyPlugins thirdParty) {
+        if (verdict.status() == Status.OK || thirdParty.types().isEmpty()) {
             return verdict;
         }
         Verdict cited = Verdict.OK.withStatus(
-                verdict.status(), verdict.warnings().get(0).replaceFirst("\\.?$", ".") + outsiders.inWords());
+                verdict.status(), verdict.warnings().get(0).replaceFirst("\\.?$", ".") + thirdParty.inWords());
         cited = verdict.warnings().stream().skip(1).reduce(cited, Verdict::withWarning, Verdict::and);
         cited = verdict.notes().stream().reduce(cited, Verdict::withNote, Verdict::and);
         return verdict.figures().keySet().stream()

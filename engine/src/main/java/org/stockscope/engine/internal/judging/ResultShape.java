@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;

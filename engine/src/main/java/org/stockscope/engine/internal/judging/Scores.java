@@ -2,7 +2,6 @@ package org.stockscope.engine.internal.judging;
 
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.numeric.Median;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
 

@@ -21,8 +21,8 @@ import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
 import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.engine.internal.simulation.Steered;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.StockTape;
+import org.stockscope.text.Words;
+import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
@@ -84,7 +84,7 @@ public final class ClosedLoop {
                     advice = management.adviceFrom(run.problem(), evidence.data(), result, points);
                 } catch (BadInputException none) {
                     result = result.withVerdict(Runner.failed("There is no advice, since " + none.getMessage() + "."
-                            + plan.outsiders().inWords()));
+                            + plan.thirdParty().inWords()));
                 }
             }
             assessments.add(

@@ -12,10 +12,10 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
@@ -25,7 +25,7 @@ import org.stockscope.spi.BadInputException;
  *
  * @param source where observations come from; none if they are to be fed one by one
  * @param problem the experiment's own model, before any observer changes it
- * @param outsiders the plugins of its model and rules that are not built in
+ * @param thirdParty the plugins of its model and rules that are not built in
  */
 public record Plan(
         String name,
@@ -34,18 +34,18 @@ public record Plan(
         Optional<Source> source,
         List<Estimator> estimators,
         Requests requests,
-        Outsiders outsiders,
+        ThirdPartyPlugins thirdParty,
         Node.Mapping keys) {
 
     /** The steps over which quick questions are answered. */
     public static final int QUICK_STEPS = 10_000;
 
     public Plan withSource(Source other) {
-        return new Plan(name, units, problem, Optional.of(other), estimators, requests, outsiders, keys);
+        return new Plan(name, units, problem, Optional.of(other), estimators, requests, thirdParty, keys);
     }
 
     public Plan withEstimators(List<Estimator> others) {
-        return new Plan(name, units, problem, source, others, requests, outsiders, keys);
+        return new Plan(name, units, problem, source, others, requests, thirdParty, keys);
     }
 
     /** With the experiment's problem and each observer's changed alike. */
@@ -59,7 +59,7 @@ public record Plan(
                         .map(each -> each.withProblem(change.apply(each.problem())))
                         .toList(),
                 requests,
-                outsiders,
+                thirdParty,
                 keys);
     }
 
@@ -67,7 +67,7 @@ public record Plan(
     public Plan after(Evidence managed) {
         Requests rest = new Requests(
                 requests.peels(), requests.leaveOneOut(), requests.points(), requests.forecast(), Optional.empty());
-        return new Plan(name, units, problem, Optional.of(steps -> managed), estimators, rest, outsiders, keys);
+        return new Plan(name, units, problem, Optional.of(steps -> managed), estimators, rest, thirdParty, keys);
     }
 
     public Place place() {
@@ -78,20 +78,20 @@ public record Plan(
         return keys.get(key).orElse(keys).place();
     }
 
-    public Outsiders allOutsiders() {
-        return estimators.stream().map(Estimator::outsiders).reduce(outsiders, Outsiders::and);
+    public ThirdPartyPlugins allThirdParty() {
+        return estimators.stream().map(Estimator::thirdParty).reduce(thirdParty, ThirdPartyPlugins::and);
     }
 
     /** What the observers are given, up to a number of steps. */
     public Evidence evidence(int steps) {
         Source origin = source.orElseThrow(
                 () -> place().fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
-        Evidence evidence = outsiders.guard(() -> {
+        Evidence evidence = thirdParty.guard(() -> {
             try {
                 return origin.first(steps);
             } catch (BadInputException fault) {
                 throw new BadInputException(
-                        fault.getMessage() + (outsiders.types().isEmpty() ? "" : ".") + outsiders.inWords());
+                        fault.getMessage() + (thirdParty.types().isEmpty() ? "" : ".") + thirdParty.inWords());
             }
         });
         if (estimators.isEmpty() && !evidence.simulated()) {
@@ -156,10 +156,10 @@ public record Plan(
             Problem problem,
             boolean hasStart,
             List<Node.Mapping> keys,
-            Outsiders outsiders) {
+            ThirdPartyPlugins thirdParty) {
 
         public Estimator withProblem(Problem other) {
-            return new Estimator(name, observer, other, hasStart, keys, outsiders);
+            return new Estimator(name, observer, other, hasStart, keys, thirdParty);
         }
 
         /** The problem, with a guess from the first catches unless the user gave a start. */

@@ -19,7 +19,7 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ValueType;
 import org.stockscope.engine.internal.setup.InputTables;
 import org.stockscope.engine.internal.setup.Sections;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.math.Expr;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.advice.Forecast;
 import org.stockscope.engine.internal.run.Assessment;
-import org.stockscope.io.internal.output.ResultTable;
+import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Status;
 
 /** The tables of refits and forecasts: each a column of its own, then those of the totals. */

@@ -19,7 +19,7 @@ import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
-import org.stockscope.io.internal.output.ResultTable;
+import org.stockscope.data.ResultTable;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
@@ -81,7 +81,7 @@ public record ResultFiles(Plan plan, Provenance provenance, Plan.Evidence eviden
                             .toList()));
         }
         Provenance asRun = provenance.withTree(withStarts());
-        Summary.About about = Summary.About.of(plan, provenance, plan.allOutsiders());
+        Summary.About about = Summary.About.of(plan, provenance, plan.allThirdParty());
         if (output.report()) {
             Report.files(new ReportInput(plan, evidence, assessments)
                             .findings(

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.io.internal.output.ResultTable;
+import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
 

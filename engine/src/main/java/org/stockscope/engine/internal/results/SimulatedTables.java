@@ -7,7 +7,7 @@ import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.io.internal.output.ResultTable;
+import org.stockscope.data.ResultTable;
 
 /** A simulation's truth, and its observations in the form in which they can be given back as data. */
 final class SimulatedTables {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Json;
@@ -24,9 +24,9 @@ public final class Summary {
      */
     public record About(
             String name, Map<String, String> units, Map<String, String> checksums, Map<String, String> plugins) {
-        public static About of(Plan plan, Provenance provenance, Outsiders outsiders) {
+        public static About of(Plan plan, Provenance provenance, ThirdPartyPlugins thirdParty) {
             Map<String, String> plugins = new LinkedHashMap<>();
-            outsiders.types().forEach(spec -> plugins.put(spec.type().name(), Outsiders.jarOf(spec.record())));
+            thirdParty.types().forEach(spec -> plugins.put(spec.type().name(), ThirdPartyPlugins.jarOf(spec.record())));
             return new About(plan.name(), plan.units(), provenance.checksums(), plugins);
         }
     }

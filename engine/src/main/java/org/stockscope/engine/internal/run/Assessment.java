@@ -11,7 +11,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.advice.Advice;
 import org.stockscope.engine.internal.advice.Requests;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -71,8 +71,8 @@ public record Assessment(Runner.Run run, List<Refit> peels, List<Refit> withoutS
     }
 
     private static Assessment advised(Runner.Run run, Plan.Estimator estimator, Observations data, Plan plan) {
-        Outsiders outsiders = plan.outsiders().and(estimator.outsiders());
-        Advice advice = outsiders.guard(
+        ThirdPartyPlugins thirdParty = plan.thirdParty().and(estimator.thirdParty());
+        Advice advice = thirdParty.guard(
                 () -> estimator.placing(() -> Advice.of(run.problem(), data, run.result(), plan.requests())),
                 why -> Advice.none(Runner.failed(why)));
         return new Assessment(run.and(advice.verdict()), List.of(), List.of(), advice);

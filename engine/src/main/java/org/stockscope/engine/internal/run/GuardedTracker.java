@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
 import org.stockscope.engine.internal.judging.Judge;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.OnlineObserver;
@@ -54,7 +54,7 @@ public final class GuardedTracker implements Tracker {
             throw new IllegalStateException(
                     "the observer " + estimator.name() + " gives " + Words.count(estimate.stock().length, "value")
                             + " for the classes " + estimator.problem().classes() + "."
-                            + estimator.outsiders().inWords());
+                            + estimator.thirdParty().inWords());
         }
         running = tracker;
         lastTime = next.time();

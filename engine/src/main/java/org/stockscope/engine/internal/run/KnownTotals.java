@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.stock.StockTape;
+import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Harvest;

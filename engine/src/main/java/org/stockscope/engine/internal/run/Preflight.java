@@ -6,8 +6,8 @@ import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.Quantities;
+import org.stockscope.text.Words;
+import org.stockscope.stock.Quantities;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 
@@ -39,7 +39,7 @@ public final class Preflight {
 
     /** For a closed loop that is run at once, before there is any evidence. */
     public static void refuseUnmanageable(Plan plan) {
-        World world = plan.outsiders().guard(() -> {
+        World world = plan.thirdParty().guard(() -> {
             try {
                 return plan.source().orElseThrow().world();
             } catch (BadInputException fault) {

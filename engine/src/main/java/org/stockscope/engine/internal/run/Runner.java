@@ -10,7 +10,7 @@ import org.stockscope.engine.internal.judging.Judge;
 import org.stockscope.engine.internal.judging.ResultShape;
 import org.stockscope.engine.internal.judging.Scores;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
@@ -61,7 +61,7 @@ public final class Runner {
         this.estimator = estimator;
         this.evidence = evidence;
         problem = estimator
-                .outsiders()
+                .thirdParty()
                 .guard(
                         () -> estimator.problemFor(
                                 evidence.data().steps(), evidence.data().times().step()),
@@ -69,7 +69,7 @@ public final class Runner {
         foreseen = problem.earlier().isPresent()
                 ? Verdict.OK
                 : estimator
-                        .outsiders()
+                        .thirdParty()
                         .guard(
                                 () -> estimator.placing(() -> estimator
                                         .observer()
@@ -94,7 +94,7 @@ public final class Runner {
     /** What can be said without long work. An observer that only looks back is quick enough to try. */
     public Verdict check() {
         return estimator.observer() instanceof OnlineObserver && foreseen.status() != Status.FAILED
-                ? estimator.outsiders().guard(() -> judged(estimate()), Runner::failed)
+                ? estimator.thirdParty().guard(() -> judged(estimate()), Runner::failed)
                 : foreseen;
     }
 
@@ -102,7 +102,7 @@ public final class Runner {
     public Run run() {
         return foreseen.status() == Status.FAILED
                 ? without(foreseen)
-                : estimator.outsiders().guard(this::unlessRefused, why -> without(failed(why)));
+                : estimator.thirdParty().guard(this::unlessRefused, why -> without(failed(why)));
     }
 
     /** A refusal that the check did not foresee comes when other observers may have run, so it too costs only this estimate. */
@@ -110,7 +110,7 @@ public final class Runner {
         try {
             return timed();
         } catch (BadInputException refusal) {
-            return without(Judge.citing(failed(refusal), estimator.outsiders()));
+            return without(Judge.citing(failed(refusal), estimator.thirdParty()));
         }
     }
 
@@ -141,7 +141,7 @@ public final class Runner {
         TimeSeries stock = result.stock().values();
         Verdict verdict = Judge.citing(
                 Judge.of(stock, growthInWords(result.verdict()).and(foreseen).and(result.verdict())),
-                estimator.outsiders());
+                estimator.thirdParty());
         if (!thorough || !(estimator.observer() instanceof OnlineObserver)) {
             return verdict;
         }

@@ -14,7 +14,7 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.model.Model;
 import org.stockscope.spi.AgeSpan;
 import org.stockscope.spi.Param;

@@ -25,7 +25,7 @@ import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
 

@@ -18,7 +18,7 @@ import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
@@ -27,7 +27,7 @@ import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** Rewrites an experiment that names Lowestoft files as one that names each table, so that nothing after it knows the format. */
 public final class LowestoftKeys {

@@ -11,12 +11,12 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.internal.Labels;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.StockTape;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
+import org.stockscope.stock.StockTape;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.observer.Problem;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */

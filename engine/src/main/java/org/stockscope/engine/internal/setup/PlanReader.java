@@ -16,7 +16,7 @@ import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
@@ -90,7 +90,7 @@ final class PlanReader {
                 .flatMap(site -> faults.attempt(() -> values.series(
                         site, model.filter(problems::readsEffortAsData).isPresent())));
         Optional<Problem> shared = model.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
-        Outsiders ofModel = binder.outsiders();
+        ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
                 sections.simulate().flatMap(keys -> faults.attempt(() -> values.state(keys.initialState())));
         List<String> names = TreeEdits.uniqueNames(sections.observers());
@@ -125,7 +125,7 @@ final class PlanReader {
                 source,
                 estimators,
                 requests,
-                ofModel.and(binder.outsidersSince(mark)),
+                ofModel.and(binder.thirdPartySince(mark)),
                 root);
     }
 
@@ -143,7 +143,7 @@ final class PlanReader {
 
     /** An observer with its problem; nothing if the model, whose fault is already noted, could not be read. */
     private Optional<Plan.Estimator> estimator(
-            String name, Node node, Optional<Problem> shared, Optional<Expr> effort, Outsiders ofModel) {
+            String name, Node node, Optional<Problem> shared, Optional<Expr> effort, ThirdPartyPlugins ofModel) {
         int mark = binder.mark();
         registry.typeOf(node, Kind.OBSERVER);
         Node.Mapping keys = binder.keysOf(node);
@@ -163,7 +163,7 @@ final class PlanReader {
                     start.map(problem::withInitialState).orElse(problem),
                     start.isPresent(),
                     List.of(keys, root),
-                    binder.outsidersSince(mark).and(ofModel));
+                    binder.thirdPartySince(mark).and(ofModel));
             for (Class<? extends Capability> need :
                     new Spec(observer.getClass()).type().needs()) {
                 estimator.placing(() -> problem.get(need));

@@ -9,7 +9,7 @@ import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Flow;

@@ -7,7 +7,7 @@ import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.simulation.Simulation;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;

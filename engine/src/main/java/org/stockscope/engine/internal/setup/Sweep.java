@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
@@ -31,7 +31,7 @@ public final class Sweep {
     private final Design design;
     private final int firstCombination;
     private final Plan first;
-    private final Outsiders outsiders;
+    private final ThirdPartyPlugins thirdParty;
     private final Provenance provenance;
     private final Map<Integer, Plan> kept = new ConcurrentHashMap<>();
 
@@ -57,14 +57,14 @@ public final class Sweep {
             for (int value = 0; value < valuesOf(swept.get(axis)).size(); value++) {
                 tryValue(axis, value, faults)
                         .filter(valid -> tried.isEmpty()
-                                || !valid.getValue().allOutsiders().types().isEmpty())
+                                || !valid.getValue().allThirdParty().types().isEmpty())
                         .ifPresent(valid -> tried.put(valid.getKey(), valid.getValue()));
             }
         }
         faults.throwAny();
         firstCombination = tried.keySet().stream().findFirst().orElse(0);
         first = plan(firstCombination);
-        outsiders = tried.values().stream().map(Plan::allOutsiders).reduce(first.allOutsiders(), Outsiders::and);
+        thirdParty = tried.values().stream().map(Plan::allThirdParty).reduce(first.allThirdParty(), ThirdPartyPlugins::and);
         if (first.source().filter(source -> source.seed().isPresent()).isEmpty()) {
             Stream.of("replicates", "management")
                     .forEach(key -> workspace.root().get(key).ifPresent(node -> {
@@ -86,8 +86,8 @@ public final class Sweep {
         return first;
     }
 
-    public Outsiders outsiders() {
-        return outsiders;
+    public ThirdPartyPlugins thirdParty() {
+        return thirdParty;
     }
 
     public Provenance provenance() {

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;

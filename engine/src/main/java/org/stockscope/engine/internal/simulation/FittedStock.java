@@ -11,7 +11,7 @@ import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.internal.stock.Indices;
+import org.stockscope.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;

@@ -15,7 +15,7 @@ import org.stockscope.engine.internal.advice.Futures;
 import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
-import org.stockscope.internal.Names;
+import org.stockscope.stock.Names;
 import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;

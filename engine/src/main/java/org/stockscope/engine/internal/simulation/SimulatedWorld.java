@@ -7,7 +7,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.World;
-import org.stockscope.internal.stock.StockTape;
+import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;

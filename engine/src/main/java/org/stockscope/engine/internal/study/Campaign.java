@@ -16,7 +16,7 @@ import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.run.Parallel;
 import org.stockscope.engine.internal.run.Preflight;
 import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;

@@ -74,7 +74,7 @@ public record Cases(Sweep sweep) {
         return plan.estimators().stream()
                 .map(estimator -> timed(
                         estimator,
-                        () -> plan.outsiders().and(estimator.outsiders()).guard(() -> {
+                        () -> plan.thirdParty().and(estimator.thirdParty()).guard(() -> {
                             ClosedLoop loop = new ClosedLoop(plan, estimator);
                             return Map.entry(loop.verdict(), withPath ? loop.years() : List.<ClosedLoop.Year>of());
                         })))

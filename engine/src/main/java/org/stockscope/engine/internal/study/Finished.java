@@ -33,7 +33,7 @@ record Finished(int number, double seed, List<Row> rows) {
             List<ClosedLoop.Year> path) {}
 
     String line() {
-        return Line.of(Stream.concat(
+        return JournalLine.of(Stream.concat(
                 Stream.of(Integer.toString(number), Double.toString(seed)),
                 rows.stream()
                         .flatMap(row -> Stream.of(

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.advice.Stepper;
-import org.stockscope.engine.internal.binding.Outsiders;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Summary;
@@ -56,7 +56,7 @@ record Heading(
                         ? ""
                         : new Stepper(plan.problem(), List.of(), UnaryOperator.identity()).sizeName(),
                 requests.points().flatMap(Requests.Points::blim).orElse(Double.NaN),
-                Summary.About.of(plan, provenance, sweep.outsiders()),
+                Summary.About.of(plan, provenance, sweep.thirdParty()),
                 Stream.concat(
                                 provenance.warnings().stream(),
                                 Stream.of("A study makes no forecast, retrospective or leave_one_out.")
@@ -95,25 +95,25 @@ record Heading(
 
     /** A list is one cell, which is itself a line. */
     String line() {
-        return Line.of(Stream.of(
+        return JournalLine.of(Stream.of(
                 FORMAT,
                 fingerprint,
                 shard.toString(),
                 Integer.toString(design.replicates()),
-                Line.of(design.axes().stream()
-                        .map(axis -> Line.of(Stream.concat(Stream.of(axis.key()), axis.labels().stream())))),
+                JournalLine.of(design.axes().stream()
+                        .map(axis -> JournalLine.of(Stream.concat(Stream.of(axis.key()), axis.labels().stream())))),
                 size,
                 Double.toString(blim),
                 about.name(),
                 cellOf(about.units()),
                 cellOf(about.checksums()),
                 cellOf(about.plugins()),
-                Line.of(warnings.stream()),
-                Line.of(copies.stream())));
+                JournalLine.of(warnings.stream()),
+                JournalLine.of(copies.stream())));
     }
 
     static Optional<Heading> of(String line) {
-        return Line.cellsOf(line)
+        return JournalLine.cellsOf(line)
                 .filter(cells -> cells.get(0).equals(FORMAT))
                 .map(cells -> new Heading(
                         cells.get(1),
@@ -132,8 +132,8 @@ record Heading(
     }
 
     private static String fingerprintOf(Sweep sweep) {
-        Stream<String> jars = sweep.outsiders().types().stream()
-                .flatMap(spec -> Outsiders.sourceOf(spec.record()).stream())
+        Stream<String> jars = sweep.thirdParty().types().stream()
+                .flatMap(spec -> ThirdPartyPlugins.sourceOf(spec.record()).stream())
                 .filter(Files::isRegularFile)
                 .map(jar -> InputFile.read(jar).sha256());
         String all = Stream.of(
@@ -147,11 +147,11 @@ record Heading(
     }
 
     private static String cellOf(Map<String, String> map) {
-        return Line.of(map.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())));
+        return JournalLine.of(map.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())));
     }
 
     private static List<String> listIn(String cell) {
-        return Line.cellsOf(cell).filter(cells -> !cells.equals(List.of(""))).orElse(List.of());
+        return JournalLine.cellsOf(cell).filter(cells -> !cells.equals(List.of(""))).orElse(List.of());
     }
 
     private static Map<String, String> mapIn(String cell) {

@@ -115,7 +115,7 @@ final class Journal implements AutoCloseable {
 
     /** The cases that it has, in order. */
     Stream<Finished> cases() {
-        return lines().map(line -> Finished.of(Line.cellsOf(line).orElseThrow()));
+        return lines().map(line -> Finished.of(JournalLine.cellsOf(line).orElseThrow()));
     }
 
     Content inOrder() {
@@ -177,7 +177,7 @@ final class Journal implements AutoCloseable {
 
     /** Takes note of the line at the end. One that is damaged is passed over, and its case runs again. */
     private void note(String line) {
-        Line.cellsOf(line)
+        JournalLine.cellsOf(line)
                 .map(cells -> Integer.parseInt(cells.get(0)))
                 .filter(number -> lengths[number] == 0)
                 .ifPresent(number -> {

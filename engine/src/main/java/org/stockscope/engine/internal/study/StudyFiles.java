@@ -18,7 +18,7 @@ import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.Json;
-import org.stockscope.io.internal.output.ResultTable;
+import org.stockscope.data.ResultTable;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.model.Totals;
 import org.stockscope.report.internal.study.StudyReport;

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
 
 /** A file as it was when it was read, so that its checksum and its copy are those of what ran. */

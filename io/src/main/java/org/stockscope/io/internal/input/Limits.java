@@ -1,6 +1,6 @@
 package org.stockscope.io.internal.input;
 
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** How much input is read. Each limit is far above any real stock's, and is checked before the memory is spent. */
 public final class Limits {

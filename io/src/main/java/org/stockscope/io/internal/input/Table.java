@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Labels;
-import org.stockscope.internal.Words;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
 
 /** Numbers by time and column. The times are years or even parts of one, in order, and may have gaps. A missing value is NaN. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.FileNames;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /**
  * One Lowestoft table as a CSV file.

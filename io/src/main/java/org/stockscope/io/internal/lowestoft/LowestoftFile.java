@@ -9,7 +9,7 @@ import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** A file whose first lines are those of one of the format's kinds. */
 public record LowestoftFile(InputFile file, Kind kind, int type) {
@@ -28,10 +28,10 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
             return Optional.empty();
         }
         // Commas are let pass here, so that the file is then refused for them by line.
-        List<Line> head = Line.of(file, file.head())
+        List<TextLine> head = TextLine.of(file, file.head())
                 .filter(line -> line.place().line() == 1 || !line.fields().isEmpty())
                 .limit(6)
-                .map(line -> new Line(
+                .map(line -> new TextLine(
                         line.place(),
                         line.text(),
                         line.fields().stream()
@@ -45,7 +45,7 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
                         .map(kind -> new LowestoftFile(file, kind, second.size() > 1 ? second.get(1) : 0));
     }
 
-    private static Optional<Kind> kindOf(List<Line> head, List<Integer> second) {
+    private static Optional<Kind> kindOf(List<TextLine> head, List<Integer> second) {
         boolean alone = head.get(1).fields().size() == 1;
         if (head.size() >= 5
                 && second.size() == 2
@@ -68,7 +68,7 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
         if (second.size() == 3 && head.get(2).text().matches("(?i)['\"]year['\"].*")) {
             return Optional.of(Kind.BIOMASS_INDEX);
         }
-        return alone && second.get(0) == 1 && head.stream().skip(2).noneMatch(Line::isRow)
+        return alone && second.get(0) == 1 && head.stream().skip(2).noneMatch(TextLine::isRow)
                 ? Optional.of(Kind.INDEX)
                 : Optional.empty();
     }
@@ -114,9 +114,9 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
     }
 
     /** The lines after the title, and a warning if some hold R code, which SAM would run. */
-    List<Line> body(Consumer<String> warn) {
+    List<TextLine> body(Consumer<String> warn) {
         Limits.check(file.path().toString(), file.text().lines().count(), 0);
-        List<Line> lines = Line.of(file, file.text()).skip(1).toList();
+        List<TextLine> lines = TextLine.of(file, file.text()).skip(1).toList();
         lines.stream()
                 .filter(line -> line.fields().isEmpty())
                 .findFirst()

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** The files of one stock, each in its role. A file's rows are read only when its table is wanted. */
 public final class LowestoftSet {
@@ -136,7 +136,7 @@ public final class LowestoftSet {
 
     private List<LowestoftFile> listedIn(LowestoftFile index, Path folder, List<LowestoftFile> all) {
         List<LowestoftFile> listed = new ArrayList<>();
-        for (Line line : index.body(warnings::add).stream()
+        for (TextLine line : index.body(warnings::add).stream()
                 .skip(1)
                 .filter(line -> !line.text().matches("\\*+"))
                 .limit(MOST_FILES)

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /**
  * One survey, divided by its effort.

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
@@ -21,7 +21,7 @@ final class SurveyFile {
     private final LowestoftFile file;
     private final String source;
     private final List<String> warnings = new ArrayList<>();
-    private final List<Line> body;
+    private final List<TextLine> body;
 
     SurveyFile(LowestoftFile file) {
         this.file = file;
@@ -61,8 +61,8 @@ final class SurveyFile {
                 .skip(2)
                 .map(name -> name.group(1).strip())
                 .toList();
-        TreeMap<Integer, Line> rows = new TreeMap<>();
-        for (Line row : body.stream().skip(2).takeWhile(Line::isRow).toList()) {
+        TreeMap<Integer, TextLine> rows = new TreeMap<>();
+        for (TextLine row : body.stream().skip(2).takeWhile(TextLine::isRow).toList()) {
             if (row.integers().isEmpty() || rows.put(row.integers().get(0), row) != null) {
                 throw row.place().fault("each row must start with a year of its own: correct this one");
             }
@@ -113,7 +113,7 @@ final class SurveyFile {
                         && body.get(i + 3).fields().size() == 2);
     }
 
-    private LowestoftSurvey block(List<Line> lines) {
+    private LowestoftSurvey block(List<TextLine> lines) {
         String name = lines.get(0).text().replaceAll("\\s+", " ").replaceFirst("^\"(.*)\"$", "$1");
         if (lines.size() < HEADER) {
             throw lines.get(0)
@@ -136,7 +136,7 @@ final class SurveyFile {
                     .fault("there must be 1 to the limit of " + Limits.CLASSES
                             + " ages, or -1 -1 for an index without ages: correct them");
         }
-        List<Line> found = lines.stream().skip(HEADER).takeWhile(Line::isRow).toList();
+        List<TextLine> found = lines.stream().skip(HEADER).takeWhile(TextLine::isRow).toList();
         double[] cells = found.stream()
                 .limit(years.size())
                 .flatMapToDouble(row -> {
@@ -146,7 +146,7 @@ final class SurveyFile {
                             .map(value -> values[0] > 0 && value >= 0 ? value / values[0] : Double.NaN);
                 })
                 .toArray();
-        Line.refuseLeadingYears(found, years.first(), 1 + ages.size());
+        TextLine.refuseLeadingYears(found, years.first(), 1 + ages.size());
         if (found.size() < years.size()) {
             throw lines.get(1)
                     .place()

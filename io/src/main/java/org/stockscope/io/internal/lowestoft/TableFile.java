@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.AgeRange;
 
 /** Reads a table: sex and type, years, ages, a format code, then the rows. */
@@ -21,7 +21,7 @@ final class TableFile {
     private final LowestoftFile file;
     private final String source;
     private final List<String> warnings = new ArrayList<>();
-    private final List<Line> body;
+    private final List<TextLine> body;
     private final AgeRange years;
     private final AgeRange ages;
     private final int code;
@@ -56,7 +56,7 @@ final class TableFile {
     Table table() {
         boolean yearly = code == FULL || code == BY_YEAR;
         int width = code == FULL || code == BY_AGE ? ages.size() : 1;
-        List<Line> rows = rows(yearly ? years.size() : 1, width);
+        List<TextLine> rows = rows(yearly ? years.size() : 1, width);
         List<double[]> values = rows.stream()
                 .map(row -> row.values(
                         width,
@@ -82,7 +82,7 @@ final class TableFile {
             warnings.add(source + " lacks age " + ages.last() + " in its first years. If age " + (ages.last() - 1)
                     + " was the plus group then, end the model's ages there.");
         }
-        List<Place> places = rows.stream().map(Line::place).toList();
+        List<Place> places = rows.stream().map(TextLine::place).toList();
         return new Table(
                 new Table.Origin(
                         source,
@@ -94,9 +94,9 @@ final class TableFile {
                 cells);
     }
 
-    private List<Line> rows(int needed, int width) {
-        List<Line> after = body.subList(4, body.size());
-        List<Line> found = after.stream().takeWhile(Line::isRow).toList();
+    private List<TextLine> rows(int needed, int width) {
+        List<TextLine> after = body.subList(4, body.size());
+        List<TextLine> found = after.stream().takeWhile(TextLine::isRow).toList();
         // A wrapped or short row explains a wrong count better than the count does.
         found.stream()
                 .limit(needed)
@@ -111,7 +111,7 @@ final class TableFile {
                             + (found.size() < after.size() ? " before this text" : "")
                             + ": correct the years, or add the rows that are lacking");
         }
-        List<Line> rows = found.subList(0, needed);
+        List<TextLine> rows = found.subList(0, needed);
         if (code == BY_AGE || code == CONSTANT) {
             found.stream()
                     .filter(row -> !Arrays.equals(
@@ -127,7 +127,7 @@ final class TableFile {
             warnings.add(source + " has " + found.size() + " rows for " + Words.count(needed, "year") + ": the last "
                     + Words.count((long) found.size() - needed, "row") + " left out.");
         }
-        Line.refuseLeadingYears(rows, years.first(), width);
+        TextLine.refuseLeadingYears(rows, years.first(), width);
         rows.stream()
                 .filter(row -> width == 1
                         && row.fields().size() == ages.size()
@@ -141,7 +141,7 @@ final class TableFile {
                                     + (code == CONSTANT ? BY_AGE : FULL) + ", or keep one value");
                 });
         if (rows.stream().map(row -> row.fields().size()).distinct().count() > 1) {
-            Line longer = rows.stream()
+            TextLine longer = rows.stream()
                     .max(Comparator.comparingInt(row -> row.fields().size()))
                     .orElseThrow();
             warnings.add(longer.place() + ": this row has more values than others. Those beyond the first " + width

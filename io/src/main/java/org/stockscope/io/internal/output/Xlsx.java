@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.output;
 
+import org.stockscope.data.ResultTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.Labels;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Vocabulary;
 
 /** What each column of a frame holds. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.Limits;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** Splits text into cells, at whichever separator makes the most rows of numbers. */
 final class DelimitedText {

@@ -15,12 +15,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.Labels;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
 
 /** Turns a frame, wide or long, into a table with a row for each time. */

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** Cells as text, from a text file or a workbook, before anything is known of the table among them. Blank rows are gone. */
 final class Sheet {

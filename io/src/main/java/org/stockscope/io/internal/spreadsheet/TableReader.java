@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.yaml.Place;
+import org.stockscope.spi.Place;
 
 /** Reads the table in a text file or a workbook: cells into a {@link Sheet}, that into a {@link Frame}, and that into a {@link Table}. */
 public final class TableReader {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Labels;
+import org.stockscope.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
 
 /**

@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.yaml;
 
+import org.stockscope.spi.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

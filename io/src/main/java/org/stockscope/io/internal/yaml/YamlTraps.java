@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.yaml;
 
+import org.stockscope.spi.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;

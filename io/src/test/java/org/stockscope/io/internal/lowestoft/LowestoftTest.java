@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;

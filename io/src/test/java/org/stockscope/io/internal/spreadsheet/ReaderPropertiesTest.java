@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.stockscope.internal.numeric.Formula;
+import org.stockscope.math.Formula;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;

@@ -3,7 +3,7 @@ package org.stockscope.models.internal.continuous;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;

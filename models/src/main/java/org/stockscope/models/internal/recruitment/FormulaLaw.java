@@ -3,7 +3,7 @@ package org.stockscope.models.internal.recruitment;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.stockscope.internal.numeric.Formula;
+import org.stockscope.math.Formula;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.BadInputException;

@@ -3,7 +3,7 @@ package org.stockscope.models.internal.structured;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import org.stockscope.internal.Labels;
+import org.stockscope.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;

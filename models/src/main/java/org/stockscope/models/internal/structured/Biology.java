@@ -3,7 +3,7 @@ package org.stockscope.models.internal.structured;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stockscope.internal.Labels;
+import org.stockscope.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Names;
-import org.stockscope.internal.stock.Indices;
+import org.stockscope.stock.Names;
+import org.stockscope.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -51,7 +51,7 @@ record CatchRates(Production model, Observations data) {
     }
 
     /** Log biomass and log F in each year: the model's own path under the catches, kept from running out of fish. */
-    double[][] start(Dynamics dynamics) {
+    double[][] start(StateEquations dynamics) {
         Tape first = new Tape(
                 List.of(),
                 model.capacityToGuess()

@@ -11,7 +11,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;
 
 /** Pope's (1972) cohort analysis: each cohort rebuilt backwards from its catches. */
-record CohortAnalysis(Problem problem, TimeSeries catches, Dynamics dynamics) {
+record CohortAnalysis(Problem problem, TimeSeries catches, StateEquations dynamics) {
 
     /** The states of every year; {@code fallback} gives the classes of which the catches tell nothing. */
     double[][] path(double[][] fallback) {

@@ -5,16 +5,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Names;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.Quantities;
+import org.stockscope.stock.Names;
+import org.stockscope.text.Words;
+import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 
 /** Whether a fit can be trusted, and what would help if not. */
 final class Diagnosis {
@@ -44,7 +44,7 @@ final class Diagnosis {
         if (!fit.model().freeSpreads().isEmpty()) {
             verdict = verdict.withFigure(Names.NOISES_AT_LIMIT, fit.atLimits().size());
         }
-        for (Spread spread : fit.atLimits()) {
+        for (VarianceParameter spread : fit.atLimits()) {
             verdict = verdict.withWarning(
                     spread.name() + " ran to its limit and is held at " + Words.number(fit.valueOf(spread, 0), 2)
                             + ". The limits leave out its uncertainty, and may be too narrow.");

@@ -14,10 +14,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
 
@@ -30,7 +30,7 @@ final class Measurements {
     private record Scale(Expr variable, DoubleSummaryStatistics residuals) {}
 
     Measurements(
-            List<Series> series,
+            List<Column> series,
             Noises noises,
             List<Expr> states,
             Timeline times,
@@ -45,19 +45,19 @@ final class Measurements {
                 .mapToObj(k -> tape.at(times.at(k), start[k]))
                 .toArray(double[][]::new);
         int column = 0;
-        for (List<Series> columns : series.stream()
-                .collect(Collectors.groupingBy(Series::name, LinkedHashMap::new, Collectors.toList()))
+        for (List<Column> columns : series.stream()
+                .collect(Collectors.groupingBy(Column::name, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             String name = columns.get(0).name();
-            List<Spread> sds =
-                    noises.of(name, columns.stream().map(Series::label).toList());
+            List<VarianceParameter> sds =
+                    noises.of(name, columns.stream().map(Column::label).toList());
             int before = all.size();
             for (int i = 0; i < columns.size(); i++) {
                 int own = column++;
                 add(columns.get(i), sds.get(i), k -> expected[k][own], times, warn);
             }
             if (all.size() == before) {
-                if (name.equals(Series.CATCH)) {
+                if (name.equals(Column.CATCH)) {
                     throw BadInputException.about(
                             "model",
                             "the model expects no catch in any year that has one: check effort and catchability");
@@ -71,9 +71,9 @@ final class Measurements {
         return all;
     }
 
-    List<StateSpace.Constant> catchabilities() {
+    List<StateSpace.FixedEffect> catchabilities() {
         return scales.entrySet().stream()
-                .map(scale -> new StateSpace.Constant(
+                .map(scale -> new StateSpace.FixedEffect(
                         scale.getKey(),
                         scale.getValue().variable(),
                         scale.getValue().residuals().getAverage(),
@@ -81,7 +81,7 @@ final class Measurements {
                 .toList();
     }
 
-    private void add(Series series, Spread sd, IntToDoubleFunction expected, Timeline times, Consumer<String> warn) {
+    private void add(Column series, VarianceParameter sd, IntToDoubleFunction expected, Timeline times, Consumer<String> warn) {
         // Where the model expects nothing whatever the stock, as in a year without effort, there is no log to compare.
         IntPredicate possible = k -> Double.isFinite(expected.applyAsDouble(k));
         List<String> impossible = series.times(times)

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.PerClass;
 
@@ -22,7 +22,7 @@ final class Noises {
     private final Settings settings;
     private final Regime regime;
     private final Consumer<String> warn;
-    private final Map<String, Spread> made = new HashMap<>();
+    private final Map<String, VarianceParameter> made = new HashMap<>();
 
     Noises(Settings settings, Regime regime, Consumer<String> warn) {
         this.regime = regime;
@@ -31,12 +31,12 @@ final class Noises {
         this.warn = warn;
     }
 
-    Spread recruitment() {
+    VarianceParameter recruitment() {
         return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, true);
     }
 
     /** One for all classes, unless the user gave a list. */
-    Spread process(int index) {
+    VarianceParameter process(int index) {
         Optional<PerClass> given = settings.processNoise();
         String name = given.filter(sds -> sds.values().stream().distinct().count() > 1)
                 .map(sds -> "process_noise." + sds.classes().get(index))
@@ -44,21 +44,21 @@ final class Noises {
         return deviation(name, given.map(sds -> sds.get(index)), regime.process, true);
     }
 
-    Spread fishing() {
+    VarianceParameter fishing() {
         return deviation("fishing_noise", settings.fishingNoise(), 0.2, true);
     }
 
-    Spread fishingCorrelation() {
+    VarianceParameter fishingCorrelation() {
         return made.computeIfAbsent(
                 "fishing_correlation",
                 name -> settings.fishingCorrelation()
-                        .map(given -> Spread.fixed(name, given))
-                        .orElseGet(() -> Spread.correlation(name, 0.8)));
+                        .map(given -> VarianceParameter.fixed(name, given))
+                        .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
     }
 
     /** The noise of each column of a series: one for all, but for those that {@code noise_groups} sets apart. */
-    List<Spread> of(String series, List<String> labels) {
-        boolean isCatch = series.equals(Series.CATCH);
+    List<VarianceParameter> of(String series, List<String> labels) {
+        boolean isCatch = series.equals(Column.CATCH);
         String name = isCatch ? "catch_noise" : "survey_noise." + series;
         Optional<Expr> given =
                 isCatch ? settings.catchNoise() : settings.surveyNoise().flatMap(values -> values.get(series));
@@ -107,11 +107,11 @@ final class Noises {
                 .toList();
     }
 
-    private Spread deviation(String name, Optional<Expr> given, double usual, boolean weakPrior) {
+    private VarianceParameter deviation(String name, Optional<Expr> given, double usual, boolean weakPrior) {
         return made.computeIfAbsent(name, unused -> {
             double priorSd = weakPrior ? regime.priorSd : Double.POSITIVE_INFINITY;
             if (given.isEmpty()) {
-                return Spread.deviation(name, usual, priorSd);
+                return VarianceParameter.deviation(name, usual, priorSd);
             }
             OptionalDouble fixed = given.get().constant();
             if (fixed.isEmpty()) {
@@ -119,12 +119,12 @@ final class Noises {
                         .findFirst()
                         .orElseThrow(() ->
                                 BadInputException.about("process_noise", "a noise cannot be a table: give numbers"));
-                return Spread.deviation(name, wanted.guess(), wanted.priorSd().orElse(priorSd));
+                return VarianceParameter.deviation(name, wanted.guess(), wanted.priorSd().orElse(priorSd));
             }
             if (fixed.getAsDouble() < LEAST_GIVEN) {
                 warn.accept(name + " is raised to " + LEAST_GIVEN + ": the method needs some noise everywhere.");
             }
-            return Spread.fixed(name, Math.max(LEAST_GIVEN, fixed.getAsDouble()));
+            return VarianceParameter.fixed(name, Math.max(LEAST_GIVEN, fixed.getAsDouble()));
         });
     }
 }

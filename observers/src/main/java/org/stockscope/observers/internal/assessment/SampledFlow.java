@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.Efforts;
+import org.stockscope.text.Words;
+import org.stockscope.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Flow;
@@ -53,7 +53,7 @@ final class SampledFlow implements Step {
         rates = Stream.concat(flow.rates(variables, effort).stream(), flow.catchRates(variables, effort).stream())
                 .toList();
         atSample = ratesAt(variables, 0, Expr.known("effort", problem::effortAt));
-        List<Efforts.Line> lines = IntStream.range(0, times.size())
+        List<Efforts.Trend> lines = IntStream.range(0, times.size())
                 .mapToObj(k -> Efforts.over(problem, times.at(k), period))
                 .toList();
         boolean steady = IntStream.range(0, times.size())
@@ -62,10 +62,10 @@ final class SampledFlow implements Step {
         int needed = stepsFor(
                 problem,
                 times.at(0),
-                lines.stream().mapToDouble(Efforts.Line::mean).max().orElseThrow());
+                lines.stream().mapToDouble(Efforts.Trend::mean).max().orElseThrow());
         int months = steady ? 1 : (int) Math.min(MOST_STEPS, Math.ceil(STEPS_PER_YEAR * period - 1e-6));
         int steps = months * ((needed + months - 1) / months);
-        List<List<Efforts.Line>> byStep = IntStream.range(0, steps)
+        List<List<Efforts.Trend>> byStep = IntStream.range(0, steps)
                 .mapToObj(step -> steady
                         ? lines
                         : IntStream.range(0, times.size())

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.stockscope.internal.Labels;
+import org.stockscope.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
@@ -80,8 +80,8 @@ record Settings(
         refuseOthers(
                 "noise_groups",
                 noiseGroups.map(Map::keySet),
-                Stream.concat(Stream.of(Series.CATCH), surveys.stream()).toList());
-        if (surveys.contains(Series.CATCH)) {
+                Stream.concat(Stream.of(Column.CATCH), surveys.stream()).toList());
+        if (surveys.contains(Column.CATCH)) {
             throw BadInputException.about("data", "a survey may not be named catch: give it another name");
         }
     }

@@ -18,12 +18,12 @@ final class StartingPath {
 
     private final Problem problem;
     private final Observations data;
-    private final Dynamics dynamics;
+    private final StateEquations dynamics;
     private final int classes;
     private final Tape caught;
     private final Tape next;
 
-    StartingPath(Problem problem, Observations data, Dynamics dynamics) {
+    StartingPath(Problem problem, Observations data, StateEquations dynamics) {
         this.problem = problem;
         this.data = data;
         this.dynamics = dynamics;

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Survey;
-import org.stockscope.internal.Names;
-import org.stockscope.internal.Words;
+import org.stockscope.stock.Names;
+import org.stockscope.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Flow;
@@ -20,7 +20,7 @@ import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
 
@@ -31,7 +31,7 @@ final class StockModel {
     private final Problem problem;
     private final Observations data;
     private final Optional<CatchRates> rates;
-    private final Dynamics dynamics;
+    private final StateEquations dynamics;
 
     private final int lastCatch;
 
@@ -50,10 +50,10 @@ final class StockModel {
                         data.surveys().stream().map(Survey::name),
                         rates.flatMap(unused -> CatchRates.effortIn(data)).map(unused -> Names.EFFORT).stream())
                 .toList());
-        dynamics = new Dynamics(problem, data, settings, warnings::add);
-        List<Series> series = Series.all(problem, data, dynamics, settings, warnings::add);
+        dynamics = new StateEquations(problem, data, settings, warnings::add);
+        List<Column> series = Column.all(problem, data, dynamics, settings, warnings::add);
         lastCatch = series.stream()
-                .filter(each -> each.name().equals(Series.CATCH))
+                .filter(each -> each.name().equals(Column.CATCH))
                 .flatMapToInt(each -> each.times(data.times()))
                 .max()
                 .orElseThrow(() -> BadInputException.about(
@@ -73,7 +73,7 @@ final class StockModel {
         List<StateSpace.Transition> transitions = dynamics.transitions(noises);
         unknowns = Unknown.in(Stream.of(
                         transitions.stream().map(StateSpace.Transition::mean),
-                        series.stream().map(Series::expected),
+                        series.stream().map(Column::expected),
                         rates.stream().map(biomass -> biomass.model().firstBiomass()))
                 .flatMap(each -> each)
                 .toList());
@@ -88,9 +88,9 @@ final class StockModel {
                 start,
                 equations -> variables.isEmpty() ? equations : Expr.substitute(equations, variables, guesses),
                 warnings::add);
-        List<StateSpace.Constant> constants = new ArrayList<>();
+        List<StateSpace.FixedEffect> constants = new ArrayList<>();
         unknowns.forEach(unknown -> constants.add(
-                new StateSpace.Constant(unknown.name(), unknown.variable(), startOf(unknown), unknown.value())));
+                new StateSpace.FixedEffect(unknown.name(), unknown.variable(), startOf(unknown), unknown.value())));
         constants.addAll(measured.catchabilities());
         stateSpace = new StateSpace(
                 data.times(),
@@ -152,7 +152,7 @@ final class StockModel {
         return data;
     }
 
-    Dynamics dynamics() {
+    StateEquations dynamics() {
         return dynamics;
     }
 
@@ -160,7 +160,7 @@ final class StockModel {
     Verdict verdict() {
         // One value only fixes the survey's own catchability.
         boolean surveyed = stateSpace.measurements().stream()
-                .anyMatch(each -> !each.series().equals(Series.CATCH) && each.count(data.times()) > 1);
+                .anyMatch(each -> !each.series().equals(Column.CATCH) && each.count(data.times()) > 1);
         boolean atAge = data.catchAtAge().isPresent();
         Verdict verdict = Verdict.OK.withNote(
                 "It fits " + (atAge ? "the catch at age" : "the total catch") + (surveyed ? " and the surveys" : "")
@@ -178,7 +178,7 @@ final class StockModel {
                         1,
                         OBSERVATIONS_PER_NOISE
                                 * stateSpace.spreads().stream()
-                                        .filter(Spread::restsOnDataAlone)
+                                        .filter(VarianceParameter::restsOnDataAlone)
                                         .count())) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,

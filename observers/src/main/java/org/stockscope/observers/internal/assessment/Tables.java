@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Names;
+import org.stockscope.stock.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -24,7 +24,7 @@ import org.stockscope.observers.internal.statespace.Filter;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.Limits;
 import org.stockscope.observers.internal.statespace.Posterior;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.observers.internal.statespace.StateSpace;
 
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
@@ -32,7 +32,7 @@ final class Tables {
     private Tables() {}
 
     static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
-        Dynamics dynamics = stock.dynamics();
+        StateEquations dynamics = stock.dynamics();
         List<String> classes = stock.problem().classes();
         Map<String, Expr> constants = new LinkedHashMap<>();
         fit.model().constants().forEach(constant -> constants.put(constant.name(), constant.value()));
@@ -82,7 +82,7 @@ final class Tables {
                     constants.upper(last, i),
                     false));
         }
-        for (Spread spread : fit.model().spreads()) {
+        for (VarianceParameter spread : fit.model().spreads()) {
             parameters.add(new Result.Parameter(
                     spread.name(),
                     fit.valueOf(spread, 0),
@@ -96,7 +96,7 @@ final class Tables {
     private static LastState lastState(StockModel stock, Fit fit, Posterior posterior) {
         Timeline times = fit.model().times();
         int k = Math.min(stock.data().lastCatch() + 1, times.size() - 1);
-        Dynamics dynamics = stock.dynamics();
+        StateEquations dynamics = stock.dynamics();
         return new LastState(
                 times.at(k),
                 fit.model().unknowns(),

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.observers.internal.statespace.ForwardPass;
-import org.stockscope.observers.internal.statespace.Spread;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.observers.internal.statespace.StateSpace;
 
 /**
@@ -32,7 +32,7 @@ final class TrialPaths {
         return firsts.stream()
                 .map(first -> {
                     ForwardPass filter = new ForwardPass(
-                            model, Spread::guess, first, stock.priorsForFilter(first), Kalman.LATEST_SAMPLE);
+                            model, VarianceParameter::guess, first, stock.priorsForFilter(first), Kalman.LATEST_SAMPLE);
                     return IntStream.range(0, model.times().size())
                             .mapToObj(k -> Arrays.copyOf(filter.mean(k), guess.length))
                             .toArray(double[][]::new);

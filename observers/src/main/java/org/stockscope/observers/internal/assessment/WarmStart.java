@@ -38,7 +38,7 @@ final class WarmStart {
 
     /** The earlier years as they were estimated, and the new ones as the model expects them. */
     private static double[][] path(Result earlier, StockModel stock) {
-        Dynamics dynamics = stock.dynamics();
+        StateEquations dynamics = stock.dynamics();
         TimeSeries fish = earlier.stock().values();
         Timeline times = stock.data().times();
         Tape next = new Tape(dynamics.states(), dynamics.next());

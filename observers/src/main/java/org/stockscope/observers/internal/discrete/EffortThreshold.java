@@ -7,7 +7,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.model.Catchability;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stockscope.data.Observation;
-import org.stockscope.internal.numeric.Partial;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Survival;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.stock.StockTape;
+import org.stockscope.stock.StockTape;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Estimate;

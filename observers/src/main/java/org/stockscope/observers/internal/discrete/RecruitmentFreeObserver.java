@@ -1,7 +1,7 @@
 package org.stockscope.observers.internal.discrete;
 
 import org.stockscope.data.Observations;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;

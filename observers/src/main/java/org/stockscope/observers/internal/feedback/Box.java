@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.stock.Equilibrium;
+import org.stockscope.text.Words;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 

@@ -4,7 +4,7 @@ import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Solution;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.stock.Efforts;
+import org.stockscope.stock.Efforts;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Problem;
@@ -80,7 +80,7 @@ final class Assumptions {
         return domain.clone();
     }
 
-    Year year(int k) {
+    YearEquations year(int k) {
         double caught = k < data.times().size() ? data.at(k).totalCatch() : Double.NaN;
         Interval observed = Double.isNaN(caught)
                 ? Interval.ALL

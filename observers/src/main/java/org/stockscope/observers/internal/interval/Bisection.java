@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Verdict;
 
@@ -21,7 +21,7 @@ final class Bisection implements Bounder {
     private final int horizon;
     private final double tolerance;
     private final int mostBoxes;
-    private final List<Year> window = new ArrayList<>();
+    private final List<YearEquations> window = new ArrayList<>();
 
     /** The domain, carried to the window's start without the catches, as in the paper. */
     private Interval[] prior;
@@ -45,8 +45,8 @@ final class Bisection implements Bounder {
 
     @Override
     public Interval[] next() {
-        Optional<Year> last = window.isEmpty() ? Optional.empty() : Optional.of(window.get(window.size() - 1));
-        Year now = assumed.year(steps++);
+        Optional<YearEquations> last = window.isEmpty() ? Optional.empty() : Optional.of(window.get(window.size() - 1));
+        YearEquations now = assumed.year(steps++);
         window.add(now);
         if (window.size() > horizon) {
             prior = window.remove(0).nextTightly(prior);

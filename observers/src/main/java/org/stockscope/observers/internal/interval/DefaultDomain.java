@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.numeric.LinearSystem;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.spi.BadInputException;
 
 /** The paper's Ω: the stock that the most recruits would build up under the lightest fishing. */

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.LinearSystem;
+import org.stockscope.text.Words;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Verdict;
 
@@ -28,7 +28,7 @@ final class Distinguishability {
             return Verdict.OK.withNote("The paper's observability test needs a recruitment law, at most " + MOST_CLASSES
                     + " classes, and as many catches as classes." + OTHERWISE);
         }
-        Year first = assumed.year(0);
+        YearEquations first = assumed.year(0);
         Interval slopes = assumed.law(0).orElseThrow().slopes(first.newborns().over(assumed.domain()));
         return Verdict.OK.withNote(
                 isThePapersCase(assumed) ? inThePapersTerms(first, slopes) : byRank(assumed, slopes));
@@ -50,7 +50,7 @@ final class Distinguishability {
     }
 
     /** The determinant (21) of the system (19), whose entries are each p + q G. */
-    private static String inThePapersTerms(Year year, Interval slopes) {
+    private static String inThePapersTerms(YearEquations year, Interval slopes) {
         double[][] m = matrices(year);
         double[] c = m[3];
         double[] b = m[4];
@@ -111,7 +111,7 @@ final class Distinguishability {
     }
 
     /** The rows of A, then C, then b. */
-    private static double[][] matrices(Year year) {
+    private static double[][] matrices(YearEquations year) {
         return Stream.concat(year.survivors().stream(), Stream.of(year.caught(), year.newborns()))
                 .map(row -> row.dense(year.survivors().size()))
                 .toArray(double[][]::new);

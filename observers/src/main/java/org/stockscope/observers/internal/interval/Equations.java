@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.Words;
-import org.stockscope.internal.numeric.Partial;
+import org.stockscope.text.Words;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Interval;
 import org.stockscope.math.Tape;
@@ -96,10 +96,10 @@ final class Equations {
         return law.map(value -> new Law(value, lawSlope.orElseThrow(), time, factor));
     }
 
-    Year year(double time, double effortThen, Interval observed, Recruits recruits) {
+    YearEquations year(double time, double effortThen, Interval observed, Recruits recruits) {
         List<Sum> both = caughtAndNewborns.at(time, effortThen).orElseThrow(Equations::notLinear);
-        List<Year.Total> quantities = IntStream.range(0, totals.size())
-                .mapToObj(i -> new Year.Total(
+        List<YearEquations.Total> quantities = IntStream.range(0, totals.size())
+                .mapToObj(i -> new YearEquations.Total(
                         linearTotals
                                 .get(i)
                                 .flatMap(sums -> sums.at(time, effortThen))
@@ -110,7 +110,7 @@ final class Equations {
                                         Stream.concat(Stream.of(box), Stream.of(Interval.of(effortThen)))
                                                 .toArray(Interval[]::new))[0]))
                 .toList();
-        return new Year(survivors(time, effortThen), both.get(0), observed, both.get(1), recruits, quantities);
+        return new YearEquations(survivors(time, effortThen), both.get(0), observed, both.get(1), recruits, quantities);
     }
 
     private Optional<Sums> sums(List<Expr> equations) {

@@ -23,7 +23,7 @@ final class MovingWindow implements Bounder {
 
     /** What is known of one step. It only ever narrows. */
     private static final class Moment {
-        final Year year;
+        final YearEquations year;
         final Interval[] stock;
 
         /** The recruits among the stock. */
@@ -36,7 +36,7 @@ final class MovingWindow implements Bounder {
         /** The classes in the window's present unknowns. */
         Form[] forms = {};
 
-        Moment(Year year, Interval[] stock, Interval joined) {
+        Moment(YearEquations year, Interval[] stock, Interval joined) {
             this.year = year;
             this.stock = stock;
             this.joined = joined;
@@ -85,7 +85,7 @@ final class MovingWindow implements Bounder {
     }
 
     private Moment advance() {
-        Year year = assumed.year(steps++);
+        YearEquations year = assumed.year(steps++);
         if (window.isEmpty()) {
             window.add(new Moment(year, assumed.domain(), Interval.ZERO));
         } else {
@@ -192,7 +192,7 @@ final class MovingWindow implements Bounder {
 
     /** A total needs programs of its own: adding up the classes' bounds would about double its width. */
     private static Stream<Interval> totals(Moment now, Polytope polytope) {
-        List<Year.Total> totals = now.year.totals();
+        List<YearEquations.Total> totals = now.year.totals();
         Iterator<Interval> ranges = polytope.ranges(totals.stream()
                         .flatMap(total -> total.linear().stream())
                         .map(sum -> sum.of(now.forms))

@@ -1,6 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;

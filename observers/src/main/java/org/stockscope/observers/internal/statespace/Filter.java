@@ -35,10 +35,10 @@ public final class Filter {
 
     /** One prior or observation as it was taken in; {@code with} is its covariance with each unknown. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Reading(int equation, double predicted, double surprise, double variance, double[] with) {}
+    private record Reading(int equation, double predicted, double innovation, double variance, double[] with) {}
 
     /** The first {@code moving} unknowns are estimated, and the others held. */
-    Filter(StateSpace model, ToDoubleFunction<Spread> valueOf, List<StateSpace.Prior> priors, int moving) {
+    Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, List<StateSpace.Prior> priors, int moving) {
         this.model = model;
         size = model.states().size();
         this.moving = moving;
@@ -82,7 +82,7 @@ public final class Filter {
         Belief belief = filter.vagueAround(fit.smoothed().mean(0));
         List<Innovation> innovations = new ArrayList<>();
         for (int k = 0; k < fit.model().times().size(); k++) {
-            Year year = filter.takeIn(belief, k, fit.smoothed().mean(k));
+            Update year = filter.takeIn(belief, k, fit.smoothed().mean(k));
             innovations.addAll(year.innovations());
             belief = year.forecast();
         }
@@ -101,7 +101,7 @@ public final class Filter {
     }
 
     /** Takes in the observations of one time. The belief is changed in place, and belongs to the result. */
-    Year takeIn(Belief belief, int k, double[] point) {
+    Update takeIn(Belief belief, int k, double[] point) {
         Linearised.At lines = readings.at(model.times().at(k), point);
         List<Reading> taken = new ArrayList<>();
         for (int i = k == 0 ? 0 : priors; i < variances.length; i++) {
@@ -119,18 +119,18 @@ public final class Filter {
                 taken.add(new Reading(i, predicted, observed - predicted, variance, with));
             }
         }
-        return new Year(k, belief, taken, lines, transitions.at(model.times().at(k), point));
+        return new Update(k, belief, taken, lines, transitions.at(model.times().at(k), point));
     }
 
     /** One time, after its observations. */
-    final class Year {
+    final class Update {
         final Belief belief;
         private final int k;
         private final List<Reading> taken;
         private final Linearised.At read;
         private final Linearised.At moves;
 
-        private Year(int k, Belief belief, List<Reading> taken, Linearised.At read, Linearised.At moves) {
+        private Update(int k, Belief belief, List<Reading> taken, Linearised.At read, Linearised.At moves) {
             this.k = k;
             this.belief = belief;
             this.taken = taken;
@@ -152,8 +152,8 @@ public final class Filter {
         }
 
         /** This time, with the way on to the next linearised at another point. */
-        Year movingFrom(double[] point) {
-            return new Year(k, belief, taken, read, transitions.at(model.times().at(k), point));
+        Update movingFrom(double[] point) {
+            return new Update(k, belief, taken, read, transitions.at(model.times().at(k), point));
         }
 
         /** The belief about the next time, before its observations. */
@@ -190,7 +190,7 @@ public final class Filter {
                 Reading each = taken.get(r);
                 read.addSlopes(
                         each.equation(),
-                        (each.surprise() - Dense.dot(each.with(), adjoint)) / each.variance(),
+                        (each.innovation() - Dense.dot(each.with(), adjoint)) / each.variance(),
                         adjoint);
             }
             return mean;

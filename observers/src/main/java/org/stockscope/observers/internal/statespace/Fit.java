@@ -22,7 +22,7 @@ public final class Fit {
     private static final double RIVAL = 2;
 
     private final StateSpace model;
-    private final List<Spread> spreads;
+    private final List<VarianceParameter> spreads;
     private final Laplace.Point best;
     private final boolean converged;
     private final Optional<double[][]> covariance;
@@ -35,13 +35,13 @@ public final class Fit {
     public record Start(double[] parameters, double[][] path) {}
 
     /** Where a climb ended. */
-    private record Summit(Laplace.Point point, boolean converged) {}
+    private record Optimum(Laplace.Point point, boolean converged) {}
 
-    private Fit(StateSpace model, Laplace laplace, Scoring scoring, Summit summit, boolean rivalled) {
+    private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled) {
         this.model = model;
         spreads = model.freeSpreads();
-        best = summit.point();
-        converged = summit.converged();
+        best = optimum.point();
+        converged = optimum.converged();
         this.rivalled = rivalled;
         covariance = scoring.covariance(best);
         int count = best.parameters().length;
@@ -67,21 +67,21 @@ public final class Fit {
         Laplace laplace = new Laplace(model);
         Scoring scoring = new Scoring(model);
         List<double[][]> tried = new ArrayList<>();
-        List<Summit> summits = new ArrayList<>();
+        List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {
             laplace.at(start.parameters(), start.path(), 1)
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
-                        Summit summit = climb(laplace, scoring, first);
-                        summits.add(restricted ? restricted(model, laplace, summit) : summit);
+                        Optimum optimum = climb(laplace, scoring, first);
+                        optima.add(restricted ? restricted(model, laplace, optimum) : optimum);
                     });
         }
-        return summits.stream()
-                .min(Comparator.comparingDouble(summit -> scoring.cost(summit.point())))
+        return optima.stream()
+                .min(Comparator.comparingDouble(optimum -> scoring.cost(optimum.point())))
                 .flatMap(top -> {
-                    boolean rivalled = summits.stream()
-                            .map(Summit::point)
+                    boolean rivalled = optima.stream()
+                            .map(Optimum::point)
                             .anyMatch(other -> scoring.cost(other) < scoring.cost(top.point()) + RIVAL
                                     && differ(other.path(), top.point().path()));
                     // The limits come from the point that was evaluated last.
@@ -89,7 +89,7 @@ public final class Fit {
                             ? Optional.of(top.point())
                             : laplace.at(top.point().parameters(), top.point().path(), 1);
                     return current.map(
-                            point -> new Fit(model, laplace, scoring, new Summit(point, top.converged()), rivalled));
+                            point -> new Fit(model, laplace, scoring, new Optimum(point, top.converged()), rivalled));
                 });
     }
 
@@ -103,32 +103,32 @@ public final class Fit {
     }
 
     /** Climbs again under the slopes of the restriction, until the parameters stand still. */
-    private static Summit restricted(StateSpace model, Laplace laplace, Summit plain) {
-        Summit summit = plain;
+    private static Optimum restricted(StateSpace model, Laplace laplace, Optimum plain) {
+        Optimum optimum = plain;
         for (int round = 0; round < MOST_RESTRICTIONS; round++) {
-            Laplace.Point from = summit.point();
-            summit = Restriction.slopes(laplace, from, model.freeSpreads().size())
+            Laplace.Point from = optimum.point();
+            optimum = Reml.slopes(laplace, from, model.freeSpreads().size())
                     .flatMap(tilt -> laplace.at(from.parameters(), from.path(), 1e-8)
                             .map(again -> climb(laplace, new Scoring(model, tilt), again)))
-                    .filter(Summit::converged)
-                    .orElse(summit);
-            double[] change = summit.point().parameters().clone();
+                    .filter(Optimum::converged)
+                    .orElse(optimum);
+            double[] change = optimum.point().parameters().clone();
             Dense.add(change, -1, from.parameters());
             if (Dense.largest(change) < 0.01) {
                 break;
             }
         }
-        return summit;
+        return optimum;
     }
 
-    private static Summit climb(Laplace laplace, Scoring scoring, Laplace.Point first) {
+    private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first) {
         Laplace.Point point = first;
         Laplace.Point previous = first;
         double accuracy = 1;
         for (int step = 0; step < MOST_STEPS; step++) {
             Scoring.Move move = scoring.move(point, previous);
             if (move.gain() < TOLERANCE && accuracy < 1e-3) {
-                return new Summit(point, true);
+                return new Optimum(point, true);
             }
             // Far from the optimum a rough mode will do.
             double before = accuracy;
@@ -144,7 +144,7 @@ public final class Fit {
             previous = point;
             point = next.get();
         }
-        return new Summit(point, false);
+        return new Optimum(point, false);
     }
 
     private static Optional<Laplace.Point> search(
@@ -191,12 +191,12 @@ public final class Fit {
         return smoothed;
     }
 
-    public double valueOf(Spread spread) {
+    public double valueOf(VarianceParameter spread) {
         return valueOf(spread, 0);
     }
 
     /** A spread's value, moved by a number of standard errors; NaN away from the estimate if it has none. */
-    public double valueOf(Spread spread, double errors) {
+    public double valueOf(VarianceParameter spread, double errors) {
         int i = spreads.indexOf(spread);
         if (errors == 0) {
             return spread.at(i < 0 ? 0 : best.parameters()[i]);
@@ -206,7 +206,7 @@ public final class Fit {
     }
 
     /** The spreads that ran into a limit. */
-    public List<Spread> atLimits() {
+    public List<VarianceParameter> atLimits() {
         return IntStream.range(0, spreads.size())
                 .filter(i -> best.parameters()[i] <= spreads.get(i).lowest()
                         || best.parameters()[i] >= spreads.get(i).highest())

@@ -41,7 +41,7 @@ public final class ForwardPass implements Posterior {
      */
     public ForwardPass(
             StateSpace model,
-            ToDoubleFunction<Spread> spreads,
+            ToDoubleFunction<VarianceParameter> spreads,
             double[] first,
             List<StateSpace.Prior> priors,
             Revision revision) {
@@ -49,14 +49,14 @@ public final class ForwardPass implements Posterior {
         this.model = model;
         filter = new Filter(model, spreads, priors, model.unknowns().size());
         double[] expected = DoubleStream.concat(
-                        Arrays.stream(first), model.constants().stream().mapToDouble(StateSpace.Constant::start))
+                        Arrays.stream(first), model.constants().stream().mapToDouble(StateSpace.FixedEffect::start))
                 .toArray();
         arrival = filter.vagueAround(expected.clone());
         for (int k = 0; k < model.times().size(); k++) {
             points.add(expected);
             centreNewOffsets(k);
-            List<Filter.Year> recent = settle(k);
-            Filter.Year now = recent.get(recent.size() - 1);
+            List<Filter.Update> recent = settle(k);
+            Filter.Update now = recent.get(recent.size() - 1);
             beliefs.add(now.belief);
             innovations.addAll(now.innovations());
             expected = now.movingFrom(points.get(points.size() - 1)).forecast().mean();
@@ -99,9 +99,9 @@ public final class ForwardPass implements Posterior {
     }
 
     /** Filters the recent years up to k, and moves their points to the smoothed means, until those stay put. */
-    private List<Filter.Year> settle(int k) {
+    private List<Filter.Update> settle(int k) {
         for (int round = 1; ; round++) {
-            List<Filter.Year> years = new ArrayList<>();
+            List<Filter.Update> years = new ArrayList<>();
             for (int i = 0; i < points.size(); i++) {
                 years.add(filter.takeIn(
                         i == 0 ? arrival.copy() : years.get(i - 1).forecast(),

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.stockscope.internal.numeric.Partial;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 
@@ -51,7 +51,7 @@ final class JointDensity {
 
     JointDensity(StateSpace model) {
         int size = model.states().size();
-        List<Spread> spreads = model.freeSpreads();
+        List<VarianceParameter> spreads = model.freeSpreads();
         List<Expr> variables = new ArrayList<>(model.states());
         variables.addAll(Expr.variables("next", size));
         spreads.forEach(spread -> variables.add(spread.variable()));
@@ -98,13 +98,13 @@ final class JointDensity {
     private static final class Sums {
         private final List<Expr> variables;
         private final int firstSpread;
-        private final List<Spread> spreads;
+        private final List<VarianceParameter> spreads;
         private final Expr curvature;
         private final Expr[] first;
         private final SortedMap<Entry, Expr> second = new TreeMap<>();
         private Expr cost = Expr.ZERO;
 
-        Sums(List<Expr> variables, int firstSpread, List<Spread> spreads, Expr curvature) {
+        Sums(List<Expr> variables, int firstSpread, List<VarianceParameter> spreads, Expr curvature) {
             this.variables = variables;
             this.firstSpread = firstSpread;
             this.spreads = spreads;

@@ -43,7 +43,7 @@ final class Laplace {
                 .mapToInt(entry -> entry.row() - density.stateVariables)
                 .toArray();
         borderColumns = density.border.stream().mapToInt(Entry::column).toArray();
-        halves = BlockTridiagonal.blocks(times, FIRST_PARAMETER + density.parameters, size);
+        halves = BlockSkyline.blocks(times, FIRST_PARAMETER + density.parameters, size);
     }
 
     /** Nothing if the states have no single mode. The other methods are about the point that this last gave. */
@@ -88,13 +88,13 @@ final class Laplace {
 
             @Override
             public double[][] covariance(int k) {
-                double[][] slopes = BlockTridiagonal.blocks(1, size, parameters)[0];
+                double[][] slopes = BlockSkyline.blocks(1, size, parameters)[0];
                 for (int i = 0; i < size; i++) {
                     for (int j = 0; j < parameters; j++) {
                         slopes[i][j] = -halves[k][FIRST_PARAMETER + j][i];
                     }
                 }
-                double[][] withParameters = BlockTridiagonal.blocks(1, size, parameters)[0];
+                double[][] withParameters = BlockSkyline.blocks(1, size, parameters)[0];
                 Dense.addProduct(withParameters, 1, slopes, size, parameterCovariance);
                 double[][] all = new double[size + constants][];
                 Arrays.setAll(

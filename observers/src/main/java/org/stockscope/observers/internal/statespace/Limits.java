@@ -23,7 +23,7 @@ public final class Limits {
         Linearised lines =
                 new Linearised(quantities, model.unknowns(), model.unknowns().size());
         Timeline times = model.times();
-        double[][][] cells = BlockTridiagonal.blocks(3, times.size(), quantities.size());
+        double[][][] cells = BlockSkyline.blocks(3, times.size(), quantities.size());
         for (int k = 0; k < times.size(); k++) {
             Linearised.At at = lines.at(times.at(k), posterior.mean(k));
             double[][] covariance = posterior.covariance(k);

@@ -3,7 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.stockscope.internal.numeric.Partial;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 

@@ -12,7 +12,7 @@ final class Mode {
     private static final double SHORTEST_FRACTION = 1e-6;
 
     /** The Hessian at the path that was last found, factored. */
-    final BlockTridiagonal hessian;
+    final BlockSkyline hessian;
 
     /** A column over time for each variable of {@link JointDensity#outer}; those of the inner tape are kept current. */
     final double[][] inputs;
@@ -38,8 +38,8 @@ final class Mode {
         size = density.stateVariables / 2;
         times = timeline.size();
         inner = new Batch(density.inner, timeline);
-        hessian = new BlockTridiagonal(size, times, density.hessian);
-        inputs = BlockTridiagonal.blocks(1, firstInverse() + density.hessian.size(), times)[0];
+        hessian = new BlockSkyline(size, times, density.hessian);
+        inputs = BlockSkyline.blocks(1, firstInverse() + density.hessian.size(), times)[0];
     }
 
     /** The index among {@link #inputs} of the first entry of the Hessian's inverse. */

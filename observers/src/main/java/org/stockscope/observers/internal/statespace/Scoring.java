@@ -11,7 +11,7 @@ final class Scoring {
     private static final double LONGEST_STEP = 0.7;
     private static final double SHORT_STEP = 0.2;
 
-    private final List<Spread> spreads;
+    private final List<VarianceParameter> spreads;
     private final double[] start;
 
     /** The slopes of a cost that is added for each spread. */
@@ -29,8 +29,8 @@ final class Scoring {
         this.tilt = tilt;
         spreads = model.freeSpreads();
         start = DoubleStream.concat(
-                        spreads.stream().mapToDouble(Spread::start),
-                        model.constants().stream().mapToDouble(StateSpace.Constant::start))
+                        spreads.stream().mapToDouble(VarianceParameter::start),
+                        model.constants().stream().mapToDouble(StateSpace.FixedEffect::start))
                 .toArray();
     }
 
@@ -87,7 +87,7 @@ final class Scoring {
         double[] moved = parameters.clone();
         Dense.add(moved, fraction, change);
         for (int i = 0; i < spreads.size(); i++) {
-            Spread spread = spreads.get(i);
+            VarianceParameter spread = spreads.get(i);
             moved[i] = moved[i] < spread.lowest() + 1e-9
                     ? spread.lowest()
                     : moved[i] > spread.highest() - 1e-9 ? spread.highest() : moved[i];

@@ -21,7 +21,7 @@ public record StateSpace(
         List<Transition> transitions,
         List<Measurement> measurements,
         List<Prior> priors,
-        List<Constant> constants) {
+        List<FixedEffect> constants) {
 
     /**
      * How one state moves.
@@ -29,7 +29,7 @@ public record StateSpace(
      * @param sd that of its error over one unit of time; the variance is in proportion to the step
      * @param correlation that of its error with the previous state's, which has the same sd; along a run of such states it falls off as a power
      */
-    public record Transition(Expr mean, Spread sd, Optional<Spread> correlation) {}
+    public record Transition(Expr mean, VarianceParameter sd, Optional<VarianceParameter> correlation) {}
 
     /**
      * One quantity that is observed through time.
@@ -42,7 +42,7 @@ public record StateSpace(
             String label,
             Expr predicted,
             IntToDoubleFunction observed,
-            Spread sd,
+            VarianceParameter sd,
             Optional<Expr> offset) {
         /** How many values there are. */
         public long count(Timeline times) {
@@ -57,10 +57,10 @@ public record StateSpace(
     public record Prior(Expr error, double sd) {}
 
     /** A constant to estimate: the variable that moves freely, from where, and the value that it stands for. */
-    public record Constant(String name, Expr variable, double start, Expr value) {}
+    public record FixedEffect(String name, Expr variable, double start, Expr value) {}
 
     /** Every standard deviation and correlation, once. */
-    public List<Spread> spreads() {
+    public List<VarianceParameter> spreads() {
         return Stream.concat(
                         transitions.stream()
                                 .flatMap(each -> Stream.concat(Stream.of(each.sd()), each.correlation().stream())),
@@ -70,8 +70,8 @@ public record StateSpace(
     }
 
     /** The spreads to estimate. */
-    public List<Spread> freeSpreads() {
-        return spreads().stream().filter(Spread::isFree).toList();
+    public List<VarianceParameter> freeSpreads() {
+        return spreads().stream().filter(VarianceParameter::isFree).toList();
     }
 
     /** The observations and priors that are left once the first state and the constants have used up one each. */
@@ -83,7 +83,7 @@ public record StateSpace(
 
     /** The states, then the constants: what a {@link Posterior} is about. */
     public List<Expr> unknowns() {
-        return Stream.concat(states.stream(), constants.stream().map(Constant::variable))
+        return Stream.concat(states.stream(), constants.stream().map(FixedEffect::variable))
                 .toList();
     }
 }

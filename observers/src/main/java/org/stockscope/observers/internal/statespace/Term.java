@@ -14,7 +14,7 @@ import org.stockscope.math.Expr;
  * @param sensitivity for each free spread that it depends on, this error's entry in that spread's working variate: the
  *     vector whose products give the average information (Gilmour, Thompson and Cullis 1995)
  */
-record Term(Expr error, Expr sd, Expr present, Map<Spread, Expr> sensitivity) {
+record Term(Expr error, Expr sd, Expr present, Map<VarianceParameter, Expr> sensitivity) {
 
     /** The terms of a model, in its states and their successors. */
     static List<Term> of(StateSpace model, List<Expr> next) {
@@ -64,7 +64,7 @@ record Term(Expr error, Expr sd, Expr present, Map<Spread, Expr> sensitivity) {
                 .plus(present.times(sd.log().plus(Math.log(2 * Math.PI) / 2)));
     }
 
-    private static Term single(Expr error, Spread spread, double scale, Expr present) {
+    private static Term single(Expr error, VarianceParameter spread, double scale, Expr present) {
         Expr sd = spread.value().times(scale);
         return new Term(
                 error,
@@ -75,7 +75,7 @@ record Term(Expr error, Expr sd, Expr present, Map<Spread, Expr> sensitivity) {
 
     /** Errors with correlation ρ^|i-j| are a chain, in which each is independent given the one before. */
     private static List<Term> correlated(
-            List<Expr> errors, Spread spread, double scale, Spread correlation, Expr present) {
+            List<Expr> errors, VarianceParameter spread, double scale, VarianceParameter correlation, Expr present) {
         Expr sd = spread.value().times(scale);
         Expr rho = correlation.value();
         Expr shrink = Expr.ONE.minus(rho.pow(2)).sqrt();

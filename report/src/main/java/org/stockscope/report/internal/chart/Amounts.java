@@ -2,7 +2,7 @@ package org.stockscope.report.internal.chart;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 
 /** Amounts as a reader expects them in print: 152,300 and 2×10⁻⁷. */
 public final class Amounts {

@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 
 /** A range with its title and ticks. */
 public record Axis(String title, double lo, double hi, boolean logarithmic, List<Tick> ticks) {

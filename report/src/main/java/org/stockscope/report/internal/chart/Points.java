@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 
 /** Values to draw, in order of x. One that is not finite is a gap. */
 public final class Points {

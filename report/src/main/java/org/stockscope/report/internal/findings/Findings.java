@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;

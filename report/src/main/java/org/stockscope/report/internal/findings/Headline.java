@@ -2,7 +2,7 @@ package org.stockscope.report.internal.findings;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 

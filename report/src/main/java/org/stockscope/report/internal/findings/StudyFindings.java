@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.report.internal.chart.Amounts;
 
 /**

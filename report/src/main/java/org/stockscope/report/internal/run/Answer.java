@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;

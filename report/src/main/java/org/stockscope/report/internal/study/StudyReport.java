@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.Words;
+import org.stockscope.text.Words;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.page.Grid;

@@ -1,0 +1,184 @@
+package org.stockscope.data;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+
+/** One series of observations: what it measures, of which fleet and when, with its values and their weights. */
+public final class Series {
+    /** The fleet of a catch or an effort that is not split by fleet. */
+    public static final String ALL_FLEETS = "";
+
+    /** What a series measures. */
+    public enum Kind {
+        /** The fishing effort during each step. */
+        EFFORT,
+        /** The catch of all classes, in the problem's unit of catch. */
+        CATCH,
+        /** The catch of the first class, in the same unit. */
+        FIRST_CLASS_CATCH,
+        /** The catch in numbers, with a column for each class. */
+        CATCH_AT_AGE,
+        /** An index of numbers, with a column for each class that it sees. */
+        NUMBERS,
+        /** An index of the spawners' weight. */
+        SSB,
+        /** An index of the stock's weight. */
+        BIOMASS,
+        /** An index of the weight that the fleets can catch, as a catch rate is. */
+        FISHABLE_BIOMASS;
+
+        /** The kind of a survey. */
+        public static Kind of(Survey.Measure measure) {
+            return valueOf(measure.name());
+        }
+
+        /** Whether it is an index of abundance, in a unit of its own. */
+        public boolean isIndex() {
+            return this != EFFORT && !isCatch();
+        }
+
+        /** Whether it is a figure of the catch. */
+        public boolean isCatch() {
+            return this == CATCH || this == FIRST_CLASS_CATCH || this == CATCH_AT_AGE;
+        }
+
+        /** Whether its columns are classes. Any other series has one column. */
+        public boolean isByClass() {
+            return this == CATCH_AT_AGE || this == NUMBERS;
+        }
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final String fleet;
+    private final double timing;
+    private final TimeSeries values;
+    private final Optional<TimeSeries> weights;
+
+    private Series(String name, Kind kind, String fleet, double timing, TimeSeries values, Optional<TimeSeries> weights) {
+        if (weights.filter(given -> !given.times().isSameAs(values.times()) || !given.columns().equals(values.columns())).isPresent()) {
+            throw new IllegalArgumentException("the weights of " + name + " must have the times and the columns of its values");
+        }
+        this.name = name;
+        this.kind = kind;
+        this.fleet = fleet;
+        this.timing = timing;
+        this.values = values;
+        this.weights = weights;
+    }
+
+    /** A series of all fleets, taken at the start of each step. A missing value is NaN. */
+    public static Series of(String name, Kind kind, TimeSeries values) {
+        return new Series(name, kind, ALL_FLEETS, 0, values, Optional.empty());
+    }
+
+    /** A survey as a series. */
+    public static Series of(Survey survey) {
+        return of(survey.name(), Kind.of(survey.measures()), survey.index()).withTiming(survey.timing());
+    }
+
+    /** A series that has no times yet: it only says what is to be observed. */
+    public static Series planned(String name, Kind kind, List<String> columns) {
+        return of(name, kind, TimeSeries.of(Timeline.of(0, 1, 0), columns, k -> new double[0]));
+    }
+
+    /** An effort or a catch of all fleets, under its usual name. Only a catch at age has the classes as its columns. */
+    public static Series planned(Kind kind, List<String> classes) {
+        String name = kind == Kind.EFFORT ? "effort" : kind == Kind.FIRST_CLASS_CATCH ? "first_class_catch" : "catch";
+        return planned(name, kind, kind.isByClass() ? classes : List.of(name));
+    }
+
+    /** This catch or effort as that of one fleet. */
+    public Series withFleet(String other) {
+        return new Series(name, kind, other, timing, values, weights);
+    }
+
+    /** This index as taken when a fraction of each step has passed. */
+    public Series withTiming(double fraction) {
+        return new Series(name, kind, fleet, fraction, values, weights);
+    }
+
+    /** This series with a relative weight for each value: its variance is the series' own divided by the weight. */
+    public Series withWeights(TimeSeries relative) {
+        return new Series(name, kind, fleet, timing, values, Optional.of(relative));
+    }
+
+    /** This series with other values, on times that start with its own. Each old time keeps its weights, and a new one has 1. */
+    public Series withValues(Timeline times, IntFunction<double[]> row) {
+        int width = values.columns().size();
+        return new Series(
+                name,
+                kind,
+                fleet,
+                timing,
+                TimeSeries.of(times, values.columns(), row),
+                weights.map(old -> TimeSeries.of(
+                        times,
+                        old.columns(),
+                        k -> k < old.times().size() ? old.row(k) : DoubleStream.generate(() -> 1).limit(width).toArray())));
+    }
+
+    /** This series with every value after the time of index {@code last} missing. */
+    public Series upTo(int last) {
+        return withValues(values.times(), k -> k <= last ? values.row(k) : missing());
+    }
+
+    /** The first times, up to {@code count} of them. */
+    public Series first(int count) {
+        return new Series(name, kind, fleet, timing, values.first(count), weights.map(all -> all.first(count)));
+    }
+
+    /** What results call it. A fleet's total catch and its catch at age have the same name. */
+    public String name() {
+        return name;
+    }
+
+    /** What it measures. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The fleet of a catch or an effort; else {@link #ALL_FLEETS}. */
+    public String fleet() {
+        return fleet;
+    }
+
+    /** The fraction of the step that has passed when an index is taken. */
+    public double timing() {
+        return timing;
+    }
+
+    /** A row for each time. */
+    public TimeSeries values() {
+        return values;
+    }
+
+    /** The relative weight of each value, unless all count alike. */
+    public Optional<TimeSeries> weights() {
+        return weights;
+    }
+
+    /** The class of each column; for a series that is not by class, one empty label. */
+    public List<String> labels() {
+        return kind.isByClass() ? values.columns() : List.of("");
+    }
+
+    /** A row in which every value is missing. */
+    public double[] missing() {
+        double[] row = new double[values.columns().size()];
+        Arrays.fill(row, Double.NaN);
+        return row;
+    }
+
+    /** The index of the last time with a value; -1 if there is none. An index of 0 or less is no value. */
+    public int lastObserved() {
+        return IntStream.iterate(values.times().size() - 1, k -> k >= 0, k -> k - 1)
+                .filter(k -> Arrays.stream(values.row(k)).anyMatch(value -> kind.isIndex() ? value > 0 : value >= 0))
+                .findFirst()
+                .orElse(-1);
+    }
+}

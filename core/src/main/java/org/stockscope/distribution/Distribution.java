@@ -1,0 +1,30 @@
+package org.stockscope.distribution;
+
+import org.stockscope.math.Expr;
+import java.util.random.RandomGenerator;
+import java.util.function.ToDoubleFunction;
+
+/** The distribution of one error around zero. Its parameters are equations, so they may be estimated, or follow the time or the stock. */
+public interface Distribution {
+    /** The log of the density at an error. */
+    Expr logDensity(Expr error);
+
+    /** A random error, where {@code valueOf} gives the value of each parameter. */
+    double draw(RandomGenerator random, ToDoubleFunction<Expr> valueOf);
+
+    /** A random error of a distribution whose parameters are plain numbers. */
+    default double draw(RandomGenerator random) {
+        return draw(random, parameter -> parameter.constant().orElseThrow());
+    }
+
+    /** The standard deviation, which is all that a Kalman filter takes from it. */
+    Expr sd();
+
+    /** The distribution of this error times a positive factor. */
+    Distribution times(Expr factor);
+
+    /** Whether the standard deviation says all about it. Such errors are fitted faster. */
+    default boolean isNormal() {
+        return false;
+    }
+}

@@ -1,0 +1,91 @@
+package org.stockscope.distribution;
+
+import java.util.ArrayList;
+import org.stockscope.math.Expr;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The distribution of several errors, as a chain: each is a weighted sum of some before it, plus an innovation that is
+ * independent of them. Any multivariate normal can be written so. The density, the draw and the covariance all follow from the chain.
+ *
+ * @param links one for each error
+ */
+public record JointDistribution(List<Link> links) {
+    /**
+     * One error, given those before it.
+     *
+     * @param coefficients the weights of the errors before it, the nearest first
+     */
+    public record Link(List<Expr> coefficients, Distribution innovation) {}
+
+    /** Errors that have nothing to do with each other. */
+    public static JointDistribution independent(List<? extends Distribution> errors) {
+        return new JointDistribution(errors.stream().map(error -> new Link(List.of(), error)).toList());
+    }
+
+    /** Normal errors with one sd, and the correlation ρ^|i − j|: an AR(1) process. */
+    public static JointDistribution autoregressive(int count, Expr sd, Expr correlation) {
+        Link later = new Link(List.of(correlation), new Normal(sd.times(Expr.ONE.minus(correlation.pow(2)).sqrt())));
+        return new JointDistribution(IntStream.range(0, count).mapToObj(i -> i == 0 ? new Link(List.of(), new Normal(sd)) : later).toList());
+    }
+
+    /** These errors, then others that are independent of them. */
+    public JointDistribution and(JointDistribution others) {
+        return new JointDistribution(Stream.concat(links.stream(), others.links.stream()).toList());
+    }
+
+    /** What is new in each of the errors. */
+    public List<Expr> innovations(List<Expr> errors) {
+        List<Expr> innovations = new ArrayList<>(errors);
+        for (int i = 0; i < links.size(); i++) {
+            List<Expr> coefficients = links.get(i).coefficients();
+            for (int back = 0; back < coefficients.size(); back++) {
+                innovations.set(i, innovations.get(i).minus(coefficients.get(back).times(errors.get(i - 1 - back))));
+            }
+        }
+        return innovations;
+    }
+
+    /** The log of the density at some errors. */
+    public Expr logDensity(List<Expr> errors) {
+        List<Expr> innovations = innovations(errors);
+        return Expr.sum(IntStream.range(0, links.size()).mapToObj(i -> links.get(i).innovation().logDensity(innovations.get(i))).toList());
+    }
+
+    /** Random errors, where {@code valueOf} gives the value of each parameter. */
+    public double[] draw(RandomGenerator random, ToDoubleFunction<Expr> valueOf) {
+        double[] errors = new double[links.size()];
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = inherited(i, j -> errors[j], valueOf) + links.get(i).innovation().draw(random, valueOf);
+        }
+        return errors;
+    }
+
+    /** The covariance matrix, where {@code valueOf} gives the value of each coefficient and of each innovation's sd. */
+    public double[][] covariance(ToDoubleFunction<Expr> valueOf) {
+        double[][] covariance = new double[links.size()][links.size()];
+        for (int i = 0; i < covariance.length; i++) {
+            for (int other = 0; other <= i; other++) {
+                double[] row = covariance[other];
+                covariance[i][other] = inherited(i, j -> row[j], valueOf);
+                covariance[other][i] = covariance[i][other];
+            }
+            covariance[i][i] += Math.pow(valueOf.applyAsDouble(links.get(i).innovation().sd()), 2);
+        }
+        return covariance;
+    }
+
+    private double inherited(int index, IntToDoubleFunction earlier, ToDoubleFunction<Expr> valueOf) {
+        List<Expr> coefficients = links.get(index).coefficients();
+        double sum = 0;
+        for (int back = 0; back < coefficients.size(); back++) {
+            sum += valueOf.applyAsDouble(coefficients.get(back)) * earlier.applyAsDouble(index - 1 - back);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,18 @@
+package org.stockscope.model;
+
+import org.stockscope.math.Expr;
+import java.util.List;
+import java.util.Optional;
+
+/** Classes that move in whole steps. */
+record DiscreteClasses(Model model) implements Dynamics {
+    @Override
+    public Optional<List<Expr>> rightHandSide(List<Expr> stock, Expr effort) {
+        return model.find(Step.class).map(step -> step.next(stock, effort));
+    }
+
+    @Override
+    public Optional<List<Expr>> caught(List<Expr> stock, Expr effort) {
+        return model.find(Harvest.class).map(harvest -> harvest.caught(stock, effort));
+    }
+}

@@ -1,0 +1,239 @@
+package org.stockscope.spi;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import org.stockscope.text.Words;
+import java.util.regex.MatchResult;
+
+/**
+ * Something to tell the user: a code, arguments, and perhaps a place. It becomes text only where it is shown, so a program
+ * can act on its code, and a translation can take the place of its English template.
+ *
+ * <pre>{@code
+ * Message.of("few-years", "{series} has only {years,count,year}.").with("series", name).with("years", 4)
+ * }</pre>
+ *
+ * <p>In a template, {@code {name}} is an argument and {@code {place}} the message's place. A number has four significant
+ * digits, unless it is written {@code {name,2}} for two, {@code {name,whole}}, {@code {name,time}}, {@code {name,percent}} or
+ * {@code {name,count,noun}}. A list shows its first few items, or with {@code {name,and}} or {@code {name,all}} every one.
+ */
+public final class Message {
+    private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?:,(\\w+)(?:,([^}]+))?)?}");
+
+    private final String code;
+    private final String template;
+    private final Map<String, Argument> arguments;
+    private final Optional<Place> place;
+    private @Nullable String text;
+
+    private sealed interface Argument {
+        String shown(String format, String noun);
+
+        default Argument withPlaces(UnaryOperator<Place> change) {
+            return this;
+        }
+    }
+
+    private record Text(String text) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            return text;
+        }
+    }
+
+    private record Quantity(double value) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            return switch (format) {
+                case "" -> Words.number(value);
+                case "whole" -> Long.toString(Math.round(value));
+                case "time" -> Words.time(value);
+                case "percent" -> Words.percent(value);
+                case "count" -> Words.count(Math.round(value), noun);
+                default -> Words.number(value, Integer.parseInt(format));
+            };
+        }
+    }
+
+    private record Items(List<Argument> items) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            List<String> shown = items.stream().map(item -> item.shown(format, noun)).toList();
+            return format.equals("and") || format.equals("all")
+                    ? String.join(format.equals("and") ? " and " : ", ", shown)
+                    : Words.some(shown);
+        }
+
+        @Override
+        public Argument withPlaces(UnaryOperator<Place> change) {
+            return new Items(items.stream().map(item -> item.withPlaces(change)).toList());
+        }
+    }
+
+    private record Vector(List<Double> values) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            return Words.vector(values.stream().mapToDouble(Double::doubleValue).toArray());
+        }
+    }
+
+    private record Source(Place place) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            return place.toString();
+        }
+
+        @Override
+        public Argument withPlaces(UnaryOperator<Place> change) {
+            return new Source(change.apply(place));
+        }
+    }
+
+    private record Clause(Message message) implements Argument {
+        @Override
+        public String shown(String format, String noun) {
+            return message.text();
+        }
+
+        @Override
+        public Argument withPlaces(UnaryOperator<Place> change) {
+            return new Clause(message.withPlaces(change));
+        }
+    }
+
+    private Message(String code, String template, Map<String, Argument> arguments, Optional<Place> place) {
+        this.code = code;
+        this.template = template;
+        this.arguments = arguments;
+        this.place = place;
+    }
+
+    /** A message that has no arguments yet. The code names its kind, as in {@code noise-at-limit}. */
+    public static Message of(String code, String template) {
+        return new Message(code, template, Map.of(), Optional.empty());
+    }
+
+    /** A finished sentence, with the code {@code text}. Braces in it mean nothing. */
+    public static Message ofText(String text) {
+        return of("text", "{text}").with("text", text);
+    }
+
+    /** Adds a name or a label, which is shown as it is. */
+    public Message with(String name, String value) {
+        return and(name, new Text(value));
+    }
+
+    /** Adds a number. */
+    public Message with(String name, double value) {
+        return and(name, new Quantity(value));
+    }
+
+    /** Adds a value for each class. */
+    public Message with(String name, double[] values) {
+        return and(name, new Vector(Arrays.stream(values).boxed().toList()));
+    }
+
+    /** Adds several numbers, such as years. The template's format applies to each. */
+    public Message with(String name, DoubleStream values) {
+        return and(name, new Items(values.<Argument>mapToObj(Quantity::new).toList()));
+    }
+
+    /** Adds several names or labels. */
+    public Message with(String name, List<String> values) {
+        return and(name, new Items(values.stream().<Argument>map(Text::new).toList()));
+    }
+
+    /** Adds a file, or a place in one, other than the message's own. */
+    public Message with(String name, Place value) {
+        return and(name, new Source(value));
+    }
+
+    /** Adds a clause or a sentence that is itself a message. */
+    public Message with(String name, Message value) {
+        return and(name, new Clause(value));
+    }
+
+    /** Adds several clauses. */
+    public Message with(String name, Stream<Message> values) {
+        return and(name, new Items(values.<Argument>map(Clause::new).toList()));
+    }
+
+    /** This message about a place. */
+    public Message at(Place where) {
+        return new Message(code, template, arguments, Optional.of(where));
+    }
+
+    /** This message with its own place changed, and those among its arguments. */
+    public Message withPlaces(UnaryOperator<Place> change) {
+        Map<String, Argument> changed = new LinkedHashMap<>(arguments);
+        changed.replaceAll((name, argument) -> argument.withPlaces(change));
+        return new Message(code, template, changed, place.map(change));
+    }
+
+    /** This message followed by another, under this one's code and place. */
+    public Message followedBy(Message more) {
+        return new Message(
+                code,
+                text().endsWith(".") ? "{first} {second}" : "{first}. {second}",
+                Map.of("first", new Clause(this), "second", new Clause(more)),
+                place);
+    }
+
+    /** What kind of message it is. */
+    public String code() {
+        return code;
+    }
+
+    /** Where in the user's files it applies. */
+    public Optional<Place> place() {
+        return place;
+    }
+
+    /** The message in English. */
+    public String text() {
+        if (text == null) {
+            text = SLOT.matcher(template).replaceAll(slot -> Matcher.quoteReplacement(shown(slot)));
+        }
+        return text;
+    }
+
+    /** Two messages are equal if they say the same of the same place. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Message message && text().equals(message.text()) && place.equals(message.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return text().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+
+    private Message and(String name, Argument argument) {
+        Map<String, Argument> more = new LinkedHashMap<>(arguments);
+        more.put(name, argument);
+        return new Message(code, template, more, place);
+    }
+
+    private String shown(MatchResult slot) {
+        Argument argument = slot.group(1).equals("place") ? place.map(Source::new).orElse(null) : arguments.get(slot.group(1));
+        if (argument == null) {
+            throw new IllegalStateException("the message " + code + " has no value for " + slot.group());
+        }
+        return argument.shown(Objects.requireNonNullElse(slot.group(2), ""), Objects.requireNonNullElse(slot.group(3), ""));
+    }
+}

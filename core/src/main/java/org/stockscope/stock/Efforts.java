@@ -1,0 +1,54 @@
+package org.stockscope.stock;
+
+import java.util.stream.DoubleStream;
+import org.stockscope.data.Observation;
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Problem;
+
+/** The effort between samples, where a continuous model feels it: it may jump, or stop for a season. */
+public final class Efforts {
+    private static final int PARTS = 12;
+    private static final double GAUSS = 1 / Math.sqrt(12);
+
+    private Efforts() {}
+
+    /** The straight line that is nearest to the effort over a period. */
+    public record Trend(double mean, double rise) {
+        /** The value when a share of the period has passed. */
+        public double at(double share) {
+            return mean + rise * (share - 0.5);
+        }
+    }
+
+    /** By Gauss's rule of two points in each twelfth, which keeps clear of the months' ends, where a table jumps. */
+    public static Trend over(Problem problem, double start, double period) {
+        double first = problem.effortAt(start + period * shareOf(0));
+        double mean = 0;
+        double rise = 0;
+        for (int i = 0; i < 2 * PARTS; i++) {
+            // Differences from the first keep a constant exact.
+            double change = problem.effortAt(start + period * shareOf(i)) - first;
+            mean += change / (2 * PARTS);
+            rise += 12 * change * (shareOf(i) - 0.5) / (2 * PARTS);
+        }
+        return new Trend(first + mean, rise);
+    }
+
+    /** The effort of each step: for a continuous model's totals, its mean. */
+    public static DoubleStream of(Problem problem, Observations data) {
+        return data.steps().mapToDouble(step -> of(problem, step, data.times().step()));
+    }
+
+    /** The effort of one step, which lasts for a period. */
+    public static double of(Problem problem, Observation step, double period) {
+        
+        // An observation that brings an effort of its own holds it until the next.
+        return problem.integratesCatch() && period > 0.02 && step.effort() == problem.effortAt(step.time())
+                ? over(problem, step.time(), period).mean()
+                : step.effort();
+    }
+
+    private static double shareOf(int point) {
+        return (Math.floorDiv(point, 2) + 0.5 + (point % 2 == 0 ? -GAUSS : GAUSS)) / PARTS;
+    }
+}

@@ -1,0 +1,25 @@
+package org.stockscope.stock;
+
+/** The names of figures, columns, series and parameters that one module writes and another reads. */
+public final class Names {
+
+    /** The figure by which errors grew over the last steps of a run, where that is worrying. */
+    public static final String RECENT_ERROR_GROWTH = "recent_error_growth";
+
+    /** The figure that counts the estimated noises which ran to a limit. */
+    public static final String NOISES_AT_LIMIT = "noises_at_limit";
+
+    /** A forecast's risk that the size is below Blim. */
+    public static final String RISK = "p_below_blim";
+
+    /** The series that observes the F of one biomass. */
+    public static final String EFFORT = "effort";
+
+    /** The parameter that is the F of one unit of effort. */
+    public static final String CATCHABILITY = "catchability";
+
+    /** The parameter that is the first biomass as a share of the unfished one. */
+    public static final String INITIAL_DEPLETION = "initial_depletion";
+
+    private Names() {}
+}

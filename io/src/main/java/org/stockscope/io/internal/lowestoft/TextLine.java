@@ -1,0 +1,93 @@
+package org.stockscope.io.internal.lowestoft;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.text.Words;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.Limits;
+import org.stockscope.io.internal.spreadsheet.Notation;
+import org.stockscope.spi.Place;
+import org.stockscope.spi.AgeRange;
+
+/** One line of a Lowestoft file, with its fields up to any comment. */
+record TextLine(Place place, String text, List<String> fields) {
+    private static final Pattern FIELD = Pattern.compile("[^\\s\\u00A0\\u001A]+");
+
+    /** The lines that hold something, and the first, which is the title whatever it holds. */
+    static Stream<TextLine> of(InputFile file, String whole) {
+        String source = file.path().toString();
+        AtomicInteger number = new AtomicInteger();
+        return whole.lines()
+                .map(text -> new TextLine(
+                        new Place(source, number.incrementAndGet(), 0),
+                        text.strip(),
+                        FIELD.matcher(text.indexOf('#') < 0 ? text : text.substring(0, text.indexOf('#')))
+                                .results()
+                                .limit(5L * Limits.CLASSES)
+                                .map(MatchResult::group)
+                                .toList()))
+                .filter(line -> line.place().line() == 1
+                        || !line.fields().isEmpty()
+                        || line.text().startsWith("#'"));
+    }
+
+    /** The whole numbers that the line starts with. */
+    List<Integer> integers() {
+        return fields.stream()
+                .takeWhile(field -> field.matches("[+-]?\\d{1,6}(\\.0*)?"))
+                .map(field -> (int) Double.parseDouble(field))
+                .toList();
+    }
+
+    /** Whether it starts like a row of values. */
+    boolean isRow() {
+        return !fields.isEmpty() && fields.get(0).matches("NA|[+-]?\\.?\\d[\\d.,eE+-]*");
+    }
+
+    /** Two whole numbers in order, such as the first and the last year. */
+    AgeRange range(String what) {
+        List<Integer> ends = integers();
+        if (ends.size() < 2 || ends.get(0) > ends.get(1)) {
+            throw place.fault(
+                    "expected the first and the last " + what + " here, as two whole numbers with a space between");
+        }
+        return new AgeRange(ends.get(0), ends.get(1));
+    }
+
+    /** The first so many values; NaN for NA. */
+    double[] values(int count, String expected) {
+        if (fields.stream().limit(count + 1L).anyMatch(field -> field.matches("[\\d.+-]*,.*"))) {
+            throw place.fault(
+                    "this row has a comma: write decimals with a point, and put spaces or tabs between the values");
+        }
+        if (fields.size() < count) {
+            throw place.fault("this row has " + Words.count(fields.size(), "value") + ", but needs " + count + " ("
+                    + expected + "): complete it, on one line, with NA for a missing value");
+        }
+        return fields.stream()
+                .limit(count)
+                .mapToDouble(field -> field.equals("NA")
+                        ? Double.NaN
+                        : Notation.plain(field)
+                                .orElseThrow(() -> place.fault(
+                                        "'" + field + "' is not a number: correct it, or write NA if it is missing")))
+                .toArray();
+    }
+
+    /** Extra values are dropped from a row's end, so a year at its start would move all the others. */
+    static void refuseLeadingYears(List<TextLine> rows, int firstYear, int width) {
+        if (!rows.isEmpty()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).fields().size() > width
+                                && rows.get(i).fields().get(0).equals(Integer.toString(firstYear + i)))) {
+            throw rows.get(0)
+                    .place()
+                    .fault(
+                            "the rows start with their year, which would be read as a value: remove that column, or move it behind a #");
+        }
+    }
+}

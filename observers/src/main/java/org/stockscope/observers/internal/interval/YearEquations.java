@@ -1,0 +1,58 @@
+package org.stockscope.observers.internal.interval;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.stockscope.math.Interval;
+
+/**
+ * The equations of one step: x(k+1) = A x(k) + recruits, and y = C x(k).
+ *
+ * @param survivors the rows of A
+ * @param caught C
+ * @param observed where C x must lie; anywhere, if the catch is missing
+ * @param newborns the x of the law
+ */
+record YearEquations(List<Sum> survivors, Sum caught, Interval observed, Sum newborns, Recruits recruits, List<Total> totals) {
+    /** Beyond this, products in the programs could overflow. */
+    private static final double LARGEST = 1e120;
+
+    /**
+     * A quantity of {@code totals.csv}.
+     *
+     * @param linear the quantity, if it is a sum of classes
+     * @param general its range over a box, whatever its form
+     */
+    record Total(Optional<Sum> linear, Function<Interval[], Interval> general) {
+        Interval over(Interval[] box) {
+            return linear.isPresent() ? linear.get().over(box) : general.apply(box);
+        }
+    }
+
+    /** The next step's box, with the law taken over the whole of this one. */
+    Interval[] next(Interval[] box) {
+        return next(box, recruits.over(Rounding.absolute(newborns.over(box))));
+    }
+
+    /** The same, with the law taken piece by piece. That is slower, but keeps a wide box from growing without end. */
+    Interval[] nextTightly(Interval[] box) {
+        return next(
+                box,
+                recruits.bands(Rounding.absolute(newborns.over(box))).get(0).range());
+    }
+
+    /** The next step's box, with these recruits. */
+    Interval[] next(Interval[] box, Interval joining) {
+        Interval[] next = new Interval[box.length];
+        Arrays.setAll(next, i -> survivors.get(i).over(box));
+        next[0] = next[0].plus(joining);
+        for (int i = 0; i < next.length; i++) {
+            next[i] = Rounding.absolute(next[i]);
+            if (!(next[i].hi() < LARGEST)) {
+                throw NoBounds.infinite();
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,119 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.stockscope.math.Expr;
+
+/** A standard deviation or a correlation: fixed, or estimated through its log or its inverse hyperbolic tangent. */
+public final class VarianceParameter {
+    /** An estimated sd that runs to zero stops here, where the equations are still well conditioned. */
+    public static final double FLOOR = 0.01;
+
+    private static final double CEILING = 10;
+    private static final double STRONGEST_CORRELATION = 0.99;
+
+    private final String name;
+    private final Expr variable;
+    private final Expr value;
+    private final DoubleUnaryOperator inverse;
+    private final double start;
+    private final double lowest;
+    private final double highest;
+    private final double priorSd;
+
+    private VarianceParameter(
+            String name,
+            UnaryOperator<Expr> value,
+            DoubleUnaryOperator inverse,
+            double start,
+            double lowest,
+            double highest,
+            double priorSd) {
+        this.name = name;
+        this.inverse = inverse;
+        variable = Expr.variable(name);
+        this.value = value.apply(variable);
+        this.start = Math.max(lowest, Math.min(highest, start));
+        this.lowest = lowest;
+        this.highest = highest;
+        this.priorSd = priorSd;
+    }
+
+    public static VarianceParameter fixed(String name, double value) {
+        return new VarianceParameter(name, unused -> Expr.of(value), unused -> 0, 0, 0, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** An sd to estimate. Its log has a normal prior around the guess, which is flat if {@code priorSd} is infinite. */
+    public static VarianceParameter deviation(String name, double guess, double priorSd) {
+        return new VarianceParameter(name, Expr::exp, Math::log, Math.log(guess), Math.log(FLOOR), Math.log(CEILING), priorSd);
+    }
+
+    /** A correlation to estimate. */
+    public static VarianceParameter correlation(String name, double guess) {
+        UnaryOperator<Expr> tanh =
+                x -> Expr.ONE.minus(Expr.of(2).div(x.times(2).exp().plus(1)));
+        double limit = atanh(STRONGEST_CORRELATION);
+        return new VarianceParameter(name, tanh, VarianceParameter::atanh, atanh(guess), -limit, limit, Double.POSITIVE_INFINITY);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isFree() {
+        return lowest < highest;
+    }
+
+    /** Whether it is estimated without a prior. */
+    public boolean restsOnDataAlone() {
+        return isFree() && priorPrecision() == 0;
+    }
+
+    /** The value when the variable is at {@code x}. */
+    public double at(double x) {
+        return Expr.substitute(List.of(value), List.of(variable), List.of(Expr.of(x)))
+                .get(0)
+                .constant()
+                .orElseThrow();
+    }
+
+    /** The variable at which it has a value, within its limits. */
+    public double variableAt(double wanted) {
+        return Math.max(lowest, Math.min(highest, inverse.applyAsDouble(wanted)));
+    }
+
+    /** The value from which it is estimated. */
+    public double guess() {
+        return at(start);
+    }
+
+    Expr variable() {
+        return variable;
+    }
+
+    Expr value() {
+        return value;
+    }
+
+    double start() {
+        return start;
+    }
+
+    double lowest() {
+        return lowest;
+    }
+
+    double highest() {
+        return highest;
+    }
+
+    /** One over the prior's variance. */
+    double priorPrecision() {
+        return 1 / (priorSd * priorSd);
+    }
+
+    private static double atanh(double x) {
+        return Math.log((1 + x) / (1 - x)) / 2;
+    }
+}
