@@ -102,8 +102,11 @@ public final class Series {
         return new Series(name, kind, fleet, fraction, values, weights);
     }
 
-    /** This series with a relative weight for each value: its variance is the series' own divided by the weight. */
+    /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 leaves the value out, and a missing one is 1. */
     public Series withWeights(TimeSeries relative) {
+        if (IntStream.range(0, relative.times().size()).anyMatch(k -> Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
+            throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
+        }
         return new Series(name, kind, fleet, timing, values, Optional.of(relative));
     }
 

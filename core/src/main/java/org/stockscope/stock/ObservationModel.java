@@ -81,8 +81,7 @@ public final class ObservationModel {
         return series.weights()
                 .map(weights -> unweighted.times(Expr.known("weight", time -> {
                     int k = weights.times().indexOf(time);
-                    // A value that is missing needs no weight.
-                    return k < 0 || Double.isNaN(weights.get(k, column)) ? 1 : 1 / Math.sqrt(weights.get(k, column));
+                    return k >= 0 && weights.get(k, column) > 0 ? 1 / Math.sqrt(weights.get(k, column)) : 1;
                 })))
                 .orElse(unweighted);
     }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.simulation;
 
+import org.stockscope.stock.Indices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.stockscope.engine.internal.advice.Stepper;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.stock.Indices;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;

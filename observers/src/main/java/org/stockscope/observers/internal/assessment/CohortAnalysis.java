@@ -11,7 +11,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;
 
 /** Pope's (1972) cohort analysis: each cohort rebuilt backwards from its catches. */
-record CohortAnalysis(Problem problem, TimeSeries catches, StateEquations dynamics) {
+record CohortAnalysis(Problem problem, TimeSeries catches, StateEquations equations) {
 
     /** The states of every year; {@code fallback} gives the classes of which the catches tell nothing. */
     double[][] path(double[][] fallback) {
@@ -40,9 +40,8 @@ record CohortAnalysis(Problem problem, TimeSeries catches, StateEquations dynami
                 if (!ends || caught > 0) {
                     path[k][i] = Math.log(ends ? caught / share[i] : (later + caught) / surviving[i]);
                 }
-                if (dynamics.fishingOf(i) >= 0 && caught > 0) {
-                    path[k][classes + dynamics.fishingOf(i)] =
-                            Math.log(ends ? StartingPath.USUAL_FISHING : Math.log1p(caught / later));
+                if (caught > 0) {
+                    equations.setFishing(path[k], i, ends ? StartingPath.USUAL_FISHING : Math.log1p(caught / later));
                 }
             }
         }

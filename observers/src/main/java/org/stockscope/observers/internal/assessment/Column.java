@@ -2,181 +2,111 @@ package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.stockscope.data.Observations;
-import org.stockscope.data.Survey;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Indices;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Cohorts;
-import org.stockscope.model.Totals;
-import org.stockscope.observer.Problem;
-import org.stockscope.spi.BadInputException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.stockscope.spi.Message;
+import java.util.Optional;
+import org.stockscope.data.Series;
+import org.stockscope.data.Timeline;
 
 /**
- * One column of observations, with the equation that predicts it up to a catchability.
+ * One column of a series, with the equation that predicts it up to a catchability.
  *
- * @param label its class, or nothing
  * @param observed the log of each time's value; NaN where there is none
- * @param catchability the name of the constant that scales it; none for a catch
+ * @param catchability the name of the fixed effect that scales it; none for a catch
  */
-record Column(String name, String label, Expr expected, IntToDoubleFunction observed, Optional<String> catchability) {
-    static final String CATCH = "catch";
-
-    /** The catch, by class if it is known so, then each survey. */
-    static List<Column> all(
-            Problem problem, Observations data, StateEquations dynamics, Settings settings, Consumer<String> warn) {
-        List<Column> all = new ArrayList<>();
-        Optional<TimeSeries> atAge = data.catchAtAge();
-        if (atAge.isPresent()) {
-            List<String> closed = IntStream.range(0, data.times().size())
-                    .filter(k -> Arrays.stream(atAge.get().row(k)).allMatch(number -> number == 0))
-                    .mapToObj(k -> Words.time(data.times().at(k)))
-                    .toList();
-            if (!closed.isEmpty() && dynamics.estimatesFishing()) {
-                warn.accept(
-                        "Every class's catch is 0 at " + Words.some(closed)
-                                + ". That is taken as missing, so F goes on through those years. If the fishery was closed, give a small catch instead.");
+record Column(Series series, int index, Expr expected, IntToDoubleFunction observed, Optional<String> catchability) {
+    /** The columns of each series that is fitted, the catches first. */
+    static List<List<Column>> all(Formulation formulation, StateEquations equations, Settings settings, Consumer<Message> warn) {
+        List<List<Column>> all = new ArrayList<>();
+        for (Series caught : formulation.catches()) {
+            if (caught.kind().isByClass() && equations.estimatesFishing()) {
+                closedYears(caught).ifPresent(warn);
             }
-            all.addAll(of(CATCH, atAge.get(), problem.classes(), dynamics.caught(), i -> Optional.empty(), warn));
-        } else {
-            TimeSeries total = TimeSeries.of(data.times(), List.of(CATCH), k -> new double[] {
-                dynamics.isOneBiomass() && data.at(k).totalCatch() == 0
-                        ? Double.NaN
-                        : data.at(k).totalCatch()
-            });
-            all.addAll(of(
-                    CATCH,
-                    total,
-                    List.of(""),
-                    List.of(Expr.sum(problem.inCatchUnit(dynamics.caught()))),
-                    i -> Optional.empty(),
-                    warn));
+            all.add(of(caught, equations, i -> Optional.empty(), warn));
         }
-        Optional<Expr> catchability = problem.find(Cohorts.class)
-                .filter(model -> dynamics.isOneBiomass())
-                .flatMap(model -> model.knownFishing(Expr.ONE))
-                .map(f -> f.get(0));
-        if (dynamics.isOneBiomass() && dynamics.estimatesFishing()) {
-            CatchRates.effortIn(data)
-                    .ifPresent(effort -> all.addAll(of(
-                            Names.EFFORT,
-                            effort,
-                            List.of(""),
-                            List.of(dynamics.fishing().orElseThrow().get(0).div(catchability.orElse(Expr.ONE))),
-                            i -> Optional.of(CatchRates.EFFORT_PER_F).filter(name -> catchability.isEmpty()),
-                            warn)));
-        }
-        // The first catch rate is scaled by the model's own catchability, which also links effort to F.
-        Optional<Survey> ofEffort = data.surveys().stream()
-                .filter(survey -> dynamics.isOneBiomass() && Indices.isCatchRate(survey))
-                .findFirst();
-        for (Survey survey : data.surveys()) {
-            all.addAll(
-                    ofEffort.filter(survey::equals).isPresent()
-                            ? of(
-                                    survey.name(),
-                                    survey.index(),
-                                    List.of(""),
-                                    List.of(measured(survey, problem, dynamics).times(catchability.orElse(Expr.ONE))),
-                                    i -> Optional.of(Names.CATCHABILITY).filter(name -> catchability.isEmpty()),
-                                    warn)
-                            : of(survey, problem, dynamics, settings, warn));
+        for (Series index : formulation.indices()) {
+            // An effort observes F, and so tells nothing where F is known.
+            if (index.kind() != Series.Kind.EFFORT || equations.estimatesFishing()) {
+                IntFunction<Optional<String>> catchability = catchabilities(index, formulation.problem().classes(), settings);
+                all.add(of(index, equations, catchability, warn).stream().map(formulation::scaled).toList());
+            }
         }
         return all;
     }
 
-    /** The times at which there is a value. */
-    IntStream times(Timeline timeline) {
-        return IntStream.range(0, timeline.size()).filter(k -> !Double.isNaN(observed.applyAsDouble(k)));
+    /** Its class, or nothing. */
+    String label() {
+        return series.labels().get(index);
     }
 
-    private static List<Column> of(
-            Survey survey, Problem problem, StateEquations dynamics, Settings settings, Consumer<String> warn) {
-        String scale = "survey_catchability." + survey.name();
-        if (survey.measures() != Survey.Measure.NUMBERS) {
-            return of(
-                    survey.name(),
-                    survey.index(),
-                    List.of(""),
-                    List.of(measured(survey, problem, dynamics)),
-                    i -> Optional.of(scale),
-                    warn);
+    /** The indices of the times at which there is a value. */
+    IntStream times() {
+        return IntStream.range(0, series.values().times().size()).filter(k -> !Double.isNaN(observed.applyAsDouble(k)));
+    }
+
+    Column scaled(Expr prediction, Optional<String> scale) {
+        return new Column(series, index, prediction, observed, scale);
+    }
+
+    private static Optional<Message> closedYears(Series caught) {
+        Timeline times = caught.values().times();
+        double[] closed = IntStream.range(0, times.size())
+                .filter(k -> Arrays.stream(caught.values().row(k)).allMatch(number -> number == 0))
+                .mapToDouble(times::at)
+                .toArray();
+        return closed.length == 0
+                ? Optional.empty()
+                : Optional.of(FleetFishing.ofFleet(
+                        caught,
+                        Message.of(
+                                        "no-catch-of-any-class",
+                                        "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, give a small catch instead.")
+                                .with("times", Arrays.stream(closed))));
+    }
+
+    /** The name of each column's catchability. A survey's ages from the plateau on share one. */
+    private static IntFunction<Optional<String>> catchabilities(Series index, List<String> all, Settings settings) {
+        String name = "survey_catchability." + index.name();
+        if (!index.kind().isByClass()) {
+            return i -> Optional.of(name);
         }
-        List<String> labels = survey.index().columns();
-        List<Integer> classes = labels.stream().map(problem.classes()::indexOf).toList();
+        List<Integer> classes = index.labels().stream().map(all::indexOf).toList();
         // A class that the survey never saw takes no part in the default plateau.
-        List<Integer> seen = IntStream.range(0, labels.size())
-                .filter(i -> Arrays.stream(survey.index().column(i)).anyMatch(index -> index > 0))
+        List<Integer> seen = IntStream.range(0, classes.size())
+                .filter(i -> Arrays.stream(index.values().column(i)).anyMatch(value -> value > 0))
                 .mapToObj(classes::get)
                 .toList();
         int plateau = settings.catchabilityPlateau()
-                .flatMap(ages -> ages.get(survey.name()))
-                .map(age -> Settings.classOf("catchability_plateau", age, problem.classes()))
+                .flatMap(ages -> ages.get(index.name()))
+                .map(age -> Settings.classOf("catchability_plateau", age, all))
                 .orElse(seen.isEmpty() ? 0 : seen.get(Math.max(0, seen.size() - 2)));
-        List<Expr> expected = classes.stream().map(alive(survey, dynamics)::get).toList();
         int firstShared = Math.max(plateau, classes.get(0));
-        return of(
-                survey.name(),
-                survey.index(),
-                labels,
-                expected,
-                i -> Optional.of(scale + "." + problem.classes().get(Math.min(classes.get(i), firstShared))),
-                warn);
+        return i -> Optional.of(name + "." + all.get(Math.min(classes.get(i), firstShared)));
     }
 
-    private static List<Column> of(
-            String name,
-            TimeSeries table,
-            List<String> labels,
-            List<Expr> expected,
-            IntFunction<Optional<String>> catchability,
-            Consumer<String> warn) {
+    private static List<Column> of(Series series, StateEquations equations, IntFunction<Optional<String>> catchability, Consumer<Message> warn) {
+        List<Expr> expected = equations.seen().expected(series);
         List<Column> columns = new ArrayList<>();
         int unusable = 0;
-        for (int i = 0; i < labels.size(); i++) {
-            double[] logs = table.column(i);
+        for (int i = 0; i < expected.size(); i++) {
+            double[] logs = series.values().column(i);
             for (int k = 0; k < logs.length; k++) {
                 unusable += logs[k] <= 0 ? 1 : 0;
-                logs[k] = logs[k] > 0 ? Math.log(logs[k]) : Double.NaN;
+                boolean counts = series.weights().isEmpty() || series.weights().get().get(k, i) != 0;
+                logs[k] = logs[k] > 0 && counts ? Math.log(logs[k]) : Double.NaN;
             }
-            columns.add(new Column(name, labels.get(i), expected.get(i), k -> logs[k], catchability.apply(i)));
+            columns.add(new Column(series, i, expected.get(i), k -> logs[k], catchability.apply(i)));
         }
         if (unusable > 0) {
-            warn.accept(name + " has " + Words.count(unusable, "value")
-                    + " of zero or less, taken as missing: the model works on logs.");
+            warn.accept(Message.of("zeros-as-missing", "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs.")
+                    .with("series", series.name())
+                    .with("count", unusable));
         }
         return columns;
-    }
-
-    private static Expr measured(Survey survey, Problem problem, StateEquations dynamics) {
-        Optional<Expr> measured =
-                Indices.of(survey, problem, dynamics.stock(), dynamics.fishing(), () -> alive(survey, dynamics));
-        return measured.orElseThrow(() -> BadInputException.about(
-                "data",
-                "the survey " + survey.name() + " measures " + Words.of(survey.measures())
-                        + ", which the model cannot tell: "
-                        + (problem.find(Totals.class).isEmpty()
-                                ? "leave it out, or use a model with weights, such as surplus-production"
-                                : "give the model stock_weight"
-                                        + (survey.measures() == Survey.Measure.SSB
-                                                ? " and maturity, or set the survey's measures"
-                                                : ""))));
-    }
-
-    private static List<Expr> alive(Survey survey, StateEquations dynamics) {
-        return dynamics.alive(survey.timing())
-                .orElseThrow(() -> BadInputException.about(
-                        "data",
-                        "this model tells its stock only at the start of a year: set timing: 0 for '" + survey.name()
-                                + "'"));
     }
 }

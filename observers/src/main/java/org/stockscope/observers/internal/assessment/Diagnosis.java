@@ -1,12 +1,13 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.Arrays;
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
 import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
@@ -23,9 +24,10 @@ final class Diagnosis {
 
     private static final int HIGHEST_FISHING = 5;
 
-    private static final String REMEDY =
-            " Add a survey or more years, give the fishing mortality, or fix the parameters that are"
-                    + " estimated (or give them a prior_sd, or a better guess).";
+    private static final Message REMEDY = Message.of(
+            "add-information",
+            "Add a survey or more years, give the fishing mortality, or fix the parameters that are"
+                    + " estimated (or give them a prior_sd, or a better guess).");
 
     private Diagnosis() {}
 
@@ -34,36 +36,34 @@ final class Diagnosis {
         return before.status() != Status.OK
                 ? before
                 : before.withStatus(
-                        Status.UNIDENTIFIABLE, "The data do not fix the stock: no one path fits them best." + REMEDY);
+                        Status.UNIDENTIFIABLE, Message.of("no-best-path", "The data do not fix the stock: no one path fits them best.").followedBy(REMEDY));
     }
 
     static Verdict of(StockModel stock, Fit fit, Result result) {
         Verdict verdict = stock.verdict()
                 .withFigure(Verdict.LOG_LIKELIHOOD, fit.logLikelihood())
                 .withFigure(Verdict.AIC, fit.aic());
-        if (!fit.model().freeSpreads().isEmpty()) {
+        if (!fit.model().freeVariances().isEmpty()) {
             verdict = verdict.withFigure(Names.NOISES_AT_LIMIT, fit.atLimits().size());
         }
-        for (VarianceParameter spread : fit.atLimits()) {
+        for (VarianceParameter variance : fit.atLimits()) {
             verdict = verdict.withWarning(
-                    spread.name() + " ran to its limit and is held at " + Words.number(fit.valueOf(spread, 0), 2)
-                            + ". The limits leave out its uncertainty, and may be too narrow.");
+                    Message.of("noise-at-limit", "{noise} ran to its limit and is held at {value,2}. The limits leave out its uncertainty, and may be too narrow.").with("noise", variance.name()).with("value", fit.valueOf(variance)));
         }
         if (!fit.converged()) {
             verdict = verdict.withStatus(
                     Status.NOT_CONVERGED,
-                    "The fit stopped before it reached the best parameters. Fix some of the noises or"
-                            + " estimated parameters, and look for errors in the data.");
+                    Message.of("search-stopped", "The fit stopped before it reached the best parameters. Fix some of the noises or" + " estimated parameters, and look for errors in the data."));
         }
         if (fit.isRivalled()) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    "Two different stocks fit the catches about equally well, and the limits show only one of them. Add a survey or the catch of each class, or more years.");
+                    Message.of("two-optima", "Two different stocks fit the catches about equally well, and the limits show only one of them. Add a survey or the catch of each class, or more years."));
         }
         if (!fit.fixesParameters()) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    "The data do not fix all the parameters, and so not the stock's size." + REMEDY);
+                    Message.of("parameters-not-fixed", "The data do not fix all the parameters, and so not the stock's size.").followedBy(REMEDY));
         }
         return verdict.and(ofWidths(result.totals().orElseThrow(), stock.lastCatch()))
                 .and(ofFishing(result))
@@ -87,8 +87,7 @@ final class Diagnosis {
         return 2 * absurd > totals.times().size()
                 ? Verdict.OK.withStatus(
                         Status.UNIDENTIFIABLE,
-                        "In most years the estimated F is above " + HIGHEST_FISHING
-                                + ": the fit takes the stock to be no more than its catch." + REMEDY)
+                        Message.of("fishing-absurd", "In most years the estimated F is above {most}: the fit takes the stock to be no more than its catch.").with("most", HIGHEST_FISHING).followedBy(REMEDY))
                 : Verdict.OK;
     }
 
@@ -97,9 +96,7 @@ final class Diagnosis {
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))
                 .average()
                 .orElse(0));
-        String finding = "The data stray from the model " + Words.number(size, 2)
-                + " times as far as the noises allow, so the limits are too narrow."
-                + " Raise the noises that are given, or leave them to be estimated.";
+        Message finding = Message.of("noises-too-small", "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow." + " Raise the noises that are given, or leave them to be estimated.").with("factor", size);
         return size > 10
                 ? Verdict.OK.withStatus(Status.INCONSISTENT, finding)
                 : size > 1.5 ? Verdict.OK.withWarning(finding) : Verdict.OK;
@@ -111,8 +108,7 @@ final class Diagnosis {
                 .findFirst()
                 .map(
                         start -> Verdict.OK.withWarning(
-                                "The stock starts at " + Words.number(start.estimate(), 2)
-                                        + " times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years, or set initial_depletion: 1 and compare."))
+                                Message.of("starts-above-capacity", "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years, or set initial_depletion: 1 and compare.").with("share", start.estimate())))
                 .orElse(Verdict.OK);
     }
 
@@ -123,8 +119,7 @@ final class Diagnosis {
                 .toList();
         return loose.isEmpty()
                 ? Verdict.OK
-                : Verdict.OK.withWarning("The data say next to nothing of " + Words.some(loose)
-                        + ": the limits span more than a factor of 1000.");
+                : Verdict.OK.withWarning(Message.of("parameters-open", "The data say next to nothing of {parameters}: the limits span more than a factor of 1000.").with("parameters", loose));
     }
 
     private static Verdict ofWidths(Estimates totals, int lastCatch) {
@@ -133,23 +128,19 @@ final class Diagnosis {
         int column = Quantities.sizeIn(totals.values());
         IntPredicate isWide = k -> Double.isFinite(totals.values().get(k, column))
                 && !(totals.upper(k, column) <= WIDEST * totals.lower(k, column));
-        List<String> wide = IntStream.range(0, times.size())
-                .filter(isWide)
-                .mapToObj(k -> Words.time(times.at(k)))
-                .toList();
+        double[] wide = IntStream.range(0, times.size()).filter(isWide).mapToDouble(times::at).toArray();
         // The first years may lie before any survey, and the very last after any catch, with the stock still well
         // known.
         int half = times.size() / 2;
         boolean mostlyWide =
                 2 * IntStream.range(half, times.size()).filter(isWide).count() > times.size() - half;
-        String finding =
-                "The limits of " + quantities.get(column) + " span more than a factor of 10 at " + Words.some(wide);
+        Message finding = Message.of("wide-at", "The limits of {quantity} span more than a factor of 10 at {times,time}").with("quantity", quantities.get(column)).with("times", Arrays.stream(wide));
         if (mostlyWide || isWide.test(lastCatch)) {
             return Verdict.OK.withStatus(
-                    Status.UNIDENTIFIABLE, finding + ", so the data do not fix the stock's size." + REMEDY);
+                    Status.UNIDENTIFIABLE, Message.of("size-not-fixed", "{finding}, so the data do not fix the stock's size.").with("finding", finding).followedBy(REMEDY));
         }
-        return wide.isEmpty()
+        return wide.length == 0
                 ? Verdict.OK
-                : Verdict.OK.withWarning(finding + ". Do not use the estimates of those years.");
+                : Verdict.OK.withWarning(Message.of("wide-years", "{finding}. Do not use the estimates of those years.").with("finding", finding));
     }
 }

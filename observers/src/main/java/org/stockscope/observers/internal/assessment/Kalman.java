@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.observer.Result;
@@ -12,32 +13,24 @@ import org.stockscope.spi.Type;
 
 @Type(name = "kalman", summary = "The smoother's model run forward only: each year from the data up to then")
 record Kalman(@Inline Settings settings) implements StatisticalObserver {
-    private static final ForwardPass.Revision RECENT_YEARS = new ForwardPass.Revision(15, 30);
-
-    /** The usual iterated filter. It is enough where F is known, and samples may come by the thousand. */
-    static final ForwardPass.Revision LATEST_SAMPLE = new ForwardPass.Revision(1, 3);
+    
 
     @Override
     public Result report(StockModel stock, Fit fit) {
-        ForwardPass filter = new ForwardPass(
-                fit.model(),
-                fit::valueOf,
-                stock.firstYearAlone(),
-                stock.priorsForFilter(stock.firstYearAlone()),
-                stock.isContinuous() ? LATEST_SAMPLE : RECENT_YEARS);
+        ForwardPass filter = stock.filterFrom(stock.start().first(), fit::valueOf);
         Result own = Tables.of(stock, fit, filter, filter.innovations());
         // What all the data cannot fix, the filter fixes only by its priors.
         Verdict whole = Tables.of(stock, fit, fit.smoothed(), List.of()).verdict();
         Result result = whole.status() == Status.OK
                 ? own.withVerdict(own.verdict().and(ofLastState(fit, filter)))
                 : own.withVerdict(own.verdict()
-                        .withStatus(whole.status(), whole.warnings().get(0)));
-        return fit.model().freeSpreads().isEmpty()
+                        .withStatus(whole.status(), whole.warningMessages().get(0)));
+        return fit.model().freeVariances().isEmpty()
                 ? result
                 : result.withVerdict(
                         result.verdict()
                                 .withNote(
-                                        "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way."));
+                                        Message.of("noises-from-all-years", "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.")));
     }
 
     /** At the last time the filter has seen all that the smoother has, so they differ only if it has lost its way. */
@@ -50,7 +43,7 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
         return lost
                 ? Verdict.OK.withStatus(
                         Status.NOT_CONVERGED,
-                        "From its start the filter settles on a stock that is not the best fit to all the data: give an initial_state nearer to the truth, or use smoother.")
+                        Message.of("filter-lost", "From its start the filter settles on a stock that is not the best fit to all the data: give an initial_state nearer to the truth, or use smoother."))
                 : Verdict.OK;
     }
 }

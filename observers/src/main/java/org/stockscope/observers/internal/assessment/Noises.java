@@ -1,7 +1,9 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.LinkedHashMap;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Series;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,19 +22,25 @@ final class Noises {
     private static final double LEAST_GIVEN = 0.001;
 
     private final Settings settings;
-    private final Regime regime;
-    private final Consumer<String> warn;
-    private final Map<String, VarianceParameter> made = new HashMap<>();
+    private final Formulation.UsualNoises usual;
+    private final Map<String, Double> fixed;
+    private final Consumer<Message> warn;
+    private final Map<String, VarianceParameter> made = new LinkedHashMap<>();
 
-    Noises(Settings settings, Regime regime, Consumer<String> warn) {
-        this.regime = regime;
+    Noises(Settings settings, Formulation formulation, Consumer<Message> warn) {
         this.settings = settings;
-
+        usual = formulation.usualNoises();
+        fixed = formulation.problem().fixed();
         this.warn = warn;
     }
 
+    /** Those that have been asked for so far, in that order. */
+    List<VarianceParameter> made() {
+        return List.copyOf(made.values());
+    }
+
     VarianceParameter recruitment() {
-        return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, true);
+        return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, usual.priorSd());
     }
 
     /** One for all classes, unless the user gave a list. */
@@ -41,25 +49,26 @@ final class Noises {
         String name = given.filter(sds -> sds.values().stream().distinct().count() > 1)
                 .map(sds -> "process_noise." + sds.classes().get(index))
                 .orElse("process_noise");
-        return deviation(name, given.map(sds -> sds.get(index)), regime.process, true);
+        return deviation(name, given.map(sds -> sds.get(index)), usual.process(), usual.priorSd());
     }
 
     VarianceParameter fishing() {
-        return deviation("fishing_noise", settings.fishingNoise(), 0.2, true);
+        return deviation("fishing_noise", settings.fishingNoise(), 0.2, usual.priorSd());
     }
 
     VarianceParameter fishingCorrelation() {
         return made.computeIfAbsent(
                 "fishing_correlation",
-                name -> settings.fishingCorrelation()
-                        .map(given -> VarianceParameter.fixed(name, given))
+                name -> Optional.ofNullable(fixed.get(name)).or(settings::fishingCorrelation).map(given -> VarianceParameter.fixed(name, given))
                         .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
     }
 
     /** The noise of each column of a series: one for all, but for those that {@code noise_groups} sets apart. */
-    List<VarianceParameter> of(String series, List<String> labels) {
-        boolean isCatch = series.equals(Column.CATCH);
-        String name = isCatch ? "catch_noise" : "survey_noise." + series;
+    List<VarianceParameter> of(Series observed) {
+        String series = observed.name();
+        List<String> labels = observed.labels();
+        boolean isCatch = observed.kind().isCatch();
+        String name = !isCatch ? "survey_noise." + series : observed.fleet().equals(Series.ALL_FLEETS) ? "catch_noise" : "catch_noise." + observed.fleet();
         Optional<Expr> given =
                 isCatch ? settings.catchNoise() : settings.surveyNoise().flatMap(values -> values.get(series));
         List<List<String>> groups = settings.noiseGroups().orElse(Map.of()).getOrDefault(series, List.of());
@@ -84,9 +93,8 @@ final class Noises {
                 names[column] = name + "." + group.get(0);
             }
         }
-        double usual = isCatch ? regime.caught : regime.survey;
         return Arrays.stream(names)
-                .map(each -> deviation(each, given, usual, isCatch || regime == Regime.PRODUCTION))
+                .map(each -> deviation(each, given, isCatch ? usual.caught() : usual.survey(), isCatch ? usual.priorSd() : usual.surveyPriorSd()))
                 .toList();
     }
 
@@ -107,24 +115,26 @@ final class Noises {
                 .toList();
     }
 
-    private VarianceParameter deviation(String name, Optional<Expr> given, double usual, boolean weakPrior) {
+    private VarianceParameter deviation(String name, Optional<Expr> key, double guess, double priorSd) {
         return made.computeIfAbsent(name, unused -> {
-            double priorSd = weakPrior ? regime.priorSd : Double.POSITIVE_INFINITY;
+            Optional<Expr> given = Optional.ofNullable(fixed.get(name)).map(Expr::of).or(() -> key);
             if (given.isEmpty()) {
-                return VarianceParameter.deviation(name, usual, priorSd);
+                return VarianceParameter.deviation(name, guess, priorSd);
             }
-            OptionalDouble fixed = given.get().constant();
-            if (fixed.isEmpty()) {
+            OptionalDouble known = given.get().constant();
+            if (known.isEmpty()) {
                 Unknown wanted = Unknown.in(List.of(given.get())).stream()
                         .findFirst()
                         .orElseThrow(() ->
                                 BadInputException.about("process_noise", "a noise cannot be a table: give numbers"));
                 return VarianceParameter.deviation(name, wanted.guess(), wanted.priorSd().orElse(priorSd));
             }
-            if (fixed.getAsDouble() < LEAST_GIVEN) {
-                warn.accept(name + " is raised to " + LEAST_GIVEN + ": the method needs some noise everywhere.");
+            if (known.getAsDouble() < LEAST_GIVEN) {
+                warn.accept(Message.of("noise-raised", "{noise} is raised to {least}: the method needs some noise everywhere.")
+                        .with("noise", name)
+                        .with("least", LEAST_GIVEN));
             }
-            return VarianceParameter.fixed(name, Math.max(LEAST_GIVEN, fixed.getAsDouble()));
+            return VarianceParameter.fixed(name, Math.max(LEAST_GIVEN, known.getAsDouble()));
         });
     }
 }

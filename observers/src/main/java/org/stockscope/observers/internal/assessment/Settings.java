@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.Comparator;
+import org.stockscope.data.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +73,12 @@ record Settings(
     }
 
     /** Refuses a name that is not that of a series. */
-    void checkNames(List<String> surveys) {
+    void checkNames(Formulation formulation) {
+        List<String> catches = formulation.catches().stream().map(Series::name).toList();
+        List<String> surveys = formulation.indices().stream()
+                .sorted(Comparator.comparing(index -> index.kind() == Series.Kind.EFFORT))
+                .map(Series::name)
+                .toList();
         refuseOthers("survey_noise", surveyNoise.map(values -> values.named().keySet()), surveys);
         refuseOthers(
                 "catchability_plateau",
@@ -80,9 +87,12 @@ record Settings(
         refuseOthers(
                 "noise_groups",
                 noiseGroups.map(Map::keySet),
-                Stream.concat(Stream.of(Column.CATCH), surveys.stream()).toList());
-        if (surveys.contains(Column.CATCH)) {
-            throw BadInputException.about("data", "a survey may not be named catch: give it another name");
+                Stream.concat(catches.stream(), surveys.stream()).toList());
+        surveys.stream().filter(catches::contains).findFirst().ifPresent(name -> {
+            throw BadInputException.about("data", "a survey may not be named " + name + ": give it another name");
+        });
+        if (Set.copyOf(catches).size() < catches.size() || formulation.catches().stream().map(Series::fleet).distinct().count() < catches.size()) {
+            throw BadInputException.about("data", "two catches have the same name or fleet: give each its own");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.stock.ObservationModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,49 +19,40 @@ final class StartingPath {
 
     private final Problem problem;
     private final Observations data;
-    private final StateEquations dynamics;
+    private final StateEquations equations;
     private final int classes;
     private final Tape caught;
     private final Tape next;
 
-    StartingPath(Problem problem, Observations data, StateEquations dynamics) {
+    StartingPath(Problem problem, Observations data, StateEquations equations) {
         this.problem = problem;
         this.data = data;
-        this.dynamics = dynamics;
+        this.equations = equations;
         classes = problem.classes().size();
         caught = new Tape(
-                dynamics.states(),
+                equations.states(),
                 data.catchAtAge().isPresent()
-                        ? dynamics.caught()
-                        : List.of(Expr.sum(problem.inCatchUnit(dynamics.caught()))));
+                        ? equations.seen().caught() : List.of(ObservationModel.totalOf(problem, equations.seen().caught())));
         // A law is left out: with parameters that are only guessed, it could lead far from the data.
-        List<Expr> expected = new ArrayList<>(dynamics.survivors().orElseGet(dynamics::next));
-        dynamics.survivors()
-                .ifPresent(survivors -> expected.set(0, dynamics.stock().get(0)));
-        next = new Tape(dynamics.states(), expected);
-    }
-
-    /** The states of every year. */
-    double[][] path(double[] first) {
-        double[][] path = followingCatch(first);
-        return data.catchAtAge().isPresent() && dynamics.estimatesFishing() && hasAges()
-                ? new CohortAnalysis(problem, data.catchAtAge().get(), dynamics).path(path)
-                : path;
+        List<Expr> expected = new ArrayList<>(equations.survivors().orElseGet(equations::next));
+        equations.survivors()
+                .ifPresent(survivors -> expected.set(0, equations.stock().get(0)));
+        next = new Tape(equations.states(), expected);
     }
 
     /** The user's guess as states. An empty class, which has no log, is given the size of the smallest other. */
-    double[] guess() {
+    static double[] guess(Problem problem, StateEquations equations) {
         double[] stock = problem.initialState();
         double least = Arrays.stream(stock).filter(fish -> fish > 0).min().orElse(1);
-        return IntStream.range(0, dynamics.states().size())
-                .mapToDouble(i -> Math.log(i < classes ? Math.max(stock[i], least) : USUAL_FISHING))
+        return IntStream.range(0, equations.states().size())
+                .mapToDouble(i -> Math.log(i < stock.length ? Math.max(stock[i], least) : USUAL_FISHING))
                 .toArray();
     }
 
     /** The states of the first year: a steady stock, or else the shape of the user's guess, at the size of the first catch. */
-    double[] first() {
-        double[] state = guess();
-        boolean settles = dynamics.survivors().isPresent();
+    private double[] first() {
+        double[] state = guess(problem, equations);
+        boolean settles = equations.survivors().isPresent();
         Arrays.fill(state, 0, settles ? classes : 0, 0);
         for (int year = 0; settles && year < YEARS_TO_SETTLE + classes; year++) {
             advance(state, 0);
@@ -73,7 +65,9 @@ final class StartingPath {
         return state;
     }
 
-    private double[][] followingCatch(double[] first) {
+    /** That first year, run on and scaled to each year's catch. */
+    Formulation.Start followingCatch() {
+        double[] first = first();
         double[][] path = new double[data.times().size()][];
         path[0] = first;
         for (int k = 1; k < path.length; k++) {
@@ -81,7 +75,7 @@ final class StartingPath {
             advance(path[k], k - 1);
             rescale(path[k], k);
         }
-        return path;
+        return new Formulation.Start(first, path);
     }
 
     private void advance(double[] state, int k) {
@@ -108,10 +102,5 @@ final class StartingPath {
         return Double.isFinite(shift);
     }
 
-    /** Whether every class but the last is left after one year. */
-    private boolean hasAges() {
-        List<Expr> survivors = dynamics.survivors().orElseThrow();
-        return IntStream.range(0, classes - 1)
-                .noneMatch(i -> survivors.get(i).dependsOn(dynamics.logStock().get(i)));
-    }
+    
 }

@@ -26,12 +26,12 @@ interface StatisticalObserver extends Observer {
     @Override
     default Result estimate(Problem problem, Observations data) {
         StockModel stock = new StockModel(problem, data, settings());
-        boolean restricted = stock.dynamics().isOneBiomass();
+        boolean restricted = stock.formulation().usesReml();
         Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()
                 : problem.earlier()
                         .flatMap(earlier -> WarmStart.from(earlier, stock))
-                        .flatMap(start -> Fit.from(stock.stateSpace(), List.of(start), restricted))
+                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), restricted))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
                         .or(() -> Fit.of(stock.stateSpace(), stock.starts(), restricted));
         return fit.map(found -> report(stock, found))

@@ -1,138 +1,113 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockscope.data.Observations;
-import org.stockscope.data.Survey;
-import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
-import org.stockscope.math.Expr;
-import org.stockscope.math.Unknown;
-import org.stockscope.model.Flow;
-import org.stockscope.model.Production;
-import org.stockscope.observer.Problem;
-import org.stockscope.observer.Status;
-import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.statespace.VarianceParameter;
-import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.math.Expr;
+import org.stockscope.observers.internal.statespace.Fit;
+import org.stockscope.observers.internal.statespace.FixedEffect;
+import org.stockscope.observers.internal.statespace.ForwardPass;
+import java.util.stream.IntStream;
+import org.stockscope.distribution.JointDistribution;
+import java.util.List;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Problem;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.observer.Status;
+import java.util.stream.Stream;
+import org.stockscope.math.Tape;
+import org.stockscope.data.Timeline;
+import java.util.function.ToDoubleFunction;
+import org.stockscope.math.Unknown;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.observer.Verdict;
+import org.stockscope.text.Words;
 
 /** A stock, its data and the user's settings, put together as a state-space model. */
 final class StockModel {
     private static final int OBSERVATIONS_PER_NOISE = 3;
 
-    private final Problem problem;
-    private final Observations data;
-    private final Optional<CatchRates> rates;
-    private final StateEquations dynamics;
-
+    private final Formulation formulation;
+    private final StateEquations equations;
     private final int lastCatch;
-
-    private final double[] first;
-    private final double[][] start;
+    private final Formulation.Start start;
     private final List<Unknown> unknowns;
+    private final List<VarianceParameter> classNoises;
+    private final List<Measurements.Used> used;
     private final StateSpace stateSpace;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     /** Refuses what cannot be fitted. */
     StockModel(Problem problem, Observations data, Settings settings) {
-        this.problem = problem;
-        this.data = data;
-        rates = problem.find(Production.class).map(model -> new CatchRates(model, data));
-        settings.checkNames(Stream.concat(
-                        data.surveys().stream().map(Survey::name),
-                        rates.flatMap(unused -> CatchRates.effortIn(data)).map(unused -> Names.EFFORT).stream())
-                .toList());
-        dynamics = new StateEquations(problem, data, settings, warnings::add);
-        List<Column> series = Column.all(problem, data, dynamics, settings, warnings::add);
-        lastCatch = series.stream()
-                .filter(each -> each.name().equals(Column.CATCH))
-                .flatMapToInt(each -> each.times(data.times()))
+        formulation = Formulation.of(problem, data);
+        settings.checkNames(formulation);
+        equations = new StateEquations(formulation, settings, warnings::add);
+        List<List<Column>> series = Column.all(formulation, equations, settings, warnings::add);
+        List<Column> columns = series.stream().flatMap(List::stream).toList();
+        lastCatch = columns.stream()
+                .filter(column -> column.series().kind().isCatch())
+                .flatMapToInt(Column::times)
                 .max()
-                .orElseThrow(() -> BadInputException.about(
-                        "data", "it needs a catch above zero: give catch or catch_at_age under data"));
-        if (rates.isPresent()) {
-            start = rates.get().start(dynamics);
-            first = start[0];
-        } else {
-            StartingPath starts = new StartingPath(problem, data, dynamics);
-            first = isContinuous() ? starts.guess() : starts.first();
-            start = isContinuous()
-                    ? Collections.nCopies(data.times().size(), first).toArray(double[][]::new)
-                    : starts.path(first);
-        }
-        rates.flatMap(CatchRates::lackOfContrast).ifPresent(warnings::add);
-        Noises noises = new Noises(settings, Regime.of(problem, data), warnings::add);
-        List<StateSpace.Transition> transitions = dynamics.transitions(noises);
+                .orElseThrow(() -> BadInputException.about("data", "it needs a catch above zero: give catch or catch_at_age under data"));
+        start = formulation.start(equations);
+        warnings.addAll(formulation.warnings());
+
+        Noises noises = new Noises(settings, formulation, warnings::add);
+        JointDistribution process = equations.process(noises, data.times().step());
+        classNoises = equations.classNoises(noises);
+        List<VarianceParameter> ofProcess = noises.made();
+        List<Expr> transitions = equations.transitions();
         unknowns = Unknown.in(Stream.of(
-                        transitions.stream().map(StateSpace.Transition::mean),
-                        series.stream().map(Column::expected),
-                        rates.stream().map(biomass -> biomass.model().firstBiomass()))
+                        transitions.stream(), columns.stream().map(Column::expected), formulation.priors(equations).stream().map(StateSpace.Prior::error))
                 .flatMap(each -> each)
                 .toList());
-        List<Expr> variables = unknowns.stream().map(Unknown::variable).toList();
-        List<Expr> guesses =
-                unknowns.stream().map(unknown -> Expr.of(startOf(unknown))).toList();
-        Measurements measured = new Measurements(
-                series,
-                noises,
-                dynamics.states(),
-                data.times(),
-                start,
-                equations -> variables.isEmpty() ? equations : Expr.substitute(equations, variables, guesses),
-                warnings::add);
-        List<StateSpace.FixedEffect> constants = new ArrayList<>();
-        unknowns.forEach(unknown -> constants.add(
-                new StateSpace.FixedEffect(unknown.name(), unknown.variable(), startOf(unknown), unknown.value())));
-        constants.addAll(measured.catchabilities());
+        Measurements measured = new Measurements(series, noises, data.times(), this::atStart, warnings::add);
+        used = measured.all();
         stateSpace = new StateSpace(
                 data.times(),
-                dynamics.states(),
+                equations.states(),
+                List.of(),
                 transitions,
-                measured.all(),
-                priors(i -> !isSeen(i, measured.all()), Double.POSITIVE_INFINITY),
-                constants);
+                process,
+                used.stream().map(Measurements.Used::measurement).toList(),
+                withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
+                Stream.concat(ofProcess.stream(), used.stream().map(Measurements.Used::noise)).distinct().toList(),
+                Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream()).map(this::heldIfAsked).toList());
 
         List<String> unused = new ArrayList<>(noises.unused());
-        if (settings.fPlateau().isPresent()
-                && !(dynamics.estimatesFishing() && data.catchAtAge().isPresent())) {
+        if (settings.fPlateau().isPresent() && !(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
             unused.add("f_plateau");
         }
         if (!unused.isEmpty()) {
-            warnings.add("With this model and these data, there is no use for " + Words.some(unused) + ".");
+            warnings.add(Message.of("keys-without-use", "With this model and these data, there is no use for {keys}.").with("keys", unused));
         }
+    }
+
+    Formulation formulation() {
+        return formulation;
+    }
+
+    StateEquations equations() {
+        return equations;
     }
 
     StateSpace stateSpace() {
         return stateSpace;
     }
 
-    /** First guesses at the states of every time. */
-    List<double[][]> starts() {
-        return isContinuous() ? TrialPaths.of(this) : List.<double[][]>of(start);
+    Formulation.Start start() {
+        return start;
     }
 
-    /** A guess at the first year's states that uses no later year. */
-    double[] firstYearAlone() {
-        return first.clone();
+    /** The noise of each class over a year. */
+    List<VarianceParameter> classNoises() {
+        return classNoises;
     }
 
-    /** A filter has no later years to lean on, so it needs a prior on every class, F and parameter. */
-    List<StateSpace.Prior> priorsForFilter(double[] around) {
-        List<StateSpace.Prior> priors = new ArrayList<>(priors(i -> !isContinuous(), 1));
-        for (int i = 0; isContinuous() && i < around.length; i++) {
-            priors.add(new StateSpace.Prior(dynamics.logStock().get(i).minus(around[i]), 1));
-        }
-        dynamics.logFishing()
-                .forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
-        return priors;
+    /** The columns that are fitted. */
+    List<Measurements.Used> columns() {
+        return used;
     }
 
     /** The index of the last time with a catch. */
@@ -140,107 +115,94 @@ final class StockModel {
         return lastCatch;
     }
 
-    boolean isContinuous() {
-        return problem.find(Flow.class).isPresent();
+    /** First guesses at the parameters and at the states of every time. */
+    List<Fit.Start> starts() {
+        Map<String, Double> asked = formulation.problem().starts();
+        double[] parameters = stateSpace.parameters(
+                variance -> asked.containsKey(variance.name()) ? variance.variableAt(asked.get(variance.name())) : variance.start(),
+                effect -> asked.containsKey(effect.name()) && !effect.held() ? positionOf(effect, asked.get(effect.name())) : effect.start());
+        return formulation.trialPaths(this).stream().map(path -> new Fit.Start(parameters, path)).toList();
     }
 
-    Problem problem() {
-        return problem;
-    }
-
-    Observations data() {
-        return data;
-    }
-
-    StateEquations dynamics() {
-        return dynamics;
+    /** Filters the data from a first state. A filter has no later years to lean on, so it has a prior on every class, F and parameter. */
+    ForwardPass filterFrom(double[] first, ToDoubleFunction<VarianceParameter> noises) {
+        List<StateSpace.Prior> priors = new ArrayList<>(withOtherPriors(formulation.filterPriors(equations, first), 1));
+        equations.logFishing().forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
+        return new ForwardPass(stateSpace, noises, first, priors, formulation.revision());
     }
 
     /** What can be said before fitting. */
     Verdict verdict() {
         // One value only fixes the survey's own catchability.
-        boolean surveyed = stateSpace.measurements().stream()
-                .anyMatch(each -> !each.series().equals(Column.CATCH) && each.count(data.times()) > 1);
-        boolean atAge = data.catchAtAge().isPresent();
-        Verdict verdict = Verdict.OK.withNote(
-                "It fits " + (atAge ? "the catch at age" : "the total catch") + (surveyed ? " and the surveys" : "")
-                        + ", with F " + (dynamics.estimatesFishing() ? "estimated" : "known") + ", and estimates "
-                        + Words.count(
-                                stateSpace.freeSpreads().size()
-                                        + (long) stateSpace.constants().size(),
-                                "parameter")
-                        + ". It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.");
-        for (String warning : warnings) {
-            verdict = verdict.withWarning(warning);
-        }
-        if (stateSpace.spareObservations()
-                < Math.max(
-                        1,
-                        OBSERVATIONS_PER_NOISE
-                                * stateSpace.spreads().stream()
-                                        .filter(VarianceParameter::restsOnDataAlone)
-                                        .count())) {
+        boolean surveyed = used.stream().anyMatch(each -> !each.series().kind().isCatch() && each.measurement().count(stateSpace.times()) > 1);
+        Verdict verdict = Verdict.OK.withNote(description(surveyed)).withWarnings(warnings);
+        long unaided = stateSpace.variances().stream().filter(VarianceParameter::restsOnDataAlone).count();
+        if (stateSpace.spareObservations() < Math.max(1, OBSERVATIONS_PER_NOISE * unaided)) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    "There are too few observations: the model could pass through nearly all of them, and would"
-                            + " take that for certainty. Add a survey or more years, or give the noises as numbers.");
+                    Message.of(
+                            "too-few-observations",
+                            "There are too few observations: the model could pass through nearly all of them, and would"
+                                    + " take that for certainty. Add a survey or more years, or give the noises as numbers."));
         }
-        if (!dynamics.estimatesFishing() || ((atAge || rates.isPresent()) && surveyed)) {
-            return verdict;
-        }
-        if (rates.isPresent()) {
-            return verdict.withStatus(
-                    Status.UNIDENTIFIABLE, "A catch alone cannot tell a stock's size. Add effort, or cpue under data.");
-        }
-        if (atAge) {
-            return verdict.withWarning(
-                    "There is no survey, so the last years rest only on F changing slowly. Add one if you can.");
-        }
-        return verdict.withStatus(
-                Status.UNIDENTIFIABLE,
-                "A total catch cannot tell which classes are fished, nor a large stock, lightly fished, from a small"
-                        + " one, heavily fished. Give the model its fishing (catchability with effort, fishing_mortality or harvest_fraction), or add catch_at_age and a survey.");
+        return equations.estimatesFishing() ? verdict.and(formulation.identifiability(surveyed)) : verdict;
     }
 
-    /**
-     * Priors on the first year's ratios between classes, around the steady stock's, and on the model's parameters.
-     *
-     * @param needsOne the classes that get a prior
-     * @param otherwise the sd for a parameter that was given none
-     */
-    private List<StateSpace.Prior> priors(IntPredicate needsOne, double otherwise) {
-        List<StateSpace.Prior> priors = new ArrayList<>();
-        List<Expr> logStock = dynamics.logStock();
-        IntStream.range(1, logStock.size())
-                .filter(needsOne)
-                .forEach(i -> priors.add(new StateSpace.Prior(
-                        logStock.get(i).minus(logStock.get(i - 1)).minus(first[i] - first[i - 1]), 1)));
-        rates.ifPresent(biomass -> priors.add(biomass.firstYear(logStock.get(0))));
+    private Message description(boolean surveyed) {
+        Message caught = formulation.data().catchAtAge().isPresent()
+                ? Message.of("the-catch-at-age", "the catch at age")
+                : Message.of("the-total-catch", "the total catch");
+        return Message.of(
+                        "what-is-fitted",
+                        "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")
+                .with("data", surveyed ? Message.of("and-the-surveys", "{catch} and the surveys").with("catch", caught) : caught)
+                .with("fishing", equations.estimatesFishing() ? Message.of("f-estimated", "F estimated") : Message.of("f-known", "F known"))
+                .with("parameters", (double) stateSpace.estimated());
+    }
+
+    /** Priors on the classes, then the formulation's, then those on the parameters. {@code otherwise} is the sd for one that was given none. */
+    private List<StateSpace.Prior> withOtherPriors(List<StateSpace.Prior> ofClasses, double otherwise) {
+        List<StateSpace.Prior> priors = new ArrayList<>(ofClasses);
+        priors.addAll(formulation.priors(equations));
         for (Unknown unknown : unknowns) {
             double sd = unknown.priorSd().orElse(otherwise);
             if (Double.isFinite(sd)) {
-                priors.add(new StateSpace.Prior(unknown.value().log().minus(Math.log(guessOf(unknown))), sd));
+                priors.add(new StateSpace.Prior(unknown.value().log().minus(Math.log(formulation.guessOf(unknown))), sd));
             }
         }
         return priors;
     }
 
     /** Whether a first-year cohort is observed by class before it is lost in the last class. */
-    private boolean isSeen(int cohort, List<StateSpace.Measurement> measurements) {
-        List<String> classes = problem.classes();
-        int years = Math.min(data.times().size(), Math.max(1, classes.size() - 1 - cohort));
-        return data.catchAtAge().isPresent()
-                && IntStream.range(0, years)
-                        .anyMatch(k -> measurements.stream()
-                                .anyMatch(each -> each.label().equals(classes.get(cohort + k))
-                                        && !Double.isNaN(each.observed().applyAsDouble(k))));
+    private boolean isSeen(int cohort) {
+        List<String> classes = formulation.problem().classes();
+        int years = Math.min(formulation.data().times().size(), Math.max(1, classes.size() - 1 - cohort));
+        return formulation.data().catchAtAge().isPresent()
+                && IntStream.range(0, years).anyMatch(k -> used.stream()
+                        .map(Measurements.Used::measurement)
+                        .anyMatch(each -> each.label().equals(classes.get(cohort + k)) && !Double.isNaN(each.observed().applyAsDouble(k))));
     }
 
-    private double guessOf(Unknown unknown) {
-        return rates.map(biomass -> biomass.guessOf(unknown)).orElse(unknown.guess());
+    private double[][] atStart(List<Expr> wanted) {
+        List<Expr> variables = unknowns.stream().map(Unknown::variable).toList();
+        List<Expr> guesses = unknowns.stream().map(unknown -> Expr.of(effectOf(unknown).start())).toList();
+        Tape tape = new Tape(equations.states(), variables.isEmpty() ? wanted : Expr.substitute(wanted, variables, guesses));
+        Timeline times = formulation.data().times();
+        return IntStream.range(0, times.size()).mapToObj(k -> tape.at(times.at(k), start.path()[k])).toArray(double[][]::new);
     }
 
-    private double startOf(Unknown unknown) {
-        return unknown.start() + Math.log(guessOf(unknown) / unknown.guess());
+    private FixedEffect effectOf(Unknown unknown) {
+        double position = unknown.start() + Math.log(formulation.guessOf(unknown) / unknown.guess());
+        return new FixedEffect(unknown.name(), unknown.variable(), position, unknown.value(), false);
+    }
+
+    private FixedEffect heldIfAsked(FixedEffect effect) {
+        Double value = formulation.problem().fixed().get(effect.name());
+        return value == null ? effect : effect.heldAt(positionOf(effect, value));
+    }
+
+    private static double positionOf(FixedEffect effect, double value) {
+        return effect.variableAt(value)
+                .orElseThrow(() -> new BadInputException(effect.name() + " cannot be " + Words.number(value) + ": choose a value within its range"));
     }
 }

@@ -1,21 +1,17 @@
 package org.stockscope.observers.internal.assessment;
 
-import static java.util.Objects.requireNonNull;
 
+import org.stockscope.observers.internal.statespace.FixedEffect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
-import org.stockscope.model.Cohorts;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Result;
@@ -32,29 +28,16 @@ final class Tables {
     private Tables() {}
 
     static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
-        StateEquations dynamics = stock.dynamics();
-        List<String> classes = stock.problem().classes();
-        Map<String, Expr> constants = new LinkedHashMap<>();
-        fit.model().constants().forEach(constant -> constants.put(constant.name(), constant.value()));
-        stock.problem().find(Production.class).ifPresent(model -> {
-            Optional.ofNullable(constants.remove(CatchRates.EFFORT_PER_F))
-                    .ifPresent(inverse -> constants.put(Names.CATCHABILITY, Expr.ONE.div(inverse)));
-            constants.putAll(model.referencePoints());
-            stock.problem()
-                    .get(Cohorts.class)
-                    .knownFishing(Expr.ONE)
-                    .map(f -> f.get(0))
-                    .or(() -> Optional.ofNullable(constants.get(Names.CATCHABILITY)))
-                    .ifPresent(q -> constants.put(
-                            "effort_msy", requireNonNull(constants.get("fmsy")).div(q)));
-        });
+        StateEquations equations = stock.equations();
+        List<String> classes = stock.formulation().problem().classes();
+        Map<String, Expr> effects = new LinkedHashMap<>();
+        fit.model().effects().forEach(effect -> effects.put(effect.name(), effect.value()));
         List<Estimates> tables = Limits.of(
                 List.of(
-                        named(classes, dynamics.stock()),
-                        stock.problem().totals(dynamics.stock(), dynamics.fishing(), Optional.of(dynamics.caught())),
-                        dynamics.fishing().map(f -> named(classes, f)).orElse(Map.of()),
-                        constants),
-                fit.model(),
+                        named(classes, equations.stock()),
+                        equations.seen().totals(),
+                        equations.seen().fishing().map(f -> named(classes, f)).orElse(Map.of()),
+                        stock.formulation().reported(effects)), fit.model(),
                 posterior);
         if (!fit.fixesParameters()) {
             // Limits that took free parameters as known would be far too narrow.
@@ -67,50 +50,47 @@ final class Tables {
                 .withParameters(parameters(fit, tables.get(3)))
                 .withResiduals(residuals(innovations, fit.model().times()));
         result = result.withVerdict(Diagnosis.of(stock, fit, result));
-        return dynamics.fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
+        return equations.seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
     }
 
-    private static List<Result.Parameter> parameters(Fit fit, Estimates constants) {
+    private static List<Result.Parameter> parameters(Fit fit, Estimates reported) {
         List<Result.Parameter> parameters = new ArrayList<>();
+        List<String> held = fit.model().effects().stream().filter(FixedEffect::held).map(FixedEffect::name).toList();
         int last = fit.model().times().size() - 1;
-        for (int i = 0; i < constants.values().columns().size(); i++) {
+        for (int i = 0; i < reported.values().columns().size(); i++) {
 
             parameters.add(new Result.Parameter(
-                    constants.values().columns().get(i),
-                    constants.values().get(last, i),
-                    constants.lower(last, i),
-                    constants.upper(last, i),
-                    false));
+                    reported.values().columns().get(i),
+                    reported.values().get(last, i),
+                    reported.lower(last, i),
+                    reported.upper(last, i), held.contains(reported.values().columns().get(i))));
         }
-        for (VarianceParameter spread : fit.model().spreads()) {
+        for (VarianceParameter variance : fit.model().variances()) {
             parameters.add(new Result.Parameter(
-                    spread.name(),
-                    fit.valueOf(spread, 0),
-                    fit.valueOf(spread, -Limits.Z95),
-                    fit.valueOf(spread, Limits.Z95),
-                    !spread.isFree()));
+                    variance.name(),
+                    fit.valueOf(variance, 0),
+                    fit.valueOf(variance, -Limits.Z95),
+                    fit.valueOf(variance, Limits.Z95),
+                    !variance.isFree()));
         }
         return parameters;
     }
 
     private static LastState lastState(StockModel stock, Fit fit, Posterior posterior) {
         Timeline times = fit.model().times();
-        int k = Math.min(stock.data().lastCatch() + 1, times.size() - 1);
-        StateEquations dynamics = stock.dynamics();
+        int k = Math.min(stock.formulation().data().lastCatch() + 1, times.size() - 1);
+        StateEquations equations = stock.equations();
         return new LastState(
                 times.at(k),
                 fit.model().unknowns(),
                 posterior.mean(k),
                 posterior.covariance(k),
-                dynamics.stock(),
-                dynamics.fishing(),
-                fit.model().transitions().stream()
-                        .limit(dynamics.stock().size())
-                        .map(transition -> fit.valueOf(transition.sd()))
-                        .toList(),
-                fit.model().measurements().stream()
+                equations.stock(),
+                equations.seen().fishing(),
+                stock.classNoises().stream().map(fit::valueOf).toList(),
+                stock.columns().stream()
                         .map(each -> new LastState.Gauge(
-                                each.series(), each.label(), each.predicted().exp(), fit.valueOf(each.sd())))
+                                each.series().name(), each.measurement().label(), each.measurement().predicted().exp(), fit.valueOf(each.noise())))
                         .toList());
     }
 

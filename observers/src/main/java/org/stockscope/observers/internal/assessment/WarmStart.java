@@ -1,10 +1,8 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Tape;
@@ -24,25 +22,21 @@ final class WarmStart {
         return earlier.lastState()
                 .filter(last -> last.variables().size() == model.unknowns().size()
                         && earlier.fishing().isPresent()
-                                == stock.dynamics().fishing().isPresent())
+                                == stock.equations().seen().fishing().isPresent())
                 .map(last -> new Fit.Start(
-                        DoubleStream.concat(
-                                        model.freeSpreads().stream()
-                                                .mapToDouble(spread -> spread.variableAt(
-                                                        values.getOrDefault(spread.name(), spread.guess()))),
-                                        Arrays.stream(last.mean())
-                                                .skip(model.states().size()))
-                                .toArray(),
+                        model.parameters(
+                                variance -> variance.variableAt(values.getOrDefault(variance.name(), variance.guess())),
+                                effect -> effect.held() ? effect.start() : last.mean()[model.states().size() + model.effects().indexOf(effect)]),
                         path(earlier, stock)));
     }
 
     /** The earlier years as they were estimated, and the new ones as the model expects them. */
     private static double[][] path(Result earlier, StockModel stock) {
-        StateEquations dynamics = stock.dynamics();
+        StateEquations equations = stock.equations();
         TimeSeries fish = earlier.stock().values();
-        Timeline times = stock.data().times();
-        Tape next = new Tape(dynamics.states(), dynamics.next());
-        double[][] guess = stock.starts().get(0);
+        Timeline times = stock.stateSpace().times();
+        Tape next = new Tape(equations.states(), equations.next());
+        double[][] guess = stock.formulation().trialPaths(stock).get(0);
         double[][] path = new double[times.size()][];
         for (int k = 0; k < path.length; k++) {
             boolean known = k < fish.times().size();
@@ -50,11 +44,11 @@ final class WarmStart {
             double[] numbers = known ? fish.row(k) : next.at(times.at(k - 1), path[k - 1]);
             for (int i = 0; i < numbers.length; i++) {
                 path[k][i] = numbers[i] > 0 ? Math.log(numbers[i]) : path[k][i];
-                double f = known && dynamics.fishingOf(i) >= 0
+                double f = known && equations.estimatesFishing()
                         ? earlier.fishing().orElseThrow().values().get(k, i)
                         : 0;
                 if (f > 0) {
-                    path[k][numbers.length + dynamics.fishingOf(i)] = Math.log(f);
+                    equations.setFishing(path[k], i, f);
                 }
             }
         }

@@ -1,29 +1,22 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
 /**
- * A symmetric positive definite matrix H that couples each time's block only with the next. It is factored block by
- * block, so time and memory are linear in the number of times.
+ * A symmetric positive definite matrix H with a block for each time, in the shape of a {@link Skyline}. It is factored block by
+ * block, so time and memory are linear in the number of times. Without lags it is block tridiagonal.
  *
- * <p>With B(k) the sparse block between times k and k+1, it keeps the inverse of S(k) = H(k, k) - B(k-1)ᵀ S(k-1)⁻¹ B(k-1)
- * and the gain G(k) = S(k)⁻¹ B(k).
+ * <p>Eliminating the earlier times leaves S(k) of a time's own block, and the sparse B(k) between it and its front. It keeps the
+ * inverse of S(k), and the gain G(k) = S(k)⁻¹ B(k).
  */
 final class BlockSkyline {
     private final int size;
     private final int times;
-    private final int[] rows;
-    private final int[] columns;
-
-    /** Which entries lie in B, and their row and column there. */
-    private final int[] coupling;
-
-    private final int[] from;
-    private final int[] to;
+    private final Skyline shape;
     private final double[][] couplings;
     private final double[][][] inverses;
     private final double[][][] gains;
@@ -31,20 +24,14 @@ final class BlockSkyline {
     private final double[][] work;
     private double logDeterminant;
 
-    /** The entries are those of one step: an index from {@code size} on is in the next time's block. */
-    BlockSkyline(int size, int times, List<Entry> entries) {
-        this.size = size;
+    /** The entries are those of one step, between the variables of the stencil. */
+    BlockSkyline(Stencil stencil, int times, List<Entry> entries) {
+        size = stencil.size();
         this.times = times;
-        rows = entries.stream().mapToInt(Entry::row).toArray();
-        columns = entries.stream().mapToInt(Entry::column).toArray();
-        coupling = IntStream.range(0, rows.length)
-                .filter(e -> rows[e] >= size && columns[e] < size)
-                .toArray();
-        from = Arrays.stream(coupling).map(e -> columns[e]).toArray();
-        to = Arrays.stream(coupling).map(e -> rows[e] - size).toArray();
-        couplings = new double[times][coupling.length];
+        shape = new Skyline(stencil, entries);
+        couplings = new double[times][shape.from.length];
         inverses = blocks(times, size, size);
-        gains = blocks(times, size, size);
+        gains = blocks(times, size, shape.width);
         covariances = blocks(times, size, size);
         work = new double[size][size];
     }
@@ -64,8 +51,10 @@ final class BlockSkyline {
     /** Factors the matrix whose entries' columns over time start at {@code offset}; false if it is not positive definite. */
     boolean factor(double[][] values, int offset) {
         logDeterminant = 0;
+        double[][] farRows = new double[shape.width - size][shape.width];
         for (int k = 0; k < times && !Double.isNaN(logDeterminant); k++) {
             assemble(k, values, offset);
+            farRows = k == 0 ? farRows : eliminateEarlier(k, farRows);
             logDeterminant += Dense.invert(inverses[k], work);
             findGain(k);
         }
@@ -81,8 +70,8 @@ final class BlockSkyline {
         double[][] solution = new double[times][];
         for (int k = 0; k < times; k++) {
             double[] reduced = side[k].clone();
-            if (k > 0) {
-                reduce(k, reduced, solution[k - 1]);
+            for (int depth = 1; depth <= deepestAt(k); depth++) {
+                reduce(reduced, k - depth, depth, solution[k - depth]);
             }
             solution[k] = Dense.times(inverses[k], reduced);
         }
@@ -108,7 +97,9 @@ final class BlockSkyline {
             sides.accept(reduced, k);
             for (int side = 0; side < count; side++) {
                 if (side < begun) {
-                    reduce(k, reduced[side], halves[k - 1][side]);
+                    for (int depth = 1; depth <= deepestAt(k); depth++) {
+                        reduce(reduced[side], k - depth, depth, halves[k - depth][side]);
+                    }
                 } else if (Dense.dot(reduced[side], reduced[side]) != 0) {
                     begun = side + 1;
                 }
@@ -122,38 +113,43 @@ final class BlockSkyline {
     /** Completes one half-solved side in place. */
     void finish(double[][] half) {
         for (int k = times - 2; k >= 0; k--) {
-            Dense.add(half[k], -1, Dense.times(gains[k], half[k + 1]));
+            Dense.add(half[k], -1, Dense.times(gains[k], frontOf(k, time -> half[time])));
         }
     }
 
     /** Completes many half-solved sides in place. */
     void finish(double[][][] halves) {
         for (int k = times - 2; k >= 0; k--) {
-            Dense.addProduct(halves[k], -1, halves[k + 1], halves[k].length, gains[k]);
+            double[][] fronts = new double[halves[k].length][];
+            for (int side = 0; side < fronts.length; side++) {
+                int own = side;
+                fronts[side] = frontOf(k, time -> halves[time][own]);
+            }
+            Dense.addProduct(halves[k], -1, fronts, fronts.length, gains[k]);
         }
     }
 
     /** Writes H⁻¹, wherever H has an entry, into the columns over time that start at {@code offset}. */
     void invert(double[][] values, int offset) {
-        double[][] between = new double[size][size];
+        double[][] between = new double[size][shape.width];
+        double[][] ofFront = new double[shape.width][shape.width];
         for (int k = times - 1; k >= 0; k--) {
             double[][] own = covariances[k];
             for (int i = 0; i < size; i++) {
                 System.arraycopy(inverses[k][i], 0, own[i], 0, size);
             }
             Dense.clear(between);
-            double[][] next = k + 1 < times ? covariances[k + 1] : between;
             if (k + 1 < times) {
-                Dense.addProduct(between, -1, gains[k], size, next);
+                Dense.addProduct(between, -1, gains[k], size, ofFront);
                 Dense.addSymmetricProduct(own, -1, between, gains[k], size);
             }
-            for (int e = 0; e < rows.length; e++) {
-                int row = rows[e];
-                int column = columns[e];
-                values[offset + e][k] = row < size
-                        ? own[row][column]
-                        : column < size ? between[column][row - size] : next[row - size][column - size];
+            for (Skyline.Cell cell : shape.cellsAt(k)) {
+                int step = k + cell.shift();
+                if (step >= 0 && step < times) {
+                    values[offset + cell.entry()][step] = cell.slot() < 0 ? own[cell.row()][cell.column()] : between[cell.column()][cell.row()];
+                }
             }
+            ofFront = shape.width == size ? own : ofFrontBefore(own, between, ofFront);
         }
     }
 
@@ -165,41 +161,92 @@ final class BlockSkyline {
     private void assemble(int k, double[][] values, int offset) {
         double[][] block = inverses[k];
         Dense.clear(block);
-        for (int e = 0; e < rows.length; e++) {
-            if (rows[e] < size) {
-                block[rows[e]][columns[e]] += values[offset + e][k];
-            } else if (columns[e] >= size && k > 0) {
-                block[rows[e] - size][columns[e] - size] += values[offset + e][k - 1];
+        Arrays.fill(couplings[k], 0);
+        for (Skyline.Cell cell : shape.cellsAt(k)) {
+            int step = k + cell.shift();
+            double value = step >= 0 && step < times ? values[offset + cell.entry()][step] : 0;
+            if (cell.slot() < 0) {
+                block[cell.row()][cell.column()] += cell.count() * value;
+            } else {
+                couplings[k][cell.slot()] += value;
             }
         }
-        for (int e = 0; e < coupling.length; e++) {
-            couplings[k][e] = values[offset + coupling[e]][k];
-            if (k > 0) {
-                double[] row = block[to[e]];
-                double[] gain = gains[k - 1][from[e]];
-                double factor = couplings[k - 1][e];
-                for (int j = 0; j <= to[e]; j++) {
-                    row[j] -= factor * gain[j];
-                }
+    }
+
+    /**
+     * Subtracts Bᵀ G of the time before from its front, in the lower half. The front's first rows are this time's block. Its far
+     * rows are given back, since part of them belongs to later times.
+     */
+    private double[][] eliminateEarlier(int k, double[][] farRowsBefore) {
+        double[][] farRows = new double[farRowsBefore.length][shape.width];
+        for (int a = 0; a < farRows.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                int row = Math.max(shape.shifted[a], shape.shifted[b]);
+                (row < size ? inverses[k][row] : farRows[row - size])[Math.min(shape.shifted[a], shape.shifted[b])] += farRowsBefore[a][size + b];
             }
         }
+        for (int e = 0; e < shape.from.length; e++) {
+            int to = shape.to[e];
+            double[] row = to < size ? inverses[k][to] : farRows[to - size];
+            double[] gain = gains[k - 1][shape.from[e]];
+            double factor = couplings[k - 1][e];
+            for (int j = 0; j <= to; j++) {
+                row[j] -= factor * gain[j];
+            }
+        }
+        for (int a = 0; a < farRows.length; a++) {
+            for (int i = 0; i < size; i++) {
+                couplings[k][shape.fill[a][i]] += farRows[a][i];
+            }
+        }
+        return farRows;
     }
 
     private void findGain(int k) {
         for (int i = 0; i < size; i++) {
             Arrays.fill(gains[k][i], 0);
-            addCoupled(gains[k][i], 1, couplings[k], inverses[k][i]);
+            addCoupled(gains[k][i], shape.to, 1, couplings[k], 0, shape.from.length, inverses[k][i]);
         }
     }
 
-    private void reduce(int k, double[] side, double[] solvedBefore) {
-        addCoupled(side, -1, couplings[k - 1], solvedBefore);
+    /** How many earlier times are coupled with this one. */
+    private int deepestAt(int k) {
+        return Math.min(k, shape.firstOfDepth.length - 1);
     }
 
-    /** target += sign × Bᵀ source. */
-    private void addCoupled(double[] target, double sign, double[] entries, double[] source) {
-        for (int e = 0; e < entries.length; e++) {
+    /** Takes from a side what an earlier time's solution contributes to it. */
+    private void reduce(double[] side, int earlier, int depth, double[] solved) {
+        addCoupled(side, shape.toState, -1, couplings[earlier], shape.firstOfDepth[depth - 1], shape.firstOfDepth[depth], solved);
+    }
+
+    /** target += sign × Bᵀ source, for some of the couplings. */
+    private void addCoupled(double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
+        int[] from = shape.from;
+        for (int e = first; e < end; e++) {
             target[to[e]] += sign * entries[e] * source[from[e]];
         }
+    }
+
+    /** A vector's values on a time's front, given its row for each time. */
+    private double[] frontOf(int k, IntFunction<double[]> rows) {
+        double[] front = shape.width == size ? rows.apply(k + 1) : Arrays.copyOf(rows.apply(k + 1), shape.width);
+        for (int a = 0; a < shape.farDepths.length; a++) {
+            front[size + a] = k + shape.farDepths[a] < times ? rows.apply(k + shape.farDepths[a])[shape.farStates[a]] : 0;
+        }
+        return front;
+    }
+
+    /** H⁻¹ over the front of the time before: this time's block, then part of its own front. */
+    private double[][] ofFrontBefore(double[][] own, double[][] between, double[][] ofFront) {
+        double[][] before = new double[shape.width][shape.width];
+        for (int a = 0; a < shape.width; a++) {
+            for (int b = 0; b <= a; b++) {
+                before[a][b] = a < size
+                        ? own[a][b]
+                        : b < size ? between[b][shape.shifted[a - size]] : ofFront[shape.shifted[a - size]][shape.shifted[b - size]];
+                before[b][a] = before[a][b];
+            }
+        }
+        return before;
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -69,6 +70,25 @@ final class Dense {
         return Double.isNaN(invert(inverse, new double[matrix.length][matrix.length]))
                 ? Optional.empty()
                 : Optional.of(inverse);
+    }
+
+    /** The inverse over the rows and columns that are not left out, with zeros for the others. */
+    static Optional<double[][]> inverseWithout(boolean[] leftOut, double[][] matrix) {
+        return inverseOf(without(leftOut, matrix)).map(inverse -> {
+            IntStream.range(0, leftOut.length).filter(i -> leftOut[i]).forEach(i -> inverse[i][i] = 0);
+            return inverse;
+        });
+    }
+
+    /** A copy with the identity's rows and columns in the place of some. */
+    static double[][] without(boolean[] leftOut, double[][] matrix) {
+        double[][] kept = copy(matrix);
+        for (int i = 0; i < leftOut.length; i++) {
+            for (int j = 0; j < leftOut.length; j++) {
+                kept[i][j] = leftOut[i] || leftOut[j] ? (i == j ? 1 : 0) : kept[i][j];
+            }
+        }
+        return kept;
     }
 
     static double dot(double[] a, double[] b) {

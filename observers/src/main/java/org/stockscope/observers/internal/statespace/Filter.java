@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,8 +18,7 @@ public final class Filter {
     private final int priors;
     private final Linearised transitions;
     private final Linearised readings;
-    private final double[][] processCovariance;
-    private final double[] variances;
+    private final Covariances covariances;
 
     /** An observation against its forecast from all the observations before it. */
     public record Innovation(StateSpace.Measurement measurement, int k, double predicted, double sd) {}
@@ -35,63 +33,40 @@ public final class Filter {
 
     /** One prior or observation as it was taken in; {@code with} is its covariance with each unknown. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Reading(int equation, double predicted, double innovation, double variance, double[] with) {}
+    private record Reading(int equation, double predicted, double innovation, double noise, double variance, double[] with) {}
 
-    /** The first {@code moving} unknowns are estimated, and the others held. */
-    Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, List<StateSpace.Prior> priors, int moving) {
+    /** For a model without lags. The first {@code moving} unknowns are estimated, and the others held. */
+    Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, int moving) {
         this.model = model;
         size = model.states().size();
         this.moving = moving;
-        this.priors = priors.size();
-        transitions = new Linearised(
-                model.transitions().stream().map(StateSpace.Transition::mean).toList(), model.unknowns(), moving);
+        priors = model.priors().size();
+        transitions = new Linearised(model.transitions(), model.unknowns(), moving);
         readings = new Linearised(
-                Stream.concat(
-                                priors.stream().map(StateSpace.Prior::error),
-                                model.measurements().stream().map(StateSpace.Measurement::predicted))
-                        .toList(),
+                Stream.concat(model.priors().stream().map(StateSpace.Prior::error), model.measurements().stream().map(StateSpace.Measurement::predicted)).toList(),
                 model.unknowns(),
                 moving);
-        variances = DoubleStream.concat(
-                        priors.stream().mapToDouble(StateSpace.Prior::sd),
-                        model.measurements().stream()
-                                .map(StateSpace.Measurement::sd)
-                                .mapToDouble(valueOf))
-                .map(sd -> sd * sd)
-                .toArray();
-        processCovariance = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            StateSpace.Transition transition = model.transitions().get(i);
-            double correlation =
-                    transition.correlation().map(valueOf::applyAsDouble).orElse(0.0);
-            for (int j = 0; j < i; j++) {
-                processCovariance[i][j] = correlation * processCovariance[i - 1][j];
-            }
-            processCovariance[i][i] = Math.pow(valueOf.applyAsDouble(transition.sd()), 2)
-                    * model.times().step();
-        }
+        covariances = new Covariances(model, valueOf);
     }
 
-    /** The one-step-ahead errors of a fit: the filter on its model, linearised along its path, with its constants. */
+    /** The one-step-ahead errors of a fit: the filter on its model, linearised along its path, with its effects. */
     public static List<Innovation> innovationsOf(Fit fit) {
-        Filter filter = new Filter(
-                fit.model(),
-                fit::valueOf,
-                fit.model().priors(),
-                fit.model().states().size());
-        Belief belief = filter.vagueAround(fit.smoothed().mean(0));
+        MarkovForm markov = new MarkovForm(fit.model());
+        StateSpace model = markov.under(fit.model().priors());
+        Filter filter = new Filter(model, fit::valueOf, model.states().size());
+        Belief belief = filter.vagueAround(markov.pointAt(0, fit.smoothed()::mean));
         List<Innovation> innovations = new ArrayList<>();
         for (int k = 0; k < fit.model().times().size(); k++) {
-            Update year = filter.takeIn(belief, k, fit.smoothed().mean(k));
-            innovations.addAll(year.innovations());
-            belief = year.forecast();
+            Update update = filter.takeIn(belief, k, markov.pointAt(k, fit.smoothed()::mean));
+            innovations.addAll(update.innovations());
+            belief = update.forecast();
         }
         return innovations;
     }
 
     Belief vagueAround(double[] mean) {
         double[][] covariance = new double[moving][moving];
-        IntStream.range(0, moving).forEach(i -> covariance[i][i] = VAGUE);
+        IntStream.range(0, moving).filter(i -> i < size || !model.effects().get(i - size).held()).forEach(i -> covariance[i][i] = VAGUE);
         return new Belief(mean, covariance);
     }
 
@@ -103,6 +78,7 @@ public final class Filter {
     /** Takes in the observations of one time. The belief is changed in place, and belongs to the result. */
     Update takeIn(Belief belief, int k, double[] point) {
         Linearised.At lines = readings.at(model.times().at(k), point);
+        double[] variances = covariances.at(model.times().at(k), point).readings();
         List<Reading> taken = new ArrayList<>();
         for (int i = k == 0 ? 0 : priors; i < variances.length; i++) {
             double observed = i < priors
@@ -116,10 +92,10 @@ public final class Filter {
                 for (int j = 0; j < moving; j++) {
                     Dense.add(belief.covariance()[j], -with[j] / variance, with);
                 }
-                taken.add(new Reading(i, predicted, observed - predicted, variance, with));
+                taken.add(new Reading(i, predicted, observed - predicted, variances[i], variance, with));
             }
         }
-        return new Update(k, belief, taken, lines, transitions.at(model.times().at(k), point));
+        return new Update(k, belief, taken, lines, point);
     }
 
     /** One time, after its observations. */
@@ -129,20 +105,22 @@ public final class Filter {
         private final List<Reading> taken;
         private final Linearised.At read;
         private final Linearised.At moves;
+        private final double[][] processCovariance;
 
-        private Update(int k, Belief belief, List<Reading> taken, Linearised.At read, Linearised.At moves) {
+        private Update(int k, Belief belief, List<Reading> taken, Linearised.At read, double[] point) {
             this.k = k;
             this.belief = belief;
             this.taken = taken;
             this.read = read;
-            this.moves = moves;
+            moves = transitions.at(model.times().at(k), point);
+            processCovariance = covariances.at(model.times().at(k), point).process();
         }
 
         /** Those of its observations that had a forecast: one that still rests on the vague prior is none. */
         List<Innovation> innovations() {
             return taken.stream()
                     .filter(each ->
-                            each.equation() >= priors && each.variance() < VAGUE / 100 + variances[each.equation()])
+                            each.equation() >= priors && each.variance() < VAGUE / 100 + each.noise())
                     .map(each -> new Innovation(
                             model.measurements().get(each.equation() - priors),
                             k,
@@ -153,7 +131,7 @@ public final class Filter {
 
         /** This time, with the way on to the next linearised at another point. */
         Update movingFrom(double[] point) {
-            return new Update(k, belief, taken, read, transitions.at(model.times().at(k), point));
+            return new Update(k, belief, taken, read, point);
         }
 
         /** The belief about the next time, before its observations. */

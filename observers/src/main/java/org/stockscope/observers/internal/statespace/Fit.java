@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A model whose spreads and constants are at their maximum likelihood, and its states given all the data. */
+/** A model whose parameters are at their maximum likelihood, and its states given all the data. */
 public final class Fit {
     private static final int MOST_STEPS = 200;
     private static final int MOST_HALVINGS = 12;
-    private static final int MOST_RESTRICTIONS = 12;
+    private static final int MOST_REML_ROUNDS = 12;
 
     /** The log-likelihood that may be left to gain: parameters are then within a hundredth of their sd. */
     private static final double TOLERANCE = 1e-5;
@@ -22,7 +22,7 @@ public final class Fit {
     private static final double RIVAL = 2;
 
     private final StateSpace model;
-    private final List<VarianceParameter> spreads;
+    private final List<VarianceParameter> variances;
     private final Laplace.Point best;
     private final boolean converged;
     private final Optional<double[][]> covariance;
@@ -34,12 +34,12 @@ public final class Fit {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Start(double[] parameters, double[][] path) {}
 
-    /** Where a climb ended. */
+    /** Where a search ended. */
     private record Optimum(Laplace.Point point, boolean converged) {}
 
     private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled) {
         this.model = model;
-        spreads = model.freeSpreads();
+        variances = model.freeVariances();
         best = optimum.point();
         converged = optimum.converged();
         this.rivalled = rivalled;
@@ -48,24 +48,20 @@ public final class Fit {
         smoothed = laplace.posterior(
                 best,
                 covariance.orElseGet(() -> new double[count][count]),
-                model.constants().size());
+                model.effects().size());
     }
 
     /**
      * Fits a model; nothing if the data leave some of its states free.
      *
-     * @param starts first guesses at the states, each with a row for each time; the best of the fits from them is kept
-     * @param restricted whether the spreads maximise the restricted likelihood
+     * @param starts the best of the fits from them is kept
+     * @param restricted whether the variance parameters maximise the restricted likelihood
      */
-    public static Optional<Fit> of(StateSpace model, List<double[][]> starts, boolean restricted) {
-        double[] usual = new Scoring(model).start();
-        return from(model, starts.stream().map(path -> new Start(usual, path)).toList(), restricted);
-    }
-
-    /** The same from guesses at the parameters too. */
-    public static Optional<Fit> from(StateSpace model, List<Start> starts, boolean restricted) {
-        Laplace laplace = new Laplace(model);
-        Scoring scoring = new Scoring(model);
+    public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted) {
+        JointDensity density = new JointDensity(model);
+        Laplace laplace = new Laplace(density, model.times());
+        Information information = new Information(model, density);
+        Scoring scoring = new Scoring(model, information, new double[model.freeVariances().size()]);
         List<double[][]> tried = new ArrayList<>();
         List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {
@@ -74,7 +70,7 @@ public final class Fit {
                     .ifPresent(first -> {
                         tried.add(first.path());
                         Optimum optimum = climb(laplace, scoring, first);
-                        optima.add(restricted ? restricted(model, laplace, optimum) : optimum);
+                        optima.add(restricted ? restricted(model, laplace, information, optimum) : optimum);
                     });
         }
         return optima.stream()
@@ -102,14 +98,15 @@ public final class Fit {
                         > SAME_PATH);
     }
 
-    /** Climbs again under the slopes of the restriction, until the parameters stand still. */
-    private static Optimum restricted(StateSpace model, Laplace laplace, Optimum plain) {
+    /** Climbs again under the slopes that REML adds, until the parameters stand still. */
+    private static Optimum restricted(StateSpace model, Laplace laplace, Information information, Optimum plain) {
+        Reml reml = new Reml(model, laplace);
         Optimum optimum = plain;
-        for (int round = 0; round < MOST_RESTRICTIONS; round++) {
+        for (int round = 0; round < MOST_REML_ROUNDS; round++) {
             Laplace.Point from = optimum.point();
-            optimum = Reml.slopes(laplace, from, model.freeSpreads().size())
+            optimum = reml.slopes(from)
                     .flatMap(tilt -> laplace.at(from.parameters(), from.path(), 1e-8)
-                            .map(again -> climb(laplace, new Scoring(model, tilt), again)))
+                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again)))
                     .filter(Optimum::converged)
                     .orElse(optimum);
             double[] change = optimum.point().parameters().clone();
@@ -182,35 +179,35 @@ public final class Fit {
         return -best.cost();
     }
 
-    /** Akaike's criterion, counting every spread and constant that was estimated. */
+    /** Akaike's criterion, counting every parameter that was estimated. */
     public double aic() {
-        return 2 * best.cost() + 2 * best.parameters().length;
+        return 2 * best.cost() + 2.0 * model.estimated();
     }
 
     public Posterior smoothed() {
         return smoothed;
     }
 
-    public double valueOf(VarianceParameter spread) {
-        return valueOf(spread, 0);
+    public double valueOf(VarianceParameter variance) {
+        return valueOf(variance, 0);
     }
 
-    /** A spread's value, moved by a number of standard errors; NaN away from the estimate if it has none. */
-    public double valueOf(VarianceParameter spread, double errors) {
-        int i = spreads.indexOf(spread);
+    /** A variance parameter's value, moved by a number of standard errors; NaN away from the estimate if it has none. */
+    public double valueOf(VarianceParameter parameter, double errors) {
+        int i = variances.indexOf(parameter);
         if (errors == 0) {
-            return spread.at(i < 0 ? 0 : best.parameters()[i]);
+            return parameter.at(i < 0 ? 0 : best.parameters()[i]);
         }
         double variance = i < 0 ? 0 : covariance.map(matrix -> matrix[i][i]).orElse(0.0);
-        return variance > 0 ? spread.at(best.parameters()[i] + errors * Math.sqrt(variance)) : Double.NaN;
+        return variance > 0 ? parameter.at(best.parameters()[i] + errors * Math.sqrt(variance)) : Double.NaN;
     }
 
-    /** The spreads that ran into a limit. */
+    /** The variance parameters that ran into a limit. */
     public List<VarianceParameter> atLimits() {
-        return IntStream.range(0, spreads.size())
-                .filter(i -> best.parameters()[i] <= spreads.get(i).lowest()
-                        || best.parameters()[i] >= spreads.get(i).highest())
-                .mapToObj(spreads::get)
+        return IntStream.range(0, variances.size())
+                .filter(i -> best.parameters()[i] <= variances.get(i).lowest()
+                        || best.parameters()[i] >= variances.get(i).highest())
+                .mapToObj(variances::get)
                 .toList();
     }
 

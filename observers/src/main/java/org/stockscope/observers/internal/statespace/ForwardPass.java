@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.stockscope.math.Expr;
 
 /**
- * States and constants at each time, from the observations up to then.
+ * States and fixed effects at each time, from the observations up to then.
  *
  * <p>A plain extended filter keeps each year linearised where it first stood, and on catch at age it then drifts to a
  * huge stock that is hardly fished. So each new year may have the recent ones linearised again, at what is now known of them.
@@ -23,6 +23,7 @@ public final class ForwardPass implements Posterior {
     public record Revision(int times, int rounds) {}
 
     private final Revision revision;
+    private final MarkovForm markov;
     private final StateSpace model;
     private final Filter filter;
     private final List<double[]> points = new ArrayList<>();
@@ -40,17 +41,17 @@ public final class ForwardPass implements Posterior {
      * @param priors what keeps the first years, of which little is known yet, within reason
      */
     public ForwardPass(
-            StateSpace model,
-            ToDoubleFunction<VarianceParameter> spreads,
+            StateSpace given, ToDoubleFunction<VarianceParameter> variances,
             double[] first,
             List<StateSpace.Prior> priors,
             Revision revision) {
         this.revision = revision;
-        this.model = model;
-        filter = new Filter(model, spreads, priors, model.unknowns().size());
-        double[] expected = DoubleStream.concat(
-                        Arrays.stream(first), model.constants().stream().mapToDouble(StateSpace.FixedEffect::start))
-                .toArray();
+        markov = new MarkovForm(given);
+        model = markov.under(priors);
+        filter = new Filter(model, variances, model.unknowns().size());
+        double[] start = DoubleStream.concat(Arrays.stream(first), model.effects().stream().mapToDouble(FixedEffect::start)).toArray();
+        double[] expected = markov.pointAt(0, k -> start);
+        model.effects().stream().filter(FixedEffect::held).forEach(effect -> offsetsMet.add(effect.variable()));
         arrival = filter.vagueAround(expected.clone());
         for (int k = 0; k < model.times().size(); k++) {
             points.add(expected);
@@ -73,12 +74,12 @@ public final class ForwardPass implements Posterior {
 
     @Override
     public double[] mean(int k) {
-        return beliefs.get(k).mean();
+        return markov.ownPart(beliefs.get(k).mean());
     }
 
     @Override
     public double[][] covariance(int k) {
-        return beliefs.get(k).covariance();
+        return markov.ownPart(beliefs.get(k).covariance());
     }
 
     /** Centres an offset's vague prior on its first observation, since its start in the model came from later ones. */

@@ -13,8 +13,8 @@ import org.stockscope.math.Tape;
 
 /**
  * The negative log density ℓ of states and observations, and every derivative that the Laplace approximation needs, as
- * equations for one time step. A step's variables are its state, the next state, and the parameters: first the free
- * spreads, then the constants.
+ * equations for one time step. A step's variables are those of its {@link Stencil}, and the parameters: first the free
+ * variance parameters, then the fixed effects.
  */
 final class JointDensity {
     /** One entry of a symmetric matrix over a step's variables, with {@code row >= column}. */
@@ -29,8 +29,11 @@ final class JointDensity {
         }
     }
 
-    /** The state and the next state. */
+    final Stencil stencil;
     final int stateVariables;
+
+    /** Whether every term is Gaussian, so that the border gives the average information. */
+    final boolean gaussian;
 
     final int parameters;
 
@@ -45,24 +48,28 @@ final class JointDensity {
 
     /**
      * From those and the entries of H's inverse: the gradient of ½ log det H in the states, that of ℓ + ½ log det H in the
-     * parameters, and the border. Between two spreads, the border holds their working variates' product.
+     * parameters, and the border. Between two variance parameters, the border holds their working variates' product.
      */
     final Tape outer;
 
     JointDensity(StateSpace model) {
         int size = model.states().size();
-        List<VarianceParameter> spreads = model.freeSpreads();
+        List<VarianceParameter> variances = model.freeVariances();
         List<Expr> variables = new ArrayList<>(model.states());
         variables.addAll(Expr.variables("next", size));
-        spreads.forEach(spread -> variables.add(spread.variable()));
-        model.constants().forEach(constant -> variables.add(constant.variable()));
-        stateVariables = 2 * size;
+        model.earlier().forEach(variables::addAll);
+        variances.forEach(variance -> variables.add(variance.variable()));
+        model.effects().forEach(effect -> variables.add(effect.variable()));
+        stencil = new Stencil(size, model.earlier().size());
+        stateVariables = stencil.variables();
         parameters = variables.size() - stateVariables;
         // At 0 the Hessian is Gauss-Newton's, which is positive definite even far from the mode.
         Expr curvature = Expr.variable("curvature");
 
-        Sums sums = new Sums(variables, stateVariables, spreads, curvature);
-        Term.of(model, List.copyOf(variables.subList(size, stateVariables))).forEach(sums::add);
+        Sums sums = new Sums(variables, stateVariables, variances.size(), curvature);
+        List<Term> terms = Term.of(model, List.copyOf(variables.subList(size, 2 * size)));
+        terms.forEach(sums::add);
+        gaussian = terms.stream().allMatch(Term::gaussian);
         SortedMap<Entry, Expr> inStates = sums.second.headMap(new Entry(stateVariables, 0));
         SortedMap<Entry, Expr> withParameters = sums.second.tailMap(new Entry(stateVariables, 0));
         hessian = List.copyOf(inStates.keySet());
@@ -97,30 +104,54 @@ final class JointDensity {
     /** ℓ and its first and second derivatives, added up term by term. */
     private static final class Sums {
         private final List<Expr> variables;
-        private final int firstSpread;
-        private final List<VarianceParameter> spreads;
+        private final int firstVariance;
+        private final int variances;
         private final Expr curvature;
         private final Expr[] first;
         private final SortedMap<Entry, Expr> second = new TreeMap<>();
         private Expr cost = Expr.ZERO;
 
-        Sums(List<Expr> variables, int firstSpread, List<VarianceParameter> spreads, Expr curvature) {
+        Sums(List<Expr> variables, int firstVariance, int variances, Expr curvature) {
             this.variables = variables;
-            this.firstSpread = firstSpread;
-            this.spreads = spreads;
+            this.firstVariance = firstVariance;
+            this.variances = variances;
             this.curvature = curvature;
             first = new Expr[variables.size()];
             Arrays.fill(first, Expr.ZERO);
         }
 
         void add(Term term) {
+            Expr own = term.cost();
+            cost = cost.plus(own);
+            List<Partial> slopes = Partial.of(List.of(term.error()), variables).stream().filter(slope -> !isVariance(slope.variable())).toList();
+            if (term.gaussian()) {
+                addGaussian(term, own, slopes);
+            } else {
+                addAny(term, own, slopes);
+            }
+        }
+
+        /** Differentiates the log density as it stands. Without curvature it counts as a normal error of the same sd. */
+        private void addAny(Term term, Expr own, List<Partial> slopes) {
+            List<Partial> gradient = Partial.of(List.of(own), variables);
+            for (Partial slope : gradient) {
+                first[slope.variable()] = first[slope.variable()].plus(slope.slope());
+                for (Partial bend : Partial.of(List.of(slope.slope()), variables.subList(0, slope.variable() + 1))) {
+                    add(slope.variable(), bend.variable(), bend.slope().times(curvature));
+                }
+            }
+            Expr weight = term.weight().times(Expr.ONE.minus(curvature));
+            for (int a = 0; a < slopes.size(); a++) {
+                for (int b = 0; b <= a; b++) {
+                    add(slopes.get(a).variable(), slopes.get(b).variable(), weight.times(slopes.get(a).slope()).times(slopes.get(b).slope()));
+                }
+            }
+        }
+
+        /** The chain rule is written out here, which gives much shorter tapes. */
+        private void addGaussian(Term term, Expr own, List<Partial> slopes) {
             Expr weight = term.weight();
             Expr pull = weight.times(term.error());
-            Expr own = term.cost(weight);
-            cost = cost.plus(own);
-            List<Partial> slopes = Partial.of(List.of(term.error()), variables).stream()
-                    .filter(slope -> !isSpread(slope.variable()))
-                    .toList();
             List<Expr> used = slopes.stream()
                     .map(slope -> variables.get(slope.variable()))
                     .toList();
@@ -137,31 +168,22 @@ final class JointDensity {
                             weighted.times(slopes.get(b).slope()).plus(bending.times(bends.get(b))));
                 }
             }
-            for (int k = 0; k < spreads.size(); k++) {
-                if (term.sensitivity().containsKey(spreads.get(k))) {
-                    addSpread(k, term, own, pull, slopes);
-                }
-            }
+            term.sensitivity().keySet().forEach(k -> addVariance(k, term, own, pull, slopes));
         }
 
-        private void addSpread(int k, Term term, Expr own, Expr pull, List<Partial> slopes) {
-            Expr variable = spreads.get(k).variable();
-            first[firstSpread + k] = first[firstSpread + k].plus(own.derivative(variable));
+        private void addVariance(int k, Term term, Expr own, Expr pull, List<Partial> slopes) {
+            Expr variable = variables.get(firstVariance + k);
+            first[firstVariance + k] = first[firstVariance + k].plus(own.derivative(variable));
             Expr change = pull.derivative(variable);
             for (Partial slope : slopes) {
                 add(
-                        firstSpread + k,
+                        firstVariance + k,
                         slope.variable(),
                         change.times(slope.slope())
                                 .plus(pull.times(slope.slope().derivative(variable))));
             }
-            for (int other = 0; other <= k; other++) {
-                add(firstSpread + k, firstSpread + other, sensitivity(term, k).times(sensitivity(term, other)));
-            }
-        }
-
-        private Expr sensitivity(Term term, int spread) {
-            return term.sensitivity().getOrDefault(spreads.get(spread), Expr.ZERO);
+            Expr variate = requireNonNull(term.sensitivity().get(k));
+            term.sensitivity().headMap(k + 1).forEach((other, its) -> add(firstVariance + k, firstVariance + other, variate.times(its)));
         }
 
         private void add(int a, int b, Expr value) {
@@ -170,8 +192,8 @@ final class JointDensity {
             }
         }
 
-        private boolean isSpread(int variable) {
-            return variable >= firstSpread && variable < firstSpread + spreads.size();
+        private boolean isVariance(int variable) {
+            return variable >= firstVariance && variable < firstVariance + variances;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import org.stockscope.data.Timeline;
 import java.util.Arrays;
 import java.util.Optional;
 import org.stockscope.math.Batch;
@@ -23,26 +24,30 @@ final class Laplace {
     private final int times;
     private final int[] borderRows;
     private final int[] borderColumns;
+    private final int[] borderStates;
+    private final int[] borderOffsets;
     private final double[][][] halves;
 
     /**
      * The likelihood around some parameters.
      *
-     * @param curvature the second derivatives of ℓ at the moving mode; between spreads, twice the average information
+     * @param curvature the second derivatives of ℓ at the moving mode; between variance parameters, twice the average information
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Point(double[] parameters, double[][] path, double cost, double[] gradient, double[][] curvature) {}
 
-    Laplace(StateSpace model) {
-        density = new JointDensity(model);
-        mode = new Mode(density, model.times());
-        outer = new Batch(density.outer, model.times());
-        size = model.states().size();
-        times = model.times().size();
+    Laplace(JointDensity density, Timeline timeline) {
+        this.density = density;
+        mode = new Mode(density, timeline);
+        outer = new Batch(density.outer, timeline);
+        size = density.stencil.size();
+        times = timeline.size();
         borderRows = density.border.stream()
                 .mapToInt(entry -> entry.row() - density.stateVariables)
                 .toArray();
         borderColumns = density.border.stream().mapToInt(Entry::column).toArray();
+        borderStates = Arrays.stream(borderColumns).map(density.stencil::stateOf).toArray();
+        borderOffsets = Arrays.stream(borderColumns).map(density.stencil::offsetOf).toArray();
         halves = BlockSkyline.blocks(times, FIRST_PARAMETER + density.parameters, size);
     }
 
@@ -69,19 +74,20 @@ final class Laplace {
 
     /**
      * The states given all the data. Their covariance holds the parameters' uncertainty, through the way the mode moves with
-     * them (Kass and Steffey 1989). This ends the use of this object.
+     * them (Kass and Steffey 1989). It holds until the next point is asked for.
      */
-    Posterior posterior(Point point, double[][] parameterCovariance, int constants) {
-        mode.hessian.finish(halves);
+    Posterior posterior(Point point, double[][] parameterCovariance, int effects) {
+        double[][][] solved = Arrays.stream(halves).map(Dense::copy).toArray(double[][][]::new);
+        mode.hessian.finish(solved);
         int parameters = density.parameters;
-        int firstConstant = parameters - constants;
+        int firstEffect = parameters - effects;
         return new Posterior() {
             @Override
             public double[] mean(int k) {
-                double[] mean = Arrays.copyOf(point.path()[k], size + constants);
-                System.arraycopy(point.parameters(), firstConstant, mean, size, constants);
+                double[] mean = Arrays.copyOf(point.path()[k], size + effects);
+                System.arraycopy(point.parameters(), firstEffect, mean, size, effects);
                 for (int i = 0; i < size; i++) {
-                    mean[i] -= halves[k][RESIDUE][i];
+                    mean[i] -= solved[k][RESIDUE][i];
                 }
                 return mean;
             }
@@ -91,23 +97,23 @@ final class Laplace {
                 double[][] slopes = BlockSkyline.blocks(1, size, parameters)[0];
                 for (int i = 0; i < size; i++) {
                     for (int j = 0; j < parameters; j++) {
-                        slopes[i][j] = -halves[k][FIRST_PARAMETER + j][i];
+                        slopes[i][j] = -solved[k][FIRST_PARAMETER + j][i];
                     }
                 }
                 double[][] withParameters = BlockSkyline.blocks(1, size, parameters)[0];
                 Dense.addProduct(withParameters, 1, slopes, size, parameterCovariance);
-                double[][] all = new double[size + constants][];
+                double[][] all = new double[size + effects][];
                 Arrays.setAll(
                         all,
                         i -> i < size
-                                ? Arrays.copyOf(mode.hessian.covariance(k)[i], size + constants)
-                                : new double[size + constants]);
+                                ? Arrays.copyOf(mode.hessian.covariance(k)[i], size + effects)
+                                : new double[size + effects]);
                 Dense.addSymmetricProduct(all, 1, withParameters, slopes, size);
-                for (int c = 0; c < constants; c++) {
+                for (int c = 0; c < effects; c++) {
                     System.arraycopy(
-                            parameterCovariance[firstConstant + c], firstConstant, all[size + c], size, constants);
+                            parameterCovariance[firstEffect + c], firstEffect, all[size + c], size, effects);
                     for (int i = 0; i < size; i++) {
-                        all[i][size + c] = withParameters[i][firstConstant + c];
+                        all[i][size + c] = withParameters[i][firstEffect + c];
                         all[size + c][i] = all[i][size + c];
                     }
                 }
@@ -123,13 +129,10 @@ final class Laplace {
         double[][] products = mode.hessian.products(
                 (sides, k) -> {
                     Dense.add(sides[RESIDUE], 1, found.gradient()[k]);
-                    mode.gather(sides[TILT], outputs, 0, k);
+                    density.stencil.gather(sides[TILT], outputs, 0, k);
                     for (int e = 0; e < borderRows.length; e++) {
-                        int column = borderColumns[e];
-                        if (column < size) {
-                            sides[FIRST_PARAMETER + borderRows[e]][column] += outputs[firstBorder + e][k];
-                        } else if (column < 2 * size && k > 0) {
-                            sides[FIRST_PARAMETER + borderRows[e]][column - size] += outputs[firstBorder + e][k - 1];
+                        if (borderColumns[e] < density.stateVariables) {
+                            sides[FIRST_PARAMETER + borderRows[e]][borderStates[e]] += Stencil.gathered(outputs[firstBorder + e], borderOffsets[e], k);
                         }
                     }
                 },

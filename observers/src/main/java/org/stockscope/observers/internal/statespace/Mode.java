@@ -35,10 +35,10 @@ final class Mode {
 
     Mode(JointDensity density, Timeline timeline) {
         this.density = density;
-        size = density.stateVariables / 2;
+        size = density.stencil.size();
         times = timeline.size();
         inner = new Batch(density.inner, timeline);
-        hessian = new BlockSkyline(size, times, density.hessian);
+        hessian = new BlockSkyline(density.stencil, times, density.hessian);
         inputs = BlockSkyline.blocks(1, firstInverse() + density.hessian.size(), times)[0];
     }
 
@@ -97,20 +97,8 @@ final class Mode {
         return moved;
     }
 
-    /** Adds up what a step and the step before it contribute to a derivative in the states at time k. */
-    void gather(double[] target, double[][] columns, int offset, int k) {
-        for (int i = 0; i < size; i++) {
-            target[i] += columns[offset + i][k] + (k > 0 ? columns[offset + size + i][k - 1] : 0);
-        }
-    }
-
     private double costAt(double[][] path, boolean withCurvature) {
-        for (int i = 0; i < size; i++) {
-            for (int k = 0; k < times; k++) {
-                inputs[i][k] = path[k][i];
-            }
-            System.arraycopy(inputs[i], 1, inputs[size + i], 0, times - 1);
-        }
+        density.stencil.scatter(path, inputs);
         Arrays.fill(inputs[firstInverse() - 1], withCurvature ? 1 : 0);
         outputs = inner.at(inputs);
         return sum(outputs[0]);
@@ -128,7 +116,7 @@ final class Mode {
         double[][] gradient = new double[times][];
         for (int k = 0; k < times; k++) {
             gradient[k] = new double[size];
-            gather(gradient[k], outputs, 1, k);
+            density.stencil.gather(gradient[k], outputs, 1, k);
         }
         return gradient;
     }

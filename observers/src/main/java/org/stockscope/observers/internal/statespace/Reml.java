@@ -1,38 +1,38 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
- * Restricted likelihood: the constants are integrated out like the states, which adds ½ log det of their curvature to the cost.
- * Without it, constants that can soak up a short series' errors leave its noises far too small.
+ * Restricted maximum likelihood: the fixed effects are integrated out like the states, which adds ½ log det of their curvature to
+ * the cost. Without it, fixed effects that can soak up a short series' errors leave its noises far too small.
  */
 final class Reml {
     private static final double STEP = 0.01;
 
-    private Reml() {}
+    private final Laplace laplace;
+    private final int variances;
 
-    /** The slopes of that term in the spreads; nothing if the data do not fix the constants. */
-    static Optional<double[]> slopes(Laplace laplace, Laplace.Point point, int spreads) {
-        double[] slopes = IntStream.range(0, spreads)
-                .mapToDouble(i ->
-                        (term(laplace, point, spreads, i, STEP) - term(laplace, point, spreads, i, -STEP)) / (2 * STEP))
-                .toArray();
+    /** The parameters that are not integrated out. */
+    private final boolean[] leftOut;
+
+    Reml(StateSpace model, Laplace laplace) {
+        this.laplace = laplace;
+        variances = model.freeVariances().size();
+        leftOut = model.allButFreeEffects();
+    }
+
+    /** The slopes of that term in the variance parameters; nothing if the data do not fix the fixed effects. */
+    Optional<double[]> slopes(Laplace.Point point) {
+        double[] slopes = IntStream.range(0, variances).mapToDouble(i -> (term(point, i, STEP) - term(point, i, -STEP)) / (2 * STEP)).toArray();
         return Optional.of(slopes).filter(all -> Double.isFinite(Mode.sum(all)));
     }
 
-    private static double term(Laplace laplace, Laplace.Point point, int spreads, int moved, double change) {
+    private double term(Laplace.Point point, int moved, double change) {
         double[] parameters = point.parameters().clone();
         parameters[moved] += change;
         return laplace.at(parameters, point.path(), 1e-10)
-                .map(near -> {
-                    double[][] block = Arrays.stream(near.curvature())
-                            .skip(spreads)
-                            .map(row -> Arrays.copyOfRange(row, spreads, row.length))
-                            .toArray(double[][]::new);
-                    return Dense.invert(block, new double[block.length][block.length]) / 2;
-                })
+                .map(near -> Dense.invert(Dense.without(leftOut, near.curvature()), new double[leftOut.length][leftOut.length]) / 2)
                 .orElse(Double.NaN);
     }
 }

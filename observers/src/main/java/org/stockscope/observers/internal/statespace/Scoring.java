@@ -3,46 +3,39 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
-/** The steps of Fisher's scoring on the parameters, within the spreads' limits and under their priors. */
+/** The steps of Fisher's scoring on the parameters, within the variance parameters' limits and under their priors. */
 final class Scoring {
     private static final double LONGEST_STEP = 0.7;
     private static final double SHORT_STEP = 0.2;
 
-    private final List<VarianceParameter> spreads;
+    private final List<VarianceParameter> variances;
+    private final Information data;
     private final double[] start;
+    private final double[] lowest;
+    private final double[] highest;
 
-    /** The slopes of a cost that is added for each spread. */
+    /** The slopes of a cost that is added for each variance parameter. */
     private final double[] tilt;
 
     /** A change of the parameters, and the log-likelihood that it should gain. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Move(double[] change, double gain) {}
 
-    Scoring(StateSpace model) {
-        this(model, new double[model.freeSpreads().size()]);
-    }
-
-    Scoring(StateSpace model, double[] tilt) {
+    Scoring(StateSpace model, Information data, double[] tilt) {
+        this.data = data;
         this.tilt = tilt;
-        spreads = model.freeSpreads();
-        start = DoubleStream.concat(
-                        spreads.stream().mapToDouble(VarianceParameter::start),
-                        model.constants().stream().mapToDouble(StateSpace.FixedEffect::start))
-                .toArray();
-    }
-
-    double[] start() {
-        return start.clone();
+        variances = model.freeVariances();
+        start = model.usualStart();
+        lowest = model.parameters(VarianceParameter::lowest, effect -> effect.held() ? effect.start() : Double.NEGATIVE_INFINITY);
+        highest = model.parameters(VarianceParameter::highest, effect -> effect.held() ? effect.start() : Double.POSITIVE_INFINITY);
     }
 
     /** What is minimised: the point's cost and the priors'. */
     double cost(Laplace.Point point) {
         double cost = point.cost();
-        for (int i = 0; i < spreads.size(); i++) {
-            cost += spreads.get(i).priorPrecision() * Math.pow(point.parameters()[i] - start[i], 2) / 2
+        for (int i = 0; i < variances.size(); i++) {
+            cost += variances.get(i).priorPrecision() * Math.pow(point.parameters()[i] - start[i], 2) / 2
                     + tilt[i] * point.parameters()[i];
         }
         return cost;
@@ -60,7 +53,7 @@ final class Scoring {
             information[i][i] = Math.max(information[i][i], Math.abs(gradient[i]) / LONGEST_STEP + 1e-9);
         }
         for (double ridge = 1e-6; ridge < 1e12; ridge *= 10) {
-            Optional<double[][]> inverse = inverseWithout(held, information);
+            Optional<double[][]> inverse = Dense.inverseWithout(held, information);
             if (inverse.isPresent()) {
                 change = Arrays.stream(Dense.times(inverse.get(), gradient))
                         .map(each -> -each)
@@ -86,47 +79,34 @@ final class Scoring {
     double[] moved(double[] parameters, double fraction, double[] change) {
         double[] moved = parameters.clone();
         Dense.add(moved, fraction, change);
-        for (int i = 0; i < spreads.size(); i++) {
-            VarianceParameter spread = spreads.get(i);
-            moved[i] = moved[i] < spread.lowest() + 1e-9
-                    ? spread.lowest()
-                    : moved[i] > spread.highest() - 1e-9 ? spread.highest() : moved[i];
-        }
+        Arrays.setAll(moved, i -> moved[i] < lowest[i] + 1e-9 ? lowest[i] : moved[i] > highest[i] - 1e-9 ? highest[i] : moved[i]);
         return moved;
     }
 
-    /** The parameters' covariance, zero for those held at a limit; nothing if the data do not fix the constants. */
+    /** The parameters' covariance, zero for those held at a limit; nothing if the data do not fix the fixed effects. */
     Optional<double[][]> covariance(Laplace.Point point) {
         double[][] information = information(point);
         boolean[] held = held(point, gradient(point));
-        // A spread that the data leave free says nothing against the stock's size; it is then taken as known.
-        return inverseWithout(held, information).or(() -> {
-            Arrays.fill(held, 0, spreads.size(), true);
-            return inverseWithout(held, information);
+        // A variance parameter that the data leave free says nothing against the stock's size; it is then taken as known.
+        return Dense.inverseWithout(held, information).or(() -> {
+            Arrays.fill(held, 0, variances.size(), true);
+            return Dense.inverseWithout(held, information);
         });
     }
 
     private double[] gradient(Laplace.Point point) {
         double[] gradient = point.gradient().clone();
-        for (int i = 0; i < spreads.size(); i++) {
-            gradient[i] += spreads.get(i).priorPrecision() * (point.parameters()[i] - start[i]) + tilt[i];
+        for (int i = 0; i < variances.size(); i++) {
+            gradient[i] += variances.get(i).priorPrecision() * (point.parameters()[i] - start[i]) + tilt[i];
         }
         return gradient;
     }
 
-    /** The curvature, changed so that what is left for the spreads once the constants follow them is the average information. */
+    /** That of the data and of the priors. */
     private double[][] information(Laplace.Point point) {
-        double[][] information = Dense.copy(point.curvature());
-        boolean[] isSpread = new boolean[information.length];
-        Arrays.fill(isSpread, 0, spreads.size(), true);
-        double[][] ofConstants =
-                inverseWithout(isSpread, information).orElseGet(() -> new double[isSpread.length][isSpread.length]);
-        for (int i = 0; i < spreads.size(); i++) {
-            double[] followed = Dense.times(ofConstants, point.curvature()[i]);
-            for (int j = 0; j < spreads.size(); j++) {
-                information[i][j] = (information[i][j] + Dense.dot(followed, point.curvature()[j])) / 2;
-            }
-            information[i][i] += spreads.get(i).priorPrecision();
+        double[][] information = data.at(point);
+        for (int i = 0; i < variances.size(); i++) {
+            information[i][i] += variances.get(i).priorPrecision();
         }
         return information;
     }
@@ -156,30 +136,14 @@ final class Scoring {
         return held;
     }
 
-    /** Marks the spreads that stand at a limit and head beyond it; true if there were any. */
+    /** Marks the parameters that stand at a limit and head beyond it; true if there were any. */
     private boolean holdThoseLeaving(double[] parameters, double[] heading, boolean[] held) {
         boolean any = false;
-        for (int i = 0; i < spreads.size(); i++) {
-            boolean leaving = heading[i] < 0
-                    ? parameters[i] <= spreads.get(i).lowest()
-                    : heading[i] > 0 && parameters[i] >= spreads.get(i).highest();
-            held[i] |= leaving;
+        for (int i = 0; i < held.length; i++) {
+            boolean leaving = heading[i] < 0 ? parameters[i] <= lowest[i] : heading[i] > 0 && parameters[i] >= highest[i];
+            held[i] |= leaving || lowest[i] == highest[i];
             any |= leaving;
         }
         return any;
-    }
-
-    /** The inverse over the parameters that are not held, with zeros for the others. */
-    private static Optional<double[][]> inverseWithout(boolean[] held, double[][] matrix) {
-        double[][] kept = Dense.copy(matrix);
-        for (int i = 0; i < held.length; i++) {
-            for (int j = 0; j < held.length; j++) {
-                kept[i][j] = held[i] || held[j] ? (i == j ? 1 : 0) : kept[i][j];
-            }
-        }
-        return Dense.inverseOf(kept).map(inverse -> {
-            IntStream.range(0, held.length).filter(i -> held[i]).forEach(i -> inverse[i][i] = 0);
-            return inverse;
-        });
     }
 }

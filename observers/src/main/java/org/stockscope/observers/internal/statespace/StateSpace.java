@@ -1,89 +1,94 @@
 package org.stockscope.observers.internal.statespace;
 
+import org.stockscope.distribution.Distribution;
+import java.util.stream.DoubleStream;
+import org.stockscope.math.Expr;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.stockscope.distribution.JointDistribution;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Expr;
+import java.util.function.ToDoubleFunction;
 
 /**
- * The model z(t+1) = f(z(t), c) + w, with observations y(t) = h(z(t), c) + v and normal errors w and v. The first state
- * and the constants c have flat priors, but for those listed.
+ * The model z(t+1) = f(z(t), z(t−1), ..., c) + w, with observations y(t) = h(z(t), c) + v. The distributions of w and v may
+ * depend on the variance parameters, the time, the state and the fixed effects c. The first state and the fixed effects
+ * have flat priors, but for those listed.
  *
- * @param states the variables z
- * @param transitions one for each state
+ * @param states the variables z(t)
+ * @param earlier the variables z(t−1), z(t−2) and so on, which the transitions may use. Before the first time they are the first state
+ * @param transitions the mean of each state one step later
+ * @param process the distribution of w over one step
+ * @param variances every parameter of the distributions, fixed or free
  */
 public record StateSpace(
         Timeline times,
         List<Expr> states,
-        List<Transition> transitions,
+        List<List<Expr>> earlier,
+        List<Expr> transitions,
+        JointDistribution process,
         List<Measurement> measurements,
         List<Prior> priors,
-        List<FixedEffect> constants) {
-
-    /**
-     * How one state moves.
-     *
-     * @param sd that of its error over one unit of time; the variance is in proportion to the step
-     * @param correlation that of its error with the previous state's, which has the same sd; along a run of such states it falls off as a power
-     */
-    public record Transition(Expr mean, VarianceParameter sd, Optional<VarianceParameter> correlation) {}
+        List<VarianceParameter> variances,
+        List<FixedEffect> effects) {
 
     /**
      * One quantity that is observed through time.
      *
      * @param observed its value at each time's index, or NaN
-     * @param offset a constant that is simply added to the prediction, if there is one
+     * @param offset a fixed effect that is simply added to the prediction, if there is one
      */
     public record Measurement(
-            String series,
-            String label,
-            Expr predicted,
-            IntToDoubleFunction observed,
-            VarianceParameter sd,
-            Optional<Expr> offset) {
+            String series, String label, Expr predicted, IntToDoubleFunction observed, Distribution error, Optional<Expr> offset) {
         /** How many values there are. */
         public long count(Timeline times) {
-            return IntStream.range(0, times.size())
-                    .mapToDouble(observed)
-                    .filter(Double::isFinite)
-                    .count();
+            return IntStream.range(0, times.size()).mapToDouble(observed).filter(Double::isFinite).count();
         }
     }
 
-    /** An equation in the first state and the constants that is normal around zero. */
+    /** An equation in the first state and the fixed effects that is normal around zero. */
     public record Prior(Expr error, double sd) {}
 
-    /** A constant to estimate: the variable that moves freely, from where, and the value that it stands for. */
-    public record FixedEffect(String name, Expr variable, double start, Expr value) {}
-
-    /** Every standard deviation and correlation, once. */
-    public List<VarianceParameter> spreads() {
-        return Stream.concat(
-                        transitions.stream()
-                                .flatMap(each -> Stream.concat(Stream.of(each.sd()), each.correlation().stream())),
-                        measurements.stream().map(Measurement::sd))
-                .distinct()
-                .toList();
+    /** The variance parameters to estimate. */
+    public List<VarianceParameter> freeVariances() {
+        return variances.stream().filter(VarianceParameter::isFree).toList();
     }
 
-    /** The spreads to estimate. */
-    public List<VarianceParameter> freeSpreads() {
-        return spreads().stream().filter(VarianceParameter::isFree).toList();
+    /** A number for each parameter, in the estimator's order: the free variance parameters, then the fixed effects. */
+    public double[] parameters(ToDoubleFunction<VarianceParameter> ofVariance, ToDoubleFunction<FixedEffect> ofEffect) {
+        return DoubleStream.concat(freeVariances().stream().mapToDouble(ofVariance), effects.stream().mapToDouble(ofEffect)).toArray();
     }
 
-    /** The observations and priors that are left once the first state and the constants have used up one each. */
+    /** The parameters' variables at their guesses. */
+    public double[] usualStart() {
+        return parameters(VarianceParameter::start, FixedEffect::start);
+    }
+
+    /** For each parameter, whether it is anything but a fixed effect that is estimated. */
+    boolean[] allButFreeEffects() {
+        int first = freeVariances().size();
+        boolean[] others = new boolean[first + effects.size()];
+        for (int i = 0; i < others.length; i++) {
+            others[i] = i < first || effects.get(i - first).held();
+        }
+        return others;
+    }
+
+    /** How many variance parameters and fixed effects are estimated. */
+    public long estimated() {
+        return freeVariances().size() + effects.stream().filter(effect -> !effect.held()).count();
+    }
+
+    /** The observations and priors that are left once the first state and the fixed effects have used up one each. */
     public long spareObservations() {
-        long observations =
-                measurements.stream().mapToLong(each -> each.count(times)).sum();
-        return observations + priors.size() - states.size() - constants.size();
+        long observations = measurements.stream().mapToLong(each -> each.count(times)).sum();
+        return observations + priors.size() - states.size() - (estimated() - freeVariances().size());
     }
 
-    /** The states, then the constants: what a {@link Posterior} is about. */
+    /** The states, then the fixed effects: what a {@link Posterior} is about. */
     public List<Expr> unknowns() {
-        return Stream.concat(states.stream(), constants.stream().map(FixedEffect::variable))
-                .toList();
+        return Stream.concat(states.stream(), effects.stream().map(FixedEffect::variable)).toList();
     }
 }

@@ -1,109 +1,107 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.ArrayList;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.math.Expr;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.stockscope.distribution.JointDistribution;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Partial;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Expr;
+import java.util.TreeMap;
 
 /**
- * One independent normal error of a time step. The likelihood is a product of these.
+ * One independent error of a time step. The likelihood is a product of these.
  *
  * @param present 1 at the times when it counts, else 0
- * @param sensitivity for each free spread that it depends on, this error's entry in that spread's working variate: the
+ * @param gaussian whether it is normal, with an sd that depends on no state and no fixed effect
+ * @param sensitivity for each free variance parameter, by its index, this error's entry in that parameter's working variate: the
  *     vector whose products give the average information (Gilmour, Thompson and Cullis 1995)
  */
-record Term(Expr error, Expr sd, Expr present, Map<VarianceParameter, Expr> sensitivity) {
+record Term(Expr error, Distribution distribution, Expr present, boolean gaussian, SortedMap<Integer, Expr> sensitivity) {
 
     /** The terms of a model, in its states and their successors. */
     static List<Term> of(StateSpace model, List<Expr> next) {
         Timeline times = model.times();
-        List<Term> terms = new ArrayList<>();
-        Expr beforeLast = indicator(times, k -> k < times.size() - 1);
-        double root = Math.sqrt(times.step());
-        List<Expr> errors = new ArrayList<>();
-        for (int i = 0; i < next.size(); i++) {
-            StateSpace.Transition transition = model.transitions().get(i);
-            errors.add(next.get(i).minus(transition.mean()));
-            if (i + 1 == next.size()
-                    || model.transitions().get(i + 1).correlation().isEmpty()) {
-                terms.addAll(transition
-                        .correlation()
-                        .map(correlation -> correlated(errors, transition.sd(), root, correlation, beforeLast))
-                        .orElseGet(() -> List.of(single(errors.get(0), transition.sd(), root, beforeLast))));
-                errors.clear();
-            }
-        }
+        List<Expr> variables = Stream.of(
+                        model.freeVariances().stream().map(VarianceParameter::variable),
+                        model.unknowns().stream(),
+                        model.earlier().stream().flatMap(List::stream))
+                .flatMap(part -> part)
+                .toList();
+        Chains chains = new Chains(variables, model.freeVariances().size());
+        List<Term> terms = new ArrayList<>(chains.termsOf(
+                IntStream.range(0, next.size()).mapToObj(i -> next.get(i).minus(model.transitions().get(i))).toList(),
+                model.process(),
+                indicator(times, k -> k < times.size() - 1)));
         for (StateSpace.Measurement each : model.measurements()) {
             Expr observed = Expr.known(each.series(), time -> {
                 double value = each.observed().applyAsDouble(times.indexOf(time));
                 return Double.isNaN(value) ? 0 : value;
             });
-            terms.add(single(
-                    each.predicted().minus(observed),
-                    each.sd(),
-                    1,
+            terms.addAll(chains.termsOf(
+                    List.of(observed.minus(each.predicted())),
+                    JointDistribution.independent(List.of(each.error())),
                     indicator(times, k -> !Double.isNaN(each.observed().applyAsDouble(k)))));
         }
         Expr first = indicator(times, k -> k == 0);
-        model.priors().forEach(prior -> terms.add(new Term(prior.error(), Expr.of(prior.sd()), first, Map.of())));
+        model.priors().forEach(prior -> terms.add(new Term(prior.error(), Normal.of(prior.sd()), first, true, new TreeMap<>())));
         return terms;
     }
 
-    /** One over the variance, or 0 when absent. */
+    /** One over the variance parameter, or 0 when absent. */
     Expr weight() {
-        return present.times(sd.log().times(-2).exp());
+        return present.times(new Normal(distribution.sd()).precision());
     }
 
-    /** The negative log of its density. */
-    Expr cost(Expr weight) {
-        return weight.times(error)
-                .times(error)
-                .times(0.5)
-                .plus(present.times(sd.log().plus(Math.log(2 * Math.PI) / 2)));
-    }
-
-    private static Term single(Expr error, VarianceParameter spread, double scale, Expr present) {
-        Expr sd = spread.value().times(scale);
-        return new Term(
-                error,
-                sd,
-                present,
-                Map.of(spread, standardised(error, sd, present).times(-2)));
-    }
-
-    /** Errors with correlation ρ^|i-j| are a chain, in which each is independent given the one before. */
-    private static List<Term> correlated(
-            List<Expr> errors, VarianceParameter spread, double scale, VarianceParameter correlation, Expr present) {
-        Expr sd = spread.value().times(scale);
-        Expr rho = correlation.value();
-        Expr shrink = Expr.ONE.minus(rho.pow(2)).sqrt();
-        Term[] terms = new Term[errors.size()];
-        Expr later = Expr.ZERO;
-        for (int i = errors.size() - 1; i >= 0; i--) {
-            Expr error = i == 0 ? errors.get(0) : errors.get(i).minus(rho.times(errors.get(i - 1)));
-            Expr given = i == 0 ? sd : sd.times(shrink);
-            Expr own = standardised(error, given, present);
-            // (G + G') r, where r holds the standardised errors and G r is their derivative in atanh ρ.
-            Expr toRho = i == 0
-                    ? later.times(shrink).negate()
-                    : own.times(rho)
-                            .times(2)
-                            .minus(standardised(errors.get(i - 1), sd, present)
-                                    .plus(later.times(shrink))
-                                    .times(shrink));
-            terms[i] = new Term(error, given, present, Map.of(spread, own.times(-2), correlation, toRho));
-            later = own.plus(rho.times(later));
-        }
-        return List.of(terms);
-    }
-
-    private static Expr standardised(Expr error, Expr sd, Expr present) {
-        return error.times(present.div(sd));
+    /** The negative log of its density, or 0 when absent. */
+    Expr cost() {
+        return present.times(distribution.logDensity(error).negate());
     }
 
     private static Expr indicator(Timeline times, IntPredicate holds) {
         return Expr.known("present", time -> holds.test(times.indexOf(time)) ? 1 : 0);
+    }
+
+    /** Splits correlated errors into terms. The first {@code variances} of the variables are the free variance parameters. */
+    private record Chains(List<Expr> variables, int variances) {
+        /**
+         * With r the standardised innovations and G r their derivative in a parameter, its working variate is (G + Gᵀ) r. The
+         * part Gᵀ r flows from each link back to the errors that it depends on.
+         */
+        List<Term> termsOf(List<Expr> errors, JointDistribution joint, Expr present) {
+            List<Expr> innovations = joint.innovations(errors);
+            List<Map<Integer, Expr>> fromLater = Stream.<Map<Integer, Expr>>generate(TreeMap::new).limit(errors.size()).toList();
+            Term[] terms = new Term[errors.size()];
+            for (int i = terms.length - 1; i >= 0; i--) {
+                JointDistribution.Link link = joint.links().get(i);
+                Expr sd = link.innovation().sd();
+                Expr scale = present.div(sd);
+                Expr standardised = innovations.get(i).times(scale);
+                SortedMap<Integer, Expr> sensitivity = new TreeMap<>();
+                List<Partial> ofSd = Partial.of(List.of(sd.log()), variables);
+                ofSd.forEach(slope -> sensitivity.put(slope.variable(), standardised.times(slope.slope().times(-2))));
+                for (Partial slope : Partial.of(link.coefficients(), variables)) {
+                    int earlier = i - 1 - slope.equation();
+                    Expr scaled = slope.slope().times(scale);
+                    sensitivity.merge(slope.variable(), errors.get(earlier).times(scaled.negate()), Expr::plus);
+                    fromLater.get(earlier).merge(slope.variable(), standardised.times(scaled), Expr::plus);
+                }
+                for (Map.Entry<Integer, Expr> flow : fromLater.get(i).entrySet()) {
+                    sensitivity.merge(flow.getKey(), flow.getValue().times(sd.negate()), Expr::plus);
+                    for (int back = 0; back < link.coefficients().size(); back++) {
+                        fromLater.get(i - 1 - back).merge(flow.getKey(), flow.getValue().times(link.coefficients().get(back)), Expr::plus);
+                    }
+                }
+                boolean gaussian = link.innovation().isNormal() && ofSd.stream().allMatch(slope -> slope.variable() < variances);
+                terms[i] = new Term(innovations.get(i), link.innovation(), present, gaussian, sensitivity.headMap(variances));
+            }
+            return List.of(terms);
+        }
     }
 }

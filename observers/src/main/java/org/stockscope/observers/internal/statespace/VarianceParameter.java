@@ -92,11 +92,13 @@ public final class VarianceParameter {
         return variable;
     }
 
-    Expr value() {
+    /** The parameter, as an equation for a distribution. */
+    public Expr value() {
         return value;
     }
 
-    double start() {
+    /** The variable at the guess. */
+    public double start() {
         return start;
     }
 

@@ -1,0 +1,116 @@
+package org.stockscope.observers.internal.assessment;
+
+import org.stockscope.math.Expr;
+import org.stockscope.observers.internal.statespace.ForwardPass;
+import java.util.List;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import java.util.Optional;
+import org.stockscope.observer.Problem;
+import org.stockscope.model.Production;
+import org.stockscope.data.Series;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.model.Step;
+import org.stockscope.math.Unknown;
+import org.stockscope.observer.Verdict;
+
+/**
+ * What differs between the kinds of assessment: which series are fitted, whether F is a state, the priors and the starts.
+ * One is chosen for a stock, here and nowhere else. The defaults are those of classes that move in whole years.
+ */
+sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, ContinuousTime {
+    static Formulation of(Problem problem, Observations data) {
+        Formulation yearly = data.catchAtAge().isPresent() ? new AtAge(problem, data) : new TotalCatch(problem, data);
+        return problem.dynamics().isContinuous()
+                ? new ContinuousTime(problem, data)
+                : problem.find(Production.class).<Formulation>map(model -> new BiomassDynamic(problem, data, model)).orElse(yearly);
+    }
+
+    /** The usual noises, and the sd of the prior on their logs where the data cannot tell them apart. */
+    record UsualNoises(double process, double caught, double survey, double priorSd, double surveyPriorSd) {}
+
+    /** First guesses at the states: of the first time from its own data alone, and of every time. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    record Start(double[] first, double[][] path) {}
+
+    Problem problem();
+
+    Observations data();
+
+    UsualNoises usualNoises();
+
+    /** Whether the data can tell the stock's size when F is estimated. */
+    Verdict identifiability(boolean surveyed);
+
+    Start start(StateEquations equations);
+
+    /** The whole model over one step, if there is one. */
+    default Optional<Step> step() {
+        return problem().find(Step.class);
+    }
+
+    /** Whether F is a state even where the model gives it, unless the user says otherwise. */
+    default boolean estimatesFishing() {
+        return data().catchAtAge().isPresent();
+    }
+
+    /** 1 at the times when the fleets fish, else 0. */
+    default Expr open() {
+        return Expr.ONE;
+    }
+
+    /** The catch of each fleet: by class if it is known so. */
+    default List<Series> catches() {
+        return data().series(data().catchAtAge().isPresent() ? Series.Kind.CATCH_AT_AGE : Series.Kind.CATCH);
+    }
+
+    /** The other series that are fitted. */
+    default List<Series> indices() {
+        return data().indices();
+    }
+
+    /** A column with the catchability that the model itself has for it, if it has one. */
+    default Column scaled(Column column) {
+        return column;
+    }
+
+    /** What is known of the first state, beyond the ratios of its classes. */
+    default List<StateSpace.Prior> priors(StateEquations equations) {
+        return List.of();
+    }
+
+    /** A filter has no later times to lean on, so it needs a prior on every class. These are around a first state. */
+    default List<StateSpace.Prior> filterPriors(StateEquations equations, double[] first) {
+        return equations.ratioPriors(i -> true, first);
+    }
+
+    /** How much a filter goes back over at each new time. */
+    default ForwardPass.Revision revision() {
+        return new ForwardPass.Revision(15, 30);
+    }
+
+    /** The paths from which the fit is tried. */
+    default List<double[][]> trialPaths(StockModel stock) {
+        return List.<double[][]>of(stock.start().path());
+    }
+
+    default double guessOf(Unknown unknown) {
+        return unknown.guess();
+    }
+
+    /** Whether the noises maximise the restricted likelihood. */
+    default boolean usesReml() {
+        return false;
+    }
+
+    /** The parameters to report, from those that were estimated. */
+    default Map<String, Expr> reported(Map<String, Expr> estimated) {
+        return estimated;
+    }
+
+    /** What can be said against the data before any fit. */
+    default List<Message> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,58 @@
+package org.stockscope.observers.internal.statespace;
+
+import org.stockscope.math.Expr;
+import org.stockscope.distribution.JointDistribution;
+import java.util.List;
+import org.stockscope.distribution.Normal;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stockscope.math.Tape;
+import java.util.function.ToDoubleFunction;
+
+/** All that a Kalman filter takes from a model's distributions: the variance parameters and covariances of its errors, at any time and state. */
+final class Covariances {
+    private final JointDistribution process;
+    private final List<Expr> readings;
+    private final List<Expr> parameters;
+    private final Tape tape;
+
+    /** They are worked out once if nothing in them changes. */
+    private final Optional<At> constant;
+
+    /** The covariance of the process, and the variance of each prior and then of each measurement. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    record At(double[][] process, double[] readings) {}
+
+    Covariances(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf) {
+        process = new JointDistribution(model.process().links().stream()
+                .map(link -> new JointDistribution.Link(link.coefficients(), new Normal(link.innovation().sd())))
+                .toList());
+        readings = Stream.concat(
+                        model.priors().stream().map(prior -> Expr.of(prior.sd())), model.measurements().stream().map(each -> each.error().sd()))
+                .toList();
+        parameters = Stream.concat(
+                        process.links().stream().flatMap(link -> Stream.concat(link.coefficients().stream(), Stream.of(link.innovation().sd()))),
+                        readings.stream())
+                .distinct()
+                .toList();
+        List<VarianceParameter> free = model.freeVariances();
+        List<Expr> values = Expr.substitute(
+                parameters,
+                free.stream().map(VarianceParameter::variable).toList(),
+                free.stream().map(each -> Expr.of(each.variableAt(valueOf.applyAsDouble(each)))).toList());
+        tape = new Tape(model.unknowns(), values);
+        constant = values.stream().allMatch(value -> value.constant().isPresent())
+                ? Optional.of(evaluated(0, new double[model.unknowns().size()]))
+                : Optional.empty();
+    }
+
+    At at(double time, double[] point) {
+        return constant.orElseGet(() -> evaluated(time, point));
+    }
+
+    private At evaluated(double time, double[] point) {
+        double[] values = tape.at(time, point);
+        ToDoubleFunction<Expr> valueOf = parameter -> values[parameters.indexOf(parameter)];
+        return new At(process.covariance(valueOf), readings.stream().mapToDouble(valueOf).map(sd -> sd * sd).toArray());
+    }
+}

@@ -1,0 +1,62 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.Optional;
+
+/** The information that the data hold on the parameters: the curvature by which the search steps, and from which the limits come. */
+final class Information {
+    private static final double STEP = 1e-4;
+    private static final double ACCURACY = 1e-10;
+
+    private final int variances;
+
+    /** The parameters that do not follow a variance parameter when it moves. */
+    private final boolean[] still;
+
+    /** For differences. It is not the search's own, which must stay at its point. */
+    private final Optional<Laplace> probe;
+
+    Information(StateSpace model, JointDensity density) {
+        variances = model.freeVariances().size();
+        still = model.allButFreeEffects();
+        probe = density.gaussian ? Optional.empty() : Optional.of(new Laplace(density, model.times()));
+    }
+
+    /** The average information comes with the gradient, but holds only for Gaussian terms. Any others need the gradient's differences. */
+    double[][] at(Laplace.Point point) {
+        return probe.flatMap(laplace -> byDifferences(laplace, point)).orElseGet(() -> average(point));
+    }
+
+    /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */
+    private double[][] average(Laplace.Point point) {
+        double[][] information = Dense.copy(point.curvature());
+        double[][] ofEffects = Dense.inverseWithout(still, information).orElseGet(() -> new double[still.length][still.length]);
+        for (int i = 0; i < variances; i++) {
+            double[] followed = Dense.times(ofEffects, point.curvature()[i]);
+            for (int j = 0; j < variances; j++) {
+                information[i][j] = (information[i][j] + Dense.dot(followed, point.curvature()[j])) / 2;
+            }
+        }
+        return information;
+    }
+
+    private static Optional<double[][]> byDifferences(Laplace laplace, Laplace.Point rough) {
+        return laplace.at(rough.parameters(), rough.path(), ACCURACY).flatMap(point -> {
+            int count = point.parameters().length;
+            double[][] information = new double[count][count];
+            for (int i = 0; i < count; i++) {
+                double[] moved = point.parameters().clone();
+                moved[i] += STEP;
+                Optional<Laplace.Point> near = laplace.at(moved, point.path(), ACCURACY);
+                if (near.isEmpty()) {
+                    return Optional.empty();
+                }
+                for (int j = 0; j < count; j++) {
+                    double half = (near.get().gradient()[j] - point.gradient()[j]) / (2 * STEP);
+                    information[i][j] += half;
+                    information[j][i] += half;
+                }
+            }
+            return Optional.of(information);
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+import static java.util.Objects.requireNonNull;
+import org.stockscope.observers.internal.statespace.JointDensity.Entry;
+
+/**
+ * Where a Hessian's entries lie, and where its factor fills in. Each time's block is coupled with its front: the whole next
+ * block, then those single states of later blocks that a lag reaches.
+ */
+final class Skyline {
+    /** A state, so many times after the block. */
+    private record Later(int depth, int state) {}
+
+    /** A state of the block, coupled with one of its front. */
+    private record Coupling(int from, Later to) {}
+
+    /**
+     * One of a step's entries, in the matrix.
+     *
+     * @param shift its step, less the time of the block that holds it
+     * @param row for a coupling, a position in the front
+     * @param slot its index among the couplings; -1 if it lies in the block itself
+     * @param count 2 where an entry and its mirror image both fall on the diagonal
+     */
+    record Cell(int entry, int shift, int row, int column, int slot, int count) {}
+
+    /** The size of the front. */
+    final int width;
+
+    /** For each coupling, its state in the block, its position in the front, and the state that is. They are sorted by depth. */
+    final int[] from;
+
+    final int[] to;
+    final int[] toState;
+
+    /** The first coupling of each depth from 1 on, then their number. */
+    final int[] firstOfDepth;
+
+    /** For each state of the front beyond the next block: its depth, its state, and its position in the next time's front. */
+    final int[] farDepths;
+
+    final int[] farStates;
+    final int[] shifted;
+
+    /** For each of those, its couplings one time later with each state of the block, which elimination fills in. */
+    final int[][] fill;
+
+    private final Cell[] usual;
+    private final Cell[] atFirstTime;
+
+    Skyline(Stencil stencil, List<Entry> entries) {
+        int size = stencil.size();
+        record Placed(int entry, int shift, Coupling place, int count, boolean onlyFirst) {}
+        List<Placed> placed = new ArrayList<>();
+        for (int e = 0; e < entries.size(); e++) {
+            Entry entry = entries.get(e);
+            boolean rowIsLater = stencil.offsetOf(entry.row()) >= stencil.offsetOf(entry.column());
+            int later = rowIsLater ? entry.row() : entry.column();
+            int earlier = rowIsLater ? entry.column() : entry.row();
+            int shift = -stencil.offsetOf(earlier);
+            // The first steps reach back before the first time, and so their entries fall on it.
+            for (int step = Math.min(0, shift); step <= shift; step++) {
+                Later other = new Later(Math.max(0, step + stencil.offsetOf(later)), stencil.stateOf(later));
+                boolean doubled = later != earlier && other.depth() == 0 && other.state() == stencil.stateOf(earlier);
+                placed.add(new Placed(e, step, new Coupling(stencil.stateOf(earlier), other), doubled ? 2 : 1, step < shift));
+            }
+        }
+        List<Later> far = placed.stream()
+                .map(each -> each.place().to())
+                .flatMap(end -> IntStream.rangeClosed(2, end.depth()).mapToObj(depth -> new Later(depth, end.state())))
+                .distinct()
+                .toList();
+        ToIntFunction<Later> position = later -> later.depth() == 1 ? later.state() : size + far.indexOf(later);
+        List<List<Coupling>> filled = far.stream()
+                .map(later -> IntStream.range(0, size).mapToObj(i -> new Coupling(i, new Later(later.depth() - 1, later.state()))).toList())
+                .toList();
+        Map<Coupling, Integer> slots = new LinkedHashMap<>();
+        Stream.concat(placed.stream().map(Placed::place), filled.stream().flatMap(List::stream))
+                .filter(coupling -> coupling.to().depth() > 0)
+                .sorted(Comparator.comparingInt(coupling -> coupling.to().depth()))
+                .forEach(coupling -> slots.putIfAbsent(coupling, slots.size()));
+
+        width = size + far.size();
+        from = slots.keySet().stream().mapToInt(Coupling::from).toArray();
+        to = slots.keySet().stream().map(Coupling::to).mapToInt(position).toArray();
+        toState = slots.keySet().stream().mapToInt(coupling -> coupling.to().state()).toArray();
+        firstOfDepth = IntStream.rangeClosed(1, stencil.lags() + 2)
+                .map(depth -> (int) slots.keySet().stream().filter(coupling -> coupling.to().depth() < depth).count())
+                .toArray();
+        farDepths = far.stream().mapToInt(Later::depth).toArray();
+        farStates = far.stream().mapToInt(Later::state).toArray();
+        shifted = filled.stream().mapToInt(row -> position.applyAsInt(row.get(0).to())).toArray();
+        fill = filled.stream().map(row -> row.stream().mapToInt(each -> requireNonNull(slots.get(each))).toArray()).toArray(int[][]::new);
+        Function<Placed, Cell> cellOf = each -> {
+            int own = each.place().from();
+            Later other = each.place().to();
+            return other.depth() == 0
+                    ? new Cell(each.entry(), each.shift(), Math.max(own, other.state()), Math.min(own, other.state()), -1, each.count())
+                    : new Cell(each.entry(), each.shift(), position.applyAsInt(other), own, requireNonNull(slots.get(each.place())), 1);
+        };
+        atFirstTime = placed.stream().map(cellOf).toArray(Cell[]::new);
+        usual = IntStream.range(0, placed.size()).filter(i -> !placed.get(i).onlyFirst()).mapToObj(i -> atFirstTime[i]).toArray(Cell[]::new);
+    }
+
+    /** The cells of one time's block and couplings. Those whose step does not exist are to be passed over. */
+    Cell[] cellsAt(int time) {
+        return time == 0 ? atFirstTime : usual;
+    }
+}

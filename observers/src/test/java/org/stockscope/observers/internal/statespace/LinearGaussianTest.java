@@ -1,0 +1,98 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.Arrays;
+import org.stockscope.math.Expr;
+import java.util.stream.IntStream;
+import org.stockscope.distribution.JointDistribution;
+import org.hipparchus.linear.LUDecomposition;
+import java.util.List;
+import org.hipparchus.linear.MatrixUtils;
+import org.stockscope.distribution.Normal;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import java.util.stream.Stream;
+import org.stockscope.data.Timeline;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** A linear model with normal errors, for which the likelihood, the smoother and the filter all have closed forms. */
+class LinearGaussianTest {
+    private static final int TIMES = 12;
+    private static final double PROCESS_SD = 0.3;
+    private static final double CORRELATION = 0.6;
+    private static final double OBSERVATION_SD = 0.2;
+    private static final int MISSING = 4;
+
+    private final double[] observed = new Random(1).doubles(TIMES, -1, 1).toArray();
+
+    /** a(t+1) = 0.5 a(t) + 0.4 b(t − lag), b(t+1) = 0.7 a(t), y = a + 2 b. The first states are standard normal. */
+    private StateSpace model(int lag) {
+        List<Expr> now = Expr.variables("z", 2);
+        List<List<Expr>> earlier = Stream.generate(() -> Expr.variables("earlier", 2)).limit(lag).toList();
+        Expr delayed = (lag == 0 ? now : earlier.get(lag - 1)).get(1);
+        return new StateSpace(
+                Timeline.years(1, TIMES),
+                now,
+                earlier,
+                List.of(now.get(0).times(0.5).plus(delayed.times(0.4)), now.get(0).times(0.7)),
+                JointDistribution.autoregressive(2, Expr.of(PROCESS_SD), Expr.of(CORRELATION)),
+                List.of(new StateSpace.Measurement(
+                        "y", "", now.get(0).plus(now.get(1).times(2)), k -> k == MISSING ? Double.NaN : observed[k], Normal.of(OBSERVATION_SD), Optional.empty())),
+                now.stream().map(state -> new StateSpace.Prior(state, 1)).toList(),
+                List.of(),
+                List.of());
+    }
+
+    /** The covariance of all states, from their weights on independent standard normals. */
+    private static RealMatrix statesCovariance(int lag) {
+        RealMatrix weights = MatrixUtils.createRealMatrix(2 * TIMES, 2 * TIMES);
+        weights.setSubMatrix(new double[][] {{1, 0}, {0, 1}}, 0, 0);
+        for (int k = 1; k < TIMES; k++) {
+            RealVector a = weights.getRowVector(2 * k - 2);
+            weights.setRowVector(2 * k, a.combine(0.5, 0.4, weights.getRowVector(2 * Math.max(0, k - 1 - lag) + 1)));
+            weights.setRowVector(2 * k + 1, a.mapMultiply(0.7));
+            weights.setSubMatrix(
+                    new double[][] {{PROCESS_SD, 0}, {PROCESS_SD * CORRELATION, PROCESS_SD * Math.sqrt(1 - CORRELATION * CORRELATION)}}, 2 * k, 2 * k);
+        }
+        return weights.multiplyTransposed(weights);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void likelihoodSmootherAndFilterAreTheirClosedForms(int lag) {
+        int[] seen = IntStream.range(0, TIMES).filter(k -> k != MISSING).toArray();
+        RealMatrix design = MatrixUtils.createRealMatrix(seen.length, 2 * TIMES);
+        IntStream.range(0, seen.length).forEach(i -> design.setSubMatrix(new double[][] {{1, 2}}, i, 2 * seen[i]));
+        RealMatrix states = statesCovariance(lag);
+        RealMatrix withData = states.multiplyTransposed(design);
+        LUDecomposition ofData = new LUDecomposition(design.multiply(withData)
+                .add(MatrixUtils.createRealIdentityMatrix(seen.length).scalarMultiply(OBSERVATION_SD * OBSERVATION_SD)));
+        RealVector y = MatrixUtils.createRealVector(Arrays.stream(seen).mapToDouble(k -> observed[k]).toArray());
+        double logLikelihood =
+                -(Math.log(ofData.getDeterminant()) + y.dotProduct(ofData.getSolver().solve(y)) + seen.length * Math.log(2 * Math.PI)) / 2;
+        RealVector mean = withData.operate(ofData.getSolver().solve(y));
+        RealMatrix covariance = states.subtract(withData.multiply(ofData.getSolver().solve(withData.transpose())));
+
+        StateSpace model = model(lag);
+        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), false).orElseThrow();
+
+        assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));
+        for (int k = 0; k < TIMES; k++) {
+            assertThat(fit.smoothed().mean(k)).containsExactly(mean.getSubVector(2 * k, 2).toArray(), within(1e-9));
+            assertThat(fit.smoothed().covariance(k)[1]).containsExactly(covariance.getRowVector(2 * k + 1).getSubVector(2 * k, 2).toArray(), within(1e-9));
+        }
+        // The filter's prior is only nearly flat, and so its answers only nearly exact.
+        assertThat(Filter.innovationsOf(fit).stream()
+                        .mapToDouble(each -> -Math.pow((observed[each.k()] - each.predicted()) / each.sd(), 2) / 2
+                                - Math.log(each.sd() * Math.sqrt(2 * Math.PI)))
+                        .sum())
+                .isCloseTo(logLikelihood, within(2e-3));
+        ForwardPass filter = new ForwardPass(model, fit::valueOf, new double[2], model.priors(), new ForwardPass.Revision(3, 5));
+        assertThat(filter.mean(TIMES - 1)).containsExactly(mean.getSubVector(2 * TIMES - 2, 2).toArray(), within(1e-4));
+        assertThat(filter.covariance(TIMES - 1)[1][1]).isCloseTo(covariance.getEntry(2 * TIMES - 1, 2 * TIMES - 1), within(1e-5));
+    }
+}
