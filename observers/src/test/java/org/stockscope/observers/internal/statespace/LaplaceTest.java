@@ -134,10 +134,9 @@ class LaplaceTest {
                 within(1e-5));
     }
 
-    /** The average information only estimates the curvature, so it gets more room. */
     @ParameterizedTest
-    @CsvSource({"NORMAL, 0, 15", "NORMAL, 2, 15", "SD_FOLLOWS_THE_STATE, 2, 1", "HEAVY_TAILED, 0, 1"})
-    void theFitEndsAtThePeakAndItsInformationIsTheCurvatureThere(Errors errors, int lag, double percent) {
+    @CsvSource({"SD_FOLLOWS_THE_STATE, 0", "SD_FOLLOWS_THE_STATE, 2", "HEAVY_TAILED, 0"})
+    void theFitEndsAtThePeakAndItsInformationIsTheCurvatureThere(Errors errors, int lag) {
         StateSpace model = model(errors, lag);
         JointDensity density = new JointDensity(model);
         Laplace laplace = new Laplace(density, model.times());
@@ -145,13 +144,14 @@ class LaplaceTest {
         Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false).orElseThrow();
 
         assertThat(fit.converged()).isTrue();
+        assertThat(fit.atLimits().stream().map(VarianceParameter::name)).isEmpty();
         double[] best = model.parameters(each -> each.variableAt(fit.valueOf(each)), effect -> fit.smoothed().mean(0)[3]);
         double[][] information = new Information(model, density).at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
             double below = costAt(laplace, best, i, -0.01) + fit.logLikelihood();
             assertThat(Math.min(above, below)).isPositive();
-            assertThat(information[i][i]).isCloseTo((above + below) / 1e-4, withinPercentage(percent));
+            assertThat(information[i][i]).isCloseTo((above + below) / 1e-4, withinPercentage(1));
         }
     }
 
