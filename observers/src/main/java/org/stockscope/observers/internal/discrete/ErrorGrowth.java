@@ -7,7 +7,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 
 /** Follows the product of the error matrices, rescaled so that it neither overflows nor vanishes. */
 final class ErrorGrowth {
-    /** The root of the norm of the 2^40th power is the spectral radius to about ten digits. */
+    /** Squaring a matrix this often lets Gelfand's formula give its spectral radius to about ten digits. */
     private static final int SQUARINGS = 40;
 
     /** Row i is what has become of a unit error in class i. */
@@ -42,7 +42,7 @@ final class ErrorGrowth {
         return Math.exp(logSurge);
     }
 
-    /** The steps over which it has. */
+    /** The number of steps over which the {@link #surge()} built up. */
     int surgeSteps() {
         return surgeSteps;
     }

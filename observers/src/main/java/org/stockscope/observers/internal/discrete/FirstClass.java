@@ -5,6 +5,7 @@ import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 
 @Type(
@@ -30,6 +31,8 @@ record FirstClass() implements RecruitmentFreeObserver {
         return RecruitmentFreeObserver.super
                 .check(problem, data)
                 .withNote(
-                        "It has no effort threshold: any effort above 0 will do (2008, Remark 2). It reads each catch as exact, so a relative error there is one as large in that whole cohort.");
+                        Message.of(
+                                "any-effort-converges",
+                                "It has no effort threshold: any effort above 0 will do (2008, Remark 2). It reads each catch as exact, so a relative error there is one as large in that whole cohort."));
     }
 }

@@ -2,20 +2,20 @@ package org.stockscope.observers.internal.discrete;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.StockTape;
-import org.stockscope.model.Flow;
+import org.stockscope.model.Dynamics;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.StockTape;
 
 @Type(
         name = "open-loop",
@@ -50,23 +50,26 @@ record OpenLoop() implements OnlineObserver {
     public Verdict check(Problem problem, Observations data) {
         advanceOf(problem);
         return Verdict.OK.withNote(
-                "It never looks at the catches, so it is right only if the model is exact and forgets its start by itself. Use it as a baseline.");
+                Message.of(
+                        "catches-ignored",
+                        "It never looks at the catches, so it is right only if the model is exact and forgets its start by itself. Use it as a baseline."));
     }
 
     private static Advance advanceOf(Problem problem) {
-        int classes = problem.classes().size();
-        Optional<Flow> flow = problem.find(Flow.class);
-        if (flow.isEmpty()) {
-            StockTape next = new StockTape(classes, problem.get(Step.class)::next);
-            return (stock, from, to) -> next.at(from.time(), stock, from.effort());
+        Dynamics dynamics = problem.dynamics();
+        StockTape model = new StockTape(
+                problem.classes().size(),
+                (stock, effort) ->
+                        dynamics.rightHandSide(stock, effort).orElseThrow(() -> problem.lacking(Step.class)));
+        if (!dynamics.isContinuous()) {
+            return (stock, from, to) -> model.at(from.time(), stock, from.effort());
         }
-        StockTape rates = new StockTape(classes, flow.get()::rates);
         return (stock, from, to) -> {
-            // An observation that brings an effort of its own holds it until the next.
+            // If the observation's effort differs from the problem's, it applies until the next observation.
             boolean held = Double.compare(from.effort(), problem.effortAt(from.time())) != 0;
             List<double[]> path = problem.solver()
                     .solve(
-                            (time, state) -> rates.at(time, state, held ? from.effort() : problem.effortAt(time)),
+                            (time, state) -> model.at(time, state, held ? from.effort() : problem.effortAt(time)),
                             stock,
                             Timeline.of(from.time(), to - from.time(), 2))
                     .states();

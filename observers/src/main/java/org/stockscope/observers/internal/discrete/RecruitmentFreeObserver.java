@@ -1,12 +1,12 @@
 package org.stockscope.observers.internal.discrete;
 
 import org.stockscope.data.Observations;
-import org.stockscope.text.Words;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** An observer that takes the recruits to be whatever explains the catch that it reads. */
 interface RecruitmentFreeObserver extends OnlineObserver {
@@ -23,8 +23,9 @@ interface RecruitmentFreeObserver extends OnlineObserver {
         return steps == data.times().size()
                 ? result
                 : result.withVerdict(result.verdict()
-                        .withWarning("The estimates end with the last catch, at "
-                                + Words.time(data.times().at(steps - 1)) + "."));
+                        .withWarning(Message.of(
+                                        "ends-at-last-catch", "The estimates end with the last catch, at {time,time}.")
+                                .with("time", data.times().at(steps - 1))));
     }
 
     @Override

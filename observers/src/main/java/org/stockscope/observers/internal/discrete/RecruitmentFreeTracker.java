@@ -4,28 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
-import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.discrete.LinearStock.Matrices;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /**
  * The one recursion behind (6), (9) and (11) of the 2008 paper and (10) to (16) of the 2010 paper: age the last
  * estimate, then give the first class whatever size explains the new catch.
  */
 final class RecruitmentFreeTracker implements Tracker {
-    private static final int BLIND_TIMES_KEPT = 10;
+    /** As many as a message shows of a list. Later ones are only counted. */
+    private static final int BLIND_TIMES_KEPT = 6;
+
     private static final double WORRYING_SURGE = 4;
 
     private final LinearStock linear;
     private final Reading reading;
     private final double[] gain;
     private final ErrorGrowth growth;
-    private final List<String> blindTimes = new ArrayList<>();
+    private final List<Double> blindTimes = new ArrayList<>();
     private double[] stock;
     private @Nullable Matrices last;
     private double firstInnovation;
@@ -51,7 +53,7 @@ final class RecruitmentFreeTracker implements Tracker {
         } else {
             boolean blind = Double.isNaN(observed) || !now.seesFirstClass();
             if (blind && blindSteps++ < BLIND_TIMES_KEPT) {
-                blindTimes.add(Words.time(next.time()));
+                blindTimes.add(next.time());
             }
             steady &= !blind && now.sameAs(before);
             // Each later estimate fits its catch exactly, which leaves the gain nothing to correct.
@@ -65,11 +67,11 @@ final class RecruitmentFreeTracker implements Tracker {
 
     @Override
     public Verdict verdict() {
-        String handling = "At " + Words.some(blindTimes, blindSteps) + " the " + reading.key()
-                + " is missing or the first class is not"
-                + " fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.";
         if (2 * blindSteps > steps) {
-            return Verdict.OK.withStatus(Status.UNIDENTIFIABLE, "Most steps tell nothing of the recruits. " + handling);
+            return Verdict.OK.withStatus(
+                    Status.UNIDENTIFIABLE,
+                    Message.of("recruits-mostly-unseen", "Most steps tell nothing of the recruits. {gaps}")
+                            .with("gaps", gaps()));
         }
         if (steps == 0) {
             return Verdict.OK;
@@ -78,11 +80,26 @@ final class RecruitmentFreeTracker implements Tracker {
         Verdict verdict = Verdict.OK.withFigure(Verdict.ERROR_GROWTH, longRun);
         if (longRun < 1 && growth.surge() > WORRYING_SURGE) {
             verdict = verdict.withFigure(Names.RECENT_ERROR_GROWTH, growth.surge())
-                    .withWarning("Over the last " + Words.count(growth.surgeSteps(), "step")
-                            + " errors grew by a factor of " + Words.number(growth.surge(), 2)
-                            + ", although they shrink over the whole run. Do not trust the last estimates.");
+                    .withWarning(Message.of(
+                                    "recent-error-growth",
+                                    "Over the last {steps,count,step} errors grew by a factor of {factor,2}, although they shrink over the whole run. Do not trust the last estimates.")
+                            .with("steps", growth.surgeSteps())
+                            .with("factor", growth.surge()));
         }
-        return blindSteps == 0 ? verdict : verdict.withWarning(handling);
+        return blindSteps == 0 ? verdict : verdict.withWarning(gaps());
+    }
+
+    /** The warning about the steps at which the catch says nothing of the first class. */
+    private Message gaps() {
+        Message times = blindSteps > blindTimes.size()
+                ? Message.of("first-unseen-times", "{times,time} and {more,whole} more")
+                        .with("more", blindSteps - blindTimes.size())
+                : Message.of("unseen-times", "{times,time}");
+        return Message.of(
+                        "recruits-unseen",
+                        "At {times} the {key} is missing or the first class is not fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.")
+                .with("times", times.with("times", blindTimes.stream().mapToDouble(Double::doubleValue)))
+                .with("key", reading.key());
     }
 
     private double[] advance(Matrices before, Matrices now, double[] state, double innovation, double observed) {

@@ -5,14 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.Observations;
-import org.stockscope.text.Words;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.text.Words;
 
 @Type(
         name = "unknown-input",
@@ -39,8 +40,10 @@ record UnknownInput(
         Verdict verdict = RecruitmentFreeObserver.super.check(problem, data).and(EffortThreshold.of(problem, data));
         return Arrays.stream(gainFor(problem)).allMatch(each -> each == 0)
                 ? verdict
-                : verdict.withNote("The gain acts on the first step only. From then on the estimate fits each catch"
-                        + " exactly, so no gain changes the error growth.");
+                : verdict.withNote(
+                        Message.of(
+                                "gain-first-step-only",
+                                "The gain acts on the first step only. From then on the estimate fits each catch exactly, so no gain changes the error growth."));
     }
 
     private double[] gainFor(Problem problem) {

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.Equilibrium;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
+import org.stockscope.text.Words;
 
 /** The box in which the stock is assumed to stay. */
 final class Box {
@@ -40,7 +41,7 @@ final class Box {
         return IntStream.range(0, upper.length).anyMatch(i -> stock[i] > upper[i]);
     }
 
-    /** Up to twice the equilibrium at the lowest effort, if every class has one above zero. */
+    /** The box up to twice the equilibrium at the lowest effort. Nothing unless every class is above zero there. */
     static Optional<Box> aroundEquilibrium(Problem problem, Observations data) {
         return Equilibrium.of(
                         problem,
@@ -71,8 +72,10 @@ final class Box {
         return point;
     }
 
-    @Override
-    public String toString() {
-        return "the box from " + Words.vector(lower) + " to " + Words.vector(upper);
+    /** The box as a phrase for other messages. */
+    Message inWords() {
+        return Message.of("box", "the box from {lower} to {upper}")
+                .with("lower", lower)
+                .with("upper", upper);
     }
 }

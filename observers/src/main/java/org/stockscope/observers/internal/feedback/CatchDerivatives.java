@@ -3,14 +3,15 @@ package org.stockscope.observers.internal.feedback;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stockscope.math.LinearSystem;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
 
-/** The map Φ = (h, ḣ, ..., h⁽ⁿ⁻¹⁾) from a stock to its catch rate's derivatives, and Φ's Jacobian J. Effort is held still. */
+/** The map Φ = (h, ḣ, ..., h⁽ⁿ⁻¹⁾) from a stock to its catch rate's derivatives, and Φ's Jacobian J. The effort is taken as constant. */
 final class CatchDerivatives {
     /** Beyond this, J is singular to working precision for any stock model. */
     static final int MOST_CLASSES = 10;
@@ -28,7 +29,7 @@ final class CatchDerivatives {
         tape = new StockTape(size, (stock, effort) -> {
             List<Expr> rates = flow.rates(stock, effort);
             List<Expr> all = new ArrayList<>(rates);
-            Expr derivative = Expr.sum(problem.inCatchUnit(flow.catchRates(stock, effort)));
+            Expr derivative = ObservationModel.totalOf(problem, flow.catchRates(stock, effort));
             for (int order = 0; order < size; order++) {
                 derivative = order == 0 ? derivative : derivative.along(stock, rates);
                 all.addAll(derivative.gradient(stock));

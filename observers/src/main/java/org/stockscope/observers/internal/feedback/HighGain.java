@@ -1,16 +1,13 @@
 package org.stockscope.observers.internal.feedback;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.stockscope.data.CatchSignal;
+import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
 import org.stockscope.math.LinearSystem;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.StockTape;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Observer;
@@ -19,9 +16,12 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.StockTape;
 
 @Type(
         name = "high-gain",
@@ -53,31 +53,37 @@ record HighGain(
         SampledCatch.signalOf(problem, data);
         Verdict verdict = Observability.of(problem, data, box(problem, data));
         if (data.exactCatch().isEmpty() && theta > HIGHEST_THETA_FOR_SAMPLES) {
-            verdict = verdict.withWarning("A theta of " + Words.number(theta)
-                    + " is for exact catches. It magnifies the noise in samples, often beyond the"
-                    + " size of the stock: use theta 1, or kalman.");
+            verdict = verdict.withWarning(Message.of(
+                            "theta-too-high",
+                            "A theta of {theta} is for exact catches. It magnifies the noise in samples, often beyond the size of the stock: use theta 1, or kalman.")
+                    .with("theta", theta));
         }
-        List<String> empty = data.steps()
+        double[] empty = data.steps()
                 .filter(step -> step.totalCatch() == 0
                         && Efforts.of(problem, step, data.times().step()) > 0)
-                .map(step -> Words.time(step.time()))
-                .toList();
-        if (!empty.isEmpty()) {
-            verdict = verdict.withWarning("The catch is 0 under an effort above 0 at " + Words.some(empty)
-                    + ", which says that the sea is empty. If it is missing, leave the cell empty.");
+                .mapToDouble(Observation::time)
+                .toArray();
+        if (empty.length > 0) {
+            verdict = verdict.withWarning(Message.of(
+                            "zero-catch-under-effort",
+                            "The catch is 0 under an effort above 0 at {times,time}, which says that the sea is empty. If it is missing, leave the cell empty.")
+                    .with("times", Arrays.stream(empty)));
         }
-        List<String> closed = data.steps()
+        double[] closed = data.steps()
                 .filter(step -> step.effort() == 0)
-                .map(step -> Words.time(step.time()))
-                .toList();
-        if (!closed.isEmpty()) {
-            verdict = verdict.withWarning("The effort is 0 at " + Words.some(closed)
-                    + ". J is singular then, so the model runs on without correction.");
+                .mapToDouble(Observation::time)
+                .toArray();
+        if (closed.length > 0) {
+            verdict = verdict.withWarning(Message.of(
+                            "uncorrected-without-effort",
+                            "The effort is 0 at {times,time}. J is singular then, so the model runs on without correction.")
+                    .with("times", Arrays.stream(closed)));
         }
         return extension
                 ? verdict
-                : verdict.withWarning(
-                        "Without the extension, an estimate that leaves the domain may run away in finite time.");
+                : verdict.withWarning(Message.of(
+                        "no-extension",
+                        "Without the extension, an estimate that leaves the domain may run away in finite time."));
     }
 
     @Override
@@ -89,9 +95,12 @@ record HighGain(
                     Estimates.of(TimeSeries.of(data.times().first(0), problem.classes(), k -> problem.initialState())),
                     observable);
         }
-        String remedy = extension
-                ? "Check that the domain holds the stock, change theta, or use kalman."
-                : "Outside the domain J can turn singular, which makes the correction infinite: set extension: true, or lower theta.";
+        Message remedy = extension
+                ? Message.of(
+                        "check-domain-or-theta", "Check that the domain holds the stock, change theta, or use kalman.")
+                : Message.of(
+                        "use-extension",
+                        "Outside the domain J can turn singular, which makes the correction infinite: set extension: true, or lower theta.");
         Result result = Integration.of(problem, data, equations(problem, box), remedy);
         TimeSeries stock = result.stock().values();
         return result.verdict().status() == Status.OK
@@ -153,16 +162,22 @@ record HighGain(
         if (outside == last) {
             return Verdict.OK.withStatus(
                     Status.NOT_CONVERGED,
-                    "The estimate ends outside " + box + ". If the true stock is outside it too, the estimate"
-                            + " settles on a wrong value: "
-                            + (box.exceededBy(stock.row(last)) ? "enlarge domain" : "lower domain_lower")
-                            + ". Otherwise lower theta, or run for longer.");
+                    Message.of(
+                                    "ends-outside-domain",
+                                    "The estimate ends outside {box}. If the true stock is outside it too, the estimate settles on a wrong value: {remedy}. Otherwise lower theta, or run for longer.")
+                            .with("box", box.inWords())
+                            .with(
+                                    "remedy",
+                                    box.exceededBy(stock.row(last))
+                                            ? Message.of("enlarge-domain", "enlarge domain")
+                                            : Message.of("lower-domain", "lower domain_lower")));
         }
         return outside < 0
                 ? Verdict.OK
-                : Verdict.OK.withWarning("The estimate is last outside its domain at time "
-                        + Words.time(stock.times().at(outside))
-                        + ". Such peaking is normal for a high gain, but the estimates up to then mean nothing.");
+                : Verdict.OK.withWarning(Message.of(
+                                "peaking",
+                                "The estimate is last outside its domain at time {time,time}. Such peaking is normal for a high gain, but the estimates up to then mean nothing.")
+                        .with("time", stock.times().at(outside)));
     }
 
     private static double[] numbers(PerClass corner, String key) {

@@ -7,10 +7,6 @@ import org.hipparchus.complex.Complex;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.StockTape;
-import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
@@ -18,8 +14,12 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.StockTape;
+import org.stockscope.text.Words;
 
 @Type(
         name = "luenberger",
@@ -32,8 +32,9 @@ record Luenberger(
         Optional<List<Double>> poles)
         implements Observer {
 
-    private static final String REMEDY =
-            "The gain is right only near the equilibrium: start nearer to it, choose poles nearer to the model's own, or use kalman.";
+    private static final Message REMEDY = Message.of(
+            "start-nearer-equilibrium",
+            "The gain is right only near the equilibrium: start nearer to it, choose poles nearer to the model's own, or use kalman.");
 
     @Override
     public Verdict check(Problem problem, Observations data) {
@@ -42,20 +43,28 @@ record Luenberger(
         }
         Placement placement = placement(problem, data);
         double slowest = placement.poles().stream()
-                .mapToDouble(pole -> isContinuous(problem) ? Math.exp(pole.getReal()) : pole.norm())
+                .mapToDouble(pole -> problem.dynamics().isContinuous() ? Math.exp(pole.getReal()) : pole.norm())
                 .max()
                 .orElseThrow();
         Verdict verdict = Verdict.OK
                 .withFigure(Verdict.ERROR_GROWTH, slowest)
-                .withNote("At the equilibrium " + Words.vector(placement.equilibrium()) + " the gain is "
-                        + Words.vector(placement.gain())
-                        + ". Its error growth holds near there; from further off it may not converge.");
+                .withNote(Message.of(
+                                "gain-at-equilibrium",
+                                "At the equilibrium {equilibrium} the gain is {gain}. Its error growth holds near there; from further off it may not converge.")
+                        .with("equilibrium", placement.equilibrium())
+                        .with("gain", placement.gain()));
         return slowest < 1
                 ? verdict
                 : verdict.withStatus(
                         Status.DIVERGED,
-                        "A pole is not stable, so errors do not shrink: choose poles "
-                                + (isContinuous(problem) ? "below 0." : "between -1 and 1."));
+                        Message.of(
+                                        "unstable-pole",
+                                        "A pole is not stable, so errors do not shrink: choose poles {range}.")
+                                .with(
+                                        "range",
+                                        problem.dynamics().isContinuous()
+                                                ? Message.of("stable-continuous-poles", "below 0")
+                                                : Message.of("stable-discrete-poles", "between -1 and 1")));
     }
 
     @Override
@@ -69,7 +78,7 @@ record Luenberger(
             Arrays.setAll(change, i -> values[i] + gain[i] * innovation);
             return change;
         };
-        Result result = isContinuous(problem)
+        Result result = problem.dynamics().isContinuous()
                 ? Integration.of(problem, data, corrected, REMEDY)
                 : iterate(problem, data, corrected);
         return result.withVerdict(result.verdict()
@@ -112,7 +121,7 @@ record Luenberger(
     private List<Complex> polesFor(Problem problem, List<Complex> own) {
         if (poles.isEmpty()) {
             return own.stream()
-                    .map(pole -> isContinuous(problem)
+                    .map(pole -> problem.dynamics().isContinuous()
                             ? pole.subtract(Math.max(0, pole.getReal()) + Math.log(2))
                             : pole.divide(2 * Math.max(1, pole.norm())))
                     .toList();
@@ -126,9 +135,5 @@ record Luenberger(
                             + Words.count(classes, "class"));
         }
         return given.stream().map(Complex::valueOf).toList();
-    }
-
-    private static boolean isContinuous(Problem problem) {
-        return problem.find(Flow.class).isPresent();
     }
 }

@@ -5,18 +5,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.stockscope.data.Observations;
-import org.stockscope.text.Words;
 import org.stockscope.math.LinearSystem;
-import org.stockscope.stock.Efforts;
-import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /** Whether a continuous model's state can be told from its catch, by the Jacobian J of {@link CatchDerivatives}. */
 public final class Observability {
@@ -24,25 +23,26 @@ public final class Observability {
     private static final int MOST_CLASSES_SHOWN = 4;
     private static final double ILL_CONDITIONED = 100;
     private static final double SINGULAR = 1e14;
-    private static final String INSTEAD =
-            " Use kalman, which needs no inverse of J, and shows by its limits what the catch leaves open.";
+    private static final Message INSTEAD = Message.of(
+            "use-kalman-without-inverse",
+            "Use kalman, which needs no inverse of J, and shows by its limits what the catch leaves open.");
 
     private Observability() {}
 
     /** The findings as notes, for an observer that can work in spite of them. */
     public static Verdict inWords(Problem problem, Observations data) {
-        if (problem.find(Flow.class).isEmpty() || problem.classes().size() > CatchDerivatives.MOST_CLASSES) {
+        if (!problem.dynamics().isContinuous() || problem.classes().size() > CatchDerivatives.MOST_CLASSES) {
             return Verdict.OK;
         }
         Verdict found = Box.aroundEquilibrium(problem, data)
-                .map(box -> of(problem, data, box, ""))
+                .map(box -> of(problem, data, box, UnaryOperator.identity()))
                 .orElse(Verdict.OK);
-        return Stream.concat(found.warnings().stream(), found.notes().stream())
+        return Stream.concat(found.warningMessages().stream(), found.noteMessages().stream())
                 .reduce(Verdict.OK, Verdict::withNote, Verdict::and);
     }
 
     static Verdict of(Problem problem, Observations data, Box box) {
-        return of(problem, data, box, INSTEAD);
+        return of(problem, data, box, finding -> finding.followedBy(INSTEAD));
     }
 
     /** The ratio of a matrix's largest singular value to its smallest. */
@@ -53,14 +53,17 @@ public final class Observability {
                 : Double.NaN;
     }
 
-    private static Verdict of(Problem problem, Observations data, Box box, String remedy) {
+    private static Verdict of(Problem problem, Observations data, Box box, UnaryOperator<Message> withRemedy) {
         CatchDerivatives derivatives = new CatchDerivatives(problem);
         double time = data.times().at(0);
         DoubleSummaryStatistics efforts =
                 Efforts.of(problem, data).filter(effort -> effort != 0).summaryStatistics();
         if (efforts.getCount() == 0) {
             return Verdict.OK.withStatus(
-                    Status.UNIDENTIFIABLE, "With no effort there is no catch, and nothing to observe the stock by.");
+                    Status.UNIDENTIFIABLE,
+                    Message.of(
+                            "no-effort-to-observe",
+                            "With no effort there is no catch, and nothing to observe the stock by."));
         }
         int corners = 1 << problem.classes().size();
         Random sample = new Random(0);
@@ -82,27 +85,45 @@ public final class Observability {
                         < SINGULAR)) {
             return Verdict.OK.withStatus(
                     Status.UNIDENTIFIABLE,
-                    "The stock is not observable from the catch: J, the Jacobian of the catch's"
-                            + " derivatives, is singular, as when a class has no effect on those that are fished."
-                            + remedy);
+                    withRemedy.apply(
+                            Message.of(
+                                    "not-observable",
+                                    "The stock is not observable from the catch: J, the Jacobian of the catch's derivatives, is singular, as when a class has no effect on those that are fished.")));
         }
         Verdict verdict = Verdict.OK.withFigure("condition_number", condition);
-        String conditioning = "At the centre of the box, "
-                + (atCentre.length > MOST_CLASSES_SHOWN
-                        ? "J's"
-                        : Arrays.stream(atCentre)
-                                .map(Words::vector)
-                                .collect(Collectors.joining(", ", "J has the rows ", ", and its")))
-                + " condition number is " + Words.number(condition, 2);
         verdict = signs.size() > 1
-                ? verdict.withWarning("det J, of the catch's derivatives, changes sign in " + box
-                        + ". Some stocks there cannot be told apart by"
-                        + " their catch, so high-gain has no guarantee; a smaller domain may help." + remedy)
-                : verdict.withNote("The stock is observable from the catch in " + box
-                        + ": det J keeps its sign at every corner, and at " + SAMPLES + " points inside.");
+                ? verdict.withWarning(withRemedy.apply(Message.of(
+                                "determinant-changes-sign",
+                                "det J, of the catch's derivatives, changes sign in {box}. Some stocks there cannot be told apart by their catch, so high-gain has no guarantee; a smaller domain may help.")
+                        .with("box", box.inWords())))
+                : verdict.withNote(Message.of(
+                                "observable",
+                                "The stock is observable from the catch in {box}: det J keeps its sign at every corner, and at {points,whole} points inside.")
+                        .with("box", box.inWords())
+                        .with("points", SAMPLES));
+        Message conditioning = conditioning(atCentre, condition);
         return condition < ILL_CONDITIONED
-                ? verdict.withNote(conditioning + ", which is mild.")
-                : verdict.withWarning(
-                        conditioning + ", so small errors in the catch make large ones in some classes." + remedy);
+                ? verdict.withNote(
+                        Message.of("well-conditioned", "At the centre of the box, {conditioning}, which is mild.")
+                                .with("conditioning", conditioning))
+                : verdict.withWarning(withRemedy.apply(Message.of(
+                                "ill-conditioned",
+                                "At the centre of the box, {conditioning}, so small errors in the catch make large ones in some classes.")
+                        .with("conditioning", conditioning)));
+    }
+
+    /** The clause that gives J's condition number, and J itself if it is small enough to read. */
+    private static Message conditioning(double[][] jacobian, double condition) {
+        Message clause = jacobian.length > MOST_CLASSES_SHOWN
+                ? Message.of("jacobian-condition", "J's condition number is {condition,2}")
+                : Message.of(
+                                "jacobian-rows-and-condition",
+                                "J has the rows {rows,all}, and its condition number is {condition,2}")
+                        .with(
+                                "rows",
+                                Arrays.stream(jacobian)
+                                        .map(row -> Message.of("jacobian-row", "{row}")
+                                                .with("row", row)));
+        return clause.with("condition", condition);
     }
 }

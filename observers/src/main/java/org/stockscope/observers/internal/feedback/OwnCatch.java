@@ -1,24 +1,24 @@
 package org.stockscope.observers.internal.feedback;
 
 import java.util.List;
-import org.stockscope.data.CatchKind;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
 
 /** The catch that an estimate itself would give, and whether it has caught up with the observed one. */
 final class OwnCatch {
-    /** How far the estimate's own catch may be off at the end. Samples may be noisy, and are not the rate between them. */
+    /** The share by which the estimate's own catch may differ from an exact catch at the end of the run. */
     private static final double EXACT_MISFIT = 0.01;
 
+    /** The same for sampled catches, which may be noisy and do not give the rate between the samples. */
     private static final double SAMPLED_MISFIT = 0.3;
 
     private OwnCatch() {}
@@ -29,16 +29,14 @@ final class OwnCatch {
     }
 
     static Expr of(Problem problem, List<Expr> stock, Expr effort) {
-        return Expr.sum(problem.inCatchUnit(problem.catchOf(stock, effort).orElseThrow()));
+        return ObservationModel.totalOf(problem, problem.catchOf(stock, effort).orElseThrow());
     }
 
-    /** Says so if, at the end of the run, the estimate still does not give the observed catch. */
-    static Verdict againstObserved(Problem problem, Observations data, TimeSeries stock, String remedy) {
+    /** Gives the status {@code not-converged} if, at the end of the run, the estimate still does not give the observed catch. */
+    static Verdict againstObserved(Problem problem, Observations data, TimeSeries stock, Message remedy) {
         StockTape output = tape(problem);
         boolean exact = data.exactCatch().isPresent();
-        double period = problem.find(Flow.class).isPresent() && problem.catchKind() == CatchKind.TOTAL
-                ? data.times().step()
-                : 0;
+        double period = problem.integratesCatch() ? data.times().step() : 0;
         int last = stock.times().size() - (period > 0 ? 2 : 1);
         double observed = 0;
         double expected = 0;
@@ -57,8 +55,11 @@ final class OwnCatch {
         return misfit > (exact && period <= 0.1 ? EXACT_MISFIT : SAMPLED_MISFIT)
                 ? Verdict.OK.withStatus(
                         Status.NOT_CONVERGED,
-                        "At the end of the run the estimate's own catch is still " + Words.percent(misfit)
-                                + " off the observed one. " + remedy)
+                        Message.of(
+                                        "catch-misfit",
+                                        "At the end of the run the estimate's own catch is still {misfit,percent} off the observed one. {remedy}")
+                                .with("misfit", misfit)
+                                .with("remedy", remedy))
                 : Verdict.OK;
     }
 }

@@ -9,14 +9,13 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.stockscope.math.LinearSystem;
-import org.stockscope.stock.Equilibrium;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Flow;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.Equilibrium;
+import org.stockscope.stock.StockTape;
 
 /**
  * The gain L for which A − L C has the wanted poles, with A and C the model's slopes at its equilibrium.
@@ -29,9 +28,8 @@ record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
 
     /** The model's change or next stock, then its total catch. */
     static List<Expr> equations(Problem problem, List<Expr> stock, Expr effort) {
-        List<Expr> equations = new ArrayList<>(problem.find(Flow.class)
-                .map(flow -> flow.rates(stock, effort))
-                .orElseGet(() -> problem.get(Step.class).next(stock, effort)));
+        List<Expr> equations = new ArrayList<>(
+                problem.dynamics().rightHandSide(stock, effort).orElseThrow(() -> problem.lacking(Step.class)));
         equations.add(OwnCatch.of(problem, stock, effort));
         return equations;
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
-import org.stockscope.stock.Efforts;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.Efforts;
 
 /** A catch rate between its samples: a straight line in the catch per unit of effort, so that it follows a jump in effort. */
 final class SampledCatch {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 
@@ -42,7 +42,7 @@ final class Assumptions {
     private final Timeline times;
     private final Interval[] domain;
 
-    /** Refuses what cannot be bounded. */
+    /** Refuses a model or data for which no bounds can be given. */
     Assumptions(Problem problem, Observations data, Keys keys, int predict) {
         this.problem = problem;
         this.data = data;
@@ -106,29 +106,40 @@ final class Assumptions {
 
     Verdict inWords() {
         boolean hasLaw = law(0).isPresent();
-        Verdict verdict = Verdict.OK.withNote("The bounds are guaranteed if the model is exact, the stock starts below "
-                + Words.vector(Arrays.stream(domain).mapToDouble(Interval::hi).toArray()) + ", each catch is "
-                + (keys.catchError() == 0 ? "exact" : "within " + Words.percent(keys.catchError()) + " of the true one")
-                + ", and the recruits are "
-                + (!hasLaw
-                        ? "never above " + Words.number(domain[0].hi(), 5)
-                        : keys.recruitmentError() == 0
-                                ? "exactly the law's"
-                                : "within " + Words.percent(keys.recruitmentError()) + " of the law's")
-                + ".");
+        Message catches = keys.catchError() == 0
+                ? Message.of("catch-exact", "exact")
+                : Message.of("catch-within-error", "within {error,percent} of the true one")
+                        .with("error", keys.catchError());
+        Message recruits = !hasLaw
+                ? Message.of("recruits-below-ceiling", "never above {most,5}").with("most", domain[0].hi())
+                : keys.recruitmentError() == 0
+                        ? Message.of("recruits-exact", "exactly the law's")
+                        : Message.of("recruits-within-error", "within {error,percent} of the law's")
+                                .with("error", keys.recruitmentError());
+        Verdict verdict = Verdict.OK.withNote(Message.of(
+                        "bounds-guaranteed-if",
+                        "The bounds are guaranteed if the model is exact, the stock starts below {domain}, each catch is {catches}, and the recruits are {recruits}.")
+                .with("domain", Arrays.stream(domain).mapToDouble(Interval::hi).toArray())
+                .with("catches", catches)
+                .with("recruits", recruits));
         if (hasLaw && keys.recruitmentError() == 0) {
             verdict = verdict.withWarning(
-                    "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error.");
+                    Message.of(
+                            "law-taken-as-exact",
+                            "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error."));
         }
         if (!hasLaw && keys.recruitmentError() > 0) {
             verdict = verdict.withWarning(
-                    "recruitment_error has no effect: the model has no recruitment law, or does not offer it as a Renewal.");
+                    Message.of(
+                            "recruitment-error-unused",
+                            "recruitment_error has no effect: the model has no recruitment law, or does not offer it as a Renewal."));
         }
         return times.size() == data.times().size()
                 ? verdict
-                : verdict.withNote(
-                        "After time " + Words.time(data.times().last())
-                                + " the bounds are predictions. They follow a formula of effort; a table that ends keeps its last row.");
+                : verdict.withNote(Message.of(
+                                "bounds-are-predictions",
+                                "After time {time,time} the bounds are predictions. They follow a formula of effort; a table that ends keeps its last row.")
+                        .with("time", data.times().last()));
     }
 
     private double effortAt(int k) {

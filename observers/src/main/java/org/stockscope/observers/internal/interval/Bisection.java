@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /**
  * The paper's method. For each window, the stock at its start is split into boxes; those that cannot give the catches are
- * dropped, and the rest are carried to its end. That is set inversion: with noise, the paper's least squares miss the truth.
+ * dropped, and the rest are carried to its end. This is set inversion. It replaces the paper's least squares,
+ * which can exclude the true stock when the catches are noisy.
  */
 final class Bisection implements Bounder {
     private final Assumptions assumed;
@@ -51,7 +52,8 @@ final class Bisection implements Bounder {
         if (window.size() > horizon) {
             prior = window.remove(0).nextTightly(prior);
         }
-        // A law taken on a whole box overreaches. The image of the last bounds keeps that in check.
+        // Evaluating the law on a whole box overestimates its range, so each box is also cut down to
+        // what the last bounds can lead to.
         Interval[] reach = last.map(year -> year.nextTightly(
                         survivors.stream().reduce(Bisection::hull).orElseThrow()))
                 .orElse(prior);
@@ -75,9 +77,11 @@ final class Bisection implements Bounder {
         Verdict verdict = Verdict.OK.withFigure("boxes", (double) boxes);
         return capped == 0
                 ? verdict
-                : verdict.withWarning(
-                        "In " + Words.count(capped, "window") + " the search stopped at max_boxes, " + mostBoxes
-                                + ". The bounds still hold, but are wider than the tolerance would give: use method: auto, or raise tolerance.");
+                : verdict.withWarning(Message.of(
+                                "max-boxes-reached",
+                                "In {windows,count,window} the search stopped at max_boxes, {most,whole}. The bounds still hold, but are wider than the tolerance would give: use method: auto, or raise tolerance.")
+                        .with("windows", capped)
+                        .with("most", mostBoxes));
     }
 
     private List<Interval[]> search() {
@@ -85,7 +89,8 @@ final class Bisection implements Bounder {
         List<Interval[]> kept = new ArrayList<>();
         tried(prior).ifPresent(open::add);
         int count = 1;
-        // Fewer catches than the horizon leave a whole surface of stocks, which no tolerance could resolve.
+        // Split only once the window is full: fewer catches fit a whole surface of stocks, which would take
+        // too many boxes to cover.
         boolean full = window.size() == horizon;
         while (!open.isEmpty() && full && count < mostBoxes) {
             Candidate first = open.remove();

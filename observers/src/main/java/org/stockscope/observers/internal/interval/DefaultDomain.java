@@ -21,7 +21,7 @@ final class DefaultDomain {
 
     private DefaultDomain() {}
 
-    /** The domain is an assumption, not a result, so plain arithmetic will do. */
+    /** The domain is an assumption, not a result, so it needs no interval arithmetic. */
     static double[] of(Optional<Law> law, Stream<List<Sum>> survivors) {
         double most = law.map(DefaultDomain::mostRecruits)
                 .orElseThrow(() -> refusal("the model has no recruitment law, or does not offer it as a Renewal"));

@@ -8,15 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.stockscope.text.Words;
-import org.stockscope.math.LinearSystem;
 import org.stockscope.math.Interval;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Whether two different stocks can give the same exact catches. The bounds hold either way, but close in only if none can. */
 final class Distinguishability {
     private static final int MOST_CLASSES = 12;
-    private static final String OTHERWISE = " The bounds hold all the same, but need not close in.";
+    private static final Message OTHERWISE =
+            Message.of("bounds-may-stay-wide", "The bounds hold all the same, but need not close in.");
 
     private Distinguishability() {}
 
@@ -25,8 +26,11 @@ final class Distinguishability {
         if (assumed.law(0).isEmpty()
                 || classes > MOST_CLASSES
                 || assumed.times().size() < classes) {
-            return Verdict.OK.withNote("The paper's observability test needs a recruitment law, at most " + MOST_CLASSES
-                    + " classes, and as many catches as classes." + OTHERWISE);
+            return Verdict.OK.withNote(Message.of(
+                            "observability-untested",
+                            "The paper's observability test needs a recruitment law, at most {most,whole} classes, and as many catches as classes. {consequence}")
+                    .with("most", MOST_CLASSES)
+                    .with("consequence", OTHERWISE));
         }
         YearEquations first = assumed.year(0);
         Interval slopes = assumed.law(0).orElseThrow().slopes(first.newborns().over(assumed.domain()));
@@ -50,7 +54,7 @@ final class Distinguishability {
     }
 
     /** The determinant (21) of the system (19), whose entries are each p + q G. */
-    private static String inThePapersTerms(YearEquations year, Interval slopes) {
+    private static Message inThePapersTerms(YearEquations year, Interval slopes) {
         double[][] m = matrices(year);
         double[] c = m[3];
         double[] b = m[4];
@@ -67,14 +71,25 @@ final class Distinguishability {
         double ofBoth = determinant.applyAsDouble(1, 1) - constant - ofG - ofGBar;
         Interval range = slopes.times(Interval.of(b[0]));
         boolean holds = keepsSign(2, range, at -> determinant.applyAsDouble(at[0], at[1]));
-        return "The paper's observability test (21) is " + Words.number(constant, 6) + term(ofG, "G")
-                + term(ofGBar, "Ḡ") + term(ofBoth, "G Ḡ") + " ≠ 0, for slopes G and Ḡ of the law from "
-                + Words.number(range.lo(), 2) + " to " + Words.number(range.hi(), 2) + ". "
-                + (holds ? "It holds, so exact catches fix the stock." : "It can fail in the domain." + OTHERWISE);
+        return Message.of(
+                        "observability-test",
+                        "The paper's observability test (21) is {constant,6} {g} G {gBar} Ḡ {both} G Ḡ ≠ 0, for slopes G and Ḡ of the law from {lowest,2} to {highest,2}. {outcome}")
+                .with("constant", constant)
+                .with("g", term(ofG))
+                .with("gBar", term(ofGBar))
+                .with("both", term(ofBoth))
+                .with("lowest", range.lo())
+                .with("highest", range.hi())
+                .with(
+                        "outcome",
+                        holds
+                                ? Message.of("observability-test-holds", "It holds, so exact catches fix the stock.")
+                                : Message.of("observability-test-can-fail", "It can fail in the domain. {consequence}")
+                                        .with("consequence", OTHERWISE));
     }
 
     /** The same question for any classes: a difference z of two stocks follows z(k+1) = (A + G e₁ bᵀ) z(k), and must show in C z. */
-    private static String byRank(Assumptions assumed, Interval slopes) {
+    private static Message byRank(Assumptions assumed, Interval slopes) {
         int classes = assumed.domain().length;
         List<double[][]> years = IntStream.range(0, classes)
                 .mapToObj(k -> matrices(assumed.year(k)))
@@ -92,11 +107,18 @@ final class Distinguishability {
             }
             return new LinearSystem(seen).sign();
         });
-        return "The paper's observability test (21) is for three ages, no plus group and steady fishing. Its analogue, the determinant of "
-                + Words.count(classes, "catch") + " in a row, "
-                + (holds
-                        ? "keeps its sign for every slope of the law, so exact catches fix the stock."
-                        : "can vanish in the domain." + OTHERWISE);
+        return Message.of(
+                        "observability-by-rank",
+                        "The paper's observability test (21) is for three ages, no plus group and steady fishing. Its analogue, the determinant of {catches,count,catch} in a row, {outcome}")
+                .with("catches", classes)
+                .with(
+                        "outcome",
+                        holds
+                                ? Message.of(
+                                        "determinant-keeps-sign",
+                                        "keeps its sign for every slope of the law, so exact catches fix the stock.")
+                                : Message.of("determinant-can-vanish", "can vanish in the domain. {consequence}")
+                                        .with("consequence", OTHERWISE));
     }
 
     /** A function that is linear in each slope keeps its sign if it does so at the corners. */
@@ -117,7 +139,9 @@ final class Distinguishability {
                 .toArray(double[][]::new);
     }
 
-    private static String term(double coefficient, String name) {
-        return (coefficient < 0 ? " − " : " + ") + Words.number(Math.abs(coefficient), 6) + " " + name;
+    /** A coefficient with the operator that joins it to a sum. */
+    private static Message term(double coefficient) {
+        Message term = coefficient < 0 ? Message.of("minus-term", "− {size,6}") : Message.of("plus-term", "+ {size,6}");
+        return term.with("size", Math.abs(coefficient));
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Minimises c·u over the cube from −1 to 1, cut by rows lo ≤ g·u ≤ hi of unit length. It only proposes multipliers:
- * {@link Polytope} makes a rigorous bound of any.
+ * {@link Polytope} turns any multipliers into a rigorous bound.
  *
  * <p>Every constraint has two sides, so every basis is dual feasible once each of its constraints takes the side that the
  * cost prefers. Hence there is no first phase, and each program starts from the basis that the last one ended with.
@@ -85,7 +85,7 @@ final class DualSimplex {
         for (int p = 0; p < size; p++) {
             double price = Vectors.dot(cost, edges[p]);
             atLower[p] = Math.abs(price) < 1e-12 ? atLower[p] : price > 0;
-            // A small and different nudge for each keeps ties from cycling.
+            // Perturb each price by a different tiny amount, so that ties cannot make the pivots cycle.
             prices[p] = price + (atLower[p] ? 1e-10 : -1e-10) * (1 + 0.618034 * p % 1);
         }
         for (int pivot = 0; pivot < PIVOTS_PER_UNKNOWN * size; pivot++) {

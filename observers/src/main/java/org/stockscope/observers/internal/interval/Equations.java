@@ -7,16 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
-import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Interval;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Renewal;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.text.Words;
 
 /** Reads a model's matrices, law and totals off its capabilities, on intervals. */
 final class Equations {
@@ -32,7 +33,7 @@ final class Equations {
 
     /** Equations whose slopes in the stock depend on time and effort alone. */
     private record Sums(int count, List<Partial> entries, Tape weights, Tape withoutFish) {
-        /** Nothing if, at this time, one of them has a term that holds no fish. */
+        /** Nothing if, at this time, one of them has a constant term, and so is not zero for an empty stock. */
         Optional<List<Sum>> at(double time, double effort) {
             Interval[] values = weights.over(time, Interval.of(effort));
             if (Arrays.stream(values).anyMatch(weight -> !(weight.hi() >= 0 && Double.isFinite(weight.width())))) {
@@ -68,7 +69,7 @@ final class Equations {
         List<Expr> caught = model.caught(stock, effort);
         survivors = sums(model.survivors(stock, effort)).orElseThrow(Equations::notLinear);
         caughtAndNewborns = sums(List.of(
-                        Expr.sum(problem.inCatchUnit(caught)),
+                        ObservationModel.totalOf(problem, caught),
                         renewal.map(own -> own.newborns(stock)).orElse(Expr.ZERO)))
                 .orElseThrow(Equations::notLinear);
         totals = problem.totals(

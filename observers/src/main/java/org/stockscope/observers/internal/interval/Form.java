@@ -3,34 +3,34 @@ package org.stockscope.observers.internal.interval;
 import org.stockscope.math.Interval;
 
 /**
- * A value as Σ weight × unknown, neither being negative.
+ * A value written as Σ weight × unknown, in which no weight and no unknown is negative.
  *
  * @param error the share by which the true value may differ from that sum
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Form(double[] weights, double error) {
-    /** One of so many unknowns. */
+    /** The form of the unknown at {@code index}, among {@code size} unknowns. */
     static Form unknown(int index, int size) {
         double[] weights = new double[size];
         weights[index] = 1;
         return new Form(weights, 0);
     }
 
-    /** This plus an unknown that it does not yet hold. */
+    /** This form plus one more unknown, whose weight must have been 0. */
     Form plusUnknown(int index) {
         double[] more = weights.clone();
         more[index] = 1;
         return new Form(more, error);
     }
 
-    /** What the true value may differ from the sum by, anywhere in a box. */
-    Interval doubt(Interval[] box) {
+    /** A bound on the rounding error: the true value minus the sum lies in it, anywhere in the box. */
+    Interval roundingBound(Interval[] box) {
         double largest = 0;
         for (int j = 0; j < weights.length; j++) {
             largest += weights[j] * box[j].hi();
         }
-        // The last factor covers the rounding of this very estimate.
-        double doubt = error * largest * 1.001 + Rounding.ABSOLUTE;
-        return new Interval(-doubt, doubt);
+        // The factor 1.001 covers the rounding in working out this bound.
+        double roundingBound = error * largest * 1.001 + Rounding.ABSOLUTE;
+        return new Interval(-roundingBound, roundingBound);
     }
 }

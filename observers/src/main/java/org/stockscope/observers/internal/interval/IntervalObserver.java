@@ -19,6 +19,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 
@@ -64,11 +65,12 @@ record IntervalObserver(
     @Override
     public Verdict check(Problem problem, Observations data) {
         Assumptions stock = new Assumptions(problem, data, assumed, predict);
-        // The years to predict have no data that reading would have checked.
+        // Build the equations of the years to predict now, so that a bad effort there is refused before the run.
         IntStream.range(data.times().size(), stock.times().size()).forEach(stock::year);
         Verdict verdict = stock.inWords().and(Distinguishability.of(stock));
         return method == Method.AUTO && tolerance.isPresent()
-                ? verdict.withWarning("tolerance has no effect: it is for method: bisection.")
+                ? verdict.withWarning(
+                        Message.of("tolerance-unused", "tolerance has no effect: it is for method: bisection."))
                 : verdict;
     }
 

@@ -98,7 +98,10 @@ record Law(Tape value, Tape slope, double time, Interval factor) implements Recr
                 .orElseThrow();
     }
 
-    /** Even pieces, split further where a formula that repeats x seems to reach far beyond all values that it is seen to take. */
+    /**
+     * Cuts the range into equal pieces. Interval arithmetic overestimates a formula in which x occurs more than once, so a
+     * piece is halved while its upper bound lies well above every value of f found so far.
+     */
     private List<Piece> pieces(Interval newborns) {
         List<Piece> pieces = new ArrayList<>();
         double from = newborns.lo();
@@ -132,7 +135,7 @@ record Law(Tape value, Tape slope, double time, Interval factor) implements Recr
         Interval slopes = slope.over(time, span)[0];
         Interval ends = atLo.hull(atHi);
         Interval values = value.over(time, span)[0];
-        // A law that is undefined at an end tells nothing through its slopes.
+        // If the law is undefined at an end, the mean value theorem does not apply, so the slopes are left unbounded.
         return new Piece(span, atLo, atHi, Double.isFinite(ends.width()) ? slopes : Interval.ALL, values);
     }
 

@@ -33,7 +33,7 @@ final class MovingWindow implements Bounder {
         List<Recruits.Band> bands = List.of();
         double widthWhenBanded = Double.POSITIVE_INFINITY;
 
-        /** The classes in the window's present unknowns. */
+        /** Each class as a linear form in the window's current unknowns. */
         Form[] forms = {};
 
         Moment(YearEquations year, Interval[] stock, Interval joined) {
@@ -43,7 +43,7 @@ final class MovingWindow implements Bounder {
             newborns = Rounding.absolute(year.newborns().over(stock));
         }
 
-        /** Whether the bands were worth making again. */
+        /** Makes the law's bands again if the range of newborns has narrowed by a tenth, and says whether it did. */
         boolean reband() {
             boolean narrower = newborns.width() < 0.9 * widthWhenBanded;
             if (narrower) {
@@ -75,7 +75,8 @@ final class MovingWindow implements Bounder {
         Interval[] found =
                 Stream.concat(Stream.of(now.stock), totals(now, polytope)).toArray(Interval[]::new);
         if (window.size() == horizon && horizon > 2) {
-            // What the first step tells of the second must be kept before it leaves. A plain cohort has it already.
+            // The first step is about to leave the window, so store the bounds that it gives on the second.
+            // A class that comes from one class alone has them already, through copyBack.
             narrow(
                     window.get(1),
                     polytope,
@@ -117,7 +118,7 @@ final class MovingWindow implements Bounder {
             Moment moment = window.get(j);
             moment.forms = forms;
             Form caught = moment.year.caught().of(forms);
-            cuts.add(new Polytope.Cut(caught.weights(), moment.year.observed().plus(caught.doubt(box))));
+            cuts.add(new Polytope.Cut(caught.weights(), moment.year.observed().plus(caught.roundingBound(box))));
             if (j < window.size() - 1) {
                 cuts.addAll(lawCuts(moment, classes + j, box));
                 forms = moment.year.survivors().stream()
@@ -131,13 +132,13 @@ final class MovingWindow implements Bounder {
 
     private static List<Polytope.Cut> lawCuts(Moment moment, int recruits, Interval[] box) {
         Form newborns = moment.year.newborns().of(moment.forms);
-        Interval doubt = newborns.doubt(box);
+        Interval roundingBound = newborns.roundingBound(box);
         List<Polytope.Cut> cuts =
-                new ArrayList<>(List.of(new Polytope.Cut(newborns.weights(), moment.newborns.plus(doubt))));
+                new ArrayList<>(List.of(new Polytope.Cut(newborns.weights(), moment.newborns.plus(roundingBound))));
         for (Recruits.Band band : moment.bands) {
             double[] weights = Form.unknown(recruits, box.length).weights();
             Vectors.add(weights, -band.slope(), newborns.weights());
-            cuts.add(new Polytope.Cut(weights, band.range().plus(doubt.times(Interval.of(band.slope())))));
+            cuts.add(new Polytope.Cut(weights, band.range().plus(roundingBound.times(Interval.of(band.slope())))));
         }
         return cuts;
     }

@@ -1,9 +1,9 @@
 package org.stockscope.observers.internal.interval;
 
-import org.stockscope.text.Words;
 import org.stockscope.math.Interval;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Ends a run: no stock fits the data, or nothing bounds the next one. */
 final class NoBounds extends RuntimeException {
@@ -22,7 +22,7 @@ final class NoBounds extends RuntimeException {
         return new NoBounds(false);
     }
 
-    /** What two bounds on one value leave. If they cross, that proves the assumptions wrong. */
+    /** The intersection of two bounds on one value. If it is empty, the assumptions are wrong and the run ends. */
     static Interval both(Interval one, Interval other) {
         return one.meet(other).orElseThrow(NoBounds::empty);
     }
@@ -33,15 +33,17 @@ final class NoBounds extends RuntimeException {
                         .withFigure("inconsistent_at", time)
                         .withStatus(
                                 Status.INCONSISTENT,
-                                "No stock fits the catches up to time " + Words.time(time)
-                                        + " within the stated errors, so there are no bounds from then on, and any earlier ones may be wrong too."
-                                        + " Raise catch_error or the law's recruitment_error, enlarge domain, check the model, or leave a doubtful catch empty.")
+                                Message.of(
+                                                "no-stock-fits",
+                                                "No stock fits the catches up to time {time,time} within the stated errors, so there are no bounds from then on, and any earlier ones may be wrong too. Raise catch_error or the law's recruitment_error, enlarge domain, check the model, or leave a doubtful catch empty.")
+                                        .with("time", time))
                 : Verdict.OK
                         .withFigure("diverged_at", time)
                         .withStatus(
                                 Status.DIVERGED,
-                                "The recruits of time " + Words.time(time)
-                                        + " have no finite bound. Write the law so that it is finite for every x from 0 up,"
-                                        + " or leave it out for this observer with model: {recruitment: null} and a domain.");
+                                Message.of(
+                                                "recruits-unbounded",
+                                                "The recruits of time {time,time} have no finite bound. Write the law so that it is finite for every x from 0 up, or leave it out for this observer with model: {recruitment: null} and a domain.")
+                                        .with("time", time));
     }
 }

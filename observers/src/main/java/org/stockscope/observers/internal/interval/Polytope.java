@@ -16,7 +16,7 @@ final class Polytope {
     /** A bound that falls short of the solver's minimum by this share of the cost's range is tried again from a fresh basis. */
     private static final double SHORTFALL = 1e-3;
 
-    /** The violations that each try lets pass. Chasing tiny ones through rows that are all but parallel ruins a basis. */
+    /** The solver's tolerance at each try. It grows, because pivoting on nearly parallel rows makes the basis ill-conditioned. */
     private static final double[] TOLERANCES = {1e-9, 1e-8, 1e-6};
 
     private final Interval[] box;
@@ -29,7 +29,7 @@ final class Polytope {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Cut(double[] weights, Interval range) {}
 
-    /** A cut that does cut the box, with its length once the box is scaled to a cube, and the size of its terms. */
+    /** A cut that excludes part of the box, with its length once the box is scaled to a cube, and the size of its terms. */
     private record Row(Cut cut, double length, double size) {}
 
     Polytope(Interval[] box, List<Cut> cuts) {
@@ -58,7 +58,7 @@ final class Polytope {
                 ends.apply(Interval::hi));
     }
 
-    /** The range of each form. All minima come first, since the corners of like programs lie close together. */
+    /** The range of each form. All minima are found before the maxima, so that each program starts near its solution. */
     List<Interval> ranges(List<Form> forms) {
         double[] least =
                 forms.stream().mapToDouble(form -> least(form.weights())).toArray();
@@ -67,10 +67,10 @@ final class Polytope {
                 .toArray();
         return IntStream.range(0, forms.size())
                 .mapToObj(i -> {
-                    Interval doubt = forms.get(i).doubt(box);
+                    Interval roundingBound = forms.get(i).roundingBound(box);
                     return NoBounds.both(
-                            new Interval(least[i], Double.POSITIVE_INFINITY).plus(doubt),
-                            new Interval(Double.NEGATIVE_INFINITY, most[i]).plus(doubt));
+                            new Interval(least[i], Double.POSITIVE_INFINITY).plus(roundingBound),
+                            new Interval(Double.NEGATIVE_INFINITY, most[i]).plus(roundingBound));
                 })
                 .toList();
     }
@@ -126,7 +126,7 @@ final class Polytope {
         return new Interval(atBestCorner(weights) - margin, margin - atBestCorner(Vectors.negated(weights)));
     }
 
-    /** Covers the rounding of a sum of so many products, whose absolute values add up to a size. */
+    /** A bound on the rounding error of a sum of {@code terms} products whose absolute values add up to {@code size}. */
     private static double margin(int terms, double size) {
         return (terms + 4) * Math.ulp(1.0) * size + Rounding.ABSOLUTE;
     }

@@ -2,7 +2,7 @@ package org.stockscope.observers.internal.interval;
 
 import org.stockscope.math.Interval;
 
-/** The allowance for equations that hold only as a computer works them out, as those of a simulated truth do. */
+/** Widens intervals by a rounding bound, since a simulated truth obeys the model's equations only to within rounding. */
 final class Rounding {
     /** The share by which any coefficient may be off. */
     static final double RELATIVE = 1e-13;
@@ -12,18 +12,18 @@ final class Rounding {
 
     private Rounding() {}
 
-    /** A coefficient that is not negative. */
+    /** Widens a coefficient by the relative bound, and keeps it from being negative. */
     static Interval relative(Interval weight) {
         return weight.max(Interval.ZERO).times(new Interval(1 - RELATIVE, 1 + RELATIVE));
     }
 
-    /** A value whose terms were up to a given size. */
+    /** Widens a value that was worked out from terms no larger than {@code size}. */
     static Interval of(Interval value, double size) {
-        double doubt = RELATIVE * size + ABSOLUTE;
-        return value.plus(new Interval(-doubt, doubt));
+        double roundingBound = RELATIVE * size + ABSOLUTE;
+        return value.plus(new Interval(-roundingBound, roundingBound));
     }
 
-    /** A number of fish. */
+    /** Widens a number of fish by the absolute bound, and keeps it from being negative. */
     static Interval absolute(Interval fish) {
         return of(fish, 0).max(Interval.ZERO);
     }

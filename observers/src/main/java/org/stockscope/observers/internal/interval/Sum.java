@@ -20,7 +20,7 @@ final class Sum {
         return without(-1, box);
     }
 
-    /** Narrows each class to what the others leave of the sum. */
+    /** Narrows each class in the box to the values that can give this sum, given the ranges of the others. */
     void narrow(Interval[] box, Interval sum) {
         for (int term = 0; term < classes.length; term++) {
             if (weights[term].lo() > 0) {
@@ -45,7 +45,7 @@ final class Sum {
         return new Form(sum, error + (classes.length + 2) * Math.ulp(1.0));
     }
 
-    /** The weight of each of so many classes. */
+    /** The weights as an array over all {@code size} classes, with 0 for a class that is not in the sum. */
     double[] dense(int size) {
         double[] dense = new double[size];
         for (int term = 0; term < classes.length; term++) {

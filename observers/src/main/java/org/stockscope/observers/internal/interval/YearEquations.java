@@ -7,14 +7,18 @@ import java.util.function.Function;
 import org.stockscope.math.Interval;
 
 /**
- * The equations of one step: x(k+1) = A x(k) + recruits, and y = C x(k).
+ * The model's equations for one year, with interval coefficients, and that year's observed catch. The stock moves by
+ * x(k+1) = A x(k) + recruits, and its catch is y = C x(k). A box holds an interval for each class.
  *
  * @param survivors the rows of A
- * @param caught C
- * @param observed where C x must lie; anywhere, if the catch is missing
- * @param newborns the x of the law
+ * @param caught the row C
+ * @param observed the range in which C x must lie; unbounded if the catch is missing
+ * @param newborns the sum of classes that the recruitment law takes as its argument
+ * @param recruits what is assumed of the recruits that those newborns give
+ * @param totals the quantities of {@code totals.csv}, in their order
  */
-record YearEquations(List<Sum> survivors, Sum caught, Interval observed, Sum newborns, Recruits recruits, List<Total> totals) {
+record YearEquations(
+        List<Sum> survivors, Sum caught, Interval observed, Sum newborns, Recruits recruits, List<Total> totals) {
     /** Beyond this, products in the programs could overflow. */
     private static final double LARGEST = 1e120;
 
