@@ -22,8 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /** A file as it was when it was read, so that its checksum and its copy are those of what ran. */
 public final class InputFile {
@@ -45,20 +46,29 @@ public final class InputFile {
      */
     public static InputFile read(Path path) {
         if (!Files.exists(path)) {
-            throw new BadInputException("there is no file " + path + ": correct the name, or put the file there");
+            throw refusal(
+                    path,
+                    Message.of("no-such-file", "there is no file {file}: correct the name, or put the file there"));
         }
         if (!Files.isRegularFile(path)) {
-            throw new BadInputException(path + " is a folder or a device: give the name of a file");
+            throw refusal(path, Message.of("not-a-file", "{file} is a folder or a device: give the name of a file"));
         }
         try {
             if (Files.size(path) > LARGEST) {
-                throw new BadInputException(path + " is larger than the limit of " + Limits.FILE_MEGABYTES
-                        + " MB: check that it is the right file");
+                throw refusal(
+                        path,
+                        Message.of(
+                                        "file-too-large",
+                                        "{file} is larger than the limit of {limit,whole} MB: check that it is the right file")
+                                .with("limit", Limits.FILE_MEGABYTES));
             }
             return new InputFile(path, Files.readAllBytes(path));
         } catch (IOException unreadable) {
-            throw new BadInputException(
-                    path + " cannot be read: check its permissions, and close it in other programs");
+            throw refusal(
+                    path,
+                    Message.of(
+                            "file-unreadable",
+                            "{file} cannot be read: check its permissions, and close it in other programs"));
         }
     }
 
@@ -88,12 +98,16 @@ public final class InputFile {
                     .sorted()
                     .toList();
             if (files.size() > most) {
-                throw new BadInputException(folder + " has more than the limit of " + most
-                        + " files: put those of one stock in a folder of their own");
+                throw refusal(
+                        folder,
+                        Message.of(
+                                        "too-many-files",
+                                        "{file} has more than the limit of {limit,whole} files: put those of one stock in a folder of their own")
+                                .with("limit", most));
             }
             return files;
         } catch (IOException unreadable) {
-            throw new BadInputException(folder + " cannot be read: check its permissions");
+            throw refusal(folder, Message.of("folder-unreadable", "{file} cannot be read: check its permissions"));
         }
     }
 
@@ -115,6 +129,11 @@ public final class InputFile {
                     .fault("this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text");
         }
         return decoded();
+    }
+
+    /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
+    private static BadInputException refusal(Path file, Message problem) {
+        return BadInputException.of(List.of(problem.with("file", Place.of(file.toString()))));
     }
 
     private String decoded() {

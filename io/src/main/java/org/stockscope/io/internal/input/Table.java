@@ -7,10 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
-import org.stockscope.spi.Place;
-import org.stockscope.spi.BadInputException;
 
 /** Numbers by time and column. The times are years or even parts of one, in order, and may have gaps. A missing value is NaN. */
 public final class Table {
@@ -33,7 +34,7 @@ public final class Table {
      * @param places the place of each cell, counted row by row
      * @param warnings what reading it left out or assumed
      */
-    public record Origin(String source, String title, IntFunction<Place> places, List<String> warnings) {}
+    public record Origin(String source, String title, IntFunction<Place> places, List<Message> warnings) {}
 
     /** Gives a cell's new value. */
     @FunctionalInterface
@@ -66,11 +67,16 @@ public final class Table {
         return origin.source();
     }
 
+    /** The table's source as a whole. */
+    public Place place() {
+        return Place.of(source());
+    }
+
     public String title() {
         return origin.title();
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return origin.warnings();
     }
 
@@ -80,7 +86,7 @@ public final class Table {
     }
 
     /** This table with one more warning. */
-    public Table warning(String warning) {
+    public Table warning(Message warning) {
         return new Table(
                 new Origin(
                         source(),
@@ -109,8 +115,7 @@ public final class Table {
     public Table only(String label) {
         int column = columnOf(label);
         if (column < 0) {
-            throw Place.of(source())
-                    .fault("there is no column '" + label + "': name one of " + String.join(", ", columns));
+            throw place().fault("there is no column '" + label + "': name one of " + String.join(", ", columns));
         }
         return new Table(
                 new Origin(source(), title(), row -> placeOf(row, column), warnings()),

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.FileNames;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /**
  * One Lowestoft table as a CSV file.
@@ -22,7 +23,7 @@ import org.stockscope.spi.Place;
  */
 public record Conversion(String name, String from, String meaning, Table table) {
     /** All that a folder, an index or a single file holds. */
-    public static List<Conversion> of(Path source, Consumer<String> warn) {
+    public static List<Conversion> of(Path source, Consumer<Message> warn) {
         List<Conversion> all = new ArrayList<>();
         Optional<LowestoftSet> set = LowestoftSet.at(source);
         if (set.isPresent()) {
@@ -44,7 +45,9 @@ public record Conversion(String name, String from, String meaning, Table table) 
                 if (file.kind() == LowestoftFile.Kind.TABLE && file.role().isEmpty()) {
                     all.add(of(file));
                 } else {
-                    warn.accept(file.name() + " is not part of the set, and is left out.");
+                    warn.accept(Message.of("file-not-in-set", "{file} is not part of the set, and is left out.")
+                            .with("file", Place.of(file.name()))
+                            .at(Place.of(file.file().path().toString())));
                 }
             });
         } else {

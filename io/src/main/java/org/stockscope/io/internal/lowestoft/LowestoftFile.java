@@ -9,6 +9,7 @@ import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** A file whose first lines are those of one of the format's kinds. */
@@ -114,14 +115,16 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
     }
 
     /** The lines after the title, and a warning if some hold R code, which SAM would run. */
-    List<TextLine> body(Consumer<String> warn) {
+    List<TextLine> body(Consumer<Message> warn) {
         Limits.check(file.path().toString(), file.text().lines().count(), 0);
         List<TextLine> lines = TextLine.of(file, file.text()).skip(1).toList();
         lines.stream()
                 .filter(line -> line.fields().isEmpty())
                 .findFirst()
-                .ifPresent(line -> warn.accept(
-                        line.place() + ": a line that starts with #' is R code to SAM, but only a comment here."));
+                .ifPresent(line -> warn.accept(Message.of(
+                                "r-code-ignored",
+                                "{place}: a line that starts with #' is R code to SAM, but only a comment here.")
+                        .at(line.place())));
         return lines.stream().filter(line -> !line.fields().isEmpty()).toList();
     }
 

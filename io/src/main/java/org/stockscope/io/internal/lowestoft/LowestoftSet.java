@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** The files of one stock, each in its role. A file's rows are read only when its table is wanted. */
@@ -24,7 +25,7 @@ public final class LowestoftSet {
     private final Map<Role, LowestoftFile> tables = new EnumMap<>(Role.class);
     private final List<LowestoftFile> surveyFiles = new ArrayList<>();
     private final List<LowestoftFile> spare = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final String title;
 
     private LowestoftSet(Path folder, List<LowestoftFile> all, Optional<LowestoftFile> index) {
@@ -100,7 +101,7 @@ public final class LowestoftSet {
         return List.copyOf(spare);
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -154,8 +155,12 @@ public final class LowestoftSet {
                             .findFirst();
             found.filter(file -> !listed.contains(file)).ifPresent(listed::add);
             if (found.isEmpty()) {
-                warnings.add(line.place() + ": " + name
-                        + (exact.isPresent() ? " has no Lowestoft header" : " is not there") + ", and is left out.");
+                Message leftOut = exact.isPresent()
+                        ? Message.of(
+                                "listed-file-not-lowestoft",
+                                "{place}: {file} has no Lowestoft header, and is left out.")
+                        : Message.of("listed-file-missing", "{place}: {file} is not there, and is left out.");
+                warnings.add(leftOut.with("file", Place.of(name)).at(line.place()));
             }
         }
         return listed;

@@ -9,10 +9,12 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /** Reads a tuning file: 100 plus the number of surveys, then for each a name, years, period, ages and rows. */
 final class SurveyFile {
@@ -20,7 +22,7 @@ final class SurveyFile {
 
     private final LowestoftFile file;
     private final String source;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final List<TextLine> body;
 
     SurveyFile(LowestoftFile file) {
@@ -43,9 +45,15 @@ final class SurveyFile {
             }
         }
         if (starts.size() != stated) {
-            warnings.add(source + " starts with " + (stated + 100) + ", which means that it has "
-                    + Words.count(stated, "survey") + ", but has " + starts.size() + ": the first "
-                    + Math.min(stated, starts.size()) + " are read.");
+            warnings.add(Message.of(
+                            "survey-count-differs",
+                            "{file} starts with {header,whole}, which means that it has {stated,count,survey}, but has {found,whole}: the first {read,whole} are read.")
+                    .with("file", Place.of(source))
+                    .with("header", stated + 100)
+                    .with("stated", stated)
+                    .with("found", starts.size())
+                    .with("read", Math.min(stated, starts.size()))
+                    .at(body.get(0).place()));
         }
         starts.add(body.size());
         return LowestoftSurvey.numbered(IntStream.range(0, Math.min(stated, starts.size() - 1))
@@ -136,7 +144,8 @@ final class SurveyFile {
                     .fault("there must be 1 to the limit of " + Limits.CLASSES
                             + " ages, or -1 -1 for an index without ages: correct them");
         }
-        List<TextLine> found = lines.stream().skip(HEADER).takeWhile(TextLine::isRow).toList();
+        List<TextLine> found =
+                lines.stream().skip(HEADER).takeWhile(TextLine::isRow).toList();
         double[] cells = found.stream()
                 .limit(years.size())
                 .flatMapToDouble(row -> {
@@ -154,10 +163,16 @@ final class SurveyFile {
                             + Words.count(found.size(), "row")
                             + ": correct the years, or add the rows that are lacking");
         }
-        List<String> own = new ArrayList<>(warnings);
+        List<Message> own = new ArrayList<>(warnings);
         if (found.size() > years.size()) {
-            own.add(source + ": the survey '" + name + "' has " + found.size() + " rows for "
-                    + Words.count(years.size(), "year") + ", so the last are left out.");
+            own.add(Message.of(
+                            "extra-survey-rows",
+                            "{file}: the survey '{survey}' has {rows,whole} rows for {years,count,year}, so the last are left out.")
+                    .with("file", Place.of(source))
+                    .with("survey", name)
+                    .with("rows", found.size())
+                    .with("years", years.size())
+                    .at(found.get(years.size()).place()));
         }
         List<String> labels = ages.first() < 0
                 ? List.of(LowestoftSurvey.INDEX)

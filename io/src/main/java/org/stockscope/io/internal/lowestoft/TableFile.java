@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /** Reads a table: sex and type, years, ages, a format code, then the rows. */
 final class TableFile {
@@ -20,7 +22,7 @@ final class TableFile {
 
     private final LowestoftFile file;
     private final String source;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final List<TextLine> body;
     private final AgeRange years;
     private final AgeRange ages;
@@ -72,23 +74,29 @@ final class TableFile {
                 .mapToDouble(
                         cell -> values.get(yearly ? cell / labels.size() : 0)[width == 1 ? 0 : cell % labels.size()])
                 .toArray();
-        long negative = Arrays.stream(cells).filter(value -> value < 0).count();
-        if (negative > 0) {
-            warnings.add(source + " has " + Words.count(negative, "negative value") + ", taken as missing.");
+        List<Place> places = rows.stream().map(TextLine::place).toList();
+        IntFunction<Place> placeOfCell = cell -> places.get(yearly ? cell / labels.size() : 0);
+        int[] negative =
+                IntStream.range(0, cells.length).filter(cell -> cells[cell] < 0).toArray();
+        if (negative.length > 0) {
+            warnings.add(Message.of("negative-values", "{file} has {values,count,negative value}, taken as missing.")
+                    .with("file", Place.of(source))
+                    .with("values", negative.length)
+                    .at(placeOfCell.apply(negative[0])));
             Arrays.setAll(cells, cell -> cells[cell] < 0 ? Double.NaN : cells[cell]);
         }
         int last = labels.size() - 1;
         if (last > 0 && Double.isNaN(cells[last]) && !Double.isNaN(cells[last - 1])) {
-            warnings.add(source + " lacks age " + ages.last() + " in its first years. If age " + (ages.last() - 1)
-                    + " was the plus group then, end the model's ages there.");
+            warnings.add(Message.of(
+                            "oldest-age-lacking",
+                            "{file} lacks age {oldest,whole} in its first years. If age {previous,whole} was the plus group then, end the model's ages there.")
+                    .with("file", Place.of(source))
+                    .with("oldest", ages.last())
+                    .with("previous", ages.last() - 1)
+                    .at(placeOfCell.apply(last)));
         }
-        List<Place> places = rows.stream().map(TextLine::place).toList();
         return new Table(
-                new Table.Origin(
-                        source,
-                        file.title(),
-                        cell -> places.get(yearly ? cell / labels.size() : 0),
-                        List.copyOf(warnings)),
+                new Table.Origin(source, file.title(), placeOfCell, List.copyOf(warnings)),
                 labels,
                 years.first(),
                 cells);
@@ -124,8 +132,14 @@ final class TableFile {
                                         + (code == BY_AGE ? FULL : BY_YEAR) + ", or keep one row");
                     });
         } else if (found.size() > needed) {
-            warnings.add(source + " has " + found.size() + " rows for " + Words.count(needed, "year") + ": the last "
-                    + Words.count((long) found.size() - needed, "row") + " left out.");
+            warnings.add(Message.of(
+                            "extra-rows",
+                            "{file} has {rows,whole} rows for {years,count,year}: the last {extra,count,row} left out.")
+                    .with("file", Place.of(source))
+                    .with("rows", found.size())
+                    .with("years", needed)
+                    .with("extra", found.size() - needed)
+                    .at(found.get(needed).place()));
         }
         TextLine.refuseLeadingYears(rows, years.first(), width);
         rows.stream()
@@ -144,8 +158,11 @@ final class TableFile {
             TextLine longer = rows.stream()
                     .max(Comparator.comparingInt(row -> row.fields().size()))
                     .orElseThrow();
-            warnings.add(longer.place() + ": this row has more values than others. Those beyond the first " + width
-                    + " are left out.");
+            warnings.add(Message.of(
+                            "extra-values",
+                            "{place}: this row has more values than others. Those beyond the first {width,whole} are left out.")
+                    .with("width", width)
+                    .at(longer.place()));
         }
         return rows;
     }

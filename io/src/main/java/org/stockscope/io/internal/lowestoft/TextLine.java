@@ -6,12 +6,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.spreadsheet.Notation;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /** One line of a Lowestoft file, with its fields up to any comment. */
 record TextLine(Place place, String text, List<String> fields) {

@@ -3,6 +3,7 @@ package org.stockscope.io.internal.lowestoft;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 
 /** Some sets split the catch into landings and discards. The stock loses both. */
 record WholeCatch(Function<Role, Optional<Table>> own) {
@@ -23,8 +24,11 @@ record WholeCatch(Function<Role, Optional<Table>> own) {
         return own.apply(landed)
                 .map(landings -> filled(discarded)
                         .map(discards -> landings.changed((year, label, value) -> value + amount(discards, year, label))
-                                .warning("The discards in " + discards.source() + " are added to the landings in "
-                                        + landings.source() + "; where they are missing they count as 0."))
+                                .warning(Message.of(
+                                                "discards-added",
+                                                "The discards in {discards} are added to the landings in {place}; where they are missing they count as 0.")
+                                        .with("discards", discards.place())
+                                        .at(landings.place())))
                         .orElse(landings));
     }
 

@@ -1,6 +1,5 @@
 package org.stockscope.io.internal.output;
 
-import org.stockscope.data.ResultTable;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -12,9 +11,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.text.Words;
 
 /** Result tables: the same bytes on every system, with numbers that read back exactly. */
 public final class Csv implements ResultTable.Cells {

@@ -1,12 +1,12 @@
 package org.stockscope.io.internal.output;
 
-import org.stockscope.data.ResultTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.stockscope.data.ResultTable;
 
 /** Result tables as the sheets of a workbook. One that is too long for a sheet goes on in the next. */
 public final class Xlsx implements ResultTable.Cells {

@@ -9,9 +9,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
-import org.stockscope.io.internal.input.Vocabulary;
 
 /** What each column of a frame holds. */
 final class Columns {
@@ -90,7 +91,7 @@ final class Columns {
     }
 
     /** The same without sums of the others, which are never data. */
-    List<Integer> withoutSums(List<Integer> candidates, Consumer<String> warn) {
+    List<Integer> withoutSums(List<Integer> candidates, Consumer<Message> warn) {
         boolean byClass = candidates.stream()
                 .map(header::get)
                 .anyMatch(label -> Labels.ageOf(label).isPresent() || Vocabulary.monthOf(label) > 0);
@@ -106,7 +107,11 @@ final class Columns {
         candidates.stream()
                 .map(header::get)
                 .filter(isSum)
-                .forEach(label -> warn.accept("'" + label + "' is taken for a sum of the others, and left out."));
+                .forEach(label -> warn.accept(Message.of(
+                                "sum-column-left-out",
+                                "{place}: '{label}' is taken for a sum of the others, and left out.")
+                        .with("label", label)
+                        .at(frame.sheet().place())));
         return candidates.stream()
                 .filter(column -> !isSum.test(header.get(column)))
                 .toList();

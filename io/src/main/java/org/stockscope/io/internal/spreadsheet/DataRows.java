@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /** Which rows of a frame are data, and their times. A row that may be data is never skipped: it is read or refused. */
 final class DataRows {
@@ -21,7 +22,7 @@ final class DataRows {
      * @param values the columns of values
      * @param keys the columns that, with the year, tell rows apart: a class, or a part of the year
      */
-    DataRows(Frame frame, List<Integer> values, List<Integer> keys, Consumer<String> warn) {
+    DataRows(Frame frame, List<Integer> values, List<Integer> keys, Consumer<Message> warn) {
         this.frame = frame;
         int last = IntStream.iterate(frame.rows() - 1, row -> row >= 0, row -> row - 1)
                 .filter(row -> Times.isTime(frame.text(row, frame.time())))
@@ -58,15 +59,20 @@ final class DataRows {
                     && !time.isEmpty()
                     && !time.startsWith("#")
                     && !time.equals(frame.header().get(frame.time()))) {
-                warn.accept("the rows on both sides of '" + time + "', on line " + frame.line(row, frame.time())
-                        + ", are read as one table. If they are two, choose one with range.");
+                warn.accept(Message.of(
+                                "tables-read-as-one",
+                                "{file}: the rows on both sides of '{text}', on line {line,whole}, are read as one table. If they are two, choose one with range.")
+                        .with("file", frame.sheet().place())
+                        .with("text", time)
+                        .with("line", frame.line(row, frame.time()))
+                        .at(frame.placeOf(row, frame.time())));
             }
         }
         rows = kept.build().toArray();
         if (rows.length == 0) {
             throw frame.headerFault("the table has no rows: write one for each year under this header");
         }
-        times = new Times(written, (index, problem) -> frame.fault(rows[index], frame.time(), problem), warn).inYears();
+        times = new Times(frame, rows, written, warn).inYears();
     }
 
     int size() {

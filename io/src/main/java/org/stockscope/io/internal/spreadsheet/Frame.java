@@ -3,6 +3,7 @@ package org.stockscope.io.internal.spreadsheet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Place;
 
 /**
  * A sheet's table, turned so that its times run down: a header, and the rows under it.
@@ -45,10 +46,13 @@ record Frame(
         return turned ? down.applyAsInt(row) : across.applyAsInt(column);
     }
 
+    Place placeOf(int row, int column) {
+        return sheet.places().of(line(row, column), sheetColumn(row, column));
+    }
+
     BadInputException fault(int row, int column, String problem) {
         String label = column < header.size() ? header.get(column) : "";
-        return sheet.places()
-                .of(line(row, column), sheetColumn(row, column))
+        return placeOf(row, column)
                 .fault((turned
                                 ? "column '" + text(row, time) + "': "
                                 : label.isEmpty() ? "" : "column '" + label + "': ")

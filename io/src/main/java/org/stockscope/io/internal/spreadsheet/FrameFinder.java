@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Place;
+import org.stockscope.text.Labels;
 
 /** Finds where the table lies in a sheet, by finding its times: under any titles, and running down or across. */
 final class FrameFinder {

@@ -15,20 +15,21 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 
 /** Turns a frame, wide or long, into a table with a row for each time. */
 final class FrameReader {
     private final Frame frame;
     private final Columns columns;
     private final Selection wanted;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     /** A cell of the frame, with its time and label. */
     private record Entry(int row, int column, double time, int label) {}
@@ -47,12 +48,12 @@ final class FrameReader {
                 IntStream.concat(classes.stream(), part.stream()).boxed().toList();
         List<Integer> values = picked.isPresent()
                 ? List.of(picked.getAsInt())
-                : columns.withoutSums(columns.candidates(keys), this::warn);
+                : columns.withoutSums(columns.candidates(keys), warnings::add);
         if (values.isEmpty()) {
             throw frame.headerFault(
                     "no column of numbers was found beside the years: check the header, and the cells under it");
         }
-        DataRows rows = new DataRows(frame, values, keys, this::warn);
+        DataRows rows = new DataRows(frame, values, keys, warnings::add);
         IntToDoubleFunction time = index -> rows.time(index)
                 + (part.isPresent() && rows.time(index) == Math.rint(rows.time(index))
                         ? shareOfYear(rows.row(index), part.getAsInt())
@@ -222,9 +223,5 @@ final class FrameReader {
             }
         }
         return labels;
-    }
-
-    private void warn(String warning) {
-        warnings.add(frame.sheet().source() + ": " + warning);
     }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.stockscope.text.Words;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Words;
 
 /** How a table writes its numbers. {@code 1,234} alone could be either of two, so the other cells must settle it. */
 public final class Notation {

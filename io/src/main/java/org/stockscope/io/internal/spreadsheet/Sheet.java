@@ -86,6 +86,11 @@ final class Sheet {
         return source;
     }
 
+    /** The sheet as a whole. */
+    Place place() {
+        return Place.of(source);
+    }
+
     Separator separator() {
         return separator;
     }
@@ -138,8 +143,8 @@ final class Sheet {
     Sheet within(String range) {
         Matcher ends = RANGE.matcher(range.replace(" ", ""));
         if (!ends.matches() || indexOf(ends.group(1)) > indexOf(ends.group(3))) {
-            throw Place.of(source)
-                    .fault("'" + range + "' is not a range: write its top left and bottom right cells, such as A3:F40");
+            throw place().fault("'" + range
+                    + "' is not a range: write its top left and bottom right cells, such as A3:F40");
         }
         int left = indexOf(ends.group(1));
         int right = indexOf(ends.group(3)) + 1;

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** Reads a column of times as years: numbers, dates, months, quarters or fishing seasons. */
 final class Times {
@@ -41,14 +41,16 @@ final class Times {
     private static final Pattern PACKED = Pattern.compile(YEAR + "(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?");
     private static final Pattern MONTH_AFTER_POINT = Pattern.compile(YEAR + "[.,](0[1-9]|1[0-2]?)");
 
+    private final Frame frame;
+    private final int[] rows;
     private final List<String> cells;
-    private final BiFunction<Integer, String, BadInputException> fault;
-    private final Consumer<String> warn;
+    private final Consumer<Message> warn;
 
-    /** {@code fault} makes the error for the cell of an index. */
-    Times(List<String> cells, BiFunction<Integer, String, BadInputException> fault, Consumer<String> warn) {
+    /** {@code cells} has the time that is written for each of the frame's {@code rows}. */
+    Times(Frame frame, int[] rows, List<String> cells, Consumer<Message> warn) {
+        this.frame = frame;
+        this.rows = rows;
         this.cells = cells;
-        this.fault = fault;
         this.warn = warn;
     }
 
@@ -79,7 +81,10 @@ final class Times {
     double[] inYears() {
         if (cells.stream().allMatch(Times::isSeason)
                 && cells.stream().distinct().count() > 1) {
-            warn.accept("a season such as " + cells.get(0) + " is taken as its first year.");
+            warn.accept(
+                    Message.of("season-as-first-year", "{place}: a season such as {season} is taken as its first year.")
+                            .with("season", cells.get(0))
+                            .at(frame.sheet().place()));
             return cells.stream()
                     .mapToDouble(cell -> Double.parseDouble(cell.substring(0, 4)))
                     .toArray();
@@ -90,8 +95,7 @@ final class Times {
                     .toArray();
         }
         if (all(MONTH_AFTER_POINT) && cells.stream().anyMatch(cell -> cell.length() == 7)) {
-            throw fault.apply(
-                    0, "'" + cells.get(0) + "' may be a month or a fraction of the year: write months as 2001-01");
+            throw fault(0, "'" + cells.get(0) + "' may be a month or a fraction of the year: write months as 2001-01");
         }
         double[] numbers = cells.stream().mapToDouble(Times::number).toArray();
         if (Arrays.stream(numbers).noneMatch(Double::isNaN) && !all(PACKED)) {
@@ -118,7 +122,7 @@ final class Times {
                     .filter(i -> dated ? date(cells.get(i), true).isEmpty() : Double.isNaN(number(cells.get(i))))
                     .findFirst()
                     .orElse(0);
-            throw fault.apply(
+            throw fault(
                     odd,
                     "'" + cells.get(odd)
                             + "' is not written like the other times: write them all as years, or all as dates such as 2001-02-15");
@@ -135,12 +139,17 @@ final class Times {
                 .findFirst()
                 .orElseThrow();
         if (monthly.size() != 1) {
-            throw fault.apply(
+            throw fault(
                     doubtful,
                     "'" + cells.get(doubtful) + "' may have its day or its month first: write dates as 2001-02-15");
         }
-        warn.accept("'" + cells.get(doubtful) + "' is read as " + monthly.get(0).get(doubtful)
-                + ", since that gives one row for each month.");
+        warn.accept(Message.of(
+                        "date-order-assumed",
+                        "{file}: '{text}' is read as {date}, since that gives one row for each month.")
+                .with("file", frame.sheet().place())
+                .with("text", cells.get(doubtful))
+                .with("date", monthly.get(0).get(doubtful).toString())
+                .at(frame.placeOf(rows[doubtful], frame.time())));
         return monthly.get(0);
     }
 
@@ -205,6 +214,10 @@ final class Times {
         } catch (DateTimeException impossible) {
             return Optional.empty();
         }
+    }
+
+    private BadInputException fault(int index, String problem) {
+        return frame.fault(rows[index], frame.time(), problem);
     }
 
     private boolean all(Pattern form) {

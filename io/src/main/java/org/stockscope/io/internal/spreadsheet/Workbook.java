@@ -22,8 +22,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Place;
 
 /** The sheets of an xlsx file. A formula counts by the value that was saved with it. */
 final class Workbook {

@@ -1,11 +1,11 @@
 package org.stockscope.io.internal.yaml;
 
-import org.stockscope.spi.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.stockscope.spi.Place;
 
 /** A value of an experiment, not yet understood. */
 public sealed interface Node {

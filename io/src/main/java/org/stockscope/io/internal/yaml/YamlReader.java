@@ -1,6 +1,5 @@
 package org.stockscope.io.internal.yaml;
 
-import org.stockscope.spi.Place;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.stockscope.spi.Place;
 
 /** Turns YAML text into {@link Node}s. */
 public final class YamlReader {

@@ -1,12 +1,12 @@
 package org.stockscope.io.internal.yaml;
 
-import org.stockscope.spi.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Place;
 
 /** What people type that YAML reads otherwise than they mean, often without complaint. */
 final class YamlTraps {

@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /** Each case on which the readers of SAM and FLCore disagree, and the choice of files in a set. */
 class LowestoftTest {
@@ -33,8 +35,9 @@ class LowestoftTest {
                 .collect(Collectors.joining(" "));
     }
 
-    private static void assertWarns(List<String> warnings, String expected) {
-        assertThat(String.join(" ", warnings))
+    private static void assertWarns(List<Message> warnings, String expected) {
+        assertThat(warnings).allMatch(warning -> warning.place().isPresent());
+        assertThat(warnings.stream().map(Message::text).collect(Collectors.joining(" ")))
                 .satisfies(all -> assertThat(expected == null ? all.isEmpty() : all.contains(expected))
                         .as(all)
                         .isTrue());
@@ -102,6 +105,17 @@ class LowestoftTest {
                         .collect(Collectors.joining("; ")))
                 .isEqualTo(values);
         assertWarns(surveys.get(0).table().warnings(), warning);
+    }
+
+    @Test
+    void aWarningKnowsItsLineEvenIfItShowsOnlyTheFile() throws IOException {
+        Table table = file("t.txt", "t/1 2/2001 2002/1 2/1/1 2/3 -4").table();
+        Message warning = table.warnings().get(0);
+        assertThat(table.place()).isEqualTo(Place.of(folder.resolve("t.txt").toString()));
+        assertThat(warning.code()).isEqualTo("negative-values");
+        assertThat(warning.place()).contains(new Place(table.source(), 7, 0));
+        assertThat(warning.withPlaces(Place::withoutFolders).text())
+                .isEqualTo("t.txt has 1 negative value, taken as missing.");
     }
 
     @Test

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.stockscope.math.Formula;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Formula;
 import org.stockscope.spi.BadInputException;
 
 class ReaderPropertiesTest {
