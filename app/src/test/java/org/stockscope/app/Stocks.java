@@ -24,7 +24,7 @@ import org.stockscope.spi.Plugin;
 /** The experiments that tests share. */
 final class Stocks {
     static final Catalog CATALOG = Catalog.installed();
-    static final Registry REGISTRY = new Registry(Registry.pluginsOf(Stocks.class.getClassLoader()));
+    static final Registry REGISTRY = new Registry(Catalog.pluginsOf(Stocks.class.getClassLoader()));
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     private Stocks() {}
@@ -95,7 +95,7 @@ final class Stocks {
 
     static Catalog with(List<Class<? extends Record>> types) {
         Plugin stranger = () -> types;
-        return Catalog.of(Stream.concat(Registry.pluginsOf(Stocks.class.getClassLoader()).stream(), Stream.of(stranger))
+        return Catalog.of(Stream.concat(Catalog.pluginsOf(Stocks.class.getClassLoader()).stream(), Stream.of(stranger))
                 .toList());
     }
 }

@@ -13,8 +13,10 @@ public record ResultTable(String name, List<String> header, Consumer<Cells> rows
         /** A number; an empty cell if it is not finite. */
         Cells number(double value);
 
+        /** A time, or another number that is usually whole. */
         Cells time(double time);
 
+        /** Ends a row, which must have a cell for each heading. */
         void endRow();
     }
 }

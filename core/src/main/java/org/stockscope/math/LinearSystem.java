@@ -8,7 +8,7 @@ public final class LinearSystem {
     private final int[] order;
     private double sign = 1;
 
-    /** Takes the matrix over, and overwrites it. */
+    /** Factors the matrix in place, so the caller must not use it again. */
     public LinearSystem(double[][] matrix) {
         factors = matrix;
         int size = matrix.length;

@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import org.stockscope.data.ResultTable;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,21 @@ public final class Estimates {
                 Timeline.of(all.at(skipped), all.step(), all.size() - skipped),
                 table.columns(),
                 k -> table.row(k + skipped)));
+    }
+
+    /** The header of a table of estimates, with a name for its column of classes or quantities. */
+    public static List<String> header(String column) {
+        return List.of("observer", "time", column, "estimate", "lower", "upper", "status");
+    }
+
+    /** Writes a row for each time and column: the leading cells, then those of the {@link #header} from the time on. */
+    public void writeRows(ResultTable.Cells cells, List<String> leading, String status) {
+        for (int k = 0; k < values.times().size(); k++) {
+            for (int i = 0; i < values.columns().size(); i++) {
+                leading.forEach(cells::text);
+                cells.time(values.times().at(k)).text(values.columns().get(i)).number(values.get(k, i)).number(lower(k, i)).number(upper(k, i)).text(status).endRow();
+            }
+        }
     }
 
     private Estimates each(UnaryOperator<TimeSeries> part) {

@@ -1,5 +1,6 @@
 package org.stockscope.spi;
 
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import java.util.regex.MatchResult;
  * <p>In a template, {@code {name}} is an argument and {@code {place}} the message's place. A number has four significant
  * digits, unless it is written {@code {name,2}} for two, {@code {name,whole}}, {@code {name,time}}, {@code {name,percent}} or
  * {@code {name,count,noun}}. A list shows its first few items, or with {@code {name,and}} or {@code {name,all}} every one.
+ * A clause that is written {@code {name,sentence}} ends with one full stop.
  */
 public final class Message {
     private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?:,(\\w+)(?:,([^}]+))?)?}");
@@ -34,10 +36,15 @@ public final class Message {
     private final String template;
     private final Map<String, Argument> arguments;
     private final Optional<Place> place;
+    private final List<Message> following;
     private @Nullable String text;
 
     private sealed interface Argument {
         String shown(String format, String noun);
+
+        default String inFull() {
+            return shown("", "");
+        }
 
         default Argument withPlaces(UnaryOperator<Place> change) {
             return this;
@@ -55,13 +62,18 @@ public final class Message {
         @Override
         public String shown(String format, String noun) {
             return switch (format) {
-                case "" -> Words.number(value);
+                case "", "and", "all" -> Words.number(value);
                 case "whole" -> Long.toString(Math.round(value));
                 case "time" -> Words.time(value);
                 case "percent" -> Words.percent(value);
                 case "count" -> Words.count(Math.round(value), noun);
                 default -> Words.number(value, Integer.parseInt(format));
             };
+        }
+
+        @Override
+        public String inFull() {
+            return Words.number(value, 15);
         }
     }
 
@@ -72,6 +84,11 @@ public final class Message {
             return format.equals("and") || format.equals("all")
                     ? String.join(format.equals("and") ? " and " : ", ", shown)
                     : Words.some(shown);
+        }
+
+        @Override
+        public String inFull() {
+            return items.stream().map(Argument::inFull).collect(Collectors.joining(", "));
         }
 
         @Override
@@ -102,7 +119,7 @@ public final class Message {
     private record Clause(Message message) implements Argument {
         @Override
         public String shown(String format, String noun) {
-            return message.text();
+            return message.text() + (format.equals("sentence") && !message.text().endsWith(".") ? "." : "");
         }
 
         @Override
@@ -111,7 +128,8 @@ public final class Message {
         }
     }
 
-    private Message(String code, String template, Map<String, Argument> arguments, Optional<Place> place) {
+    private Message(String code, String template, Map<String, Argument> arguments, Optional<Place> place, List<Message> following) {
+        this.following = following;
         this.code = code;
         this.template = template;
         this.arguments = arguments;
@@ -120,7 +138,7 @@ public final class Message {
 
     /** A message that has no arguments yet. The code names its kind, as in {@code noise-at-limit}. */
     public static Message of(String code, String template) {
-        return new Message(code, template, Map.of(), Optional.empty());
+        return new Message(code, template, Map.of(), Optional.empty(), List.of());
     }
 
     /** A finished sentence, with the code {@code text}. Braces in it mean nothing. */
@@ -170,23 +188,26 @@ public final class Message {
 
     /** This message about a place. */
     public Message at(Place where) {
-        return new Message(code, template, arguments, Optional.of(where));
+        return new Message(code, template, arguments, Optional.of(where), following);
     }
 
     /** This message with its own place changed, and those among its arguments. */
     public Message withPlaces(UnaryOperator<Place> change) {
         Map<String, Argument> changed = new LinkedHashMap<>(arguments);
         changed.replaceAll((name, argument) -> argument.withPlaces(change));
-        return new Message(code, template, changed, place.map(change));
+        return new Message(code, template, changed, place.map(change), following.stream().map(next -> next.withPlaces(change)).toList());
     }
 
-    /** This message followed by another, under this one's code and place. */
+    /** This message followed by a sentence, such as a remedy that several share. The code, arguments and place stay this one's. */
     public Message followedBy(Message more) {
-        return new Message(
-                code,
-                text().endsWith(".") ? "{first} {second}" : "{first}. {second}",
-                Map.of("first", new Clause(this), "second", new Clause(more)),
-                place);
+        return new Message(code, template, arguments, place, Stream.concat(following.stream(), Stream.of(more)).toList());
+    }
+
+    /** Each argument as text, by name. A list has all its items. */
+    public Map<String, String> arguments() {
+        Map<String, String> shown = new LinkedHashMap<>();
+        arguments.forEach((name, argument) -> shown.put(name, argument.inFull()));
+        return shown;
     }
 
     /** What kind of message it is. */
@@ -202,15 +223,19 @@ public final class Message {
     /** The message in English. */
     public String text() {
         if (text == null) {
-            text = SLOT.matcher(template).replaceAll(slot -> Matcher.quoteReplacement(shown(slot)));
+            text = following.stream()
+                    .map(Message::text)
+                    .reduce(
+                            SLOT.matcher(template).replaceAll(slot -> Matcher.quoteReplacement(shown(slot))),
+                            (before, next) -> before + (before.endsWith(".") ? " " : ". ") + next);
         }
         return text;
     }
 
-    /** Two messages are equal if they say the same of the same place. */
+    /** Two messages are equal if they say the same, so that a user is told once. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Message message && text().equals(message.text()) && place.equals(message.place);
+        return other instanceof Message message && text().equals(message.text()) ;
     }
 
     @Override
@@ -226,7 +251,7 @@ public final class Message {
     private Message and(String name, Argument argument) {
         Map<String, Argument> more = new LinkedHashMap<>(arguments);
         more.put(name, argument);
-        return new Message(code, template, more, place);
+        return new Message(code, template, more, place, following);
     }
 
     private String shown(MatchResult slot) {

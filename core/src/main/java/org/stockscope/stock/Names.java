@@ -1,6 +1,6 @@
 package org.stockscope.stock;
 
-/** The names of figures, columns, series and parameters that one module writes and another reads. */
+/** The names of figures, columns, series and parameters to which the engine and the report give a meaning. */
 public final class Names {
 
     /** The figure by which errors grew over the last steps of a run, where that is worrying. */
@@ -12,8 +12,7 @@ public final class Names {
     /** A forecast's risk that the size is below Blim. */
     public static final String RISK = "p_below_blim";
 
-    /** The series that observes the F of one biomass. */
-    public static final String EFFORT = "effort";
+    
 
     /** The parameter that is the F of one unit of effort. */
     public static final String CATCHABILITY = "catchability";

@@ -66,6 +66,11 @@ public final class ObservationModel {
         return new ObservationModel(problem, stock, fleets, fishing, Optional.of(byClass));
     }
 
+    /** For a catch by class alone, from which only the other figures of the catch follow. */
+    public static ObservationModel ofCatch(Problem problem, List<Expr> caught) {
+        return new ObservationModel(problem, caught, Map.of(), Optional.empty(), Optional.of(caught));
+    }
+
     /** What a catch by class adds up to, in the unit of the observed total catch. */
     public static Expr totalOf(Problem problem, List<Expr> caught) {
         return Expr.sum(problem.inCatchUnit(caught));
@@ -73,7 +78,7 @@ public final class ObservationModel {
 
     /** The same in the unit of the quantity {@code catch}, which is a weight wherever there are weights. */
     public static Expr yieldOf(Problem problem, List<Expr> caught) {
-        return requireNonNull(problem.totals(caught, Optional.empty(), Optional.of(caught)).get(Totals.CATCH));
+        return requireNonNull(ofCatch(problem, caught).totals().get(Totals.CATCH));
     }
 
     /** The error in the log of one column of a series: the given one, divided by the root of each value's weight. */

@@ -1,5 +1,8 @@
 package org.stockscope.stock;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.List;
 import org.stockscope.data.TimeSeries;
@@ -13,6 +16,13 @@ public final class Quantities {
 
     private static final double NEGLIGIBLE = 1e-9;
 
+    private static final Map<String, Message> PHRASES = Map.of(
+            Totals.NUMBERS, Message.of("the-total-stock", "the total stock"),
+            Totals.BIOMASS, Message.of("the-biomass", "the stock's biomass"),
+            Totals.SSB, Message.of("the-ssb", "the spawning stock biomass"),
+            Totals.RECRUITMENT, Message.of("the-recruitment", "recruitment"),
+            Totals.FBAR, Message.of("the-fishing-mortality", "fishing mortality"));
+
     private Quantities() {}
 
     /** Beyond what rounding leaves in a run with this largest estimate. */
@@ -25,6 +35,20 @@ public final class Quantities {
         return problem.find(Totals.class).flatMap(Totals::catchWeight).isPresent();
     }
 
+    /** A quantity's name in a sentence. */
+    public static Message phraseOf(String quantity) {
+        return PHRASES.getOrDefault(quantity, Message.ofText(quantity));
+    }
+
+    /** The index of the last time at which a column is finite, among the first {@code times}; -1 if there is none. */
+    public static int lastFinite(TimeSeries totals, int column, int times) {
+        return IntStream.iterate(Math.min(totals.times().size(), times) - 1, k -> k >= 0, k -> k - 1)
+                .filter(k -> Double.isFinite(totals.get(k, column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The best measure of size among some quantities. */
     public static String sizeAmong(List<String> quantities) {
         return SIZES.stream().filter(quantities::contains).findFirst().orElse(Totals.NUMBERS);
     }

@@ -10,6 +10,7 @@ import org.stockscope.math.Tape;
 public final class StockTape {
     private final Tape tape;
 
+    /** Flattens the equations that a function writes for a stock of so many classes. */
     public StockTape(int classes, BiFunction<List<Expr>, Expr, List<Expr>> equations) {
         List<Expr> variables = Expr.variables("x", classes + 1);
         Expr effort = variables.get(classes);
@@ -17,6 +18,7 @@ public final class StockTape {
         tape = new Tape(variables, written);
     }
 
+    /** Their values at a time. */
     public double[] at(double time, double[] stock, double effort) {
         double[] values = Arrays.copyOf(stock, stock.length + 1);
         values[stock.length] = effort;

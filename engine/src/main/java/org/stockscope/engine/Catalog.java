@@ -1,5 +1,10 @@
 package org.stockscope.engine;
 
+import org.stockscope.engine.internal.execution.BuiltInAnalyses;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.stockscope.engine.internal.results.Version;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
@@ -10,7 +15,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Plugin;
 
-/** The models, laws, observers and solvers that experiments can name. It is where an {@link Experiment} comes from. */
+/** The models, laws, observers, solvers, rules and analyses that experiments can name. It is where an {@link Experiment} comes from. */
 public final class Catalog {
     static final String UNTITLED = "experiment";
 
@@ -22,12 +27,23 @@ public final class Catalog {
 
     /** The plugins on the class path. */
     public static Catalog installed() {
-        return of(Registry.pluginsOf(Thread.currentThread().getContextClassLoader()));
+        return of(pluginsOf(Thread.currentThread().getContextClassLoader()));
     }
 
-    /** Exactly these plugins. */
+    /** The plugins that a class loader's jars declare. */
+    public static List<Plugin> pluginsOf(ClassLoader loader) {
+        return ServiceLoader.load(Plugin.class, loader).stream().map(ServiceLoader.Provider::get).toList();
+    }
+
+    /** Exactly these plugins, and the built-in analyses, whose keys every experiment may use. */
     public static Catalog of(Collection<? extends Plugin> plugins) {
-        return new Catalog(new Registry(plugins));
+        return new Catalog(new Registry(
+                Stream.concat(Stream.of(new BuiltInAnalyses()), plugins.stream().filter(plugin -> !(plugin instanceof BuiltInAnalyses))).toList()));
+    }
+
+    /** The version of stockscope. */
+    public static String version() {
+        return Version.current();
     }
 
     /**

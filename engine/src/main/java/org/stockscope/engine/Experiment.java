@@ -1,5 +1,12 @@
 package org.stockscope.engine;
 
+import java.util.Collections;
+import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.estimation.FirstGuess;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.execution.Sources;
+import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.internal.plan.Estimator;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,18 +16,12 @@ import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.GuardedTracker;
-import org.stockscope.engine.internal.run.ModelFacts;
-import org.stockscope.engine.internal.run.Preflight;
-import org.stockscope.engine.internal.run.Runner;
+import org.stockscope.engine.internal.judging.GuardedTracker;
+import org.stockscope.engine.internal.estimation.ModelFacts;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.setup.Workspace;
-import org.stockscope.engine.internal.study.Campaign;
-import org.stockscope.engine.internal.study.Shard;
-import org.stockscope.engine.internal.study.Workers;
-import org.stockscope.text.Words;
+import org.stockscope.engine.study.Shard;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
@@ -31,10 +32,13 @@ import org.stockscope.spi.BadInputException;
 public final class Experiment {
     private final Plan plan;
     private final Sweep sweep;
+    private final Path resultsFolder;
+    private final Sources sources = new Sources();
 
     Experiment(Script script, Registry registry) {
         sweep = new Sweep(new Workspace(registry, script));
         plan = sweep.first();
+        resultsFolder = script.folder().resolve(script.title() + "-results");
     }
 
     /** Its title. */
@@ -44,7 +48,34 @@ public final class Experiment {
 
     /** What reading found that the user should know, such as biology that was carried forward. */
     public List<String> warnings() {
-        return sweep.provenance().warnings();
+        return sweep.provenance().remarks().warnings().stream().map(Message::text).toList();
+    }
+
+    /** What reading found that needs no action, such as a plugin that shadows a built-in type. */
+    public List<String> notes() {
+        return sweep.provenance().remarks().notes().stream().map(Message::text).toList();
+    }
+
+    /** The labels that it gives for {@code numbers} and {@code weight}, or for the {@code biomass} of a stock without classes. */
+    public Map<String, String> units() {
+        return Collections.unmodifiableMap(plan.units());
+    }
+
+    /** Where the command line writes its results by default: beside its file, and named after it. */
+    public Path resultsFolder() {
+        return resultsFolder;
+    }
+
+    /** All that it takes to read it again elsewhere, by relative path: {@code experiment.yaml}, and copies of its tables. */
+    public Map<String, byte[]> files() {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        sweep.provenance().copies().forEach((name, content) -> files.put(name, content.bytes()));
+        return files;
+    }
+
+    /** Whether it has {@code replicates}, {@code sweep} or {@code management}. */
+    public boolean isStudy() {
+        return sweep.provenance().isOfStudy();
     }
 
     /** The experiment's own model and effort. */
@@ -54,40 +85,24 @@ public final class Experiment {
 
     /** What one observer is given: with its own changes to the model, and its start, which is guessed if there are data and none was stated. */
     public Problem problem(String observer) {
-        Plan.Estimator estimator = estimator(observer);
+        Estimator estimator = estimator(observer);
         if (plan.source().isEmpty()) {
             return estimator.problem();
         }
-        Observations data = plan.evidence(Plan.QUICK_STEPS).data();
-        return estimator.problemFor(data.steps(), data.times().step());
+        Observations data = sources.evidence(plan, Plan.QUICK_STEPS).data();
+        return FirstGuess.problemOf(estimator, data.steps(), data.times().step());
     }
 
     /** Facts about the model under this effort: its equilibrium and, if it knows one, a region that the stock never leaves. */
     public List<String> modelFacts() {
         return plan.thirdParty()
                 .guard(() -> ModelFacts.of(
-                        plan.problem(), plan.evidence(Plan.QUICK_STEPS).data()));
+                        plan.problem(), sources.evidence(plan, Plan.QUICK_STEPS).data()));
     }
 
     /** Whether each observer can converge here, and why, by name. It looks at no more than the first 10,000 steps. */
     public Map<String, Verdict> check() {
-        Plan.Evidence evidence = plan.evidence(Plan.QUICK_STEPS + 1);
-        Verdict scope = evidence.data().times().size() <= Plan.QUICK_STEPS
-                ? Verdict.OK
-                : Verdict.OK.withWarning("All of this holds up to time "
-                        + Words.time(evidence.data().times().last()) + " only. A run looks at every step.");
-        List<Runner> runners = Preflight.of(plan, evidence);
-        Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        for (int i = 0; i < runners.size(); i++) {
-            Plan.Estimator estimator = plan.estimators().get(i);
-            verdicts.put(
-                    estimator.name(),
-                    runners.get(i)
-                            .check()
-                            .and(plan.requests().foreseenFor(estimator.problem()))
-                            .and(scope));
-        }
-        return verdicts;
+        return new Execution(sources, Tasks.serial(() -> false)).check(plan);
     }
 
     /** Runs every observer, one after the other. */
@@ -97,8 +112,7 @@ public final class Experiment {
 
     /** Runs every observer, several at a time. The results do not depend on the number of threads. */
     public Outcome run(int threads, Progress progress) {
-        return new Outcome(ResultFiles.of(
-                plan, sweep.provenanceOfFirst(), threads, (done, total) -> progress.at("fits", done, total)));
+        return Launcher.onThreads(threads).withProgress(progress).run(this);
     }
 
     /** How many cases its {@code replicates} and {@code sweep} make. {@link #run()} runs the first; under {@code management}, the first observer advises. */
@@ -108,14 +122,7 @@ public final class Experiment {
 
     /** Runs every case, and writes {@code study.csv} and the extras. Gives each observer's verdict over all cases, whose status is the worst. */
     public Map<String, Verdict> runStudy(Path folder, Set<Extra> extras, int threads, Progress progress) {
-        return Campaign.run(
-                        sweep,
-                        Shard.WHOLE,
-                        false,
-                        Workers.threads(threads),
-                        Extra.into(folder, extras),
-                        (done, total) -> progress.at("cases", done, total))
-                .verdicts();
+        return Launcher.onThreads(threads).withProgress(progress).runStudy(this, folder, extras, Shard.WHOLE, false).verdicts();
     }
 
     /**
@@ -129,7 +136,7 @@ public final class Experiment {
 
     /** The observers' names, in order. */
     public List<String> observers() {
-        return plan.estimators().stream().map(Plan.Estimator::name).toList();
+        return plan.estimators().stream().map(Estimator::name).toList();
     }
 
     /** One of the observers, to call on its {@link #problem(String)} and observations of your own. Nothing judges its result. */
@@ -137,7 +144,15 @@ public final class Experiment {
         return estimator(name).observer();
     }
 
-    private Plan.Estimator estimator(String observer) {
+    Sweep sweep() {
+        return sweep;
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    private Estimator estimator(String observer) {
         return plan.estimators().get(indexOf(observer, observers()));
     }
 

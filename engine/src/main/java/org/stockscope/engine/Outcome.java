@@ -1,5 +1,11 @@
 package org.stockscope.engine;
 
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import java.util.Collections;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.judging.Run;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +15,6 @@ import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.Assessment;
-import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -18,49 +22,55 @@ import org.stockscope.observer.Status;
 /** What a run of an {@link Experiment} found. */
 public final class Outcome {
     private final ResultFiles files;
+    private final Results results;
 
     Outcome(ResultFiles files) {
         this.files = files;
+        results = files.results();
     }
 
     /** The observers' names, in the experiment's order. */
     public List<String> observers() {
-        return files.runs().stream().map(Runner.Run::name).toList();
+        return results.runs().stream().map(Run::name).toList();
     }
 
     /** One observer's estimates. Look at its verdict's status before you use them. */
     public Result result(String observer) {
-        return assessment(observer).run().result();
+        return analysed(observer).run().result();
     }
 
     /** One observer's quantities of {@code totals.csv}. */
     public Estimates totals(String observer) {
-        return assessment(observer).run().totals(files.evidence().data());
+        return analysed(observer).run().totals(results.evidence().data());
     }
 
     /** One observer's totals under each option of the forecast. Its reference points and Mohn's rho are figures of its verdict. */
     public Map<String, Estimates> forecast(String observer) {
         Map<String, Estimates> options = new LinkedHashMap<>();
-        assessment(observer)
-                .advice()
-                .forecasts()
-                .forEach(forecast -> options.put(forecast.option(), forecast.asAsked()));
+        AnalysisResult.chartIn(analyses(observer).values(), Chart.CATCH_OPTIONS).stream()
+                .flatMap(chart -> chart.scenarios().stream())
+                .forEach(option -> options.put(option.label(), option.totals().first(option.totals().values().times().size() - 1)));
         return options;
+    }
+
+    /** What each analysis found for one observer, by its key in the experiment. */
+    public Map<String, AnalysisResult> analyses(String observer) {
+        return Collections.unmodifiableMap(analysed(observer).analyses());
     }
 
     /** What the observers were given. */
     public Observations observations() {
-        return files.evidence().data();
+        return results.evidence().data();
     }
 
     /** The simulated stock, or the reference. */
     public Optional<TimeSeries> truth() {
-        return files.evidence().truth();
+        return results.evidence().truth();
     }
 
     /** Whether every observer's status is {@code ok}. */
     public boolean isOk() {
-        return files.runs().stream().allMatch(run -> run.result().verdict().status() == Status.OK);
+        return results.runs().stream().allMatch(run -> run.result().verdict().status() == Status.OK);
     }
 
     /**
@@ -77,7 +87,7 @@ public final class Outcome {
         files.writeTo(Extra.into(folder, extras));
     }
 
-    private Assessment assessment(String observer) {
-        return files.assessments().get(Experiment.indexOf(observer, observers()));
+    private Analysed analysed(String observer) {
+        return results.analysed().get(Experiment.indexOf(observer, observers()));
     }
 }

@@ -17,7 +17,7 @@ public interface PluginContract {
         Spec spec = new Subject(keys()).spec();
         assertThat(spec.type().summary()).as("the summary of @Type").isNotBlank();
         spec.keys()
-                .forEach(key -> assertThat(key.param().doc())
+                .forEach(key -> assertThat(key.doc())
                         .as("the doc of the key %s", key.name())
                         .isNotBlank());
         assertThat(spec.keys().stream().map(Key::name))

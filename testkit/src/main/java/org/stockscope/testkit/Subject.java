@@ -1,5 +1,6 @@
 package org.stockscope.testkit;
 
+import org.stockscope.engine.Catalog;
 import java.util.List;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
@@ -13,7 +14,7 @@ import org.stockscope.rule.Level;
 /** The plugin under test, found and built as an experiment would. */
 record Subject(String keys) {
     private static final Registry INSTALLED =
-            new Registry(Registry.pluginsOf(Thread.currentThread().getContextClassLoader()));
+            new Registry(Catalog.pluginsOf(Thread.currentThread().getContextClassLoader()));
 
     Spec spec() {
         Node node = node();

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stockscope.data.Solution;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Advice;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Model;

@@ -1,7 +1,9 @@
 package org.stockscope.app.internal;
 
-import java.util.Map;
 import org.stockscope.engine.Catalog;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.Map;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -10,16 +12,26 @@ import picocli.CommandLine.Command;
 @Command(name = "check", description = "Validate an experiment, and say whether each observer can converge and why.")
 final class CheckCommand extends ExperimentCommand {
 
+    private final Console console;
+    private final Provider<Catalog> catalog;
+
+    @Inject
+    CheckCommand(Console console, Provider<Catalog> catalog) {
+        this.console = console;
+        this.catalog = catalog;
+    }
+
     @Override
     public Integer call() {
-        Experiment experiment = service(Catalog.class).read(file, settings());
+        Experiment experiment = catalog.get().read(file, settings());
         Map<String, Verdict> verdicts = experiment.check();
-        Terminal out = out();
+        Terminal out = console.out();
         out.line(experiment.name() + ": the experiment is valid.");
         if (experiment.cases() > 1) {
             out.line("It has " + experiment.cases() + " cases. What follows is of the first.");
         }
         experiment.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        experiment.notes().forEach(note -> out.paragraph("Note: ", note));
         experiment.modelFacts().forEach(fact -> out.paragraph("  - ", fact));
         verdicts.forEach((observer, verdict) -> {
             out.line("");

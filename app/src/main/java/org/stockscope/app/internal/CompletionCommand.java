@@ -1,10 +1,12 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
-import org.stockscope.engine.internal.binding.Registry;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,21 +16,33 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 @Command(
         name = "completion",
         description = "Print a script that completes commands in bash and zsh: source <(stockscope completion)")
-final class CompletionCommand extends Subcommand {
+final class CompletionCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private @Nullable CommandSpec command;
+
+    private final Console console;
+    private final PluginTypes types;
+
+    @Inject
+    CompletionCommand(Console console, PluginTypes types) {
+        this.console = console;
+        this.types = types;
+    }
+
     @Override
     public Integer call() throws IOException {
-        CommandLine root = root();
+        CommandLine root = requireNonNull(command).root().commandLine();
         try (Examples examples = new Examples()) {
             offer(root, "example", examples.names());
         }
         offer(
                 root,
                 "describe",
-                service(Registry.class).all().stream()
+                types.registry().all().stream()
                         .map(spec -> spec.type().name())
                         .toList());
         offer(root, "new", PluginProject.KINDS);
-        out().writer().print(AutoComplete.bash(root.getCommandName(), root));
+        console.out().writer().print(AutoComplete.bash(root.getCommandName(), root));
         return Stockscope.DONE;
     }
 

@@ -1,5 +1,8 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import java.util.concurrent.Callable;
+import org.stockscope.spi.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,16 +22,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Write a Lowestoft set, or one of its files, as CSV tables.")
-final class ConvertCommand extends Subcommand {
+final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SOURCE", description = "A folder, an index file, or one file.")
     Path source = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write the tables.")
     Path out = Path.of("");
 
+    private final Console console;
+
+    @Inject
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
     @Override
     public Integer call() {
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Message> warnings = new LinkedHashSet<>();
         Map<Path, Content> files = new LinkedHashMap<>();
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("from", "taken as", "to", "years", "ages", "missing")));
@@ -47,9 +57,9 @@ final class ConvertCommand extends Subcommand {
                     Long.toString(table.values().filter(Double::isNaN).count())));
         }
         NewFiles.write(files, "choose another folder with --out");
-        out().table(rows, 3);
-        warnings.forEach(warning -> out().paragraph("Warning: ", warning));
-        out().line("The tables are in " + out);
+        console.out().table(rows, 3);
+        warnings.forEach(warning -> console.out().paragraph("Warning: ", warning.text()));
+        console.out().line("The tables are in " + out);
         return Stockscope.DONE;
     }
 }

@@ -1,5 +1,7 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import java.util.concurrent.Callable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "example", description = "List the built-in experiments, or write one out with its data.")
-final class ExampleCommand extends Subcommand {
+final class ExampleCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The example to write.")
     @Nullable
     String name;
@@ -18,6 +20,13 @@ final class ExampleCommand extends Subcommand {
     @Option(names = "--dir", paramLabel = "DIR", description = "Where to write it (default: a new folder NAME).")
     @Nullable
     Path dir;
+
+    private final Console console;
+
+    @Inject
+    ExampleCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -27,12 +36,12 @@ final class ExampleCommand extends Subcommand {
                 for (String each : examples.names()) {
                     rows.add(List.of(each, examples.titleOf(each)));
                 }
-                out().table(rows, 2);
-                out().line("");
-                out().line("stockscope example NAME writes one out.");
+                console.out().table(rows, 2);
+                console.out().line("");
+                console.out().line("stockscope example NAME writes one out.");
             } else {
                 Path experiment = examples.write(name, dir != null ? dir : Path.of(name));
-                out().line("Wrote " + experiment + ". Run it with: stockscope run " + Terminal.argument(experiment));
+                console.out().line("Wrote " + experiment + ". Run it with: stockscope run " + Terminal.argument(experiment));
             }
         }
         return Stockscope.DONE;

@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command on an experiment's file. */
-abstract class ExperimentCommand extends Subcommand {
+abstract class ExperimentCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The experiment, in YAML.")
     Path file = Path.of("");
 

@@ -1,9 +1,12 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.engine.internal.draft.Draft;
 import org.stockscope.engine.internal.draft.Drafter;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "init",
         description =
                 "Write a commented experiment for the data in a folder, a workbook, a CSV file or a Lowestoft set.")
-final class InitCommand extends Subcommand {
+final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SOURCE", description = "The folder or file.")
     Path source = Path.of("");
 
@@ -29,22 +32,31 @@ final class InitCommand extends Subcommand {
     @Nullable
     Path out;
 
+    private final Console console;
+    private final Provider<Catalog> catalog;
+
+    @Inject
+    InitCommand(Console console, Provider<Catalog> catalog) {
+        this.console = console;
+        this.catalog = catalog;
+    }
+
     @Override
     public Integer call() {
         Path file = out != null ? out : Path.of(Drafter.nameOf(source) + ".yaml");
         Draft draft = Drafter.draft(source, file);
         NewFiles.write(Map.of(file, Content.of(draft.text())), "choose another file with --out");
-        out().line("Wrote " + file + ".");
-        draft.guesses().forEach(guess -> out().paragraph("Guessed: ", guess));
-        draft.unused().forEach(what -> out().paragraph("Not used: ", what));
+        console.out().line("Wrote " + file + ".");
+        draft.guesses().forEach(guess -> console.out().paragraph("Guessed: ", guess));
+        draft.unused().forEach(what -> console.out().paragraph("Not used: ", what));
         try {
-            Experiment experiment = service(Catalog.class).read(file);
+            Experiment experiment = catalog.get().read(file);
             experiment.check();
-            experiment.warnings().forEach(warning -> out().paragraph("Warning: ", warning));
+            experiment.warnings().forEach(warning -> console.out().paragraph("Warning: ", warning));
         } catch (BadInputException fault) {
             throw new BadInputException("It cannot run until this is mended:\n" + fault.getMessage());
         }
-        out().line("Check the guesses, then: stockscope run " + Terminal.argument(file));
+        console.out().line("Check the guesses, then: stockscope run " + Terminal.argument(file));
         return Stockscope.DONE;
     }
 }

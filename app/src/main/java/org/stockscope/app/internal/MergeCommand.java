@@ -1,16 +1,19 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import java.util.function.IntFunction;
+import org.stockscope.engine.Launcher;
+import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.stockscope.engine.internal.study.Campaign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Join the results of a study's shards.")
-final class MergeCommand extends Subcommand {
+final class MergeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folders that run --shard wrote.")
     List<Path> shards = new ArrayList<>();
 
@@ -24,8 +27,17 @@ final class MergeCommand extends Subcommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    private final Console console;
+    private final IntFunction<Launcher> launcher;
+
+    @Inject
+    MergeCommand(Console console, IntFunction<Launcher> launcher) {
+        this.console = console;
+        this.launcher = launcher;
+    }
+
     @Override
     public Integer call() {
-        return output.conclude(Campaign.merge(shards, output.into(out)), out, out(), err());
+        return output.conclude(launcher.apply(1).merge(shards, out, output.extras()), out, console);
     }
 }

@@ -1,8 +1,9 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
 import picocli.CommandLine.Command;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a Maven project for a plugin, with an experiment and a test.")
-final class NewCommand extends Subcommand {
+final class NewCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "KIND", description = "recruitment, observer, model or rule.")
     String kind = "";
 
@@ -21,19 +22,28 @@ final class NewCommand extends Subcommand {
     @Nullable
     Path dir;
 
+    private final Console console;
+    private final PluginTypes types;
+
+    @Inject
+    NewCommand(Console console, PluginTypes types) {
+        this.console = console;
+        this.types = types;
+    }
+
     @Override
     public Integer call() {
         PluginProject project = new PluginProject(kind, name);
-        if (service(Registry.class).all().stream()
+        if (types.registry().all().stream()
                 .anyMatch(spec -> spec.type().name().equals(name))) {
             throw new BadInputException("there is a type '" + name + "' already: choose another name");
         }
         Path folder = dir != null ? dir : Path.of(name);
         NewFiles.write(project.filesIn(folder), "choose another folder with --dir");
-        out().line("Wrote " + folder + ". Your code is " + project.source() + ". To build and try it:");
-        out().line("  cd " + Terminal.argument(folder));
-        out().line("  mvn package");
-        out().line("  stockscope run experiment.yaml --plugins target/" + name + ".jar");
+        console.out().line("Wrote " + folder + ". Your code is " + project.source() + ". To build and try it:");
+        console.out().line("  cd " + Terminal.argument(folder));
+        console.out().line("  mvn package");
+        console.out().line("  stockscope run experiment.yaml --plugins target/" + name + ".jar");
         return Stockscope.DONE;
     }
 }

@@ -1,9 +1,12 @@
 package org.stockscope.app.internal;
 
+import java.util.stream.Collectors;
+import org.stockscope.engine.Extra;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stockscope.engine.StudyOutcome;
 import java.nio.file.Path;
 import java.util.Map;
-import org.stockscope.engine.internal.results.Output;
-import org.stockscope.engine.internal.study.Tally;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.page.Page;
@@ -20,30 +23,30 @@ final class OutputOptions {
     @Option(names = "--quiet", description = "Print only errors, and why a status or a forecast is not ok.")
     boolean quiet;
 
-    Output into(Path folder) {
-        return new Output(folder, !noReport, workbook);
+    Set<Extra> extras() {
+        return Stream.of(Extra.values()).filter(extra -> extra == Extra.REPORT ? !noReport : workbook).collect(Collectors.toSet());
     }
 
     /** Says why each status is not ok, and where the results are. Gives the exit code. */
-    int conclude(Map<String, Verdict> verdicts, Path folder, Terminal out, Terminal err) {
+    int conclude(Map<String, Verdict> verdicts, Path folder, Console console) {
         verdicts.forEach((observer, verdict) -> {
             if (verdict.status() != Status.OK) {
-                err.line(observer + ": " + verdict.status() + ". "
+                console.err().line(observer + ": " + verdict.status() + ". "
                         + verdict.warnings().get(0));
             }
         });
         if (!quiet) {
-            out.line("Results are in " + folder + (noReport ? "" : ". Open " + folder.resolve(Page.FILE)));
+            console.out().line("Results are in " + folder + (noReport ? "" : ". Open " + folder.resolve(Page.FILE)));
         }
         return verdicts.values().stream().allMatch(verdict -> verdict.status() == Status.OK)
                 ? Stockscope.DONE
                 : Stockscope.NOT_OK;
     }
 
-    int conclude(Tally tally, Path folder, Terminal out, Terminal err) {
+    int conclude(StudyOutcome study, Path folder, Console console) {
         if (!quiet) {
-            StudySummary.print(tally, out);
+            StudySummary.print(study, console.out());
         }
-        return conclude(tally.verdicts(), folder, out, err);
+        return conclude(study.verdicts(), folder, console);
     }
 }

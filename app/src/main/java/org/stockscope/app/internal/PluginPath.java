@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
@@ -37,7 +37,7 @@ public final class PluginPath {
     /** The plugins on the class path, in the given jars and folders, and in those of STOCKSCOPE_PLUGINS. */
     public static List<Plugin> load(Set<Path> given) {
         Set<Path> entries = entriesOf(given);
-        List<Plugin> plugins = new ArrayList<>(Registry.pluginsOf(PluginPath.class.getClassLoader()));
+        List<Plugin> plugins = new ArrayList<>(Catalog.pluginsOf(PluginPath.class.getClassLoader()));
         entries.stream().filter(PluginPath::declaresPlugin).forEach(entry -> plugins.addAll(pluginsIn(entry, entries)));
         return plugins;
     }
@@ -91,10 +91,10 @@ public final class PluginPath {
         try (JarFile jar = new JarFile(entry.toFile())) {
             Optional.ofNullable(jar.getManifest())
                     .map(manifest -> manifest.getMainAttributes().getValue(BUILT_FOR))
-                    .filter(version -> Arrays.compare(apiOf(version), apiOf(Version.current())) > 0)
+                    .filter(version -> Arrays.compare(apiOf(version), apiOf(Catalog.version())) > 0)
                     .ifPresent(version -> {
                         throw new BadInputException("the plugin " + entry + " is built for stockscope " + version
-                                + ", and this is " + Version.current()
+                                + ", and this is " + Catalog.version()
                                 + ": upgrade stockscope, or build the plugin for this version");
                     });
             return jar.getEntry(SERVICES) != null;
@@ -129,7 +129,7 @@ public final class PluginPath {
             }
         };
         try {
-            return Registry.pluginsOf(loader);
+            return Catalog.pluginsOf(loader);
         } catch (UnsupportedClassVersionError newer) {
             throw new BadInputException("the plugin " + entry + " is built for a newer Java than this one, "
                     + Runtime.version().feature() + ": build it with release 17");

@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -22,7 +23,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import org.stockscope.engine.internal.binding.Nearest;
-import org.stockscope.engine.internal.results.Version;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
@@ -109,7 +109,7 @@ record PluginProject(String kind, String name) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .replace("__package__", packageName())
                     .replace("__Class__", className())
-                    .replace("__version__", Version.current())
+                    .replace("__version__", Catalog.version())
                     .replace("__source__", source())
                     .replace("__name__", name);
         } catch (IOException unreadable) {

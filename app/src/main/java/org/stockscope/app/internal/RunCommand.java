@@ -1,19 +1,19 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
+import jakarta.inject.Inject;
+import java.util.function.IntFunction;
+import jakarta.inject.Provider;
+import org.stockscope.engine.Experiment;
+import java.util.function.Function;
+import org.stockscope.engine.Launcher;
+import org.stockscope.engine.Outcome;
+import org.stockscope.engine.StudyOutcome;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.setup.Script;
-import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.engine.internal.setup.Workspace;
-import org.stockscope.engine.internal.study.Campaign;
-import org.stockscope.engine.internal.study.Shard;
-import org.stockscope.engine.internal.study.Tally;
-import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.output.ResultFolder;
+import org.stockscope.engine.study.Shard;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import picocli.CommandLine.Command;
@@ -48,66 +48,65 @@ final class RunCommand extends ExperimentCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    private final Console console;
+    private final Provider<Catalog> catalog;
+    private final IntFunction<Launcher> launcher;
+
+    @Inject
+    RunCommand(Console console, Provider<Catalog> catalog, IntFunction<Launcher> launcher) {
+        this.console = console;
+        this.catalog = catalog;
+        this.launcher = launcher;
+    }
+
     @Override
     public Integer call() {
         if (threads < 1 || threads > 4096) {
             throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        Experiment experiment = catalog.get().read(file, settings());
         Path folder = out != null
                 ? out
-                : file.resolveSibling(Script.titleOf(file) + "-results"
-                        + (share.count() == 1 ? "" : "-" + share.index() + "-of-" + share.count()));
-        Sweep sweep = new Sweep(new Workspace(service(Registry.class), Script.of(InputFile.read(file), settings())));
-        if (sweep.provenance().isOfStudy()) {
-            return study(sweep, share, folder);
+                : Path.of(experiment.resultsFolder() + (share.count() == 1 ? "" : "-" + share.index() + "-of-" + share.count()));
+        if (experiment.isStudy()) {
+            return study(experiment, share, folder);
         }
         if (resume || shard != null) {
             throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and " + file
                     + " has no replicates, sweep or management: leave the option out");
         }
-        return once(sweep, folder);
+        return once(experiment, folder);
     }
 
-    private int once(Sweep sweep, Path folder) {
-        new ResultFolder(folder).checkRoomFor(ResultFiles.ALWAYS);
-        ResultFiles results;
-        try (ProgressLine progress = new ProgressLine(err().writer(), !output.quiet)) {
-            results = ResultFiles.of(
-                    sweep.first(), sweep.provenance(), threads, (done, total) -> progress.at("fits", done, total));
-            progress.at("writing", 0, 1);
-            results.writeTo(output.into(folder));
-        }
+    private int once(Experiment experiment, Path folder) {
+        Outcome outcome = showingProgress(shown -> shown.run(experiment, folder, output.extras()));
+        RunSummary summary = new RunSummary(experiment, outcome, console.out());
         if (output.quiet) {
-            results.assessments()
-                    .forEach(each -> each.advice()
-                            .shortfalls()
-                            .forEach(why -> err().line("Warning: " + each.run().name() + ": " + why)));
+            summary.shortfalls().forEach(why -> console.err().line("Warning: " + why));
         } else {
-            new RunSummary(results, out()).print();
+            summary.print();
         }
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        results.runs().forEach(run -> verdicts.put(run.name(), run.result().verdict()));
-        return output.conclude(verdicts, folder, out(), err());
+        outcome.observers().forEach(observer -> verdicts.put(observer, outcome.result(observer).verdict()));
+        return output.conclude(verdicts, folder, console);
     }
 
-    private int study(Sweep sweep, Shard share, Path folder) {
-        Terminal err = err();
-        Thread hint = new Thread(() ->
-                err.line(System.lineSeparator() + "Stopped. The finished cases are kept: add --resume to go on."));
+    private int study(Experiment experiment, Shard share, Path folder) {
+        Thread hint = new Thread(() -> console.err().line(System.lineSeparator() + "Stopped. The finished cases are kept: add --resume to go on."));
         Runtime.getRuntime().addShutdownHook(hint);
-        Tally tally;
-        try (ProgressLine progress = new ProgressLine(err.writer(), !output.quiet)) {
-            tally = Campaign.run(
-                    sweep,
-                    share,
-                    resume,
-                    workers(threads),
-                    output.into(folder),
-                    (done, total) -> progress.at("cases", done, total));
+        StudyOutcome study;
+        try {
+            study = showingProgress(shown -> shown.runStudy(experiment, folder, output.extras(), share, resume));
         } finally {
             Runtime.getRuntime().removeShutdownHook(hint);
         }
-        return output.conclude(tally, folder, out(), err);
+        return output.conclude(study, folder, console);
+    }
+
+    private <T> T showingProgress(Function<Launcher, T> work) {
+        try (ProgressLine progress = new ProgressLine(console.err().writer(), !output.quiet)) {
+            return work.apply(launcher.apply(threads).withProgress(progress));
+        }
     }
 }

@@ -1,5 +1,12 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import org.stockscope.engine.Experiment;
+import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.engine.Outcome;
+import org.stockscope.analysis.Scenario;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,10 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Forecast;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.Assessment;
-import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.stock.Names;
 import org.stockscope.text.Words;
 import org.stockscope.stock.Quantities;
@@ -25,103 +28,88 @@ import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.findings.Units;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
-record RunSummary(ResultFiles results, Terminal out) {
+record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
+    /** The codes of the warnings about a forecast's options that are left out or not ok. */
+    private static final Set<String> SHORTFALLS = Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt");
 
     void print() {
-        out.line(results.plan().name());
+        List<String> observers = outcome.observers();
+        out.line(experiment.name());
         out.line("");
-        if (!results.runs().isEmpty()) {
+        if (!observers.isEmpty()) {
             printVerdicts();
-            printLastStock(results.runs().stream()
-                    .filter(run -> verdict(run).status() == Status.OK)
-                    .toList());
-            results.assessments().forEach(this::printAdvice);
+            printLastStock(observers.stream().filter(observer -> verdict(observer).status() == Status.OK).toList());
+            observers.forEach(this::printAdvice);
         }
-        results.provenance().warnings().forEach(warning -> out.paragraph("Warning: ", warning));
-        for (Runner.Run run : results.runs()) {
+        experiment.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        experiment.notes().forEach(note -> out.paragraph("Note: ", note));
+        for (String observer : observers) {
             // The reason for a status that is not ok leads the warnings, and goes to standard error.
-            verdict(run).warnings().stream()
-                    .skip(verdict(run).status() == Status.OK ? 0 : 1)
-                    .forEach(warning -> out.paragraph("Warning: ", run.name() + ": " + warning));
+            verdict(observer).warnings().stream()
+                    .skip(verdict(observer).status() == Status.OK ? 0 : 1)
+                    .forEach(warning -> out.paragraph("Warning: ", observer + ": " + warning));
         }
     }
 
+    /** What even a quiet run must say, since no status or exit code shows it. */
+    Stream<String> shortfalls() {
+        return outcome.observers().stream().flatMap(observer -> verdict(observer).warningMessages().stream()
+                .filter(warning -> SHORTFALLS.contains(warning.code()))
+                .map(warning -> observer + ": " + warning.text()));
+    }
+
     private void printVerdicts() {
-        List<Headline> columns =
-                Headline.in(results.runs().stream().map(RunSummary::verdict).toList());
+        List<Headline> columns = Headline.in(outcome.observers().stream().map(this::verdict).toList());
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(columns.stream().map(Headline::heading), "observer", "status"));
-        results.runs()
-                .forEach(run -> rows.add(row(
-                        columns.stream().map(column -> column.of(verdict(run))),
-                        run.name(),
-                        verdict(run).status().toString())));
+        outcome.observers().forEach(observer -> rows.add(
+                row(columns.stream().map(column -> column.of(verdict(observer))), observer, verdict(observer).status().toString())));
         out.table(rows, 2);
         out.line("");
     }
 
-    private void printLastStock(List<Runner.Run> usable) {
+    private void printLastStock(List<String> usable) {
         if (usable.isEmpty()) {
             return;
         }
-        Timeline shared = usable.stream()
-                .map(run -> run.result().stock().values().times())
-                .min(Comparator.comparingInt(Timeline::size))
-                .orElseThrow();
+        Timeline shared = usable.stream().map(observer -> stock(observer).values().times()).min(Comparator.comparingInt(Timeline::size)).orElseThrow();
         int last = shared.size() - 1;
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         usable.stream()
-                .filter(run -> run.problem().classes().size() > 1)
-                .forEach(run ->
-                        addCells(cells, run.name(), "class ", run.result().stock(), last));
-        usable.forEach(run ->
-                addCells(cells, run.name(), "", run.totals(results.evidence().data()), last));
+                .filter(observer -> stock(observer).values().columns().size() > 1)
+                .forEach(observer -> addCells(cells, observer, "class ", stock(observer), last));
+        usable.forEach(observer -> addCells(cells, observer, "", outcome.totals(observer), last));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(usable.stream().map(Runner.Run::name), "at time " + Words.time(shared.last())));
-        cells.forEach((label, byObserver) ->
-                rows.add(row(usable.stream().map(run -> byObserver.getOrDefault(run.name(), "-")), label)));
+        rows.add(row(usable.stream(), "at time " + Words.time(shared.last())));
+        cells.forEach((label, byObserver) -> rows.add(row(usable.stream().map(observer -> byObserver.getOrDefault(observer, "-")), label)));
         out.table(rows, 1);
-        if (results.plan().units().containsKey("numbers")) {
-            Units units = Units.of(results.plan().units());
+        if (experiment.units().containsKey("numbers")) {
+            Units units = Units.of(experiment.units());
             out.line(Stream.concat(
                             units.numbers().map(unit -> "stock in " + unit).stream(),
-                            units
-                                    .biomass()
-                                    .filter(unit -> units.weight().isPresent())
-                                    .map(unit -> "weights in " + unit)
-                                    .stream())
+                            units.biomass().filter(unit -> units.weight().isPresent()).map(unit -> "weights in " + unit).stream())
                     .collect(Collectors.joining(", ", "(", ")")));
         }
         out.line("");
     }
 
-    private void printAdvice(Assessment assessment) {
-        String lead = results.runs().size() > 1 ? assessment.run().name() + ", " : "";
-        printFigures(lead + "Mohn's rho: ", verdict(assessment.run()).figuresUnder(Verdict.MOHNS_RHO));
-        printFigures(lead + "reference points: ", verdict(assessment.run()).figuresUnder(Verdict.REFERENCE_POINTS));
-        List<Forecast> options = assessment.advice().forecasts();
+    private void printAdvice(String observer) {
+        String lead = outcome.observers().size() > 1 ? observer + ", " : "";
+        printFigures(lead + "Mohn's rho: ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
+        printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
+        List<Scenario> options = AnalysisResult.chartIn(outcome.analyses(observer).values(), Chart.CATCH_OPTIONS).map(Chart::scenarios).orElse(List.of());
         if (options.isEmpty()) {
             return;
         }
-        TimeSeries first = options.get(0).asAsked().values();
-        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK)
-                .filter(first.columns()::contains)
-                .toList();
+        TimeSeries first = options.get(0).totals().values();
+        // The chart goes one year past the last that was asked for.
+        int last = first.times().size() - 2;
+        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK).filter(first.columns()::contains).toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(
-                shown.stream(),
-                lead + "forecast for " + Words.time(first.times().last())));
-        for (Forecast option : options) {
-            double[] values = option.totals().values().row(first.times().size() - 1);
-            rows.add(row(
-                    shown.stream()
-                            .map(name -> values[first.columns().indexOf(name)])
-                            .map(value -> value.isNaN() ? "-" : Words.number(value)),
-                    option.option()
-                            + option.flaw()
-                                    .map(flaw -> " (" + flaw.inWords() + ")")
-                                    .orElse("")));
-        }
+        rows.add(row(shown.stream(), lead + "forecast for " + Words.time(first.times().at(last))));
+        options.forEach(option -> rows.add(row(
+                shown.stream().map(name -> option.at(last, name)).map(value -> value.isNaN() ? "-" : Words.number(value)),
+                Findings.labelOfOption(option))));
         out.table(rows, 1);
         out.line("");
     }
@@ -153,7 +141,11 @@ record RunSummary(ResultFiles results, Terminal out) {
         return Stream.concat(Stream.of(labels), cells).toList();
     }
 
-    private static Verdict verdict(Runner.Run run) {
-        return run.result().verdict();
+    private Verdict verdict(String observer) {
+        return outcome.result(observer).verdict();
+    }
+
+    private Estimates stock(String observer) {
+        return outcome.result(observer).stock();
     }
 }

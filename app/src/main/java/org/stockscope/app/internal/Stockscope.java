@@ -1,12 +1,16 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Cluster;
+import java.util.function.Function;
+import java.util.Optional;
+import com.google.inject.ProvisionException;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.stockscope.engine.internal.results.Version;
-import org.stockscope.engine.internal.study.Workers;
 import org.stockscope.spi.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,29 +62,21 @@ public final class Stockscope {
 
     private final Set<Path> plugins = new LinkedHashSet<>();
 
-    private final Cluster cluster;
+    private Stockscope() {}
 
-    /** Where a study's cases run. */
-    @FunctionalInterface
-    public interface Cluster {
-        Workers workers(Set<Path> plugins, int threads);
-    }
-
-    private Stockscope(Cluster cluster) {
-        this.cluster = cluster;
-    }
-
-    Workers workers(int threads) {
-        return cluster.workers(plugins, threads);
+    Set<Path> plugins() {
+        return plugins;
     }
 
     /** Runs one command line, and gives its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        return execute((plugins, threads) -> Workers.threads(threads), out, err, arguments);
+        return execute(Optional.empty(), out, err, arguments);
     }
 
-    public static int execute(Cluster cluster, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Stockscope(cluster))
+    /** The same, with a study's cases sent to the cluster that a function gives for the paths of {@code --plugins}. */
+    public static int execute(Optional<Function<Set<Path>, Cluster>> cluster, PrintWriter out, PrintWriter err, String... arguments) {
+        Stockscope top = new Stockscope();
+        CommandLine line = new CommandLine(top, new Wiring(new Console(new Terminal(out), new Terminal(err)), top, cluster))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -96,12 +92,9 @@ public final class Stockscope {
         }
     }
 
-    /** One of the services that {@link Wiring} provides. Commands that need none never start Guice. */
-    <T> T service(Class<T> type) {
-        return new Wiring(PluginPath.load(plugins)).get(type);
-    }
-
-    private static int report(Exception failure, PrintWriter err) {
+    private static int report(Exception thrown, PrintWriter err) {
+        // Guice wraps what a provider throws.
+        Throwable failure = thrown instanceof ProvisionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof BadInputException) {
             err.println(failure.getMessage());
             return BAD_INPUT;
@@ -115,7 +108,7 @@ public final class Stockscope {
     static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"stockscope " + Version.current()};
+            return new String[] {"stockscope " + Catalog.version()};
         }
     }
 }

@@ -1,9 +1,8 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.internal.study.Tally;
+import org.stockscope.engine.StudyOutcome;
 import org.stockscope.text.Words;
 import org.stockscope.observer.Status;
-import org.stockscope.report.internal.findings.StudyFindings;
 
 /** What a finished study prints: the first rows of its table, and the warnings. */
 final class StudySummary {
@@ -11,18 +10,18 @@ final class StudySummary {
 
     private StudySummary() {}
 
-    static void print(Tally tally, Terminal out) {
-        StudyFindings study = tally.findings("");
+    static void print(StudyOutcome study, Terminal out) {
         out.line(study.name());
         out.line("");
         out.table(study.table(MOST_ROWS), study.keys().size() + 2);
-        if (study.groups().size() > MOST_ROWS) {
-            out.line("and " + Words.count(study.groups().size() - MOST_ROWS, "more row"));
+        if (study.rows() > MOST_ROWS) {
+            out.line("and " + Words.count(study.rows() - MOST_ROWS, "more row"));
         }
         out.line("");
-        tally.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        study.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        study.notes().forEach(note -> out.paragraph("Note: ", note));
         // The reason for a status that is not ok goes to standard error.
-        tally.verdicts()
+        study.verdicts()
                 .forEach((observer, verdict) -> verdict.warnings().stream()
                         .skip(verdict.status() == Status.OK ? 0 : 1)
                         .forEach(warning -> out.paragraph("Warning: ", observer + ": " + warning)));

@@ -1,52 +1,81 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Cluster;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.stockscope.engine.Launcher;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import jakarta.inject.Singleton;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import com.google.inject.Injector;
 import com.google.inject.Provides;
-import com.google.inject.ProvisionException;
-import com.google.inject.multibindings.Multibinder;
-import java.util.List;
-import java.util.Set;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.spi.BadInputException;
+import picocli.CommandLine;
 import org.stockscope.spi.Plugin;
 
-/** Puts the plugins that were found into the services that the commands use. */
-final class Wiring extends AbstractModule {
+/** Builds the commands and their services by their constructors. The one injector is made when picocli first asks for a command. */
+final class Wiring extends AbstractModule implements CommandLine.IFactory {
     static {
         // Generated classes save no time here, and make newer JDKs print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 
-    private final List<Plugin> plugins;
+    private final Console console;
+    private final Stockscope options;
+    private final Optional<Function<Set<Path>, Cluster>> cluster;
+    private @Nullable Injector injector;
 
-    Wiring(List<Plugin> plugins) {
-        this.plugins = plugins;
+    Wiring(Console console, Stockscope options, Optional<Function<Set<Path>, Cluster>> cluster) {
+        this.console = console;
+        this.options = options;
+        this.cluster = cluster;
     }
 
-    <T> T get(Class<T> service) {
-        try {
-            return Guice.createInjector(this).getInstance(service);
-        } catch (ProvisionException failure) {
-            throw failure.getCause() instanceof BadInputException fault ? fault : failure;
+    @Override
+    public <T> T create(Class<T> type) throws Exception {
+        if (!commands().contains(type)) {
+            return CommandLine.defaultFactory().create(type);
         }
+        if (injector == null) {
+            injector = Guice.createInjector(this);
+        }
+        return injector.getInstance(type);
     }
 
     @Override
     protected void configure() {
         binder().requireExplicitBindings();
-        Multibinder<Plugin> found = Multibinder.newSetBinder(binder(), Plugin.class);
-        plugins.forEach(plugin -> found.addBinding().toInstance(plugin));
+        binder().requireAtInjectOnConstructors();
+        bind(Console.class).toInstance(console);
+        bind(PluginTypes.class);
+        commands().forEach(this::bind);
+    }
+
+    /** Picocli makes a command before it has read all of {@code --plugins}, so commands take what needs the plugins through a provider. */
+    @Provides
+    @Singleton
+    List<Plugin> plugins() {
+        return PluginPath.load(options.plugins());
     }
 
     @Provides
-    Catalog catalog(Set<Plugin> found) {
-        return Catalog.of(found);
+    Catalog catalog(List<Plugin> plugins) {
+        return Catalog.of(plugins);
     }
 
+    /** For a number of threads. */
     @Provides
-    Registry registry(Set<Plugin> found) {
-        return new Registry(found);
+    IntFunction<Launcher> launcher() {
+        return threads -> cluster.map(machines -> Launcher.onThreads(threads).withCluster(machines.apply(options.plugins())))
+                .orElseGet(() -> Launcher.onThreads(threads));
+    }
+
+    private static List<Class<?>> commands() {
+        return List.of(Stockscope.class.getAnnotation(CommandLine.Command.class).subcommands());
     }
 }

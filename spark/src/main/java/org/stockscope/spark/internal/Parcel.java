@@ -1,5 +1,7 @@
 package org.stockscope.spark.internal;
 
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Experiment;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -11,12 +13,6 @@ import java.util.TreeMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.app.internal.PluginPath;
-import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.setup.Provenance;
-import org.stockscope.engine.internal.setup.Script;
-import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.engine.internal.setup.Workspace;
-import org.stockscope.engine.internal.study.Cases;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;
@@ -28,11 +24,10 @@ final class Parcel implements Serializable {
 
     private final TreeMap<String, byte[]> files = new TreeMap<>();
 
-    private transient @Nullable Cases cases;
+    private transient @Nullable Experiment opened;
 
-    Parcel(Sweep sweep, Set<Path> plugins) {
-
-        sweep.provenance().copies().forEach((name, content) -> files.put(name, content.bytes()));
+    Parcel(Experiment experiment, Set<Path> plugins) {
+        files.putAll(experiment.files());
         for (Path entry : plugins) {
             if (Files.isRegularFile(entry)) {
                 files.put(
@@ -46,21 +41,20 @@ final class Parcel implements Serializable {
     }
 
     /** It is unpacked and read once on each worker, into the folder that Spark clears when the job ends. */
-    synchronized Cases opened() {
-        if (cases == null) {
+    synchronized Experiment opened() {
+        if (opened == null) {
             try {
                 Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "stockscope");
                 Map<Path, Content> unpacked = new TreeMap<>();
                 files.forEach((name, bytes) -> unpacked.put(folder.resolve(name), out -> out.write(bytes)));
                 NewFiles.write(unpacked, "give the workers room to write");
-                Registry registry = new Registry(PluginPath.load(
+                Catalog catalog = Catalog.of(PluginPath.load(
                         Files.exists(folder.resolve(PLUGINS)) ? Set.of(folder.resolve(PLUGINS)) : Set.of()));
-                cases = new Cases(new Sweep(
-                        new Workspace(registry, Script.of(InputFile.read(folder.resolve(Provenance.EXPERIMENT))))));
+                opened = catalog.read(folder.resolve("experiment.yaml"));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
         }
-        return cases;
+        return opened;
     }
 }

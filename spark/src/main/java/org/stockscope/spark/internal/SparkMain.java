@@ -1,5 +1,6 @@
 package org.stockscope.spark.internal;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -11,7 +12,7 @@ public final class SparkMain {
 
     public static void main(String[] arguments) {
         int exit = Stockscope.execute(
-                (plugins, threads) -> new SparkWorkers(plugins),
+                Optional.of(SparkCluster::new),
                 new PrintWriter(System.out, true, UTF_8),
                 new PrintWriter(System.err, true, UTF_8),
                 arguments);

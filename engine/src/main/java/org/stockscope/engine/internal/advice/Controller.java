@@ -1,5 +1,10 @@
 package org.stockscope.engine.internal.advice;
 
+import org.stockscope.engine.internal.projection.Roots;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.projection.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,19 +13,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.stockscope.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
 
 /** Turns an option into each future's fishing. What a manager decides on, such as a rule's F, comes from the central one. */
 public final class Controller {
+    public static final Message NO_ADVICE = Message.of("rule-without-advice", "the rule's advice is negative, not a number, or an F for a model without one");
+
     private final Basis basis;
     private final Stepper stepper;
     private final Futures futures;
     private final Map<String, Double> points;
     private final double most;
-    private final List<String> missed = new ArrayList<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final List<Message> missed = new ArrayList<>();
+    private final List<Message> doubts = new ArrayList<>();
     private final List<Double> levels = new ArrayList<>();
 
     /** Each year's level in an earlier try, from which an SSB target knows the fishing before next year's spawning. */
@@ -34,7 +40,7 @@ public final class Controller {
         this.basis = basis;
         this.futures = futures;
         this.points = points;
-        stepper = basis.stepper;
+        stepper = basis.stepper();
         lastLevel = basis.lastLevel();
         lastAmount = basis.lastAmount();
         most = stepper.speaksOfFishing()
@@ -51,7 +57,7 @@ public final class Controller {
     }
 
     /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code counts} says whether missing the target is worth a word. */
-    Optional<List<Stepper.Year>> fish(Option option, int year, boolean counts) {
+    Optional<List<Stepper.ProjectedYear>> fish(Option option, int year, boolean counts) {
         List<Stepper.State> states = futures.states();
         Stepper.State central = states.get(0);
         double value = option.levels().isEmpty()
@@ -59,10 +65,11 @@ public final class Controller {
                 : option.levels()
                         .get(Math.min(Math.max(0, year), option.levels().size() - 1))
                         .in(points);
-        String when = "in " + Words.time(central.time()) + (year < 0 ? ", the interim, " : ", ");
-        Consumer<String> miss = what -> {
+        Message when = (year < 0 ? Message.of("in-the-interim-year", "in {time,time}, the interim, {what}") : Message.of("in-the-year", "in {time,time}, {what}"))
+                .with("time", central.time());
+        Consumer<Message> miss = what -> {
             if (counts) {
-                missed.add(when + what);
+                missed.add(when.with("what", what));
             }
         };
         HarvestRule.Advice advice = Double.isNaN(value)
@@ -79,13 +86,11 @@ public final class Controller {
             return Optional.empty();
         }
         if (advice.isCatch() && stepper.levelFor(central, advice.value(), most).isEmpty()) {
-            miss.accept("the stock cannot give a catch of " + Words.number(advice.value())
-                    + ", so fishing is capped at " + Words.number(most));
+            miss.accept(Message.of("catch-too-large", "the stock cannot give a catch of {catch}, so fishing is capped at {most}").with("catch", advice.value()).with("most", most));
         }
         boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && advice.value() > most;
         if (capped) {
-            miss.accept("a mean F of " + Words.number(advice.value())
-                    + " is more than a fleet can exert, so it is capped at " + Words.number(most));
+            miss.accept(Message.of("f-too-large", "a mean F of {f} is more than a fleet can exert, so it is capped at {most}").with("f", advice.value()).with("most", most));
         }
         boolean relative = option.target() == Option.Target.F_MULTIPLIER || option.target() == Option.Target.EFFORT;
         double[] level = states.stream()
@@ -95,10 +100,9 @@ public final class Controller {
                 .toArray();
         long failing = Arrays.stream(level).filter(each -> each == most).count();
         if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
-            doubts.add(when + Words.percent((double) failing / states.size())
-                    + " of the futures cannot give that catch, and are fished at the cap of " + Words.number(most));
+            doubts.add(when.with("what", Message.of("futures-capped", "{share,percent} of the futures cannot give that catch, and are fished at the cap of {most}").with("share", (double) failing / states.size()).with("most", most)));
         }
-        List<Stepper.Year> years = IntStream.range(0, level.length)
+        List<Stepper.ProjectedYear> years = IntStream.range(0, level.length)
                 .mapToObj(i -> stepper.year(states.get(i), level[i]))
                 .toList();
         lastLevel = level[0];
@@ -111,11 +115,11 @@ public final class Controller {
         return List.copyOf(levels);
     }
 
-    Optional<String> doubt() {
+    Optional<Message> doubt() {
         return doubts.stream().findFirst();
     }
 
-    Optional<String> outOfReach() {
+    Optional<Message> outOfReach() {
         return missed.stream().findFirst();
     }
 
@@ -128,7 +132,7 @@ public final class Controller {
     }
 
     /** The level that leaves a size for the next year, which is fished as foreseen, or else alike. */
-    private double leaving(Stepper.State central, double size, Consumer<String> miss) {
+    private double leaving(Stepper.State central, double size, Consumer<Message> miss) {
         DoubleUnaryOperator excess = level -> stepper.year(
                                 futures.centralAfter(stepper.year(central, level)),
                                 levels.size() + 1 < foreseen.size() ? foreseen.get(levels.size() + 1) : level)
@@ -136,12 +140,10 @@ public final class Controller {
                 - size;
         return Roots.first(excess, most, 1).orElseGet(() -> {
             boolean tooHigh = excess.applyAsDouble(0) < 0;
-            miss.accept(
-                    tooHigh
-                            ? "even with no catch, next year's stock is below " + Words.number(size)
-                                    + ", so fishing is stopped"
-                            : "even at a fishing of " + Words.number(most)
-                                    + ", where it is capped, next year's stock is above " + Words.number(size));
+            Message why = tooHigh
+                    ? Message.of("size-too-high", "even with no catch, next year's stock is below {size}, so fishing is stopped")
+                    : Message.of("size-too-low", "even at a fishing of {most}, where it is capped, next year's stock is above {size}").with("most", most);
+            miss.accept(why.with("size", size));
             return tooHigh ? 0 : most;
         });
     }

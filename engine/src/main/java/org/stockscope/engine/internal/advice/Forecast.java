@@ -1,128 +1,154 @@
 package org.stockscope.engine.internal.advice;
 
+import org.stockscope.spi.AgeRange;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
 import java.util.ArrayList;
-import java.util.Arrays;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.analysis.Chart;
+import java.util.function.Function;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.plan.Obstacles;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.stockscope.spi.Param;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.analysis.Scenario;
+import java.util.Set;
+import org.stockscope.analysis.Setup;
+import org.stockscope.engine.internal.binding.Spec;
 import java.util.stream.Stream;
-import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
-import org.stockscope.observer.Estimates;
-import org.stockscope.observer.Status;
+import org.stockscope.spi.Type;
+import org.stockscope.math.Unknown;
+import org.stockscope.observer.Verdict;
+import org.stockscope.text.Words;
 
-/**
- * One option's future.
- *
- * @param totals for the years asked for, and one more, in which the last catch shows in the stock
- * @param doubt what keeps some of its futures from the target, although the central one meets it
- */
-public record Forecast(String option, Estimates totals, Optional<Flaw> flaw, Optional<String> doubt) {
-    private static final int DRAWS = 1000;
-    private static final int MOST_ROUNDS = 60;
+@Type(name = "forecast", summary = "The stock and the catch of the coming years, under each of some options")
+public record Forecast(
+        @Param(doc = "years to forecast, from the one after the last catch", atLeast = 1, atMost = 200, orElse = "3") int years,
+        @Param(doc = "an option for the first of them, shared by all others") Optional<Option> interim,
+        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3") int averageYears,
+        @Param(doc = "the years whose recruitment is to go on; by default the law's, or without one the last ten") Optional<AgeRange> recruitmentYears,
+        @Param(doc = "the seed of the draws behind the limits", orElse = "1") long seed,
+        @Param(doc = "the options to compare", orElse = "[{f: 0}, {f_multiplier: 1}]") List<Option> options)
+        implements Analysis {
 
-    /** Why its rows are not ok, and the status that they have instead. */
-    public record Flaw(String status, String why) {
-        public String inWords() {
-            return status.replace('-', ' ');
+    public Forecast {
+        int free = years - (interim.isPresent() ? 1 : 0);
+        if (free < 1 || options.isEmpty()) {
+            throw BadInputException.about(
+                    free < 1 ? "years" : "options",
+                    free < 1 ? "the interim takes the only year: raise years" : "there is no option: add one, such as {f: 0.3}");
         }
-    }
-
-    List<String> warnings() {
-        return flaw
-                .map(found -> (found.status().equals(Status.DIVERGED.toString()) ? "has " : "is ") + found.inWords()
-                        + ": " + found.why())
-                .or(() -> doubt.map(why -> "may be out of reach: " + why))
-                .map(what -> "The option " + option + " " + what + ".")
-                .stream()
-                .toList();
-    }
-
-    /** The totals of the years asked for. */
-    public Estimates asAsked() {
-        return totals.first(totals.values().times().size() - 1);
-    }
-
-    /** Nothing if the option names a reference point that does not exist, or an effort that nothing links to F. */
-    static Optional<Forecast> of(Basis basis, Requests.Outlook keys, Option option, Map<String, Double> points) {
-        Futures futures = new Futures(basis, keys.recruitmentYears(), DRAWS, keys.seed());
-        Controller controller = new Controller(basis, futures, points, foreseen(basis, keys, option, points));
-        Stepper stepper = basis.stepper;
-        double blim = points.getOrDefault("blim", Double.NaN);
-        List<double[][]> rows = new ArrayList<>();
-        Optional<Flaw> flaw = Optional.empty();
-        for (int k = 0; k <= keys.years(); k++) {
-            flaw = flaw.or(futures::flaw);
-            Optional<List<Stepper.Year>> years = fish(controller, keys, option, k);
-            if (years.isEmpty()) {
-                return Optional.empty();
+        if (options.stream().anyMatch(option -> option.levels().size() > free) || interim.filter(option -> option.levels().size() > 1).isPresent()) {
+            throw BadInputException.about(
+                    "options",
+                    "a list has more values than years: the options have " + free + (interim.isPresent() ? ", after the interim's one" : "")
+                            + ". Shorten it, or raise years");
+        }
+        Set<String> labels = new HashSet<>();
+        for (Option option : options) {
+            if (!labels.add(option.label())) {
+                throw BadInputException.about("options", "two options would be called '" + option.label() + "': give each a name of its own");
             }
-            rows.add(summary(years.get(), blim));
-            futures.advance(years.get());
         }
-        List<String> names = Stream.concat(
-                        stepper.totals().stream(), Stream.of(Names.RISK).filter(risk -> !Double.isNaN(blim)))
+    }
+
+    /** Refuses a forecast of which no observer's model can give any option. */
+    @Override
+    public List<Message> validate(Setup setup) {
+        Obstacles.requireWholeYears(setup.model());
+        List<Optional<Message>> reasons = setup.problems().stream()
+                .flatMap(problem -> options.stream().map(option -> obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
                 .toList();
-        IntFunction<TimeSeries> part = side -> TimeSeries.of(
-                Timeline.of(basis.lastCatch + 1, 1, rows.size()),
-                names,
-                k -> Arrays.copyOf(rows.get(k)[side], names.size()));
-        return Optional.of(new Forecast(
-                option.label(),
-                futures.states().size() > 1
-                        ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
-                        : Estimates.of(part.apply(0)),
-                flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why))),
-                controller.doubt()));
-    }
-
-    private static Optional<List<Stepper.Year>> fish(
-            Controller controller, Requests.Outlook keys, Option option, int k) {
-        int interim = keys.interim().isPresent() ? 1 : 0;
-        return controller.fish(k < interim ? keys.interim().orElseThrow() : option, k - interim, k < keys.years());
-    }
-
-    /** Where some fishing comes before spawning, an SSB target depends on the next year's F too: the central future is run until all years agree. */
-    private static List<Double> foreseen(
-            Basis basis, Requests.Outlook keys, Option option, Map<String, Double> points) {
-        List<Double> levels = List.of();
-        boolean needed = Stream.concat(Stream.of(option), keys.interim().stream())
-                .anyMatch(each -> each.target() == Option.Target.SSB);
-        for (int round = 0; needed && round < MOST_ROUNDS; round++) {
-            Futures central = new Futures(basis, keys.recruitmentYears(), 0, keys.seed());
-            Controller controller = new Controller(basis, central, points, levels);
-            IntStream.rangeClosed(0, keys.years())
-                    .forEach(k -> fish(controller, keys, option, k).ifPresent(central::advance));
-            needed = !controller.levels().equals(levels);
-            levels = controller.levels();
+        if (!reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent)) {
+            throw new BadInputException("no option can be forecast, since " + reasons.get(0).orElseThrow().text());
         }
-        return levels;
+        return List.of();
     }
 
-    /** The central totals, their lower limits and their upper ones, each followed by the risk. */
-    private static double[][] summary(List<Stepper.Year> years, double blim) {
-        double[] central = years.get(0).totals();
-        List<double[]> drawn = years.stream().skip(1).map(Stepper.Year::totals).toList();
-        double[][] rows = new double[3][central.length + 1];
-        Arrays.stream(rows).forEach(row -> Arrays.fill(row, Double.NaN));
-        System.arraycopy(central, 0, rows[0], 0, central.length);
-        for (int i = 0; i < central.length && !drawn.isEmpty(); i++) {
-            int column = i;
-            double[] sorted = drawn.stream()
-                    .mapToDouble(totals -> totals[column])
-                    .sorted()
-                    .toArray();
-            rows[1][i] = Math.min(central[i], sorted[Futures.beyondLimit(sorted.length)]);
-            rows[2][i] = Math.max(central[i], sorted[sorted.length - 1 - Futures.beyondLimit(sorted.length)]);
+    /** Warns of each option that the model can never give. */
+    @Override
+    public Verdict check(Setup setup, Problem problem, Observations data) {
+        Timeline times = data.times();
+        boolean mayGoOn = times.size() >= Plan.QUICK_STEPS;
+        if (recruitmentYears.filter(span -> span.last() < times.at(0) || (span.first() > times.last() && !mayGoOn)).isPresent()) {
+            throw new BadInputException("recruitment_years are outside the data: choose years of the data, from "
+                    + Words.time(times.at(0)) + (mayGoOn ? " on" : " to " + Words.time(times.last())));
         }
-        rows[0][central.length] = years.stream()
-                .skip(1)
-                .mapToDouble(year -> year.size() < blim ? 1 : 0)
-                .average()
-                .orElse(Double.NaN);
-        return rows;
+        return Verdict.OK.withWarnings(options.stream()
+                .flatMap(option -> obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup))).map(option::leftOut).stream())
+                .toList());
+    }
+
+    @Override
+    public AnalysisResult analyse(Assessment fit) {
+        if (!ReferencePoints.isUsable(fit)) {
+            return ReferencePoints.UNUSABLE;
+        }
+        PointKeys keys = ReferencePoints.keysIn(fit.setup());
+        LazyPoints points = new LazyPoints(
+                fit.problem(),
+                fit.data(),
+                fit.result(),
+                keys,
+                fit.setup().analysis(ReferencePoints.class).isPresent() ? fit.result().verdict().figuresUnder(Verdict.REFERENCE_POINTS) : Map.of());
+        Basis basis = new Basis(fit.problem(), fit.data(), fit.result(), averageYears);
+        Verdict verdict = caveats(basis, fit.result());
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Option option : options) {
+            Optional<OptionPath> path = OptionPath.of(basis, this, option, points, keys.blim().orElse(Double.NaN));
+            path.map(OptionPath::scenario).ifPresent(scenarios::add);
+            verdict = verdict.withWarnings(path.map(OptionPath::warnings).orElseGet(() -> List.of(option.leftOut(whyLeftOut(option, basis, keys, points)))));
+        }
+        List<Scenario> asAsked = scenarios.stream().map(each -> new Scenario(each.label(), each.totals().first(years), each.status())).toList();
+        return scenarios.isEmpty()
+                ? AnalysisResult.of(verdict)
+                : AnalysisResult.of(verdict)
+                        .withTable(Scenario.table("forecast", "option", fit.observer(), asAsked))
+                        .withChart(Chart.of(Chart.CATCH_OPTIONS, "The last years, then each option.", scenarios)
+                                .withMarks(Map.of(Chart.INTERIM_YEARS, interim.isPresent() ? 1.0 : 0.0, Chart.LAST_CATCH, basis.lastAmount())));
+    }
+
+    private static Verdict caveats(Basis basis, Result result) {
+        List<String> held = basis.openParameters().stream().map(Unknown::name).toList();
+        Verdict verdict = held.isEmpty()
+                ? Verdict.OK
+                : Verdict.OK.withWarning(Message.of(
+                                "forecast-holds-parameters",
+                                "The forecast holds {parameters} at the estimate, which the data leave open. Its limits and risk leave that doubt out: trust them only while the stock stays within its past sizes.")
+                        .with("parameters", held));
+        return result.lastState().isPresent()
+                ? verdict
+                : verdict.withNote(Message.of(
+                        "forecast-without-limits",
+                        "The forecast runs the model on from the last estimate (2008, section 4). This observer states no uncertainty to carry, so it has no limits and no risk."));
+    }
+
+    private Message whyLeftOut(Option option, Basis basis, PointKeys keys, LazyPoints points) {
+        return obstacleTo(option, step -> step.obstacle(basis.problem(), keys)
+                        .or(() -> points.obstacleTo(step.allLevels()))
+                        .or(() -> Optional.of(Option.NO_LINK).filter(why -> step.target() == Option.Target.EFFORT && Double.isNaN(basis.levelOfEffort(1)))))
+                .orElseGet(() -> ThirdPartyPlugins.among(Stream.concat(interim.stream(), Stream.of(option))
+                                .flatMap(step -> step.rule().stream())
+                                .map(rule -> new Spec(rule.getClass())))
+                        .citedIn(Controller.NO_ADVICE));
+    }
+
+    /** What stands in the way of the interim, or else of the option itself. */
+    private Optional<Message> obstacleTo(Option option, Function<Option, Optional<Message>> obstacle) {
+        return interim.flatMap(obstacle)
+                .map(why -> Message.of("in-the-interim", "in the interim, {why}").with("why", why))
+                .or(() -> obstacle.apply(option));
     }
 }

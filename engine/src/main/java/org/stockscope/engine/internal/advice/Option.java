@@ -1,5 +1,11 @@
 package org.stockscope.engine.internal.advice;
 
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.model.Cohorts;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.observer.Problem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,6 +34,8 @@ public record Option(
 
         @Param(doc = "a harvest rule, such as {type: hockey-stick, f: fmsy, trigger: btrigger}")
         Optional<HarvestRule> rule) {
+
+    static final Message NO_LINK = Message.of("effort-without-f", "nothing links effort to F. Use f_multiplier");
 
     enum Target {
         F,
@@ -78,11 +86,24 @@ public record Option(
         return rule.map(Option::levelsOf).orElseGet(this::levels);
     }
 
-    static List<Level> levelsOf(HarvestRule rule) {
+    public static List<Level> levelsOf(HarvestRule rule) {
         return Spec.valuesIn(rule, Level.class);
     }
 
-    String leftOut(String why) {
-        return "The option " + label() + " is left out: " + why.replaceFirst("\\.?$", ".");
+    /** Why a model can never give this option. */
+    Optional<Message> obstacle(Problem problem, PointKeys keys) {
+        boolean byFishing = problem.find(Cohorts.class).isPresent();
+        if (target() == Target.F && !byFishing) {
+            return Optional.of(Obstacles.NO_FISHING.followedBy(Message.of("use-effort-or-catch", "Use effort or catch")));
+        }
+        // Where effort is an observation, the fit itself estimates the link.
+        if (target() == Target.EFFORT && byFishing && !problem.dynamics().observesEffort() && Basis.fishingUnder(1, problem).isEmpty()) {
+            return Optional.of(NO_LINK);
+        }
+        return allLevels().stream().flatMap(level -> new Obstacles(problem, keys).to(level).stream()).findFirst();
+    }
+
+    Message leftOut(Message why) {
+        return Message.of("option-left-out", "The option {option} is left out: {why,sentence}").with("option", label()).with("why", why);
     }
 }

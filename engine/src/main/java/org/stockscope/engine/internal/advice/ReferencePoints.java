@@ -1,239 +1,62 @@
 package org.stockscope.engine.internal.advice;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.analysis.Chart;
+import org.stockscope.observer.Estimates;
+import org.stockscope.spi.Inline;
 import java.util.List;
-import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.plan.Obstacles;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
-import org.stockscope.model.Production;
-import org.stockscope.model.Totals;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.observer.Problem;
+import org.stockscope.analysis.Scenario;
+import org.stockscope.analysis.Setup;
+import org.stockscope.observer.Status;
+import org.stockscope.spi.Type;
 import org.stockscope.observer.Verdict;
-import org.stockscope.rule.Level;
 
-/** A stock's reference points. One that does not exist is NaN, and a warning says why. */
-public final class ReferencePoints {
-    private static final int STRETCHES = 40;
-    private static final int CURVE_POINTS = 60;
-    private static final double STEP = 1e-5;
+@Type(name = PointKeys.KEY, summary = "Reference points from yield and spawners per recruit, and from the recruitment law")
+public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
+    static final AnalysisResult UNUSABLE = AnalysisResult.of(Verdict.OK.withWarning(
+            Message.of("no-advice", "It gets no reference points or forecast, since its estimate cannot be used.")));
 
-    /** An MSY whose 95% limits span more than this factor is no figure to act on. */
-    private static final double WIDEST = 100;
-
-    private final Map<String, Double> values = new LinkedHashMap<>();
-    private final List<String> reasons = new ArrayList<>();
-    private final Map<String, String> whyNone = new HashMap<>();
-    private final Optional<PerRecruit> perRecruit;
-
-    public ReferencePoints(Basis basis, Requests.Points keys) {
-
-        Optional<Production> production = basis.problem.find(Production.class);
-        perRecruit = production.isPresent() || !basis.stepper.speaksOfFishing()
+    /** The points of a model that has its own are the purpose of its fit, so it gets them without asking. */
+    public static Optional<Analysis> impliedBy(Problem problem) {
+        return problem.dynamics().referencePoints().isEmpty()
                 ? Optional.empty()
-                : Optional.of(steadyUnder(basis.last.mean(), basis));
-        production.ifPresent(model -> {
-            model.referencePoints().forEach((name, point) -> values.put(name, basis.valuesOf(List.of(point))[0]));
-            put("effort_msy", valueOf("fmsy") / basis.levelOfEffort(1), "there is no effort or CPUE");
-        });
-        perRecruit.ifPresent(steady -> {
-            ofYield(steady);
-            ofSpawners(
-                    steady,
-                    keys,
-                    Math.exp(Arrays.stream(basis.logRecruits(Optional.empty()))
-                            .average()
-                            .orElse(Double.NaN)));
-            ofLaw(steady, basis);
-        });
-        if (values.isEmpty()) {
-            reasons.add("There are no reference points: " + Obstacles.NO_FISHING + ".");
+                : Optional.of(fit -> isUsable(fit) ? new ReferencePoints(PointKeys.USUAL).analyse(fit) : AnalysisResult.NONE);
+    }
+
+    static boolean isUsable(Assessment fit) {
+        return fit.result().verdict().status() == Status.OK && fit.data().lastCatch() >= 0;
+    }
+
+    static PointKeys keysIn(Setup setup) {
+        return setup.analysis(ReferencePoints.class).map(ReferencePoints::keys).orElse(PointKeys.USUAL);
+    }
+
+    @Override
+    public List<Message> validate(Setup setup) {
+        Obstacles.requireWholeYears(setup.model());
+        return List.of();
+    }
+
+    @Override
+    public AnalysisResult analyse(Assessment fit) {
+        if (!isUsable(fit)) {
+            return UNUSABLE;
         }
-        keys.fmsy()
-                .filter(agreed -> valueOf("fmsy") > 0)
-                .ifPresent(
-                        agreed -> reasons.add(
-                                "The agreed fmsy, " + Words.number(agreed) + ", takes the place of the model's "
-                                        + Words.number(valueOf("fmsy"))
-                                        + " in options and in the Kobe plot. MSY, Bmsy, the parameters and the totals stay the model's."));
-        values.putAll(keys.agreed());
-    }
-
-    /** By name, in the order of a report. */
-    public Map<String, Double> values() {
-        return Collections.unmodifiableMap(values);
-    }
-
-    /** Why an option or a rule that names these levels has no value under this estimate. */
-    Optional<String> obstacleTo(List<Level> levels) {
-        return levels.stream()
-                .filter(level -> Double.isNaN(level.in(values)))
-                .findFirst()
-                .map(level -> Obstacles.noValue(level, whyNone.getOrDefault(level.text(), "this estimate gives none")));
-    }
-
-    /** The points as figures, and why some have no value. */
-    public Verdict verdict() {
-        Verdict verdict = Verdict.OK;
-        for (Map.Entry<String, Double> point : values.entrySet()) {
-            verdict = verdict.withFigure(Verdict.REFERENCE_POINTS + point.getKey(), point.getValue());
-        }
-        return reasons.stream().reduce(verdict, Verdict::withWarning, Verdict::and);
-    }
-
-    /** The totals of one recruit, with the mean F in the place of time. */
-    public Optional<TimeSeries> curves(Basis basis) {
-        double most = 1.3
-                * DoubleStream.of(valueOf("fmax"), 2 * valueOf("f01"), basis.lastLevel(), 0.3)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElseThrow();
-        Timeline levels = Timeline.of(0, most / CURVE_POINTS, CURVE_POINTS + 1);
-        return perRecruit.map(steady -> TimeSeries.of(
-                levels, basis.stepper.totals(), k -> steady.at(levels.at(k)).totals()));
-    }
-
-    private void ofYield(PerRecruit steady) {
-        DoubleUnaryOperator slope = slopeOf(f -> steady.at(f).total(Totals.CATCH));
-        double first = slope.applyAsDouble(0);
-        put(
-                "f01",
-                root(f -> slope.applyAsDouble(f) - first / 10),
-                "the yield per recruit does not level off below F = 5");
-        put("fmax", root(f -> slope.applyAsDouble(f) + 1e-8 * first), "the yield per recruit has no peak below F = 5");
-    }
-
-    private void ofSpawners(PerRecruit steady, Requests.Points keys, double recruits) {
-        double unfished = steady.at(0).total(Totals.SSB);
-        keys.shares().forEach((percent, share) -> {
-            double fishing = root(f -> steady.at(f).total(Totals.SSB) - share * unfished);
-            put(
-                    "f" + percent,
-                    fishing,
-                    Double.isNaN(unfished)
-                            ? Obstacles.NO_SPAWNERS
-                            : "no F below 5 lowers the spawners per recruit that far");
-            if (!Double.isNaN(fishing)) {
-                values.put("b" + percent, share * unfished * recruits);
-            }
-        });
-    }
-
-    private void ofLaw(PerRecruit steady, Basis basis) {
-        boolean hasLaw = basis.stepper.hasLaw();
-        DoubleUnaryOperator yield =
-                f -> steady.renewed(f).map(year -> year.total(Totals.CATCH)).orElse(Double.NaN);
-        double[] grid = IntStream.rangeClosed(0, STRETCHES)
-                .mapToDouble(i -> Stepper.MOST_FISHING * Math.pow((double) i / STRETCHES, 3))
-                .toArray();
-        double[] yields = hasLaw ? Arrays.stream(grid).map(yield).toArray() : new double[] {0};
-        int best = IntStream.range(0, yields.length)
-                .reduce((a, b) -> yields[b] > yields[a] ? b : a)
-                .orElseThrow();
-        boolean bounded = Arrays.stream(yields).allMatch(Double::isFinite);
-        double fmsy =
-                bounded && best > 0 && best < STRETCHES ? peak(yield, grid[best - 1], grid[best + 1]) : Double.NaN;
-        Optional<Stepper.Year> at = Double.isNaN(fmsy) ? Optional.empty() : steady.renewed(fmsy);
-        values.put("fmsy", fmsy);
-        values.put("msy", at.map(year -> year.total(Totals.CATCH)).orElse(Double.NaN));
-        values.put("bmsy", at.map(Stepper.Year::size).orElse(Double.NaN));
-        if (at.isEmpty()) {
-            withdraw(
-                    "The model gives no fmsy, msy or bmsy",
-                    !hasLaw
-                            ? "they need " + Obstacles.NO_LAW
-                            : !bounded
-                                    ? "its law lets the stock grow without bound"
-                                    : best == 0
-                                            ? "under its law the stock dies out even unfished"
-                                            : "the yield still rises at F = 5",
-                    "fmsy",
-                    "msy",
-                    "bmsy");
-        } else if (Futures.spanOfLimits(logSdOfYield(fmsy, basis)) > WIDEST) {
-            withdraw(
-                    "There is no msy or bmsy",
-                    "the data do not show where recruitment levels off, so the limits of MSY span more than a factor of "
-                            + Words.number(WIDEST) + ". Give the law's parameters a value, or a prior_sd",
-                    "msy",
-                    "bmsy");
-        }
-    }
-
-    private static PerRecruit steadyUnder(double[] variables, Basis basis) {
-        Stepper.State now = basis.stateOf(variables);
-        return new PerRecruit(
-                basis.stepper,
-                new Stepper.State(basis.firstAveragedTime(), now.stock(), now.selection(), now.parameters()));
-    }
-
-    /** By the delta method. At the peak, an error in Fmsy itself does not change the yield. */
-    private double logSdOfYield(double fmsy, Basis basis) {
-        double[][] covariance = basis.last.covariance();
-        double[] slopes = IntStream.range(0, covariance.length)
-                .mapToDouble(i -> {
-                    double[] moved = basis.last.mean().clone();
-                    moved[i] += STEP;
-                    return steadyUnder(moved, basis)
-                            .renewed(fmsy)
-                            .map(year -> Math.log(year.total(Totals.CATCH) / valueOf("msy")) / STEP)
-                            .filter(Double::isFinite)
-                            .orElse(0.0);
-                })
-                .toArray();
-        return Math.sqrt(IntStream.range(0, slopes.length)
-                .mapToDouble(i -> slopes[i]
-                        * IntStream.range(0, slopes.length)
-                                .mapToDouble(j -> covariance[i][j] * slopes[j])
-                                .sum())
-                .sum());
-    }
-
-    /** By halving on the slope, which also finds the edge at which a depensatory stock collapses. */
-    private static double peak(DoubleUnaryOperator yield, double from, double to) {
-        DoubleUnaryOperator slope = slopeOf(yield);
-        double rising = from;
-        double falling = to;
-        while (falling - rising > 1e-10) {
-            double middle = (rising + falling) / 2;
-            boolean rises = slope.applyAsDouble(middle) > 0;
-            rising = rises ? middle : rising;
-            falling = rises ? falling : middle;
-        }
-        return rising;
-    }
-
-    private static DoubleUnaryOperator slopeOf(DoubleUnaryOperator function) {
-        return f -> (function.applyAsDouble(f + STEP) - function.applyAsDouble(f - STEP)) / (2 * STEP);
-    }
-
-    private static double root(DoubleUnaryOperator function) {
-        return Roots.first(function, Stepper.MOST_FISHING, STRETCHES).orElse(Double.NaN);
-    }
-
-    private double valueOf(String name) {
-        return values.getOrDefault(name, Double.NaN);
-    }
-
-    private void put(String name, double value, String whyNot) {
-        values.put(name, value);
-        if (Double.isNaN(value)) {
-            withdraw("There is no " + name, whyNot, name);
-        }
-    }
-
-    private void withdraw(String what, String why, String... names) {
-        reasons.add(what + ": " + why + ".");
-        for (String name : names) {
-            values.put(name, Double.NaN);
-            whyNone.put(name, why);
-        }
+        Basis steady = new Basis(fit.problem(), fit.data(), fit.result(), keys.averageYears());
+        PointSearch points = new PointSearch(steady, keys);
+        AnalysisResult result = AnalysisResult.of(points.verdict());
+        return points.curves(steady)
+                .map(curves -> result.withChart(
+                        Chart.of(Chart.PER_RECRUIT, "The totals of one recruit.", List.of(Scenario.of("steady", Estimates.of(curves), Status.OK)))
+                                .against("Mean F")))
+                .orElse(result);
     }
 }

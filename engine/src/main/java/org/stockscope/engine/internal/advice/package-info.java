@@ -1,4 +1,4 @@
-/** From an estimate to reference points and a forecast. */
+/** The built-in analyses that give advice: reference points and forecasts. */
 @NullMarked
 package org.stockscope.engine.internal.advice;
 

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.analysis.Analysis;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -95,15 +96,26 @@ public final class Binder {
     /** The plugin that a node names, with the node's other keys as its parameters. */
     public <T> T plugin(Class<T> contract, Node node, String path, Collection<String> ignored) {
         Spec spec = registry.typeOf(node, Kind.of(contract).orElseThrow());
-        if (ThirdPartyPlugins.includes(spec)) {
-            thirdParty.add(spec);
-        }
+        note(spec);
         List<String> notItsOwn =
                 Stream.concat(Stream.of("type"), ignored.stream()).toList();
         return contract.cast(record(spec.record(), keysOf(node), path, notItsOwn));
     }
 
-    /** The plugins from outside that have been built so far. */
+    /** The analysis that a top-level key asks for with this value; nothing if the value turns it off. */
+    public Optional<Analysis> analysis(Spec spec, Node value) {
+        Key key = Key.ofAnalysis(spec);
+        if (key.mayBeTrue() && !(value instanceof Node.Mapping) && !Shapes.truth(new Site(value, key, key.name()))) {
+            return Optional.empty();
+        }
+        note(spec);
+        Object built = spec.ownKey().isPresent()
+                ? record(spec.record(), new Node.Mapping(List.of(), value.place()).with(spec.ownKey().get().name(), value), "", List.of())
+                : record(spec.record(), mapOf(value), key.name(), List.of());
+        return Optional.of((Analysis) built).filter(Analysis::isWanted);
+    }
+
+    /** The third parties' plugins that have been built so far. */
     public ThirdPartyPlugins thirdParty() {
         return thirdPartySince(0);
     }
@@ -156,6 +168,12 @@ public final class Binder {
         return wanted.priorSd().map(unknown::withPriorSd).orElse(unknown).value();
     }
 
+    private void note(Spec plugin) {
+        if (ThirdPartyPlugins.includes(plugin)) {
+            thirdParty.add(plugin);
+        }
+    }
+
     private Object build(Class<?> type, Node.Mapping map, String path, List<Node.Entry> others) {
         List<RecordComponent> components = List.of(type.getRecordComponents());
         List<Object> values = Faults.each(
@@ -182,7 +200,7 @@ public final class Binder {
     private Object valueOf(Key key, Node.Mapping map, String prefix, List<Node.Entry> others) {
         if (key.open()) {
             return named(others, entry -> {
-                Key itsOwn = new Key(entry.key(), key.param(), key.type().item(), false, Optional.empty());
+                Key itsOwn = key.named(entry.key());
                 return read(new Site(entry.value(), itsOwn, prefix + entry.key()), itsOwn.type());
             });
         }
@@ -193,7 +211,7 @@ public final class Binder {
         if (given.isEmpty() && key.required()) {
             throw map.place()
                     .fault("the key " + key.name() + " is missing: add it ("
-                            + key.param().doc() + ")");
+                            + key.doc() + ")");
         }
         try {
             return given.isEmpty()
@@ -224,7 +242,7 @@ public final class Binder {
         if (type.raw().isEnum()) {
             return Shapes.choice(site, type);
         }
-        if (Kind.of(type.raw()).isPresent()) {
+        if (Kind.ofValue(type.raw()).isPresent()) {
             return plugin(type.raw(), site.node(), site.path(), List.of());
         }
         if (type.raw().isRecord() && !Shapes.isPlain(type.raw())) {

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +14,10 @@ import org.stockscope.spi.BadInputException;
 
 /** Gathers the faults of independent steps, so that a user can mend them all at once. */
 public final class Faults {
-    private final Set<String> messages = new LinkedHashSet<>();
+    private final Set<Message> messages = new LinkedHashSet<>();
 
     public void add(BadInputException fault) {
-        fault.getMessage().lines().forEach(messages::add);
+        messages.addAll(fault.faults());
     }
 
     /** The step's result, or nothing if its input was bad. */
@@ -32,7 +33,7 @@ public final class Faults {
     /** Throws every fault so far, one to a line. */
     public void throwAny() {
         if (!messages.isEmpty()) {
-            throw new BadInputException(String.join("\n", messages));
+            throw BadInputException.of(List.copyOf(messages));
         }
     }
 
@@ -52,6 +53,6 @@ public final class Faults {
                         maps.stream().flatMap(map -> map.get(key).stream()).findFirst())
                 .orElse(maps.get(0))
                 .place();
-        return place.fault(subject + fault.getMessage());
+        return place.fault(Message.of("fault-of", "{subject}{fault}").with("subject", subject).with("fault", fault.asMessage()));
     }
 }

@@ -19,14 +19,30 @@ import org.stockscope.spi.Param;
  *
  * @param type the component's Java type, which is the value's shape
  * @param open whether it stands for every key that is not declared
+ * @param later what a {@link Site} in its type is read as
+ * @param mayBeTrue whether {@code true} stands for a record with all its defaults
  */
-public record Key(String name, Param param, ValueType type, boolean open, Optional<Later> later, Bounds bounds) {
-
+public record Key(
+        String name, String doc, Param param, ValueType type, boolean required, boolean open, Optional<Class<?>> later, boolean mayBeTrue, Bounds bounds) {
     /** The annotation's bounds, read once: each call on an annotation is slow, and tables have many cells. */
     record Bounds(double above, double atLeast, double below, double atMost) {}
 
-    Key(String name, Param param, ValueType type, boolean open, Optional<Later> later) {
-        this(name, param, type, open, later, new Bounds(param.above(), param.atLeast(), param.below(), param.atMost()));
+    /** The declaration of a top-level key whose value is a map of an analysis' keys. */
+    private record Section(@Param(doc = "") Optional<Site> keys) {}
+
+    /** The top-level key that asks for an analysis. */
+    public static Key ofAnalysis(Spec analysis) {
+        String name = analysis.type().name();
+        Key section = of(Section.class.getRecordComponents()[0]);
+        return analysis.ownKey()
+                .map(own -> new Key(name, own.doc, own.param, own.type, false, false, own.later, false, own.bounds))
+                .orElse(new Key(
+                        name, analysis.type().summary(), section.param, section.type, false, false, Optional.of(analysis.record()), true, section.bounds));
+    }
+
+    /** One of the keys that this open one stands for. */
+    Key named(String given) {
+        return new Key(given, doc, param, type.item(), required, false, later, mayBeTrue, bounds);
     }
 
     static Key of(RecordComponent component) {
@@ -40,16 +56,19 @@ public record Key(String name, Param param, ValueType type, boolean open, Option
         String name = param.key().isEmpty()
                 ? component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
                 : param.key();
+        ValueType type = new ValueType(component.getGenericType());
+        boolean open = component.isAnnotationPresent(OtherKeys.class);
+        Optional<Later> later = Optional.ofNullable(component.getAnnotation(Later.class));
         return new Key(
                 name,
+                param.doc(),
                 param,
-                new ValueType(component.getGenericType()),
-                component.isAnnotationPresent(OtherKeys.class),
-                Optional.ofNullable(component.getAnnotation(Later.class)));
-    }
-
-    public boolean required() {
-        return !open && param.orElse().isEmpty() && !type.is(Optional.class);
+                type,
+                !open && param.orElse().isEmpty() && !type.is(Optional.class),
+                open,
+                later.map(Later::value),
+                false,
+                new Bounds(param.above(), param.atLeast(), param.below(), param.atMost()));
     }
 
     /** Whether the value, if given, has the shape of this class. */
@@ -88,11 +107,7 @@ public record Key(String name, Param param, ValueType type, boolean open, Option
 
     /** What a class in its type stands for. */
     public Class<?> resolved(Class<?> shape) {
-        return shape == Site.class ? later.<Class<?>>map(Later::value).orElse(shape) : shape;
-    }
-
-    public boolean mayBeTrue() {
-        return later.filter(Later::orTrue).isPresent();
+        return shape == Site.class ? later.orElse(shape) : shape;
     }
 
     /** The keys under it, if its value is a map of them or a list of such maps. */
@@ -129,6 +144,6 @@ public record Key(String name, Param param, ValueType type, boolean open, Option
         return Shapes.isPlain(shape)
                 || shape.isEnum()
                 || shape.isRecord()
-                || Kind.of(shape).isPresent();
+                || Kind.ofValue(shape).isPresent();
     }
 }

@@ -12,8 +12,7 @@ public @interface Later {
     /** A record of keys, a kind of plugin, or another shape of value. */
     Class<?> value();
 
-    /** Whether {@code true} stands for a record with all its defaults. */
-    boolean orTrue() default false;
+    
 
     /** A number, a formula in t, or a table of one column. */
     interface Series {}

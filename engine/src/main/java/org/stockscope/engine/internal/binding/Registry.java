@@ -1,18 +1,33 @@
 package org.stockscope.engine.internal.binding;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.io.IOException;
+import java.io.InputStream;
+import org.stockscope.spi.Message;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
 
-/** The types that the plugins offer, by name. */
+/**
+ * The types that the plugins offer, by name. A third party's type may have the name of a built-in one that came after the first
+ * release, since it may be the older of the two. It then shadows that one, and takes its place if they are of one kind.
+ */
 public final class Registry {
-    private final Map<String, Spec> types = new LinkedHashMap<>();
+    /** The names of the first release's types, one to a line. No plugin that ever worked has one of them. */
+    private static final String RESERVED = "reserved-names.txt";
+
+    private final List<Spec> types = new ArrayList<>();
+    private final Map<Spec, Message> shadowing = new LinkedHashMap<>();
 
     public Registry(Collection<? extends Plugin> plugins) {
         for (Plugin plugin : plugins) {
@@ -27,33 +42,36 @@ public final class Registry {
         }
     }
 
-    /** The plugins that a class loader's jars declare. */
-    public static List<Plugin> pluginsOf(ClassLoader loader) {
-        return ServiceLoader.load(Plugin.class, loader).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-    }
+    
 
     public List<Spec> all() {
-        return types.values().stream().map(Registry::checked).toList();
+        return types.stream().map(Registry::checked).toList();
     }
 
     public List<Spec> ofKind(Kind kind) {
-        return all().stream().filter(spec -> spec.kind() == kind).toList();
+        return types.stream().filter(spec -> spec.kind() == kind).map(Registry::checked).toList();
+    }
+
+    /** The analyses in the order in which they run: a third party's come last, and so see the figures of the built-in ones. */
+    public List<Spec> analyses() {
+        return types.stream().filter(spec -> spec.kind() == Kind.ANALYSIS).sorted(Comparator.comparing(ThirdPartyPlugins::includes)).toList();
+    }
+
+    /** A note for each of these types that shadows a built-in one. */
+    public List<Message> notesOn(List<Spec> used) {
+        return used.stream().flatMap(spec -> Stream.ofNullable(shadowing.get(spec))).toList();
     }
 
     /** The type of any kind with this name. */
     public Spec named(String name) {
-        Spec spec = types.get(name);
-        if (spec == null) {
-            throw new BadInputException("there is no type '" + name + "'. " + Nearest.advice(name, types.keySet()));
-        }
-        return checked(spec);
+        return checked(withName(name).max(Comparator.comparing(ThirdPartyPlugins::includes))
+                .orElseThrow(() -> new BadInputException("there is no type '" + name + "'. "
+                        + Nearest.advice(name, types.stream().map(spec -> spec.type().name()).toList()))));
     }
 
     /** The type that a node names, by its {@code type} key or by being the name itself. */
     public Spec typeOf(Node node, Kind kind) {
-        List<String> names = types.values().stream()
+        List<String> names = types.stream()
                 .filter(spec -> spec.kind() == kind)
                 .map(spec -> spec.type().name())
                 .toList();
@@ -67,20 +85,53 @@ public final class Registry {
                     .fault("there is no " + kind.noun() + " " + name.shown() + ". "
                             + Nearest.advice(name.text(), names));
         }
-        return named(name.text());
+        return typeOf(name.text(), kind);
+    }
+
+    /** The type of a kind with a name that is known to be there. */
+    public Spec typeOf(String name, Kind kind) {
+        return checked(withName(name).filter(spec -> spec.kind() == kind).findFirst().orElseThrow());
     }
 
     private void add(Class<? extends Record> record) {
         if (!record.isAnnotationPresent(Type.class) || Kind.of(record).isEmpty()) {
             throw new BadInputException(
                     "the plugin " + whereIs(record)
-                            + " must have @Type and be a Model, RecruitmentLaw, Observer, Solver or HarvestRule: correct it, or leave it out");
+                            + " must have @Type and be a Model, RecruitmentLaw, Observer, Solver, HarvestRule or Analysis: correct it, or leave it out");
         }
         Spec spec = new Spec(record);
-        Spec earlier = types.put(spec.type().name(), spec);
-        if (earlier != null) {
-            throw new BadInputException("two plugins are named '" + spec.type().name() + "', "
-                    + whereIs(earlier.record()) + " and " + whereIs(record) + ": rename one, or leave it out");
+        String name = spec.type().name();
+        List<Spec> namesakes = withName(name).toList();
+        types.add(spec);
+        for (Spec earlier : namesakes) {
+            if (ThirdPartyPlugins.includes(earlier) == ThirdPartyPlugins.includes(spec) || isReserved(name)) {
+                throw new BadInputException("two plugins are named '" + name + "', " + whereIs(earlier.record()) + " and " + whereIs(record)
+                        + ": rename one, or leave it out");
+            }
+            shadow(ThirdPartyPlugins.includes(spec) ? earlier : spec, ThirdPartyPlugins.includes(spec) ? spec : earlier);
+        }
+    }
+
+    private void shadow(Spec builtIn, Spec thirdParty) {
+        boolean replaces = builtIn.kind() == thirdParty.kind();
+        if (replaces) {
+            types.remove(builtIn);
+        }
+        Message note = replaces
+                ? Message.of("shadows-built-in", "stockscope now has its own {kind} {name}, but {plugin} takes its place. To use the built-in one, rename the plugin or leave it out.")
+                : Message.of("shares-name-with-built-in", "stockscope now has its own {kind} {name}, and {plugin} has the same name. Both work, but describe shows only the plugin.");
+        shadowing.put(thirdParty, note.with("kind", builtIn.kind().noun()).with("name", builtIn.type().name()).with("plugin", ThirdPartyPlugins.named(thirdParty)));
+    }
+
+    private Stream<Spec> withName(String name) {
+        return types.stream().filter(spec -> spec.type().name().equals(name));
+    }
+
+    private static boolean isReserved(String name) {
+        try (InputStream names = requireNonNull(Registry.class.getResourceAsStream(RESERVED))) {
+            return new String(names.readAllBytes(), StandardCharsets.UTF_8).lines().anyMatch(name::equals);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
         }
     }
 

@@ -23,6 +23,13 @@ public record Spec(Class<?> record) {
                 .toList();
     }
 
+    /** The only key, if it has the type's own name. */
+    public Optional<Key> ownKey() {
+        return Optional.of(keys())
+                .filter(all -> all.size() == 1 && all.get(0).name().equals(type().name().replace('-', '_')))
+                .map(all -> all.get(0));
+    }
+
     /** Whether the keys of another record are among these. */
     public boolean inlines(Class<?> other) {
         return Arrays.stream(record.getRecordComponents())

@@ -1,5 +1,8 @@
 package org.stockscope.engine.internal.binding;
 
+import java.util.concurrent.CancellationException;
+import org.stockscope.spi.Message;
+import java.util.Objects;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
@@ -9,11 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.spi.BadInputException;
 
-/** The plugins from outside stockscope on which some work rests. When it fails, the user is told which jar to look at. */
+/** The plugins that are not built in, on which some work rests. When it fails, the user is told which jar to look at. */
 public record ThirdPartyPlugins(List<Spec> types) {
 
     public static ThirdPartyPlugins among(Stream<Spec> plugins) {
@@ -49,20 +51,24 @@ public record ThirdPartyPlugins(List<Spec> types) {
 
     /** A sentence that names them, with a space before it; nothing if there are none. */
     public String inWords() {
-        return types.isEmpty()
-                ? ""
-                : types.stream()
-                        .map(ThirdPartyPlugins::named)
-                        .distinct()
-                        .collect(Collectors.joining(" and ", " It uses ", "."));
+        return types.isEmpty() ? "" : " " + uses().text();
     }
 
-    /** The work's result, or what {@code failed} makes of the reason. Without thirdParty a failure is the program's, and is passed on. */
-    public <T> T guard(Supplier<T> work, Function<String, T> failed) {
+    /** A message about some work, followed by that sentence. */
+    public Message citedIn(Message message) {
+        return types.isEmpty() ? message : message.followedBy(uses());
+    }
+
+    private Message uses() {
+        return Message.of("uses-plugins", "It uses {plugins,and}.").with("plugins", types.stream().map(ThirdPartyPlugins::named).distinct());
+    }
+
+    /** The work's result, or what {@code failed} makes of the reason. Without such plugins a failure is the program's, and is passed on. */
+    public <T> T guard(Supplier<T> work, Function<Message, T> failed) {
         try {
             return work.get();
-        } catch (BadInputException refusal) {
-            throw refusal;
+        } catch (BadInputException | CancellationException intended) {
+            throw intended;
         } catch (Exception | LinkageError | AssertionError | VirtualMachineError failure) {
             if (types.isEmpty()) {
                 throw failure;
@@ -74,25 +80,27 @@ public record ThirdPartyPlugins(List<Spec> types) {
     /** The same for work without which nothing can go on. */
     public <T> T guard(Supplier<T> work) {
         return guard(work, why -> {
-            throw new BadInputException(why);
+            throw BadInputException.of(List.of(why));
         });
     }
 
-    public String blame(Throwable thrown) {
+    public Message blame(Throwable thrown) {
         Throwable failure =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
-        String remedy = failure instanceof LinkageError
-                ? " It was built for another version of stockscope, or lacks a library: build it again, or put the library's jar beside it."
-                : " Correct the plugin, or leave it out.";
+        Message remedy = failure instanceof LinkageError
+                ? Message.of("rebuild-plugin", "It was built for another version of stockscope, or lacks a library: build it again, or put the library's jar beside it.")
+                : Message.of("correct-plugin", "Correct the plugin, or leave it out.");
         return Arrays.stream(failure.getStackTrace())
-                        .flatMap(frame -> types.stream()
-                                .filter(spec -> isBeside(frame, spec.record()))
-                                .map(spec -> "A fault in " + named(spec) + ": " + failure + ", at "
-                                        + frame.getFileName() + ":" + frame.getLineNumber() + "."))
-                        .findFirst()
-                        .orElseGet(() -> "A plugin gave something that cannot be used: "
-                                + (failure.getMessage() == null ? failure : failure.getMessage()) + "." + inWords())
-                + remedy;
+                .flatMap(frame -> types.stream()
+                        .filter(spec -> isBeside(frame, spec.record()))
+                        .map(spec -> Message.of("plugin-fault", "A fault in {plugin}: {failure}, at {line}.")
+                                .with("plugin", named(spec))
+                                .with("failure", failure.toString())
+                                .with("line", frame.getFileName() + ":" + frame.getLineNumber())))
+                .findFirst()
+                .orElseGet(() -> citedIn(Message.of("plugin-result-unusable", "A plugin gave something that cannot be used: {failure}.")
+                        .with("failure", Objects.requireNonNullElse(failure.getMessage(), failure.toString()))))
+                .followedBy(remedy);
     }
 
     private static boolean isBeside(StackTraceElement frame, Class<?> plugin) {
@@ -105,7 +113,10 @@ public record ThirdPartyPlugins(List<Spec> types) {
         }
     }
 
-    private static String named(Spec spec) {
-        return "the " + spec.kind().noun() + " " + spec.type().name() + " from " + jarOf(spec.record());
+    static Message named(Spec spec) {
+        return Message.of("plugin", "the {kind} {name} from {jar}")
+                .with("kind", spec.kind().noun())
+                .with("name", spec.type().name())
+                .with("jar", jarOf(spec.record()));
     }
 }

@@ -46,7 +46,7 @@ public record ValueType(java.lang.reflect.Type type) {
             return String.join(" or ", choices().keySet());
         }
         Class<?> shape = resolved.apply(raw());
-        return Kind.of(shape).map(Kind::noun).orElseGet(() -> Shapes.nameOf(shape));
+        return Kind.ofValue(shape).map(Kind::noun).orElseGet(() -> Shapes.nameOf(shape));
     }
 
     /** An enum's constants, by the words that users write. */

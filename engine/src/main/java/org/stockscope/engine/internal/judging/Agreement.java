@@ -1,10 +1,10 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.spi.Message;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
@@ -45,15 +45,12 @@ public final class Agreement {
                 }
             }
         }
-        String starts = "Estimates from different starts (half to twice this one, class by class) ";
         return from < times.size()
                 ? Verdict.OK
                         .withFigure(Verdict.K0, times.at(from))
-                        .withNote(starts + "agree within 5% from k0 = " + Words.time(times.at(from))
-                                + " on. Before then, the estimate depends on the start.")
+                        .withNote(Message.of("starts-agree", "Estimates from different starts (half to twice this one, class by class) agree within 5% from k0 = {time,time} on. Before then, the estimate depends on the start.").with("time", times.at(from)))
                 : Verdict.OK
                         .withFigure(Verdict.K0, Double.NaN)
-                        .withWarning(starts + "still differ by more than 5% at time " + Words.time(times.last())
-                                + ", so there is no k0: the estimate depends on initial_state.");
+                        .withWarning(Message.of("starts-differ", "Estimates from different starts (half to twice this one, class by class) still differ by more than 5% at time {time,time}, so there is no k0: the estimate depends on initial_state.").with("time", times.last()));
     }
 }

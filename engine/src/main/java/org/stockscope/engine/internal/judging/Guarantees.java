@@ -1,11 +1,12 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.text.Words;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Verdict;
@@ -15,19 +16,18 @@ import org.stockscope.spi.BadInputException;
 public final class Guarantees {
     private Guarantees() {}
 
-    public static Verdict of(Guarantee assumed, Plan.Evidence evidence) {
+    public static Verdict of(Guarantee assumed, Evidence evidence) {
         double[] domain =
                 assumed.domain().stream().mapToDouble(Double::doubleValue).toArray();
         if (evidence.noise().isEmpty()) {
             Verdict verdict = assumed.domainStated()
                     ? Verdict.OK
                     : Verdict.OK.withWarning(
-                            "With no domain given, the stock is assumed to start below " + Words.vector(domain)
-                                    + ", the most that the law builds up under this run's lightest fishing. If it was fished less before, give a larger domain.");
+                            Message.of("domain-assumed", "With no domain given, the stock is assumed to start below {domain}, the most that the law builds up under this run's lightest fishing. If it was fished less before, give a larger domain.").with("domain", domain));
             return assumed.catchError() > 0
                     ? verdict
                     : verdict.withWarning(
-                            "With catch_error 0 every catch is taken as exact, which real ones never are: give a catch_error.");
+                            Message.of("catches-taken-as-exact", "With catch_error 0 every catch is taken as exact, which real ones never are: give a catch_error."));
         }
         double[] start = evidence.truth().orElseThrow().row(0);
         if (IntStream.range(0, start.length).anyMatch(i -> start[i] > domain[i])) {
@@ -50,7 +50,6 @@ public final class Guarantees {
                 .toList();
         return broken.isEmpty()
                 ? Verdict.OK
-                : Verdict.OK.withWarning("The simulation's " + String.join(" and ", broken)
-                        + " can exceed what this observer allows for, so its bounds are not guaranteed.");
+                : Verdict.OK.withWarning(Message.of("guarantee-void", "The simulation's {keys,and} can exceed what this observer allows for, so its bounds are not guaranteed.").with("keys", broken));
     }
 }

@@ -1,12 +1,10 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.List;
-import org.stockscope.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
-import org.stockscope.model.Flow;
-import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -21,8 +19,7 @@ public final class HeldGuesses {
         Expr effort = Expr.variable("effort");
         List<Expr> equations = new ArrayList<>();
         problem.find(Survival.class).ifPresent(model -> equations.addAll(model.survivors(stock, effort)));
-        problem.find(Step.class).ifPresent(model -> equations.addAll(model.next(stock, effort)));
-        problem.find(Flow.class).ifPresent(model -> equations.addAll(model.rates(stock, effort)));
+        problem.dynamics().rightHandSide(stock, effort).ifPresent(equations::addAll);
         List<String> estimated =
                 result.parameters().stream().map(Result.Parameter::name).toList();
         List<String> held = Unknown.in(equations).stream()
@@ -32,6 +29,6 @@ public final class HeldGuesses {
         return held.isEmpty()
                 ? Verdict.OK
                 : Verdict.OK.withWarning(
-                        "It does not estimate " + Words.some(held) + ": where it needs a value, it takes the guess.");
+                        Message.of("guesses-held", "It does not estimate {parameters}: where it needs a value, it takes the guess.").with("parameters", held));
     }
 }

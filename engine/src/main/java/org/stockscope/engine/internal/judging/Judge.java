@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
-import org.stockscope.text.Words;
 import org.stockscope.stock.Quantities;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -13,8 +13,8 @@ import org.stockscope.observer.Verdict;
 /** The one place that decides, for every observer, whether an estimate has diverged or is unreliable. */
 public final class Judge {
 
-    private static final String INSTEAD =
-            " Use the observer smoother instead: it allows for noise, and looks at later catches too.";
+    private static final Message INSTEAD =
+            Message.of("use-smoother", "Use the observer smoother instead: it allows for noise, and looks at later catches too.");
 
     private final List<String> classes;
     private double largest;
@@ -40,15 +40,7 @@ public final class Judge {
 
     /** The verdict, with the plugins that may be at fault named in the reason for a status that is not ok. */
     public static Verdict citing(Verdict verdict, ThirdPartyPlugins thirdParty) {
-        if (verdict.status() == Status.OK || thirdParty.types().isEmpty()) {
-            return verdict;
-        }
-        Verdict cited = Verdict.OK.withStatus(
-                verdict.status(), verdict.warnings().get(0).replaceFirst("\\.?$", ".") + thirdParty.inWords());
-        cited = verdict.warnings().stream().skip(1).reduce(cited, Verdict::withWarning, Verdict::and);
-        cited = verdict.notes().stream().reduce(cited, Verdict::withNote, Verdict::and);
-        return verdict.figures().keySet().stream()
-                .reduce(cited, (all, name) -> all.withFigure(name, verdict.figure(name)), Verdict::and);
+        return verdict.status() == Status.OK ? verdict : verdict.withReason(thirdParty.citedIn(verdict.warningMessages().get(0)));
     }
 
     public void see(double time, double[] stock) {
@@ -71,10 +63,9 @@ public final class Judge {
         if (growth >= 1 && own.status() != Status.DIVERGED) {
             return own.withStatus(
                     Status.DIVERGED,
-                    "The error growth is " + Words.number(growth)
-                            + ", not below 1: an error in the start or in any catch"
+                    Message.of("errors-grow", "The error growth is {growth}, not below 1: an error in the start or in any catch"
                             + " grows from step to step, so the numbers are not estimates. This happens when the first class is fished much less than"
-                            + " the older ones, and no gain can cure it." + INSTEAD);
+                            + " the older ones, and no gain can cure it.").with("growth", growth).followedBy(INSTEAD));
         }
         if (firstNotFinite.isPresent()) {
             // An observer that gives no estimate at all, and says why, has not diverged.
@@ -82,22 +73,25 @@ public final class Judge {
                     ? own
                     : own.withStatus(
                             Status.DIVERGED,
-                            "The estimate is not a finite number at time " + Words.time(firstNotFinite.getAsDouble())
-                                    + ": errors have grown without bound. Check the model's parameters, the effort and initial_state.");
+                            Message.of("estimate-not-finite", "The estimate is not a finite number at time {time,time}: errors have grown without bound. Check the model's parameters, the effort and initial_state.").with("time", firstNotFinite.getAsDouble()));
         }
         if (negatives == 0 || own.status() == Status.DIVERGED) {
             return own;
         }
-        String found = negatives + " of " + Words.count((long) steps * classes.size(), "estimate")
-                + (negatives == 1 ? " is" : " are") + " negative, the last at time " + Words.time(lastNegativeTime)
-                + " in class " + classes.get(lastNegativeClass);
+        Message found = (negatives == 1
+                        ? Message.of("one-negative", "1 of {all,count,estimate} is negative, the last at time {time,time} in class {class}")
+                        : Message.of("negatives", "{count,whole} of {all,count,estimate} are negative, the last at time {time,time} in class {class}"))
+                .with("count", (double) negatives)
+                .with("all", (double) steps * classes.size())
+                .with("time", lastNegativeTime)
+                .with("class", classes.get(lastNegativeClass));
         return lastNegativeStep >= steps / 2
                 ? own.withStatus(
                         Status.UNRELIABLE,
-                        found
-                                + ". The observer magnifies errors in the catches, the model or the solver beyond the size of a class, as it does when the first class is hardly fished."
-                                + INSTEAD)
-                : own.withWarning(found + ", in the first half of the run. Do not use the estimates up to then.");
+                        Message.of("negative-late", "{found}. The observer magnifies errors in the catches, the model or the solver beyond the size of a class, as it does when the first class is hardly fished.")
+                                .with("found", found)
+                                .followedBy(INSTEAD))
+                : own.withWarning(Message.of("negative-early", "{found}, in the first half of the run. Do not use the estimates up to then.").with("found", found));
     }
 
     private void noteLargest(double[] stock) {

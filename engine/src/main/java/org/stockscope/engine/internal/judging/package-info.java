@@ -1,4 +1,4 @@
-/** What an estimate is worth: its status, its warnings, and its scores against a truth that its observer never saw. */
+/** Gives each estimate its status, its scores and its checklist. */
 @NullMarked
 package org.stockscope.engine.internal.judging;
 

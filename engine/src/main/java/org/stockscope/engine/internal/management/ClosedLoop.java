@@ -1,7 +1,20 @@
 package org.stockscope.engine.internal.management;
 
-import static java.util.Objects.requireNonNull;
 
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.advice.Controller;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.rule.HarvestRule;
+import org.stockscope.engine.internal.advice.LazyPoints;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.engine.internal.advice.Option;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.judging.Run;
+import org.stockscope.engine.internal.tasks.Tasks;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,17 +26,14 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Management;
-import org.stockscope.engine.internal.advice.Requests;
-import org.stockscope.engine.internal.advice.Stepper;
+import org.stockscope.engine.internal.plan.Management;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.judging.Scores;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.World;
-import org.stockscope.engine.internal.run.Runner;
-import org.stockscope.engine.internal.simulation.Steered;
-import org.stockscope.text.Words;
+import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.projection.Steered;
 import org.stockscope.stock.StockTape;
-import org.stockscope.math.Expr;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
@@ -41,50 +51,47 @@ public final class ClosedLoop {
     public static final String FAILED_ASSESSMENTS = "failed_assessments";
     public static final String YEARS_CAPPED = "years_capped";
 
+    /** The last years over which a rule's biology and selection are averaged. */
+    private static final int AVERAGE_YEARS = 3;
+
     private final Plan plan;
-    private final Requests.Points points;
+    private final PointKeys points;
     private final World world;
     private final UnaryOperator<Problem> steered;
     private final int history;
-    private final List<Year> years = new ArrayList<>();
+    private final List<ManagedYear> years = new ArrayList<>();
 
     /** Each year's assessment; one that failed has the reason in its verdict. */
     private final List<Result> assessments = new ArrayList<>();
 
-    /**
-     * One managed year.
-     *
-     * @param size the true SSB, else biomass, else numbers
-     * @param advice the catch that was allowed
-     */
-    public record Year(double time, double size, double fishing, double advice, double caught) {}
+    
 
-    /** Runs all the years. */
-    public ClosedLoop(Plan plan, Plan.Estimator given) {
+    /** Runs all the years, unless the tasks are cancelled between two of them. */
+    public ClosedLoop(Plan plan, World world, Estimator given, Tasks tasks) {
         this.plan = plan;
         Management management = plan.requests().management().orElseThrow();
-        points = plan.requests().points().orElse(Requests.Points.USUAL);
-        world = plan.source().orElseThrow().world();
+        points = plan.requests().points();
+        this.world = world;
         Observations past = world.evidence().data();
         history = past.times().size();
         double lastEffort = past.at(history - 1).effort();
         steered = problem -> Steered.after(
                 past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem);
-        Plan.Estimator estimator = given.withProblem(steered.apply(given.problem()));
+        Estimator estimator = given.withProblem(steered.apply(given.problem()));
 
         Optional<Result> earlier = Optional.empty();
         double advice = lastObservedCatch(past);
         for (int year = 0; year < management.years(); year++) {
-            Plan.Evidence evidence = world.evidence();
-            Runner.Run run = assessed(estimator, evidence, earlier);
+            tasks.checkpoint();
+            Evidence evidence = world.evidence();
+            Run run = assessed(estimator, evidence, earlier);
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
                 try {
-                    advice = management.adviceFrom(run.problem(), evidence.data(), result, points);
+                    advice = adviceOf(management.rule(), run, evidence.data());
                 } catch (BadInputException none) {
-                    result = result.withVerdict(Runner.failed("There is no advice, since " + none.getMessage() + "."
-                            + plan.thirdParty().inWords()));
+                    result = result.withVerdict(Runner.failed(plan.thirdParty().citedIn(Message.of("year-without-advice", "There is no advice, since {why}.").with("why", none.asMessage()))));
                 }
             }
             assessments.add(
@@ -93,12 +100,16 @@ public final class ClosedLoop {
         }
     }
 
-    /** The plan as an ordinary one, whose evidence is what happened here. */
+    /** The plan as an ordinary one, to be run on what happened here. */
     public Plan played() {
-        return plan.after(world.evidence()).withProblems(steered);
+        return plan.afterManagement(steered);
     }
 
-    public List<Year> years() {
+    public Evidence evidence() {
+        return world.evidence();
+    }
+
+    public List<ManagedYear> years() {
         return List.copyOf(years);
     }
 
@@ -109,7 +120,7 @@ public final class ClosedLoop {
                 .filter(verdict -> verdict.status() != Status.OK)
                 .toList();
         DoubleSummaryStatistics caught =
-                years.stream().mapToDouble(Year::caught).summaryStatistics();
+                years.stream().mapToDouble(ManagedYear::caught).summaryStatistics();
         double change = IntStream.range(1, years.size())
                 .mapToDouble(
                         k -> Math.abs(years.get(k).caught() - years.get(k - 1).caught()))
@@ -118,7 +129,7 @@ public final class ClosedLoop {
         Verdict figures = scores().withFigure(MEAN_CATCH, caught.getAverage())
                 .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
                 .withFigure(
-                        LOWEST_SSB, years.stream().mapToDouble(Year::size).min().orElseThrow())
+                        LOWEST_SSB, years.stream().mapToDouble(ManagedYear::size).min().orElseThrow())
                 .withFigure(
                         YEARS_BELOW_BLIM,
                         points.blim()
@@ -131,26 +142,41 @@ public final class ClosedLoop {
                         .filter(year -> year.caught() < (1 - 1e-6) * year.advice())
                         .count());
         if (failures.isEmpty()) {
-            return assessments.get(assessments.size() - 1).verdict().warnings().stream()
-                    .limit(1)
-                    .reduce(figures, Verdict::withWarning, Verdict::and);
+            return figures.withWarnings(assessments.get(assessments.size() - 1).verdict().warningMessages().stream().limit(1).toList());
         }
         Verdict last = failures.get(failures.size() - 1);
-        String why = failures.size() + " of " + Words.count(years.size(), "assessment") + " failed. "
-                + last.warnings().get(0);
+        Message why = Message.of("assessments-failed", "{failed,whole} of {all,count,assessment} failed.")
+                .with("failed", failures.size())
+                .with("all", years.size())
+                .followedBy(last.warningMessages().get(0));
         return 2 * failures.size() <= years.size() ? figures.withWarning(why) : figures.withStatus(last.status(), why);
     }
 
-    private static Runner.Run assessed(Plan.Estimator estimator, Plan.Evidence evidence, Optional<Result> earlier) {
+    private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
         try {
             return Runner.refit(estimator, evidence, earlier);
         } catch (BadInputException refusal) {
-            return new Runner.Run(
-                    estimator.name(),
-                    estimator.problem(),
-                    Result.none(estimator.problem(), evidence.data(), Runner.failed(refusal)),
-                    0);
+            return Runner.refused(estimator, evidence.data(), refusal);
         }
+    }
+
+    /**
+     * The catch that the rule allows in the year after the data, from an estimate alone.
+     *
+     * @throws BadInputException with the reason, if it gives no advice
+     */
+    private double adviceOf(HarvestRule rule, Run run, Observations data) {
+        Basis basis = new Basis(run.problem(), data, run.result(), AVERAGE_YEARS);
+        Futures futures = new Futures(basis, Optional.empty(), 0, 0);
+        futures.flaw().ifPresent(flaw -> {
+            throw BadInputException.of(List.of(Message.of("estimate-not-projectable", "the estimate cannot be run on: {why}").with("why", flaw.why())));
+        });
+        LazyPoints perceived = new LazyPoints(run.problem(), data, run.result(), points, Map.of());
+        double allowed = new Controller(basis, futures, perceived, List.of()).catchUnder(rule);
+        if (!(allowed >= 0)) {
+            throw BadInputException.of(List.of(perceived.obstacleTo(Option.levelsOf(rule)).orElse(Controller.NO_ADVICE)));
+        }
+        return allowed;
     }
 
     /** In the unit of advice: a weight where there are weights. */
@@ -161,9 +187,7 @@ public final class ClosedLoop {
         StockTape weighed = new StockTape(
                 problem.classes().size(),
                 (caught, unused) -> List.of(
-                        requireNonNull(problem.totals(caught, Optional.empty(), Optional.of(caught))
-                                .get(Totals.CATCH)),
-                        Expr.sum(problem.inCatchUnit(caught))));
+                        ObservationModel.yieldOf(problem, caught), ObservationModel.totalOf(problem, caught)));
         double[] units = weighed.at(
                 now.time(), world.stepper().year(now, world.mostFishing() / 20).caught(), 0);
         double amount = past.at(last).totalCatch() * units[0] / units[1];
@@ -174,8 +198,8 @@ public final class ClosedLoop {
         Stepper stepper = world.stepper();
         Stepper.State state = world.state();
         double level = stepper.levelFor(state, advice, world.mostFishing()).orElse(world.mostFishing());
-        Stepper.Year year = stepper.year(state, level);
-        years.add(new Year(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
+        Stepper.ProjectedYear year = stepper.year(state, level);
+        years.add(new ManagedYear(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
         world.fish(level);
     }
 

@@ -1,4 +1,4 @@
-/** The closed loop: a simulation, an observer and a rule, year after year. */
+/** Closed loops: an operating model, assessed and managed year by year. */
 @NullMarked
 package org.stockscope.engine.internal.management;
 

@@ -1,4 +1,4 @@
-/** An experiment that has been read and found valid: what all later steps start from. */
+/** A valid experiment, as plain data that every later step reads. */
 @NullMarked
 package org.stockscope.engine.internal.plan;
 

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.reference;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -20,14 +21,10 @@ public final class Reference {
         Reference reference = new Reference();
         reference.page.append(
                 "# Reference\n\n`stockscope list --markdown` writes this page from the declarations by which experiments are read.\n\n## Experiment\n");
-        reference.section("", Sections.spec().keys());
-        for (Kind kind : Kind.values()) {
-            reference
-                    .page
-                    .append("\n## ")
-                    .append(kind.noun().substring(0, 1).toUpperCase(Locale.ROOT))
-                    .append(kind.noun().substring(1))
-                    .append("s\n");
+        reference.section("", Sections.keys(registry));
+        // The analyses are among those top-level keys.
+        for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.ANALYSIS))) {
+            reference.page.append("\n## ").append(kind.plural().substring(0, 1).toUpperCase(Locale.ROOT)).append(kind.plural().substring(1)).append('\n');
             if (kind == Kind.OBSERVER) {
                 reference.page.append("\nEvery observer has these keys beside its own.\n");
                 reference.table(new Spec(Sections.ObserverKeys.class).keys());
@@ -62,7 +59,7 @@ public final class Reference {
         page.append(keys.isEmpty() ? "" : "\n| key | meaning | value |\n| --- | --- | --- |\n");
         keys.forEach(key -> page.append(Stream.of(
                         key.open() ? "any other" : "`" + key.name() + "`",
-                        key.param().doc(),
+                        key.doc(),
                         key.facts())
                 .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;"))
                 .collect(Collectors.joining(" | ", "| ", " |\n"))));

@@ -46,7 +46,7 @@ public final class Schema {
                         new Json()
                                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                                 .put("title", "A stockscope experiment"),
-                        Sections.spec().keys(),
+                        Sections.keys(registry),
                         List.of())
                 // Only a simulation from another experiment takes its model from there.
                 .putAll(
@@ -80,7 +80,7 @@ public final class Schema {
             all.add(type("boolean"));
         }
         return new Json()
-                .put("description", key.param().doc() + " [" + key.facts() + "]")
+                .put("description", key.doc() + " [" + key.facts() + "]")
                 .putAll("anyOf", all);
     }
 
@@ -98,7 +98,7 @@ public final class Schema {
                     type("object").put("additionalProperties", any(value(type.item(), key))));
         }
         Class<?> shape = key.resolved(type.raw());
-        Optional<Kind> kind = Kind.of(shape);
+        Optional<Kind> kind = Kind.ofValue(shape);
         if (kind.isPresent()) {
             return List.of(named(Words.of(kind.get()), () -> plugin(kind.get())));
         }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleBiFunction;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
-import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
@@ -24,7 +23,7 @@ final class ClassBiomass {
         return problem.find(Totals.class)
                 .flatMap(Totals::stockWeight)
                 .filter(weights -> Unknown.in(weights.values()).isEmpty()
-                        && problem.find(Production.class).isEmpty());
+                        && problem.dynamics().hasClasses());
     }
 
     static Optional<Estimates> of(Problem problem, Estimates stock) {

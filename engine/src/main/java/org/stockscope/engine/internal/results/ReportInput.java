@@ -1,37 +1,33 @@
 package org.stockscope.engine.internal.results;
 
-import static java.util.Objects.requireNonNull;
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.engine.internal.setup.Remarks;
+import org.stockscope.engine.internal.simulation.Evidence;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.advice.Advice;
-import org.stockscope.engine.internal.advice.Forecast;
-import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.run.Assessment;
-import org.stockscope.engine.internal.run.KnownTotals;
+import org.stockscope.engine.internal.estimation.KnownTotals;
 import org.stockscope.stock.Quantities;
 import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
-import org.stockscope.model.Production;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.findings.Outlook;
 import org.stockscope.report.internal.findings.Units;
 
 /** Works out what a report shows beside the estimates, so that the report itself needs no model. */
-record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessments) {
-    Findings findings(List<String> warnings, Findings.Provenance provenance) {
+record ReportInput(Plan plan, Evidence evidence, List<Analysed> analysed) {
+    Findings findings(Remarks remarks, Findings.Provenance provenance) {
         Observations data = evidence.data();
         return new Findings(
                 plan.name(),
@@ -40,38 +36,11 @@ record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessmen
                 landings(),
                 evidence.truth().map(stock -> new Findings.Truth(stock, totalsOf(stock), evidence.simulated())),
                 knownFishing(),
-                assessments.stream()
-                        .map(each -> new Findings.Run(
+                analysed.stream().map(each -> new Findings.Run(
                                 each.run().name(),
                                 each.run().result(),
                                 () -> each.run().totals(data),
-                                outlookOf(each)))
-                        .toList(),
-                warnings,
-                provenance);
-    }
-
-    private Outlook outlookOf(Assessment assessment) {
-        Function<List<Assessment.Refit>, List<Outlook.Variant>> variants = refits -> refits.stream()
-                .flatMap(refit -> refit.totals().stream()
-                        .map(totals -> new Outlook.Variant(
-                                refit.label(),
-                                totals,
-                                refit.failure().map(why -> refit.status().toString()))))
-                .toList();
-        Advice advice = assessment.advice();
-        return new Outlook(
-                variants.apply(assessment.peels()),
-                variants.apply(assessment.withoutSurveys()),
-                advice.perRecruit(),
-                advice.forecasts().stream()
-                        .map(forecast -> new Outlook.Variant(
-                                forecast.option(),
-                                forecast.totals(),
-                                forecast.flaw().map(Forecast.Flaw::inWords)))
-                        .toList(),
-                plan.requests().forecast().flatMap(Requests.Outlook::interim).isPresent(),
-                advice.lastAmount());
+                                each.analyses())).toList(), remarks.warnings(), remarks.notes(), provenance);
     }
 
     private Findings.Landings landings() {
@@ -81,13 +50,12 @@ record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessmen
         boolean isRate = problem.catchKind() == CatchKind.RATE;
         if (data.catchAtAge().isEmpty()) {
             boolean inWeight = problem.catchUnit() == CatchUnit.BIOMASS
-                    || problem.find(Production.class).isPresent();
+                    || !problem.dynamics().hasClasses();
             return new Findings.Landings(k -> data.at(k).totalCatch(), inWeight, isRate, inWeight == weighed);
         }
         StockTape total = new StockTape(
                 problem.classes().size(),
-                (caught, unused) -> List.of(requireNonNull(problem.totals(caught, Optional.empty(), Optional.of(caught))
-                        .get(Totals.CATCH))));
+                (caught, unused) -> List.of(ObservationModel.yieldOf(problem, caught)));
         return new Findings.Landings(
                 k -> total.at(
                                 data.times().at(k),
@@ -143,8 +111,7 @@ record ReportInput(Plan plan, Plan.Evidence evidence, List<Assessment> assessmen
     }
 
     private Optional<TimeSeries> estimatedFishing() {
-        return assessments.stream()
-                .map(Assessment::run)
+        return analysed.stream().map(Analysed::run)
                 .flatMap(run -> run.result().fishing().stream())
                 .map(Estimates::values)
                 .findFirst();

@@ -1,22 +1,58 @@
 package org.stockscope.engine.internal.results;
 
+import org.stockscope.engine.internal.analysis.Analysed;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.judging.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.run.Runner;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
 
-/** The tables of a run's estimates. */
-final class ResultTables {
+/** The tables of a run. */
+public final class ResultTables {
+    /** A workbook's sheets keep their released order, and new tables follow them. */
+    private static final List<String> FIRST_ANALYSES = List.of("retrospective", "leave_one_out", "forecast");
     private ResultTables() {}
 
-    static List<ResultTable> of(List<Runner.Run> runs, Observations data) {
+    /** Those of the estimates, of the analyses, and of a simulation. */
+    public static List<ResultTable> of(Results results) {
+        return Stream.of(
+                        ofEstimates(results.runs(), results.evidence().data()),
+                        ofAnalyses(results.analysed()),
+                        results.evidence().simulated() ? SimulatedTables.of(results.evidence()) : List.<ResultTable>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The observers' tables of one name are joined. */
+    private static List<ResultTable> ofAnalyses(List<Analysed> all) {
+        Map<String, List<ResultTable>> byName = new LinkedHashMap<>();
+        FIRST_ANALYSES.forEach(name -> byName.put(name, new ArrayList<>()));
+        all.stream()
+                .flatMap(each -> each.analyses().values().stream())
+                .flatMap(result -> result.tables().stream())
+                .forEach(table -> byName.computeIfAbsent(table.name(), name -> new ArrayList<>()).add(table));
+        return byName.values().stream().filter(parts -> !parts.isEmpty()).map(ResultTables::joined).toList();
+    }
+
+    /** The observers' parts may have different columns. A row is then empty in those that its own part lacks. */
+    private static ResultTable joined(List<ResultTable> parts) {
+        List<String> header = parts.stream().flatMap(part -> part.header().stream()).distinct().toList();
+        return new ResultTable(
+                parts.get(0).name(),
+                header,
+                cells -> parts.forEach(part -> part.rows().accept(part.header().equals(header) ? cells : new Rearranged(part.header(), header, cells))));
+    }
+
+    private static List<ResultTable> ofEstimates(List<Run> runs, Observations data) {
         List<ResultTable> tables = new ArrayList<>();
         tables.add(estimates(
                 "estimates", "class", runs, run -> Optional.of(run.result().stock())));
@@ -42,13 +78,13 @@ final class ResultTables {
     }
 
     /** What the summary says in words, for a workbook, which may travel without it. */
-    static ResultTable verdicts(List<Runner.Run> runs, List<String> shared) {
+    static ResultTable verdicts(List<Run> runs, List<Message> shared) {
         return new ResultTable(
                 "status",
                 List.of("observer", "status", "warning"),
                 cells -> runs.forEach(run -> {
                     Verdict verdict = run.result().verdict();
-                    List<String> warnings = Stream.concat(verdict.warnings().stream(), shared.stream())
+                    List<String> warnings = Stream.concat(verdict.warnings().stream(), shared.stream().map(Message::text))
                             .toList();
                     (warnings.isEmpty() ? List.of("") : warnings)
                             .forEach(warning -> cells.text(run.name())
@@ -59,41 +95,14 @@ final class ResultTables {
     }
 
     private static ResultTable estimates(
-            String name, String column, List<Runner.Run> runs, Function<Runner.Run, Optional<Estimates>> part) {
+            String name, String column, List<Run> runs, Function<Run, Optional<Estimates>> part) {
         return new ResultTable(
                 name,
-                header(column),
-                cells -> runs.forEach(run -> part.apply(run)
-                        .ifPresent(estimates -> rows(
-                                cells,
-                                List.of(run.name()),
-                                estimates,
-                                run.result().verdict().status().toString()))));
+                Estimates.header(column), cells -> runs.forEach(run -> part.apply(run)
+                        .ifPresent(estimates -> estimates.writeRows(cells, List.of(run.name()), run.verdict().status().toString()))));
     }
 
-    static List<String> header(String column) {
-        return List.of("observer", "time", column, "estimate", "lower", "upper", "status");
-    }
-
-    /** A row for each time and column, each after the same first cells. */
-    static void rows(ResultTable.Cells cells, List<String> first, Estimates estimates, String word) {
-        TimeSeries values = estimates.values();
-
-        for (int k = 0; k < values.times().size(); k++) {
-            for (int i = 0; i < values.columns().size(); i++) {
-                first.forEach(cells::text);
-                cells.time(values.times().at(k))
-                        .text(values.columns().get(i))
-                        .number(values.get(k, i))
-                        .number(estimates.lower(k, i))
-                        .number(estimates.upper(k, i))
-                        .text(word)
-                        .endRow();
-            }
-        }
-    }
-
-    private static ResultTable parameters(List<Runner.Run> runs) {
+    private static ResultTable parameters(List<Run> runs) {
         return new ResultTable(
                 "parameters",
                 List.of("observer", "parameter", "estimate", "lower", "upper", "fixed"),
@@ -108,7 +117,7 @@ final class ResultTables {
                                 .endRow())));
     }
 
-    private static ResultTable residuals(List<Runner.Run> runs) {
+    private static ResultTable residuals(List<Run> runs) {
         return new ResultTable(
                 "residuals",
                 List.of("observer", "series", "time", "class", "observed", "predicted", "residual"),

@@ -1,19 +1,19 @@
 package org.stockscope.engine.internal.results;
 
+import org.stockscope.engine.internal.simulation.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.data.ResultTable;
 
 /** A simulation's truth, and its observations in the form in which they can be given back as data. */
 final class SimulatedTables {
     private SimulatedTables() {}
 
-    static List<ResultTable> of(Plan.Evidence evidence) {
+    static List<ResultTable> of(Evidence evidence) {
         Observations data = evidence.data();
         List<ResultTable> tables = new ArrayList<>();
         tables.add(longTable("truth", evidence.truth().orElseThrow()));

@@ -1,5 +1,13 @@
 package org.stockscope.engine.internal.results;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.stockscope.observer.Check;
+import org.stockscope.spi.Message;
+import java.util.Optional;
+import org.stockscope.spi.Place;
+import org.stockscope.engine.internal.setup.Remarks;
+import org.stockscope.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +39,12 @@ public final class Summary {
         }
     }
 
-    /** Each observer also gets the warnings about the experiment as a whole. */
-    public static Json of(About about, Map<String, Verdict> verdicts, List<String> warnings) {
+    /**
+     * Each observer also gets the remarks on the experiment as a whole.
+     *
+     * @param places where each observer stands in the experiment, which is the place of its messages that have no other
+     */
+    public static Json of(About about, Map<String, Verdict> verdicts, Map<String, Place> places, Remarks remarks) {
         Json summary = new Json()
                 .put("format", FORMAT)
                 .put("version", Version.current())
@@ -46,16 +58,46 @@ public final class Summary {
             Json observer = observers
                     .member(name)
                     .put("status", verdict.status().toString())
-                    .put(
-                            "warnings",
-                            Stream.concat(verdict.warnings().stream(), warnings.stream())
-                                    .toList())
-                    .put("notes", verdict.notes());
+                    .put("warnings", texts(verdict.warningMessages(), remarks.warnings()))
+                    .put("notes", texts(verdict.noteMessages(), remarks.notes()))
+                    .putAll("checks", verdict.checks().stream().map(Summary::check).toList());
             verdict.figures().forEach((figure, value) -> {
                 int dot = figure.indexOf('.');
                 (dot < 0 ? observer : observer.member(figure.substring(0, dot))).put(figure.substring(dot + 1), value);
             });
         });
-        return summary;
+        List<Json> messages = new ArrayList<>(messages(remarks, Optional.empty(), Optional.empty()));
+        verdicts.forEach((name, verdict) -> messages.addAll(
+                messages(new Remarks(verdict.warningMessages(), verdict.noteMessages()), Optional.of(name), Optional.ofNullable(places.get(name)))));
+        return summary.putAll("messages", messages);
+    }
+
+    private static List<String> texts(List<Message> own, List<Message> shared) {
+        return Stream.concat(own.stream(), shared.stream()).map(Message::text).toList();
+    }
+
+    private static Json check(Check check) {
+        return new Json()
+                .put("code", check.subject().code())
+                .put("check", check.subject().text())
+                .put("grade", Words.of(check.grade()))
+                .put("finding", check.finding().text());
+    }
+
+    private static List<Json> messages(Remarks remarks, Optional<String> observer, Optional<Place> otherwise) {
+        BiFunction<Message, String, Json> item = (message, level) -> {
+            Json json = new Json()
+                    .put("code", message.code())
+                    .put("text", message.text())
+                    .put("place", message.place().or(() -> otherwise).map(Place::toString))
+                    .put("level", level)
+                    .put("observer", observer);
+            message.arguments().forEach(json.member("arguments")::put);
+            return json;
+        };
+        return Stream.concat(
+                        remarks.warnings().stream().map(warning -> item.apply(warning, "warning")),
+                        remarks.notes().stream().map(note -> item.apply(note, "note")))
+                .toList();
     }
 }

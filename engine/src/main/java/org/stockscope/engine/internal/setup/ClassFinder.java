@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 
 /** Learns a stock's classes before its model is built: from a table's header if there is one, else from a list's length. */
-record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<String> warnings) {
+record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
     private static final AgeSpan WHOLE = new AgeSpan(Optional.empty(), Optional.empty(), false);
 
     ClassLayout find(Sections sections, Node.Mapping model) {

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -146,7 +147,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
     }
 
     /** A doubt to raise if a table has these classes in another order, and they are not ages, which order themselves. */
-    Optional<String> otherOrderIn(Table table) {
+    Optional<Message> otherOrderIn(Table table) {
         List<Integer> order = table.columns().stream()
                 .map(this::classOf)
                 .filter(index -> index >= 0)
@@ -154,9 +155,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         boolean ages = labels.stream().allMatch(label -> Labels.ageOf(label).isPresent());
         return ages || order.equals(order.stream().sorted().toList())
                 ? Optional.empty()
-                : Optional.of(origin + " has the classes in the order " + String.join(", ", labels) + ", but "
-                        + table.source()
-                        + " has another. Say which is youngest first: add classes: [...] to the model.");
+                : Optional.of(Message.of("classes-in-other-order", "{origin} has the classes in the order {classes,all}, but {place} has another. Say which is youngest first: add classes: [...] to the model.").at(table.place()).with("origin", Place.of(origin)).with("classes", labels));
     }
 
     /** Whether {@code ages} leaves out some of the data's fish. */

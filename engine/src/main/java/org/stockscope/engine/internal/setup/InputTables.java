@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ public final class InputTables {
 
     private final Binder binder;
     private final AsRun asRun;
-    private final Set<String> warnings;
+    private final Set<Message> warnings;
     private final FileNames copies = new FileNames();
     private final Map<Path, Plan.Input> inputs = new LinkedHashMap<>();
     private final IdentityHashMap<Node, Table> tables = new IdentityHashMap<>();
@@ -64,7 +65,7 @@ public final class InputTables {
     /** A file, and what its name has after a #. */
     record Named(Plan.Input input, Optional<String> part) {}
 
-    InputTables(Script script, Binder binder, AsRun asRun, Set<String> warnings) {
+    InputTables(Script script, Binder binder, AsRun asRun, Set<Message> warnings) {
         folder = script.folder();
         inMemory = script.inMemory();
         this.binder = binder;
@@ -138,8 +139,7 @@ public final class InputTables {
         LowestoftFile.of(file)
                 .flatMap(LowestoftFile::role)
                 .filter(role -> !LowestoftKeys.fits(role, pick.file().path()))
-                .ifPresent(role -> warnings.add(table.source() + " is given as "
-                        + pick.file().path() + ", but by its type or name it holds the " + role.meaning() + "."));
+                .ifPresent(role -> warnings.add(Message.of("file-of-other-role", "{place} is given as {key}, but by its type or name it holds the {role}.").at(table.place()).with("key", pick.file().path()).with("role", role.meaning())));
         warnings.addAll(table.warnings());
         return table;
     }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +33,7 @@ final class KnownValues {
     private final ClassLayout layout;
     private final Optional<Timeline> times;
     private final Optional<Table> catchAtAge;
-    private final Set<String> warnings;
+    private final Set<Message> warnings;
 
     /** Without times, as when observations come one by one, each table is checked over its own years. */
     KnownValues(
@@ -41,7 +42,7 @@ final class KnownValues {
             ClassLayout layout,
             Optional<Timeline> times,
             Optional<Table> catchAtAge,
-            Set<String> warnings) {
+            Set<Message> warnings) {
         this.binder = binder;
         this.tables = tables;
         this.layout = layout;
@@ -65,8 +66,7 @@ final class KnownValues {
                     .flatMap(time -> Arrays.stream(tape.at(time)))
                     .filter(value -> value > usual)
                     .max()
-                    .ifPresent(most -> warnings.add(site.key().name() + " reaches " + Words.number(most) + ", above "
-                            + Words.number(usual) + ". It is used as it is; if it is a percentage, divide it by 100."));
+                    .ifPresent(most -> warnings.add(Message.of("value-unusually-high", "{key} reaches {value}, above {usual}. It is used as it is; if it is a percentage, divide it by 100.").at(site.node().place()).with("key", site.key().name()).with("value", most).with("usual", usual)));
         }
         return values;
     }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,6 @@ import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
@@ -50,11 +50,11 @@ public final class LowestoftKeys {
     private static final String SURVEYS = "surveys";
 
     private final InputTables tables;
-    private final Set<String> warnings;
+    private final Set<Message> warnings;
     private final Place place;
     private final Optional<LowestoftSet> set;
 
-    private LowestoftKeys(InputTables tables, Set<String> warnings, Node.Mapping data) {
+    private LowestoftKeys(InputTables tables, Set<Message> warnings, Node.Mapping data) {
         this.tables = tables;
         this.warnings = warnings;
         place = data.get(KEY).orElse(data).place();
@@ -71,7 +71,7 @@ public final class LowestoftKeys {
     }
 
     static Node.Mapping expanded(
-            Node.Mapping root, Registry registry, Binder binder, InputTables tables, Set<String> warnings) {
+            Node.Mapping root, Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
         if (!(root.get("data").orElse(root) instanceof Node.Mapping data)
                 || root.get("data").isEmpty()
                 || root.get("model").isEmpty()) {
@@ -159,8 +159,7 @@ public final class LowestoftKeys {
                 - filled.values().filter(weight -> weight == 0).count();
         return count == 0
                 ? weights
-                : filled.warning(weights.source() + " has " + Words.count(count, "weight")
-                        + " of 0 where nothing is caught. Each takes that age's weight in the nearest year.");
+                : filled.warning(Message.of("weights-filled", "{place} has {count,count,weight} of 0 where nothing is caught. Each takes that age's weight in the nearest year.").at(weights.place()).with("count", (double) count));
     }
 
     private Node.Mapping withSurveys(Node.Mapping data) {
@@ -181,7 +180,7 @@ public final class LowestoftKeys {
         } else if (!items.isEmpty()
                 && set.filter(files -> !files.surveyFiles().isEmpty()).isPresent()) {
             warnings.add(
-                    "surveys takes the place of those in the Lowestoft set. To keep them, add an item with the name of one and no file.");
+                    Message.of("surveys-replaced", "surveys takes the place of those in the Lowestoft set. To keep them, add an item with the name of one and no file.").at(given.get().place()));
         }
         items.stream()
                 .filter(item -> !adjustments.contains(item))

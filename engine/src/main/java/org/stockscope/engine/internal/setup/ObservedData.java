@@ -1,19 +1,21 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.plan.SummedCatch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
-import org.stockscope.stock.StockTape;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Place;
@@ -28,7 +30,7 @@ final class ObservedData {
     private final List<SurveyKeys.Read> surveys;
     private final Timeline times;
 
-    ObservedData(DataKeys keys, List<SurveyKeys.Read> surveys, Set<String> warnings) {
+    ObservedData(DataKeys keys, List<SurveyKeys.Read> surveys, Set<Message> warnings) {
         this.keys = keys;
         this.surveys = surveys;
         keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
@@ -37,18 +39,16 @@ final class ObservedData {
         List<Timeline> spans = new ArrayList<>();
         for (Table table : keys.catchTables()) {
             refuseNegative(table, "catch");
-            List<String> skipped = skippedYears(table);
+            List<Double> skipped = skippedYears(table);
             if (!skipped.isEmpty()) {
-                warnings.add(table.source() + " has no row for " + Words.some(skipped)
-                        + ": the catch there is taken as missing.");
+                warnings.add(Message.of("years-skipped", "{place} has no row for {times,time}: the catch there is taken as missing.").at(table.place()).with("times", skipped.stream().mapToDouble(Double::doubleValue)));
             }
             int last = table.rows() - 1;
             while (last > 0 && table.isEmpty(last)) {
                 last--;
             }
             if (last < table.rows() - 1) {
-                warnings.add(table.source() + " has no value after " + Words.time(table.year(last))
-                        + ", so it is taken to end there.");
+                warnings.add(Message.of("table-ends-early", "{place} has no value after {time,time}, so it is taken to end there.").at(table.place()).with("time", table.year(last)));
             }
             spans.add(table.span().first(table.span().indexOf(table.year(last)) + 1));
         }
@@ -87,11 +87,10 @@ final class ObservedData {
     }
 
     /** The observations. A total or first-class catch that is not given is worked out from the catch at age. */
-    Observations read(ClassLayout layout, Problem problem, Set<String> warnings) {
+    Observations read(ClassLayout layout, Problem problem, Set<Message> warnings) {
         keys.totalCatch()
                 .filter(table -> layout.dropsClasses())
-                .ifPresent(table -> warnings.add("ages leaves out some classes, but the total catch in "
-                        + table.source() + " is used as it is. It must not include them."));
+                .ifPresent(table -> warnings.add(Message.of("total-catch-of-dropped-ages", "ages leaves out some classes, but the total catch in {place} is used as it is. It must not include them.").at(table.place())));
         keys.firstClassCatch().ifPresent(table -> {
             String header = table.columns().get(0);
             if (layout.found().stream().map(Labels::keyOf).anyMatch(Labels.keyOf(header)::equals)
@@ -103,22 +102,20 @@ final class ObservedData {
         });
         Optional<TimeSeries> atAge =
                 keys.catchAtAge().map(table -> layout.summed(table, layout.everyClassIn(table), times));
-        StockTape weighed = new StockTape(layout.size(), (caught, unused) -> problem.inCatchUnit(caught));
-        Observations landings = Observations.of(times, k -> {
-            double time = times.at(k);
-            double[] byClass =
-                    atAge.map(numbers -> weighed.at(time, numbers.row(k), 0)).orElse(new double[] {Double.NaN});
-            return new Observation(
-                    time,
-                    problem.effortAt(time),
-                    keys.totalCatch()
-                            .map(table -> table.at(time, 0))
-                            .orElse(Arrays.stream(byClass).sum()),
-                    keys.firstClassCatch().map(table -> table.at(time, 0)).orElse(byClass[0]));
-        });
-        return atAge.map(landings::withCatchAtAge)
-                .orElse(landings)
-                .withSurveys(Faults.each(surveys, survey -> survey.over(layout, times)));
+        BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.isEmpty() && atAge.isPresent()
+                ? SummedCatch.of(kind, problem, atAge.get())
+                : series(kind, time -> given.map(table -> table.at(time, 0)).orElse(Double.NaN));
+        List<Series> all = new ArrayList<>(List.of(
+                series(Series.Kind.EFFORT, problem::effortAt),
+                caught.apply(Series.Kind.CATCH, keys.totalCatch()),
+                caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
+        atAge.ifPresent(numbers -> all.add(Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, numbers::row)));
+        all.addAll(Faults.each(surveys, survey -> Series.of(survey.over(layout, times))));
+        return Observations.ofSeries(times, all);
+    }
+
+    private Series series(Series.Kind kind, DoubleUnaryOperator atTime) {
+        return Series.planned(kind, List.of()).withValues(times, k -> new double[] {atTime.applyAsDouble(times.at(k))});
     }
 
     static Table oneColumn(Table table, String key) {
@@ -167,8 +164,8 @@ final class ObservedData {
         }
     }
 
-    private static List<String> skippedYears(Table table) {
-        List<String> skipped = new ArrayList<>();
+    private static List<Double> skippedYears(Table table) {
+        List<Double> skipped = new ArrayList<>();
         for (int row = 1; row < table.rows(); row++) {
             double before = table.year(row - 1);
             double step = table.span().step();
@@ -179,7 +176,7 @@ final class ObservedData {
                                 + ": correct the year");
             }
             IntStream.range(1, steps)
-                    .mapToObj(k -> Words.time(before + k * step))
+                    .mapToObj(k -> before + k * step)
                     .forEach(skipped::add);
         }
         return skipped;

@@ -1,5 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.model.Dynamics;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.plan.SurveyDesign;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +16,6 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Requests;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
@@ -22,13 +27,11 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.simulation.Simulation;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Model;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.PerClass;
@@ -43,7 +46,7 @@ final class PlanReader {
 
     private final Node.Mapping root;
     private final AsRun asRun;
-    private final Set<String> warnings;
+    private final Set<Message> warnings;
     private final Binder binder;
 
     private final Sections sections;
@@ -61,7 +64,7 @@ final class PlanReader {
             Binder binder,
             AsRun asRun,
             InputTables tables,
-            Set<String> warnings) {
+            Set<Message> warnings) {
         this.registry = registry;
         this.root = root;
         this.binder = binder;
@@ -69,7 +72,7 @@ final class PlanReader {
 
         this.warnings = warnings;
         binder.learn(Table.class, tables::read);
-        sections = binder.record(Sections.class, root, "", List.of());
+        sections = binder.record(Sections.class, root, "", Sections.analysisNames(registry));
         data = sections.data().orElse(DataKeys.NONE);
         observed = data.hasTables()
                 ? Optional.of(new ObservedData(data, SurveyKeys.all(data, binder, tables), warnings))
@@ -88,13 +91,13 @@ final class PlanReader {
         Optional<Model> model = faults.attempt(() -> binder.plugin(Model.class, modelKeys, "", List.of()));
         Optional<Expr> effort = sections.effort()
                 .flatMap(site -> faults.attempt(() -> values.series(
-                        site, model.filter(problems::readsEffortAsData).isPresent())));
+                        site, model.map(Dynamics::of).filter(problems::readsEffortAsData).isPresent())));
         Optional<Problem> shared = model.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
                 sections.simulate().flatMap(keys -> faults.attempt(() -> values.state(keys.initialState())));
         List<String> names = TreeEdits.uniqueNames(sections.observers());
-        List<Plan.Estimator> estimators = IntStream.range(0, names.size())
+        List<Estimator> estimators = IntStream.range(0, names.size())
                 .mapToObj(i -> faults.attempt(() ->
                         estimator(names.get(i), sections.observers().get(i).node(), shared, effort, ofModel)))
                 .flatMap(Optional::stream)
@@ -104,20 +107,15 @@ final class PlanReader {
 
         Problem problem = shared.orElseThrow();
         problems.checkEffort(
-                Stream.concat(Stream.of(problem), estimators.stream().map(Plan.Estimator::problem))
+                Stream.concat(Stream.of(problem), estimators.stream().map(Estimator::problem))
                         .toList(),
                 modelKeys);
-        int mark = binder.mark();
-        Requests requests = sections.advice().read(binder, problem, estimators, StudyKeys.areIn(root));
-        if (requests.leaveOneOut()
-                && data.surveys().isEmpty()
-                && data.cpue().isEmpty()
-                && sections.simulate().filter(keys -> !keys.surveys().isEmpty()).isEmpty()) {
-            warnings.add("leave_one_out has no effect: there is no survey.");
-        }
-        Optional<Plan.Source> source = sections.simulate()
-                .<Plan.Source>map(keys -> simulation(keys, problem.withInitialState(start.orElseThrow())))
+        Optional<Source> source = sections.simulate()
+                .map(keys -> simulation(keys, problem.withInitialState(start.orElseThrow())))
                 .or(() -> observed.map(tables -> realData(tables, problem)));
+        int mark = binder.mark();
+        Requests requests = new RequestReader(registry, binder, root, warnings)
+                .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections.management());
         return new Plan(
                 sections.name().orElse(title),
                 units(problem),
@@ -131,18 +129,18 @@ final class PlanReader {
 
     private Map<String, String> units(Problem problem) {
         return sections.units()
-                .map(units -> units.byName(problem.find(Production.class).isPresent()))
+                .map(units -> units.byName(problem.dynamics()))
                 .orElse(Map.of());
     }
 
-    private Plan.Source realData(ObservedData joined, Problem problem) {
+    private Source realData(ObservedData joined, Problem problem) {
         Observations all = joined.read(layout, problem, warnings);
         new Plausibility(data, problem, all, units(problem)).warnings().forEach(warnings::add);
-        return Plan.Source.of(all, reference(joined.times()));
+        return new Source.RealData(all, reference(joined.times()));
     }
 
     /** An observer with its problem; nothing if the model, whose fault is already noted, could not be read. */
-    private Optional<Plan.Estimator> estimator(
+    private Optional<Estimator> estimator(
             String name, Node node, Optional<Problem> shared, Optional<Expr> effort, ThirdPartyPlugins ofModel) {
         int mark = binder.mark();
         registry.typeOf(node, Kind.OBSERVER);
@@ -157,7 +155,7 @@ final class PlanReader {
             Problem problem = common.model()
                     .map(keysOver -> problems.of(overridden(keysOver), effort))
                     .orElse(general);
-            var estimator = new Plan.Estimator(
+            var estimator = new Estimator(
                     name,
                     observer,
                     start.map(problem::withInitialState).orElse(problem),
@@ -184,23 +182,23 @@ final class PlanReader {
         return model;
     }
 
-    private Simulation simulation(SimulateKeys keys, Problem problem) {
+    private Source simulation(SimulateKeys keys, Problem problem) {
         List<String> names = TreeEdits.uniqueNames(keys.surveys());
-        Map<String, Simulation.SurveyDesign> surveys = new LinkedHashMap<>();
+        Map<String, SurveyDesign> surveys = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             surveys.put(
                     names.get(i),
                     binder.record(
-                            Simulation.SurveyDesign.class, keys.surveys().get(i).node(), "", List.of()));
+                            SurveyDesign.class, keys.surveys().get(i).node(), "", List.of()));
         }
-        return new Simulation(problem, keys.times(), keys.noise(), keys.sampling(), surveys, (Node.Mapping)
+        return new Source.Simulated(problem, keys.times(), keys.noise(), keys.sampling(), surveys, (Node.Mapping)
                 root.get("simulate").orElseThrow());
     }
 
     private Optional<TimeSeries> reference(Timeline years) {
         return sections.reference().map(table -> {
             if (table.span().last() < years.at(0) || table.span().at(0) > years.last()) {
-                warnings.add(table.source() + " has none of the data's years, so nothing is compared with it.");
+                warnings.add(Message.of("reference-outside-data", "{place} has none of the data's years, so nothing is compared with it.").at(table.place()));
             }
             return layout.summed(table, layout.columnsIn(table), years);
         });

@@ -1,7 +1,9 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.plan.SummedCatch;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -10,13 +12,9 @@ import java.util.stream.Stream;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
-import org.stockscope.stock.StockTape;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 
 /** Warns of data that can be read, but are likely not what the user means. */
@@ -24,7 +22,7 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
     /** Real stocks' sums of products lie within about 15% of their reported totals. */
     private static final double TOLERATED = 1.25;
 
-    Stream<String> warnings() {
+    Stream<Message> warnings() {
         return Stream.concat(
                         keys.totalCatch().stream()
                                 .flatMap(total -> Stream.of(heading(total), unit(total), sumOfProducts(total))),
@@ -32,48 +30,42 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
                 .flatMap(Optional::stream);
     }
 
-    private static Optional<String> heading(Table total) {
+    private static Optional<Message> heading(Table total) {
         String heading = total.columns().get(0);
         return Vocabulary.seriesIn(heading)
                 .filter(kind -> kind == Vocabulary.CPUE || kind == Vocabulary.EFFORT)
-                .map(kind -> total.source() + " is read as the catch, but its column is headed '" + heading
-                        + "'. If that is right, it belongs under " + ObservedData.keyFor(kind) + ".");
+                .map(kind -> Message.of("catch-headed-otherwise", "{place} is read as the catch, but its column is headed '{heading}'. If that is right, it belongs under {key}.").at(total.place()).with("heading", heading).with("key", ObservedData.keyFor(kind)));
     }
 
     private boolean countsFish() {
         return problem.find(Cohorts.class).isPresent()
-                && problem.find(Production.class).isEmpty()
+                && problem.dynamics().hasClasses()
                 && !Vocabulary.MASS.matches(units.getOrDefault("numbers", ""));
     }
 
-    private Optional<String> unitAtAge(Table numbers) {
+    private Optional<Message> unitAtAge(Table numbers) {
         return Stream.of(numbers.title(), numbers.source().replaceFirst("(?s).*[#/]", ""))
                 .filter(words -> countsFish() && Vocabulary.MASS.matches(words))
                 .findFirst()
                 .map(
-                        words -> numbers.source() + " is headed '" + words
-                                + "', but a catch at age is read as numbers of fish. If it is a weight, divide it by the mean weight of each age.");
+                        words -> Message.of("catch-at-age-headed-as-weight", "{place} is headed '{heading}', but a catch at age is read as numbers of fish. If it is a weight, divide it by the mean weight of each age.").at(numbers.place()).with("heading", words));
     }
 
-    private Optional<String> unit(Table total) {
+    private Optional<Message> unit(Table total) {
         String heading = Vocabulary.MASS.matches(total.title())
                 ? total.title()
                 : total.columns().get(0);
         return countsFish() && problem.catchUnit() == CatchUnit.NUMBERS && Vocabulary.MASS.matches(heading)
                 ? Optional.of(
-                        total.source() + " is headed '" + heading
-                                + "', but is read as numbers of fish. If it is a weight, set catch_unit: biomass and give the model weights; if the stock itself is in that unit, say so under units.")
+                        Message.of("catch-headed-as-weight", "{place} is headed '{heading}', but is read as numbers of fish. If it is a weight, set catch_unit: biomass and give the model weights; if the stock itself is in that unit, say so under units.").at(total.place()).with("heading", heading))
                 : Optional.empty();
     }
 
-    private Optional<String> sumOfProducts(Table total) {
-        StockTape summed = new StockTape(
-                problem.classes().size(), (caught, unused) -> List.of(Expr.sum(problem.inCatchUnit(caught))));
+    private Optional<Message> sumOfProducts(Table total) {
         Timeline times = data.times();
         double[] ratios = data.catchAtAge().stream()
-                .flatMapToDouble(numbers -> IntStream.range(0, times.size())
-                        .mapToDouble(k -> summed.at(times.at(k), numbers.row(k), 0)[0]
-                                / data.at(k).totalCatch()))
+                .map(numbers -> SummedCatch.of(Series.Kind.CATCH, problem, numbers).values())
+                .flatMapToDouble(summed -> IntStream.range(0, times.size()).mapToDouble(k -> summed.get(k, 0) / data.at(k).totalCatch()))
                 .toArray();
         IntPredicate compared = k -> ratios[k] > 0 && Double.isFinite(ratios[k]);
         int[] far = IntStream.range(0, ratios.length)
@@ -85,14 +77,14 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
         }
         double typical = Arrays.stream(far).mapToDouble(k -> ratios[k]).sorted().toArray()[far.length / 2];
         double thousands = Math.log10(typical) / 3;
-        return Optional.of("The catch at age"
-                + (problem.catchUnit() == CatchUnit.BIOMASS ? " times its weights" : ", added up,") + " is about "
-                + Words.number(typical, 3) + " times the total catch in " + total.source() + ", at "
-                + Words.some(Arrays.stream(far)
-                        .mapToObj(k -> Words.time(times.at(k)))
-                        .toList()) + ". "
-                + (Math.abs(thousands) > 0.9 && Math.abs(thousands - Math.rint(thousands)) < 0.05
-                        ? "That looks like a slip of units: numbers in thousands go with weights in kg and a catch in tonnes."
-                        : "Check those years, the units and catch_unit."));
+        Message finding = problem.catchUnit() == CatchUnit.BIOMASS
+                ? Message.of("sum-of-products", "The catch at age times its weights is about {ratio,3} times the total catch in {place}, at {times,time}.")
+                : Message.of("sum-of-ages", "The catch at age, added up, is about {ratio,3} times the total catch in {place}, at {times,time}.");
+        return Optional.of(finding.at(total.place())
+                .with("ratio", typical)
+                .with("times", Arrays.stream(far).mapToDouble(times::at))
+                .followedBy(Math.abs(thousands) > 0.9 && Math.abs(thousands - Math.rint(thousands)) < 0.05
+                        ? Message.of("slip-of-units", "That looks like a slip of units: numbers in thousands go with weights in kg and a catch in tonnes.")
+                        : Message.of("check-catch-units", "Check those years, the units and catch_unit.")));
     }
 }

@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.model.Dynamics;
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,9 +14,7 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.text.Words;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Flow;
 import org.stockscope.model.Model;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
@@ -26,7 +26,7 @@ record Problems(
         Optional<Timeline> times,
         Binder binder,
         AsRun asRun,
-        Set<String> warnings) {
+        Set<Message> warnings) {
     private static final String DEFAULT_SOLVER = "dormand-prince";
     private static final int EFFORT_POINTS = 20_000;
 
@@ -41,7 +41,7 @@ record Problems(
             throw Faults.placed(
                     fault, "", List.of((Node.Mapping) root.get("data").orElseThrow()));
         }
-        if (model.find(Flow.class).isPresent()) {
+        if (problem.dynamics().isContinuous()) {
             return problem.withSolver(solver());
         }
         if (times.filter(all -> all.step() != 1 || all.at(0) != Math.rint(all.at(0)))
@@ -55,7 +55,7 @@ record Problems(
                             + Words.time(times.get().at(0))
                             + " on: give one row or step for each year, or use a continuous model");
         }
-        sections.solver().ifPresent(unused -> warnings.add("solver has no effect: this model moves in whole years."));
+        sections.solver().ifPresent(site -> warnings.add(Message.of("solver-unused", "solver has no effect: this model moves in whole years.").at(site.node().place())));
         return problem;
     }
 
@@ -68,17 +68,15 @@ record Problems(
         return binder.plugin(Solver.class, typed, "", List.of());
     }
 
-    /** For one biomass, effort is an observation of F, and may have gaps like any other. */
-    boolean readsEffortAsData(Model model) {
-        return model.find(Production.class).isPresent() && sections.simulate().isEmpty();
+    /** An effort that is an observation of F may have gaps like any other. A simulation needs all of it. */
+    boolean readsEffortAsData(Dynamics dynamics) {
+        return dynamics.observesEffort() && sections.simulate().isEmpty();
     }
 
     void checkEffort(List<Problem> problems, Node.Mapping modelKeys) {
-        if (sections.simulate().isEmpty()
-                && problems.stream()
-                        .allMatch(problem -> problem.find(Production.class).isPresent())) {
+        if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
             if (sections.effort().isPresent() && data().cpue().isPresent()) {
-                warnings.add("effort is not used: cpue takes its place.");
+                warnings.add(Message.of("effort-replaced", "effort is not used: cpue takes its place.").at(sections.effort().get().node().place()));
             }
             return;
         }
@@ -92,12 +90,12 @@ record Problems(
                     .fault(
                             "the model's fishing depends on effort, which is missing: add effort: at the top level, as a number, a formula in t or a table");
         }
-        if (needed && problems.get(0).find(Flow.class).isPresent()) {
+        if (needed && problems.get(0).dynamics().isContinuous()) {
             times.ifPresent(all ->
                     checkBetweenSamples(problems.get(0), all, sections.effort().orElseThrow()));
         }
         if (!needed && sections.effort().isPresent()) {
-            warnings.add("effort has no effect: the model has no catchability.");
+            warnings.add(Message.of("effort-unused", "effort has no effect: the model has no catchability.").at(sections.effort().get().node().place()));
         }
     }
 
@@ -106,7 +104,7 @@ record Problems(
         int periods = times.size() - (problem.catchKind() == CatchKind.RATE ? 1 : 0);
         int parts = Math.max(1, Math.min(200, EFFORT_POINTS / times.size()));
         for (int i = 0; i < periods * parts; i++) {
-            // Steps of the golden ratio keep time with no cycle.
+            // Sample at irrational steps, so that a periodic effort cannot hide between samples.
             double time = times.at(0) + times.step() * (i + (i + 1) * 0.6180339887 % 1) / parts;
             double value = problem.effortAt(time);
             if (!effort.key().allows(value)) {

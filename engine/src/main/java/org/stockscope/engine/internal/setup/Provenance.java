@@ -17,11 +17,11 @@ import org.stockscope.io.internal.yaml.YamlWriter;
  *
  * @param tree the experiment with its defaults filled in, and its tables renamed to their copies
  */
-public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node.Mapping tree, List<String> warnings) {
+public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node.Mapping tree, Remarks remarks) {
     public static final String EXPERIMENT = "experiment.yaml";
 
     public Provenance withTree(Node other) {
-        return new Provenance(file, inputs, (Node.Mapping) other, warnings);
+        return new Provenance(file, inputs, (Node.Mapping) other, remarks);
     }
 
     public boolean isOfStudy() {

@@ -1,5 +1,10 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.Arrays;
+import org.stockscope.model.Dynamics;
+import org.stockscope.engine.internal.plan.Management;
+import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +50,7 @@ public record Sections(
         @Param(doc = "a list, such as [{type: unknown-input}]", orElse = "[]") @Later(Observer.class)
         List<Site> observers,
 
-        @Inline AdviceKeys advice,
+        @Param(doc = "a closed loop: years and a rule") @Later(Management.class) Optional<Site> management,
         @Inline StudyKeys study) {
 
     public Sections {
@@ -58,8 +63,21 @@ public record Sections(
         }
     }
 
-    public static Spec spec() {
-        return new Spec(Sections.class);
+    /** These keys, and one for each analysis. */
+    public static List<Key> keys(Registry registry) {
+        return Stream.concat(new Spec(Sections.class).keys().stream(), registry.analyses().stream().map(Key::ofAnalysis)).toList();
+    }
+
+    /** The keys of the analyses, none of which may be one of these. */
+    static List<String> analysisNames(Registry registry) {
+        for (Spec analysis : registry.analyses()) {
+            if (Arrays.stream(Sections.class.getRecordComponents()).anyMatch(own -> own.getName().equals(analysis.type().name()))
+                    || StudyKeys.ALL.contains(analysis.type().name())) {
+                throw new BadInputException("the analysis " + analysis.type().name() + " from " + ThirdPartyPlugins.jarOf(analysis.record())
+                        + " has the name of another top-level key: rename it, or leave it out");
+            }
+        }
+        return registry.analyses().stream().map(analysis -> analysis.type().name()).toList();
     }
 
     /** A plugin's keys, with those that all of its kind have. */
@@ -77,9 +95,9 @@ public record Sections(
             @Param(doc = "the unit of weights, such as kg") Optional<String> weight) {
 
         /** A stock that is one biomass has one unit, under either key. */
-        Map<String, String> byName(boolean oneBiomass) {
+        Map<String, String> byName(Dynamics dynamics) {
             Map<String, String> units = new LinkedHashMap<>();
-            if (oneBiomass) {
+            if (!dynamics.hasClasses()) {
                 weight.or(() -> numbers)
                         .ifPresent(unit -> List.of("numbers", "biomass").forEach(name -> units.put(name, unit)));
                 return units;

@@ -1,12 +1,13 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.engine.internal.plan.Sampling;
+import org.stockscope.engine.internal.plan.SurveyDesign;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.engine.internal.simulation.Simulation;
 import org.stockscope.text.Words;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
@@ -33,9 +34,9 @@ record SimulateKeys(
 
         @Inline Noise noise,
 
-        @Inline Simulation.Sampling sampling,
+        @Inline Sampling sampling,
 
-        @Param(doc = "surveys to take", orElse = "[]") @Later(Simulation.SurveyDesign.class)
+        @Param(doc = "surveys to take", orElse = "[]") @Later(SurveyDesign.class)
         List<Site> surveys) {
 
     private static final int MOST_STEPS = 10_000_000;

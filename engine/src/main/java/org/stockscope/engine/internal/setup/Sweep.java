@@ -74,7 +74,7 @@ public final class Sweep {
                                                 + " needs a simulation: add simulate. For a real stock, write a second experiment with simulate: {from: THIS_FILE}");
                     }));
         }
-        provenance = workspace.close();
+        provenance = workspace.close(thirdParty);
     }
 
     public Design design() {

@@ -1,10 +1,10 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.HashSet;
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.text.Words;
@@ -30,10 +30,10 @@ final class TableYears {
 
     /** Refuses a value out of range, and a year that is lacking and cannot be carried forward; warns of one that can. */
     static TableYears checked(
-            Table table, List<List<Integer>> groups, Key key, Optional<Timeline> run, Set<String> warnings) {
+            Table table, List<List<Integer>> groups, Key key, Optional<Timeline> run, Set<Message> warnings) {
         TableYears years = new TableYears(table, key, run.isPresent());
         Timeline times = run.orElse(table.span());
-        SortedMap<Double, String> carried = new TreeMap<>();
+        Set<Double> carried = new HashSet<>();
         for (int column : groups.stream().flatMap(List::stream).toList()) {
             for (int k = 0; k < times.size(); k++) {
                 int row = years.rowFor(times.at(k), column, years.carried);
@@ -41,13 +41,12 @@ final class TableYears {
                     throw table.fault(row, column, key.refusal(table.get(row, column)));
                 }
                 if (!table.covers(row, times.at(k))) {
-                    carried.put(times.at(k), Words.time(times.at(k)));
+                    carried.add(times.at(k));
                 }
             }
         }
         if (!carried.isEmpty()) {
-            warnings.add(table.source() + " lacks values for " + Words.some(List.copyOf(carried.values()))
-                    + ": the last ones before are carried forward.");
+            warnings.add(Message.of("values-carried-forward", "{place} lacks values for {times,time}: the last ones before are carried forward.").at(table.place()).with("times", carried.stream().mapToDouble(Double::doubleValue).sorted()));
         }
         return years;
     }

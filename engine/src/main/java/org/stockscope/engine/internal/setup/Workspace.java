@@ -1,5 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.engine.internal.plan.Source;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,14 +14,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.simulation.Sequel;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
@@ -26,7 +30,7 @@ public final class Workspace {
     private static final String SIMULATE = "simulate";
 
     /** What an experiment takes over from the one that it simulates from, unless it has the key itself. */
-    private static final List<String> INHERITED = List.of("observers", "units", "reference_points");
+    private static final List<String> INHERITED = List.of("observers", "units", PointKeys.KEY);
 
     /** What it takes over too, but with its own keys merged in, which change the fit itself. */
     private static final List<String> OF_THE_FIT = List.of("model", "effort", "data", "solver");
@@ -34,7 +38,7 @@ public final class Workspace {
     private final Registry registry;
     private final Script script;
     private final AsRun asRun = new AsRun();
-    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<Message> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final InputTables tables;
     private final Node.Mapping root;
 
@@ -77,15 +81,15 @@ public final class Workspace {
                     : own.with(entry.key(), entry.value());
         }
         Node simulate = tree.get(SIMULATE).orElse(tree);
-        Sequel.Keys keys = new Binder(registry, asRun).record(Sequel.Keys.class, simulate, "", List.of());
+        Source.FromFit.Keys keys = new Binder(registry, asRun).record(Source.FromFit.Keys.class, simulate, "", List.of());
         if (keys.until().isEmpty() && tree.get("management").isEmpty()) {
             throw simulate.place().fault("there is no year to simulate: add until, or management");
         }
-        return read(own).withSource(new Sequel(read(fit), keys, simulate.place()));
+        return read(own).withSource(new Source.FromFit(new Source.FromFit.Origin(read(fit)), keys, simulate.place()));
     }
 
     /** Ends the noting of defaults, files and warnings, and gives them. Later readings add nothing. */
-    public Provenance close() {
+    public Provenance close(ThirdPartyPlugins used) {
         Node.Mapping tree = (Node.Mapping) asRun.of(root);
         List<Plan.Input> inputs = new ArrayList<>(tables.inputs());
         if (origin.isPresent()) {
@@ -102,17 +106,19 @@ public final class Workspace {
             tree = tree.with("sweep", asRun.withCopiesOnly(root.get("sweep").get()));
         }
         asRun.close();
-        String folder = script.folder().toString();
-        // A report may be mailed, so its warnings name files as the experiment does.
         return new Provenance(
                 script.file(),
                 inputs,
                 tree,
-                warnings.stream()
-                        .map(warning -> folder.isEmpty()
-                                ? warning
-                                : warning.replaceAll("(?<!\\S)" + Pattern.quote(folder + File.separator), ""))
-                        .toList());
+                new Remarks(warnings.stream().map(warning -> warning.withPlaces(this::relative)).toList(), registry.notesOn(used.types())));
+    }
+
+    /** A report may be mailed, so its warnings name files as the experiment does. */
+    private Place relative(Place place) {
+        String folder = script.folder() + File.separator;
+        return !script.folder().toString().isEmpty() && place.source().startsWith(folder)
+                ? new Place(place.source().substring(folder.length()), place.line(), place.column())
+                : place;
     }
 
     private static Node.Mapping inheriting(Node.Mapping own, Node.Mapping from) {
@@ -148,9 +154,9 @@ public final class Workspace {
         if (simulationIn(keys).flatMap(simulation -> simulation.get("from")).isPresent()) {
             throw name.place().fault(file.text() + " is itself simulated from another experiment: name that one");
         }
-        return expanded(Stream.concat(
-                        StudyKeys.ALL.stream(),
-                        Stream.of("name", "reference", "forecast", "retrospective", "leave_one_out"))
+        return expanded(Stream.of(StudyKeys.ALL, List.of("name", "reference"), Sections.analysisNames(registry))
+                .flatMap(List::stream)
+                .filter(key -> !INHERITED.contains(key))
                 .reduce(keys, Node.Mapping::without, (first, second) -> second));
     }
 

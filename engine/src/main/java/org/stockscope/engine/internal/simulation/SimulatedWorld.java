@@ -1,12 +1,12 @@
 package org.stockscope.engine.internal.simulation;
 
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.projection.Steered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Stepper;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.World;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
@@ -18,7 +18,7 @@ import org.stockscope.spi.BadInputException;
  * depend on the effort, so the past stays as it was, and all rules meet the same good and bad years.
  */
 final class SimulatedWorld implements World {
-    private final Simulation simulation;
+    private final Source.Simulated simulation;
     private final Problem problem;
     private final Timeline history;
     private final List<Double> efforts = new ArrayList<>();
@@ -26,11 +26,12 @@ final class SimulatedWorld implements World {
     private final StockTape selection;
 
     /** It runs a year past what has been fished, which shows that year's stock. */
-    private Plan.Evidence ahead;
+    private Evidence ahead;
 
-    SimulatedWorld(Simulation simulation, Problem given, Timeline history) {
+    SimulatedWorld(Source.Simulated simulation) {
         this.simulation = simulation;
-        this.history = history;
+        Problem given = simulation.problem();
+        history = simulation.times();
         boolean byEffort = given.needsEffort();
         problem = Steered.after(history.last(), 1, given).withEffort(Expr.known("effort", time -> {
             int managed = (int) Math.rint(time - history.last()) - 1;
@@ -52,10 +53,8 @@ final class SimulatedWorld implements World {
     }
 
     @Override
-    public Plan.Evidence evidence() {
-        int steps = history.size() + efforts.size();
-        return new Plan.Evidence(
-                ahead.data().first(steps), ahead.truth().map(truth -> truth.first(steps)), ahead.noise());
+    public Evidence evidence() {
+        return ahead.first(history.size() + efforts.size());
     }
 
     @Override
@@ -88,9 +87,8 @@ final class SimulatedWorld implements World {
         ahead = simulated();
     }
 
-    private Plan.Evidence simulated() {
-        return simulation
-                .under(problem, Timeline.of(history.at(0), 1, history.size() + efforts.size() + 1))
+    private Evidence simulated() {
+        return new Simulation(simulation.under(problem, Timeline.of(history.at(0), 1, history.size() + efforts.size() + 1)))
                 .first(Integer.MAX_VALUE);
     }
 }

@@ -1,5 +1,9 @@
 package org.stockscope.engine.internal.study;
 
+import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.results.ResultTables;
+import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.study.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +16,6 @@ import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Output;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.engine.internal.run.Parallel;
-import org.stockscope.engine.internal.run.Preflight;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.InputFile;
@@ -29,14 +30,15 @@ public final class Campaign {
     private Campaign() {}
 
     public static Tally run(
-            Sweep sweep, Shard shard, boolean resume, Workers workers, Output output, Parallel.Counter progress) {
+            Cases cases, Shard shard, boolean resume, Workers workers, Output output, Tasks.Counter progress) {
+        Sweep sweep = cases.sweep();
         Plan first = sweep.first();
         if (first.estimators().isEmpty() || first.source().isEmpty()) {
             throw first.place()
                     .fault(
                             "a study needs an observer, and data or simulate: add what is missing, such as observers: [{type: smoother}]");
         }
-        refuseIfNothingRuns(sweep);
+        refuseIfNothingRuns(sweep, cases.execution());
         Heading heading = Heading.of(sweep, shard);
         ResultFolder results = new ResultFolder(output.folder());
         results.checkRoomFor(StudyFiles.ALWAYS);
@@ -52,7 +54,6 @@ public final class Campaign {
                 long total = shard.of(sweep.design().cases()).count();
                 progress.at(journal.count(), total);
                 workers.run(
-                        new Cases(sweep),
                         shard.of(sweep.design().cases())
                                 .filter(number -> !journal.has(number))
                                 .toArray(),
@@ -60,7 +61,7 @@ public final class Campaign {
                             journal.add(line);
                             progress.at(journal.count(), total);
                         });
-                Map<String, Content> files = new LinkedHashMap<>(detailsOfOnlyCase(sweep, journal));
+                Map<String, Content> files = new LinkedHashMap<>(detailsOfOnlyCase(sweep, cases.execution(), journal));
                 files.putAll(sweep.provenance().copies());
                 return finish(journal, files, sweep.provenance().sourcesToSpare(output.folder()), output);
             }
@@ -103,14 +104,14 @@ public final class Campaign {
     }
 
     /** Tries the first, the middle and the last combination. What all of them refuse is a fault of the experiment, not of a case. */
-    private static void refuseIfNothingRuns(Sweep sweep) {
+    private static void refuseIfNothingRuns(Sweep sweep, Execution execution) {
         int last = sweep.design().combinations() - 1;
         Faults faults = new Faults();
         if (IntStream.of(0, last / 2, last)
                 .distinct()
                 .noneMatch(combination -> faults.attempt(() -> {
-                            Plan plan = sweep.plan(combination);
-                            return Preflight.of(plan, plan.evidence(Plan.QUICK_STEPS));
+                            execution.refuseIfUnfit(sweep.plan(combination));
+                    return combination;
                         })
                         .isPresent())) {
             faults.throwAny();
@@ -126,7 +127,7 @@ public final class Campaign {
     }
 
     /** A single closed loop also gets the tables of an ordinary run, for its first observer's stock. */
-    private static Map<String, Content> detailsOfOnlyCase(Sweep sweep, Journal journal) {
+    private static Map<String, Content> detailsOfOnlyCase(Sweep sweep, Execution execution, Journal journal) {
         if (sweep.design().cases() > 1
                 || !journal.heading().isManaged()
                 || journal.cases().noneMatch(only -> only.rows().get(0).status() == Status.OK)) {
@@ -134,8 +135,7 @@ public final class Campaign {
         }
         Plan plan = sweep.first();
         Map<String, Content> files = new LinkedHashMap<>();
-        ResultFiles.of(plan.withEstimators(plan.estimators().subList(0, 1)), sweep.provenance(), 1, (done, total) -> {})
-                .tables()
+        ResultTables.of(execution.run(plan.withEstimators(plan.estimators().subList(0, 1))))
                 .forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
         return files;
     }

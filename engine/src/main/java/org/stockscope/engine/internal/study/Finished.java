@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.study;
 
+import org.stockscope.engine.internal.management.ManagedYear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.observer.Status;
 
 /**
@@ -30,7 +30,7 @@ record Finished(int number, double seed, List<Row> rows) {
             String reason,
             double seconds,
             List<Double> figures,
-            List<ClosedLoop.Year> path) {}
+            List<ManagedYear> path) {}
 
     String line() {
         return JournalLine.of(Stream.concat(
@@ -67,10 +67,10 @@ record Finished(int number, double seed, List<Row> rows) {
                         .toList());
     }
 
-    private static List<ClosedLoop.Year> pathOf(List<Double> all) {
+    private static List<ManagedYear> pathOf(List<Double> all) {
         return IntStream.range(0, all.size() / NUMBERS_IN_YEAR)
                 .mapToObj(k -> all.subList(k * NUMBERS_IN_YEAR, all.size()))
-                .map(year -> new ClosedLoop.Year(year.get(0), year.get(1), year.get(2), year.get(3), year.get(4)))
+                .map(year -> new ManagedYear(year.get(0), year.get(1), year.get(2), year.get(3), year.get(4)))
                 .toList();
     }
 

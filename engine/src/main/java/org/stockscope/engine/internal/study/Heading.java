@@ -1,5 +1,11 @@
 package org.stockscope.engine.internal.study;
 
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.engine.internal.setup.Remarks;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.engine.study.Shard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -12,8 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.advice.Requests;
-import org.stockscope.engine.internal.advice.Stepper;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
@@ -39,15 +44,14 @@ record Heading(
         String size,
         double blim,
         Summary.About about,
-        List<String> warnings,
-        List<String> copies) {
+        Remarks remarks, List<String> copies) {
     private static final String FORMAT = "stockscope-journal-1";
 
     static Heading of(Sweep sweep, Shard shard) {
         Plan plan = sweep.first();
         Provenance provenance = sweep.provenance();
         Requests requests = plan.requests();
-        boolean unused = requests.forecast().isPresent() || requests.peels() > 0 || requests.leaveOneOut();
+        
         return new Heading(
                 fingerprintOf(sweep),
                 shard,
@@ -55,14 +59,22 @@ record Heading(
                 requests.management().isEmpty()
                         ? ""
                         : new Stepper(plan.problem(), List.of(), UnaryOperator.identity()).sizeName(),
-                requests.points().flatMap(Requests.Points::blim).orElse(Double.NaN),
+                requests.points().blim().orElse(Double.NaN),
                 Summary.About.of(plan, provenance, sweep.thirdParty()),
-                Stream.concat(
-                                provenance.warnings().stream(),
-                                Stream.of("A study makes no forecast, retrospective or leave_one_out.")
-                                        .filter(warning -> unused))
-                        .toList(),
+                provenance.remarks().withWarnings(unusedAnalyses(plan)),
                 List.copyOf(provenance.copies().keySet()));
+    }
+
+    /** The keys under reference_points serve a closed loop too. */
+    private static List<Message> unusedAnalyses(Plan plan) {
+        return plan.requests().analyses().keySet().stream()
+                .filter(name -> !name.equals(PointKeys.KEY))
+                .map(name -> (name.matches("forecast|retrospective|leave_one_out")
+                                ? Message.of("study-without-advice", "A study makes no forecast, retrospective or leave_one_out.")
+                                : Message.of("study-without-analysis", "A study runs no analysis, so {key} has no effect.").with("key", name))
+                        .at(plan.placeOf(name).withoutFolders()))
+                .distinct()
+                .toList();
     }
 
     boolean isManaged() {
@@ -90,7 +102,7 @@ record Heading(
     }
 
     Heading withShard(Shard other) {
-        return new Heading(fingerprint, other, design, size, blim, about, warnings, copies);
+        return new Heading(fingerprint, other, design, size, blim, about, remarks, copies);
     }
 
     /** A list is one cell, which is itself a line. */
@@ -108,8 +120,10 @@ record Heading(
                 cellOf(about.units()),
                 cellOf(about.checksums()),
                 cellOf(about.plugins()),
-                JournalLine.of(warnings.stream()),
-                JournalLine.of(copies.stream())));
+                JournalLine.of(remarks.warnings().stream().map(Message::text)),
+                JournalLine.of(copies.stream()),
+                cellOf(remarks.warnings()),
+                cellOf(remarks.notes())));
     }
 
     static Optional<Heading> of(String line) {
@@ -127,7 +141,7 @@ record Heading(
                         cells.get(5),
                         Double.parseDouble(cells.get(6)),
                         new Summary.About(cells.get(7), mapIn(cells.get(8)), mapIn(cells.get(9)), mapIn(cells.get(10))),
-                        listIn(cells.get(11)),
+                        remarksIn(cells),
                         listIn(cells.get(12))));
     }
 
@@ -144,6 +158,28 @@ record Heading(
                 .flatMap(part -> part)
                 .collect(Collectors.joining("\n"));
         return new InputFile(Path.of(""), all.getBytes(UTF_8)).sha256();
+    }
+
+    private static String cellOf(List<Message> messages) {
+        return JournalLine.of(messages.stream()
+                .map(message -> JournalLine.of(Stream.of(message.code(), message.text(), message.place().map(Place::toString).orElse("")))));
+    }
+
+    /** The first release's journals end before the cells with codes and places, and have only the text of the warnings. */
+    private static Remarks remarksIn(List<String> cells) {
+        return cells.size() > 13
+                ? new Remarks(messagesIn(cells.get(13)), messagesIn(cells.get(14)))
+                : new Remarks(listIn(cells.get(11)).stream().map(Message::ofText).toList(), List.of());
+    }
+
+    private static List<Message> messagesIn(String cell) {
+        return listIn(cell).stream()
+                .map(Heading::listIn)
+                .map(parts -> {
+                    Message message = Message.of(parts.get(0), "{text}").with("text", parts.get(1));
+                    return parts.get(2).isEmpty() ? message : message.at(Place.of(parts.get(2)));
+                })
+                .toList();
     }
 
     private static String cellOf(Map<String, String> map) {

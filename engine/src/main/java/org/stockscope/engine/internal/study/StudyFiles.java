@@ -47,7 +47,7 @@ record StudyFiles(Journal journal, Tally tally) {
         files.put(Journal.FINISHED, journal.inOrder());
         files.put(
                 Summary.FILE,
-                Summary.of(heading.about(), tally.verdicts(), heading.warnings())
+                Summary.of(heading.about(), tally.verdicts(), Map.of(), heading.remarks())
                         .put(
                                 "study",
                                 new Json()

@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.study;
 
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.management.ManagedYear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,7 +23,6 @@ import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
-import org.stockscope.text.Words;
 import org.stockscope.engine.internal.judging.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Status;
@@ -52,7 +53,7 @@ public final class Tally {
     private final class Pool {
         final List<DoubleStream.Builder> figures =
                 heading.figures().stream().map(name -> DoubleStream.builder()).toList();
-        final List<List<ClosedLoop.Year>> paths = new ArrayList<>();
+        final List<List<ManagedYear>> paths = new ArrayList<>();
         final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
         void add(Finished.Row row) {
@@ -142,8 +143,11 @@ public final class Tally {
                         Stream.of("These are only the cases of the shard " + heading.shard()
                                         + ". Join all the shards with stockscope merge.")
                                 .filter(warning -> heading.shard().count() > 1),
-                        heading.warnings().stream())
-                .toList();
+                        heading.remarks().warnings().stream().map(Message::text)).toList();
+    }
+
+    public List<String> notes() {
+        return heading.remarks().notes().stream().map(Message::text).toList();
     }
 
     public StudyFindings findings(String experiment) {
@@ -159,8 +163,7 @@ public final class Tally {
                                 warnings().stream(),
                                 verdicts.entrySet().stream()
                                         .flatMap(each -> each.getValue().warnings().stream()
-                                                .map(warning -> each.getKey() + ": " + warning)))
-                        .toList(),
+                                                .map(warning -> each.getKey() + ": " + warning))).toList(), notes(),
                 new Findings.Provenance(Version.current(), about.checksums(), experiment));
     }
 
@@ -190,14 +193,19 @@ public final class Tally {
                 .filter(each -> each.getKey() != Status.OK)
                 .map(each -> Verdict.OK.withStatus(
                         each.getKey(),
-                        each.getValue() + " of " + Words.count(cases, "case") + " ended " + each.getKey()
-                                + ". The first says: " + sums.reasons.get(each.getKey())))
+                        Message.of("cases-not-ok", "{count,whole} of {cases,count,case} ended {status}. The first says: {reason}")
+                                .with("count", each.getValue())
+                                .with("cases", cases)
+                                .with("status", each.getKey().toString())
+                                .with("reason", sums.reasons.getOrDefault(each.getKey(), ""))))
                 .reduce(Verdict.OK, Verdict::and)
                 .and(
                         sums.warned == 0
                                 ? Verdict.OK
-                                : Verdict.OK.withWarning(sums.warned + " of " + Words.count(cases, "case")
-                                        + " ended ok with a warning. The first says: " + sums.reasons.get(Status.OK)))
+                                : Verdict.OK.withWarning(Message.of("cases-warned", "{count,whole} of {cases,count,case} ended ok with a warning. The first says: {reason}")
+                                .with("count", sums.warned)
+                                .with("cases", cases)
+                                .with("reason", sums.reasons.getOrDefault(Status.OK, ""))))
                 .withFigure("seconds", sums.seconds)
                 .withFigure("cases", cases)
                 .withFigure("cases_ok", sums.counts.getOrDefault(Status.OK, 0))

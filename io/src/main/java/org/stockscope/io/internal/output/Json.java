@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.output;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -24,6 +25,11 @@ public final class Json {
 
     public Json put(String key, String text) {
         return add(key, json -> json.writeString(text));
+    }
+
+    /** A text, or else {@code null}. */
+    public Json put(String key, Optional<String> text) {
+        return text.map(given -> put(key, given)).orElseGet(() -> add(key, JsonGenerator::writeNull));
     }
 
     /** A number; {@code null} if it is not finite, which JSON cannot say. */

@@ -24,7 +24,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** The gradient and the information against differences of the likelihood, on a nonlinear model with each kind of error. */
 class LaplaceTest {
-    private static final int TIMES = 60;
+    private static final int TIMES = 150;
 
     enum Errors {
         NORMAL,

@@ -1,5 +1,10 @@
 package org.stockscope.report.internal.findings;
 
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import org.stockscope.observer.Check;
+import org.stockscope.spi.Message;
+import org.stockscope.analysis.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,11 +34,23 @@ public record Findings(
         Optional<Truth> truth,
         Optional<TimeSeries> fishing,
         List<Run> runs,
-        List<String> warnings,
-        Provenance provenance) {
+        List<Message> warnings, List<Message> notes, Provenance provenance) {
 
     /** One observer. Its totals are made when asked for, since those of a long run are large. */
-    public record Run(String name, Result result, Supplier<Estimates> totals, Outlook outlook) {
+    public record Run(String name, Result result, Supplier<Estimates> totals, Map<String, AnalysisResult> analyses) {
+        public Optional<Chart> chart(String chart) {
+            return AnalysisResult.chartIn(analyses.values(), chart);
+        }
+
+        /** Those of a chart; none if there is no such chart. */
+        public List<Scenario> scenarios(String chart) {
+            return chart(chart).map(Chart::scenarios).orElse(List.of());
+        }
+
+        /** Its checks with any of these grades. */
+        public List<Check> graded(Check.Grade... grades) {
+            return verdict().checks().stream().filter(check -> List.of(grades).contains(check.grade())).toList();
+        }
         public Verdict verdict() {
             return result.verdict();
         }
@@ -93,7 +110,22 @@ public record Findings(
 
     /** "in 2014", or "at time 30". */
     public String at(double time) {
-        return (hasCalendarYears() ? "in " : "at time ") + Words.time(time);
+        return (hasCalendarYears() ? "in " : "at ") + named(time);
+    }
+
+    /** "2014", or "time 30". */
+    public String named(double time) {
+        return (hasCalendarYears() ? "" : "time ") + Words.time(time);
+    }
+
+    /** A scenario's name, never without a status that is not ok. */
+    public static String labelOf(Scenario scenario) {
+        return scenario.isOk() ? scenario.label() : scenario.label() + " (" + scenario.status() + ")";
+    }
+
+    /** The same for a catch option, whose status reads as words. */
+    public static String labelOfOption(Scenario option) {
+        return labelOf(new Scenario(option.label(), option.totals(), option.status().replace('-', ' ')));
     }
 
     public Axis timeAxis(double from, double until) {

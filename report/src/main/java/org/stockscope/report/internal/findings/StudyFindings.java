@@ -26,8 +26,7 @@ public record StudyFindings(
         List<Group> groups,
         String size,
         double blim,
-        List<String> warnings,
-        Findings.Provenance provenance) {
+        List<String> warnings, List<String> notes, Findings.Provenance provenance) {
 
     /**
      * One observer's replicates in one combination.

@@ -22,19 +22,19 @@ public record Units(Optional<String> numbers, Optional<String> weight, Optional<
             "billions × kg",
             "million tonnes");
 
-    /** A quantity of {@code totals.csv}: its title, its name on an axis, and its name in a sentence. */
-    public record Quantity(String title, String brief, String phrase, Function<Units, Optional<String>> unit) {
+    /** A quantity of {@code totals.csv}: its title, and its name on an axis. */
+    public record Quantity(String title, String brief, Function<Units, Optional<String>> unit) {
         private static final Map<String, Quantity> KNOWN = Map.of(
-                Totals.NUMBERS, new Quantity("Total stock", "Stock", "the total stock", Units::numbers),
-                Totals.BIOMASS, new Quantity("Biomass", "Biomass", "the stock's biomass", Units::biomass),
-                Totals.SSB, new Quantity("Spawning stock biomass", "SSB", "the spawning stock biomass", Units::biomass),
-                Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", "recruitment", Units::numbers),
+                Totals.NUMBERS, new Quantity("Total stock", "Stock", Units::numbers),
+                Totals.BIOMASS, new Quantity("Biomass", "Biomass", Units::biomass),
+                Totals.SSB, new Quantity("Spawning stock biomass", "SSB", Units::biomass),
+                Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", Units::numbers),
                 Totals.FBAR,
                         new Quantity(
-                                "Fishing mortality", "Mean F", "fishing mortality", units -> Optional.of("per year")));
+                                "Fishing mortality", "Mean F", units -> Optional.of("per year")));
 
         public static Quantity of(String name) {
-            return KNOWN.getOrDefault(name, new Quantity(name, name, name, units -> Optional.empty()));
+            return KNOWN.getOrDefault(name, new Quantity(name, name, units -> Optional.empty()));
         }
 
         public String axisTitle(Units units) {

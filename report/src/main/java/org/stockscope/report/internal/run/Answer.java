@@ -1,5 +1,7 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.observer.Check;
+import org.stockscope.stock.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,9 +34,9 @@ final class Answer {
                 "Where the figures have its lines, they only show what went wrong.");
     }
 
-    static List<String> of(Findings findings, Findings.Run lead, StockSize size, Checklist checks) {
+    static List<String> of(Findings findings, Findings.Run lead, StockSize size) {
         List<String> sentences = new ArrayList<>(
-                List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead, checks)));
+                List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead)));
         double msy = lead.verdict().figure(Verdict.REFERENCE_POINTS + "msy");
         if (findings.truth().isEmpty() && !Double.isNaN(msy)) {
             sentences.add(
@@ -64,7 +66,7 @@ final class Answer {
                 .apply(findings.units())
                 .map(name -> " " + name)
                 .orElse(" in the units of the input");
-        String start = "According to " + lead.name() + ", " + size.quantity().phrase() + " " + findings.at(size.time())
+        String start = "According to " + lead.name() + ", " + Quantities.phraseOf(size.name()).text() + " " + findings.at(size.time())
                 + " is ";
         String range = Amounts.range(size.lower(), size.upper());
         if (size.guaranteed()) {
@@ -88,7 +90,7 @@ final class Answer {
         String trend = Math.abs(change) < STEADY && size.upper() - size.lower() < STEADY * size.value()
                 ? "That is about the same as " + then
                 : !size.hasClearTrend() || Math.abs(change) < STEADY
-                        ? "It shows no clear trend since " + then.replaceFirst("^(in|at) ", "")
+                        ? "It shows no clear trend since " + findings.named(size.earlierTime())
                         : change < -0.95
                                 ? "That is less than a twentieth of what it was " + then
                                 : change > 1
@@ -102,9 +104,9 @@ final class Answer {
                         : ".");
     }
 
-    private static String trust(Findings findings, Findings.Run lead, Checklist checks) {
-        List<Checklist.Line> doubts = checks.graded(Checklist.Grade.FAIL, Checklist.Grade.CAUTION);
-        int passed = checks.graded(Checklist.Grade.PASS).size();
+    private static String trust(Findings findings, Findings.Run lead) {
+        List<Check> doubts = lead.graded(Check.Grade.FAIL, Check.Grade.CAUTION);
+        int passed = lead.graded(Check.Grade.PASS).size();
         long warnings =
                 (long) lead.verdict().warnings().size() + findings.warnings().size();
         if (doubts.isEmpty() && !lead.result().stock().hasLimits()) {
@@ -112,7 +114,7 @@ final class Answer {
         }
         if (!doubts.isEmpty()) {
             return "Use it with care: "
-                    + doubts.stream().map(Checklist.Line::finding).collect(Collectors.joining("; ")) + ".";
+                    + doubts.stream().map(check -> check.finding().text()).collect(Collectors.joining("; ")) + ".";
         }
         return "It can be trusted as far as the model is right, since it passes "
                 + (passed == 1

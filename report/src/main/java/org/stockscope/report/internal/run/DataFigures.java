@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -100,25 +101,30 @@ record DataFigures(Findings findings) {
     List<Figure> residuals() {
         List<Figure> figures = new ArrayList<>();
         for (Findings.Run run : findings.runs()) {
-            Residuals.bySeries(run.result())
+            run.result().residuals().stream()
+                    .filter(each -> Double.isFinite(each.standardised()))
+                    .collect(Collectors.groupingBy(Result.Residual::series, LinkedHashMap::new, Collectors.toList()))
                     .forEach((series, residuals) ->
                             figures.add(bubbles("residuals-" + (figures.size() + 1), run, series, residuals)));
         }
         return figures;
     }
 
-    private Figure bubbles(String id, Findings.Run run, String series, Residuals residuals) {
+    private Figure bubbles(String id, Findings.Run run, String series, List<Result.Residual> residuals) {
+        Map<String, List<Result.Residual>> byClass =
+                residuals.stream().collect(Collectors.groupingBy(Result.Residual::label, LinkedHashMap::new, Collectors.toList()));
+        double mean = residuals.stream().mapToDouble(Result.Residual::standardised).average().orElseThrow();
         Timeline times = findings.data().times();
         List<String> labels = run.result().stock().values().columns().stream()
-                .filter(residuals.byClass()::containsKey)
+                .filter(byClass::containsKey)
                 .toList();
-        List<String> rows = labels.isEmpty() ? List.copyOf(residuals.byClass().keySet()) : labels;
+        List<String> rows = labels.isEmpty() ? List.copyOf(byClass.keySet()) : labels;
         double radius = Math.max(1.6, Math.min(4, 190.0 / times.size()));
         List<Mark> marks = IntStream.range(0, rows.size())
                 .mapToObj(row -> {
                     double[] values = new double[times.size()];
                     Arrays.fill(values, Double.NaN);
-                    residuals.byClass().getOrDefault(rows.get(row), List.of()).stream()
+                    byClass.getOrDefault(rows.get(row), List.of()).stream()
                             .filter(each -> times.indexOf(each.time()) >= 0)
                             .forEach(each -> values[times.indexOf(each.time())] = each.standardised());
                     return Mark.bubbles(Points.of(times, k -> values[k]), row, radius);
@@ -130,7 +136,7 @@ record DataFigures(Findings findings) {
                 findings.timeAxis(),
                 Axis.ofLabels(labels.isEmpty() ? "" : "Class", rows, MOST_ROW_LABELS),
                 marks,
-                title + ". " + residuals.count() + " values with a mean of " + Words.number(residuals.mean(), 2) + ".");
+                title + ". " + residuals.size() + " values with a mean of " + Words.number(mean, 2) + ".");
         return new Figure(
                 id,
                 "",

@@ -1,5 +1,7 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,6 @@ import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.findings.Outlook;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
@@ -31,17 +32,17 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
     private static final int YEARS_BEFORE = 15;
 
     Section section() {
-        List<Outlook.Variant> options = run.outlook().forecasts();
+        List<Scenario> options = run.scenarios(Chart.CATCH_OPTIONS);
         if (options.isEmpty()) {
             return Section.NONE;
         }
         TimeSeries first = options.get(0).totals().values();
         Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
-        String[] interim = !run.outlook().interim()
+        String[] interim = !hasInterim()
                 ? new String[] {
                     "The change of catch is against the estimated catch in "
                             + Words.time(first.times().at(0) - 1) + ", which is "
-                            + Amounts.of(run.outlook().lastCatch()) + "."
+                            + Amounts.of(mark(Chart.LAST_CATCH)) + "."
                 }
                 : new String[] {
                     "All options share " + Words.time(first.times().at(0)) + ", with a catch of "
@@ -52,13 +53,13 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                 .showing(figure(options, first, size).stream().toList());
     }
 
-    private Grid table(List<Outlook.Variant> options, TimeSeries first, Units.Quantity size) {
-        int k = run.outlook().interim() ? 1 : 0;
+    private Grid table(List<Scenario> options, TimeSeries first, Units.Quantity size) {
+        int k = hasInterim() ? 1 : 0;
         String year = " " + Words.time(first.times().at(k));
         String next = " " + Words.time(first.times().at(k + 1));
         int column = Quantities.sizeIn(first);
         String name = first.columns().get(column);
-        Map<String, Function<Outlook.Variant, String>> columns = new LinkedHashMap<>();
+        Map<String, Function<Scenario, String>> columns = new LinkedHashMap<>();
         columns.put("Catch" + year, option -> Amounts.of(option.at(k, Totals.CATCH)));
         columns.put("Mean F" + year, option -> Amounts.of(Math.rint(1000 * option.at(k, Totals.FBAR)) / 1000));
         columns.put(size.brief() + next, option -> Amounts.of(option.at(k + 1, name)));
@@ -70,7 +71,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         columns.put(
                 "Catch change",
                 option -> change(
-                        option.at(k, Totals.CATCH), k == 0 ? run.outlook().lastCatch() : option.at(0, Totals.CATCH)));
+                        option.at(k, Totals.CATCH), k == 0 ? mark(Chart.LAST_CATCH) : option.at(0, Totals.CATCH)));
         columns.put(
                 "Risk below Blim" + next,
                 option ->
@@ -85,13 +86,13 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                 options.stream()
                         .map(option -> Stream.concat(
                                         Stream.of(new Grid.Cell(
-                                                option.label(), option.flaw().isPresent() ? "fail" : "text")),
+                                                Findings.labelOfOption(option), option.isOk() ? "text" : "fail")),
                                         columns.values().stream().map(cell -> Grid.number(cell.apply(option))))
                                 .toList())
                         .toList());
     }
 
-    private Optional<Figure> figure(List<Outlook.Variant> options, TimeSeries first, Units.Quantity size) {
+    private Optional<Figure> figure(List<Scenario> options, TimeSeries first, Units.Quantity size) {
         double from = first.times().at(0) - YEARS_BEFORE;
         Estimates past = run.totals().get().from(from);
         Estimates known = past.first(
@@ -119,7 +120,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                                             Trace.ofKnown("Blim", new Pen(Pen.SOLID.colour(), "1 3"), all, k -> blim)),
                                     IntStream.range(0, options.size())
                                             .mapToObj(i -> Trace.of(
-                                                    options.get(i).label(),
+                                                    Findings.labelOfOption(options.get(i)),
                                                     true,
                                                     Pen.number(i),
                                                     options.get(i)
@@ -129,6 +130,14 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                             .flatMap(traces -> traces));
         }
         return figure.figure("forecast" + suffix, "The last years, then each option.", DoubleStream.empty());
+    }
+
+    private boolean hasInterim() {
+        return mark(Chart.INTERIM_YEARS) > 0;
+    }
+
+    private double mark(String name) {
+        return run.chart(Chart.CATCH_OPTIONS).orElseThrow().marks().getOrDefault(name, Double.NaN);
     }
 
     private static String change(double value, double before) {

@@ -1,5 +1,8 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.observer.Check;
+import org.stockscope.model.Totals;
+import org.stockscope.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +35,7 @@ record Grids(Findings findings) {
                                                     Grid.status(run),
                                                     Grid.number(
                                                             run.isOk()
-                                                                    ? (size.quantity()
-                                                                                            .brief()
-                                                                                            .equals("Stock")
+                                                                    ? (size.name().equals(Totals.NUMBERS)
                                                                                     ? ""
                                                                                     : size.quantity()
                                                                                                     .brief() + " ")
@@ -48,6 +49,29 @@ record Grids(Findings findings) {
                                     .toList();
                         })
                         .toList());
+    }
+
+    List<Grid> checklists() {
+        return findings.runs().stream()
+                .map(run -> new Grid(
+                        run.label(),
+                        List.of("Check", "Verdict", "Finding"),
+                        run.verdict().checks().stream()
+                                .map(check -> List.of(
+                                        Grid.text(check.subject().text()),
+                                        new Grid.Cell(markOf(check.grade()), "grade " + Words.of(check.grade())),
+                                        Grid.text(check.finding().text())))
+                                .toList()))
+                .toList();
+    }
+
+    private static String markOf(Check.Grade grade) {
+        return switch (grade) {
+            case PASS -> "✓ pass";
+            case CAUTION -> "! caution";
+            case FAIL -> "✗ fail";
+            case NONE -> "– does not apply";
+        };
     }
 
     List<Grid> parameters() {

@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.analysis.Chart;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -68,7 +69,7 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
         return Section.of("reference-points" + suffix, findings.titleFor("Reference points", run))
                 .showing(Stream.concat(
                                 kobe(points).stream(),
-                                run.outlook().perRecruit().stream()
+                                run.scenarios(Chart.PER_RECRUIT).stream().map(steady -> steady.totals().values())
                                         .flatMap(curves -> Stream.of(Totals.CATCH, Totals.SSB)
                                                 .flatMap(name -> curve(curves, name, points).stream())))
                         .toList())

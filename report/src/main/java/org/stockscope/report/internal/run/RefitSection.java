@@ -1,5 +1,7 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -14,7 +16,6 @@ import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.findings.Outlook;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
@@ -32,13 +33,13 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                         "retrospective" + suffix,
                         findings.titleFor("Retrospective", run),
                         "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved.")
-                .showing(fan("retrospective", run.outlook().peels(), peel -> "peel " + peel.label()))
+                .showing(fan("retrospective", run.scenarios(Chart.PEELS), peel -> "peel " + Findings.labelOf(peel)))
                 .tabling(rho.isEmpty() ? List.of() : List.of(new Grid("", List.of("Quantity", "Mohn's rho"), rho)));
     }
 
     Section leaveOneOut() {
         return Section.of("leave-one-out" + suffix, findings.titleFor("Without each survey", run))
-                .showing(fan("leave-one-out", run.outlook().withoutSurveys(), refit -> "without " + refit.label()));
+                .showing(fan("leave-one-out", run.scenarios(Chart.WITHOUT_SURVEYS), refit -> "without " + Findings.labelOf(refit)));
     }
 
     private List<String> shown() {
@@ -48,7 +49,7 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                 .toList();
     }
 
-    private List<Figure> fan(String id, List<Outlook.Variant> refits, Function<Outlook.Variant, String> label) {
+    private List<Figure> fan(String id, List<Scenario> refits, Function<Scenario, String> label) {
         if (refits.isEmpty()) {
             return List.of();
         }
@@ -71,7 +72,7 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                             IntStream.range(0, refits.size())
                                     .mapToObj(i -> Trace.of(
                                             label.apply(refits.get(i)),
-                                            refits.get(i).flaw().isEmpty(),
+                                            refits.get(i).isOk(),
                                             Pen.number(i),
                                             Estimates.of(refits.get(i).totals().values())
                                                     .from(from),

@@ -1,5 +1,7 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.observer.Check;
+import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -31,8 +33,7 @@ public final class Report {
     }
 
     private Page page() {
-        Map<Findings.Run, Checklist> checks = new LinkedHashMap<>();
-        sizes.forEach((run, size) -> checks.put(run, Checklist.of(run, size)));
+        
         List<Page.Alarm> alarms = findings.runs().stream()
                 .flatMap(run ->
                         Trace.alarmOf(run)
@@ -45,23 +46,22 @@ public final class Report {
                 .filter(Findings.Run::isOk)
                 .min(Comparator.<Findings.Run, Boolean>comparing(
                                 run -> !run.result().stock().hasLimits())
-                        .thenComparingInt(run -> requireNonNull(checks.get(run))
-                                .graded(Checklist.Grade.FAIL, Checklist.Grade.CAUTION)
+                        .thenComparingInt(run -> run.graded(Check.Grade.FAIL, Check.Grade.CAUTION)
                                 .size()))
                 .map(lead ->
-                        Answer.of(findings, lead, requireNonNull(sizes.get(lead)), requireNonNull(checks.get(lead))))
+                        Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
                 .orElseGet(() -> Answer.none(findings));
         return new Page(
                 findings.name(),
                 alarms,
                 answer,
-                sections(List.copyOf(checks.values()))
+                sections()
                         .filter(section -> !section.isEmpty())
                         .toList(),
                 findings.provenance().version());
     }
 
-    private Stream<Section> sections(List<Checklist> checks) {
+    private Stream<Section> sections() {
         StockFigures stock = new StockFigures(findings);
         DataFigures data = new DataFigures(findings);
         Grids grids = new Grids(findings);
@@ -98,10 +98,10 @@ public final class Report {
                                 .stream()
                                 .toList());
         Section checklist = Section.of("checklist", "Checklist")
-                .tabling(checks.stream().map(Checklist::grid).toList());
+                .tabling(grids.checklists());
         Section warnings = Section.of("warnings", "Warnings")
                 .remarking(Stream.concat(
-                                findings.warnings().stream(),
+                                findings.warnings().stream().map(Message::text),
                                 ofEachRun(
                                         run -> run.verdict().warnings().stream().skip(run.isOk() ? 0 : 1)))
                         .toList());
@@ -127,9 +127,10 @@ public final class Report {
                                 .showing(data.residuals()),
                         Section.of("parameters", "Parameters").tabling(grids.parameters()),
                         Section.of("notes", "Notes")
-                                .remarking(ofEachRun(run ->
-                                                run.verdict().notes().stream().filter(note -> run.isOk()))
-                                        .toList()),
+                                .remarking(Stream.concat(
+                                        findings.notes().stream().map(Message::text),
+                                        ofEachRun(run -> run.verdict().notes().stream().filter(note -> run.isOk())))
+                                .toList()),
                         Section.inputs(findings.provenance())));
     }
 
@@ -137,11 +138,13 @@ public final class Report {
         int index = findings.runs().indexOf(run);
         String suffix = index == 0 ? "" : "-" + (index + 1);
         RefitSection refits = new RefitSection(findings, run, suffix);
-        return Stream.of(
-                new ForecastSection(findings, run, suffix).section(),
-                new PointsSection(findings, run, suffix).section(),
-                refits.retrospective(),
-                refits.leaveOneOut());
+        return Stream.concat(
+                Stream.of(
+                        new ForecastSection(findings, run, suffix).section(),
+                        new PointsSection(findings, run, suffix).section(),
+                        refits.retrospective(),
+                        refits.leaveOneOut()),
+                new AnalysisSections(findings, run, suffix).all());
     }
 
     private Stream<String> ofEachRun(Function<Findings.Run, Stream<String>> sentences) {

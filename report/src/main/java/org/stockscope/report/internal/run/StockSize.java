@@ -14,8 +14,7 @@ import org.stockscope.report.internal.findings.Units;
  *
  * @param peakTime when it was greatest, among the times at which its limits are narrow
  */
-record StockSize(
-        Units.Quantity quantity,
+record StockSize(String name,
         double time,
         double value,
         double lower,
@@ -33,11 +32,8 @@ record StockSize(
         Estimates totals = run.totals().get();
         TimeSeries values = totals.values();
         int column = Quantities.sizeIn(values);
-        Units.Quantity quantity = Units.Quantity.of(values.columns().get(column));
-        int last = IntStream.iterate(Math.min(values.times().size(), data.size()) - 1, k -> k >= 0, k -> k - 1)
-                .filter(k -> Double.isFinite(values.get(k, column)))
-                .findFirst()
-                .orElse(-1);
+        String quantity = values.columns().get(column);
+        int last = Quantities.lastFinite(values, column, data.size());
         if (last < 0) {
             double none = Double.NaN;
             return new StockSize(quantity, none, none, none, none, false, none, none, false, none, none);
@@ -60,6 +56,10 @@ record StockSize(
                 isTrend(totals, column, earlier, last),
                 data.at(peak),
                 values.get(peak, column));
+    }
+
+    Units.Quantity quantity() {
+        return Units.Quantity.of(name);
     }
 
     /** A change is a trend if the limits tell the two ends apart, and the path between them is more of a slope than a swing. */

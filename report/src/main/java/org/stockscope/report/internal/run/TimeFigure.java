@@ -24,11 +24,20 @@ final class TimeFigure {
     private static final int MOST_ALARMS = 3;
 
     private final Findings findings;
+    private final Optional<String> across;
     private final List<Draft> drafts = new ArrayList<>();
+
+    private final List<String> alarms = new ArrayList<>();
 
     private record Draft(String title, String axisTitle, List<Trace> traces) {}
 
     TimeFigure(Findings findings) {
+        this(findings, Optional.empty());
+    }
+
+    /** {@code across} is the title of the horizontal axis, where the series' times stand for another quantity. */
+    TimeFigure(Findings findings, Optional<String> across) {
+        this.across = across;
         this.findings = findings;
     }
 
@@ -38,6 +47,12 @@ final class TimeFigure {
         if (!present.isEmpty()) {
             drafts.add(new Draft(title, axisTitle, present));
         }
+        return this;
+    }
+
+    /** Gives the figure an observer's red bar, if its status is not ok. */
+    TimeFigure flaggedAs(Findings.Run run) {
+        Trace.alarmOf(run).ifPresent(alarms::add);
         return this;
     }
 
@@ -61,7 +76,7 @@ final class TimeFigure {
                         times,
                         all.stream().flatMapToDouble(trace -> trace.points().places()))
                 .summaryStatistics();
-        Axis time = findings.timeAxis(span.getMin(), span.getMax());
+        Axis time = across.map(title -> Axis.of(title, span.getMin(), span.getMax())).orElseGet(() -> findings.timeAxis(span.getMin(), span.getMax()));
         Map<String, LegendKey> legend = new LinkedHashMap<>();
         all.forEach(trace -> legend.putIfAbsent(trace.key().label(), trace.key()));
         List<Panel> panels = drafts.stream().map(draft -> panelOf(draft, time)).toList();
@@ -71,8 +86,7 @@ final class TimeFigure {
                 panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
                 panels,
                 List.copyOf(legend.values()),
-                fewest(all.stream()
-                        .flatMap(trace -> trace.alarm().stream())
+                fewest(Stream.concat(alarms.stream(), all.stream().flatMap(trace -> trace.alarm().stream()))
                         .distinct()
                         .toList())));
     }
@@ -102,9 +116,7 @@ final class TimeFigure {
                 draft.title() + ", as " + draft.axisTitle() + ": "
                         + draft.traces().stream()
                                 .map(trace -> trace.points()
-                                        .inWords(trace.key()
-                                                .label()
-                                                .replaceFirst(", (95% limits|guaranteed bounds)$", "")))
+                                        .inWords(trace.name()))
                                 .collect(Collectors.joining(" ")));
     }
 }

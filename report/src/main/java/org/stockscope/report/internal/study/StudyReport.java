@@ -27,6 +27,7 @@ public final class StudyReport {
         RuleFigures rules = new RuleFigures(study);
         Stream<Section> sections = Stream.of(
                 Section.of("warnings", "Warnings").remarking(study.warnings()),
+                Section.of("notes", "Notes").remarking(study.notes()),
                 Section.of("rules", "Catch against risk")
                         .showing(rules.tradeOff().stream().toList()),
                 Section.of(

@@ -1,0 +1,40 @@
+package org.stockscope.analysis;
+
+import java.util.List;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Verdict;
+
+/**
+ * Something that is worked out from each observer's estimate. An experiment asks for it by a top-level key, which is its
+ * type's name. That key takes {@code true}, or a map of the record's keys. If the record has one key, of the type's own name,
+ * the top-level key takes that value, as in {@code retrospective: 5}.
+ */
+public interface Analysis {
+    /** Its tables, charts, figures and checks for one observer. It is called whatever the estimate's status. */
+    AnalysisResult analyse(Assessment assessment);
+
+    /** False if its keys turn it off, as a count of 0 may. */
+    default boolean isWanted() {
+        return true;
+    }
+
+    /**
+     * Warnings about the experiment as a whole. It is called once, when the experiment is read.
+     *
+     * @throws org.stockscope.spi.BadInputException if it cannot be done in this experiment
+     */
+    default List<Message> validate(Setup setup) {
+        return List.of();
+    }
+
+    /**
+     * What the command {@code check} should say for one observer. It is also called before any observer of a run.
+     *
+     * @throws org.stockscope.spi.BadInputException if it cannot be done with these data
+     */
+    default Verdict check(Setup setup, Problem problem, Observations data) {
+        return Verdict.OK;
+    }
+}

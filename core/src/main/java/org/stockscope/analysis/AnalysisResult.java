@@ -1,0 +1,62 @@
+package org.stockscope.analysis;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.stockscope.data.ResultTable;
+import java.util.stream.Stream;
+import org.stockscope.observer.Verdict;
+
+/** What an analysis found for one observer. */
+public final class AnalysisResult {
+    /** Nothing at all. */
+    public static final AnalysisResult NONE = of(Verdict.OK);
+
+    private final Verdict verdict;
+    private final List<ResultTable> tables;
+    private final List<Chart> charts;
+
+    private AnalysisResult(Verdict verdict, List<ResultTable> tables, List<Chart> charts) {
+        this.verdict = verdict;
+        this.tables = tables;
+        this.charts = charts;
+    }
+
+    /** Figures, warnings, notes and checks, which join the observer's own. */
+    public static AnalysisResult of(Verdict verdict) {
+        return new AnalysisResult(verdict, List.of(), List.of());
+    }
+
+    /**
+     * Adds a table, which is written as {@code NAME.csv} and as a sheet of the workbook. The rows of all observers go into one file, so it needs
+     * a column {@code observer}. Its name may have small letters, digits and underscores.
+     */
+    public AnalysisResult withTable(ResultTable table) {
+        return new AnalysisResult(verdict, Stream.concat(tables.stream(), Stream.of(table)).toList(), charts);
+    }
+
+    /** Adds a figure to the report. */
+    public AnalysisResult withChart(Chart chart) {
+        return new AnalysisResult(verdict, tables, Stream.concat(charts.stream(), Stream.of(chart)).toList());
+    }
+
+    /** Its figures, messages and checks. */
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Its tables. */
+    public List<ResultTable> tables() {
+        return tables;
+    }
+
+    /** Its charts. */
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    /** The first chart of a name among some results. */
+    public static Optional<Chart> chartIn(Collection<AnalysisResult> results, String name) {
+        return results.stream().flatMap(result -> result.charts.stream()).filter(chart -> chart.name().equals(name)).findFirst();
+    }
+}

@@ -1,0 +1,48 @@
+package org.stockscope.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The data of a figure. The report draws a panel for each quantity, with a line for each scenario.
+ *
+ * @param name a word that tells it from the analysis' other charts. For the names below, the report has a layout of its own
+ * @param title what it shows, in a sentence
+ * @param axis the title of the horizontal axis, where the scenarios' times stand for something else than time
+ * @param marks single numbers for those layouts
+ */
+public record Chart(String name, String title, Optional<String> axis, List<Scenario> scenarios, Map<String, Double> marks) {
+    /** The totals without one more last year each. */
+    public static final String PEELS = "peels";
+
+    /** The totals without each survey. */
+    public static final String WITHOUT_SURVEYS = "without_surveys";
+
+    /** The totals of one recruit, against the mean F. */
+    public static final String PER_RECRUIT = "per_recruit";
+
+    /** Each option's totals from the year after the last catch, with one more year in which its last catch shows in the stock. */
+    public static final String CATCH_OPTIONS = "catch_options";
+
+    /** The mark of the catch options that counts the first years which all of them share. */
+    public static final String INTERIM_YEARS = "interim_years";
+
+    /** The mark of the catch options that is the estimated catch of the year before them. */
+    public static final String LAST_CATCH = "last_catch";
+
+    /** Scenarios through time. */
+    public static Chart of(String name, String title, List<Scenario> scenarios) {
+        return new Chart(name, title, Optional.empty(), List.copyOf(scenarios), Map.of());
+    }
+
+    /** This chart with the scenarios' times standing for another quantity. */
+    public Chart against(String quantity) {
+        return new Chart(name, title, Optional.of(quantity), scenarios, marks);
+    }
+
+    /** This chart with some marks. */
+    public Chart withMarks(Map<String, Double> all) {
+        return new Chart(name, title, axis, scenarios, Map.copyOf(all));
+    }
+}

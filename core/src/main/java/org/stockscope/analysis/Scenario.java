@@ -1,0 +1,38 @@
+package org.stockscope.analysis;
+
+import org.stockscope.observer.Estimates;
+import java.util.List;
+import org.stockscope.data.ResultTable;
+import org.stockscope.observer.Status;
+import java.util.stream.Stream;
+
+/**
+ * Some quantities under one of the cases that an analysis compares, such as a peel or a catch option.
+ *
+ * @param status {@code ok}, or a word for what is wrong with it
+ */
+public record Scenario(String label, Estimates totals, String status) {
+    /** One whose status is an estimate's. */
+    public static Scenario of(String label, Estimates totals, Status status) {
+        return new Scenario(label, totals, status.toString());
+    }
+
+    /** Scenarios as a table: a column of their labels under a heading, then the columns of {@code totals.csv}. */
+    public static ResultTable table(String name, String heading, String observer, List<Scenario> scenarios) {
+        return new ResultTable(
+                name,
+                Stream.concat(Stream.of(heading), Estimates.header("quantity").stream()).toList(),
+                cells -> scenarios.forEach(each -> each.totals.writeRows(cells, List.of(each.label, observer), each.status)));
+    }
+
+    /** Whether it can be used. */
+    public boolean isOk() {
+        return status.equals(Status.OK.toString());
+    }
+
+    /** A quantity at the time of index {@code k}; NaN if it has no such quantity. */
+    public double at(int k, String quantity) {
+        int column = totals.values().columns().indexOf(quantity);
+        return column < 0 ? Double.NaN : totals.values().get(k, column);
+    }
+}

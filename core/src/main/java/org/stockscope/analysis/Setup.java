@@ -1,0 +1,21 @@
+package org.stockscope.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.stockscope.observer.Problem;
+import org.stockscope.data.Series;
+
+/**
+ * What an analysis may know of the experiment as a whole.
+ *
+ * @param model the experiment's own model and effort
+ * @param problems those of the observers that will be analysed; none in a study, which runs no analysis
+ * @param series what is observed. Those of a simulation have no values yet
+ * @param analyses all that are asked for, in the order in which they run
+ */
+public record Setup(Problem model, List<Problem> problems, List<Series> series, List<Analysis> analyses) {
+    /** Another of the experiment's analyses, for its keys. */
+    public <A extends Analysis> Optional<A> analysis(Class<A> type) {
+        return analyses.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+}

@@ -1,0 +1,106 @@
+package org.stockscope.engine.internal.analysis;
+
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.observer.Estimates;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.simulation.Evidence;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import java.util.Optional;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.observer.Problem;
+import org.stockscope.analysis.Refit;
+import org.stockscope.observer.Result;
+import org.stockscope.engine.internal.judging.Run;
+import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.analysis.Setup;
+import java.util.stream.Stream;
+import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import static java.util.Objects.requireNonNull;
+
+/** Runs a plan's analyses on each estimate, one after the other, and their refits several at a time. */
+public record Analyses(Plan plan, Observations data, Tasks tasks) {
+    /** An analysis that fails costs this observer its status, and no other result. */
+    public Analysed of(Estimator estimator, Run given, Map<String, Analysis> wanted) {
+        Map<String, AnalysisResult> results = new LinkedHashMap<>();
+        ThirdPartyPlugins thirdParty = plan.thirdParty().and(estimator.thirdParty());
+        Run run = given;
+        for (Map.Entry<String, Analysis> analysis : wanted.entrySet()) {
+            Given estimate = new Given(estimator, run, plan.setup(), data, tasks);
+            AnalysisResult result = thirdParty.guard(
+                    () -> AnalysisShape.checked(estimator.placing(() -> analysis.getValue().analyse(estimate)), estimate.run().verdict(), results.values()),
+                    why -> AnalysisResult.of(Runner.failed(why)));
+            results.put(analysis.getKey(), result);
+            run = run.withVerdict(run.verdict().and(result.verdict()));
+        }
+        return new Analysed(run, results);
+    }
+
+    private record Given(Estimator estimator, Run run, Setup setup, Observations data, Tasks tasks) implements Assessment {
+        @Override
+        public String observer() {
+            return run.name();
+        }
+
+        @Override
+        public Problem problem() {
+            return run.problem();
+        }
+
+        @Override
+        public Result result() {
+            return run.result();
+        }
+
+        @Override
+        public Estimates totals() {
+            return run.totals(data);
+        }
+
+        @Override
+        public List<Refit.Outcome> refit(List<Refit> refits) {
+            return tasks.map(refits, this::outcomeOf);
+        }
+
+        private Refit.Outcome outcomeOf(Refit refit) {
+            Estimator again = estimator.startedOn(refit.problem());
+            try {
+                Run refitted = Runner.refit(again, Evidence.of(refit.data()), Optional.empty());
+                refuseUnheeded(refit.problem(), refitted.result());
+                return new Refit.Outcome(refitted.result(), Optional.of(refitted.totals(refit.data()).first(refit.data().times().size())), Optional.empty());
+            } catch (BadInputException refusal) {
+                Result none = Runner.refused(again, refit.data(), refusal).result();
+                return new Refit.Outcome(none, Optional.empty(), Optional.of(none.verdict().warningMessages().get(0)));
+            }
+        }
+
+        /** An observer that knows nothing of fixed values or starts would give its usual estimate, which must not pass for the one asked for. */
+        private void refuseUnheeded(Problem asked, Result refitted) {
+            List<Result.Parameter> own = run.result().parameters();
+            List<String> unheeded = Stream.concat(
+                            asked.fixed().keySet().stream()
+                                    .filter(name -> refitted.parameters().isEmpty()
+                                            ? own.stream().noneMatch(each -> each.name().equals(name))
+                                            : refitted.parameters().stream().noneMatch(each -> each.name().equals(name) && isHeld(each, asked))),
+                            asked.starts().keySet().stream().filter(name -> own.stream().noneMatch(each -> each.name().equals(name) && !each.fixed())))
+                    .sorted()
+                    .toList();
+            if (!unheeded.isEmpty()) {
+                throw BadInputException.of(List.of(Message.of("parameter-not-settable", "it cannot be given a value for {parameters}: choose a parameter that it estimates directly")
+                        .with("parameters", unheeded)));
+            }
+        }
+
+        private static boolean isHeld(Result.Parameter parameter, Problem asked) {
+            double value = requireNonNull(asked.fixed().get(parameter.name()));
+            return parameter.fixed() && Math.abs(parameter.estimate() - value) <= 1e-9 * Math.abs(value);
+        }
+    }
+}

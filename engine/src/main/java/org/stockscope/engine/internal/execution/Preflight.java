@@ -1,0 +1,68 @@
+package org.stockscope.engine.internal.execution;
+
+import org.stockscope.analysis.Analysis;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.engine.internal.binding.Faults;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.stock.Quantities;
+import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.observer.Verdict;
+import org.stockscope.engine.internal.simulation.World;
+import static java.util.Objects.requireNonNull;
+
+/** Refuses what cannot run. A check, a run and a study all start here, so they refuse the same. */
+record Preflight(Plan plan, Sources sources) {
+    /** An observer that is ready to run, and what the analyses foresee for it. */
+    record Ready(Estimator estimator, Runner runner, Verdict foreseen) {}
+
+    List<Ready> on(Evidence evidence) {
+        refuseUnmanageable();
+        List<Verdict> foreseen = plan.estimators().stream().map(estimator -> foreseen(estimator, evidence.data())).toList();
+        return Faults.each(
+                IntStream.range(0, foreseen.size()).boxed().toList(),
+                i -> new Ready(plan.estimators().get(i), new Runner(plan.estimators().get(i), evidence), foreseen.get(i)));
+    }
+
+    void refuseUnmanageable() {
+        if (plan.requests().management().isEmpty()) {
+            return;
+        }
+        World world = plan.thirdParty().guard(() -> {
+            try {
+                return sources.world(plan);
+            } catch (BadInputException fault) {
+                throw plan.placeOf("management").fault(fault.asMessage());
+            }
+        });
+        for (Estimator adviser : plan.estimators()) {
+            if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
+                throw adviser.place().fault("observer " + adviser.name()
+                        + ": only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither");
+            }
+        }
+    }
+
+    private Verdict foreseen(Estimator estimator, Observations data) {
+        Verdict all = Verdict.OK;
+        for (Map.Entry<String, Analysis> analysis : plan.requests().analyses().entrySet()) {
+            all = all.and(plan.thirdParty().and(estimator.thirdParty()).guard(() -> {
+                try {
+                    return requireNonNull(analysis.getValue().check(plan.setup(), estimator.problem(), data), "check() gives null");
+                } catch (BadInputException refusal) {
+                    // A closed loop has yet to make most of its data.
+                    if (plan.requests().management().isPresent()) {
+                        return Verdict.OK;
+                    }
+                    throw plan.placeOf(analysis.getKey()).fault(refusal.asMessage());
+                }
+            }));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,14 @@
+package org.stockscope.engine.internal.execution;
+
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.engine.internal.simulation.Evidence;
+import java.util.List;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.judging.Run;
+
+/** All that the execution of a plan gave. */
+public record Results(Plan plan, Evidence evidence, List<Analysed> analysed) {
+    public List<Run> runs() {
+        return analysed.stream().map(Analysed::run).toList();
+    }
+}

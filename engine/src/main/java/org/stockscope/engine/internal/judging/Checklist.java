@@ -1,0 +1,153 @@
+package org.stockscope.engine.internal.judging;
+
+import org.stockscope.observer.Check;
+import org.stockscope.observer.Estimates;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
+import java.util.Optional;
+import org.stockscope.stock.Quantities;
+import org.stockscope.observer.Status;
+import java.util.stream.Stream;
+import org.stockscope.data.Timeline;
+import java.util.function.ToDoubleFunction;
+import org.stockscope.observer.Verdict;
+import org.stockscope.observer.Check.Grade;
+
+/** Whether one observer's estimate can be trusted, check by check. */
+public final class Checklist {
+    /** A standard normal passes this once in a hundred times. */
+    private static final double SIGNIFICANT = 2.576;
+
+    private static final int FEWEST_TESTED = 15;
+    private static final double WIDE = 3;
+    private static final double ABSURD = 10;
+
+    private Checklist() {}
+
+    /** The run with these checks before any that its verdict has. */
+    public static Run addedTo(Run run, Timeline times) {
+        Verdict verdict = run.verdict();
+        Map<String, Residuals> residuals = Residuals.bySeries(run.result());
+        residuals.values().removeIf(series -> series.count() < FEWEST_TESTED);
+        Message unjudged = Message.of("not-judged", "not judged, since the estimate cannot be used");
+        return run.withVerdict(Stream.of(
+                        convergence(verdict),
+                        noises(verdict.figure(Names.NOISES_AT_LIMIT)),
+                        bias(residuals),
+                        autocorrelation(residuals),
+                        limits(run.result().totals(), times),
+                        growth(verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH)))
+                .map(check -> verdict.status() == Status.OK || check.grade() == Grade.FAIL ? check : new Check(check.subject(), Grade.NONE, unjudged))
+                .reduce(Verdict.OK, Verdict::withCheck, Verdict::and)
+                .and(verdict));
+    }
+
+    private static Check convergence(Verdict verdict) {
+        Message subject = Message.of("converged", "Converged");
+        Double k0 = verdict.figures().get(Verdict.K0);
+        if (verdict.status() != Status.OK) {
+            return new Check(subject, Grade.FAIL, Message.of("status-is", "its status is {status}").with("status", verdict.status().toString()));
+        }
+        if (k0 == null) {
+            return new Check(
+                    subject,
+                    Grade.PASS,
+                    Double.isNaN(verdict.figure(Verdict.LOG_LIKELIHOOD))
+                            ? Message.of("ran-to-the-end", "it ran to the end, and agrees with the catches")
+                            : Message.of("reached-optimum", "the fit reached its optimum"));
+        }
+        return k0.isNaN()
+                ? new Check(subject, Grade.CAUTION, Message.of("depends-on-start", "the estimate still depends on its start"))
+                : new Check(subject, Grade.PASS, Message.of("agrees-from", "estimates from different starts agree from time {time,time}").with("time", k0));
+    }
+
+    private static Check noises(double atLimit) {
+        Message subject = Message.of("noises-off-limits", "No noise at its floor");
+        if (Double.isNaN(atLimit)) {
+            return new Check(subject, Grade.NONE, Message.of("no-noise-estimated", "it estimates no noise"));
+        }
+        return atLimit == 0
+                ? new Check(subject, Grade.PASS, Message.of("no-noise-at-limit", "no estimated noise ran to a limit"))
+                : new Check(
+                        subject,
+                        Grade.CAUTION,
+                        Message.of("noises-at-limit", "{count,count,noise parameter} ran to a limit, so the limits may be too narrow").with("count", atLimit));
+    }
+
+    private static Check bias(Map<String, Residuals> all) {
+        return test(
+                Message.of("residuals-unbiased", "Residuals free of bias"),
+                Message.of("biased", "biased"),
+                all,
+                Residuals::biasScore,
+                each -> Message.of("series-mean", "{series} (mean {mean,2})").with("mean", each.mean()));
+    }
+
+    private static Check autocorrelation(Map<String, Residuals> all) {
+        return test(
+                Message.of("residuals-independent", "Residuals free of autocorrelation"),
+                Message.of("autocorrelated", "autocorrelated"),
+                all,
+                Residuals::autocorrelationScore,
+                each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})").with("r", each.autocorrelation()));
+    }
+
+    private static Check test(
+            Message subject, Message fault, Map<String, Residuals> all, ToDoubleFunction<Residuals> score, Function<Residuals, Message> size) {
+        if (all.isEmpty()) {
+            return new Check(subject, Grade.NONE, Message.of("too-few-residuals", "it gives no residuals, or too few"));
+        }
+        List<Message> failing = all.entrySet().stream()
+                .filter(series -> Math.abs(score.applyAsDouble(series.getValue())) > SIGNIFICANT)
+                .map(series -> size.apply(series.getValue()).with("series", series.getKey()))
+                .toList();
+        return failing.isEmpty()
+                ? new Check(subject, Grade.PASS, Message.of("residuals-pass", "no series is {fault} at the 1% level").with("fault", fault))
+                : new Check(
+                        subject,
+                        Grade.CAUTION,
+                        Message.of("residuals-fail", "the residuals are {fault} in {series}").with("fault", fault).with("series", failing.stream()));
+    }
+
+    /** Of the best measure of size, at the last time with data. Only an observer's own totals can have limits. */
+    private static Check limits(Optional<Estimates> own, Timeline times) {
+        Message subject = Message.of("limits-narrow", "Limits not absurdly wide");
+        Check none = new Check(subject, Grade.NONE, Message.of("no-limits", "it gives no limits"));
+        if (own.filter(totals -> totals.hasLimits() && !totals.values().columns().isEmpty()).isEmpty()) {
+            return none;
+        }
+        Estimates totals = own.get();
+        int column = Quantities.sizeIn(totals.values());
+        int last = Quantities.lastFinite(totals.values(), column, times.size());
+        double lower = last < 0 ? Double.NaN : totals.lower(last, column);
+        double upper = last < 0 ? Double.NaN : totals.upper(last, column);
+        double factor = lower <= 0 && upper > lower ? Double.POSITIVE_INFINITY : upper / lower;
+        Message finding = factor < 1.01
+                ? Message.of("limits-within-a-percent", "the last limits of {quantity} are within 1% of each other")
+                : factor < 1e6
+                        ? Message.of("limits-span", "the last limits of {quantity} span a factor of {factor,3}").with("factor", factor)
+                        : Message.of("limits-reach-zero", "the last limits of {quantity} reach down to nothing");
+        return Double.isNaN(factor)
+                ? none
+                : new Check(
+                        subject,
+                        factor <= WIDE ? Grade.PASS : factor <= ABSURD ? Grade.CAUTION : Grade.FAIL,
+                        finding.with("quantity", Quantities.phraseOf(totals.values().columns().get(column))));
+    }
+
+    private static Check growth(double growth, double recent) {
+        Message subject = Message.of("errors-decay", "Errors shrink");
+        if (recent > 1) {
+            return new Check(subject, Grade.CAUTION, Message.of("errors-grew", "errors grew by a factor of {factor,2} over the last steps").with("factor", recent));
+        }
+        return Double.isNaN(growth)
+                ? new Check(subject, Grade.NONE, Message.of("no-error-growth", "it has no fixed error growth"))
+                : new Check(
+                        subject,
+                        growth < 1 ? Grade.PASS : Grade.FAIL,
+                        Message.of("error-multiplied", "an error is multiplied by {growth,3} in each step").with("growth", growth));
+    }
+}

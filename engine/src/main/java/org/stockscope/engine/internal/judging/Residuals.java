@@ -1,0 +1,64 @@
+package org.stockscope.engine.internal.judging;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stockscope.observer.Result;
+
+/** One series' residuals. If the model is right, they are independent and standard normal, which both tests assume. */
+record Residuals(Map<String, List<Result.Residual>> byClass) {
+    static Map<String, Residuals> bySeries(Result result) {
+        Map<String, Residuals> all = new LinkedHashMap<>();
+        for (Result.Residual each : result.residuals()) {
+            if (Double.isFinite(each.standardised())) {
+                all.computeIfAbsent(each.series(), series -> new Residuals(new LinkedHashMap<>()))
+                        .byClass()
+                        .computeIfAbsent(each.label(), label -> new ArrayList<>())
+                        .add(each);
+            }
+        }
+        return all;
+    }
+
+    long count() {
+        return values().count();
+    }
+
+    double mean() {
+        return values().average().orElseThrow();
+    }
+
+    /** The mean, in standard errors. */
+    double biasScore() {
+        return mean()
+                * Math.sqrt((double) count()
+                        / values().map(value -> value * value).average().orElseThrow());
+    }
+
+    /** The correlation of each residual with the one before in its class. */
+    double autocorrelation() {
+        double mean = mean();
+        double products = byClass.values().stream()
+                .flatMapToDouble(row -> IntStream.range(1, row.size())
+                        .mapToDouble(i -> (row.get(i).standardised() - mean)
+                                * (row.get(i - 1).standardised() - mean)))
+                .average()
+                .orElse(0);
+        return products
+                / values().map(value -> (value - mean) * (value - mean))
+                        .average()
+                        .orElseThrow();
+    }
+
+    /** That correlation, in standard errors. */
+    double autocorrelationScore() {
+        return autocorrelation() * Math.sqrt((double) count() - byClass.size());
+    }
+
+    private DoubleStream values() {
+        return byClass.values().stream().flatMap(List::stream).mapToDouble(Result.Residual::standardised);
+    }
+}

@@ -1,0 +1,24 @@
+package org.stockscope.engine.internal.judging;
+
+import org.stockscope.observer.Estimates;
+import org.stockscope.engine.internal.estimation.KnownTotals;
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Verdict;
+
+/** What one observer gave, judged and scored. */
+public record Run(String name, Problem problem, Result result, double seconds) {
+    public Verdict verdict() {
+        return result.verdict();
+    }
+
+    public Run withVerdict(Verdict other) {
+        return new Run(name, problem, result.withVerdict(other), seconds);
+    }
+
+    /** The observer's own totals, or else those of its stock. They are made when asked for, to save memory. */
+    public Estimates totals(Observations data) {
+        return result.totals().orElseGet(() -> KnownTotals.of(problem, result.stock().values(), data));
+    }
+}

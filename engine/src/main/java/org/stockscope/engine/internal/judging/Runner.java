@@ -1,0 +1,149 @@
+package org.stockscope.engine.internal.judging;
+
+import org.stockscope.engine.internal.estimation.Estimation;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import java.util.Optional;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.observer.OnlineObserver;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+
+/** Has one observer estimate from the evidence, and judges what it gives. */
+public final class Runner {
+    private final Estimator estimator;
+    private final Evidence evidence;
+    private final Estimation estimation;
+    private final Problem problem;
+    private final Verdict foreseen;
+    private final boolean thorough;
+
+    
+
+    /** Refuses an observer that cannot use the model or the data. */
+    public Runner(Estimator estimator, Evidence evidence) {
+        this(estimator, evidence, true);
+    }
+
+    /** A run of which only the estimate and its status matter, not its k0. After an earlier result it needs no check either. */
+    public static Run refit(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
+        return new Runner(
+                        earlier.map(result -> estimator.withProblem(
+                                        estimator.problem().withEarlier(result)))
+                                .orElse(estimator),
+                        evidence,
+                        false)
+                .run();
+    }
+
+    private Runner(Estimator estimator, Evidence evidence, boolean thorough) {
+        this.thorough = thorough;
+        this.estimator = estimator;
+        this.evidence = evidence;
+        estimation = Estimation.of(estimator, evidence.data());
+        problem = estimation.problem();
+        foreseen = problem.earlier().isPresent()
+                ? Verdict.OK
+                : estimator
+                        .thirdParty()
+                        .guard(
+                                () -> estimator.placing(() -> estimator
+                                        .observer()
+                                        .check(problem, evidence.data())
+                                        .and(estimator
+                                                .observer()
+                                                .guarantee(problem, evidence.data())
+                                                .map(assumed -> Guarantees.of(assumed, evidence))
+                                                .orElse(Verdict.OK))),
+                                Runner::failed);
+    }
+
+    /** The run of an observer that refused the model or the data. */
+    public static Run refused(Estimator estimator, Observations data, BadInputException refusal) {
+        return new Run(estimator.name(), estimator.problem(), Result.none(estimator.problem(), data, failed(refusal)), 0);
+    }
+
+    public static Verdict failed(Message why) {
+        return Verdict.OK.withStatus(Status.FAILED, why);
+    }
+
+    /** Results may be mailed, so the places in the reason lose their folders. */
+    public static Verdict failed(BadInputException refusal) {
+        return failed(refusal.asMessage().withPlaces(Place::withoutFolders));
+    }
+
+    /** What can be said without long work. An observer that only looks back is quick enough to try. */
+    public Verdict check() {
+        return estimator.observer() instanceof OnlineObserver && foreseen.status() != Status.FAILED
+                ? estimator.thirdParty().guard(() -> judged(estimation.estimate()), Runner::failed)
+                : foreseen;
+    }
+
+    /** The run. A plugin that fails costs only this observer's estimate. */
+    public Run run() {
+        return foreseen.status() == Status.FAILED
+                ? without(foreseen)
+                : estimator.thirdParty().guard(this::unlessRefused, why -> without(failed(why)));
+    }
+
+    /** A refusal that the check did not foresee comes when other observers may have run, so it too costs only this estimate. */
+    private Run unlessRefused() {
+        try {
+            return timed();
+        } catch (BadInputException refusal) {
+            return without(Judge.citing(failed(refusal), estimator.thirdParty()));
+        }
+    }
+
+    private Run without(Verdict verdict) {
+        return new Run(estimator.name(), problem, Result.none(problem, evidence.data(), verdict), 0);
+    }
+
+    private Run timed() {
+        long started = System.nanoTime();
+        Result result = estimation.estimate();
+        double seconds = (System.nanoTime() - started) / 1e9;
+        Verdict scores =
+                evidence.truth().map(truth -> Scores.of(result.stock(), truth)).orElse(Verdict.OK);
+        Verdict verdict = judged(result)
+                .and(thorough ? HeldGuesses.of(problem, result) : Verdict.OK)
+                .and(scores);
+        return new Run(estimator.name(), problem, result.withVerdict(verdict), seconds);
+    }
+
+    
+
+    private Verdict judged(Result result) {
+        TimeSeries stock = result.stock().values();
+        Verdict verdict = Judge.citing(
+                Judge.of(stock, growthInWords(result.verdict()).and(foreseen).and(result.verdict())),
+                estimator.thirdParty());
+        if (!thorough || !(estimator.observer() instanceof OnlineObserver)) {
+            return verdict;
+        }
+        return verdict.status() == Status.DIVERGED
+                ? verdict.withFigure(Verdict.K0, Double.NaN)
+                : verdict.and(Agreement.of(
+                        estimator.observer(), problem, evidence.data().first(Plan.QUICK_STEPS), stock));
+    }
+
+    private static Verdict growthInWords(Verdict own) {
+        double growth = own.figure(Verdict.ERROR_GROWTH);
+        if (!(growth < 1)) {
+            return Verdict.OK;
+        }
+        double tenfold = Math.log(0.1) / Math.log(growth);
+        Message note = growth == 0
+                ? Message.of("errors-vanish", "The error growth is {growth}, below 1, so it forgets its start: an error is gone once its cohorts have left the stock.")
+                : Message.of("errors-shrink", "The error growth is {growth}, below 1, so it forgets its start: in the long run an error shrinks tenfold within {steps,count,step}.")
+                        .with("steps", Math.ceil(tenfold));
+        return Verdict.OK.withNote(note.with("growth", growth));
+    }
+}

@@ -1,0 +1,144 @@
+package org.stockscope.engine.internal.management;
+
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.engine.internal.judging.Run;
+import org.stockscope.data.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.engine.internal.plan.Noise;
+import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
+import org.stockscope.model.Cohorts;
+import org.stockscope.observer.LastState;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+
+/** What a fit says of a stock and of how it is observed. It never changes, so all replicates share it. */
+final class FittedStock {
+    /** A series that has no value in so many last years is taken to have ended. */
+    private static final int RECENT_YEARS = 3;
+
+    private final Problem problem;
+    private final Observations history;
+    private final Basis basis;
+    private final LastState last;
+    private final List<Column> columns;
+    private final Tape measured;
+    private final Tape scales;
+
+    /** One column of a series that goes on, with what the fit says of it. */
+    record Column(Series series, int index, LastState.Gauge gauge) {
+        boolean isOfCatch() {
+            return series.kind().isCatch();
+        }
+    }
+
+    FittedStock(Estimator estimator, Evidence evidence) {
+        Run run = new Runner(estimator, evidence).run();
+        Verdict verdict = run.result().verdict();
+        problem = run.problem();
+        if (verdict.status() != Status.OK) {
+            throw new BadInputException(
+                    "its fit is " + verdict.status() + ". " + verdict.warnings().get(0));
+        }
+        history = evidence.data().first(evidence.data().lastCatch() + 1);
+        List<Column> fitted = run.result().lastState().stream().flatMap(state -> state.gauges().stream()).flatMap(this::columnOf).toList();
+        last = run.result()
+                .lastState()
+                .filter(state -> problem.find(Cohorts.class).isPresent()
+                        && fitted.stream().anyMatch(Column::isOfCatch)
+                        && (state.fishing().isPresent() || fitted.stream().allMatch(Column::isOfCatch)))
+                .orElseThrow(() -> new BadInputException(
+                        "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
+        basis = new Basis(problem, evidence.data(), run.result(), 1);
+        columns = fitted.stream().filter(column -> goesOn(column, run.result())).toList();
+        List<Expr> stock = Expr.variables("x", problem.classes().size());
+        List<Expr> fishing = Expr.variables("F", stock.size());
+        ObservationModel later = ObservationModel.underFishing(problem, stock, fishing);
+        measured = new Tape(
+                Stream.of(stock, fishing, last.variables()).flatMap(List::stream).toList(),
+                columns.stream().map(column -> later.expected(column.series()).get(column.index())).toList());
+        Optional<ObservationModel> now = last.fishing().map(f -> ObservationModel.underFishing(problem, last.stock(), f));
+        scales = new Tape(
+                last.variables(),
+                columns.stream()
+                        .map(column -> column.isOfCatch()
+                                ? Expr.ONE
+                                : column.gauge().expected().div(now.orElseThrow().expected(column.series()).get(column.index())))
+                        .toList());
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    /** The data up to the last catch. */
+    Observations history() {
+        return history;
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Each column's value without error. A drawn stock has catchabilities of its own, so that its series go on without a jump. */
+    double[] expected(Stepper.State state, double level) {
+        double[] values = measured.at(
+                state.time(),
+                Stream.of(
+                                state.stock(),
+                                Arrays.stream(state.selection())
+                                        .map(share -> share * level)
+                                        .toArray(),
+                                state.parameters())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        double[] scale = scales.at(last.time(), state.parameters());
+        Arrays.setAll(values, i -> values[i] * scale[i]);
+        return values;
+    }
+
+    Noise noise() {
+        return new Noise(
+                0,
+                columns.stream().filter(Column::isOfCatch).findFirst().orElseThrow().gauge().noise(),
+                last.noise().get(0),
+                last.noise().get(last.noise().size() - 1),
+                0,
+                0);
+    }
+
+    /** A survey may have the name of the effort, and is then the one that is meant. */
+    private Stream<Column> columnOf(LastState.Gauge gauge) {
+        return Stream.concat(history.indices().stream(), history.series().stream())
+                .filter(series -> series.name().equals(gauge.series()) && series.labels().contains(gauge.label()))
+                .limit(1)
+                .map(series -> new Column(series, series.labels().indexOf(gauge.label()), gauge));
+    }
+
+    private boolean goesOn(Column column, Result result) {
+        int end = history.times().size();
+        return column.isOfCatch()
+                || result.fitted().stream()
+                        .filter(each -> each.series().equals(column.series().name()))
+                        .map(Result.Fitted::observed)
+                        .anyMatch(values -> IntStream.range(Math.max(0, end - RECENT_YEARS), end)
+                                .anyMatch(k -> values.get(k, values.columns().indexOf(column.gauge().label())) > 0));
+    }
+}

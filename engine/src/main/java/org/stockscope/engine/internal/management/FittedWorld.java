@@ -1,0 +1,132 @@
+package org.stockscope.engine.internal.management;
+
+import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.distribution.Normal;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.plan.SummedCatch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.observer.Problem;
+
+/** One draw from a {@link FittedStock}, fished on from its last catch. Its truth before then is not known, and so is missing. */
+final class FittedWorld implements World {
+    private final FittedStock stock;
+    private final Futures futures;
+    private final Draws errors;
+    private final List<Fished> years = new ArrayList<>();
+
+    /** A year's true stock, its mean F, and each column as it was observed. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Fished(double[] truth, double level, double[] observed) {}
+
+    FittedWorld(FittedStock stock, Draws draws) {
+        this.stock = stock;
+        futures = new Futures(stock.basis(), Optional.empty(), 1, draws.seed());
+        errors = draws.split();
+    }
+
+    @Override
+    public Stepper stepper() {
+        return stock.basis().stepper();
+    }
+
+    @Override
+    public Stepper.State state() {
+        return futures.states().get(1);
+    }
+
+    @Override
+    public double mostFishing() {
+        return Stepper.MOST_FISHING;
+    }
+
+    @Override
+    public void fish(double level) {
+        double[] expected = stock.expected(state(), level);
+        years.add(new Fished(
+                state().stock(),
+                level,
+                IntStream.range(0, expected.length)
+                        .mapToDouble(i -> expected[i]
+                                * errors.factor(Normal.of(stock.columns().get(i).gauge().noise()), 0))
+                        .toArray()));
+        futures.advance(futures.states().stream()
+                .map(state -> stepper().year(state, level))
+                .toList());
+    }
+
+    @Override
+    public Evidence evidence() {
+        Observations past = stock.history();
+        Problem problem = stock.problem();
+        int known = past.times().size();
+        Timeline times = Timeline.of(past.times().at(0), 1, known + years.size());
+        Optional<Series> atAge = past.series(Series.Kind.CATCH_AT_AGE).stream().findFirst().map(numbers -> continued(numbers, times));
+        List<Series> all = past.series().stream()
+                .map(series -> switch (series.kind()) {
+                    case EFFORT -> effort(series, times);
+                    case CATCH_AT_AGE -> atAge.orElseThrow();
+                    case CATCH, FIRST_CLASS_CATCH -> atAge.map(numbers -> summed(series, numbers)).orElseGet(() -> continued(series, times));
+                    default -> continued(series, times);
+                })
+                .toList();
+        return new Evidence(
+                Observations.ofSeries(times, all),
+                Optional.of(TimeSeries.of(
+                        times,
+                        problem.classes(),
+                        k -> k < known ? missing() : years.get(k - known).truth())),
+                Optional.of(stock.noise()));
+    }
+
+    /** An effort that was fitted goes on like a survey. Any other is what the model takes for that F, or F as a multiple of the last. */
+    private Series effort(Series past, Timeline times) {
+        if (stock.columns().stream().anyMatch(column -> column.series().equals(past))) {
+            return continued(past, times);
+        }
+        boolean isInput = !stock.problem().dynamics().observesEffort();
+        double unit = stock.problem().needsEffort() ? stock.basis().levelOfEffort(1) : isInput ? stock.basis().lastLevel() : Double.NaN;
+        int known = past.values().times().size();
+        return past.withValues(times, k -> {
+            double effort = k < known ? past.values().get(k, 0) : years.get(k - known).level() / unit;
+            return new double[] {Double.isNaN(effort) && isInput ? 1 : effort};
+        });
+    }
+
+    private Series summed(Series past, Series atAge) {
+        TimeSeries sums = SummedCatch.of(past.kind(), stock.problem(), atAge.values()).values();
+        return past.withValues(sums.times(), k -> (k < past.values().times().size() ? past.values() : sums).row(k));
+    }
+
+    /** A class that was never caught still is not; any other column that has ended is missing. */
+    private Series continued(Series past, Timeline times) {
+        int known = past.values().times().size();
+        return past.withValues(times, k -> {
+            if (k < known) {
+                return past.values().row(k);
+            }
+            double[] row = past.kind() == Series.Kind.CATCH_AT_AGE ? new double[past.labels().size()] : past.missing();
+            for (int i = 0; i < stock.columns().size(); i++) {
+                if (stock.columns().get(i).series().equals(past)) {
+                    row[stock.columns().get(i).index()] = years.get(k - known).observed()[i];
+                }
+            }
+            return row;
+        });
+    }
+
+    private double[] missing() {
+        return stock.problem().classes().stream()
+                .mapToDouble(label -> Double.NaN)
+                .toArray();
+    }
+}

@@ -1,0 +1,59 @@
+package org.stockscope.engine.internal.management;
+
+import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.engine.internal.simulation.Evidence;
+import java.util.stream.IntStream;
+import org.stockscope.spi.Message;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.Source;
+import java.util.function.Supplier;
+import org.stockscope.engine.internal.simulation.World;
+
+/** A simulation that goes on from a fit: its history is the fit's data, and its stock a draw from the fit's last state. */
+public final class OperatingModel {
+    private static final int MOST_YEARS = 1000;
+
+    private final Plan origin;
+    private final Supplier<Evidence> evidence;
+    private @Nullable FittedStock stock;
+
+    /** The experiment is fitted once for all seeds, and only when that is needed. */
+    public OperatingModel(Plan origin, Supplier<Evidence> evidence) {
+        this.origin = origin;
+        this.evidence = evidence;
+    }
+
+    /** The stock of one seed, fished at its last F until the year that the keys give. */
+    public World world(Source.FromFit source) {
+        Source.FromFit.Keys keys = source.keys();
+        FittedStock fitted;
+        try {
+            fitted = fitted();
+        } catch (BadInputException fault) {
+            throw source.place().fault(Message.of("origin-unusable", "{file} gives no stock to simulate: {fault}").with("file", keys.from()).with("fault", fault.asMessage()));
+        }
+        int last = (int) fitted.history().times().last();
+        int years = keys.until().orElse(last) - last;
+        if (years < 0 || years > MOST_YEARS) {
+            throw source.place().fault(
+                    "until must be a year from " + last + ", that of the last catch, to " + (last + MOST_YEARS) + ": correct it, or leave it out");
+        }
+        World world = new FittedWorld(fitted, new Draws(keys.seed()));
+        IntStream.range(0, years).forEach(year -> world.fish(fitted.basis().lastLevel()));
+        return world;
+    }
+
+    private synchronized FittedStock fitted() {
+        if (stock == null) {
+            if (origin.estimators().isEmpty()) {
+                throw new BadInputException("it has no observer. Add smoother");
+            }
+            Obstacles.requireWholeYears(origin.problem());
+            stock = new FittedStock(origin.estimators().get(0), evidence.get());
+        }
+        return stock;
+    }
+}

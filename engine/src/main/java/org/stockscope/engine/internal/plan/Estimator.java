@@ -1,0 +1,43 @@
+package org.stockscope.engine.internal.plan;
+
+import org.stockscope.spi.BadInputException;
+import org.stockscope.engine.internal.binding.Faults;
+import java.util.List;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.observer.Observer;
+import org.stockscope.spi.Place;
+import org.stockscope.observer.Problem;
+import java.util.function.Supplier;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+
+/**
+ * One of the experiment's observers.
+ *
+ * @param hasStart whether the problem's initial state was given, and so is not to be guessed
+ * @param keys the maps in which to look for a key that a fault names, the observer's own first
+ */
+public record Estimator(
+        String name, Observer observer, Problem problem, boolean hasStart, List<Node.Mapping> keys, ThirdPartyPlugins thirdParty) {
+
+    public Estimator withProblem(Problem other) {
+        return new Estimator(name, observer, other, hasStart, keys, thirdParty);
+    }
+
+    /** This observer on a problem whose start is to be taken as it is. */
+    public Estimator startedOn(Problem other) {
+        return new Estimator(name, observer, other, true, keys, thirdParty);
+    }
+
+    public Place place() {
+        return keys.get(0).place();
+    }
+
+    /** Calls the observer, adding its name and place to a refusal. */
+    public <T> T placing(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (BadInputException fault) {
+            throw Faults.placed(fault, "observer " + name + ": ", keys);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.stockscope.engine.internal.plan;
+
+import org.stockscope.analysis.Analysis;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What an experiment asks for beyond the estimates.
+ *
+ * @param analyses by their keys, in the order in which they run
+ * @param points the keys under {@code reference_points}, which a closed loop uses too
+ */
+public record Requests(Map<String, Analysis> analyses, PointKeys points, Optional<Management> management) {}

@@ -1,0 +1,138 @@
+package org.stockscope.engine.internal.projection;
+
+import org.stockscope.spi.Message;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RectangularCholeskyDecomposition;
+import org.stockscope.stock.Quantities;
+import org.stockscope.observer.Status;
+import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.BadInputException;
+
+/** Many futures of a stock. The first is the central one, with no error at all; the others are drawn from what is uncertain. */
+public final class Futures {
+    private final Basis basis;
+    private final Random random;
+    private final Optional<double[]> logRecruits;
+    private final List<Stepper.State> states = new ArrayList<>();
+
+    /** For each future, the mean and the sd of the log of its recruits, which a few years fix only roughly. */
+    private final List<double[]> recruitment = new ArrayList<>();
+
+    /** The futures at the start of the year after the last catch. The same seed gives the same errors. */
+    public Futures(Basis basis, Optional<AgeRange> recruitmentYears, int draws, long seed) {
+        this.basis = basis;
+        random = new Random(seed);
+        boolean byLaw = basis.stepper().hasLaw()
+                && (recruitmentYears.isEmpty()
+                        || !basis.problem().dynamics().hasClasses());
+        logRecruits = byLaw ? Optional.empty() : Optional.of(basis.logRecruits(recruitmentYears));
+        if (logRecruits.filter(logs -> logs.length == 0).isPresent()) {
+            throw BadInputException.about(
+                    "recruitment_years",
+                    "there is no estimate of recruitment in recruitment_years: choose years of the data");
+        }
+        double[] mean = basis.last().mean();
+        Optional<RealMatrix> root = draws == 0 || mean.length == 0
+                ? Optional.empty()
+                : Optional.of(new RectangularCholeskyDecomposition(
+                                MatrixUtils.createRealMatrix(basis.covarianceToDraw()), 1e-9)
+                        .getRootMatrix());
+        for (int path = 0; path <= (root.isPresent() ? draws : 0); path++) {
+            boolean central = path == 0;
+            double[] errors = root.filter(matrix -> !central)
+                    .map(matrix -> matrix.operate(normals(matrix.getColumnDimension())))
+                    .orElse(new double[mean.length]);
+            states.add(basis.stateOf(IntStream.range(0, mean.length)
+                    .mapToDouble(i -> mean[i] + errors[i])
+                    .toArray()));
+            logRecruits.ifPresent(logs -> recruitment.add(recruitmentOf(logs, central)));
+        }
+        while (states.get(0).time() <= basis.lastCatch()) {
+            advance(states.stream().map(basis::fishedYear).toList());
+        }
+    }
+
+    public List<Stepper.State> states() {
+        return List.copyOf(states);
+    }
+
+    /** The upper 95% limit over the lower, of a value whose log has this sd. */
+    public static double spanOfLimits(double logSd) {
+        return Math.exp(2 * 1.96 * logSd);
+    }
+
+    /** How many of so many draws lie beyond each of the 95% limits. */
+    public static int beyondLimit(int draws) {
+        return draws / 40;
+    }
+
+    /** What is wrong, if the central stock is no stock any more, or so many of the others that the limits show it. */
+    public Optional<Flaw> flaw() {
+        return flaw(Status.DIVERGED, Message.of("not-finite", "not a finite number"), fish -> !Double.isFinite(fish))
+                .or(() -> flaw(Status.UNRELIABLE, Message.of("negative", "negative"), fish -> Quantities.isNegative(fish, basis.largest())));
+    }
+
+    private Optional<Flaw> flaw(Status status, Message what, DoublePredicate wrong) {
+        Predicate<Stepper.State> broken = state -> Arrays.stream(state.stock()).anyMatch(wrong);
+        long count = states.stream().filter(broken).count();
+        Message why = broken.test(states.get(0))
+                ? Message.of("class-broken", "in {time,time}, a class is {what}")
+                : Message.of("class-broken-in-futures", "in {time,time}, a class is {what} in {count,whole} of the futures").with("count", (double) count);
+        return Optional.of(new Flaw(
+                        status.toString(),
+                        why.with("time", states.get(0).time())
+                                .with("what", what)
+                                .followedBy(Message.of("choose-sound-law", "Choose a law and parameters that keep the stock finite and not negative"))))
+                .filter(flaw -> broken.test(states.get(0)) || count > beyondLimit(states.size() - 1));
+    }
+
+    /** The central stock after a year. */
+    public Stepper.State centralAfter(Stepper.ProjectedYear year) {
+        return after(0, year, () -> 0);
+    }
+
+    public void advance(List<Stepper.ProjectedYear> years) {
+        for (int path = 0; path < states.size(); path++) {
+            states.set(path, after(path, years.get(path), path == 0 ? () -> 0 : random::nextGaussian));
+        }
+    }
+
+    private Stepper.State after(int path, Stepper.ProjectedYear year, DoubleSupplier normal) {
+        double[] next = year.survivors();
+        next[0] += year.recruits();
+        Arrays.setAll(
+                next,
+                i -> i == 0 && logRecruits.isPresent()
+                        ? Math.exp(recruitment.get(path)[0] + recruitment.get(path)[1] * normal.getAsDouble())
+                        : next[i] * Math.exp(basis.last().noise().get(i) * normal.getAsDouble()));
+        return states.get(path).next(next);
+    }
+
+    /** Draws from what a normal sample leaves open of its mean and sd. */
+    private double[] recruitmentOf(double[] logs, boolean central) {
+        double mean = Arrays.stream(logs).average().orElseThrow();
+        if (central || logs.length < 4) {
+            return new double[] {mean, basis.last().noise().get(0)};
+        }
+        double sd = Math.sqrt(Arrays.stream(logs)
+                        .map(log -> (log - mean) * (log - mean))
+                        .sum()
+                / Arrays.stream(normals(logs.length - 1)).map(z -> z * z).sum());
+        return new double[] {mean + sd * random.nextGaussian() / Math.sqrt(logs.length), sd};
+    }
+
+    private double[] normals(int count) {
+        return DoubleStream.generate(random::nextGaussian).limit(count).toArray();
+    }
+}

@@ -1,0 +1,32 @@
+package org.stockscope.engine.internal.projection;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/** Where a function of fishing first changes its sign. */
+public final class Roots {
+    private static final int MOST_EVALUATIONS = 1000;
+
+    private Roots() {}
+
+    /** Looks from 0 up to a limit, in so many stretches, which are shortest near 0. */
+    public static OptionalDouble first(DoubleUnaryOperator function, double limit, int stretches) {
+        double from = 0;
+        double before = function.applyAsDouble(0);
+        for (int i = 1; i <= stretches; i++) {
+            double to = limit * Math.pow((double) i / stretches, 3);
+            double after = function.applyAsDouble(to);
+            if (Math.signum(before) * Math.signum(after) <= 0 && before != after) {
+                return OptionalDouble.of(between(function, from, to));
+            }
+            from = to;
+            before = after;
+        }
+        return OptionalDouble.empty();
+    }
+
+    public static double between(DoubleUnaryOperator function, double from, double to) {
+        return new BrentSolver(1e-13, 1e-300, 0).solve(MOST_EVALUATIONS, function::applyAsDouble, from, to);
+    }
+}

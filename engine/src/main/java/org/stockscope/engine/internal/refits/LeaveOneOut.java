@@ -1,0 +1,42 @@
+package org.stockscope.engine.internal.refits;
+
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.analysis.Chart;
+import java.util.List;
+import org.stockscope.spi.Message;
+import org.stockscope.data.Observations;
+import org.stockscope.spi.Param;
+import org.stockscope.analysis.Scenario;
+import org.stockscope.data.Series;
+import org.stockscope.analysis.Setup;
+import org.stockscope.spi.Type;
+import org.stockscope.observer.Verdict;
+
+@Type(name = "leave_one_out", summary = "One refit without each survey")
+public record LeaveOneOut(@Param(key = "leave_one_out", doc = "true for one refit without each survey") boolean isWanted) implements Analysis {
+
+    @Override
+    public List<Message> validate(Setup setup) {
+        return setup.series().stream().anyMatch(series -> series.kind().isIndex())
+                ? List.of()
+                : List.of(Message.of("no-survey-to-leave-out", "leave_one_out has no effect: there is no survey."));
+    }
+
+    @Override
+    public AnalysisResult analyse(Assessment assessment) {
+        Observations data = assessment.data();
+        if (data.indices().isEmpty()) {
+            return AnalysisResult.NONE;
+        }
+        LessData refits = LessData.of(
+                assessment,
+                data.indices().stream().map(Series::name).toList(),
+                name -> series -> series.kind().isIndex() && series.name().equals(name) ? -1 : series.lastObserved());
+        List<Scenario> scenarios = refits.scenarios();
+        return AnalysisResult.of(Verdict.OK.withWarnings(refits.warnings(Message.of("fit-without-survey-failed", "The fit without {label} {why}."))))
+                .withTable(Scenario.table("leave_one_out", "without", assessment.observer(), scenarios))
+                .withChart(Chart.of(Chart.WITHOUT_SURVEYS, "Each refit lacks one survey.", scenarios));
+    }
+}

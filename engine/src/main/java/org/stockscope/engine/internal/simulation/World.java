@@ -1,0 +1,19 @@
+package org.stockscope.engine.internal.simulation;
+
+import org.stockscope.engine.internal.projection.Stepper;
+
+/** A simulated stock at the end of its history, whose further years are fished one by one. It belongs to one thread. */
+public interface World {
+    /** All that has been observed so far, and the truth. */
+    Evidence evidence();
+
+    Stepper stepper();
+
+    /** The true stock at the start of the coming year. */
+    Stepper.State state();
+
+    /** The level of fishing, on the stepper's scale, beyond which the fleet cannot go. */
+    double mostFishing();
+
+    void fish(double level);
+}

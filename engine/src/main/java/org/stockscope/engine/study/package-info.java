@@ -1,0 +1,5 @@
+/** The public parts of a study. */
+@NullMarked
+package org.stockscope.engine.study;
+
+import org.jspecify.annotations.NullMarked;
