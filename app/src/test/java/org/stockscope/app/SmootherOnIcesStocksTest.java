@@ -70,7 +70,10 @@ class SmootherOnIcesStocksTest {
             List<double[]> sam = sam(stock, quantity);
             assertThat(sam).hasSize(totals.values().times().size());
             for (int k = 0; k < sam.size(); k++) {
-                assertThat(totals.values().get(k, column)).isCloseTo(sam.get(k)[0], withinPercentage(0.1));
+                // The README promises 0.01% for SSB and F.
+                assertThat(totals.values().get(k, column))
+                        .as("%s in %s", quantity, totals.values().times().at(k))
+                        .isCloseTo(sam.get(k)[0], withinPercentage(quantity.equals("recruitment") ? 0.1 : 0.01));
                 // SAM's limits are 2 standard errors wide, not 1.96.
                 assertThat(Math.log(totals.upper(k, column) / totals.lower(k, column)) / 1.96)
                         .isCloseTo(Math.log(sam.get(k)[2] / sam.get(k)[1]) / 2, withinPercentage(5));
