@@ -36,6 +36,10 @@
     <api.baseline>0.1.0</api.baseline>
     <api.absent>true</api.absent>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <left.out>slow</left.out>
+    <whole.sweeps>false</whole.sweeps>
+    <!-- Quick tests end before the optimising compiler pays, and a large young heap spares them collections. -->
+    <test.tuning>-XX:TieredStopAtLevel=1 -Xms512m -Xmn256m</test.tuning>
   </properties>
 
   <dependencyManagement>
@@ -235,8 +239,12 @@
           <version>3.6.1</version>
           <configuration>
             <!-- The heap within which a million steps must run. -->
-            <argLine>-Xmx512m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000</argLine>
+            <argLine>-Xmx512m -XX:+UseSerialGC ${test.tuning}</argLine>
             <forkCount>2</forkCount>
+            <excludedGroups>${left.out}</excludedGroups>
+            <systemPropertyVariables>
+              <stockscope.slow>${whole.sweeps}</stockscope.slow>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -244,6 +252,27 @@
   </build>
 
   <profiles>
+    <!-- Every test: whole sweeps, the browser, processes, the manual, and the archive and a clone on two JDKs. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <left.out>nothing</left.out>
+        <whole.sweeps>true</whole.sweeps>
+        <test.tuning>-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000</test.tuning>
+      </properties>
+    </profile>
+    <!-- A test that is asked for by name runs, though it is slow. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <modules>

@@ -11,7 +11,6 @@
   <description>The release archives, and the tests that use them as they are installed</description>
 
   <properties>
-    <left.out>slow</left.out>
     <skipTests>false</skipTests>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -128,13 +127,6 @@
   </build>
 
   <profiles>
-    <!-- Also follow the manual, and try the archive and a clone on two JDKs and in two locales. -->
-    <profile>
-      <id>slow</id>
-      <properties>
-        <left.out>nothing</left.out>
-      </properties>
-    </profile>
     <!-- One more archive, for this system only, that carries the Java which runs Maven. -->
     <profile>
       <id>runtime</id>

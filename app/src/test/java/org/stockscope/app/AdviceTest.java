@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,7 @@ class AdviceTest {
     }
 
     /** The same seed gives the same history, so a longer simulation shows what then happened. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -24,6 +24,10 @@ class CommandsTest {
         }
     }
 
+    static Stream<String> examplesToRun() throws IOException {
+        return Sweep.of(examples(), Stream.of("effort-threshold", "lowestoft", "thiof"));
+    }
+
     private Path run(Path experiment, String out, String... options) {
         Path results = folder.resolve(out);
         Cli cli = Cli.run(
@@ -34,7 +38,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("examplesToRun")
     void anExampleRunsAndRunsAgainFromItsResultsAlone(String name) throws IOException {
         int exit = name.matches(".*-unextended|compare-observers|effort-threshold") ? 3 : 0;
         assertThat(Cli.run("example").out()).contains(name);

@@ -26,7 +26,8 @@ class CompatibilityTest {
         for (Path release : releases().toList()) {
             all.addAll(foldersIn(release.resolve("experiments")));
         }
-        return all.stream();
+        // Monthly catches take longer than all the others together.
+        return Sweep.of(all.stream(), all.stream().filter(stored -> !stored.endsWith("monthly-catches")));
     }
 
     private static List<Path> foldersIn(Path parent) throws IOException {

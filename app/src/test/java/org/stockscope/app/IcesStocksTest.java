@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.engine.Outcome;
 import org.stockscope.observer.Verdict;
 
@@ -21,13 +23,18 @@ class IcesStocksTest {
     @TempDir
     Path results;
 
+    static List<Arguments> failures() {
+        return Sweep.first(
+                1,
+                List.of(
+                        Arguments.of("north-sea-cod", "unreliable"),
+                        Arguments.of("north-sea-herring", "diverged"),
+                        Arguments.of("blue-whiting", "diverged"),
+                        Arguments.of("northeast-arctic-haddock", "diverged")));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "north-sea-cod, unreliable",
-        "north-sea-herring, diverged",
-        "blue-whiting, diverged",
-        "northeast-arctic-haddock, diverged"
-    })
+    @MethodSource("failures")
     void failsAndSaysWhyAndWhatToUse(String stock, String status) {
         String file = Stocks.shared(stock).resolve("stock.yaml").toString();
         for (String observers : List.of(KNOWN_FISHING.get(1), "observers=[unknown-input]")) {

@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Outcome;
 import org.stockscope.io.internal.output.FileNames;
@@ -38,8 +38,13 @@ class InitTest {
         return Stocks.CATALOG.read(file).run();
     }
 
+    static List<String> stocks() {
+        return Sweep.first(
+                1, List.of("north-sea-cod", "north-sea-herring", "blue-whiting", "northeast-arctic-haddock"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"north-sea-cod", "north-sea-herring", "blue-whiting", "northeast-arctic-haddock"})
+    @MethodSource("stocks")
     void aLowestoftFolderGivesTheSsbOfItsExperiment(String stock) {
         double[] expected = Stocks.total(
                 Stocks.CATALOG.read(Stocks.shared(stock).resolve("stock.yaml")).run(), "smoother", "ssb");
@@ -49,13 +54,17 @@ class InitTest {
                 .forEach(k -> assertThat(found[k]).isCloseTo(expected[k], withinPercentage(0.01)));
     }
 
+    static List<String> otherSets() {
+        return Sweep.first(
+                1,
+                List.of(
+                        "lowestoft-samples/saithe-north-sea",
+                        "lowestoft-samples/haddock-north-sea/hadividx.dat",
+                        "north-sea-cod"));
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "lowestoft-samples/saithe-north-sea",
-                "lowestoft-samples/haddock-north-sea/hadividx.dat",
-                "north-sea-cod"
-            })
+    @MethodSource("otherSets")
     void otherSetsReachAFitThatRunsAgainFromItsResults(String source) {
         Outcome outcome = initAndRun(Stocks.shared(source.replaceFirst("/hadividx.dat", ""))
                 .resolve(source.endsWith(".dat") ? "hadividx.dat" : ""));

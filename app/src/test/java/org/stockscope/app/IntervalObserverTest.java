@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observation;
 import org.stockscope.data.TimeSeries;
@@ -134,8 +135,12 @@ class IntervalObserverTest {
         }
     }
 
+    static List<String> methods() {
+        return Sweep.first(1, List.of("auto", "bisection"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "bisection"})
+    @MethodSource("methods")
     void predictionsHoldWhatHappensLater(String method) {
         String keys = "catch_error: 0.01, recruitment_error: 0.1, max_boxes: 5000, method: " + method;
         TimeSeries later = paper(keys, "simulate.until=15", "simulate.recruitment_error=0.1")
@@ -152,7 +157,7 @@ class IntervalObserverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "bisection"})
+    @MethodSource("methods")
     void aDoubledCatchIsInconsistentAndAMissingOneIsNot(String method) throws IOException {
         String keys = "catch_error: 0.05, recruitment_error: 0.2, max_boxes: 5000, method: " + method;
         Outcome doubled = withCatches(keys, step -> "" + step.totalCatch() * (step.time() == 15 ? 2 : 1));

@@ -13,11 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Experiment;
 import org.stockscope.engine.Extra;
@@ -148,8 +149,12 @@ class ManagementTest {
                 .endsWith(",1,0,1");
     }
 
+    static List<String> fittedExamples() {
+        return Sweep.first(2, List.of("lowestoft", "thiof", "trachurus", "two-surveys"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"lowestoft", "thiof", "trachurus", "two-surveys"})
+    @MethodSource("fittedExamples")
     void aStockFromAFitIsManagedNearItsTarget(String example) throws IOException {
         String experiment = "simulate: {from: '" + Stocks.exampleFile(example)
                 + "'}\nobservers: [smoother]\nmanagement: {years: 6, rule: {type: constant-f, f: 0.2}}\nreplicates: 3";
@@ -172,6 +177,7 @@ class ManagementTest {
     }
 
     /** The drawn stocks of the year after the last catch spread as the forecast says, and are then assessed with honest limits. */
+    @Tag("slow")
     @Test
     void drawsFromAFitCarryItsUncertaintyAndItsSurveys() throws IOException {
         Estimates forecast = Stocks.example("lowestoft", "forecast={options: [{f: 0}]}")

@@ -17,6 +17,7 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,7 +42,7 @@ class ObserverPropertiesTest {
             "{type: formula, expression: top * (1.5 + sin(x)), top: 300}");
 
     static IntStream seeds() {
-        return IntStream.range(0, 76);
+        return IntStream.range(0, Sweep.of(76, 5));
     }
 
     private static Outcome run(RandomStock stock, int law, String own) {
@@ -198,6 +199,7 @@ class ObserverPropertiesTest {
     }
 
     /** Tests run in a heap of 512 MB. */
+    @Tag("slow")
     @Test
     void aMillionStepsOfTenClassesFitInTheHeap() {
         Outcome outcome = CATALOG.parse(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.data.Observation;
@@ -26,6 +27,7 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 
 /** Tries every model with every observer, kind of data and study. A pair works, or is refused before it runs. The outcome is a page of the manual. */
+@Tag("slow")
 class PairsTest {
     private static final String BIOLOGY =
             "natural_mortality: 0.2, catchability: [0.24, 0.36, 0.42], stock_weight: [1, 2, 3], maturity: 1, recruitment: {type: beverton-holt, beta: 0.0002}";

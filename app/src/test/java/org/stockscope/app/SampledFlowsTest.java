@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,7 @@ class SampledFlowsTest {
         assertThat(inYear(stock, 5)).containsExactly(new double[] {18.846386, 16.293989, 14.337685}, within(5e-6));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"1, total", "2, total", "3, total", "4, rate", "5, rate"})
     void monthlyCatchesWithTenPercentNoiseGiveUnderOnePercent(int seed, String kind) {
@@ -129,6 +131,7 @@ class SampledFlowsTest {
                 .isCloseTo(5 * Math.log1p(Math.expm1(2) / 5), within(1e-8));
     }
 
+    @Tag("slow")
     @Test
     void catchesFedBackWithRoundedMonthsGiveTheSameEstimates(@TempDir Path folder) throws IOException {
         Outcome simulated = example(MONTHLY);
@@ -162,6 +165,7 @@ class SampledFlowsTest {
         assertThat(errorAt(outcome, 25) / errorAt(outcome, 24)).isCloseTo(0.6, within(1e-3));
     }
 
+    @Tag("slow")
     @Test
     void luenbergersDefaultPolesBeatTheModelAlone() {
         Outcome outcome = example(MONTHLY, "simulate.catch_noise=0");
@@ -204,6 +208,7 @@ class SampledFlowsTest {
         assertThat(verdict(outcome, KALMAN).status()).isEqualTo(Status.NOT_CONVERGED);
     }
 
+    @Tag("slow")
     @Test
     void yearlyTotalsOfAFisheryWithAClosedSeasonAreUnderstood() {
         assertNearTheTruth(

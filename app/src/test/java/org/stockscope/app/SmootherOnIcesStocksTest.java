@@ -30,6 +30,10 @@ class SmootherOnIcesStocksTest {
         return Stream.of("north-sea-cod", "north-sea-herring", "blue-whiting", "northeast-arctic-haddock");
     }
 
+    static List<String> someStocks() {
+        return Sweep.first(1, stocks().toList());
+    }
+
     private static Outcome run(String stock, String... settings) {
         return Stocks.CATALOG
                 .read(Stocks.shared(stock).resolve("stock.yaml"), settings)
@@ -82,7 +86,7 @@ class SmootherOnIcesStocksTest {
     }
 
     @ParameterizedTest
-    @MethodSource("stocks")
+    @MethodSource("someStocks")
     void findsSsbFromTotalCatchAndKnownFishing(String stock, @TempDir Path folder) throws IOException {
         Observations data = run(stock, "observers=[unknown-input]", "model.fishing_mortality=sam_f.csv")
                 .observations();
@@ -104,7 +108,7 @@ class SmootherOnIcesStocksTest {
     }
 
     @ParameterizedTest
-    @MethodSource("stocks")
+    @MethodSource("someStocks")
     void theFilterEndsNearTheSmoother(String stock) {
         Outcome outcome = run(stock, "observers=[smoother, kalman]");
         double[] smoothed = Stocks.total(outcome, SMOOTHER, "ssb");

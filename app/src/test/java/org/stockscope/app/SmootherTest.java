@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,7 @@ class SmootherTest {
                 .forEach(y -> IntStream.range(0, table[y].length).filter(ages).forEach(a -> table[y][a] = value));
     }
 
+    @Tag("slow")
     @Test
     void on200StocksItConvergesAndItsLimitsAndResidualsAreHonest() throws IOException {
         int ok = 0;
@@ -139,7 +141,7 @@ class SmootherTest {
     void needsNoTuningFor(Consumer<SurveyedStock> flaw) throws IOException {
         flaw.accept(truth);
         assertNearTruth(truth.run(folder));
-        for (int seed = 2; seed < 12; seed++) {
+        for (int seed = 2; seed < Sweep.of(12, 2); seed++) {
             SurveyedStock other = new SurveyedStock(seed, 30, 6);
             flaw.accept(other);
             Outcome outcome = other.run(folder, "observers=[smoother, kalman]");
@@ -204,6 +206,7 @@ class SmootherTest {
                 .isEqualTo(cells(stock(truth.run(folder), SMOOTHER)));
     }
 
+    @Tag("slow")
     @Test
     void aNoiseThatRunsToZeroIsHeldAndSaidSo() throws IOException {
         int held = 0;
@@ -223,7 +226,7 @@ class SmootherTest {
     @ParameterizedTest
     @ValueSource(strings = {"catch_noise", "process_noise", "recruitment_noise", "fishing_noise", "survey_noise"})
     void aNoiseGivenAsZeroGivesFiniteLimits(String key) throws IOException {
-        for (int seed = 0; seed < 10; seed++) {
+        for (int seed = 0; seed < Sweep.of(10, 1); seed++) {
             Outcome outcome = new SurveyedStock(seed, 30, 6).run(folder, OWN + key + "=0");
             // The model is now wrong, which may leave the limits too wide to be of use.
             assertThat(verdict(outcome, SMOOTHER).status()).as("seed %d", seed).isIn(Status.OK, Status.UNIDENTIFIABLE);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class SurplusProductionTest {
     }
 
     /** Schaefer's MSY is r K / 4, and Fox's r K / e. The stock starts fished down. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"schaefer, 100", "fox, 147.15"})
     void theLimitsOfMsyHoldTheTruth(String shape, double truth) {

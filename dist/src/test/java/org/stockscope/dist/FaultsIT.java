@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever happens to a run, its folder holds the earlier results whole, or the new ones. */
+@Tag("slow")
 class FaultsIT {
     private static final String START = """
             run() { stockscope run "$STOCKSCOPE_HOME/examples/beverton-holt/beverton-holt.yaml" --quiet --set simulate.until=$1 --out $2; }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +15,15 @@ class NewPluginIT {
     @TempDir
     Path folder;
 
+    /** The default run's one test of the archive as it is installed. */
+    @Test
+    void anObserversProjectBuildsAndRunsAsItIs() throws IOException, InterruptedException {
+        aProjectBuildsAndRunsAsItIs("observer", "Mine", "Mine ok");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"observer, Mine, Mine ok", "model, my-fishery, kalman ok", "rule, my_rule, rule=my_rule"})
+    @CsvSource({"model, my-fishery, kalman ok", "rule, my_rule, rule=my_rule"})
     void aProjectBuildsAndRunsAsItIs(String kind, String name, String printed)
             throws IOException, InterruptedException {
         assertThat(Installed.portable()
