@@ -31,6 +31,16 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stockscope</groupId>
+      <artifactId>stockscope-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stockscope</groupId>
+      <artifactId>stockscope-observers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

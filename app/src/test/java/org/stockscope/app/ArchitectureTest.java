@@ -1,5 +1,10 @@
 package org.stockscope.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -9,7 +14,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stockscope.model.Flow;
+import org.stockscope.model.Production;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -23,8 +32,31 @@ class ArchitectureTest {
         "org.stockscope.observer",
         "org.stockscope.solver",
         "org.stockscope.rule",
-        "org.stockscope.internal.."
+        "org.stockscope.analysis",
+        "org.stockscope.distribution",
+        "org.stockscope.stock",
+        "org.stockscope.text"
     };
+
+    private static final String ENGINE = "org.stockscope.engine.internal.";
+
+    /** The engine's packages in the order of the data: read, plan, simulate, estimate, judge, analyse, write. */
+    private static final List<String> STEPS = List.of(
+            "binding",
+            "tasks",
+            "plan",
+            "setup",
+            "projection",
+            "simulation",
+            "estimation",
+            "judging",
+            "refits",
+            "advice",
+            "analysis",
+            "management",
+            "execution",
+            "results",
+            "study");
 
     @Test
     void layersOnlyLookDownAndNobodyNamesABuiltInPlugin() {
@@ -108,6 +140,108 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.net..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noStepOfTheEngineImportsALaterOne() {
+        for (int i = 0; i < STEPS.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ENGINE + STEPS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(
+                            STEPS.stream().skip(i + 1L).map(ENGINE::concat).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+        // These two write experiments and their reference, and run none.
+        classes()
+                .that()
+                .resideInAPackage(ENGINE + ".")
+                .should()
+                .resideInAnyPackage(Stream.concat(STEPS.stream(), Stream.of("draft", "reference"))
+                        .map(ENGINE::concat)
+                        .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void writersOnlyWriteAndOnlyTheyKnowTheReport() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ENGINE + "results", ENGINE + "study")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Runner|Estimation|Simulation|Analyses)")
+                .orShould()
+                .callConstructorWhere(target(owner(simpleName("ClosedLoop"))))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.stockscope.engine..")
+                .and()
+                .resideOutsideOfPackages(ENGINE + "results", ENGINE + "study", "org.stockscope.engine")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.stockscope.report..")
+                .check(PRODUCT);
+    }
+
+    /** The exceptions describe plugins or draft an experiment, and run nothing. */
+    @Test
+    void theAppRunsExperimentsThroughThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.stockscope.app..")
+                .and()
+                .haveNameNotMatching(
+                        ".*\\.((List|Describe|Schema|New|Completion|Init)Command|Examples|PluginTypes|PluginProject)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ENGINE + ".")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theBuiltInPluginsAndRefitsUseOnlyWhatAnyPluginMay() {
+        for (String own : List.of(
+                "org.stockscope.models..",
+                "org.stockscope.observers..",
+                "org.stockscope.solvers..",
+                ENGINE + "refits")) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(own)
+                    .should()
+                    .dependOnClassesThat(
+                            resideInAPackage("org.stockscope..internal..").and(not(resideInAPackage(own))))
+                    .check(PRODUCT);
+        }
+    }
+
+    /** One checks that a model's equations have the right shape, and the other integrates them. */
+    @Test
+    void theEngineLeavesTheKindOfAModelToItsDynamics() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.stockscope.engine..")
+                .and()
+                .haveNameNotMatching(".*\\.(ModelShape|TrueStock)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Production.class, Flow.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEstimatorKnowsNothingOfFish() {
+        noClasses()
+                .that()
+                .resideInAPackage("..statespace")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.stockscope.model", "org.stockscope.stock", "..assessment")
                 .check(PRODUCT);
     }
 }

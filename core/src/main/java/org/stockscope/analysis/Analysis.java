@@ -1,10 +1,10 @@
 package org.stockscope.analysis;
 
 import java.util.List;
-import org.stockscope.spi.Message;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /**
  * Something that is worked out from each observer's estimate. An experiment asks for it by a top-level key, which is its

@@ -3,8 +3,8 @@ package org.stockscope.analysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.data.ResultTable;
 import java.util.stream.Stream;
+import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Verdict;
 
 /** What an analysis found for one observer. */
@@ -32,12 +32,16 @@ public final class AnalysisResult {
      * a column {@code observer}. Its name may have small letters, digits and underscores.
      */
     public AnalysisResult withTable(ResultTable table) {
-        return new AnalysisResult(verdict, Stream.concat(tables.stream(), Stream.of(table)).toList(), charts);
+        return new AnalysisResult(
+                verdict, Stream.concat(tables.stream(), Stream.of(table)).toList(), charts);
     }
 
     /** Adds a figure to the report. */
     public AnalysisResult withChart(Chart chart) {
-        return new AnalysisResult(verdict, tables, Stream.concat(charts.stream(), Stream.of(chart)).toList());
+        return new AnalysisResult(
+                verdict,
+                tables,
+                Stream.concat(charts.stream(), Stream.of(chart)).toList());
     }
 
     /** Its figures, messages and checks. */
@@ -57,6 +61,9 @@ public final class AnalysisResult {
 
     /** The first chart of a name among some results. */
     public static Optional<Chart> chartIn(Collection<AnalysisResult> results, String name) {
-        return results.stream().flatMap(result -> result.charts.stream()).filter(chart -> chart.name().equals(name)).findFirst();
+        return results.stream()
+                .flatMap(result -> result.charts.stream())
+                .filter(chart -> chart.name().equals(name))
+                .findFirst();
     }
 }

@@ -1,8 +1,8 @@
 package org.stockscope.analysis;
 
-import org.stockscope.observer.Estimates;
 import java.util.List;
 import org.stockscope.data.Observations;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 

@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param axis the title of the horizontal axis, where the scenarios' times stand for something else than time
  * @param marks single numbers for those layouts
  */
-public record Chart(String name, String title, Optional<String> axis, List<Scenario> scenarios, Map<String, Double> marks) {
+public record Chart(
+        String name, String title, Optional<String> axis, List<Scenario> scenarios, Map<String, Double> marks) {
     /** The totals without one more last year each. */
     public static final String PEELS = "peels";
 

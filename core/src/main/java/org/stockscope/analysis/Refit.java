@@ -1,12 +1,12 @@
 package org.stockscope.analysis;
 
-import org.stockscope.observer.Estimates;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
 import java.util.Optional;
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
+import org.stockscope.spi.Message;
 
 /**
  * One more run of an observer. Take the {@link Assessment}'s problem and data, and change what should differ: the series with

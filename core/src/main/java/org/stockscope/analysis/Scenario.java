@@ -1,10 +1,10 @@
 package org.stockscope.analysis;
 
-import org.stockscope.observer.Estimates;
 import java.util.List;
-import org.stockscope.data.ResultTable;
-import org.stockscope.observer.Status;
 import java.util.stream.Stream;
+import org.stockscope.data.ResultTable;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Status;
 
 /**
  * Some quantities under one of the cases that an analysis compares, such as a peel or a catch option.
@@ -21,8 +21,10 @@ public record Scenario(String label, Estimates totals, String status) {
     public static ResultTable table(String name, String heading, String observer, List<Scenario> scenarios) {
         return new ResultTable(
                 name,
-                Stream.concat(Stream.of(heading), Estimates.header("quantity").stream()).toList(),
-                cells -> scenarios.forEach(each -> each.totals.writeRows(cells, List.of(each.label, observer), each.status)));
+                Stream.concat(Stream.of(heading), Estimates.header("quantity").stream())
+                        .toList(),
+                cells -> scenarios.forEach(
+                        each -> each.totals.writeRows(cells, List.of(each.label, observer), each.status)));
     }
 
     /** Whether it can be used. */

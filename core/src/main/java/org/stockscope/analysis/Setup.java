@@ -2,8 +2,8 @@ package org.stockscope.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
 import org.stockscope.data.Series;
+import org.stockscope.observer.Problem;
 
 /**
  * What an analysis may know of the experiment as a whole.

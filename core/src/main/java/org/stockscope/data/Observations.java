@@ -1,14 +1,14 @@
 package org.stockscope.data;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that an observer may know of a stock: a list of series on one timeline. It never holds the truth or the
@@ -29,8 +29,8 @@ public final class Observations {
         this.exactCatch = exactCatch;
         for (Series each : series) {
             if (!each.values().times().isSameAs(times)) {
-                throw new IllegalArgumentException("the series " + each.name() + " has " + each.values().times() + ", not the " + times
-                        + " of the catches: fill it up with NaN");
+                throw new IllegalArgumentException("the series " + each.name() + " has "
+                        + each.values().times() + ", not the " + times + " of the catches: fill it up with NaN");
             }
         }
         // The efforts of different fleets are in different units, and have no sum.
@@ -59,16 +59,19 @@ public final class Observations {
             columns[2][k] = next.firstClassCatch();
         }
         List<Series.Kind> kinds = List.of(Series.Kind.EFFORT, Series.Kind.CATCH, Series.Kind.FIRST_CLASS_CATCH);
-        return ofSeries(times, IntStream.range(0, kinds.size())
-                .mapToObj(i -> Series.planned(kinds.get(i), List.of()).withValues(times, k -> new double[] {columns[i][k]}))
-                .toList());
+        return ofSeries(
+                times,
+                IntStream.range(0, kinds.size())
+                        .mapToObj(i -> Series.planned(kinds.get(i), List.of())
+                                .withValues(times, k -> new double[] {columns[i][k]}))
+                        .toList());
     }
 
     /** These observations with the catch in numbers of each of the model's classes, on the same timeline. */
     public Observations withCatchAtAge(TimeSeries numbers) {
         return replacing(
                 kind -> kind == Series.Kind.CATCH_AT_AGE,
-                Stream.of(Series.planned(Series.Kind.CATCH_AT_AGE, numbers.columns()).withValues(numbers.times(), numbers::row)));
+                Stream.of(Series.of(Series.CATCH, Series.Kind.CATCH_AT_AGE, numbers)));
     }
 
     /** These observations with surveys, on the same timeline. */
@@ -119,7 +122,11 @@ public final class Observations {
 
     /** The index of the last step with any figure of its catch; -1 if there is none. */
     public int lastCatch() {
-        return series.stream().filter(each -> each.kind().isCatch()).mapToInt(Series::lastObserved).max().orElse(-1);
+        return series.stream()
+                .filter(each -> each.kind().isCatch())
+                .mapToInt(Series::lastObserved)
+                .max()
+                .orElse(-1);
     }
 
     /** Every step, in order. */
@@ -135,7 +142,11 @@ public final class Observations {
     /** The surveys and catch rates. */
     public List<Survey> surveys() {
         return indices().stream()
-                .map(index -> new Survey(index.name(), index.timing(), Survey.Measure.valueOf(index.kind().name()), index.values()))
+                .map(index -> new Survey(
+                        index.name(),
+                        index.timing(),
+                        Survey.Measure.valueOf(index.kind().name()),
+                        index.values()))
                 .toList();
     }
 
@@ -143,12 +154,17 @@ public final class Observations {
     public Observations first(int count) {
         return count >= times.size()
                 ? this
-                : ofSeries(times.first(count), series.stream().map(each -> each.first(count)).toList());
+                : ofSeries(
+                        times.first(count),
+                        series.stream().map(each -> each.first(count)).toList());
     }
 
     private Observations replacing(Predicate<Series.Kind> old, Stream<Series> others) {
         return new Observations(
-                times, Stream.concat(series.stream().filter(each -> !old.test(each.kind())), others).toList(), exactCatch);
+                times,
+                Stream.concat(series.stream().filter(each -> !old.test(each.kind())), others)
+                        .toList(),
+                exactCatch);
     }
 
     /** A value that one fleet lacks is missing from the sum. */

@@ -1,16 +1,19 @@
 package org.stockscope.data;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** One series of observations: what it measures, of which fleet and when, with its values and their weights. */
 public final class Series {
     /** The fleet of a catch or an effort that is not split by fleet. */
     public static final String ALL_FLEETS = "";
+
+    /** The name of the catch of all fleets. */
+    static final String CATCH = "catch";
 
     /** What a series measures. */
     public enum Kind {
@@ -59,9 +62,13 @@ public final class Series {
     private final TimeSeries values;
     private final Optional<TimeSeries> weights;
 
-    private Series(String name, Kind kind, String fleet, double timing, TimeSeries values, Optional<TimeSeries> weights) {
-        if (weights.filter(given -> !given.times().isSameAs(values.times()) || !given.columns().equals(values.columns())).isPresent()) {
-            throw new IllegalArgumentException("the weights of " + name + " must have the times and the columns of its values");
+    private Series(
+            String name, Kind kind, String fleet, double timing, TimeSeries values, Optional<TimeSeries> weights) {
+        if (weights.filter(given -> !given.times().isSameAs(values.times())
+                        || !given.columns().equals(values.columns()))
+                .isPresent()) {
+            throw new IllegalArgumentException(
+                    "the weights of " + name + " must have the times and the columns of its values");
         }
         this.name = name;
         this.kind = kind;
@@ -88,7 +95,7 @@ public final class Series {
 
     /** An effort or a catch of all fleets, under its usual name. Only a catch at age has the classes as its columns. */
     public static Series planned(Kind kind, List<String> classes) {
-        String name = kind == Kind.EFFORT ? "effort" : kind == Kind.FIRST_CLASS_CATCH ? "first_class_catch" : "catch";
+        String name = kind == Kind.EFFORT ? "effort" : kind == Kind.FIRST_CLASS_CATCH ? "first_class_catch" : CATCH;
         return planned(name, kind, kind.isByClass() ? classes : List.of(name));
     }
 
@@ -104,7 +111,9 @@ public final class Series {
 
     /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 leaves the value out, and a missing one is 1. */
     public Series withWeights(TimeSeries relative) {
-        if (IntStream.range(0, relative.times().size()).anyMatch(k -> Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
+        if (IntStream.range(0, relative.times().size())
+                .anyMatch(k ->
+                        Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
             throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
         }
         return new Series(name, kind, fleet, timing, values, Optional.of(relative));
@@ -122,7 +131,9 @@ public final class Series {
                 weights.map(old -> TimeSeries.of(
                         times,
                         old.columns(),
-                        k -> k < old.times().size() ? old.row(k) : DoubleStream.generate(() -> 1).limit(width).toArray())));
+                        k -> k < old.times().size()
+                                ? old.row(k)
+                                : DoubleStream.generate(() -> 1).limit(width).toArray())));
     }
 
     /** This series with every value after the time of index {@code last} missing. */

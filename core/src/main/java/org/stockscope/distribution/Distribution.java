@@ -1,8 +1,8 @@
 package org.stockscope.distribution;
 
-import org.stockscope.math.Expr;
-import java.util.random.RandomGenerator;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.stockscope.math.Expr;
 
 /** The distribution of one error around zero. Its parameters are equations, so they may be estimated, or follow the time or the stock. */
 public interface Distribution {

@@ -1,13 +1,13 @@
 package org.stockscope.distribution;
 
 import java.util.ArrayList;
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.math.Expr;
 
 /**
  * The distribution of several errors, as a chain: each is a weighted sum of some before it, plus an innovation that is
@@ -25,18 +25,24 @@ public record JointDistribution(List<Link> links) {
 
     /** Errors that have nothing to do with each other. */
     public static JointDistribution independent(List<? extends Distribution> errors) {
-        return new JointDistribution(errors.stream().map(error -> new Link(List.of(), error)).toList());
+        return new JointDistribution(
+                errors.stream().map(error -> new Link(List.of(), error)).toList());
     }
 
     /** Normal errors with one sd, and the correlation ρ^|i − j|: an AR(1) process. */
     public static JointDistribution autoregressive(int count, Expr sd, Expr correlation) {
-        Link later = new Link(List.of(correlation), new Normal(sd.times(Expr.ONE.minus(correlation.pow(2)).sqrt())));
-        return new JointDistribution(IntStream.range(0, count).mapToObj(i -> i == 0 ? new Link(List.of(), new Normal(sd)) : later).toList());
+        Link later = new Link(
+                List.of(correlation),
+                new Normal(sd.times(Expr.ONE.minus(correlation.pow(2)).sqrt())));
+        return new JointDistribution(IntStream.range(0, count)
+                .mapToObj(i -> i == 0 ? new Link(List.of(), new Normal(sd)) : later)
+                .toList());
     }
 
     /** These errors, then others that are independent of them. */
     public JointDistribution and(JointDistribution others) {
-        return new JointDistribution(Stream.concat(links.stream(), others.links.stream()).toList());
+        return new JointDistribution(
+                Stream.concat(links.stream(), others.links.stream()).toList());
     }
 
     /** What is new in each of the errors. */
@@ -45,7 +51,8 @@ public record JointDistribution(List<Link> links) {
         for (int i = 0; i < links.size(); i++) {
             List<Expr> coefficients = links.get(i).coefficients();
             for (int back = 0; back < coefficients.size(); back++) {
-                innovations.set(i, innovations.get(i).minus(coefficients.get(back).times(errors.get(i - 1 - back))));
+                innovations.set(
+                        i, innovations.get(i).minus(coefficients.get(back).times(errors.get(i - 1 - back))));
             }
         }
         return innovations;
@@ -54,14 +61,17 @@ public record JointDistribution(List<Link> links) {
     /** The log of the density at some errors. */
     public Expr logDensity(List<Expr> errors) {
         List<Expr> innovations = innovations(errors);
-        return Expr.sum(IntStream.range(0, links.size()).mapToObj(i -> links.get(i).innovation().logDensity(innovations.get(i))).toList());
+        return Expr.sum(IntStream.range(0, links.size())
+                .mapToObj(i -> links.get(i).innovation().logDensity(innovations.get(i)))
+                .toList());
     }
 
     /** Random errors, where {@code valueOf} gives the value of each parameter. */
     public double[] draw(RandomGenerator random, ToDoubleFunction<Expr> valueOf) {
         double[] errors = new double[links.size()];
         for (int i = 0; i < errors.length; i++) {
-            errors[i] = inherited(i, j -> errors[j], valueOf) + links.get(i).innovation().draw(random, valueOf);
+            errors[i] = inherited(i, j -> errors[j], valueOf)
+                    + links.get(i).innovation().draw(random, valueOf);
         }
         return errors;
     }
@@ -75,7 +85,8 @@ public record JointDistribution(List<Link> links) {
                 covariance[i][other] = inherited(i, j -> row[j], valueOf);
                 covariance[other][i] = covariance[i][other];
             }
-            covariance[i][i] += Math.pow(valueOf.applyAsDouble(links.get(i).innovation().sd()), 2);
+            covariance[i][i] +=
+                    Math.pow(valueOf.applyAsDouble(links.get(i).innovation().sd()), 2);
         }
         return covariance;
     }

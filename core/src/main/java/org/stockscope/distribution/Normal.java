@@ -1,8 +1,8 @@
 package org.stockscope.distribution;
 
-import org.stockscope.math.Expr;
-import java.util.random.RandomGenerator;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.stockscope.math.Expr;
 
 /** The normal distribution. With an sd of 0 a draw is 0, and takes no random number. */
 public record Normal(Expr sd) implements Distribution {
@@ -18,7 +18,12 @@ public record Normal(Expr sd) implements Distribution {
 
     @Override
     public Expr logDensity(Expr error) {
-        return precision().times(error).times(error).times(0.5).plus(sd.log().plus(Math.log(2 * Math.PI) / 2)).negate();
+        return precision()
+                .times(error)
+                .times(error)
+                .times(0.5)
+                .plus(sd.log().plus(Math.log(2 * Math.PI) / 2))
+                .negate();
     }
 
     @Override

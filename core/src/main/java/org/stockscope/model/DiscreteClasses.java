@@ -1,8 +1,8 @@
 package org.stockscope.model;
 
-import org.stockscope.math.Expr;
 import java.util.List;
 import java.util.Optional;
+import org.stockscope.math.Expr;
 
 /** Classes that move in whole steps. */
 record DiscreteClasses(Model model) implements Dynamics {

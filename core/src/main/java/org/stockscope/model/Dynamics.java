@@ -1,10 +1,10 @@
 package org.stockscope.model;
 
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stockscope.math.Expr;
 
 /**
  * How a model's stock moves, and what it is made of: classes in discrete time, classes in continuous time, or one biomass.
@@ -15,7 +15,8 @@ public sealed interface Dynamics permits DiscreteClasses, ContinuousClasses, One
     static Dynamics of(Model model) {
         return model.find(Flow.class)
                 .<Dynamics>map(ContinuousClasses::new)
-                .or(() -> model.find(Production.class).map(biomass -> new OneBiomass(new DiscreteClasses(model), biomass)))
+                .or(() -> model.find(Production.class)
+                        .map(biomass -> new OneBiomass(new DiscreteClasses(model), biomass)))
                 .orElseGet(() -> new DiscreteClasses(model));
     }
 
@@ -25,7 +26,9 @@ public sealed interface Dynamics permits DiscreteClasses, ContinuousClasses, One
     /** How much each class changes in a unit of time, which is zero at an equilibrium. Nothing if the model is not whole. */
     default Optional<List<Expr>> change(List<Expr> stock, Expr effort) {
         return rightHandSide(stock, effort)
-                .map(next -> IntStream.range(0, stock.size()).mapToObj(i -> next.get(i).minus(stock.get(i))).toList());
+                .map(next -> IntStream.range(0, stock.size())
+                        .mapToObj(i -> next.get(i).minus(stock.get(i)))
+                        .toList());
     }
 
     /** Each class's catch during a step, or per unit of time in continuous time. Nothing if the fishing is not known. */

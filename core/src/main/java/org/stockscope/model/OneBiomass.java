@@ -1,9 +1,9 @@
 package org.stockscope.model;
 
-import org.stockscope.math.Expr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.math.Expr;
 
 /** One biomass that renews itself, in whole steps. */
 record OneBiomass(Dynamics steps, Production production) implements Dynamics {

@@ -1,9 +1,9 @@
 package org.stockscope.observer;
 
-import org.stockscope.data.ResultTable;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 
@@ -91,7 +91,13 @@ public final class Estimates {
         for (int k = 0; k < values.times().size(); k++) {
             for (int i = 0; i < values.columns().size(); i++) {
                 leading.forEach(cells::text);
-                cells.time(values.times().at(k)).text(values.columns().get(i)).number(values.get(k, i)).number(lower(k, i)).number(upper(k, i)).text(status).endRow();
+                cells.time(values.times().at(k))
+                        .text(values.columns().get(i))
+                        .number(values.get(k, i))
+                        .number(lower(k, i))
+                        .number(upper(k, i))
+                        .text(status)
+                        .endRow();
             }
         }
     }

@@ -1,17 +1,17 @@
 package org.stockscope.observer;
 
-import java.util.function.Consumer;
-import org.stockscope.model.Dynamics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
+import org.stockscope.model.Dynamics;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
@@ -176,12 +176,12 @@ public final class Problem {
     /** The refusal of a model that lacks a capability, which tells the user what to add. */
     public BadInputException lacking(Class<? extends Capability> kind) {
         return new BadInputException(model.remedyFor(kind)
-                        .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
-                                + (dynamics.isContinuous() ? "continuous" : "discrete")
-                                + " one does not: choose another "
-                                + (!dynamics.isContinuous() && kind == Step.class
-                                        ? "model, or let this one offer Step"
-                                        : "observer, such as kalman")));
+                .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
+                        + (dynamics.isContinuous() ? "continuous" : "discrete")
+                        + " one does not: choose another "
+                        + (!dynamics.isContinuous() && kind == Step.class
+                                ? "model, or let this one offer Step"
+                                : "observer, such as kalman")));
     }
 
     /** Each class's catch in the unit of the observed catch. */

@@ -1,11 +1,11 @@
 package org.stockscope.observer;
 
-import org.stockscope.spi.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.stockscope.spi.Message;
 
 /** What is known of an estimate's worth: a status, sentences for the user, and figures for {@code summary.json}. */
 public final class Verdict {
@@ -45,7 +45,12 @@ public final class Verdict {
     private final Map<String, Double> figures;
     private final List<Check> checks;
 
-    private Verdict(Status status, List<Message> warnings, List<Message> notes, Map<String, Double> figures, List<Check> checks) {
+    private Verdict(
+            Status status,
+            List<Message> warnings,
+            List<Message> notes,
+            Map<String, Double> figures,
+            List<Check> checks) {
         this.status = status;
         this.warnings = warnings;
         this.notes = notes;
@@ -65,7 +70,8 @@ public final class Verdict {
 
     /** This verdict with another reason for its status. */
     public Verdict withReason(Message why) {
-        return new Verdict(status, joined(List.of(why), warnings.stream().skip(1).toList()), notes, figures, checks);
+        return new Verdict(
+                status, joined(List.of(why), warnings.stream().skip(1).toList()), notes, figures, checks);
     }
 
     /** Adds something that the user should know before trusting the estimate. */
@@ -112,7 +118,8 @@ public final class Verdict {
                 worse ? other.status : status,
                 worse ? joined(other.warnings, warnings) : joined(warnings, other.warnings),
                 joined(notes, other.notes),
-                Collections.unmodifiableMap(both), joined(checks, other.checks));
+                Collections.unmodifiableMap(both),
+                joined(checks, other.checks));
     }
 
     /** Whether the estimate can be used. */
@@ -170,6 +177,10 @@ public final class Verdict {
     }
 
     private static <T> List<T> joined(List<T> some, List<T> more) {
-        return some.isEmpty() ? more : more.isEmpty() ? some : Stream.concat(some.stream(), more.stream()).distinct().toList();
+        return some.isEmpty()
+                ? more
+                : more.isEmpty()
+                        ? some
+                        : Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 }

@@ -1,10 +1,10 @@
 package org.stockscope.spi;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message says what is wrong and how to put it right; it is shown without a trace. */
@@ -41,7 +41,9 @@ public final class BadInputException extends RuntimeException {
     /** All the faults as one message, to be quoted in another. */
     public Message asMessage() {
         return faults.stream()
-                .reduce((first, second) -> Message.of("faults", "{first}\n{second}").with("first", first).with("second", second))
+                .reduce((first, second) -> Message.of("faults", "{first}\n{second}")
+                        .with("first", first)
+                        .with("second", second))
                 .orElseThrow();
     }
 

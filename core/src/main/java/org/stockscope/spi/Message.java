@@ -1,20 +1,20 @@
 package org.stockscope.spi;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import org.stockscope.text.Words;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.text.Words;
 
 /**
  * Something to tell the user: a code, arguments, and perhaps a place. It becomes text only where it is shown, so a program
@@ -80,7 +80,8 @@ public final class Message {
     private record Items(List<Argument> items) implements Argument {
         @Override
         public String shown(String format, String noun) {
-            List<String> shown = items.stream().map(item -> item.shown(format, noun)).toList();
+            List<String> shown =
+                    items.stream().map(item -> item.shown(format, noun)).toList();
             return format.equals("and") || format.equals("all")
                     ? String.join(format.equals("and") ? " and " : ", ", shown)
                     : Words.some(shown);
@@ -119,7 +120,8 @@ public final class Message {
     private record Clause(Message message) implements Argument {
         @Override
         public String shown(String format, String noun) {
-            return message.text() + (format.equals("sentence") && !message.text().endsWith(".") ? "." : "");
+            return message.text()
+                    + (format.equals("sentence") && !message.text().endsWith(".") ? "." : "");
         }
 
         @Override
@@ -128,7 +130,12 @@ public final class Message {
         }
     }
 
-    private Message(String code, String template, Map<String, Argument> arguments, Optional<Place> place, List<Message> following) {
+    private Message(
+            String code,
+            String template,
+            Map<String, Argument> arguments,
+            Optional<Place> place,
+            List<Message> following) {
         this.following = following;
         this.code = code;
         this.template = template;
@@ -195,12 +202,22 @@ public final class Message {
     public Message withPlaces(UnaryOperator<Place> change) {
         Map<String, Argument> changed = new LinkedHashMap<>(arguments);
         changed.replaceAll((name, argument) -> argument.withPlaces(change));
-        return new Message(code, template, changed, place.map(change), following.stream().map(next -> next.withPlaces(change)).toList());
+        return new Message(
+                code,
+                template,
+                changed,
+                place.map(change),
+                following.stream().map(next -> next.withPlaces(change)).toList());
     }
 
     /** This message followed by a sentence, such as a remedy that several share. The code, arguments and place stay this one's. */
     public Message followedBy(Message more) {
-        return new Message(code, template, arguments, place, Stream.concat(following.stream(), Stream.of(more)).toList());
+        return new Message(
+                code,
+                template,
+                arguments,
+                place,
+                Stream.concat(following.stream(), Stream.of(more)).toList());
     }
 
     /** Each argument as text, by name. A list has all its items. */
@@ -235,7 +252,7 @@ public final class Message {
     /** Two messages are equal if they say the same, so that a user is told once. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Message message && text().equals(message.text()) ;
+        return other instanceof Message message && text().equals(message.text());
     }
 
     @Override
@@ -255,10 +272,12 @@ public final class Message {
     }
 
     private String shown(MatchResult slot) {
-        Argument argument = slot.group(1).equals("place") ? place.map(Source::new).orElse(null) : arguments.get(slot.group(1));
+        Argument argument =
+                slot.group(1).equals("place") ? place.map(Source::new).orElse(null) : arguments.get(slot.group(1));
         if (argument == null) {
             throw new IllegalStateException("the message " + code + " has no value for " + slot.group());
         }
-        return argument.shown(Objects.requireNonNullElse(slot.group(2), ""), Objects.requireNonNullElse(slot.group(3), ""));
+        return argument.shown(
+                Objects.requireNonNullElse(slot.group(2), ""), Objects.requireNonNullElse(slot.group(3), ""));
     }
 }

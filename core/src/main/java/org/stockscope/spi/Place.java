@@ -2,7 +2,6 @@ package org.stockscope.spi;
 
 import java.util.List;
 
-
 /**
  * Where a value stands.
  *
@@ -22,12 +21,15 @@ public record Place(String source, int line, int column) {
 
     /** The same for a problem that is a message. */
     public BadInputException fault(Message problem) {
-        return BadInputException.of(List.of(Message.of("bad-input", "{place}: {problem}").with("problem", problem).at(this)));
+        return BadInputException.of(List.of(Message.of("bad-input", "{place}: {problem}")
+                .with("problem", problem)
+                .at(this)));
     }
 
     /** This place without the folders of its file, which results leave out because they may be mailed. */
     public Place withoutFolders() {
-        return new Place(source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1), line, column);
+        return new Place(
+                source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1), line, column);
     }
 
     @Override

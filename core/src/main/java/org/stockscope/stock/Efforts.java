@@ -41,7 +41,7 @@ public final class Efforts {
 
     /** The effort of one step, which lasts for a period. */
     public static double of(Problem problem, Observation step, double period) {
-        
+
         // An observation that brings an effort of its own holds it until the next.
         return problem.integratesCatch() && period > 0.02 && step.effort() == problem.effortAt(step.time())
                 ? over(problem, step.time(), period).mean()

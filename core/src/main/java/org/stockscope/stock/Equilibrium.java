@@ -8,9 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.LinearSystem;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Flow;
+import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 
@@ -28,7 +27,8 @@ public final class Equilibrium {
      */
     public static Optional<double[]> of(Problem problem, double time, double effort) {
         int size = problem.classes().size();
-        BiFunction<List<Expr>, Expr, List<Expr>> change = (stock, e) -> problem.dynamics().change(stock, e).orElseThrow(() -> problem.lacking(Step.class));
+        BiFunction<List<Expr>, Expr, List<Expr>> change =
+                (stock, e) -> problem.dynamics().change(stock, e).orElseThrow(() -> problem.lacking(Step.class));
         StockTape changes = new StockTape(size, change);
         StockTape slopes = new StockTape(
                 size,

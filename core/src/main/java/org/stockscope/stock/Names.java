@@ -12,8 +12,6 @@ public final class Names {
     /** A forecast's risk that the size is below Blim. */
     public static final String RISK = "p_below_blim";
 
-    
-
     /** The parameter that is the F of one unit of effort. */
     public static final String CATCHABILITY = "catchability";
 

@@ -1,19 +1,24 @@
 package org.stockscope.stock;
 
-import org.stockscope.spi.BadInputException;
-import org.stockscope.model.Cohorts;
-import org.stockscope.distribution.Distribution;
-import org.stockscope.math.Expr;
-import org.stockscope.model.Harvest;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.math.Expr;
+import org.stockscope.model.Cohorts;
+import org.stockscope.model.Harvest;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Words;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A stock during one step, as its fleets and surveys see it: the equations of what each series should show, and its
@@ -30,7 +35,11 @@ public final class ObservationModel {
     private final Optional<List<Expr>> caught;
 
     private ObservationModel(
-            Problem problem, List<Expr> stock, Map<String, List<Expr>> fleets, Optional<List<Expr>> fishing, Optional<List<Expr>> caught) {
+            Problem problem,
+            List<Expr> stock,
+            Map<String, List<Expr>> fleets,
+            Optional<List<Expr>> fishing,
+            Optional<List<Expr>> caught) {
         this.problem = problem;
         this.stock = stock;
         this.fleets = fleets;
@@ -56,9 +65,15 @@ public final class ObservationModel {
     /** Under the F of each class in each fleet. The stock feels their sum, and a fleet takes its share of each class's catch. */
     public static ObservationModel underFleets(Problem problem, List<Expr> stock, Map<String, List<Expr>> fleets) {
         List<Expr> sum = IntStream.range(0, stock.size())
-                .mapToObj(i -> Expr.sum(fleets.values().stream().map(own -> own.get(i)).toList()))
+                .mapToObj(i ->
+                        Expr.sum(fleets.values().stream().map(own -> own.get(i)).toList()))
                 .toList();
-        return new ObservationModel(problem, stock, fleets, Optional.of(sum), Optional.of(problem.get(Cohorts.class).caught(stock, sum)));
+        return new ObservationModel(
+                problem,
+                stock,
+                fleets,
+                Optional.of(sum),
+                Optional.of(problem.get(Cohorts.class).caught(stock, sum)));
     }
 
     /** This step with each class's catch worked out in another way, as by integrating a continuous model. */
@@ -66,19 +81,25 @@ public final class ObservationModel {
         return new ObservationModel(problem, stock, fleets, fishing, Optional.of(byClass));
     }
 
-    /** For a catch by class alone, from which only the other figures of the catch follow. */
-    public static ObservationModel ofCatch(Problem problem, List<Expr> caught) {
-        return new ObservationModel(problem, caught, Map.of(), Optional.empty(), Optional.of(caught));
+    /**
+     * The total catch, or that of the first class, that a catch by class amounts to at each time's index. The sum is
+     * compensated, so that an observer which adds up the same fish finds no error at all.
+     */
+    public static IntToDoubleFunction summed(
+            Series.Kind kind, Problem problem, Timeline times, IntFunction<double[]> byClass) {
+        StockTape terms = new StockTape(problem.classes().size(), (caught, unused) -> termsOf(kind, problem, caught));
+        return k -> Arrays.stream(terms.at(times.at(k), byClass.apply(k), 0)).sum();
     }
 
     /** What a catch by class adds up to, in the unit of the observed total catch. */
     public static Expr totalOf(Problem problem, List<Expr> caught) {
-        return Expr.sum(problem.inCatchUnit(caught));
+        return Expr.sum(termsOf(Series.Kind.CATCH, problem, caught));
     }
 
     /** The same in the unit of the quantity {@code catch}, which is a weight wherever there are weights. */
     public static Expr yieldOf(Problem problem, List<Expr> caught) {
-        return requireNonNull(ofCatch(problem, caught).totals().get(Totals.CATCH));
+        return requireNonNull(
+                problem.totals(caught, Optional.empty(), Optional.of(caught)).get(Totals.CATCH));
     }
 
     /** The error in the log of one column of a series: the given one, divided by the root of each value's weight. */
@@ -114,19 +135,29 @@ public final class ObservationModel {
     public List<Expr> expected(Series series) {
         return switch (series.kind()) {
             case EFFORT -> List.of(fishingOf(series).get(0));
-            case CATCH -> List.of(totalOf(problem, caughtBy(series)));
-            case FIRST_CLASS_CATCH -> List.of(problem.inCatchUnit(caughtBy(series)).get(0));
+            case CATCH, FIRST_CLASS_CATCH -> List.of(Expr.sum(termsOf(series.kind(), problem, caughtBy(series))));
             case CATCH_AT_AGE -> caughtBy(series);
-            case NUMBERS -> series.labels().stream().map(problem.classes()::indexOf).map(aliveFor(series)::get).toList();
+            case NUMBERS ->
+                series.labels().stream()
+                        .map(problem.classes()::indexOf)
+                        .map(aliveFor(series)::get)
+                        .toList();
             case SSB, BIOMASS, FISHABLE_BIOMASS -> List.of(biomassFor(series).orElseThrow(() -> untold(series)));
         };
+    }
+
+    private static List<Expr> termsOf(Series.Kind kind, Problem problem, List<Expr> caught) {
+        return problem.inCatchUnit(caught).subList(0, kind == Series.Kind.FIRST_CLASS_CATCH ? 1 : caught.size());
     }
 
     private List<Expr> fishingOf(Series series) {
         return Optional.ofNullable(fleets.get(series.fleet()))
                 .or(() -> fishing.filter(all -> series.fleet().equals(Series.ALL_FLEETS)))
-                .orElseThrow(() -> BadInputException.about(
-                        "data", "the series " + series.name() + " needs the F of its own fleet, which is neither known nor estimated: add the fleets up"));
+                .orElseThrow(
+                        () -> BadInputException.about(
+                                "data",
+                                "the series " + series.name()
+                                        + " needs the F of its own fleet, which is neither known nor estimated: add the fleets up"));
     }
 
     private List<Expr> caughtBy(Series series) {
@@ -135,7 +166,8 @@ public final class ObservationModel {
         }
         List<Expr> own = fishingOf(series);
         return IntStream.range(0, stock.size())
-                .mapToObj(i -> caught().get(i).times(own.get(i).div(fishing.orElseThrow().get(i).max(LEAST_FISHING))))
+                .mapToObj(i -> caught().get(i)
+                        .times(own.get(i).div(fishing.orElseThrow().get(i).max(LEAST_FISHING))))
                 .toList();
     }
 
@@ -144,7 +176,9 @@ public final class ObservationModel {
                 ? stock
                 : fishing.map(f -> problem.get(Cohorts.class).alive(stock, f, index.timing()))
                         .orElseThrow(() -> BadInputException.about(
-                                "data", "this model tells its stock only at the start of a year: set timing: 0 for '" + index.name() + "'"));
+                                "data",
+                                "this model tells its stock only at the start of a year: set timing: 0 for '"
+                                        + index.name() + "'"));
     }
 
     private Optional<Expr> biomassFor(Series index) {
@@ -153,7 +187,8 @@ public final class ObservationModel {
             return fishing.flatMap(f -> problem.dynamics()
                     .exploitableBiomass(stock, f)
                     .or(() -> totals.flatMap(Totals::catchWeight)
-                            .map(weight -> Expr.dot(Expr.products(aliveFor(index), f), weight.values()).div(Expr.sum(f).max(LEAST_FISHING)))));
+                            .map(weight -> Expr.dot(Expr.products(aliveFor(index), f), weight.values())
+                                    .div(Expr.sum(f).max(LEAST_FISHING)))));
         }
         if (!problem.dynamics().hasClasses()) {
             return Optional.of(aliveFor(index).get(0));
@@ -170,6 +205,8 @@ public final class ObservationModel {
                         + (problem.find(Totals.class).isEmpty()
                                 ? "leave it out, or use a model with weights, such as surplus-production"
                                 : "give the model stock_weight"
-                                        + (index.kind() == Series.Kind.SSB ? " and maturity, or set the survey's measures" : "")));
+                                        + (index.kind() == Series.Kind.SSB
+                                                ? " and maturity, or set the survey's measures"
+                                                : "")));
     }
 }

@@ -1,13 +1,13 @@
 package org.stockscope.stock;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Message;
 
 /** How a stock is measured: by which quantity of {@code totals.csv}, and what counts as below zero. */
 public final class Quantities {

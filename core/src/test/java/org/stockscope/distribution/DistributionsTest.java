@@ -1,22 +1,25 @@
 package org.stockscope.distribution;
 
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.stockscope.math.Expr;
+
 /** Densities against their textbook forms, and draws against the densities. */
 class DistributionsTest {
-    private static final ToDoubleFunction<Expr> CONSTANT = parameter -> parameter.constant().orElseThrow();
+    private static final ToDoubleFunction<Expr> CONSTANT =
+            parameter -> parameter.constant().orElseThrow();
 
     @Test
     void theNormalDensityIsGausssCurve() {
-        assertThat(CONSTANT.applyAsDouble(Normal.of(0.5).times(Expr.of(4)).logDensity(Expr.of(1)).exp()))
+        assertThat(CONSTANT.applyAsDouble(
+                        Normal.of(0.5).times(Expr.of(4)).logDensity(Expr.of(1)).exp()))
                 .isCloseTo(Math.exp(-1.0 / 8) / (2 * Math.sqrt(2 * Math.PI)), within(1e-15));
     }
 
@@ -33,24 +36,34 @@ class DistributionsTest {
         double rho = 0.7;
         double form = (0.3 * 0.3 - 2 * rho * 0.3 * -0.4 + 0.4 * 0.4) / (4 * (1 - rho * rho));
 
-        Expr density = JointDistribution.autoregressive(2, Expr.of(2), Expr.of(rho)).logDensity(List.of(Expr.of(0.3), Expr.of(-0.4))).exp();
+        Expr density = JointDistribution.autoregressive(2, Expr.of(2), Expr.of(rho))
+                .logDensity(List.of(Expr.of(0.3), Expr.of(-0.4)))
+                .exp();
 
-        assertThat(CONSTANT.applyAsDouble(density)).isCloseTo(Math.exp(-form / 2) / (8 * Math.PI * Math.sqrt(1 - rho * rho)), within(1e-15));
+        assertThat(CONSTANT.applyAsDouble(density))
+                .isCloseTo(Math.exp(-form / 2) / (8 * Math.PI * Math.sqrt(1 - rho * rho)), within(1e-15));
     }
 
     @Test
     void theCovarianceAndTheDrawsFallOffAsAPowerWithinAChain() {
-        JointDistribution errors =
-                JointDistribution.independent(List.of(Normal.of(2))).and(JointDistribution.autoregressive(4, Expr.of(2), Expr.of(-0.6)));
+        JointDistribution errors = JointDistribution.independent(List.of(Normal.of(2)))
+                .and(JointDistribution.autoregressive(4, Expr.of(2), Expr.of(-0.6)));
         Random random = new Random(1);
-        List<double[]> draws = Stream.generate(() -> errors.draw(random, CONSTANT)).limit(40_000).toList();
+        List<double[]> draws = Stream.generate(() -> errors.draw(random, CONSTANT))
+                .limit(40_000)
+                .toList();
 
         double[][] covariance = errors.covariance(CONSTANT);
 
-        IntStream.range(0, 5).forEach(i -> IntStream.range(0, 5).forEach(j -> {
-            double expected = i != j && Math.min(i, j) == 0 ? 0 : 4 * Math.pow(-0.6, Math.abs(i - j));
-            assertThat(covariance[i][j]).isCloseTo(expected, within(1e-12));
-            assertThat(draws.stream().mapToDouble(draw -> draw[i] * draw[j]).average().orElseThrow()).isCloseTo(expected, within(0.1));
-        }));
+        IntStream.range(0, 5)
+                .forEach(i -> IntStream.range(0, 5).forEach(j -> {
+                    double expected = i != j && Math.min(i, j) == 0 ? 0 : 4 * Math.pow(-0.6, Math.abs(i - j));
+                    assertThat(covariance[i][j]).isCloseTo(expected, within(1e-12));
+                    assertThat(draws.stream()
+                                    .mapToDouble(draw -> draw[i] * draw[j])
+                                    .average()
+                                    .orElseThrow())
+                            .isCloseTo(expected, within(0.1));
+                }));
     }
 }

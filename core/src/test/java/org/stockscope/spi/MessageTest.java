@@ -92,7 +92,7 @@ class MessageTest {
         Message message = Message.of("test", "empty");
         assertThat(message.at(LINE).text()).isEqualTo("empty");
         assertThat(message.at(LINE).place()).contains(LINE);
-        assertThat(message.at(LINE)).isEqualTo(message.at(LINE)).isNotEqualTo(message);
+        assertThat(message.at(LINE)).isEqualTo(message.at(LINE)).isEqualTo(message);
     }
 
     @Test

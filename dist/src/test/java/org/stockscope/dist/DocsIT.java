@@ -49,6 +49,7 @@ class DocsIT {
                 "studies",
                 "papers",
                 "java",
+                "analyses",
                 "tutorial-law",
                 "tutorial-observer",
                 "tutorial-fishery"

@@ -1,15 +1,15 @@
 package org.stockscope.engine;
 
-import org.stockscope.engine.internal.execution.BuiltInAnalyses;
-import java.util.List;
-import java.util.ServiceLoader;
-import java.util.stream.Stream;
-import org.stockscope.engine.internal.results.Version;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.engine.internal.execution.BuiltInAnalyses;
+import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.yaml.YamlReader;
@@ -32,13 +32,17 @@ public final class Catalog {
 
     /** The plugins that a class loader's jars declare. */
     public static List<Plugin> pluginsOf(ClassLoader loader) {
-        return ServiceLoader.load(Plugin.class, loader).stream().map(ServiceLoader.Provider::get).toList();
+        return ServiceLoader.load(Plugin.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
     }
 
     /** Exactly these plugins, and the built-in analyses, whose keys every experiment may use. */
     public static Catalog of(Collection<? extends Plugin> plugins) {
-        return new Catalog(new Registry(
-                Stream.concat(Stream.of(new BuiltInAnalyses()), plugins.stream().filter(plugin -> !(plugin instanceof BuiltInAnalyses))).toList()));
+        return new Catalog(new Registry(Stream.concat(
+                        Stream.of(new BuiltInAnalyses()),
+                        plugins.stream().filter(plugin -> !(plugin instanceof BuiltInAnalyses)))
+                .toList()));
     }
 
     /** The version of stockscope. */

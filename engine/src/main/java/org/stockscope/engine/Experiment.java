@@ -1,13 +1,7 @@
 package org.stockscope.engine;
 
-import java.util.Collections;
-import org.stockscope.engine.internal.execution.Execution;
-import org.stockscope.engine.internal.estimation.FirstGuess;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.execution.Sources;
-import org.stockscope.engine.internal.tasks.Tasks;
-import org.stockscope.engine.internal.plan.Estimator;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +9,24 @@ import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.judging.GuardedTracker;
+import org.stockscope.engine.internal.estimation.FirstGuess;
 import org.stockscope.engine.internal.estimation.ModelFacts;
+import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.execution.Sources;
+import org.stockscope.engine.internal.judging.GuardedTracker;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.setup.Workspace;
+import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.engine.study.Shard;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** A valid experiment: a model, observers, and data or a simulation. It can be run any number of times. */
 public final class Experiment {
@@ -48,7 +48,9 @@ public final class Experiment {
 
     /** What reading found that the user should know, such as biology that was carried forward. */
     public List<String> warnings() {
-        return sweep.provenance().remarks().warnings().stream().map(Message::text).toList();
+        return sweep.provenance().remarks().warnings().stream()
+                .map(Message::text)
+                .toList();
     }
 
     /** What reading found that needs no action, such as a plugin that shadows a built-in type. */
@@ -122,7 +124,10 @@ public final class Experiment {
 
     /** Runs every case, and writes {@code study.csv} and the extras. Gives each observer's verdict over all cases, whose status is the worst. */
     public Map<String, Verdict> runStudy(Path folder, Set<Extra> extras, int threads, Progress progress) {
-        return Launcher.onThreads(threads).withProgress(progress).runStudy(this, folder, extras, Shard.WHOLE, false).verdicts();
+        return Launcher.onThreads(threads)
+                .withProgress(progress)
+                .runStudy(this, folder, extras, Shard.WHOLE, false)
+                .verdicts();
     }
 
     /**

@@ -14,8 +14,8 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.spi.Place;
 
 /**
  * An experiment that is put together in Java. Its keys are dotted, as for {@code --set}; a later one replaces an earlier.

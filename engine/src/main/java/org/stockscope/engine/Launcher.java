@@ -1,21 +1,21 @@
 package org.stockscope.engine;
 
-import java.util.function.BooleanSupplier;
-import org.stockscope.engine.internal.study.Campaign;
-import org.stockscope.engine.internal.study.Cases;
-import org.stockscope.engine.internal.execution.Execution;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.stockscope.engine.internal.results.ResultFiles;
-import org.stockscope.io.internal.output.ResultFolder;
-import org.stockscope.engine.internal.execution.Results;
 import java.util.Set;
-import org.stockscope.engine.study.Shard;
+import java.util.function.BooleanSupplier;
+import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.internal.study.Campaign;
+import org.stockscope.engine.internal.study.Cases;
 import org.stockscope.engine.internal.study.Workers;
+import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.study.Shard;
+import org.stockscope.io.internal.output.ResultFolder;
 
 /**
  * Executes experiments and studies. The command line, {@link Experiment#run()} and a cluster's workers all go through it.
@@ -96,7 +96,13 @@ public final class Launcher {
                         () -> tasks.forEach(numbers, number -> finished.accept(cases.run(number))));
             }
         };
-        return new StudyOutcome(Campaign.run(cases, shard, resume, workers, Extra.into(folder, extras), (done, total) -> progress.at("cases", done, total)));
+        return new StudyOutcome(Campaign.run(
+                cases,
+                shard,
+                resume,
+                workers,
+                Extra.into(folder, extras),
+                (done, total) -> progress.at("cases", done, total)));
     }
 
     /** Runs one case of a study for a {@link Cluster}, and gives the line that records it. */

@@ -1,19 +1,19 @@
 package org.stockscope.engine;
 
-import org.stockscope.engine.internal.analysis.Analysed;
-import org.stockscope.analysis.AnalysisResult;
-import org.stockscope.analysis.Chart;
-import java.util.Collections;
-import org.stockscope.engine.internal.execution.Results;
-import org.stockscope.engine.internal.judging.Run;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -49,7 +49,9 @@ public final class Outcome {
         Map<String, Estimates> options = new LinkedHashMap<>();
         AnalysisResult.chartIn(analyses(observer).values(), Chart.CATCH_OPTIONS).stream()
                 .flatMap(chart -> chart.scenarios().stream())
-                .forEach(option -> options.put(option.label(), option.totals().first(option.totals().values().times().size() - 1)));
+                .forEach(option -> options.put(
+                        option.label(),
+                        option.totals().first(option.totals().values().times().size() - 1)));
         return options;
     }
 

@@ -1,7 +1,7 @@
 package org.stockscope.testkit;
 
-import org.stockscope.engine.Catalog;
 import java.util.List;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Registry;

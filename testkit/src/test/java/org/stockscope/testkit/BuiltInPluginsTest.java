@@ -60,7 +60,9 @@ class BuiltInPluginsTest {
                                         "{type: hockey-stick, f: fmsy, trigger: btrigger}",
                                         "{type: constant-f, f: 0.2}",
                                         "{type: constant-catch, catch: msy}")
-                                .map(Contracts::rule))
+                                .map(Contracts::rule),
+                        Stream.of("reference_points", "forecast", "retrospective", "leave_one_out")
+                                .map(Contracts.OfAnalysis::new))
                 .flatMap(kind -> kind);
     }
 

@@ -44,4 +44,6 @@ final class Contracts {
     record OfModel(String keys, double... stock) implements ModelContract {}
 
     record OfObserver(String keys, String simulation) implements ObserverContract {}
+
+    record OfAnalysis(String keys) implements PluginContract {}
 }

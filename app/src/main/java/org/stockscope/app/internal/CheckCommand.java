@@ -1,9 +1,9 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Map;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;

@@ -1,12 +1,12 @@
 package org.stockscope.app.internal;
 
-import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,9 +38,7 @@ final class CompletionCommand implements Callable<Integer> {
         offer(
                 root,
                 "describe",
-                types.registry().all().stream()
-                        .map(spec -> spec.type().name())
-                        .toList());
+                types.registry().all().stream().map(spec -> spec.type().name()).toList());
         offer(root, "new", PluginProject.KINDS);
         console.out().writer().print(AutoComplete.bash(root.getCommandName(), root));
         return Stockscope.DONE;

@@ -1,8 +1,6 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
-import org.stockscope.spi.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,13 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
+import java.util.concurrent.Callable;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.NewFiles;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

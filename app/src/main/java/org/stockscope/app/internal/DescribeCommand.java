@@ -34,8 +34,12 @@ final class DescribeCommand implements Callable<Integer> {
             out.paragraph("      ", key.doc());
         }
         if (spec.kind() == Kind.ANALYSIS) {
-            out.paragraph("  ", "Ask for it with the top-level key " + name
-                    + (spec.ownKey().isPresent() ? ", which takes that value." : ", which takes true or a map of these keys."));
+            out.paragraph(
+                    "  ",
+                    "Ask for it with the top-level key " + name
+                            + (spec.ownKey().isPresent()
+                                    ? ", which takes that value."
+                                    : ", which takes true or a map of these keys."));
         }
         if (spec.kind() == Kind.OBSERVER) {
             out.line("  Like every observer, it takes name, initial_state and model.");

@@ -1,11 +1,11 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +41,8 @@ final class ExampleCommand implements Callable<Integer> {
                 console.out().line("stockscope example NAME writes one out.");
             } else {
                 Path experiment = examples.write(name, dir != null ? dir : Path.of(name));
-                console.out().line("Wrote " + experiment + ". Run it with: stockscope run " + Terminal.argument(experiment));
+                console.out()
+                        .line("Wrote " + experiment + ". Run it with: stockscope run " + Terminal.argument(experiment));
             }
         }
         return Stockscope.DONE;

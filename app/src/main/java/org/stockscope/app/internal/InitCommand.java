@@ -1,12 +1,12 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
-import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.engine.internal.draft.Draft;
 import org.stockscope.engine.internal.draft.Drafter;

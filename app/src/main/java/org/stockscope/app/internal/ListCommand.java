@@ -1,16 +1,18 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.reference.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "list", description = "List the models, recruitment laws, observers, solvers, harvest rules and analyses.")
+@Command(
+        name = "list",
+        description = "List the models, recruitment laws, observers, solvers, harvest rules and analyses.")
 final class ListCommand implements Callable<Integer> {
 
     @Option(names = "--markdown", description = "Print every key of experiments and plugins, as a Markdown page.")

@@ -1,12 +1,12 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.function.IntFunction;
-import org.stockscope.engine.Launcher;
-import java.util.concurrent.Callable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import org.stockscope.engine.Launcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

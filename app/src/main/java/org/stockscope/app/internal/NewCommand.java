@@ -1,8 +1,8 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
@@ -34,8 +34,7 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PluginProject project = new PluginProject(kind, name);
-        if (types.registry().all().stream()
-                .anyMatch(spec -> spec.type().name().equals(name))) {
+        if (types.registry().all().stream().anyMatch(spec -> spec.type().name().equals(name))) {
             throw new BadInputException("there is a type '" + name + "' already: choose another name");
         }
         Path folder = dir != null ? dir : Path.of(name);

@@ -1,12 +1,12 @@
 package org.stockscope.app.internal;
 
-import java.util.stream.Collectors;
-import org.stockscope.engine.Extra;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.stockscope.engine.StudyOutcome;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stockscope.engine.Extra;
+import org.stockscope.engine.StudyOutcome;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.page.Page;
@@ -24,15 +24,18 @@ final class OutputOptions {
     boolean quiet;
 
     Set<Extra> extras() {
-        return Stream.of(Extra.values()).filter(extra -> extra == Extra.REPORT ? !noReport : workbook).collect(Collectors.toSet());
+        return Stream.of(Extra.values())
+                .filter(extra -> extra == Extra.REPORT ? !noReport : workbook)
+                .collect(Collectors.toSet());
     }
 
     /** Says why each status is not ok, and where the results are. Gives the exit code. */
     int conclude(Map<String, Verdict> verdicts, Path folder, Console console) {
         verdicts.forEach((observer, verdict) -> {
             if (verdict.status() != Status.OK) {
-                console.err().line(observer + ": " + verdict.status() + ". "
-                        + verdict.warnings().get(0));
+                console.err()
+                        .line(observer + ": " + verdict.status() + ". "
+                                + verdict.warnings().get(0));
             }
         });
         if (!quiet) {

@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.results.Version;
+import org.stockscope.engine.Catalog;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
 

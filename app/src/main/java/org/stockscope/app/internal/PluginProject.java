@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -22,6 +21,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;

@@ -1,10 +1,10 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.List;
-import org.stockscope.spi.Plugin;
 import jakarta.inject.Provider;
+import java.util.List;
 import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.spi.Plugin;
 
 /** The declarations of the plugins, for the commands that describe them and run nothing. */
 final class PluginTypes {

@@ -1,18 +1,18 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import jakarta.inject.Inject;
-import java.util.function.IntFunction;
 import jakarta.inject.Provider;
-import org.stockscope.engine.Experiment;
-import java.util.function.Function;
-import org.stockscope.engine.Launcher;
-import org.stockscope.engine.Outcome;
-import org.stockscope.engine.StudyOutcome;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Launcher;
+import org.stockscope.engine.Outcome;
+import org.stockscope.engine.StudyOutcome;
 import org.stockscope.engine.study.Shard;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
@@ -68,7 +68,8 @@ final class RunCommand extends ExperimentCommand {
         Experiment experiment = catalog.get().read(file, settings());
         Path folder = out != null
                 ? out
-                : Path.of(experiment.resultsFolder() + (share.count() == 1 ? "" : "-" + share.index() + "-of-" + share.count()));
+                : Path.of(experiment.resultsFolder()
+                        + (share.count() == 1 ? "" : "-" + share.index() + "-of-" + share.count()));
         if (experiment.isStudy()) {
             return study(experiment, share, folder);
         }
@@ -88,12 +89,15 @@ final class RunCommand extends ExperimentCommand {
             summary.print();
         }
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        outcome.observers().forEach(observer -> verdicts.put(observer, outcome.result(observer).verdict()));
+        outcome.observers()
+                .forEach(observer ->
+                        verdicts.put(observer, outcome.result(observer).verdict()));
         return output.conclude(verdicts, folder, console);
     }
 
     private int study(Experiment experiment, Shard share, Path folder) {
-        Thread hint = new Thread(() -> console.err().line(System.lineSeparator() + "Stopped. The finished cases are kept: add --resume to go on."));
+        Thread hint = new Thread(() -> console.err()
+                .line(System.lineSeparator() + "Stopped. The finished cases are kept: add --resume to go on."));
         Runtime.getRuntime().addShutdownHook(hint);
         StudyOutcome study;
         try {

@@ -1,36 +1,37 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.analysis.AnalysisResult;
-import org.stockscope.analysis.Chart;
-import org.stockscope.engine.Experiment;
-import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.engine.Outcome;
-import org.stockscope.analysis.Scenario;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Quantities;
+import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Outcome;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.stock.Names;
+import org.stockscope.stock.Quantities;
+import org.stockscope.text.Words;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
 record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     /** The codes of the warnings about a forecast's options that are left out or not ok. */
-    private static final Set<String> SHORTFALLS = Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt");
+    private static final Set<String> SHORTFALLS =
+            Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt");
 
     void print() {
         List<String> observers = outcome.observers();
@@ -38,7 +39,9 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         out.line("");
         if (!observers.isEmpty()) {
             printVerdicts();
-            printLastStock(observers.stream().filter(observer -> verdict(observer).status() == Status.OK).toList());
+            printLastStock(observers.stream()
+                    .filter(observer -> verdict(observer).status() == Status.OK)
+                    .toList());
             observers.forEach(this::printAdvice);
         }
         experiment.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
@@ -53,17 +56,22 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
 
     /** What even a quiet run must say, since no status or exit code shows it. */
     Stream<String> shortfalls() {
-        return outcome.observers().stream().flatMap(observer -> verdict(observer).warningMessages().stream()
-                .filter(warning -> SHORTFALLS.contains(warning.code()))
-                .map(warning -> observer + ": " + warning.text()));
+        return outcome.observers().stream()
+                .flatMap(observer -> verdict(observer).warningMessages().stream()
+                        .filter(warning -> SHORTFALLS.contains(warning.code()))
+                        .map(warning -> observer + ": " + warning.text()));
     }
 
     private void printVerdicts() {
-        List<Headline> columns = Headline.in(outcome.observers().stream().map(this::verdict).toList());
+        List<Headline> columns =
+                Headline.in(outcome.observers().stream().map(this::verdict).toList());
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(columns.stream().map(Headline::heading), "observer", "status"));
-        outcome.observers().forEach(observer -> rows.add(
-                row(columns.stream().map(column -> column.of(verdict(observer))), observer, verdict(observer).status().toString())));
+        outcome.observers()
+                .forEach(observer -> rows.add(row(
+                        columns.stream().map(column -> column.of(verdict(observer))),
+                        observer,
+                        verdict(observer).status().toString())));
         out.table(rows, 2);
         out.line("");
     }
@@ -72,7 +80,10 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         if (usable.isEmpty()) {
             return;
         }
-        Timeline shared = usable.stream().map(observer -> stock(observer).values().times()).min(Comparator.comparingInt(Timeline::size)).orElseThrow();
+        Timeline shared = usable.stream()
+                .map(observer -> stock(observer).values().times())
+                .min(Comparator.comparingInt(Timeline::size))
+                .orElseThrow();
         int last = shared.size() - 1;
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         usable.stream()
@@ -81,13 +92,18 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         usable.forEach(observer -> addCells(cells, observer, "", outcome.totals(observer), last));
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(usable.stream(), "at time " + Words.time(shared.last())));
-        cells.forEach((label, byObserver) -> rows.add(row(usable.stream().map(observer -> byObserver.getOrDefault(observer, "-")), label)));
+        cells.forEach((label, byObserver) ->
+                rows.add(row(usable.stream().map(observer -> byObserver.getOrDefault(observer, "-")), label)));
         out.table(rows, 1);
         if (experiment.units().containsKey("numbers")) {
             Units units = Units.of(experiment.units());
             out.line(Stream.concat(
                             units.numbers().map(unit -> "stock in " + unit).stream(),
-                            units.biomass().filter(unit -> units.weight().isPresent()).map(unit -> "weights in " + unit).stream())
+                            units
+                                    .biomass()
+                                    .filter(unit -> units.weight().isPresent())
+                                    .map(unit -> "weights in " + unit)
+                                    .stream())
                     .collect(Collectors.joining(", ", "(", ")")));
         }
         out.line("");
@@ -97,18 +113,27 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         String lead = outcome.observers().size() > 1 ? observer + ", " : "";
         printFigures(lead + "Mohn's rho: ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
         printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
-        List<Scenario> options = AnalysisResult.chartIn(outcome.analyses(observer).values(), Chart.CATCH_OPTIONS).map(Chart::scenarios).orElse(List.of());
+        List<Scenario> options = AnalysisResult.chartIn(
+                        outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)
+                .map(Chart::scenarios)
+                .orElse(List.of());
         if (options.isEmpty()) {
             return;
         }
         TimeSeries first = options.get(0).totals().values();
         // The chart goes one year past the last that was asked for.
         int last = first.times().size() - 2;
-        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK).filter(first.columns()::contains).toList();
+        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK)
+                .filter(first.columns()::contains)
+                .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(shown.stream(), lead + "forecast for " + Words.time(first.times().at(last))));
+        rows.add(row(
+                shown.stream(),
+                lead + "forecast for " + Words.time(first.times().at(last))));
         options.forEach(option -> rows.add(row(
-                shown.stream().map(name -> option.at(last, name)).map(value -> value.isNaN() ? "-" : Words.number(value)),
+                shown.stream()
+                        .map(name -> option.at(last, name))
+                        .map(value -> value.isNaN() ? "-" : Words.number(value)),
                 Findings.labelOfOption(option))));
         out.table(rows, 1);
         out.line("");

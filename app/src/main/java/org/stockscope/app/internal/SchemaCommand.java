@@ -1,8 +1,8 @@
 package org.stockscope.app.internal;
 
 import jakarta.inject.Inject;
-import java.util.concurrent.Callable;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
 import org.stockscope.engine.internal.reference.Schema;
 import picocli.CommandLine.Command;
 
@@ -21,7 +21,8 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.out().writer()
+        console.out()
+                .writer()
                 .print(new String(Schema.of(types.registry()).content().bytes(), StandardCharsets.UTF_8));
         return Stockscope.DONE;
     }

@@ -1,16 +1,15 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.Cluster;
-import java.util.function.Function;
-import java.util.Optional;
 import com.google.inject.ProvisionException;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Cluster;
 import org.stockscope.spi.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -74,9 +73,11 @@ public final class Stockscope {
     }
 
     /** The same, with a study's cases sent to the cluster that a function gives for the paths of {@code --plugins}. */
-    public static int execute(Optional<Function<Set<Path>, Cluster>> cluster, PrintWriter out, PrintWriter err, String... arguments) {
+    public static int execute(
+            Optional<Function<Set<Path>, Cluster>> cluster, PrintWriter out, PrintWriter err, String... arguments) {
         Stockscope top = new Stockscope();
-        CommandLine line = new CommandLine(top, new Wiring(new Console(new Terminal(out), new Terminal(err)), top, cluster))
+        CommandLine line = new CommandLine(
+                        top, new Wiring(new Console(new Terminal(out), new Terminal(err)), top, cluster))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -94,7 +95,8 @@ public final class Stockscope {
 
     private static int report(Exception thrown, PrintWriter err) {
         // Guice wraps what a provider throws.
-        Throwable failure = thrown instanceof ProvisionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof ProvisionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof BadInputException) {
             err.println(failure.getMessage());
             return BAD_INPUT;

@@ -1,8 +1,8 @@
 package org.stockscope.app.internal;
 
 import org.stockscope.engine.StudyOutcome;
-import org.stockscope.text.Words;
 import org.stockscope.observer.Status;
+import org.stockscope.text.Words;
 
 /** What a finished study prints: the first rows of its table, and the warnings. */
 final class StudySummary {

@@ -1,22 +1,22 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.Cluster;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import org.stockscope.engine.Launcher;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import jakarta.inject.Singleton;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
-import picocli.CommandLine;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Cluster;
+import org.stockscope.engine.Launcher;
 import org.stockscope.spi.Plugin;
+import picocli.CommandLine;
 
 /** Builds the commands and their services by their constructors. The one injector is made when picocli first asks for a command. */
 final class Wiring extends AbstractModule implements CommandLine.IFactory {
@@ -71,7 +71,8 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
     /** For a number of threads. */
     @Provides
     IntFunction<Launcher> launcher() {
-        return threads -> cluster.map(machines -> Launcher.onThreads(threads).withCluster(machines.apply(options.plugins())))
+        return threads -> cluster.map(
+                        machines -> Launcher.onThreads(threads).withCluster(machines.apply(options.plugins())))
                 .orElseGet(() -> Launcher.onThreads(threads));
     }
 

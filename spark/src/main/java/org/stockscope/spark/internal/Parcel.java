@@ -1,7 +1,5 @@
 package org.stockscope.spark.internal;
 
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.Experiment;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -13,6 +11,8 @@ import java.util.TreeMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.app.internal.PluginPath;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Experiment;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;

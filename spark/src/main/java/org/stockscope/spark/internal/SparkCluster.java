@@ -1,8 +1,5 @@
 package org.stockscope.spark.internal;
 
-import org.stockscope.engine.Cluster;
-import org.stockscope.engine.Experiment;
-import org.stockscope.engine.Launcher;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +11,9 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.stockscope.app.internal.PluginPath;
+import org.stockscope.engine.Cluster;
+import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Launcher;
 import scala.reflect.ClassTag;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
@@ -35,7 +35,8 @@ record SparkCluster(Set<Path> plugins) implements Cluster {
         @Override
         public String[] apply(scala.collection.Iterator<int[]> numbers) {
             Experiment experiment = parcel.value().opened();
-            return Arrays.stream(numbers.next()).mapToObj(number -> Launcher.onThreads(1).runCase(experiment, number))
+            return Arrays.stream(numbers.next())
+                    .mapToObj(number -> Launcher.onThreads(1).runCase(experiment, number))
                     .toArray(String[]::new);
         }
     }
@@ -46,8 +47,8 @@ record SparkCluster(Set<Path> plugins) implements Cluster {
             return;
         }
         Parcel parcel = new Parcel(experiment, PluginPath.entriesOf(plugins));
-        try (JavaSparkContext spark = new JavaSparkContext(new SparkConf()
-                .setAppName("stockscope: " + experiment.name()))) {
+        try (JavaSparkContext spark =
+                new JavaSparkContext(new SparkConf().setAppName("stockscope: " + experiment.name()))) {
             // A cluster may still be growing, so there are tasks for more cores than have joined.
             int size = Math.max(
                     1,

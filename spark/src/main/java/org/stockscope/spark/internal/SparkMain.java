@@ -1,9 +1,9 @@
 package org.stockscope.spark.internal;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import org.stockscope.app.internal.Stockscope;
 
 /** What {@code spark-submit} starts. It takes the arguments of {@code stockscope}. */

@@ -1,10 +1,5 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.engine.internal.projection.Roots;
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.engine.internal.projection.Futures;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.projection.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +8,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.engine.internal.projection.Roots;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.spi.Message;
 
 /** Turns an option into each future's fishing. What a manager decides on, such as a rule's F, comes from the central one. */
 public final class Controller {
-    public static final Message NO_ADVICE = Message.of("rule-without-advice", "the rule's advice is negative, not a number, or an F for a model without one");
+    public static final Message NO_ADVICE = Message.of(
+            "rule-without-advice", "the rule's advice is negative, not a number, or an F for a model without one");
 
     private final Basis basis;
     private final Stepper stepper;
@@ -65,7 +66,9 @@ public final class Controller {
                 : option.levels()
                         .get(Math.min(Math.max(0, year), option.levels().size() - 1))
                         .in(points);
-        Message when = (year < 0 ? Message.of("in-the-interim-year", "in {time,time}, the interim, {what}") : Message.of("in-the-year", "in {time,time}, {what}"))
+        Message when = (year < 0
+                        ? Message.of("in-the-interim-year", "in {time,time}, the interim, {what}")
+                        : Message.of("in-the-year", "in {time,time}, {what}"))
                 .with("time", central.time());
         Consumer<Message> miss = what -> {
             if (counts) {
@@ -86,11 +89,18 @@ public final class Controller {
             return Optional.empty();
         }
         if (advice.isCatch() && stepper.levelFor(central, advice.value(), most).isEmpty()) {
-            miss.accept(Message.of("catch-too-large", "the stock cannot give a catch of {catch}, so fishing is capped at {most}").with("catch", advice.value()).with("most", most));
+            miss.accept(Message.of(
+                            "catch-too-large",
+                            "the stock cannot give a catch of {catch}, so fishing is capped at {most}")
+                    .with("catch", advice.value())
+                    .with("most", most));
         }
         boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && advice.value() > most;
         if (capped) {
-            miss.accept(Message.of("f-too-large", "a mean F of {f} is more than a fleet can exert, so it is capped at {most}").with("f", advice.value()).with("most", most));
+            miss.accept(Message.of(
+                            "f-too-large", "a mean F of {f} is more than a fleet can exert, so it is capped at {most}")
+                    .with("f", advice.value())
+                    .with("most", most));
         }
         boolean relative = option.target() == Option.Target.F_MULTIPLIER || option.target() == Option.Target.EFFORT;
         double[] level = states.stream()
@@ -100,7 +110,13 @@ public final class Controller {
                 .toArray();
         long failing = Arrays.stream(level).filter(each -> each == most).count();
         if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
-            doubts.add(when.with("what", Message.of("futures-capped", "{share,percent} of the futures cannot give that catch, and are fished at the cap of {most}").with("share", (double) failing / states.size()).with("most", most)));
+            doubts.add(when.with(
+                    "what",
+                    Message.of(
+                                    "futures-capped",
+                                    "{share,percent} of the futures cannot give that catch, and are fished at the cap of {most}")
+                            .with("share", (double) failing / states.size())
+                            .with("most", most)));
         }
         List<Stepper.ProjectedYear> years = IntStream.range(0, level.length)
                 .mapToObj(i -> stepper.year(states.get(i), level[i]))
@@ -141,8 +157,13 @@ public final class Controller {
         return Roots.first(excess, most, 1).orElseGet(() -> {
             boolean tooHigh = excess.applyAsDouble(0) < 0;
             Message why = tooHigh
-                    ? Message.of("size-too-high", "even with no catch, next year's stock is below {size}, so fishing is stopped")
-                    : Message.of("size-too-low", "even at a fishing of {most}, where it is capped, next year's stock is above {size}").with("most", most);
+                    ? Message.of(
+                            "size-too-high",
+                            "even with no catch, next year's stock is below {size}, so fishing is stopped")
+                    : Message.of(
+                                    "size-too-low",
+                                    "even at a fishing of {most}, where it is capped, next year's stock is above {size}")
+                            .with("most", most);
             miss.accept(why.with("size", size));
             return tooHigh ? 0 : most;
         });

@@ -1,46 +1,57 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.spi.AgeRange;
-import org.stockscope.analysis.Analysis;
-import org.stockscope.analysis.AnalysisResult;
 import java.util.ArrayList;
-import org.stockscope.analysis.Assessment;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.analysis.Chart;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
-import org.stockscope.engine.internal.plan.Obstacles;
 import java.util.Optional;
-import org.stockscope.spi.Param;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
+import org.stockscope.analysis.Setup;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.analysis.Scenario;
-import java.util.Set;
-import org.stockscope.analysis.Setup;
-import org.stockscope.engine.internal.binding.Spec;
-import java.util.stream.Stream;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
-import org.stockscope.data.Timeline;
-import org.stockscope.spi.Type;
-import org.stockscope.math.Unknown;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
 import org.stockscope.text.Words;
 
 @Type(name = "forecast", summary = "The stock and the catch of the coming years, under each of some options")
 public record Forecast(
-        @Param(doc = "years to forecast, from the one after the last catch", atLeast = 1, atMost = 200, orElse = "3") int years,
-        @Param(doc = "an option for the first of them, shared by all others") Optional<Option> interim,
-        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3") int averageYears,
-        @Param(doc = "the years whose recruitment is to go on; by default the law's, or without one the last ten") Optional<AgeRange> recruitmentYears,
-        @Param(doc = "the seed of the draws behind the limits", orElse = "1") long seed,
-        @Param(doc = "the options to compare", orElse = "[{f: 0}, {f_multiplier: 1}]") List<Option> options)
+        @Param(doc = "years to forecast, from the one after the last catch", atLeast = 1, atMost = 200, orElse = "3")
+        int years,
+
+        @Param(doc = "an option for the first of them, shared by all others")
+        Optional<Option> interim,
+
+        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3")
+        int averageYears,
+
+        @Param(doc = "the years whose recruitment is to go on; by default the law's, or without one the last ten")
+        Optional<AgeRange> recruitmentYears,
+
+        @Param(doc = "the seed of the draws behind the limits", orElse = "1")
+        long seed,
+
+        @Param(doc = "the options to compare", orElse = "[{f: 0}, {f_multiplier: 1}]")
+        List<Option> options)
         implements Analysis {
 
     public Forecast {
@@ -48,18 +59,23 @@ public record Forecast(
         if (free < 1 || options.isEmpty()) {
             throw BadInputException.about(
                     free < 1 ? "years" : "options",
-                    free < 1 ? "the interim takes the only year: raise years" : "there is no option: add one, such as {f: 0.3}");
+                    free < 1
+                            ? "the interim takes the only year: raise years"
+                            : "there is no option: add one, such as {f: 0.3}");
         }
-        if (options.stream().anyMatch(option -> option.levels().size() > free) || interim.filter(option -> option.levels().size() > 1).isPresent()) {
+        if (options.stream().anyMatch(option -> option.levels().size() > free)
+                || interim.filter(option -> option.levels().size() > 1).isPresent()) {
             throw BadInputException.about(
                     "options",
-                    "a list has more values than years: the options have " + free + (interim.isPresent() ? ", after the interim's one" : "")
+                    "a list has more values than years: the options have " + free
+                            + (interim.isPresent() ? ", after the interim's one" : "")
                             + ". Shorten it, or raise years");
         }
         Set<String> labels = new HashSet<>();
         for (Option option : options) {
             if (!labels.add(option.label())) {
-                throw BadInputException.about("options", "two options would be called '" + option.label() + "': give each a name of its own");
+                throw BadInputException.about(
+                        "options", "two options would be called '" + option.label() + "': give each a name of its own");
             }
         }
     }
@@ -69,10 +85,13 @@ public record Forecast(
     public List<Message> validate(Setup setup) {
         Obstacles.requireWholeYears(setup.model());
         List<Optional<Message>> reasons = setup.problems().stream()
-                .flatMap(problem -> options.stream().map(option -> obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
+                .flatMap(problem -> options.stream()
+                        .map(option ->
+                                obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
                 .toList();
         if (!reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent)) {
-            throw new BadInputException("no option can be forecast, since " + reasons.get(0).orElseThrow().text());
+            throw new BadInputException("no option can be forecast, since "
+                    + reasons.get(0).orElseThrow().text());
         }
         return List.of();
     }
@@ -82,12 +101,17 @@ public record Forecast(
     public Verdict check(Setup setup, Problem problem, Observations data) {
         Timeline times = data.times();
         boolean mayGoOn = times.size() >= Plan.QUICK_STEPS;
-        if (recruitmentYears.filter(span -> span.last() < times.at(0) || (span.first() > times.last() && !mayGoOn)).isPresent()) {
+        if (recruitmentYears
+                .filter(span -> span.last() < times.at(0) || (span.first() > times.last() && !mayGoOn))
+                .isPresent()) {
             throw new BadInputException("recruitment_years are outside the data: choose years of the data, from "
                     + Words.time(times.at(0)) + (mayGoOn ? " on" : " to " + Words.time(times.last())));
         }
         return Verdict.OK.withWarnings(options.stream()
-                .flatMap(option -> obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup))).map(option::leftOut).stream())
+                .flatMap(option ->
+                        obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))
+                                .map(option::leftOut)
+                                .stream())
                 .toList());
     }
 
@@ -102,22 +126,32 @@ public record Forecast(
                 fit.data(),
                 fit.result(),
                 keys,
-                fit.setup().analysis(ReferencePoints.class).isPresent() ? fit.result().verdict().figuresUnder(Verdict.REFERENCE_POINTS) : Map.of());
+                fit.setup().analysis(ReferencePoints.class).isPresent()
+                        ? fit.result().verdict().figuresUnder(Verdict.REFERENCE_POINTS)
+                        : Map.of());
         Basis basis = new Basis(fit.problem(), fit.data(), fit.result(), averageYears);
         Verdict verdict = caveats(basis, fit.result());
         List<Scenario> scenarios = new ArrayList<>();
         for (Option option : options) {
-            Optional<OptionPath> path = OptionPath.of(basis, this, option, points, keys.blim().orElse(Double.NaN));
+            Optional<OptionPath> path =
+                    OptionPath.of(basis, this, option, points, keys.blim().orElse(Double.NaN));
             path.map(OptionPath::scenario).ifPresent(scenarios::add);
-            verdict = verdict.withWarnings(path.map(OptionPath::warnings).orElseGet(() -> List.of(option.leftOut(whyLeftOut(option, basis, keys, points)))));
+            verdict = verdict.withWarnings(path.map(OptionPath::warnings)
+                    .orElseGet(() -> List.of(option.leftOut(whyLeftOut(option, basis, keys, points)))));
         }
-        List<Scenario> asAsked = scenarios.stream().map(each -> new Scenario(each.label(), each.totals().first(years), each.status())).toList();
+        List<Scenario> asAsked = scenarios.stream()
+                .map(each -> new Scenario(each.label(), each.totals().first(years), each.status()))
+                .toList();
         return scenarios.isEmpty()
                 ? AnalysisResult.of(verdict)
                 : AnalysisResult.of(verdict)
                         .withTable(Scenario.table("forecast", "option", fit.observer(), asAsked))
                         .withChart(Chart.of(Chart.CATCH_OPTIONS, "The last years, then each option.", scenarios)
-                                .withMarks(Map.of(Chart.INTERIM_YEARS, interim.isPresent() ? 1.0 : 0.0, Chart.LAST_CATCH, basis.lastAmount())));
+                                .withMarks(Map.of(
+                                        Chart.INTERIM_YEARS,
+                                        interim.isPresent() ? 1.0 : 0.0,
+                                        Chart.LAST_CATCH,
+                                        basis.lastAmount())));
     }
 
     private static Verdict caveats(Basis basis, Result result) {
@@ -130,15 +164,20 @@ public record Forecast(
                         .with("parameters", held));
         return result.lastState().isPresent()
                 ? verdict
-                : verdict.withNote(Message.of(
-                        "forecast-without-limits",
-                        "The forecast runs the model on from the last estimate (2008, section 4). This observer states no uncertainty to carry, so it has no limits and no risk."));
+                : verdict.withNote(
+                        Message.of(
+                                "forecast-without-limits",
+                                "The forecast runs the model on from the last estimate (2008, section 4). This observer states no uncertainty to carry, so it has no limits and no risk."));
     }
 
     private Message whyLeftOut(Option option, Basis basis, PointKeys keys, LazyPoints points) {
-        return obstacleTo(option, step -> step.obstacle(basis.problem(), keys)
-                        .or(() -> points.obstacleTo(step.allLevels()))
-                        .or(() -> Optional.of(Option.NO_LINK).filter(why -> step.target() == Option.Target.EFFORT && Double.isNaN(basis.levelOfEffort(1)))))
+        return obstacleTo(
+                        option,
+                        step -> step.obstacle(basis.problem(), keys)
+                                .or(() -> points.obstacleTo(step.allLevels()))
+                                .or(() -> Optional.of(Option.NO_LINK)
+                                        .filter(why -> step.target() == Option.Target.EFFORT
+                                                && Double.isNaN(basis.levelOfEffort(1)))))
                 .orElseGet(() -> ThirdPartyPlugins.among(Stream.concat(interim.stream(), Stream.of(option))
                                 .flatMap(step -> step.rule().stream())
                                 .map(rule -> new Spec(rule.getClass())))
@@ -148,7 +187,8 @@ public record Forecast(
     /** What stands in the way of the interim, or else of the option itself. */
     private Optional<Message> obstacleTo(Option option, Function<Option, Optional<Message>> obstacle) {
         return interim.flatMap(obstacle)
-                .map(why -> Message.of("in-the-interim", "in the interim, {why}").with("why", why))
+                .map(why ->
+                        Message.of("in-the-interim", "in the interim, {why}").with("why", why))
                 .or(() -> obstacle.apply(option));
     }
 }

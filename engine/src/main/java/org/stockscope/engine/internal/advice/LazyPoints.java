@@ -1,19 +1,19 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.rule.Level;
+import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.jspecify.annotations.Nullable;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.observer.Problem;
-import org.stockscope.observer.Result;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.AbstractMap;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.rule.Level;
+import org.stockscope.spi.Message;
 
 /** An estimate's reference points. They cost more than a fit, so they are searched for only when one is asked for that is not known already. */
 public final class LazyPoints extends AbstractMap<String, Double> {

@@ -1,19 +1,19 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.model.Cohorts;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.plan.Obstacles;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.observer.Problem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.model.Cohorts;
+import org.stockscope.observer.Problem;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** One way to fish in a forecast. Each value may be a list by year, whose last goes on. */
@@ -94,16 +94,24 @@ public record Option(
     Optional<Message> obstacle(Problem problem, PointKeys keys) {
         boolean byFishing = problem.find(Cohorts.class).isPresent();
         if (target() == Target.F && !byFishing) {
-            return Optional.of(Obstacles.NO_FISHING.followedBy(Message.of("use-effort-or-catch", "Use effort or catch")));
+            return Optional.of(
+                    Obstacles.NO_FISHING.followedBy(Message.of("use-effort-or-catch", "Use effort or catch")));
         }
         // Where effort is an observation, the fit itself estimates the link.
-        if (target() == Target.EFFORT && byFishing && !problem.dynamics().observesEffort() && Basis.fishingUnder(1, problem).isEmpty()) {
+        if (target() == Target.EFFORT
+                && byFishing
+                && !problem.dynamics().observesEffort()
+                && Basis.fishingUnder(1, problem).isEmpty()) {
             return Optional.of(NO_LINK);
         }
-        return allLevels().stream().flatMap(level -> new Obstacles(problem, keys).to(level).stream()).findFirst();
+        return allLevels().stream()
+                .flatMap(level -> new Obstacles(problem, keys).to(level).stream())
+                .findFirst();
     }
 
     Message leftOut(Message why) {
-        return Message.of("option-left-out", "The option {option} is left out: {why,sentence}").with("option", label()).with("why", why);
+        return Message.of("option-left-out", "The option {option} is left out: {why,sentence}")
+                .with("option", label())
+                .with("why", why);
     }
 }

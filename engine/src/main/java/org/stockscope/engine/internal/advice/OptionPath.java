@@ -1,11 +1,5 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.engine.internal.projection.Flaw;
-import org.stockscope.engine.internal.projection.Futures;
-import org.stockscope.spi.Message;
-import org.stockscope.analysis.Scenario;
-import org.stockscope.engine.internal.projection.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +8,17 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Flaw;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /**
  * One option's future.
@@ -35,11 +35,15 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     List<Message> warnings() {
-        return flaw.map(found -> (found.status().equals(Status.DIVERGED.toString())
+        return flaw
+                .map(found -> (found.status().equals(Status.DIVERGED.toString())
                                 ? Message.of("option-diverged", "The option {option} has diverged: {why}.")
-                                : Message.of("option-flawed", "The option {option} is {status}: {why}.").with("status", found.status().replace('-', ' ')))
+                                : Message.of("option-flawed", "The option {option} is {status}: {why}.")
+                                        .with("status", found.status().replace('-', ' ')))
                         .with("why", found.why()))
-                .or(() -> doubt.map(why -> Message.of("option-in-doubt", "The option {option} may be out of reach: {why}.").with("why", why)))
+                .or(() -> doubt.map(
+                        why -> Message.of("option-in-doubt", "The option {option} may be out of reach: {why}.")
+                                .with("why", why)))
                 .map(warning -> warning.with("option", option))
                 .stream()
                 .toList();
@@ -50,7 +54,7 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
         Futures futures = new Futures(basis, keys.recruitmentYears(), DRAWS, keys.seed());
         Controller controller = new Controller(basis, futures, points, foreseen(basis, keys, option, points));
         Stepper stepper = basis.stepper();
-        
+
         List<double[][]> rows = new ArrayList<>();
         Optional<Flaw> flaw = Optional.empty();
         for (int k = 0; k <= keys.years(); k++) {
@@ -85,8 +89,7 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     /** Where some fishing comes before spawning, an SSB target depends on the next year's F too: the central future is run until all years agree. */
-    private static List<Double> foreseen(
-            Basis basis, Forecast keys, Option option, Map<String, Double> points) {
+    private static List<Double> foreseen(Basis basis, Forecast keys, Option option, Map<String, Double> points) {
         List<Double> levels = List.of();
         boolean needed = Stream.concat(Stream.of(option), keys.interim().stream())
                 .anyMatch(each -> each.target() == Option.Target.SSB);
@@ -104,7 +107,8 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     /** The central totals, their lower limits and their upper ones, each followed by the risk. */
     private static double[][] summary(List<Stepper.ProjectedYear> years, double blim) {
         double[] central = years.get(0).totals();
-        List<double[]> drawn = years.stream().skip(1).map(Stepper.ProjectedYear::totals).toList();
+        List<double[]> drawn =
+                years.stream().skip(1).map(Stepper.ProjectedYear::totals).toList();
         double[][] rows = new double[3][central.length + 1];
         Arrays.stream(rows).forEach(row -> Arrays.fill(row, Double.NaN));
         System.arraycopy(central, 0, rows[0], 0, central.length);

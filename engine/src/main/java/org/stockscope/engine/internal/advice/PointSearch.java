@@ -1,14 +1,5 @@
 package org.stockscope.engine.internal.advice;
 
-import org.stockscope.engine.internal.projection.PerRecruit;
-import org.stockscope.engine.internal.projection.Roots;
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.math.Expr;
-import org.stockscope.engine.internal.projection.Futures;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.plan.Obstacles;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.projection.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,11 +13,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.engine.internal.projection.PerRecruit;
+import org.stockscope.engine.internal.projection.Roots;
+import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.math.Expr;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Verdict;
 import org.stockscope.rule.Level;
+import org.stockscope.spi.Message;
 
-/** Finds a stock's reference points. One that does not exist is NaN, and a warning says why. */ final class PointSearch {
+/** Finds a stock's reference points. One that does not exist is NaN, and a warning says why. */
+final class PointSearch {
     private static final int STRETCHES = 40;
     private static final int CURVE_POINTS = 60;
     private static final double STEP = 1e-5;
@@ -47,7 +48,10 @@ import org.stockscope.rule.Level;
                 : Optional.of(steadyUnder(basis.last().mean(), basis));
         if (!own.isEmpty()) {
             own.forEach((name, point) -> values.put(name, basis.valuesOf(List.of(point))[0]));
-            put("effort_msy", valueOf("fmsy") / basis.levelOfEffort(1), Message.of("no-effort-or-cpue", "there is no effort or CPUE"));
+            put(
+                    "effort_msy",
+                    valueOf("fmsy") / basis.levelOfEffort(1),
+                    Message.of("no-effort-or-cpue", "there is no effort or CPUE"));
         }
         perRecruit.ifPresent(steady -> {
             ofYield(steady);
@@ -60,13 +64,16 @@ import org.stockscope.rule.Level;
             ofLaw(steady, basis);
         });
         if (values.isEmpty()) {
-            reasons.add(Message.of("no-reference-points", "There are no reference points: {why}.").with("why", Obstacles.NO_FISHING));
+            reasons.add(Message.of("no-reference-points", "There are no reference points: {why}.")
+                    .with("why", Obstacles.NO_FISHING));
         }
         keys.fmsy()
                 .filter(agreed -> valueOf("fmsy") > 0)
-                .ifPresent(
-                        agreed -> reasons.add(
-                                Message.of("fmsy-agreed", "The agreed fmsy, {agreed}, takes the place of the model's {own} in options and in the Kobe plot. MSY, Bmsy, the parameters and the totals stay the model's.").with("agreed", agreed).with("own", valueOf("fmsy"))));
+                .ifPresent(agreed -> reasons.add(Message.of(
+                                "fmsy-agreed",
+                                "The agreed fmsy, {agreed}, takes the place of the model's {own} in options and in the Kobe plot. MSY, Bmsy, the parameters and the totals stay the model's.")
+                        .with("agreed", agreed)
+                        .with("own", valueOf("fmsy"))));
         values.putAll(keys.agreed());
     }
 
@@ -80,7 +87,10 @@ import org.stockscope.rule.Level;
         return levels.stream()
                 .filter(level -> Double.isNaN(level.in(values)))
                 .findFirst()
-                .map(level -> Obstacles.noValue(level, whyNone.getOrDefault(level.text(), Message.of("estimate-gives-none", "this estimate gives none"))));
+                .map(level -> Obstacles.noValue(
+                        level,
+                        whyNone.getOrDefault(
+                                level.text(), Message.of("estimate-gives-none", "this estimate gives none"))));
     }
 
     /** The points as figures, and why some have no value. */
@@ -111,7 +121,10 @@ import org.stockscope.rule.Level;
                 "f01",
                 root(f -> slope.applyAsDouble(f) - first / 10),
                 Message.of("yield-not-level", "the yield per recruit does not level off below F = 5"));
-        put("fmax", root(f -> slope.applyAsDouble(f) + 1e-8 * first), Message.of("yield-without-peak", "the yield per recruit has no peak below F = 5"));
+        put(
+                "fmax",
+                root(f -> slope.applyAsDouble(f) + 1e-8 * first),
+                Message.of("yield-without-peak", "the yield per recruit has no peak below F = 5"));
     }
 
     private void ofSpawners(PerRecruit steady, PointKeys keys, double recruits) {
@@ -123,7 +136,8 @@ import org.stockscope.rule.Level;
                     fishing,
                     Double.isNaN(unfished)
                             ? Obstacles.NO_SPAWNERS
-                            : Message.of("spawners-not-lowered", "no F below 5 lowers the spawners per recruit that far"));
+                            : Message.of(
+                                    "spawners-not-lowered", "no F below 5 lowers the spawners per recruit that far"));
             if (!Double.isNaN(fishing)) {
                 values.put("b" + percent, share * unfished * recruits);
             }
@@ -156,7 +170,8 @@ import org.stockscope.rule.Level;
                             : !bounded
                                     ? Message.of("stock-unbounded", "its law lets the stock grow without bound")
                                     : best == 0
-                                            ? Message.of("stock-dies-out", "under its law the stock dies out even unfished")
+                                            ? Message.of(
+                                                    "stock-dies-out", "under its law the stock dies out even unfished")
                                             : Message.of("yield-still-rises", "the yield still rises at F = 5"),
                     "fmsy",
                     "msy",
@@ -164,7 +179,10 @@ import org.stockscope.rule.Level;
         } else if (Futures.spanOfLimits(logSdOfYield(fmsy, basis)) > WIDEST) {
             withdraw(
                     Message.of("msy-withheld", "There is no msy or bmsy: {why}."),
-                    Message.of("msy-open", "the data do not show where recruitment levels off, so the limits of MSY span more than a factor of {factor}. Give the law's parameters a value, or a prior_sd").with("factor", WIDEST),
+                    Message.of(
+                                    "msy-open",
+                                    "the data do not show where recruitment levels off, so the limits of MSY span more than a factor of {factor}. Give the law's parameters a value, or a prior_sd")
+                            .with("factor", WIDEST),
                     "msy",
                     "bmsy");
         }

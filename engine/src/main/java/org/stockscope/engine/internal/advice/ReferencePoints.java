@@ -1,25 +1,27 @@
 package org.stockscope.engine.internal.advice;
 
+import java.util.List;
+import java.util.Optional;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.engine.internal.projection.Basis;
 import org.stockscope.analysis.Chart;
-import org.stockscope.observer.Estimates;
-import org.stockscope.spi.Inline;
-import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.plan.Obstacles;
-import java.util.Optional;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.observer.Problem;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
-import org.stockscope.spi.Type;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Type;
 
-@Type(name = PointKeys.KEY, summary = "Reference points from yield and spawners per recruit, and from the recruitment law")
+@Type(
+        name = PointKeys.KEY,
+        summary = "Reference points from yield and spawners per recruit, and from the recruitment law")
 public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
     static final AnalysisResult UNUSABLE = AnalysisResult.of(Verdict.OK.withWarning(
             Message.of("no-advice", "It gets no reference points or forecast, since its estimate cannot be used.")));
@@ -28,7 +30,8 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
     public static Optional<Analysis> impliedBy(Problem problem) {
         return problem.dynamics().referencePoints().isEmpty()
                 ? Optional.empty()
-                : Optional.of(fit -> isUsable(fit) ? new ReferencePoints(PointKeys.USUAL).analyse(fit) : AnalysisResult.NONE);
+                : Optional.of(
+                        fit -> isUsable(fit) ? new ReferencePoints(PointKeys.USUAL).analyse(fit) : AnalysisResult.NONE);
     }
 
     static boolean isUsable(Assessment fit) {
@@ -54,9 +57,11 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         PointSearch points = new PointSearch(steady, keys);
         AnalysisResult result = AnalysisResult.of(points.verdict());
         return points.curves(steady)
-                .map(curves -> result.withChart(
-                        Chart.of(Chart.PER_RECRUIT, "The totals of one recruit.", List.of(Scenario.of("steady", Estimates.of(curves), Status.OK)))
-                                .against("Mean F")))
+                .map(curves -> result.withChart(Chart.of(
+                                Chart.PER_RECRUIT,
+                                "The totals of one recruit.",
+                                List.of(Scenario.of("steady", Estimates.of(curves), Status.OK)))
+                        .against("Mean F")))
                 .orElse(result);
     }
 }

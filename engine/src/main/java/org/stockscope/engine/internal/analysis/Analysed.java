@@ -1,7 +1,7 @@
 package org.stockscope.engine.internal.analysis;
 
-import org.stockscope.analysis.AnalysisResult;
 import java.util.Map;
+import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.engine.internal.judging.Run;
 
 /**

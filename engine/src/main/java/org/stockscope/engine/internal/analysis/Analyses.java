@@ -1,29 +1,30 @@
 package org.stockscope.engine.internal.analysis;
 
-import org.stockscope.analysis.Analysis;
-import org.stockscope.analysis.AnalysisResult;
-import org.stockscope.analysis.Assessment;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.observer.Estimates;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.observer.Problem;
+import java.util.stream.Stream;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
-import org.stockscope.observer.Result;
+import org.stockscope.analysis.Setup;
+import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
-import org.stockscope.analysis.Setup;
-import java.util.stream.Stream;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
-import static java.util.Objects.requireNonNull;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** Runs a plan's analyses on each estimate, one after the other, and their refits several at a time. */
 public record Analyses(Plan plan, Observations data, Tasks tasks) {
@@ -35,7 +36,10 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
         for (Map.Entry<String, Analysis> analysis : wanted.entrySet()) {
             Given estimate = new Given(estimator, run, plan.setup(), data, tasks);
             AnalysisResult result = thirdParty.guard(
-                    () -> AnalysisShape.checked(estimator.placing(() -> analysis.getValue().analyse(estimate)), estimate.run().verdict(), results.values()),
+                    () -> AnalysisShape.checked(
+                            estimator.placing(() -> analysis.getValue().analyse(estimate)),
+                            estimate.run().verdict(),
+                            results.values()),
                     why -> AnalysisResult.of(Runner.failed(why)));
             results.put(analysis.getKey(), result);
             run = run.withVerdict(run.verdict().and(result.verdict()));
@@ -43,7 +47,8 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
         return new Analysed(run, results);
     }
 
-    private record Given(Estimator estimator, Run run, Setup setup, Observations data, Tasks tasks) implements Assessment {
+    private record Given(Estimator estimator, Run run, Setup setup, Observations data, Tasks tasks)
+            implements Assessment {
         @Override
         public String observer() {
             return run.name();
@@ -74,10 +79,17 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             try {
                 Run refitted = Runner.refit(again, Evidence.of(refit.data()), Optional.empty());
                 refuseUnheeded(refit.problem(), refitted.result());
-                return new Refit.Outcome(refitted.result(), Optional.of(refitted.totals(refit.data()).first(refit.data().times().size())), Optional.empty());
+                return new Refit.Outcome(
+                        refitted.result(),
+                        Optional.of(refitted.totals(refit.data())
+                                .first(refit.data().times().size())),
+                        Optional.empty());
             } catch (BadInputException refusal) {
                 Result none = Runner.refused(again, refit.data(), refusal).result();
-                return new Refit.Outcome(none, Optional.empty(), Optional.of(none.verdict().warningMessages().get(0)));
+                return new Refit.Outcome(
+                        none,
+                        Optional.empty(),
+                        Optional.of(none.verdict().warningMessages().get(0)));
             }
         }
 
@@ -87,13 +99,21 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             List<String> unheeded = Stream.concat(
                             asked.fixed().keySet().stream()
                                     .filter(name -> refitted.parameters().isEmpty()
-                                            ? own.stream().noneMatch(each -> each.name().equals(name))
-                                            : refitted.parameters().stream().noneMatch(each -> each.name().equals(name) && isHeld(each, asked))),
-                            asked.starts().keySet().stream().filter(name -> own.stream().noneMatch(each -> each.name().equals(name) && !each.fixed())))
+                                            ? own.stream()
+                                                    .noneMatch(
+                                                            each -> each.name().equals(name))
+                                            : refitted.parameters().stream()
+                                                    .noneMatch(
+                                                            each -> each.name().equals(name) && isHeld(each, asked))),
+                            asked.starts().keySet().stream()
+                                    .filter(name -> own.stream()
+                                            .noneMatch(each -> each.name().equals(name) && !each.fixed())))
                     .sorted()
                     .toList();
             if (!unheeded.isEmpty()) {
-                throw BadInputException.of(List.of(Message.of("parameter-not-settable", "it cannot be given a value for {parameters}: choose a parameter that it estimates directly")
+                throw BadInputException.of(List.of(Message.of(
+                                "parameter-not-settable",
+                                "it cannot be given a value for {parameters}: choose a parameter that it estimates directly")
                         .with("parameters", unheeded)));
             }
         }

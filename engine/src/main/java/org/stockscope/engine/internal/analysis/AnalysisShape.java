@@ -1,15 +1,15 @@
 package org.stockscope.engine.internal.analysis;
 
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Chart;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.stockscope.engine.internal.estimation.ResultShape;
 import org.stockscope.data.ResultTable;
-import java.util.Set;
+import org.stockscope.engine.internal.estimation.ResultShape;
 import org.stockscope.observer.Verdict;
 import org.stockscope.text.Words;
 
@@ -28,19 +28,28 @@ final class AnalysisShape {
         Verdict all = before.and(result.verdict());
         ResultShape.checkNames(all.figures().keySet());
         ResultShape.checkMessages(result.verdict());
-        Set<String> names = earlier.stream().flatMap(each -> each.tables().stream()).map(ResultTable::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> names = earlier.stream()
+                .flatMap(each -> each.tables().stream())
+                .map(ResultTable::name)
+                .collect(Collectors.toCollection(HashSet::new));
         for (ResultTable table : result.tables()) {
-            if (!table.name().matches("[a-z][a-z0-9_]{0,25}") || TAKEN.matcher(table.name()).matches() || !names.add(table.name())) {
-                throw new IllegalStateException("a table cannot be named '" + table.name()
-                        + "': it needs a name that no other table has, of up to 26 small letters, digits and underscores");
+            if (!table.name().matches("[a-z][a-z0-9_]{0,25}")
+                    || TAKEN.matcher(table.name()).matches()
+                    || !names.add(table.name())) {
+                throw new IllegalStateException(
+                        "a table cannot be named '" + table.name()
+                                + "': it needs a name that no other table has, of up to 26 small letters, digits and underscores");
             }
-            if (!table.header().contains("observer") || Set.copyOf(table.header()).size() < table.header().size()) {
-                throw new IllegalStateException("the table " + table.name() + " needs a column observer, and no heading twice");
+            if (!table.header().contains("observer")
+                    || Set.copyOf(table.header()).size() < table.header().size()) {
+                throw new IllegalStateException(
+                        "the table " + table.name() + " needs a column observer, and no heading twice");
             }
             table.rows().accept(new Widths(table));
         }
         for (Chart chart : result.charts()) {
-            if (chart.scenarios().stream().anyMatch(each -> each.totals().values().columns().isEmpty())) {
+            if (chart.scenarios().stream()
+                    .anyMatch(each -> each.totals().values().columns().isEmpty())) {
                 throw new IllegalStateException("a scenario of the chart " + chart.name() + " has no quantity");
             }
         }
@@ -75,8 +84,9 @@ final class AnalysisShape {
         @Override
         public void endRow() {
             if (cells != table.header().size()) {
-                throw new IllegalStateException("a row of the table " + table.name() + " has " + Words.count(cells, "cell") + " for "
-                        + Words.count(table.header().size(), "heading"));
+                throw new IllegalStateException(
+                        "a row of the table " + table.name() + " has " + Words.count(cells, "cell") + " for "
+                                + Words.count(table.header().size(), "heading"));
             }
             cells = 0;
         }

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.analysis.Analysis;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
@@ -110,7 +110,12 @@ public final class Binder {
         }
         note(spec);
         Object built = spec.ownKey().isPresent()
-                ? record(spec.record(), new Node.Mapping(List.of(), value.place()).with(spec.ownKey().get().name(), value), "", List.of())
+                ? record(
+                        spec.record(),
+                        new Node.Mapping(List.of(), value.place())
+                                .with(spec.ownKey().get().name(), value),
+                        "",
+                        List.of())
                 : record(spec.record(), mapOf(value), key.name(), List.of());
         return Optional.of((Analysis) built).filter(Analysis::isWanted);
     }
@@ -209,9 +214,7 @@ public final class Binder {
             given = Optional.of(asRun.fillIn(map, key.name(), key.param().orElse()));
         }
         if (given.isEmpty() && key.required()) {
-            throw map.place()
-                    .fault("the key " + key.name() + " is missing: add it ("
-                            + key.doc() + ")");
+            throw map.place().fault("the key " + key.name() + " is missing: add it (" + key.doc() + ")");
         }
         try {
             return given.isEmpty()

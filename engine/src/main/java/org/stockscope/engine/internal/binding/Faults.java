@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /** Gathers the faults of independent steps, so that a user can mend them all at once. */
 public final class Faults {
@@ -53,6 +53,8 @@ public final class Faults {
                         maps.stream().flatMap(map -> map.get(key).stream()).findFirst())
                 .orElse(maps.get(0))
                 .place();
-        return place.fault(Message.of("fault-of", "{subject}{fault}").with("subject", subject).with("fault", fault.asMessage()));
+        return place.fault(Message.of("fault-of", "{subject}{fault}")
+                .with("subject", subject)
+                .with("fault", fault.asMessage()));
     }
 }

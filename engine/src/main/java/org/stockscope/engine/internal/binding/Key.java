@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.OtherKeys;
 import org.stockscope.spi.Param;
+import org.stockscope.text.Words;
 
 /**
  * One key that a record declares.
@@ -23,7 +23,15 @@ import org.stockscope.spi.Param;
  * @param mayBeTrue whether {@code true} stands for a record with all its defaults
  */
 public record Key(
-        String name, String doc, Param param, ValueType type, boolean required, boolean open, Optional<Class<?>> later, boolean mayBeTrue, Bounds bounds) {
+        String name,
+        String doc,
+        Param param,
+        ValueType type,
+        boolean required,
+        boolean open,
+        Optional<Class<?>> later,
+        boolean mayBeTrue,
+        Bounds bounds) {
     /** The annotation's bounds, read once: each call on an annotation is slow, and tables have many cells. */
     record Bounds(double above, double atLeast, double below, double atMost) {}
 
@@ -33,11 +41,20 @@ public record Key(
     /** The top-level key that asks for an analysis. */
     public static Key ofAnalysis(Spec analysis) {
         String name = analysis.type().name();
+        String summary = analysis.type().summary();
         Key section = of(Section.class.getRecordComponents()[0]);
         return analysis.ownKey()
                 .map(own -> new Key(name, own.doc, own.param, own.type, false, false, own.later, false, own.bounds))
                 .orElse(new Key(
-                        name, analysis.type().summary(), section.param, section.type, false, false, Optional.of(analysis.record()), true, section.bounds));
+                        name,
+                        summary.isEmpty() ? summary : Character.toLowerCase(summary.charAt(0)) + summary.substring(1),
+                        section.param,
+                        section.type,
+                        false,
+                        false,
+                        Optional.of(analysis.record()),
+                        true,
+                        section.bounds));
     }
 
     /** One of the keys that this open one stands for. */

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.analysis.Analysis;
 import java.util.Arrays;
 import java.util.Optional;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.model.Model;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.observer.Observer;

@@ -12,8 +12,6 @@ public @interface Later {
     /** A record of keys, a kind of plugin, or another shape of value. */
     Class<?> value();
 
-    
-
     /** A number, a formula in t, or a table of one column. */
     interface Series {}
 

@@ -1,20 +1,21 @@
 package org.stockscope.engine.internal.binding;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.stockscope.spi.Message;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
 
@@ -42,31 +43,40 @@ public final class Registry {
         }
     }
 
-    
-
     public List<Spec> all() {
         return types.stream().map(Registry::checked).toList();
     }
 
     public List<Spec> ofKind(Kind kind) {
-        return types.stream().filter(spec -> spec.kind() == kind).map(Registry::checked).toList();
+        return types.stream()
+                .filter(spec -> spec.kind() == kind)
+                .map(Registry::checked)
+                .toList();
     }
 
     /** The analyses in the order in which they run: a third party's come last, and so see the figures of the built-in ones. */
     public List<Spec> analyses() {
-        return types.stream().filter(spec -> spec.kind() == Kind.ANALYSIS).sorted(Comparator.comparing(ThirdPartyPlugins::includes)).toList();
+        return types.stream()
+                .filter(spec -> spec.kind() == Kind.ANALYSIS)
+                .sorted(Comparator.comparing(ThirdPartyPlugins::includes))
+                .toList();
     }
 
     /** A note for each of these types that shadows a built-in one. */
     public List<Message> notesOn(List<Spec> used) {
-        return used.stream().flatMap(spec -> Stream.ofNullable(shadowing.get(spec))).toList();
+        return used.stream()
+                .flatMap(spec -> Stream.ofNullable(shadowing.get(spec)))
+                .toList();
     }
 
     /** The type of any kind with this name. */
     public Spec named(String name) {
-        return checked(withName(name).max(Comparator.comparing(ThirdPartyPlugins::includes))
+        return checked(withName(name)
+                .max(Comparator.comparing(ThirdPartyPlugins::includes))
                 .orElseThrow(() -> new BadInputException("there is no type '" + name + "'. "
-                        + Nearest.advice(name, types.stream().map(spec -> spec.type().name()).toList()))));
+                        + Nearest.advice(
+                                name,
+                                types.stream().map(spec -> spec.type().name()).toList()))));
     }
 
     /** The type that a node names, by its {@code type} key or by being the name itself. */
@@ -90,7 +100,8 @@ public final class Registry {
 
     /** The type of a kind with a name that is known to be there. */
     public Spec typeOf(String name, Kind kind) {
-        return checked(withName(name).filter(spec -> spec.kind() == kind).findFirst().orElseThrow());
+        return checked(
+                withName(name).filter(spec -> spec.kind() == kind).findFirst().orElseThrow());
     }
 
     private void add(Class<? extends Record> record) {
@@ -105,10 +116,12 @@ public final class Registry {
         types.add(spec);
         for (Spec earlier : namesakes) {
             if (ThirdPartyPlugins.includes(earlier) == ThirdPartyPlugins.includes(spec) || isReserved(name)) {
-                throw new BadInputException("two plugins are named '" + name + "', " + whereIs(earlier.record()) + " and " + whereIs(record)
-                        + ": rename one, or leave it out");
+                throw new BadInputException("two plugins are named '" + name + "', " + whereIs(earlier.record())
+                        + " and " + whereIs(record) + ": rename one, or leave it out");
             }
-            shadow(ThirdPartyPlugins.includes(spec) ? earlier : spec, ThirdPartyPlugins.includes(spec) ? spec : earlier);
+            shadow(
+                    ThirdPartyPlugins.includes(spec) ? earlier : spec,
+                    ThirdPartyPlugins.includes(spec) ? spec : earlier);
         }
     }
 
@@ -118,9 +131,17 @@ public final class Registry {
             types.remove(builtIn);
         }
         Message note = replaces
-                ? Message.of("shadows-built-in", "stockscope now has its own {kind} {name}, but {plugin} takes its place. To use the built-in one, rename the plugin or leave it out.")
-                : Message.of("shares-name-with-built-in", "stockscope now has its own {kind} {name}, and {plugin} has the same name. Both work, but describe shows only the plugin.");
-        shadowing.put(thirdParty, note.with("kind", builtIn.kind().noun()).with("name", builtIn.type().name()).with("plugin", ThirdPartyPlugins.named(thirdParty)));
+                ? Message.of(
+                        "shadows-built-in",
+                        "stockscope now has its own {kind} {name}, but {plugin} takes its place. To use the built-in one, rename the plugin or leave it out.")
+                : Message.of(
+                        "shares-name-with-built-in",
+                        "stockscope now has its own {kind} {name}, and {plugin} has the same name. Both work, but describe shows only the plugin.");
+        shadowing.put(
+                thirdParty,
+                note.with("kind", builtIn.kind().noun())
+                        .with("name", builtIn.type().name())
+                        .with("plugin", ThirdPartyPlugins.named(thirdParty)));
     }
 
     private Stream<Spec> withName(String name) {
@@ -129,7 +150,9 @@ public final class Registry {
 
     private static boolean isReserved(String name) {
         try (InputStream names = requireNonNull(Registry.class.getResourceAsStream(RESERVED))) {
-            return new String(names.readAllBytes(), StandardCharsets.UTF_8).lines().anyMatch(name::equals);
+            return new String(names.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .anyMatch(name::equals);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

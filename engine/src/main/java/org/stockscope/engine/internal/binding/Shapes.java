@@ -7,14 +7,14 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.stockscope.text.Labels;
-import org.stockscope.math.Formula;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Formula;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Labels;
 
 /** Readers of the plain values that keys can have. */
 public final class Shapes {

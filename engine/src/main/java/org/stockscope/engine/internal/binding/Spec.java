@@ -26,7 +26,8 @@ public record Spec(Class<?> record) {
     /** The only key, if it has the type's own name. */
     public Optional<Key> ownKey() {
         return Optional.of(keys())
-                .filter(all -> all.size() == 1 && all.get(0).name().equals(type().name().replace('-', '_')))
+                .filter(all -> all.size() == 1
+                        && all.get(0).name().equals(type().name().replace('-', '_')))
                 .map(all -> all.get(0));
     }
 
@@ -85,7 +86,9 @@ public record Spec(Class<?> record) {
                                 Arrays.stream(type().needs())
                                         .map(Class::getSimpleName)
                                         .collect(Collectors.joining(", "))),
-                        Map.entry("Loaded from: ", ThirdPartyPlugins.includes(this) ? ThirdPartyPlugins.jarOf(record) : ""))
+                        Map.entry(
+                                "Loaded from: ",
+                                ThirdPartyPlugins.includes(this) ? ThirdPartyPlugins.jarOf(record) : ""))
                 .filter(line -> !line.getValue().isEmpty())
                 .map(line -> line.getKey() + line.getValue())
                 .toList();

@@ -1,19 +1,19 @@
 package org.stockscope.engine.internal.binding;
 
-import java.util.concurrent.CancellationException;
-import org.stockscope.spi.Message;
-import java.util.Objects;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The plugins that are not built in, on which some work rests. When it fails, the user is told which jar to look at. */
 public record ThirdPartyPlugins(List<Spec> types) {
@@ -60,7 +60,8 @@ public record ThirdPartyPlugins(List<Spec> types) {
     }
 
     private Message uses() {
-        return Message.of("uses-plugins", "It uses {plugins,and}.").with("plugins", types.stream().map(ThirdPartyPlugins::named).distinct());
+        return Message.of("uses-plugins", "It uses {plugins,and}.")
+                .with("plugins", types.stream().map(ThirdPartyPlugins::named).distinct());
     }
 
     /** The work's result, or what {@code failed} makes of the reason. Without such plugins a failure is the program's, and is passed on. */
@@ -88,7 +89,9 @@ public record ThirdPartyPlugins(List<Spec> types) {
         Throwable failure =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
         Message remedy = failure instanceof LinkageError
-                ? Message.of("rebuild-plugin", "It was built for another version of stockscope, or lacks a library: build it again, or put the library's jar beside it.")
+                ? Message.of(
+                        "rebuild-plugin",
+                        "It was built for another version of stockscope, or lacks a library: build it again, or put the library's jar beside it.")
                 : Message.of("correct-plugin", "Correct the plugin, or leave it out.");
         return Arrays.stream(failure.getStackTrace())
                 .flatMap(frame -> types.stream()
@@ -98,8 +101,9 @@ public record ThirdPartyPlugins(List<Spec> types) {
                                 .with("failure", failure.toString())
                                 .with("line", frame.getFileName() + ":" + frame.getLineNumber())))
                 .findFirst()
-                .orElseGet(() -> citedIn(Message.of("plugin-result-unusable", "A plugin gave something that cannot be used: {failure}.")
-                        .with("failure", Objects.requireNonNullElse(failure.getMessage(), failure.toString()))))
+                .orElseGet(() -> citedIn(
+                        Message.of("plugin-result-unusable", "A plugin gave something that cannot be used: {failure}.")
+                                .with("failure", Objects.requireNonNullElse(failure.getMessage(), failure.toString()))))
                 .followedBy(remedy);
     }
 

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.spi.Place;
 
 /** Changes to an experiment's tree before it is read: {@code --set}, and an observer's own model. */
 public final class TreeEdits {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.setup.LowestoftKeys;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.spi.Place;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 
 /** The experiment for a Lowestoft set. */
 record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {

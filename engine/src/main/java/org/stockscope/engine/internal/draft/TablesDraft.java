@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Words;
 
 /** The experiment for tables in text files or workbooks. The richest data that are there choose the model. */
 final class TablesDraft {

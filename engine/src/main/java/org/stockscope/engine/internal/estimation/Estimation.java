@@ -1,7 +1,7 @@
 package org.stockscope.engine.internal.estimation;
 
-import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 
@@ -11,12 +11,18 @@ public record Estimation(Estimator estimator, Problem problem, Observations data
     public static Estimation of(Estimator estimator, Observations data) {
         return new Estimation(
                 estimator,
-                estimator.thirdParty().guard(() -> FirstGuess.problemOf(estimator, data.steps(), data.times().step()), why -> estimator.problem()),
+                estimator
+                        .thirdParty()
+                        .guard(
+                                () -> FirstGuess.problemOf(
+                                        estimator, data.steps(), data.times().step()),
+                                why -> estimator.problem()),
                 data);
     }
 
     /** The observer's own result, not yet judged. */
     public Result estimate() {
-        return ResultShape.checked(estimator.placing(() -> estimator.observer().estimate(problem, data)), problem, data);
+        return ResultShape.checked(
+                estimator.placing(() -> estimator.observer().estimate(problem, data)), problem, data);
     }
 }

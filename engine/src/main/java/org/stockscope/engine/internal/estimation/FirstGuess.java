@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.estimation;
 
-import org.stockscope.engine.internal.plan.Estimator;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.Equilibrium;
-import org.stockscope.stock.StockTape;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
+import org.stockscope.stock.StockTape;
 
 /** A start for an observer that was given none: a steady stock that would yield the first catch. */
 public final class FirstGuess {
@@ -21,12 +21,15 @@ public final class FirstGuess {
 
     /** An observer's problem, with a guess from the first catches unless it has a start. */
     public static Problem problemOf(Estimator estimator, Stream<Observation> steps, double period) {
-        return estimator.hasStart() ? estimator.problem() : estimator.problem().withInitialState(of(estimator.problem(), steps, period));
+        return estimator.hasStart()
+                ? estimator.problem()
+                : estimator.problem().withInitialState(of(estimator.problem(), steps, period));
     }
 
     /** Whether the model gives a catch to guess from. */
     public static boolean isPossible(Problem problem) {
-        return problem.catchOf(Expr.variables("x", problem.classes().size()), Expr.variable("effort")).isPresent();
+        return problem.catchOf(Expr.variables("x", problem.classes().size()), Expr.variable("effort"))
+                .isPresent();
     }
 
     static double[] of(Problem problem, Stream<Observation> steps, double period) {

@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.estimation;
 
-import org.stockscope.stock.ObservationModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
 
 /** Totals of a stock that has none of its own. */
 public final class KnownTotals {
@@ -18,7 +18,10 @@ public final class KnownTotals {
 
     /** Those of an observer that gives only the stock, under the model's known fishing. */
     public static Estimates of(Problem problem, TimeSeries stock, Observations data) {
-        return Estimates.of(of(stock, data, (x, effort) -> ObservationModel.underEffort(problem, x, effort).totals()));
+        return Estimates.of(of(
+                stock,
+                data,
+                (x, effort) -> ObservationModel.underEffort(problem, x, effort).totals()));
     }
 
     /** Named equations in the stock and the effort, at each time of the stock. */

@@ -1,22 +1,24 @@
 package org.stockscope.engine.internal.estimation;
 
-import org.stockscope.math.Expr;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.stockscope.data.Observations;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Efforts;
-import org.stockscope.stock.Equilibrium;
+import org.stockscope.math.Expr;
 import org.stockscope.model.Confinement;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
+import org.stockscope.text.Words;
 
 /** What {@code check} says of the model itself, whatever the observers. */
 public final class ModelFacts {
     private ModelFacts() {}
 
     public static List<String> of(Problem given, Observations data) {
-        if (given.dynamics().rightHandSide(Expr.variables("x", given.classes().size()), Expr.variable("effort")).isEmpty()) {
+        if (given.dynamics()
+                .rightHandSide(Expr.variables("x", given.classes().size()), Expr.variable("effort"))
+                .isEmpty()) {
             return List.of();
         }
         Problem problem = given.withInitialState(

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.estimation;
 
-import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -8,12 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /** Holds a result against what the rest of the engine relies on, so that an observer's mistake is told as its own. */
 public final class ResultShape {
@@ -55,7 +55,9 @@ public final class ResultShape {
         Timeline own = result.stock().values().times();
         return own.size() < times.size() && result.verdict().warnings().isEmpty()
                 ? result.withVerdict(result.verdict()
-                        .withWarning(Message.of("estimates-end-early", "The estimates end at {time,time}, before the data do.").with("time", own.last())))
+                        .withWarning(Message.of(
+                                        "estimates-end-early", "The estimates end at {time,time}, before the data do.")
+                                .with("time", own.last())))
                 : result;
     }
 

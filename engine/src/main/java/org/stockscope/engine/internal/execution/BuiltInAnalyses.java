@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.engine.internal.advice.Forecast;
-import org.stockscope.engine.internal.refits.LeaveOneOut;
 import java.util.List;
-import org.stockscope.spi.Plugin;
+import org.stockscope.engine.internal.advice.Forecast;
 import org.stockscope.engine.internal.advice.ReferencePoints;
+import org.stockscope.engine.internal.refits.LeaveOneOut;
 import org.stockscope.engine.internal.refits.Retrospective;
+import org.stockscope.spi.Plugin;
 
 /** The analyses that come with the engine, in the order in which they run. */
 public final class BuiltInAnalyses implements Plugin {

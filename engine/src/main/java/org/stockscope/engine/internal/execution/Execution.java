@@ -1,28 +1,28 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.engine.internal.analysis.Analysed;
-import org.stockscope.engine.internal.analysis.Analyses;
-import org.stockscope.analysis.Analysis;
-import java.util.function.BiFunction;
-import org.stockscope.engine.internal.judging.Checklist;
-import org.stockscope.engine.internal.management.ClosedLoop;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.stockscope.engine.internal.management.ManagedYear;
 import java.util.Map;
-import org.stockscope.spi.Message;
 import java.util.Optional;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.observer.Problem;
+import java.util.function.BiFunction;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.advice.ReferencePoints;
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.engine.internal.analysis.Analyses;
+import org.stockscope.engine.internal.judging.Checklist;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.management.ClosedLoop;
+import org.stockscope.engine.internal.management.ManagedYear;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
-import org.stockscope.data.Timeline;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Takes a plan through its steps: simulate, estimate, judge and analyse. Every check, run and case of a study is done here. */
 public record Execution(Sources sources, Tasks tasks) {
@@ -32,10 +32,16 @@ public record Execution(Sources sources, Tasks tasks) {
         Timeline times = evidence.data().times();
         Verdict scope = times.size() <= Plan.QUICK_STEPS
                 ? Verdict.OK
-                : Verdict.OK.withWarning(
-                        Message.of("checked-in-part", "All of this holds up to time {time,time} only. A run looks at every step.").with("time", times.last()));
+                : Verdict.OK.withWarning(Message.of(
+                                "checked-in-part",
+                                "All of this holds up to time {time,time} only. A run looks at every step.")
+                        .with("time", times.last()));
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        new Preflight(plan, sources).on(evidence).forEach(ready -> verdicts.put(ready.estimator().name(), ready.runner().check().and(ready.foreseen()).and(scope)));
+        new Preflight(plan, sources)
+                .on(evidence)
+                .forEach(ready -> verdicts.put(
+                        ready.estimator().name(),
+                        ready.runner().check().and(ready.foreseen()).and(scope)));
         return verdicts;
     }
 
@@ -50,22 +56,31 @@ public record Execution(Sources sources, Tasks tasks) {
         if (plan.requests().management().isEmpty() || plan.estimators().isEmpty()) {
             return run(plan, sources.evidence(plan, Integer.MAX_VALUE), Verdict.OK);
         }
-        ClosedLoop loop = new ClosedLoop(plan, sources.world(plan), plan.estimators().get(0), tasks);
+        ClosedLoop loop =
+                new ClosedLoop(plan, sources.world(plan), plan.estimators().get(0), tasks);
         return run(loop.played(), loop.evidence(), loop.verdict());
     }
 
     /** A case of a study, of which only each observer's verdict is kept. Under management each observer advises a stock of its own. */
     public List<Trial> trials(Plan plan) {
-        Optional<Evidence> shared = plan.requests().management().isPresent() ? Optional.empty() : Optional.of(sources.evidence(plan, Integer.MAX_VALUE));
-        return plan.estimators().stream().map(estimator -> trial(plan, estimator, shared)).toList();
+        Optional<Evidence> shared = plan.requests().management().isPresent()
+                ? Optional.empty()
+                : Optional.of(sources.evidence(plan, Integer.MAX_VALUE));
+        return plan.estimators().stream()
+                .map(estimator -> trial(plan, estimator, shared))
+                .toList();
     }
 
     private Trial trial(Plan plan, Estimator estimator, Optional<Evidence> shared) {
         long started = System.nanoTime();
-        BiFunction<Verdict, List<ManagedYear>, Trial> timed = (verdict, years) -> new Trial(estimator.name(), verdict, (System.nanoTime() - started) / 1e9, years);
+        BiFunction<Verdict, List<ManagedYear>, Trial> timed =
+                (verdict, years) -> new Trial(estimator.name(), verdict, (System.nanoTime() - started) / 1e9, years);
         try {
             return shared.isPresent()
-                    ? timed.apply(Runner.refit(estimator, shared.get(), Optional.empty()).verdict(), List.of())
+                    ? timed.apply(
+                            Runner.refit(estimator, shared.get(), Optional.empty())
+                                    .verdict(),
+                            List.of())
                     : plan.thirdParty().and(estimator.thirdParty()).guard(() -> {
                         ClosedLoop loop = new ClosedLoop(plan, sources.world(plan), estimator, tasks);
                         return timed.apply(loop.verdict(), loop.years());
@@ -82,7 +97,9 @@ public record Execution(Sources sources, Tasks tasks) {
             Run run = ready.runner().run();
             Analysed done = analyses.of(ready.estimator(), run, wanted(plan, run.problem()));
             Verdict before = run.name().equals(plan.estimators().get(0).name()) ? ofLoop : Verdict.OK;
-            return done.withRun(Checklist.addedTo(done.run().withVerdict(before.and(done.run().verdict())), evidence.data().times()));
+            return done.withRun(Checklist.addedTo(
+                    done.run().withVerdict(before.and(done.run().verdict())),
+                    evidence.data().times()));
         });
         return new Results(plan, evidence, analysed);
     }

@@ -1,20 +1,21 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.analysis.Analysis;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.engine.internal.binding.Faults;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.data.Observations;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.stock.Quantities;
+import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.judging.Runner;
-import org.stockscope.observer.Verdict;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
-import static java.util.Objects.requireNonNull;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.Quantities;
 
 /** Refuses what cannot run. A check, a run and a study all start here, so they refuse the same. */
 record Preflight(Plan plan, Sources sources) {
@@ -23,10 +24,13 @@ record Preflight(Plan plan, Sources sources) {
 
     List<Ready> on(Evidence evidence) {
         refuseUnmanageable();
-        List<Verdict> foreseen = plan.estimators().stream().map(estimator -> foreseen(estimator, evidence.data())).toList();
+        List<Verdict> foreseen = plan.estimators().stream()
+                .map(estimator -> foreseen(estimator, evidence.data()))
+                .toList();
         return Faults.each(
                 IntStream.range(0, foreseen.size()).boxed().toList(),
-                i -> new Ready(plan.estimators().get(i), new Runner(plan.estimators().get(i), evidence), foreseen.get(i)));
+                i -> new Ready(
+                        plan.estimators().get(i), new Runner(plan.estimators().get(i), evidence), foreseen.get(i)));
     }
 
     void refuseUnmanageable() {
@@ -42,8 +46,10 @@ record Preflight(Plan plan, Sources sources) {
         });
         for (Estimator adviser : plan.estimators()) {
             if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
-                throw adviser.place().fault("observer " + adviser.name()
-                        + ": only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither");
+                throw adviser.place()
+                        .fault(
+                                "observer " + adviser.name()
+                                        + ": only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither");
             }
         }
     }
@@ -53,7 +59,8 @@ record Preflight(Plan plan, Sources sources) {
         for (Map.Entry<String, Analysis> analysis : plan.requests().analyses().entrySet()) {
             all = all.and(plan.thirdParty().and(estimator.thirdParty()).guard(() -> {
                 try {
-                    return requireNonNull(analysis.getValue().check(plan.setup(), estimator.problem(), data), "check() gives null");
+                    return requireNonNull(
+                            analysis.getValue().check(plan.setup(), estimator.problem(), data), "check() gives null");
                 } catch (BadInputException refusal) {
                     // A closed loop has yet to make most of its data.
                     if (plan.requests().management().isPresent()) {

@@ -1,17 +1,17 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.spi.BadInputException;
 import java.util.Collections;
-import org.stockscope.engine.internal.simulation.Evidence;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.engine.internal.management.OperatingModel;
 import java.util.Optional;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.simulation.Simulation;
-import org.stockscope.engine.internal.plan.Source;
 import java.util.WeakHashMap;
+import org.stockscope.engine.internal.management.OperatingModel;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.engine.internal.simulation.Simulation;
 import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.spi.BadInputException;
 
 /** Gives the evidence of an experiment's plans, from data or from a simulation. It keeps the fits that simulations go on from. */
 public final class Sources {
@@ -19,13 +19,17 @@ public final class Sources {
 
     /** What the observers are given, up to a number of steps. */
     public Evidence evidence(Plan plan, int steps) {
-        Source source = plan.source().orElseThrow(() -> plan.place().fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
+        Source source = plan.source()
+                .orElseThrow(() ->
+                        plan.place().fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
         Evidence evidence = plan.thirdParty().guard(() -> {
             try {
                 if (source instanceof Source.RealData real) {
                     return new Evidence(real.data(), real.reference(), Optional.empty()).first(steps);
                 }
-                return source instanceof Source.Simulated simulated ? new Simulation(simulated).first(steps) : world(plan).evidence().first(steps);
+                return source instanceof Source.Simulated simulated
+                        ? new Simulation(simulated).first(steps)
+                        : world(plan).evidence().first(steps);
             } catch (BadInputException fault) {
                 throw BadInputException.of(List.of(plan.thirdParty().citedIn(fault.asMessage())));
             }
@@ -41,7 +45,10 @@ public final class Sources {
         Source source = plan.source().orElseThrow();
         if (source instanceof Source.FromFit fit) {
             Plan origin = fit.origin().plan();
-            return fitted.computeIfAbsent(fit.origin(), unused -> new OperatingModel(origin, () -> evidence(origin, Integer.MAX_VALUE))).world(fit);
+            return fitted.computeIfAbsent(
+                            fit.origin(),
+                            unused -> new OperatingModel(origin, () -> evidence(origin, Integer.MAX_VALUE)))
+                    .world(fit);
         }
         return new Simulation((Source.Simulated) source).world();
     }

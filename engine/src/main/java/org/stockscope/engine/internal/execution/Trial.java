@@ -1,13 +1,13 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.spi.BadInputException;
-import java.util.concurrent.CancellationException;
-import org.stockscope.engine.internal.plan.Estimator;
 import java.util.List;
-import org.stockscope.engine.internal.management.ManagedYear;
-import org.stockscope.spi.Message;
+import java.util.concurrent.CancellationException;
 import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.management.ManagedYear;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /**
  * One observer's part in a case of a study.
@@ -22,7 +22,9 @@ public record Trial(String observer, Verdict verdict, double seconds, List<Manag
         }
         Verdict verdict = failure instanceof BadInputException refusal
                 ? Runner.failed(refusal)
-                : Runner.failed(Message.of("program-fault", "This is a fault of stockscope; please report it: {failure}").with("failure", failure.toString()));
+                : Runner.failed(
+                        Message.of("program-fault", "This is a fault of stockscope; please report it: {failure}")
+                                .with("failure", failure.toString()));
         return new Trial(estimator.name(), verdict, 0, List.of());
     }
 }

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.spi.Message;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
@@ -8,6 +7,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** The 2008 paper's k0 (section 4): start the observer at different stocks, and see from when its estimates coincide. */
 public final class Agreement {
@@ -48,9 +48,15 @@ public final class Agreement {
         return from < times.size()
                 ? Verdict.OK
                         .withFigure(Verdict.K0, times.at(from))
-                        .withNote(Message.of("starts-agree", "Estimates from different starts (half to twice this one, class by class) agree within 5% from k0 = {time,time} on. Before then, the estimate depends on the start.").with("time", times.at(from)))
+                        .withNote(Message.of(
+                                        "starts-agree",
+                                        "Estimates from different starts (half to twice this one, class by class) agree within 5% from k0 = {time,time} on. Before then, the estimate depends on the start.")
+                                .with("time", times.at(from)))
                 : Verdict.OK
                         .withFigure(Verdict.K0, Double.NaN)
-                        .withWarning(Message.of("starts-differ", "Estimates from different starts (half to twice this one, class by class) still differ by more than 5% at time {time,time}, so there is no k0: the estimate depends on initial_state.").with("time", times.last()));
+                        .withWarning(Message.of(
+                                        "starts-differ",
+                                        "Estimates from different starts (half to twice this one, class by class) still differ by more than 5% at time {time,time}, so there is no k0: the estimate depends on initial_state.")
+                                .with("time", times.last()));
     }
 }

@@ -1,20 +1,20 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.observer.Check;
-import org.stockscope.observer.Estimates;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.stock.Names;
 import java.util.Optional;
-import org.stockscope.stock.Quantities;
-import org.stockscope.observer.Status;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import java.util.function.ToDoubleFunction;
-import org.stockscope.observer.Verdict;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Check.Grade;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
+import org.stockscope.stock.Quantities;
 
 /** Whether one observer's estimate can be trusted, check by check. */
 public final class Checklist {
@@ -40,7 +40,9 @@ public final class Checklist {
                         autocorrelation(residuals),
                         limits(run.result().totals(), times),
                         growth(verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH)))
-                .map(check -> verdict.status() == Status.OK || check.grade() == Grade.FAIL ? check : new Check(check.subject(), Grade.NONE, unjudged))
+                .map(check -> verdict.status() == Status.OK || check.grade() == Grade.FAIL
+                        ? check
+                        : new Check(check.subject(), Grade.NONE, unjudged))
                 .reduce(Verdict.OK, Verdict::withCheck, Verdict::and)
                 .and(verdict));
     }
@@ -49,7 +51,11 @@ public final class Checklist {
         Message subject = Message.of("converged", "Converged");
         Double k0 = verdict.figures().get(Verdict.K0);
         if (verdict.status() != Status.OK) {
-            return new Check(subject, Grade.FAIL, Message.of("status-is", "its status is {status}").with("status", verdict.status().toString()));
+            return new Check(
+                    subject,
+                    Grade.FAIL,
+                    Message.of("status-is", "its status is {status}")
+                            .with("status", verdict.status().toString()));
         }
         if (k0 == null) {
             return new Check(
@@ -60,8 +66,15 @@ public final class Checklist {
                             : Message.of("reached-optimum", "the fit reached its optimum"));
         }
         return k0.isNaN()
-                ? new Check(subject, Grade.CAUTION, Message.of("depends-on-start", "the estimate still depends on its start"))
-                : new Check(subject, Grade.PASS, Message.of("agrees-from", "estimates from different starts agree from time {time,time}").with("time", k0));
+                ? new Check(
+                        subject,
+                        Grade.CAUTION,
+                        Message.of("depends-on-start", "the estimate still depends on its start"))
+                : new Check(
+                        subject,
+                        Grade.PASS,
+                        Message.of("agrees-from", "estimates from different starts agree from time {time,time}")
+                                .with("time", k0));
     }
 
     private static Check noises(double atLimit) {
@@ -74,7 +87,10 @@ public final class Checklist {
                 : new Check(
                         subject,
                         Grade.CAUTION,
-                        Message.of("noises-at-limit", "{count,count,noise parameter} ran to a limit, so the limits may be too narrow").with("count", atLimit));
+                        Message.of(
+                                        "noises-at-limit",
+                                        "{count,count,noise parameter} ran to a limit, so the limits may be too narrow")
+                                .with("count", atLimit));
     }
 
     private static Check bias(Map<String, Residuals> all) {
@@ -92,11 +108,16 @@ public final class Checklist {
                 Message.of("autocorrelated", "autocorrelated"),
                 all,
                 Residuals::autocorrelationScore,
-                each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})").with("r", each.autocorrelation()));
+                each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})")
+                        .with("r", each.autocorrelation()));
     }
 
     private static Check test(
-            Message subject, Message fault, Map<String, Residuals> all, ToDoubleFunction<Residuals> score, Function<Residuals, Message> size) {
+            Message subject,
+            Message fault,
+            Map<String, Residuals> all,
+            ToDoubleFunction<Residuals> score,
+            Function<Residuals, Message> size) {
         if (all.isEmpty()) {
             return new Check(subject, Grade.NONE, Message.of("too-few-residuals", "it gives no residuals, or too few"));
         }
@@ -105,18 +126,26 @@ public final class Checklist {
                 .map(series -> size.apply(series.getValue()).with("series", series.getKey()))
                 .toList();
         return failing.isEmpty()
-                ? new Check(subject, Grade.PASS, Message.of("residuals-pass", "no series is {fault} at the 1% level").with("fault", fault))
+                ? new Check(
+                        subject,
+                        Grade.PASS,
+                        Message.of("residuals-pass", "no series is {fault} at the 1% level")
+                                .with("fault", fault))
                 : new Check(
                         subject,
                         Grade.CAUTION,
-                        Message.of("residuals-fail", "the residuals are {fault} in {series}").with("fault", fault).with("series", failing.stream()));
+                        Message.of("residuals-fail", "the residuals are {fault} in {series}")
+                                .with("fault", fault)
+                                .with("series", failing.stream()));
     }
 
     /** Of the best measure of size, at the last time with data. Only an observer's own totals can have limits. */
     private static Check limits(Optional<Estimates> own, Timeline times) {
         Message subject = Message.of("limits-narrow", "Limits not absurdly wide");
         Check none = new Check(subject, Grade.NONE, Message.of("no-limits", "it gives no limits"));
-        if (own.filter(totals -> totals.hasLimits() && !totals.values().columns().isEmpty()).isEmpty()) {
+        if (own.filter(totals ->
+                        totals.hasLimits() && !totals.values().columns().isEmpty())
+                .isEmpty()) {
             return none;
         }
         Estimates totals = own.get();
@@ -128,26 +157,34 @@ public final class Checklist {
         Message finding = factor < 1.01
                 ? Message.of("limits-within-a-percent", "the last limits of {quantity} are within 1% of each other")
                 : factor < 1e6
-                        ? Message.of("limits-span", "the last limits of {quantity} span a factor of {factor,3}").with("factor", factor)
+                        ? Message.of("limits-span", "the last limits of {quantity} span a factor of {factor,3}")
+                                .with("factor", factor)
                         : Message.of("limits-reach-zero", "the last limits of {quantity} reach down to nothing");
         return Double.isNaN(factor)
                 ? none
                 : new Check(
                         subject,
                         factor <= WIDE ? Grade.PASS : factor <= ABSURD ? Grade.CAUTION : Grade.FAIL,
-                        finding.with("quantity", Quantities.phraseOf(totals.values().columns().get(column))));
+                        finding.with(
+                                "quantity",
+                                Quantities.phraseOf(totals.values().columns().get(column))));
     }
 
     private static Check growth(double growth, double recent) {
         Message subject = Message.of("errors-decay", "Errors shrink");
         if (recent > 1) {
-            return new Check(subject, Grade.CAUTION, Message.of("errors-grew", "errors grew by a factor of {factor,2} over the last steps").with("factor", recent));
+            return new Check(
+                    subject,
+                    Grade.CAUTION,
+                    Message.of("errors-grew", "errors grew by a factor of {factor,2} over the last steps")
+                            .with("factor", recent));
         }
         return Double.isNaN(growth)
                 ? new Check(subject, Grade.NONE, Message.of("no-error-growth", "it has no fixed error growth"))
                 : new Check(
                         subject,
                         growth < 1 ? Grade.PASS : Grade.FAIL,
-                        Message.of("error-multiplied", "an error is multiplied by {growth,3} in each step").with("growth", growth));
+                        Message.of("error-multiplied", "an error is multiplied by {growth,3} in each step")
+                                .with("growth", growth));
     }
 }

@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.text.Words;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /** A broken assumption voids an observer's guarantee, and need not show in its results. */
 public final class Guarantees {
@@ -22,12 +22,16 @@ public final class Guarantees {
         if (evidence.noise().isEmpty()) {
             Verdict verdict = assumed.domainStated()
                     ? Verdict.OK
-                    : Verdict.OK.withWarning(
-                            Message.of("domain-assumed", "With no domain given, the stock is assumed to start below {domain}, the most that the law builds up under this run's lightest fishing. If it was fished less before, give a larger domain.").with("domain", domain));
+                    : Verdict.OK.withWarning(Message.of(
+                                    "domain-assumed",
+                                    "With no domain given, the stock is assumed to start below {domain}, the most that the law builds up under this run's lightest fishing. If it was fished less before, give a larger domain.")
+                            .with("domain", domain));
             return assumed.catchError() > 0
                     ? verdict
                     : verdict.withWarning(
-                            Message.of("catches-taken-as-exact", "With catch_error 0 every catch is taken as exact, which real ones never are: give a catch_error."));
+                            Message.of(
+                                    "catches-taken-as-exact",
+                                    "With catch_error 0 every catch is taken as exact, which real ones never are: give a catch_error."));
         }
         double[] start = evidence.truth().orElseThrow().row(0);
         if (IntStream.range(0, start.length).anyMatch(i -> start[i] > domain[i])) {
@@ -50,6 +54,9 @@ public final class Guarantees {
                 .toList();
         return broken.isEmpty()
                 ? Verdict.OK
-                : Verdict.OK.withWarning(Message.of("guarantee-void", "The simulation's {keys,and} can exceed what this observer allows for, so its bounds are not guaranteed.").with("keys", broken));
+                : Verdict.OK.withWarning(Message.of(
+                                "guarantee-void",
+                                "The simulation's {keys,and} can exceed what this observer allows for, so its bounds are not guaranteed.")
+                        .with("keys", broken));
     }
 }

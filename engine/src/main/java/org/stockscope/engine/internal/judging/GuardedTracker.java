@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.estimation.FirstGuess;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
-import org.stockscope.text.Words;
+import org.stockscope.engine.internal.estimation.FirstGuess;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Words;
 
 /** An observer fed from Java: refuses bad observations, guesses a start from the first, and labels each estimate. */
 public final class GuardedTracker implements Tracker {

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.stockscope.math.Expr;
@@ -9,6 +8,7 @@ import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Warns of parameters that the user asked to have estimated, by an observer that does not estimate them. */
 public final class HeldGuesses {
@@ -28,7 +28,9 @@ public final class HeldGuesses {
                 .toList();
         return held.isEmpty()
                 ? Verdict.OK
-                : Verdict.OK.withWarning(
-                        Message.of("guesses-held", "It does not estimate {parameters}: where it needs a value, it takes the guess.").with("parameters", held));
+                : Verdict.OK.withWarning(Message.of(
+                                "guesses-held",
+                                "It does not estimate {parameters}: where it needs a value, it takes the guess.")
+                        .with("parameters", held));
     }
 }

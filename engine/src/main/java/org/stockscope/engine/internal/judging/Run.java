@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.observer.Estimates;
-import org.stockscope.engine.internal.estimation.KnownTotals;
 import org.stockscope.data.Observations;
+import org.stockscope.engine.internal.estimation.KnownTotals;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
@@ -19,6 +19,7 @@ public record Run(String name, Problem problem, Result result, double seconds) {
 
     /** The observer's own totals, or else those of its stock. They are made when asked for, to save memory. */
     public Estimates totals(Observations data) {
-        return result.totals().orElseGet(() -> KnownTotals.of(problem, result.stock().values(), data));
+        return result.totals()
+                .orElseGet(() -> KnownTotals.of(problem, result.stock().values(), data));
     }
 }

@@ -1,20 +1,20 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.engine.internal.estimation.Estimation;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 import java.util.Optional;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.estimation.Estimation;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /** Has one observer estimate from the evidence, and judges what it gives. */
 public final class Runner {
@@ -24,8 +24,6 @@ public final class Runner {
     private final Problem problem;
     private final Verdict foreseen;
     private final boolean thorough;
-
-    
 
     /** Refuses an observer that cannot use the model or the data. */
     public Runner(Estimator estimator, Evidence evidence) {
@@ -67,7 +65,8 @@ public final class Runner {
 
     /** The run of an observer that refused the model or the data. */
     public static Run refused(Estimator estimator, Observations data, BadInputException refusal) {
-        return new Run(estimator.name(), estimator.problem(), Result.none(estimator.problem(), data, failed(refusal)), 0);
+        return new Run(
+                estimator.name(), estimator.problem(), Result.none(estimator.problem(), data, failed(refusal)), 0);
     }
 
     public static Verdict failed(Message why) {
@@ -118,8 +117,6 @@ public final class Runner {
         return new Run(estimator.name(), problem, result.withVerdict(verdict), seconds);
     }
 
-    
-
     private Verdict judged(Result result) {
         TimeSeries stock = result.stock().values();
         Verdict verdict = Judge.citing(
@@ -141,8 +138,12 @@ public final class Runner {
         }
         double tenfold = Math.log(0.1) / Math.log(growth);
         Message note = growth == 0
-                ? Message.of("errors-vanish", "The error growth is {growth}, below 1, so it forgets its start: an error is gone once its cohorts have left the stock.")
-                : Message.of("errors-shrink", "The error growth is {growth}, below 1, so it forgets its start: in the long run an error shrinks tenfold within {steps,count,step}.")
+                ? Message.of(
+                        "errors-vanish",
+                        "The error growth is {growth}, below 1, so it forgets its start: an error is gone once its cohorts have left the stock.")
+                : Message.of(
+                                "errors-shrink",
+                                "The error growth is {growth}, below 1, so it forgets its start: in the long run an error shrinks tenfold within {steps,count,step}.")
                         .with("steps", Math.ceil(tenfold));
         return Verdict.OK.withNote(note.with("growth", growth));
     }

@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.judging;
 
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Median;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
 

@@ -1,23 +1,9 @@
 package org.stockscope.engine.internal.management;
 
-
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.engine.internal.advice.Controller;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.engine.internal.projection.Futures;
-import org.stockscope.rule.HarvestRule;
-import org.stockscope.engine.internal.advice.LazyPoints;
-import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.stock.ObservationModel;
-import org.stockscope.engine.internal.advice.Option;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.judging.Run;
-import org.stockscope.engine.internal.tasks.Tasks;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -26,21 +12,34 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.plan.Management;
-import org.stockscope.engine.internal.projection.Stepper;
-import org.stockscope.engine.internal.judging.Scores;
-import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.engine.internal.advice.Controller;
+import org.stockscope.engine.internal.advice.LazyPoints;
+import org.stockscope.engine.internal.advice.Option;
+import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.judging.Scores;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Management;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Futures;
 import org.stockscope.engine.internal.projection.Steered;
-import org.stockscope.stock.StockTape;
+import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
 
 /** A simulated stock under a rule that sees only one observer's estimates. */
 public final class ClosedLoop {
@@ -63,8 +62,6 @@ public final class ClosedLoop {
 
     /** Each year's assessment; one that failed has the reason in its verdict. */
     private final List<Result> assessments = new ArrayList<>();
-
-    
 
     /** Runs all the years, unless the tasks are cancelled between two of them. */
     public ClosedLoop(Plan plan, World world, Estimator given, Tasks tasks) {
@@ -91,7 +88,9 @@ public final class ClosedLoop {
                 try {
                     advice = adviceOf(management.rule(), run, evidence.data());
                 } catch (BadInputException none) {
-                    result = result.withVerdict(Runner.failed(plan.thirdParty().citedIn(Message.of("year-without-advice", "There is no advice, since {why}.").with("why", none.asMessage()))));
+                    result = result.withVerdict(Runner.failed(plan.thirdParty()
+                            .citedIn(Message.of("year-without-advice", "There is no advice, since {why}.")
+                                    .with("why", none.asMessage()))));
                 }
             }
             assessments.add(
@@ -129,7 +128,8 @@ public final class ClosedLoop {
         Verdict figures = scores().withFigure(MEAN_CATCH, caught.getAverage())
                 .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
                 .withFigure(
-                        LOWEST_SSB, years.stream().mapToDouble(ManagedYear::size).min().orElseThrow())
+                        LOWEST_SSB,
+                        years.stream().mapToDouble(ManagedYear::size).min().orElseThrow())
                 .withFigure(
                         YEARS_BELOW_BLIM,
                         points.blim()
@@ -142,7 +142,9 @@ public final class ClosedLoop {
                         .filter(year -> year.caught() < (1 - 1e-6) * year.advice())
                         .count());
         if (failures.isEmpty()) {
-            return figures.withWarnings(assessments.get(assessments.size() - 1).verdict().warningMessages().stream().limit(1).toList());
+            return figures.withWarnings(assessments.get(assessments.size() - 1).verdict().warningMessages().stream()
+                    .limit(1)
+                    .toList());
         }
         Verdict last = failures.get(failures.size() - 1);
         Message why = Message.of("assessments-failed", "{failed,whole} of {all,count,assessment} failed.")
@@ -169,12 +171,15 @@ public final class ClosedLoop {
         Basis basis = new Basis(run.problem(), data, run.result(), AVERAGE_YEARS);
         Futures futures = new Futures(basis, Optional.empty(), 0, 0);
         futures.flaw().ifPresent(flaw -> {
-            throw BadInputException.of(List.of(Message.of("estimate-not-projectable", "the estimate cannot be run on: {why}").with("why", flaw.why())));
+            throw BadInputException.of(
+                    List.of(Message.of("estimate-not-projectable", "the estimate cannot be run on: {why}")
+                            .with("why", flaw.why())));
         });
         LazyPoints perceived = new LazyPoints(run.problem(), data, run.result(), points, Map.of());
         double allowed = new Controller(basis, futures, perceived, List.of()).catchUnder(rule);
         if (!(allowed >= 0)) {
-            throw BadInputException.of(List.of(perceived.obstacleTo(Option.levelsOf(rule)).orElse(Controller.NO_ADVICE)));
+            throw BadInputException.of(
+                    List.of(perceived.obstacleTo(Option.levelsOf(rule)).orElse(Controller.NO_ADVICE)));
         }
         return allowed;
     }
@@ -186,8 +191,8 @@ public final class ClosedLoop {
         Stepper.State now = world.state();
         StockTape weighed = new StockTape(
                 problem.classes().size(),
-                (caught, unused) -> List.of(
-                        ObservationModel.yieldOf(problem, caught), ObservationModel.totalOf(problem, caught)));
+                (caught, unused) ->
+                        List.of(ObservationModel.yieldOf(problem, caught), ObservationModel.totalOf(problem, caught)));
         double[] units = weighed.at(
                 now.time(), world.stepper().year(now, world.mostFishing() / 20).caught(), 0);
         double amount = past.at(last).totalCatch() * units[0] / units[1];
@@ -199,7 +204,8 @@ public final class ClosedLoop {
         Stepper.State state = world.state();
         double level = stepper.levelFor(state, advice, world.mostFishing()).orElse(world.mostFishing());
         Stepper.ProjectedYear year = stepper.year(state, level);
-        years.add(new ManagedYear(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
+        years.add(
+                new ManagedYear(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
         world.fish(level);
     }
 

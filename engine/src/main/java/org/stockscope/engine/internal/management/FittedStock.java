@@ -1,20 +1,19 @@
 package org.stockscope.engine.internal.management;
 
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.stock.ObservationModel;
-import org.stockscope.engine.internal.judging.Run;
-import org.stockscope.data.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.judging.Run;
+import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.projection.Basis;
 import org.stockscope.engine.internal.projection.Stepper;
-import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -24,6 +23,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.ObservationModel;
 
 /** What a fit says of a stock and of how it is observed. It never changes, so all replicates share it. */
 final class FittedStock {
@@ -54,29 +54,42 @@ final class FittedStock {
                     "its fit is " + verdict.status() + ". " + verdict.warnings().get(0));
         }
         history = evidence.data().first(evidence.data().lastCatch() + 1);
-        List<Column> fitted = run.result().lastState().stream().flatMap(state -> state.gauges().stream()).flatMap(this::columnOf).toList();
+        List<Column> fitted = run.result().lastState().stream()
+                .flatMap(state -> state.gauges().stream())
+                .flatMap(this::columnOf)
+                .toList();
         last = run.result()
                 .lastState()
                 .filter(state -> problem.find(Cohorts.class).isPresent()
                         && fitted.stream().anyMatch(Column::isOfCatch)
                         && (state.fishing().isPresent() || fitted.stream().allMatch(Column::isOfCatch)))
-                .orElseThrow(() -> new BadInputException(
-                        "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
         basis = new Basis(problem, evidence.data(), run.result(), 1);
         columns = fitted.stream().filter(column -> goesOn(column, run.result())).toList();
         List<Expr> stock = Expr.variables("x", problem.classes().size());
         List<Expr> fishing = Expr.variables("F", stock.size());
         ObservationModel later = ObservationModel.underFishing(problem, stock, fishing);
         measured = new Tape(
-                Stream.of(stock, fishing, last.variables()).flatMap(List::stream).toList(),
-                columns.stream().map(column -> later.expected(column.series()).get(column.index())).toList());
-        Optional<ObservationModel> now = last.fishing().map(f -> ObservationModel.underFishing(problem, last.stock(), f));
+                Stream.of(stock, fishing, last.variables())
+                        .flatMap(List::stream)
+                        .toList(),
+                columns.stream()
+                        .map(column -> later.expected(column.series()).get(column.index()))
+                        .toList());
+        Optional<ObservationModel> now =
+                last.fishing().map(f -> ObservationModel.underFishing(problem, last.stock(), f));
         scales = new Tape(
                 last.variables(),
                 columns.stream()
                         .map(column -> column.isOfCatch()
                                 ? Expr.ONE
-                                : column.gauge().expected().div(now.orElseThrow().expected(column.series()).get(column.index())))
+                                : column.gauge()
+                                        .expected()
+                                        .div(now.orElseThrow()
+                                                .expected(column.series())
+                                                .get(column.index())))
                         .toList());
     }
 
@@ -117,7 +130,12 @@ final class FittedStock {
     Noise noise() {
         return new Noise(
                 0,
-                columns.stream().filter(Column::isOfCatch).findFirst().orElseThrow().gauge().noise(),
+                columns.stream()
+                        .filter(Column::isOfCatch)
+                        .findFirst()
+                        .orElseThrow()
+                        .gauge()
+                        .noise(),
                 last.noise().get(0),
                 last.noise().get(last.noise().size() - 1),
                 0,
@@ -127,7 +145,8 @@ final class FittedStock {
     /** A survey may have the name of the effort, and is then the one that is meant. */
     private Stream<Column> columnOf(LastState.Gauge gauge) {
         return Stream.concat(history.indices().stream(), history.series().stream())
-                .filter(series -> series.name().equals(gauge.series()) && series.labels().contains(gauge.label()))
+                .filter(series ->
+                        series.name().equals(gauge.series()) && series.labels().contains(gauge.label()))
                 .limit(1)
                 .map(series -> new Column(series, series.labels().indexOf(gauge.label()), gauge));
     }
@@ -139,6 +158,10 @@ final class FittedStock {
                         .filter(each -> each.series().equals(column.series().name()))
                         .map(Result.Fitted::observed)
                         .anyMatch(values -> IntStream.range(Math.max(0, end - RECENT_YEARS), end)
-                                .anyMatch(k -> values.get(k, values.columns().indexOf(column.gauge().label())) > 0));
+                                .anyMatch(k -> values.get(
+                                                k,
+                                                values.columns()
+                                                        .indexOf(column.gauge().label()))
+                                        > 0));
     }
 }

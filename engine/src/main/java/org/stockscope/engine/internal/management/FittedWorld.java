@@ -1,21 +1,22 @@
 package org.stockscope.engine.internal.management;
 
-import org.stockscope.engine.internal.projection.Draws;
-import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.distribution.Normal;
-import org.stockscope.data.Series;
-import org.stockscope.engine.internal.plan.SummedCatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Normal;
+import org.stockscope.engine.internal.projection.Draws;
 import org.stockscope.engine.internal.projection.Futures;
 import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.ObservationModel;
 
 /** One draw from a {@link FittedStock}, fished on from its last catch. Its truth before then is not known, and so is missing. */
 final class FittedWorld implements World {
@@ -57,7 +58,8 @@ final class FittedWorld implements World {
                 level,
                 IntStream.range(0, expected.length)
                         .mapToDouble(i -> expected[i]
-                                * errors.factor(Normal.of(stock.columns().get(i).gauge().noise()), 0))
+                                * errors.factor(
+                                        Normal.of(stock.columns().get(i).gauge().noise()), 0))
                         .toArray()));
         futures.advance(futures.states().stream()
                 .map(state -> stepper().year(state, level))
@@ -70,12 +72,14 @@ final class FittedWorld implements World {
         Problem problem = stock.problem();
         int known = past.times().size();
         Timeline times = Timeline.of(past.times().at(0), 1, known + years.size());
-        Optional<Series> atAge = past.series(Series.Kind.CATCH_AT_AGE).stream().findFirst().map(numbers -> continued(numbers, times));
+        Optional<Series> atAge =
+                past.series(Series.Kind.CATCH_AT_AGE).stream().findFirst().map(numbers -> continued(numbers, times));
         List<Series> all = past.series().stream()
                 .map(series -> switch (series.kind()) {
                     case EFFORT -> effort(series, times);
                     case CATCH_AT_AGE -> atAge.orElseThrow();
-                    case CATCH, FIRST_CLASS_CATCH -> atAge.map(numbers -> summed(series, numbers)).orElseGet(() -> continued(series, times));
+                    case CATCH, FIRST_CLASS_CATCH ->
+                        atAge.map(numbers -> summed(series, numbers)).orElseGet(() -> continued(series, times));
                     default -> continued(series, times);
                 })
                 .toList();
@@ -94,17 +98,23 @@ final class FittedWorld implements World {
             return continued(past, times);
         }
         boolean isInput = !stock.problem().dynamics().observesEffort();
-        double unit = stock.problem().needsEffort() ? stock.basis().levelOfEffort(1) : isInput ? stock.basis().lastLevel() : Double.NaN;
+        double unit = stock.problem().needsEffort()
+                ? stock.basis().levelOfEffort(1)
+                : isInput ? stock.basis().lastLevel() : Double.NaN;
         int known = past.values().times().size();
         return past.withValues(times, k -> {
-            double effort = k < known ? past.values().get(k, 0) : years.get(k - known).level() / unit;
+            double effort =
+                    k < known ? past.values().get(k, 0) : years.get(k - known).level() / unit;
             return new double[] {Double.isNaN(effort) && isInput ? 1 : effort};
         });
     }
 
     private Series summed(Series past, Series atAge) {
-        TimeSeries sums = SummedCatch.of(past.kind(), stock.problem(), atAge.values()).values();
-        return past.withValues(sums.times(), k -> (k < past.values().times().size() ? past.values() : sums).row(k));
+        Timeline times = atAge.values().times();
+        IntToDoubleFunction sums = ObservationModel.summed(past.kind(), stock.problem(), times, atAge.values()::row);
+        return past.withValues(
+                times,
+                k -> k < past.values().times().size() ? past.values().row(k) : new double[] {sums.applyAsDouble(k)});
     }
 
     /** A class that was never caught still is not; any other column that has ended is missing. */
@@ -114,7 +124,9 @@ final class FittedWorld implements World {
             if (k < known) {
                 return past.values().row(k);
             }
-            double[] row = past.kind() == Series.Kind.CATCH_AT_AGE ? new double[past.labels().size()] : past.missing();
+            double[] row = past.kind() == Series.Kind.CATCH_AT_AGE
+                    ? new double[past.labels().size()]
+                    : past.missing();
             for (int i = 0; i < stock.columns().size(); i++) {
                 if (stock.columns().get(i).series().equals(past)) {
                     row[stock.columns().get(i).index()] = years.get(k - known).observed()[i];

@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.management;
 
-import org.stockscope.engine.internal.projection.Draws;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.engine.internal.simulation.Evidence;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.stockscope.spi.Message;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Source;
-import java.util.function.Supplier;
+import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** A simulation that goes on from a fit: its history is the fit's data, and its stock a draw from the fit's last state. */
 public final class OperatingModel {
@@ -33,13 +33,17 @@ public final class OperatingModel {
         try {
             fitted = fitted();
         } catch (BadInputException fault) {
-            throw source.place().fault(Message.of("origin-unusable", "{file} gives no stock to simulate: {fault}").with("file", keys.from()).with("fault", fault.asMessage()));
+            throw source.place()
+                    .fault(Message.of("origin-unusable", "{file} gives no stock to simulate: {fault}")
+                            .with("file", keys.from())
+                            .with("fault", fault.asMessage()));
         }
         int last = (int) fitted.history().times().last();
         int years = keys.until().orElse(last) - last;
         if (years < 0 || years > MOST_YEARS) {
-            throw source.place().fault(
-                    "until must be a year from " + last + ", that of the last catch, to " + (last + MOST_YEARS) + ": correct it, or leave it out");
+            throw source.place()
+                    .fault("until must be a year from " + last + ", that of the last catch, to " + (last + MOST_YEARS)
+                            + ": correct it, or leave it out");
         }
         World world = new FittedWorld(fitted, new Draws(keys.seed()));
         IntStream.range(0, years).forEach(year -> world.fish(fitted.basis().lastLevel()));

@@ -1,14 +1,14 @@
 package org.stockscope.engine.internal.plan;
 
-import org.stockscope.spi.BadInputException;
-import org.stockscope.engine.internal.binding.Faults;
 import java.util.List;
+import java.util.function.Supplier;
+import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Observer;
-import org.stockscope.spi.Place;
 import org.stockscope.observer.Problem;
-import java.util.function.Supplier;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Place;
 
 /**
  * One of the experiment's observers.
@@ -17,7 +17,12 @@ import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
  * @param keys the maps in which to look for a key that a fault names, the observer's own first
  */
 public record Estimator(
-        String name, Observer observer, Problem problem, boolean hasStart, List<Node.Mapping> keys, ThirdPartyPlugins thirdParty) {
+        String name,
+        Observer observer,
+        Problem problem,
+        boolean hasStart,
+        List<Node.Mapping> keys,
+        ThirdPartyPlugins thirdParty) {
 
     public Estimator withProblem(Problem other) {
         return new Estimator(name, observer, other, hasStart, keys, thirdParty);

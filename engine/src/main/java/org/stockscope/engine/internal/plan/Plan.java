@@ -1,15 +1,15 @@
 package org.stockscope.engine.internal.plan;
 
-import org.stockscope.io.internal.input.InputFile;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.io.internal.yaml.Node;
 import java.util.Optional;
-import org.stockscope.spi.Place;
-import org.stockscope.observer.Problem;
+import java.util.function.UnaryOperator;
 import org.stockscope.analysis.Setup;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
-import java.util.function.UnaryOperator;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.Place;
 
 /**
  * An experiment that has been read and found valid.
@@ -54,7 +54,9 @@ public record Plan(
                 units,
                 change.apply(problem),
                 source,
-                estimators.stream().map(each -> each.withProblem(change.apply(each.problem()))).toList(),
+                estimators.stream()
+                        .map(each -> each.withProblem(change.apply(each.problem())))
+                        .toList(),
                 new Requests(requests.analyses(), requests.points(), Optional.empty()),
                 thirdParty,
                 keys);

@@ -4,22 +4,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.stockscope.spi.Param;
 import java.util.stream.Stream;
+import org.stockscope.spi.Param;
 import org.stockscope.text.Words;
 
 /** The keys under {@code reference_points}. */
 public record PointKeys(
-        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3") int averageYears,
-        @Param(doc = "shares of the unfished spawners per recruit, as 0.4 or 40", above = 0, below = 100, orElse = "[0.4]") List<Double> spr,
-        @Param(doc = "the agreed size below which the stock is at risk", above = 0) Optional<Double> blim,
-        @Param(doc = "the agreed size below which F is lowered", above = 0) Optional<Double> btrigger,
-        @Param(doc = "an agreed Fmsy, in the place of the model's", above = 0) Optional<Double> fmsy) {
+        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3")
+        int averageYears,
+
+        @Param(
+                doc = "shares of the unfished spawners per recruit, as 0.4 or 40",
+                above = 0,
+                below = 100,
+                orElse = "[0.4]")
+        List<Double> spr,
+
+        @Param(doc = "the agreed size below which the stock is at risk", above = 0)
+        Optional<Double> blim,
+
+        @Param(doc = "the agreed size below which F is lowered", above = 0)
+        Optional<Double> btrigger,
+
+        @Param(doc = "an agreed Fmsy, in the place of the model's", above = 0)
+        Optional<Double> fmsy) {
 
     /** Their key in an experiment. */
     public static final String KEY = "reference_points";
 
-    public static final PointKeys USUAL = new PointKeys(3, List.of(0.4), Optional.empty(), Optional.empty(), Optional.empty());
+    public static final PointKeys USUAL =
+            new PointKeys(3, List.of(0.4), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** The names that a value may give in the place of a number. */
     public List<String> names() {
@@ -32,7 +46,9 @@ public record PointKeys(
     /** Each share, by the percentage that names it. */
     public Map<String, Double> shares() {
         Map<String, Double> shares = new LinkedHashMap<>();
-        spr.stream().map(share -> share < 1 ? share : share / 100).forEach(share -> shares.put(Words.number(100 * share), share));
+        spr.stream()
+                .map(share -> share < 1 ? share : share / 100)
+                .forEach(share -> shares.put(Words.number(100 * share), share));
         return shares;
     }
 

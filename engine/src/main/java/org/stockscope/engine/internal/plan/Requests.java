@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.plan;
 
-import org.stockscope.analysis.Analysis;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.analysis.Analysis;
 
 /**
  * What an experiment asks for beyond the estimates.

@@ -2,17 +2,17 @@ package org.stockscope.engine.internal.plan;
 
 import java.util.List;
 import java.util.Map;
-import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.data.Observations;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.stockscope.spi.Param;
-import org.stockscope.spi.Place;
-import org.stockscope.observer.Problem;
-import org.stockscope.data.Series;
 import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Place;
 
 /** Where an experiment's observations are to come from. */
 public sealed interface Source {
@@ -43,15 +43,26 @@ public sealed interface Source {
     }
 
     /** A simulation of the model. The problem's initial state is the true one. */
-    record Simulated(Problem problem, Timeline times, Noise noise, Sampling sampling, Map<String, SurveyDesign> surveys, Node.Mapping keys)
+    record Simulated(
+            Problem problem,
+            Timeline times,
+            Noise noise,
+            Sampling sampling,
+            Map<String, SurveyDesign> surveys,
+            Node.Mapping keys)
             implements Source {
         @Override
         public List<Series> series() {
             return Stream.concat(
-                            Stream.of(Series.Kind.EFFORT, Series.Kind.CATCH, Series.Kind.FIRST_CLASS_CATCH, Series.Kind.CATCH_AT_AGE)
+                            Stream.of(
+                                            Series.Kind.EFFORT,
+                                            Series.Kind.CATCH,
+                                            Series.Kind.FIRST_CLASS_CATCH,
+                                            Series.Kind.CATCH_AT_AGE)
                                     .filter(kind -> !kind.isByClass() || sampling.catchAtAge())
                                     .map(kind -> Series.planned(kind, problem.classes())),
-                            surveys.entrySet().stream().map(survey -> survey.getValue().planned(survey.getKey())))
+                            surveys.entrySet().stream()
+                                    .map(survey -> survey.getValue().planned(survey.getKey())))
                     .toList();
         }
 
@@ -75,9 +86,14 @@ public sealed interface Source {
     record FromFit(Origin origin, Keys keys, Place place) implements Source {
         /** The keys under {@code simulate} that go with {@code from}. */
         public record Keys(
-                @Param(doc = "an experiment whose first observer's fit gives the stock") String from,
-                @Param(doc = "the last year under the last F; by default that of the last catch") Optional<Integer> until,
-                @Param(doc = "the seed of every random draw", orElse = "1") long seed) {}
+                @Param(doc = "an experiment whose first observer's fit gives the stock")
+                String from,
+
+                @Param(doc = "the last year under the last F; by default that of the last catch")
+                Optional<Integer> until,
+
+                @Param(doc = "the seed of every random draw", orElse = "1")
+                long seed) {}
 
         /** That experiment. All seeds share one instance, by which its fit is found again. */
         public static final class Origin {

@@ -1,9 +1,9 @@
 package org.stockscope.engine.internal.projection;
 
-import org.stockscope.distribution.Distribution;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.stockscope.distribution.Distribution;
 
 /** Seeded random errors. Each source of noise splits off a stream of its own, so adding one leaves the others as they were. */
 public final class Draws {

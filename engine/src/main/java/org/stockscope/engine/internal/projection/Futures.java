@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.projection;
 
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +13,11 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
-import org.stockscope.stock.Quantities;
 import org.stockscope.observer.Status;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Quantities;
 
 /** Many futures of a stock. The first is the central one, with no error at all; the others are drawn from what is uncertain. */
 public final class Futures {
@@ -34,8 +34,7 @@ public final class Futures {
         this.basis = basis;
         random = new Random(seed);
         boolean byLaw = basis.stepper().hasLaw()
-                && (recruitmentYears.isEmpty()
-                        || !basis.problem().dynamics().hasClasses());
+                && (recruitmentYears.isEmpty() || !basis.problem().dynamics().hasClasses());
         logRecruits = byLaw ? Optional.empty() : Optional.of(basis.logRecruits(recruitmentYears));
         if (logRecruits.filter(logs -> logs.length == 0).isPresent()) {
             throw BadInputException.about(
@@ -80,7 +79,10 @@ public final class Futures {
     /** What is wrong, if the central stock is no stock any more, or so many of the others that the limits show it. */
     public Optional<Flaw> flaw() {
         return flaw(Status.DIVERGED, Message.of("not-finite", "not a finite number"), fish -> !Double.isFinite(fish))
-                .or(() -> flaw(Status.UNRELIABLE, Message.of("negative", "negative"), fish -> Quantities.isNegative(fish, basis.largest())));
+                .or(() -> flaw(
+                        Status.UNRELIABLE,
+                        Message.of("negative", "negative"),
+                        fish -> Quantities.isNegative(fish, basis.largest())));
     }
 
     private Optional<Flaw> flaw(Status status, Message what, DoublePredicate wrong) {
@@ -88,12 +90,17 @@ public final class Futures {
         long count = states.stream().filter(broken).count();
         Message why = broken.test(states.get(0))
                 ? Message.of("class-broken", "in {time,time}, a class is {what}")
-                : Message.of("class-broken-in-futures", "in {time,time}, a class is {what} in {count,whole} of the futures").with("count", (double) count);
+                : Message.of(
+                                "class-broken-in-futures",
+                                "in {time,time}, a class is {what} in {count,whole} of the futures")
+                        .with("count", (double) count);
         return Optional.of(new Flaw(
                         status.toString(),
                         why.with("time", states.get(0).time())
                                 .with("what", what)
-                                .followedBy(Message.of("choose-sound-law", "Choose a law and parameters that keep the stock finite and not negative"))))
+                                .followedBy(Message.of(
+                                        "choose-sound-law",
+                                        "Choose a law and parameters that keep the stock finite and not negative"))))
                 .filter(flaw -> broken.test(states.get(0)) || count > beyondLimit(states.size() - 1));
     }
 

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.projection;
 
-import org.stockscope.stock.ObservationModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Quantities;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.Quantities;
 
 /**
  * One year of a discrete model under any fishing. For a model that speaks of F, that is each class's F; for any other it is

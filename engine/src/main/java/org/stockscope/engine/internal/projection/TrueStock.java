@@ -1,8 +1,5 @@
 package org.stockscope.engine.internal.projection;
 
-import org.stockscope.distribution.Distribution;
-import org.stockscope.distribution.Normal;
-import org.stockscope.stock.ObservationModel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,9 +14,9 @@ import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Solution;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.Normal;
 import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.text.Words;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Step;
@@ -27,6 +24,9 @@ import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
+import org.stockscope.text.Words;
 
 /**
  * A simulated stock and what it really gave.
@@ -38,7 +38,9 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
 
     /** Runs a problem on from its initial state, under its effort. */
     public static TrueStock of(Problem problem, Timeline times, Noise noise, Draws recruitment, Draws process) {
-        return problem.dynamics().isContinuous() ? flowing(problem, times, noise, process) : stepped(problem, times, noise, recruitment, process);
+        return problem.dynamics().isContinuous()
+                ? flowing(problem, times, noise, process)
+                : stepped(problem, times, noise, recruitment, process);
     }
 
     /** A discrete model, year by year. */
@@ -63,8 +65,7 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
                 double recruits = expected[0] - expected[stock.length];
                 expected[0] += recruits * (recruitment.factor(ofRecruits, noise.recruitmentError()) - 1);
                 for (int i = 0; i < stock.length; i++) {
-                    stock[i] =
-                            expected[i] * (i > 0 || survival.isEmpty() ? process.factor(ofSurvivors, 0) : 1);
+                    stock[i] = expected[i] * (i > 0 || survival.isEmpty() ? process.factor(ofSurvivors, 0) : 1);
                     if (!(stock[i] >= 0 && Double.isFinite(stock[i]))) {
                         throw new BadInputException(
                                 "at time " + Words.time(times.at(k)) + " the class "
@@ -126,7 +127,7 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
     }
 
     /** Equations in the stock and the effort, at each time's index. */
-    private static IntFunction<double[]> along(
+    public static IntFunction<double[]> along(
             TimeSeries stock, Problem problem, BiFunction<List<Expr>, Expr, List<Expr>> equations) {
         StockTape tape = new StockTape(stock.columns().size(), equations);
         return k -> tape.at(

@@ -24,7 +24,12 @@ public final class Reference {
         reference.section("", Sections.keys(registry));
         // The analyses are among those top-level keys.
         for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.ANALYSIS))) {
-            reference.page.append("\n## ").append(kind.plural().substring(0, 1).toUpperCase(Locale.ROOT)).append(kind.plural().substring(1)).append('\n');
+            reference
+                    .page
+                    .append("\n## ")
+                    .append(kind.plural().substring(0, 1).toUpperCase(Locale.ROOT))
+                    .append(kind.plural().substring(1))
+                    .append('\n');
             if (kind == Kind.OBSERVER) {
                 reference.page.append("\nEvery observer has these keys beside its own.\n");
                 reference.table(new Spec(Sections.ObserverKeys.class).keys());
@@ -57,11 +62,9 @@ public final class Reference {
 
     private void table(List<Key> keys) {
         page.append(keys.isEmpty() ? "" : "\n| key | meaning | value |\n| --- | --- | --- |\n");
-        keys.forEach(key -> page.append(Stream.of(
-                        key.open() ? "any other" : "`" + key.name() + "`",
-                        key.doc(),
-                        key.facts())
-                .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;"))
-                .collect(Collectors.joining(" | ", "| ", " |\n"))));
+        keys.forEach(key ->
+                page.append(Stream.of(key.open() ? "any other" : "`" + key.name() + "`", key.doc(), key.facts())
+                        .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;"))
+                        .collect(Collectors.joining(" | ", "| ", " |\n"))));
     }
 }

@@ -19,7 +19,6 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ValueType;
 import org.stockscope.engine.internal.setup.InputTables;
 import org.stockscope.engine.internal.setup.Sections;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.math.Expr;
@@ -28,6 +27,7 @@ import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Words;
 
 /** A JSON Schema of the experiment file, from the same declarations that it is read by. It knows shapes, not which keys go together. */
 public final class Schema {

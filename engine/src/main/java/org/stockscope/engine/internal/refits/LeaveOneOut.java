@@ -1,21 +1,23 @@
 package org.stockscope.engine.internal.refits;
 
+import java.util.List;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
-import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
-import org.stockscope.spi.Param;
 import org.stockscope.analysis.Scenario;
-import org.stockscope.data.Series;
 import org.stockscope.analysis.Setup;
-import org.stockscope.spi.Type;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
 
 @Type(name = "leave_one_out", summary = "One refit without each survey")
-public record LeaveOneOut(@Param(key = "leave_one_out", doc = "true for one refit without each survey") boolean isWanted) implements Analysis {
+public record LeaveOneOut(
+        @Param(key = "leave_one_out", doc = "true for one refit without each survey")
+        boolean isWanted) implements Analysis {
 
     @Override
     public List<Message> validate(Setup setup) {
@@ -35,7 +37,8 @@ public record LeaveOneOut(@Param(key = "leave_one_out", doc = "true for one refi
                 data.indices().stream().map(Series::name).toList(),
                 name -> series -> series.kind().isIndex() && series.name().equals(name) ? -1 : series.lastObserved());
         List<Scenario> scenarios = refits.scenarios();
-        return AnalysisResult.of(Verdict.OK.withWarnings(refits.warnings(Message.of("fit-without-survey-failed", "The fit without {label} {why}."))))
+        return AnalysisResult.of(Verdict.OK.withWarnings(
+                        refits.warnings(Message.of("fit-without-survey-failed", "The fit without {label} {why}."))))
                 .withTable(Scenario.table("leave_one_out", "without", assessment.observer(), scenarios))
                 .withChart(Chart.of(Chart.WITHOUT_SURVEYS, "Each refit lacks one survey.", scenarios));
     }

@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.refits;
 
-import org.stockscope.analysis.Assessment;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Scenario;
+import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.observer.Status;
-import java.util.function.ToIntFunction;
+import org.stockscope.spi.Message;
 
 /** Refits on less data, and what came of them. */
 record LessData(List<String> labels, List<Refit.Outcome> outcomes) {
@@ -18,14 +18,18 @@ record LessData(List<String> labels, List<Refit.Outcome> outcomes) {
     static LessData of(Assessment assessment, List<String> labels, Function<String, ToIntFunction<Series>> ends) {
         return new LessData(
                 labels,
-                assessment.refit(labels.stream().map(label -> new Refit(assessment.problem(), cut(assessment.data(), ends.apply(label)))).toList()));
+                assessment.refit(labels.stream()
+                        .map(label -> new Refit(assessment.problem(), cut(assessment.data(), ends.apply(label))))
+                        .toList()));
     }
 
     /** The totals of those that were not refused. */
     List<Scenario> scenarios() {
         return IntStream.range(0, labels.size())
                 .boxed()
-                .flatMap(i -> outcomes.get(i).totals().stream().map(totals -> Scenario.of(labels.get(i), totals, outcomes.get(i).status())))
+                .flatMap(i -> outcomes.get(i).totals().stream()
+                        .map(totals -> Scenario.of(
+                                labels.get(i), totals, outcomes.get(i).status())))
                 .toList();
     }
 
@@ -34,17 +38,29 @@ record LessData(List<String> labels, List<Refit.Outcome> outcomes) {
         return IntStream.range(0, labels.size())
                 .filter(i -> outcomes.get(i).status() != Status.OK)
                 .mapToObj(i -> warning.with("label", labels.get(i))
-                        .with("why", outcomes.get(i)
-                                .refusal()
-                                .map(refusal -> Message.of("refit-refused", "is refused ({refusal})").with("refusal", refusal))
-                                .orElse(Message.of("refit-status", "is {status}").with("status", outcomes.get(i).status().toString()))))
+                        .with(
+                                "why",
+                                outcomes.get(i)
+                                        .refusal()
+                                        .map(refusal -> Message.of("refit-refused", "is refused ({refusal})")
+                                                .with("refusal", refusal))
+                                        .orElse(Message.of("refit-status", "is {status}")
+                                                .with(
+                                                        "status",
+                                                        outcomes.get(i).status().toString()))))
                 .toList();
     }
 
     /** A series that is left out stays, without values, so that the keys which name it still hold. The effort is an input, and is not cut. */
     private static Observations cut(Observations data, ToIntFunction<Series> end) {
-        Observations kept = data.withEach(series -> series.kind() == Series.Kind.EFFORT ? series : series.upTo(end.applyAsInt(series)));
-        int lastCatch = data.series().stream().filter(series -> series.kind().isCatch()).mapToInt(end).max().orElse(0);
-        return kept.first(1 + kept.indices().stream().mapToInt(Series::lastObserved).reduce(Math.max(0, lastCatch), Math::max));
+        Observations kept = data.withEach(
+                series -> series.kind() == Series.Kind.EFFORT ? series : series.upTo(end.applyAsInt(series)));
+        int lastCatch = data.series().stream()
+                .filter(series -> series.kind().isCatch())
+                .mapToInt(end)
+                .max()
+                .orElse(0);
+        return kept.first(
+                1 + kept.indices().stream().mapToInt(Series::lastObserved).reduce(Math.max(0, lastCatch), Math::max));
     }
 }

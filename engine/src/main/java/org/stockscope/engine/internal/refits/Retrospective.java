@@ -1,23 +1,25 @@
 package org.stockscope.engine.internal.refits;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
-import org.stockscope.spi.Param;
 import org.stockscope.analysis.Scenario;
+import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.observer.Status;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.spi.Type;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
 
 @Type(name = "retrospective", summary = "Refits, each without one more last year, and Mohn's rho")
-public record Retrospective(@Param(key = "retrospective", doc = "refits, each without one more last year", atLeast = 0, atMost = 100) int peels)
+public record Retrospective(
+        @Param(key = "retrospective", doc = "refits, each without one more last year", atLeast = 0, atMost = 100)
+        int peels)
         implements Analysis {
 
     @Override
@@ -33,7 +35,8 @@ public record Retrospective(@Param(key = "retrospective", doc = "refits, each wi
                 peel -> series -> endOf(series, assessment.data(), Integer.parseInt(peel)));
         List<Scenario> scenarios = refits.scenarios();
         return AnalysisResult.of(mohnsRho(assessment, scenarios)
-                        .withWarnings(refits.warnings(Message.of("peel-failed", "Peel {label} {why}, and is left out of Mohn's rho."))))
+                        .withWarnings(refits.warnings(
+                                Message.of("peel-failed", "Peel {label} {why}, and is left out of Mohn's rho."))))
                 .withTable(Scenario.table("retrospective", "peel", assessment.observer(), scenarios))
                 .withChart(Chart.of(Chart.PEELS, "Each refit lacks one more last year.", scenarios));
     }
@@ -41,7 +44,9 @@ public record Retrospective(@Param(key = "retrospective", doc = "refits, each wi
     /** As the data stood so many years earlier: every series ends in one year, but for a survey that runs past the catch, which still does. */
     private static int endOf(Series series, Observations data, int years) {
         int lastCatch = data.lastCatch();
-        return lastCatch - (int) Math.round(years / data.times().step()) + Math.max(0, series.lastObserved() - lastCatch);
+        return lastCatch
+                - (int) Math.round(years / data.times().step())
+                + Math.max(0, series.lastObserved() - lastCatch);
     }
 
     /** The mean relative difference of each peel's last estimate from the whole run's at that time. */
@@ -57,7 +62,9 @@ public record Retrospective(@Param(key = "retrospective", doc = "refits, each wi
             verdict = verdict.withFigure(
                     Verdict.MOHNS_RHO + quantity,
                     usable.stream()
-                            .mapToDouble(peel -> peel.get(peel.times().size() - 1, column) / whole.get(peel.times().size() - 1, column) - 1)
+                            .mapToDouble(peel -> peel.get(peel.times().size() - 1, column)
+                                            / whole.get(peel.times().size() - 1, column)
+                                    - 1)
                             .average()
                             .orElse(Double.NaN));
         }

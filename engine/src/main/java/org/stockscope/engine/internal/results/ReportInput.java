@@ -1,10 +1,5 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.engine.internal.analysis.Analysed;
-import org.stockscope.stock.ObservationModel;
-import org.stockscope.engine.internal.setup.Remarks;
-import org.stockscope.engine.internal.simulation.Evidence;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +8,11 @@ import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.analysis.Analysed;
 import org.stockscope.engine.internal.estimation.KnownTotals;
-import org.stockscope.stock.Quantities;
-import org.stockscope.stock.StockTape;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.setup.Remarks;
+import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Totals;
@@ -24,6 +20,9 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.Quantities;
+import org.stockscope.stock.StockTape;
 
 /** Works out what a report shows beside the estimates, so that the report itself needs no model. */
 record ReportInput(Plan plan, Evidence evidence, List<Analysed> analysed) {
@@ -36,11 +35,16 @@ record ReportInput(Plan plan, Evidence evidence, List<Analysed> analysed) {
                 landings(),
                 evidence.truth().map(stock -> new Findings.Truth(stock, totalsOf(stock), evidence.simulated())),
                 knownFishing(),
-                analysed.stream().map(each -> new Findings.Run(
+                analysed.stream()
+                        .map(each -> new Findings.Run(
                                 each.run().name(),
                                 each.run().result(),
                                 () -> each.run().totals(data),
-                                each.analyses())).toList(), remarks.warnings(), remarks.notes(), provenance);
+                                each.analyses()))
+                        .toList(),
+                remarks.warnings(),
+                remarks.notes(),
+                provenance);
     }
 
     private Findings.Landings landings() {
@@ -54,8 +58,7 @@ record ReportInput(Plan plan, Evidence evidence, List<Analysed> analysed) {
             return new Findings.Landings(k -> data.at(k).totalCatch(), inWeight, isRate, inWeight == weighed);
         }
         StockTape total = new StockTape(
-                problem.classes().size(),
-                (caught, unused) -> List.of(ObservationModel.yieldOf(problem, caught)));
+                problem.classes().size(), (caught, unused) -> List.of(ObservationModel.yieldOf(problem, caught)));
         return new Findings.Landings(
                 k -> total.at(
                                 data.times().at(k),
@@ -111,7 +114,8 @@ record ReportInput(Plan plan, Evidence evidence, List<Analysed> analysed) {
     }
 
     private Optional<TimeSeries> estimatedFishing() {
-        return analysed.stream().map(Analysed::run)
+        return analysed.stream()
+                .map(Analysed::run)
                 .flatMap(run -> run.result().fishing().stream())
                 .map(Estimates::values)
                 .findFirst();

@@ -1,23 +1,22 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.engine.internal.estimation.FirstGuess;
-import java.util.HashMap;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.execution.Results;
-import org.stockscope.engine.internal.judging.Run;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.data.ResultTable;
 import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.estimation.FirstGuess;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
-import org.stockscope.data.ResultTable;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
@@ -25,6 +24,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.run.Report;
+import org.stockscope.spi.Place;
 
 /** Every file of a run, by name. The summary comes last, since it marks a folder as complete. */
 public record ResultFiles(Results results, Provenance provenance) {
@@ -47,25 +47,35 @@ public record ResultFiles(Results results, Provenance provenance) {
             files.put(
                     WORKBOOK,
                     Xlsx.of(Stream.concat(
-                                    Stream.of(ResultTables.verdicts(results.runs(), provenance.remarks().warnings())), tables.stream())
+                                    Stream.of(ResultTables.verdicts(
+                                            results.runs(), provenance.remarks().warnings())),
+                                    tables.stream())
                             .toList()));
         }
         Provenance asRun = provenance.withTree(withStarts());
         Summary.About about = Summary.About.of(plan, provenance, plan.allThirdParty());
         if (output.report()) {
-            Report.files(new ReportInput(plan, results.evidence(), results.analysed()).findings(provenance.remarks(),
+            Report.files(new ReportInput(plan, results.evidence(), results.analysed())
+                            .findings(
+                                    provenance.remarks(),
                                     new Findings.Provenance(Version.current(), about.checksums(), asRun.experiment())))
                     .forEach((name, text) -> files.put(name, Content.of(text)));
         }
         files.putAll(asRun.copies());
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Map<String, Place> places = new HashMap<>();
-        plan.estimators().forEach(estimator -> places.put(estimator.name(), estimator.place().withoutFolders()));
-        results.runs().forEach(run -> verdicts.put(
-                run.name(),
-                Verdict.OK.withFigure("seconds", run.seconds()).and(run.result().verdict())));
+        plan.estimators()
+                .forEach(estimator ->
+                        places.put(estimator.name(), estimator.place().withoutFolders()));
+        results.runs()
+                .forEach(run -> verdicts.put(
+                        run.name(),
+                        Verdict.OK
+                                .withFigure("seconds", run.seconds())
+                                .and(run.result().verdict())));
         files.put(
-                Summary.FILE, Summary.of(about, verdicts, places, provenance.remarks()).content());
+                Summary.FILE,
+                Summary.of(about, verdicts, places, provenance.remarks()).content());
         return files;
     }
 

@@ -1,25 +1,26 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.engine.internal.analysis.Analysed;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.execution.Results;
-import org.stockscope.engine.internal.judging.Run;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.ResultTable;
+import org.stockscope.engine.internal.analysis.Analysed;
+import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** The tables of a run. */
 public final class ResultTables {
     /** A workbook's sheets keep their released order, and new tables follow them. */
     private static final List<String> FIRST_ANALYSES = List.of("retrospective", "leave_one_out", "forecast");
+
     private ResultTables() {}
 
     /** Those of the estimates, of the analyses, and of a simulation. */
@@ -27,7 +28,9 @@ public final class ResultTables {
         return Stream.of(
                         ofEstimates(results.runs(), results.evidence().data()),
                         ofAnalyses(results.analysed()),
-                        results.evidence().simulated() ? SimulatedTables.of(results.evidence()) : List.<ResultTable>of())
+                        results.evidence().simulated()
+                                ? SimulatedTables.of(results.evidence())
+                                : List.<ResultTable>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -39,17 +42,25 @@ public final class ResultTables {
         all.stream()
                 .flatMap(each -> each.analyses().values().stream())
                 .flatMap(result -> result.tables().stream())
-                .forEach(table -> byName.computeIfAbsent(table.name(), name -> new ArrayList<>()).add(table));
-        return byName.values().stream().filter(parts -> !parts.isEmpty()).map(ResultTables::joined).toList();
+                .forEach(table -> byName.computeIfAbsent(table.name(), name -> new ArrayList<>())
+                        .add(table));
+        return byName.values().stream()
+                .filter(parts -> !parts.isEmpty())
+                .map(ResultTables::joined)
+                .toList();
     }
 
     /** The observers' parts may have different columns. A row is then empty in those that its own part lacks. */
     private static ResultTable joined(List<ResultTable> parts) {
-        List<String> header = parts.stream().flatMap(part -> part.header().stream()).distinct().toList();
+        List<String> header = parts.stream()
+                .flatMap(part -> part.header().stream())
+                .distinct()
+                .toList();
         return new ResultTable(
                 parts.get(0).name(),
                 header,
-                cells -> parts.forEach(part -> part.rows().accept(part.header().equals(header) ? cells : new Rearranged(part.header(), header, cells))));
+                cells -> parts.forEach(part -> part.rows()
+                        .accept(part.header().equals(header) ? cells : new Rearranged(part.header(), header, cells))));
     }
 
     private static List<ResultTable> ofEstimates(List<Run> runs, Observations data) {
@@ -84,7 +95,8 @@ public final class ResultTables {
                 List.of("observer", "status", "warning"),
                 cells -> runs.forEach(run -> {
                     Verdict verdict = run.result().verdict();
-                    List<String> warnings = Stream.concat(verdict.warnings().stream(), shared.stream().map(Message::text))
+                    List<String> warnings = Stream.concat(
+                                    verdict.warnings().stream(), shared.stream().map(Message::text))
                             .toList();
                     (warnings.isEmpty() ? List.of("") : warnings)
                             .forEach(warning -> cells.text(run.name())
@@ -98,8 +110,12 @@ public final class ResultTables {
             String name, String column, List<Run> runs, Function<Run, Optional<Estimates>> part) {
         return new ResultTable(
                 name,
-                Estimates.header(column), cells -> runs.forEach(run -> part.apply(run)
-                        .ifPresent(estimates -> estimates.writeRows(cells, List.of(run.name()), run.verdict().status().toString()))));
+                Estimates.header(column),
+                cells -> runs.forEach(run -> part.apply(run)
+                        .ifPresent(estimates -> estimates.writeRows(
+                                cells,
+                                List.of(run.name()),
+                                run.verdict().status().toString()))));
     }
 
     private static ResultTable parameters(List<Run> runs) {

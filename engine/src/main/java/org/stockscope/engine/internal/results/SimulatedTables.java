@@ -1,13 +1,13 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.engine.internal.simulation.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
-import org.stockscope.data.TimeSeries;
 import org.stockscope.data.ResultTable;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.simulation.Evidence;
 
 /** A simulation's truth, and its observations in the form in which they can be given back as data. */
 final class SimulatedTables {

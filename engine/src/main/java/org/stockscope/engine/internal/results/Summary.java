@@ -1,22 +1,22 @@
 package org.stockscope.engine.internal.results;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.stockscope.observer.Check;
-import org.stockscope.spi.Message;
-import java.util.Optional;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.setup.Remarks;
-import org.stockscope.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Provenance;
+import org.stockscope.engine.internal.setup.Remarks;
 import org.stockscope.io.internal.output.Json;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Words;
 
 /** {@code summary.json}: what ran, on which inputs, and each observer's verdict. */
 public final class Summary {
@@ -60,15 +60,19 @@ public final class Summary {
                     .put("status", verdict.status().toString())
                     .put("warnings", texts(verdict.warningMessages(), remarks.warnings()))
                     .put("notes", texts(verdict.noteMessages(), remarks.notes()))
-                    .putAll("checks", verdict.checks().stream().map(Summary::check).toList());
+                    .putAll(
+                            "checks",
+                            verdict.checks().stream().map(Summary::check).toList());
             verdict.figures().forEach((figure, value) -> {
                 int dot = figure.indexOf('.');
                 (dot < 0 ? observer : observer.member(figure.substring(0, dot))).put(figure.substring(dot + 1), value);
             });
         });
         List<Json> messages = new ArrayList<>(messages(remarks, Optional.empty(), Optional.empty()));
-        verdicts.forEach((name, verdict) -> messages.addAll(
-                messages(new Remarks(verdict.warningMessages(), verdict.noteMessages()), Optional.of(name), Optional.ofNullable(places.get(name)))));
+        verdicts.forEach((name, verdict) -> messages.addAll(messages(
+                new Remarks(verdict.warningMessages(), verdict.noteMessages()),
+                Optional.of(name),
+                Optional.ofNullable(places.get(name)))));
         return summary.putAll("messages", messages);
     }
 

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,11 +14,12 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.model.Model;
 import org.stockscope.spi.AgeSpan;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.Place;
 
 /** Learns a stock's classes before its model is built: from a table's header if there is one, else from a list's length. */
 record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {

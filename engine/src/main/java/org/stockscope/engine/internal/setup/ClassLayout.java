@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,14 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.AgeSpan;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 
 /**
  * The classes that a model keeps, and which of a table's columns make up each.
@@ -155,7 +155,12 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         boolean ages = labels.stream().allMatch(label -> Labels.ageOf(label).isPresent());
         return ages || order.equals(order.stream().sorted().toList())
                 ? Optional.empty()
-                : Optional.of(Message.of("classes-in-other-order", "{origin} has the classes in the order {classes,all}, but {place} has another. Say which is youngest first: add classes: [...] to the model.").at(table.place()).with("origin", Place.of(origin)).with("classes", labels));
+                : Optional.of(Message.of(
+                                "classes-in-other-order",
+                                "{origin} has the classes in the order {classes,all}, but {place} has another. Say which is youngest first: add classes: [...] to the model.")
+                        .at(table.place())
+                        .with("origin", Place.of(origin))
+                        .with("classes", labels));
     }
 
     /** Whether {@code ages} leaves out some of the data's fish. */

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -26,9 +25,10 @@ import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.Place;
 
 /** Reads the tables that an experiment names, and keeps each file for the results. */
 public final class InputTables {
@@ -139,7 +139,12 @@ public final class InputTables {
         LowestoftFile.of(file)
                 .flatMap(LowestoftFile::role)
                 .filter(role -> !LowestoftKeys.fits(role, pick.file().path()))
-                .ifPresent(role -> warnings.add(Message.of("file-of-other-role", "{place} is given as {key}, but by its type or name it holds the {role}.").at(table.place()).with("key", pick.file().path()).with("role", role.meaning())));
+                .ifPresent(role -> warnings.add(Message.of(
+                                "file-of-other-role",
+                                "{place} is given as {key}, but by its type or name it holds the {role}.")
+                        .at(table.place())
+                        .with("key", pick.file().path())
+                        .with("role", role.meaning())));
         warnings.addAll(table.warnings());
         return table;
     }

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -15,14 +14,15 @@ import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.text.Words;
-import org.stockscope.math.Formula;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Formula;
 import org.stockscope.math.Tape;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Words;
 
 /** Reads values that may change with class and time into equations, checked for every year of the run. */
 final class KnownValues {
@@ -66,7 +66,13 @@ final class KnownValues {
                     .flatMap(time -> Arrays.stream(tape.at(time)))
                     .filter(value -> value > usual)
                     .max()
-                    .ifPresent(most -> warnings.add(Message.of("value-unusually-high", "{key} reaches {value}, above {usual}. It is used as it is; if it is a percentage, divide it by 100.").at(site.node().place()).with("key", site.key().name()).with("value", most).with("usual", usual)));
+                    .ifPresent(most -> warnings.add(Message.of(
+                                    "value-unusually-high",
+                                    "{key} reaches {value}, above {usual}. It is used as it is; if it is a percentage, divide it by 100.")
+                            .at(site.node().place())
+                            .with("key", site.key().name())
+                            .with("value", most)
+                            .with("usual", usual)));
         }
         return values;
     }

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +26,7 @@ import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Rewrites an experiment that names Lowestoft files as one that names each table, so that nothing after it knows the format. */
@@ -159,7 +159,11 @@ public final class LowestoftKeys {
                 - filled.values().filter(weight -> weight == 0).count();
         return count == 0
                 ? weights
-                : filled.warning(Message.of("weights-filled", "{place} has {count,count,weight} of 0 where nothing is caught. Each takes that age's weight in the nearest year.").at(weights.place()).with("count", (double) count));
+                : filled.warning(Message.of(
+                                "weights-filled",
+                                "{place} has {count,count,weight} of 0 where nothing is caught. Each takes that age's weight in the nearest year.")
+                        .at(weights.place())
+                        .with("count", (double) count));
     }
 
     private Node.Mapping withSurveys(Node.Mapping data) {
@@ -179,8 +183,10 @@ public final class LowestoftKeys {
             set.ifPresent(files -> all.addAll(surveysOf(files, adjustments)));
         } else if (!items.isEmpty()
                 && set.filter(files -> !files.surveyFiles().isEmpty()).isPresent()) {
-            warnings.add(
-                    Message.of("surveys-replaced", "surveys takes the place of those in the Lowestoft set. To keep them, add an item with the name of one and no file.").at(given.get().place()));
+            warnings.add(Message.of(
+                            "surveys-replaced",
+                            "surveys takes the place of those in the Lowestoft set. To keep them, add an item with the name of one and no file.")
+                    .at(given.get().place()));
         }
         items.stream()
                 .filter(item -> !adjustments.contains(item))

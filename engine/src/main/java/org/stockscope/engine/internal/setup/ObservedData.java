@@ -1,25 +1,25 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Series;
-import org.stockscope.engine.internal.plan.SummedCatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.Place;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.stock.ObservationModel;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */
 final class ObservedData {
@@ -41,14 +41,22 @@ final class ObservedData {
             refuseNegative(table, "catch");
             List<Double> skipped = skippedYears(table);
             if (!skipped.isEmpty()) {
-                warnings.add(Message.of("years-skipped", "{place} has no row for {times,time}: the catch there is taken as missing.").at(table.place()).with("times", skipped.stream().mapToDouble(Double::doubleValue)));
+                warnings.add(Message.of(
+                                "years-skipped",
+                                "{place} has no row for {times,time}: the catch there is taken as missing.")
+                        .at(table.place())
+                        .with("times", skipped.stream().mapToDouble(Double::doubleValue)));
             }
             int last = table.rows() - 1;
             while (last > 0 && table.isEmpty(last)) {
                 last--;
             }
             if (last < table.rows() - 1) {
-                warnings.add(Message.of("table-ends-early", "{place} has no value after {time,time}, so it is taken to end there.").at(table.place()).with("time", table.year(last)));
+                warnings.add(Message.of(
+                                "table-ends-early",
+                                "{place} has no value after {time,time}, so it is taken to end there.")
+                        .at(table.place())
+                        .with("time", table.year(last)));
             }
             spans.add(table.span().first(table.span().indexOf(table.year(last)) + 1));
         }
@@ -90,7 +98,10 @@ final class ObservedData {
     Observations read(ClassLayout layout, Problem problem, Set<Message> warnings) {
         keys.totalCatch()
                 .filter(table -> layout.dropsClasses())
-                .ifPresent(table -> warnings.add(Message.of("total-catch-of-dropped-ages", "ages leaves out some classes, but the total catch in {place} is used as it is. It must not include them.").at(table.place())));
+                .ifPresent(table -> warnings.add(Message.of(
+                                "total-catch-of-dropped-ages",
+                                "ages leaves out some classes, but the total catch in {place} is used as it is. It must not include them.")
+                        .at(table.place())));
         keys.firstClassCatch().ifPresent(table -> {
             String header = table.columns().get(0);
             if (layout.found().stream().map(Labels::keyOf).anyMatch(Labels.keyOf(header)::equals)
@@ -103,19 +114,20 @@ final class ObservedData {
         Optional<TimeSeries> atAge =
                 keys.catchAtAge().map(table -> layout.summed(table, layout.everyClassIn(table), times));
         BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.isEmpty() && atAge.isPresent()
-                ? SummedCatch.of(kind, problem, atAge.get())
-                : series(kind, time -> given.map(table -> table.at(time, 0)).orElse(Double.NaN));
+                ? series(kind, ObservationModel.summed(kind, problem, times, atAge.get()::row))
+                : series(kind, k -> given.map(table -> table.at(times.at(k), 0)).orElse(Double.NaN));
         List<Series> all = new ArrayList<>(List.of(
-                series(Series.Kind.EFFORT, problem::effortAt),
+                series(Series.Kind.EFFORT, k -> problem.effortAt(times.at(k))),
                 caught.apply(Series.Kind.CATCH, keys.totalCatch()),
                 caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
-        atAge.ifPresent(numbers -> all.add(Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, numbers::row)));
+        atAge.ifPresent(numbers -> all.add(
+                Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, numbers::row)));
         all.addAll(Faults.each(surveys, survey -> Series.of(survey.over(layout, times))));
         return Observations.ofSeries(times, all);
     }
 
-    private Series series(Series.Kind kind, DoubleUnaryOperator atTime) {
-        return Series.planned(kind, List.of()).withValues(times, k -> new double[] {atTime.applyAsDouble(times.at(k))});
+    private Series series(Series.Kind kind, IntToDoubleFunction values) {
+        return Series.planned(kind, List.of()).withValues(times, k -> new double[] {values.applyAsDouble(k)});
     }
 
     static Table oneColumn(Table table, String key) {
@@ -175,9 +187,7 @@ final class ObservedData {
                         .fault("the years jump from " + Words.time(before) + " to " + Words.time(table.year(row))
                                 + ": correct the year");
             }
-            IntStream.range(1, steps)
-                    .mapToObj(k -> before + k * step)
-                    .forEach(skipped::add);
+            IntStream.range(1, steps).mapToObj(k -> before + k * step).forEach(skipped::add);
         }
         return skipped;
     }

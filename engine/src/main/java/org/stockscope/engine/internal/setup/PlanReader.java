@@ -1,11 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.model.Dynamics;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.plan.Requests;
-import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.engine.internal.plan.SurveyDesign;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +15,25 @@ import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.plan.SurveyDesign;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
+import org.stockscope.model.Dynamics;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 
 /** Reads one experiment, in the order in which its parts depend on each other: tables, years, classes, model, observers. */
@@ -91,7 +91,10 @@ final class PlanReader {
         Optional<Model> model = faults.attempt(() -> binder.plugin(Model.class, modelKeys, "", List.of()));
         Optional<Expr> effort = sections.effort()
                 .flatMap(site -> faults.attempt(() -> values.series(
-                        site, model.map(Dynamics::of).filter(problems::readsEffortAsData).isPresent())));
+                        site,
+                        model.map(Dynamics::of)
+                                .filter(problems::readsEffortAsData)
+                                .isPresent())));
         Optional<Problem> shared = model.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
@@ -128,9 +131,7 @@ final class PlanReader {
     }
 
     private Map<String, String> units(Problem problem) {
-        return sections.units()
-                .map(units -> units.byName(problem.dynamics()))
-                .orElse(Map.of());
+        return sections.units().map(units -> units.byName(problem.dynamics())).orElse(Map.of());
     }
 
     private Source realData(ObservedData joined, Problem problem) {
@@ -188,8 +189,7 @@ final class PlanReader {
         for (int i = 0; i < names.size(); i++) {
             surveys.put(
                     names.get(i),
-                    binder.record(
-                            SurveyDesign.class, keys.surveys().get(i).node(), "", List.of()));
+                    binder.record(SurveyDesign.class, keys.surveys().get(i).node(), "", List.of()));
         }
         return new Source.Simulated(problem, keys.times(), keys.noise(), keys.sampling(), surveys, (Node.Mapping)
                 root.get("simulate").orElseThrow());
@@ -198,7 +198,10 @@ final class PlanReader {
     private Optional<TimeSeries> reference(Timeline years) {
         return sections.reference().map(table -> {
             if (table.span().last() < years.at(0) || table.span().at(0) > years.last()) {
-                warnings.add(Message.of("reference-outside-data", "{place} has none of the data's years, so nothing is compared with it.").at(table.place()));
+                warnings.add(Message.of(
+                                "reference-outside-data",
+                                "{place} has none of the data's years, so nothing is compared with it.")
+                        .at(table.place()));
             }
             return layout.summed(table, layout.columnsIn(table), years);
         });

@@ -1,8 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
-import org.stockscope.data.Series;
-import org.stockscope.engine.internal.plan.SummedCatch;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.ObservationModel;
 
 /** Warns of data that can be read, but are likely not what the user means. */
 record Plausibility(DataKeys keys, Problem problem, Observations data, Map<String, String> units) {
@@ -34,7 +34,12 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
         String heading = total.columns().get(0);
         return Vocabulary.seriesIn(heading)
                 .filter(kind -> kind == Vocabulary.CPUE || kind == Vocabulary.EFFORT)
-                .map(kind -> Message.of("catch-headed-otherwise", "{place} is read as the catch, but its column is headed '{heading}'. If that is right, it belongs under {key}.").at(total.place()).with("heading", heading).with("key", ObservedData.keyFor(kind)));
+                .map(kind -> Message.of(
+                                "catch-headed-otherwise",
+                                "{place} is read as the catch, but its column is headed '{heading}'. If that is right, it belongs under {key}.")
+                        .at(total.place())
+                        .with("heading", heading)
+                        .with("key", ObservedData.keyFor(kind)));
     }
 
     private boolean countsFish() {
@@ -47,8 +52,11 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
         return Stream.of(numbers.title(), numbers.source().replaceFirst("(?s).*[#/]", ""))
                 .filter(words -> countsFish() && Vocabulary.MASS.matches(words))
                 .findFirst()
-                .map(
-                        words -> Message.of("catch-at-age-headed-as-weight", "{place} is headed '{heading}', but a catch at age is read as numbers of fish. If it is a weight, divide it by the mean weight of each age.").at(numbers.place()).with("heading", words));
+                .map(words -> Message.of(
+                                "catch-at-age-headed-as-weight",
+                                "{place} is headed '{heading}', but a catch at age is read as numbers of fish. If it is a weight, divide it by the mean weight of each age.")
+                        .at(numbers.place())
+                        .with("heading", words));
     }
 
     private Optional<Message> unit(Table total) {
@@ -56,16 +64,20 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
                 ? total.title()
                 : total.columns().get(0);
         return countsFish() && problem.catchUnit() == CatchUnit.NUMBERS && Vocabulary.MASS.matches(heading)
-                ? Optional.of(
-                        Message.of("catch-headed-as-weight", "{place} is headed '{heading}', but is read as numbers of fish. If it is a weight, set catch_unit: biomass and give the model weights; if the stock itself is in that unit, say so under units.").at(total.place()).with("heading", heading))
+                ? Optional.of(Message.of(
+                                "catch-headed-as-weight",
+                                "{place} is headed '{heading}', but is read as numbers of fish. If it is a weight, set catch_unit: biomass and give the model weights; if the stock itself is in that unit, say so under units.")
+                        .at(total.place())
+                        .with("heading", heading))
                 : Optional.empty();
     }
 
     private Optional<Message> sumOfProducts(Table total) {
         Timeline times = data.times();
         double[] ratios = data.catchAtAge().stream()
-                .map(numbers -> SummedCatch.of(Series.Kind.CATCH, problem, numbers).values())
-                .flatMapToDouble(summed -> IntStream.range(0, times.size()).mapToDouble(k -> summed.get(k, 0) / data.at(k).totalCatch()))
+                .map(numbers -> ObservationModel.summed(Series.Kind.CATCH, problem, times, numbers::row))
+                .flatMapToDouble(summed -> IntStream.range(0, times.size())
+                        .mapToDouble(k -> summed.applyAsDouble(k) / data.at(k).totalCatch()))
                 .toArray();
         IntPredicate compared = k -> ratios[k] > 0 && Double.isFinite(ratios[k]);
         int[] far = IntStream.range(0, ratios.length)
@@ -78,13 +90,20 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
         double typical = Arrays.stream(far).mapToDouble(k -> ratios[k]).sorted().toArray()[far.length / 2];
         double thousands = Math.log10(typical) / 3;
         Message finding = problem.catchUnit() == CatchUnit.BIOMASS
-                ? Message.of("sum-of-products", "The catch at age times its weights is about {ratio,3} times the total catch in {place}, at {times,time}.")
-                : Message.of("sum-of-ages", "The catch at age, added up, is about {ratio,3} times the total catch in {place}, at {times,time}.");
+                ? Message.of(
+                        "sum-of-products",
+                        "The catch at age times its weights is about {ratio,3} times the total catch in {place}, at {times,time}.")
+                : Message.of(
+                        "sum-of-ages",
+                        "The catch at age, added up, is about {ratio,3} times the total catch in {place}, at {times,time}.");
         return Optional.of(finding.at(total.place())
                 .with("ratio", typical)
                 .with("times", Arrays.stream(far).mapToDouble(times::at))
-                .followedBy(Math.abs(thousands) > 0.9 && Math.abs(thousands - Math.rint(thousands)) < 0.05
-                        ? Message.of("slip-of-units", "That looks like a slip of units: numbers in thousands go with weights in kg and a catch in tonnes.")
-                        : Message.of("check-catch-units", "Check those years, the units and catch_unit.")));
+                .followedBy(
+                        Math.abs(thousands) > 0.9 && Math.abs(thousands - Math.rint(thousands)) < 0.05
+                                ? Message.of(
+                                        "slip-of-units",
+                                        "That looks like a slip of units: numbers in thousands go with weights in kg and a catch in tonnes.")
+                                : Message.of("check-catch-units", "Check those years, the units and catch_unit.")));
     }
 }

@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.model.Dynamics;
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,13 +9,15 @@ import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
+import org.stockscope.model.Dynamics;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
 record Problems(
@@ -55,7 +55,10 @@ record Problems(
                             + Words.time(times.get().at(0))
                             + " on: give one row or step for each year, or use a continuous model");
         }
-        sections.solver().ifPresent(site -> warnings.add(Message.of("solver-unused", "solver has no effect: this model moves in whole years.").at(site.node().place())));
+        sections.solver()
+                .ifPresent(site -> warnings.add(
+                        Message.of("solver-unused", "solver has no effect: this model moves in whole years.")
+                                .at(site.node().place())));
         return problem;
     }
 
@@ -76,7 +79,8 @@ record Problems(
     void checkEffort(List<Problem> problems, Node.Mapping modelKeys) {
         if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
             if (sections.effort().isPresent() && data().cpue().isPresent()) {
-                warnings.add(Message.of("effort-replaced", "effort is not used: cpue takes its place.").at(sections.effort().get().node().place()));
+                warnings.add(Message.of("effort-replaced", "effort is not used: cpue takes its place.")
+                        .at(sections.effort().get().node().place()));
             }
             return;
         }
@@ -95,7 +99,8 @@ record Problems(
                     checkBetweenSamples(problems.get(0), all, sections.effort().orElseThrow()));
         }
         if (!needed && sections.effort().isPresent()) {
-            warnings.add(Message.of("effort-unused", "effort has no effect: the model has no catchability.").at(sections.effort().get().node().place()));
+            warnings.add(Message.of("effort-unused", "effort has no effect: the model has no catchability.")
+                    .at(sections.effort().get().node().place()));
         }
     }
 

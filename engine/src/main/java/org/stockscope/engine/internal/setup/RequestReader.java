@@ -1,34 +1,34 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.analysis.Analysis;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.engine.internal.binding.Binder;
-import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.engine.internal.binding.Kind;
-import org.stockscope.rule.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.stockscope.engine.internal.plan.Management;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.binding.Nearest;
-import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.engine.internal.plan.Obstacles;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.observer.Problem;
-import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.plan.Requests;
-import org.stockscope.data.Series;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Setup;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.binding.Binder;
+import org.stockscope.engine.internal.binding.Kind;
+import org.stockscope.engine.internal.binding.Nearest;
+import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
-import java.util.function.Supplier;
+import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Management;
+import org.stockscope.engine.internal.plan.Obstacles;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.observer.Problem;
+import org.stockscope.rule.Level;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /** Reads the top-level keys that ask for analyses and for a closed loop. */
 record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Message> warnings) {
@@ -37,22 +37,35 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
 
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Optional<Site> management) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
-        Supplier<PointKeys> points = () -> Spec.valuesIn(List.copyOf(analyses.values()), PointKeys.class).stream().findFirst().orElse(PointKeys.USUAL);
+        Supplier<PointKeys> points = () -> Spec.valuesIn(List.copyOf(analyses.values()), PointKeys.class).stream()
+                .findFirst()
+                .orElse(PointKeys.USUAL);
         binder.learn(Level.class, site -> level(site, points.get().names()));
         for (Spec spec : registry.analyses()) {
             String name = spec.type().name();
-            root.get(name).flatMap(value -> binder.analysis(registry.typeOf(name, Kind.ANALYSIS), value)).ifPresent(asked -> analyses.put(name, asked));
+            root.get(name)
+                    .flatMap(value -> binder.analysis(registry.typeOf(name, Kind.ANALYSIS), value))
+                    .ifPresent(asked -> analyses.put(name, asked));
         }
         Setup setup = new Setup(
                 problem,
-                StudyKeys.areIn(root) ? List.of() : estimators.stream().map(Estimator::problem).toList(),
+                StudyKeys.areIn(root)
+                        ? List.of()
+                        : estimators.stream().map(Estimator::problem).toList(),
                 series,
                 List.copyOf(analyses.values()));
         analyses.forEach((name, analysis) -> {
             Place place = root.get(name).orElseThrow().place();
-            at(place, () -> analysis.validate(setup).forEach(warning -> warnings.add(warning.at(warning.place().orElse(place)))));
+            at(
+                    place,
+                    () -> analysis.validate(setup)
+                            .forEach(warning ->
+                                    warnings.add(warning.at(warning.place().orElse(place)))));
         });
-        return new Requests(analyses, points.get(), management.flatMap(site -> management(site, problem, estimators, points.get())));
+        return new Requests(
+                analyses,
+                points.get(),
+                management.flatMap(site -> management(site, problem, estimators, points.get())));
     }
 
     /** A forecast can leave out an option that has no value. A closed loop would run on without any advice, so its rule is refused. */
@@ -63,9 +76,11 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         at(site.node().place(), () -> Obstacles.requireWholeYears(problem));
         binder.learn(Level.class, value -> {
             Level level = level(value, points.names());
-            estimators.forEach(each -> new Obstacles(each.problem(), points).to(level).ifPresent(why -> {
-                throw value.fault("observer " + each.name() + ": " + why.text());
-            }));
+            estimators.forEach(each -> new Obstacles(each.problem(), points)
+                    .to(level)
+                    .ifPresent(why -> {
+                        throw value.fault("observer " + each.name() + ": " + why.text());
+                    }));
             return level;
         });
         return Optional.of(binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of()));
@@ -86,9 +101,13 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         }
         String name = text.toLowerCase(Locale.ROOT).replace("0.1", "01");
         if (!names.contains(name)) {
-            throw site.fault("'" + text + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
+            throw site.fault(
+                    "'" + text + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
         }
-        List<String> fitting = names.stream().filter(each -> each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*"))).toList();
+        List<String> fitting = names.stream()
+                .filter(each ->
+                        each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
+                .toList();
         if (!fitting.contains(name)) {
             throw site.fault(name + " is not a value of " + site.key().name() + ": give a number"
                     + (fitting.isEmpty() ? "" : ", or one of " + String.join(", ", fitting)));

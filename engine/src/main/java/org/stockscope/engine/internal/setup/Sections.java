@@ -1,10 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.Arrays;
-import org.stockscope.model.Dynamics;
-import org.stockscope.engine.internal.plan.Management;
-import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +9,13 @@ import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Later;
+import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.model.Dynamics;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Observer;
 import org.stockscope.solver.Solver;
@@ -50,7 +50,9 @@ public record Sections(
         @Param(doc = "a list, such as [{type: unknown-input}]", orElse = "[]") @Later(Observer.class)
         List<Site> observers,
 
-        @Param(doc = "a closed loop: years and a rule") @Later(Management.class) Optional<Site> management,
+        @Param(doc = "a closed loop: years and a rule") @Later(Management.class)
+        Optional<Site> management,
+
         @Inline StudyKeys study) {
 
     public Sections {
@@ -65,19 +67,27 @@ public record Sections(
 
     /** These keys, and one for each analysis. */
     public static List<Key> keys(Registry registry) {
-        return Stream.concat(new Spec(Sections.class).keys().stream(), registry.analyses().stream().map(Key::ofAnalysis)).toList();
+        return Stream.concat(
+                        new Spec(Sections.class).keys().stream(),
+                        registry.analyses().stream().map(Key::ofAnalysis))
+                .toList();
     }
 
     /** The keys of the analyses, none of which may be one of these. */
     static List<String> analysisNames(Registry registry) {
         for (Spec analysis : registry.analyses()) {
-            if (Arrays.stream(Sections.class.getRecordComponents()).anyMatch(own -> own.getName().equals(analysis.type().name()))
+            if (Arrays.stream(Sections.class.getRecordComponents())
+                            .anyMatch(
+                                    own -> own.getName().equals(analysis.type().name()))
                     || StudyKeys.ALL.contains(analysis.type().name())) {
-                throw new BadInputException("the analysis " + analysis.type().name() + " from " + ThirdPartyPlugins.jarOf(analysis.record())
-                        + " has the name of another top-level key: rename it, or leave it out");
+                throw new BadInputException(
+                        "the analysis " + analysis.type().name() + " from " + ThirdPartyPlugins.jarOf(analysis.record())
+                                + " has the name of another top-level key: rename it, or leave it out");
             }
         }
-        return registry.analyses().stream().map(analysis -> analysis.type().name()).toList();
+        return registry.analyses().stream()
+                .map(analysis -> analysis.type().name())
+                .toList();
     }
 
     /** A plugin's keys, with those that all of its kind have. */

@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.engine.internal.plan.Sampling;
-import org.stockscope.engine.internal.plan.SurveyDesign;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.text.Words;
+import org.stockscope.engine.internal.plan.Sampling;
+import org.stockscope.engine.internal.plan.SurveyDesign;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Words;
 
 /** The keys under {@code simulate}. */
 record SimulateKeys(

@@ -14,14 +14,14 @@ import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.TreeEdits;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.Place;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.Place;
+import org.stockscope.text.Labels;
+import org.stockscope.text.Words;
 
 /** The keys of one survey under {@code data}. */
 record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {

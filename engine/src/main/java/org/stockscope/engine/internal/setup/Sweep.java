@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.io.internal.yaml.Node;
@@ -64,7 +64,8 @@ public final class Sweep {
         faults.throwAny();
         firstCombination = tried.keySet().stream().findFirst().orElse(0);
         first = plan(firstCombination);
-        thirdParty = tried.values().stream().map(Plan::allThirdParty).reduce(first.allThirdParty(), ThirdPartyPlugins::and);
+        thirdParty =
+                tried.values().stream().map(Plan::allThirdParty).reduce(first.allThirdParty(), ThirdPartyPlugins::and);
         if (first.source().filter(source -> source.seed().isPresent()).isEmpty()) {
             Stream.of("replicates", "management")
                     .forEach(key -> workspace.root().get(key).ifPresent(node -> {

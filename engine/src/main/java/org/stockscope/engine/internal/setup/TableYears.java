@@ -1,16 +1,16 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.HashSet;
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
-import org.stockscope.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /** A table of known values that has been found to serve every year of a run. */
 final class TableYears {
@@ -46,7 +46,13 @@ final class TableYears {
             }
         }
         if (!carried.isEmpty()) {
-            warnings.add(Message.of("values-carried-forward", "{place} lacks values for {times,time}: the last ones before are carried forward.").at(table.place()).with("times", carried.stream().mapToDouble(Double::doubleValue).sorted()));
+            warnings.add(Message.of(
+                            "values-carried-forward",
+                            "{place} lacks values for {times,time}: the last ones before are carried forward.")
+                    .at(table.place())
+                    .with(
+                            "times",
+                            carried.stream().mapToDouble(Double::doubleValue).sorted()));
         }
         return years;
     }

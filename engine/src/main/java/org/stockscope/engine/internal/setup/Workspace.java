@@ -1,11 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
-import org.stockscope.engine.internal.plan.Source;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +12,17 @@ import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /** One experiment with the files that it reads. A study reads many plans from it, which share their tables and their copies. */
 public final class Workspace {
@@ -81,7 +80,8 @@ public final class Workspace {
                     : own.with(entry.key(), entry.value());
         }
         Node simulate = tree.get(SIMULATE).orElse(tree);
-        Source.FromFit.Keys keys = new Binder(registry, asRun).record(Source.FromFit.Keys.class, simulate, "", List.of());
+        Source.FromFit.Keys keys =
+                new Binder(registry, asRun).record(Source.FromFit.Keys.class, simulate, "", List.of());
         if (keys.until().isEmpty() && tree.get("management").isEmpty()) {
             throw simulate.place().fault("there is no year to simulate: add until, or management");
         }
@@ -110,7 +110,11 @@ public final class Workspace {
                 script.file(),
                 inputs,
                 tree,
-                new Remarks(warnings.stream().map(warning -> warning.withPlaces(this::relative)).toList(), registry.notesOn(used.types())));
+                new Remarks(
+                        warnings.stream()
+                                .map(warning -> warning.withPlaces(this::relative))
+                                .toList(),
+                        registry.notesOn(used.types())));
     }
 
     /** A report may be mailed, so its warnings name files as the experiment does. */

@@ -1,9 +1,9 @@
 package org.stockscope.engine.internal.simulation;
 
-import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.data.Observations;
 import java.util.Optional;
+import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.plan.Noise;
 
 /**
  * Observations, and what to compare estimates with.

@@ -1,17 +1,17 @@
 package org.stockscope.engine.internal.simulation;
 
-import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.engine.internal.projection.Steered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.projection.Steered;
 import org.stockscope.engine.internal.projection.Stepper;
-import org.stockscope.stock.StockTape;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.StockTape;
 
 /**
  * A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not
@@ -88,7 +88,8 @@ final class SimulatedWorld implements World {
     }
 
     private Evidence simulated() {
-        return new Simulation(simulation.under(problem, Timeline.of(history.at(0), 1, history.size() + efforts.size() + 1)))
+        return new Simulation(
+                        simulation.under(problem, Timeline.of(history.at(0), 1, history.size() + efforts.size() + 1)))
                 .first(Integer.MAX_VALUE);
     }
 }

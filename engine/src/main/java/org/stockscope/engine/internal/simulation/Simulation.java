@@ -1,49 +1,53 @@
 package org.stockscope.engine.internal.simulation;
 
-import org.stockscope.engine.internal.projection.Draws;
-import org.stockscope.engine.internal.projection.TrueStock;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.math.Expr;
-import org.stockscope.engine.internal.binding.Faults;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.engine.internal.plan.Noise;
-import org.stockscope.distribution.Normal;
-import org.stockscope.stock.ObservationModel;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.stockscope.data.Observation;
+import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.stock.StockTape;
-import java.util.stream.Stream;
-import org.stockscope.engine.internal.plan.SummedCatch;
-import org.stockscope.engine.internal.plan.SurveyDesign;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import java.util.function.UnaryOperator;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.plan.Noise;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.plan.SurveyDesign;
+import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.projection.TrueStock;
+import org.stockscope.math.Expr;
+import org.stockscope.observer.Problem;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.ObservationModel;
 import org.stockscope.text.Words;
-import static java.util.Objects.requireNonNull;
 
 /** A stock whose truth is known, and its series as the observation model gives them. All noise is added here, so that a model holds none. */
 public record Simulation(Source.Simulated plan) {
     /** The evidence, up to a number of steps. */
     public Evidence first(int steps) {
         Noise noise = plan.noise();
-        Problem problem = plan.problem();
         Timeline times = plan.times().first(steps);
         Draws draws = new Draws(noise.seed());
         TrueStock truth = truth(times, draws.split(), draws.split());
-        List<Series> all = new ArrayList<>(List.of(
-                Series.planned(Series.Kind.EFFORT, List.of()).withValues(times, k -> new double[] {problem.effortAt(times.at(k))})));
-        all.addAll(catches(truth, draws.split()));
-        plan.series().stream().filter(series -> series.kind().isIndex()).forEach(survey -> all.add(survey(survey, truth, draws.split())));
+        List<Series> all = new ArrayList<>(landings(truth, draws.split()).series());
+        plan.series().stream()
+                .filter(series -> series.kind().isIndex())
+                .forEach(survey -> all.add(survey(survey, truth, draws.split())));
         Observations data = Observations.ofSeries(times, all);
-        boolean exact = noise.catchNoise() == 0 && noise.catchError() == 0 && !plan.sampling().sampled();
-        return new Evidence(truth.signal().filter(signal -> exact).map(data::withExactCatch).orElse(data), Optional.of(truth.stock()), Optional.of(noise));
+        boolean exact = noise.catchNoise() == 0
+                && noise.catchError() == 0
+                && !plan.sampling().sampled();
+        return new Evidence(
+                truth.signal().filter(signal -> exact).map(data::withExactCatch).orElse(data),
+                Optional.of(truth.stock()),
+                Optional.of(noise));
     }
 
     /** The stock, to be managed from the end of its history on. */
@@ -56,8 +60,8 @@ public record Simulation(Source.Simulated plan) {
             TrueStock truth = TrueStock.of(plan.problem(), times, plan.noise(), recruitment, process);
             double first = Arrays.stream(truth.caught().apply(0)).sum();
             if (!(first >= 0 && Double.isFinite(first))) {
-                throw new BadInputException(
-                        "the first catch is " + Words.number(first) + ": choose a model and parameters that keep it finite and not negative");
+                throw new BadInputException("the first catch is " + Words.number(first)
+                        + ": choose a model and parameters that keep it finite and not negative");
             }
             return truth;
         } catch (BadInputException fault) {
@@ -65,55 +69,50 @@ public record Simulation(Source.Simulated plan) {
         }
     }
 
-    /** Where each class's catch is observed, the totals are its sums. Else each total has an error of its own. */
-    private List<Series> catches(TrueStock truth, Draws draws) {
-        List<Series> totals = plan.series().stream().filter(series -> series.kind().isCatch() && !series.kind().isByClass()).toList();
-        List<Series> sampled = plan.sampling().catchAtAge() ? List.of(Series.planned(Series.Kind.CATCH_AT_AGE, plan.problem().classes())) : totals;
-        TimeSeries values = observed(
-                truth,
-                sampled.stream().flatMap(series -> series.values().columns().stream()).toList(),
-                seen -> sampled.stream().flatMap(series -> seen.expected(series).stream()).toList(),
-                expected -> draws.disturb(expected, Normal.of(plan.noise().catchNoise()), plan.noise().catchError()));
-        return plan.sampling().catchAtAge()
-                ? Stream.concat(
-                                totals.stream().map(total -> SummedCatch.of(total.kind(), plan.problem(), values)),
-                                Stream.of(sampled.get(0).withValues(values.times(), values::row)))
-                        .toList()
-                : IntStream.range(0, totals.size())
-                        .mapToObj(i -> totals.get(i).withValues(values.times(), k -> new double[] {values.get(k, i)}))
-                        .toList();
+    /** The effort and the catches. Where each class's catch is observed, the totals are its sums; else each total has an error of its own. */
+    private Observations landings(TrueStock truth, Draws draws) {
+        Problem problem = plan.problem();
+        Timeline times = truth.stock().times();
+        Distribution error = Normal.of(plan.noise().catchNoise());
+        double bound = plan.noise().catchError();
+        Optional<TimeSeries> atAge = plan.sampling().catchAtAge()
+                ? Optional.of(TimeSeries.of(
+                        times,
+                        problem.classes(),
+                        k -> draws.disturb(truth.caught().apply(k), error, bound)))
+                : Optional.empty();
+        IntFunction<double[]> byClass = atAge.isPresent() ? atAge.get()::row : truth.caught();
+        IntToDoubleFunction total = ObservationModel.summed(Series.Kind.CATCH, problem, times, byClass);
+        IntToDoubleFunction first = ObservationModel.summed(Series.Kind.FIRST_CLASS_CATCH, problem, times, byClass);
+        DoubleSupplier factor = () -> atAge.isPresent() ? 1 : draws.factor(error, bound);
+        Observations totals = Observations.of(
+                times,
+                k -> new Observation(
+                        times.at(k),
+                        problem.effortAt(times.at(k)),
+                        total.applyAsDouble(k) * factor.getAsDouble(),
+                        first.applyAsDouble(k) * factor.getAsDouble()));
+        return atAge.map(totals::withCatchAtAge).orElse(totals);
     }
 
     private Series survey(Series planned, TrueStock truth, Draws draws) {
         SurveyDesign design = requireNonNull(plan.surveys().get(planned.name()));
         try {
             if (planned.labels().isEmpty()) {
-                throw new BadInputException("the survey " + planned.name() + " sees no class: give it a catchability above 0");
+                throw new BadInputException(
+                        "the survey " + planned.name() + " sees no class: give it a catchability above 0");
             }
-            TimeSeries values = observed(
-                    truth,
-                    planned.labels(),
-                    seen -> Expr.products(seen.expected(planned), design.seen().values()),
-                    expected -> draws.disturb(expected, Normal.of(design.noise()), 0));
-            return planned.withValues(values.times(), values::row);
+            IntFunction<double[]> expected = TrueStock.along(
+                    truth.stock(),
+                    plan.problem(),
+                    (stock, effort) -> Expr.products(
+                            ObservationModel.underEffort(plan.problem(), stock, effort)
+                                    .expected(planned),
+                            design.seen().values()));
+            return planned.withValues(
+                    truth.stock().times(), k -> draws.disturb(expected.apply(k), Normal.of(design.noise()), 0));
         } catch (BadInputException fault) {
             throw plan.keys().get("surveys").orElse(plan.keys()).place().fault(fault.asMessage());
         }
-    }
-
-    /** Some of the observation model's equations along the true stock, with their errors. */
-    private TimeSeries observed(TrueStock truth, List<String> columns, Function<ObservationModel, List<Expr>> equations, UnaryOperator<double[]> errors) {
-        Problem problem = plan.problem();
-        int classes = problem.classes().size();
-        StockTape expected = new StockTape(
-                2 * classes,
-                (both, effort) -> equations.apply(
-                        ObservationModel.underEffort(problem, both.subList(0, classes), effort).withCatch(both.subList(classes, 2 * classes))));
-        Timeline times = truth.stock().times();
-        return TimeSeries.of(times, columns, k -> {
-            double[] both = Arrays.copyOf(truth.stock().row(k), 2 * classes);
-            System.arraycopy(truth.caught().apply(k), 0, both, classes, classes);
-            return errors.apply(expected.at(times.at(k), both, problem.effortAt(times.at(k))));
-        });
     }
 }

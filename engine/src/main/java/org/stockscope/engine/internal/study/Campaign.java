@@ -1,9 +1,5 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.engine.internal.execution.Execution;
-import org.stockscope.engine.internal.results.ResultTables;
-import org.stockscope.engine.internal.tasks.Tasks;
-import org.stockscope.engine.study.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,16 +10,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.execution.Execution;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Output;
+import org.stockscope.engine.internal.results.ResultTables;
 import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.text.Words;
+import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.observer.Status;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Words;
 
 /** Brings a study from its first case to its results, in one run, in several, or from shards. */
 public final class Campaign {
@@ -111,7 +111,7 @@ public final class Campaign {
                 .distinct()
                 .noneMatch(combination -> faults.attempt(() -> {
                             execution.refuseIfUnfit(sweep.plan(combination));
-                    return combination;
+                            return combination;
                         })
                         .isPresent())) {
             faults.throwAny();

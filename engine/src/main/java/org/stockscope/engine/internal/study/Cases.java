@@ -1,14 +1,14 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.engine.internal.execution.Execution;
 import java.util.List;
-import org.stockscope.spi.Message;
+import java.util.SplittableRandom;
+import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.execution.Trial;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Source;
-import java.util.SplittableRandom;
 import org.stockscope.engine.internal.setup.Sweep;
-import org.stockscope.engine.internal.execution.Trial;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Runs a study's cases. A case depends on its number alone, so it may run anywhere and in any order. */
 public record Cases(Sweep sweep, Execution execution) {
@@ -23,12 +23,23 @@ public record Cases(Sweep sweep, Execution execution) {
         List<Trial> trials;
         try {
             plan = seeded(sweep.plan(number / sweep.design().replicates()), replicate);
-            seed = plan.source().orElseThrow().seed().stream().asDoubleStream().findFirst().orElse(Double.NaN);
+            seed = plan.source().orElseThrow().seed().stream()
+                    .asDoubleStream()
+                    .findFirst()
+                    .orElse(Double.NaN);
             trials = execution.trials(plan);
         } catch (RuntimeException failure) {
-            trials = plan.estimators().stream().map(estimator -> Trial.failed(estimator, failure)).toList();
+            trials = plan.estimators().stream()
+                    .map(estimator -> Trial.failed(estimator, failure))
+                    .toList();
         }
-        return new Finished(number, seed, trials.stream().map(trial -> rowOf(trial, replicate < SAMPLE_PATHS)).toList()).line();
+        return new Finished(
+                        number,
+                        seed,
+                        trials.stream()
+                                .map(trial -> rowOf(trial, replicate < SAMPLE_PATHS))
+                                .toList())
+                .line();
     }
 
     /** The first replicate has the experiment's own seed. All combinations share the seeds, so that chance does not blur their differences. */
@@ -37,7 +48,9 @@ public record Cases(Sweep sweep, Execution execution) {
         return replicate == 0
                 ? plan
                 : plan.withSource(source.withSeed(
-                        new SplittableRandom(new SplittableRandom(source.seed().orElseThrow()).nextLong() + replicate).nextLong() >>> 17));
+                        new SplittableRandom(new SplittableRandom(source.seed().orElseThrow()).nextLong() + replicate)
+                                        .nextLong()
+                                >>> 17));
     }
 
     private Finished.Row rowOf(Trial trial, boolean withPath) {
@@ -45,9 +58,14 @@ public record Cases(Sweep sweep, Execution execution) {
         return new Finished.Row(
                 trial.observer(),
                 verdict.status(),
-                verdict.warningMessages().stream().findFirst().map(Message::text).orElse(""),
+                verdict.warningMessages().stream()
+                        .findFirst()
+                        .map(Message::text)
+                        .orElse(""),
                 trial.seconds(),
-                Heading.figures(sweep.first().requests().management().isPresent()).stream().map(verdict::figure).toList(),
+                Heading.figures(sweep.first().requests().management().isPresent()).stream()
+                        .map(verdict::figure)
+                        .toList(),
                 withPath ? trial.years() : List.of());
     }
 }

@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.engine.internal.management.ManagedYear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.management.ManagedYear;
 import org.stockscope.observer.Status;
 
 /**

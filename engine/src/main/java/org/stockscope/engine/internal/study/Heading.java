@@ -1,11 +1,5 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.setup.Remarks;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.plan.Requests;
-import org.stockscope.engine.study.Shard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -18,17 +12,23 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.engine.internal.setup.Provenance;
+import org.stockscope.engine.internal.setup.Remarks;
 import org.stockscope.engine.internal.setup.Sweep;
+import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 
 /**
  * The first line of a journal: all that is needed, beside the cases, to write a study's results.
@@ -44,14 +44,15 @@ record Heading(
         String size,
         double blim,
         Summary.About about,
-        Remarks remarks, List<String> copies) {
+        Remarks remarks,
+        List<String> copies) {
     private static final String FORMAT = "stockscope-journal-1";
 
     static Heading of(Sweep sweep, Shard shard) {
         Plan plan = sweep.first();
         Provenance provenance = sweep.provenance();
         Requests requests = plan.requests();
-        
+
         return new Heading(
                 fingerprintOf(sweep),
                 shard,
@@ -70,8 +71,13 @@ record Heading(
         return plan.requests().analyses().keySet().stream()
                 .filter(name -> !name.equals(PointKeys.KEY))
                 .map(name -> (name.matches("forecast|retrospective|leave_one_out")
-                                ? Message.of("study-without-advice", "A study makes no forecast, retrospective or leave_one_out.")
-                                : Message.of("study-without-analysis", "A study runs no analysis, so {key} has no effect.").with("key", name))
+                                ? Message.of(
+                                        "study-without-advice",
+                                        "A study makes no forecast, retrospective or leave_one_out.")
+                                : Message.of(
+                                                "study-without-analysis",
+                                                "A study runs no analysis, so {key} has no effect.")
+                                        .with("key", name))
                         .at(plan.placeOf(name).withoutFolders()))
                 .distinct()
                 .toList();
@@ -162,14 +168,18 @@ record Heading(
 
     private static String cellOf(List<Message> messages) {
         return JournalLine.of(messages.stream()
-                .map(message -> JournalLine.of(Stream.of(message.code(), message.text(), message.place().map(Place::toString).orElse("")))));
+                .map(message -> JournalLine.of(Stream.of(
+                        message.code(),
+                        message.text(),
+                        message.place().map(Place::toString).orElse("")))));
     }
 
     /** The first release's journals end before the cells with codes and places, and have only the text of the warnings. */
     private static Remarks remarksIn(List<String> cells) {
         return cells.size() > 13
                 ? new Remarks(messagesIn(cells.get(13)), messagesIn(cells.get(14)))
-                : new Remarks(listIn(cells.get(11)).stream().map(Message::ofText).toList(), List.of());
+                : new Remarks(
+                        listIn(cells.get(11)).stream().map(Message::ofText).toList(), List.of());
     }
 
     private static List<Message> messagesIn(String cell) {
@@ -187,7 +197,9 @@ record Heading(
     }
 
     private static List<String> listIn(String cell) {
-        return JournalLine.cellsOf(cell).filter(cells -> !cells.equals(List.of(""))).orElse(List.of());
+        return JournalLine.cellsOf(cell)
+                .filter(cells -> !cells.equals(List.of("")))
+                .orElse(List.of());
     }
 
     private static Map<String, String> mapIn(String cell) {

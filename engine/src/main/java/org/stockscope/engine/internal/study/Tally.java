@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.management.ManagedYear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,16 +18,18 @@ import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.management.ClosedLoop;
+import org.stockscope.engine.internal.management.ManagedYear;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
-import org.stockscope.engine.internal.judging.Median;
+import org.stockscope.math.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.spi.Message;
 
 /** A study's rows, summed up over the replicates. Figures of rows that are not ok are left out, but for those of the true stock. */
 public final class Tally {
@@ -143,7 +143,8 @@ public final class Tally {
                         Stream.of("These are only the cases of the shard " + heading.shard()
                                         + ". Join all the shards with stockscope merge.")
                                 .filter(warning -> heading.shard().count() > 1),
-                        heading.remarks().warnings().stream().map(Message::text)).toList();
+                        heading.remarks().warnings().stream().map(Message::text))
+                .toList();
     }
 
     public List<String> notes() {
@@ -163,7 +164,9 @@ public final class Tally {
                                 warnings().stream(),
                                 verdicts.entrySet().stream()
                                         .flatMap(each -> each.getValue().warnings().stream()
-                                                .map(warning -> each.getKey() + ": " + warning))).toList(), notes(),
+                                                .map(warning -> each.getKey() + ": " + warning)))
+                        .toList(),
+                notes(),
                 new Findings.Provenance(Version.current(), about.checksums(), experiment));
     }
 
@@ -193,7 +196,9 @@ public final class Tally {
                 .filter(each -> each.getKey() != Status.OK)
                 .map(each -> Verdict.OK.withStatus(
                         each.getKey(),
-                        Message.of("cases-not-ok", "{count,whole} of {cases,count,case} ended {status}. The first says: {reason}")
+                        Message.of(
+                                        "cases-not-ok",
+                                        "{count,whole} of {cases,count,case} ended {status}. The first says: {reason}")
                                 .with("count", each.getValue())
                                 .with("cases", cases)
                                 .with("status", each.getKey().toString())
@@ -202,10 +207,12 @@ public final class Tally {
                 .and(
                         sums.warned == 0
                                 ? Verdict.OK
-                                : Verdict.OK.withWarning(Message.of("cases-warned", "{count,whole} of {cases,count,case} ended ok with a warning. The first says: {reason}")
-                                .with("count", sums.warned)
-                                .with("cases", cases)
-                                .with("reason", sums.reasons.getOrDefault(Status.OK, ""))))
+                                : Verdict.OK.withWarning(Message.of(
+                                                "cases-warned",
+                                                "{count,whole} of {cases,count,case} ended ok with a warning. The first says: {reason}")
+                                        .with("count", sums.warned)
+                                        .with("cases", cases)
+                                        .with("reason", sums.reasons.getOrDefault(Status.OK, ""))))
                 .withFigure("seconds", sums.seconds)
                 .withFigure("cases", cases)
                 .withFigure("cases_ok", sums.counts.getOrDefault(Status.OK, 0))

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
@@ -37,6 +38,7 @@ class ReaderPropertiesTest {
     }
 
     @Test
+    @Tag("slow")
     void aRandomTableInARandomDialectIsReadBack() throws IOException {
         for (int seed = 0; seed < 1500; seed++) {
             Dialect saved = new Dialect(seed);
@@ -55,6 +57,7 @@ class ReaderPropertiesTest {
     }
 
     @Test
+    @Tag("slow")
     void aMutatedFileIsReadOrRefusedAndNothingElse() throws IOException {
         Random random = new Random(1);
         for (int seed = 0; seed < 12_000; seed++) {

@@ -3,11 +3,11 @@ package org.stockscope.models.internal.structured;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import org.stockscope.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Type;
+import org.stockscope.text.Labels;
 
 @Type(
         name = "age-structured",

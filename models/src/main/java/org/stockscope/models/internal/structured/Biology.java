@@ -3,7 +3,6 @@ package org.stockscope.models.internal.structured;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stockscope.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
@@ -12,6 +11,7 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Labels;
 
 /** The keys that describe the fish. */
 record Biology(

@@ -1,27 +1,28 @@
 package org.stockscope.observers.internal.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.stock.Names;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
-import java.util.Optional;
-import org.stockscope.observer.Problem;
-import org.stockscope.model.Production;
 import org.stockscope.data.Series;
-import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.observer.Status;
-import java.util.stream.Stream;
+import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
+import org.stockscope.model.Production;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import static java.util.Objects.requireNonNull;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /** A stock that is one biomass, known from its catches and from effort or catch rates. */
 record BiomassDynamic(Problem problem, Observations data, Production model) implements Formulation {
@@ -47,16 +48,25 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
                 ? Verdict.OK
                 : Verdict.OK.withStatus(
                         Status.UNIDENTIFIABLE,
-                        Message.of("catch-alone", "A catch alone cannot tell a stock's size. Add effort, or cpue under data."));
+                        Message.of(
+                                "catch-alone",
+                                "A catch alone cannot tell a stock's size. Add effort, or cpue under data."));
     }
 
     /** The model's own path under the catches, kept from running out of fish. */
     @Override
     public Start start(StateEquations equations) {
-        Expr firstBiomass = model.firstBiomass().times(model.capacityToGuess().map(capacity -> guessOf(capacity) / capacity.guess()).orElse(1.0));
-        double biomass = new Tape(List.of(), List.of(firstBiomass)).at(data.times().at(0))[0];
+        Expr firstBiomass = model.firstBiomass()
+                .times(model.capacityToGuess()
+                        .map(capacity -> guessOf(capacity) / capacity.guess())
+                        .orElse(1.0));
+        double biomass =
+                new Tape(List.of(), List.of(firstBiomass)).at(data.times().at(0))[0];
         double caught = catchesAboveZero().findFirst().orElseThrow();
-        double[] shape = catchRates().findFirst().map(BiomassDynamic::relative).orElse(new double[data.times().size()]);
+        double[] shape = catchRates()
+                .findFirst()
+                .map(BiomassDynamic::relative)
+                .orElse(new double[data.times().size()]);
         double[][] path = new double[data.times().size()][equations.states().size()];
         for (int k = 0; k < path.length; k++) {
             caught = data.at(k).totalCatch() > 0 ? data.at(k).totalCatch() : caught;
@@ -82,7 +92,9 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     @Override
     public List<Series> catches() {
-        return Formulation.super.catches().stream().map(series -> series.kind().isByClass() ? series : whileOpen(series)).toList();
+        return Formulation.super.catches().stream()
+                .map(series -> series.kind().isByClass() ? series : whileOpen(series))
+                .toList();
     }
 
     @Override
@@ -95,16 +107,21 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
     public Column scaled(Column column) {
         Optional<Expr> known = knownCatchability();
         if (column.series().kind() == Series.Kind.EFFORT) {
-            return column.scaled(column.expected().div(known.orElse(Expr.ONE)), Optional.of(EFFORT_PER_F).filter(name -> known.isEmpty()));
+            return column.scaled(
+                    column.expected().div(known.orElse(Expr.ONE)),
+                    Optional.of(EFFORT_PER_F).filter(name -> known.isEmpty()));
         }
         return data.series(Series.Kind.FISHABLE_BIOMASS).indexOf(column.series()) == 0
-                ? column.scaled(column.expected().times(known.orElse(Expr.ONE)), Optional.of(Names.CATCHABILITY).filter(name -> known.isEmpty()))
+                ? column.scaled(
+                        column.expected().times(known.orElse(Expr.ONE)),
+                        Optional.of(Names.CATCHABILITY).filter(name -> known.isEmpty()))
                 : column;
     }
 
     @Override
     public List<StateSpace.Prior> priors(StateEquations equations) {
-        return List.of(new StateSpace.Prior(equations.logStock().get(0).minus(model.firstBiomass().log()), EXACT));
+        return List.of(new StateSpace.Prior(
+                equations.logStock().get(0).minus(model.firstBiomass().log()), EXACT));
     }
 
     @Override
@@ -122,11 +139,13 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
     @Override
     public Map<String, Expr> reported(Map<String, Expr> estimated) {
         Map<String, Expr> all = new LinkedHashMap<>(estimated);
-        Optional.ofNullable(all.remove(EFFORT_PER_F)).ifPresent(inverse -> all.put(Names.CATCHABILITY, Expr.ONE.div(inverse)));
+        Optional.ofNullable(all.remove(EFFORT_PER_F))
+                .ifPresent(inverse -> all.put(Names.CATCHABILITY, Expr.ONE.div(inverse)));
         all.putAll(model.referencePoints());
         knownCatchability()
                 .or(() -> Optional.ofNullable(all.get(Names.CATCHABILITY)))
-                .ifPresent(q -> all.put("effort_msy", requireNonNull(all.get("fmsy")).div(q)));
+                .ifPresent(q ->
+                        all.put("effort_msy", requireNonNull(all.get("fmsy")).div(q)));
         return all;
     }
 
@@ -135,25 +154,33 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
         boolean onlyFalls = catchRates().findAny().isPresent()
                 && catchRates().map(BiomassDynamic::smoothed).allMatch(logs -> {
                     double lowest = Arrays.stream(logs).min().orElse(0);
-                    return logs.length > 0 && logs[0] > lowest && logs[logs.length - 1] - lowest < RECOVERY * (logs[0] - lowest);
+                    return logs.length > 0
+                            && logs[0] > lowest
+                            && logs[logs.length - 1] - lowest < RECOVERY * (logs[0] - lowest);
                 });
         return onlyFalls
-                ? List.of(Message.of(
-                        "one-way-trip",
-                        "The catch rate only falls. Such a series cannot tell a large, slow stock from a small, fast one, so growth, capacity and MSY rest partly on the model's shape and priors. Years of recovery, or a prior on growth, would help."))
+                ? List.of(
+                        Message.of(
+                                "one-way-trip",
+                                "The catch rate only falls. Such a series cannot tell a large, slow stock from a small, fast one, so growth, capacity and MSY rest partly on the model's shape and priors. Years of recovery, or a prior on growth, would help."))
                 : List.of();
     }
 
     /** The efforts, unless a CPUE takes their place. They observe F, so their errors are not those of the catch. */
     private List<Series> efforts() {
         return data.series(Series.Kind.EFFORT).stream()
-                .filter(effort -> data.series(Series.Kind.FISHABLE_BIOMASS).isEmpty() && Arrays.stream(effort.values().column(0)).anyMatch(value -> value > 0))
+                .filter(effort -> data.series(Series.Kind.FISHABLE_BIOMASS).isEmpty()
+                        && Arrays.stream(effort.values().column(0)).anyMatch(value -> value > 0))
                 .map(this::whileOpen)
                 .toList();
     }
 
     private Series whileOpen(Series series) {
-        return series.withValues(data.times(), k -> data.at(k).totalCatch() == 0 ? series.missing() : series.values().row(k));
+        return series.withValues(
+                data.times(),
+                k -> data.at(k).totalCatch() == 0
+                        ? series.missing()
+                        : series.values().row(k));
     }
 
     private Optional<Expr> knownCatchability() {
@@ -162,9 +189,11 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     private Stream<double[]> catchRates() {
         return Stream.concat(
-                efforts().stream().limit(1).map(unused -> data.steps()
-                        .mapToDouble(step -> step.effort() > 0 ? step.totalCatch() / step.effort() : Double.NaN)
-                        .toArray()),
+                efforts().stream()
+                        .limit(1)
+                        .map(unused -> data.steps()
+                                .mapToDouble(step -> step.effort() > 0 ? step.totalCatch() / step.effort() : Double.NaN)
+                                .toArray()),
                 data.indices().stream().map(index -> index.values().column(0)));
     }
 
@@ -174,7 +203,8 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     /** The log of an index over its first value, damped, and held through gaps. */
     private static double[] relative(double[] index) {
-        double first = Arrays.stream(index).filter(value -> value > 0).findFirst().orElse(1);
+        double first =
+                Arrays.stream(index).filter(value -> value > 0).findFirst().orElse(1);
         double[] logs = new double[index.length];
         for (int k = 1; k < logs.length; k++) {
             logs[k] = index[k] > 0 ? (logs[k - 1] + Math.log(index[k] / first)) / 2 : logs[k - 1];
@@ -184,7 +214,10 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     /** Running means of three logs. */
     private static double[] smoothed(double[] index) {
-        double[] logs = Arrays.stream(index).filter(value -> value > 0).map(Math::log).toArray();
-        return IntStream.range(2, logs.length).mapToDouble(k -> (logs[k] + logs[k - 1] + logs[k - 2]) / 3).toArray();
+        double[] logs =
+                Arrays.stream(index).filter(value -> value > 0).map(Math::log).toArray();
+        return IntStream.range(2, logs.length)
+                .mapToDouble(k -> (logs[k] + logs[k - 1] + logs[k - 2]) / 3)
+                .toArray();
     }
 }

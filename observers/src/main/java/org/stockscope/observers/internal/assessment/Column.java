@@ -2,16 +2,16 @@ package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.stockscope.math.Expr;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.stockscope.spi.Message;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Expr;
+import org.stockscope.spi.Message;
 
 /**
  * One column of a series, with the equation that predicts it up to a catchability.
@@ -21,7 +21,8 @@ import org.stockscope.data.Timeline;
  */
 record Column(Series series, int index, Expr expected, IntToDoubleFunction observed, Optional<String> catchability) {
     /** The columns of each series that is fitted, the catches first. */
-    static List<List<Column>> all(Formulation formulation, StateEquations equations, Settings settings, Consumer<Message> warn) {
+    static List<List<Column>> all(
+            Formulation formulation, StateEquations equations, Settings settings, Consumer<Message> warn) {
         List<List<Column>> all = new ArrayList<>();
         for (Series caught : formulation.catches()) {
             if (caught.kind().isByClass() && equations.estimatesFishing()) {
@@ -32,8 +33,11 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
         for (Series index : formulation.indices()) {
             // An effort observes F, and so tells nothing where F is known.
             if (index.kind() != Series.Kind.EFFORT || equations.estimatesFishing()) {
-                IntFunction<Optional<String>> catchability = catchabilities(index, formulation.problem().classes(), settings);
-                all.add(of(index, equations, catchability, warn).stream().map(formulation::scaled).toList());
+                IntFunction<Optional<String>> catchability =
+                        catchabilities(index, formulation.problem().classes(), settings);
+                all.add(of(index, equations, catchability, warn).stream()
+                        .map(formulation::scaled)
+                        .toList());
             }
         }
         return all;
@@ -89,7 +93,11 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
         return i -> Optional.of(name + "." + all.get(Math.min(classes.get(i), firstShared)));
     }
 
-    private static List<Column> of(Series series, StateEquations equations, IntFunction<Optional<String>> catchability, Consumer<Message> warn) {
+    private static List<Column> of(
+            Series series,
+            StateEquations equations,
+            IntFunction<Optional<String>> catchability,
+            Consumer<Message> warn) {
         List<Expr> expected = equations.seen().expected(series);
         List<Column> columns = new ArrayList<>();
         int unusable = 0;
@@ -97,13 +105,16 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
             double[] logs = series.values().column(i);
             for (int k = 0; k < logs.length; k++) {
                 unusable += logs[k] <= 0 ? 1 : 0;
-                boolean counts = series.weights().isEmpty() || series.weights().get().get(k, i) != 0;
+                boolean counts =
+                        series.weights().isEmpty() || series.weights().get().get(k, i) != 0;
                 logs[k] = logs[k] > 0 && counts ? Math.log(logs[k]) : Double.NaN;
             }
             columns.add(new Column(series, i, expected.get(i), k -> logs[k], catchability.apply(i)));
         }
         if (unusable > 0) {
-            warn.accept(Message.of("zeros-as-missing", "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs.")
+            warn.accept(Message.of(
+                            "zeros-as-missing",
+                            "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs.")
                     .with("series", series.name())
                     .with("count", unusable));
         }

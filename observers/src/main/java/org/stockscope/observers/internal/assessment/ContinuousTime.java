@@ -3,16 +3,16 @@ package org.stockscope.observers.internal.assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.stockscope.observers.internal.statespace.ForwardPass;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
-import org.stockscope.observers.internal.statespace.StateSpace;
+import java.util.stream.IntStream;
+import org.stockscope.data.Observations;
 import org.stockscope.model.Step;
-import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.statespace.ForwardPass;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 
 /** Classes in continuous time, integrated from one sample to the next. The samples are often dense, and may be nearly exact. */
 record ContinuousTime(Problem problem, Observations data) implements Formulation {
@@ -21,12 +21,15 @@ record ContinuousTime(Problem problem, Observations data) implements Formulation
 
     @Override
     public UsualNoises usualNoises() {
-        return data.catchAtAge().isPresent() ? AtAge.NOISES : new UsualNoises(0.05, 0.1, 0.4, 1, Double.POSITIVE_INFINITY);
+        return data.catchAtAge().isPresent()
+                ? AtAge.NOISES
+                : new UsualNoises(0.05, 0.1, 0.4, 1, Double.POSITIVE_INFINITY);
     }
 
     @Override
     public Verdict identifiability(boolean surveyed) {
-        return (data.catchAtAge().isPresent() ? new AtAge(problem, data) : new TotalCatch(problem, data)).identifiability(surveyed);
+        return (data.catchAtAge().isPresent() ? new AtAge(problem, data) : new TotalCatch(problem, data))
+                .identifiability(surveyed);
     }
 
     @Override

@@ -1,14 +1,11 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.Arrays;
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
-import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -16,6 +13,9 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
+import org.stockscope.stock.Quantities;
 
 /** Whether a fit can be trusted, and what would help if not. */
 final class Diagnosis {
@@ -36,7 +36,9 @@ final class Diagnosis {
         return before.status() != Status.OK
                 ? before
                 : before.withStatus(
-                        Status.UNIDENTIFIABLE, Message.of("no-best-path", "The data do not fix the stock: no one path fits them best.").followedBy(REMEDY));
+                        Status.UNIDENTIFIABLE,
+                        Message.of("no-best-path", "The data do not fix the stock: no one path fits them best.")
+                                .followedBy(REMEDY));
     }
 
     static Verdict of(StockModel stock, Fit fit, Result result) {
@@ -47,23 +49,34 @@ final class Diagnosis {
             verdict = verdict.withFigure(Names.NOISES_AT_LIMIT, fit.atLimits().size());
         }
         for (VarianceParameter variance : fit.atLimits()) {
-            verdict = verdict.withWarning(
-                    Message.of("noise-at-limit", "{noise} ran to its limit and is held at {value,2}. The limits leave out its uncertainty, and may be too narrow.").with("noise", variance.name()).with("value", fit.valueOf(variance)));
+            verdict = verdict.withWarning(Message.of(
+                            "noise-at-limit",
+                            "{noise} ran to its limit and is held at {value,2}. The limits leave out its uncertainty, and may be too narrow.")
+                    .with("noise", variance.name())
+                    .with("value", fit.valueOf(variance)));
         }
         if (!fit.converged()) {
             verdict = verdict.withStatus(
                     Status.NOT_CONVERGED,
-                    Message.of("search-stopped", "The fit stopped before it reached the best parameters. Fix some of the noises or" + " estimated parameters, and look for errors in the data."));
+                    Message.of(
+                            "search-stopped",
+                            "The fit stopped before it reached the best parameters. Fix some of the noises or"
+                                    + " estimated parameters, and look for errors in the data."));
         }
         if (fit.isRivalled()) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    Message.of("two-optima", "Two different stocks fit the catches about equally well, and the limits show only one of them. Add a survey or the catch of each class, or more years."));
+                    Message.of(
+                            "two-optima",
+                            "Two different stocks fit the catches about equally well, and the limits show only one of them. Add a survey or the catch of each class, or more years."));
         }
         if (!fit.fixesParameters()) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    Message.of("parameters-not-fixed", "The data do not fix all the parameters, and so not the stock's size.").followedBy(REMEDY));
+                    Message.of(
+                                    "parameters-not-fixed",
+                                    "The data do not fix all the parameters, and so not the stock's size.")
+                            .followedBy(REMEDY));
         }
         return verdict.and(ofWidths(result.totals().orElseThrow(), stock.lastCatch()))
                 .and(ofFishing(result))
@@ -87,7 +100,11 @@ final class Diagnosis {
         return 2 * absurd > totals.times().size()
                 ? Verdict.OK.withStatus(
                         Status.UNIDENTIFIABLE,
-                        Message.of("fishing-absurd", "In most years the estimated F is above {most}: the fit takes the stock to be no more than its catch.").with("most", HIGHEST_FISHING).followedBy(REMEDY))
+                        Message.of(
+                                        "fishing-absurd",
+                                        "In most years the estimated F is above {most}: the fit takes the stock to be no more than its catch.")
+                                .with("most", HIGHEST_FISHING)
+                                .followedBy(REMEDY))
                 : Verdict.OK;
     }
 
@@ -96,7 +113,11 @@ final class Diagnosis {
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))
                 .average()
                 .orElse(0));
-        Message finding = Message.of("noises-too-small", "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow." + " Raise the noises that are given, or leave them to be estimated.").with("factor", size);
+        Message finding = Message.of(
+                        "noises-too-small",
+                        "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow."
+                                + " Raise the noises that are given, or leave them to be estimated.")
+                .with("factor", size);
         return size > 10
                 ? Verdict.OK.withStatus(Status.INCONSISTENT, finding)
                 : size > 1.5 ? Verdict.OK.withWarning(finding) : Verdict.OK;
@@ -106,9 +127,10 @@ final class Diagnosis {
         return result.parameters().stream()
                 .filter(each -> each.name().equals(Names.INITIAL_DEPLETION) && each.lower() > 1)
                 .findFirst()
-                .map(
-                        start -> Verdict.OK.withWarning(
-                                Message.of("starts-above-capacity", "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years, or set initial_depletion: 1 and compare.").with("share", start.estimate())))
+                .map(start -> Verdict.OK.withWarning(Message.of(
+                                "starts-above-capacity",
+                                "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years, or set initial_depletion: 1 and compare.")
+                        .with("share", start.estimate())))
                 .orElse(Verdict.OK);
     }
 
@@ -119,7 +141,10 @@ final class Diagnosis {
                 .toList();
         return loose.isEmpty()
                 ? Verdict.OK
-                : Verdict.OK.withWarning(Message.of("parameters-open", "The data say next to nothing of {parameters}: the limits span more than a factor of 1000.").with("parameters", loose));
+                : Verdict.OK.withWarning(Message.of(
+                                "parameters-open",
+                                "The data say next to nothing of {parameters}: the limits span more than a factor of 1000.")
+                        .with("parameters", loose));
     }
 
     private static Verdict ofWidths(Estimates totals, int lastCatch) {
@@ -128,19 +153,29 @@ final class Diagnosis {
         int column = Quantities.sizeIn(totals.values());
         IntPredicate isWide = k -> Double.isFinite(totals.values().get(k, column))
                 && !(totals.upper(k, column) <= WIDEST * totals.lower(k, column));
-        double[] wide = IntStream.range(0, times.size()).filter(isWide).mapToDouble(times::at).toArray();
+        double[] wide = IntStream.range(0, times.size())
+                .filter(isWide)
+                .mapToDouble(times::at)
+                .toArray();
         // The first years may lie before any survey, and the very last after any catch, with the stock still well
         // known.
         int half = times.size() / 2;
         boolean mostlyWide =
                 2 * IntStream.range(half, times.size()).filter(isWide).count() > times.size() - half;
-        Message finding = Message.of("wide-at", "The limits of {quantity} span more than a factor of 10 at {times,time}").with("quantity", quantities.get(column)).with("times", Arrays.stream(wide));
+        Message finding = Message.of(
+                        "wide-at", "The limits of {quantity} span more than a factor of 10 at {times,time}")
+                .with("quantity", quantities.get(column))
+                .with("times", Arrays.stream(wide));
         if (mostlyWide || isWide.test(lastCatch)) {
             return Verdict.OK.withStatus(
-                    Status.UNIDENTIFIABLE, Message.of("size-not-fixed", "{finding}, so the data do not fix the stock's size.").with("finding", finding).followedBy(REMEDY));
+                    Status.UNIDENTIFIABLE,
+                    Message.of("size-not-fixed", "{finding}, so the data do not fix the stock's size.")
+                            .with("finding", finding)
+                            .followedBy(REMEDY));
         }
         return wide.length == 0
                 ? Verdict.OK
-                : Verdict.OK.withWarning(Message.of("wide-years", "{finding}. Do not use the estimates of those years.").with("finding", finding));
+                : Verdict.OK.withWarning(Message.of("wide-years", "{finding}. Do not use the estimates of those years.")
+                        .with("finding", finding));
     }
 }

@@ -3,12 +3,12 @@ package org.stockscope.observers.internal.assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.stockscope.math.Expr;
 import java.util.List;
-import org.stockscope.spi.Message;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.stockscope.data.Series;
+import org.stockscope.math.Expr;
+import org.stockscope.spi.Message;
 
 /**
  * One fleet's estimated fishing mortality.
@@ -38,7 +38,9 @@ record FleetFishing(List<Expr> logs, List<Integer> indices) {
                 lastClass = i;
             } else {
                 Message why = unrecorded
-                        ? Message.of("class-without-catch-figure", "Class {class} has no catch figure at all, so it takes the F of the class before.")
+                        ? Message.of(
+                                "class-without-catch-figure",
+                                "Class {class} has no catch figure at all, so it takes the F of the class before.")
                         : Message.of("class-never-caught", "Class {class} is never caught, so its F is 0.");
                 warn.accept(ofFleet(caught, why.with("class", classes.get(i))));
             }
@@ -51,7 +53,8 @@ record FleetFishing(List<Expr> logs, List<Integer> indices) {
     static Message ofFleet(Series caught, Message warning) {
         return caught.fleet().equals(Series.ALL_FLEETS)
                 ? warning
-                : warning.followedBy(Message.of("in-fleet", "That is in the fleet {fleet}.").with("fleet", caught.fleet()));
+                : warning.followedBy(
+                        Message.of("in-fleet", "That is in the fleet {fleet}.").with("fleet", caught.fleet()));
     }
 
     Optional<Expr> logOf(int index) {

@@ -1,19 +1,19 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.math.Expr;
-import org.stockscope.observers.internal.statespace.ForwardPass;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
-import org.stockscope.model.Production;
+import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.model.Step;
+import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
+import org.stockscope.model.Production;
+import org.stockscope.model.Step;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.statespace.ForwardPass;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.spi.Message;
 
 /**
  * What differs between the kinds of assessment: which series are fitted, whether F is a state, the priors and the starts.
@@ -24,7 +24,9 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         Formulation yearly = data.catchAtAge().isPresent() ? new AtAge(problem, data) : new TotalCatch(problem, data);
         return problem.dynamics().isContinuous()
                 ? new ContinuousTime(problem, data)
-                : problem.find(Production.class).<Formulation>map(model -> new BiomassDynamic(problem, data, model)).orElse(yearly);
+                : problem.find(Production.class)
+                        .<Formulation>map(model -> new BiomassDynamic(problem, data, model))
+                        .orElse(yearly);
     }
 
     /** The usual noises, and the sd of the prior on their logs where the data cannot tell them apart. */

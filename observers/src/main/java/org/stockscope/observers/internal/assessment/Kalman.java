@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.observer.Result;
@@ -9,11 +8,11 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.ForwardPass;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 
 @Type(name = "kalman", summary = "The smoother's model run forward only: each year from the data up to then")
 record Kalman(@Inline Settings settings) implements StatisticalObserver {
-    
 
     @Override
     public Result report(StockModel stock, Fit fit) {
@@ -30,7 +29,9 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
                 : result.withVerdict(
                         result.verdict()
                                 .withNote(
-                                        Message.of("noises-from-all-years", "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.")));
+                                        Message.of(
+                                                "noises-from-all-years",
+                                                "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.")));
     }
 
     /** At the last time the filter has seen all that the smoother has, so they differ only if it has lost its way. */
@@ -43,7 +44,9 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
         return lost
                 ? Verdict.OK.withStatus(
                         Status.NOT_CONVERGED,
-                        Message.of("filter-lost", "From its start the filter settles on a stock that is not the best fit to all the data: give an initial_state nearer to the truth, or use smoother."))
+                        Message.of(
+                                "filter-lost",
+                                "From its start the filter settles on a stock that is not the best fit to all the data: give an initial_state nearer to the truth, or use smoother."))
                 : Verdict.OK;
     }
 }

@@ -2,26 +2,26 @@ package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.stockscope.spi.BadInputException;
-import java.util.function.Consumer;
 import java.util.DoubleSummaryStatistics;
-import org.stockscope.math.Expr;
-import org.stockscope.observers.internal.statespace.FixedEffect;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.distribution.Normal;
-import org.stockscope.stock.ObservationModel;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Series;
-import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
+import org.stockscope.observers.internal.statespace.FixedEffect;
+import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.ObservationModel;
 
 /** The series as the state-space model reads them: on logs, with their errors and catchabilities. */
 final class Measurements {
@@ -37,10 +37,18 @@ final class Measurements {
     private record Scale(Expr variable, DoubleSummaryStatistics residuals) {}
 
     /** {@code atStart} evaluates equations along the first guess at the path, with a row for each time. */
-    Measurements(List<List<Column>> series, Noises noises, Timeline times, Function<List<Expr>, double[][]> atStart, Consumer<Message> warn) {
+    Measurements(
+            List<List<Column>> series,
+            Noises noises,
+            Timeline times,
+            Function<List<Expr>, double[][]> atStart,
+            Consumer<Message> warn) {
         this.times = times;
         this.warn = warn;
-        double[][] expected = atStart.apply(series.stream().flatMap(List::stream).map(column -> column.expected().log()).toList());
+        double[][] expected = atStart.apply(series.stream()
+                .flatMap(List::stream)
+                .map(column -> column.expected().log())
+                .toList());
         int next = 0;
         for (List<Column> columns : series) {
             Series own = columns.get(0).series();
@@ -52,9 +60,12 @@ final class Measurements {
             }
             if (all.size() == before) {
                 if (own.kind().isCatch()) {
-                    throw BadInputException.about("model", "the model expects no catch in any year that has one: check effort and catchability");
+                    throw BadInputException.about(
+                            "model",
+                            "the model expects no catch in any year that has one: check effort and catchability");
                 }
-                warn.accept(Message.of("series-left-out", "{series} has no value that can be used, and is left out.").with("series", own.name()));
+                warn.accept(Message.of("series-left-out", "{series} has no value that can be used, and is left out.")
+                        .with("series", own.name()));
             }
         }
     }
@@ -66,7 +77,11 @@ final class Measurements {
     List<FixedEffect> catchabilities() {
         return scales.entrySet().stream()
                 .map(scale -> new FixedEffect(
-                        scale.getKey(), scale.getValue().variable(), scale.getValue().residuals().getAverage(), scale.getValue().variable().exp(), false))
+                        scale.getKey(),
+                        scale.getValue().variable(),
+                        scale.getValue().residuals().getAverage(),
+                        scale.getValue().variable().exp(),
+                        false))
                 .toList();
     }
 
@@ -76,7 +91,9 @@ final class Measurements {
         if (!column.times().allMatch(possible)) {
             Message which = column.label().isEmpty()
                     ? Message.ofText(column.series().name())
-                    : Message.of("series-of-class", "{series} of class {class}").with("series", column.series().name()).with("class", column.label());
+                    : Message.of("series-of-class", "{series} of class {class}")
+                            .with("series", column.series().name())
+                            .with("class", column.label());
             warn.accept(Message.of(
                             "value-where-none-expected",
                             "{column} is above zero at {times,time}, where the model expects none. It is taken as missing there: check the fishing and the weights.")
@@ -91,8 +108,10 @@ final class Measurements {
                 ? Expr.ZERO
                 : Expr.known("filler", time -> possible.test(times.indexOf(time)) ? 0 : 1);
         Optional<Scale> scale = column.catchability()
-                .map(name -> scales.computeIfAbsent(name, unused -> new Scale(Expr.variable(name), new DoubleSummaryStatistics())));
-        scale.ifPresent(own -> Arrays.stream(used).forEach(k -> own.residuals().accept(column.observed().applyAsDouble(k) - expected.applyAsDouble(k))));
+                .map(name -> scales.computeIfAbsent(
+                        name, unused -> new Scale(Expr.variable(name), new DoubleSummaryStatistics())));
+        scale.ifPresent(own -> Arrays.stream(used)
+                .forEach(k -> own.residuals().accept(column.observed().applyAsDouble(k) - expected.applyAsDouble(k))));
         Optional<Expr> offset = scale.map(Scale::variable);
         all.add(new Used(
                 column.series(),

@@ -1,19 +1,19 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.LinkedHashMap;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Series;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 
 /** The model's standard deviations: fixed where the user gave one, else to be estimated from a usual value. */
@@ -59,7 +59,9 @@ final class Noises {
     VarianceParameter fishingCorrelation() {
         return made.computeIfAbsent(
                 "fishing_correlation",
-                name -> Optional.ofNullable(fixed.get(name)).or(settings::fishingCorrelation).map(given -> VarianceParameter.fixed(name, given))
+                name -> Optional.ofNullable(fixed.get(name))
+                        .or(settings::fishingCorrelation)
+                        .map(given -> VarianceParameter.fixed(name, given))
                         .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
     }
 
@@ -68,7 +70,9 @@ final class Noises {
         String series = observed.name();
         List<String> labels = observed.labels();
         boolean isCatch = observed.kind().isCatch();
-        String name = !isCatch ? "survey_noise." + series : observed.fleet().equals(Series.ALL_FLEETS) ? "catch_noise" : "catch_noise." + observed.fleet();
+        String name = !isCatch
+                ? "survey_noise." + series
+                : observed.fleet().equals(Series.ALL_FLEETS) ? "catch_noise" : "catch_noise." + observed.fleet();
         Optional<Expr> given =
                 isCatch ? settings.catchNoise() : settings.surveyNoise().flatMap(values -> values.get(series));
         List<List<String>> groups = settings.noiseGroups().orElse(Map.of()).getOrDefault(series, List.of());
@@ -94,7 +98,11 @@ final class Noises {
             }
         }
         return Arrays.stream(names)
-                .map(each -> deviation(each, given, isCatch ? usual.caught() : usual.survey(), isCatch ? usual.priorSd() : usual.surveyPriorSd()))
+                .map(each -> deviation(
+                        each,
+                        given,
+                        isCatch ? usual.caught() : usual.survey(),
+                        isCatch ? usual.priorSd() : usual.surveyPriorSd()))
                 .toList();
     }
 
@@ -117,7 +125,8 @@ final class Noises {
 
     private VarianceParameter deviation(String name, Optional<Expr> key, double guess, double priorSd) {
         return made.computeIfAbsent(name, unused -> {
-            Optional<Expr> given = Optional.ofNullable(fixed.get(name)).map(Expr::of).or(() -> key);
+            Optional<Expr> given =
+                    Optional.ofNullable(fixed.get(name)).map(Expr::of).or(() -> key);
             if (given.isEmpty()) {
                 return VarianceParameter.deviation(name, guess, priorSd);
             }
@@ -127,10 +136,12 @@ final class Noises {
                         .findFirst()
                         .orElseThrow(() ->
                                 BadInputException.about("process_noise", "a noise cannot be a table: give numbers"));
-                return VarianceParameter.deviation(name, wanted.guess(), wanted.priorSd().orElse(priorSd));
+                return VarianceParameter.deviation(
+                        name, wanted.guess(), wanted.priorSd().orElse(priorSd));
             }
             if (known.getAsDouble() < LEAST_GIVEN) {
-                warn.accept(Message.of("noise-raised", "{noise} is raised to {least}: the method needs some noise everywhere.")
+                warn.accept(Message.of(
+                                "noise-raised", "{noise} is raised to {least}: the method needs some noise everywhere.")
                         .with("noise", name)
                         .with("least", LEAST_GIVEN));
             }

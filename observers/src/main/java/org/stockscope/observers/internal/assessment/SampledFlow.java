@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.Efforts;
+import org.stockscope.text.Words;
 
 /**
  * A continuous model from one sample to the next. Its Runge-Kutta steps are written out as equations, so that they have

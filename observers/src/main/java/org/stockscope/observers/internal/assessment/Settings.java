@@ -1,18 +1,18 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.Comparator;
-import org.stockscope.data.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.stockscope.text.Labels;
+import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.text.Labels;
 
 /** The keys that {@code smoother} and {@code kalman} share. */
 record Settings(
@@ -91,7 +91,8 @@ record Settings(
         surveys.stream().filter(catches::contains).findFirst().ifPresent(name -> {
             throw BadInputException.about("data", "a survey may not be named " + name + ": give it another name");
         });
-        if (Set.copyOf(catches).size() < catches.size() || formulation.catches().stream().map(Series::fleet).distinct().count() < catches.size()) {
+        if (Set.copyOf(catches).size() < catches.size()
+                || formulation.catches().stream().map(Series::fleet).distinct().count() < catches.size()) {
             throw BadInputException.about("data", "two catches have the same name or fleet: give each its own");
         }
     }

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.stock.ObservationModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.ObservationModel;
 
 /** A first guess at every year's states, from the catches alone. The fit's result does not depend on it, only its speed. */
 final class StartingPath {
@@ -32,10 +32,13 @@ final class StartingPath {
         caught = new Tape(
                 equations.states(),
                 data.catchAtAge().isPresent()
-                        ? equations.seen().caught() : List.of(ObservationModel.totalOf(problem, equations.seen().caught())));
+                        ? equations.seen().caught()
+                        : List.of(ObservationModel.totalOf(
+                                problem, equations.seen().caught())));
         // A law is left out: with parameters that are only guessed, it could lead far from the data.
         List<Expr> expected = new ArrayList<>(equations.survivors().orElseGet(equations::next));
-        equations.survivors()
+        equations
+                .survivors()
                 .ifPresent(survivors -> expected.set(0, equations.stock().get(0)));
         next = new Tape(equations.states(), expected);
     }
@@ -101,6 +104,4 @@ final class StartingPath {
         }
         return Double.isFinite(shift);
     }
-
-    
 }

@@ -1,28 +1,28 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
-import org.stockscope.model.Cohorts;
-import java.util.function.Consumer;
-import org.stockscope.math.Expr;
-import org.stockscope.model.Harvest;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.distribution.Normal;
-import org.stockscope.stock.ObservationModel;
-import org.stockscope.data.Observations;
 import java.util.Optional;
-import org.stockscope.observer.Problem;
-import org.stockscope.data.Series;
-import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.model.Step;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
+import org.stockscope.model.Cohorts;
+import org.stockscope.model.Harvest;
+import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
+import org.stockscope.observer.Problem;
+import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.ObservationModel;
 
 /** A stock's equations in the states: the log of each class and, where fishing is estimated, of each fleet's distinct Fs. */
 final class StateEquations {
@@ -56,13 +56,16 @@ final class StateEquations {
             survivors = seen.fishing().map(fishing -> cohorts.survivors(stock, fishing));
             next = recruited(survivors.orElseThrow());
         } else {
-            Harvest harvest = step.<Harvest>map(whole -> whole).or(() -> survival).orElseThrow(() -> problem.lacking(Step.class));
-            Expr effort = Expr.known("effort", time -> data.at(data.times().indexOf(time)).effort());
+            Harvest harvest =
+                    step.<Harvest>map(whole -> whole).or(() -> survival).orElseThrow(() -> problem.lacking(Step.class));
+            Expr effort = Expr.known(
+                    "effort", time -> data.at(data.times().indexOf(time)).effort());
             seen = ObservationModel.underEffort(problem, stock, effort).withCatch(harvest.caught(stock, effort));
             survivors = survival.map(model -> model.survivors(stock, effort));
             next = step.map(whole -> whole.next(stock, effort)).orElseGet(() -> recruited(survivors.orElseThrow()));
         }
-        states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream())).toList();
+        states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream()))
+                .toList();
     }
 
     List<Expr> states() {
@@ -102,37 +105,45 @@ final class StateEquations {
 
     /** Whether every class but the last is left after one year. */
     boolean hasAges() {
-        return IntStream.range(0, stock.size() - 1).noneMatch(i -> survivors.orElseThrow().get(i).dependsOn(logStock.get(i)));
+        return IntStream.range(0, stock.size() - 1)
+                .noneMatch(i -> survivors.orElseThrow().get(i).dependsOn(logStock.get(i)));
     }
 
     /** Sets the states of a class's F, if it has any, by sharing a total among the fleets that catch it. */
     void setFishing(double[] state, int index, double total) {
-        List<Expr> logs = fleets.stream().flatMap(fleet -> fleet.logOf(index).stream()).toList();
+        List<Expr> logs =
+                fleets.stream().flatMap(fleet -> fleet.logOf(index).stream()).toList();
         logs.forEach(log -> state[states.indexOf(log)] = Math.log(total / logs.size()));
     }
 
     /** Each state's mean one step later. Each F is a random walk. */
     List<Expr> transitions() {
-        return Stream.concat(next.stream().map(Expr::log), logFishing().stream()).toList();
+        return Stream.concat(next.stream().map(Expr::log), logFishing().stream())
+                .toList();
     }
 
     /** The noise of each class over a year. */
     List<VarianceParameter> classNoises(Noises noises) {
         boolean recruited = survivors.isPresent() && problem.dynamics().hasClasses();
-        return IntStream.range(0, stock.size()).mapToObj(i -> recruited && i == 0 ? noises.recruitment() : noises.process(i)).toList();
+        return IntStream.range(0, stock.size())
+                .mapToObj(i -> recruited && i == 0 ? noises.recruitment() : noises.process(i))
+                .toList();
     }
 
     /** The errors of one step, whose variance is in proportion to its length. A fleet's changes of F are correlated between ages. */
     JointDistribution process(Noises noises, double step) {
         double root = Math.sqrt(step);
-        JointDistribution errors =
-                JointDistribution.independent(classNoises(noises).stream().map(sd -> new Normal(sd.value().times(root))).toList());
+        JointDistribution errors = JointDistribution.independent(classNoises(noises).stream()
+                .map(sd -> new Normal(sd.value().times(root)))
+                .toList());
         for (FleetFishing fleet : fleets) {
             int count = fleet.logs().size();
             errors = count == 0
                     ? errors
                     : errors.and(JointDistribution.autoregressive(
-                            count, noises.fishing().value().times(root), count > 1 ? noises.fishingCorrelation().value() : Expr.ZERO));
+                            count,
+                            noises.fishing().value().times(root),
+                            count > 1 ? noises.fishingCorrelation().value() : Expr.ZERO));
         }
         return errors;
     }
@@ -141,14 +152,20 @@ final class StateEquations {
     List<StateSpace.Prior> ratioPriors(IntPredicate wanted, double[] state) {
         return IntStream.range(1, logStock.size())
                 .filter(wanted)
-                .mapToObj(i -> new StateSpace.Prior(logStock.get(i).minus(logStock.get(i - 1)).minus(state[i] - state[i - 1]), 1))
+                .mapToObj(i -> new StateSpace.Prior(
+                        logStock.get(i).minus(logStock.get(i - 1)).minus(state[i] - state[i - 1]), 1))
                 .toList();
     }
 
     /** Without a law, the first class stays as it is. */
     private List<Expr> recruited(List<Expr> left) {
         List<Expr> expected = new ArrayList<>(left);
-        expected.set(0, problem.find(Cohorts.class).flatMap(model -> model.recruits(stock)).map(left.get(0)::plus).orElse(stock.get(0)));
+        expected.set(
+                0,
+                problem.find(Cohorts.class)
+                        .flatMap(model -> model.recruits(stock))
+                        .map(left.get(0)::plus)
+                        .orElse(stock.get(0)));
         return expected;
     }
 }

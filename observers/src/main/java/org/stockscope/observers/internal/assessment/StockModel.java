@@ -1,27 +1,27 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
-import org.stockscope.spi.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Timeline;
+import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
+import org.stockscope.math.Unknown;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.ForwardPass;
-import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
-import java.util.List;
-import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observations;
-import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.observer.Status;
-import java.util.stream.Stream;
-import org.stockscope.math.Tape;
-import org.stockscope.data.Timeline;
-import java.util.function.ToDoubleFunction;
-import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
-import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** A stock, its data and the user's settings, put together as a state-space model. */
@@ -49,7 +49,8 @@ final class StockModel {
                 .filter(column -> column.series().kind().isCatch())
                 .flatMapToInt(Column::times)
                 .max()
-                .orElseThrow(() -> BadInputException.about("data", "it needs a catch above zero: give catch or catch_at_age under data"));
+                .orElseThrow(() -> BadInputException.about(
+                        "data", "it needs a catch above zero: give catch or catch_at_age under data"));
         start = formulation.start(equations);
         warnings.addAll(formulation.warnings());
 
@@ -59,7 +60,9 @@ final class StockModel {
         List<VarianceParameter> ofProcess = noises.made();
         List<Expr> transitions = equations.transitions();
         unknowns = Unknown.in(Stream.of(
-                        transitions.stream(), columns.stream().map(Column::expected), formulation.priors(equations).stream().map(StateSpace.Prior::error))
+                        transitions.stream(),
+                        columns.stream().map(Column::expected),
+                        formulation.priors(equations).stream().map(StateSpace.Prior::error))
                 .flatMap(each -> each)
                 .toList());
         Measurements measured = new Measurements(series, noises, data.times(), this::atStart, warnings::add);
@@ -72,15 +75,21 @@ final class StockModel {
                 process,
                 used.stream().map(Measurements.Used::measurement).toList(),
                 withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
-                Stream.concat(ofProcess.stream(), used.stream().map(Measurements.Used::noise)).distinct().toList(),
-                Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream()).map(this::heldIfAsked).toList());
+                Stream.concat(ofProcess.stream(), used.stream().map(Measurements.Used::noise))
+                        .distinct()
+                        .toList(),
+                Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
+                        .map(this::heldIfAsked)
+                        .toList());
 
         List<String> unused = new ArrayList<>(noises.unused());
-        if (settings.fPlateau().isPresent() && !(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
+        if (settings.fPlateau().isPresent()
+                && !(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
             unused.add("f_plateau");
         }
         if (!unused.isEmpty()) {
-            warnings.add(Message.of("keys-without-use", "With this model and these data, there is no use for {keys}.").with("keys", unused));
+            warnings.add(Message.of("keys-without-use", "With this model and these data, there is no use for {keys}.")
+                    .with("keys", unused));
         }
     }
 
@@ -119,24 +128,36 @@ final class StockModel {
     List<Fit.Start> starts() {
         Map<String, Double> asked = formulation.problem().starts();
         double[] parameters = stateSpace.parameters(
-                variance -> asked.containsKey(variance.name()) ? variance.variableAt(asked.get(variance.name())) : variance.start(),
-                effect -> asked.containsKey(effect.name()) && !effect.held() ? positionOf(effect, asked.get(effect.name())) : effect.start());
-        return formulation.trialPaths(this).stream().map(path -> new Fit.Start(parameters, path)).toList();
+                variance -> asked.containsKey(variance.name())
+                        ? variance.variableAt(asked.get(variance.name()))
+                        : variance.start(),
+                effect -> asked.containsKey(effect.name()) && !effect.held()
+                        ? positionOf(effect, asked.get(effect.name()))
+                        : effect.start());
+        return formulation.trialPaths(this).stream()
+                .map(path -> new Fit.Start(parameters, path))
+                .toList();
     }
 
     /** Filters the data from a first state. A filter has no later years to lean on, so it has a prior on every class, F and parameter. */
     ForwardPass filterFrom(double[] first, ToDoubleFunction<VarianceParameter> noises) {
         List<StateSpace.Prior> priors = new ArrayList<>(withOtherPriors(formulation.filterPriors(equations, first), 1));
-        equations.logFishing().forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
+        equations
+                .logFishing()
+                .forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
         return new ForwardPass(stateSpace, noises, first, priors, formulation.revision());
     }
 
     /** What can be said before fitting. */
     Verdict verdict() {
         // One value only fixes the survey's own catchability.
-        boolean surveyed = used.stream().anyMatch(each -> !each.series().kind().isCatch() && each.measurement().count(stateSpace.times()) > 1);
+        boolean surveyed = used.stream()
+                .anyMatch(each ->
+                        !each.series().kind().isCatch() && each.measurement().count(stateSpace.times()) > 1);
         Verdict verdict = Verdict.OK.withNote(description(surveyed)).withWarnings(warnings);
-        long unaided = stateSpace.variances().stream().filter(VarianceParameter::restsOnDataAlone).count();
+        long unaided = stateSpace.variances().stream()
+                .filter(VarianceParameter::restsOnDataAlone)
+                .count();
         if (stateSpace.spareObservations() < Math.max(1, OBSERVATIONS_PER_NOISE * unaided)) {
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
@@ -155,8 +176,17 @@ final class StockModel {
         return Message.of(
                         "what-is-fitted",
                         "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")
-                .with("data", surveyed ? Message.of("and-the-surveys", "{catch} and the surveys").with("catch", caught) : caught)
-                .with("fishing", equations.estimatesFishing() ? Message.of("f-estimated", "F estimated") : Message.of("f-known", "F known"))
+                .with(
+                        "data",
+                        surveyed
+                                ? Message.of("and-the-surveys", "{catch} and the surveys")
+                                        .with("catch", caught)
+                                : caught)
+                .with(
+                        "fishing",
+                        equations.estimatesFishing()
+                                ? Message.of("f-estimated", "F estimated")
+                                : Message.of("f-known", "F known"))
                 .with("parameters", (double) stateSpace.estimated());
     }
 
@@ -167,7 +197,8 @@ final class StockModel {
         for (Unknown unknown : unknowns) {
             double sd = unknown.priorSd().orElse(otherwise);
             if (Double.isFinite(sd)) {
-                priors.add(new StateSpace.Prior(unknown.value().log().minus(Math.log(formulation.guessOf(unknown))), sd));
+                priors.add(
+                        new StateSpace.Prior(unknown.value().log().minus(Math.log(formulation.guessOf(unknown))), sd));
             }
         }
         return priors;
@@ -178,17 +209,24 @@ final class StockModel {
         List<String> classes = formulation.problem().classes();
         int years = Math.min(formulation.data().times().size(), Math.max(1, classes.size() - 1 - cohort));
         return formulation.data().catchAtAge().isPresent()
-                && IntStream.range(0, years).anyMatch(k -> used.stream()
-                        .map(Measurements.Used::measurement)
-                        .anyMatch(each -> each.label().equals(classes.get(cohort + k)) && !Double.isNaN(each.observed().applyAsDouble(k))));
+                && IntStream.range(0, years)
+                        .anyMatch(k -> used.stream()
+                                .map(Measurements.Used::measurement)
+                                .anyMatch(each -> each.label().equals(classes.get(cohort + k))
+                                        && !Double.isNaN(each.observed().applyAsDouble(k))));
     }
 
     private double[][] atStart(List<Expr> wanted) {
         List<Expr> variables = unknowns.stream().map(Unknown::variable).toList();
-        List<Expr> guesses = unknowns.stream().map(unknown -> Expr.of(effectOf(unknown).start())).toList();
-        Tape tape = new Tape(equations.states(), variables.isEmpty() ? wanted : Expr.substitute(wanted, variables, guesses));
+        List<Expr> guesses = unknowns.stream()
+                .map(unknown -> Expr.of(effectOf(unknown).start()))
+                .toList();
+        Tape tape = new Tape(
+                equations.states(), variables.isEmpty() ? wanted : Expr.substitute(wanted, variables, guesses));
         Timeline times = formulation.data().times();
-        return IntStream.range(0, times.size()).mapToObj(k -> tape.at(times.at(k), start.path()[k])).toArray(double[][]::new);
+        return IntStream.range(0, times.size())
+                .mapToObj(k -> tape.at(times.at(k), start.path()[k]))
+                .toArray(double[][]::new);
     }
 
     private FixedEffect effectOf(Unknown unknown) {
@@ -203,6 +241,7 @@ final class StockModel {
 
     private static double positionOf(FixedEffect effect, double value) {
         return effect.variableAt(value)
-                .orElseThrow(() -> new BadInputException(effect.name() + " cannot be " + Words.number(value) + ": choose a value within its range"));
+                .orElseThrow(() -> new BadInputException(
+                        effect.name() + " cannot be " + Words.number(value) + ": choose a value within its range"));
     }
 }

@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-
-import org.stockscope.observers.internal.statespace.FixedEffect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,10 +16,11 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Filter;
 import org.stockscope.observers.internal.statespace.Fit;
+import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.Limits;
 import org.stockscope.observers.internal.statespace.Posterior;
-import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.observers.internal.statespace.VarianceParameter;
 
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
 final class Tables {
@@ -37,7 +36,8 @@ final class Tables {
                         named(classes, equations.stock()),
                         equations.seen().totals(),
                         equations.seen().fishing().map(f -> named(classes, f)).orElse(Map.of()),
-                        stock.formulation().reported(effects)), fit.model(),
+                        stock.formulation().reported(effects)),
+                fit.model(),
                 posterior);
         if (!fit.fixesParameters()) {
             // Limits that took free parameters as known would be far too narrow.
@@ -55,7 +55,10 @@ final class Tables {
 
     private static List<Result.Parameter> parameters(Fit fit, Estimates reported) {
         List<Result.Parameter> parameters = new ArrayList<>();
-        List<String> held = fit.model().effects().stream().filter(FixedEffect::held).map(FixedEffect::name).toList();
+        List<String> held = fit.model().effects().stream()
+                .filter(FixedEffect::held)
+                .map(FixedEffect::name)
+                .toList();
         int last = fit.model().times().size() - 1;
         for (int i = 0; i < reported.values().columns().size(); i++) {
 
@@ -63,7 +66,8 @@ final class Tables {
                     reported.values().columns().get(i),
                     reported.values().get(last, i),
                     reported.lower(last, i),
-                    reported.upper(last, i), held.contains(reported.values().columns().get(i))));
+                    reported.upper(last, i),
+                    held.contains(reported.values().columns().get(i))));
         }
         for (VarianceParameter variance : fit.model().variances()) {
             parameters.add(new Result.Parameter(
@@ -90,7 +94,10 @@ final class Tables {
                 stock.classNoises().stream().map(fit::valueOf).toList(),
                 stock.columns().stream()
                         .map(each -> new LastState.Gauge(
-                                each.series().name(), each.measurement().label(), each.measurement().predicted().exp(), fit.valueOf(each.noise())))
+                                each.series().name(),
+                                each.measurement().label(),
+                                each.measurement().predicted().exp(),
+                                fit.valueOf(each.noise())))
                         .toList());
     }
 

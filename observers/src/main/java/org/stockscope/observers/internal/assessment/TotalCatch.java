@@ -1,10 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.spi.Message;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** Classes in whole years, known from their total catch. */
 record TotalCatch(Problem problem, Observations data) implements Formulation {

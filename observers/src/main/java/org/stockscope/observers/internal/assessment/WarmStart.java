@@ -26,7 +26,11 @@ final class WarmStart {
                 .map(last -> new Fit.Start(
                         model.parameters(
                                 variance -> variance.variableAt(values.getOrDefault(variance.name(), variance.guess())),
-                                effect -> effect.held() ? effect.start() : last.mean()[model.states().size() + model.effects().indexOf(effect)]),
+                                effect -> effect.held()
+                                        ? effect.start()
+                                        : last.mean()[
+                                                model.states().size()
+                                                        + model.effects().indexOf(effect)]),
                         path(earlier, stock)));
     }
 

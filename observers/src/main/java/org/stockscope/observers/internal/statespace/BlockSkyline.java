@@ -1,8 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
@@ -146,7 +146,8 @@ final class BlockSkyline {
             for (Skyline.Cell cell : shape.cellsAt(k)) {
                 int step = k + cell.shift();
                 if (step >= 0 && step < times) {
-                    values[offset + cell.entry()][step] = cell.slot() < 0 ? own[cell.row()][cell.column()] : between[cell.column()][cell.row()];
+                    values[offset + cell.entry()][step] =
+                            cell.slot() < 0 ? own[cell.row()][cell.column()] : between[cell.column()][cell.row()];
                 }
             }
             ofFront = shape.width == size ? own : ofFrontBefore(own, between, ofFront);
@@ -182,7 +183,8 @@ final class BlockSkyline {
         for (int a = 0; a < farRows.length; a++) {
             for (int b = 0; b <= a; b++) {
                 int row = Math.max(shape.shifted[a], shape.shifted[b]);
-                (row < size ? inverses[k][row] : farRows[row - size])[Math.min(shape.shifted[a], shape.shifted[b])] += farRowsBefore[a][size + b];
+                (row < size ? inverses[k][row] : farRows[row - size])[Math.min(shape.shifted[a], shape.shifted[b])] +=
+                        farRowsBefore[a][size + b];
             }
         }
         for (int e = 0; e < shape.from.length; e++) {
@@ -216,11 +218,19 @@ final class BlockSkyline {
 
     /** Takes from a side what an earlier time's solution contributes to it. */
     private void reduce(double[] side, int earlier, int depth, double[] solved) {
-        addCoupled(side, shape.toState, -1, couplings[earlier], shape.firstOfDepth[depth - 1], shape.firstOfDepth[depth], solved);
+        addCoupled(
+                side,
+                shape.toState,
+                -1,
+                couplings[earlier],
+                shape.firstOfDepth[depth - 1],
+                shape.firstOfDepth[depth],
+                solved);
     }
 
     /** target += sign × Bᵀ source, for some of the couplings. */
-    private void addCoupled(double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
+    private void addCoupled(
+            double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
         int[] from = shape.from;
         for (int e = first; e < end; e++) {
             target[to[e]] += sign * entries[e] * source[from[e]];
@@ -231,7 +241,8 @@ final class BlockSkyline {
     private double[] frontOf(int k, IntFunction<double[]> rows) {
         double[] front = shape.width == size ? rows.apply(k + 1) : Arrays.copyOf(rows.apply(k + 1), shape.width);
         for (int a = 0; a < shape.farDepths.length; a++) {
-            front[size + a] = k + shape.farDepths[a] < times ? rows.apply(k + shape.farDepths[a])[shape.farStates[a]] : 0;
+            front[size + a] =
+                    k + shape.farDepths[a] < times ? rows.apply(k + shape.farDepths[a])[shape.farStates[a]] : 0;
         }
         return front;
     }
@@ -243,7 +254,9 @@ final class BlockSkyline {
             for (int b = 0; b <= a; b++) {
                 before[a][b] = a < size
                         ? own[a][b]
-                        : b < size ? between[b][shape.shifted[a - size]] : ofFront[shape.shifted[a - size]][shape.shifted[b - size]];
+                        : b < size
+                                ? between[b][shape.shifted[a - size]]
+                                : ofFront[shape.shifted[a - size]][shape.shifted[b - size]];
                 before[b][a] = before[a][b];
             }
         }

@@ -1,13 +1,13 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.math.Expr;
-import org.stockscope.distribution.JointDistribution;
 import java.util.List;
-import org.stockscope.distribution.Normal;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.stockscope.math.Tape;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 
 /** All that a Kalman filter takes from a model's distributions: the variance parameters and covariances of its errors, at any time and state. */
 final class Covariances {
@@ -25,13 +25,18 @@ final class Covariances {
 
     Covariances(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf) {
         process = new JointDistribution(model.process().links().stream()
-                .map(link -> new JointDistribution.Link(link.coefficients(), new Normal(link.innovation().sd())))
+                .map(link -> new JointDistribution.Link(
+                        link.coefficients(), new Normal(link.innovation().sd())))
                 .toList());
         readings = Stream.concat(
-                        model.priors().stream().map(prior -> Expr.of(prior.sd())), model.measurements().stream().map(each -> each.error().sd()))
+                        model.priors().stream().map(prior -> Expr.of(prior.sd())),
+                        model.measurements().stream().map(each -> each.error().sd()))
                 .toList();
         parameters = Stream.concat(
-                        process.links().stream().flatMap(link -> Stream.concat(link.coefficients().stream(), Stream.of(link.innovation().sd()))),
+                        process.links().stream()
+                                .flatMap(link -> Stream.concat(
+                                        link.coefficients().stream(),
+                                        Stream.of(link.innovation().sd()))),
                         readings.stream())
                 .distinct()
                 .toList();
@@ -39,7 +44,9 @@ final class Covariances {
         List<Expr> values = Expr.substitute(
                 parameters,
                 free.stream().map(VarianceParameter::variable).toList(),
-                free.stream().map(each -> Expr.of(each.variableAt(valueOf.applyAsDouble(each)))).toList());
+                free.stream()
+                        .map(each -> Expr.of(each.variableAt(valueOf.applyAsDouble(each))))
+                        .toList());
         tape = new Tape(model.unknowns(), values);
         constant = values.stream().allMatch(value -> value.constant().isPresent())
                 ? Optional.of(evaluated(0, new double[model.unknowns().size()]))
@@ -53,6 +60,8 @@ final class Covariances {
     private At evaluated(double time, double[] point) {
         double[] values = tape.at(time, point);
         ToDoubleFunction<Expr> valueOf = parameter -> values[parameters.indexOf(parameter)];
-        return new At(process.covariance(valueOf), readings.stream().mapToDouble(valueOf).map(sd -> sd * sd).toArray());
+        return new At(
+                process.covariance(valueOf),
+                readings.stream().mapToDouble(valueOf).map(sd -> sd * sd).toArray());
     }
 }

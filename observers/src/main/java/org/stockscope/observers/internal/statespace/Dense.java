@@ -1,8 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The few operations on small dense matrices, as arrays of rows, in which a fit spends most of its time. They work in

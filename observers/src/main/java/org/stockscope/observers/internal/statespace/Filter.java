@@ -33,7 +33,8 @@ public final class Filter {
 
     /** One prior or observation as it was taken in; {@code with} is its covariance with each unknown. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Reading(int equation, double predicted, double innovation, double noise, double variance, double[] with) {}
+    private record Reading(
+            int equation, double predicted, double innovation, double noise, double variance, double[] with) {}
 
     /** For a model without lags. The first {@code moving} unknowns are estimated, and the others held. */
     Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, int moving) {
@@ -43,7 +44,10 @@ public final class Filter {
         priors = model.priors().size();
         transitions = new Linearised(model.transitions(), model.unknowns(), moving);
         readings = new Linearised(
-                Stream.concat(model.priors().stream().map(StateSpace.Prior::error), model.measurements().stream().map(StateSpace.Measurement::predicted)).toList(),
+                Stream.concat(
+                                model.priors().stream().map(StateSpace.Prior::error),
+                                model.measurements().stream().map(StateSpace.Measurement::predicted))
+                        .toList(),
                 model.unknowns(),
                 moving);
         covariances = new Covariances(model, valueOf);
@@ -66,7 +70,9 @@ public final class Filter {
 
     Belief vagueAround(double[] mean) {
         double[][] covariance = new double[moving][moving];
-        IntStream.range(0, moving).filter(i -> i < size || !model.effects().get(i - size).held()).forEach(i -> covariance[i][i] = VAGUE);
+        IntStream.range(0, moving)
+                .filter(i -> i < size || !model.effects().get(i - size).held())
+                .forEach(i -> covariance[i][i] = VAGUE);
         return new Belief(mean, covariance);
     }
 
@@ -119,8 +125,7 @@ public final class Filter {
         /** Those of its observations that had a forecast: one that still rests on the vague prior is none. */
         List<Innovation> innovations() {
             return taken.stream()
-                    .filter(each ->
-                            each.equation() >= priors && each.variance() < VAGUE / 100 + each.noise())
+                    .filter(each -> each.equation() >= priors && each.variance() < VAGUE / 100 + each.noise())
                     .map(each -> new Innovation(
                             model.measurements().get(each.equation() - priors),
                             k,

@@ -61,7 +61,8 @@ public final class Fit {
         JointDensity density = new JointDensity(model);
         Laplace laplace = new Laplace(density, model.times());
         Information information = new Information(model, density);
-        Scoring scoring = new Scoring(model, information, new double[model.freeVariances().size()]);
+        Scoring scoring =
+                new Scoring(model, information, new double[model.freeVariances().size()]);
         List<double[][]> tried = new ArrayList<>();
         List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {

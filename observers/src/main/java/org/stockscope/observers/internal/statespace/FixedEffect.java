@@ -1,11 +1,11 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.math.Expr;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.stockscope.math.Tape;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 
 /**
  * A parameter of the means, such as a catchability.

@@ -41,7 +41,8 @@ public final class ForwardPass implements Posterior {
      * @param priors what keeps the first years, of which little is known yet, within reason
      */
     public ForwardPass(
-            StateSpace given, ToDoubleFunction<VarianceParameter> variances,
+            StateSpace given,
+            ToDoubleFunction<VarianceParameter> variances,
             double[] first,
             List<StateSpace.Prior> priors,
             Revision revision) {
@@ -49,7 +50,9 @@ public final class ForwardPass implements Posterior {
         markov = new MarkovForm(given);
         model = markov.under(priors);
         filter = new Filter(model, variances, model.unknowns().size());
-        double[] start = DoubleStream.concat(Arrays.stream(first), model.effects().stream().mapToDouble(FixedEffect::start)).toArray();
+        double[] start = DoubleStream.concat(
+                        Arrays.stream(first), model.effects().stream().mapToDouble(FixedEffect::start))
+                .toArray();
         double[] expected = markov.pointAt(0, k -> start);
         model.effects().stream().filter(FixedEffect::held).forEach(effect -> offsetsMet.add(effect.variable()));
         arrival = filter.vagueAround(expected.clone());

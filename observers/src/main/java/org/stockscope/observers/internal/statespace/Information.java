@@ -29,7 +29,8 @@ final class Information {
     /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */
     private double[][] average(Laplace.Point point) {
         double[][] information = Dense.copy(point.curvature());
-        double[][] ofEffects = Dense.inverseWithout(still, information).orElseGet(() -> new double[still.length][still.length]);
+        double[][] ofEffects =
+                Dense.inverseWithout(still, information).orElseGet(() -> new double[still.length][still.length]);
         for (int i = 0; i < variances; i++) {
             double[] followed = Dense.times(ofEffects, point.curvature()[i]);
             for (int j = 0; j < variances; j++) {

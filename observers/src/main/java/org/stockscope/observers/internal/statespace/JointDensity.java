@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
 
 /**
@@ -123,7 +123,9 @@ final class JointDensity {
         void add(Term term) {
             Expr own = term.cost();
             cost = cost.plus(own);
-            List<Partial> slopes = Partial.of(List.of(term.error()), variables).stream().filter(slope -> !isVariance(slope.variable())).toList();
+            List<Partial> slopes = Partial.of(List.of(term.error()), variables).stream()
+                    .filter(slope -> !isVariance(slope.variable()))
+                    .toList();
             if (term.gaussian()) {
                 addGaussian(term, own, slopes);
             } else {
@@ -143,7 +145,11 @@ final class JointDensity {
             Expr weight = term.weight().times(Expr.ONE.minus(curvature));
             for (int a = 0; a < slopes.size(); a++) {
                 for (int b = 0; b <= a; b++) {
-                    add(slopes.get(a).variable(), slopes.get(b).variable(), weight.times(slopes.get(a).slope()).times(slopes.get(b).slope()));
+                    add(
+                            slopes.get(a).variable(),
+                            slopes.get(b).variable(),
+                            weight.times(slopes.get(a).slope())
+                                    .times(slopes.get(b).slope()));
                 }
             }
         }
@@ -183,7 +189,9 @@ final class JointDensity {
                                 .plus(pull.times(slope.slope().derivative(variable))));
             }
             Expr variate = requireNonNull(term.sensitivity().get(k));
-            term.sensitivity().headMap(k + 1).forEach((other, its) -> add(firstVariance + k, firstVariance + other, variate.times(its)));
+            term.sensitivity()
+                    .headMap(k + 1)
+                    .forEach((other, its) -> add(firstVariance + k, firstVariance + other, variate.times(its)));
         }
 
         private void add(int a, int b, Expr value) {

@@ -1,8 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.data.Timeline;
 import java.util.Arrays;
 import java.util.Optional;
+import org.stockscope.data.Timeline;
 import org.stockscope.math.Batch;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
@@ -46,8 +46,10 @@ final class Laplace {
                 .mapToInt(entry -> entry.row() - density.stateVariables)
                 .toArray();
         borderColumns = density.border.stream().mapToInt(Entry::column).toArray();
-        borderStates = Arrays.stream(borderColumns).map(density.stencil::stateOf).toArray();
-        borderOffsets = Arrays.stream(borderColumns).map(density.stencil::offsetOf).toArray();
+        borderStates =
+                Arrays.stream(borderColumns).map(density.stencil::stateOf).toArray();
+        borderOffsets =
+                Arrays.stream(borderColumns).map(density.stencil::offsetOf).toArray();
         halves = BlockSkyline.blocks(times, FIRST_PARAMETER + density.parameters, size);
     }
 
@@ -110,8 +112,7 @@ final class Laplace {
                                 : new double[size + effects]);
                 Dense.addSymmetricProduct(all, 1, withParameters, slopes, size);
                 for (int c = 0; c < effects; c++) {
-                    System.arraycopy(
-                            parameterCovariance[firstEffect + c], firstEffect, all[size + c], size, effects);
+                    System.arraycopy(parameterCovariance[firstEffect + c], firstEffect, all[size + c], size, effects);
                     for (int i = 0; i < size; i++) {
                         all[i][size + c] = withParameters[i][firstEffect + c];
                         all[size + c][i] = all[i][size + c];
@@ -132,7 +133,8 @@ final class Laplace {
                     density.stencil.gather(sides[TILT], outputs, 0, k);
                     for (int e = 0; e < borderRows.length; e++) {
                         if (borderColumns[e] < density.stateVariables) {
-                            sides[FIRST_PARAMETER + borderRows[e]][borderStates[e]] += Stencil.gathered(outputs[firstBorder + e], borderOffsets[e], k);
+                            sides[FIRST_PARAMETER + borderRows[e]][borderStates[e]] +=
+                                    Stencil.gathered(outputs[firstBorder + e], borderOffsets[e], k);
                         }
                     }
                 },

@@ -3,8 +3,8 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.stockscope.math.Partial;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
 
 /** Equations with their sparse Jacobian, ready to evaluate at any point. */

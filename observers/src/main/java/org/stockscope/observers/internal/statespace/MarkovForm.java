@@ -2,29 +2,34 @@ package org.stockscope.observers.internal.statespace;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.stockscope.math.Expr;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
-import java.util.List;
-import org.stockscope.distribution.Normal;
 import java.util.stream.Stream;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
 
 /** A model with lags as a filter needs it: the earlier states are carried along as further states, without any error. */
 record MarkovForm(StateSpace lagged) {
     /** The model without lags, under other priors. Its unknowns are the states, the earlier states, then the fixed effects. */
     StateSpace under(List<StateSpace.Prior> priors) {
         int size = lagged.states().size();
-        List<Expr> all = Stream.concat(lagged.states().stream(), lagged.earlier().stream().flatMap(List::stream)).toList();
+        List<Expr> all = Stream.concat(
+                        lagged.states().stream(), lagged.earlier().stream().flatMap(List::stream))
+                .toList();
         return new StateSpace(
                 lagged.times(),
                 all,
                 List.of(),
-                Stream.concat(lagged.transitions().stream(), all.stream().limit(carried())).toList(),
+                Stream.concat(lagged.transitions().stream(), all.stream().limit(carried()))
+                        .toList(),
                 lagged.process().and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
                 lagged.measurements(),
                 Stream.concat(
-                                IntStream.range(size, all.size()).mapToObj(i -> new StateSpace.Prior(all.get(i).minus(all.get(i % size)), 0)),
+                                IntStream.range(size, all.size())
+                                        .mapToObj(i ->
+                                                new StateSpace.Prior(all.get(i).minus(all.get(i % size)), 0)),
                                 priors.stream())
                         .toList(),
                 lagged.variances(),
@@ -45,11 +50,15 @@ record MarkovForm(StateSpace lagged) {
 
     /** The part of a vector that is about the lagged model's own unknowns. */
     double[] ownPart(double[] vector) {
-        return carried() == 0 ? vector : ownIndices().mapToDouble(i -> vector[i]).toArray();
+        return carried() == 0
+                ? vector
+                : ownIndices().mapToDouble(i -> vector[i]).toArray();
     }
 
     double[][] ownPart(double[][] matrix) {
-        return carried() == 0 ? matrix : ownIndices().mapToObj(i -> ownPart(matrix[i])).toArray(double[][]::new);
+        return carried() == 0
+                ? matrix
+                : ownIndices().mapToObj(i -> ownPart(matrix[i])).toArray(double[][]::new);
     }
 
     private IntStream ownIndices() {

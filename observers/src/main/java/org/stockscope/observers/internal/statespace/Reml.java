@@ -1,7 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Restricted maximum likelihood: the fixed effects are integrated out like the states, which adds ½ log det of their curvature to
@@ -24,7 +24,9 @@ final class Reml {
 
     /** The slopes of that term in the variance parameters; nothing if the data do not fix the fixed effects. */
     Optional<double[]> slopes(Laplace.Point point) {
-        double[] slopes = IntStream.range(0, variances).mapToDouble(i -> (term(point, i, STEP) - term(point, i, -STEP)) / (2 * STEP)).toArray();
+        double[] slopes = IntStream.range(0, variances)
+                .mapToDouble(i -> (term(point, i, STEP) - term(point, i, -STEP)) / (2 * STEP))
+                .toArray();
         return Optional.of(slopes).filter(all -> Double.isFinite(Mode.sum(all)));
     }
 
@@ -32,7 +34,9 @@ final class Reml {
         double[] parameters = point.parameters().clone();
         parameters[moved] += change;
         return laplace.at(parameters, point.path(), 1e-10)
-                .map(near -> Dense.invert(Dense.without(leftOut, near.curvature()), new double[leftOut.length][leftOut.length]) / 2)
+                .map(near -> Dense.invert(
+                                Dense.without(leftOut, near.curvature()), new double[leftOut.length][leftOut.length])
+                        / 2)
                 .orElse(Double.NaN);
     }
 }

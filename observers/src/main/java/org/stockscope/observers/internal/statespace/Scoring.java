@@ -27,8 +27,10 @@ final class Scoring {
         this.tilt = tilt;
         variances = model.freeVariances();
         start = model.usualStart();
-        lowest = model.parameters(VarianceParameter::lowest, effect -> effect.held() ? effect.start() : Double.NEGATIVE_INFINITY);
-        highest = model.parameters(VarianceParameter::highest, effect -> effect.held() ? effect.start() : Double.POSITIVE_INFINITY);
+        lowest = model.parameters(
+                VarianceParameter::lowest, effect -> effect.held() ? effect.start() : Double.NEGATIVE_INFINITY);
+        highest = model.parameters(
+                VarianceParameter::highest, effect -> effect.held() ? effect.start() : Double.POSITIVE_INFINITY);
     }
 
     /** What is minimised: the point's cost and the priors'. */
@@ -79,7 +81,9 @@ final class Scoring {
     double[] moved(double[] parameters, double fraction, double[] change) {
         double[] moved = parameters.clone();
         Dense.add(moved, fraction, change);
-        Arrays.setAll(moved, i -> moved[i] < lowest[i] + 1e-9 ? lowest[i] : moved[i] > highest[i] - 1e-9 ? highest[i] : moved[i]);
+        Arrays.setAll(
+                moved,
+                i -> moved[i] < lowest[i] + 1e-9 ? lowest[i] : moved[i] > highest[i] - 1e-9 ? highest[i] : moved[i]);
         return moved;
     }
 
@@ -87,7 +91,8 @@ final class Scoring {
     Optional<double[][]> covariance(Laplace.Point point) {
         double[][] information = information(point);
         boolean[] held = held(point, gradient(point));
-        // A variance parameter that the data leave free says nothing against the stock's size; it is then taken as known.
+        // A variance parameter that the data leave free says nothing against the stock's size; it is then taken as
+        // known.
         return Dense.inverseWithout(held, information).or(() -> {
             Arrays.fill(held, 0, variances.size(), true);
             return Dense.inverseWithout(held, information);
@@ -140,7 +145,8 @@ final class Scoring {
     private boolean holdThoseLeaving(double[] parameters, double[] heading, boolean[] held) {
         boolean any = false;
         for (int i = 0; i < held.length; i++) {
-            boolean leaving = heading[i] < 0 ? parameters[i] <= lowest[i] : heading[i] > 0 && parameters[i] >= highest[i];
+            boolean leaving =
+                    heading[i] < 0 ? parameters[i] <= lowest[i] : heading[i] > 0 && parameters[i] >= highest[i];
             held[i] |= leaving || lowest[i] == highest[i];
             any |= leaving;
         }

@@ -1,15 +1,16 @@
 package org.stockscope.observers.internal.statespace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
 /**
@@ -71,7 +72,8 @@ final class Skyline {
             for (int step = Math.min(0, shift); step <= shift; step++) {
                 Later other = new Later(Math.max(0, step + stencil.offsetOf(later)), stencil.stateOf(later));
                 boolean doubled = later != earlier && other.depth() == 0 && other.state() == stencil.stateOf(earlier);
-                placed.add(new Placed(e, step, new Coupling(stencil.stateOf(earlier), other), doubled ? 2 : 1, step < shift));
+                placed.add(new Placed(
+                        e, step, new Coupling(stencil.stateOf(earlier), other), doubled ? 2 : 1, step < shift));
             }
         }
         List<Later> far = placed.stream()
@@ -81,7 +83,9 @@ final class Skyline {
                 .toList();
         ToIntFunction<Later> position = later -> later.depth() == 1 ? later.state() : size + far.indexOf(later);
         List<List<Coupling>> filled = far.stream()
-                .map(later -> IntStream.range(0, size).mapToObj(i -> new Coupling(i, new Later(later.depth() - 1, later.state()))).toList())
+                .map(later -> IntStream.range(0, size)
+                        .mapToObj(i -> new Coupling(i, new Later(later.depth() - 1, later.state())))
+                        .toList())
                 .toList();
         Map<Coupling, Integer> slots = new LinkedHashMap<>();
         Stream.concat(placed.stream().map(Placed::place), filled.stream().flatMap(List::stream))
@@ -92,23 +96,48 @@ final class Skyline {
         width = size + far.size();
         from = slots.keySet().stream().mapToInt(Coupling::from).toArray();
         to = slots.keySet().stream().map(Coupling::to).mapToInt(position).toArray();
-        toState = slots.keySet().stream().mapToInt(coupling -> coupling.to().state()).toArray();
+        toState = slots.keySet().stream()
+                .mapToInt(coupling -> coupling.to().state())
+                .toArray();
         firstOfDepth = IntStream.rangeClosed(1, stencil.lags() + 2)
-                .map(depth -> (int) slots.keySet().stream().filter(coupling -> coupling.to().depth() < depth).count())
+                .map(depth -> (int) slots.keySet().stream()
+                        .filter(coupling -> coupling.to().depth() < depth)
+                        .count())
                 .toArray();
         farDepths = far.stream().mapToInt(Later::depth).toArray();
         farStates = far.stream().mapToInt(Later::state).toArray();
-        shifted = filled.stream().mapToInt(row -> position.applyAsInt(row.get(0).to())).toArray();
-        fill = filled.stream().map(row -> row.stream().mapToInt(each -> requireNonNull(slots.get(each))).toArray()).toArray(int[][]::new);
+        shifted = filled.stream()
+                .mapToInt(row -> position.applyAsInt(row.get(0).to()))
+                .toArray();
+        fill = filled.stream()
+                .map(row -> row.stream()
+                        .mapToInt(each -> requireNonNull(slots.get(each)))
+                        .toArray())
+                .toArray(int[][]::new);
         Function<Placed, Cell> cellOf = each -> {
             int own = each.place().from();
             Later other = each.place().to();
             return other.depth() == 0
-                    ? new Cell(each.entry(), each.shift(), Math.max(own, other.state()), Math.min(own, other.state()), -1, each.count())
-                    : new Cell(each.entry(), each.shift(), position.applyAsInt(other), own, requireNonNull(slots.get(each.place())), 1);
+                    ? new Cell(
+                            each.entry(),
+                            each.shift(),
+                            Math.max(own, other.state()),
+                            Math.min(own, other.state()),
+                            -1,
+                            each.count())
+                    : new Cell(
+                            each.entry(),
+                            each.shift(),
+                            position.applyAsInt(other),
+                            own,
+                            requireNonNull(slots.get(each.place())),
+                            1);
         };
         atFirstTime = placed.stream().map(cellOf).toArray(Cell[]::new);
-        usual = IntStream.range(0, placed.size()).filter(i -> !placed.get(i).onlyFirst()).mapToObj(i -> atFirstTime[i]).toArray(Cell[]::new);
+        usual = IntStream.range(0, placed.size())
+                .filter(i -> !placed.get(i).onlyFirst())
+                .mapToObj(i -> atFirstTime[i])
+                .toArray(Cell[]::new);
     }
 
     /** The cells of one time's block and couplings. Those whose step does not exist are to be passed over. */

@@ -1,16 +1,16 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.stockscope.distribution.JointDistribution;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import java.util.function.ToDoubleFunction;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.math.Expr;
 
 /**
  * The model z(t+1) = f(z(t), z(t−1), ..., c) + w, with observations y(t) = h(z(t), c) + v. The distributions of w and v may
@@ -41,10 +41,18 @@ public record StateSpace(
      * @param offset a fixed effect that is simply added to the prediction, if there is one
      */
     public record Measurement(
-            String series, String label, Expr predicted, IntToDoubleFunction observed, Distribution error, Optional<Expr> offset) {
+            String series,
+            String label,
+            Expr predicted,
+            IntToDoubleFunction observed,
+            Distribution error,
+            Optional<Expr> offset) {
         /** How many values there are. */
         public long count(Timeline times) {
-            return IntStream.range(0, times.size()).mapToDouble(observed).filter(Double::isFinite).count();
+            return IntStream.range(0, times.size())
+                    .mapToDouble(observed)
+                    .filter(Double::isFinite)
+                    .count();
         }
     }
 
@@ -58,7 +66,10 @@ public record StateSpace(
 
     /** A number for each parameter, in the estimator's order: the free variance parameters, then the fixed effects. */
     public double[] parameters(ToDoubleFunction<VarianceParameter> ofVariance, ToDoubleFunction<FixedEffect> ofEffect) {
-        return DoubleStream.concat(freeVariances().stream().mapToDouble(ofVariance), effects.stream().mapToDouble(ofEffect)).toArray();
+        return DoubleStream.concat(
+                        freeVariances().stream().mapToDouble(ofVariance),
+                        effects.stream().mapToDouble(ofEffect))
+                .toArray();
     }
 
     /** The parameters' variables at their guesses. */
@@ -78,17 +89,23 @@ public record StateSpace(
 
     /** How many variance parameters and fixed effects are estimated. */
     public long estimated() {
-        return freeVariances().size() + effects.stream().filter(effect -> !effect.held()).count();
+        return freeVariances().size()
+                + effects.stream().filter(effect -> !effect.held()).count();
     }
 
     /** The observations and priors that are left once the first state and the fixed effects have used up one each. */
     public long spareObservations() {
-        long observations = measurements.stream().mapToLong(each -> each.count(times)).sum();
-        return observations + priors.size() - states.size() - (estimated() - freeVariances().size());
+        long observations =
+                measurements.stream().mapToLong(each -> each.count(times)).sum();
+        return observations
+                + priors.size()
+                - states.size()
+                - (estimated() - freeVariances().size());
     }
 
     /** The states, then the fixed effects: what a {@link Posterior} is about. */
     public List<Expr> unknowns() {
-        return Stream.concat(states.stream(), effects.stream().map(FixedEffect::variable)).toList();
+        return Stream.concat(states.stream(), effects.stream().map(FixedEffect::variable))
+                .toList();
     }
 }

@@ -1,19 +1,19 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.ArrayList;
-import org.stockscope.distribution.Distribution;
-import org.stockscope.math.Expr;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.distribution.Normal;
-import org.stockscope.math.Partial;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import java.util.TreeMap;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Partial;
 
 /**
  * One independent error of a time step. The likelihood is a product of these.
@@ -23,7 +23,8 @@ import java.util.TreeMap;
  * @param sensitivity for each free variance parameter, by its index, this error's entry in that parameter's working variate: the
  *     vector whose products give the average information (Gilmour, Thompson and Cullis 1995)
  */
-record Term(Expr error, Distribution distribution, Expr present, boolean gaussian, SortedMap<Integer, Expr> sensitivity) {
+record Term(
+        Expr error, Distribution distribution, Expr present, boolean gaussian, SortedMap<Integer, Expr> sensitivity) {
 
     /** The terms of a model, in its states and their successors. */
     static List<Term> of(StateSpace model, List<Expr> next) {
@@ -36,7 +37,9 @@ record Term(Expr error, Distribution distribution, Expr present, boolean gaussia
                 .toList();
         Chains chains = new Chains(variables, model.freeVariances().size());
         List<Term> terms = new ArrayList<>(chains.termsOf(
-                IntStream.range(0, next.size()).mapToObj(i -> next.get(i).minus(model.transitions().get(i))).toList(),
+                IntStream.range(0, next.size())
+                        .mapToObj(i -> next.get(i).minus(model.transitions().get(i)))
+                        .toList(),
                 model.process(),
                 indicator(times, k -> k < times.size() - 1)));
         for (StateSpace.Measurement each : model.measurements()) {
@@ -50,7 +53,9 @@ record Term(Expr error, Distribution distribution, Expr present, boolean gaussia
                     indicator(times, k -> !Double.isNaN(each.observed().applyAsDouble(k)))));
         }
         Expr first = indicator(times, k -> k == 0);
-        model.priors().forEach(prior -> terms.add(new Term(prior.error(), Normal.of(prior.sd()), first, true, new TreeMap<>())));
+        model.priors()
+                .forEach(prior ->
+                        terms.add(new Term(prior.error(), Normal.of(prior.sd()), first, true, new TreeMap<>())));
         return terms;
     }
 
@@ -76,7 +81,9 @@ record Term(Expr error, Distribution distribution, Expr present, boolean gaussia
          */
         List<Term> termsOf(List<Expr> errors, JointDistribution joint, Expr present) {
             List<Expr> innovations = joint.innovations(errors);
-            List<Map<Integer, Expr>> fromLater = Stream.<Map<Integer, Expr>>generate(TreeMap::new).limit(errors.size()).toList();
+            List<Map<Integer, Expr>> fromLater = Stream.<Map<Integer, Expr>>generate(TreeMap::new)
+                    .limit(errors.size())
+                    .toList();
             Term[] terms = new Term[errors.size()];
             for (int i = terms.length - 1; i >= 0; i--) {
                 JointDistribution.Link link = joint.links().get(i);
@@ -85,7 +92,8 @@ record Term(Expr error, Distribution distribution, Expr present, boolean gaussia
                 Expr standardised = innovations.get(i).times(scale);
                 SortedMap<Integer, Expr> sensitivity = new TreeMap<>();
                 List<Partial> ofSd = Partial.of(List.of(sd.log()), variables);
-                ofSd.forEach(slope -> sensitivity.put(slope.variable(), standardised.times(slope.slope().times(-2))));
+                ofSd.forEach(slope -> sensitivity.put(
+                        slope.variable(), standardised.times(slope.slope().times(-2))));
                 for (Partial slope : Partial.of(link.coefficients(), variables)) {
                     int earlier = i - 1 - slope.equation();
                     Expr scaled = slope.slope().times(scale);
@@ -95,11 +103,19 @@ record Term(Expr error, Distribution distribution, Expr present, boolean gaussia
                 for (Map.Entry<Integer, Expr> flow : fromLater.get(i).entrySet()) {
                     sensitivity.merge(flow.getKey(), flow.getValue().times(sd.negate()), Expr::plus);
                     for (int back = 0; back < link.coefficients().size(); back++) {
-                        fromLater.get(i - 1 - back).merge(flow.getKey(), flow.getValue().times(link.coefficients().get(back)), Expr::plus);
+                        fromLater
+                                .get(i - 1 - back)
+                                .merge(
+                                        flow.getKey(),
+                                        flow.getValue()
+                                                .times(link.coefficients().get(back)),
+                                        Expr::plus);
                     }
                 }
-                boolean gaussian = link.innovation().isNormal() && ofSd.stream().allMatch(slope -> slope.variable() < variances);
-                terms[i] = new Term(innovations.get(i), link.innovation(), present, gaussian, sensitivity.headMap(variances));
+                boolean gaussian =
+                        link.innovation().isNormal() && ofSd.stream().allMatch(slope -> slope.variable() < variances);
+                terms[i] = new Term(
+                        innovations.get(i), link.innovation(), present, gaussian, sensitivity.headMap(variances));
             }
             return List.of(terms);
         }

@@ -46,7 +46,8 @@ public final class VarianceParameter {
 
     /** An sd to estimate. Its log has a normal prior around the guess, which is flat if {@code priorSd} is infinite. */
     public static VarianceParameter deviation(String name, double guess, double priorSd) {
-        return new VarianceParameter(name, Expr::exp, Math::log, Math.log(guess), Math.log(FLOOR), Math.log(CEILING), priorSd);
+        return new VarianceParameter(
+                name, Expr::exp, Math::log, Math.log(guess), Math.log(FLOOR), Math.log(CEILING), priorSd);
     }
 
     /** A correlation to estimate. */
@@ -54,7 +55,8 @@ public final class VarianceParameter {
         UnaryOperator<Expr> tanh =
                 x -> Expr.ONE.minus(Expr.of(2).div(x.times(2).exp().plus(1)));
         double limit = atanh(STRONGEST_CORRELATION);
-        return new VarianceParameter(name, tanh, VarianceParameter::atanh, atanh(guess), -limit, limit, Double.POSITIVE_INFINITY);
+        return new VarianceParameter(
+                name, tanh, VarianceParameter::atanh, atanh(guess), -limit, limit, Double.POSITIVE_INFINITY);
     }
 
     public String name() {

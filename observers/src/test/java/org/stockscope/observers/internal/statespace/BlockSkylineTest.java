@@ -1,20 +1,21 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.LUDecomposition;
-import java.util.List;
-import org.hipparchus.linear.MatrixUtils;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.hipparchus.linear.RealMatrix;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
 /** The block factor against Hipparchus' dense one, on random matrices with and without lags. */
@@ -33,9 +34,13 @@ class BlockSkylineTest {
         // Each step adds the squares of a few sparse equations, as a model's terms do.
         List<int[]> equations = new ArrayList<>();
         IntStream.range(0, size).forEach(i -> equations.add(new int[] {i}));
-        IntStream.range(0, size + 1).forEach(i -> equations.add(random.ints(0, count).limit(4).distinct().toArray()));
+        IntStream.range(0, size + 1)
+                .forEach(i ->
+                        equations.add(random.ints(0, count).limit(4).distinct().toArray()));
         List<Entry> entries = equations.stream()
-                .flatMap(used -> Arrays.stream(used).boxed().flatMap(a -> Arrays.stream(used).mapToObj(b -> Entry.of(a, b))))
+                .flatMap(used -> Arrays.stream(used)
+                        .boxed()
+                        .flatMap(a -> Arrays.stream(used).mapToObj(b -> Entry.of(a, b))))
                 .distinct()
                 .sorted()
                 .toList();
@@ -49,8 +54,12 @@ class BlockSkylineTest {
                     double[] slopes = random.doubles(used.length, 0.5, 1.5).toArray();
                     for (int a = 0; a < used.length; a++) {
                         for (int b = 0; b < used.length; b++) {
-                            dense.addToEntry(position.applyAsInt(used[a], step), position.applyAsInt(used[b], step), slopes[a] * slopes[b]);
-                            values[entries.indexOf(Entry.of(used[a], used[b]))][step] += b <= a ? slopes[a] * slopes[b] : 0;
+                            dense.addToEntry(
+                                    position.applyAsInt(used[a], step),
+                                    position.applyAsInt(used[b], step),
+                                    slopes[a] * slopes[b]);
+                            values[entries.indexOf(Entry.of(used[a], used[b]))][step] +=
+                                    b <= a ? slopes[a] * slopes[b] : 0;
                         }
                     }
                 }
@@ -63,7 +72,9 @@ class BlockSkylineTest {
         assertThat(matrix.factor(values, 0)).isTrue();
         assertThat(matrix.logDeterminant()).isCloseTo(Math.log(peer.getDeterminant()), within(1e-9));
 
-        double[][] side = Stream.generate(() -> random.doubles(size).toArray()).limit(times).toArray(double[][]::new);
+        double[][] side = Stream.generate(() -> random.doubles(size).toArray())
+                .limit(times)
+                .toArray(double[][]::new);
         double[] solution = inverse.operate(flat(side));
         assertThat(flat(matrix.solve(side))).containsExactly(solution, within(1e-9));
 
@@ -71,7 +82,8 @@ class BlockSkylineTest {
         double[][] products = matrix.products((sides, k) -> Dense.add(sides[0], 1, side[k]), halves);
         assertThat(products[0][0]).isCloseTo(Dense.dot(flat(side), solution), within(1e-9));
         matrix.finish(halves);
-        assertThat(flat(Arrays.stream(halves).map(half -> half[0]).toArray(double[][]::new))).containsExactly(solution, within(1e-9));
+        assertThat(flat(Arrays.stream(halves).map(half -> half[0]).toArray(double[][]::new)))
+                .containsExactly(solution, within(1e-9));
 
         double[][] found = new double[entries.size()][times];
         matrix.invert(found, 0);
@@ -79,7 +91,9 @@ class BlockSkylineTest {
             for (int step = 0; step < times; step++) {
                 int row = position.applyAsInt(entries.get(e).row(), step);
                 int column = position.applyAsInt(entries.get(e).column(), step);
-                assertThat(found[e][step]).isCloseTo(Math.max(row, column) < size * times ? inverse.getEntry(row, column) : 0, within(1e-9));
+                assertThat(found[e][step])
+                        .isCloseTo(
+                                Math.max(row, column) < size * times ? inverse.getEntry(row, column) : 0, within(1e-9));
             }
         }
     }

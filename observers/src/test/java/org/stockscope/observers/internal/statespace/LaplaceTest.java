@@ -1,26 +1,27 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stockscope.distribution.Distribution;
-import org.stockscope.math.Expr;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
-import java.util.List;
-import org.stockscope.distribution.Normal;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.stockscope.math.Tape;
-import org.junit.jupiter.api.Test;
-import org.stockscope.data.Timeline;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 
 /** The gradient and the information against differences of the likelihood, on a nonlinear model with each kind of error. */
 class LaplaceTest {
@@ -59,7 +60,8 @@ class LaplaceTest {
     /** Three classes on logs with Ricker recruits, correlated process errors, and an index of each. */
     private static StateSpace model(Errors errors, int lag) {
         List<Expr> now = Expr.variables("z", 3);
-        List<List<Expr>> earlier = Stream.generate(() -> Expr.variables("earlier", 3)).limit(lag).toList();
+        List<List<Expr>> earlier =
+                Stream.generate(() -> Expr.variables("earlier", 3)).limit(lag).toList();
         List<Expr> parents = lag == 0 ? now : earlier.get(lag - 1);
         Expr spawners = parents.get(1).exp().plus(parents.get(2).exp());
         Expr fertility = Expr.variable("fertility");
@@ -74,7 +76,8 @@ class LaplaceTest {
         List<Distribution> observation = now.stream()
                 .map(state -> switch (errors) {
                     case NORMAL -> new Normal(noise.value());
-                    case SD_FOLLOWS_THE_STATE -> new Normal(noise.value().times(state.times(-0.5).exp()));
+                    case SD_FOLLOWS_THE_STATE ->
+                        new Normal(noise.value().times(state.times(-0.5).exp()));
                     case HEAVY_TAILED -> (Distribution) new Logistic(noise.value());
                 })
                 .toList();
@@ -83,16 +86,25 @@ class LaplaceTest {
         List<Expr> variables = Stream.of(now, lag == 0 ? Expr.variables("unused", 3) : parents, List.of(fertility))
                 .flatMap(List::stream)
                 .toList();
-        List<Expr> noises = Stream.of(process, correlation, noise).map(VarianceParameter::variable).toList();
-        List<Expr> truths = Stream.of(process, correlation, noise).map(each -> Expr.of(each.start())).toList();
+        List<Expr> noises = Stream.of(process, correlation, noise)
+                .map(VarianceParameter::variable)
+                .toList();
+        List<Expr> truths = Stream.of(process, correlation, noise)
+                .map(each -> Expr.of(each.start()))
+                .toList();
         double[][] path = new double[TIMES][3];
         double[][] observed = new double[TIMES][3];
         for (int k = 0; k < TIMES; k++) {
-            double[] point = Stream.of(path[k], path[Math.max(0, k - lag)], new double[] {0.3}).flatMapToDouble(Arrays::stream).toArray();
-            ToDoubleFunction<Expr> valueOf = each -> new Tape(variables, Expr.substitute(List.of(each), noises, truths)).at(0, point)[0];
+            double[] point = Stream.of(path[k], path[Math.max(0, k - lag)], new double[] {0.3})
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            ToDoubleFunction<Expr> valueOf =
+                    each -> new Tape(variables, Expr.substitute(List.of(each), noises, truths)).at(0, point)[0];
             double[] moves = joint.draw(random, valueOf);
             for (int i = 0; i < 3; i++) {
-                observed[k][i] = k % 7 == i + 1 ? Double.NaN : path[k][i] + observation.get(i).draw(random, valueOf);
+                observed[k][i] = k % 7 == i + 1
+                        ? Double.NaN
+                        : path[k][i] + observation.get(i).draw(random, valueOf);
                 if (k + 1 < TIMES) {
                     path[k + 1][i] = valueOf.applyAsDouble(transitions.get(i)) + moves[i];
                 }
@@ -105,7 +117,8 @@ class LaplaceTest {
                 transitions,
                 joint,
                 IntStream.range(0, 3)
-                        .mapToObj(i -> new StateSpace.Measurement("index", "" + i, now.get(i), k -> observed[k][i], observation.get(i), Optional.empty()))
+                        .mapToObj(i -> new StateSpace.Measurement(
+                                "index", "" + i, now.get(i), k -> observed[k][i], observation.get(i), Optional.empty()))
                         .toList(),
                 List.of(),
                 List.of(process, correlation, noise),
@@ -119,19 +132,31 @@ class LaplaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NORMAL, 0", "NORMAL, 2", "SD_FOLLOWS_THE_STATE, 0", "SD_FOLLOWS_THE_STATE, 3", "HEAVY_TAILED, 0", "HEAVY_TAILED, 1"})
+    @CsvSource({
+        "NORMAL, 0",
+        "NORMAL, 2",
+        "SD_FOLLOWS_THE_STATE, 0",
+        "SD_FOLLOWS_THE_STATE, 3",
+        "HEAVY_TAILED, 0",
+        "HEAVY_TAILED, 1"
+    })
     void theGradientIsThatOfTheDifferences(Errors errors, int lag) {
         StateSpace model = model(errors, lag);
         Laplace laplace = new Laplace(new JointDensity(model), model.times());
         double[] parameters = model.usualStart();
 
-        double[] gradient = laplace.at(parameters, new double[TIMES][3], 1e-18).orElseThrow().gradient();
+        double[] gradient = laplace.at(parameters, new double[TIMES][3], 1e-18)
+                .orElseThrow()
+                .gradient();
 
-        assertThat(gradient).containsExactly(
-                IntStream.range(0, parameters.length)
-                        .mapToDouble(i -> (costAt(laplace, parameters, i, 1e-4) - costAt(laplace, parameters, i, -1e-4)) / 2e-4)
-                        .toArray(),
-                within(1e-5));
+        assertThat(gradient)
+                .containsExactly(
+                        IntStream.range(0, parameters.length)
+                                .mapToDouble(i ->
+                                        (costAt(laplace, parameters, i, 1e-4) - costAt(laplace, parameters, i, -1e-4))
+                                                / 2e-4)
+                                .toArray(),
+                        within(1e-5));
     }
 
     @ParameterizedTest
@@ -141,12 +166,16 @@ class LaplaceTest {
         JointDensity density = new JointDensity(model);
         Laplace laplace = new Laplace(density, model.times());
 
-        Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false).orElseThrow();
+        Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false)
+                .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
         assertThat(fit.atLimits().stream().map(VarianceParameter::name)).isEmpty();
-        double[] best = model.parameters(each -> each.variableAt(fit.valueOf(each)), effect -> fit.smoothed().mean(0)[3]);
-        double[][] information = new Information(model, density).at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
+        double[] best = model.parameters(
+                each -> each.variableAt(fit.valueOf(each)),
+                effect -> fit.smoothed().mean(0)[3]);
+        double[][] information = new Information(model, density)
+                .at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
             double below = costAt(laplace, best, i, -0.01) + fit.logLikelihood();
@@ -159,10 +188,18 @@ class LaplaceTest {
     void aHeldEffectStaysAndCostsLikelihood() {
         StateSpace free = model(Errors.NORMAL, 0);
         StateSpace held = new StateSpace(
-                free.times(), free.states(), free.earlier(), free.transitions(), free.process(), free.measurements(), free.priors(),
-                free.variances(), List.of(free.effects().get(0).heldAt(0.6)));
+                free.times(),
+                free.states(),
+                free.earlier(),
+                free.transitions(),
+                free.process(),
+                free.measurements(),
+                free.priors(),
+                free.variances(),
+                List.of(free.effects().get(0).heldAt(0.6)));
         Function<StateSpace, Fit> fitOf =
-                model -> Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false).orElseThrow();
+                model -> Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false)
+                        .orElseThrow();
 
         Fit fit = fitOf.apply(held);
 

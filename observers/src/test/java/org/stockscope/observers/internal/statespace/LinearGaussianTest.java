@@ -1,24 +1,25 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.function.Function;
-import java.util.Arrays;
-import org.stockscope.math.Expr;
-import java.util.stream.IntStream;
-import org.stockscope.distribution.JointDistribution;
-import org.hipparchus.linear.LUDecomposition;
-import java.util.List;
-import org.hipparchus.linear.MatrixUtils;
-import org.stockscope.distribution.Normal;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
-import java.util.stream.Stream;
-import org.stockscope.data.Timeline;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stockscope.data.Timeline;
+import org.stockscope.distribution.JointDistribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.math.Expr;
 
 /** A linear model with normal errors, for which the likelihood, the smoother and the filter all have closed forms. */
 class LinearGaussianTest {
@@ -28,10 +29,12 @@ class LinearGaussianTest {
     private static final double OBSERVATION_SD = 0.2;
     private static final int MISSING = 4;
 
-    private static final int[] SEEN = IntStream.range(0, TIMES).filter(k -> k != MISSING).toArray();
+    private static final int[] SEEN =
+            IntStream.range(0, TIMES).filter(k -> k != MISSING).toArray();
 
     private final double[] observed = new Random(1).doubles(TIMES, -1, 1).toArray();
-    private final RealVector y = MatrixUtils.createRealVector(Arrays.stream(SEEN).mapToDouble(k -> observed[k]).toArray());
+    private final RealVector y = MatrixUtils.createRealVector(
+            Arrays.stream(SEEN).mapToDouble(k -> observed[k]).toArray());
 
     /** a(t+1) = 0.5 a(t) + 0.4 b(t − lag), b(t+1) = 0.7 a(t), y = a + 2 b. The first states are standard normal. */
     private StateSpace model(int lag) {
@@ -42,17 +45,27 @@ class LinearGaussianTest {
 
     private StateSpace model(int lag, Expr sd, Expr correlation, List<VarianceParameter> variances) {
         List<Expr> now = Expr.variables("z", 2);
-        List<List<Expr>> earlier = Stream.generate(() -> Expr.variables("earlier", 2)).limit(lag).toList();
+        List<List<Expr>> earlier =
+                Stream.generate(() -> Expr.variables("earlier", 2)).limit(lag).toList();
         Expr delayed = (lag == 0 ? now : earlier.get(lag - 1)).get(1);
         return new StateSpace(
                 Timeline.years(1, TIMES),
                 now,
                 earlier,
-                List.of(now.get(0).times(0.5).plus(delayed.times(0.4)), now.get(0).times(0.7)),
+                List.of(
+                        now.get(0).times(0.5).plus(delayed.times(0.4)),
+                        now.get(0).times(0.7)),
                 JointDistribution.autoregressive(2, sd, correlation),
                 List.of(new StateSpace.Measurement(
-                        "y", "", now.get(0).plus(now.get(1).times(2)), k -> k == MISSING ? Double.NaN : observed[k], Normal.of(OBSERVATION_SD), Optional.empty())),
-                now.stream().map(state -> new StateSpace.Prior(state, 1)).toList(), variances, List.of());
+                        "y",
+                        "",
+                        now.get(0).plus(now.get(1).times(2)),
+                        k -> k == MISSING ? Double.NaN : observed[k],
+                        Normal.of(OBSERVATION_SD),
+                        Optional.empty())),
+                now.stream().map(state -> new StateSpace.Prior(state, 1)).toList(),
+                variances,
+                List.of());
     }
 
     /** The covariance of all states, from their weights on independent standard normals. */
@@ -64,7 +77,9 @@ class LinearGaussianTest {
             weights.setRowVector(2 * k, a.combine(0.5, 0.4, weights.getRowVector(2 * Math.max(0, k - 1 - lag) + 1)));
             weights.setRowVector(2 * k + 1, a.mapMultiply(0.7));
             weights.setSubMatrix(
-                    new double[][] {{sd, 0}, {sd * correlation, sd * Math.sqrt(1 - correlation * correlation)}}, 2 * k, 2 * k);
+                    new double[][] {{sd, 0}, {sd * correlation, sd * Math.sqrt(1 - correlation * correlation)}},
+                    2 * k,
+                    2 * k);
         }
         return weights.multiplyTransposed(weights);
     }
@@ -76,18 +91,29 @@ class LinearGaussianTest {
         RealMatrix states = statesCovariance(lag, PROCESS_SD, CORRELATION);
         RealMatrix withData = states.multiplyTransposed(design);
         LUDecomposition ofData = new LUDecomposition(dataCovariance(states));
-        double logLikelihood =
-                -(Math.log(ofData.getDeterminant()) + y.dotProduct(ofData.getSolver().solve(y)) + SEEN.length * Math.log(2 * Math.PI)) / 2;
+        double logLikelihood = -(Math.log(ofData.getDeterminant())
+                        + y.dotProduct(ofData.getSolver().solve(y))
+                        + SEEN.length * Math.log(2 * Math.PI))
+                / 2;
         RealVector mean = withData.operate(ofData.getSolver().solve(y));
-        RealMatrix covariance = states.subtract(withData.multiply(ofData.getSolver().solve(withData.transpose())));
+        RealMatrix covariance =
+                states.subtract(withData.multiply(ofData.getSolver().solve(withData.transpose())));
 
         StateSpace model = model(lag, Expr.of(PROCESS_SD), Expr.of(CORRELATION), List.of());
-        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), false).orElseThrow();
+        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), false)
+                .orElseThrow();
 
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));
         for (int k = 0; k < TIMES; k++) {
-            assertThat(fit.smoothed().mean(k)).containsExactly(mean.getSubVector(2 * k, 2).toArray(), within(1e-9));
-            assertThat(fit.smoothed().covariance(k)[1]).containsExactly(covariance.getRowVector(2 * k + 1).getSubVector(2 * k, 2).toArray(), within(1e-9));
+            assertThat(fit.smoothed().mean(k))
+                    .containsExactly(mean.getSubVector(2 * k, 2).toArray(), within(1e-9));
+            assertThat(fit.smoothed().covariance(k)[1])
+                    .containsExactly(
+                            covariance
+                                    .getRowVector(2 * k + 1)
+                                    .getSubVector(2 * k, 2)
+                                    .toArray(),
+                            within(1e-9));
         }
         // The filter's prior is only nearly flat, and so its answers only nearly exact.
         assertThat(Filter.innovationsOf(fit).stream()
@@ -95,9 +121,12 @@ class LinearGaussianTest {
                                 - Math.log(each.sd() * Math.sqrt(2 * Math.PI)))
                         .sum())
                 .isCloseTo(logLikelihood, within(2e-3));
-        ForwardPass filter = new ForwardPass(model, fit::valueOf, new double[2], model.priors(), new ForwardPass.Revision(3, 5));
-        assertThat(filter.mean(TIMES - 1)).containsExactly(mean.getSubVector(2 * TIMES - 2, 2).toArray(), within(1e-4));
-        assertThat(filter.covariance(TIMES - 1)[1][1]).isCloseTo(covariance.getEntry(2 * TIMES - 1, 2 * TIMES - 1), within(1e-5));
+        ForwardPass filter =
+                new ForwardPass(model, fit::valueOf, new double[2], model.priors(), new ForwardPass.Revision(3, 5));
+        assertThat(filter.mean(TIMES - 1))
+                .containsExactly(mean.getSubVector(2 * TIMES - 2, 2).toArray(), within(1e-4));
+        assertThat(filter.covariance(TIMES - 1)[1][1])
+                .isCloseTo(covariance.getEntry(2 * TIMES - 1, 2 * TIMES - 1), within(1e-5));
     }
 
     /** With V the covariance of the data, it is ½ yᵀ V⁻¹ V'ᵢ V⁻¹ V'ⱼ V⁻¹ y (Gilmour, Thompson and Cullis 1995). */
@@ -118,12 +147,19 @@ class LinearGaussianTest {
                 .toList();
         JointDensity density = new JointDensity(model);
 
-        double[][] information =
-                new Information(model, density).at(new Laplace(density, model.times()).at(start, new double[TIMES][2], 1e-18).orElseThrow());
+        double[][] information = new Information(model, density)
+                .at(new Laplace(density, model.times())
+                        .at(start, new double[TIMES][2], 1e-18)
+                        .orElseThrow());
 
         for (int i = 0; i < 2; i++) {
             RealVector weighted = inverse.operate(variates.get(i));
-            assertThat(information[i]).containsExactly(variates.stream().mapToDouble(other -> weighted.dotProduct(other) / 2).toArray(), within(1e-6));
+            assertThat(information[i])
+                    .containsExactly(
+                            variates.stream()
+                                    .mapToDouble(other -> weighted.dotProduct(other) / 2)
+                                    .toArray(),
+                            within(1e-6));
         }
     }
 

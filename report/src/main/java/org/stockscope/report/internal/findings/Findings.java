@@ -1,24 +1,24 @@
 package org.stockscope.report.internal.findings;
 
-import org.stockscope.analysis.AnalysisResult;
-import org.stockscope.analysis.Chart;
-import org.stockscope.observer.Check;
-import org.stockscope.spi.Message;
-import org.stockscope.analysis.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Words;
 
 /**
  * All that a report is made from.
@@ -34,7 +34,9 @@ public record Findings(
         Optional<Truth> truth,
         Optional<TimeSeries> fishing,
         List<Run> runs,
-        List<Message> warnings, List<Message> notes, Provenance provenance) {
+        List<Message> warnings,
+        List<Message> notes,
+        Provenance provenance) {
 
     /** One observer. Its totals are made when asked for, since those of a long run are large. */
     public record Run(String name, Result result, Supplier<Estimates> totals, Map<String, AnalysisResult> analyses) {
@@ -49,8 +51,11 @@ public record Findings(
 
         /** Its checks with any of these grades. */
         public List<Check> graded(Check.Grade... grades) {
-            return verdict().checks().stream().filter(check -> List.of(grades).contains(check.grade())).toList();
+            return verdict().checks().stream()
+                    .filter(check -> List.of(grades).contains(check.grade()))
+                    .toList();
         }
+
         public Verdict verdict() {
             return result.verdict();
         }
@@ -125,7 +130,8 @@ public record Findings(
 
     /** The same for a catch option, whose status reads as words. */
     public static String labelOfOption(Scenario option) {
-        return labelOf(new Scenario(option.label(), option.totals(), option.status().replace('-', ' ')));
+        return labelOf(
+                new Scenario(option.label(), option.totals(), option.status().replace('-', ' ')));
     }
 
     public Axis timeAxis(double from, double until) {

@@ -2,9 +2,9 @@ package org.stockscope.report.internal.findings;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.stockscope.text.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.text.Words;
 
 /** A figure of a verdict that is worth a column, on the page and on the terminal. */
 public record Headline(String figure, String heading, DoubleFunction<String> format) {

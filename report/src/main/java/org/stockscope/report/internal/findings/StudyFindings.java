@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.text.Words;
 
 /**
  * All that a study's report is made from.
@@ -26,7 +26,9 @@ public record StudyFindings(
         List<Group> groups,
         String size,
         double blim,
-        List<String> warnings, List<String> notes, Findings.Provenance provenance) {
+        List<String> warnings,
+        List<String> notes,
+        Findings.Provenance provenance) {
 
     /**
      * One observer's replicates in one combination.

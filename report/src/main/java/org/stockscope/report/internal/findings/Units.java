@@ -29,9 +29,7 @@ public record Units(Optional<String> numbers, Optional<String> weight, Optional<
                 Totals.BIOMASS, new Quantity("Biomass", "Biomass", Units::biomass),
                 Totals.SSB, new Quantity("Spawning stock biomass", "SSB", Units::biomass),
                 Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", Units::numbers),
-                Totals.FBAR,
-                        new Quantity(
-                                "Fishing mortality", "Mean F", units -> Optional.of("per year")));
+                Totals.FBAR, new Quantity("Fishing mortality", "Mean F", units -> Optional.of("per year")));
 
         public static Quantity of(String name) {
             return KNOWN.getOrDefault(name, new Quantity(name, name, units -> Optional.empty()));

@@ -1,63 +1,87 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.report.internal.chart.Amounts;
-import org.stockscope.analysis.AnalysisResult;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.stockscope.analysis.Chart;
-import java.util.stream.DoubleStream;
-import org.stockscope.report.internal.chart.Figure;
-import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.page.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.report.internal.chart.Pen;
-import org.stockscope.data.ResultTable;
-import org.stockscope.analysis.Scenario;
-import org.stockscope.report.internal.page.Section;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
+import org.stockscope.data.ResultTable;
+import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.report.internal.page.Grid;
+import org.stockscope.report.internal.page.Section;
 import org.stockscope.text.Words;
-import static java.util.Objects.requireNonNull;
 
 /** A section for each of an observer's analyses that has no layout of its own: its charts, and the first rows of its tables. */
 record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
-    private static final Set<String> LAID_OUT = Set.of(Chart.PEELS, Chart.WITHOUT_SURVEYS, Chart.PER_RECRUIT, Chart.CATCH_OPTIONS);
+    private static final Set<String> LAID_OUT =
+            Set.of(Chart.PEELS, Chart.WITHOUT_SURVEYS, Chart.PER_RECRUIT, Chart.CATCH_OPTIONS);
     private static final int MOST_ROWS = 20;
 
     Stream<Section> all() {
         List<String> names = List.copyOf(run.analyses().keySet());
         // Numbered, not named: a plugin's text never becomes a path.
         return IntStream.range(0, names.size())
-                .mapToObj(i -> section("analysis-" + (i + 1) + suffix, names.get(i), requireNonNull(run.analyses().get(names.get(i)))));
+                .mapToObj(i -> section(
+                        "analysis-" + (i + 1) + suffix,
+                        names.get(i),
+                        requireNonNull(run.analyses().get(names.get(i)))));
     }
 
     private Section section(String id, String name, AnalysisResult result) {
-        List<Chart> charts = result.charts().stream().filter(chart -> !LAID_OUT.contains(chart.name())).toList();
+        List<Chart> charts = result.charts().stream()
+                .filter(chart -> !LAID_OUT.contains(chart.name()))
+                .toList();
         List<ResultTable> tables = charts.size() < result.charts().size() ? List.of() : result.tables();
         return Section.of(id, findings.titleFor("Analysis " + name, run))
-                .showing(IntStream.range(0, charts.size()).boxed().flatMap(i -> figure(id + "-chart-" + (i + 1), charts.get(i)).stream()).toList())
-                .tabling(tables.stream().map(FirstRows::new).flatMap(FirstRows::grid).toList());
+                .showing(IntStream.range(0, charts.size())
+                        .boxed()
+                        .flatMap(i -> figure(id + "-chart-" + (i + 1), charts.get(i)).stream())
+                        .toList())
+                .tabling(tables.stream()
+                        .map(FirstRows::new)
+                        .flatMap(FirstRows::grid)
+                        .toList());
     }
 
     private Optional<Figure> figure(String id, Chart chart) {
         List<Scenario> all = chart.scenarios();
         TimeFigure figure = new TimeFigure(findings, chart.axis());
-        all.stream().flatMap(each -> each.totals().values().columns().stream()).distinct().forEach(name -> {
-            Units.Quantity quantity = Units.Quantity.of(name);
-            figure.panel(
-                    quantity.title(),
-                    quantity.axisTitle(findings.units()),
-                    IntStream.range(0, all.size())
-                            .filter(i -> all.get(i).totals().values().columns().contains(name))
-                            .mapToObj(i -> Trace.of(
-                                    Findings.labelOf(all.get(i)),
-                                    all.get(i).isOk(),
-                                    Pen.number(i),
-                                    all.get(i).totals(),
-                                    all.get(i).totals().values().columns().indexOf(name))));
-        });
+        all.stream()
+                .flatMap(each -> each.totals().values().columns().stream())
+                .distinct()
+                .forEach(name -> {
+                    Units.Quantity quantity = Units.Quantity.of(name);
+                    figure.panel(
+                            quantity.title(),
+                            quantity.axisTitle(findings.units()),
+                            IntStream.range(0, all.size())
+                                    .filter(i -> all.get(i)
+                                            .totals()
+                                            .values()
+                                            .columns()
+                                            .contains(name))
+                                    .mapToObj(i -> Trace.of(
+                                            Findings.labelOf(all.get(i)),
+                                            all.get(i).isOk(),
+                                            Pen.number(i),
+                                            all.get(i).totals(),
+                                            all.get(i)
+                                                    .totals()
+                                                    .values()
+                                                    .columns()
+                                                    .indexOf(name))));
+                });
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
     }
 
@@ -74,7 +98,8 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
 
         Stream<Grid> grid() {
             table.rows().accept(this);
-            String caption = table.name() + ".csv" + (count > MOST_ROWS ? ": the first " + MOST_ROWS + " of " + count + " rows" : "");
+            String caption = table.name() + ".csv"
+                    + (count > MOST_ROWS ? ": the first " + MOST_ROWS + " of " + count + " rows" : "");
             return rows.isEmpty() ? Stream.empty() : Stream.of(new Grid(caption, table.header(), rows));
         }
 

@@ -1,16 +1,16 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.observer.Check;
-import org.stockscope.stock.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.text.Words;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.stock.Quantities;
+import org.stockscope.text.Words;
 
 /** The few sentences at the top: how large the stock is, its trend, and whether to believe it. */
 final class Answer {
@@ -35,8 +35,8 @@ final class Answer {
     }
 
     static List<String> of(Findings findings, Findings.Run lead, StockSize size) {
-        List<String> sentences = new ArrayList<>(
-                List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead)));
+        List<String> sentences =
+                new ArrayList<>(List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead)));
         double msy = lead.verdict().figure(Verdict.REFERENCE_POINTS + "msy");
         if (findings.truth().isEmpty() && !Double.isNaN(msy)) {
             sentences.add(
@@ -66,8 +66,8 @@ final class Answer {
                 .apply(findings.units())
                 .map(name -> " " + name)
                 .orElse(" in the units of the input");
-        String start = "According to " + lead.name() + ", " + Quantities.phraseOf(size.name()).text() + " " + findings.at(size.time())
-                + " is ";
+        String start = "According to " + lead.name() + ", "
+                + Quantities.phraseOf(size.name()).text() + " " + findings.at(size.time()) + " is ";
         String range = Amounts.range(size.lower(), size.upper());
         if (size.guaranteed()) {
             return start + "between " + range.replace(" to ", " and ") + unit

@@ -1,6 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -27,6 +26,7 @@ import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.text.Words;
 
 /** The data, and how the observers fit them. */
 record DataFigures(Findings findings) {
@@ -111,9 +111,12 @@ record DataFigures(Findings findings) {
     }
 
     private Figure bubbles(String id, Findings.Run run, String series, List<Result.Residual> residuals) {
-        Map<String, List<Result.Residual>> byClass =
-                residuals.stream().collect(Collectors.groupingBy(Result.Residual::label, LinkedHashMap::new, Collectors.toList()));
-        double mean = residuals.stream().mapToDouble(Result.Residual::standardised).average().orElseThrow();
+        Map<String, List<Result.Residual>> byClass = residuals.stream()
+                .collect(Collectors.groupingBy(Result.Residual::label, LinkedHashMap::new, Collectors.toList()));
+        double mean = residuals.stream()
+                .mapToDouble(Result.Residual::standardised)
+                .average()
+                .orElseThrow();
         Timeline times = findings.data().times();
         List<String> labels = run.result().stock().values().columns().stream()
                 .filter(byClass::containsKey)

@@ -1,7 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.analysis.Chart;
-import org.stockscope.analysis.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +8,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
@@ -25,6 +22,9 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.stock.Names;
+import org.stockscope.stock.Quantities;
+import org.stockscope.text.Words;
 
 /** One observer's catch options, as an advice sheet has them, and their futures. */
 record ForecastSection(Findings findings, Findings.Run run, String suffix) {

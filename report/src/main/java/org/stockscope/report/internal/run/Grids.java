@@ -1,16 +1,16 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.observer.Check;
-import org.stockscope.model.Totals;
-import org.stockscope.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.stockscope.model.Totals;
+import org.stockscope.observer.Check;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.page.Grid;
+import org.stockscope.text.Words;
 
 /** The tables of a report. */
 record Grids(Findings findings) {
@@ -35,7 +35,8 @@ record Grids(Findings findings) {
                                                     Grid.status(run),
                                                     Grid.number(
                                                             run.isOk()
-                                                                    ? (size.name().equals(Totals.NUMBERS)
+                                                                    ? (size.name()
+                                                                                            .equals(Totals.NUMBERS)
                                                                                     ? ""
                                                                                     : size.quantity()
                                                                                                     .brief() + " ")

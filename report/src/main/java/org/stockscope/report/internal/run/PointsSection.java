@@ -1,6 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.analysis.Chart;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -10,10 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Chart;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
-import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
@@ -29,6 +27,8 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.stock.Quantities;
+import org.stockscope.text.Words;
 
 /** One observer's reference points, the stock's path against them, and the curves that they come from. */
 record PointsSection(Findings findings, Findings.Run run, String suffix) {
@@ -69,7 +69,8 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
         return Section.of("reference-points" + suffix, findings.titleFor("Reference points", run))
                 .showing(Stream.concat(
                                 kobe(points).stream(),
-                                run.scenarios(Chart.PER_RECRUIT).stream().map(steady -> steady.totals().values())
+                                run.scenarios(Chart.PER_RECRUIT).stream()
+                                        .map(steady -> steady.totals().values())
                                         .flatMap(curves -> Stream.of(Totals.CATCH, Totals.SSB)
                                                 .flatMap(name -> curve(curves, name, points).stream())))
                         .toList())

@@ -1,14 +1,13 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.analysis.Chart;
-import org.stockscope.analysis.Scenario;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
@@ -19,6 +18,7 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.stock.Quantities;
 
 /** How one observer's totals move when years or surveys are left out. */
 record RefitSection(Findings findings, Findings.Run run, String suffix) {
@@ -39,7 +39,10 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
 
     Section leaveOneOut() {
         return Section.of("leave-one-out" + suffix, findings.titleFor("Without each survey", run))
-                .showing(fan("leave-one-out", run.scenarios(Chart.WITHOUT_SURVEYS), refit -> "without " + Findings.labelOf(refit)));
+                .showing(fan(
+                        "leave-one-out",
+                        run.scenarios(Chart.WITHOUT_SURVEYS),
+                        refit -> "without " + Findings.labelOf(refit)));
     }
 
     private List<String> shown() {

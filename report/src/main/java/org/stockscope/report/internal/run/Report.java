@@ -1,7 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.observer.Check;
-import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -10,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.stockscope.observer.Check;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.page.Page;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.spi.Message;
 
 /** One page that needs no network and no script, and each of its figures as a file. */
 public final class Report {
@@ -33,7 +33,7 @@ public final class Report {
     }
 
     private Page page() {
-        
+
         List<Page.Alarm> alarms = findings.runs().stream()
                 .flatMap(run ->
                         Trace.alarmOf(run)
@@ -48,16 +48,13 @@ public final class Report {
                                 run -> !run.result().stock().hasLimits())
                         .thenComparingInt(run -> run.graded(Check.Grade.FAIL, Check.Grade.CAUTION)
                                 .size()))
-                .map(lead ->
-                        Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
+                .map(lead -> Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
                 .orElseGet(() -> Answer.none(findings));
         return new Page(
                 findings.name(),
                 alarms,
                 answer,
-                sections()
-                        .filter(section -> !section.isEmpty())
-                        .toList(),
+                sections().filter(section -> !section.isEmpty()).toList(),
                 findings.provenance().version());
     }
 
@@ -97,8 +94,7 @@ public final class Report {
                                 .flatMap(truth -> stock.errors(truth.stock()))
                                 .stream()
                                 .toList());
-        Section checklist = Section.of("checklist", "Checklist")
-                .tabling(grids.checklists());
+        Section checklist = Section.of("checklist", "Checklist").tabling(grids.checklists());
         Section warnings = Section.of("warnings", "Warnings")
                 .remarking(Stream.concat(
                                 findings.warnings().stream().map(Message::text),
@@ -128,9 +124,10 @@ public final class Report {
                         Section.of("parameters", "Parameters").tabling(grids.parameters()),
                         Section.of("notes", "Notes")
                                 .remarking(Stream.concat(
-                                        findings.notes().stream().map(Message::text),
-                                        ofEachRun(run -> run.verdict().notes().stream().filter(note -> run.isOk())))
-                                .toList()),
+                                                findings.notes().stream().map(Message::text),
+                                                ofEachRun(run -> run.verdict().notes().stream()
+                                                        .filter(note -> run.isOk())))
+                                        .toList()),
                         Section.inputs(findings.provenance())));
     }
 

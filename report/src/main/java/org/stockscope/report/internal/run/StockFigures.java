@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.stock.Quantities;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -25,6 +24,7 @@ import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.stock.Quantities;
 
 /** The stock through time: in total, by class, and against the truth. */
 record StockFigures(Findings findings) {

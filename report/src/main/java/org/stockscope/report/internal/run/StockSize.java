@@ -4,17 +4,18 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.stock.Quantities;
 import org.stockscope.observer.Estimates;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.stock.Quantities;
 
 /**
  * One observer's best measure of the stock's size, at the last time with data and a while before.
  *
  * @param peakTime when it was greatest, among the times at which its limits are narrow
  */
-record StockSize(String name,
+record StockSize(
+        String name,
         double time,
         double value,
         double lower,

@@ -76,7 +76,8 @@ final class TimeFigure {
                         times,
                         all.stream().flatMapToDouble(trace -> trace.points().places()))
                 .summaryStatistics();
-        Axis time = across.map(title -> Axis.of(title, span.getMin(), span.getMax())).orElseGet(() -> findings.timeAxis(span.getMin(), span.getMax()));
+        Axis time = across.map(title -> Axis.of(title, span.getMin(), span.getMax()))
+                .orElseGet(() -> findings.timeAxis(span.getMin(), span.getMax()));
         Map<String, LegendKey> legend = new LinkedHashMap<>();
         all.forEach(trace -> legend.putIfAbsent(trace.key().label(), trace.key()));
         List<Panel> panels = drafts.stream().map(draft -> panelOf(draft, time)).toList();
@@ -115,8 +116,7 @@ final class TimeFigure {
                 marks,
                 draft.title() + ", as " + draft.axisTitle() + ": "
                         + draft.traces().stream()
-                                .map(trace -> trace.points()
-                                        .inWords(trace.name()))
+                                .map(trace -> trace.points().inWords(trace.name()))
                                 .collect(Collectors.joining(" ")));
     }
 }

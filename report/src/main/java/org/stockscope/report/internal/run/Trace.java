@@ -17,7 +17,14 @@ import org.stockscope.report.internal.chart.Scale;
 import org.stockscope.report.internal.findings.Findings;
 
 /** One series as it is drawn: thinned, and with what it may ask of the scale. */
-record Trace(String name, LegendKey key, List<Mark> behind, Mark line, Consumer<Scale> claim, Points points, Optional<String> alarm) {
+record Trace(
+        String name,
+        LegendKey key,
+        List<Mark> behind,
+        Mark line,
+        Consumer<Scale> claim,
+        Points points,
+        Optional<String> alarm) {
     /** Limits closer than this factor mark an estimate that the data do fix. */
     private static final double FIXED = 10;
 
@@ -34,7 +41,8 @@ record Trace(String name, LegendKey key, List<Mark> behind, Mark line, Consumer<
 
     static Optional<Trace> of(Findings.Run run, Pen pen, Estimates estimates, int column) {
         return of(run.label(), run.isOk(), pen, estimates, column)
-                .map(trace -> new Trace(trace.name, trace.key, trace.behind, trace.line, trace.claim, trace.points, alarmOf(run)));
+                .map(trace -> new Trace(
+                        trace.name, trace.key, trace.behind, trace.line, trace.claim, trace.points, alarmOf(run)));
     }
 
     /** {@code usable} says whether it may set the scale. */
@@ -48,7 +56,8 @@ record Trace(String name, LegendKey key, List<Mark> behind, Mark line, Consumer<
         Consumer<Scale> claim = usable ? scale -> scale.showLaterHalf(line) : scale -> scale.showIfNear(line);
 
         if (!estimates.hasLimits()) {
-            return Optional.of(new Trace(label, LegendKey.line(label, pen), List.of(), Mark.line(line, pen), claim, line, Optional.empty()));
+            return Optional.of(new Trace(
+                    label, LegendKey.line(label, pen), List.of(), Mark.line(line, pen), claim, line, Optional.empty()));
         }
         Points upper = Points.edge(times, k -> estimates.upper(k, column), true);
         Points lower = Points.edge(times, k -> estimates.lower(k, column), false);
@@ -64,7 +73,10 @@ record Trace(String name, LegendKey key, List<Mark> behind, Mark line, Consumer<
                         : Double.NaN);
         LegendKey key = LegendKey.band(
                 label + (!usable ? "" : estimates.isGuaranteed() ? ", guaranteed bounds" : ", 95% limits"), pen);
-        return Optional.of(new Trace(label, key, List.of(Mark.band(lower, upper, pen)),
+        return Optional.of(new Trace(
+                label,
+                key,
+                List.of(Mark.band(lower, upper, pen)),
                 drawn,
                 claim.andThen(scale -> {
                     scale.show(sure);
@@ -83,6 +95,7 @@ record Trace(String name, LegendKey key, List<Mark> behind, Mark line, Consumer<
     private static Optional<Trace> fixed(LegendKey key, Mark mark, Points points) {
         return points.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Trace(key.label(), key, List.of(), mark, scale -> scale.show(points), points, Optional.empty()));
+                : Optional.of(new Trace(
+                        key.label(), key, List.of(), mark, scale -> scale.show(points), points, Optional.empty()));
     }
 }

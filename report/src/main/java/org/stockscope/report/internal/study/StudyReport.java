@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Page;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.text.Words;
 
 /** A study's page. */
 public final class StudyReport {

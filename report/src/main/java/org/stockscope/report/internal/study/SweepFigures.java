@@ -12,8 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
-import org.stockscope.engine.internal.judging.Median;
+import org.stockscope.math.Median;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
@@ -23,6 +22,7 @@ import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.StudyFindings;
+import org.stockscope.text.Words;
 
 /** A study's figures against its swept keys. */
 record SweepFigures(StudyFindings study) {
