@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,12 +12,13 @@ import org.stockscope.math.Expr;
 
 /** Densities against their textbook forms, and draws against the densities. */
 class DistributionsTest {
-    private static final ToDoubleFunction<Expr> CONSTANT =
-            parameter -> parameter.constant().orElseThrow();
+    private static double valueOf(Expr constant) {
+        return constant.constant().orElseThrow();
+    }
 
     @Test
     void theNormalDensityIsGausssCurve() {
-        assertThat(CONSTANT.applyAsDouble(
+        assertThat(valueOf(
                         Normal.of(0.5).times(Expr.of(4)).logDensity(Expr.of(1)).exp()))
                 .isCloseTo(Math.exp(-1.0 / 8) / (2 * Math.sqrt(2 * Math.PI)), within(1e-15));
     }
@@ -40,7 +40,7 @@ class DistributionsTest {
                 .logDensity(List.of(Expr.of(0.3), Expr.of(-0.4)))
                 .exp();
 
-        assertThat(CONSTANT.applyAsDouble(density))
+        assertThat(valueOf(density))
                 .isCloseTo(Math.exp(-form / 2) / (8 * Math.PI * Math.sqrt(1 - rho * rho)), within(1e-15));
     }
 
@@ -49,11 +49,11 @@ class DistributionsTest {
         JointDistribution errors = JointDistribution.independent(List.of(Normal.of(2)))
                 .and(JointDistribution.autoregressive(4, Expr.of(2), Expr.of(-0.6)));
         Random random = new Random(1);
-        List<double[]> draws = Stream.generate(() -> errors.draw(random, CONSTANT))
+        List<double[]> draws = Stream.generate(() -> errors.draw(random, DistributionsTest::valueOf))
                 .limit(40_000)
                 .toList();
 
-        double[][] covariance = errors.covariance(CONSTANT);
+        double[][] covariance = errors.covariance(DistributionsTest::valueOf);
 
         IntStream.range(0, 5)
                 .forEach(i -> IntStream.range(0, 5).forEach(j -> {

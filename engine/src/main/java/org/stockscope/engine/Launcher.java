@@ -51,7 +51,7 @@ public final class Launcher {
 
     /**
      * This launcher, asking before each fit, each case and each year of a closed loop whether to stop. If so, the call throws a
-     * {@link CancellationException} and writes no results. A study keeps its finished cases, to be resumed.
+     * {@code CancellationException} and writes no results. A study keeps its finished cases, to be resumed.
      */
     public Launcher withCancellation(BooleanSupplier stop) {
         return new Launcher(threads, progress, stop, cluster);
