@@ -129,6 +129,11 @@ public final class Observations {
                 .orElse(-1);
     }
 
+    /** Whether it is known that nothing was fished in the step of index {@code k}. */
+    public boolean isClosed(int k) {
+        return series.stream().anyMatch(each -> each.kind() == Series.Kind.CLOSED && each.values().get(k, 0) == 1);
+    }
+
     /** Every step, in order. */
     public Stream<Observation> steps() {
         return IntStream.range(0, times.size()).mapToObj(this::at);

@@ -1,5 +1,6 @@
 package org.stockscope.data;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,8 @@ public final class Series {
     public enum Kind {
         /** The fishing effort during each step. */
         EFFORT,
+        /** 1 in each step in which nothing was fished, so that a catch of 0 is a fact. */
+        CLOSED,
         /** The catch of all classes, in the problem's unit of catch. */
         CATCH,
         /** The catch of the first class, in the same unit. */
@@ -41,7 +44,7 @@ public final class Series {
 
         /** Whether it is an index of abundance, in a unit of its own. */
         public boolean isIndex() {
-            return this != EFFORT && !isCatch();
+            return this != EFFORT && this != CLOSED && !isCatch();
         }
 
         /** Whether it is a figure of the catch. */
@@ -59,11 +62,12 @@ public final class Series {
     private final Kind kind;
     private final String fleet;
     private final double timing;
+    private final Optional<List<String>> classes;
     private final TimeSeries values;
     private final Optional<TimeSeries> weights;
 
     private Series(
-            String name, Kind kind, String fleet, double timing, TimeSeries values, Optional<TimeSeries> weights) {
+            String name, Kind kind, String fleet, double timing, Optional<List<String>> classes, TimeSeries values, Optional<TimeSeries> weights) {
         if (weights.filter(given -> !given.times().isSameAs(values.times())
                         || !given.columns().equals(values.columns()))
                 .isPresent()) {
@@ -74,13 +78,14 @@ public final class Series {
         this.kind = kind;
         this.fleet = fleet;
         this.timing = timing;
+        this.classes = classes;
         this.values = values;
         this.weights = weights;
     }
 
     /** A series of all fleets, taken at the start of each step. A missing value is NaN. */
     public static Series of(String name, Kind kind, TimeSeries values) {
-        return new Series(name, kind, ALL_FLEETS, 0, values, Optional.empty());
+        return new Series(name, kind, ALL_FLEETS, 0, Optional.empty(), values, Optional.empty());
     }
 
     /** A survey as a series. */
@@ -95,18 +100,28 @@ public final class Series {
 
     /** An effort or a catch of all fleets, under its usual name. Only a catch at age has the classes as its columns. */
     public static Series planned(Kind kind, List<String> classes) {
-        String name = kind == Kind.EFFORT ? "effort" : kind == Kind.FIRST_CLASS_CATCH ? "first_class_catch" : CATCH;
+        String name = kind == Kind.CATCH_AT_AGE ? CATCH : kind.name().toLowerCase(Locale.ROOT);
         return planned(name, kind, kind.isByClass() ? classes : List.of(name));
     }
 
     /** This catch or effort as that of one fleet. */
     public Series withFleet(String other) {
-        return new Series(name, kind, other, timing, values, weights);
+        return new Series(name, kind, other, timing, classes, values, weights);
     }
 
     /** This index as taken when a fraction of each step has passed. */
     public Series withTiming(double fraction) {
-        return new Series(name, kind, fleet, fraction, values, weights);
+        return new Series(name, kind, fleet, fraction, classes, values, weights);
+    }
+
+    /** This index of biomass as that of some classes only. */
+    public Series withClasses(List<String> counted) {
+        return new Series(name, kind, fleet, timing, Optional.of(List.copyOf(counted)), values, weights);
+    }
+
+    /** The classes that an index of biomass counts, unless it counts all. */
+    public Optional<List<String>> classes() {
+        return classes;
     }
 
     /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 leaves the value out, and a missing one is 1. */
@@ -116,7 +131,7 @@ public final class Series {
                         Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
             throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
         }
-        return new Series(name, kind, fleet, timing, values, Optional.of(relative));
+        return new Series(name, kind, fleet, timing, classes, values, Optional.of(relative));
     }
 
     /** This series with other values, on times that start with its own. Each old time keeps its weights, and a new one has 1. */
@@ -125,9 +140,7 @@ public final class Series {
         return new Series(
                 name,
                 kind,
-                fleet,
-                timing,
-                TimeSeries.of(times, values.columns(), row),
+                fleet, timing, classes, TimeSeries.of(times, values.columns(), row),
                 weights.map(old -> TimeSeries.of(
                         times,
                         old.columns(),
@@ -143,7 +156,7 @@ public final class Series {
 
     /** The first times, up to {@code count} of them. */
     public Series first(int count) {
-        return new Series(name, kind, fleet, timing, values.first(count), weights.map(all -> all.first(count)));
+        return new Series(name, kind, fleet, timing, classes, values.first(count), weights.map(all -> all.first(count)));
     }
 
     /** What results call it. A fleet's total catch and its catch at age have the same name. */

@@ -17,8 +17,16 @@ public interface Distribution {
         return draw(random, parameter -> parameter.constant().orElseThrow());
     }
 
-    /** The standard deviation, which is all that a Kalman filter takes from it. */
+    /** The standard deviation. */
     Expr sd();
+
+    /**
+     * One over the variance of a normal distribution that can stand in for this one at an error. A Kalman filter uses it, and so
+     * does a fit that is still far from its optimum. Under heavy tails it falls as the error grows.
+     */
+    default Expr precisionAt(Expr error) {
+        return new Normal(sd()).precision();
+    }
 
     /** The distribution of this error times a positive factor. */
     Distribution times(Expr factor);

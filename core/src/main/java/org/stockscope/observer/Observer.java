@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import org.stockscope.spi.Message;
 import java.util.Optional;
 import org.stockscope.data.Observations;
 
@@ -15,6 +16,14 @@ public interface Observer {
      */
     default Verdict check(Problem problem, Observations data) {
         return Verdict.OK;
+    }
+
+    /**
+     * A change of its keys that would have given a usable estimate, if it has tried one that does. It is asked only after a run whose
+     * status is not {@code ok}, and never for a refit, so it may take as long as another estimate.
+     */
+    default Optional<Message> rescue(Problem problem, Observations data) {
+        return Optional.empty();
     }
 
     /** What it assumes, if its bounds are guaranteed. */

@@ -89,6 +89,11 @@ public final class Verdict {
         return and(new Verdict(Status.OK, more.stream().distinct().toList(), List.of(), Map.of(), List.of()));
     }
 
+    /** This verdict with other warnings in the place of its own. The reason for a status that is not ok must stay the first. */
+    public Verdict withOnlyWarnings(List<Message> others) {
+        return new Verdict(status, List.copyOf(others), notes, figures, checks);
+    }
+
     /** Adds an explanation for {@code check} to print. */
     public Verdict withNote(String note) {
         return withNote(Message.ofText(note));

@@ -44,6 +44,12 @@ public @interface Param {
     /** A per-class value above this is allowed, but draws a warning. */
     double usuallyAtMost() default Double.POSITIVE_INFINITY;
 
+    /** Whether a per-class value may be 0 for every class and year, which is no weight and no maturity. */
+    boolean mayBeAllZero() default true;
+
+    /** The most items that a list may have. A longer one is refused before any is read. */
+    int mostItems() default Integer.MAX_VALUE;
+
     /** Whether a year that a table lacks may take the year before's values: right for biology, wrong for fishing. */
     boolean carriedForward() default false;
 

@@ -1,5 +1,8 @@
 package org.stockscope.stock;
 
+import org.stockscope.text.Labels;
+import org.stockscope.spi.Message;
+
 /** The names of figures, columns, series and parameters to which the engine and the report give a meaning. */
 public final class Names {
 
@@ -19,4 +22,12 @@ public final class Names {
     public static final String INITIAL_DEPLETION = "initial_depletion";
 
     private Names() {}
+
+    /** A cell of a table, as messages name it: its time, and its age or class unless the label is empty. */
+    public static Message cell(double time, String label) {
+        Message cell = label.isEmpty()
+                ? Message.of("cell-of-time", "{time,time}")
+                : Labels.ageOf(label).isPresent() ? Message.of("cell-of-age", "{time,time} at age {class}") : Message.of("cell-of-class", "{time,time} in class {class}");
+        return cell.with("time", time).with("class", label);
+    }
 }

@@ -136,13 +136,14 @@ public final class ObservationModel {
         return switch (series.kind()) {
             case EFFORT -> List.of(fishingOf(series).get(0));
             case CATCH, FIRST_CLASS_CATCH -> List.of(Expr.sum(termsOf(series.kind(), problem, caughtBy(series))));
+            case CLOSED -> throw new IllegalArgumentException("a closure is an input, of which nothing is expected");
             case CATCH_AT_AGE -> caughtBy(series);
             case NUMBERS ->
                 series.labels().stream()
                         .map(problem.classes()::indexOf)
                         .map(aliveFor(series)::get)
                         .toList();
-            case SSB, BIOMASS, FISHABLE_BIOMASS -> List.of(biomassFor(series).orElseThrow(() -> untold(series)));
+            case SSB, BIOMASS, FISHABLE_BIOMASS -> List.of(within(series).biomassFor(series).orElseThrow(() -> untold(series)));
         };
     }
 
@@ -179,6 +180,14 @@ public final class ObservationModel {
                                 "data",
                                 "this model tells its stock only at the start of a year: set timing: 0 for '"
                                         + index.name() + "'"));
+    }
+
+    /** This step without the fish that an index does not count. */
+    private ObservationModel within(Series index) {
+        return index.classes()
+                .map(counted -> IntStream.range(0, stock.size()).mapToObj(i -> counted.contains(problem.classes().get(i)) ? stock.get(i) : Expr.ZERO).toList())
+                .map(part -> new ObservationModel(problem, part, fleets, fishing, caught))
+                .orElse(this);
     }
 
     private Optional<Expr> biomassFor(Series index) {

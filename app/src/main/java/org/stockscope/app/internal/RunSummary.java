@@ -31,7 +31,7 @@ import org.stockscope.text.Words;
 record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     /** The codes of the warnings about a forecast's options that are left out or not ok. */
     private static final Set<String> SHORTFALLS =
-            Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt");
+            Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt", "option-rests-on-later-years");
 
     void print() {
         List<String> observers = outcome.observers();
@@ -111,7 +111,11 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
 
     private void printAdvice(String observer) {
         String lead = outcome.observers().size() > 1 ? observer + ", " : "";
-        printFigures(lead + "Mohn's rho: ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
+        String years = verdict(observer).noteMessages().stream()
+                .filter(note -> note.code().equals("rho-years"))
+                .map(note -> " (" + note.arguments().get("years") + ")")
+                .collect(Collectors.joining());
+        printFigures(lead + "Mohn's rho" + years + ": ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
         printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
         List<Scenario> options = AnalysisResult.chartIn(
                         outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)

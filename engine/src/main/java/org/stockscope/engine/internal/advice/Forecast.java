@@ -50,7 +50,7 @@ public record Forecast(
         @Param(doc = "the seed of the draws behind the limits", orElse = "1")
         long seed,
 
-        @Param(doc = "the options to compare", orElse = "[{f: 0}, {f_multiplier: 1}]")
+        @Param(doc = "the options to compare", orElse = "[{f: 0}, {f_multiplier: 1}]", mostItems = 1000)
         List<Option> options)
         implements Analysis {
 

@@ -25,8 +25,9 @@ import org.stockscope.stock.Names;
  *
  * @param totals for the years asked for, and one more, in which the last catch shows in the stock
  * @param doubt what keeps some of its futures from the target, although the central one meets it
+ * @param horizon a warning if its first year's catch depends on how many years follow
  */
-record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional<Message> doubt) {
+record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional<Message> doubt, Optional<Message> horizon) {
     private static final int DRAWS = 1000;
     private static final int MOST_ROUNDS = 60;
 
@@ -35,8 +36,11 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     List<Message> warnings() {
-        return flaw
-                .map(found -> (found.status().equals(Status.DIVERGED.toString())
+        return Stream.concat(shortfall().stream(), horizon.stream()).map(warning -> warning.with("option", option)).toList();
+    }
+
+    private Optional<Message> shortfall() {
+        return flaw.map(found -> (found.status().equals(Status.DIVERGED.toString())
                                 ? Message.of("option-diverged", "The option {option} has diverged: {why}.")
                                 : Message.of("option-flawed", "The option {option} is {status}: {why}.")
                                         .with("status", found.status().replace('-', ' ')))
@@ -44,15 +48,14 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
                 .or(() -> doubt.map(
                         why -> Message.of("option-in-doubt", "The option {option} may be out of reach: {why}.")
                                 .with("why", why)))
-                .map(warning -> warning.with("option", option))
-                .stream()
-                .toList();
+                ;
     }
 
     /** Nothing if the option names a reference point that does not exist, or an effort that nothing links to F. */
     static Optional<OptionPath> of(Basis basis, Forecast keys, Option option, Map<String, Double> points, double blim) {
         Futures futures = new Futures(basis, keys.recruitmentYears(), DRAWS, keys.seed());
-        Controller controller = new Controller(basis, futures, points, foreseen(basis, keys, option, points));
+        List<Double> foreseen = foreseen(basis, keys, option, points, keys.years());
+        Controller controller = new Controller(basis, futures, points, foreseen);
         Stepper stepper = basis.stepper();
 
         List<double[][]> rows = new ArrayList<>();
@@ -79,7 +82,27 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
                         ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
                         : Estimates.of(part.apply(0)),
                 flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why))),
-                controller.doubt()));
+                controller.doubt(),
+                horizon(basis, keys, option, points, foreseen)));
+    }
+
+    /** The first year that an SSB target governs is worked out again, as if it were the last. */
+    private static Optional<Message> horizon(Basis basis, Forecast keys, Option option, Map<String, Double> points, List<Double> foreseen) {
+        int first = keys.interim().filter(interim -> interim.target() != Option.Target.SSB).isPresent() ? 1 : 0;
+        int years = keys.interim().isPresent() ? 2 : 1;
+        if (foreseen.size() <= first || years == keys.years()) {
+            return Optional.empty();
+        }
+        List<Double> shorter = foreseen(basis, keys, option, points, years);
+        return Math.abs(shorter.get(first) - foreseen.get(first)) <= 0.01 * foreseen.get(first)
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                                "option-rests-on-later-years",
+                                "The option {option} rests on the later years, since some fishing comes before spawning: its fishing in {time,time} is {level,3}, and would be {shorter,3} with years: {years,whole}. Use that for one year's advice.")
+                        .with("time", basis.lastCatch() + 1 + first)
+                        .with("level", foreseen.get(first))
+                        .with("shorter", shorter.get(first))
+                        .with("years", years));
     }
 
     private static Optional<List<Stepper.ProjectedYear>> fish(
@@ -89,14 +112,14 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     /** Where some fishing comes before spawning, an SSB target depends on the next year's F too: the central future is run until all years agree. */
-    private static List<Double> foreseen(Basis basis, Forecast keys, Option option, Map<String, Double> points) {
+    private static List<Double> foreseen(Basis basis, Forecast keys, Option option, Map<String, Double> points, int years) {
         List<Double> levels = List.of();
         boolean needed = Stream.concat(Stream.of(option), keys.interim().stream())
                 .anyMatch(each -> each.target() == Option.Target.SSB);
         for (int round = 0; needed && round < MOST_ROUNDS; round++) {
             Futures central = new Futures(basis, keys.recruitmentYears(), 0, keys.seed());
             Controller controller = new Controller(basis, central, points, levels);
-            IntStream.rangeClosed(0, keys.years())
+            IntStream.rangeClosed(0, years)
                     .forEach(k -> fish(controller, keys, option, k).ifPresent(central::advance));
             needed = !controller.levels().equals(levels);
             levels = controller.levels();

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.advice;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,6 +36,9 @@ final class PointSearch {
     /** An MSY whose 95% limits span more than this factor is no figure to act on. */
     private static final double WIDEST = 100;
 
+    /** So many fish from one recruit a year means that some never die. */
+    private static final double IMMORTAL = 1e6;
+
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final List<Message> reasons = new ArrayList<>();
     private final Map<String, Message> whyNone = new HashMap<>();
@@ -54,6 +58,10 @@ final class PointSearch {
                     Message.of("no-effort-or-cpue", "there is no effort or CPUE"));
         }
         perRecruit.ifPresent(steady -> {
+            if (!(steady.at(0).total(Totals.NUMBERS) < IMMORTAL)) {
+                withdrawAll(keys);
+                return;
+            }
             ofYield(steady);
             ofSpawners(
                     steady,
@@ -110,8 +118,18 @@ final class PointSearch {
                         .max()
                         .orElseThrow();
         Timeline levels = Timeline.of(0, most / CURVE_POINTS, CURVE_POINTS + 1);
-        return perRecruit.map(steady -> TimeSeries.of(
+        return perRecruit.filter(steady -> steady.at(0).total(Totals.NUMBERS) < IMMORTAL).map(steady -> TimeSeries.of(
                 levels, basis.stepper().totals(), k -> steady.at(levels.at(k)).totals()));
+    }
+
+    private void withdrawAll(PointKeys keys) {
+        String[] names = Stream.of(Stream.of("f01", "fmax"), keys.shares().keySet().stream().map("f"::concat), Stream.of("fmsy", "msy", "bmsy"))
+                .flatMap(part -> part)
+                .toArray(String[]::new);
+        withdraw(
+                Message.of("no-points-of-steady-stock", "There is no {points,all}: {why}.").with("points", List.of(names)),
+                Message.of("stock-never-dies", "without fishing the last class never dies, so there is no unfished stock to compare with. Give it a natural_mortality above 0"),
+                names);
     }
 
     private void ofYield(PerRecruit steady) {

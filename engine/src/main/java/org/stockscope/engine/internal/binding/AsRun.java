@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.binding;
 
+import java.util.List;
+import org.stockscope.spi.Message;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,7 +13,20 @@ public final class AsRun {
     private final IdentityHashMap<Node, Node> replaced = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Map<String, Node>> filled = new IdentityHashMap<>();
 
+    private final GivenKeys given = new GivenKeys();
     private volatile boolean open = true;
+
+    /** Notes which keys a reading has used. */
+    public void used(GivenKeys keys) {
+        if (open) {
+            given.addAll(keys);
+        }
+    }
+
+    /** A warning for each key that no reading has used. */
+    public List<Message> unusedKeys() {
+        return given.warnings();
+    }
 
     /** Notes a default, given as YAML, and returns it as a value. */
     public Node fillIn(Node.Mapping map, String key, String yaml) {

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.spi.UnusedKeys;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Binder {
     private final AsRun asRun;
     private final Map<Class<?>, Function<Site, ?>> readers;
     private final List<Spec> thirdParty = new ArrayList<>();
+    private final GivenKeys given = new GivenKeys();
 
     /** The keys of a number that is to be estimated. */
     public record ToEstimate(
@@ -68,7 +70,15 @@ public final class Binder {
                     .fault("expected keys with values here, such as '" + example + ": ...', not " + node.shown());
         }
         List<Node.Entry> others = otherEntries(type, map, ignored);
-        return type.cast(build(type, map, path, others));
+        T built = type.cast(build(type, map, path, others));
+        given.bound(
+                new Spec(type).keys(), map, Spec.withInlined(built).filter(UnusedKeys.class::isInstance).flatMap(part -> ((UnusedKeys) part).unusedKeys().stream()).toList());
+        return built;
+    }
+
+    /** The keys that have been read so far. */
+    public GivenKeys given() {
+        return given;
     }
 
     /** The entries that a record does not declare. They are refused, unless it takes any key. */

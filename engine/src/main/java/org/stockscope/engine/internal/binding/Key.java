@@ -144,6 +144,7 @@ public record Key(
         return Stream.of(
                         (mayBeTrue() ? "true, or " : "") + (open ? type.item() : type).inWords(this::resolved),
                         range(),
+                        param.mostItems() < Integer.MAX_VALUE ? "up to " + param.mostItems() + " items" : "",
                         param.unit().isEmpty() ? "" : "in " + param.unit(),
                         need)
                 .filter(fact -> !fact.isEmpty())

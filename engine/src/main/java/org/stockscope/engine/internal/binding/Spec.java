@@ -54,6 +54,13 @@ public record Spec(Class<?> record) {
         return parts.flatMap(part -> valuesIn(part, shape).stream()).toList();
     }
 
+    /** A record, and those whose keys stand among its own. */
+    static Stream<?> withInlined(Object value) {
+        return Stream.concat(
+                Stream.of(value),
+                Arrays.stream(value.getClass().getRecordComponents()).filter(Spec::isInline).flatMap(part -> withInlined(valueOf(part, (Record) value))));
+    }
+
     private static Object valueOf(RecordComponent component, Record keys) {
         try {
             Method accessor = component.getAccessor();

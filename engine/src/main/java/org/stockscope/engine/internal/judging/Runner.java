@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.engine.internal.binding.GivenKeys;
 import java.util.Optional;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
@@ -82,7 +83,17 @@ public final class Runner {
     public Verdict check() {
         return estimator.observer() instanceof OnlineObserver && foreseen.status() != Status.FAILED
                 ? estimator.thirdParty().guard(() -> judged(estimation.estimate()), Runner::failed)
-                : foreseen;
+                : withGivenKeys(foreseen);
+    }
+
+    private Verdict withGivenKeys(Verdict verdict) {
+        return verdict.withOnlyWarnings(GivenKeys.among(verdict.warningMessages(), estimator.given()));
+    }
+
+    private Verdict withRescue(Verdict verdict) {
+        return !thorough || verdict.status() == Status.OK
+                ? verdict
+                : estimator.observer().rescue(problem, evidence.data()).map(remedy -> verdict.withReason(verdict.warningMessages().get(0).followedBy(remedy))).orElse(verdict);
     }
 
     /** The run. A plugin that fails costs only this observer's estimate. */
@@ -111,7 +122,7 @@ public final class Runner {
         double seconds = (System.nanoTime() - started) / 1e9;
         Verdict scores =
                 evidence.truth().map(truth -> Scores.of(result.stock(), truth)).orElse(Verdict.OK);
-        Verdict verdict = judged(result)
+        Verdict verdict = withRescue(judged(result))
                 .and(thorough ? HeldGuesses.of(problem, result) : Verdict.OK)
                 .and(scores);
         return new Run(estimator.name(), problem, result.withVerdict(verdict), seconds);
@@ -120,7 +131,7 @@ public final class Runner {
     private Verdict judged(Result result) {
         TimeSeries stock = result.stock().values();
         Verdict verdict = Judge.citing(
-                Judge.of(stock, growthInWords(result.verdict()).and(foreseen).and(result.verdict())),
+                Judge.of(stock, withGivenKeys(growthInWords(result.verdict()).and(foreseen).and(result.verdict()))),
                 estimator.thirdParty());
         if (!thorough || !(estimator.observer() instanceof OnlineObserver)) {
             return verdict;

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.plan;
 
+import java.util.Map;
 import java.util.List;
 import java.util.function.Supplier;
 import org.stockscope.engine.internal.binding.Faults;
@@ -15,22 +16,22 @@ import org.stockscope.spi.Place;
  *
  * @param hasStart whether the problem's initial state was given, and so is not to be guessed
  * @param keys the maps in which to look for a key that a fault names, the observer's own first
+ * @param given the places of its own keys that do not hold their defaults
  */
 public record Estimator(
         String name,
         Observer observer,
         Problem problem,
         boolean hasStart,
-        List<Node.Mapping> keys,
-        ThirdPartyPlugins thirdParty) {
+        List<Node.Mapping> keys, Map<String, Place> given, ThirdPartyPlugins thirdParty) {
 
     public Estimator withProblem(Problem other) {
-        return new Estimator(name, observer, other, hasStart, keys, thirdParty);
+        return new Estimator(name, observer, other, hasStart, keys, given, thirdParty);
     }
 
     /** This observer on a problem whose start is to be taken as it is. */
     public Estimator startedOn(Problem other) {
-        return new Estimator(name, observer, other, true, keys, thirdParty);
+        return new Estimator(name, observer, other, true, keys, given, thirdParty);
     }
 
     public Place place() {

@@ -66,12 +66,16 @@ public final class Basis {
                 .mapToDouble(i ->
                         fishing.stream().mapToDouble(row -> row[i]).average().orElseThrow())
                 .toArray();
-        // After years without fishing, the selection is the one that the model gives to any effort.
+        // After years without fishing, the selection is the one that the model gives to any effort, or else that of the last year fished.
         recentFishing = Arrays.stream(mean).sum() > 0
                 ? mean
                 : problem.find(Cohorts.class)
                         .flatMap(model -> model.knownFishing(Expr.ONE))
                         .map(this::valuesOf)
+                        .or(() -> IntStream.iterate(lastIndex, k -> k >= 0, k -> k - 1)
+                                .mapToObj(k -> fishingAt(data.times().at(k)))
+                                .filter(row -> Arrays.stream(row).sum() > 0)
+                                .findFirst())
                         .orElse(mean);
     }
 

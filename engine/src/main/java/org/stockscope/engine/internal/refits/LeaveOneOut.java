@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.refits;
 
+import org.stockscope.spi.UnusedKeys;
 import java.util.List;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
@@ -23,7 +24,7 @@ public record LeaveOneOut(
     public List<Message> validate(Setup setup) {
         return setup.series().stream().anyMatch(series -> series.kind().isIndex())
                 ? List.of()
-                : List.of(Message.of("no-survey-to-leave-out", "leave_one_out has no effect: there is no survey."));
+                : List.of(UnusedKeys.warning("leave_one_out", Message.of("there-is-no-survey", "there is no survey")));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.refits;
 
+import org.stockscope.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
@@ -49,6 +50,14 @@ public record Retrospective(
                 + Math.max(0, series.lastObserved() - lastCatch);
     }
 
+    private static Message yearsOf(List<TimeSeries> peels, Observations data) {
+        Message years = Message.of("rho-years", "Mohn's rho compares the last year of each peel: {years,all}.")
+                .with("years", peels.stream().map(peel -> Words.time(peel.times().last())).toList());
+        return data.lastCatch() < data.times().size() - 1
+                ? years.followedBy(Message.of("rho-without-catch", "A survey runs past the catch, so in such a year a peel has no catch."))
+                : years;
+    }
+
     /** The mean relative difference of each peel's last estimate from the whole run's at that time. */
     private static Verdict mohnsRho(Assessment assessment, List<Scenario> peeled) {
         TimeSeries whole = assessment.totals().values();
@@ -56,7 +65,7 @@ public record Retrospective(
                 .filter(peel -> peel.isOk() && assessment.result().verdict().status() == Status.OK)
                 .map(peel -> peel.totals().values())
                 .toList();
-        Verdict verdict = Verdict.OK;
+        Verdict verdict = usable.isEmpty() ? Verdict.OK : Verdict.OK.withNote(yearsOf(usable, assessment.data()));
         for (String quantity : whole.columns()) {
             int column = whole.columns().indexOf(quantity);
             verdict = verdict.withFigure(

@@ -27,21 +27,24 @@ record DataKeys(
 
         @Param(doc = "the catch in numbers of each class") Optional<Table> catchAtAge,
 
-        @Param(doc = "catch per unit of effort: one series, or a list")
+        @Param(doc = "catch per unit of effort: one series, or a list", mostItems = DataKeys.MOST_SURVEYS)
         Optional<List<Table>> cpue,
 
-        @Param(doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft")
+        @Param(doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft", mostItems = DataKeys.MOST_SURVEYS)
         @Later(SurveyKeys.class)
         Optional<List<Site>> surveys,
 
         @Param(doc = "a folder or an index file, which gives every table that is not named")
-        Optional<String> lowestoft) {
+        Optional<String> lowestoft,
 
-    static final DataKeys NONE = new DataKeys(
-            Optional.empty(),
+        @Param(doc = "the years in which nothing was fished, so that a catch of 0 is a fact")
+        Optional<List<Integer>> closed) {
+
+    static final int MOST_SURVEYS = 200;
+
+    static final DataKeys NONE = new DataKeys(Optional.empty(),
             CatchUnit.NUMBERS,
-            CatchKind.TOTAL,
-            Optional.empty(),
+            CatchKind.TOTAL, Optional.empty(), Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -57,14 +58,12 @@ final class KnownValues {
         PerClass values = omits == Param.Omits.NONE
                 ? everyClass(site)
                 : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings).everyClass(site);
+        if (!site.key().param().mayBeAllZero() && times.isPresent() && overTheRun(values).allMatch(value -> value == 0)) {
+            throw site.fault(site.key().name() + " is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out");
+        }
         double usual = site.key().param().usuallyAtMost();
         if (Double.isFinite(usual)) {
-            Tape tape = new Tape(List.of(), values.values());
-            times.stream()
-                    .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Plan.QUICK_STEPS))
-                            .mapToDouble(all::at))
-                    .flatMap(time -> Arrays.stream(tape.at(time)))
-                    .filter(value -> value > usual)
+            overTheRun(values).filter(value -> value > usual)
                     .max()
                     .ifPresent(most -> warnings.add(Message.of(
                                     "value-unusually-high",
@@ -75,6 +74,13 @@ final class KnownValues {
                             .with("usual", usual)));
         }
         return values;
+    }
+
+    private DoubleStream overTheRun(PerClass values) {
+        Tape tape = new Tape(List.of(), values.values());
+        return times.stream()
+                .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Plan.QUICK_STEPS)).mapToDouble(all::at))
+                .flatMap(time -> Arrays.stream(tape.at(time)));
     }
 
     private PerClass everyClass(Site site) {

@@ -30,13 +30,15 @@ final class ObservedData {
     private final List<SurveyKeys.Read> surveys;
     private final Timeline times;
 
-    ObservedData(DataKeys keys, List<SurveyKeys.Read> surveys, Set<Message> warnings) {
+    ObservedData(DataKeys keys, List<SurveyKeys.Read> dated, Set<Message> warnings) {
         this.keys = keys;
-        this.surveys = surveys;
+        boolean yearly = keys.catchTables().stream().allMatch(table -> table.span().step() == 1 && table.year(0) == Math.rint(table.year(0)));
+        surveys = dated.stream().map(survey -> yearly ? survey.inWholeYears(warnings) : survey).toList();
         keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
         keys.firstClassCatch().ifPresent(table -> oneColumn(table, "first_class_catch"));
         keys.catchAtAge().ifPresent(ObservedData::refuseSeries);
         List<Timeline> spans = new ArrayList<>();
+        List<Table> sources = new ArrayList<>(keys.catchTables());
         for (Table table : keys.catchTables()) {
             refuseNegative(table, "catch");
             List<Double> skipped = skippedYears(table);
@@ -62,7 +64,10 @@ final class ObservedData {
         }
         for (SurveyKeys.Read survey : surveys) {
             skippedYears(survey.table());
-            survey.span().ifPresent(spans::add);
+            survey.span().ifPresent(span -> {
+                spans.add(span);
+                sources.add(survey.table());
+            });
         }
         double step = spans.stream().mapToDouble(Timeline::step).min().orElseThrow();
         double first = spans.stream().mapToDouble(span -> span.at(0)).min().orElseThrow();
@@ -76,18 +81,27 @@ final class ObservedData {
                                         - first)
                                 / step)
                         + 1);
-        if (spans.stream()
-                .anyMatch(span -> times.indexOf(span.at(0)) < 0
-                        || (span.size() > 1 && Math.abs(span.step() / step - 1) > 1e-6))) {
-            throw Place.of(keys.catchTables().get(0).source())
-                    .fault(
-                            "the tables under data are not spaced alike: give them all the same times, with empty cells where needed");
+        for (int i = 0; i < spans.size(); i++) {
+            if (times.indexOf(spans.get(i).at(0)) < 0 || (spans.get(i).size() > 1 && Math.abs(spans.get(i).step() / step - 1) > 1e-6)) {
+                int other = i > 0 ? 0 : IntStream.range(1, spans.size()).filter(j -> !isAlike(spans.get(0), spans.get(j))).findFirst().orElse(1);
+                throw sources.get(Math.max(i, other)).place().fault("the tables under data are not spaced alike: this one has " + spacingOf(spans.get(Math.max(i, other)))
+                        + ", and " + sources.get(0).source() + " has " + spacingOf(spans.get(0)) + ". Give them all the same times, with empty cells where needed");
+            }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
             throw Place.of(keys.catchTables().get(0).source())
                     .fault("the tables' years lie far apart, from " + Words.time(times.at(0)) + " to "
                             + Words.time(times.last()) + ": write them the same way in every table");
         }
+    }
+
+    private static boolean isAlike(Timeline one, Timeline other) {
+        double apart = (other.at(0) - one.at(0)) / one.step();
+        return Math.abs(one.step() / other.step() - 1) < 1e-6 && Math.abs(apart - Math.rint(apart)) < 1e-6;
+    }
+
+    private static String spacingOf(Timeline span) {
+        return "times " + Words.number(span.step()) + " apart from " + Words.time(span.at(0));
     }
 
     Timeline times() {
@@ -122,7 +136,7 @@ final class ObservedData {
                 caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
         atAge.ifPresent(numbers -> all.add(
                 Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, numbers::row)));
-        all.addAll(Faults.each(surveys, survey -> Series.of(survey.over(layout, times))));
+        all.addAll(Faults.each(surveys, survey -> survey.over(layout, times)));
         return Observations.ofSeries(times, all);
     }
 

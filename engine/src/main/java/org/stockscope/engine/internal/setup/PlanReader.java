@@ -82,7 +82,7 @@ final class PlanReader {
         times = sections.simulate().map(SimulateKeys::times).or(() -> observed.map(ObservedData::times));
         values = new KnownValues(binder, tables, layout, times, data.catchAtAge(), warnings);
         binder.learn(PerClass.class, values::perClass);
-        problems = new Problems(root, sections, times, binder, asRun, warnings);
+        problems = new Problems(root, sections, times, binder, asRun);
     }
 
     /** The title is its name, if it gives none. */
@@ -135,7 +135,8 @@ final class PlanReader {
     }
 
     private Source realData(ObservedData joined, Problem problem) {
-        Observations all = joined.read(layout, problem, warnings);
+        Observations read = joined.read(layout, problem, warnings);
+        Observations all = data.closed().map(years -> Closures.added(read, years, ((Node.Mapping) root.get("data").orElseThrow()).get("closed").orElseThrow().place())).orElse(read);
         new Plausibility(data, problem, all, units(problem)).warnings().forEach(warnings::add);
         return new Source.RealData(all, reference(joined.times()));
     }
@@ -162,6 +163,7 @@ final class PlanReader {
                     start.map(problem::withInitialState).orElse(problem),
                     start.isPresent(),
                     List.of(keys, root),
+                    binder.given().placesIn(keys),
                     binder.thirdPartySince(mark).and(ofModel));
             for (Class<? extends Capability> need :
                     new Spec(observer.getClass()).type().needs()) {

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.UnusedKeys;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
@@ -25,8 +25,7 @@ record Problems(
         Sections sections,
         Optional<Timeline> times,
         Binder binder,
-        AsRun asRun,
-        Set<Message> warnings) {
+        AsRun asRun) {
     private static final String DEFAULT_SOLVER = "dormand-prince";
     private static final int EFFORT_POINTS = 20_000;
 
@@ -55,10 +54,7 @@ record Problems(
                             + Words.time(times.get().at(0))
                             + " on: give one row or step for each year, or use a continuous model");
         }
-        sections.solver()
-                .ifPresent(site -> warnings.add(
-                        Message.of("solver-unused", "solver has no effect: this model moves in whole years.")
-                                .at(site.node().place())));
+        unused("solver", Message.of("moves-in-years", "this model moves in whole years"));
         return problem;
     }
 
@@ -78,10 +74,7 @@ record Problems(
 
     void checkEffort(List<Problem> problems, Node.Mapping modelKeys) {
         if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
-            if (sections.effort().isPresent() && data().cpue().isPresent()) {
-                warnings.add(Message.of("effort-replaced", "effort is not used: cpue takes its place.")
-                        .at(sections.effort().get().node().place()));
-            }
+            data().cpue().ifPresent(rates -> unused("effort", Message.of("cpue-for-effort", "cpue takes its place")));
             return;
         }
         boolean needed = problems.stream().anyMatch(Problem::needsEffort);
@@ -98,9 +91,8 @@ record Problems(
             times.ifPresent(all ->
                     checkBetweenSamples(problems.get(0), all, sections.effort().orElseThrow()));
         }
-        if (!needed && sections.effort().isPresent()) {
-            warnings.add(Message.of("effort-unused", "effort has no effect: the model has no catchability.")
-                    .at(sections.effort().get().node().place()));
+        if (!needed) {
+            unused("effort", Message.of("no-catchability", "the model has no catchability"));
         }
     }
 
@@ -119,6 +111,10 @@ record Problems(
                                 + Words.time(times.at(periods)) + ", where the last catch ends");
             }
         }
+    }
+
+    private void unused(String key, Message why) {
+        binder.given().mark(root, UnusedKeys.warning(key, why));
     }
 
     private DataKeys data() {

@@ -55,12 +55,10 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                 series,
                 List.copyOf(analyses.values()));
         analyses.forEach((name, analysis) -> {
-            Place place = root.get(name).orElseThrow().place();
-            at(
-                    place,
-                    () -> analysis.validate(setup)
-                            .forEach(warning ->
-                                    warnings.add(warning.at(warning.place().orElse(place)))));
+            Node value = root.get(name).orElseThrow();
+            at(value.place(), () -> analysis.validate(setup).stream()
+                    .filter(warning -> !binder.given().mark(name.equals(warning.arguments().get("key")) ? root : value, warning))
+                    .forEach(warning -> warnings.add(warning.at(warning.place().orElse(value.place())))));
         });
         return new Requests(
                 analyses,

@@ -36,7 +36,7 @@ record SimulateKeys(
 
         @Inline Sampling sampling,
 
-        @Param(doc = "surveys to take", orElse = "[]") @Later(SurveyDesign.class)
+        @Param(doc = "surveys to take", orElse = "[]", mostItems = DataKeys.MOST_SURVEYS) @Later(SurveyDesign.class)
         List<Site> surveys) {
 
     private static final int MOST_STEPS = 10_000_000;

@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
+import org.stockscope.data.Series;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +36,7 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             double timing,
 
             @Param(doc = "what results call it") Optional<String> name,
-            @Param(doc = "the ages to use") Optional<AgeRange> ages,
+            @Param(doc = "the ages to use; for an index of biomass, those that it counts") Optional<AgeRange> ages,
             @Param(doc = "the years to use") Optional<AgeRange> years,
 
             @Param(key = "use", doc = "false leaves the survey out", orElse = "true")
@@ -91,7 +93,36 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                     : Optional.of(Timeline.of(all.at(used[0]), all.step(), used[used.length - 1] - used[0] + 1));
         }
 
-        Survey over(ClassLayout layout, Timeline times) {
+        /** This survey on the catch's whole years, if it is yearly too but dated within each year. */
+        Read inWholeYears(Set<Message> warnings) {
+            double offset = table.year(0) - Math.floor(table.year(0));
+            if (offset == 0 || Math.abs(table.span().step() - 1) > 1e-6) {
+                return this;
+            }
+            boolean isCatchRate = keys.measures().equals(Optional.of(Survey.Measure.FISHABLE_BIOMASS));
+            if (Math.abs(offset - keys.timing()) > 0.01) {
+                Message taken = isCatchRate
+                        ? Message.of("taken-as-whole-year", "as that of the whole year")
+                        : Message.of("taken-at-timing", "at its timing, {timing}").with("timing", keys.timing());
+                warnings.add(Message.of("index-dated-within-year", "{place} is dated {offset} into each year. Each value is joined to its year, and taken {how}.")
+                        .at(table.place())
+                        .with("offset", offset)
+                        .with("how", taken));
+            }
+            int width = table.columns().size();
+            return new Read(
+                    keys,
+                    name,
+                    new Table(
+                            new Table.Origin(table.source(), table.title(), cell -> table.placeOf(cell / width, cell % width), table.warnings()),
+                            table.columns(),
+                            IntStream.range(0, table.rows()).mapToDouble(row -> Math.rint(table.year(row) - offset)).toArray(),
+                            1,
+                            table.values().toArray()),
+                    place);
+        }
+
+        Series over(ClassLayout layout, Timeline times) {
             String header = table.columns().get(0);
             boolean byClass = table.columns().size() > 1
                     || layout.classOf(header) >= 0
@@ -99,7 +130,8 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
             if (measure != Survey.Measure.NUMBERS) {
                 ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
-                return new Survey(name, keys.timing(), measure, index(times, List.of(header), List.of(List.of(0))));
+                Series index = Series.of(new Survey(name, keys.timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
+                return keys.ages().map(ages -> index.withClasses(some(layout.labels().stream().filter(ages::contains).toList(), layout))).orElse(index);
             }
             List<List<Integer>> all = layout.columnsIn(table);
             List<Integer> seen = IntStream.range(0, layout.size())
@@ -109,10 +141,7 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                             .orElse(true))
                     .boxed()
                     .toList();
-            if (seen.isEmpty()) {
-                throw place.fault("the survey " + name + " has none of " + layout.described()
-                        + ": correct ages, or set use: false");
-            }
+            some(seen, layout);
             for (int i : seen) {
                 String label = table.columns().get(all.get(i).get(0));
                 if (label.endsWith("+") && i < layout.size() - 1) {
@@ -125,7 +154,14 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                     times,
                     seen.stream().map(layout.labels()::get).toList(),
                     seen.stream().map(all::get).toList());
-            return new Survey(name, keys.timing(), measure, index);
+            return Series.of(new Survey(name, keys.timing(), measure, index));
+        }
+
+        private <T> List<T> some(List<T> classes, ClassLayout layout) {
+            if (classes.isEmpty()) {
+                throw place.fault("the survey " + name + " has none of " + layout.described() + ": correct ages, or set use: false");
+            }
+            return classes;
         }
 
         private TimeSeries index(Timeline times, List<String> labels, List<List<Integer>> groups) {

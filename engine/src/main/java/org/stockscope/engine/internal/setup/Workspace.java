@@ -105,6 +105,7 @@ public final class Workspace {
         if (root.get("sweep").isPresent()) {
             tree = tree.with("sweep", asRun.withCopiesOnly(root.get("sweep").get()));
         }
+        warnings.addAll(asRun.unusedKeys());
         asRun.close();
         return new Provenance(
                 script.file(),
@@ -142,7 +143,9 @@ public final class Workspace {
 
     private Plan read(Node.Mapping tree) {
         Binder binder = new Binder(registry, asRun);
-        return binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings).plan(script.title()));
+        Plan plan = binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings).plan(script.title()));
+        asRun.used(binder.given());
+        return plan;
     }
 
     private Node.Mapping expanded(Node.Mapping written) {

@@ -24,13 +24,13 @@ record Biology(
         @Param(doc = "the law; a simulation, open-loop and luenberger need one")
         Optional<RecruitmentLaw> recruitment,
 
-        @Param(doc = "mean weight of a fish in the sea", atLeast = 0, carriedForward = true)
+        @Param(doc = "mean weight of a fish in the sea", mayBeAllZero = false, atLeast = 0, carriedForward = true)
         Optional<PerClass> stockWeight,
 
-        @Param(doc = "mean weight of a fish in the catch; stock_weight if left out", atLeast = 0, carriedForward = true)
+        @Param(doc = "mean weight of a fish in the catch; stock_weight if left out", mayBeAllZero = false, atLeast = 0, carriedForward = true)
         Optional<PerClass> catchWeight,
 
-        @Param(doc = "share that is mature", atLeast = 0, usuallyAtMost = 1, carriedForward = true)
+        @Param(doc = "share that is mature", mayBeAllZero = false, atLeast = 0, usuallyAtMost = 1, carriedForward = true)
         Optional<PerClass> maturity,
 
         @Param(doc = "share of F before spawning", atLeast = 0, atMost = 1, orElse = "0", carriedForward = true)

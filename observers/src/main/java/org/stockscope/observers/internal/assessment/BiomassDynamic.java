@@ -82,19 +82,10 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
         return true;
     }
 
-    /** A biomass that gave no catch was not fished. Its F walks on unseen until the fishery opens again. */
+    /** A biomass that gave no catch was not fished. */
     @Override
-    public Expr open() {
-        return data.steps().anyMatch(year -> year.totalCatch() == 0)
-                ? Expr.known("open", time -> data.at(data.times().indexOf(time)).totalCatch() == 0 ? 0 : 1)
-                : Expr.ONE;
-    }
-
-    @Override
-    public List<Series> catches() {
-        return Formulation.super.catches().stream()
-                .map(series -> series.kind().isByClass() ? series : whileOpen(series))
-                .toList();
+    public boolean isClosed(int k) {
+        return data.at(k).totalCatch() == 0;
     }
 
     @Override
@@ -151,13 +142,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     @Override
     public List<Message> warnings() {
-        boolean onlyFalls = catchRates().findAny().isPresent()
-                && catchRates().map(BiomassDynamic::smoothed).allMatch(logs -> {
-                    double lowest = Arrays.stream(logs).min().orElse(0);
-                    return logs.length > 0
-                            && logs[0] > lowest
-                            && logs[logs.length - 1] - lowest < RECOVERY * (logs[0] - lowest);
-                });
+        boolean onlyFalls = catchRates().findAny().isPresent() && catchRates().map(BiomassDynamic::smoothed).allMatch(BiomassDynamic::onlyFalls);
         return onlyFalls
                 ? List.of(
                         Message.of(
@@ -175,13 +160,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
                 .toList();
     }
 
-    private Series whileOpen(Series series) {
-        return series.withValues(
-                data.times(),
-                k -> data.at(k).totalCatch() == 0
-                        ? series.missing()
-                        : series.values().row(k));
-    }
+    
 
     private Optional<Expr> knownCatchability() {
         return model.knownFishing(Expr.ONE).map(fishing -> fishing.get(0));
@@ -210,6 +189,17 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
             logs[k] = index[k] > 0 ? (logs[k - 1] + Math.log(index[k] / first)) / 2 : logs[k - 1];
         }
         return logs;
+    }
+
+    /** Whether no rise, from any low to any later time, makes up much of the whole fall. */
+    private static boolean onlyFalls(double[] logs) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double rise = 0;
+        for (double log : logs) {
+            lowest = Math.min(lowest, log);
+            rise = Math.max(rise, log - lowest);
+        }
+        return logs.length > 0 && rise < RECOVERY * (logs[0] - lowest);
     }
 
     /** Running means of three logs. */

@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.stock.Names;
+import org.stockscope.data.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,7 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
             Formulation formulation, StateEquations equations, Settings settings, Consumer<Message> warn) {
         List<List<Column>> all = new ArrayList<>();
         for (Series caught : formulation.catches()) {
-            if (caught.kind().isByClass() && equations.estimatesFishing()) {
+            if (equations.estimatesFishing()) {
                 closedYears(caught).ifPresent(warn);
             }
             all.add(of(caught, equations, i -> Optional.empty(), warn));
@@ -69,7 +71,8 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
                         caught,
                         Message.of(
                                         "no-catch-of-any-class",
-                                        "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, give a small catch instead.")
+                                        "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, add closed: [{years,all}] under data.")
+                                .with("years", Arrays.stream(closed).mapToLong(time -> (long) Math.floor(time)).distinct().mapToObj(Long::toString).toList())
                                 .with("times", Arrays.stream(closed))));
     }
 
@@ -100,23 +103,27 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
             Consumer<Message> warn) {
         List<Expr> expected = equations.seen().expected(series);
         List<Column> columns = new ArrayList<>();
-        int unusable = 0;
+        
         for (int i = 0; i < expected.size(); i++) {
             double[] logs = series.values().column(i);
             for (int k = 0; k < logs.length; k++) {
-                unusable += logs[k] <= 0 ? 1 : 0;
+                
                 boolean counts =
                         series.weights().isEmpty() || series.weights().get().get(k, i) != 0;
                 logs[k] = logs[k] > 0 && counts ? Math.log(logs[k]) : Double.NaN;
             }
             columns.add(new Column(series, i, expected.get(i), k -> logs[k], catchability.apply(i)));
         }
-        if (unusable > 0) {
-            warn.accept(Message.of(
-                            "zeros-as-missing",
-                            "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs.")
+        TimeSeries values = series.values();
+        List<Message> unusable = IntStream.range(0, values.times().size())
+                .boxed()
+                .flatMap(k -> IntStream.range(0, expected.size()).filter(i -> values.get(k, i) <= 0).mapToObj(i -> Names.cell(values.times().at(k), series.labels().get(i))))
+                .toList();
+        if (!unusable.isEmpty()) {
+            warn.accept(Message.of("zeros-as-missing", "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs. See {cells}.")
                     .with("series", series.name())
-                    .with("count", unusable));
+                    .with("count", unusable.size())
+                    .with("cells", unusable.stream()));
         }
         return columns;
     }

@@ -80,7 +80,7 @@ final class Diagnosis {
         }
         return verdict.and(ofWidths(result.totals().orElseThrow(), stock.lastCatch()))
                 .and(ofFishing(result))
-                .and(ofResiduals(result))
+                .and(ofResiduals(result, fit))
                 .and(ofParameters(result))
                 .and(ofFirstBiomass(result));
     }
@@ -108,8 +108,10 @@ final class Diagnosis {
                 : Verdict.OK;
     }
 
-    private static Verdict ofResiduals(Result result) {
-        double size = Math.sqrt(result.residuals().stream()
+    private static Verdict ofResiduals(Result result, Fit fit) {
+        // Heavy tails allow for outliers, so only the other residuals are held against the noises.
+        double furthest = fit.model().measurements().stream().allMatch(each -> each.error().isNormal()) ? Double.POSITIVE_INFINITY : 4;
+        double size = Math.sqrt(result.residuals().stream().filter(residual -> !(Math.abs(residual.standardised()) > furthest))
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))
                 .average()
                 .orElse(0));

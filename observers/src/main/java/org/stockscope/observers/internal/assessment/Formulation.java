@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.stream.IntStream;
+import org.stockscope.data.Timeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,14 +59,25 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return data().catchAtAge().isPresent();
     }
 
+    /** Whether nothing was fished at a time's index. An estimated F is 0 then, and its state walks on unseen until the fishery opens again. */
+    default boolean isClosed(int k) {
+        return data().isClosed(k);
+    }
+
     /** 1 at the times when the fleets fish, else 0. */
     default Expr open() {
-        return Expr.ONE;
+        Timeline times = data().times();
+        return IntStream.range(0, times.size()).anyMatch(this::isClosed) ? Expr.known("open", time -> isClosed(times.indexOf(time)) ? 0 : 1) : Expr.ONE;
+    }
+
+    /** A series without its values of those times, which say nothing more. */
+    default Series whileOpen(Series series) {
+        return series.withValues(data().times(), k -> isClosed(k) ? series.missing() : series.values().row(k));
     }
 
     /** The catch of each fleet: by class if it is known so. */
     default List<Series> catches() {
-        return data().series(data().catchAtAge().isPresent() ? Series.Kind.CATCH_AT_AGE : Series.Kind.CATCH);
+        return data().series(data().catchAtAge().isPresent() ? Series.Kind.CATCH_AT_AGE : Series.Kind.CATCH).stream().map(this::whileOpen).toList();
     }
 
     /** The other series that are fitted. */

@@ -14,7 +14,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
-import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
@@ -56,7 +55,7 @@ final class Measurements {
             int before = all.size();
             for (Column column : columns) {
                 int position = next++;
-                add(column, sds.get(column.index()), k -> expected[k][position]);
+                add(column, sds.get(column.index()), noises, k -> expected[k][position]);
             }
             if (all.size() == before) {
                 if (own.kind().isCatch()) {
@@ -85,7 +84,7 @@ final class Measurements {
                 .toList();
     }
 
-    private void add(Column column, VarianceParameter sd, IntToDoubleFunction expected) {
+    private void add(Column column, VarianceParameter sd, Noises noises, IntToDoubleFunction expected) {
         // Where the model expects nothing whatever the stock, as in a year without effort, there is no log to compare.
         IntPredicate possible = k -> Double.isFinite(expected.applyAsDouble(k));
         if (!column.times().allMatch(possible)) {
@@ -120,7 +119,7 @@ final class Measurements {
                         column.label(),
                         column.expected().plus(filler).log().plus(offset.orElse(Expr.ZERO)),
                         k -> possible.test(k) ? column.observed().applyAsDouble(k) : Double.NaN,
-                        ObservationModel.errorOf(column.series(), column.index(), new Normal(sd.value())),
+                        ObservationModel.errorOf(column.series(), column.index(), noises.errorOf(sd)),
                         offset),
                 sd));
     }

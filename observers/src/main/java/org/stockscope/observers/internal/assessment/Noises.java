@@ -1,5 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.distribution.Distribution;
+import java.util.function.Function;
+import org.stockscope.distribution.Normal;
+import org.stockscope.distribution.NormalMixture;
+import org.stockscope.spi.UnusedKeys;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +25,9 @@ import org.stockscope.spi.PerClass;
 final class Noises {
     /** The least that a given sd may be. */
     private static final double LEAST_GIVEN = 0.001;
+
+    /** Data without outliers say nothing of the tails' two parameters, so their logit and log have a prior. */
+    private static final double TAILS_PRIOR_SD = 1;
 
     private final Settings settings;
     private final Formulation.UsualNoises usual;
@@ -57,10 +65,7 @@ final class Noises {
     }
 
     VarianceParameter fishingCorrelation() {
-        return made.computeIfAbsent(
-                "fishing_correlation",
-                name -> Optional.ofNullable(fixed.get(name))
-                        .or(settings::fishingCorrelation)
+        return held("fishing_correlation", name -> settings.fishingCorrelation()
                         .map(given -> VarianceParameter.fixed(name, given))
                         .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
     }
@@ -106,20 +111,29 @@ final class Noises {
                 .toList();
     }
 
-    /** The keys that were given, but for which this model has no use. */
-    List<String> unused() {
-        return Stream.of(
-                        Map.entry(
-                                "recruitment_noise", settings.recruitmentNoise().isPresent()),
-                        Map.entry("process_noise", settings.processNoise().isPresent()),
-                        Map.entry("fishing_noise", settings.fishingNoise().isPresent()),
-                        Map.entry(
-                                "fishing_correlation",
-                                settings.fishingCorrelation().isPresent()),
-                        Map.entry("survey_noise", settings.surveyNoise().isPresent()))
-                .filter(key ->
-                        key.getValue() && made.keySet().stream().noneMatch(name -> name.startsWith(key.getKey())))
-                .map(Map.Entry::getKey)
+    /** The error of a series' log, given its noise. All series share the two parameters of the heavy tails. */
+    Distribution errorOf(VarianceParameter noise) {
+        return tails().isEmpty() ? new Normal(noise.value()) : new NormalMixture(noise.value(), tails().get(0).value(), tails().get(1).value());
+    }
+
+    /** The share of usual errors, and how much wider the others are; none unless the fit is robust. */
+    List<VarianceParameter> tails() {
+        return !settings.isRobust()
+                ? List.of()
+                : List.of(
+                        held("robust_share", name -> VarianceParameter.majority(name, 0.95, TAILS_PRIOR_SD)),
+                        held("robust_widening", name -> VarianceParameter.factor(name, 15, TAILS_PRIOR_SD)));
+    }
+
+    private VarianceParameter held(String key, Function<String, VarianceParameter> otherwise) {
+        return made.computeIfAbsent(key, name -> fixed.containsKey(name) ? VarianceParameter.fixed(name, fixed.get(name)) : otherwise.apply(name));
+    }
+
+    /** A warning for each key of a noise that this model does not have. */
+    List<Message> unused() {
+        return Stream.of("recruitment_noise", "process_noise", "fishing_noise", "fishing_correlation", "survey_noise")
+                .filter(key -> made.keySet().stream().noneMatch(name -> name.startsWith(key)))
+                .map(key -> UnusedKeys.warning(key, Message.of("no-such-noise", "with this model and these data there is no such noise")))
                 .toList();
     }
 

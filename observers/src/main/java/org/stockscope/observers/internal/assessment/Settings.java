@@ -53,13 +53,26 @@ record Settings(
         Optional<ByName<String>> catchabilityPlateau,
 
         @Param(doc = "ages that share a noise, for catch or a survey's name: {catch: [[1], [2, 3, 4]]}")
-        Optional<Map<String, List<List<String>>>> noiseGroups) {
+        Optional<Map<String, List<List<String>>>> noiseGroups,
+
+        @Param(doc = "true for observation errors with heavy tails, so that a slip in the data does not sink the fit")
+        Optional<Boolean> robust) {
 
     static final String OR_ESTIMATED = "; estimated if left out";
 
     enum Fishing {
         KNOWN,
         ESTIMATED
+    }
+
+    boolean isRobust() {
+        return robust.orElse(false);
+    }
+
+    Settings madeRobust() {
+        return new Settings(
+                catchNoise, recruitmentNoise, processNoise, fishingNoise, fishingCorrelation, surveyNoise, fishing, fPlateau, catchabilityPlateau,
+                noiseGroups, Optional.of(true));
     }
 
     /** The class that a key names. */

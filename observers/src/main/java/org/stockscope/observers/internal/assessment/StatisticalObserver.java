@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.Observations;
@@ -13,6 +14,8 @@ import org.stockscope.observers.internal.statespace.Fit;
 
 /** An observer that fits the state-space model. They differ in which data each year's estimate may use. */
 interface StatisticalObserver extends Observer {
+    int LONGEST_RESCUED = 200;
+
     Settings settings();
 
     /** The result, once the model is fitted. */
@@ -25,7 +28,19 @@ interface StatisticalObserver extends Observer {
 
     @Override
     default Result estimate(Problem problem, Observations data) {
-        StockModel stock = new StockModel(problem, data, settings());
+        return estimate(problem, data, settings());
+    }
+
+    /** A long series is not tried, since a robust fit takes many times longer than a plain one. */
+    @Override
+    default Optional<Message> rescue(Problem problem, Observations data) {
+        return settings().isRobust() || data.times().size() > LONGEST_RESCUED || estimate(problem, data, settings().madeRobust()).verdict().status() != Status.OK
+                ? Optional.empty()
+                : Optional.of(Message.of("robust-rescues", "With robust: true on this observer, which allows for outliers, the fit ends ok."));
+    }
+
+    private Result estimate(Problem problem, Observations data, Settings settings) {
+        StockModel stock = new StockModel(problem, data, settings);
         boolean restricted = stock.formulation().usesReml();
         Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()

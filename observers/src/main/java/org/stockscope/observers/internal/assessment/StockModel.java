@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.spi.UnusedKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,21 +76,16 @@ final class StockModel {
                 process,
                 used.stream().map(Measurements.Used::measurement).toList(),
                 withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
-                Stream.concat(ofProcess.stream(), used.stream().map(Measurements.Used::noise))
+                Stream.of(ofProcess.stream(), used.stream().map(Measurements.Used::noise), noises.tails().stream()).flatMap(part -> part)
                         .distinct()
                         .toList(),
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                         .map(this::heldIfAsked)
                         .toList());
 
-        List<String> unused = new ArrayList<>(noises.unused());
-        if (settings.fPlateau().isPresent()
-                && !(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
-            unused.add("f_plateau");
-        }
-        if (!unused.isEmpty()) {
-            warnings.add(Message.of("keys-without-use", "With this model and these data, there is no use for {keys}.")
-                    .with("keys", unused));
+        warnings.addAll(noises.unused());
+        if (!(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
+            warnings.add(UnusedKeys.warning("f_plateau", Message.of("f-not-by-age", "F is not estimated age by age")));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -13,32 +14,34 @@ import org.stockscope.math.Tape;
 final class Covariances {
     private final JointDistribution process;
     private final List<Expr> readings;
+    private final List<Expr> usual;
     private final List<Expr> parameters;
     private final Tape tape;
 
     /** They are worked out once if nothing in them changes. */
     private final Optional<At> constant;
 
-    /** The covariance of the process, and the variance of each prior and then of each measurement. */
+    /** The covariance of the process, and the variance of each prior and then of each measurement: at its error, and for a small one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record At(double[][] process, double[] readings) {}
+    record At(double[][] process, double[] readings, double[] usual) {}
 
     Covariances(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf) {
         process = new JointDistribution(model.process().links().stream()
                 .map(link -> new JointDistribution.Link(
                         link.coefficients(), new Normal(link.innovation().sd())))
                 .toList());
-        readings = Stream.concat(
+        Function<Function<StateSpace.Measurement, Expr>, List<Expr>> sdsAt = error -> Stream.concat(
                         model.priors().stream().map(prior -> Expr.of(prior.sd())),
-                        model.measurements().stream().map(each -> each.error().sd()))
+                        model.measurements().stream().map(each -> each.error().isNormal() ? each.error().sd() : each.error().precisionAt(error.apply(each)).pow(-0.5)))
                 .toList();
+        readings = sdsAt.apply(each -> each.difference(model.times()));
+        usual = sdsAt.apply(each -> Expr.ZERO);
         parameters = Stream.concat(
                         process.links().stream()
                                 .flatMap(link -> Stream.concat(
                                         link.coefficients().stream(),
                                         Stream.of(link.innovation().sd()))),
-                        readings.stream())
-                .distinct()
+                        Stream.concat(readings.stream(), usual.stream())).distinct()
                 .toList();
         List<VarianceParameter> free = model.freeVariances();
         List<Expr> values = Expr.substitute(
@@ -62,6 +65,10 @@ final class Covariances {
         ToDoubleFunction<Expr> valueOf = parameter -> values[parameters.indexOf(parameter)];
         return new At(
                 process.covariance(valueOf),
-                readings.stream().mapToDouble(valueOf).map(sd -> sd * sd).toArray());
+                variances(readings, valueOf), variances(usual, valueOf));
+    }
+
+    private static double[] variances(List<Expr> sds, ToDoubleFunction<Expr> valueOf) {
+        return sds.stream().mapToDouble(valueOf).map(sd -> sd * sd).toArray();
     }
 }

@@ -20,7 +20,7 @@ public final class Filter {
     private final Linearised readings;
     private final Covariances covariances;
 
-    /** An observation against its forecast from all the observations before it. */
+    /** An observation against its forecast from all the observations before it. Under heavy tails the sd is that of a usual error, so that an outlier shows. */
     public record Innovation(StateSpace.Measurement measurement, int k, double predicted, double sd) {}
 
     /** A mean over all unknowns, and a covariance over those that move. */
@@ -34,7 +34,7 @@ public final class Filter {
     /** One prior or observation as it was taken in; {@code with} is its covariance with each unknown. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Reading(
-            int equation, double predicted, double innovation, double noise, double variance, double[] with) {}
+            int equation, double predicted, double innovation, double ofForecast, double usual, double variance, double[] with) {}
 
     /** For a model without lags. The first {@code moving} unknowns are estimated, and the others held. */
     Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, int moving) {
@@ -84,7 +84,8 @@ public final class Filter {
     /** Takes in the observations of one time. The belief is changed in place, and belongs to the result. */
     Update takeIn(Belief belief, int k, double[] point) {
         Linearised.At lines = readings.at(model.times().at(k), point);
-        double[] variances = covariances.at(model.times().at(k), point).readings();
+        Covariances.At noises = covariances.at(model.times().at(k), point);
+        double[] variances = noises.readings();
         List<Reading> taken = new ArrayList<>();
         for (int i = k == 0 ? 0 : priors; i < variances.length; i++) {
             double observed = i < priors
@@ -98,7 +99,7 @@ public final class Filter {
                 for (int j = 0; j < moving; j++) {
                     Dense.add(belief.covariance()[j], -with[j] / variance, with);
                 }
-                taken.add(new Reading(i, predicted, observed - predicted, variances[i], variance, with));
+                taken.add(new Reading(i, predicted, observed - predicted, variance - variances[i], noises.usual()[i], variance, with));
             }
         }
         return new Update(k, belief, taken, lines, point);
@@ -125,12 +126,12 @@ public final class Filter {
         /** Those of its observations that had a forecast: one that still rests on the vague prior is none. */
         List<Innovation> innovations() {
             return taken.stream()
-                    .filter(each -> each.equation() >= priors && each.variance() < VAGUE / 100 + each.noise())
+                    .filter(each -> each.equation() >= priors && each.ofForecast() < VAGUE / 100)
                     .map(each -> new Innovation(
                             model.measurements().get(each.equation() - priors),
                             k,
                             each.predicted(),
-                            Math.sqrt(each.variance())))
+                            Math.sqrt(each.ofForecast() + each.usual())))
                     .toList();
         }
 

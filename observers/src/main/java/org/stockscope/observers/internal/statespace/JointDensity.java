@@ -133,7 +133,7 @@ final class JointDensity {
             }
         }
 
-        /** Differentiates the log density as it stands. Without curvature it counts as a normal error of the same sd. */
+        /** Differentiates the log density as it stands. Without curvature it counts as the normal error that stands in for it. */
         private void addAny(Term term, Expr own, List<Partial> slopes) {
             List<Partial> gradient = Partial.of(List.of(own), variables);
             for (Partial slope : gradient) {

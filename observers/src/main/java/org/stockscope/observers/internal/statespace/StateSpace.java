@@ -47,6 +47,15 @@ public record StateSpace(
             IntToDoubleFunction observed,
             Distribution error,
             Optional<Expr> offset) {
+        /** The observed value less the predicted one. Where there is no value, it is taken as 0. */
+        Expr difference(Timeline times) {
+            return Expr.known(series, time -> {
+                        double value = observed.applyAsDouble(times.indexOf(time));
+                        return Double.isNaN(value) ? 0 : value;
+                    })
+                    .minus(predicted);
+        }
+
         /** How many values there are. */
         public long count(Timeline times) {
             return IntStream.range(0, times.size())

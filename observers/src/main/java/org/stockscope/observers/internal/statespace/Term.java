@@ -43,12 +43,8 @@ record Term(
                 model.process(),
                 indicator(times, k -> k < times.size() - 1)));
         for (StateSpace.Measurement each : model.measurements()) {
-            Expr observed = Expr.known(each.series(), time -> {
-                double value = each.observed().applyAsDouble(times.indexOf(time));
-                return Double.isNaN(value) ? 0 : value;
-            });
             terms.addAll(chains.termsOf(
-                    List.of(observed.minus(each.predicted())),
+                    List.of(each.difference(times)),
                     JointDistribution.independent(List.of(each.error())),
                     indicator(times, k -> !Double.isNaN(each.observed().applyAsDouble(k)))));
         }
@@ -61,7 +57,7 @@ record Term(
 
     /** One over the variance parameter, or 0 when absent. */
     Expr weight() {
-        return present.times(new Normal(distribution.sd()).precision());
+        return present.times(distribution.precisionAt(error));
     }
 
     /** The negative log of its density, or 0 when absent. */

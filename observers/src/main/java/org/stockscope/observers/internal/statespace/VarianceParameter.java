@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.stockscope.math.Expr;
 
-/** A standard deviation or a correlation: fixed, or estimated through its log or its inverse hyperbolic tangent. */
+/** A parameter of an error's distribution, such as a standard deviation or a correlation: fixed, or estimated on a scale without bounds. */
 public final class VarianceParameter {
     /** An estimated sd that runs to zero stops here, where the equations are still well conditioned. */
     public static final double FLOOR = 0.01;
@@ -57,6 +57,17 @@ public final class VarianceParameter {
         double limit = atanh(STRONGEST_CORRELATION);
         return new VarianceParameter(
                 name, tanh, VarianceParameter::atanh, atanh(guess), -limit, limit, Double.POSITIVE_INFINITY);
+    }
+
+    /** A share to estimate, through its logit, which has a normal prior around the guess. It stays above a half. */
+    public static VarianceParameter majority(String name, double guess, double priorSd) {
+        DoubleUnaryOperator logit = share -> Math.log(share / (1 - share));
+        return new VarianceParameter(name, x -> Expr.ONE.div(x.negate().exp().plus(1)), logit, logit.applyAsDouble(guess), 0, 10, priorSd);
+    }
+
+    /** A factor above 1 to estimate, through the log of its excess, which has a normal prior around the guess. */
+    public static VarianceParameter factor(String name, double guess, double priorSd) {
+        return new VarianceParameter(name, x -> x.exp().plus(1), value -> Math.log(value - 1), Math.log(guess - 1), 0, 8, priorSd);
     }
 
     public String name() {

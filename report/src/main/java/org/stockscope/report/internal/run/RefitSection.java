@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,10 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
         return Section.of(
                         "retrospective" + suffix,
                         findings.titleFor("Retrospective", run),
-                        "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved.")
+                        Stream.concat(
+                                        Stream.of("Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved."),
+                                        run.verdict().noteMessages().stream().filter(note -> note.code().equals("rho-years")).map(Message::text))
+                                .toArray(String[]::new))
                 .showing(fan("retrospective", run.scenarios(Chart.PEELS), peel -> "peel " + Findings.labelOf(peel)))
                 .tabling(rho.isEmpty() ? List.of() : List.of(new Grid("", List.of("Quantity", "Mohn's rho"), rho)));
     }
