@@ -22,7 +22,7 @@ public final class AnalysisResult {
         this.charts = charts;
     }
 
-    /** Figures, warnings, notes and checks, which join the observer's own. */
+    /** Figures, warnings, notes and checks, which join the observer's own. A figure's name must start with a group, as in {@code profile.best}. */
     public static AnalysisResult of(Verdict verdict) {
         return new AnalysisResult(verdict, List.of(), List.of());
     }

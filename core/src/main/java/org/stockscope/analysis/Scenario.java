@@ -1,5 +1,6 @@
 package org.stockscope.analysis;
 
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
@@ -12,6 +13,13 @@ import org.stockscope.observer.Status;
  * @param status {@code ok}, or a word for what is wrong with it
  */
 public record Scenario(String label, Estimates totals, String status) {
+    /** Refuses a part that is null. */
+    public Scenario {
+        requireNonNull(label, "label");
+        requireNonNull(totals, "totals");
+        requireNonNull(status, "status");
+    }
+
     /** One whose status is an estimate's. */
     public static Scenario of(String label, Estimates totals, Status status) {
         return new Scenario(label, totals, status.toString());

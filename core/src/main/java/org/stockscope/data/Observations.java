@@ -174,6 +174,9 @@ public final class Observations {
 
     /** A value that one fleet lacks is missing from the sum. */
     private Optional<TimeSeries> sumOf(Series.Kind kind) {
+        if (series(kind).size() > 1 && series(kind).stream().anyMatch(each -> each.fleet().equals(Series.ALL_FLEETS))) {
+            throw new IllegalArgumentException("a catch of all fleets cannot stand beside another of its kind: give each its fleet");
+        }
         return series(kind).stream().map(Series::values).reduce((sum, more) -> {
             if (kind.isByClass() && !sum.columns().equals(more.columns())) {
                 throw new IllegalArgumentException("every fleet's catch at age must have the classes " + sum.columns());

@@ -124,14 +124,17 @@ public final class Series {
         return classes;
     }
 
-    /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 leaves the value out, and a missing one is 1. */
+    /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 makes the value missing, and a missing one is 1. */
     public Series withWeights(TimeSeries relative) {
         if (IntStream.range(0, relative.times().size())
                 .anyMatch(k ->
                         Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
             throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
         }
-        return new Series(name, kind, fleet, timing, classes, values, Optional.of(relative));
+        Series weighted = new Series(name, kind, fleet, timing, classes, values, Optional.of(relative));
+        return weighted.withValues(values.times(), k -> IntStream.range(0, values.columns().size())
+                .mapToDouble(i -> relative.get(k, i) == 0 ? Double.NaN : values.get(k, i))
+                .toArray());
     }
 
     /** This series with other values, on times that start with its own. Each old time keeps its weights, and a new one has 1. */

@@ -13,6 +13,11 @@ public final class Median {
         return ofFirst(all.length, all);
     }
 
+    /** The sd of normal errors around zero, as the median of their sizes gives it. A few outliers do not move it. */
+    public static double sd(DoubleStream errors) {
+        return 1.4826 * of(errors.map(Math::abs));
+    }
+
     /** That of an array's first values. It reorders them, since a copy of ten million would be a sixth of a small heap. */
     public static double ofFirst(int count, double[] values) {
         Arrays.sort(values, 0, count);

@@ -80,7 +80,7 @@ public final class Problem {
         return changed(copy -> copy.solver = Optional.of(integrator));
     }
 
-    /** Adds the observer's own result on the same data without their last years. */
+    /** Adds the observer's own result on nearly the same data. */
     public Problem withEarlier(Result result) {
         return changed(copy -> copy.earlier = Optional.of(result));
     }
@@ -110,7 +110,7 @@ public final class Problem {
         return dynamics;
     }
 
-    /** In a closed loop, the last assessment, from which an iteration may start. It must change only how fast the estimate is found. */
+    /** In a closed loop the last assessment, or another on nearly the same data, from which an iteration may start. It must change only how fast the estimate is found. */
     public Optional<Result> earlier() {
         return earlier;
     }

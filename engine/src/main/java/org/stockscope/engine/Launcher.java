@@ -68,7 +68,7 @@ public final class Launcher {
         try (Tasks tasks = new Tasks(threads, (done, total) -> progress.at("fits", done, total), cancelled)) {
             Results results = new Execution(experiment.sources(), tasks).run(sweep.first());
             tasks.checkpoint();
-            return new Outcome(new ResultFiles(results, sweep.provenanceOfFirst()));
+            return new Outcome(ResultFiles.of(results, sweep.provenanceOfFirst()));
         }
     }
 

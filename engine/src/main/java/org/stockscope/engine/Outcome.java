@@ -1,5 +1,6 @@
 package org.stockscope.engine;
 
+import org.stockscope.spi.Message;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,6 +59,11 @@ public final class Outcome {
     /** What each analysis found for one observer, by its key in the experiment. */
     public Map<String, AnalysisResult> analyses(String observer) {
         return Collections.unmodifiableMap(analysed(observer).analyses());
+    }
+
+    /** The warnings about the experiment as a whole. Those about suspect values are in each observer's verdict, with what they do to its estimate. */
+    public List<String> warnings() {
+        return files.provenance().remarks().warnings().stream().map(Message::text).toList();
     }
 
     /** What the observers were given. */

@@ -28,7 +28,7 @@ class ShadowingTest {
     record OwnRetrospective(@Param(doc = "any number") int retrospective) implements Analysis {
         @Override
         public AnalysisResult analyse(Assessment fit) {
-            return AnalysisResult.of(Verdict.OK.withFigure("mine", retrospective));
+            return AnalysisResult.of(Verdict.OK.withFigure("own.peels", retrospective));
         }
     }
 
@@ -64,7 +64,7 @@ class ShadowingTest {
         outcome.writeTo(folder);
 
         assertThat(outcome.result("smoother").verdict().figures())
-                .containsEntry("mine", 500.0)
+                .containsEntry("own.peels", 500.0)
                 .doesNotContainKey("mohns_rho.ssb");
         assertThat(experiment.notes())
                 .singleElement()

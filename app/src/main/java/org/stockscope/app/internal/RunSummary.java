@@ -44,7 +44,7 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
                     .toList());
             observers.forEach(this::printAdvice);
         }
-        experiment.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
+        outcome.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
         experiment.notes().forEach(note -> out.paragraph("Note: ", note));
         for (String observer : observers) {
             // The reason for a status that is not ok leads the warnings, and goes to standard error.

@@ -37,7 +37,7 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             Given estimate = new Given(estimator, run, plan.setup(), data, tasks);
             AnalysisResult result = thirdParty.guard(
                     () -> AnalysisShape.checked(
-                            estimator.placing(() -> analysis.getValue().analyse(estimate)),
+                            estimator.placing(() -> analysed(analysis.getValue(), estimate)),
                             estimate.run().verdict(),
                             results.values()),
                     why -> AnalysisResult.of(Runner.failed(why)));
@@ -45,6 +45,15 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             run = run.withVerdict(run.verdict().and(result.verdict()));
         }
         return new Analysed(run, results);
+    }
+
+    /** A refusal names the plugin that it may come from. */
+    private AnalysisResult analysed(Analysis analysis, Given estimate) {
+        try {
+            return analysis.analyse(estimate);
+        } catch (BadInputException refusal) {
+            throw plan.thirdParty().types().isEmpty() ? refusal : BadInputException.of(List.of(plan.thirdParty().citedIn(refusal.asMessage())));
+        }
     }
 
     private record Given(Estimator estimator, Run run, Setup setup, Observations data, Tasks tasks)

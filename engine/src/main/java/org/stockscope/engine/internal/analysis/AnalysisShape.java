@@ -25,6 +25,11 @@ final class AnalysisShape {
         if (result == null) {
             throw new IllegalStateException("the result is null");
         }
+        for (String name : result.verdict().figures().keySet()) {
+            if (!name.contains(".") || name.startsWith("checks.")) {
+                throw new IllegalStateException("a figure cannot be named " + name + ": give it a group of the analysis' own, as in mine." + name);
+            }
+        }
         Verdict all = before.and(result.verdict());
         ResultShape.checkNames(all.figures().keySet());
         ResultShape.checkMessages(result.verdict());
@@ -45,7 +50,10 @@ final class AnalysisShape {
                 throw new IllegalStateException(
                         "the table " + table.name() + " needs a column observer, and no heading twice");
             }
-            table.rows().accept(new Widths(table));
+            long rows = Widths.rowsOf(table);
+            if (rows != Widths.rowsOf(table)) {
+                throw new IllegalStateException("the table " + table.name() + " must give its rows each time that they are asked for");
+            }
         }
         for (Chart chart : result.charts()) {
             if (chart.scenarios().stream()
@@ -60,6 +68,16 @@ final class AnalysisShape {
     private static final class Widths implements ResultTable.Cells {
         private final ResultTable table;
         private int cells;
+        private long rows;
+
+        static long rowsOf(ResultTable table) {
+            Widths counted = new Widths(table);
+            table.rows().accept(counted);
+            if (counted.cells > 0) {
+                throw new IllegalStateException("the last row of the table " + table.name() + " lacks its endRow()");
+            }
+            return counted.rows;
+        }
 
         Widths(ResultTable table) {
             this.table = table;
@@ -89,6 +107,7 @@ final class AnalysisShape {
                                 + Words.count(table.header().size(), "heading"));
             }
             cells = 0;
+            rows++;
         }
     }
 }

@@ -94,7 +94,10 @@ public record Execution(Sources sources, Tasks tasks) {
     private Results run(Plan plan, Evidence evidence, Verdict ofLoop) {
         Analyses analyses = new Analyses(plan, evidence.data(), tasks);
         List<Analysed> analysed = tasks.map(new Preflight(plan, sources).on(evidence), ready -> {
-            Run run = ready.runner().run();
+            Run own = ready.runner().run();
+            Run run = plan.screened()
+                    .map(screened -> own.withVerdict(own.verdict().and(new DataReview(screened, evidence.data(), sources, tasks).of(own))))
+                    .orElse(own);
             Analysed done = analyses.of(ready.estimator(), run, wanted(plan, run.problem()));
             Verdict before = run.name().equals(plan.estimators().get(0).name()) ? ofLoop : Verdict.OK;
             return done.withRun(Checklist.addedTo(

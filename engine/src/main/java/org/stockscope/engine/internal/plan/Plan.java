@@ -62,6 +62,11 @@ public record Plan(
                 keys);
     }
 
+    /** What screening found, if the data are real. */
+    public Optional<Screened> screened() {
+        return source.flatMap(given -> given instanceof Source.RealData real ? Optional.of(real.screened()) : Optional.empty());
+    }
+
     /** What its analyses may know of it. */
     public Setup setup() {
         return new Setup(

@@ -24,8 +24,8 @@ public sealed interface Source {
 
     Source withSeed(long seed);
 
-    /** The user's own data, and the reference to compare estimates with. */
-    record RealData(Observations data, Optional<TimeSeries> reference) implements Source {
+    /** The user's own data, the reference to compare estimates with, and what screening found. */
+    record RealData(Observations data, Optional<TimeSeries> reference, Screened screened) implements Source {
         @Override
         public List<Series> series() {
             return data.series();

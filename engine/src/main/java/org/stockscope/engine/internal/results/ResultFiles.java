@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.results;
 
+import org.stockscope.spi.Message;
+import org.stockscope.engine.internal.setup.Remarks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,6 +35,15 @@ public record ResultFiles(Results results, Provenance provenance) {
     /** The files that every run writes. */
     public static final List<String> ALWAYS =
             List.of("estimates.csv", "totals.csv", Provenance.EXPERIMENT, Summary.FILE);
+
+    /** Each observer has the warnings of the screening among its own, with what those values do to its estimate, so the experiment's are left out. */
+    public static ResultFiles of(Results results, Provenance read) {
+        List<Message> told = results.plan().screened().stream()
+                .flatMap(screened -> screened.suspects().stream().map(suspect -> suspect.warning().withPlaces(screened.relative())))
+                .toList();
+        Remarks rest = new Remarks(read.remarks().warnings().stream().filter(warning -> !told.contains(warning)).toList(), read.remarks().notes());
+        return new ResultFiles(results, new Provenance(read.file(), read.inputs(), read.tree(), rest));
+    }
 
     public void writeTo(Output output) {
         new ResultFolder(output.folder()).replaceWith(all(output), provenance.sourcesToSpare(output.folder()));

@@ -35,6 +35,7 @@ final class KnownValues {
     private final Optional<Timeline> times;
     private final Optional<Table> catchAtAge;
     private final Set<Message> warnings;
+    private final KnownTables tablesRead;
 
     /** Without times, as when observations come one by one, each table is checked over its own years. */
     KnownValues(
@@ -43,7 +44,8 @@ final class KnownValues {
             ClassLayout layout,
             Optional<Timeline> times,
             Optional<Table> catchAtAge,
-            Set<Message> warnings) {
+            Set<Message> warnings, KnownTables tablesRead) {
+        this.tablesRead = tablesRead;
         this.binder = binder;
         this.tables = tables;
         this.layout = layout;
@@ -52,12 +54,16 @@ final class KnownValues {
         this.warnings = warnings;
     }
 
+    KnownTables tablesRead() {
+        return tablesRead;
+    }
+
     /** A number, a list or a table. */
     PerClass perClass(Site site) {
         Param.Omits omits = site.key().param().omits();
         PerClass values = omits == Param.Omits.NONE
                 ? everyClass(site)
-                : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings).everyClass(site);
+                : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings, tablesRead).everyClass(site);
         if (!site.key().param().mayBeAllZero() && times.isPresent() && overTheRun(values).allMatch(value -> value == 0)) {
             throw site.fault(site.key().name() + " is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out");
         }
@@ -101,7 +107,7 @@ final class KnownValues {
             TableYears years = TableYears.checked(table, columns, site.key(), times, warnings);
             return new PerClass(
                     layout.labels(),
-                    columns.stream().map(group -> folded(table, years, group)).toList());
+                    tablesRead.read(site.key(), table, layout.labels(), columns.stream().map(group -> folded(table, years, group)).toList(), false));
         }
         if (!(site.node() instanceof Node.Sequence list)) {
             return new PerClass(layout.labels(), Collections.nCopies(layout.size(), binder.parameter(site)));
@@ -162,10 +168,11 @@ final class KnownValues {
             Table table = ObservedData.oneColumn(tables.read(site), site.key().name());
             if (mayHaveGaps) {
                 ObservedData.refuseNegative(table, "value of " + site.key().name());
-                return Expr.known(site.key().name(), time -> table.at(time, 0));
-            }
-            return TableYears.checked(table, List.of(List.of(0)), site.key(), times, warnings)
-                    .column(0);
+                }
+            Expr column = mayHaveGaps
+                    ? Expr.known(site.key().name(), time -> table.at(time, 0))
+                    : TableYears.checked(table, List.of(List.of(0)), site.key(), times, warnings).column(0);
+            return tablesRead.read(site.key(), table, List.of(""), List.of(column), mayHaveGaps).get(0);
         }
         if (!(site.node() instanceof Node.Scalar scalar)) {
             throw site.expected("a number, a formula in t such as 3 + sin(t), or a table");

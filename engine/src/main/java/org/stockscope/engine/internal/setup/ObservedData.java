@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.function.IntPredicate;
+import org.stockscope.engine.internal.screening.Screening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.io.internal.input.Table;
@@ -109,7 +110,7 @@ final class ObservedData {
     }
 
     /** The observations. A total or first-class catch that is not given is worked out from the catch at age. */
-    Observations read(ClassLayout layout, Problem problem, Set<Message> warnings) {
+    Observations read(ClassLayout layout, Problem problem, Screening screening, Set<Message> warnings) {
         keys.totalCatch()
                 .filter(table -> layout.dropsClasses())
                 .ifPresent(table -> warnings.add(Message.of(
@@ -125,18 +126,20 @@ final class ObservedData {
                                 + layout.labels().get(0) + ": pick that column");
             }
         });
-        Optional<TimeSeries> atAge =
-                keys.catchAtAge().map(table -> layout.summed(table, layout.everyClassIn(table), times));
-        BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.isEmpty() && atAge.isPresent()
-                ? series(kind, ObservationModel.summed(kind, problem, times, atAge.get()::row))
-                : series(kind, k -> given.map(table -> table.at(times.at(k), 0)).orElse(Double.NaN));
+        IntPredicate unfished = k -> problem.effortAt(times.at(k)) == 0 || keys.closed().orElse(List.of()).contains((int) Math.floor(times.at(k) + 1e-9));
+        Optional<Series> atAge = keys.catchAtAge().map(table -> screening.observed(
+                Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, layout.summed(table, layout.everyClassIn(table), times)::row),
+                table.place(),
+                unfished));
+        BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.map(
+                        table -> screening.observed(series(kind, k -> table.at(times.at(k), 0)), table.place(), unfished))
+                .orElseGet(() -> series(kind, atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers.values()::row)).orElse(k -> Double.NaN)));
         List<Series> all = new ArrayList<>(List.of(
                 series(Series.Kind.EFFORT, k -> problem.effortAt(times.at(k))),
                 caught.apply(Series.Kind.CATCH, keys.totalCatch()),
                 caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
-        atAge.ifPresent(numbers -> all.add(
-                Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, numbers::row)));
-        all.addAll(Faults.each(surveys, survey -> survey.over(layout, times)));
+        atAge.ifPresent(all::add);
+        all.addAll(Faults.each(surveys, survey -> screening.observed(survey.over(layout, times), survey.table().place(), unfished)));
         return Observations.ofSeries(times, all);
     }
 

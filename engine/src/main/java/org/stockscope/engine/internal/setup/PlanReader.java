@@ -1,5 +1,8 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.engine.internal.plan.Screened;
+import org.stockscope.engine.internal.screening.Screening;
+import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,7 @@ final class PlanReader {
     private final Optional<Timeline> times;
     private final KnownValues values;
     private final Problems problems;
+    private final Screening screening;
 
     PlanReader(
             Registry registry,
@@ -64,7 +68,8 @@ final class PlanReader {
             Binder binder,
             AsRun asRun,
             InputTables tables,
-            Set<Message> warnings) {
+            Set<Message> warnings, Screening screening) {
+        this.screening = screening;
         this.registry = registry;
         this.root = root;
         this.binder = binder;
@@ -80,13 +85,13 @@ final class PlanReader {
         modelKeys = binder.keysOf(sections.model().node());
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys);
         times = sections.simulate().map(SimulateKeys::times).or(() -> observed.map(ObservedData::times));
-        values = new KnownValues(binder, tables, layout, times, data.catchAtAge(), warnings);
+        values = new KnownValues(binder, tables, layout, times, data.catchAtAge(), warnings, new KnownTables(screening, times));
         binder.learn(PerClass.class, values::perClass);
         problems = new Problems(root, sections, times, binder, asRun);
     }
 
     /** The title is its name, if it gives none. */
-    Plan plan(String title) {
+    Plan plan(String title, Supplier<Screened> screened) {
         Faults faults = new Faults();
         Optional<Model> model = faults.attempt(() -> binder.plugin(Model.class, modelKeys, "", List.of()));
         Optional<Expr> effort = sections.effort()
@@ -115,10 +120,13 @@ final class PlanReader {
                 modelKeys);
         Optional<Source> source = sections.simulate()
                 .map(keys -> simulation(keys, problem.withInitialState(start.orElseThrow())))
-                .or(() -> observed.map(tables -> realData(tables, problem)));
+                .or(() -> observed.map(tables -> realData(tables, problem, screened)));
         int mark = binder.mark();
         Requests requests = new RequestReader(registry, binder, root, warnings)
                 .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections.management());
+        if (requests.analyses().containsKey("forecast") && !StudyKeys.areIn(root)) {
+            warnings.addAll(values.tablesRead().futureValues());
+        }
         return new Plan(
                 sections.name().orElse(title),
                 units(problem),
@@ -134,11 +142,11 @@ final class PlanReader {
         return sections.units().map(units -> units.byName(problem.dynamics())).orElse(Map.of());
     }
 
-    private Source realData(ObservedData joined, Problem problem) {
-        Observations read = joined.read(layout, problem, warnings);
+    private Source realData(ObservedData joined, Problem problem, Supplier<Screened> screened) {
+        Observations read = joined.read(layout, problem, screening, warnings);
         Observations all = data.closed().map(years -> Closures.added(read, years, ((Node.Mapping) root.get("data").orElseThrow()).get("closed").orElseThrow().place())).orElse(read);
         new Plausibility(data, problem, all, units(problem)).warnings().forEach(warnings::add);
-        return new Source.RealData(all, reference(joined.times()));
+        return new Source.RealData(all, reference(joined.times()), screened.get());
     }
 
     /** An observer with its problem; nothing if the model, whose fault is already noted, could not be read. */

@@ -1,5 +1,9 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.engine.internal.plan.Screened;
+import org.stockscope.engine.internal.screening.Screening;
+import java.util.function.Supplier;
+import org.stockscope.engine.internal.screening.Suspect;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,8 +146,15 @@ public final class Workspace {
     }
 
     private Plan read(Node.Mapping tree) {
+        return read(tree, Optional.empty());
+    }
+
+    private Plan read(Node.Mapping tree, Optional<Suspect> leftOut) {
+        Screening screening = new Screening(leftOut);
+        Supplier<Screened> screened = () -> new Screened(screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
         Binder binder = new Binder(registry, asRun);
-        Plan plan = binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings).plan(script.title()));
+        Plan plan = binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened));
+        screening.suspects().stream().filter(Suspect::plain).map(Suspect::warning).forEach(warnings::add);
         asRun.used(binder.given());
         return plan;
     }

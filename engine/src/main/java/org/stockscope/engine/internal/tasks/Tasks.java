@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.tasks;
 
+import java.util.concurrent.TimeUnit;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +94,17 @@ public final class Tasks implements AutoCloseable {
         });
     }
 
+    /** Waits for the pieces that are under way, so that nothing goes on after a run has failed or been cancelled. */
     @Override
     public void close() {
-        helpers.ifPresent(ExecutorService::shutdownNow);
+        helpers.ifPresent(pool -> {
+            pool.shutdownNow();
+            try {
+                pool.awaitTermination(1, TimeUnit.DAYS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        });
     }
 
     private synchronized void count(int finished, int added) {

@@ -108,9 +108,8 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
             double[] logs = series.values().column(i);
             for (int k = 0; k < logs.length; k++) {
                 
-                boolean counts =
-                        series.weights().isEmpty() || series.weights().get().get(k, i) != 0;
-                logs[k] = logs[k] > 0 && counts ? Math.log(logs[k]) : Double.NaN;
+                
+                logs[k] = logs[k] > 0 ? Math.log(logs[k]) : Double.NaN;
             }
             columns.add(new Column(series, i, expected.get(i), k -> logs[k], catchability.apply(i)));
         }

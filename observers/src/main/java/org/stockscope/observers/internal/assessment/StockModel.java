@@ -41,6 +41,7 @@ final class StockModel {
 
     /** Refuses what cannot be fitted. */
     StockModel(Problem problem, Observations data, Settings settings) {
+        Refusals.ofSeries(problem, data);
         formulation = Formulation.of(problem, data);
         settings.checkNames(formulation);
         equations = new StateEquations(formulation, settings, warnings::add);
@@ -80,8 +81,8 @@ final class StockModel {
                         .distinct()
                         .toList(),
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
-                        .map(this::heldIfAsked)
-                        .toList());
+                        .map(this::heldIfAsked).toList());
+        Refusals.ofParameters(problem, stateSpace);
 
         warnings.addAll(noises.unused());
         if (!(equations.estimatesFishing() && data.catchAtAge().isPresent())) {

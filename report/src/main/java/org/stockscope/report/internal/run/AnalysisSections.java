@@ -64,7 +64,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     figure.panel(
                             quantity.title(),
-                            quantity.axisTitle(findings.units()),
+                            quantity.title().equals(name) ? name : quantity.axisTitle(findings.units()),
                             IntStream.range(0, all.size())
                                     .filter(i -> all.get(i)
                                             .totals()
@@ -79,8 +79,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                             all.get(i)
                                                     .totals()
                                                     .values()
-                                                    .columns()
-                                                    .indexOf(name))));
+                                                    .columns().indexOf(name)).map(trace -> all.get(i).isOk() ? trace.whole() : trace)));
                 });
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
     }

@@ -86,6 +86,11 @@ record Trace(
                 Optional.empty()));
     }
 
+    /** This trace, with all its values on the scale. An estimate's first ones may be cut off, since they are still converging. */
+    Trace whole() {
+        return new Trace(name, key, behind, line, claim.andThen(scale -> scale.show(points)), points, alarm);
+    }
+
     static Optional<String> alarmOf(Findings.Run run) {
         return run.isOk()
                 ? Optional.empty()

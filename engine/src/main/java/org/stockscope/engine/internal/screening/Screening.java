@@ -1,0 +1,108 @@
+package org.stockscope.engine.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import org.stockscope.math.Expr;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.stockscope.spi.Place;
+import org.stockscope.data.Series;
+import org.stockscope.math.Tape;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
+import java.util.function.DoublePredicate;
+
+/**
+ * Sees each input table as the model gets it, during one reading of an experiment. The first reading looks for suspects. A later
+ * one is given a suspect, and leaves its values out.
+ */
+public final class Screening {
+    /** Longer tables come from simulations, and not from people's hands. */
+    private static final int MOST_ROWS = 5000;
+
+    private final Optional<Suspect> leftOut;
+    private final List<InputTable> tables = new ArrayList<>();
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    public Screening(Optional<Suspect> leftOut) {
+        this.leftOut = leftOut;
+    }
+
+    /** A series, in which a value that is left out is missing. {@code closed} says for a time's index whether a catch of 0 is meant. */
+    public Series observed(Series series, Place place, IntPredicate closed) {
+        InputTable table = new InputTable(series.name(), place, series.kind().isByClass(), true);
+        Timeline times = series.values().times();
+        TimeSeries values = TimeSeries.of(times.first(MOST_ROWS), series.labels(), series.values()::row);
+        // In any other series a 0 is taken as missing, or is usual.
+        look(table, values, series.kind() == Series.Kind.CATCH ? closed : k -> true);
+        return leftOutOf(table)
+                .map(suspect -> series.withValues(times, k -> IntStream.range(0, series.labels().size())
+                        .mapToDouble(i -> suspect.covers(times.at(k), series.labels().get(i)) ? Double.NaN : series.values().get(k, i))
+                        .toArray()))
+                .orElse(series);
+    }
+
+    /**
+     * A key's values over some times, with a label for each. One that is left out is missing if the table holds observations, and else
+     * takes that of the nearest other time.
+     *
+     * @param mayBeZero whether a sudden 0 is usual, as it is in fishing
+     */
+    public List<Expr> known(InputTable table, List<String> labels, List<Expr> values, Timeline all, boolean mayBeZero) {
+        Timeline times = all.first(MOST_ROWS);
+        Tape tape = new Tape(List.of(), values);
+        look(table, TimeSeries.of(times, labels, k -> tape.at(times.at(k))), k -> mayBeZero);
+        return leftOutOf(table)
+                .map(suspect -> IntStream.range(0, labels.size())
+                        .mapToObj(i -> Expr.withKnownValues(List.of(values.get(i)), given -> without(given, times, time -> suspect.covers(time, labels.get(i)), table.observed())).get(0))
+                        .toList())
+                .orElse(values);
+    }
+
+    /** The tables that were looked at. */
+    public List<InputTable> tables() {
+        return List.copyOf(tables);
+    }
+
+    public List<Suspect> suspects() {
+        return List.copyOf(suspects);
+    }
+
+    private void look(InputTable table, TimeSeries values, IntPredicate zeroMeant) {
+        if (leftOut.isPresent() || tables.contains(table)) {
+            return;
+        }
+        tables.add(table);
+        Logs logs = new Logs(values, table.observed() && table.byClass() && values.times().step() == 1);
+        double[] jumps = logs.jumps();
+        suspects.addAll(new YearsOutOfScale(table, values, logs).all(jumps));
+        if (logs.columns > 1) {
+            suspects.addAll(new CellsOutOfScale(table, values, logs, jumps).all());
+        }
+        Zeros.in(table, values, zeroMeant).ifPresent(suspects::add);
+    }
+
+    private Optional<Suspect> leftOutOf(InputTable table) {
+        return leftOut.filter(suspect -> suspect.table().equals(table));
+    }
+
+    private static DoubleUnaryOperator without(DoubleUnaryOperator given, Timeline times, DoublePredicate leftOut, boolean missing) {
+        return time -> {
+            int k = Math.min(times.size() - 1, (int) Math.floor((time - times.at(0)) / times.step() + 1e-6));
+            if (!leftOut.test(times.at(k))) {
+                return given.applyAsDouble(time);
+            }
+            return missing
+                    ? Double.NaN
+                    : given.applyAsDouble(IntStream.range(0, times.size())
+                            .boxed()
+                            .filter(other -> !leftOut.test(times.at(other)))
+                            .min(Comparator.comparingInt(other -> Math.abs(other - k)))
+                            .map(times::at)
+                            .orElse(time));
+        };
+    }
+}

@@ -1,0 +1,17 @@
+package org.stockscope.engine.internal.screening;
+
+import java.util.Map;
+import org.stockscope.spi.Message;
+import java.util.Set;
+
+/**
+ * Some values of one table that may be slips.
+ *
+ * @param times for each column's label, the times of those values
+ * @param plain whether they are so far out that the user is told whatever they do to the result
+ */
+public record Suspect(InputTable table, Map<String, Set<Double>> times, Message warning, boolean plain) {
+    public boolean covers(double time, String label) {
+        return times.getOrDefault(label, Set.of()).contains(time);
+    }
+}
