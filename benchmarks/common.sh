@@ -21,13 +21,16 @@ least() {
        END { for (i = 1; i <= NF; i++) printf "%s%s", low[i], i < NF ? " " : "\n" }'
 }
 
-# Runs the warm harness on experiments.
-warm() {
+# Runs the class $1 of this module, with the other arguments.
+harness() {
   local jars
   jars=$(echo .build/[0-9]*/lib)
   [ -d "$scratch/classes" ] || javac -cp "$jars/*" -d "$scratch/classes" benchmarks/src/main/java/org/stockscope/benchmarks/internal/*.java
-  java -XX:+UseSerialGC -cp "$jars/*:$scratch/classes" org.stockscope.benchmarks.internal.WarmRuns "$@"
+  java -XX:+UseSerialGC -cp "$jars/*:$scratch/classes" "org.stockscope.benchmarks.internal.$1" "${@:2}"
 }
+
+# Times warm runs of experiments.
+warm() { harness WarmRuns "$@"; }
 
 compile_tmb() {
   cp benchmarks/tmb/catch_at_age.cpp "$scratch"

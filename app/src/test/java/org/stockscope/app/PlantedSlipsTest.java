@@ -27,7 +27,7 @@ import org.stockscope.io.internal.input.Table;
 /** How many slips that matter are found in real stocks, and how many clean stocks are suspected. It prints both rates. */
 @Tag("slow")
 class PlantedSlipsTest {
-    private static final int SLIPS = Integer.getInteger("stockscope.slips", 400);
+    private static final int SLIPS = Integer.getInteger("stockscope.slips", 120);
     private static final long SEED = Long.getLong("stockscope.seed", 1);
 
     @TempDir

@@ -207,8 +207,13 @@ public final class Series {
     /** The index of the last time with a value; -1 if there is none. An index of 0 or less is no value. */
     public int lastObserved() {
         return IntStream.iterate(values.times().size() - 1, k -> k >= 0, k -> k - 1)
-                .filter(k -> Arrays.stream(values.row(k)).anyMatch(value -> kind.isIndex() ? value > 0 : value >= 0))
+                                .filter(this::isObservedAt)
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Whether there is a value at a time's index. */
+    public boolean isObservedAt(int k) {
+        return Arrays.stream(values.row(k)).anyMatch(value -> kind.isIndex() ? value > 0 : value >= 0);
     }
 }

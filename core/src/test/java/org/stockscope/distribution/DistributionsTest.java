@@ -1,5 +1,8 @@
 package org.stockscope.distribution;
 
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleBinaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -65,5 +68,21 @@ class DistributionsTest {
                                     .orElseThrow())
                             .isCloseTo(expected, within(0.1));
                 }));
+    }
+
+    @Test
+    void theMixtureIsItsTwoNormalsAndItsDrawsHaveItsVariance() {
+        Distribution mixture = new NormalMixture(Expr.of(0.2), Expr.of(0.9), Expr.of(5));
+        DoubleBinaryOperator normal = (error, sd) -> Math.exp(-error * error / (2 * sd * sd)) / (sd * Math.sqrt(2 * Math.PI));
+        Random random = new Random(1);
+
+        for (double error : new double[] {0, -0.5, 3}) {
+            assertThat(valueOf(mixture.logDensity(Expr.of(error))))
+                    .isCloseTo(Math.log(0.9 * normal.applyAsDouble(error, 0.2) + 0.1 * normal.applyAsDouble(error, 1)), within(1e-12));
+        }
+        assertThat(valueOf(mixture.logDensity(Expr.of(100)))).isCloseTo(Math.log(0.1 / Math.sqrt(2 * Math.PI)) - 5000, within(1e-9));
+        assertThat(valueOf(mixture.precisionAt(Expr.of(100)))).isCloseTo(1, within(1e-12));
+        assertThat(valueOf(mixture.sd())).isCloseTo(Math.sqrt(0.9 * 0.04 + 0.1), within(1e-12));
+        assertThat(DoubleStream.generate(() -> Math.pow(mixture.draw(random), 2)).limit(100_000).average().orElseThrow()).isCloseTo(0.136, within(0.005));
     }
 }

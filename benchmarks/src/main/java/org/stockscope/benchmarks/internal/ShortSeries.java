@@ -11,10 +11,10 @@ import org.stockscope.observer.Estimates;
 
 /** How often the smoother's limits hold the last true stock, against the number of years. The argument is the number of simulations for each. */
 public final class ShortSeries {
-    private static final List<Integer> YEARS = List.of(6, 8, 10, 12, 15, 20, 25, 30, 40);
+    private static final List<Integer> YEARS = List.of(5, 6, 8, 10, 12, 15, 20, 30);
 
     private static final String AGES = """
-            model: {type: age-structured, ages: [1, %d], natural_mortality: 0.2, catchability: 0.1, stock_weight: 1, maturity: 1,
+            model: {type: age-structured, ages: [1, %d], natural_mortality: 0.2, catchability: %s, stock_weight: 1, maturity: 1,
                     recruitment: {type: beverton-holt, beta: 0.001}}
             effort: 3 + 1.5 * sin(t / 3 + PHASE)
             observers: [{type: smoother, model: {recruitment: null}}]
@@ -38,9 +38,9 @@ public final class ShortSeries {
         System.out.println("Of the runs that end ok, the percentage whose limits hold the last total; in brackets, the percentage that end ok.");
         System.out.println("years: " + YEARS);
         for (Stock stock : List.of(
-                new Stock("5 ages", AGES.formatted(5, SURVEYED)),
-                new Stock("10 ages", AGES.formatted(10, SURVEYED)),
-                new Stock("total catch, known F", AGES.formatted(5, "catch_at_age: false")),
+                new Stock("5 ages, F near 0.3", AGES.formatted(5, "0.1", SURVEYED)),
+                new Stock("10 ages, F near 0.1", AGES.formatted(10, "0.033", SURVEYED)),
+                new Stock("total catch, known F", AGES.formatted(5, "0.1", "catch_at_age: false")),
                 new Stock("one biomass", BIOMASS))) {
             System.out.print(stock.name() + ":");
             for (int years : YEARS) {

@@ -13,7 +13,12 @@ record AtAge(Problem problem, Observations data) implements Formulation {
 
     @Override
     public UsualNoises usualNoises() {
-        return NOISES;
+                return NOISES;
+    }
+
+    @Override
+    public int fewestYears() {
+        return 10;
     }
 
     @Override

@@ -140,6 +140,16 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
         return all;
     }
 
+        @Override
+    public List<Series> mainSeries() {
+        return indices();
+    }
+
+    @Override
+    public int fewestYears() {
+        return 15;
+    }
+
     @Override
     public List<Message> warnings() {
         boolean onlyFalls = catchRates().findAny().isPresent() && catchRates().map(BiomassDynamic::smoothed).allMatch(BiomassDynamic::onlyFalls);

@@ -124,6 +124,16 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return estimated;
     }
 
+        /** The series whose length decides how well the stock's size is known. */
+    default List<Series> mainSeries() {
+        return catches();
+    }
+
+    /** With fewer years of those, the limits of a fit hold the truth too seldom. See docs/smoother.md for the simulations. */
+    default int fewestYears() {
+        return 12;
+    }
+
     /** What can be said against the data before any fit. */
     default List<Message> warnings() {
         return List.of();

@@ -117,7 +117,7 @@ final class StockModel {
     }
 
     /** The index of the last time with a catch. */
-    int lastCatch() {
+        int lastCatch() {
         return lastCatch;
     }
 
