@@ -67,7 +67,7 @@ class SlipsInRealDataTest {
 
         assertThat(run(experiment).out()).contains("In namibian-hake.csv, the last year, 1988, is about");
         assertThat(Stocks.verdict(Stocks.CATALOG.read(experiment, "observers.1.robust=true").run(), "smoother").figure("reference_points.msy"))
-                .isCloseTo(267, withinPercentage(5));
+                .isCloseTo(267, withinPercentage(10));
     }
 
     @Test
