@@ -60,7 +60,22 @@ public final class InputTables {
             Optional<String> range,
 
             @Param(doc = "the decimal mark, where the numbers do not show it")
-            Optional<Notation.Mark> decimal) {}
+            Optional<Notation.Mark> decimal,
+
+            @Param(doc = "the rows to take from a long table, by further keys, such as {slot: catch.n}")
+            Optional<Map<String, String>> where,
+
+            @Param(doc = "a text file's encoding, such as windows-1251, if its letters come out wrong")
+            Optional<String> encoding) {
+        /** A file's whole table. */
+        static Pick of(Site file) {
+            return new Pick(file, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        }
+
+        Selection selection(Optional<String> part) {
+            return new Selection(part, column, time, range, decimal, where.orElse(Map.of()), encoding);
+        }
+    }
 
     /** A file, and what its name has after a #. */
     record Named(Plan.Input input, Optional<String> part) {}
@@ -111,7 +126,7 @@ public final class InputTables {
             table = picked(
                     site.node() instanceof Node.Mapping
                             ? binder.record(Pick.class, site.node(), site.path(), List.of())
-                            : new Pick(site, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()));
+                            : Pick.of(site));
             tables.put(site.node(), table);
         }
         return table;
@@ -131,8 +146,8 @@ public final class InputTables {
                                 + named.part().map(part -> "#" + part).orElse(""),
                         false,
                         node.place()));
-        Selection wanted = new Selection(named.part(), pick.column(), pick.time(), pick.range(), pick.decimal());
-        InputFile file = named.input().file();
+        Selection wanted = pick.selection(named.part());
+        InputFile file = pick.encoding().map(named.input().file()::in).orElse(named.input().file());
         Table table = LowestoftFile.of(file)
                 .map(lowestoft -> lowestoft.read(wanted))
                 .orElseGet(() -> TableReader.read(file, wanted));

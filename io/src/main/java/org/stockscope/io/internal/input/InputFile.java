@@ -32,11 +32,17 @@ public final class InputFile {
 
     private final Path path;
     private final byte[] bytes;
+    private final Optional<Charset> encoding;
 
     /** Takes the bytes over. */
     public InputFile(Path path, byte[] bytes) {
+        this(path, bytes, Optional.empty());
+    }
+
+    private InputFile(Path path, byte[] bytes, Optional<Charset> encoding) {
         this.path = path;
         this.bytes = bytes;
+        this.encoding = encoding;
     }
 
     /**
@@ -116,9 +122,20 @@ public final class InputFile {
         return Files.isReadable(path) && path.toFile().length() < LARGEST / 8;
     }
 
+    /** This file with the encoding that the user names. */
+    public InputFile in(String name) {
+        try {
+            return new InputFile(path, bytes, Optional.of(Charset.forName(name)));
+        } catch (IllegalArgumentException unknown) {
+            throw Place.of(path.toString())
+                    .fault("there is no encoding '" + name
+                            + "': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out");
+        }
+    }
+
     /** The start of the text, to tell what kind of file this is. */
     public String head() {
-        return new InputFile(path, Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 14))).decoded();
+        return new InputFile(path, Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 14)), encoding).decoded();
     }
 
     /** The text: UTF-16 if a mark or its zeros say so, else UTF-8, else Windows-1252. */
@@ -137,6 +154,9 @@ public final class InputFile {
     }
 
     private String decoded() {
+        if (encoding.isPresent()) {
+            return new String(bytes, encoding.get());
+        }
         boolean unmarked =
                 bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0);
         if (unmarked || startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {

@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.lowestoft;
 
+import org.stockscope.io.internal.input.OtherFormats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +52,8 @@ public record Conversion(String name, String from, String meaning, Table table) 
                 }
             });
         } else {
+            (Files.isDirectory(source) ? InputFile.filesIn(source, LowestoftSet.MOST_FILES) : List.of(source))
+                    .stream().filter(InputFile::isSmall).map(InputFile::read).forEach(OtherFormats::refuse);
             LowestoftFile file = Optional.of(source)
                     .filter(path -> !Files.isDirectory(path))
                     .flatMap(path -> LowestoftFile.of(InputFile.read(path)))

@@ -104,9 +104,10 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
         }
         if (wanted.range().isPresent()
                 || wanted.time().isPresent()
+                || !wanted.where().isEmpty()
                 || (kind == Kind.TABLE && wanted.sheet().isPresent())) {
             throw place.fault(
-                    "a Lowestoft file has no sheet, range or column of times: give only file, and perhaps column");
+                    "a Lowestoft file has no sheet, range, column of times or key for where: give only file, and perhaps column");
         }
         Table table = kind == Kind.TABLE
                 ? table()

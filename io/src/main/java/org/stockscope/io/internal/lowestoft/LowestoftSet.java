@@ -2,6 +2,7 @@ package org.stockscope.io.internal.lowestoft;
 
 import static java.util.Objects.requireNonNull;
 
+import org.stockscope.io.internal.input.OtherFormats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.stockscope.spi.Place;
 
 /** The files of one stock, each in its role. A file's rows are read only when its table is wanted. */
 public final class LowestoftSet {
-    private static final int MOST_FILES = 2000;
+    static final int MOST_FILES = 2000;
 
     private final Map<Role, LowestoftFile> tables = new EnumMap<>(Role.class);
     private final List<LowestoftFile> surveyFiles = new ArrayList<>();
@@ -173,6 +174,7 @@ public final class LowestoftSet {
         Optional<LowestoftFile> file =
                 expected || InputFile.isSmall(path) ? LowestoftFile.of(InputFile.read(path)) : Optional.empty();
         if (expected && file.isEmpty()) {
+            OtherFormats.refuse(InputFile.read(path));
             throw Place.of(path.toString())
                     .fault(
                             "this has no Lowestoft header: a table needs a title, then lines for sex and type, years, ages and the format code");

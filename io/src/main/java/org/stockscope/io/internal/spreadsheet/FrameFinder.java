@@ -121,9 +121,7 @@ final class FrameFinder {
     /** The row above, with what R leaves out of it, and joined with the one above that if the header has two. */
     private List<String> headerOver(int row) {
         List<String> lower = sheet.cells(row - 1);
-        boolean rowNames = sheet.separator() != Sheet.Separator.WORKBOOK
-                && sheet.cells(row).size() == lower.size() + 1
-                && !sheet.text(row, lower.size()).isEmpty()
+        boolean rowNames = sheet.lacksCorner(row - 1)
                 && (lower.stream().allMatch(label -> Labels.ageOf(label).isPresent())
                         || sheet.leadingColumns(row - 1)
                                 .anyMatch(column -> Vocabulary.isTimeWord(lower.get(column))

@@ -41,14 +41,13 @@ final class FrameReader {
     }
 
     Table table() {
+        new FurtherKeys(frame).check(warnings::add);
         OptionalInt part = columns.partOfYear();
         OptionalInt picked = wanted.column().map(columns::named).orElse(OptionalInt.empty());
         OptionalInt classes = columns.classes();
         List<Integer> keys =
                 IntStream.concat(classes.stream(), part.stream()).boxed().toList();
-        List<Integer> values = picked.isPresent()
-                ? List.of(picked.getAsInt())
-                : columns.withoutSums(columns.candidates(keys), warnings::add);
+        List<Integer> values = picked.isPresent() ? List.of(picked.getAsInt()) : valuesBeside(keys);
         if (values.isEmpty()) {
             throw frame.headerFault(
                     "no column of numbers was found beside the years: check the header, and the cells under it");
@@ -64,6 +63,12 @@ final class FrameReader {
                         ? ofLong(rows, time, values.get(0), values.get(1))
                         : ofWide(rows, time, values);
         return picked.isPresent() ? table : wanted.column().map(table::only).orElse(table);
+    }
+
+    private List<Integer> valuesBeside(List<Integer> keys) {
+        Stream<Integer> selecting = wanted.where().keySet().stream().flatMap(key -> columns.named(key).stream().boxed());
+        List<Integer> candidates = columns.candidates(Stream.concat(keys.stream(), selecting).toList());
+        return columns.withoutErrors(columns.withoutSums(candidates, warnings::add), warnings::add);
     }
 
     private Table ofWide(DataRows rows, IntToDoubleFunction time, List<Integer> values) {
@@ -146,7 +151,7 @@ final class FrameReader {
                 entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
         Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
         Spacing spacing = Spacing.of(times);
-        Notation notation = notationOf(rows);
+        Notation notation = notationOf(rows, entries.get());
         double[] values = new double[times.length * labels.size()];
         int[] lines = new int[values.length];
         int[] sheetColumns = new int[values.length];
@@ -195,8 +200,14 @@ final class FrameReader {
                 values);
     }
 
-    /** Every number in the rows of data is evidence, in whichever column. */
-    private Notation notationOf(DataRows rows) {
+    /** The cells that are read are the evidence. Only if they leave the mark open do the other columns count. */
+    private Notation notationOf(DataRows rows, Stream<Entry> entries) {
+        Notation own = new Notation(frame.sheet().separator(), wanted.decimal());
+        entries.filter(entry -> !frame.isTyped(entry.row(), entry.column()))
+                .forEach(entry -> own.see(frame.text(entry.row(), entry.column())));
+        if (own.isShown()) {
+            return own;
+        }
         Notation notation = new Notation(frame.sheet().separator(), wanted.decimal());
         for (int index = 0; index < rows.size(); index++) {
             for (int column = 0; column < frame.header().size(); column++) {

@@ -48,6 +48,16 @@ public final class Notation {
         return fits(cell, Mark.POINT) || fits(cell, Mark.COMMA);
     }
 
+    /** Whether a cell is a number, or says that one is missing. */
+    static boolean isValue(String cell) {
+        return isNumber(cell) || MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the cells seen so far show the mark. */
+    boolean isShown() {
+        return points + commas > 0;
+    }
+
     /** Takes a cell as evidence. */
     void see(String cell) {
         boolean point = fits(cell, Mark.POINT);

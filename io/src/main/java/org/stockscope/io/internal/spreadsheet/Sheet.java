@@ -168,6 +168,19 @@ final class Sheet {
                 left);
     }
 
+    /** This sheet with only some of its rows. */
+    Sheet only(BitSet kept) {
+        return new Sheet(source, separator, kept.stream().mapToObj(rows::get).toList(), firstColumn);
+    }
+
+    /** Whether a row is one cell shorter than the next, as R writes a header over row names. */
+    boolean lacksCorner(int row) {
+        int width = cells(row).size();
+        return separator != Separator.WORKBOOK
+                && cells(row + 1).size() == width + 1
+                && !text(row + 1, width).isEmpty();
+    }
+
     /** This sheet with an empty cell put before the others of one row. */
     Sheet withCornerIn(int row) {
         List<Row> changed = new ArrayList<>(rows);

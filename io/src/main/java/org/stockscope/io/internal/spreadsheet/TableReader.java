@@ -1,5 +1,7 @@
 package org.stockscope.io.internal.spreadsheet;
 
+import java.util.Map;
+import org.stockscope.io.internal.input.OtherFormats;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,16 +14,26 @@ public final class TableReader {
     private TableReader() {}
 
     public static Table read(InputFile file, Selection wanted) {
-        if (!isWorkbook(file) && wanted.sheet().isPresent()) {
-            throw Place.of(file.path().toString())
-                    .fault("this is not a workbook, so it has no sheet '"
-                            + wanted.sheet().get() + "': remove # and what follows");
-        }
-        Sheet whole = cellsOf(file, wanted);
-        Sheet part = wanted.range().map(whole::within).orElse(whole);
+        Sheet part = partOf(file, wanted);
         return Yearless.in(part)
                 .map(biology -> biology.table(wanted))
                 .orElseGet(() -> new FrameReader(FrameFinder.of(part, wanted.time()), wanted).table());
+    }
+
+    /** The further keys of a long table that the selection leaves open, each with its values, in the file's order. */
+    public static Map<String, List<String>> keysOf(InputFile file, Selection wanted) {
+        Sheet part = partOf(file, wanted);
+        return Yearless.in(part).isPresent() ? Map.of() : new FurtherKeys(FrameFinder.of(part, wanted.time())).all();
+    }
+
+    /** The headings of all columns, those of times and keys among them. Where the years run across, the rows are the columns. */
+    public static List<String> headings(InputFile file, Selection wanted) {
+        Sheet part = partOf(file, wanted);
+        return Yearless.in(part)
+                .map(Yearless::quantities)
+                .orElseGet(() -> FrameFinder.of(part, wanted.time()).header().stream()
+                        .filter(heading -> !heading.isEmpty())
+                        .toList());
     }
 
     /** The quantities of a table by class that has no years; none for any other table. */
@@ -31,10 +43,26 @@ public final class TableReader {
                 .orElse(List.of());
     }
 
+    private static Sheet partOf(InputFile file, Selection wanted) {
+        Sheet whole = cellsOf(file, wanted);
+        return RowFilter.apply(wanted.range().map(whole::within).orElse(whole), wanted.where());
+    }
+
     private static Sheet cellsOf(InputFile file, Selection wanted) {
-        return isWorkbook(file)
-                ? sheetOf(file, wanted)
-                : DelimitedText.read(file.path().toString(), file.text());
+        Place place = Place.of(file.path().toString());
+        if (isWorkbook(file)) {
+            if (wanted.encoding().isPresent()) {
+                throw place.fault("a workbook states its own encoding: remove the key encoding");
+            }
+            return sheetOf(file, wanted);
+        }
+        if (wanted.sheet().isPresent()) {
+            throw place.fault("this is not a workbook, so it has no sheet '"
+                    + wanted.sheet().get() + "': remove # and what follows");
+        }
+        InputFile text = wanted.encoding().map(file::in).orElse(file);
+        OtherFormats.refuse(text);
+        return DelimitedText.read(place.source(), text.text());
     }
 
     public static boolean isWorkbook(InputFile file) {

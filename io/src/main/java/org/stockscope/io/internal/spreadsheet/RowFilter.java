@@ -1,0 +1,72 @@
+package org.stockscope.io.internal.spreadsheet;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.stockscope.io.internal.input.Vocabulary;
+
+/** Keeps the rows that {@code where} asks for. It comes before the table is looked for, so it serves every layout. */
+final class RowFilter {
+    private static final int MOST_TITLE_ROWS = 200;
+
+    /** Text as it stands has the first claim, since {@code catch.n} and {@code Catch N} may both be there. */
+    private static final List<UnaryOperator<String>> FORMS = List.of(UnaryOperator.identity(), Vocabulary::plain);
+
+    private record Heading(int row, int column) {}
+
+    private RowFilter() {}
+
+    static Sheet apply(Sheet whole, Map<String, String> where) {
+        Sheet sheet = whole;
+        for (Map.Entry<String, String> key : where.entrySet()) {
+            sheet = rowsWith(sheet, Sheet.cleaned(key.getKey()), Sheet.cleaned(key.getValue()));
+        }
+        return sheet;
+    }
+
+    private static Sheet rowsWith(Sheet sheet, String key, String value) {
+        Heading heading = headingOf(sheet, key)
+                .orElseThrow(() -> sheet.place()
+                        .fault("there is no column '" + key + "' to select rows by: correct where, or leave it out"));
+        List<String> values = IntStream.range(heading.row() + 1, sheet.rows())
+                .mapToObj(row -> sheet.text(row, heading.column()))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+        List<String> meant = FORMS.stream()
+                .map(form -> values.stream()
+                        .filter(each -> form.apply(each).equals(form.apply(value)))
+                        .toList())
+                .filter(found -> found.size() == 1)
+                .findFirst()
+                .orElseThrow(() -> sheet.places()
+                        .of(sheet.line(heading.row()), heading.column())
+                        .fault("no row has '" + value + "' under '" + key + "': give where one of "
+                                + FurtherKeys.listed(values)));
+        BitSet kept = new BitSet();
+        kept.set(0, heading.row() + 1);
+        boolean keeping = true;
+        for (int row = heading.row() + 1; row < sheet.rows(); row++) {
+            // An empty cell continues the one above it, as under a merged cell.
+            String cell = sheet.text(row, heading.column());
+            keeping = cell.isEmpty() ? keeping : meant.contains(cell);
+            kept.set(row, keeping);
+        }
+        return sheet.only(kept);
+    }
+
+    /** A title may be the same word as the key, but it stands alone in its row. */
+    private static Optional<Heading> headingOf(Sheet sheet, String key) {
+        String wanted = Vocabulary.plain(key);
+        return IntStream.range(0, Math.min(sheet.rows() - 1, MOST_TITLE_ROWS))
+                .filter(row -> sheet.cells(row).stream().filter(cell -> !cell.isEmpty()).count() > 2)
+                .boxed()
+                .flatMap(row -> sheet.leadingColumns(row)
+                        .filter(column -> Vocabulary.plain(sheet.text(row, column)).equals(wanted))
+                        .mapToObj(column -> new Heading(row, column + (sheet.lacksCorner(row) ? 1 : 0))))
+                .findFirst();
+    }
+}
