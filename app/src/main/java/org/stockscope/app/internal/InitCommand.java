@@ -3,6 +3,7 @@ package org.stockscope.app.internal;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ final class InitCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--where",
+            paramLabel = "KEY=VALUE",
+            description = "Take only these rows of the long tables, as in stock=cod. May be repeated.")
+    Map<String, String> where = new LinkedHashMap<>();
+
     private final Console console;
     private final Provider<Catalog> catalog;
 
@@ -44,9 +51,12 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path file = out != null ? out : Path.of(Drafter.nameOf(source) + ".yaml");
-        Draft draft = Drafter.draft(source, file);
-        NewFiles.write(Map.of(file, Content.of(draft.text())), "choose another file with --out");
-        console.out().line("Wrote " + file + ".");
+        Draft draft = Drafter.draft(source, file, where);
+        Map<Path, Content> files = new LinkedHashMap<>(Map.of(file, Content.of(draft.text())));
+        files.putAll(draft.tables());
+        NewFiles.write(files, "choose another file with --out");
+        files.keySet().forEach(each -> console.out().line("Wrote " + each + "."));
+        draft.taken().forEach(what -> console.out().paragraph("Took: ", what));
         draft.guesses().forEach(guess -> console.out().paragraph("Guessed: ", guess));
         draft.unused().forEach(what -> console.out().paragraph("Not used: ", what));
         try {

@@ -51,11 +51,12 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
     String yearsOf(Table survey) {
         double from = caught.year(0);
         double to = caught.span().last() + 1;
-        return survey.span().last() < from || survey.year(0) > to
+        double start = Math.floor(survey.year(0));
+        double end = Math.floor(survey.span().last());
+        return end < from || start > to
                 ? ", use: false"
-                : survey.year(0) < from || survey.span().last() > to
-                        ? ", years: [" + Words.time(Math.max(from, survey.year(0))) + ", "
-                                + Words.time(Math.min(to, survey.span().last())) + "]"
+                : start < from || end > to
+                        ? ", years: [" + Words.time(Math.max(from, start)) + ", " + Words.time(Math.min(to, end)) + "]"
                         : "";
     }
 

@@ -7,10 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.output.Content;
+import org.stockscope.io.internal.output.Csv;
 
 /** A commented experiment as it is written, line by line. */
 public final class Draft {
@@ -18,6 +23,9 @@ public final class Draft {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_.][\\p{L}\\d_./-]*");
 
     private final Path folder;
+    private final Path sum;
+    private final Map<Path, Content> beside = new LinkedHashMap<>();
+    private final List<String> taken = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final List<String> guesses = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
@@ -25,6 +33,17 @@ public final class Draft {
     /** Its paths start from where it will be saved. */
     Draft(Path target) {
         folder = real(target.toAbsolutePath().resolveSibling(""));
+        sum = target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-catch.csv");
+    }
+
+    /** The tables that the experiment needs, and that none of the user's files holds. */
+    public Map<Path, Content> tables() {
+        return Map.copyOf(beside);
+    }
+
+    /** Which table or column was taken for what. */
+    public List<String> taken() {
+        return List.copyOf(taken);
     }
 
     public String text() {
@@ -51,6 +70,31 @@ public final class Draft {
     void guess(String yaml, String why) {
         line(yaml, "GUESS: " + why);
         guesses.add(yaml.strip().replaceFirst("^- ", "") + " (" + why + ")");
+    }
+
+    /** A guess that has no line of its own. */
+    void guess(String what) {
+        comment("GUESS: " + what);
+        guesses.add(what);
+    }
+
+    void took(String what, String as) {
+        taken.add(what + " as " + as);
+    }
+
+    /** Keeps the sum of several catches, to be saved beside the experiment. */
+    Source keepSum(Table table) {
+        beside.put(sum, Csv.of(table));
+        return Source.of(sum, Optional.empty());
+    }
+
+    boolean isSum(Path file) {
+        return real(file).equals(real(sum));
+    }
+
+    /** A word of a command line, as any shell takes it. */
+    static String argument(String word) {
+        return PLAIN.matcher(word.replace("=", "")).matches() ? word : '"' + word + '"';
     }
 
     void comment(String words) {

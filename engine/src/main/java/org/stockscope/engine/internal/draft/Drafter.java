@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.draft;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
@@ -12,8 +13,8 @@ public final class Drafter {
 
     private Drafter() {}
 
-    /** An experiment for a file or a folder, to be saved as the target. */
-    public static Draft draft(Path source, Path target) {
+    /** An experiment for a file or a folder, to be saved as the target. {@code where} selects the rows of long tables. */
+    public static Draft draft(Path source, Path target, Map<String, String> where) {
         boolean oneOfASet = !Files.isDirectory(source)
                 && LowestoftFile.of(InputFile.read(source))
                         .filter(file -> file.kind() != LowestoftFile.Kind.INDEX)
@@ -23,9 +24,15 @@ public final class Drafter {
         Draft draft = new Draft(target);
         draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
         draft.line("name: " + Draft.quoted(nameOf(set.isPresent() ? root : source)), "the title of the report");
-        set.ifPresentOrElse(
-                files -> new LowestoftDraft(draft, files, root).write(),
-                () -> new TablesDraft(draft, Inventory.of(source), source).write());
+        KeyChoices choices = new KeyChoices(where, draft);
+        if (set.isPresent()) {
+            choices.check();
+            new LowestoftDraft(draft, set.get(), root).write();
+        } else {
+            Inventory found = Inventory.of(source, choices, draft::isSum);
+            choices.check();
+            new TablesDraft(draft, found, source).write();
+        }
         draft.unused().forEach(what -> draft.comment("Not used: " + what));
         return draft;
     }

@@ -1,8 +1,11 @@
 package org.stockscope.engine.internal.draft;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.text.Words;
 
 /** What a survey's name suggests. */
 final class SurveyNames {
@@ -11,8 +14,14 @@ final class SurveyNames {
 
     private SurveyNames() {}
 
+    /** The share of the year that a yearly table's own times show, else what its name suggests. */
+    static String timingOf(String name, Table table) {
+        double share = table.year(0) - Math.floor(table.year(0));
+        return share > 0 && table.span().step() == 1 ? Words.number(share) : Double.toString(timingOf(name));
+    }
+
     /** The middle of the quarter or month that it names, else of the year. */
-    static double timingOf(String name) {
+    private static double timingOf(String name) {
         String words = Vocabulary.plain(name);
         Matcher quarter = QUARTER.matcher(words);
         return quarter.matches()
@@ -28,9 +37,8 @@ final class SurveyNames {
 
     /** What an index without ages follows. */
     static String measureOf(String name) {
-        String words = Vocabulary.plain(name);
-        return words.matches(".*(exploit|fishable|commercial).*") || Vocabulary.CPUE.matches(name)
+        return Hint.FISHABLE.in(name) || Hint.seriesIn(name).equals(Optional.of(Vocabulary.CPUE))
                 ? "fishable-biomass"
-                : words.matches(".*(total|\\btsb\\b).*") ? "biomass" : "ssb";
+                : Hint.WHOLE_STOCK.in(name) ? "biomass" : "ssb";
     }
 }

@@ -1,51 +1,78 @@
 package org.stockscope.engine.internal.draft;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.text.Words;
 
 /** What a table by class holds, by the words in its name. The first that fits decides. */
 enum TableKind {
-    F_BEFORE_SPAWNING("harvest spwn|prop f|fprop|pf|f before spawning", ".*\\bf (before|avant)\\b.*"),
-    M_BEFORE_SPAWNING("m spwn|prop m|mprop|pm|m before spawning", ".*\\bm (before|avant)\\b.*"),
-    HARVEST_FRACTION("harvest fraction", "(?!)"),
-    MATURITY("maturity|maturite|mat|mo|matprop", ".*\\b(matur|madur|ogive).*"),
-    CATCH_WEIGHT("catch wt|weca|cw|catch weights?", "(?=.*\\b(wt|weights?|poids|pesos?)\\b).*\\b(catch|capt|prise).*"),
-    STOCK_WEIGHT(
-            "stock wt|west|sw|stock weights?|weights?|poids",
-            "(?!.*\\b(discard|landing)).*\\b(wt|weights?|poids|pesos?)\\b.*"),
-    FISHING_MORTALITY("f|fishing mortality|mortalite par peche", "(?!)"),
-    NATURAL_MORTALITY("m|nm|natmor|natural mortality", ".*\\b(natmor|natural|naturelle)\\b.*|mortalite|mortality"),
-    REFERENCE("n|reference|stock n|stock numbers", "(?!)"),
-    SURVEY("(?!)", ".*\\b(surveys?|index|indices?|campagnes?|campana|tuning|acoustic|acoustique|ibts|cpue).*"),
-    CATCH_AT_AGE(
-            "catch n|canum|cn|caa|catch at age|catch numbers", ".*\\b(catch|capt|prise|landings|debarq|canum|caa).*");
+    F_BEFORE_SPAWNING,
+    M_BEFORE_SPAWNING,
+    HARVEST_FRACTION,
+    MATURITY,
+    CATCH_WEIGHT,
+    STOCK_WEIGHT,
+    FISHING_MORTALITY,
+    NATURAL_MORTALITY,
+    REFERENCE,
+    SURVEY,
+    CATCH_AT_AGE;
 
-    private final String exactly;
-    private final String roughly;
+    private static final Map<TableKind, Predicate<String>> EXACTLY =
+            Stream.of(values()).collect(Collectors.toMap(kind -> kind, kind -> Hint.LISTS.exactly(Words.of(kind))));
+    private static final Map<TableKind, List<Hint>> ROUGHLY = Stream.of(values())
+            .collect(Collectors.toMap(
+                    kind -> kind, kind -> kind.lists().map(Hint::new).toList()));
 
-    TableKind(String exactly, String roughly) {
-        this.exactly = exactly;
-        this.roughly = roughly;
+    private Stream<String> lists() {
+        return switch (this) {
+            case CATCH_WEIGHT -> Stream.of(Words.of(this), "weight-of-catch");
+            case NATURAL_MORTALITY -> Stream.of(Words.of(this), "mortality");
+            default -> Stream.of(Words.of(this));
+        };
     }
 
+    /** Whether a name is one of its usual ones, and no more. */
     boolean isPlainly(String name) {
-        return Vocabulary.plain(name).matches(exactly);
+        return Stream.of(Vocabulary.plain(name), Hint.words(name)).anyMatch(EXACTLY.getOrDefault(this, any -> false));
     }
 
-    /** Tables of errors or of total mortality are none of these, whatever else their names say. */
+    /** Whether a table says that it holds something else, whatever else its name says. */
+    static boolean isNone(String name) {
+        return Hint.ERROR.in(name) || Hint.NO_KEY.in(name);
+    }
+
+    static Optional<TableKind> plainly(String name) {
+        return Arrays.stream(values()).filter(kind -> kind.isPlainly(name)).findFirst();
+    }
+
     static Optional<TableKind> of(String name) {
-        String words = Vocabulary.plain(name);
-        if (words.matches(".*\\b(cv|sd|se|var|variance|ecart type|z|mortalite totale|total mortality)\\b.*")) {
-            return Optional.empty();
-        }
-        return Arrays.stream(values())
-                .filter(kind -> words.matches(kind.exactly))
-                .findFirst()
+        return plainly(name)
                 .or(() -> Arrays.stream(values())
-                        .filter(kind -> words.matches(kind.roughly))
-                        .findFirst());
+                        .filter(kind -> ROUGHLY.getOrDefault(kind, List.of()).stream()
+                                .anyMatch(hint -> hint.in(name)))
+                        .findFirst())
+                .filter(kind -> !isNone(name));
+    }
+
+    /** The kind whose short name is one word of a longer name, as in {@code cod_nm_2020}. A lone f or n says too little. */
+    static Optional<TableKind> among(String name) {
+        return Stream.of(Hint.words(name).split(" ", -1))
+                .flatMap(word -> plainly(word).stream())
+                .filter(kind -> kind != FISHING_MORTALITY && kind != REFERENCE)
+                .findFirst();
+    }
+
+    /** Whether it is a key of the model, whose table may do without years. */
+    boolean isOfModel() {
+        return compareTo(REFERENCE) < 0;
     }
 
     String key() {

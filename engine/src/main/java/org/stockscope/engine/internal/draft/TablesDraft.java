@@ -1,74 +1,76 @@
 package org.stockscope.engine.internal.draft;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
 
 /** The experiment for tables in text files or workbooks. The richest data that are there choose the model. */
 final class TablesDraft {
+    private static final Pattern UNIT = Pattern.compile(".*\\((.+)\\)");
+
     private final Draft draft;
     private final Inventory found;
     private final Path source;
-    private final Set<String> used = new HashSet<>();
+    private final ClassTables tables;
+    private final SeriesFinder series;
+    private final Entries entries;
+    private final Map<Column, String> reasons = new HashMap<>();
 
     TablesDraft(Draft draft, Inventory found, Path source) {
         this.draft = draft;
         this.found = found;
         this.source = source;
+        tables = new ClassTables(found);
+        series = new SeriesFinder(found.columns(), found);
+        entries = new Entries(draft);
     }
 
     void write() {
-
-        List<Inventory.Item> unnamed = found.items().stream()
-                .filter(item -> item.isByClass()
-                        && !item.table().isYearless()
-                        && item.kind().isEmpty())
-                .toList();
-        List<Inventory.Series> catches = found.series(Vocabulary.CATCH);
-        Optional<Inventory.Item> atAge = first(TableKind.CATCH_AT_AGE)
-                .or(() -> unnamed.stream().findFirst().filter(only -> unnamed.size() == 1 && catches.isEmpty()));
-        Optional<Inventory.Item> fishing =
-                first(TableKind.FISHING_MORTALITY).or(() -> first(TableKind.HARVEST_FRACTION));
+        List<Item> unnamed = tables.unnamed();
+        List<SeriesFinder.Series> catches = series.of(Vocabulary.CATCH);
+        Optional<Item> atAge = tables.first(TableKind.CATCH_AT_AGE)
+                .or(() -> unnamed.stream()
+                        .findFirst()
+                        .filter(only -> unnamed.size() == 1
+                                && catches.stream().allMatch(caught -> caught.sign() == SeriesFinder.Sign.FAINT)));
+        Optional<TableKind> fishing = Stream.of(TableKind.FISHING_MORTALITY, TableKind.HARVEST_FRACTION)
+                .filter(kind -> tables.first(kind).isPresent())
+                .findFirst();
         if (atAge.isPresent()) {
             withCatchAtAge(atAge.get());
         } else if (!catches.isEmpty() && fishing.isPresent()) {
             withKnownFishing(catches, fishing.get());
-        } else if (!catches.isEmpty()
-                && Stream.of(Vocabulary.CPUE, Vocabulary.EFFORT, Vocabulary.INDEX)
-                        .anyMatch(kind -> !found.series(kind).isEmpty())) {
+        } else if (!catches.isEmpty() && !(rates(catches).isEmpty() && series.of(Vocabulary.EFFORT).isEmpty())) {
             withCatchRates(catches);
         } else {
             throw nothingToFit(!catches.isEmpty());
         }
-        found.items().stream().filter(item -> !used.contains(item.shown())).forEach(item -> {
-            List<String> left = item.table().columns().stream()
-                    .filter(column -> !used.contains(item.shown() + "/" + column))
-                    .toList();
-            if (!left.isEmpty()) {
-                draft.leftOut(item.shown() + " (" + Words.some(left) + ")");
-            }
-        });
-        found.faults().forEach(draft::leftOut);
+        Stream.of(unused(), found.others(), found.faults()).flatMap(List::stream).forEach(draft::leftOut);
     }
 
-    private void withCatchAtAge(Inventory.Item caught) {
-        Optional<AgeChoices> ages = model(caught);
+    private void withCatchAtAge(Item caught) {
+        String key = "  catch_at_age: ";
+        List<Item> fleets = tables.fleetsOf(caught);
+        Table whole = fleets.size() > 1
+                ? Sums.of(fleets.stream().map(Item::table).toList(), label -> label)
+                : caught.table();
+        Optional<AgeChoices> ages = model(caught, whole);
         draft.line("data:", "");
-        if (caught.kind().isPresent()) {
-            table("  catch_at_age: ", TableKind.CATCH_AT_AGE);
+        if (fleets.size() > 1) {
+            entries.sumOfTables(key, fleets, whole);
+        } else if (tables.first(TableKind.CATCH_AT_AGE).isPresent()) {
+            table(key, TableKind.CATCH_AT_AGE);
         } else {
-            draft.guess(
-                    "  catch_at_age: " + reference(caught), "the only table by age, taken for the catch in numbers");
+            draft.guess(key + entries.reference(caught, key), "the only table by age, taken for the catch in numbers");
         }
         boolean surveyed = surveys(ages);
         table("reference: ", TableKind.REFERENCE);
@@ -79,30 +81,23 @@ final class TablesDraft {
                         : "there is no survey, so its last years are weakly known");
     }
 
-    private void withKnownFishing(List<Inventory.Series> catches, Inventory.Item fishing) {
-        model(fishing);
-        TableKind kind = fishing.kind().orElseThrow();
+    private void withKnownFishing(List<SeriesFinder.Series> catches, TableKind kind) {
+        Item fishing = tables.first(kind).orElseThrow();
+        model(fishing, fishing.table());
         table("  " + kind.key() + ": ", kind);
         draft.line("data:", "");
-        series("  catch: ", catches, "the total catch");
-
+        totalCatch(catches);
+        boolean weighed = hasWeights() && Vocabulary.MASS.matches(catches.get(0).column().heading());
         draft.guess(
-                "  catch_unit: "
-                        + (hasWeights()
-                                        && Vocabulary.MASS.matches(
-                                                catches.get(0).column())
-                                ? "biomass"
-                                : "numbers"),
+                "  catch_unit: " + (weighed ? "biomass" : "numbers"),
                 "numbers (the stock's own unit) or biomass, which needs weights");
         surveys(Optional.empty());
         table("reference: ", TableKind.REFERENCE);
         UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits");
     }
 
-    private void withCatchRates(List<Inventory.Series> catches) {
-        List<Inventory.Series> rates = Stream.of(Vocabulary.CPUE, Vocabulary.INDEX)
-                .flatMap(kind -> found.series(kind).stream())
-                .toList();
+    private void withCatchRates(List<SeriesFinder.Series> catches) {
+        List<SeriesFinder.Series> rates = rates(catches);
         draft.line("model:", "");
         draft.line(
                 "  type: surplus-production",
@@ -111,16 +106,20 @@ final class TablesDraft {
         draft.comment(
                 " If the stock was already fished down in the first year, add its share: initial_depletion: {estimate: 0.5, prior_sd: 0.3}");
         if (rates.isEmpty()) {
-            series("effort: ", found.series(Vocabulary.EFFORT), "the effort that took the catch");
+            entries.series(
+                    "effort: ",
+                    series.of(Vocabulary.EFFORT),
+                    "the effort that took the catch",
+                    series.lacks(Vocabulary.EFFORT));
         }
         draft.line("data:", "");
-        series("  catch: ", catches, "the total catch");
+        totalCatch(catches);
         if (!rates.isEmpty()) {
             draft.line("  cpue:", "each is taken as proportional to the stock");
             rates.forEach(rate ->
-                    draft.line("    - " + reference(rate), rate.item().table().extent()));
+                    entries.line("    - {" + entries.keys(rate, "cpue") + "}", rate.table().extent(), rate.doubt()));
         }
-        Matcher unit = Pattern.compile(".*\\((.+)\\)").matcher(catches.get(0).column());
+        Matcher unit = UNIT.matcher(catches.get(0).column().heading());
         if (unit.matches()) {
             draft.line(
                     "units: {weight: " + Draft.quoted(unit.group(1)) + "}", "from the catch's heading; only a label");
@@ -128,19 +127,64 @@ final class TablesDraft {
         UsualLines.smoother(draft, "it allows for noise, and gives MSY with limits");
     }
 
-    private Optional<AgeChoices> model(Inventory.Item byClass) {
-        Optional<AgeChoices> ages = AgeChoices.of(byClass.table());
+    /** A faint sign of an index does not outweigh an effort, and the fleets that make up the catch are no indices. */
+    private List<SeriesFinder.Series> rates(List<SeriesFinder.Series> catches) {
+        List<SeriesFinder.Series> rates = series.of(Vocabulary.CPUE, Vocabulary.INDEX);
+        boolean faint = rates.stream().allMatch(rate -> rate.sign() == SeriesFinder.Sign.FAINT);
+        return faint
+                        && (!series.of(Vocabulary.EFFORT).isEmpty()
+                                || Sums.isSum(
+                                        catches.get(0).table(),
+                                        rates.stream().map(SeriesFinder.Series::table).toList()))
+                ? List.of()
+                : rates;
+    }
+
+    /** One fleet's catch is not the stock's, so fleets are added up, unless one column is the sum of the rest. */
+    private void totalCatch(List<SeriesFinder.Series> catches) {
+        String key = "  catch: ";
+        SeriesFinder.Series first = catches.get(0);
+        List<SeriesFinder.Series> fleets = catches.stream()
+                .filter(other -> SeriesFinder.isPart(first)
+                        && SeriesFinder.isPart(other)
+                        && Hint.LANDINGS.in(other.name()) == Hint.LANDINGS.in(first.name())
+                        && (other.column().heading().equals(first.column().heading())
+                                || other.column().rows().where().isEmpty()))
+                .toList();
+        Optional<SeriesFinder.Series> sum = fleets.stream()
+                .filter(total -> fleets.size() > 2
+                        && Sums.isSum(
+                                total.table(),
+                                fleets.stream()
+                                        .filter(other -> !other.equals(total))
+                                        .map(SeriesFinder.Series::table)
+                                        .toList()))
+                .findFirst();
+        if (sum.isPresent()) {
+            draft.guess(key + "{" + entries.keys(sum.get(), key) + "}", "it is the sum of the columns beside it");
+        } else if (fleets.size() > 1) {
+            entries.sumOfSeries(key, fleets);
+        } else {
+            entries.series(key, catches, "the total catch", series.lacks(Vocabulary.CATCH));
+        }
+    }
+
+    /** {@code classes} is the table whose columns are the model's classes. */
+    private Optional<AgeChoices> model(Item byClass, Table classes) {
+        Optional<AgeChoices> ages = AgeChoices.of(classes);
         draft.line("model:", "");
-        draft.line(
+        entries.line(
                 "  type: " + (ages.isPresent() ? "age" : "stage") + "-structured",
-                byClass.shown() + " is by " + (ages.isPresent() ? "age" : "stage"));
+                byClass.source().shown() + " is by " + (ages.isPresent() ? "age" : "stage"),
+                Optional.of("if its columns are fleets, add a table named cpue or effort")
+                        .filter(doubt -> ages.isEmpty() && !tables.isSurelyByStage(byClass)));
         ages.ifPresentOrElse(
                 choices -> choices.write(draft),
                 () -> draft.guess(
                         "  transition: 0.3",
                         "the share of each stage's survivors that moves up in a year, in the order "
-                                + String.join(", ", byClass.table().columns())));
-        if (first(TableKind.NATURAL_MORTALITY).isEmpty()) {
+                                + String.join(", ", classes.columns())));
+        if (tables.first(TableKind.NATURAL_MORTALITY).isEmpty()) {
             UsualLines.naturalMortality(draft);
         }
         Stream.of(
@@ -151,10 +195,11 @@ final class TablesDraft {
                         TableKind.F_BEFORE_SPAWNING,
                         TableKind.M_BEFORE_SPAWNING)
                 .forEach(kind -> table("  " + kind.key() + ": ", kind));
-        if (first(TableKind.STOCK_WEIGHT).isEmpty()) {
-            first(TableKind.CATCH_WEIGHT)
+        if (tables.first(TableKind.STOCK_WEIGHT).isEmpty()) {
+            String key = "  stock_weight: ";
+            tables.first(TableKind.CATCH_WEIGHT)
                     .ifPresent(weights -> draft.guess(
-                            "  stock_weight: " + reference(weights),
+                            key + entries.reference(weights, key),
                             "no weights in the stock were found, so those in the catch stand in"));
         }
         return ages;
@@ -162,116 +207,53 @@ final class TablesDraft {
 
     /** Says whether there are any. An index without ages needs weights, and for SSB maturity too. */
     private boolean surveys(Optional<AgeChoices> ages) {
-        List<Inventory.Item> byAge = found.holding(TableKind.SURVEY);
-
-        List<Inventory.Series> indices = Stream.of(Vocabulary.INDEX, Vocabulary.CPUE)
-                .flatMap(kind -> found.series(kind).stream())
-                .filter(series -> hasWeights())
-                .toList();
-        if (byAge.isEmpty() && indices.isEmpty()) {
+        List<Item> byAge = tables.holding(TableKind.SURVEY);
+        Map<Boolean, List<SeriesFinder.Series>> indices = series.of(Vocabulary.INDEX, Vocabulary.CPUE).stream()
+                .filter(index -> index.sign() != SeriesFinder.Sign.FAINT
+                        && !entries.isUsed(index.column().rows())
+                        && byAge.stream().noneMatch(item -> item.source().equals(index.column().rows())))
+                .collect(Collectors.partitioningBy(index -> hasWeights()));
+        indices.getOrDefault(false, List.of())
+                .forEach(index -> reasons.put(index.column(), "an index without ages needs a table of weights"));
+        List<SeriesFinder.Series> weighed = indices.getOrDefault(true, List.of());
+        if (byAge.isEmpty() && weighed.isEmpty()) {
             return false;
         }
         draft.line("  surveys:", "");
-        Function<Inventory.Item, String> keys = item -> ", timing: " + SurveyNames.timingOf(item.name())
-                + ages.map(choices -> choices.yearsOf(item.table())).orElse("");
-        byAge.forEach(item -> draft.guess(
-                "    - {file: " + reference(item) + keys.apply(item) + "}",
-                "timing is the share of the year that has passed when it is taken"));
-        for (Inventory.Series index : indices) {
-            String measure = SurveyNames.measureOf(index.item().name() + " " + index.column());
-            draft.guess(
-                    "    - " + reference(index).replaceFirst("}$", "") + ", name: "
-                            + Draft.quoted(index.item().name() + " " + index.column()) + keys.apply(index.item())
-                            + ", measures: "
-                            + (measure.equals("ssb")
-                                            && first(TableKind.MATURITY).isEmpty()
-                                    ? "biomass"
-                                    : measure)
-                            + "}",
-                    "its timing, and whether it follows ssb, biomass or fishable-biomass");
-        }
+        SurveyLines lines = new SurveyLines(draft, entries, ages, tables.first(TableKind.MATURITY).isPresent());
+        byAge.forEach(lines::write);
+        weighed.forEach(lines::write);
         return true;
     }
 
     private void table(String key, TableKind kind) {
-        List<Inventory.Item> all = found.holding(kind);
-        if (all.size() == 1 && !kind.isPlainly(all.get(0).name())) {
-            draft.guess(
-                    key + reference(all.get(0)),
-                    "by the words in its name or title; " + all.get(0).table().extent());
-        } else if (all.size() == 1) {
-            draft.line(
-                    key + reference(all.get(0)),
-                    "by its name; " + all.get(0).table().extent());
-        } else if (all.size() > 1) {
-            draft.guess(
-                    key + reference(all.get(0)),
-                    "it could also be "
-                            + Words.some(all.stream()
-                                    .skip(1)
-                                    .map(Inventory.Item::shown)
-                                    .toList()));
-        }
-    }
-
-    private void series(String key, List<Inventory.Series> all, String what) {
-        if (all.size() == 1) {
-            draft.line(
-                    key + reference(all.get(0)),
-                    what + ", " + all.get(0).item().table().extent());
-        } else {
-            draft.guess(
-                    key + reference(all.get(0)),
-                    what + " could also be "
-                            + Words.some(all.stream()
-                                    .skip(1)
-                                    .map(other -> "'" + other.column() + "' in "
-                                            + other.item().shown())
-                                    .toList())
-                            + ", or their sum");
-        }
-    }
-
-    private String reference(Inventory.Item item) {
-        used.add(item.shown());
-        String file = draft.path(item.file(), item.sheet());
-        return item.column()
-                .map(column -> "{file: " + file + ", column: " + Draft.quoted(column) + "}")
-                .orElse(file);
-    }
-
-    private String reference(Inventory.Series series) {
-        used.add(series.item().shown() + "/" + series.column());
-        String file = draft.path(series.item().file(), series.item().sheet());
-        return "{file: " + file
-                + (series.item().table().columns().size() > 1 ? ", column: " + Draft.quoted(series.column()) : "")
-                + "}";
+        entries.table(key, kind, tables.holding(kind));
     }
 
     private boolean hasWeights() {
-        return first(TableKind.STOCK_WEIGHT)
-                .or(() -> first(TableKind.CATCH_WEIGHT))
+        return tables.first(TableKind.STOCK_WEIGHT)
+                .or(() -> tables.first(TableKind.CATCH_WEIGHT))
                 .isPresent();
     }
 
-    private Optional<Inventory.Item> first(TableKind kind) {
-        return found.holding(kind).stream().findFirst();
+    private List<String> unused() {
+        return entries.unused(
+                found, column -> Optional.ofNullable(reasons.get(column)).or(() -> series.reasonFor(column)));
     }
 
     private BadInputException nothingToFit(boolean hasCatch) {
-        String seen = found.items().stream()
-                .map(item -> item.shown() + " (" + Words.some(item.table().columns()) + ")")
-                .collect(Collectors.joining("; "));
+        List<String> seen = unused();
         String problem = source + ": "
                 + (hasCatch
-                        ? "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, or a table of the catch at age"
+                        ? "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
                         : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
-                + (seen.isEmpty() ? "." : ". Found: " + seen + ".");
+                + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");
         return new BadInputException(String.join(
                 "\n",
-                found.items().isEmpty() && !found.faults().isEmpty()
+                seen.isEmpty() && !found.faults().isEmpty()
                         ? found.faults()
-                        : Stream.concat(found.faults().stream(), Stream.of(problem))
+                        : Stream.of(found.faults(), List.of(problem), found.others().stream().map(what -> "Not used: " + what).toList())
+                                .flatMap(List::stream)
                                 .toList()));
     }
 }

@@ -1,0 +1,168 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Vocabulary;
+
+/** The tables by class of an inventory, each with what its names suggest that it holds. */
+final class ClassTables {
+    private final List<Item> all;
+    private final List<Column> columns;
+    private final Map<Item, Optional<TableKind>> kinds = new HashMap<>();
+    private final List<String> pages;
+
+    ClassTables(Inventory found) {
+        all = found.items().stream()
+                .filter(item -> item.table().values().anyMatch(Double::isFinite))
+                .toList();
+        columns = found.columns();
+        pages = Stream.concat(all.stream().map(Item::page), columns.stream().map(Column::page))
+                .map(Hint::words)
+                .distinct()
+                .toList();
+        all.forEach(item -> kinds.put(
+                item, named(item).filter(kind -> !item.table().isYearless() || kind.isOfModel())));
+    }
+
+    /** The tables that hold something, the best named first. */
+    List<Item> holding(TableKind kind) {
+        return ofKind(kind)
+                .filter(item -> kind == TableKind.CATCH_AT_AGE
+                        ? isCatchByClass(item)
+                        : item.isByAge() || (kind == TableKind.SURVEY ? hasTheStages(item) : mayBeByStage(item)))
+                .sorted(Comparator.comparing((Item item) -> !isPlain(item, kind))
+                        .thenComparing(item -> !Vocabulary.TOTAL.matches(item.own()))
+                        .thenComparing(item -> Hint.LANDINGS.in(item.name()) || Hint.FLEET.in(item.name())))
+                .toList();
+    }
+
+    Optional<Item> first(TableKind kind) {
+        return holding(kind).stream().findFirst();
+    }
+
+    /** The tables by year and age whose names say nothing. */
+    List<Item> unnamed() {
+        return all.stream()
+                .filter(item -> item.isByAge()
+                        && item.table().columns().size() > 1
+                        && !item.table().isYearless()
+                        && kindOf(item).isEmpty()
+                        && !TableKind.isNone(item.name()))
+                .toList();
+    }
+
+    /** Whether its name leaves no doubt. */
+    static boolean isPlain(Item item, TableKind kind) {
+        return kind.isPlainly(item.name()) || kind.isPlainly(item.own());
+    }
+
+    /** The first table of the catch, with those of the other fleets if it is only one fleet's. */
+    List<Item> fleetsOf(Item caught) {
+        Predicate<Item> isFleet = item -> !isPlain(item, TableKind.CATCH_AT_AGE) || !item.source().where().isEmpty();
+        List<Item> parts = holding(TableKind.CATCH_AT_AGE).stream()
+                .filter(isFleet.and(item -> isPart(item) && Hint.LANDINGS.in(item.name()) == Hint.LANDINGS.in(caught.name())))
+                .toList();
+        return parts.contains(caught) && !Vocabulary.TOTAL.matches(caught.own()) ? parts : List.of(caught);
+    }
+
+    private static boolean isPart(Item item) {
+        return Hint.FLEET.in(item.name())
+                || (!item.source().where().isEmpty()
+                        && !item.own().isEmpty()
+                        && TableKind.of(item.own()).isEmpty());
+    }
+
+    /** Whether more than its table's name says that columns which are not ages are stages. They could be fleets. */
+    boolean isSurelyByStage(Item item) {
+        return item.table().columns().stream().anyMatch(Hint.STAGE::in)
+                || isPlain(item, TableKind.CATCH_AT_AGE)
+                || all.stream()
+                        .anyMatch(other -> kindOf(other).filter(TableKind::isOfModel).isPresent()
+                                && other.table().columns().equals(item.table().columns()));
+    }
+
+    private boolean isCatchByClass(Item item) {
+        return item.table().columns().size() > 1
+                && (item.isByAge() || (mayBeByStage(item) && (isSurelyByStage(item) || !suggestsFleets(item))));
+    }
+
+    /** Its columns name fleets, or another table has series that its stages would not explain. */
+    private boolean suggestsFleets(Item caught) {
+        List<String> labels = caught.table().columns();
+        return labels.stream().anyMatch(Hint.FLEET::in)
+                || columns.stream()
+                        .filter(column -> !column.rows().equals(caught.source()))
+                        .anyMatch(column -> Hint.seriesIn(column.heading())
+                                .or(() -> Hint.seriesIn(column.page()))
+                                .filter(kind -> kind != Vocabulary.CATCH
+                                        && (kind != Vocabulary.INDEX || !labels.contains(column.heading())))
+                                .isPresent());
+    }
+
+    private boolean hasTheStages(Item survey) {
+        return Stream.of(TableKind.CATCH_AT_AGE, TableKind.FISHING_MORTALITY, TableKind.HARVEST_FRACTION)
+                .flatMap(kind -> first(kind).stream())
+                .anyMatch(item -> !item.isByAge()
+                        && survey.table().columns().size() > 1
+                        && survey.table().columns().stream().allMatch(label -> item.table().columnOf(label) >= 0));
+    }
+
+    private static boolean mayBeByStage(Item item) {
+        List<String> labels = item.table().columns();
+        return labels.size() > 1
+                && labels.stream().allMatch(label -> Hint.seriesIn(label).isEmpty() && !Hint.MEASURE.in(label));
+    }
+
+    private Stream<Item> ofKind(TableKind kind) {
+        return all.stream().filter(item -> kindOf(item).equals(Optional.of(kind)));
+    }
+
+    private Optional<TableKind> kindOf(Item item) {
+        return kinds.getOrDefault(item, Optional.empty());
+    }
+
+    /** The most particular name decides, unless it is a word such as weight, which needs the sheet's name too. */
+    private Optional<TableKind> named(Item item) {
+        String own = item.own();
+        if (TableKind.isNone(own) || (TableKind.isNone(item.page()) && !isAmongOthers(item))) {
+            return Optional.empty();
+        }
+        String page = TableKind.isNone(item.page()) ? core(item.page()) : item.page();
+        String name = (page + " " + own).strip();
+        return TableKind.of(own)
+                .filter(kind -> !Hint.MEASURE.in(own) || TableKind.of(page).isEmpty())
+                .or(() -> TableKind.of(name))
+                .or(() -> TableKind.plainly(core(item.page())))
+                .or(() -> TableKind.of(item.table().title()))
+                .or(() -> TableKind.plainly(own).or(() -> TableKind.among(page)));
+    }
+
+    /** Whether what makes its name doubtful is in every name, as the Baltic's SD is in {@code cod_SD25_catage}. */
+    private boolean isAmongOthers(Item item) {
+        return pages.size() > 1 && !TableKind.isNone(core(item.page()));
+    }
+
+    /** A name without the start and the end that all names share, which are the stock's. */
+    private String core(String page) {
+        String words = Hint.words(page);
+        int start = shared(words, (name, i) -> name.charAt(i));
+        int end = shared(words, (name, i) -> name.charAt(name.length() - 1 - i));
+        return start + end < words.length() ? words.substring(start, words.length() - end).strip() : words;
+    }
+
+    /** One or two letters are shared by chance. */
+    private int shared(String words, BiFunction<String, Integer, Character> letter) {
+        int length = (int) IntStream.range(0, words.length())
+                .takeWhile(i -> pages.stream()
+                        .allMatch(other -> i < other.length() && letter.apply(other, i).equals(letter.apply(words, i))))
+                .count();
+        return length > 2 ? length : 0;
+    }
+}

@@ -1,0 +1,64 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.input.WordLists;
+
+/** What a name may say of a table or a column. The words are in {@code names.txt}. */
+final class Hint {
+    static final WordLists LISTS = new WordLists(Hint.class, "names.txt");
+
+    static final Hint ERROR = new Hint("error");
+    static final Hint PLAIN_ERROR = new Hint("plain-error");
+    static final Hint TIME = new Hint("time");
+    static final Hint RATE = new Hint("rate");
+    static final Hint TOTAL = new Hint("total");
+    static final Hint VALUES = new Hint("values");
+    static final Hint DETAIL = new Hint("detail");
+    static final Hint OTHER_QUANTITY = new Hint("other-quantity");
+    static final Hint MEASURE = new Hint("measure");
+    static final Hint BIOMASS = new Hint("biomass");
+    static final Hint LANDINGS = new Hint("landings");
+    static final Hint FLEET = new Hint("fleet");
+    static final Hint STAGE = new Hint("stage");
+    static final Hint ALTERNATIVE = new Hint("alternative");
+    static final Hint NO_KEY = new Hint("no-key");
+    static final Hint FISHABLE = new Hint("fishable");
+    static final Hint WHOLE_STOCK = new Hint("whole-stock");
+
+    private static final Hint CATCH = new Hint("catch");
+    private static final Hint INDEX = new Hint("index");
+    private static final int LONGEST = 200;
+
+    /** Between a small letter and a capital, before the last capital of a run, and on both sides of a number. */
+    private static final Pattern JOINT = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+
+    private final Predicate<String> fits;
+
+    Hint(String list) {
+        fits = LISTS.fitting(list);
+    }
+
+    /** Whether a name says this, as it stands or with its joined words taken apart. */
+    boolean in(String name) {
+        return name.length() <= LONGEST && (fits.test(Vocabulary.plain(name)) || fits.test(words(name)));
+    }
+
+    /** The words of a name: {@code sp cpue 2} for {@code SpCPUE2}. */
+    static String words(String name) {
+        return Vocabulary.plain(JOINT.matcher(name).replaceAll(" "));
+    }
+
+    /** The kind of series that a name says. */
+    static Optional<Vocabulary> seriesIn(String name) {
+        return Stream.of(name, words(name))
+                .flatMap(form -> Vocabulary.seriesIn(form).stream())
+                .findFirst()
+                .or(() -> Optional.of(Vocabulary.CATCH).filter(kind -> CATCH.in(name)))
+                .or(() -> Optional.of(Vocabulary.INDEX).filter(kind -> INDEX.in(name)));
+    }
+}

@@ -1,0 +1,38 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.List;
+import java.util.Optional;
+import org.stockscope.io.internal.input.Table;
+
+/** Writes the surveys of a model with classes. */
+record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, boolean hasMaturity) {
+    private static final String KEY = "a survey";
+
+    void write(Item survey) {
+        List<String> classes = survey.table().columns();
+        // The surveys of one file would otherwise be told apart only by numbers.
+        String name = survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
+        draft.guess(
+                "    - {" + entries.keys(survey, KEY) + name + timesOf(survey.name(), survey.table()) + "}",
+                "timing is the share of the year that has passed when it is taken"
+                        + (classes.size() == 1
+                                ? ". Its one series is taken as age " + classes.get(0)
+                                        + "; if it follows the whole stock, add measures: biomass, ssb or fishable-biomass, and give the model weights"
+                                : ""));
+    }
+
+    void write(SeriesFinder.Series index) {
+        String measure = SurveyNames.measureOf(index.name());
+        draft.guess(
+                "    - {" + entries.keys(index, KEY) + ", name: " + Draft.quoted(index.name())
+                        + timesOf(index.name(), index.table()) + ", measures: "
+                        + (measure.equals("ssb") && !hasMaturity ? "biomass" : measure) + "}",
+                "its timing, and whether it follows ssb, biomass or fishable-biomass"
+                        + index.doubt().map(doubt -> "; " + doubt).orElse(""));
+    }
+
+    private String timesOf(String name, Table table) {
+        return ", timing: " + SurveyNames.timingOf(name, table)
+                + ages.map(choices -> choices.yearsOf(table)).orElse("");
+    }
+}
