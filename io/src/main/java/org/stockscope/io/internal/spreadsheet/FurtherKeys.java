@@ -111,16 +111,21 @@ final class FurtherKeys {
         return IntStream.range(0, header.size())
                 .filter(column -> Arrays.stream(ordinary).noneMatch(each -> each == column)
                         && !header.get(column).isEmpty()
-                        && Arrays.stream(rows)
-                                .mapToObj(row -> sheet.text(row, column))
-                                .allMatch(cell -> !cell.isEmpty() && (!Notation.isValue(cell) || isUsual(column))))
+                        && holdsNames(column))
                 .filter(column -> {
                     int values = valuesOf(column).size();
-                    return values > 1 && (isText(column) ? values < rows.length || isUsual(column) : 2 * values <= rows.length);
+                    return values > 1 && (values < rows.length || (isUsual(column) && isText(column)));
                 })
                 .boxed()
                 .sorted(Comparator.comparing(column -> !isUsual(column)))
                 .toList();
+    }
+
+    private boolean holdsNames(int column) {
+        boolean usual = isUsual(column);
+        return Arrays.stream(rows)
+                .mapToObj(row -> sheet.text(row, column))
+                .allMatch(cell -> !cell.isEmpty() && (!Notation.isValue(cell) || (usual && cell.length() <= 4)));
     }
 
     private boolean isUsual(int column) {
