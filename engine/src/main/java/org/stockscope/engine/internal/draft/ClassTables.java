@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
@@ -65,9 +64,10 @@ final class ClassTables {
 
     /** The first table of the catch, with those of the other fleets if it is only one fleet's. */
     List<Item> fleetsOf(Item caught) {
-        Predicate<Item> isFleet = item -> !isPlain(item, TableKind.CATCH_AT_AGE) || !item.source().where().isEmpty();
-        List<Item> parts = holding(TableKind.CATCH_AT_AGE).stream()
-                .filter(isFleet.and(item -> isPart(item) && Hint.LANDINGS.in(item.name()) == Hint.LANDINGS.in(caught.name())))
+        List<Item> parts = ofKind(TableKind.CATCH_AT_AGE)
+                .filter(item -> (item.isByAge() || isCatchByClass(item))
+                        && isPart(item)
+                        && Hint.LANDINGS.in(item.name()) == Hint.LANDINGS.in(caught.name()))
                 .toList();
         return parts.contains(caught) && !Vocabulary.TOTAL.matches(caught.own()) ? parts : List.of(caught);
     }
@@ -141,7 +141,7 @@ final class ClassTables {
                 .or(() -> TableKind.of(name))
                 .or(() -> TableKind.plainly(core(item.page())))
                 .or(() -> TableKind.of(item.table().title()))
-                .or(() -> TableKind.plainly(own).or(() -> TableKind.among(page)));
+                .or(() -> TableKind.among(name));
     }
 
     /** Whether what makes its name doubtful is in every name, as the Baltic's SD is in {@code cod_SD25_catage}. */

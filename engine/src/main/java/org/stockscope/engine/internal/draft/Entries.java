@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,8 +49,8 @@ final class Entries {
     }
 
     /** A line for the first of the columns that may be a series. {@code unsure} says that another could not be read. */
-    void series(String key, List<SeriesFinder.Series> all, String what, boolean unsure) {
-        SeriesFinder.Series first = all.get(0);
+    void series(String key, List<Series> all, String what, boolean unsure) {
+        Series first = all.get(0);
         String line = key + "{" + keys(first, key) + "}";
         if (all.size() > 1) {
             draft.guess(
@@ -60,16 +61,16 @@ final class Entries {
         } else if (unsure) {
             draft.guess(line, what + " could also be a column that cannot be read");
         } else {
-            line(line, what + ", " + first.table().extent(), first.doubt());
+            line(line, what + ", " + first.extent(), first.doubt());
         }
     }
 
     /** A line for the sum of several fleets' columns. */
-    void sumOfSeries(String key, List<SeriesFinder.Series> fleets) {
+    void sumOfSeries(String key, List<Series> fleets) {
         fleets.forEach(fleet -> columns.add(fleet.column()));
         sum(
                 key,
-                Sums.of(fleets.stream().map(SeriesFinder.Series::table).toList(), label -> "catch"),
+                Sums.of(fleets.stream().map(Series::table).toList(), label -> "catch"),
                 fleets.stream().map(fleet -> fleet.column().shown()).toList());
     }
 
@@ -98,13 +99,13 @@ final class Entries {
         return item.source().keys(draft);
     }
 
-    String keys(SeriesFinder.Series series, String key) {
+    String keys(Series series, String key) {
         columns.add(series.column());
         draft.took(
                 series.column().shown()
-                        + series.source().time().map(time -> ", with the times in '" + time + "',").orElse(""),
+                        + series.reading().source().time().map(time -> ", with the times in '" + time + "',").orElse(""),
                 nameOf(key));
-        return series.source().keys(draft);
+        return series.reading().source().keys(draft);
     }
 
     boolean isUsed(Source table) {
@@ -117,17 +118,29 @@ final class Entries {
         Stream<String> whole = found.items().stream()
                 .filter(item -> !isUsed(item.source()) && !byColumn.contains(item.source()))
                 .map(item -> item.source().shown() + " (" + Words.some(item.table().columns()) + ")");
-        Stream<String> parts = found.columns().stream()
+        List<Column> left = found.columns().stream()
                 .filter(column -> !isUsed(column.rows()) && !columns.contains(column))
+                .toList();
+        Stream<String> parts = left.stream()
                 .collect(Collectors.groupingBy(
-                        column -> Map.entry(column.rows(), reasons.apply(column)),
+                        column -> Map.entry(column.rows().page(), reasons.apply(column)),
                         LinkedHashMap::new,
-                        Collectors.mapping(Column::heading, Collectors.joining(", "))))
+                        Collectors.mapping(this::labelOf, Collectors.toCollection(LinkedHashSet::new))))
                 .entrySet()
                 .stream()
-                .map(left -> left.getKey().getKey().shown() + " (" + left.getValue() + ")"
-                        + left.getKey().getValue().map(reason -> ": " + reason).orElse(""));
+                .map(page -> page.getKey().getKey() + " (" + String.join(", ", page.getValue()) + ")"
+                        + page.getKey().getValue().map(reason -> ": " + reason).orElse(""));
         return Stream.concat(whole, parts).toList();
+    }
+
+    /** A long table's column needs its key, unless all its rows go unused. */
+    private String labelOf(Column column) {
+        boolean partly = !column.key().isEmpty()
+                && (Hint.VALUES.in(column.heading())
+                        || columns.stream()
+                                .anyMatch(used -> used.heading().equals(column.heading())
+                                        && used.rows().page().equals(column.rows().page())));
+        return partly ? column.heading() + " of " + column.key() : column.heading();
     }
 
     private static String nameOf(String key) {

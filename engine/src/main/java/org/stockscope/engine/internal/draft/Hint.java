@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.draft;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.input.WordLists;
@@ -17,6 +18,7 @@ final class Hint {
     static final Hint RATE = new Hint("rate");
     static final Hint TOTAL = new Hint("total");
     static final Hint VALUES = new Hint("values");
+    static final Hint SURVEY_NAME = new Hint("survey-name");
     static final Hint DETAIL = new Hint("detail");
     static final Hint OTHER_QUANTITY = new Hint("other-quantity");
     static final Hint MEASURE = new Hint("measure");
@@ -51,6 +53,11 @@ final class Hint {
     /** The words of a name: {@code sp cpue 2} for {@code SpCPUE2}. */
     static String words(String name) {
         return Vocabulary.plain(JOINT.matcher(name).replaceAll(" "));
+    }
+
+    /** The words of a name that do not say this. */
+    String removedFrom(String name) {
+        return Stream.of(words(name).split(" ", -1)).filter(word -> !in(word)).collect(Collectors.joining(" "));
     }
 
     /** The kind of series that a name says. */

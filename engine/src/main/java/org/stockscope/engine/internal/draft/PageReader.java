@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.spreadsheet.TableReader;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
@@ -73,79 +75,97 @@ final class PageReader {
     }
 
     private void readTable(Source rows, String own, String page) {
-        List<String> headings = TableReader.headings(file, rows.selection());
-        TimeColumns times = new TimeColumns(headings, this::table);
-        List<String> values = headings.stream()
-                .filter(heading -> !times.holds(heading)
-                        && !Vocabulary.CLASS.matches(heading)
-                        && !rows.where().containsKey(heading))
+        List<String> all = TableReader.headings(file, rows.selection());
+        TimeColumns times = new TimeColumns(all, this::table, this::attempt);
+        List<String> headings = all.stream()
+                .filter(heading -> !times.holds(heading) && !rows.where().containsKey(heading))
                 .toList();
-        if (values.stream().filter(heading -> Labels.ageOf(heading).isPresent()).count() > 1) {
+        if (headings.stream().filter(heading -> Labels.ageOf(heading).isPresent()).count() > 1) {
             add(rows, own, page);
             return;
         }
-        Optional<Table> whole = times.attempt(rows);
-        boolean longByClass = headings.stream().anyMatch(Vocabulary.CLASS::matches)
-                && whole.map(table -> !headings.containsAll(table.columns())).orElse(true);
-        if (longByClass) {
-            readLong(rows, own, page, values);
+        Optional<Table> whole = attempt(rows);
+        if (headings.stream().anyMatch(Vocabulary.CLASS::matches) && readLong(rows, own, page, headings)) {
             return;
         }
         whole.ifPresent(table -> found.items().add(new Item(rows, own, page, table)));
-        if (whole.isEmpty() || !whole.get().isYearless()) {
-            addColumns(rows, page, whole, values, times);
+        if (whole.isEmpty() && headings.stream().allMatch(heading -> attempt(rows.column(heading)).isEmpty())) {
+            // Nothing can be read, and the whole table's fault says why.
+            table(rows);
         }
-        if (whole.isEmpty() && values.stream().noneMatch(heading -> times.attempt(rows.column(heading)).isPresent())) {
-            found.attempt(() -> table(rows));
+        if (whole.filter(Table::isYearless).isEmpty()) {
+            // Where months run across, or classes down, the table's columns are not the file's.
+            List<String> read = whole.map(Table::columns).orElse(List.of());
+            boolean reshaped = !read.isEmpty() && read.stream().noneMatch(headings::contains) && read.size() != headings.size();
+            addColumns(rows, own, page, whole, reshaped ? read : headings, heading -> times.read(rows, heading));
         }
     }
 
-    /** Beside a column of classes, each column of numbers is a table. */
-    private void readLong(Source rows, String own, String page, List<String> headings) {
-        TimeColumns times = new TimeColumns(List.of(), this::table);
+    /** Beside a column of classes, each column of numbers is a table. Says whether there was any. */
+    private boolean readLong(Source rows, String own, String page, List<String> headings) {
         List<String> numeric = headings.stream()
-                .filter(heading -> !Hint.DETAIL.in(heading)
-                        && times.attempt(rows.column(heading))
-                                .filter(table -> table.values().distinct().count() > 1 || TableKind.of(heading).isPresent())
-                                .isPresent())
+                .filter(heading -> !Hint.DETAIL.in(heading) && !Vocabulary.CLASS.matches(heading))
+                .filter(heading -> attempt(rows.column(heading))
+                        .filter(table -> !table.columns().equals(List.of(heading)))
+                        .isPresent())
                 .toList();
-        List<String> plain = numeric.stream().filter(Vocabulary.VALUE::matches).toList();
-        if (numeric.size() > 1 && plain.size() != 1) {
+        List<String> values = numeric.stream().filter(Vocabulary.VALUE::matches).toList();
+        boolean single = (numeric.size() == 1 || values.size() == 1) && attempt(rows).isPresent();
+        if (!single) {
             numeric.forEach(heading -> add(rows.column(heading), (own + " " + heading).strip(), page));
-            return;
+            return !numeric.isEmpty();
         }
+        String heading = values.isEmpty() ? numeric.get(0) : values.get(0);
         // The heading may be all that says what the table is.
-        String heading = numeric.size() == 1 && own.isEmpty() && TableKind.of(page).isEmpty() && !Hint.MEASURE.in(numeric.get(0))
-                ? numeric.get(0)
-                : own;
-        Item item = add(rows, heading, page);
+        Item item = add(rows, own.isEmpty() && TableKind.of(page).isEmpty() && !Hint.MEASURE.in(heading) ? heading : own, page);
         if (!item.isByAge() || item.table().columns().size() == 1) {
-            addColumns(rows, page, Optional.of(item.table()), List.of(), times);
+            addColumns(
+                    rows,
+                    own,
+                    page,
+                    Optional.of(item.table()),
+                    item.table().columns(),
+                    label -> new Column.Reading(rows.column(label), table(rows.column(label))));
         }
         numeric.stream()
-                .filter(other -> numeric.size() > 1 && !plain.contains(other))
+                .filter(other -> !other.equals(heading) && varies(table(rows.column(other))))
                 .forEach(other -> found.others().add(rows.column(other).shown()));
+        return true;
     }
 
-    private void addColumns(Source rows, String page, Optional<Table> whole, List<String> headings, TimeColumns times) {
-        // Where months or classes run down or across, the table's columns are not the file's.
-        List<String> read = whole.map(Table::columns).orElse(List.of());
-        boolean reshaped = !read.isEmpty()
-                && (headings.isEmpty()
-                        || (read.stream().noneMatch(headings::contains) && read.size() != headings.size()));
-        String title = whole.map(Table::title).orElse("");
-        for (String heading : reshaped ? read : headings) {
-            boolean alone = read.size() == 1
-                    && (reshaped || headings.size() == 1 || whole.get().warnings().isEmpty() && read.contains(heading));
+    private static boolean varies(Table table) {
+        return table.values().filter(Double::isFinite).distinct().count() > 1;
+    }
+
+    private void addColumns(
+            Source rows,
+            String own,
+            String page,
+            Optional<Table> whole,
+            List<String> headings,
+            Function<String, Column.Reading> reader) {
+        for (String heading : headings) {
+            // A table's only column needs no name, unless the reader would warn of those that it leaves out.
+            Optional<Table> alone = whole.filter(table -> table.columns().size() == 1
+                    && (headings.size() == 1
+                            || (table.warnings().isEmpty() && table.columns().contains(heading))));
             found.columns()
                     .add(new Column(
                             rows,
+                            own,
                             heading,
                             page,
-                            title,
-                            () -> alone
-                                    ? new Column.Reading(rows, whole.orElseThrow(), Optional.empty())
-                                    : times.read(rows, heading)));
+                            whole.map(Table::title).orElse(""),
+                            () -> alone.map(table -> new Column.Reading(rows, table))
+                                    .orElseGet(() -> reader.apply(heading))));
+        }
+    }
+
+    private Optional<Table> attempt(Source source) {
+        try {
+            return Optional.of(table(source));
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
         }
     }
 

@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.draft;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.text.Words;
 
 /** Writes the surveys of a model with classes. */
 record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, boolean hasMaturity) {
@@ -13,7 +14,7 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
         // The surveys of one file would otherwise be told apart only by numbers.
         String name = survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
         draft.guess(
-                "    - {" + entries.keys(survey, KEY) + name + timesOf(survey.name(), survey.table()) + "}",
+                "    - {" + entries.keys(survey, KEY) + name + timesOf(survey.name(), survey.table(), Optional.empty()) + "}",
                 "timing is the share of the year that has passed when it is taken"
                         + (classes.size() == 1
                                 ? ". Its one series is taken as age " + classes.get(0)
@@ -21,18 +22,18 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
                                 : ""));
     }
 
-    void write(SeriesFinder.Series index) {
+    void write(Series index) {
         String measure = SurveyNames.measureOf(index.name());
         draft.guess(
                 "    - {" + entries.keys(index, KEY) + ", name: " + Draft.quoted(index.name())
-                        + timesOf(index.name(), index.table()) + ", measures: "
+                        + timesOf(index.name(), index.table(), index.reading().timing()) + ", measures: "
                         + (measure.equals("ssb") && !hasMaturity ? "biomass" : measure) + "}",
                 "its timing, and whether it follows ssb, biomass or fishable-biomass"
                         + index.doubt().map(doubt -> "; " + doubt).orElse(""));
     }
 
-    private String timesOf(String name, Table table) {
-        return ", timing: " + SurveyNames.timingOf(name, table)
+    private String timesOf(String name, Table table, Optional<Double> timing) {
+        return ", timing: " + timing.map(Words::number).orElseGet(() -> SurveyNames.timingOf(name, table))
                 + ages.map(choices -> choices.yearsOf(table)).orElse("");
     }
 }

@@ -10,19 +10,19 @@ import org.stockscope.text.Words;
 /** What a survey's name suggests. */
 final class SurveyNames {
 
-    private static final Pattern QUARTER = Pattern.compile(".*\\b[qt]([1-4])\\b.*");
+    private static final Pattern QUARTER = Pattern.compile(".*\\b[qt] ([1-4])\\b.*");
 
     private SurveyNames() {}
 
-    /** The share of the year that a yearly table's own times show, else what its name suggests. */
+    /** The share of the year that a yearly table's times show, else what its name suggests. */
     static String timingOf(String name, Table table) {
-        double share = table.year(0) - Math.floor(table.year(0));
+        double share = table.year(0) % 1;
         return share > 0 && table.span().step() == 1 ? Words.number(share) : Double.toString(timingOf(name));
     }
 
     /** The middle of the quarter or month that it names, else of the year. */
     private static double timingOf(String name) {
-        String words = Vocabulary.plain(name);
+        String words = Hint.words(name);
         Matcher quarter = QUARTER.matcher(words);
         return quarter.matches()
                 ? (Integer.parseInt(quarter.group(1)) - 0.5) / 4

@@ -1,7 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,25 +22,24 @@ final class TablesDraft {
     private final ClassTables tables;
     private final SeriesFinder series;
     private final Entries entries;
-    private final Map<Column, String> reasons = new HashMap<>();
 
     TablesDraft(Draft draft, Inventory found, Path source) {
         this.draft = draft;
         this.found = found;
         this.source = source;
         tables = new ClassTables(found);
-        series = new SeriesFinder(found.columns(), found);
+        series = new SeriesFinder(found);
         entries = new Entries(draft);
     }
 
     void write() {
         List<Item> unnamed = tables.unnamed();
-        List<SeriesFinder.Series> catches = series.of(Vocabulary.CATCH);
+        List<Series> catches = series.of(Vocabulary.CATCH);
         Optional<Item> atAge = tables.first(TableKind.CATCH_AT_AGE)
                 .or(() -> unnamed.stream()
                         .findFirst()
                         .filter(only -> unnamed.size() == 1
-                                && catches.stream().allMatch(caught -> caught.sign() == SeriesFinder.Sign.FAINT)));
+                                && catches.stream().allMatch(Series::isFaint)));
         Optional<TableKind> fishing = Stream.of(TableKind.FISHING_MORTALITY, TableKind.HARVEST_FRACTION)
                 .filter(kind -> tables.first(kind).isPresent())
                 .findFirst();
@@ -81,7 +79,7 @@ final class TablesDraft {
                         : "there is no survey, so its last years are weakly known");
     }
 
-    private void withKnownFishing(List<SeriesFinder.Series> catches, TableKind kind) {
+    private void withKnownFishing(List<Series> catches, TableKind kind) {
         Item fishing = tables.first(kind).orElseThrow();
         model(fishing, fishing.table());
         table("  " + kind.key() + ": ", kind);
@@ -96,8 +94,8 @@ final class TablesDraft {
         UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits");
     }
 
-    private void withCatchRates(List<SeriesFinder.Series> catches) {
-        List<SeriesFinder.Series> rates = rates(catches);
+    private void withCatchRates(List<Series> catches) {
+        List<Series> rates = rates(catches);
         draft.line("model:", "");
         draft.line(
                 "  type: surplus-production",
@@ -117,7 +115,7 @@ final class TablesDraft {
         if (!rates.isEmpty()) {
             draft.line("  cpue:", "each is taken as proportional to the stock");
             rates.forEach(rate ->
-                    entries.line("    - {" + entries.keys(rate, "cpue") + "}", rate.table().extent(), rate.doubt()));
+                    entries.line("    - {" + entries.keys(rate, "cpue") + "}", rate.extent(), rate.doubt()));
         }
         Matcher unit = UNIT.matcher(catches.get(0).column().heading());
         if (unit.matches()) {
@@ -128,36 +126,36 @@ final class TablesDraft {
     }
 
     /** A faint sign of an index does not outweigh an effort, and the fleets that make up the catch are no indices. */
-    private List<SeriesFinder.Series> rates(List<SeriesFinder.Series> catches) {
-        List<SeriesFinder.Series> rates = series.of(Vocabulary.CPUE, Vocabulary.INDEX);
-        boolean faint = rates.stream().allMatch(rate -> rate.sign() == SeriesFinder.Sign.FAINT);
+    private List<Series> rates(List<Series> catches) {
+        List<Series> rates = series.of(Vocabulary.CPUE, Vocabulary.INDEX);
+        boolean faint = rates.stream().allMatch(Series::isFaint);
         return faint
                         && (!series.of(Vocabulary.EFFORT).isEmpty()
                                 || Sums.isSum(
                                         catches.get(0).table(),
-                                        rates.stream().map(SeriesFinder.Series::table).toList()))
+                                        rates.stream().map(Series::table).toList()))
                 ? List.of()
                 : rates;
     }
 
     /** One fleet's catch is not the stock's, so fleets are added up, unless one column is the sum of the rest. */
-    private void totalCatch(List<SeriesFinder.Series> catches) {
+    private void totalCatch(List<Series> catches) {
         String key = "  catch: ";
-        SeriesFinder.Series first = catches.get(0);
-        List<SeriesFinder.Series> fleets = catches.stream()
-                .filter(other -> SeriesFinder.isPart(first)
-                        && SeriesFinder.isPart(other)
+        Series first = catches.get(0);
+        List<Series> fleets = catches.stream()
+                .filter(other -> first.isPart()
+                        && other.isPart()
                         && Hint.LANDINGS.in(other.name()) == Hint.LANDINGS.in(first.name())
                         && (other.column().heading().equals(first.column().heading())
-                                || other.column().rows().where().isEmpty()))
+                                || other.column().key().isEmpty()))
                 .toList();
-        Optional<SeriesFinder.Series> sum = fleets.stream()
+        Optional<Series> sum = fleets.stream()
                 .filter(total -> fleets.size() > 2
                         && Sums.isSum(
                                 total.table(),
                                 fleets.stream()
                                         .filter(other -> !other.equals(total))
-                                        .map(SeriesFinder.Series::table)
+                                        .map(Series::table)
                                         .toList()))
                 .findFirst();
         if (sum.isPresent()) {
@@ -208,14 +206,14 @@ final class TablesDraft {
     /** Says whether there are any. An index without ages needs weights, and for SSB maturity too. */
     private boolean surveys(Optional<AgeChoices> ages) {
         List<Item> byAge = tables.holding(TableKind.SURVEY);
-        Map<Boolean, List<SeriesFinder.Series>> indices = series.of(Vocabulary.INDEX, Vocabulary.CPUE).stream()
-                .filter(index -> index.sign() != SeriesFinder.Sign.FAINT
+        Map<Boolean, List<Series>> indices = series.of(Vocabulary.INDEX, Vocabulary.CPUE).stream()
+                .filter(index -> !index.isFaint()
                         && !entries.isUsed(index.column().rows())
                         && byAge.stream().noneMatch(item -> item.source().equals(index.column().rows())))
                 .collect(Collectors.partitioningBy(index -> hasWeights()));
         indices.getOrDefault(false, List.of())
-                .forEach(index -> reasons.put(index.column(), "an index without ages needs a table of weights"));
-        List<SeriesFinder.Series> weighed = indices.getOrDefault(true, List.of());
+                .forEach(index -> series.passOver(index.column(), "an index without ages needs a table of weights"));
+        List<Series> weighed = indices.getOrDefault(true, List.of());
         if (byAge.isEmpty() && weighed.isEmpty()) {
             return false;
         }
@@ -237,14 +235,15 @@ final class TablesDraft {
     }
 
     private List<String> unused() {
-        return entries.unused(
-                found, column -> Optional.ofNullable(reasons.get(column)).or(() -> series.reasonFor(column)));
+        return entries.unused(found, series::reasonFor);
     }
 
     private BadInputException nothingToFit(boolean hasCatch) {
         List<String> seen = unused();
         String problem = source + ": "
-                + (hasCatch
+                + (Stream.of(Vocabulary.CATCH, Vocabulary.EFFORT, Vocabulary.CPUE, Vocabulary.INDEX).anyMatch(series::lacks)
+                        ? "what can be read is too little for a fit. Mend what is named above"
+                        : hasCatch
                         ? "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
                         : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
                 + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");

@@ -5,15 +5,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.BadInputException;
 
 /** Finds the column of times that belongs to a series, in a table that has several, as {@code year.index1} does to {@code index1}. */
-record TimeColumns(List<String> headings, Function<Source, Table> reader) {
+record TimeColumns(List<String> headings, Function<Source, Table> reader, Function<Source, Optional<Table>> attempt) {
     /** A column of smaller numbers holds hours or seasons. */
     private static final int FIRST_YEAR = 1000;
 
@@ -27,41 +25,42 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader) {
 
     Column.Reading read(Source rows, String heading) {
         Source column = rows.column(heading);
-        List<String> times = headings.stream().filter(TimeColumns::isTime).toList();
-        Optional<String> named = times.stream().filter(time -> ownerOf(time).equals(heading)).findFirst();
-        Optional<String> own = named.or(() -> times.stream()
-                        .filter(time -> headings.indexOf(time) + 1 == headings.indexOf(heading)
-                                && ownerOf(time).isEmpty()
-                                && !Hint.seriesIn(heading).equals(Optional.of(Vocabulary.CATCH)))
-                        .findFirst())
-                .filter(time -> !time.equals(main()));
-        if (own.isEmpty()) {
-            return new Column.Reading(column, reader.apply(column), Optional.empty());
+        Optional<String> own = timeOf(heading);
+        Optional<Table> written = own.flatMap(time -> attempt.apply(rows.column(time)));
+        if (own.isEmpty() || written.filter(times -> times.values().noneMatch(time -> time > FIRST_YEAR)).isPresent()) {
+            return new Column.Reading(column, reader.apply(column));
         }
         Source timed = column.time(own.get());
-        Optional<Table> written = attempt(rows.column(own.get()));
-        if (written.filter(table -> table.values().noneMatch(time -> time > FIRST_YEAR)).isPresent()) {
-            return new Column.Reading(column, reader.apply(column), Optional.empty());
-        }
-        if (written.filter(TimeColumns::staysInItsRowsYear).isPresent()
-                && attempt(timed).filter(table -> table.span().step() == 1).isEmpty()) {
+        if (written.filter(TimeColumns::staysInItsRowsYear).isPresent()) {
+            // The rows' years say the same, and still serve where the times have gaps or shift within the year.
+            boolean even = attempt.apply(timed)
+                    .filter(table -> table.span().step() == 1 && table.warnings().isEmpty())
+                    .isPresent();
+            double timing = written.orElseThrow().values().filter(Double::isFinite).map(time -> time % 1).average().orElse(0);
+            Source source = even ? timed : column;
             return new Column.Reading(
-                    column,
-                    reader.apply(column),
-                    Optional.of("only the years of '" + own.get() + "' count, since its times are not a year apart"));
+                    source, reader.apply(source), Optional.of(timing).filter(share -> share > 0), Optional.empty());
         }
         return new Column.Reading(
                 timed,
                 reader.apply(timed),
-                Optional.of("its times are taken from the column before it").filter(doubt -> named.isEmpty()));
+                Optional.empty(),
+                Optional.of("its times are taken from the column before it")
+                        .filter(doubt -> !ownerOf(own.get()).equals(heading)));
     }
 
-    Optional<Table> attempt(Source source) {
-        try {
-            return Optional.of(reader.apply(source));
-        } catch (BadInputException unreadable) {
-            return Optional.empty();
-        }
+    /** The column that names it, else one just before it that names no other. */
+    private Optional<String> timeOf(String heading) {
+        List<String> times = headings.stream().filter(TimeColumns::isTime).toList();
+        boolean isCatch = Hint.seriesIn(heading).equals(Optional.of(Vocabulary.CATCH));
+        return Stream.concat(
+                        times.stream().filter(time -> ownerOf(time).equals(heading)),
+                        times.stream()
+                                .filter(time -> headings.indexOf(time) + 1 == headings.indexOf(heading)
+                                        && ownerOf(time).isEmpty()
+                                        && !isCatch))
+                .findFirst()
+                .filter(time -> !time.equals(main()));
     }
 
     /** The one that the readers take, if none is named. */
@@ -74,8 +73,8 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader) {
 
     /** The series that a time's heading names, in full or by its ending, as {@code timeI2} does {@code obsI2}; else empty. */
     private String ownerOf(String time) {
-        String rest = without(time, Hint.TIME);
-        return Stream.<UnaryOperator<String>>of(Hint::words, heading -> without(heading, Hint.MEASURE))
+        String rest = Hint.TIME.removedFrom(time);
+        return Stream.<UnaryOperator<String>>of(Hint::words, Hint.MEASURE::removedFrom)
                 .flatMap(form -> headings.stream()
                         .filter(heading -> !isTime(heading) && form.apply(heading).equals(rest)))
                 .findFirst()
@@ -90,13 +89,7 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader) {
 
     private static boolean isTime(String heading) {
         String outside = Vocabulary.withoutAsides(heading);
-        return !without(outside, Hint.TIME).equals(Hint.words(outside)) && !Hint.RATE.in(outside);
-    }
-
-    private static String without(String heading, Hint hint) {
-        return Stream.of(Hint.words(heading).split(" ", -1))
-                .filter(word -> !hint.in(word))
-                .collect(Collectors.joining(" "));
+        return !Hint.TIME.removedFrom(outside).equals(Hint.words(outside)) && !Hint.RATE.in(outside);
     }
 
     private static boolean staysInItsRowsYear(Table times) {

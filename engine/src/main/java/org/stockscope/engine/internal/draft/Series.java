@@ -1,0 +1,47 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stockscope.io.internal.input.Table;
+import org.stockscope.text.Words;
+
+/** A column that is taken for a series, with its cells. */
+record Series(Column column, Meaning meaning, Column.Reading reading, Optional<String> doubt) {
+    Table table() {
+        return reading.table();
+    }
+
+    boolean isFaint() {
+        return meaning.sign() == Meaning.Sign.FAINT;
+    }
+
+    /** All that names it. */
+    String name() {
+        return (column.page() + " " + column.key()).strip() + " " + column.heading();
+    }
+
+    boolean isTotal() {
+        return Hint.TOTAL.in(column.heading()) || Hint.TOTAL.in(column.key());
+    }
+
+    /** Whether it is only one fleet's. */
+    boolean isPart() {
+        return !isTotal()
+                && (meaning.sign() == Meaning.Sign.FLEET
+                        || Hint.FLEET.in(name())
+                        || (!column.key().isEmpty() && Hint.seriesIn(column.key()).isEmpty()));
+    }
+
+    /** From its first value to its last. */
+    String extent() {
+        double[] years = IntStream.range(0, table().rows())
+                .filter(row -> !table().isEmpty(row))
+                .mapToDouble(table()::year)
+                .toArray();
+        return Words.time(years[0]) + " to " + Words.time(years[years.length - 1]);
+    }
+
+    Series doubting(String words) {
+        return new Series(column, meaning, reading, Optional.of(words));
+    }
+}
