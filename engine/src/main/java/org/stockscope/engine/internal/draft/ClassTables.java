@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
@@ -79,8 +81,8 @@ final class ClassTables {
                         && TableKind.of(item.own()).isEmpty());
     }
 
-    /** Whether more than its table's name says that columns which are not ages are stages. They could be fleets. */
-    boolean isSurelyByStage(Item item) {
+    /** Whether more than its table's name says that columns which are not plainly ages are classes. They could be fleets. */
+    boolean isSurelyByClass(Item item) {
         return item.table().columns().stream().anyMatch(Hint.STAGE::in)
                 || isPlain(item, TableKind.CATCH_AT_AGE)
                 || all.stream()
@@ -88,21 +90,34 @@ final class ClassTables {
                                 && other.table().columns().equals(item.table().columns()));
     }
 
-    private boolean isCatchByClass(Item item) {
-        return item.table().columns().size() > 1
-                && (item.isByAge() || (mayBeByStage(item) && (isSurelyByStage(item) || !suggestsFleets(item))));
+    /** The headings of columns that are ages only by a letter and a number, as F1 and F2 are. They could be fleets. */
+    List<String> letteredIn(Item item) {
+        return columns.stream()
+                .filter(column -> item.isByAge() && item.table().columns().size() > 1 && column.rows().equals(item.source()))
+                .map(Column::heading)
+                .toList();
     }
 
-    /** Its columns name fleets, or another table has series that its stages would not explain. */
+    private boolean isCatchByClass(Item item) {
+        boolean plainAges = item.isByAge() && letteredIn(item).isEmpty();
+        return item.table().columns().size() > 1
+                && (plainAges || ((item.isByAge() || mayBeByStage(item)) && (isSurelyByClass(item) || !suggestsFleets(item))));
+    }
+
+    /** Its columns name fleets, or another table has series that are no survey of its classes. */
     private boolean suggestsFleets(Item caught) {
-        List<String> labels = caught.table().columns();
-        return labels.stream().anyMatch(Hint.FLEET::in)
+        Set<Source> alike = all.stream()
+                .filter(other -> other.table().columns().size() > 1
+                        && other.table().columns().stream().allMatch(label -> caught.table().columnOf(label) >= 0))
+                .map(Item::source)
+                .collect(Collectors.toSet());
+        return caught.table().columns().stream().anyMatch(Hint.FLEET::in)
                 || columns.stream()
                         .filter(column -> !column.rows().equals(caught.source()))
                         .anyMatch(column -> Hint.seriesIn(column.heading())
                                 .or(() -> Hint.seriesIn(column.page()))
                                 .filter(kind -> kind != Vocabulary.CATCH
-                                        && (kind != Vocabulary.INDEX || !labels.contains(column.heading())))
+                                        && (kind != Vocabulary.INDEX || !alike.contains(column.rows())))
                                 .isPresent());
     }
 
@@ -117,6 +132,7 @@ final class ClassTables {
     private static boolean mayBeByStage(Item item) {
         List<String> labels = item.table().columns();
         return labels.size() > 1
+ && item.strays().isEmpty()
                 && labels.stream().allMatch(label -> Hint.seriesIn(label).isEmpty() && !Hint.MEASURE.in(label));
     }
 

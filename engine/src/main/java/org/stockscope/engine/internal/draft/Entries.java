@@ -117,7 +117,8 @@ final class Entries {
         Set<Source> byColumn = found.columns().stream().map(Column::rows).collect(Collectors.toSet());
         Stream<String> whole = found.items().stream()
                 .filter(item -> !isUsed(item.source()) && !byColumn.contains(item.source()))
-                .map(item -> item.source().shown() + " (" + Words.some(item.table().columns()) + ")");
+                .map(item -> item.source().shown() + " (" + Words.some(item.table().columns()) + ")"
+ + (item.strays().isEmpty() ? "" : ": remove the columns that are no ages, " + Words.some(item.strays())));
         List<Column> left = found.columns().stream()
                 .filter(column -> !isUsed(column.rows()) && !columns.contains(column))
                 .toList();

@@ -12,7 +12,7 @@ import org.stockscope.io.internal.input.WordLists;
 final class Hint {
     static final WordLists LISTS = new WordLists(Hint.class, "names.txt");
 
-    static final Hint ERROR = new Hint("error");
+    static final Hint ERROR = new Hint("error", "standard-deviation", "limit");
     static final Hint PLAIN_ERROR = new Hint("plain-error");
     static final Hint TIME = new Hint("time");
     static final Hint RATE = new Hint("rate");
@@ -41,8 +41,8 @@ final class Hint {
 
     private final Predicate<String> fits;
 
-    Hint(String list) {
-        fits = LISTS.fitting(list);
+    Hint(String... lists) {
+        fits = Stream.of(lists).map(LISTS::fitting).reduce(Predicate::or).orElseThrow();
     }
 
     /** Whether a name says this, as it stands or with its joined words taken apart. */

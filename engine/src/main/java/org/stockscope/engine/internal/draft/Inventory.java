@@ -35,7 +35,7 @@ record Inventory(List<Item> items, List<Column> columns, List<String> faults, Li
                 continue;
             }
             found.attempt(() -> {
-                if (!folder || TABLE.matcher(name).matches()) {
+                if (!folder || isTable(path)) {
                     found.add(InputFile.read(path), choices);
                 } else {
                     if (InputFile.isSmall(path)) {
@@ -49,6 +49,11 @@ record Inventory(List<Item> items, List<Column> columns, List<String> faults, Li
             found.others.add(Words.some(strangers) + ": a table's name ends in .csv, .tsv, .txt or .xlsx");
         }
         return found;
+    }
+
+    /** Whether a file's ending is that of a table. */
+    static boolean isTable(Path file) {
+        return TABLE.matcher(file.toString()).matches();
     }
 
     private void add(InputFile file, KeyChoices choices) {

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import java.util.List;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.text.Labels;
 
@@ -12,6 +13,14 @@ import org.stockscope.text.Labels;
 record Item(Source source, String own, String page, Table table) {
     String name() {
         return (page + " " + own).strip();
+    }
+
+    /** The columns beside its ages that are no classes, and so keep it from being read whole. */
+    List<String> strays() {
+        List<String> others = table.columns().stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
+        return table.columns().size() - others.size() > 1
+                ? others.stream().filter(label -> !Hint.STAGE.in(label)).toList()
+                : List.of();
     }
 
     boolean isByAge() {

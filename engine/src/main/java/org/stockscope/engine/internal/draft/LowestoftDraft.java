@@ -1,11 +1,14 @@
 package org.stockscope.engine.internal.draft;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.setup.LowestoftKeys;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
@@ -39,6 +42,11 @@ record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
             }
         });
         set.spare().forEach(file -> draft.leftOut(file.name() + " (a result, or not part of the set)"));
+        if (Files.isDirectory(source)) {
+            InputFile.filesIn(source, Integer.MAX_VALUE).stream()
+                    .filter(file -> Inventory.isTable(file) && InputFile.isSmall(file) && LowestoftFile.of(InputFile.read(file)).isEmpty())
+                    .forEach(file -> draft.leftOut(file.getFileName() + " (not a Lowestoft file)"));
+        }
         List<LowestoftSurvey> surveys = set.surveys();
         if (!surveys.isEmpty()) {
             draft.line("  surveys:", "to one of them add ages, years, or use: false");

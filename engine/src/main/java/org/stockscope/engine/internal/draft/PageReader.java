@@ -76,7 +76,7 @@ final class PageReader {
 
     private void readTable(Source rows, String own, String page) {
         List<String> all = TableReader.headings(file, rows.selection());
-        TimeColumns times = new TimeColumns(all, this::table, this::attempt);
+        TimeColumns times = new TimeColumns(rows, all, this::table, this::attempt);
         List<String> headings = all.stream()
                 .filter(heading -> !times.holds(heading) && !rows.where().containsKey(heading))
                 .toList();
@@ -97,7 +97,7 @@ final class PageReader {
             // Where months run across, or classes down, the table's columns are not the file's.
             List<String> read = whole.map(Table::columns).orElse(List.of());
             boolean reshaped = !read.isEmpty() && read.stream().noneMatch(headings::contains) && read.size() != headings.size();
-            addColumns(rows, own, page, whole, reshaped ? read : headings, heading -> times.read(rows, heading));
+            addColumns(rows, own, page, whole, reshaped ? read : headings, times::read);
         }
     }
 

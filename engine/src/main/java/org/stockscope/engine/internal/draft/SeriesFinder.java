@@ -1,6 +1,7 @@
 package org.stockscope.engine.internal.draft;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +11,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Labels;
 
 /** Reads the columns that are catches, efforts and indices, and notes why others are passed over. */
 final class SeriesFinder {
+    private static final Comparator<Series> TOTAL_FIRST = Comparator.comparing(series -> !series.isTotal());
+    private static final Comparator<Series> WHOLE_CATCH_FIRST = Comparator.comparing(
+                    (Series series) -> Hint.OTHER_QUANTITY.in(series.column().heading()))
+            .thenComparing(TOTAL_FIRST)
+            .thenComparing(Series::isPart)
+            .thenComparing(series -> Hint.LANDINGS.in(series.name()));
+
     private final List<Series> all = new ArrayList<>();
     private final Map<Column, String> reasons = new HashMap<>();
     private final Set<Vocabulary> unreadable = new HashSet<>();
@@ -38,9 +48,7 @@ final class SeriesFinder {
         List<Series> named = Stream.of(kinds)
                 .flatMap(kind -> all.stream()
                         .filter(series -> series.meaning().kind() == kind)
-                        .sorted(Comparator.comparing((Series series) -> !series.isTotal())
-                                .thenComparing(series -> kind == Vocabulary.CATCH && series.isPart())
-                                .thenComparing(series -> kind == Vocabulary.CATCH && Hint.LANDINGS.in(series.name()))))
+                        .sorted(kind == Vocabulary.CATCH ? WHOLE_CATCH_FIRST : TOTAL_FIRST))
                 .toList();
         boolean sure = !named.stream().allMatch(Series::isFaint);
         List<Series> distinct = new ArrayList<>();
@@ -52,7 +60,7 @@ final class SeriesFinder {
                 passOver(series.column(), "the same as " + same.get().column().shown());
             } else if (!(sure && series.isFaint())) {
                 distinct.add(distinct.stream()
-                        .filter(other -> areNamesakes(series.column(), other.column()))
+                        .filter(other -> areNamesakes(series.column(), other.column()) || overlap(series.table(), other.table()))
                         .findFirst()
                         .map(other -> series.doubting(
                                 "it may repeat " + other.column().shown() + ": if so, remove one of them"))
@@ -101,6 +109,15 @@ final class SeriesFinder {
         }
         return Optional.of(heading + " is taken for a fleet, by the name of its table")
                 .filter(doubt -> meaning.sign() == Meaning.Sign.FLEET);
+    }
+
+    /** Whether two series agree, but for rounding, in all of several years that they share. */
+    private static boolean overlap(Table one, Table other) {
+        double[] ratios = IntStream.range(0, one.rows())
+                .mapToDouble(row -> one.get(row, 0) / other.at(one.year(row), 0))
+                .filter(Double::isFinite)
+                .toArray();
+        return ratios.length > 2 && Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio - 1) < Sums.ROUNDING);
     }
 
     /** Whether two files seem to hold versions of one survey. */

@@ -14,7 +14,7 @@ import org.stockscope.text.Labels;
 /** Adds up the catches of several fleets. */
 final class Sums {
     /** Totals are often written rounded. */
-    private static final double ROUNDING = 0.005;
+    static final double ROUNDING = 0.005;
 
     private Sums() {}
 

@@ -9,7 +9,8 @@ import org.stockscope.text.Words;
 record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, boolean hasMaturity) {
     private static final String KEY = "a survey";
 
-    void write(Item survey) {
+    /** {@code lettered} has its headings, if they are not plainly ages. */
+    void write(Item survey, List<String> lettered) {
         List<String> classes = survey.table().columns();
         // The surveys of one file would otherwise be told apart only by numbers.
         String name = survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
@@ -19,7 +20,7 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
                         + (classes.size() == 1
                                 ? ". Its one series is taken as age " + classes.get(0)
                                         + "; if it follows the whole stock, add measures: biomass, ssb or fishable-biomass, and give the model weights"
-                                : ""));
+                                : lettered.isEmpty() ? "" : ". Its columns " + Words.some(lettered) + " are taken as ages"));
     }
 
     void write(Series index) {

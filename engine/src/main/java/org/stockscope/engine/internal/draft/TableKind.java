@@ -1,7 +1,8 @@
 package org.stockscope.engine.internal.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -27,21 +28,20 @@ enum TableKind {
 
     private static final Map<TableKind, Predicate<String>> EXACTLY =
             Stream.of(values()).collect(Collectors.toMap(kind -> kind, kind -> Hint.LISTS.exactly(Words.of(kind))));
-    private static final Map<TableKind, List<Hint>> ROUGHLY = Stream.of(values())
-            .collect(Collectors.toMap(
-                    kind -> kind, kind -> kind.lists().map(Hint::new).toList()));
+    private static final Map<TableKind, Hint> ROUGHLY =
+            Stream.of(values()).collect(Collectors.toMap(kind -> kind, TableKind::hint));
 
-    private Stream<String> lists() {
+    private Hint hint() {
         return switch (this) {
-            case CATCH_WEIGHT -> Stream.of(Words.of(this), "weight-of-catch");
-            case NATURAL_MORTALITY -> Stream.of(Words.of(this), "mortality");
-            default -> Stream.of(Words.of(this));
+            case CATCH_WEIGHT -> new Hint(Words.of(this), "weight-of-catch");
+            case NATURAL_MORTALITY -> new Hint(Words.of(this), "mortality");
+            default -> new Hint(Words.of(this));
         };
     }
 
     /** Whether a name is one of its usual ones, and no more. */
     boolean isPlainly(String name) {
-        return Stream.of(Vocabulary.plain(name), Hint.words(name)).anyMatch(EXACTLY.getOrDefault(this, any -> false));
+        return Stream.of(Vocabulary.plain(name), Hint.words(name)).anyMatch(requireNonNull(EXACTLY.get(this)));
     }
 
     /** Whether a table says that it holds something else, whatever else its name says. */
@@ -56,8 +56,7 @@ enum TableKind {
     static Optional<TableKind> of(String name) {
         return plainly(name)
                 .or(() -> Arrays.stream(values())
-                        .filter(kind -> ROUGHLY.getOrDefault(kind, List.of()).stream()
-                                .anyMatch(hint -> hint.in(name)))
+                        .filter(kind -> requireNonNull(ROUGHLY.get(kind)).in(name))
                         .findFirst())
                 .filter(kind -> !isNone(name));
     }

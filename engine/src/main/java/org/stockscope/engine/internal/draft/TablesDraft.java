@@ -114,8 +114,14 @@ final class TablesDraft {
         totalCatch(catches);
         if (!rates.isEmpty()) {
             draft.line("  cpue:", "each is taken as proportional to the stock");
-            rates.forEach(rate ->
-                    entries.line("    - {" + entries.keys(rate, "cpue") + "}", rate.extent(), rate.doubt()));
+            for (Series rate : rates) {
+                boolean stranger = !rate.column().rows().page().equals(catches.get(0).column().rows().page())
+                        && catches.stream().anyMatch(other -> !other.isPart() && other.column().rows().equals(rate.column().rows()));
+                entries.line(
+                        "    - {" + entries.keys(rate, "cpue") + "}",
+                        rate.extent(),
+                        stranger ? Optional.of("it stands beside another catch, and may be another stock's") : rate.doubt());
+            }
         }
         Matcher unit = UNIT.matcher(catches.get(0).column().heading());
         if (unit.matches()) {
@@ -175,7 +181,8 @@ final class TablesDraft {
                 "  type: " + (ages.isPresent() ? "age" : "stage") + "-structured",
                 byClass.source().shown() + " is by " + (ages.isPresent() ? "age" : "stage"),
                 Optional.of("if its columns are fleets, add a table named cpue or effort")
-                        .filter(doubt -> ages.isEmpty() && !tables.isSurelyByStage(byClass)));
+                        .filter(doubt -> (ages.isEmpty() || !tables.letteredIn(byClass).isEmpty())
+ && tables.first(TableKind.CATCH_AT_AGE).equals(Optional.of(byClass)) && !tables.isSurelyByClass(byClass)));
         ages.ifPresentOrElse(
                 choices -> choices.write(draft),
                 () -> draft.guess(
@@ -219,7 +226,7 @@ final class TablesDraft {
         }
         draft.line("  surveys:", "");
         SurveyLines lines = new SurveyLines(draft, entries, ages, tables.first(TableKind.MATURITY).isPresent());
-        byAge.forEach(lines::write);
+        byAge.forEach(survey -> lines.write(survey, tables.letteredIn(survey)));
         weighed.forEach(lines::write);
         return true;
     }

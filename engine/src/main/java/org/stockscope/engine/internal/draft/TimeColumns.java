@@ -11,23 +11,47 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 
 /** Finds the column of times that belongs to a series, in a table that has several, as {@code year.index1} does to {@code index1}. */
-record TimeColumns(List<String> headings, Function<Source, Table> reader, Function<Source, Optional<Table>> attempt) {
+final class TimeColumns {
     /** A column of smaller numbers holds hours or seasons. */
     private static final int FIRST_YEAR = 1000;
+
+    private final Source rows;
+    private final List<String> headings;
+    private final List<String> times;
+    private final Function<Source, Table> reader;
+    private final Function<Source, Optional<Table>> attempt;
+
+    /** The one that the readers take, if none is named. */
+    private final String main;
+
+    /** {@code attempt} gives nothing where {@code reader} refuses. */
+    TimeColumns(
+            Source rows, List<String> headings, Function<Source, Table> reader, Function<Source, Optional<Table>> attempt) {
+        this.rows = rows;
+        this.headings = headings;
+        this.reader = reader;
+        this.attempt = attempt;
+        times = headings.stream().filter(TimeColumns::isTime).toList();
+        main = Stream.<Predicate<String>>of(Vocabulary.YEAR::matches, Vocabulary.TIME::matches, times::contains)
+                .flatMap(test -> headings.stream().filter(test))
+                .findFirst()
+                .or(() -> headings.stream().limit(1).filter(first -> attempt.apply(rows.time(first)).isPresent()).findFirst())
+                .orElse("");
+    }
 
     /** Whether a column is, by its heading, a time or a part of one. */
     boolean holds(String heading) {
         return Vocabulary.MONTH.matches(heading)
                 || Vocabulary.QUARTER.matches(heading)
-                || heading.equals(main())
-                || (isTime(heading) && !ownerOf(heading).isEmpty());
+                || heading.equals(main)
+                || (times.contains(heading) && !ownerOf(heading).isEmpty());
     }
 
-    Column.Reading read(Source rows, String heading) {
+    Column.Reading read(String heading) {
         Source column = rows.column(heading);
         Optional<String> own = timeOf(heading);
         Optional<Table> written = own.flatMap(time -> attempt.apply(rows.column(time)));
-        if (own.isEmpty() || written.filter(times -> times.values().noneMatch(time -> time > FIRST_YEAR)).isPresent()) {
+        if (own.isEmpty() || written.filter(table -> table.values().noneMatch(time -> time > FIRST_YEAR)).isPresent()) {
             return new Column.Reading(column, reader.apply(column));
         }
         Source timed = column.time(own.get());
@@ -51,7 +75,6 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader, Functi
 
     /** The column that names it, else one just before it that names no other. */
     private Optional<String> timeOf(String heading) {
-        List<String> times = headings.stream().filter(TimeColumns::isTime).toList();
         boolean isCatch = Hint.seriesIn(heading).equals(Optional.of(Vocabulary.CATCH));
         return Stream.concat(
                         times.stream().filter(time -> ownerOf(time).equals(heading)),
@@ -60,15 +83,7 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader, Functi
                                         && ownerOf(time).isEmpty()
                                         && !isCatch))
                 .findFirst()
-                .filter(time -> !time.equals(main()));
-    }
-
-    /** The one that the readers take, if none is named. */
-    private String main() {
-        return Stream.<Predicate<String>>of(Vocabulary.YEAR::matches, Vocabulary.TIME::matches, TimeColumns::isTime)
-                .flatMap(test -> headings.stream().filter(test))
-                .findFirst()
-                .orElse("");
+                .filter(time -> !time.equals(main));
     }
 
     /** The series that a time's heading names, in full or by its ending, as {@code timeI2} does {@code obsI2}; else empty. */
@@ -76,10 +91,10 @@ record TimeColumns(List<String> headings, Function<Source, Table> reader, Functi
         String rest = Hint.TIME.removedFrom(time);
         return Stream.<UnaryOperator<String>>of(Hint::words, Hint.MEASURE::removedFrom)
                 .flatMap(form -> headings.stream()
-                        .filter(heading -> !isTime(heading) && form.apply(heading).equals(rest)))
+                        .filter(heading -> !times.contains(heading) && form.apply(heading).equals(rest)))
                 .findFirst()
                 .or(() -> headings.stream()
-                        .filter(heading -> !isTime(heading)
+                        .filter(heading -> !times.contains(heading)
                                 && !Hint.ERROR.in(heading)
                                 && Hint.words(heading).endsWith(" " + rest))
                         .findFirst())

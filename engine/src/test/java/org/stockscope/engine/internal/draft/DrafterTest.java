@@ -250,6 +250,40 @@ class DrafterTest {
     }
 
     @Test
+    void numberedColumnsAreAgesBesideASurveyAndFleetsBesideCpue() throws IOException {
+        wide("catch_SD22", "F1 F2 F3");
+        wide("survey", "S1 S2");
+        assertThat(draft().text()).containsPattern("age-structured +# GUESS").contains("S1, S2 are taken as ages");
+        Files.delete(folder.resolve("stock.yaml"));
+        wide("cpue", "F1 F2");
+        assertThat(draft().text()).contains("surplus-production", "the sum of 3 catches");
+    }
+
+    @Test
+    void anIndexBesideAnotherCatchIsAGuess() {
+        wide("cod", "catch_advice catch cpue");
+        wide("sole_fishery", "catch cpue");
+        Draft draft = draft();
+        assertThat(draft.taken()).contains("'catch' in cod.csv as catch");
+        assertThat(draft.text()).containsPattern("sole_fishery.csv, column: cpue} +# GUESS.*another stock's");
+    }
+
+    @Test
+    void otherNumbersBesideAgesAreNoClass() {
+        wide("catage", "1 2 3 SOP");
+        assertThatThrownBy(this::draft).hasMessageContaining("remove the columns that are no ages, SOP");
+        wide("catage", "1 2 3");
+        assertThat(draft().taken()).containsExactly("catage.csv as catch_at_age");
+    }
+
+    @Test
+    void anIndexThatGoesOnFromAnotherIsAGuess() {
+        text("data.csv", "year,catch,cpue\n2001,5,1.5\n2002,6,1.4\n2003,6,1.333\n2004,6,\n");
+        text("index.csv", "year,index\n2001,1.5\n2002,1.4\n2003,1.33\n2004,1.2\n");
+        assertThat(draft().guesses()).anyMatch(guess -> guess.contains("may repeat 'cpue' in data.csv"));
+    }
+
+    @Test
     void stagesAreNotFleets() {
         List.of("catch", "survey").forEach(name -> wide(name, "juvenile adult"));
         wide("cpue", "cpue");
