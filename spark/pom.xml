@@ -50,6 +50,13 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <!-- ICU's detector of encodings needs none of its data. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>
@@ -59,6 +66,10 @@
                 <relocation>
                   <pattern>com.fasterxml</pattern>
                   <shadedPattern>org.stockscope.shaded.com.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ibm.icu</pattern>
+                  <shadedPattern>org.stockscope.shaded.com.ibm.icu</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.snakeyaml</pattern>

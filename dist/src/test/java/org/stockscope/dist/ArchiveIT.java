@@ -99,7 +99,10 @@ class ArchiveIT {
                 .isDirectoryContaining("glob:**engine-*-javadoc.jar")
                 .isDirectoryContaining("glob:**observers-*-sources.jar");
         assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**{junit,assertj,spark}*");
-        assertThat(home.resolve("licences/THIRD-PARTY.txt")).content().contains("hipparchus-core", "jmustache");
+        assertThat(home.resolve("licences/THIRD-PARTY.txt"))
+                .content()
+                .contains("hipparchus-core", "jmustache", "icu4j");
+        assertThat(home.resolve("licences/icu4j/LICENSE")).content().contains("UNICODE LICENSE V3");
         assertThat(home.resolve("licences"))
                 .isDirectoryRecursivelyContaining("glob:**hipparchus-core*/META-INF/NOTICE.txt");
     }

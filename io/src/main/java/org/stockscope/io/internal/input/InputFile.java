@@ -1,15 +1,11 @@
 package org.stockscope.io.internal.input;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,17 +18,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** A file as it was when it was read, so that its checksum and its copy are those of what ran. */
 public final class InputFile {
+    /** The remedy for letters that come out wrong. The encoding is found by statistics, which a few words can mislead. */
+    public static final String NAME_ENCODING =
+            "name the file's encoding, as with {file: ..., encoding: UTF-8} or encoding: windows-1252";
+
     private static final long LARGEST = (long) Limits.FILE_MEGABYTES << 20;
+    private static final int HEAD = 1 << 14;
 
     private final Path path;
     private final byte[] bytes;
     private final Optional<Charset> encoding;
+    private @Nullable String head;
 
     /** Takes the bytes over. */
     public InputFile(Path path, byte[] bytes) {
@@ -128,24 +131,31 @@ public final class InputFile {
             return new InputFile(path, bytes, Optional.of(Charset.forName(name)));
         } catch (IllegalArgumentException unknown) {
             throw Place.of(path.toString())
-                    .fault("there is no encoding '" + name
-                            + "': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out");
+                    .fault(
+                            "there is no encoding '" + name
+                                    + "': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out");
         }
     }
 
     /** The start of the text, to tell what kind of file this is. */
-    public String head() {
-        return new InputFile(path, Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 14)), encoding).decoded();
+    public synchronized String head() {
+        if (head == null) {
+            head = decoded(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD)));
+        }
+        return head;
     }
 
-    /** The text: UTF-16 if a mark or its zeros say so, else UTF-8, else Windows-1252. */
+    /** The text, in the encoding that the user named, or else in the one that ICU finds. */
     public String text() {
-
-        if (head().indexOf(0) >= 0) {
-            throw Place.of(path.toString())
-                    .fault("this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text");
+        Place place = Place.of(path.toString());
+        String text = bytes.length <= HEAD ? head() : decoded(bytes);
+        if (encoding.isPresent() && (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0)) {
+            throw place.fault("this is not text in " + encoding.get() + ": correct encoding, or leave it out");
         }
-        return decoded();
+        if (head().indexOf(0) >= 0 || (text.isEmpty() && bytes.length > 3)) {
+            throw place.fault("this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text");
+        }
+        return text;
     }
 
     /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
@@ -153,32 +163,11 @@ public final class InputFile {
         return BadInputException.of(List.of(problem.with("file", Place.of(file.toString()))));
     }
 
-    private String decoded() {
-        if (encoding.isPresent()) {
-            return new String(bytes, encoding.get());
-        }
-        boolean unmarked =
-                bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0);
-        if (unmarked || startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-            return new String(bytes, unmarked && bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16);
-        }
-        int start = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
-        return new String(
-                bytes,
-                start,
-                bytes.length - start,
-                isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
-    }
-
-    private boolean isUtf8() {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer left = ByteBuffer.wrap(bytes);
-        CharBuffer scratch = CharBuffer.allocate(1 << 13);
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = decoder.decode(left, scratch.clear(), true);
-        }
-        return !result.isError();
+    /** Empty if the bytes are no text. A byte-order mark is not part of it. */
+    private String decoded(byte[] some) {
+        String text =
+                encoding.isPresent() ? new String(some, encoding.get()) : new CharsetDetector().getString(some, null);
+        return text == null ? "" : text.substring(text.startsWith("\uFEFF") ? 1 : 0);
     }
 
     public InputStream stream() {

@@ -8,7 +8,8 @@ import org.stockscope.spi.Place;
 
 /** Other programs' formats, which are known by their first lines so that they can be refused by name. */
 public final class OtherFormats {
-    private static final String COPY = "copy each table that is needed into a CSV file, with a header such as year,1,2,3";
+    private static final String COPY =
+            "copy each table that is needed into a CSV file, with a header such as year,1,2,3";
 
     private record Format(String name, Pattern sign, String remedy) {
         Format(String name, String sign, String remedy) {
@@ -50,6 +51,8 @@ public final class OtherFormats {
 
     private static Optional<Format> formatOf(InputFile file) {
         String head = file.head();
-        return KNOWN.stream().filter(format -> format.sign().matcher(head).find()).findFirst();
+        return KNOWN.stream()
+                .filter(format -> format.sign().matcher(head).find())
+                .findFirst();
     }
 }

@@ -115,7 +115,10 @@ public final class Table {
     public Table only(String label) {
         int column = columnOf(label);
         if (column < 0) {
-            throw place().fault("there is no column '" + label + "': name one of " + String.join(", ", columns));
+            throw place().fault("there is no column '" + label + "': name one of " + String.join(", ", columns)
+                    + (label.chars().allMatch(letter -> letter < 0x80)
+                            ? ""
+                            : ". If their accents are wrong, " + InputFile.NAME_ENCODING));
         }
         return new Table(
                 new Origin(source(), title(), row -> placeOf(row, column), warnings()),

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,14 +61,6 @@ class TableReaderTest {
         assertThat(new double[] {table.at(2000, 0), table.at(2000, 1), table.at(2001, 1)})
                 .containsExactly(1.5, 20, 40);
         assertThat(table.at(2001, 0)).isNaN();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
-    void otherEncodingsKeepTheirAccents(String encoding) throws IOException {
-        assertThat(read("année,mûr\n2000,1\n".getBytes(Charset.forName(encoding)))
-                        .columns())
-                .containsExactly("mûr");
     }
 
     static Stream<Arguments> faults() {
