@@ -69,7 +69,14 @@ public final class InputTables {
             Optional<String> encoding) {
         /** A file's whole table. */
         static Pick of(Site file) {
-            return new Pick(file, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            return new Pick(
+                    file,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty());
         }
 
         Selection selection(Optional<String> part) {
@@ -136,6 +143,9 @@ public final class InputTables {
         Node node = pick.file().node();
         Table provided = tables.get(node);
         if (provided != null) {
+            if (pick.where().isPresent() || pick.encoding().isPresent()) {
+                throw pick.file().fault("a table of a Lowestoft set takes no where or encoding: remove the key");
+            }
             return pick.column().map(provided::only).orElse(provided);
         }
         Named named = open(Shapes.text(pick.file()), node.place());
@@ -147,7 +157,9 @@ public final class InputTables {
                         false,
                         node.place()));
         Selection wanted = pick.selection(named.part());
-        InputFile file = pick.encoding().map(named.input().file()::in).orElse(named.input().file());
+        InputFile file = pick.encoding()
+                .map(named.input().file()::in)
+                .orElse(named.input().file());
         Table table = LowestoftFile.of(file)
                 .map(lowestoft -> lowestoft.read(wanted))
                 .orElseGet(() -> TableReader.read(file, wanted));

@@ -18,6 +18,7 @@ import org.stockscope.spi.Place;
 
 /** Turns YAML text into {@link Node}s. */
 public final class YamlReader {
+    private static final String MERGE = "<<";
     private static final int LONGEST = 500_000;
     private static final int MOST_ALIASES = 200;
     private static final int DEEPEST = 30;
@@ -111,7 +112,27 @@ public final class YamlReader {
                 throw key.place().fault("the key " + key.shown() + " is repeated" + where + ": keep only one");
             }
         }
-        return new Node.Mapping(List.copyOf(entries.values()), place);
+        return new Node.Mapping(merged(entries), place);
+    }
+
+    /** The entries with those that a merge key brings in. A map's own keys win, and then those of the first map that is merged. */
+    private static List<Node.Entry> merged(Map<String, Node.Entry> own) {
+        Map<String, Node.Entry> all = new LinkedHashMap<>();
+        for (Node.Entry entry : own.values()) {
+            if (!entry.key().equals(MERGE)) {
+                all.put(entry.key(), entry);
+                continue;
+            }
+            for (Node other : entry.value() instanceof Node.Sequence list ? list.items() : List.of(entry.value())) {
+                if (!(other instanceof Node.Mapping map)) {
+                    throw entry.place()
+                            .fault("the merge key << needs a map of keys, not " + other.shown()
+                                    + ": mark one with &name, and write <<: *name");
+                }
+                map.entries().forEach(each -> all.putIfAbsent(each.key(), each));
+            }
+        }
+        return List.copyOf(all.values());
     }
 
     private Place placeOf(Optional<Mark> mark) {
