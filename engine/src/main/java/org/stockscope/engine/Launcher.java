@@ -92,7 +92,8 @@ public final class Launcher {
         Workers workers = (numbers, finished) -> {
             try (Tasks tasks = new Tasks(threads, Tasks.Counter.NONE, cancelled)) {
                 cluster.ifPresentOrElse(
-                        machines -> machines.run(experiment, numbers, finished.andThen(line -> tasks.checkpoint())),
+                        machines -> machines.run(
+                                experiment, numbers.toArray(), finished.andThen(line -> tasks.checkpoint())),
                         () -> tasks.forEach(numbers, number -> finished.accept(cases.run(number))));
             }
         };

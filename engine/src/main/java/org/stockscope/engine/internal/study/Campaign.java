@@ -53,14 +53,10 @@ public final class Campaign {
                 }
                 long total = shard.of(sweep.design().cases()).count();
                 progress.at(journal.count(), total);
-                workers.run(
-                        shard.of(sweep.design().cases())
-                                .filter(number -> !journal.has(number))
-                                .toArray(),
-                        line -> {
-                            journal.add(line);
-                            progress.at(journal.count(), total);
-                        });
+                workers.run(shard.of(sweep.design().cases()).filter(number -> !journal.has(number)), line -> {
+                    journal.add(line);
+                    progress.at(journal.count(), total);
+                });
                 Map<String, Content> files = new LinkedHashMap<>(detailsOfOnlyCase(sweep, cases.execution(), journal));
                 files.putAll(sweep.provenance().copies());
                 return finish(journal, files, sweep.provenance().sourcesToSpare(output.folder()), output);

@@ -1,22 +1,23 @@
 package org.stockscope.engine.internal.study;
 
-import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Scanner;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;
@@ -31,17 +32,26 @@ final class Journal implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
     private final Heading heading;
-    private final long[] starts;
-    private final int[] lengths;
+    private final BitSet noted = new BitSet();
+
+    /** They are made as cases finish, so that a study of millions starts in little memory. */
+    private final Map<Integer, Page> pages = new HashMap<>();
+
     private long end;
     private int count;
+
+    /** Where the lines of consecutive cases lie in the file. */
+    private static final class Page {
+        static final int SIZE = 1 << 12;
+
+        final long[] starts = new long[SIZE];
+        final int[] lengths = new int[SIZE];
+    }
 
     private Journal(Path file, FileChannel channel, Heading heading) {
         this.file = file;
         this.channel = channel;
         this.heading = heading;
-        starts = new long[heading.design().cases()];
-        lengths = new int[starts.length];
     }
 
     /** Opens a folder's unfinished journal for this process alone, with the cases that it has if they are to be kept. */
@@ -53,16 +63,8 @@ final class Journal implements AutoCloseable {
         try {
             lock(channel, folder);
             Journal journal = new Journal(file, channel, heading);
-            // Through the same channel: closing any other on this file would release the lock.
-            BufferedReader lines = new BufferedReader(Channels.newReader(channel, StandardCharsets.ISO_8859_1));
-            String first = keep ? lines.readLine() : null;
-            if (first != null && Heading.of(first).isPresent()) {
-                journal.end = first.length() + 1L;
-                for (String line = lines.readLine();
-                        line != null && journal.end + line.length() < channel.size();
-                        line = lines.readLine()) {
-                    journal.note(line);
-                }
+            if (keep) {
+                journal.readBack();
             }
             channel.truncate(journal.end);
             if (journal.end == 0) {
@@ -94,7 +96,7 @@ final class Journal implements AutoCloseable {
     }
 
     synchronized boolean has(int number) {
-        return lengths[number] > 0;
+        return noted.get(number);
     }
 
     synchronized void add(String line) {
@@ -153,11 +155,12 @@ final class Journal implements AutoCloseable {
     }
 
     private Stream<String> lines() {
-        return IntStream.range(0, starts.length).filter(this::has).mapToObj(number -> {
-            ByteBuffer bytes = ByteBuffer.allocate(lengths[number]);
+        return noted.stream().mapToObj(number -> {
+            Page page = pageOf(number);
+            ByteBuffer bytes = ByteBuffer.allocate(page.lengths[number % Page.SIZE]);
             try {
                 while (bytes.hasRemaining()) {
-                    if (channel.read(bytes, starts[number] + bytes.position()) < 0) {
+                    if (channel.read(bytes, page.starts[number % Page.SIZE] + bytes.position()) < 0) {
                         throw new IOException(file + " has been cut short");
                     }
                 }
@@ -166,6 +169,30 @@ final class Journal implements AutoCloseable {
             }
             return new String(bytes.array(), StandardCharsets.ISO_8859_1);
         });
+    }
+
+    private Page pageOf(int number) {
+        return pages.computeIfAbsent(number / Page.SIZE, unused -> new Page());
+    }
+
+    /** Notes the lines that are whole. Each CR and each LF ends one, so that every byte is counted whatever the line ends are. */
+    private void readBack() throws IOException {
+        // Through the same channel: closing any other on this file would release the lock.
+        Scanner lines = new Scanner(channel, StandardCharsets.ISO_8859_1).useDelimiter("[\\r\\n]");
+        long size = channel.size();
+        while (lines.hasNext()) {
+            String line = lines.next();
+            if (end + line.length() >= size || (end == 0 && Heading.of(line).isEmpty())) {
+                break;
+            } else if (end == 0) {
+                end = line.length() + 1L;
+            } else {
+                note(line);
+            }
+        }
+        if (lines.ioException() != null) {
+            throw lines.ioException();
+        }
     }
 
     private void write(String line) throws IOException {
@@ -179,10 +206,11 @@ final class Journal implements AutoCloseable {
     private void note(String line) {
         JournalLine.cellsOf(line)
                 .map(cells -> Integer.parseInt(cells.get(0)))
-                .filter(number -> lengths[number] == 0)
+                .filter(number -> !noted.get(number))
                 .ifPresent(number -> {
-                    starts[number] = end;
-                    lengths[number] = line.length();
+                    pageOf(number).starts[number % Page.SIZE] = end;
+                    pageOf(number).lengths[number % Page.SIZE] = line.length();
+                    noted.set(number);
                     count++;
                 });
         end += line.length() + 1;

@@ -3,15 +3,17 @@ package org.stockscope.engine.internal.tasks;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Runs independent pieces of work on several threads, counts them, and stops between two of them once it is cancelled. */
 public final class Tasks implements AutoCloseable {
@@ -28,6 +30,24 @@ public final class Tasks implements AutoCloseable {
         Counter NONE = (done, total) -> {};
 
         void at(long done, long total);
+    }
+
+    /** Numbers that several threads take in turn. They are made as they are needed. */
+    private static final class Queue {
+        private final PrimitiveIterator.OfInt left;
+        private boolean stopped;
+
+        Queue(PrimitiveIterator.OfInt left) {
+            this.left = left;
+        }
+
+        synchronized OptionalInt take() {
+            return !stopped && left.hasNext() ? OptionalInt.of(left.nextInt()) : OptionalInt.empty();
+        }
+
+        synchronized void stop() {
+            stopped = true;
+        }
     }
 
     /** The thread that asks for work is one of the threads that do it. */
@@ -77,17 +97,17 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** Does the work for each number, without keeping anything. A thread that fails, as on a full disk, stops the others. */
-    public void forEach(int[] numbers, IntConsumer work) {
-        AtomicInteger next = new AtomicInteger();
-        map(Collections.nCopies(threads, next), shared -> {
+    public void forEach(IntStream numbers, IntConsumer work) {
+        Queue queue = new Queue(numbers.iterator());
+        map(Collections.nCopies(threads, queue), shared -> {
             try {
-                for (int i = shared.getAndIncrement(); i < numbers.length; i = shared.getAndIncrement()) {
+                for (OptionalInt next = shared.take(); next.isPresent(); next = shared.take()) {
                     checkpoint();
-                    work.accept(numbers[i]);
+                    work.accept(next.getAsInt());
                 }
                 return shared;
             } finally {
-                shared.set(numbers.length);
+                shared.stop();
             }
         });
     }
