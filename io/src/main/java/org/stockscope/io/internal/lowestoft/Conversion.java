@@ -1,6 +1,5 @@
 package org.stockscope.io.internal.lowestoft;
 
-import org.stockscope.io.internal.input.OtherFormats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;

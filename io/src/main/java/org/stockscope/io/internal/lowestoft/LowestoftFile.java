@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.Message;
@@ -66,7 +67,8 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
                 && head.get(4).fields().size() >= 4) {
             return Optional.of(Kind.SURVEYS);
         }
-        if (second.size() == 3 && head.get(2).text().matches("(?i)['\"]year['\"].*")) {
+        if (second.size() == 3
+                && Vocabulary.YEAR.matches(head.get(2).text().replaceFirst("(?<=\\p{L})['\"\\s].*", ""))) {
             return Optional.of(Kind.BIOMASS_INDEX);
         }
         return alone && second.get(0) == 1 && head.stream().skip(2).noneMatch(TextLine::isRow)
@@ -92,8 +94,7 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
     }
 
     public List<LowestoftSurvey> surveys() {
-        SurveyFile surveys = new SurveyFile(this);
-        return kind == Kind.SURVEYS ? surveys.blocks() : surveys.biomassIndices();
+        return kind == Kind.SURVEYS ? new SurveyFile(this).blocks() : new BiomassIndexFile(this).indices();
     }
 
     /** The file as the one table that a key needs. A survey is chosen by its name, as a sheet is. */

@@ -2,7 +2,6 @@ package org.stockscope.io.internal.lowestoft;
 
 import static java.util.Objects.requireNonNull;
 
-import org.stockscope.io.internal.input.OtherFormats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;

@@ -4,10 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
@@ -58,51 +55,6 @@ final class SurveyFile {
         starts.add(body.size());
         return LowestoftSurvey.numbered(IntStream.range(0, Math.min(stated, starts.size() - 1))
                 .mapToObj(i -> block(body.subList(starts.get(i), starts.get(i + 1))))
-                .toList());
-    }
-
-    /** The rows of this layout carry their years, so its count of rows, which is often stale, is not needed. */
-    List<LowestoftSurvey> biomassIndices() {
-        List<String> names = Pattern.compile("['\"]([^'\"]*)['\"]")
-                .matcher(body.get(1).text())
-                .results()
-                .skip(2)
-                .map(name -> name.group(1).strip())
-                .toList();
-        TreeMap<Integer, TextLine> rows = new TreeMap<>();
-        for (TextLine row : body.stream().skip(2).takeWhile(TextLine::isRow).toList()) {
-            if (row.integers().isEmpty() || rows.put(row.integers().get(0), row) != null) {
-                throw row.place().fault("each row must start with a year of its own: correct this one");
-            }
-        }
-        if (rows.isEmpty() || names.isEmpty()) {
-            throw body.get(1)
-                    .place()
-                    .fault("expected 'YEAR' 'VPA' and the name of each index here, then a row for each year");
-        }
-        int first = rows.firstKey();
-        return LowestoftSurvey.numbered(IntStream.range(0, names.size())
-                .mapToObj(i -> {
-                    double[] cells = IntStream.rangeClosed(first, rows.lastKey())
-                            .mapToDouble(year -> Optional.ofNullable(rows.get(year))
-                                    .map(row -> row.values(names.size() + 2, "the year, 1, and each index")[i + 2])
-                                    .filter(value -> value >= 0)
-                                    .orElse(Double.NaN))
-                            .toArray();
-                    return new LowestoftSurvey(
-                            names.get(i),
-                            OptionalDouble.empty(),
-                            new Table(
-                                    new Table.Origin(
-                                            source,
-                                            file.title(),
-                                            cell -> rows.getOrDefault(first + cell, body.get(1))
-                                                    .place(),
-                                            List.copyOf(warnings)),
-                                    List.of(LowestoftSurvey.INDEX),
-                                    first,
-                                    cells));
-                })
                 .toList());
     }
 
@@ -167,7 +119,8 @@ final class SurveyFile {
         if (found.size() > years.size()) {
             own.add(Message.of(
                             "extra-survey-rows",
-                            "{file}: the survey '{survey}' has {rows,whole} rows for {years,count,year}, so the last are left out.")
+                            "{file}: the survey '{survey}' has {rows,whole} rows for {years,count,year}, so those after {last,whole} are left out.")
+                    .with("last", years.last())
                     .with("file", Place.of(source))
                     .with("survey", name)
                     .with("rows", found.size())

@@ -2,10 +2,12 @@ package org.stockscope.io.internal.lowestoft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
@@ -79,7 +81,10 @@ final class TableFile {
         int[] negative =
                 IntStream.range(0, cells.length).filter(cell -> cells[cell] < 0).toArray();
         if (negative.length > 0) {
-            warnings.add(Message.of("negative-values", "{file} has {values,count,negative value}, taken as missing.")
+            warnings.add(Message.of(
+                            "negative-values",
+                            "{file} has {values,count,negative value}, taken as missing: {cells,and}.")
+                    .with("cells", named(negative, labels, total))
                     .with("file", Place.of(source))
                     .with("values", negative.length)
                     .at(placeOfCell.apply(negative[0])));
@@ -89,8 +94,12 @@ final class TableFile {
         if (last > 0 && Double.isNaN(cells[last]) && !Double.isNaN(cells[last - 1])) {
             warnings.add(Message.of(
                             "oldest-age-lacking",
-                            "{file} lacks age {oldest,whole} in its first years. If age {previous,whole} was the plus group then, end the model's ages there.")
+                            "{file} lacks age {oldest,whole} in its first years ({years}). If age {previous,whole} was the plus group then, end the model's ages there.")
                     .with("file", Place.of(source))
+                    .with(
+                            "years",
+                            spans(IntStream.range(0, years.size())
+                                    .takeWhile(row -> Double.isNaN(cells[row * labels.size() + last]))))
                     .with("oldest", ages.last())
                     .with("previous", ages.last() - 1)
                     .at(placeOfCell.apply(last)));
@@ -100,6 +109,33 @@ final class TableFile {
                 labels,
                 years.first(),
                 cells);
+    }
+
+    /** Cells by their ages, each with its years. */
+    private Stream<Message> named(int[] cells, List<String> labels, boolean total) {
+        return Arrays.stream(cells)
+                .map(cell -> cell % labels.size())
+                .distinct()
+                .sorted()
+                .mapToObj(column -> (total
+                                ? Message.of("cells-of-total", "the catch in {years}")
+                                : Message.of("cells-of-age", "age {age} in {years}"))
+                        .with("age", labels.get(column))
+                        .with(
+                                "years",
+                                spans(Arrays.stream(cells)
+                                        .filter(cell -> cell % labels.size() == column)
+                                        .map(cell -> cell / labels.size()))));
+    }
+
+    /** The years of some rows, with those that follow each other as in 1990-1995. */
+    private List<String> spans(IntStream some) {
+        BitSet rows = some.collect(BitSet::new, BitSet::set, BitSet::or);
+        return IntStream.iterate(
+                        rows.nextSetBit(0), from -> from >= 0, from -> rows.nextSetBit(rows.nextClearBit(from)))
+                .mapToObj(from -> (years.first() + from)
+                        + (rows.get(from + 1) ? "-" + (years.first() + rows.nextClearBit(from) - 1) : ""))
+                .toList();
     }
 
     private List<TextLine> rows(int needed, int width) {
@@ -134,7 +170,8 @@ final class TableFile {
         } else if (found.size() > needed) {
             warnings.add(Message.of(
                             "extra-rows",
-                            "{file} has {rows,whole} rows for {years,count,year}: the last {extra,count,row} left out.")
+                            "{file} has {rows,whole} rows for {years,count,year}: the last {extra,count,row}, after that of {last,whole}, left out.")
+                    .with("last", years.last())
                     .with("file", Place.of(source))
                     .with("rows", found.size())
                     .with("years", needed)
@@ -160,7 +197,8 @@ final class TableFile {
                     .orElseThrow();
             warnings.add(Message.of(
                             "extra-values",
-                            "{place}: this row has more values than others. Those beyond the first {width,whole} are left out.")
+                            "{place}: the row of {year,whole} has more values than others. Those beyond the first {width,whole} are left out.")
+                    .with("year", years.first() + rows.indexOf(longer))
                     .with("width", width)
                     .at(longer.place()));
         }

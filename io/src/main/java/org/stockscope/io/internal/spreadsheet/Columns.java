@@ -119,15 +119,20 @@ final class Columns {
 
     /** The same without standard errors and confidence limits. */
     List<Integer> withoutErrors(List<Integer> candidates, Consumer<Message> warn) {
-        List<String> errors = ErrorColumns.among(candidates.stream().map(header::get).toList());
+        List<String> errors =
+                ErrorColumns.among(candidates.stream().map(header::get).toList());
         if (!errors.isEmpty()) {
             warn.accept(Message.of(
                             "error-columns-left-out",
                             "{place}: what stands under {labels} is taken for standard errors or limits, and left out. If it is data, change the heading, or name it with column.")
-                    .with("labels", errors.stream().map(label -> "'" + label + "'").toList())
+                    .with(
+                            "labels",
+                            errors.stream().map(label -> "'" + label + "'").toList())
                     .at(frame.sheet().place()));
         }
-        return candidates.stream().filter(column -> !errors.contains(header.get(column))).toList();
+        return candidates.stream()
+                .filter(column -> !errors.contains(header.get(column)))
+                .toList();
     }
 
     /** Labels as results show them: 1 for {@code Age 1}, and 7+ for R's {@code X7.}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
@@ -12,6 +13,9 @@ import org.stockscope.text.Words;
 
 /** Which rows of a frame are data, and their times. A row that may be data is never skipped: it is read or refused. */
 final class DataRows {
+    /** Such as #REF! or #N/A, which unlike a comment stand in a row of data. */
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#(?:[¡¿]?\\p{Lu}[\\p{Lu}/0]+[!?]|N/[ADV]|NV|#{3,})");
+
     private final Frame frame;
     private final int[] rows;
     private final double[] times;
@@ -114,7 +118,7 @@ final class DataRows {
         boolean worded = !time.isEmpty() && !Character.isDigit(time.charAt(0));
         return repeatsHeader
                 || numbers == 0
-                || time.startsWith("#")
+                || (time.startsWith("#") && !FAILED_FORMULA.matcher(time).matches())
                 || (belowTheData
                         && worded
                         && (2 * numbers < values.size()

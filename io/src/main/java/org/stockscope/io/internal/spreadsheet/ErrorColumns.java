@@ -13,7 +13,7 @@ final class ErrorColumns {
                     + "|ecarts? types?|erreurs? (types?|standard)|(error|desviacion) (estandar|tipic[oa])"
                     + "|[lu]c[li]|lwr|upr|ci|(lower|upper) (95|limit|bound))\\d*( .*)?");
 
-    private static final Pattern LIMIT = Pattern.compile("(.* )?(lo|hi|low|high|lower|upper)\\d*");
+    private static final Pattern LIMIT = Pattern.compile("(.* )?(lo|hi|low|high|lower|upp|upper)\\d*");
     private static final Pattern INNER_CAPITAL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern CODE = Pattern.compile("[A-Z]{2}");
 
@@ -21,7 +21,8 @@ final class ErrorColumns {
 
     /** The headings of errors among these; none if all are, since that is a table of errors. */
     static List<String> among(List<String> headings) {
-        List<String> others = headings.stream().filter(heading -> !says(ERROR, heading)).toList();
+        List<String> others =
+                headings.stream().filter(heading -> !says(ERROR, heading)).toList();
         // Beside NW or DK, SE is a place. Lower and upper are limits only beside a series.
         boolean codes = others.stream().anyMatch(CODE.asMatchPredicate());
         boolean series = others.stream()
@@ -37,6 +38,7 @@ final class ErrorColumns {
 
     private static boolean says(Pattern words, String heading) {
         return heading.length() < 200
-                && words.matcher(Vocabulary.plain(INNER_CAPITAL.matcher(heading).replaceAll(" "))).matches();
+                && words.matcher(Vocabulary.plain(INNER_CAPITAL.matcher(heading).replaceAll(" ")))
+                        .matches();
     }
 }

@@ -66,8 +66,10 @@ final class FrameReader {
     }
 
     private List<Integer> valuesBeside(List<Integer> keys) {
-        Stream<Integer> selecting = wanted.where().keySet().stream().flatMap(key -> columns.named(key).stream().boxed());
-        List<Integer> candidates = columns.candidates(Stream.concat(keys.stream(), selecting).toList());
+        Stream<Integer> selecting = wanted.where().keySet().stream()
+                .flatMap(key -> columns.named(key).stream().boxed());
+        List<Integer> candidates =
+                columns.candidates(Stream.concat(keys.stream(), selecting).toList());
         return columns.withoutErrors(columns.withoutSums(candidates, warnings::add), warnings::add);
     }
 
@@ -178,8 +180,9 @@ final class FrameReader {
             Function<String, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
             values[cell] = frame.isTyped(entry.row(), entry.column())
                     ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
-                    : notation.read(text, fault);
+                    : notation.read(text, entry.column(), fault);
         });
+        warnOfAssumedPoint(notation, entries.get(), labels);
         Sheet.Places places = frame.sheet().places();
         String source = frame.sheet().source();
         return new Table(
@@ -202,21 +205,44 @@ final class FrameReader {
 
     /** The cells that are read are the evidence. Only if they leave the mark open do the other columns count. */
     private Notation notationOf(DataRows rows, Stream<Entry> entries) {
-        Notation own = new Notation(frame.sheet().separator(), wanted.decimal());
-        entries.filter(entry -> !frame.isTyped(entry.row(), entry.column()))
-                .forEach(entry -> own.see(frame.text(entry.row(), entry.column())));
-        if (own.isShown()) {
+        List<String> headings = frame.turned()
+                ? Stream.concat(
+                                frame.header().stream(),
+                                Stream.of(frame.sheet().text(frame.across().applyAsInt(0), 0)))
+                        .toList()
+                : frame.header();
+        Notation own = new Notation(frame.sheet().separator(), wanted.decimal(), headings);
+        entries.forEach(entry -> show(own, entry.row(), entry.column()));
+        if (own.isSettled()) {
             return own;
         }
-        Notation notation = new Notation(frame.sheet().separator(), wanted.decimal());
+        Notation notation = new Notation(frame.sheet().separator(), wanted.decimal(), headings);
         for (int index = 0; index < rows.size(); index++) {
             for (int column = 0; column < frame.header().size(); column++) {
-                if (column != frame.time() && !frame.isTyped(rows.row(index), column)) {
-                    notation.see(frame.text(rows.row(index), column));
+                if (column != frame.time()) {
+                    show(notation, rows.row(index), column);
                 }
             }
         }
         return notation;
+    }
+
+    private void warnOfAssumedPoint(Notation notation, Stream<Entry> entries, List<String> labels) {
+        entries.filter(entry -> !frame.isTyped(entry.row(), entry.column())
+                        && notation.isAssumed(frame.text(entry.row(), entry.column()), entry.column())
+                        && Notation.isNumber(frame.text(entry.row(), entry.column())))
+                .findFirst()
+                .ifPresent(entry -> warnings.add(Message.of(
+                                "decimal-point-assumed",
+                                "{place}: the point in '{text}' ({year,time}, column '{label}') and in the other cells is taken for a decimal one. If it parts thousands, set decimal: comma; if not, decimal: point.")
+                        .with("text", frame.text(entry.row(), entry.column()))
+                        .with("year", entry.time())
+                        .with("label", labels.get(entry.label()))
+                        .at(frame.placeOf(entry.row(), entry.column()))));
+    }
+
+    private void show(Notation notation, int row, int column) {
+        notation.see(frame.text(row, column), column, frame.isTyped(row, column));
     }
 
     private List<String> checked(List<String> headings) {

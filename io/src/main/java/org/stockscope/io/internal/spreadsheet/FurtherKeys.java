@@ -40,11 +40,13 @@ final class FurtherKeys {
         this.frame = frame;
         sheet = frame.sheet();
         if (frame.turned()) {
-            header = sheet.cells(frame.across().applyAsInt(0)).subList(0, frame.down().applyAsInt(0));
+            header = sheet.cells(frame.across().applyAsInt(0))
+                    .subList(0, frame.down().applyAsInt(0));
             rows = IntStream.range(1, frame.header().size()).map(frame.across()).toArray();
             ordinary = IntStream.range(0, header.size())
                     .filter(column -> IntStream.range(0, rows.length)
-                            .allMatch(i -> sheet.text(rows[i], column).equals(frame.header().get(i + 1))))
+                            .allMatch(i -> sheet.text(rows[i], column)
+                                    .equals(frame.header().get(i + 1))))
                     .toArray();
         } else {
             Columns columns = new Columns(frame);
@@ -92,7 +94,8 @@ final class FurtherKeys {
                             .collect(Collectors.joining(" and "))
                     + ": choose one, as with {file: ..., where: {"
                     + keys.entrySet().stream()
-                            .map(key -> quoted(key.getKey()) + ": " + quoted(key.getValue().get(0)))
+                            .map(key -> quoted(key.getKey()) + ": "
+                                    + quoted(key.getValue().get(0)))
                             .collect(Collectors.joining(", "))
                     + "}}");
         }
@@ -142,7 +145,10 @@ final class FurtherKeys {
     }
 
     private List<String> valuesOf(int column) {
-        return Arrays.stream(rows).mapToObj(row -> sheet.text(row, column)).distinct().toList();
+        return Arrays.stream(rows)
+                .mapToObj(row -> sheet.text(row, column))
+                .distinct()
+                .toList();
     }
 
     /** Numbers the groups of rows anew, parting those that differ in a column. */

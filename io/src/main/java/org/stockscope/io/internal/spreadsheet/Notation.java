@@ -1,11 +1,17 @@
 package org.stockscope.io.internal.spreadsheet;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Words;
 
@@ -17,6 +23,42 @@ public final class Notation {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "n.a.", "<na>", "nan", "nd", "n.d.", "n/d", "null", ".", "..", "...", "…");
     private static final int LONGEST = 400;
+
+    /** Headings in languages that write a thousand as 1.000. */
+    private static final Set<String> CONTINENTAL = Set.of(
+            "annee",
+            "annees",
+            "an",
+            "captures",
+            "prises",
+            "debarquements",
+            "sorties",
+            "marees",
+            "jours",
+            "poids",
+            "jahr",
+            "fang",
+            "fange",
+            "anlandungen",
+            "aufwand",
+            "alter",
+            "gewicht",
+            "jaar",
+            "vangst",
+            "ar",
+            "aar",
+            "fangst",
+            "alder",
+            "ano",
+            "anno",
+            "captura",
+            "capturas",
+            "catture",
+            "desembarques",
+            "esfuerzo",
+            "esforco",
+            "edad",
+            "idade");
 
     /** The decimal mark. */
     public enum Mark {
@@ -30,8 +72,17 @@ public final class Notation {
     private int commas;
     private boolean groupedByMark;
     private boolean hundreds;
+    private boolean ungrouped;
+    private boolean doubtful;
+    private final boolean continental;
 
-    Notation(Sheet.Separator separator, Optional<Mark> stated) {
+    /** By column, the powers of ten of the numbers that can be read in only one way. */
+    private final Map<Integer, DoubleSummaryStatistics> sizes = new HashMap<>();
+
+    Notation(Sheet.Separator separator, Optional<Mark> stated, List<String> headings) {
+        continental = headings.stream()
+                .flatMap(heading -> Stream.of(Vocabulary.plain(heading).split(" ", -1)))
+                .anyMatch(CONTINENTAL::contains);
         this.separator = separator;
         this.stated = stated;
     }
@@ -53,18 +104,30 @@ public final class Notation {
         return isNumber(cell) || MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** Whether the cells seen so far show the mark. */
-    boolean isShown() {
-        return points + commas > 0;
+    /** Whether the cells seen so far can be read without further evidence. */
+    boolean isSettled() {
+        return !doubtful || groupedByMark || (points > 0 && separator != Sheet.Separator.SEMICOLON);
     }
 
-    /** Takes a cell as evidence. */
-    void see(String cell) {
+    /** Takes a cell as evidence. One that a workbook holds as a number shows no mark, but it shows its column's size. */
+    void see(String cell, int column, boolean typed) {
+        boolean whole =
+                !cell.isEmpty() && cell.length() < 19 && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        double size = typed || whole ? Math.log10(Math.abs(Double.parseDouble(cell))) : Double.NaN;
+        if (Double.isFinite(size)) {
+            sizes.computeIfAbsent(column, unseen -> new DoubleSummaryStatistics())
+                    .accept(size);
+        }
+        if (typed) {
+            return;
+        }
+        ungrouped |= size >= 3;
         boolean point = fits(cell, Mark.POINT);
         boolean comma = fits(cell, Mark.COMMA);
         points += point && !comma ? 1 : 0;
         commas += comma && !point ? 1 : 0;
         groupedByMark |= point != comma && cell.indexOf(point ? ',' : '.') >= 0;
+        doubtful |= point && comma && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0);
         hundreds |= point && comma && cell.length() == 3;
     }
 
@@ -73,7 +136,7 @@ public final class Notation {
      *
      * @param fault makes the error for a problem in this cell
      */
-    double read(String cell, Function<String, BadInputException> fault) {
+    double read(String cell, int column, Function<String, BadInputException> fault) {
         boolean point = fits(cell, Mark.POINT);
         boolean comma = fits(cell, Mark.COMMA);
         if (!point && !comma) {
@@ -85,8 +148,8 @@ public final class Notation {
         boolean unmarked = cell.indexOf('.') < 0 && cell.indexOf(',') < 0;
         Mark mark = unmarked
                 ? Mark.POINT
-                : stated.orElseGet(
-                        () -> point && comma ? settled(cell, fault) : commas > points ? Mark.COMMA : Mark.POINT);
+                : stated.orElseGet(() ->
+                        point && comma ? settled(cell, column, fault) : commas > points ? Mark.COMMA : Mark.POINT);
         if (!(mark == Mark.POINT ? point : comma)) {
             throw fault.apply("'" + cell + "' does not have the decimal " + Words.of(mark)
                     + " of the other numbers: use one decimal mark throughout");
@@ -98,8 +161,18 @@ public final class Notation {
         return plain(digits + (cell.endsWith("%") ? "e-2" : "")).orElseThrow(() -> fault.apply(whyNoNumber(cell)));
     }
 
+    /** Whether a cell such as 1.234 is read as a decimal only because nothing speaks against it. */
+    boolean isAssumed(String cell, int column) {
+        return stated.isEmpty()
+                && separator != Sheet.Separator.COMMA
+                && points + commas == 0
+                && !ungrouped
+                && !sizes.containsKey(column)
+                && cell.indexOf('.') >= 0;
+    }
+
     /** The mark for a cell such as 1,234 or 1.234. Thousands are taken only on good evidence, since the error would be a thousandfold. */
-    private Mark settled(String cell, Function<String, BadInputException> fault) {
+    private Mark settled(String cell, int column, Function<String, BadInputException> fault) {
         boolean hasComma = cell.indexOf(',') >= 0;
         boolean semicolons = separator == Sheet.Separator.SEMICOLON;
         if (points > 0 && commas == 0 && (!hasComma || groupedByMark || !semicolons)) {
@@ -108,14 +181,21 @@ public final class Notation {
         if (commas > 0 && points == 0 && (hasComma || groupedByMark)) {
             return Mark.COMMA;
         }
-        // Where commas part the cells a point is a decimal one. Between semicolons, or beside 987, 1.234 may be
-        // thousands.
-        if (!hasComma && commas == 0 && (separator == Sheet.Separator.COMMA || !(hundreds || semicolons))) {
+        if (!hasComma && commas == 0 && !semicolons && !mayBeThousands(cell, column)) {
             return Mark.POINT;
         }
         throw fault.apply(
                 "'" + cell + "' may hold a decimal " + (hasComma ? "comma" : "point")
                         + " or a thousands separator: say which mark is the decimal one with {file: ..., decimal: point} or decimal: comma, or save the numbers without separators");
+    }
+
+    /** Whether anything speaks for 1.234 as thousands: 987 or far larger numbers beside it, or the language of the headings. */
+    private boolean mayBeThousands(String cell, int column) {
+        DoubleSummaryStatistics sure = sizes.get(column);
+        boolean amongLarger = sure != null && sure.getAverage() > cell.indexOf('.') + 1;
+        // Those who part cells by commas mostly write decimal points, so there the language alone raises a doubt.
+        return (separator != Sheet.Separator.COMMA && (hundreds || amongLarger))
+                || (continental && (amongLarger || (sure == null && !ungrouped)));
     }
 
     private static String whyNoNumber(String cell) {

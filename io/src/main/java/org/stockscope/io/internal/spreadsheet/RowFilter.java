@@ -4,16 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Vocabulary;
 
 /** Keeps the rows that {@code where} asks for. It comes before the table is looked for, so it serves every layout. */
 final class RowFilter {
     private static final int MOST_TITLE_ROWS = 200;
-
-    /** Text as it stands has the first claim, since {@code catch.n} and {@code Catch N} may both be there. */
-    private static final List<UnaryOperator<String>> FORMS = List.of(UnaryOperator.identity(), Vocabulary::plain);
 
     private record Heading(int row, int column) {}
 
@@ -36,12 +32,12 @@ final class RowFilter {
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();
-        List<String> meant = FORMS.stream()
-                .map(form -> values.stream()
-                        .filter(each -> form.apply(each).equals(form.apply(value)))
-                        .toList())
-                .filter(found -> found.size() == 1)
+        String meant = values.stream()
+                .filter(each -> isSame(each, value))
                 .findFirst()
+                .or(() -> values.stream()
+                        .filter(each -> Vocabulary.plain(each).equals(Vocabulary.plain(value)))
+                        .findFirst())
                 .orElseThrow(() -> sheet.places()
                         .of(sheet.line(heading.row()), heading.column())
                         .fault("no row has '" + value + "' under '" + key + "': give where one of "
@@ -52,20 +48,29 @@ final class RowFilter {
         for (int row = heading.row() + 1; row < sheet.rows(); row++) {
             // An empty cell continues the one above it, as under a merged cell.
             String cell = sheet.text(row, heading.column());
-            keeping = cell.isEmpty() ? keeping : meant.contains(cell);
+            keeping = cell.isEmpty() ? keeping : isSame(cell, meant);
             kept.set(row, keeping);
         }
         return sheet.only(kept);
+    }
+
+    /** A slip of case or a full stop must not lose a row. Other punctuation counts, as in 7+ and 7. */
+    private static boolean isSame(String one, String other) {
+        return one.equalsIgnoreCase(other) || one.equalsIgnoreCase(other + ".") || other.equalsIgnoreCase(one + ".");
     }
 
     /** A title may be the same word as the key, but it stands alone in its row. */
     private static Optional<Heading> headingOf(Sheet sheet, String key) {
         String wanted = Vocabulary.plain(key);
         return IntStream.range(0, Math.min(sheet.rows() - 1, MOST_TITLE_ROWS))
-                .filter(row -> sheet.cells(row).stream().filter(cell -> !cell.isEmpty()).count() > 2)
+                .filter(row -> sheet.cells(row).stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .count()
+                        > 2)
                 .boxed()
                 .flatMap(row -> sheet.leadingColumns(row)
-                        .filter(column -> Vocabulary.plain(sheet.text(row, column)).equals(wanted))
+                        .filter(column ->
+                                Vocabulary.plain(sheet.text(row, column)).equals(wanted))
                         .mapToObj(column -> new Heading(row, column + (sheet.lacksCorner(row) ? 1 : 0))))
                 .findFirst();
     }

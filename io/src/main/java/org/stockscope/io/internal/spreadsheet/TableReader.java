@@ -1,11 +1,11 @@
 package org.stockscope.io.internal.spreadsheet;
 
-import java.util.Map;
-import org.stockscope.io.internal.input.OtherFormats;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Place;
 

@@ -1,18 +1,15 @@
 package org.stockscope.io.internal.spreadsheet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -27,17 +24,13 @@ import org.stockscope.spi.Place;
 
 /** The sheets of an xlsx file. A formula counts by the value that was saved with it. */
 final class Workbook {
-    private static final String SAVE_AS =
-            ": open it in Excel or LibreOffice, choose Save As, and pick the type .xlsx or CSV";
+    static final String SAVE_AS = ": open it in Excel or LibreOffice, choose Save As, and pick the type .xlsx or CSV";
     private static final Pattern OTHER_KINDS = Pattern.compile("(?i).*\\.(xls|xlsb|ods|fods|numbers)");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general|standard)");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[ymd]");
 
-    private final InputFile file;
     private final String source;
-
-    /** Some programs write no styles, and the library then cannot be asked for formats. */
-    private final boolean styled;
+    private final WorkbookParts parts;
 
     @FunctionalInterface
     private interface Reading<T> {
@@ -45,13 +38,18 @@ final class Workbook {
     }
 
     Workbook(InputFile file) {
-        this.file = file;
         source = file.path().toString();
         if (!file.startsWith('P', 'K')) {
             throw Place.of(source)
                     .fault("this is an old, encrypted or other kind of workbook" + SAVE_AS + ", without a password");
         }
-        styled = checkedParts().stream().anyMatch(name -> name.matches("(?i).*styles?\\d*\\.xml"));
+        try {
+            parts = WorkbookParts.of(file);
+        } catch (BadInputException fault) {
+            throw fault;
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
+            throw damaged();
+        }
     }
 
     /** Whether a file is a workbook of any kind, by its first bytes or its name. */
@@ -118,11 +116,7 @@ final class Workbook {
                     ? cell.asDate().toLocalDate().toString()
                     : value == (long) value ? Long.toString((long) value) : Double.toString(value);
         }
-        // The library gives a saved empty text as no value at all. A formula that can yield one is taken to have done
-        // so.
-        if (cell.getFormula() != null
-                && cell.getValue() == null
-                && !cell.getFormula().contains("\"\"")) {
+        if (cell.getFormula() != null && cell.getRawValue() == null) {
             return "=" + cell.getFormula();
         }
         return Sheet.cleaned(
@@ -146,44 +140,14 @@ final class Workbook {
     }
 
     private <T> T opened(Reading<T> reading) {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.stream(), new ReadingOptions(styled, true))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(parts.archive().stream(), new ReadingOptions(parts.styled(), true))) {
             return reading.from(book);
         } catch (BadInputException fault) {
             throw fault;
         } catch (IOException | RuntimeException damaged) {
             throw damaged();
         }
-    }
-
-    /** The names of its parts. It counts what really comes out of them, since the sizes that an archive states can be false. */
-    private List<String> checkedParts() {
-        List<String> names = new ArrayList<>();
-        byte[] buffer = new byte[1 << 16];
-        long left = (long) Limits.UNZIPPED_MEGABYTES << 20;
-        try (ZipFile zip =
-                ZipFile.builder().setByteArray(file.stream().readAllBytes()).get()) {
-            if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw Place.of(source).fault("this is an .ods or .xlsb workbook" + SAVE_AS);
-            }
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                names.add(entry.getName());
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
-                        left -= read;
-                    }
-                }
-            }
-        } catch (BadInputException fault) {
-            throw fault;
-        } catch (IOException | RuntimeException damaged) {
-            throw damaged();
-        }
-        if (left < 0) {
-            throw Place.of(source)
-                    .fault("unzipped, the workbook is larger than the limit of " + Limits.UNZIPPED_MEGABYTES
-                            + " MB: copy the sheets that are needed into a new one");
-        }
-        return names;
     }
 
     private BadInputException damaged() {

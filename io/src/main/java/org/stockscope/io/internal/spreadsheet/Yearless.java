@@ -56,11 +56,10 @@ record Yearless(Sheet sheet, int row, int column, boolean classesDown) {
         int[] classes = IntStream.rangeClosed(1, classes()).toArray();
         List<String> labels =
                 Columns.tidied(Arrays.stream(classes).mapToObj(i -> text(i, 0)).toList());
-        Notation notation = new Notation(sheet.separator(), wanted.decimal());
+        Notation notation = new Notation(sheet.separator(), wanted.decimal(), names);
         Arrays.stream(classes)
                 .forEach(i -> IntStream.rangeClosed(1, names.size())
-                        .filter(j -> !isTyped(i, j))
-                        .forEach(j -> notation.see(text(i, j))));
+                        .forEach(j -> notation.see(text(i, j), j, isTyped(i, j))));
         double[] values = Arrays.stream(classes)
                 .mapToDouble(i -> {
                     if (Notation.isNumber(text(i, names.size() + 1))
@@ -71,7 +70,7 @@ record Yearless(Sheet sheet, int row, int column, boolean classesDown) {
                     }
                     return isTyped(i, quantity)
                             ? Double.parseDouble(text(i, quantity))
-                            : notation.read(text(i, quantity), placeOf(i, quantity)::fault);
+                            : notation.read(text(i, quantity), quantity, placeOf(i, quantity)::fault);
                 })
                 .toArray();
         return new Table(

@@ -69,6 +69,7 @@ record YearsAcross(Sheet sheet, int row, int first) {
                         || (sheet.cells(each).stream().skip(start).anyMatch(cell -> !cell.isEmpty()) && !isNote(each))
                         || Labels.ageOf(sheet.text(each, labels)).isPresent())
                 .toArray();
+        refuseSlipInFirstYear(labels);
         int needed = start + times().size();
         for (int each : series) {
             if (sheet.separator() != Sheet.Separator.WORKBOOK
@@ -96,6 +97,21 @@ record YearsAcross(Sheet sheet, int row, int first) {
                 true,
                 sheet.line(row),
                 sheet.titleOver(row));
+    }
+
+    /** The years are found from the first good one on, so values before it would be lost. */
+    private void refuseSlipInFirstYear(int labels) {
+        String before = sheet.text(row, first - 1);
+        if (Notation.isNumber(sheet.text(row + 1, first - 1))
+                && labels < first - 1
+                && (before.isEmpty() || Header.isNearlyYear(before))) {
+            throw sheet.places()
+                    .of(sheet.line(row), first - 1)
+                    .fault((before.isEmpty()
+                                    ? "the first column of numbers has no year"
+                                    : "'" + before + "' is not a year")
+                            + ": write one such as 2001, or remove the column");
+        }
     }
 
     /** The one headed as classes, else the first whose cells differ, else the last before the values. */

@@ -66,6 +66,14 @@ class LowestoftTest {
         assertWarns(table.warnings(), warning);
     }
 
+    @Test
+    void aWarningNamesItsCells() throws IOException {
+        Table table =
+                file("t.txt", "title/1 2/2001 2004/1 2/1/-1 -1/-1 2/3 4/-1 5").table();
+        assertWarns(
+                table.warnings(), "4 negative values, taken as missing: age 1 in 2001-2002, 2004 and age 2 in 2001.");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 2/2001 2003/1 2/1/1 2/3 4          | t.txt:3: the header gives 3 years (2001 to 2003), but there are 2 rows
@@ -115,7 +123,7 @@ class LowestoftTest {
         assertThat(warning.code()).isEqualTo("negative-values");
         assertThat(warning.place()).contains(new Place(table.source(), 7, 0));
         assertThat(warning.withPlaces(Place::withoutFolders).text())
-                .isEqualTo("t.txt has 1 negative value, taken as missing.");
+                .isEqualTo("t.txt has 1 negative value, taken as missing: age 2 in 2002.");
     }
 
     @Test

@@ -46,20 +46,23 @@ class LongTablesTest {
 
     @Test
     void keysMayBeSeveralAndNumbers() {
-        InputFile file = file("year,stock,fleet,catch/2000,cod,1,5/2000,cod,2,6/2000,ling,1,7/2001,cod,2,8/2001,ling,1,9");
+        InputFile file =
+                file("year,stock,fleet,catch/2000,cod,1,5/2000,cod,2,6/2000,ling,1,7/2001,Cod,2,8/2001,ling,1,9");
         assertThat(TableReader.keysOf(file, Selection.ALL)).containsOnlyKeys("stock", "fleet");
         assertThat(TableReader.keysOf(file, where("stock", "cod"))).isEqualTo(Map.of("fleet", List.of("1", "2")));
         Table table = TableReader.read(file, Selection.ALL.withWhere(Map.of("Stock", "COD", "fleet", "2")));
         assertThat(table.columns()).containsExactly("catch");
         assertThat(table.values()).containsExactly(6.0, 8.0);
         assertThat(table.placeOf(1, 0).line()).isEqualTo(5);
-        assertThatThrownBy(() -> TableReader.read(file, where("stock", "hake"))).hasMessageContaining("one of cod, ling");
+        assertThatThrownBy(() -> TableReader.read(file, where("stock", "hake")))
+                .hasMessageContaining("one of cod, ling");
         assertThatThrownBy(() -> TableReader.read(file, where("area", "4"))).hasMessageContaining("no column 'area'");
     }
 
     @Test
     void aSlotWithoutAgesIsASeriesAndBiologyNeedsNoYears() {
-        InputFile flr = file("slot,age,year,season,iter,data/catch,all,2000,all,1,5/catch,all,2001,all,1,6/m,1,2000,all,1,0.2/m,2,2000,all,1,0.2");
+        InputFile flr = file(
+                "slot,age,year,season,iter,data/catch,all,2000,all,1,5/catch,all,2001,all,1,6/m,1,2000,all,1,0.2/m,2,2000,all,1,0.2");
         assertThat(TableReader.read(flr, where("slot", "catch")).values()).containsExactly(5.0, 6.0);
         assertThat(TableReader.keysOf(flr, Selection.ALL)).containsOnlyKeys("slot");
         InputFile biology = file("stock,age,m/cod,1,0.8/cod,2,0.3/ling,1,0.2/ling,2,0.1");
@@ -73,27 +76,44 @@ class LongTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"se", "SE", "sd_log", "CV (%)", "index.se", "IndexSE", "Std. Error", "Écart-type", "upper", "lcl95"})
+    @ValueSource(
+            strings = {
+                "se",
+                "SE",
+                "sd_log",
+                "CV (%)",
+                "index.se",
+                "IndexSE",
+                "Std. Error",
+                "Écart-type",
+                "upper",
+                "lcl95"
+            })
     void aStandardErrorIsNoClass(String heading) {
         InputFile wide = file("year,index," + heading + "/2000,5,0.1/2001,6,0.2");
         Table table = TableReader.read(wide, Selection.ALL);
         assertThat(table.columns()).containsExactly("index");
         assertThat(table.warnings()).singleElement().asString().contains(heading);
-        assertThat(TableReader.read(wide, Selection.ALL.withColumn(heading)).values()).containsExactly(0.1, 0.2);
-        assertThat(TableReader.read(file("year,age,index," + heading + "/2000,1,5,0.1/2000,2,6,0.2"), Selection.ALL).values())
+        assertThat(TableReader.read(wide, Selection.ALL.withColumn(heading)).values())
+                .containsExactly(0.1, 0.2);
+        assertThat(TableReader.read(file("year,age,index," + heading + "/2000,1,5,0.1/2000,2,6,0.2"), Selection.ALL)
+                        .values())
                 .containsExactly(5.0, 6.0);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"NW,SW,SE", "effort,SD25,SD26", "sd1,sd2,sd3", "lower,middle,upper"})
     void placesAndTablesOfErrorsKeepTheirColumns(String headings) {
-        assertThat(TableReader.read(file("year," + headings + "/2000,1,2,3"), Selection.ALL).columns()).hasSize(3);
+        assertThat(TableReader.read(file("year," + headings + "/2000,1,2,3"), Selection.ALL)
+                        .columns())
+                .hasSize(3);
     }
 
     @Test
     void oneColumnIsReadWhateverTheOthersHold() {
         InputFile file = file("year;catch;vessels;price/2000;1.5;ca. 12;1,5/2001;2;14;2,5/2002;3;#REF!;3,5");
         assertThat(TableReader.headings(file, Selection.ALL)).containsExactly("year", "catch", "vessels", "price");
-        assertThat(TableReader.read(file, Selection.ALL.withColumn("catch")).values()).containsExactly(1.5, 2.0, 3.0);
+        assertThat(TableReader.read(file, Selection.ALL.withColumn("catch")).values())
+                .containsExactly(1.5, 2.0, 3.0);
     }
 }
