@@ -16,12 +16,13 @@ record Column(Source rows, String key, String heading, String page, String title
     /**
      * The cells, with the keys that pick them.
      *
+     * @param times the heading of its own times
      * @param timing the share of the year that its own times show
      * @param doubt what was assumed
      */
-    record Reading(Source source, Table table, Optional<Double> timing, Optional<String> doubt) {
+    record Reading(Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<String> doubt) {
         Reading(Source source, Table table) {
-            this(source, table, Optional.empty(), Optional.empty());
+            this(source, table, Optional.empty(), Optional.empty(), Optional.empty());
         }
     }
 

@@ -103,7 +103,7 @@ final class Entries {
         columns.add(series.column());
         draft.took(
                 series.column().shown()
-                        + series.reading().source().time().map(time -> ", with the times in '" + time + "',").orElse(""),
+                        + series.reading().times().map(time -> ", in the years of '" + time + "',").orElse(""),
                 nameOf(key));
         return series.reading().source().keys(draft);
     }

@@ -251,7 +251,7 @@ final class TablesDraft {
                 + (Stream.of(Vocabulary.CATCH, Vocabulary.EFFORT, Vocabulary.CPUE, Vocabulary.INDEX).anyMatch(series::lacks)
                         ? "what can be read is too little for a fit. Mend what is named above"
                         : hasCatch
-                        ? "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
+                        ? (found.faults().isEmpty() ? "" : "without what is named above, ") + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
                         : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
                 + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");
         return new BadInputException(String.join(

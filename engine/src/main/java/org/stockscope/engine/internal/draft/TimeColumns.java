@@ -63,11 +63,12 @@ final class TimeColumns {
             double timing = written.orElseThrow().values().filter(Double::isFinite).map(time -> time % 1).average().orElse(0);
             Source source = even ? timed : column;
             return new Column.Reading(
-                    source, reader.apply(source), Optional.of(timing).filter(share -> share > 0), Optional.empty());
+                    source, reader.apply(source), own, Optional.of(timing).filter(share -> share > 0), Optional.empty());
         }
         return new Column.Reading(
                 timed,
                 reader.apply(timed),
+ own,
                 Optional.empty(),
                 Optional.of("its times are taken from the column before it")
                         .filter(doubt -> !ownerOf(own.get()).equals(heading)));
