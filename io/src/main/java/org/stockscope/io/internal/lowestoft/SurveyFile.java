@@ -17,13 +17,11 @@ import org.stockscope.text.Words;
 final class SurveyFile {
     private static final int HEADER = 4;
 
-    private final LowestoftFile file;
     private final String source;
     private final List<Message> warnings = new ArrayList<>();
     private final List<TextLine> body;
 
     SurveyFile(LowestoftFile file) {
-        this.file = file;
         source = file.file().path().toString();
         body = file.body(warnings::add);
     }
