@@ -32,10 +32,9 @@ class InitAsFoundTest {
     }
 
     private Cli init(Path source, String... options) {
-        return Cli.run(Stream.concat(
-                        Stream.of("init", source.toString(), "--out", file().toString()),
-                        Stream.of(options))
-                .toArray(String[]::new));
+        return Cli.run(
+                Stream.concat(Stream.of("init", source.toString(), "--out", file().toString()), Stream.of(options))
+                        .toArray(String[]::new));
     }
 
     private String succeeding(Path source, String... options) {
@@ -87,7 +86,9 @@ class InitAsFoundTest {
         assertThat(file()).content().containsPattern("# GUESS.*taken as age 1");
         Files.writeString(file(), Files.readString(file()).replace("timing: 0.5}", "timing: 0, measures: biomass}"));
         double[] biomass = Stocks.total(
-                run("model.natural_mortality=0.3", "model.stock_weight=[0.2, 0.5, 1, 1.6, 2.5]"), "smoother", "biomass");
+                run("model.natural_mortality=0.3", "model.stock_weight=[0.2, 0.5, 1, 1.6, 2.5]"),
+                "smoother",
+                "biomass");
         assertThat(biomass[19]).isCloseTo(1980, withinPercentage(1));
     }
 
@@ -146,8 +147,8 @@ class InitAsFoundTest {
                 .map(survey -> IntStream.range(0, data.times().size())
                         .filter(k -> survey.index().row(k)[0] > 0)
                         .boxed()
-                        .collect(Collectors.toMap(
-                                k -> (int) data.times().at(k), k -> (float) survey.index().row(k)[0])))
+                        .collect(Collectors.toMap(k -> (int) data.times().at(k), k ->
+                                (float) survey.index().row(k)[0])))
                 .toList();
         Map<String, Map<Integer, Float>> assessed = new TreeMap<>();
         rows(shared.resolve("indices.csv"))
@@ -157,8 +158,13 @@ class InitAsFoundTest {
         assertThat(said).contains(assessed.keySet());
         // The assessors left out one of the swordfish's fleets, and a survey and two second versions of the hake's.
         assertThat(found)
-                .hasSize(assessed.size() + Map.of("swordfish", 1, "southern-hake", 3).getOrDefault(stock, 0));
-        assertThat(Cli.run("run", file().toString(), "--out", folder.resolve("results").toString())
+                .hasSize(assessed.size()
+                        + Map.of("swordfish", 1, "southern-hake", 3).getOrDefault(stock, 0));
+        assertThat(Cli.run(
+                                "run",
+                                file().toString(),
+                                "--out",
+                                folder.resolve("results").toString())
                         .exit())
                 .isIn(0, 3);
     }
@@ -172,6 +178,9 @@ class InitAsFoundTest {
     }
 
     private static List<String[]> rows(Path file) throws IOException {
-        return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 }

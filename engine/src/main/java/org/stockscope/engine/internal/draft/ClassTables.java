@@ -28,8 +28,8 @@ final class ClassTables {
                 .map(Hint::words)
                 .distinct()
                 .toList();
-        all.forEach(item -> kinds.put(
-                item, named(item).filter(kind -> !item.table().isYearless() || kind.isOfModel())));
+        all.forEach(item ->
+                kinds.put(item, named(item).filter(kind -> !item.table().isYearless() || kind.isOfModel())));
     }
 
     /** The tables that hold something, the best named first. */
@@ -86,14 +86,18 @@ final class ClassTables {
         return item.table().columns().stream().anyMatch(Hint.STAGE::in)
                 || isPlain(item, TableKind.CATCH_AT_AGE)
                 || all.stream()
-                        .anyMatch(other -> kindOf(other).filter(TableKind::isOfModel).isPresent()
+                        .anyMatch(other -> kindOf(other)
+                                        .filter(TableKind::isOfModel)
+                                        .isPresent()
                                 && other.table().columns().equals(item.table().columns()));
     }
 
     /** The headings of columns that are ages only by a letter and a number, as F1 and F2 are. They could be fleets. */
     List<String> letteredIn(Item item) {
         return columns.stream()
-                .filter(column -> item.isByAge() && item.table().columns().size() > 1 && column.rows().equals(item.source()))
+                .filter(column -> item.isByAge()
+                        && item.table().columns().size() > 1
+                        && column.rows().equals(item.source()))
                 .map(Column::heading)
                 .toList();
     }
@@ -101,14 +105,17 @@ final class ClassTables {
     private boolean isCatchByClass(Item item) {
         boolean plainAges = item.isByAge() && letteredIn(item).isEmpty();
         return item.table().columns().size() > 1
-                && (plainAges || ((item.isByAge() || mayBeByStage(item)) && (isSurelyByClass(item) || !suggestsFleets(item))));
+                && (plainAges
+                        || ((item.isByAge() || mayBeByStage(item))
+                                && (isSurelyByClass(item) || !suggestsFleets(item))));
     }
 
     /** Its columns name fleets, or another table has series that are no survey of its classes. */
     private boolean suggestsFleets(Item caught) {
         Set<Source> alike = all.stream()
                 .filter(other -> other.table().columns().size() > 1
-                        && other.table().columns().stream().allMatch(label -> caught.table().columnOf(label) >= 0))
+                        && other.table().columns().stream()
+                                .allMatch(label -> caught.table().columnOf(label) >= 0))
                 .map(Item::source)
                 .collect(Collectors.toSet());
         return caught.table().columns().stream().anyMatch(Hint.FLEET::in)
@@ -126,13 +133,14 @@ final class ClassTables {
                 .flatMap(kind -> first(kind).stream())
                 .anyMatch(item -> !item.isByAge()
                         && survey.table().columns().size() > 1
-                        && survey.table().columns().stream().allMatch(label -> item.table().columnOf(label) >= 0));
+                        && survey.table().columns().stream()
+                                .allMatch(label -> item.table().columnOf(label) >= 0));
     }
 
     private static boolean mayBeByStage(Item item) {
         List<String> labels = item.table().columns();
         return labels.size() > 1
- && item.strays().isEmpty()
+                && item.strays().isEmpty()
                 && labels.stream().allMatch(label -> Hint.seriesIn(label).isEmpty() && !Hint.MEASURE.in(label));
     }
 
@@ -170,14 +178,17 @@ final class ClassTables {
         String words = Hint.words(page);
         int start = shared(words, (name, i) -> name.charAt(i));
         int end = shared(words, (name, i) -> name.charAt(name.length() - 1 - i));
-        return start + end < words.length() ? words.substring(start, words.length() - end).strip() : words;
+        return start + end < words.length()
+                ? words.substring(start, words.length() - end).strip()
+                : words;
     }
 
     /** One or two letters are shared by chance. */
     private int shared(String words, BiFunction<String, Integer, Character> letter) {
         int length = (int) IntStream.range(0, words.length())
                 .takeWhile(i -> pages.stream()
-                        .allMatch(other -> i < other.length() && letter.apply(other, i).equals(letter.apply(words, i))))
+                        .allMatch(other ->
+                                i < other.length() && letter.apply(other, i).equals(letter.apply(words, i))))
                 .count();
         return length > 2 ? length : 0;
     }

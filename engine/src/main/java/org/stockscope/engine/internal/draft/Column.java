@@ -20,7 +20,8 @@ record Column(Source rows, String key, String heading, String page, String title
      * @param timing the share of the year that its own times show
      * @param doubt what was assumed
      */
-    record Reading(Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<String> doubt) {
+    record Reading(
+            Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<String> doubt) {
         Reading(Source source, Table table) {
             this(source, table, Optional.empty(), Optional.empty(), Optional.empty());
         }

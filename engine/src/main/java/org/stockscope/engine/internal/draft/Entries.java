@@ -34,11 +34,15 @@ final class Entries {
             draft.guess(
                     line,
                     "it could also be "
-                            + Words.some(all.stream().skip(1).map(other -> other.source().shown()).toList()));
+                            + Words.some(all.stream()
+                                    .skip(1)
+                                    .map(other -> other.source().shown())
+                                    .toList()));
         } else if (ClassTables.isPlain(item, kind)) {
             draft.line(line, "by its name; " + item.table().extent());
         } else {
-            draft.guess(line, "by the words in its name or title; " + item.table().extent());
+            draft.guess(
+                    line, "by the words in its name or title; " + item.table().extent());
         }
     }
 
@@ -56,7 +60,10 @@ final class Entries {
             draft.guess(
                     line,
                     what + " could also be "
-                            + Words.some(all.stream().skip(1).map(other -> other.column().shown()).toList())
+                            + Words.some(all.stream()
+                                    .skip(1)
+                                    .map(other -> other.column().shown())
+                                    .toList())
                             + ", or their sum");
         } else if (unsure) {
             draft.guess(line, what + " could also be a column that cannot be read");
@@ -78,7 +85,8 @@ final class Entries {
         draft.took("the sum of " + String.join("; ", parts), nameOf(key));
         draft.guess(
                 key + draft.path(draft.keepSum(sum).file(), Optional.empty()),
-                "the sum of " + parts.size() + " catches, taken for fleets that count in one unit, with an empty cell as"
+                "the sum of " + parts.size()
+                        + " catches, taken for fleets that count in one unit, with an empty cell as"
                         + " no catch. It is a copy: run init again when they change");
     }
 
@@ -90,7 +98,9 @@ final class Entries {
     /** A table as the value of a key. */
     String reference(Item item, String key) {
         String keys = keys(item, key);
-        return item.source().isWhole() ? draft.path(item.source().file(), item.source().sheet()) : "{" + keys + "}";
+        return item.source().isWhole()
+                ? draft.path(item.source().file(), item.source().sheet())
+                : "{" + keys + "}";
     }
 
     String keys(Item item, String key) {
@@ -103,7 +113,10 @@ final class Entries {
         columns.add(series.column());
         draft.took(
                 series.column().shown()
-                        + series.reading().times().map(time -> ", in the years of '" + time + "',").orElse(""),
+                        + series.reading()
+                                .times()
+                                .map(time -> ", in the years of '" + time + "',")
+                                .orElse(""),
                 nameOf(key));
         return series.reading().source().keys(draft);
     }
@@ -117,8 +130,11 @@ final class Entries {
         Set<Source> byColumn = found.columns().stream().map(Column::rows).collect(Collectors.toSet());
         Stream<String> whole = found.items().stream()
                 .filter(item -> !isUsed(item.source()) && !byColumn.contains(item.source()))
-                .map(item -> item.source().shown() + " (" + Words.some(item.table().columns()) + ")"
- + (item.strays().isEmpty() ? "" : ": remove the columns that are no ages, " + Words.some(item.strays())));
+                .map(item ->
+                        item.source().shown() + " (" + Words.some(item.table().columns()) + ")"
+                                + (item.strays().isEmpty()
+                                        ? ""
+                                        : ": remove the columns that are no ages, " + Words.some(item.strays())));
         List<Column> left = found.columns().stream()
                 .filter(column -> !isUsed(column.rows()) && !columns.contains(column))
                 .toList();
@@ -140,7 +156,9 @@ final class Entries {
                 && (Hint.VALUES.in(column.heading())
                         || columns.stream()
                                 .anyMatch(used -> used.heading().equals(column.heading())
-                                        && used.rows().page().equals(column.rows().page())));
+                                        && used.rows()
+                                                .page()
+                                                .equals(column.rows().page())));
         return partly ? column.heading() + " of " + column.key() : column.heading();
     }
 

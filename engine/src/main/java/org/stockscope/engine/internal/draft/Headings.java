@@ -19,7 +19,9 @@ final class Headings {
         values = all.stream()
                 .filter(heading -> !isError(heading) && !Hint.DETAIL.in(heading))
                 .toList();
-        said = values.stream().flatMap(heading -> Hint.seriesIn(heading).stream()).toList();
+        said = values.stream()
+                .flatMap(heading -> Hint.seriesIn(heading).stream())
+                .toList();
     }
 
     /** The name that marks a column as standard errors or limits, if one does. */
@@ -95,7 +97,8 @@ final class Headings {
     /** Among fleets, SE is a place, unless the rest of the heading is another column's. */
     private boolean isError(String heading) {
         String rest = Hint.ERROR.removedFrom(heading);
-        boolean place = all.stream().noneMatch(other -> leads(other) || Hint.words(other).equals(rest))
+        boolean place = all.stream()
+                        .noneMatch(other -> leads(other) || Hint.words(other).equals(rest))
                 && (CODE.matcher(heading).matches()
                         ? all.stream().filter(CODE.asMatchPredicate()).anyMatch(code -> !Hint.ERROR.in(code))
                         : Hint.FLEET.in(rest) && Hint.seriesIn(rest).isEmpty());

@@ -17,7 +17,9 @@ record Item(Source source, String own, String page, Table table) {
 
     /** The columns beside its ages that are no classes, and so keep it from being read whole. */
     List<String> strays() {
-        List<String> others = table.columns().stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
+        List<String> others = table.columns().stream()
+                .filter(label -> Labels.ageOf(label).isEmpty())
+                .toList();
         return table.columns().size() - others.size() > 1
                 ? others.stream().filter(label -> !Hint.STAGE.in(label)).toList()
                 : List.of();

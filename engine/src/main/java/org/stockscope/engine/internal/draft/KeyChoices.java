@@ -47,8 +47,9 @@ final class KeyChoices {
     void check() {
         asked.forEach((key, value) -> {
             if (!seen.containsKey(Vocabulary.plain(key))) {
-                throw new BadInputException("--where " + key + "=" + value + ": no table has several sets of rows under '"
-                        + key + "'. Correct the key, or leave the option out");
+                throw new BadInputException(
+                        "--where " + key + "=" + value + ": no table has several sets of rows under '" + key
+                                + "'. Correct the key, or leave the option out");
             }
         });
     }

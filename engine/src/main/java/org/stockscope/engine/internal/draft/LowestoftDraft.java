@@ -44,7 +44,9 @@ record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
         set.spare().forEach(file -> draft.leftOut(file.name() + " (a result, or not part of the set)"));
         if (Files.isDirectory(source)) {
             InputFile.filesIn(source, Integer.MAX_VALUE).stream()
-                    .filter(file -> Inventory.isTable(file) && InputFile.isSmall(file) && LowestoftFile.of(InputFile.read(file)).isEmpty())
+                    .filter(file -> Inventory.isTable(file)
+                            && InputFile.isSmall(file)
+                            && LowestoftFile.of(InputFile.read(file)).isEmpty())
                     .forEach(file -> draft.leftOut(file.getFileName() + " (not a Lowestoft file)"));
         }
         List<LowestoftSurvey> surveys = set.surveys();

@@ -58,8 +58,11 @@ final class PageReader {
                         .fault("no row has the " + key + " " + value + ": give init --where with one of "
                                 + Words.some(values));
             }
-            found.others().add(rows.shown() + " (" + key + " "
-                    + Words.some(values.stream().filter(other -> !other.equals(value)).toList()) + ")");
+            found.others()
+                    .add(rows.shown() + " (" + key + " "
+                            + Words.some(values.stream()
+                                    .filter(other -> !other.equals(value))
+                                    .toList()) + ")");
             split(rows.where(key, value), own, page);
             return;
         }
@@ -80,7 +83,10 @@ final class PageReader {
         List<String> headings = all.stream()
                 .filter(heading -> !times.holds(heading) && !rows.where().containsKey(heading))
                 .toList();
-        if (headings.stream().filter(heading -> Labels.ageOf(heading).isPresent()).count() > 1) {
+        if (headings.stream()
+                        .filter(heading -> Labels.ageOf(heading).isPresent())
+                        .count()
+                > 1) {
             add(rows, own, page);
             return;
         }
@@ -89,14 +95,17 @@ final class PageReader {
             return;
         }
         whole.ifPresent(table -> found.items().add(new Item(rows, own, page, table)));
-        if (whole.isEmpty() && headings.stream().allMatch(heading -> attempt(rows.column(heading)).isEmpty())) {
+        if (whole.isEmpty()
+                && headings.stream()
+                        .allMatch(heading -> attempt(rows.column(heading)).isEmpty())) {
             // Nothing can be read, and the whole table's fault says why.
             table(rows);
         }
         if (whole.filter(Table::isYearless).isEmpty()) {
             // Where months run across, or classes down, the table's columns are not the file's.
             List<String> read = whole.map(Table::columns).orElse(List.of());
-            boolean reshaped = !read.isEmpty() && read.stream().noneMatch(headings::contains) && read.size() != headings.size();
+            boolean reshaped =
+                    !read.isEmpty() && read.stream().noneMatch(headings::contains) && read.size() != headings.size();
             addColumns(rows, own, page, whole, reshaped ? read : headings, times::read);
         }
     }
@@ -110,14 +119,16 @@ final class PageReader {
                         .isPresent())
                 .toList();
         List<String> values = numeric.stream().filter(Vocabulary.VALUE::matches).toList();
-        boolean single = (numeric.size() == 1 || values.size() == 1) && attempt(rows).isPresent();
+        boolean single =
+                (numeric.size() == 1 || values.size() == 1) && attempt(rows).isPresent();
         if (!single) {
             numeric.forEach(heading -> add(rows.column(heading), (own + " " + heading).strip(), page));
             return !numeric.isEmpty();
         }
         String heading = values.isEmpty() ? numeric.get(0) : values.get(0);
         // The heading may be all that says what the table is.
-        Item item = add(rows, own.isEmpty() && TableKind.of(page).isEmpty() && !Hint.MEASURE.in(heading) ? heading : own, page);
+        Item item = add(
+                rows, own.isEmpty() && TableKind.of(page).isEmpty() && !Hint.MEASURE.in(heading) ? heading : own, page);
         if (!item.isByAge() || item.table().columns().size() == 1) {
             addColumns(
                     rows,

@@ -29,7 +29,8 @@ record Series(Column column, Meaning meaning, Column.Reading reading, Optional<S
         return !isTotal()
                 && (meaning.sign() == Meaning.Sign.FLEET
                         || Hint.FLEET.in(name())
-                        || (!column.key().isEmpty() && Hint.seriesIn(column.key()).isEmpty()));
+                        || (!column.key().isEmpty()
+                                && Hint.seriesIn(column.key()).isEmpty()));
     }
 
     /** From its first value to its last. */

@@ -60,7 +60,8 @@ final class SeriesFinder {
                 passOver(series.column(), "the same as " + same.get().column().shown());
             } else if (!(sure && series.isFaint())) {
                 distinct.add(distinct.stream()
-                        .filter(other -> areNamesakes(series.column(), other.column()) || overlap(series.table(), other.table()))
+                        .filter(other ->
+                                areNamesakes(series.column(), other.column()) || overlap(series.table(), other.table()))
                         .findFirst()
                         .map(other -> series.doubting(
                                 "it may repeat " + other.column().shown() + ": if so, remove one of them"))

@@ -37,15 +37,19 @@ final class Sums {
         for (Table table : tables) {
             refuseUnlike(table, first, label);
             for (int column = 0; column < table.columns().size(); column++) {
-                int place = keys.indexOf(Labels.keyOf(label.apply(table.columns().get(column))));
+                int place =
+                        keys.indexOf(Labels.keyOf(label.apply(table.columns().get(column))));
                 for (int row = 0; row < table.rows(); row++) {
                     double value = table.get(row, column);
                     if (value < 0) {
                         throw table.fault(
-                                row, column, "a catch cannot be negative: correct it, or leave the cell empty if it is missing");
+                                row,
+                                column,
+                                "a catch cannot be negative: correct it, or leave the cell empty if it is missing");
                     }
                     int cell = Arrays.binarySearch(years, table.year(row)) * keys.size() + place;
-                    cells[cell] = Double.isNaN(cells[cell]) ? value : Double.isNaN(value) ? cells[cell] : cells[cell] + value;
+                    cells[cell] =
+                            Double.isNaN(cells[cell]) ? value : Double.isNaN(value) ? cells[cell] : cells[cell] + value;
                 }
             }
         }
@@ -63,7 +67,9 @@ final class Sums {
                 .flatMapToDouble(table -> IntStream.range(0, table.rows()).mapToDouble(table::year))
                 .allMatch(year -> {
                     double whole = orZero(total.at(year, 0));
-                    double sum = parts.stream().mapToDouble(part -> orZero(part.at(year, 0))).sum();
+                    double sum = parts.stream()
+                            .mapToDouble(part -> orZero(part.at(year, 0)))
+                            .sum();
                     return Math.abs(whole - sum) <= (parts.size() > 1 ? ROUNDING * whole : 0);
                 });
     }
@@ -75,13 +81,18 @@ final class Sums {
     private static void refuseUnlike(Table table, Table first, UnaryOperator<String> label) {
         if (table.span().step() != first.span().step() || !oldest(table, label).equals(oldest(first, label))) {
             throw table.place()
-                    .fault("this catch cannot be added to that in " + first.source()
-                            + ", since its times or its last class differ: make them alike, or give one table of the whole catch");
+                    .fault(
+                            "this catch cannot be added to that in " + first.source()
+                                    + ", since its times or its last class differ: make them alike, or give one table of the whole catch");
         }
     }
 
     /** Only a plus group must be the same in all, since it holds the older ages. */
     private static String oldest(Table table, UnaryOperator<String> label) {
-        return table.columns().stream().map(label).filter(each -> each.endsWith("+")).findFirst().orElse("");
+        return table.columns().stream()
+                .map(label)
+                .filter(each -> each.endsWith("+"))
+                .findFirst()
+                .orElse("");
     }
 }

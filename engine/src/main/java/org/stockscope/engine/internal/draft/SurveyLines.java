@@ -13,14 +13,18 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
     void write(Item survey, List<String> lettered) {
         List<String> classes = survey.table().columns();
         // The surveys of one file would otherwise be told apart only by numbers.
-        String name = survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
+        String name =
+                survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
         draft.guess(
-                "    - {" + entries.keys(survey, KEY) + name + timesOf(survey.name(), survey.table(), Optional.empty()) + "}",
+                "    - {" + entries.keys(survey, KEY) + name + timesOf(survey.name(), survey.table(), Optional.empty())
+                        + "}",
                 "timing is the share of the year that has passed when it is taken"
                         + (classes.size() == 1
                                 ? ". Its one series is taken as age " + classes.get(0)
                                         + "; if it follows the whole stock, add measures: biomass, ssb or fishable-biomass, and give the model weights"
-                                : lettered.isEmpty() ? "" : ". Its columns " + Words.some(lettered) + " are taken as ages"));
+                                : lettered.isEmpty()
+                                        ? ""
+                                        : ". Its columns " + Words.some(lettered) + " are taken as ages"));
     }
 
     void write(Series index) {

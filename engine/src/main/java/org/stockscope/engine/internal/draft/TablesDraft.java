@@ -38,8 +38,7 @@ final class TablesDraft {
         Optional<Item> atAge = tables.first(TableKind.CATCH_AT_AGE)
                 .or(() -> unnamed.stream()
                         .findFirst()
-                        .filter(only -> unnamed.size() == 1
-                                && catches.stream().allMatch(Series::isFaint)));
+                        .filter(only -> unnamed.size() == 1 && catches.stream().allMatch(Series::isFaint)));
         Optional<TableKind> fishing = Stream.of(TableKind.FISHING_MORTALITY, TableKind.HARVEST_FRACTION)
                 .filter(kind -> tables.first(kind).isPresent())
                 .findFirst();
@@ -47,20 +46,22 @@ final class TablesDraft {
             withCatchAtAge(atAge.get());
         } else if (!catches.isEmpty() && fishing.isPresent()) {
             withKnownFishing(catches, fishing.get());
-        } else if (!catches.isEmpty() && !(rates(catches).isEmpty() && series.of(Vocabulary.EFFORT).isEmpty())) {
+        } else if (!catches.isEmpty()
+                && !(rates(catches).isEmpty() && series.of(Vocabulary.EFFORT).isEmpty())) {
             withCatchRates(catches);
         } else {
             throw nothingToFit(!catches.isEmpty());
         }
-        Stream.of(unused(), found.others(), found.faults()).flatMap(List::stream).forEach(draft::leftOut);
+        Stream.of(unused(), found.others(), found.faults())
+                .flatMap(List::stream)
+                .forEach(draft::leftOut);
     }
 
     private void withCatchAtAge(Item caught) {
         String key = "  catch_at_age: ";
         List<Item> fleets = tables.fleetsOf(caught);
-        Table whole = fleets.size() > 1
-                ? Sums.of(fleets.stream().map(Item::table).toList(), label -> label)
-                : caught.table();
+        Table whole =
+                fleets.size() > 1 ? Sums.of(fleets.stream().map(Item::table).toList(), label -> label) : caught.table();
         Optional<AgeChoices> ages = model(caught, whole);
         draft.line("data:", "");
         if (fleets.size() > 1) {
@@ -85,7 +86,8 @@ final class TablesDraft {
         table("  " + kind.key() + ": ", kind);
         draft.line("data:", "");
         totalCatch(catches);
-        boolean weighed = hasWeights() && Vocabulary.MASS.matches(catches.get(0).column().heading());
+        boolean weighed =
+                hasWeights() && Vocabulary.MASS.matches(catches.get(0).column().heading());
         draft.guess(
                 "  catch_unit: " + (weighed ? "biomass" : "numbers"),
                 "numbers (the stock's own unit) or biomass, which needs weights");
@@ -115,12 +117,21 @@ final class TablesDraft {
         if (!rates.isEmpty()) {
             draft.line("  cpue:", "each is taken as proportional to the stock");
             for (Series rate : rates) {
-                boolean stranger = !rate.column().rows().page().equals(catches.get(0).column().rows().page())
-                        && catches.stream().anyMatch(other -> !other.isPart() && other.column().rows().equals(rate.column().rows()));
+                boolean stranger = !rate.column()
+                                .rows()
+                                .page()
+                                .equals(catches.get(0).column().rows().page())
+                        && catches.stream()
+                                .anyMatch(other -> !other.isPart()
+                                        && other.column()
+                                                .rows()
+                                                .equals(rate.column().rows()));
                 entries.line(
                         "    - {" + entries.keys(rate, "cpue") + "}",
                         rate.extent(),
-                        stranger ? Optional.of("it stands beside another catch, and may be another stock's") : rate.doubt());
+                        stranger
+                                ? Optional.of("it stands beside another catch, and may be another stock's")
+                                : rate.doubt());
             }
         }
         Matcher unit = UNIT.matcher(catches.get(0).column().heading());
@@ -181,8 +192,10 @@ final class TablesDraft {
                 "  type: " + (ages.isPresent() ? "age" : "stage") + "-structured",
                 byClass.source().shown() + " is by " + (ages.isPresent() ? "age" : "stage"),
                 Optional.of("if its columns are fleets, add a table named cpue or effort")
-                        .filter(doubt -> (ages.isEmpty() || !tables.letteredIn(byClass).isEmpty())
- && tables.first(TableKind.CATCH_AT_AGE).equals(Optional.of(byClass)) && !tables.isSurelyByClass(byClass)));
+                        .filter(doubt ->
+                                (ages.isEmpty() || !tables.letteredIn(byClass).isEmpty())
+                                        && tables.first(TableKind.CATCH_AT_AGE).equals(Optional.of(byClass))
+                                        && !tables.isSurelyByClass(byClass)));
         ages.ifPresentOrElse(
                 choices -> choices.write(draft),
                 () -> draft.guess(
@@ -216,7 +229,9 @@ final class TablesDraft {
         Map<Boolean, List<Series>> indices = series.of(Vocabulary.INDEX, Vocabulary.CPUE).stream()
                 .filter(index -> !index.isFaint()
                         && !entries.isUsed(index.column().rows())
-                        && byAge.stream().noneMatch(item -> item.source().equals(index.column().rows())))
+                        && byAge.stream()
+                                .noneMatch(item ->
+                                        item.source().equals(index.column().rows())))
                 .collect(Collectors.partitioningBy(index -> hasWeights()));
         indices.getOrDefault(false, List.of())
                 .forEach(index -> series.passOver(index.column(), "an index without ages needs a table of weights"));
@@ -225,7 +240,8 @@ final class TablesDraft {
             return false;
         }
         draft.line("  surveys:", "");
-        SurveyLines lines = new SurveyLines(draft, entries, ages, tables.first(TableKind.MATURITY).isPresent());
+        SurveyLines lines = new SurveyLines(
+                draft, entries, ages, tables.first(TableKind.MATURITY).isPresent());
         byAge.forEach(survey -> lines.write(survey, tables.letteredIn(survey)));
         weighed.forEach(lines::write);
         return true;
@@ -248,17 +264,24 @@ final class TablesDraft {
     private BadInputException nothingToFit(boolean hasCatch) {
         List<String> seen = unused();
         String problem = source + ": "
-                + (Stream.of(Vocabulary.CATCH, Vocabulary.EFFORT, Vocabulary.CPUE, Vocabulary.INDEX).anyMatch(series::lacks)
+                + (Stream.of(Vocabulary.CATCH, Vocabulary.EFFORT, Vocabulary.CPUE, Vocabulary.INDEX)
+                                .anyMatch(series::lacks)
                         ? "what can be read is too little for a fit. Mend what is named above"
                         : hasCatch
-                        ? (found.faults().isEmpty() ? "" : "without what is named above, ") + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
-                        : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
+                                ? (found.faults().isEmpty() ? "" : "without what is named above, ")
+                                        + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
+                                : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
                 + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");
         return new BadInputException(String.join(
                 "\n",
                 seen.isEmpty() && !found.faults().isEmpty()
                         ? found.faults()
-                        : Stream.of(found.faults(), List.of(problem), found.others().stream().map(what -> "Not used: " + what).toList())
+                        : Stream.of(
+                                        found.faults(),
+                                        List.of(problem),
+                                        found.others().stream()
+                                                .map(what -> "Not used: " + what)
+                                                .toList())
                                 .flatMap(List::stream)
                                 .toList()));
     }

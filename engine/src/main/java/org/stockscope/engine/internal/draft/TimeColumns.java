@@ -26,7 +26,10 @@ final class TimeColumns {
 
     /** {@code attempt} gives nothing where {@code reader} refuses. */
     TimeColumns(
-            Source rows, List<String> headings, Function<Source, Table> reader, Function<Source, Optional<Table>> attempt) {
+            Source rows,
+            List<String> headings,
+            Function<Source, Table> reader,
+            Function<Source, Optional<Table>> attempt) {
         this.rows = rows;
         this.headings = headings;
         this.reader = reader;
@@ -35,7 +38,10 @@ final class TimeColumns {
         main = Stream.<Predicate<String>>of(Vocabulary.YEAR::matches, Vocabulary.TIME::matches, times::contains)
                 .flatMap(test -> headings.stream().filter(test))
                 .findFirst()
-                .or(() -> headings.stream().limit(1).filter(first -> attempt.apply(rows.time(first)).isPresent()).findFirst())
+                .or(() -> headings.stream()
+                        .limit(1)
+                        .filter(first -> attempt.apply(rows.time(first)).isPresent())
+                        .findFirst())
                 .orElse("");
     }
 
@@ -51,24 +57,36 @@ final class TimeColumns {
         Source column = rows.column(heading);
         Optional<String> own = timeOf(heading);
         Optional<Table> written = own.flatMap(time -> attempt.apply(rows.column(time)));
-        if (own.isEmpty() || written.filter(table -> table.values().noneMatch(time -> time > FIRST_YEAR)).isPresent()) {
+        if (own.isEmpty()
+                || written.filter(table -> table.values().noneMatch(time -> time > FIRST_YEAR))
+                        .isPresent()) {
             return new Column.Reading(column, reader.apply(column));
         }
         Source timed = column.time(own.get());
         if (written.filter(TimeColumns::staysInItsRowsYear).isPresent()) {
             // The rows' years say the same, and still serve where the times have gaps or shift within the year.
             boolean even = attempt.apply(timed)
-                    .filter(table -> table.span().step() == 1 && table.warnings().isEmpty())
+                    .filter(table ->
+                            table.span().step() == 1 && table.warnings().isEmpty())
                     .isPresent();
-            double timing = written.orElseThrow().values().filter(Double::isFinite).map(time -> time % 1).average().orElse(0);
+            double timing = written.orElseThrow()
+                    .values()
+                    .filter(Double::isFinite)
+                    .map(time -> time % 1)
+                    .average()
+                    .orElse(0);
             Source source = even ? timed : column;
             return new Column.Reading(
-                    source, reader.apply(source), own, Optional.of(timing).filter(share -> share > 0), Optional.empty());
+                    source,
+                    reader.apply(source),
+                    own,
+                    Optional.of(timing).filter(share -> share > 0),
+                    Optional.empty());
         }
         return new Column.Reading(
                 timed,
                 reader.apply(timed),
- own,
+                own,
                 Optional.empty(),
                 Optional.of("its times are taken from the column before it")
                         .filter(doubt -> !ownerOf(own.get()).equals(heading)));
@@ -92,7 +110,8 @@ final class TimeColumns {
         String rest = Hint.TIME.removedFrom(time);
         return Stream.<UnaryOperator<String>>of(Hint::words, Hint.MEASURE::removedFrom)
                 .flatMap(form -> headings.stream()
-                        .filter(heading -> !times.contains(heading) && form.apply(heading).equals(rest)))
+                        .filter(heading ->
+                                !times.contains(heading) && form.apply(heading).equals(rest)))
                 .findFirst()
                 .or(() -> headings.stream()
                         .filter(heading -> !times.contains(heading)
@@ -111,6 +130,7 @@ final class TimeColumns {
     private static boolean staysInItsRowsYear(Table times) {
         return times.span().step() == 1
                 && IntStream.range(0, times.rows())
-                        .allMatch(row -> times.isEmpty(row) || Math.floor(times.get(row, 0)) == Math.floor(times.year(row)));
+                        .allMatch(row ->
+                                times.isEmpty(row) || Math.floor(times.get(row, 0)) == Math.floor(times.year(row)));
     }
 }

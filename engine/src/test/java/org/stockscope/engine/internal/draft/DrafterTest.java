@@ -242,7 +242,9 @@ class DrafterTest {
 
     @Test
     void fleetsCatchesAtAgeAreAddedUp() {
-        text("catch.csv", "fleet,year,age,number\nA,2001,2,5\nA,2002,2,6\nB,2001,1,1\nB,2001,2,2\nB,2002,1,3\nB,2002,2,4\n");
+        text(
+                "catch.csv",
+                "fleet,year,age,number\nA,2001,2,5\nA,2002,2,6\nB,2001,1,1\nB,2001,2,2\nB,2002,1,3\nB,2002,2,4\n");
         Draft draft = Drafter.draft(folder, folder.resolve("stock.yaml"), Map.of());
         assertThat(draft.tables().get(folder.resolve("stock-catch.csv")).bytes())
                 .asString()
@@ -304,7 +306,8 @@ class DrafterTest {
         file(
                 "stock.csv",
                 "slot,age,year,unit,season,area,iter,data",
-                List.of("catch.n,#", "m,#", "stock.wt,#", "mat,#", "discards.n,#", "landings.wt,#", "stock.n,NA").stream()
+                List.of("catch.n,#", "m,#", "stock.wt,#", "mat,#", "discards.n,#", "landings.wt,#", "stock.n,NA")
+                        .stream()
                         .flatMap(slot -> IntStream.of(1, 2, 3)
                                 .mapToObj(age -> slot.replace(",", "," + age + ",Y,unique,all,unique,1,")))
                         .toArray(String[]::new));
