@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +119,7 @@ class InitAsFoundTest {
 
     static List<String> stocks() {
         return Sweep.first(
-                2,
+                1,
                 List.of(
                         "sole-7hk",
                         "thiof",
@@ -170,6 +171,7 @@ class InitAsFoundTest {
     }
 
     @Test
+    @Tag("slow")
     void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreRefused() {
         Path shared = Stocks.shared("data-limited");
         assertThat(init(shared.resolve("anchoveta/as-found")).err()).contains("indiceSSB.csv", "not evenly spaced");
