@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;
@@ -51,6 +52,8 @@ public record Conversion(String name, String from, String meaning, Table table) 
                 }
             });
         } else {
+            (Files.isDirectory(source) ? InputFile.filesIn(source, LowestoftSet.MOST_FILES) : List.of(source))
+                    .stream().filter(InputFile::isSmall).map(InputFile::read).forEach(OtherFormats::refuse);
             LowestoftFile file = Optional.of(source)
                     .filter(path -> !Files.isDirectory(path))
                     .flatMap(path -> LowestoftFile.of(InputFile.read(path)))

@@ -41,14 +41,13 @@ final class FrameReader {
     }
 
     Table table() {
+        new FurtherKeys(frame).check(warnings::add);
         OptionalInt part = columns.partOfYear();
         OptionalInt picked = wanted.column().map(columns::named).orElse(OptionalInt.empty());
         OptionalInt classes = columns.classes();
         List<Integer> keys =
                 IntStream.concat(classes.stream(), part.stream()).boxed().toList();
-        List<Integer> values = picked.isPresent()
-                ? List.of(picked.getAsInt())
-                : columns.withoutSums(columns.candidates(keys), warnings::add);
+        List<Integer> values = picked.isPresent() ? List.of(picked.getAsInt()) : valuesBeside(keys);
         if (values.isEmpty()) {
             throw frame.headerFault(
                     "no column of numbers was found beside the years: check the header, and the cells under it");
@@ -64,6 +63,14 @@ final class FrameReader {
                         ? ofLong(rows, time, values.get(0), values.get(1))
                         : ofWide(rows, time, values);
         return picked.isPresent() ? table : wanted.column().map(table::only).orElse(table);
+    }
+
+    private List<Integer> valuesBeside(List<Integer> keys) {
+        Stream<Integer> selecting = wanted.where().keySet().stream()
+                .flatMap(key -> columns.named(key).stream().boxed());
+        List<Integer> candidates =
+                columns.candidates(Stream.concat(keys.stream(), selecting).toList());
+        return columns.withoutErrors(columns.withoutSums(candidates, warnings::add), warnings::add);
     }
 
     private Table ofWide(DataRows rows, IntToDoubleFunction time, List<Integer> values) {
@@ -146,7 +153,7 @@ final class FrameReader {
                 entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
         Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
         Spacing spacing = Spacing.of(times);
-        Notation notation = notationOf(rows);
+        Notation notation = notationOf(rows, entries.get());
         double[] values = new double[times.length * labels.size()];
         int[] lines = new int[values.length];
         int[] sheetColumns = new int[values.length];
@@ -173,8 +180,9 @@ final class FrameReader {
             Function<String, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
             values[cell] = frame.isTyped(entry.row(), entry.column())
                     ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
-                    : notation.read(text, fault);
+                    : notation.read(text, entry.column(), fault);
         });
+        warnOfAssumedPoint(notation, entries.get(), labels);
         Sheet.Places places = frame.sheet().places();
         String source = frame.sheet().source();
         return new Table(
@@ -195,17 +203,46 @@ final class FrameReader {
                 values);
     }
 
-    /** Every number in the rows of data is evidence, in whichever column. */
-    private Notation notationOf(DataRows rows) {
-        Notation notation = new Notation(frame.sheet().separator(), wanted.decimal());
+    /** The cells that are read are the evidence. Only if they leave the mark open do the other columns count. */
+    private Notation notationOf(DataRows rows, Stream<Entry> entries) {
+        List<String> headings = frame.turned()
+                ? Stream.concat(
+                                frame.header().stream(),
+                                Stream.of(frame.sheet().text(frame.across().applyAsInt(0), 0)))
+                        .toList()
+                : frame.header();
+        Notation own = new Notation(frame.sheet().separator(), wanted.decimal(), headings);
+        entries.forEach(entry -> show(own, entry.row(), entry.column()));
+        if (own.isSettled()) {
+            return own;
+        }
+        Notation notation = new Notation(frame.sheet().separator(), wanted.decimal(), headings);
         for (int index = 0; index < rows.size(); index++) {
             for (int column = 0; column < frame.header().size(); column++) {
-                if (column != frame.time() && !frame.isTyped(rows.row(index), column)) {
-                    notation.see(frame.text(rows.row(index), column));
+                if (column != frame.time()) {
+                    show(notation, rows.row(index), column);
                 }
             }
         }
         return notation;
+    }
+
+    private void warnOfAssumedPoint(Notation notation, Stream<Entry> entries, List<String> labels) {
+        entries.filter(entry -> !frame.isTyped(entry.row(), entry.column())
+                        && notation.isAssumed(frame.text(entry.row(), entry.column()), entry.column())
+                        && Notation.isNumber(frame.text(entry.row(), entry.column())))
+                .findFirst()
+                .ifPresent(entry -> warnings.add(Message.of(
+                                "decimal-point-assumed",
+                                "{place}: the point in '{text}' ({year,time}, column '{label}') and in the other cells is taken for a decimal one. If it parts thousands, set decimal: comma; if not, decimal: point.")
+                        .with("text", frame.text(entry.row(), entry.column()))
+                        .with("year", entry.time())
+                        .with("label", labels.get(entry.label()))
+                        .at(frame.placeOf(entry.row(), entry.column()))));
+    }
+
+    private void show(Notation notation, int row, int column) {
+        notation.see(frame.text(row, column), column, frame.isTyped(row, column));
     }
 
     private List<String> checked(List<String> headings) {

@@ -1,0 +1,140 @@
+package org.stockscope.engine.internal.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Labels;
+
+/** Reads the columns that are catches, efforts and indices, and notes why others are passed over. */
+final class SeriesFinder {
+    private static final Comparator<Series> TOTAL_FIRST = Comparator.comparing(series -> !series.isTotal());
+    private static final Comparator<Series> WHOLE_CATCH_FIRST = Comparator.comparing(
+                    (Series series) -> Hint.OTHER_QUANTITY.in(series.column().heading()))
+            .thenComparing(TOTAL_FIRST)
+            .thenComparing(Series::isPart)
+            .thenComparing(series -> Hint.LANDINGS.in(series.name()));
+
+    private final List<Series> all = new ArrayList<>();
+    private final Map<Column, String> reasons = new HashMap<>();
+    private final Set<Vocabulary> unreadable = new HashSet<>();
+
+    SeriesFinder(Inventory found) {
+        Map<Source, List<Column>> tables = found.columns().stream()
+                .collect(Collectors.groupingBy(Column::rows, LinkedHashMap::new, Collectors.toList()));
+        for (List<Column> table : tables.values()) {
+            Headings headings = new Headings(table);
+            for (Column column : table) {
+                headings.errorIn(column).ifPresent(name -> passOver(column, "taken for standard errors or limits"));
+                headings.meaningOf(column).ifPresent(meaning -> read(column, meaning, found));
+            }
+        }
+    }
+
+    /** Those of some kinds, the likeliest first. One that only repeats another is left out. */
+    List<Series> of(Vocabulary... kinds) {
+        List<Series> named = Stream.of(kinds)
+                .flatMap(kind -> all.stream()
+                        .filter(series -> series.meaning().kind() == kind)
+                        .sorted(kind == Vocabulary.CATCH ? WHOLE_CATCH_FIRST : TOTAL_FIRST))
+                .toList();
+        boolean sure = !named.stream().allMatch(Series::isFaint);
+        List<Series> distinct = new ArrayList<>();
+        for (Series series : named) {
+            Optional<Series> same = distinct.stream()
+                    .filter(other -> Sums.isSum(series.table(), List.of(other.table())))
+                    .findFirst();
+            if (same.isPresent()) {
+                passOver(series.column(), "the same as " + same.get().column().shown());
+            } else if (!(sure && series.isFaint())) {
+                distinct.add(distinct.stream()
+                        .filter(other ->
+                                areNamesakes(series.column(), other.column()) || overlap(series.table(), other.table()))
+                        .findFirst()
+                        .map(other -> series.doubting(
+                                "it may repeat " + other.column().shown() + ": if so, remove one of them"))
+                        .orElse(series));
+            }
+        }
+        return distinct;
+    }
+
+    /** Whether a column of that kind could not be read, so that the choice among the rest is in doubt. */
+    boolean lacks(Vocabulary kind) {
+        return unreadable.contains(kind);
+    }
+
+    void passOver(Column column, String reason) {
+        reasons.put(column, reason);
+    }
+
+    Optional<String> reasonFor(Column column) {
+        return Optional.ofNullable(reasons.get(column));
+    }
+
+    private void read(Column column, Meaning meaning, Inventory found) {
+        try {
+            Column.Reading reading = column.reader().get();
+            if (reading.table().values().anyMatch(value -> value > 0)) {
+                all.add(new Series(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
+            } else {
+                passOver(column, "no value is above zero");
+            }
+        } catch (BadInputException fault) {
+            if (meaning.sign() != Meaning.Sign.FAINT) {
+                unreadable.add(meaning.kind());
+                found.note(fault);
+            }
+        }
+    }
+
+    private static Optional<String> doubtOf(Column column, Meaning meaning) {
+        String heading = "'" + column.heading() + "'";
+        if (meaning.sign() == Meaning.Sign.FAINT) {
+            return Optional.of("no column is plainly named so, and " + heading + " comes nearest");
+        }
+        if (Labels.ageOf(column.heading()).isPresent()) {
+            return Optional.of("its label " + heading + " is taken for a row's number, not an age");
+        }
+        return Optional.of(heading + " is taken for a fleet, by the name of its table")
+                .filter(doubt -> meaning.sign() == Meaning.Sign.FLEET);
+    }
+
+    /** Whether two series agree, but for rounding, in all of several years that they share. */
+    private static boolean overlap(Table one, Table other) {
+        double[] ratios = IntStream.range(0, one.rows())
+                .mapToDouble(row -> one.get(row, 0) / other.at(one.year(row), 0))
+                .filter(Double::isFinite)
+                .toArray();
+        return ratios.length > 2 && Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio - 1) < Sums.ROUNDING);
+    }
+
+    /** Whether two files seem to hold versions of one survey. */
+    private static boolean areNamesakes(Column one, Column other) {
+        return !one.rows().file().equals(other.rows().file())
+                && ownName(one).isPresent()
+                && ownName(one).equals(ownName(other));
+    }
+
+    private static Optional<String> ownName(Column column) {
+        return Stream.of(column.key(), column.heading(), column.rows().sheet().orElse(""))
+                .filter(name -> !name.isEmpty()
+                        && !Hint.VALUES.in(name)
+                        && !Hint.BIOMASS.in(name)
+                        && Hint.seriesIn(name).isEmpty())
+                .map(Vocabulary::plain)
+                .findFirst();
+    }
+}
