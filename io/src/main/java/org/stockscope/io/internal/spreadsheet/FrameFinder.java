@@ -69,6 +69,7 @@ final class FrameFinder {
     /** A table whose first row of data is this one, with its time under a wanted heading. */
     private Optional<Frame> under(int row, Predicate<String> wanted) {
         if (row == 0
+                || isHeader(row)
                 || (YearsAcross.in(sheet, row).isPresent()
                         && !(row + 1 < sheet.rows()
                                 && sheet.leadingColumns(row + 1)
@@ -86,6 +87,14 @@ final class FrameFinder {
                 .filter(frame ->
                         header.stream().filter(label -> !label.isEmpty()).count() > 1)
                 .findFirst();
+    }
+
+    /** A header of ages looks like a row of data, if a title above it has the word "year". */
+    private boolean isHeader(int row) {
+        return row + 1 < sheet.rows()
+                && sheet.leadingColumns(row)
+                        .anyMatch(column -> Times.isCalendar(sheet.text(row + 1, column))
+                                && Vocabulary.isTimeWord(sheet.text(row, column)));
     }
 
     /** The same under a heading in an unknown language, or none, where the times are plainly years. */
