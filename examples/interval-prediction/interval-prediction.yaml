@@ -8,7 +8,6 @@ model:
   fecundity: 5
   recruitment: {type: beverton-holt, beta: 0.0002}
   plus_group: false
-  catch_timing: season
 effort: 8/3
 simulate: {initial_state: [1000, 800, 300], until: 25, catch_error: 0.05, recruitment_error: 0.2}
 observers:

@@ -7,7 +7,6 @@ model:
   fecundity: 5
   recruitment: {type: beverton-holt, beta: 0.0002}
   plus_group: false
-  catch_timing: season
 effort: 8/3
 simulate: {initial_state: [1000, 800, 300], until: 30}
 observers:

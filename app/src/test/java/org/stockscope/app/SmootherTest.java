@@ -242,7 +242,7 @@ class SmootherTest {
     void tooFewYearsAreUnidentifiable(int years) throws IOException {
         Outcome outcome = new SurveyedStock(1, years, 6).run(folder, "data.surveys=null");
         assertThat(verdict(outcome, SMOOTHER).status()).isEqualTo(Status.UNIDENTIFIABLE);
-        assertThat(verdict(outcome, SMOOTHER).warnings().get(0)).contains("Add a survey");
+        assertThat(verdict(outcome, SMOOTHER).warnings().get(0)).containsIgnoringCase("add a survey");
     }
 
     @Test

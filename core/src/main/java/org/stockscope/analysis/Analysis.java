@@ -1,9 +1,11 @@
 package org.stockscope.analysis;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 
 /**
@@ -36,5 +38,15 @@ public interface Analysis {
      */
     default Verdict check(Setup setup, Problem problem, Observations data) {
         return Verdict.OK;
+    }
+
+    /** Whether it may itself need an input for which the observer has no use. Its refits are the observer's, and do not count. */
+    default boolean uses(Input input, Setup setup) {
+        return true;
+    }
+
+    /** An {@link org.stockscope.spi.UnusedKeys#warning} for each of its keys that has no effect, given which inputs nothing uses. */
+    default List<Message> unusedKeys(Predicate<Input> isIgnored) {
+        return List.of();
     }
 }

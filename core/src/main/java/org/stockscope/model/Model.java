@@ -2,6 +2,7 @@ package org.stockscope.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.stockscope.spi.Input;
 
 /** A stock's equations. A model holds no seed, no noise and no true state. */
 public interface Model {
@@ -19,5 +20,10 @@ public interface Model {
     /** The first capability of a kind. */
     default <C extends Capability> Optional<C> find(Class<C> kind) {
         return capabilities().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** Its keys that give nothing but {@link Input#FISHING}, or {@link Input#LAW}. They have no effect where that is not used. */
+    default List<String> keysOnlyFor(Input input) {
+        return List.of();
     }
 }

@@ -1,8 +1,12 @@
 package org.stockscope.observer;
 
-import org.stockscope.spi.Message;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /** Estimates a stock from what was observed of it. */
 public interface Observer {
@@ -29,5 +33,15 @@ public interface Observer {
     /** What it assumes, if its bounds are guaranteed. */
     default Optional<Guarantee> guarantee(Problem problem, Observations data) {
         return Optional.empty();
+    }
+
+    /** The inputs that make no difference to its estimates here. The series of a simulation have no values yet. */
+    default Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of();
+    }
+
+    /** An {@link org.stockscope.spi.UnusedKeys#warning} for each of its own keys that this model and these kinds of series leave without effect. */
+    default List<Message> unusedKeys(Problem problem, List<Series> series) {
+        return List.of();
     }
 }

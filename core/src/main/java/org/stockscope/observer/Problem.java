@@ -17,6 +17,7 @@ import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.PerClass;
 
 /** What an observer is told besides the observations: the model's capabilities, what a catch is, a first guess, the effort and a solver. */
@@ -151,6 +152,11 @@ public final class Problem {
     /** The classes' labels, in the order of the state. */
     public List<String> classes() {
         return model.classes();
+    }
+
+    /** The model's keys that give nothing but this input. */
+    public List<String> keysOnlyFor(Input input) {
+        return model.keysOnlyFor(input);
     }
 
     /** What the total catches count. */

@@ -196,7 +196,7 @@ class AnalysisTest {
                         Shard.WHOLE,
                         false);
 
-        assertThat(study.warnings()).containsExactly("A study runs no analysis, so broken has no effect.");
+        assertThat(study.warnings()).containsExactly("broken has no effect: a study runs no analysis.");
         assertThat(folder.resolve("summary.json"))
                 .content()
                 .contains("\"code\": \"study-without-analysis\"", "\"place\": \"experiment:7:9\"");

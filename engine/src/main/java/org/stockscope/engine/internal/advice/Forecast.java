@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
@@ -22,15 +23,18 @@ import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 @Type(name = "forecast", summary = "The stock and the catch of the coming years, under each of some options")
@@ -93,7 +97,49 @@ public record Forecast(
             throw new BadInputException("no option can be forecast, since "
                     + reasons.get(0).orElseThrow().text());
         }
-        return List.of();
+        List<Message> unused = new ArrayList<>();
+        unused.add(UnusedKeys.warning(
+                "interim.name", Message.of("interim-not-shown", "results show only the options by name")));
+        if (ReferencePoints.inAll(setup, problem -> !problem.dynamics().hasClasses())) {
+            unused.add(UnusedKeys.warning(
+                    "recruitment_years",
+                    Message.of("biomass-without-recruits", "a stock of one biomass has no recruits")));
+        }
+        if (ReferencePoints.inAll(
+                setup, problem -> problem.classes().size() == 1 && !Stepper.changesWithTime(problem))) {
+            unused.add(UnusedKeys.warning(
+                    "average_years",
+                    Message.of(
+                            "nothing-to-average", "there is no selection, and the biology is the same in every year")));
+        }
+        return unused;
+    }
+
+    /** A reference point may rest on the law, and an effort needs the model's fishing. */
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        List<Option> all = Stream.concat(interim.stream(), options.stream()).toList();
+        return switch (input) {
+            case LAW ->
+                recruitmentYears.isEmpty()
+                        || all.stream()
+                                .anyMatch(option -> option.rule().isPresent()
+                                        || option.levels().stream()
+                                                .anyMatch(
+                                                        level -> level.number().isEmpty()));
+            case FISHING ->
+                ReferencePoints.hasClosures(setup)
+                        || all.stream().anyMatch(option -> option.effort().isPresent());
+            default -> false;
+        };
+    }
+
+    @Override
+    public List<Message> unusedKeys(Predicate<Input> isIgnored) {
+        return isIgnored.test(Input.DRAWS)
+                ? List.of(UnusedKeys.warning(
+                        "seed", Message.of("no-uncertainty-to-draw", "no observer states an uncertainty to draw from")))
+                : List.of();
     }
 
     /** Warns of each option that the model can never give. */

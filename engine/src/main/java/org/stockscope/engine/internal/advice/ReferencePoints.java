@@ -2,12 +2,15 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
+import org.stockscope.data.Series;
 import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.engine.internal.projection.Basis;
@@ -16,8 +19,10 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 
 @Type(
         name = PointKeys.KEY,
@@ -45,7 +50,27 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
     @Override
     public List<Message> validate(Setup setup) {
         Obstacles.requireWholeYears(setup.model());
-        return List.of();
+        return Stream.of("average_years", "spr")
+                .filter(key -> inAll(
+                        setup, problem -> !problem.dynamics().referencePoints().isEmpty()))
+                .map(key -> UnusedKeys.warning(
+                        key, Message.of("points-from-parameters", "this model's points follow from its parameters")))
+                .toList();
+    }
+
+    /** After closed years, the selection is the one that the model gives. */
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        return input == Input.LAW || (input == Input.FISHING && hasClosures(setup));
+    }
+
+    static boolean hasClosures(Setup setup) {
+        return setup.series().stream().anyMatch(series -> series.kind() == Series.Kind.CLOSED);
+    }
+
+    /** Whether some observer is analysed, and something holds for the problem of each. */
+    static boolean inAll(Setup setup, Predicate<Problem> holds) {
+        return !setup.problems().isEmpty() && setup.problems().stream().allMatch(holds);
     }
 
     @Override

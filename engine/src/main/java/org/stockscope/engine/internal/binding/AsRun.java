@@ -1,19 +1,19 @@
 package org.stockscope.engine.internal.binding;
 
-import java.util.List;
-import org.stockscope.spi.Message;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.spi.Message;
 
 /** Notes what reading adds to an experiment's tree, so that the tree can be written out with nothing left implicit. */
 public final class AsRun {
     private final IdentityHashMap<Node, Node> replaced = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Map<String, Node>> filled = new IdentityHashMap<>();
 
-    private final GivenKeys given = new GivenKeys();
+    private GivenKeys given = new GivenKeys();
     private volatile boolean open = true;
 
     /** Notes which keys a reading has used. */
@@ -26,6 +26,11 @@ public final class AsRun {
     /** A warning for each key that no reading has used. */
     public List<Message> unusedKeys() {
         return given.warnings();
+    }
+
+    /** Drops those warnings, where the readings so far are not enough to be sure of them. */
+    public void forgetUnusedKeys() {
+        given = new GivenKeys();
     }
 
     /** Notes a default, given as YAML, and returns it as a value. */
@@ -41,6 +46,10 @@ public final class AsRun {
         if (open) {
             replaced.put(written, meant);
         }
+    }
+
+    boolean isOpen() {
+        return open;
     }
 
     /** From now on nothing is noted, so that any number of readings can share this, on any thread. */

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.spi.UnusedKeys;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.UnusedKeys;
 
 /** Builds records from maps of keys. Values are untyped only here, on their way through reflection. */
 public final class Binder {
@@ -72,8 +72,25 @@ public final class Binder {
         List<Node.Entry> others = otherEntries(type, map, ignored);
         T built = type.cast(build(type, map, path, others));
         given.bound(
-                new Spec(type).keys(), map, Spec.withInlined(built).filter(UnusedKeys.class::isInstance).flatMap(part -> ((UnusedKeys) part).unusedKeys().stream()).toList());
+                new Spec(type).keys(),
+                map,
+                Spec.withInlined(built)
+                        .filter(UnusedKeys.class::isInstance)
+                        .flatMap(part -> ((UnusedKeys) part).unusedKeys().stream())
+                        .toList());
         return built;
+    }
+
+    /** Notes that the program has added keys to a map, for which the user earns no warning. */
+    public Node.Mapping supplied(Node.Mapping written, Node.Mapping filled) {
+        given.supplied(written, filled);
+        asRun.used(given);
+        return filled;
+    }
+
+    /** Whether this reading still counts towards the experiment's warnings. Those of a study's cases do not. */
+    public boolean isNoting() {
+        return asRun.isOpen();
     }
 
     /** The keys that have been read so far. */

@@ -1,30 +1,52 @@
 package org.stockscope.engine.internal.binding;
 
-import java.util.IdentityHashMap;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.stockscope.spi.Message;
-import org.stockscope.io.internal.yaml.Node;
 import java.util.Optional;
-import org.stockscope.spi.Place;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.io.internal.yaml.YamlReader;
-import org.stockscope.io.internal.yaml.YamlWriter;
 
 /** The keys that a user gave with another value than their default, and which of them have no effect. */
 public final class GivenKeys {
-    /** By each value's node, its warning; nothing once anything has used it. */
-    private final Map<Node, Optional<Message>> uses = new IdentityHashMap<>();
+    /** By each key, its warning; nothing once anything has used it. */
+    private final Map<Given, Optional<Message>> uses = new HashMap<>();
 
-    /** Notes the keys of a record that was built from a map. One that another record uses is still in use. */
+    /** Those that hold their default, or that the user did not write. */
+    private final Set<Given> exempt = new HashSet<>();
+
+    /** A key is known by the place of its value, since a sweep and an observer's own model rebuild the maps around it. */
+    private record Given(String key, Place place) {
+        static Given of(Node.Entry entry) {
+            return new Given(entry.key(), entry.value().place());
+        }
+    }
+
+    /** Notes the keys of a record that was built from a map. */
     void bound(List<Key> keys, Node.Mapping map, List<Message> unused) {
-        for (Key key : keys) {
-            map.get(key.name())
-                    .filter(value -> !isDefault(key, value))
-                    .ifPresent(value -> note(value, unused.stream().filter(warning -> key.name().equals(keyOf(warning))).findFirst().map(warning -> warning.at(value.place()))));
+        keys.forEach(key -> entryOf(map, key.name())
+                .filter(entry -> Defaults.holds(key, entry.value()))
+                .ifPresent(entry -> exempt.add(Given.of(entry))));
+        read(map, unused);
+    }
+
+    /** Notes that something has read a map, and has a use for every key but those of these warnings. */
+    public void read(Node.Mapping map, List<Message> unused) {
+        for (Node.Entry entry : map.entries()) {
+            if (!entry.value().isNull()) {
+                note(
+                        Given.of(entry),
+                        unused.stream()
+                                .filter(warning -> entry.key().equals(keyOf(warning)))
+                                .findFirst());
+            }
         }
     }
 
@@ -33,27 +55,52 @@ public final class GivenKeys {
         if (!warning.code().equals(UnusedKeys.CODE)) {
             return false;
         }
-        valueIn(map, warning).ifPresent(value -> uses.put(value, Optional.of(warning.at(value.place()))));
+        entryOf(map, keyOf(warning)).ifPresent(entry -> uses.put(Given.of(entry), Optional.of(warning)));
         return true;
+    }
+
+    /** The same for an analysis' warning, which names its top-level key or one under it. */
+    public boolean markOfAnalysis(Node.Mapping root, String name, Message warning) {
+        return mark(name.equals(keyOf(warning)) ? root : root.get(name).orElseThrow(), warning);
+    }
+
+    /** Marks as unused after all what a closer look has found to be so. A key that has a warning already keeps it. */
+    public void markAll(GivenKeys found) {
+        found.uses.forEach((given, unused) -> uses.merge(given, unused, (before, now) -> before.or(() -> now)));
+    }
+
+    /** Exempts the keys that the program has added to a map. */
+    void supplied(Node.Mapping written, Node.Mapping filled) {
+        filled.entries().stream()
+                .filter(entry -> written.get(entry.key()).isEmpty())
+                .forEach(entry -> exempt.add(Given.of(entry)));
     }
 
     /** The places of a map's keys that do not hold their defaults, by name. */
     public Map<String, Place> placesIn(Node.Mapping map) {
         return map.entries().stream()
-                .filter(entry -> uses.containsKey(entry.value()))
-                .collect(Collectors.toMap(Node.Entry::key, entry -> entry.value().place()));
+                .map(Given::of)
+                .filter(given -> uses.containsKey(given) && !exempt.contains(given))
+                .collect(Collectors.toMap(Given::key, Given::place));
     }
 
     /** Adds what another reading of the experiment found, as for another combination of a sweep. */
     public void addAll(GivenKeys other) {
         other.uses.forEach(this::note);
+        exempt.addAll(other.exempt);
     }
 
     /** In the order of the file. */
     public List<Message> warnings() {
-        return uses.values().stream()
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparing((Message warning) -> warning.place().orElseThrow().line()).thenComparing(Message::text))
+        return uses.entrySet().stream()
+                .filter(use -> !exempt.contains(use.getKey()))
+                .flatMap(use ->
+                        use.getValue().map(warning -> warning.at(use.getKey().place())).stream())
+                .sorted(Comparator.comparingInt((Message warning) ->
+                                warning.place().orElseThrow().line())
+                        .thenComparing(Message::text)
+                        .thenComparingInt(
+                                warning -> warning.place().orElseThrow().column()))
                 .distinct()
                 .toList();
     }
@@ -67,26 +114,22 @@ public final class GivenKeys {
                 .toList();
     }
 
-    private Optional<Node> valueIn(Node map, Message warning) {
-        return map instanceof Node.Mapping keys ? keys.get(keyOf(warning)).filter(uses::containsKey) : Optional.empty();
+    /** A dot leads into a map of more keys. */
+    private static Optional<Node.Entry> entryOf(Node node, String key) {
+        return (node instanceof Node.Mapping map ? map.entries().stream() : Stream.<Node.Entry>empty())
+                .filter(entry -> !entry.value().isNull())
+                .flatMap(entry -> key.startsWith(entry.key() + ".")
+                        ? entryOf(entry.value(), key.substring(entry.key().length() + 1)).stream()
+                        : Stream.of(entry).filter(own -> own.key().equals(key)))
+                .findFirst();
     }
 
-    private void note(Node value, Optional<Message> unused) {
-        uses.merge(value, unused, (before, now) -> before.isEmpty() ? before : now);
+    /** A key that anything uses is in use. */
+    private void note(Given given, Optional<Message> unused) {
+        uses.merge(given, unused, (before, now) -> now.isEmpty() ? now : before);
     }
 
     private static String keyOf(Message warning) {
         return warning.arguments().getOrDefault("key", "");
-    }
-
-    /** A stored experiment has every default written out, perhaps in another spelling. */
-    private static boolean isDefault(Key key, Node value) {
-        return !key.param().orElse().isEmpty() && same(YamlReader.value(key.param().orElse(), key.name()), value);
-    }
-
-    private static boolean same(Node usual, Node value) {
-        return Shapes.numberIn(usual).isPresent()
-                ? Shapes.numberIn(usual).equals(Shapes.numberIn(value))
-                : YamlWriter.inOneLine(usual).equals(YamlWriter.inOneLine(value));
     }
 }

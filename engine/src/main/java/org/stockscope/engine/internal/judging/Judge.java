@@ -104,7 +104,7 @@ public final class Judge {
                         Status.UNRELIABLE,
                         Message.of(
                                         "negative-late",
-                                        "{found}. The observer magnifies errors in the catches, the model or the solver beyond the size of a class, as it does when the first class is hardly fished.")
+                                        "{found}. The observer magnifies errors in its start, the catches, the model or the solver beyond the size of a class, as it does when the first class is hardly fished.")
                                 .with("found", found)
                                 .followedBy(INSTEAD))
                 : own.withWarning(Message.of(

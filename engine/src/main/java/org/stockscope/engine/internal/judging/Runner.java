@@ -1,9 +1,10 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.engine.internal.binding.GivenKeys;
+import java.util.Map;
 import java.util.Optional;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.internal.binding.GivenKeys;
 import org.stockscope.engine.internal.estimation.Estimation;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
@@ -56,6 +57,7 @@ public final class Runner {
                                 () -> estimator.placing(() -> estimator
                                         .observer()
                                         .check(problem, evidence.data())
+                                        .and(thorough ? estimation.ofUnusedStart() : Verdict.OK)
                                         .and(estimator
                                                 .observer()
                                                 .guarantee(problem, evidence.data())
@@ -87,19 +89,28 @@ public final class Runner {
     }
 
     private Verdict withGivenKeys(Verdict verdict) {
-        return verdict.withOnlyWarnings(GivenKeys.among(verdict.warningMessages(), estimator.given()));
+        // One case of a sweep cannot tell whether another has a use for a key.
+        boolean swept =
+                estimator.keys().stream().anyMatch(keys -> keys.get("sweep").isPresent());
+        return verdict.withOnlyWarnings(
+                GivenKeys.among(verdict.warningMessages(), swept ? Map.of() : estimator.given()));
     }
 
     private Verdict withRescue(Verdict verdict) {
         return !thorough || verdict.status() == Status.OK
                 ? verdict
-                : estimator.observer().rescue(problem, evidence.data()).map(remedy -> verdict.withReason(verdict.warningMessages().get(0).followedBy(remedy))).orElse(verdict);
+                : estimator
+                        .observer()
+                        .rescue(problem, evidence.data())
+                        .map(remedy -> verdict.withReason(
+                                verdict.warningMessages().get(0).followedBy(remedy)))
+                        .orElse(verdict);
     }
 
     /** The run. A plugin that fails costs only this observer's estimate. */
     public Run run() {
         return foreseen.status() == Status.FAILED
-                ? without(foreseen)
+                ? without(withGivenKeys(foreseen))
                 : estimator.thirdParty().guard(this::unlessRefused, why -> without(failed(why)));
     }
 
@@ -131,7 +142,10 @@ public final class Runner {
     private Verdict judged(Result result) {
         TimeSeries stock = result.stock().values();
         Verdict verdict = Judge.citing(
-                Judge.of(stock, withGivenKeys(growthInWords(result.verdict()).and(foreseen).and(result.verdict()))),
+                Judge.of(
+                        stock,
+                        withGivenKeys(
+                                growthInWords(result.verdict()).and(foreseen).and(result.verdict()))),
                 estimator.thirdParty());
         if (!thorough || !(estimator.observer() instanceof OnlineObserver)) {
             return verdict;

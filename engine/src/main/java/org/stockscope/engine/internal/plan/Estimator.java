@@ -1,7 +1,7 @@
 package org.stockscope.engine.internal.plan;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
@@ -9,7 +9,9 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
+import org.stockscope.spi.UnusedKeys;
 
 /**
  * One of the experiment's observers.
@@ -23,7 +25,9 @@ public record Estimator(
         Observer observer,
         Problem problem,
         boolean hasStart,
-        List<Node.Mapping> keys, Map<String, Place> given, ThirdPartyPlugins thirdParty) {
+        List<Node.Mapping> keys,
+        Map<String, Place> given,
+        ThirdPartyPlugins thirdParty) {
 
     public Estimator withProblem(Problem other) {
         return new Estimator(name, observer, other, hasStart, keys, given, thirdParty);
@@ -45,5 +49,13 @@ public record Estimator(
         } catch (BadInputException fault) {
             throw Faults.placed(fault, "observer " + name + ": ", keys);
         }
+    }
+
+    /** The warning for a first guess that this observer has no use for. */
+    public Message startIsUnused() {
+        return UnusedKeys.warning(
+                "initial_state",
+                Message.of("needs-no-start", "the observer {name} needs no first guess")
+                        .with("name", name));
     }
 }

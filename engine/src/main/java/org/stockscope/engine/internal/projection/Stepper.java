@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -178,5 +179,15 @@ public final class Stepper {
         return amount <= 0
                 ? OptionalDouble.of(0)
                 : Roots.first(level -> year(state, level).total(Totals.CATCH) - amount, most, 1);
+    }
+
+    /** Whether a year's equations read any value by year. */
+    public static boolean changesWithTime(Problem problem) {
+        AtomicBoolean found = new AtomicBoolean();
+        Stepper unused = new Stepper(problem, List.of(), known -> {
+            found.set(true);
+            return known;
+        });
+        return found.get();
     }
 }

@@ -1,7 +1,7 @@
 package org.stockscope.engine.internal.refits;
 
-import org.stockscope.spi.UnusedKeys;
 import java.util.List;
+import java.util.function.Predicate;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
@@ -11,9 +11,11 @@ import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 
 @Type(name = "leave_one_out", summary = "One refit without each survey")
 public record LeaveOneOut(
@@ -42,5 +44,18 @@ public record LeaveOneOut(
                         refits.warnings(Message.of("fit-without-survey-failed", "The fit without {label} {why}."))))
                 .withTable(Scenario.table("leave_one_out", "without", assessment.observer(), scenarios))
                 .withChart(Chart.of(Chart.WITHOUT_SURVEYS, "Each refit lacks one survey.", scenarios));
+    }
+
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        return false;
+    }
+
+    @Override
+    public List<Message> unusedKeys(Predicate<Input> isIgnored) {
+        return isIgnored.test(Input.INDICES)
+                ? List.of(
+                        UnusedKeys.warning("leave_one_out", Message.of("no-index-read", "no observer reads an index")))
+                : List.of();
     }
 }

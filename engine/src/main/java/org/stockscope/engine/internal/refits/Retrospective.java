@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.refits;
 
-import org.stockscope.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
@@ -8,14 +7,17 @@ import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
+import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.text.Words;
 
 @Type(name = "retrospective", summary = "Refits, each without one more last year, and Mohn's rho")
 public record Retrospective(
@@ -52,9 +54,14 @@ public record Retrospective(
 
     private static Message yearsOf(List<TimeSeries> peels, Observations data) {
         Message years = Message.of("rho-years", "Mohn's rho compares the last year of each peel: {years,all}.")
-                .with("years", peels.stream().map(peel -> Words.time(peel.times().last())).toList());
+                .with(
+                        "years",
+                        peels.stream()
+                                .map(peel -> Words.time(peel.times().last()))
+                                .toList());
         return data.lastCatch() < data.times().size() - 1
-                ? years.followedBy(Message.of("rho-without-catch", "A survey runs past the catch, so in such a year a peel has no catch."))
+                ? years.followedBy(Message.of(
+                        "rho-without-catch", "A survey runs past the catch, so in such a year a peel has no catch."))
                 : years;
     }
 
@@ -78,5 +85,10 @@ public record Retrospective(
                             .orElse(Double.NaN));
         }
         return verdict;
+    }
+
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        return false;
     }
 }

@@ -49,12 +49,14 @@ public final class LowestoftKeys {
     private static final String KEY = "lowestoft";
     private static final String SURVEYS = "surveys";
 
+    private final Binder binder;
     private final InputTables tables;
     private final Set<Message> warnings;
     private final Place place;
     private final Optional<LowestoftSet> set;
 
-    private LowestoftKeys(InputTables tables, Set<Message> warnings, Node.Mapping data) {
+    private LowestoftKeys(Binder binder, InputTables tables, Set<Message> warnings, Node.Mapping data) {
+        this.binder = binder;
         this.tables = tables;
         this.warnings = warnings;
         place = data.get(KEY).orElse(data).place();
@@ -77,15 +79,19 @@ public final class LowestoftKeys {
                 || root.get("model").isEmpty()) {
             return root;
         }
-        LowestoftKeys keys = new LowestoftKeys(tables, warnings, data);
+        LowestoftKeys keys = new LowestoftKeys(binder, tables, warnings, data);
         Node.Mapping withSurveys = keys.withSurveys(data);
         if (keys.set.isEmpty()) {
             return root.with("data", withSurveys);
         }
         Node given = root.get("model").orElseThrow();
-        Node.Mapping model = keys.withBiology(binder.keysOf(given), registry.typeOf(given, Kind.MODEL));
+        Node.Mapping written = binder.keysOf(given);
+        Node.Mapping model = binder.supplied(written, keys.withBiology(written, registry.typeOf(given, Kind.MODEL)));
         return root.with("model", model)
-                .with("data", keys.withCatches(withSurveys, model).without(KEY));
+                .with(
+                        "data",
+                        binder.supplied(data, keys.withCatches(withSurveys, model))
+                                .without(KEY));
     }
 
     /** Whether a file in a role suits a key. Only the keys that a set fills are judged. */
@@ -251,7 +257,9 @@ public final class LowestoftKeys {
             throw own.place().fault("the file does not say when '" + survey.name() + "' is taken: add timing");
         }
         // SSB is counted at spawning, whatever the survey's timing.
-        return item.with("timing", new Node.Scalar(Csv.digits(survey.timing().orElse(0)), false, own.place()));
+        return binder.supplied(
+                item,
+                item.with("timing", new Node.Scalar(Csv.digits(survey.timing().orElse(0)), false, own.place())));
     }
 
     private void keep(LowestoftFile file) {

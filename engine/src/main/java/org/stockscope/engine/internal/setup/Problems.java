@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.UnusedKeys;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.data.CatchKind;
@@ -17,16 +16,13 @@ import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
-record Problems(
-        Node.Mapping root,
-        Sections sections,
-        Optional<Timeline> times,
-        Binder binder,
-        AsRun asRun) {
-    private static final String DEFAULT_SOLVER = "dormand-prince";
+record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, Binder binder, AsRun asRun) {
+    static final String DEFAULT_SOLVER = "dormand-prince";
+    static final Message MOVES_IN_YEARS = Message.of("moves-in-years", "this model moves in whole years");
     private static final int EFFORT_POINTS = 20_000;
 
     Problem of(Model model, Optional<Expr> effort) {
@@ -54,7 +50,7 @@ record Problems(
                             + Words.time(times.get().at(0))
                             + " on: give one row or step for each year, or use a continuous model");
         }
-        unused("solver", Message.of("moves-in-years", "this model moves in whole years"));
+        unused("solver", MOVES_IN_YEARS);
         return problem;
     }
 
@@ -74,7 +70,7 @@ record Problems(
 
     void checkEffort(List<Problem> problems, Node.Mapping modelKeys) {
         if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
-            data().cpue().ifPresent(rates -> unused("effort", Message.of("cpue-for-effort", "cpue takes its place")));
+
             return;
         }
         boolean needed = problems.stream().anyMatch(Problem::needsEffort);

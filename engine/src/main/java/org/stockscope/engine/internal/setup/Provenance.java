@@ -11,6 +11,7 @@ import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
+import org.stockscope.spi.UnusedKeys;
 
 /**
  * What it takes to run an experiment again, and what reading it found.
@@ -22,6 +23,19 @@ public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node
 
     public Provenance withTree(Node other) {
         return new Provenance(file, inputs, (Node.Mapping) other, remarks);
+    }
+
+    /** For a study's first case, which runs the analyses and writes the tables that the study has no use for. */
+    Provenance withoutUnusedKeys() {
+        return new Provenance(
+                file,
+                inputs,
+                tree,
+                new Remarks(
+                        remarks.warnings().stream()
+                                .filter(warning -> !warning.code().equals(UnusedKeys.CODE))
+                                .toList(),
+                        remarks.notes()));
     }
 
     public boolean isOfStudy() {

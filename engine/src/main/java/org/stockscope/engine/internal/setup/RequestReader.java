@@ -56,9 +56,12 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                 List.copyOf(analyses.values()));
         analyses.forEach((name, analysis) -> {
             Node value = root.get(name).orElseThrow();
-            at(value.place(), () -> analysis.validate(setup).stream()
-                    .filter(warning -> !binder.given().mark(name.equals(warning.arguments().get("key")) ? root : value, warning))
-                    .forEach(warning -> warnings.add(warning.at(warning.place().orElse(value.place())))));
+            at(
+                    value.place(),
+                    () -> analysis.validate(setup).stream()
+                            .filter(warning -> !binder.given().markOfAnalysis(root, name, warning))
+                            .forEach(warning ->
+                                    warnings.add(warning.at(warning.place().orElse(value.place())))));
         });
         return new Requests(
                 analyses,

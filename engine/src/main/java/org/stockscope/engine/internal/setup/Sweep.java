@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
@@ -22,6 +23,9 @@ import org.stockscope.spi.BadInputException;
 public final class Sweep {
     /** The combinations in which a value is tried before it is refused. */
     private static final int MOST_TRIES = 20;
+
+    /** The combinations that are read in search of one that uses a key. */
+    private static final int MOST_SEARCHED = 1000;
 
     private static final int MOST_KEPT = 64;
 
@@ -75,6 +79,7 @@ public final class Sweep {
                                                 + " needs a simulation: add simulate. For a real stock, write a second experiment with simulate: {from: THIS_FILE}");
                     }));
         }
+        readWhileKeysAreUnused();
         provenance = workspace.close(thirdParty);
     }
 
@@ -101,7 +106,8 @@ public final class Sweep {
         List<Node.Entry> entries = tree.get("sweep")
                 .map(values -> flattened("", (Node.Mapping) values))
                 .orElse(List.of());
-        return provenance.withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination));
+        return (provenance.isOfStudy() ? provenance.withoutUnusedKeys() : provenance)
+                .withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination));
     }
 
     public Plan plan(int combination) {
@@ -196,5 +202,22 @@ public final class Sweep {
         return values.stream()
                 .map(value -> YamlWriter.inOneLine(value).replaceAll("(?<![\\w/.])inputs/", ""))
                 .toList();
+    }
+
+    /** A key may have an effect in one combination only. If there are too many to read, no key is said to have none. */
+    private void readWhileKeysAreUnused() {
+        AsRun asRun = workspace.asRun();
+        if (design.combinations() > MOST_SEARCHED) {
+            asRun.forgetUnusedKeys();
+        }
+        for (int combination = design.combinations() - 1;
+                combination >= 0 && !asRun.unusedKeys().isEmpty();
+                combination--) {
+            try {
+                plan(combination);
+            } catch (BadInputException refusal) {
+                // Its cases will fail with this reason, and use no key.
+            }
+        }
     }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
@@ -92,7 +95,21 @@ public record Simulation(Source.Simulated plan) {
                         problem.effortAt(times.at(k)),
                         total.applyAsDouble(k) * factor.getAsDouble(),
                         first.applyAsDouble(k) * factor.getAsDouble()));
-        return atAge.map(totals::withCatchAtAge).orElse(totals);
+        return atAge.map(numbers -> withClosures(totals.withCatchAtAge(numbers), numbers))
+                .orElse(totals);
+    }
+
+    /** Whoever has the data knows in which years nothing was fished, as a user says under {@code closed}. */
+    private static Observations withClosures(Observations data, TimeSeries caught) {
+        IntPredicate closed = k -> Arrays.stream(caught.row(k)).allMatch(number -> number == 0);
+        if (IntStream.range(0, data.times().size()).noneMatch(closed)) {
+            return data;
+        }
+        Series closures = Series.planned(Series.Kind.CLOSED, List.of())
+                .withValues(data.times(), k -> new double[] {closed.test(k) ? 1 : 0});
+        return Observations.ofSeries(
+                data.times(),
+                Stream.concat(data.series().stream(), Stream.of(closures)).toList());
     }
 
     private Series survey(Series planned, TrueStock truth, Draws draws) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.results.Summary;
@@ -62,25 +61,8 @@ record Heading(
                         : new Stepper(plan.problem(), List.of(), UnaryOperator.identity()).sizeName(),
                 requests.points().blim().orElse(Double.NaN),
                 Summary.About.of(plan, provenance, sweep.thirdParty()),
-                provenance.remarks().withWarnings(unusedAnalyses(plan)),
+                provenance.remarks(),
                 List.copyOf(provenance.copies().keySet()));
-    }
-
-    /** The keys under reference_points serve a closed loop too. */
-    private static List<Message> unusedAnalyses(Plan plan) {
-        return plan.requests().analyses().keySet().stream()
-                .filter(name -> !name.equals(PointKeys.KEY))
-                .map(name -> (name.matches("forecast|retrospective|leave_one_out")
-                                ? Message.of(
-                                        "study-without-advice",
-                                        "A study makes no forecast, retrospective or leave_one_out.")
-                                : Message.of(
-                                                "study-without-analysis",
-                                                "A study runs no analysis, so {key} has no effect.")
-                                        .with("key", name))
-                        .at(plan.placeOf(name).withoutFolders()))
-                .distinct()
-                .toList();
     }
 
     boolean isManaged() {

@@ -1,5 +1,6 @@
 package org.stockscope.models.internal.structured;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,8 +10,10 @@ import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.AgeSpan;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Labels;
 
 /** The keys that describe the fish. */
@@ -27,10 +30,19 @@ record Biology(
         @Param(doc = "mean weight of a fish in the sea", mayBeAllZero = false, atLeast = 0, carriedForward = true)
         Optional<PerClass> stockWeight,
 
-        @Param(doc = "mean weight of a fish in the catch; stock_weight if left out", mayBeAllZero = false, atLeast = 0, carriedForward = true)
+        @Param(
+                doc = "mean weight of a fish in the catch; stock_weight if left out",
+                mayBeAllZero = false,
+                atLeast = 0,
+                carriedForward = true)
         Optional<PerClass> catchWeight,
 
-        @Param(doc = "share that is mature", mayBeAllZero = false, atLeast = 0, usuallyAtMost = 1, carriedForward = true)
+        @Param(
+                doc = "share that is mature",
+                mayBeAllZero = false,
+                atLeast = 0,
+                usuallyAtMost = 1,
+                carriedForward = true)
         Optional<PerClass> maturity,
 
         @Param(doc = "share of F before spawning", atLeast = 0, atMost = 1, orElse = "0", carriedForward = true)
@@ -42,7 +54,9 @@ record Biology(
         @Param(doc = "the ages over which F is averaged; all if left out")
         Optional<AgeRange> fbar,
 
-        @Inline AgeSpan span) {
+        @Inline AgeSpan span)
+        implements UnusedKeys {
+    static final Message NO_LAW = Message.of("model-without-law", "the model has no recruitment law");
 
     Biology {
         if (recruitment.isPresent() && fecundity.isEmpty() && (maturity.isEmpty() || stockWeight.isEmpty())) {
@@ -56,6 +70,20 @@ record Biology(
                     "fbar must lie within the classes, which are " + String.join(", ", classes)
                             + "; those that are not ages count from 1");
         }
+    }
+
+    @Override
+    public List<Message> unusedKeys() {
+        List<Message> unused = new ArrayList<>();
+        if (recruitment.isEmpty()) {
+            unused.add(UnusedKeys.warning("fecundity", NO_LAW));
+        }
+        if (matureWeight().isEmpty()) {
+            Message why = Message.of("no-ssb", "the SSB needs both maturity and stock_weight");
+            List.of("maturity", "f_before_spawning", "m_before_spawning")
+                    .forEach(key -> unused.add(UnusedKeys.warning(key, why)));
+        }
+        return unused;
     }
 
     /** The indices of the classes over which F is averaged. */

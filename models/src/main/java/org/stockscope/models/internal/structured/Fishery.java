@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Catchability;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.UnusedKeys;
 
 /** The keys that describe the fishing, and the catch equation. */
 record Fishery(
@@ -27,7 +29,8 @@ record Fishery(
         @Param(
                 doc = "whether the catch competes with a whole year's natural deaths or the season's",
                 orElse = "year-round")
-        CatchTiming catchTiming) {
+        CatchTiming catchTiming)
+        implements UnusedKeys {
 
     /** Enough for full precision from the start that {@link #fishingThatTakes} uses. */
     private static final int NEWTON_STEPS = 6;
@@ -51,6 +54,28 @@ record Fishery(
                     harvestFraction.isPresent() ? "harvest_fraction" : "fishing_mortality",
                     "fishing is given twice: keep only one of catchability, fishing_mortality and harvest_fraction, or set the other to null");
         }
+    }
+
+    @Override
+    public List<Message> unusedKeys() {
+        if (seasonLength.is(1)) {
+            return List.of(UnusedKeys.warning(
+                    "catch_timing",
+                    Message.of("season-is-year", "with a season_length of 1 the season is the whole year")));
+        }
+        return catchability.isEmpty() && catchTiming == CatchTiming.YEAR_ROUND
+                ? List.of(UnusedKeys.warning(
+                        "season_length",
+                        Message.of("season-not-used", "it needs catchability, or catch_timing: season")))
+                : List.of();
+    }
+
+    /** The keys that give F, and do not enter the catch equation otherwise. */
+    List<String> keysOfMortality() {
+        return Stream.concat(
+                        Stream.of("catchability", "fishing_mortality", "harvest_fraction"),
+                        Stream.of("season_length").filter(key -> catchTiming == CatchTiming.YEAR_ROUND))
+                .toList();
     }
 
     boolean isKnown() {

@@ -1,10 +1,13 @@
 package org.stockscope.models.internal.structured;
 
+import java.util.List;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 
 @Type(
         name = "stage-structured",
@@ -24,10 +27,17 @@ record StageStructured(
 
         @Param(doc = "share of the law's recruits that reaches the first stage", above = 0, atMost = 1, orElse = "1")
         Expr newbornSurvival)
-        implements StructuredModel {
+        implements StructuredModel, UnusedKeys {
 
     @Override
     public LifeCycle lifeCycle() {
         return new LifeCycle(biology, fishery, transition.values(), newbornSurvival);
+    }
+
+    @Override
+    public List<Message> unusedKeys() {
+        return biology.recruitment().isPresent()
+                ? List.of()
+                : List.of(UnusedKeys.warning("newborn_survival", Biology.NO_LAW));
     }
 }

@@ -8,6 +8,7 @@ import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
+import org.stockscope.spi.Input;
 
 /** What ages and stages have in common: they differ only in how survivors move up. */
 interface StructuredModel extends Model {
@@ -44,5 +45,14 @@ interface StructuredModel extends Model {
                                 + " recruitment: {type: beverton-holt, beta: 0.001}"
                         : "it needs known fishing: give the model catchability (with effort), fishing_mortality or"
                                 + " harvest_fraction");
+    }
+
+    @Override
+    default List<String> keysOnlyFor(Input input) {
+        return switch (input) {
+            case FISHING -> lifeCycle().fishery().keysOfMortality();
+            case LAW -> List.of("recruitment", "fecundity", "newborn_survival");
+            default -> List.of();
+        };
     }
 }

@@ -142,12 +142,13 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
 
     @Override
     public List<Message> warnings() {
-        boolean onlyFalls = catchRates().findAny().isPresent() && catchRates().map(BiomassDynamic::smoothed).allMatch(BiomassDynamic::onlyFalls);
+        boolean onlyFalls = catchRates().findAny().isPresent()
+                && catchRates().map(BiomassDynamic::smoothed).allMatch(BiomassDynamic::onlyFalls);
         return onlyFalls
                 ? List.of(
                         Message.of(
                                 "one-way-trip",
-                                "The catch rate only falls. Such a series cannot tell a large, slow stock from a small, fast one, so growth, capacity and MSY rest partly on the model's shape and priors. Years of recovery, or a prior on growth, would help."))
+                                "The catch rate only falls. Such a series cannot tell a large, slow stock from a small, fast one, so growth, capacity and MSY rest partly on the model's shape and priors. Years of recovery, or a narrower prior on growth, would help."))
                 : List.of();
     }
 
@@ -159,8 +160,6 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
                 .map(this::whileOpen)
                 .toList();
     }
-
-    
 
     private Optional<Expr> knownCatchability() {
         return model.knownFishing(Expr.ONE).map(fishing -> fishing.get(0));

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -24,11 +25,6 @@ final class Diagnosis {
 
     private static final int HIGHEST_FISHING = 5;
 
-    private static final Message REMEDY = Message.of(
-            "add-information",
-            "Add a survey or more years, give the fishing mortality, or fix the parameters that are"
-                    + " estimated (or give them a prior_sd, or a better guess).");
-
     private Diagnosis() {}
 
     static Verdict withoutFit(StockModel stock) {
@@ -38,7 +34,7 @@ final class Diagnosis {
                 : before.withStatus(
                         Status.UNIDENTIFIABLE,
                         Message.of("no-best-path", "The data do not fix the stock: no one path fits them best.")
-                                .followedBy(REMEDY));
+                                .followedBy(remedyFor(stock)));
     }
 
     static Verdict of(StockModel stock, Fit fit, Result result) {
@@ -76,17 +72,32 @@ final class Diagnosis {
                     Message.of(
                                     "parameters-not-fixed",
                                     "The data do not fix all the parameters, and so not the stock's size.")
-                            .followedBy(REMEDY));
+                            .followedBy(remedyFor(stock)));
         }
-        return verdict.and(ofWidths(result.totals().orElseThrow(), stock.lastCatch()))
-                .and(ofFishing(result))
+        return verdict.and(ofWidths(result.totals().orElseThrow(), stock))
+                .and(ofFishing(result, stock))
                 .and(ofResiduals(result, fit))
                 .and(ofParameters(result))
                 .and(ofFirstBiomass(result));
     }
 
+    /** Only what applies to this model. Whether it is enough depends on what the user knows, so it cannot be tried first. */
+    private static Message remedyFor(StockModel stock) {
+        List<Message> ways = new ArrayList<>(List.of(Message.of("add-survey-or-years", "add a survey or more years")));
+        if (stock.equations().estimatesFishing()
+                && stock.formulation().problem().dynamics().hasClasses()) {
+            ways.add(Message.of("give-known-fishing", "or give the model its fishing and set fishing: known"));
+        }
+        if (stock.estimatesParameters()) {
+            ways.add(Message.of(
+                    "give-parameters", "or give the model's estimated parameters a value or a narrow prior_sd"));
+        }
+        return Message.of("add-information", "It needs more information: {ways,all}.")
+                .with("ways", ways.stream());
+    }
+
     /** With F large enough the stock is just the catch, which fits any total catch and means nothing. */
-    private static Verdict ofFishing(Result result) {
+    private static Verdict ofFishing(Result result, StockModel stock) {
         TimeSeries totals = result.totals().orElseThrow().values();
         int column = totals.columns().indexOf(Totals.FBAR);
         if (column < 0) {
@@ -104,22 +115,30 @@ final class Diagnosis {
                                         "fishing-absurd",
                                         "In most years the estimated F is above {most}: the fit takes the stock to be no more than its catch.")
                                 .with("most", HIGHEST_FISHING)
-                                .followedBy(REMEDY))
+                                .followedBy(remedyFor(stock)))
                 : Verdict.OK;
     }
 
     private static Verdict ofResiduals(Result result, Fit fit) {
         // Heavy tails allow for outliers, so only the other residuals are held against the noises.
-        double furthest = fit.model().measurements().stream().allMatch(each -> each.error().isNormal()) ? Double.POSITIVE_INFINITY : 4;
-        double size = Math.sqrt(result.residuals().stream().filter(residual -> !(Math.abs(residual.standardised()) > furthest))
+        double furthest = fit.model().measurements().stream()
+                        .allMatch(each -> each.error().isNormal())
+                ? Double.POSITIVE_INFINITY
+                : 4;
+        double size = Math.sqrt(result.residuals().stream()
+                .filter(residual -> !(Math.abs(residual.standardised()) > furthest))
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))
                 .average()
                 .orElse(0));
-        Message finding = Message.of(
+        Message stray = Message.of(
                         "noises-too-small",
-                        "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow."
-                                + " Raise the noises that are given, or leave them to be estimated.")
+                        "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow.")
                 .with("factor", size);
+        Message finding = fit.model().freeVariances().size()
+                        == fit.model().variances().size()
+                ? stray
+                : stray.followedBy(Message.of(
+                        "raise-given-noises", "Raise the noises that are given, or leave them to be estimated."));
         return size > 10
                 ? Verdict.OK.withStatus(Status.INCONSISTENT, finding)
                 : size > 1.5 ? Verdict.OK.withWarning(finding) : Verdict.OK;
@@ -131,7 +150,7 @@ final class Diagnosis {
                 .findFirst()
                 .map(start -> Verdict.OK.withWarning(Message.of(
                                 "starts-above-capacity",
-                                "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years, or set initial_depletion: 1 and compare.")
+                                "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years.")
                         .with("share", start.estimate())))
                 .orElse(Verdict.OK);
     }
@@ -149,7 +168,7 @@ final class Diagnosis {
                         .with("parameters", loose));
     }
 
-    private static Verdict ofWidths(Estimates totals, int lastCatch) {
+    private static Verdict ofWidths(Estimates totals, StockModel stock) {
         List<String> quantities = totals.values().columns();
         Timeline times = totals.values().times();
         int column = Quantities.sizeIn(totals.values());
@@ -168,12 +187,12 @@ final class Diagnosis {
                         "wide-at", "The limits of {quantity} span more than a factor of 10 at {times,time}")
                 .with("quantity", quantities.get(column))
                 .with("times", Arrays.stream(wide));
-        if (mostlyWide || isWide.test(lastCatch)) {
+        if (mostlyWide || isWide.test(stock.lastCatch())) {
             return Verdict.OK.withStatus(
                     Status.UNIDENTIFIABLE,
                     Message.of("size-not-fixed", "{finding}, so the data do not fix the stock's size.")
                             .with("finding", finding)
-                            .followedBy(REMEDY));
+                            .followedBy(remedyFor(stock)));
         }
         return wide.length == 0
                 ? Verdict.OK

@@ -2,6 +2,7 @@ package org.stockscope.observers.internal.assessment;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.model.Production;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -21,32 +22,46 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
         // What all the data cannot fix, the filter fixes only by its priors.
         Verdict whole = Tables.of(stock, fit, fit.smoothed(), List.of()).verdict();
         Result result = whole.status() == Status.OK
-                ? own.withVerdict(own.verdict().and(ofLastState(fit, filter)))
+                ? own.withVerdict(own.verdict().and(ofLastState(stock, fit, filter)))
                 : own.withVerdict(own.verdict()
                         .withStatus(whole.status(), whole.warningMessages().get(0)));
+        Message note = Message.of(
+                "noises-from-all-years",
+                "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.");
+        boolean guessesCapacity = stock.formulation()
+                .problem()
+                .find(Production.class)
+                .flatMap(Production::capacityToGuess)
+                .isPresent();
         return fit.model().freeVariances().isEmpty()
                 ? result
-                : result.withVerdict(
-                        result.verdict()
-                                .withNote(
-                                        Message.of(
-                                                "noises-from-all-years",
-                                                "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.")));
+                : result.withVerdict(result.verdict()
+                        .withNote(
+                                guessesCapacity
+                                        ? note.followedBy(
+                                                Message.of(
+                                                        "give-capacity-too",
+                                                        "For that, give capacity too: its prior is set by the largest catch of any year."))
+                                        : note));
     }
 
     /** At the last time the filter has seen all that the smoother has, so they differ only if it has lost its way. */
-    private static Verdict ofLastState(Fit fit, ForwardPass filter) {
+    private static Verdict ofLastState(StockModel stock, Fit fit, ForwardPass filter) {
         int last = fit.model().times().size() - 1;
         double[] smoothed = fit.smoothed().mean(last);
         boolean lost = IntStream.range(0, fit.model().states().size())
                 .anyMatch(i -> Math.abs(filter.mean(last)[i] - smoothed[i])
                         > Math.max(0.1, 3 * Math.sqrt(filter.covariance(last)[i][i])));
-        return lost
-                ? Verdict.OK.withStatus(
+        Message why = Message.of(
+                "filter-lost",
+                "From its start the filter settles on a stock that is not the best fit to all the data: use smoother.");
+        return !lost
+                ? Verdict.OK
+                : Verdict.OK.withStatus(
                         Status.NOT_CONVERGED,
-                        Message.of(
-                                "filter-lost",
-                                "From its start the filter settles on a stock that is not the best fit to all the data: give an initial_state nearer to the truth, or use smoother."))
-                : Verdict.OK;
+                        stock.usesInitialState()
+                                ? why.followedBy(Message.of(
+                                        "start-nearer-truth", "Or give an initial_state nearer to the truth."))
+                                : why);
     }
 }

@@ -1,10 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.distribution.Distribution;
-import java.util.function.Function;
-import org.stockscope.distribution.Normal;
-import org.stockscope.distribution.NormalMixture;
-import org.stockscope.spi.UnusedKeys;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.stockscope.data.Series;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.Normal;
+import org.stockscope.distribution.NormalMixture;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
@@ -65,7 +63,9 @@ final class Noises {
     }
 
     VarianceParameter fishingCorrelation() {
-        return held("fishing_correlation", name -> settings.fishingCorrelation()
+        return held(
+                "fishing_correlation",
+                name -> settings.fishingCorrelation()
                         .map(given -> VarianceParameter.fixed(name, given))
                         .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
     }
@@ -113,7 +113,10 @@ final class Noises {
 
     /** The error of a series' log, given its noise. All series share the two parameters of the heavy tails. */
     Distribution errorOf(VarianceParameter noise) {
-        return tails().isEmpty() ? new Normal(noise.value()) : new NormalMixture(noise.value(), tails().get(0).value(), tails().get(1).value());
+        return tails().isEmpty()
+                ? new Normal(noise.value())
+                : new NormalMixture(
+                        noise.value(), tails().get(0).value(), tails().get(1).value());
     }
 
     /** The share of usual errors, and how much wider the others are; none unless the fit is robust. */
@@ -126,15 +129,11 @@ final class Noises {
     }
 
     private VarianceParameter held(String key, Function<String, VarianceParameter> otherwise) {
-        return made.computeIfAbsent(key, name -> fixed.containsKey(name) ? VarianceParameter.fixed(name, fixed.get(name)) : otherwise.apply(name));
-    }
-
-    /** A warning for each key of a noise that this model does not have. */
-    List<Message> unused() {
-        return Stream.of("recruitment_noise", "process_noise", "fishing_noise", "fishing_correlation", "survey_noise")
-                .filter(key -> made.keySet().stream().noneMatch(name -> name.startsWith(key)))
-                .map(key -> UnusedKeys.warning(key, Message.of("no-such-noise", "with this model and these data there is no such noise")))
-                .toList();
+        return made.computeIfAbsent(
+                key,
+                name -> fixed.containsKey(name)
+                        ? VarianceParameter.fixed(name, fixed.get(name))
+                        : otherwise.apply(name));
     }
 
     private VarianceParameter deviation(String name, Optional<Expr> key, double guess, double priorSd) {

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
+import org.stockscope.model.Cohorts;
+import org.stockscope.model.Survival;
+import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
@@ -65,14 +68,33 @@ record Settings(
         ESTIMATED
     }
 
+    /** Whether F is a state. By default it is where the formulation says so, and where the model does not give it. */
+    boolean estimatesFishing(Formulation formulation) {
+        Problem problem = formulation.problem();
+        return fishing.map(Fishing.ESTIMATED::equals)
+                .orElseGet(() -> problem.find(Cohorts.class).isPresent()
+                        && (formulation.estimatesFishing()
+                                || (problem.find(Survival.class).isEmpty()
+                                        && formulation.step().isEmpty())));
+    }
+
     boolean isRobust() {
         return robust.orElse(false);
     }
 
     Settings madeRobust() {
         return new Settings(
-                catchNoise, recruitmentNoise, processNoise, fishingNoise, fishingCorrelation, surveyNoise, fishing, fPlateau, catchabilityPlateau,
-                noiseGroups, Optional.of(true));
+                catchNoise,
+                recruitmentNoise,
+                processNoise,
+                fishingNoise,
+                fishingCorrelation,
+                surveyNoise,
+                fishing,
+                fPlateau,
+                catchabilityPlateau,
+                noiseGroups,
+                Optional.of(true));
     }
 
     /** The class that a key names. */

@@ -42,9 +42,7 @@ final class StateEquations {
         stock = logStock.stream().map(Expr::exp).toList();
         Optional<Step> step = formulation.step();
         Optional<Survival> survival = problem.find(Survival.class);
-        boolean canBeKnown = survival.isPresent() || step.isPresent();
-        boolean byDefault = problem.find(Cohorts.class).isPresent() && (formulation.estimatesFishing() || !canBeKnown);
-        if (settings.fishing().map(Settings.Fishing.ESTIMATED::equals).orElse(byDefault)) {
+        if (settings.estimatesFishing(formulation)) {
             Cohorts cohorts = problem.get(Cohorts.class);
             Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
             for (Series caught : formulation.catches()) {
@@ -91,6 +89,11 @@ final class StateEquations {
 
     boolean estimatesFishing() {
         return !fleets.isEmpty();
+    }
+
+    /** Whether some fleet has more than one F. */
+    boolean hasSeveralFs() {
+        return fleets.stream().anyMatch(fleet -> fleet.logs().size() > 1);
     }
 
     /** Next year's fish without the recruits, if the model sets those apart. */

@@ -1,9 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -11,6 +12,8 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.feedback.Observability;
 import org.stockscope.observers.internal.statespace.Fit;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /** An observer that fits the state-space model. They differ in which data each year's estimate may use. */
 interface StatisticalObserver extends Observer {
@@ -34,9 +37,16 @@ interface StatisticalObserver extends Observer {
     /** A long series is not tried, since a robust fit takes many times longer than a plain one. */
     @Override
     default Optional<Message> rescue(Problem problem, Observations data) {
-        return settings().isRobust() || data.times().size() > LONGEST_RESCUED || estimate(problem, data, settings().madeRobust()).verdict().status() != Status.OK
+        return settings().isRobust()
+                        || data.times().size() > LONGEST_RESCUED
+                        || estimate(problem, data, settings().madeRobust())
+                                        .verdict()
+                                        .status()
+                                != Status.OK
                 ? Optional.empty()
-                : Optional.of(Message.of("robust-rescues", "With robust: true on this observer, which allows for outliers, the fit ends ok."));
+                : Optional.of(Message.of(
+                        "robust-rescues",
+                        "With robust: true on this observer, which allows for outliers, the fit ends ok."));
     }
 
     private Result estimate(Problem problem, Observations data, Settings settings) {
@@ -51,5 +61,15 @@ interface StatisticalObserver extends Observer {
                         .or(() -> Fit.of(stock.stateSpace(), stock.starts(), restricted));
         return fit.map(found -> report(stock, found))
                 .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
+    }
+
+    @Override
+    default Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return new IdleSettings(problem, series, settings()).inputs();
+    }
+
+    @Override
+    default List<Message> unusedKeys(Problem problem, List<Series> series) {
+        return new IdleSettings(problem, series, settings()).warnings();
     }
 }

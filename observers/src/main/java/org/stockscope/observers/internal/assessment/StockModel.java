@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.spi.UnusedKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +21,17 @@ import org.stockscope.observers.internal.statespace.ForwardPass;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 /** A stock, its data and the user's settings, put together as a state-space model. */
 final class StockModel {
     private static final int OBSERVATIONS_PER_NOISE = 3;
 
+    private final Settings settings;
+    private final IdleSettings idle;
     private final Formulation formulation;
     private final StateEquations equations;
     private final int lastCatch;
@@ -41,6 +44,7 @@ final class StockModel {
 
     /** Refuses what cannot be fitted. */
     StockModel(Problem problem, Observations data, Settings settings) {
+        this.settings = settings;
         formulation = Formulation.of(problem, data);
         settings.checkNames(formulation);
         equations = new StateEquations(formulation, settings, warnings::add);
@@ -76,16 +80,17 @@ final class StockModel {
                 process,
                 used.stream().map(Measurements.Used::measurement).toList(),
                 withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
-                Stream.of(ofProcess.stream(), used.stream().map(Measurements.Used::noise), noises.tails().stream()).flatMap(part -> part)
+                Stream.of(ofProcess.stream(), used.stream().map(Measurements.Used::noise), noises.tails().stream())
+                        .flatMap(part -> part)
                         .distinct()
                         .toList(),
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                         .map(this::heldIfAsked)
                         .toList());
 
-        warnings.addAll(noises.unused());
-        if (!(equations.estimatesFishing() && data.catchAtAge().isPresent())) {
-            warnings.add(UnusedKeys.warning("f_plateau", Message.of("f-not-by-age", "F is not estimated age by age")));
+        idle = new IdleSettings(problem, data.series(), settings);
+        if (idle.isByAge() && !equations.hasSeveralFs()) {
+            warnings.add(UnusedKeys.warning("fishing_correlation", IdleSettings.ONE_F));
         }
     }
 
@@ -113,6 +118,16 @@ final class StockModel {
     /** The columns that are fitted. */
     List<Measurements.Used> columns() {
         return used;
+    }
+
+    /** Whether the user's first guess matters. Most fits start from the catches alone. */
+    boolean usesInitialState() {
+        return !idle.inputs().contains(Input.START);
+    }
+
+    /** Whether the model itself has parameters to estimate. */
+    boolean estimatesParameters() {
+        return !unknowns.isEmpty();
     }
 
     /** The index of the last time with a catch. */
@@ -155,14 +170,26 @@ final class StockModel {
                 .filter(VarianceParameter::restsOnDataAlone)
                 .count();
         if (stateSpace.spareObservations() < Math.max(1, OBSERVATIONS_PER_NOISE * unaided)) {
+            Message why = Message.of(
+                    "too-few-observations",
+                    "There are too few observations: the model could pass through nearly all of them, and would take that for certainty. Add a survey or more years.");
             return verdict.withStatus(
                     Status.UNIDENTIFIABLE,
-                    Message.of(
-                            "too-few-observations",
-                            "There are too few observations: the model could pass through nearly all of them, and would"
-                                    + " take that for certainty. Add a survey or more years, or give the noises as numbers."));
+                    stateSpace.spareObservations() < 1
+                            ? why
+                            : why.followedBy(Message.of("give-noises", "Or give the noises as numbers.")));
         }
-        return equations.estimatesFishing() ? verdict.and(formulation.identifiability(surveyed)) : verdict;
+        Verdict found = equations.estimatesFishing() ? formulation.identifiability(surveyed) : Verdict.OK;
+        boolean insisted = settings.fishing().isPresent()
+                && formulation.problem().dynamics().hasClasses();
+        return verdict.and(
+                found.status() != Status.OK && insisted
+                        ? found.withReason(found.warningMessages()
+                                .get(0)
+                                .followedBy(Message.of(
+                                        "remove-fishing-estimated",
+                                        "For the model's fishing to count, remove fishing: estimated.")))
+                        : found);
     }
 
     private Message description(boolean surveyed) {
@@ -174,10 +201,12 @@ final class StockModel {
                         "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")
                 .with(
                         "data",
-                        surveyed
-                                ? Message.of("and-the-surveys", "{catch} and the surveys")
-                                        .with("catch", caught)
-                                : caught)
+                        !surveyed
+                                ? caught
+                                : (formulation.data().indices().isEmpty()
+                                                ? Message.of("and-the-effort", "{catch} and the effort")
+                                                : Message.of("and-the-surveys", "{catch} and the surveys"))
+                                        .with("catch", caught))
                 .with(
                         "fishing",
                         equations.estimatesFishing()

@@ -1,10 +1,14 @@
 package org.stockscope.observers.internal.discrete;
 
+import java.util.List;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 
@@ -34,5 +38,10 @@ record FirstClass() implements RecruitmentFreeObserver {
                         Message.of(
                                 "any-effort-converges",
                                 "It has no effort threshold: any effort above 0 will do (2008, Remark 2). It reads each catch as exact, so a relative error there is one as large in that whole cohort."));
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(Input.LAW, Input.INDICES, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

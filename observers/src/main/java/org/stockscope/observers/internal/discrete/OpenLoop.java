@@ -2,9 +2,11 @@ package org.stockscope.observers.internal.discrete;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Step;
@@ -13,6 +15,7 @@ import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 import org.stockscope.stock.StockTape;
@@ -52,7 +55,7 @@ record OpenLoop() implements OnlineObserver {
         return Verdict.OK.withNote(
                 Message.of(
                         "catches-ignored",
-                        "It never looks at the catches, so it is right only if the model is exact and forgets its start by itself. Use it as a baseline."));
+                        "After its start it never looks at the catches, so it is right only if the model is exact and forgets its start by itself. Use it as a baseline."));
     }
 
     private static Advance advanceOf(Problem problem) {
@@ -77,5 +80,10 @@ record OpenLoop() implements OnlineObserver {
                     ? path.get(1)
                     : Arrays.stream(stock).map(fish -> Double.NaN).toArray();
         };
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 @Type(
@@ -38,8 +42,17 @@ record UnknownInput(
     @Override
     public Verdict check(Problem problem, Observations data) {
         Verdict verdict = RecruitmentFreeObserver.super.check(problem, data).and(EffortThreshold.of(problem, data));
-        return Arrays.stream(gainFor(problem)).allMatch(each -> each == 0)
-                ? verdict
+        if (Arrays.stream(gainFor(problem)).allMatch(each -> each == 0)) {
+            return verdict;
+        }
+        double first = data.at(0).totalCatch();
+        double expected = new LinearStock(problem, reading()).at(data.at(0)).caught(problem.initialState());
+        return !(Math.abs(expected - first) > 1e-12 * first)
+                ? verdict.withWarning(UnusedKeys.warning(
+                        "gain",
+                        Message.of(
+                                "nothing-to-correct",
+                                "it corrects a start that misses the first catch, and this one does not")))
                 : verdict.withNote(
                         Message.of(
                                 "gain-first-step-only",
@@ -56,5 +69,11 @@ record UnknownInput(
                             + Words.count(classes, "class"));
         }
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(
+                Input.LAW, Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

@@ -1,11 +1,14 @@
 package org.stockscope.observers.internal.feedback;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Flow;
@@ -16,6 +19,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
@@ -100,7 +104,7 @@ record HighGain(
                         "check-domain-or-theta", "Check that the domain holds the stock, change theta, or use kalman.")
                 : Message.of(
                         "use-extension",
-                        "Outside the domain J can turn singular, which makes the correction infinite: set extension: true, or lower theta.");
+                        "Outside the domain J can turn singular, which makes the correction infinite: set extension: true.");
         Result result = Integration.of(problem, data, equations(problem, box), remedy);
         TimeSeries stock = result.stock().values();
         return result.verdict().status() == Status.OK
@@ -164,7 +168,7 @@ record HighGain(
                     Status.NOT_CONVERGED,
                     Message.of(
                                     "ends-outside-domain",
-                                    "The estimate ends outside {box}. If the true stock is outside it too, the estimate settles on a wrong value: {remedy}. Otherwise lower theta, or run for longer.")
+                                    "The estimate ends outside {box}. If the true stock is outside it too, the estimate settles on a wrong value: {remedy}. Otherwise run for longer.")
                             .with("box", box.inWords())
                             .with(
                                     "remedy",
@@ -182,5 +186,10 @@ record HighGain(
 
     private static double[] numbers(PerClass corner, String key) {
         return corner.constants().orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers"));
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(Input.INDICES, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

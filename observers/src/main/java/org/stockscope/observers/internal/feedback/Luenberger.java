@@ -3,9 +3,11 @@ package org.stockscope.observers.internal.feedback;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Observer;
@@ -14,6 +16,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -135,5 +138,10 @@ record Luenberger(
                             + Words.count(classes, "class"));
         }
         return given.stream().map(Complex::valueOf).toList();
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(Input.INDICES, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

@@ -128,12 +128,6 @@ final class Assumptions {
                             "law-taken-as-exact",
                             "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error."));
         }
-        if (!hasLaw && keys.recruitmentError() > 0) {
-            verdict = verdict.withWarning(
-                    Message.of(
-                            "recruitment-error-unused",
-                            "recruitment_error has no effect: the model has no recruitment law, or does not offer it as a Renewal."));
-        }
         return times.size() == data.times().size()
                 ? verdict
                 : verdict.withNote(Message.of(

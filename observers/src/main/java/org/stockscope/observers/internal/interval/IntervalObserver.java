@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Interval;
+import org.stockscope.model.Renewal;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Guarantee;
@@ -19,9 +23,11 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 
 @Type(
         name = "interval",
@@ -55,7 +61,7 @@ record IntervalObserver(
                 atMost = 1e7,
                 orElse = "500000")
         int maxBoxes)
-        implements Observer {
+        implements Observer, UnusedKeys {
 
     enum Method {
         AUTO,
@@ -67,11 +73,25 @@ record IntervalObserver(
         Assumptions stock = new Assumptions(problem, data, assumed, predict);
         // Build the equations of the years to predict now, so that a bad effort there is refused before the run.
         IntStream.range(data.times().size(), stock.times().size()).forEach(stock::year);
-        Verdict verdict = stock.inWords().and(Distinguishability.of(stock));
-        return method == Method.AUTO && tolerance.isPresent()
-                ? verdict.withWarning(
-                        Message.of("tolerance-unused", "tolerance has no effect: it is for method: bisection."))
-                : verdict;
+        return stock.inWords().and(Distinguishability.of(stock));
+    }
+
+    @Override
+    public List<Message> unusedKeys() {
+        return Stream.of("tolerance", "max_boxes")
+                .filter(key -> method == Method.AUTO)
+                .map(key -> UnusedKeys.warning(key, Message.of("only-for-bisection", "it is for method: bisection")))
+                .toList();
+    }
+
+    @Override
+    public List<Message> unusedKeys(Problem problem, List<Series> series) {
+        return problem.find(Renewal.class).isPresent()
+                ? List.of()
+                : List.of(UnusedKeys.warning(
+                        "recruitment_error",
+                        Message.of(
+                                "no-renewal", "the model has no recruitment law, or does not offer it as a Renewal")));
     }
 
     @Override
@@ -116,5 +136,11 @@ record IntervalObserver(
                         .mapToDouble(end)
                         .toArray());
         return Estimates.guaranteed(side.apply(Interval::middle), side.apply(Interval::lo), side.apply(Interval::hi));
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(
+                Input.START, Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

@@ -1,0 +1,67 @@
+package org.stockscope.engine.internal.setup;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.engine.internal.binding.GivenKeys;
+import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.engine.internal.plan.Management;
+import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.rule.Level;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.UnusedKeys;
+
+/** The keys of analyses that a study, or these observers, leave without effect. */
+record IdleAnalysisKeys(Readers readers, GivenKeys given) {
+    void mark() {
+        Plan plan = readers.plan();
+        plan.requests().analyses().forEach((name, analysis) -> {
+            if (!readers.keepsOnlyScores()) {
+                ofRun(name, analysis);
+            } else if (name.equals(PointKeys.KEY)
+                    && plan.requests().management().isPresent()) {
+                ofLoop(plan.requests().management().get(), plan.requests().points());
+            } else {
+                mark(name, Message.of("study-without-analysis", "a study runs no analysis"));
+            }
+        });
+    }
+
+    private void ofRun(String name, Analysis analysis) {
+        Node.Mapping root = readers.plan().keys();
+        analysis.unusedKeys(readers::allIgnore).forEach(warning -> given.markOfAnalysis(root, name, warning));
+    }
+
+    /** A closed loop counts the years below blim, and looks for other points only where its rule names them. */
+    private void ofLoop(Management management, PointKeys points) {
+        // A third party's rule may look up any point.
+        if (!ThirdPartyPlugins.among(Stream.of(new Spec(management.rule().getClass())))
+                .types()
+                .isEmpty()) {
+            return;
+        }
+        Set<String> named = Spec.valuesIn(management.rule(), Level.class).stream()
+                .filter(level -> level.number().isEmpty())
+                .map(Level::text)
+                .collect(Collectors.toSet());
+        Message why = Message.of("point-not-in-rule", "the rule names no point that depends on it");
+        Stream.of("btrigger", "fmsy")
+                .filter(key -> !named.contains(key))
+                .forEach(key -> mark(PointKeys.KEY + "." + key, why));
+        if (points.agreed().keySet().containsAll(named)) {
+            mark(PointKeys.KEY + ".average_years", why);
+        }
+        if (points.shares().keySet().stream()
+                .noneMatch(percent -> named.contains("f" + percent) || named.contains("b" + percent))) {
+            mark(PointKeys.KEY + ".spr", why);
+        }
+    }
+
+    private void mark(String key, Message why) {
+        given.mark(readers.plan().keys(), UnusedKeys.warning(key, why));
+    }
+}

@@ -1,0 +1,157 @@
+package org.stockscope.engine.internal.setup;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
+import org.stockscope.engine.internal.binding.Binder;
+import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.plan.Noise;
+import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.model.Dynamics;
+import org.stockscope.model.Survival;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.UnusedKeys;
+
+/** The keys under {@code data} and {@code simulate}, and those that go with them, for which nothing has a use. */
+record IdleSourceKeys(Readers readers, Binder binder) {
+    private static final Message NO_INDEX = Message.of("no-index-read", "no observer reads an index");
+
+    void mark() {
+        Source source = readers.plan().source().orElseThrow();
+        if (source instanceof Source.Simulated simulated) {
+            ofSimulation(simulated);
+        } else if (source instanceof Source.RealData real) {
+            ofData(real.data());
+            ofSurveys(real.data());
+            ofSolver();
+        }
+        markIf(
+                !dynamics().hasClasses() && has("units", "weight"),
+                "units.numbers",
+                Message.of("one-unit", "a stock of one biomass has one unit, which weight gives"));
+    }
+
+    private void ofSimulation(Source.Simulated simulation) {
+        Noise noise = simulation.noise();
+        boolean noOlderClass = simulation.problem().classes().size() == 1
+                && simulation.problem().find(Survival.class).isPresent();
+        double ofProcess = noOlderClass ? 0 : noise.processNoise();
+        boolean sampledAnyway = noise.catchNoise() > 0 || noise.catchError() > 0 || ofProcess > 0;
+        markIf(noOlderClass, "simulate.process_noise", Message.of("no-older-class", "there is no older class"));
+        markIf(
+                !sampledAnyway
+                        && noise.recruitmentNoise() == 0
+                        && noise.recruitmentError() == 0
+                        && simulation.surveys().values().stream().allMatch(survey -> survey.noise() == 0),
+                "simulate.seed",
+                Message.of("nothing-drawn", "there is no noise to draw"));
+        markIf(
+                readers.allIgnore(Input.EXACT_CATCH),
+                "simulate.sampled",
+                Message.of("only-samples-read", "no observer reads the catch between the samples"));
+        markIf(sampledAnyway, "simulate.sampled", Message.of("noise-is-sampled", "with noise there are only samples"));
+        markIf(!dynamics().isContinuous(), "simulate.sampled", Problems.MOVES_IN_YEARS);
+        mark("data.closed", Message.of("closed-by-effort", "a simulated fishery is closed where its fishing is 0"));
+        // A single run writes its surveys among the results.
+        markIf(readers.keepsOnlyScores() && readers.allIgnore(Input.INDICES), "simulate.surveys", NO_INDEX);
+    }
+
+    private void ofData(Observations data) {
+        // Where the total catch spans all the years, no other table adds a year, or gives the first guess.
+        boolean spans =
+                data.at(0).totalCatch() > 0 && data.at(data.times().size() - 1).totalCatch() >= 0;
+        markIf(spans && readers.allIgnore(Input.INDICES), "data.surveys", NO_INDEX);
+        markIf(spans && readers.allIgnore(Input.INDICES), "data.cpue", NO_INDEX);
+        markIf(
+                spans && readers.allIgnore(Input.FIRST_CLASS_CATCH),
+                "data.first_class_catch",
+                Message.of("first-class-catch-not-read", "no observer reads it; first-class would"));
+        markIf(
+                !has("data", "catch")
+                        && !has("data", "first_class_catch")
+                        && readers.allIgnore(Input.TOTAL_CATCH)
+                        && readers.allIgnore(Input.FIRST_CLASS_CATCH),
+                "data.catch_unit",
+                Message.of("only-catch-at-age", "only the catch at age is fitted, and that is in numbers"));
+        markIf(
+                has("data", "closed") && readers.allIgnore(Input.CLOSURES) && catchesAreZeroWhenClosed(),
+                "data.closed",
+                Message.of("closure-is-known", "the catch of those years is 0, and F is not estimated age by age"));
+    }
+
+    /** A closure turns an empty cell into 0, which matters to every observer. */
+    private boolean catchesAreZeroWhenClosed() {
+        DataKeys keys = binder.part(DataKeys.class, section("data").orElseThrow());
+        return keys.catchTables().stream()
+                .allMatch(table -> keys.closed().orElseThrow().stream()
+                        .allMatch(year -> IntStream.range(0, table.columns().size())
+                                .allMatch(column -> table.at(year, column) == 0)));
+    }
+
+    /** Every survey needs a timing, so the usual one for its kind is no mistake. */
+    private void ofSurveys(Observations data) {
+        List<Node> items = section("data").flatMap(keys -> keys.get("surveys")).stream()
+                .flatMap(list -> list instanceof Node.Sequence surveys ? surveys.items().stream() : Stream.of(list))
+                .toList();
+        List<String> names = TreeEdits.namesOf(items);
+        for (Series index : data.indices()) {
+            Optional<Message> why = index.timing() == 0
+                    ? Optional.empty()
+                    : dynamics().hasClasses()
+                            ? Optional.of(
+                                            Message.of(
+                                                    "ssb-at-spawning",
+                                                    "the SSB of {survey} is counted at spawning, which f_before_spawning and m_before_spawning date. Write timing: 0"))
+                                    .filter(unused -> index.kind() == Series.Kind.SSB)
+                            : Optional.of(Message.of(
+                                            "mean-of-year",
+                                            "{survey} follows the mean biomass of the year. Write timing: 0.5"))
+                                    .filter(unused ->
+                                            index.kind() == Series.Kind.FISHABLE_BIOMASS && index.timing() != 0.5);
+            why.filter(unused -> names.contains(index.name()))
+                    .ifPresent(reason -> binder.given()
+                            .mark(
+                                    items.get(names.indexOf(index.name())),
+                                    UnusedKeys.warning("timing", reason.with("survey", index.name()))));
+        }
+    }
+
+    private void ofSolver() {
+        boolean usual = section("solver")
+                .filter(keys ->
+                        keys.text("type").orElse(Problems.DEFAULT_SOLVER).equals(Problems.DEFAULT_SOLVER))
+                .filter(keys -> binder.given().placesIn(keys.without("type")).isEmpty())
+                .isPresent();
+        markIf(
+                dynamics().isContinuous() && !usual && readers.allIgnore(Input.SOLVER),
+                "solver",
+                Message.of("own-integration", "every observer integrates the model in its own way"));
+    }
+
+    private void markIf(boolean idle, String key, Message why) {
+        if (idle) {
+            mark(key, why);
+        }
+    }
+
+    private void mark(String key, Message why) {
+        binder.given().mark(readers.plan().keys(), UnusedKeys.warning(key, why));
+    }
+
+    private boolean has(String section, String key) {
+        return section(section).flatMap(keys -> keys.get(key)).isPresent();
+    }
+
+    private Optional<Node.Mapping> section(String key) {
+        return IdleObserverKeys.mapIn(readers.plan().keys(), key);
+    }
+
+    private Dynamics dynamics() {
+        return readers.plan().problem().dynamics();
+    }
+}
