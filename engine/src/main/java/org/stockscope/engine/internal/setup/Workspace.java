@@ -58,6 +58,10 @@ public final class Workspace {
         return root;
     }
 
+    AsRun asRun() {
+        return asRun;
+    }
+
     public StudyKeys studyKeys() {
         return new Binder(registry, asRun).part(StudyKeys.class, root);
     }
@@ -143,7 +147,7 @@ public final class Workspace {
 
     private Plan read(Node.Mapping tree) {
         Binder binder = new Binder(registry, asRun);
-        Plan plan = binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings).plan(script.title()));
+        Plan plan = binder.guard(() -> IdleKeys.marked(new PlanReader(registry, tree, binder, asRun, tables, warnings).plan(script.title()), binder));
         asRun.used(binder.given());
         return plan;
     }
