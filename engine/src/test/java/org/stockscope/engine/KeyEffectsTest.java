@@ -1,0 +1,459 @@
+package org.stockscope.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stockscope.engine.SmallStocks.BIOLOGY;
+import static org.stockscope.engine.SmallStocks.EFFORT;
+import static org.stockscope.engine.SmallStocks.FISHED;
+import static org.stockscope.engine.SmallStocks.LAW;
+import static org.stockscope.engine.SmallStocks.WEIGHTS;
+import static org.stockscope.engine.SmallStocks.ZONES;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stockscope.engine.internal.binding.Key;
+import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.setup.InputTables;
+import org.stockscope.engine.internal.setup.Sections;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Plugin;
+import org.stockscope.spi.UnusedKeys;
+
+/** Every key is changed in every small experiment that takes it. Either a result changes or a warning names the key, and never both. */
+@Tag("slow")
+class KeyEffectsTest {
+    private static final String WHOLE = "model: {" + FISHED + ", " + WEIGHTS + ", " + LAW + "}\n" + EFFORT;
+    private static final String SIMULATED = "simulate: {initial_state: [900, 500, 300, 200], until: 15}\n";
+    private static final String NOISY = """
+            simulate: {initial_state: [900, 500, 300, 200], until: 20, recruitment_noise: 0.4, process_noise: 0.1, catch_at_age: true,
+              catch_noise: 0.1, surveys: [{timing: 0.2, noise: 0.2}]}
+            """;
+    private static final String AT_AGE =
+            "data: {catch_at_age: catch_n.csv, surveys: [{file: survey.csv, timing: 0.2}]}\n";
+    private static final String TOTAL = "data: {catch: catch.csv}\n";
+    private static final String SMOOTHER = "observers: [smoother]\n";
+    private static final String ADVICE =
+            "reference_points: true\nforecast: {interim: {f_multiplier: 1}, options: [{f: 0.3}]}\n";
+    private static final String BIOMASS = "model: {type: surplus-production}\n";
+    private static final String ZONES_SIMULATED = ZONES + "simulate: {initial_state: [3, 2], until: 4, step: 0.5}\n";
+
+    private static final Map<String, String> BASES = new LinkedHashMap<>();
+
+    static {
+        BASES.put("at-age", "model: {" + BIOLOGY + "}\n" + AT_AGE + SMOOTHER);
+        BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [kalman]");
+        BASES.put(
+                "at-age-advice",
+                "model: {" + BIOLOGY + ", " + WEIGHTS + ", " + LAW + "}\n" + AT_AGE + SMOOTHER + ADVICE);
+        BASES.put(
+                "at-age-ssb",
+                "model: {" + BIOLOGY + ", " + WEIGHTS
+                        + "}\ndata: {catch_at_age: closed_n.csv, surveys: [{file: ssb.csv, timing: 0}]}\n" + SMOOTHER);
+        BASES.put(
+                "at-age-known",
+                "model: {" + FISHED + "}\n" + EFFORT
+                        + "data: {catch_at_age: closed_n.csv}\nobservers: [{type: smoother, fishing: known}]");
+        BASES.put("total", "model: {" + FISHED + "}\n" + EFFORT + TOTAL + SMOOTHER);
+        BASES.put(
+                "unknown-input",
+                "model: {" + FISHED + ", " + WEIGHTS + "}\n" + EFFORT + TOTAL + "observers: [unknown-input]");
+        BASES.put("unknown-input-advice", WHOLE + TOTAL + "observers: [unknown-input]\n" + ADVICE);
+        BASES.put(
+                "given-f",
+                "model: {" + BIOLOGY
+                        + ", fishing_mortality: [0.5, 0.5, 0.6, 0.6]}\ndata: {catch: catch.csv}\nobservers: [unknown-input]");
+        BASES.put(
+                "first-class",
+                "model: {" + FISHED + "}\n" + EFFORT
+                        + "data: {first_class_catch: first.csv}\nobservers: [first-class]");
+        BASES.put(
+                "interval",
+                "model: {" + FISHED + "}\n" + EFFORT + TOTAL
+                        + "observers: [{type: interval, catch_error: 0.3, domain: 9000}]");
+        BASES.put("bisection", """
+                model: {type: age-structured, natural_mortality: 0.2, catchability: [0.3, 0.4], fecundity: 3, recruitment: {type: beverton-holt, beta: 0.001}}
+                effort: 2
+                simulate: {initial_state: [300, 200], until: 4}
+                observers: [{type: interval, method: bisection, tolerance: 20}]
+                """);
+        BASES.put("luenberger", WHOLE + SIMULATED + "observers: [luenberger]");
+        BASES.put("simulated", WHOLE + NOISY + SMOOTHER);
+        BASES.put(
+                "stages",
+                "model: {type: stage-structured, natural_mortality: 0.2, harvest_fraction: [0.3, 0.35, 0.35, 0.4], transition: 0.6}\n"
+                        + TOTAL + "observers: [unknown-input]");
+        for (String law : List.of(
+                "shepherd, beta: 0.001, c: 1.2",
+                "saila-lorda, beta: 0.0001, gamma: 1.1",
+                "formula, expression: sqrt(x)")) {
+            BASES.put(
+                    law.substring(0, law.indexOf(',')),
+                    "model: {type: stage-structured, natural_mortality: 0.2, fishing_mortality: [0.2, 0.3, 0.4, 0.5], transition: 0.6, fecundity: 2, recruitment: {type: "
+                            + law + "}}\n" + SIMULATED + "observers: [open-loop]");
+        }
+        BASES.put(
+                "biomass",
+                BIOMASS + "effort: 2.5 + 2 * sin(t / 4)\ndata: {catch: yield.csv}\nunits: {weight: t}\n" + SMOOTHER
+                        + ADVICE);
+        BASES.put(
+                "biomass-index",
+                BIOMASS
+                        + "data: {catch: yield.csv, surveys: [{file: cpue.csv, timing: 0.5, measures: fishable-biomass}]}\n"
+                        + SMOOTHER);
+        BASES.put(
+                "high-gain",
+                ZONES_SIMULATED + "observers: [{type: high-gain, theta: 2, initial_state: [8, 1], domain: [7, 7]}]");
+        BASES.put("runge-kutta", ZONES_SIMULATED + "solver: runge-kutta\nobservers: [open-loop]");
+        BASES.put("zones-data", ZONES + "data: {catch: zones.csv}\nobservers: [kalman]");
+        BASES.put("continuous-stages", """
+                model: {type: continuous-stages, aging: 0.8, mortality: [0.5, 0.1], competition: 0.2, fecundity: 0.5, efficiency: 10, predation: 0.1, catchability: 0.1}
+                effort: 0.5
+                simulate: {initial_state: [21, 20], until: 3}
+                observers: [luenberger]
+                """);
+        BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simulate.catch_noise: [0, 0.1]}");
+        BASES.put(
+                "loop",
+                WHOLE + NOISY + SMOOTHER
+                        + "reference_points: true\nmanagement: {years: 2, rule: {type: hockey-stick, f: 0.3, trigger: 9000}}\nreplicates: 2");
+        BASES.put(
+                "one-loop",
+                WHOLE + SIMULATED
+                        + "observers: [unknown-input]\nmanagement: {years: 2, rule: {type: constant-f, f: 0.3}}");
+        BASES.put(
+                "loop-at-f40",
+                WHOLE + NOISY + SMOOTHER
+                        + "reference_points: true\nmanagement: {years: 2, rule: {type: constant-f, f: f40}}\nreplicates: 2");
+    }
+
+    /** A line is one change. Its first setting is the one on trial, and any others only make it valid. */
+    private static final List<String> CHANGES = """
+            effort=2.2
+            reference=truth.csv
+            solver={type: runge-kutta, step: 0.5}
+            solver.tolerance=0.1
+            solver.step=0.5
+            units.numbers=millions
+            replicates=3
+            sweep={model.natural_mortality: [0.1, 0.3]}
+            retrospective=1
+            leave_one_out=true
+            reference_points={blim: 700}
+            forecast={years: 2}
+            management={years: 1, rule: {type: constant-catch, catch: 100}}
+            model.natural_mortality=0.3
+            model.fecundity=1.5
+            model.recruitment={type: ricker, alpha: 1.5, beta: 0.0003}
+            model.recruitment.alpha=1.7
+            model.recruitment.beta=0.0005
+            model.recruitment.c=1.5
+            model.recruitment.gamma=1.05
+            model.recruitment.expression=2 * sqrt(x)
+            model.stock_weight=[2, 3, 3, 5]
+            model.catch_weight=[2, 3, 3, 5]
+            model.maturity=[0, 0.2, 0.8, 1]
+            model.f_before_spawning=0.3
+            model.m_before_spawning=0.3
+            model.fbar=[2, 2]
+            model.ages=[1, 3]
+            model.plus_group=false
+            model.catchability=0.2
+            model.catchability=0.2 & effort=2
+            model.fishing_mortality=0.45
+            model.harvest_fraction=0.25
+            model.season_length=0.5
+            model.catch_timing=season
+            model.catch_timing=season & model.season_length=0.5
+            model.transition=0.8
+            model.newborn_survival=0.8
+            model.aging=0.7
+            model.mortality=[0.4, 0.1]
+            model.competition=0.3
+            model.efficiency=8
+            model.predation=0.2
+            model.growth=0.6
+            model.capacity=1200
+            model.migration=[[0, 0.3], [0.1, 0]]
+            model.shape=fox
+            model.initial_depletion=0.7
+            simulate.initial_state.1=5
+            simulate.start=1
+            simulate.until=6
+            simulate.step=0.25
+            simulate.seed=2
+            simulate.catch_noise=0.2
+            simulate.recruitment_noise=0.2
+            simulate.process_noise=0.2
+            simulate.catch_error=0.2
+            simulate.recruitment_error=0.2
+            simulate.catch_at_age=true & simulate.catch_error=0.1
+            simulate.sampled=true
+            simulate.surveys=[{timing: 0, noise: 0.3}]
+            simulate.surveys.1.timing=0.7
+            simulate.surveys.1.catchability=[1, 1, 1, 0]
+            simulate.surveys.1.noise=0.4
+            data.catch=first.csv
+            data.catch_unit=biomass
+            data.catch_is=rate
+            data.first_class_catch=catch.csv
+            data.catch_at_age=truth.csv
+            data.cpue=ssb.csv
+            data.surveys=[{file: truth.csv, timing: 0}]
+            data.surveys.1.timing=0.7
+            data.surveys.1.ages=[1, 3]
+            data.surveys.1.years=[5, 20]
+            data.surveys.1.use=false
+            data.surveys.1.measures=biomass
+            data.closed=[10]
+            observers.1.initial_state=[700, 600, 100, 300]
+            observers.1.initial_state=[5, 3]
+            observers.1.initial_state=500
+            observers.1.model.natural_mortality=0.3
+            observers.1.model.recruitment={type: ricker, alpha: 1.5, beta: 0.0003}
+            observers.1.model.fecundity=1.5
+            observers.1.model.catchability=0.2
+            observers.1.gain=[0.5, 0.1, 0.1, 0.1]
+            observers.1.catch_noise=0.3
+            observers.1.recruitment_noise=0.2
+            observers.1.process_noise=0.3
+            observers.1.fishing_noise=0.5
+            observers.1.fishing_correlation=0.1
+            observers.1.fishing_correlation=0.1 & observers.1.f_plateau=1
+            observers.1.survey_noise=0.5
+            observers.1.fishing=known
+            observers.1.f_plateau=2
+            observers.1.catchability_plateau=1
+            observers.1.noise_groups={catch: [[1]]}
+            observers.1.robust=true
+            observers.1.theta=3
+            observers.1.extension=false
+            observers.1.domain=[8, 8]
+            observers.1.domain=800
+            observers.1.domain_lower=[2.5, 1.5]
+            observers.1.poles=[0.1, 0.2, 0.3, 0.4]
+            observers.1.poles=[-1, -2]
+            observers.1.catch_error=0.4
+            observers.1.recruitment_error=0.3
+            observers.1.predict=2
+            observers.1.horizon=1
+            observers.1.method=auto
+            observers.1.tolerance=200
+            observers.1.max_boxes=3
+            reference_points.average_years=8
+            reference_points.spr=[0.3, 0.4]
+            reference_points.blim=900
+            reference_points.btrigger=1500
+            reference_points.fmsy=0.3
+            forecast.years=4
+            forecast.interim={f: 0.1}
+            forecast.interim.name=next year
+            forecast.interim.f_multiplier=0.5
+            forecast.average_years=8
+            forecast.recruitment_years=[3, 9]
+            forecast.seed=2
+            forecast.options=[{f: 0.2}]
+            forecast.options.1.f=0.1
+            forecast.options.1.catch=50 & forecast.options.1.f=null
+            forecast.options.1.effort=1 & forecast.options.1.f=null
+            forecast.options.1.ssb=600 & forecast.options.1.f=null
+            forecast.options.1.rule={type: constant-f, f: 0.2} & forecast.options.1.f=null
+            management.years=3
+            management.rule.f=0.2
+            management.rule.trigger=20000
+            """.lines().toList();
+
+    /** Keys that no change tries. */
+    private static final Set<String> NOT_TRIED = Set.of(
+            // Labels.
+            "classes",
+            "weight",
+            // Sections, whose own keys are tried.
+            "model",
+            "simulate",
+            "data",
+            "units",
+            "observers",
+            // These choose the input: another value is another table or experiment.
+            "from",
+            "lowestoft",
+            // A limit, which changes nothing until it is reached.
+            "max_steps");
+
+    /** Changes that leave the numbers as they are and get no warning, as patterns of "base: change". */
+    private static final List<String> SILENT = List.of(
+            // A label, wherever it is shown.
+            ".*: units.numbers=.*",
+            // What holds without the key too.
+            "(at-age-known|total|zones-data): observers.1.fishing=known",
+            "interval: observers.1.method=auto",
+            "(simulated|loop.*): simulate.catch_at_age=true.*",
+            "biomass.*: data.catch_unit=biomass",
+            // The total catch and the catch at age are checked against each other, whichever is fitted.
+            "at-age.*: data.catch=.*",
+            "(unknown-input.*|given-f|interval|stages): data.catch_at_age=.*",
+            // A mean over years that are all alike.
+            "unknown-input-advice: .*average_years=.*",
+            // The sweep sets the key.
+            "study: simulate.catch_noise=.*",
+            // These shape totals, which a study does not keep, but which can decide a case's status.
+            "study: model.(catch_weight|[fm]_before_spawning|fbar)=.*",
+            // Only the values show these to be idle, and one case cannot speak for a study.
+            "study: observers.1.gain=.*",
+            "loop.*: observers.1.fishing_correlation=.*f_plateau=1",
+            // A closed loop falls back on the model's selection after years without fishing.
+            "loop.*: observers.1.model.catchability=.*");
+
+    @TempDir
+    Path folder;
+
+    private int runs;
+
+    /** The numbers and words of the results, and where the keys stand that warnings name. */
+    private record Seen(List<String> cells, Set<String> unused) {
+        boolean isAlike(Seen other) {
+            return cells.size() == other.cells.size()
+                    && IntStream.range(0, cells.size()).allMatch(i -> isAlike(cells.get(i), other.cells.get(i)));
+        }
+
+        private static boolean isAlike(String one, String other) {
+            if (one.equals(other) || !(one + " " + other).matches("(-?\\d[\\d.eE+-]* ?){2}")) {
+                return one.equals(other);
+            }
+            double first = Double.parseDouble(one);
+            return Math.abs(first - Double.parseDouble(other)) <= 1e-6 * Math.abs(first) + 1e-9;
+        }
+
+        boolean names(String path) {
+            return unused.contains("--set " + path);
+        }
+    }
+
+    @Test
+    void aKeyChangesAResultOrGetsAWarning() throws IOException {
+        SmallStocks stocks = new SmallStocks(folder);
+        List<String> wrong = new ArrayList<>();
+        Set<String> tried = new HashSet<>();
+        Set<String> excuses = new HashSet<>();
+        for (Map.Entry<String, String> base : BASES.entrySet()) {
+            Seen plain = seenIn(stocks.read(base.getValue()));
+            assertThat(plain.unused()).as(base.getKey()).isEmpty();
+            for (String change : CHANGES) {
+                String[] settings = change.split(" & ", -1);
+                String path = change.substring(0, change.indexOf('='));
+                Seen changed;
+                // A key of a section that the experiment lacks would bring in the section too.
+                if (path.contains(".")
+                        && !base.getValue().contains(path.substring(0, path.indexOf('.')) + ":")
+                        && !path.matches("(data|solver|units)\\..*")) {
+                    continue;
+                }
+                try {
+                    changed = seenIn(stocks.read(base.getValue(), settings));
+                } catch (BadInputException refusal) {
+                    continue;
+                }
+                Seen before = settings.length == 1 ? plain : withoutFirst(stocks, base.getValue(), settings, plain);
+                tried.addAll(List.of(path.split("\\.", -1)));
+                String trial = base.getKey() + ": " + change;
+                if (changed.isAlike(before) != changed.names(path)) {
+                    List<String> excuse = SILENT.stream()
+                            .filter(trial::matches)
+                            .filter(unused -> !changed.names(path))
+                            .toList();
+                    excuses.addAll(excuse);
+                    if (excuse.isEmpty()) {
+                        wrong.add((changed.names(path) ? "false warning, " : "no warning, ") + trial);
+                    }
+                }
+            }
+        }
+        assertThat(wrong).isEmpty();
+        assertThat(excuses).as("the exceptions that are needed").containsAll(SILENT);
+        assertThat(declaredKeys())
+                .hasSizeGreaterThan(90)
+                .filteredOn(key -> !tried.contains(key))
+                .as("keys without a change")
+                .isSubsetOf(NOT_TRIED);
+    }
+
+    private Seen withoutFirst(SmallStocks stocks, String base, String[] settings, Seen otherwise) throws IOException {
+        try {
+            return seenIn(stocks.read(base, Stream.of(settings).skip(1).toArray(String[]::new)));
+        } catch (BadInputException refusal) {
+            return otherwise;
+        }
+    }
+
+    private Seen seenIn(Experiment experiment) throws IOException {
+        Path out = folder.resolve("out-" + runs++);
+        Collection<Verdict> verdicts;
+        if (experiment.isStudy()) {
+            verdicts = experiment.runStudy(out, Set.of(), 1, Progress.NONE).values();
+        } else {
+            Outcome outcome = experiment.run();
+            outcome.writeTo(out, Set.of());
+            verdicts = outcome.observers().stream()
+                    .map(name -> outcome.result(name).verdict())
+                    .toList();
+        }
+        List<String> cells = new ArrayList<>();
+        try (Stream<Path> files = Files.list(out)) {
+            for (Path table : files.filter(file -> file.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                List<String> lines = Files.readAllLines(table);
+                int clock = List.of(lines.get(0).split(",", -1)).indexOf("seconds");
+                for (String line : lines) {
+                    String[] row = line.split(",", -1);
+                    IntStream.range(0, row.length).filter(i -> i != clock).forEach(i -> cells.add(row[i]));
+                }
+            }
+        }
+        verdicts.forEach(verdict -> verdict.figures()
+                .forEach((name, value) ->
+                        cells.addAll(name.contains("seconds") ? List.of() : List.of(name, value.toString()))));
+        Set<String> unused = new TreeSet<>();
+        Stream.concat(
+                        SmallStocks.remarksOn(experiment).stream(),
+                        verdicts.stream().flatMap(verdict -> verdict.warningMessages().stream()))
+                .filter(warning -> warning.code().equals(UnusedKeys.CODE))
+                .forEach(warning -> unused.add(warning.place().orElseThrow().source()));
+        return new Seen(cells, unused);
+    }
+
+    /** Those of every section and every plugin, but for the keys that pick a table out of a file. */
+    private static Set<String> declaredKeys() {
+        List<Plugin> plugins = Catalog.pluginsOf(KeyEffectsTest.class.getClassLoader());
+        Set<String> names = new TreeSet<>();
+        collect(Sections.keys(new Registry(plugins)), names);
+        plugins.stream()
+                .flatMap(plugin -> plugin.types().stream())
+                .forEach(type -> collect(Sections.keysOf(new Spec(type)), names));
+        new Spec(InputTables.Pick.class).keys().forEach(key -> names.remove(key.name()));
+        return names;
+    }
+
+    private static void collect(List<Key> keys, Set<String> names) {
+        for (Key key : keys) {
+            if (!key.open()) {
+                names.add(key.name());
+            }
+            key.nested().ifPresent(spec -> collect(spec.keys(), names));
+        }
+    }
+}
