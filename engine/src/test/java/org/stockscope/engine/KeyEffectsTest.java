@@ -312,11 +312,14 @@ class KeyEffectsTest {
             "study: simulate.catch_noise=.*",
             // These shape totals, which a study does not keep, but which can decide a case's status.
             "study: model.(catch_weight|[fm]_before_spawning|fbar)=.*",
-            // Only the values show these to be idle, and one case cannot speak for a study.
-            "study: observers.1.gain=.*",
+            // The default start leaves a gain nothing to correct, but it acts on the other starts that k0 compares.
+            "(unknown-input.*|study|one-loop): observers.1.gain=.*",
+            // Only the values show this to be idle, and one case cannot speak for a study.
             "loop.*: observers.1.fishing_correlation=.*f_plateau=1",
             // A closed loop falls back on the model's selection after years without fishing.
-            "loop.*: observers.1.model.catchability=.*");
+            "loop.*: observers.1.model.catchability=.*",
+            // It would weigh the catch that is repeated after a failed assessment.
+            "loop.*: data.catch_unit=biomass");
 
     @TempDir
     Path folder;
@@ -417,10 +420,12 @@ class KeyEffectsTest {
                     .sorted()
                     .toList()) {
                 List<String> lines = Files.readAllLines(table);
-                int clock = List.of(lines.get(0).split(",", -1)).indexOf("seconds");
+                List<String> header = List.of(lines.get(0).split(",", -1));
                 for (String line : lines) {
                     String[] row = line.split(",", -1);
-                    IntStream.range(0, row.length).filter(i -> i != clock).forEach(i -> cells.add(row[i]));
+                    IntStream.range(0, row.length)
+                            .filter(i -> i >= header.size() || !header.get(i).matches("seconds|seed"))
+                            .forEach(i -> cells.add(row[i]));
                 }
             }
         }

@@ -16,7 +16,6 @@ import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 @Type(
@@ -42,17 +41,8 @@ record UnknownInput(
     @Override
     public Verdict check(Problem problem, Observations data) {
         Verdict verdict = RecruitmentFreeObserver.super.check(problem, data).and(EffortThreshold.of(problem, data));
-        if (Arrays.stream(gainFor(problem)).allMatch(each -> each == 0)) {
-            return verdict;
-        }
-        double first = data.at(0).totalCatch();
-        double expected = new LinearStock(problem, reading()).at(data.at(0)).caught(problem.initialState());
-        return !(Math.abs(expected - first) > 1e-12 * first)
-                ? verdict.withWarning(UnusedKeys.warning(
-                        "gain",
-                        Message.of(
-                                "nothing-to-correct",
-                                "it corrects a start that misses the first catch, and this one does not")))
+        return Arrays.stream(gainFor(problem)).allMatch(each -> each == 0)
+                ? verdict
                 : verdict.withNote(
                         Message.of(
                                 "gain-first-step-only",
