@@ -18,7 +18,6 @@ final class IdleSettings {
 
     private final Problem problem;
     private final Observations data;
-    private final Settings settings;
     private final boolean estimatesFishing;
 
     /** Whether the model sets the survivors apart from the recruits. */
@@ -26,7 +25,6 @@ final class IdleSettings {
 
     IdleSettings(Problem problem, List<Series> series, Settings settings) {
         this.problem = problem;
-        this.settings = settings;
         data = Observations.ofSeries(series.get(0).values().times(), series);
         estimatesFishing = settings.estimatesFishing(Formulation.of(problem, data));
         hasSurvivors = estimatesFishing || problem.find(Survival.class).isPresent();
