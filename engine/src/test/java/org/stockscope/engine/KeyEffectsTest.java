@@ -313,7 +313,7 @@ class KeyEffectsTest {
             // These shape totals, which a study does not keep, but which can decide a case's status.
             "study: model.(catch_weight|[fm]_before_spawning|fbar)=.*",
             // The default start leaves a gain nothing to correct, but it acts on the other starts that k0 compares.
-            "(unknown-input.*|study|one-loop): observers.1.gain=.*",
+            "(unknown-input.*|stages|study|one-loop): observers.1.gain=.*",
             // Only the values show this to be idle, and one case cannot speak for a study.
             "loop.*: observers.1.fishing_correlation=.*f_plateau=1",
             // A closed loop falls back on the model's selection after years without fishing.
