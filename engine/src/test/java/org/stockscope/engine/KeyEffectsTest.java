@@ -308,6 +308,8 @@ class KeyEffectsTest {
             "(unknown-input.*|given-f|interval|stages): data.catch_at_age=.*",
             // A mean over years that are all alike.
             "unknown-input-advice: .*average_years=.*",
+            // The rule uses one of the shares.
+            "loop-at-f40: reference_points.spr=.*",
             // The sweep sets the key.
             "study: simulate.catch_noise=.*",
             // These shape totals, which a study does not keep, but which can decide a case's status.

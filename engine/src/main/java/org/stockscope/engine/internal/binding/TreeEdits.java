@@ -78,7 +78,9 @@ public final class TreeEdits {
         Node.Mapping map = new Node.Mapping(List.of(), value.place());
         if (node instanceof Node.Mapping given) {
             map = given;
-        } else if (node instanceof Node.Scalar name && name.text().matches("[a-z][a-z-]*") && !name.isNull()) {
+        } else if (node instanceof Node.Scalar name
+                && name.text().matches("(?!true$|false$)[a-z][a-z-]*")
+                && !name.isNull()) {
             map = map.with("type", name);
         }
         return map.with(
