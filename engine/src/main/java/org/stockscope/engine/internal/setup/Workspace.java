@@ -62,6 +62,10 @@ public final class Workspace {
         return root;
     }
 
+    AsRun asRun() {
+        return asRun;
+    }
+
     public StudyKeys studyKeys() {
         return new Binder(registry, asRun).part(StudyKeys.class, root);
     }
@@ -153,7 +157,7 @@ public final class Workspace {
         Screening screening = new Screening(leftOut);
         Supplier<Screened> screened = () -> new Screened(screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
         Binder binder = new Binder(registry, asRun);
-        Plan plan = binder.guard(() -> new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened));
+        Plan plan = binder.guard(() -> IdleKeys.marked(new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened), binder));
         screening.suspects().stream().filter(Suspect::plain).map(Suspect::warning).forEach(warnings::add);
         asRun.used(binder.given());
         return plan;

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -56,5 +59,11 @@ record UnknownInput(
                             + Words.count(classes, "class"));
         }
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    @Override
+    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+        return Set.of(
+                Input.LAW, Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }
