@@ -43,7 +43,9 @@ class ArchitectureTest {
     /** The engine's packages in the order of the data: read, plan, simulate, estimate, judge, analyse, write. */
     private static final List<String> STEPS = List.of(
             "binding",
-            "tasks", "screening", "plan",
+            "tasks",
+            "screening",
+            "plan",
             "setup",
             "projection",
             "simulation",

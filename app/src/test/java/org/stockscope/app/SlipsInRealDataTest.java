@@ -1,20 +1,21 @@
 package org.stockscope.app;
 
-import org.stockscope.io.internal.output.Csv;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.output.Csv;
 
 /** Seven slips in real stocks, each of which once ended ok without a word. */
 @Tag("slow")
@@ -23,12 +24,19 @@ class SlipsInRealDataTest {
     Path folder;
 
     private String changed(Path file, Table.Change change) throws IOException {
-        return Files.write(folder.resolve(file.getFileName()), Csv.of(Stocks.table(file).changed(change)).bytes()).toString();
+        return Files.write(
+                        folder.resolve(file.getFileName()),
+                        Csv.of(Stocks.table(file).changed(change)).bytes())
+                .toString();
     }
 
     private Cli run(Path experiment, String... settings) {
         return Cli.run(Stream.concat(
-                        Stream.of("run", experiment.toString(), "--out", folder.resolve("out").toString()),
+                        Stream.of(
+                                "run",
+                                experiment.toString(),
+                                "--out",
+                                folder.resolve("out").toString()),
                         Stream.of(settings).flatMap(setting -> Stream.of("--set", setting)))
                 .toArray(String[]::new));
     }
@@ -42,23 +50,34 @@ class SlipsInRealDataTest {
         "model.stock_weight, stock_wt.csv, 2015, , 1000, 'the last year, 2015', 15",
         "model.natural_mortality, m.csv, 2015, , 10, 'the last year, 2015', 5"
     })
-    void aSlipInTheCodIsNamedWithTheResultWithoutIt(String key, String file, int from, String age, double factor, String named, double percent)
+    void aSlipInTheCodIsNamedWithTheResultWithoutIt(
+            String key, String file, int from, String age, double factor, String named, double percent)
             throws IOException {
         Path cod = Stocks.shared("north-sea-cod");
 
         Cli cli = run(
                 cod.resolve("stock.yaml"),
-                key + "=" + changed(cod.resolve(file), (year, label, value) -> year >= from && (age == null || age.equals(label)) ? value * factor : value));
+                key + "="
+                        + changed(
+                                cod.resolve(file),
+                                (year, label, value) ->
+                                        year >= from && (age == null || age.equals(label)) ? value * factor : value));
 
-        Matcher warning = Pattern.compile(file + ", [^.]*" + named + ".*? in 2015 would be (\\d+) and not").matcher(cli.out());
+        Matcher warning = Pattern.compile(file + ", [^.]*" + named + ".*? in 2015 would be (\\d+) and not")
+                .matcher(cli.out());
         assertThat(warning.find()).as(cli.out()).isTrue();
         assertThat(Double.parseDouble(warning.group(1))).isCloseTo(139_900, withinPercentage(percent));
-        assertThat(folder.resolve("out/report.html")).content().doesNotContain("can be trusted").contains("there may be a slip in");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .doesNotContain("can be trusted")
+                .contains("there may be a slip in");
     }
 
     @Test
     void theHakesLastCatchRateIsNamedAndARobustFitKeepsItsMsy() throws IOException {
-        String file = changed(Stocks.shared("catch-effort").resolve("namibian-hake.csv"), (year, label, value) -> year == 1988 && label.equals("cpue") ? 1000 * value : value);
+        String file = changed(
+                Stocks.shared("catch-effort").resolve("namibian-hake.csv"),
+                (year, label, value) -> year == 1988 && label.equals("cpue") ? 1000 * value : value);
         Path experiment = Files.writeString(folder.resolve("hake.yaml"), """
                 model: surplus-production
                 data: {catch: {file: '%s', column: catch}, cpue: {file: '%s', column: cpue}}
@@ -66,7 +85,12 @@ class SlipsInRealDataTest {
                 """.formatted(file, file));
 
         assertThat(run(experiment).out()).contains("In namibian-hake.csv, the last year, 1988, is about");
-        assertThat(Stocks.verdict(Stocks.CATALOG.read(experiment, "observers.1.robust=true").run(), "smoother").figure("reference_points.msy"))
+        assertThat(Stocks.verdict(
+                                Stocks.CATALOG
+                                        .read(experiment, "observers.1.robust=true")
+                                        .run(),
+                                "smoother")
+                        .figure("reference_points.msy"))
                 .isCloseTo(267, withinPercentage(10));
     }
 
@@ -75,9 +99,12 @@ class SlipsInRealDataTest {
         Path haddock = Stocks.shared("northeast-arctic-haddock");
         try (Stream<Path> files = Files.list(haddock)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.write(folder.resolve(file.getFileName()), Files.readAllLines(file).stream()
-                        .filter(line -> !line.matches("\\d{4},.*") || Integer.parseInt(line.substring(0, 4)) > 2013)
-                        .toList());
+                Files.write(
+                        folder.resolve(file.getFileName()),
+                        Files.readAllLines(file).stream()
+                                .filter(line ->
+                                        !line.matches("\\d{4},.*") || Integer.parseInt(line.substring(0, 4)) > 2013)
+                                .toList());
             }
         }
 

@@ -1,6 +1,7 @@
 package org.stockscope.analysis;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;

@@ -131,7 +131,9 @@ public final class Observations {
 
     /** Whether it is known that nothing was fished in the step of index {@code k}. */
     public boolean isClosed(int k) {
-        return series.stream().anyMatch(each -> each.kind() == Series.Kind.CLOSED && each.values().get(k, 0) == 1);
+        return series.stream()
+                .anyMatch(each ->
+                        each.kind() == Series.Kind.CLOSED && each.values().get(k, 0) == 1);
     }
 
     /** Every step, in order. */
@@ -174,8 +176,10 @@ public final class Observations {
 
     /** A value that one fleet lacks is missing from the sum. */
     private Optional<TimeSeries> sumOf(Series.Kind kind) {
-        if (series(kind).size() > 1 && series(kind).stream().anyMatch(each -> each.fleet().equals(Series.ALL_FLEETS))) {
-            throw new IllegalArgumentException("a catch of all fleets cannot stand beside another of its kind: give each its fleet");
+        if (series(kind).size() > 1
+                && series(kind).stream().anyMatch(each -> each.fleet().equals(Series.ALL_FLEETS))) {
+            throw new IllegalArgumentException(
+                    "a catch of all fleets cannot stand beside another of its kind: give each its fleet");
         }
         return series(kind).stream().map(Series::values).reduce((sum, more) -> {
             if (kind.isByClass() && !sum.columns().equals(more.columns())) {

@@ -1,8 +1,8 @@
 package org.stockscope.data;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -67,7 +67,13 @@ public final class Series {
     private final Optional<TimeSeries> weights;
 
     private Series(
-            String name, Kind kind, String fleet, double timing, Optional<List<String>> classes, TimeSeries values, Optional<TimeSeries> weights) {
+            String name,
+            Kind kind,
+            String fleet,
+            double timing,
+            Optional<List<String>> classes,
+            TimeSeries values,
+            Optional<TimeSeries> weights) {
         if (weights.filter(given -> !given.times().isSameAs(values.times())
                         || !given.columns().equals(values.columns()))
                 .isPresent()) {
@@ -132,9 +138,11 @@ public final class Series {
             throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
         }
         Series weighted = new Series(name, kind, fleet, timing, classes, values, Optional.of(relative));
-        return weighted.withValues(values.times(), k -> IntStream.range(0, values.columns().size())
-                .mapToDouble(i -> relative.get(k, i) == 0 ? Double.NaN : values.get(k, i))
-                .toArray());
+        return weighted.withValues(
+                values.times(),
+                k -> IntStream.range(0, values.columns().size())
+                        .mapToDouble(i -> relative.get(k, i) == 0 ? Double.NaN : values.get(k, i))
+                        .toArray());
     }
 
     /** This series with other values, on times that start with its own. Each old time keeps its weights, and a new one has 1. */
@@ -143,7 +151,10 @@ public final class Series {
         return new Series(
                 name,
                 kind,
-                fleet, timing, classes, TimeSeries.of(times, values.columns(), row),
+                fleet,
+                timing,
+                classes,
+                TimeSeries.of(times, values.columns(), row),
                 weights.map(old -> TimeSeries.of(
                         times,
                         old.columns(),
@@ -159,7 +170,8 @@ public final class Series {
 
     /** The first times, up to {@code count} of them. */
     public Series first(int count) {
-        return new Series(name, kind, fleet, timing, classes, values.first(count), weights.map(all -> all.first(count)));
+        return new Series(
+                name, kind, fleet, timing, classes, values.first(count), weights.map(all -> all.first(count)));
     }
 
     /** What results call it. A fleet's total catch and its catch at age have the same name. */
@@ -207,7 +219,7 @@ public final class Series {
     /** The index of the last time with a value; -1 if there is none. An index of 0 or less is no value. */
     public int lastObserved() {
         return IntStream.iterate(values.times().size() - 1, k -> k >= 0, k -> k - 1)
-                                .filter(this::isObservedAt)
+                .filter(this::isObservedAt)
                 .findFirst()
                 .orElse(-1);
     }

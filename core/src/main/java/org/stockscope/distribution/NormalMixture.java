@@ -1,8 +1,8 @@
 package org.stockscope.distribution;
 
-import org.stockscope.math.Expr;
-import java.util.random.RandomGenerator;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.stockscope.math.Expr;
 
 /**
  * Heavy tails as SPiCT has them: most errors are normal, and the others are normal too, but wider.
@@ -15,7 +15,9 @@ public record NormalMixture(Expr usualSd, Expr share, Expr widening) implements 
     /** Written as the wide part times a factor, which stays finite however far out the error is. */
     @Override
     public Expr logDensity(Expr error) {
-        return wide().logDensity(error).plus(Expr.ONE.minus(share).log()).plus(oddsOfUsual(error).plus(1).log());
+        return wide().logDensity(error)
+                .plus(Expr.ONE.minus(share).log())
+                .plus(oddsOfUsual(error).plus(1).log());
     }
 
     @Override
@@ -26,14 +28,17 @@ public record NormalMixture(Expr usualSd, Expr share, Expr widening) implements 
 
     @Override
     public Expr sd() {
-        return usualSd.times(share.plus(Expr.ONE.minus(share).times(widening.pow(2))).sqrt());
+        return usualSd.times(
+                share.plus(Expr.ONE.minus(share).times(widening.pow(2))).sqrt());
     }
 
     /** The two parts' precisions, weighted by how likely each is to have given the error. */
     @Override
     public Expr precisionAt(Expr error) {
         Expr odds = oddsOfUsual(error);
-        return odds.times(new Normal(usualSd).precision()).plus(wide().precision()).div(odds.plus(1));
+        return odds.times(new Normal(usualSd).precision())
+                .plus(wide().precision())
+                .div(odds.plus(1));
     }
 
     @Override
@@ -46,6 +51,10 @@ public record NormalMixture(Expr usualSd, Expr share, Expr widening) implements 
     }
 
     private Expr oddsOfUsual(Expr error) {
-        return new Normal(usualSd).logDensity(error).minus(wide().logDensity(error)).exp().times(share.div(Expr.ONE.minus(share)));
+        return new Normal(usualSd)
+                .logDensity(error)
+                .minus(wide().logDensity(error))
+                .exp()
+                .times(share.div(Expr.ONE.minus(share)));
     }
 }

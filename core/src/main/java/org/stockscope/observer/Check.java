@@ -1,6 +1,7 @@
 package org.stockscope.observer;
 
 import static java.util.Objects.requireNonNull;
+
 import org.stockscope.spi.Message;
 
 /**

@@ -1,7 +1,7 @@
 package org.stockscope.stock;
 
-import org.stockscope.text.Labels;
 import org.stockscope.spi.Message;
+import org.stockscope.text.Labels;
 
 /** The names of figures, columns, series and parameters to which the engine and the report give a meaning. */
 public final class Names {
@@ -27,7 +27,9 @@ public final class Names {
     public static Message cell(double time, String label) {
         Message cell = label.isEmpty()
                 ? Message.of("cell-of-time", "{time,time}")
-                : Labels.ageOf(label).isPresent() ? Message.of("cell-of-age", "{time,time} at age {class}") : Message.of("cell-of-class", "{time,time} in class {class}");
+                : Labels.ageOf(label).isPresent()
+                        ? Message.of("cell-of-age", "{time,time} at age {class}")
+                        : Message.of("cell-of-class", "{time,time} in class {class}");
         return cell.with("time", time).with("class", label);
     }
 }

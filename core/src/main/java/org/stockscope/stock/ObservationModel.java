@@ -143,7 +143,8 @@ public final class ObservationModel {
                         .map(problem.classes()::indexOf)
                         .map(aliveFor(series)::get)
                         .toList();
-            case SSB, BIOMASS, FISHABLE_BIOMASS -> List.of(within(series).biomassFor(series).orElseThrow(() -> untold(series)));
+            case SSB, BIOMASS, FISHABLE_BIOMASS ->
+                List.of(within(series).biomassFor(series).orElseThrow(() -> untold(series)));
         };
     }
 
@@ -185,7 +186,9 @@ public final class ObservationModel {
     /** This step without the fish that an index does not count. */
     private ObservationModel within(Series index) {
         return index.classes()
-                .map(counted -> IntStream.range(0, stock.size()).mapToObj(i -> counted.contains(problem.classes().get(i)) ? stock.get(i) : Expr.ZERO).toList())
+                .map(counted -> IntStream.range(0, stock.size())
+                        .mapToObj(i -> counted.contains(problem.classes().get(i)) ? stock.get(i) : Expr.ZERO)
+                        .toList())
                 .map(part -> new ObservationModel(problem, part, fleets, fishing, caught))
                 .orElse(this);
     }

@@ -1,13 +1,12 @@
 package org.stockscope.distribution;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleBinaryOperator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,16 +72,24 @@ class DistributionsTest {
     @Test
     void theMixtureIsItsTwoNormalsAndItsDrawsHaveItsVariance() {
         Distribution mixture = new NormalMixture(Expr.of(0.2), Expr.of(0.9), Expr.of(5));
-        DoubleBinaryOperator normal = (error, sd) -> Math.exp(-error * error / (2 * sd * sd)) / (sd * Math.sqrt(2 * Math.PI));
+        DoubleBinaryOperator normal =
+                (error, sd) -> Math.exp(-error * error / (2 * sd * sd)) / (sd * Math.sqrt(2 * Math.PI));
         Random random = new Random(1);
 
         for (double error : new double[] {0, -0.5, 3}) {
             assertThat(valueOf(mixture.logDensity(Expr.of(error))))
-                    .isCloseTo(Math.log(0.9 * normal.applyAsDouble(error, 0.2) + 0.1 * normal.applyAsDouble(error, 1)), within(1e-12));
+                    .isCloseTo(
+                            Math.log(0.9 * normal.applyAsDouble(error, 0.2) + 0.1 * normal.applyAsDouble(error, 1)),
+                            within(1e-12));
         }
-        assertThat(valueOf(mixture.logDensity(Expr.of(100)))).isCloseTo(Math.log(0.1 / Math.sqrt(2 * Math.PI)) - 5000, within(1e-9));
+        assertThat(valueOf(mixture.logDensity(Expr.of(100))))
+                .isCloseTo(Math.log(0.1 / Math.sqrt(2 * Math.PI)) - 5000, within(1e-9));
         assertThat(valueOf(mixture.precisionAt(Expr.of(100)))).isCloseTo(1, within(1e-12));
         assertThat(valueOf(mixture.sd())).isCloseTo(Math.sqrt(0.9 * 0.04 + 0.1), within(1e-12));
-        assertThat(DoubleStream.generate(() -> Math.pow(mixture.draw(random), 2)).limit(100_000).average().orElseThrow()).isCloseTo(0.136, within(0.005));
+        assertThat(DoubleStream.generate(() -> Math.pow(mixture.draw(random), 2))
+                        .limit(100_000)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0.136, within(0.005));
     }
 }

@@ -1,6 +1,5 @@
 package org.stockscope.engine;
 
-import org.stockscope.spi.Message;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
+import org.stockscope.spi.Message;
 
 /** What a run of an {@link Experiment} found. */
 public final class Outcome {
@@ -63,7 +63,9 @@ public final class Outcome {
 
     /** The warnings about the experiment as a whole. Those about suspect values are in each observer's verdict, with what they do to its estimate. */
     public List<String> warnings() {
-        return files.provenance().remarks().warnings().stream().map(Message::text).toList();
+        return files.provenance().remarks().warnings().stream()
+                .map(Message::text)
+                .toList();
     }
 
     /** What the observers were given. */

@@ -1,12 +1,12 @@
 package org.stockscope.engine;
 
-import java.util.Iterator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,10 +88,16 @@ class AnalysisTest {
                             "mine",
                             List.of("observer", "x"),
                             cells -> cells.text("a").endRow()));
-                case "open" -> AnalysisResult.NONE.withTable(new ResultTable("mine", List.of("observer"), cells -> cells.text("a")));
+                case "open" ->
+                    AnalysisResult.NONE.withTable(
+                            new ResultTable("mine", List.of("observer"), cells -> cells.text("a")));
                 case "once" -> {
                     Iterator<String> rows = List.of("a").iterator();
-                    yield AnalysisResult.NONE.withTable(new ResultTable("mine", List.of("observer"), cells -> rows.forEachRemaining(row -> cells.text(row).endRow())));
+                    yield AnalysisResult.NONE.withTable(new ResultTable(
+                            "mine",
+                            List.of("observer"),
+                            cells ->
+                                    rows.forEachRemaining(row -> cells.text(row).endRow())));
                 }
                 case "figure" -> AnalysisResult.of(Verdict.OK.withFigure("coverage", 0.1));
                 case "message" -> AnalysisResult.of(Verdict.OK.withWarning(Message.of("mine", "It lacks {this}.")));
@@ -179,7 +185,10 @@ class AnalysisTest {
         "boom, ArithmeticException: boom",
         "name, cannot be named",
         "taken, cannot be named",
-        "width, 1 cell for 2", "open, lacks its endRow", "once, each time", "figure, mine.coverage",
+        "width, 1 cell for 2",
+        "open, lacks its endRow",
+        "once, each time",
+        "figure, mine.coverage",
         "message, no value for {this}"
     })
     void itsMistakeIsToldAsItsOwnAndLosesNoOtherResult(String how, String said) {

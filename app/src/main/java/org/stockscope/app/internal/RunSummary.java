@@ -30,8 +30,8 @@ import org.stockscope.text.Words;
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
 record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     /** The codes of the warnings about a forecast's options that are left out or not ok. */
-    private static final Set<String> SHORTFALLS =
-            Set.of("option-left-out", "option-diverged", "option-flawed", "option-in-doubt", "option-rests-on-later-years");
+    private static final Set<String> SHORTFALLS = Set.of(
+            "option-left-out", "option-diverged", "option-flawed", "option-in-doubt", "option-rests-on-later-years");
 
     void print() {
         List<String> observers = outcome.observers();

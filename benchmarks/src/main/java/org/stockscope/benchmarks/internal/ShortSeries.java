@@ -35,7 +35,8 @@ public final class ShortSeries {
     public static void main(String[] arguments) {
         int simulations = Integer.parseInt(arguments[0]);
         Catalog catalog = Catalog.installed();
-        System.out.println("Of the runs that end ok, the percentage whose limits hold the last total; in brackets, the percentage that end ok.");
+        System.out.println(
+                "Of the runs that end ok, the percentage whose limits hold the last total; in brackets, the percentage that end ok.");
         System.out.println("years: " + YEARS);
         for (Stock stock : List.of(
                 new Stock("5 ages, F near 0.3", AGES.formatted(5, "0.1", SURVEYED)),
@@ -45,11 +46,15 @@ public final class ShortSeries {
             System.out.print(stock.name() + ":");
             for (int years : YEARS) {
                 List<Boolean> held = IntStream.range(0, simulations)
-                        .mapToObj(seed -> catalog.parse(stock.experiment().replace("PHASE", Integer.toString(seed)) + " start: 1, until: " + years + ", seed: " + seed + "}"))
+                        .mapToObj(seed -> catalog.parse(stock.experiment().replace("PHASE", Integer.toString(seed))
+                                + " start: 1, until: " + years + ", seed: " + seed + "}"))
                         .flatMap(experiment -> holds(experiment.run()).stream())
                         .toList();
                 System.out.printf(
-                        Locale.ROOT, " %.0f (%.0f)", 100.0 * held.stream().filter(hit -> hit).count() / held.size(), 100.0 * held.size() / simulations);
+                        Locale.ROOT,
+                        " %.0f (%.0f)",
+                        100.0 * held.stream().filter(hit -> hit).count() / held.size(),
+                        100.0 * held.size() / simulations);
             }
             System.out.println();
         }
@@ -59,6 +64,7 @@ public final class ShortSeries {
         Estimates totals = outcome.totals("smoother");
         int last = totals.values().times().size() - 1;
         double truth = Arrays.stream(outcome.truth().orElseThrow().row(last)).sum();
-        return Optional.of(totals.lower(last, 0) <= truth && truth <= totals.upper(last, 0)).filter(hit -> outcome.isOk());
+        return Optional.of(totals.lower(last, 0) <= truth && truth <= totals.upper(last, 0))
+                .filter(hit -> outcome.isOk());
     }
 }

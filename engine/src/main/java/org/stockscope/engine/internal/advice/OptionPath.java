@@ -27,7 +27,8 @@ import org.stockscope.stock.Names;
  * @param doubt what keeps some of its futures from the target, although the central one meets it
  * @param horizon a warning if its first year's catch depends on how many years follow
  */
-record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional<Message> doubt, Optional<Message> horizon) {
+record OptionPath(
+        String option, Estimates totals, Optional<Flaw> flaw, Optional<Message> doubt, Optional<Message> horizon) {
     private static final int DRAWS = 1000;
     private static final int MOST_ROUNDS = 60;
 
@@ -36,7 +37,9 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     List<Message> warnings() {
-        return Stream.concat(shortfall().stream(), horizon.stream()).map(warning -> warning.with("option", option)).toList();
+        return Stream.concat(shortfall().stream(), horizon.stream())
+                .map(warning -> warning.with("option", option))
+                .toList();
     }
 
     private Optional<Message> shortfall() {
@@ -47,8 +50,7 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
                         .with("why", found.why()))
                 .or(() -> doubt.map(
                         why -> Message.of("option-in-doubt", "The option {option} may be out of reach: {why}.")
-                                .with("why", why)))
-                ;
+                                .with("why", why)));
     }
 
     /** Nothing if the option names a reference point that does not exist, or an effort that nothing links to F. */
@@ -87,8 +89,13 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     /** The first year that an SSB target governs is worked out again, as if it were the last. */
-    private static Optional<Message> horizon(Basis basis, Forecast keys, Option option, Map<String, Double> points, List<Double> foreseen) {
-        int first = keys.interim().filter(interim -> interim.target() != Option.Target.SSB).isPresent() ? 1 : 0;
+    private static Optional<Message> horizon(
+            Basis basis, Forecast keys, Option option, Map<String, Double> points, List<Double> foreseen) {
+        int first = keys.interim()
+                        .filter(interim -> interim.target() != Option.Target.SSB)
+                        .isPresent()
+                ? 1
+                : 0;
         int years = keys.interim().isPresent() ? 2 : 1;
         if (foreseen.size() <= first || years == keys.years()) {
             return Optional.empty();
@@ -112,7 +119,8 @@ record OptionPath(String option, Estimates totals, Optional<Flaw> flaw, Optional
     }
 
     /** Where some fishing comes before spawning, an SSB target depends on the next year's F too: the central future is run until all years agree. */
-    private static List<Double> foreseen(Basis basis, Forecast keys, Option option, Map<String, Double> points, int years) {
+    private static List<Double> foreseen(
+            Basis basis, Forecast keys, Option option, Map<String, Double> points, int years) {
         List<Double> levels = List.of();
         boolean needed = Stream.concat(Stream.of(option), keys.interim().stream())
                 .anyMatch(each -> each.target() == Option.Target.SSB);

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.advice;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.Obstacles;
@@ -118,17 +118,27 @@ final class PointSearch {
                         .max()
                         .orElseThrow();
         Timeline levels = Timeline.of(0, most / CURVE_POINTS, CURVE_POINTS + 1);
-        return perRecruit.filter(steady -> steady.at(0).total(Totals.NUMBERS) < IMMORTAL).map(steady -> TimeSeries.of(
-                levels, basis.stepper().totals(), k -> steady.at(levels.at(k)).totals()));
+        return perRecruit
+                .filter(steady -> steady.at(0).total(Totals.NUMBERS) < IMMORTAL)
+                .map(steady -> TimeSeries.of(
+                        levels,
+                        basis.stepper().totals(),
+                        k -> steady.at(levels.at(k)).totals()));
     }
 
     private void withdrawAll(PointKeys keys) {
-        String[] names = Stream.of(Stream.of("f01", "fmax"), keys.shares().keySet().stream().map("f"::concat), Stream.of("fmsy", "msy", "bmsy"))
+        String[] names = Stream.of(
+                        Stream.of("f01", "fmax"),
+                        keys.shares().keySet().stream().map("f"::concat),
+                        Stream.of("fmsy", "msy", "bmsy"))
                 .flatMap(part -> part)
                 .toArray(String[]::new);
         withdraw(
-                Message.of("no-points-of-steady-stock", "There is no {points,all}: {why}.").with("points", List.of(names)),
-                Message.of("stock-never-dies", "without fishing the last class never dies, so there is no unfished stock to compare with. Give it a natural_mortality above 0"),
+                Message.of("no-points-of-steady-stock", "There is no {points,all}: {why}.")
+                        .with("points", List.of(names)),
+                Message.of(
+                        "stock-never-dies",
+                        "without fishing the last class never dies, so there is no unfished stock to compare with. Give it a natural_mortality above 0"),
                 names);
     }
 

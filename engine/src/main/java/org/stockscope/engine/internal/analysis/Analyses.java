@@ -52,7 +52,9 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
         try {
             return analysis.analyse(estimate);
         } catch (BadInputException refusal) {
-            throw plan.thirdParty().types().isEmpty() ? refusal : BadInputException.of(List.of(plan.thirdParty().citedIn(refusal.asMessage())));
+            throw plan.thirdParty().types().isEmpty()
+                    ? refusal
+                    : BadInputException.of(List.of(plan.thirdParty().citedIn(refusal.asMessage())));
         }
     }
 

@@ -27,7 +27,8 @@ final class AnalysisShape {
         }
         for (String name : result.verdict().figures().keySet()) {
             if (!name.contains(".") || name.startsWith("checks.")) {
-                throw new IllegalStateException("a figure cannot be named " + name + ": give it a group of the analysis' own, as in mine." + name);
+                throw new IllegalStateException("a figure cannot be named " + name
+                        + ": give it a group of the analysis' own, as in mine." + name);
             }
         }
         Verdict all = before.and(result.verdict());
@@ -52,7 +53,8 @@ final class AnalysisShape {
             }
             long rows = Widths.rowsOf(table);
             if (rows != Widths.rowsOf(table)) {
-                throw new IllegalStateException("the table " + table.name() + " must give its rows each time that they are asked for");
+                throw new IllegalStateException(
+                        "the table " + table.name() + " must give its rows each time that they are asked for");
             }
         }
         for (Chart chart : result.charts()) {

@@ -116,8 +116,8 @@ public final class Shapes {
             return List.of(reader.apply(site));
         }
         if (list.items().size() > site.key().param().mostItems()) {
-            throw site.fault(site.key().name() + " has " + list.items().size() + " items, more than the limit of " + site.key().param().mostItems()
-                    + ": leave some out, or share them among several experiments");
+            throw site.fault(site.key().name() + " has " + list.items().size() + " items, more than the limit of "
+                    + site.key().param().mostItems() + ": leave some out, or share them among several experiments");
         }
         List<Site> parts = IntStream.range(0, list.items().size())
                 .mapToObj(i -> site.part(list.items().get(i), Integer.toString(i + 1)))

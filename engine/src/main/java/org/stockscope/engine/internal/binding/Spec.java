@@ -58,7 +58,9 @@ public record Spec(Class<?> record) {
     static Stream<?> withInlined(Object value) {
         return Stream.concat(
                 Stream.of(value),
-                Arrays.stream(value.getClass().getRecordComponents()).filter(Spec::isInline).flatMap(part -> withInlined(valueOf(part, (Record) value))));
+                Arrays.stream(value.getClass().getRecordComponents())
+                        .filter(Spec::isInline)
+                        .flatMap(part -> withInlined(valueOf(part, (Record) value))));
     }
 
     private static Object valueOf(RecordComponent component, Record keys) {

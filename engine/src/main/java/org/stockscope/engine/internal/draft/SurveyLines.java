@@ -28,11 +28,14 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
     }
 
     void write(Series index) {
-        String measure = SurveyNames.measureOf(index.name());
+        String named = SurveyNames.measureOf(index.name());
+        String measure = named.equals("ssb") && !hasMaturity ? "biomass" : named;
+        // SSB is counted at spawning, whenever the survey is taken.
+        Optional<Double> timing =
+                measure.equals("ssb") ? Optional.of(0.0) : index.reading().timing();
         draft.guess(
                 "    - {" + entries.keys(index, KEY) + ", name: " + Draft.quoted(index.name())
-                        + timesOf(index.name(), index.table(), index.reading().timing()) + ", measures: "
-                        + (measure.equals("ssb") && !hasMaturity ? "biomass" : measure) + "}",
+                        + timesOf(index.name(), index.table(), timing) + ", measures: " + measure + "}",
                 "its timing, and whether it follows ssb, biomass or fishable-biomass"
                         + index.doubt().map(doubt -> "; " + doubt).orElse(""));
     }

@@ -96,7 +96,8 @@ public record Execution(Sources sources, Tasks tasks) {
         List<Analysed> analysed = tasks.map(new Preflight(plan, sources).on(evidence), ready -> {
             Run own = ready.runner().run();
             Run run = plan.screened()
-                    .map(screened -> own.withVerdict(own.verdict().and(new DataReview(screened, evidence.data(), sources, tasks).of(own))))
+                    .map(screened -> own.withVerdict(
+                            own.verdict().and(new DataReview(screened, evidence.data(), sources, tasks).of(own))))
                     .orElse(own);
             Analysed done = analyses.of(ready.estimator(), run, wanted(plan, run.problem()));
             Verdict before = run.name().equals(plan.estimators().get(0).name()) ? ofLoop : Verdict.OK;

@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.judging;
 
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.stockscope.engine.internal.screening.InputTable;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.stockscope.engine.internal.screening.InputTable;
+import org.stockscope.engine.internal.screening.Suspect;
 import org.stockscope.math.Median;
+import org.stockscope.observer.Result;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
-import java.util.Optional;
-import org.stockscope.observer.Result;
-import org.stockscope.engine.internal.screening.Suspect;
-import java.util.function.ToDoubleFunction;
 
 /** Finds the observations that a fit did not expect, by their residuals. */
 public final class Outliers {
@@ -20,6 +20,7 @@ public final class Outliers {
     private static final double FAR = 4;
 
     private static final double PLAINLY_FAR = 7;
+    private static final double NEAR = 3;
     private static final double LEAST_USUAL = 0.5;
     private static final int FEWEST = 10;
 
@@ -33,41 +34,82 @@ public final class Outliers {
         List<Suspect> suspects = new ArrayList<>();
         double step = result.stock().values().times().step();
         for (InputTable table : tables) {
-            List<Result.Residual> own = result.residuals().stream()
-                    .filter(each -> table.observed() && each.series().equals(table.name()) && each.label().isEmpty() != table.byClass())
-                    .filter(each -> Double.isFinite(each.standardised()))
-                    .toList();
+            List<Result.Residual> own = residualsOf(table, result);
             if (own.size() >= FEWEST) {
-                // An outlier inflates the estimated noise, and would hide behind it. The median shows the size of the usual residual.
+                // An outlier inflates the estimated noise, and would hide behind it. The median shows the size of the
+                // usual residual.
                 double usual = Median.sd(own.stream().mapToDouble(Result.Residual::standardised));
                 // The youngest and the oldest ages are often noisier than the rest of their series.
-                Map<String, Double> ofClass = own.stream().collect(Collectors.groupingBy(
-                        Result.Residual::label,
-                        Collectors.collectingAndThen(Collectors.toList(), all -> Median.sd(all.stream().mapToDouble(Result.Residual::standardised)))));
-                double recent = own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - RECENT_STEPS * step;
-                ToDoubleFunction<Result.Residual> size = each -> Math.abs(each.standardised()) / Math.max(LEAST_USUAL, Math.max(usual, ofClass.getOrDefault(each.label(), usual)));
-                List<Result.Residual> far = own.stream().filter(each -> size.applyAsDouble(each) > FAR).sorted(Comparator.comparingDouble(size).reversed()).toList();
-                suspect(table, far.stream().filter(each -> size.applyAsDouble(each) > PLAINLY_FAR).toList(), true).ifPresent(suspects::add);
-                suspect(table, far.stream().filter(each -> size.applyAsDouble(each) <= PLAINLY_FAR && each.time() > recent).toList(), false)
+                Map<String, Double> ofClass = own.stream()
+                        .collect(Collectors.groupingBy(
+                                Result.Residual::label,
+                                Collectors.collectingAndThen(
+                                        Collectors.toList(),
+                                        all -> Median.sd(all.stream().mapToDouble(Result.Residual::standardised)))));
+                double recent =
+                        own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - RECENT_STEPS * step;
+                ToDoubleFunction<Result.Residual> size = each -> Math.abs(each.standardised())
+                        / Math.max(LEAST_USUAL, Math.max(usual, ofClass.getOrDefault(each.label(), usual)));
+                List<Result.Residual> far = own.stream()
+                        .filter(each -> size.applyAsDouble(each) > FAR)
+                        .sorted(Comparator.comparingDouble(size).reversed())
+                        .toList();
+                suspect(
+                                table,
+                                far.stream()
+                                        .filter(each -> size.applyAsDouble(each) > PLAINLY_FAR)
+                                        .toList(),
+                                true)
+                        .ifPresent(suspects::add);
+                suspect(
+                                table,
+                                far.stream()
+                                        .filter(each -> size.applyAsDouble(each) <= PLAINLY_FAR && each.time() > recent)
+                                        .toList(),
+                                false)
                         .ifPresent(suspects::add);
             }
         }
         return suspects;
     }
 
+    /** Whether the fit expected a suspect's values, from the earlier years and the other series. */
+    public static boolean clears(Result result, Suspect suspect) {
+        List<Result.Residual> own = residualsOf(suspect.table(), result).stream()
+                .filter(each -> suspect.covers(each.time(), each.label()))
+                .toList();
+        return !own.isEmpty() && own.stream().allMatch(each -> Math.abs(each.standardised()) < NEAR);
+    }
+
+    private static List<Result.Residual> residualsOf(InputTable table, Result result) {
+        return result.residuals().stream()
+                .filter(each -> table.observed()
+                        && each.series().equals(table.name())
+                        && each.label().isEmpty() != table.byClass())
+                .filter(each -> Double.isFinite(each.standardised()))
+                .toList();
+    }
+
     private static Optional<Suspect> suspect(InputTable table, List<Result.Residual> outliers, boolean plain) {
         if (outliers.isEmpty()) {
             return Optional.empty();
         }
-        Message warning = Message.of("outliers", "In {place}, the fit finds {count,count,outlier}, far from what the earlier data led it to expect: {cells}. Look there for a slip.")
+        Message warning = Message.of(
+                        "outliers",
+                        "In {place}, the fit finds {count,count,outlier}, far from what the earlier data led it to expect: {cells}. Look there for a slip.")
                 .at(table.place())
                 .with("count", outliers.size())
-                .with("cells", outliers.stream().map(each -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
-                        .with("cell", Names.cell(each.time(), each.label()))
-                        .with("factor", each.observed() / each.predicted())));
+                .with(
+                        "cells",
+                        outliers.stream()
+                                .map(each -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
+                                        .with("cell", Names.cell(each.time(), each.label()))
+                                        .with("factor", each.observed() / each.predicted())));
         return Optional.of(new Suspect(
                 table,
-                outliers.stream().collect(Collectors.groupingBy(Result.Residual::label, Collectors.mapping(Result.Residual::time, Collectors.toSet()))),
+                outliers.stream()
+                        .collect(Collectors.groupingBy(
+                                Result.Residual::label, Collectors.mapping(Result.Residual::time, Collectors.toSet()))),
                 warning,
                 plain));
     }

@@ -64,7 +64,8 @@ public record Plan(
 
     /** What screening found, if the data are real. */
     public Optional<Screened> screened() {
-        return source.flatMap(given -> given instanceof Source.RealData real ? Optional.of(real.screened()) : Optional.empty());
+        return source.flatMap(
+                given -> given instanceof Source.RealData real ? Optional.of(real.screened()) : Optional.empty());
     }
 
     /** What its analyses may know of it. */

@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.plan;
 
-import java.util.function.Function;
-import org.stockscope.engine.internal.screening.InputTable;
 import java.util.List;
-import org.stockscope.spi.Place;
-import org.stockscope.engine.internal.screening.Suspect;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.stockscope.engine.internal.screening.InputTable;
+import org.stockscope.engine.internal.screening.Suspect;
+import org.stockscope.spi.Place;
 
 /**
  * What screening found in an experiment's tables.
@@ -13,4 +13,8 @@ import java.util.function.UnaryOperator;
  * @param without reads the experiment again, without a suspect's values
  * @param relative names a file as the results do
  */
-public record Screened(List<InputTable> tables, List<Suspect> suspects, Function<Suspect, Plan> without, UnaryOperator<Place> relative) {}
+public record Screened(
+        List<InputTable> tables,
+        List<Suspect> suspects,
+        Function<Suspect, Plan> without,
+        UnaryOperator<Place> relative) {}

@@ -66,7 +66,8 @@ public final class Basis {
                 .mapToDouble(i ->
                         fishing.stream().mapToDouble(row -> row[i]).average().orElseThrow())
                 .toArray();
-        // After years without fishing, the selection is the one that the model gives to any effort, or else that of the last year fished.
+        // After years without fishing, the selection is the one that the model gives to any effort, or else that of the
+        // last year fished.
         recentFishing = Arrays.stream(mean).sum() > 0
                 ? mean
                 : problem.find(Cohorts.class)

@@ -53,8 +53,8 @@ record LessData(List<String> labels, List<Refit.Outcome> outcomes) {
 
     /** A series that is left out stays, without values, so that the keys which name it still hold. The effort and the closures are inputs, and are not cut. */
     private static Observations cut(Observations data, ToIntFunction<Series> end) {
-        Observations kept = data.withEach(
-                series -> series.kind().isCatch() || series.kind().isIndex() ? series.upTo(end.applyAsInt(series)) : series);
+        Observations kept = data.withEach(series ->
+                series.kind().isCatch() || series.kind().isIndex() ? series.upTo(end.applyAsInt(series)) : series);
         int lastCatch = data.series().stream()
                 .filter(series -> series.kind().isCatch())
                 .mapToInt(end)

@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.spi.Message;
-import org.stockscope.engine.internal.setup.Remarks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.stockscope.engine.internal.execution.Results;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Provenance;
+import org.stockscope.engine.internal.setup.Remarks;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
@@ -26,6 +25,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.run.Report;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Every file of a run, by name. The summary comes last, since it marks a folder as complete. */
@@ -39,9 +39,14 @@ public record ResultFiles(Results results, Provenance provenance) {
     /** Each observer has the warnings of the screening among its own, with what those values do to its estimate, so the experiment's are left out. */
     public static ResultFiles of(Results results, Provenance read) {
         List<Message> told = results.plan().screened().stream()
-                .flatMap(screened -> screened.suspects().stream().map(suspect -> suspect.warning().withPlaces(screened.relative())))
+                .flatMap(screened -> screened.suspects().stream()
+                        .map(suspect -> suspect.warning().withPlaces(screened.relative())))
                 .toList();
-        Remarks rest = new Remarks(read.remarks().warnings().stream().filter(warning -> !told.contains(warning)).toList(), read.remarks().notes());
+        Remarks rest = new Remarks(
+                read.remarks().warnings().stream()
+                        .filter(warning -> !told.contains(warning))
+                        .toList(),
+                read.remarks().notes());
         return new ResultFiles(results, new Provenance(read.file(), read.inputs(), read.tree(), rest));
     }
 

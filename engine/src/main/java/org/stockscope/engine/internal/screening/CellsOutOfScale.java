@@ -1,17 +1,17 @@
 package org.stockscope.engine.internal.screening;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.stock.Names;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
-import java.util.function.ToDoubleFunction;
+import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /**
  * Finds single cells of a table by class that are out of scale with all their neighbours: the years before and after, in the same class and in the
@@ -40,8 +40,6 @@ final class CellsOutOfScale {
     private final Logs logs;
     private final double[] jumps;
 
-    
-
     private record Cell(int row, int column, double logFactor, double scatters) {
         boolean isPlain() {
             double size = Math.abs(logFactor);
@@ -54,7 +52,7 @@ final class CellsOutOfScale {
         this.values = values;
         this.logs = logs;
         this.jumps = jumps;
-        }
+    }
 
     /** The plain ones as one suspect, and each of the others as one. */
     List<Suspect> all() {
@@ -62,7 +60,8 @@ final class CellsOutOfScale {
         // A slip makes its neighbours look odd too, so the worst is left out before the others are looked at again.
         for (Cell cell : IntStream.range(0, logs.rows.length)
                 .boxed()
-                .flatMap(row -> IntStream.range(0, logs.columns).boxed().flatMap(column -> outOfScale(row, column).stream()))
+                .flatMap(row ->
+                        IntStream.range(0, logs.columns).boxed().flatMap(column -> outOfScale(row, column).stream()))
                 .sorted(Comparator.comparingDouble(Cell::scatters).reversed())
                 .limit(MOST_CELLS)
                 .toList()) {
@@ -74,7 +73,11 @@ final class CellsOutOfScale {
         List<Cell> plain = found.stream().filter(Cell::isPlain).toList();
         return Stream.concat(
                         Stream.of(plain).filter(cells -> !cells.isEmpty()),
-                        found.stream().filter(cell -> !cell.isPlain() && (cell.row() >= logs.rows.length - RECENT_ROWS || cell.logFactor() > LARGE_FACTOR)).map(List::of))
+                        found.stream()
+                                .filter(cell -> !cell.isPlain()
+                                        && (cell.row() >= logs.rows.length - RECENT_ROWS
+                                                || cell.logFactor() > LARGE_FACTOR))
+                                .map(List::of))
                 .map(this::suspect)
                 .toList();
     }
@@ -105,24 +108,35 @@ final class CellsOutOfScale {
         }
         boolean allAgree = IntStream.range(0, differences.length)
                 .noneMatch(i -> Math.abs(differences[i] - factor) > Math.max(Math.abs(factor) / 2, 2.5 * scatters[i]));
-        boolean matters = table.observed() || Math.max(logs.at(row, column), logs.at(row, column) - factor) - logs.largestIn(row) > NEGLIGIBLE;
-        return Optional.of(new Cell(row, column, factor, Math.abs(factor) / least)).filter(cell -> allAgree && matters);
+        boolean matters = table.observed()
+                || Math.max(logs.at(row, column), logs.at(row, column) - factor) - logs.largestIn(row) > NEGLIGIBLE;
+        return Optional.of(new Cell(row, column, factor, Math.abs(factor) / least))
+                .filter(cell -> allAgree && matters);
     }
 
     private Suspect suspect(List<Cell> cells) {
         ToDoubleFunction<Cell> time = cell -> values.times().at(logs.rows[cell.row()]);
         Function<Cell, String> label = cell -> values.columns().get(cell.column());
         Message warning = cells.size() == 1
-                ? Message.of("cell-out-of-scale", "In {place}, {cell} is about {factor,2} times what its neighbours suggest. Look there for a slip.")
+                ? Message.of(
+                                "cell-out-of-scale",
+                                "In {place}, {cell} is about {factor,2} times what its neighbours suggest. Look there for a slip.")
                         .with("cell", Names.cell(time.applyAsDouble(cells.get(0)), label.apply(cells.get(0))))
                         .with("factor", Math.exp(cells.get(0).logFactor()))
-                : Message.of("cells-out-of-scale", "In {place}, these cells are out of scale with their neighbours: {cells,all}. Look there for slips.")
-                        .with("cells", cells.stream().map(cell -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
-                                .with("cell", Names.cell(time.applyAsDouble(cell), label.apply(cell)))
-                                .with("factor", Math.exp(cell.logFactor()))));
+                : Message.of(
+                                "cells-out-of-scale",
+                                "In {place}, these cells are out of scale with their neighbours: {cells,all}. Look there for slips.")
+                        .with(
+                                "cells",
+                                cells.stream()
+                                        .map(cell -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
+                                                .with("cell", Names.cell(time.applyAsDouble(cell), label.apply(cell)))
+                                                .with("factor", Math.exp(cell.logFactor()))));
         return new Suspect(
                 table,
-                cells.stream().collect(Collectors.groupingBy(label, Collectors.mapping(time::applyAsDouble, Collectors.toSet()))),
+                cells.stream()
+                        .collect(Collectors.groupingBy(
+                                label, Collectors.mapping(time::applyAsDouble, Collectors.toSet()))),
                 warning.at(table.place()),
                 cells.get(0).isPlain());
     }

@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.screening;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.stockscope.math.Median;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.math.Median;
 
 /** The logs of a table's values above zero, and how they usually change from one row to the next. */
 final class Logs {
@@ -33,23 +33,27 @@ final class Logs {
                 return new Usual(Double.NaN, Double.POSITIVE_INFINITY);
             }
             double middle = Median.of(Arrays.stream(all));
-            return new Usual(middle, Math.max(LEAST_SCATTER, Median.sd(Arrays.stream(all).map(each -> each - middle))));
+            return new Usual(
+                    middle, Math.max(LEAST_SCATTER, Median.sd(Arrays.stream(all).map(each -> each - middle))));
         }
     }
-
-    
 
     /** {@code cohorts} says whether the fish of a column are in the next one a row later. */
     Logs(TimeSeries values, boolean cohorts) {
         this.cohorts = cohorts;
         columns = values.columns().size();
-        rows = IntStream.range(0, values.times().size()).filter(k -> Arrays.stream(values.row(k)).anyMatch(value -> value > 0)).toArray();
+        rows = IntStream.range(0, values.times().size())
+                .filter(k -> Arrays.stream(values.row(k)).anyMatch(value -> value > 0))
+                .toArray();
         logs = Arrays.stream(rows)
-                .mapToObj(k -> Arrays.stream(values.row(k)).map(value -> value > 0 ? Math.log(value) : Double.NaN).toArray())
+                .mapToObj(k -> Arrays.stream(values.row(k))
+                        .map(value -> value > 0 ? Math.log(value) : Double.NaN)
+                        .toArray())
                 .toArray(double[][]::new);
         usual = IntStream.range(0, cohorts ? 2 : 1)
                 .mapToObj(shift -> IntStream.range(0, columns)
-                        .mapToObj(column -> Usual.of(IntStream.range(1, rows.length).mapToDouble(row -> change(row, column, shift))))
+                        .mapToObj(column -> Usual.of(
+                                IntStream.range(1, rows.length).mapToDouble(row -> change(row, column, shift))))
                         .toList())
                 .toList();
     }
@@ -61,7 +65,9 @@ final class Logs {
 
     /** How much more a value has changed from a forerunner than its column usually does; NaN if that is not known. */
     double surplus(int row, int column, int shift) {
-        return column < columns ? change(row, column, shift) - usual.get(shift).get(column).middle() : Double.NaN;
+        return column < columns
+                ? change(row, column, shift) - usual.get(shift).get(column).middle()
+                : Double.NaN;
     }
 
     /** The usual size of that. */
@@ -71,7 +77,11 @@ final class Logs {
 
     /** A value's log less that of its forerunner in the row before; NaN if either is missing. A cohort is not followed across a gap. */
     private double change(int row, int column, int shift) {
-        boolean there = row > 0 && row < rows.length && column >= shift && column < columns && (shift == 0 || rows[row] - rows[row - 1] == 1);
+        boolean there = row > 0
+                && row < rows.length
+                && column >= shift
+                && column < columns
+                && (shift == 0 || rows[row] - rows[row - 1] == 1);
         return there ? logs[row][column] - logs[row - 1][column - shift] : Double.NaN;
     }
 
@@ -92,20 +102,25 @@ final class Logs {
     double[] jumps() {
         return IntStream.range(0, rows.length)
                 .mapToObj(row -> surpluses(row).sorted().toArray())
-                .mapToDouble(sorted -> sorted.length == 0 ? 0 : Math.max(sorted[(sorted.length - 1) / 2], Math.min(0, sorted[sorted.length / 2])))
+                .mapToDouble(sorted -> sorted.length == 0
+                        ? 0
+                        : Math.max(sorted[(sorted.length - 1) / 2], Math.min(0, sorted[sorted.length / 2])))
                 .toArray();
     }
 
     /** The usual size of a row's move. */
     double scatterOfRows() {
-        return Usual.of(IntStream.range(1, rows.length).mapToDouble(row -> Median.of(surpluses(row)))).scatter();
+        return Usual.of(IntStream.range(1, rows.length).mapToDouble(row -> Median.of(surpluses(row))))
+                .scatter();
     }
 
     /** Those of a row, each from the steadier of its forerunners. */
     private DoubleStream surpluses(int row) {
         return IntStream.range(0, columns)
                 .mapToDouble(column -> {
-                    boolean byCohort = cohorts && scatter(column, 1) < scatter(column, 0) && !Double.isNaN(surplus(row, column, 1));
+                    boolean byCohort = cohorts
+                            && scatter(column, 1) < scatter(column, 0)
+                            && !Double.isNaN(surplus(row, column, 1));
                     return surplus(row, column, byCohort ? 1 : 0);
                 })
                 .filter(Double::isFinite);

@@ -2,18 +2,18 @@ package org.stockscope.engine.internal.screening;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.stockscope.math.Expr;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.spi.Place;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.stockscope.data.Series;
-import org.stockscope.math.Tape;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import java.util.function.DoublePredicate;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
+import org.stockscope.spi.Place;
 
 /**
  * Sees each input table as the model gets it, during one reading of an experiment. The first reading looks for suspects. A later
@@ -39,9 +39,14 @@ public final class Screening {
         // In any other series a 0 is taken as missing, or is usual.
         look(table, values, series.kind() == Series.Kind.CATCH ? closed : k -> true);
         return leftOutOf(table)
-                .map(suspect -> series.withValues(times, k -> IntStream.range(0, series.labels().size())
-                        .mapToDouble(i -> suspect.covers(times.at(k), series.labels().get(i)) ? Double.NaN : series.values().get(k, i))
-                        .toArray()))
+                .map(suspect -> series.withValues(
+                        times,
+                        k -> IntStream.range(0, series.labels().size())
+                                .mapToDouble(i -> suspect.covers(
+                                                times.at(k), series.labels().get(i))
+                                        ? Double.NaN
+                                        : series.values().get(k, i))
+                                .toArray()))
                 .orElse(series);
     }
 
@@ -57,7 +62,14 @@ public final class Screening {
         look(table, TimeSeries.of(times, labels, k -> tape.at(times.at(k))), k -> mayBeZero);
         return leftOutOf(table)
                 .map(suspect -> IntStream.range(0, labels.size())
-                        .mapToObj(i -> Expr.withKnownValues(List.of(values.get(i)), given -> without(given, times, time -> suspect.covers(time, labels.get(i)), table.observed())).get(0))
+                        .mapToObj(i -> Expr.withKnownValues(
+                                        List.of(values.get(i)),
+                                        given -> without(
+                                                given,
+                                                times,
+                                                time -> suspect.covers(time, labels.get(i)),
+                                                table.observed()))
+                                .get(0))
                         .toList())
                 .orElse(values);
     }
@@ -76,7 +88,8 @@ public final class Screening {
             return;
         }
         tables.add(table);
-        Logs logs = new Logs(values, table.observed() && table.byClass() && values.times().step() == 1);
+        Logs logs = new Logs(
+                values, table.observed() && table.byClass() && values.times().step() == 1);
         double[] jumps = logs.jumps();
         suspects.addAll(new YearsOutOfScale(table, values, logs).all(jumps));
         if (logs.columns > 1) {
@@ -89,7 +102,8 @@ public final class Screening {
         return leftOut.filter(suspect -> suspect.table().equals(table));
     }
 
-    private static DoubleUnaryOperator without(DoubleUnaryOperator given, Timeline times, DoublePredicate leftOut, boolean missing) {
+    private static DoubleUnaryOperator without(
+            DoubleUnaryOperator given, Timeline times, DoublePredicate leftOut, boolean missing) {
         return time -> {
             int k = Math.min(times.size() - 1, (int) Math.floor((time - times.at(0)) / times.step() + 1e-6));
             if (!leftOut.test(times.at(k))) {

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.screening;
 
 import java.util.Map;
-import org.stockscope.spi.Message;
 import java.util.Set;
+import org.stockscope.spi.Message;
 
 /**
  * Some values of one table that may be slips.

@@ -1,13 +1,13 @@
 package org.stockscope.engine.internal.screening;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.spi.Message;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.spi.Message;
 
 /** Finds a year, or a run of years, that stands at another level than the rest of its table. */
 record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
@@ -20,6 +20,7 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
 
     /** A fit without a run of years says little of what a change of units does to it, so such a change is told sooner than a single year. */
     private static final double PLAIN_SCATTERS_OF_RUN = 5;
+
     private static final double HUGE_JUMP = Math.log(200);
 
     /** In its first years, a fishery does grow by leaps. */
@@ -36,8 +37,12 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
             if (row >= free && size > LEAST_JUMP && size > SCATTERS * usual) {
                 int back = wayBack(jumps, row, free, usual);
                 int years = back < 0 ? Math.min(row, jumps.length - row) : Math.abs(back - row);
-                boolean plain = size > HUGE_JUMP || (size > PLAIN_JUMP && size > usual * (years > 1 ? PLAIN_SCATTERS_OF_RUN : PLAIN_SCATTERS));
-                found.add(back < 0 ? oneSide(row, jumps[row], plain) : between(Math.min(row, back), Math.max(row, back), jumps, plain));
+                boolean plain = size > HUGE_JUMP
+                        || (size > PLAIN_JUMP && size > usual * (years > 1 ? PLAIN_SCATTERS_OF_RUN : PLAIN_SCATTERS));
+                found.add(
+                        back < 0
+                                ? oneSide(row, jumps[row], plain)
+                                : between(Math.min(row, back), Math.max(row, back), jumps, plain));
                 free = Math.max(row, back) + 1;
             }
         }
@@ -46,10 +51,13 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
 
     /** The row whose jump undoes this one: a neighbour, or a later one that is as unusual. -1 if there is none. */
     private static int wayBack(double[] jumps, int row, int first, double usual) {
-        IntPredicate undoes = other -> other >= first && other < jumps.length && Math.abs(jumps[other] + jumps[row]) < Math.abs(jumps[row]) / 2;
+        IntPredicate undoes = other -> other >= first
+                && other < jumps.length
+                && Math.abs(jumps[other] + jumps[row]) < Math.abs(jumps[row]) / 2;
         return IntStream.concat(
                         IntStream.of(row + 1, row - 1),
-                        IntStream.range(row + 2, jumps.length).filter(other -> Math.abs(jumps[other]) > Math.max(LEAST_JUMP, SCATTERS * usual)))
+                        IntStream.range(row + 2, jumps.length)
+                                .filter(other -> Math.abs(jumps[other]) > Math.max(LEAST_JUMP, SCATTERS * usual)))
                 .filter(undoes)
                 .findFirst()
                 .orElse(-1);
@@ -57,8 +65,12 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
 
     private Suspect between(int from, int end, double[] jumps, boolean plain) {
         Message warning = end == from + 1
-                ? Message.of("year-out-of-scale", "In {place}, {from,time} is about {factor,2} times the years around it. Look there for a slip, or other units.")
-                : Message.of("years-out-of-scale", "In {place}, the years from {from,time} to {until,time} are about {factor,2} times those around them. Look there for other units.");
+                ? Message.of(
+                        "year-out-of-scale",
+                        "In {place}, {from,time} is about {factor,2} times the years around it. Look there for a slip, or other units.")
+                : Message.of(
+                        "years-out-of-scale",
+                        "In {place}, the years from {from,time} to {until,time} are about {factor,2} times those around them. Look there for other units.");
         return suspect(from, end, warning, (jumps[from] - jumps[end]) / 2, plain);
     }
 
@@ -67,8 +79,12 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
         int count = logs.rows.length;
         if (2 * row >= count) {
             Message warning = row == count - 1
-                    ? Message.of("last-year-out-of-scale", "In {place}, the last year, {from,time}, is about {factor,2} times the year before. Look there for a slip, or other units.")
-                    : Message.of("last-years-out-of-scale", "In {place}, the years from {from,time} on are about {factor,2} times those before. Look there for other units.");
+                    ? Message.of(
+                            "last-year-out-of-scale",
+                            "In {place}, the last year, {from,time}, is about {factor,2} times the year before. Look there for a slip, or other units.")
+                    : Message.of(
+                            "last-years-out-of-scale",
+                            "In {place}, the years from {from,time} on are about {factor,2} times those before. Look there for other units.");
             return suspect(row, count, warning, jump, plain);
         }
         Message warning = Message.of(
@@ -84,7 +100,10 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
         return new Suspect(
                 table,
                 values.columns().stream().collect(Collectors.toMap(label -> label, label -> times)),
-                warning.at(table.place()).with("from", timeOf(from)).with("until", timeOf(end - 1)).with("factor", Math.exp(logFactor)),
+                warning.at(table.place())
+                        .with("from", timeOf(from))
+                        .with("until", timeOf(end - 1))
+                        .with("factor", Math.exp(logFactor)),
                 plain);
     }
 

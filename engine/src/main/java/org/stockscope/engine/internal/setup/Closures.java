@@ -2,13 +2,13 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.stockscope.data.Observations;
-import org.stockscope.spi.Place;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.spi.Place;
 import org.stockscope.text.Words;
 
 /** The years in which the user says that nothing was fished. */
@@ -21,23 +21,33 @@ final class Closures {
         IntPredicate closed = k -> years.contains((int) Math.floor(times.at(k) + 1e-9));
         for (int year : years) {
             if (year < Math.floor(times.at(0)) || year > times.last()) {
-                throw place.fault("closed names " + year + ", but the data run from " + Words.time(times.at(0)) + " to " + Words.time(times.last())
-                        + ": correct the year, or give it a row with a catch of 0");
+                throw place.fault("closed names " + year + ", but the data run from " + Words.time(times.at(0)) + " to "
+                        + Words.time(times.last()) + ": correct the year, or give it a row with a catch of 0");
             }
         }
         List<Series> all = new ArrayList<>();
         for (Series series : data.series()) {
             boolean given = series.kind().isCatch() && series.lastObserved() >= 0;
             IntStream.range(0, times.size())
-                    .filter(k -> given && closed.test(k) && Arrays.stream(series.values().row(k)).anyMatch(caught -> caught > 0))
+                    .filter(k -> given
+                            && closed.test(k)
+                            && Arrays.stream(series.values().row(k)).anyMatch(caught -> caught > 0))
                     .findFirst()
                     .ifPresent(k -> {
                         throw place.fault("closed names " + Words.time(Math.floor(times.at(k) + 1e-9))
                                 + ", which has a catch above 0: take the year out of closed, or correct its catch");
                     });
-            all.add(given ? series.withValues(times, k -> closed.test(k) ? new double[series.labels().size()] : series.values().row(k)) : series);
+            all.add(
+                    given
+                            ? series.withValues(
+                                    times,
+                                    k -> closed.test(k)
+                                            ? new double[series.labels().size()]
+                                            : series.values().row(k))
+                            : series);
         }
-        all.add(Series.planned(Series.Kind.CLOSED, List.of()).withValues(times, k -> new double[] {closed.test(k) ? 1 : 0}));
+        all.add(Series.planned(Series.Kind.CLOSED, List.of())
+                .withValues(times, k -> new double[] {closed.test(k) ? 1 : 0}));
         return Observations.ofSeries(times, all);
     }
 }

@@ -30,7 +30,9 @@ record DataKeys(
         @Param(doc = "catch per unit of effort: one series, or a list", mostItems = DataKeys.MOST_SURVEYS)
         Optional<List<Table>> cpue,
 
-        @Param(doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft", mostItems = DataKeys.MOST_SURVEYS)
+        @Param(
+                doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft",
+                mostItems = DataKeys.MOST_SURVEYS)
         @Later(SurveyKeys.class)
         Optional<List<Site>> surveys,
 
@@ -42,9 +44,12 @@ record DataKeys(
 
     static final int MOST_SURVEYS = 200;
 
-    static final DataKeys NONE = new DataKeys(Optional.empty(),
+    static final DataKeys NONE = new DataKeys(
+            Optional.empty(),
             CatchUnit.NUMBERS,
-            CatchKind.TOTAL, Optional.empty(), Optional.empty(),
+            CatchKind.TOTAL,
+            Optional.empty(),
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.stockscope.math.Expr;
-import org.stockscope.engine.internal.screening.InputTable;
 import java.util.stream.IntStream;
+import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
-import java.util.List;
-import org.stockscope.spi.Message;
-import java.util.Optional;
+import org.stockscope.engine.internal.screening.InputTable;
 import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.data.Timeline;
+import org.stockscope.math.Expr;
+import org.stockscope.spi.Message;
 
 /** The tables by year that a model's keys and the effort were read from. Each is screened, and its rows after the data are noted. */
 final class KnownTables {
@@ -65,7 +65,8 @@ final class KnownTables {
                     .filter(row -> table.year(row) >= time - 1e-6)
                     .mapToDouble(row -> table.get(row, column))
                     .filter(Double::isFinite);
-            return from.apply(end).findAny().isPresent() && from.apply(end - RECENT_YEARS).distinct().count() > 1;
+            return from.apply(end).findAny().isPresent()
+                    && from.apply(end - RECENT_YEARS).distinct().count() > 1;
         });
     }
 }

@@ -1,12 +1,12 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Binder;
@@ -44,7 +44,8 @@ final class KnownValues {
             ClassLayout layout,
             Optional<Timeline> times,
             Optional<Table> catchAtAge,
-            Set<Message> warnings, KnownTables tablesRead) {
+            Set<Message> warnings,
+            KnownTables tablesRead) {
         this.tablesRead = tablesRead;
         this.binder = binder;
         this.tables = tables;
@@ -63,13 +64,19 @@ final class KnownValues {
         Param.Omits omits = site.key().param().omits();
         PerClass values = omits == Param.Omits.NONE
                 ? everyClass(site)
-                : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings, tablesRead).everyClass(site);
-        if (!site.key().param().mayBeAllZero() && times.isPresent() && overTheRun(values).allMatch(value -> value == 0)) {
-            throw site.fault(site.key().name() + " is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out");
+                : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings, tablesRead)
+                        .everyClass(site);
+        if (!site.key().param().mayBeAllZero()
+                && times.isPresent()
+                && overTheRun(values).allMatch(value -> value == 0)) {
+            throw site.fault(
+                    site.key().name()
+                            + " is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out");
         }
         double usual = site.key().param().usuallyAtMost();
         if (Double.isFinite(usual)) {
-            overTheRun(values).filter(value -> value > usual)
+            overTheRun(values)
+                    .filter(value -> value > usual)
                     .max()
                     .ifPresent(most -> warnings.add(Message.of(
                                     "value-unusually-high",
@@ -85,7 +92,8 @@ final class KnownValues {
     private DoubleStream overTheRun(PerClass values) {
         Tape tape = new Tape(List.of(), values.values());
         return times.stream()
-                .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Plan.QUICK_STEPS)).mapToDouble(all::at))
+                .flatMapToDouble(all -> IntStream.range(0, Math.min(all.size(), Plan.QUICK_STEPS))
+                        .mapToDouble(all::at))
                 .flatMap(time -> Arrays.stream(tape.at(time)));
     }
 
@@ -107,7 +115,14 @@ final class KnownValues {
             TableYears years = TableYears.checked(table, columns, site.key(), times, warnings);
             return new PerClass(
                     layout.labels(),
-                    tablesRead.read(site.key(), table, layout.labels(), columns.stream().map(group -> folded(table, years, group)).toList(), false));
+                    tablesRead.read(
+                            site.key(),
+                            table,
+                            layout.labels(),
+                            columns.stream()
+                                    .map(group -> folded(table, years, group))
+                                    .toList(),
+                            false));
         }
         if (!(site.node() instanceof Node.Sequence list)) {
             return new PerClass(layout.labels(), Collections.nCopies(layout.size(), binder.parameter(site)));
@@ -168,11 +183,14 @@ final class KnownValues {
             Table table = ObservedData.oneColumn(tables.read(site), site.key().name());
             if (mayHaveGaps) {
                 ObservedData.refuseNegative(table, "value of " + site.key().name());
-                }
+            }
             Expr column = mayHaveGaps
                     ? Expr.known(site.key().name(), time -> table.at(time, 0))
-                    : TableYears.checked(table, List.of(List.of(0)), site.key(), times, warnings).column(0);
-            return tablesRead.read(site.key(), table, List.of(""), List.of(column), mayHaveGaps).get(0);
+                    : TableYears.checked(table, List.of(List.of(0)), site.key(), times, warnings)
+                            .column(0);
+            return tablesRead
+                    .read(site.key(), table, List.of(""), List.of(column), mayHaveGaps)
+                    .get(0);
         }
         if (!(site.node() instanceof Node.Scalar scalar)) {
             throw site.expected("a number, a formula in t such as 3 + sin(t), or a table");

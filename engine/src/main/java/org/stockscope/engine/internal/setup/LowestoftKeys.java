@@ -176,7 +176,7 @@ public final class LowestoftKeys {
         Optional<Node> given = data.get(SURVEYS);
         List<Node> items = given.map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
                 .orElse(List.of());
-                if (items.size() > DataKeys.MOST_SURVEYS) {
+        if (items.size() > DataKeys.MOST_SURVEYS) {
             // The list is refused when it is bound, and no file need be opened for that.
             return data;
         }

@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.function.IntPredicate;
-import org.stockscope.engine.internal.screening.Screening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.observer.Problem;
@@ -33,8 +33,11 @@ final class ObservedData {
 
     ObservedData(DataKeys keys, List<SurveyKeys.Read> dated, Set<Message> warnings) {
         this.keys = keys;
-        boolean yearly = keys.catchTables().stream().allMatch(table -> table.span().step() == 1 && table.year(0) == Math.rint(table.year(0)));
-        surveys = dated.stream().map(survey -> yearly ? survey.inWholeYears(warnings) : survey).toList();
+        boolean yearly = keys.catchTables().stream()
+                .allMatch(table -> table.span().step() == 1 && table.year(0) == Math.rint(table.year(0)));
+        surveys = dated.stream()
+                .map(survey -> yearly ? survey.inWholeYears(warnings) : survey)
+                .toList();
         keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
         keys.firstClassCatch().ifPresent(table -> oneColumn(table, "first_class_catch"));
         keys.catchAtAge().ifPresent(ObservedData::refuseSeries);
@@ -83,10 +86,20 @@ final class ObservedData {
                                 / step)
                         + 1);
         for (int i = 0; i < spans.size(); i++) {
-            if (times.indexOf(spans.get(i).at(0)) < 0 || (spans.get(i).size() > 1 && Math.abs(spans.get(i).step() / step - 1) > 1e-6)) {
-                int other = i > 0 ? 0 : IntStream.range(1, spans.size()).filter(j -> !isAlike(spans.get(0), spans.get(j))).findFirst().orElse(1);
-                throw sources.get(Math.max(i, other)).place().fault("the tables under data are not spaced alike: this one has " + spacingOf(spans.get(Math.max(i, other)))
-                        + ", and " + sources.get(0).source() + " has " + spacingOf(spans.get(0)) + ". Give them all the same times, with empty cells where needed");
+            if (times.indexOf(spans.get(i).at(0)) < 0
+                    || (spans.get(i).size() > 1 && Math.abs(spans.get(i).step() / step - 1) > 1e-6)) {
+                int other = i > 0
+                        ? 0
+                        : IntStream.range(1, spans.size())
+                                .filter(j -> !isAlike(spans.get(0), spans.get(j)))
+                                .findFirst()
+                                .orElse(1);
+                throw sources.get(Math.max(i, other))
+                        .place()
+                        .fault("the tables under data are not spaced alike: this one has "
+                                + spacingOf(spans.get(Math.max(i, other))) + ", and "
+                                + sources.get(0).source() + " has " + spacingOf(spans.get(0))
+                                + ". Give them all the same times, with empty cells where needed");
             }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
@@ -126,20 +139,29 @@ final class ObservedData {
                                 + layout.labels().get(0) + ": pick that column");
             }
         });
-        IntPredicate unfished = k -> problem.effortAt(times.at(k)) == 0 || keys.closed().orElse(List.of()).contains((int) Math.floor(times.at(k) + 1e-9));
-        Optional<Series> atAge = keys.catchAtAge().map(table -> screening.observed(
-                Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels()).withValues(times, layout.summed(table, layout.everyClassIn(table), times)::row),
-                table.place(),
-                unfished));
-        BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.map(
-                        table -> screening.observed(series(kind, k -> table.at(times.at(k), 0)), table.place(), unfished))
-                .orElseGet(() -> series(kind, atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers.values()::row)).orElse(k -> Double.NaN)));
+        IntPredicate unfished = k -> problem.effortAt(times.at(k)) == 0
+                || keys.closed().orElse(List.of()).contains((int) Math.floor(times.at(k) + 1e-9));
+        Optional<Series> atAge = keys.catchAtAge()
+                .map(table -> screening.observed(
+                        Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels())
+                                .withValues(times, layout.summed(table, layout.everyClassIn(table), times)::row),
+                        table.place(),
+                        unfished));
+        BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.map(table ->
+                        screening.observed(series(kind, k -> table.at(times.at(k), 0)), table.place(), unfished))
+                .orElseGet(() -> series(
+                        kind,
+                        atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers.values()::row))
+                                .orElse(k -> Double.NaN)));
         List<Series> all = new ArrayList<>(List.of(
                 series(Series.Kind.EFFORT, k -> problem.effortAt(times.at(k))),
                 caught.apply(Series.Kind.CATCH, keys.totalCatch()),
                 caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
         atAge.ifPresent(all::add);
-        all.addAll(Faults.each(surveys, survey -> screening.observed(survey.over(layout, times), survey.table().place(), unfished)));
+        all.addAll(Faults.each(
+                surveys,
+                survey -> screening.observed(
+                        survey.over(layout, times), survey.table().place(), unfished)));
         return Observations.ofSeries(times, all);
     }
 

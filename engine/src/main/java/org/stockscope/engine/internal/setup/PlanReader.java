@@ -1,13 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.engine.internal.plan.Screened;
-import org.stockscope.engine.internal.screening.Screening;
-import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
@@ -26,8 +24,10 @@ import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.engine.internal.plan.Screened;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.plan.SurveyDesign;
+import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
@@ -68,7 +68,8 @@ final class PlanReader {
             Binder binder,
             AsRun asRun,
             InputTables tables,
-            Set<Message> warnings, Screening screening) {
+            Set<Message> warnings,
+            Screening screening) {
         this.screening = screening;
         this.registry = registry;
         this.root = root;
@@ -85,7 +86,8 @@ final class PlanReader {
         modelKeys = binder.keysOf(sections.model().node());
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys);
         times = sections.simulate().map(SimulateKeys::times).or(() -> observed.map(ObservedData::times));
-        values = new KnownValues(binder, tables, layout, times, data.catchAtAge(), warnings, new KnownTables(screening, times));
+        values = new KnownValues(
+                binder, tables, layout, times, data.catchAtAge(), warnings, new KnownTables(screening, times));
         binder.learn(PerClass.class, values::perClass);
         problems = new Problems(root, sections, times, binder, asRun);
     }
@@ -144,7 +146,15 @@ final class PlanReader {
 
     private Source realData(ObservedData joined, Problem problem, Supplier<Screened> screened) {
         Observations read = joined.read(layout, problem, screening, warnings);
-        Observations all = data.closed().map(years -> Closures.added(read, years, ((Node.Mapping) root.get("data").orElseThrow()).get("closed").orElseThrow().place())).orElse(read);
+        Observations all = data.closed()
+                .map(years -> Closures.added(
+                        read,
+                        years,
+                        ((Node.Mapping) root.get("data").orElseThrow())
+                                .get("closed")
+                                .orElseThrow()
+                                .place()))
+                .orElse(read);
         new Plausibility(data, problem, all, units(problem)).warnings().forEach(warnings::add);
         return new Source.RealData(all, reference(joined.times()), screened.get());
     }

@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
-import org.stockscope.data.Series;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.data.Series;
 import org.stockscope.data.Survey;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
@@ -20,6 +19,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
@@ -36,7 +36,10 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             double timing,
 
             @Param(doc = "what results call it") Optional<String> name,
-            @Param(doc = "the ages to use; for an index of biomass, those that it counts") Optional<AgeRange> ages,
+
+            @Param(doc = "the ages to use; for an index of biomass, those that it counts")
+            Optional<AgeRange> ages,
+
             @Param(doc = "the years to use") Optional<AgeRange> years,
 
             @Param(key = "use", doc = "false leaves the survey out", orElse = "true")
@@ -103,8 +106,11 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             if (Math.abs(offset - keys.timing()) > 0.01) {
                 Message taken = isCatchRate
                         ? Message.of("taken-as-whole-year", "as that of the whole year")
-                        : Message.of("taken-at-timing", "at its timing, {timing}").with("timing", keys.timing());
-                warnings.add(Message.of("index-dated-within-year", "{place} is dated {offset} into each year. Each value is joined to its year, and taken {how}.")
+                        : Message.of("taken-at-timing", "at its timing, {timing}")
+                                .with("timing", keys.timing());
+                warnings.add(Message.of(
+                                "index-dated-within-year",
+                                "{place} is dated {offset} into each year. Each value is joined to its year, and taken {how}.")
                         .at(table.place())
                         .with("offset", offset)
                         .with("how", taken));
@@ -114,9 +120,15 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                     keys,
                     name,
                     new Table(
-                            new Table.Origin(table.source(), table.title(), cell -> table.placeOf(cell / width, cell % width), table.warnings()),
+                            new Table.Origin(
+                                    table.source(),
+                                    table.title(),
+                                    cell -> table.placeOf(cell / width, cell % width),
+                                    table.warnings()),
                             table.columns(),
-                            IntStream.range(0, table.rows()).mapToDouble(row -> Math.rint(table.year(row) - offset)).toArray(),
+                            IntStream.range(0, table.rows())
+                                    .mapToDouble(row -> Math.rint(table.year(row) - offset))
+                                    .toArray(),
                             1,
                             table.values().toArray()),
                     place);
@@ -130,8 +142,12 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
             if (measure != Survey.Measure.NUMBERS) {
                 ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
-                Series index = Series.of(new Survey(name, keys.timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
-                return keys.ages().map(ages -> index.withClasses(some(layout.labels().stream().filter(ages::contains).toList(), layout))).orElse(index);
+                Series index = Series.of(
+                        new Survey(name, keys.timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
+                return keys.ages()
+                        .map(ages -> index.withClasses(some(
+                                layout.labels().stream().filter(ages::contains).toList(), layout)))
+                        .orElse(index);
             }
             List<List<Integer>> all = layout.columnsIn(table);
             List<Integer> seen = IntStream.range(0, layout.size())
@@ -159,7 +175,8 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
 
         private <T> List<T> some(List<T> classes, ClassLayout layout) {
             if (classes.isEmpty()) {
-                throw place.fault("the survey " + name + " has none of " + layout.described() + ": correct ages, or set use: false");
+                throw place.fault("the survey " + name + " has none of " + layout.described()
+                        + ": correct ages, or set use: false");
             }
             return classes;
         }

@@ -1,9 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.engine.internal.plan.Screened;
-import org.stockscope.engine.internal.screening.Screening;
-import java.util.function.Supplier;
-import org.stockscope.engine.internal.screening.Suspect;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
@@ -20,7 +17,10 @@ import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.PointKeys;
+import org.stockscope.engine.internal.plan.Screened;
 import org.stockscope.engine.internal.plan.Source;
+import org.stockscope.engine.internal.screening.Screening;
+import org.stockscope.engine.internal.screening.Suspect;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
@@ -155,10 +155,17 @@ public final class Workspace {
 
     private Plan read(Node.Mapping tree, Optional<Suspect> leftOut) {
         Screening screening = new Screening(leftOut);
-        Supplier<Screened> screened = () -> new Screened(screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
+        Supplier<Screened> screened = () -> new Screened(
+                screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
         Binder binder = new Binder(registry, asRun);
-        Plan plan = binder.guard(() -> IdleKeys.marked(new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened), binder));
-        screening.suspects().stream().filter(Suspect::plain).map(Suspect::warning).forEach(warnings::add);
+        Plan plan = binder.guard(() -> IdleKeys.marked(
+                new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
+                        .plan(script.title(), screened),
+                binder));
+        screening.suspects().stream()
+                .filter(Suspect::plain)
+                .map(Suspect::warning)
+                .forEach(warnings::add);
         asRun.used(binder.given());
         return plan;
     }

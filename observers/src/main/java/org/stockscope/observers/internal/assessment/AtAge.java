@@ -13,7 +13,7 @@ record AtAge(Problem problem, Observations data) implements Formulation {
 
     @Override
     public UsualNoises usualNoises() {
-                return NOISES;
+        return NOISES;
     }
 
     @Override
@@ -25,9 +25,10 @@ record AtAge(Problem problem, Observations data) implements Formulation {
     public Verdict identifiability(boolean surveyed) {
         return surveyed
                 ? Verdict.OK
-                : Verdict.OK.withWarning(Message.of(
-                        "no-survey",
-                        "There is no survey, so the last years rest only on F changing slowly. Add one if you can."));
+                : Verdict.OK.withWarning(
+                        Message.of(
+                                "no-survey",
+                                "There is no survey that shows a trend, so the last years rest only on F changing slowly. Add one if you can."));
     }
 
     @Override

@@ -140,7 +140,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
         return all;
     }
 
-        @Override
+    @Override
     public List<Series> mainSeries() {
         return indices();
     }

@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.stock.Names;
-import org.stockscope.data.TimeSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /**
  * One column of a series, with the equation that predicts it up to a catchability.
@@ -72,7 +72,13 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
                         Message.of(
                                         "no-catch-of-any-class",
                                         "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, add closed: [{years,all}] under data.")
-                                .with("years", Arrays.stream(closed).mapToLong(time -> (long) Math.floor(time)).distinct().mapToObj(Long::toString).toList())
+                                .with(
+                                        "years",
+                                        Arrays.stream(closed)
+                                                .mapToLong(time -> (long) Math.floor(time))
+                                                .distinct()
+                                                .mapToObj(Long::toString)
+                                                .toList())
                                 .with("times", Arrays.stream(closed))));
     }
 
@@ -103,12 +109,11 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
             Consumer<Message> warn) {
         List<Expr> expected = equations.seen().expected(series);
         List<Column> columns = new ArrayList<>();
-        
+
         for (int i = 0; i < expected.size(); i++) {
             double[] logs = series.values().column(i);
             for (int k = 0; k < logs.length; k++) {
-                
-                
+
                 logs[k] = logs[k] > 0 ? Math.log(logs[k]) : Double.NaN;
             }
             columns.add(new Column(series, i, expected.get(i), k -> logs[k], catchability.apply(i)));
@@ -116,10 +121,15 @@ record Column(Series series, int index, Expr expected, IntToDoubleFunction obser
         TimeSeries values = series.values();
         List<Message> unusable = IntStream.range(0, values.times().size())
                 .boxed()
-                .flatMap(k -> IntStream.range(0, expected.size()).filter(i -> values.get(k, i) <= 0).mapToObj(i -> Names.cell(values.times().at(k), series.labels().get(i))))
+                .flatMap(k -> IntStream.range(0, expected.size())
+                        .filter(i -> values.get(k, i) <= 0)
+                        .mapToObj(i ->
+                                Names.cell(values.times().at(k), series.labels().get(i))))
                 .toList();
         if (!unusable.isEmpty()) {
-            warn.accept(Message.of("zeros-as-missing", "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs. See {cells}.")
+            warn.accept(Message.of(
+                            "zeros-as-missing",
+                            "{series} has {count,count,value} of zero or less, taken as missing: the model works on logs. See {cells}.")
                     .with("series", series.name())
                     .with("count", unusable.size())
                     .with("cells", unusable.stream()));

@@ -1,15 +1,15 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.observer.Check;
-import org.stockscope.data.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -80,20 +80,27 @@ final class Diagnosis {
                 .and(ofFishing(result, stock))
                 .and(ofResiduals(result, fit))
                 .and(ofParameters(result))
-                .and(ofFirstBiomass(result)).and(ofLength(stock.formulation(), fit));
+                .and(ofFirstBiomass(result))
+                .and(ofLength(stock.formulation(), fit));
     }
 
     /** Where every noise is given, the limits are right at any length. */
     private static Verdict ofLength(Formulation formulation, Fit fit) {
         List<Series> main = formulation.mainSeries();
-        long years = IntStream.range(0, formulation.data().times().size()).filter(k -> main.stream().anyMatch(series -> series.isObservedAt(k))).count();
+        long years = IntStream.range(0, formulation.data().times().size())
+                .filter(k -> main.stream().anyMatch(series -> series.isObservedAt(k)))
+                .count();
         if (years >= formulation.fewestYears() || fit.model().freeVariances().isEmpty()) {
             return Verdict.OK;
         }
-        Message finding = Message.of("few-years", "{years,count,year} of data are too few for the limits to mean much").with("years", (double) years);
+        Message finding = Message.of("few-years", "{years,count,year} of data are too few for the limits to mean much")
+                .with("years", (double) years);
         return Verdict.OK
-                .withWarning(Message.of("short-series", "The {finding}. In simulations of this kind of fit with fewer than {fewest} years, the 95% limits missed the true stock far more often than one time in twenty.")
-                        .with("finding", finding).with("fewest", formulation.fewestYears()))
+                .withWarning(Message.of(
+                                "short-series",
+                                "The {finding}. In simulations of this kind of fit with fewer than {fewest} years, the 95% limits missed the true stock far more often than one time in twenty.")
+                        .with("finding", finding)
+                        .with("fewest", formulation.fewestYears()))
                 .withCheck(new Check(Message.of("series-long-enough", "Enough years"), Check.Grade.CAUTION, finding));
     }
 

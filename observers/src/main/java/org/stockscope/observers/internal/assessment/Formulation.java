@@ -1,12 +1,12 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.stream.IntStream;
-import org.stockscope.data.Timeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
@@ -67,17 +67,23 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
     /** 1 at the times when the fleets fish, else 0. */
     default Expr open() {
         Timeline times = data().times();
-        return IntStream.range(0, times.size()).anyMatch(this::isClosed) ? Expr.known("open", time -> isClosed(times.indexOf(time)) ? 0 : 1) : Expr.ONE;
+        return IntStream.range(0, times.size()).anyMatch(this::isClosed)
+                ? Expr.known("open", time -> isClosed(times.indexOf(time)) ? 0 : 1)
+                : Expr.ONE;
     }
 
     /** A series without its values of those times, which say nothing more. */
     default Series whileOpen(Series series) {
-        return series.withValues(data().times(), k -> isClosed(k) ? series.missing() : series.values().row(k));
+        return series.withValues(
+                data().times(),
+                k -> isClosed(k) ? series.missing() : series.values().row(k));
     }
 
     /** The catch of each fleet: by class if it is known so. */
     default List<Series> catches() {
-        return data().series(data().catchAtAge().isPresent() ? Series.Kind.CATCH_AT_AGE : Series.Kind.CATCH).stream().map(this::whileOpen).toList();
+        return data().series(data().catchAtAge().isPresent() ? Series.Kind.CATCH_AT_AGE : Series.Kind.CATCH).stream()
+                .map(this::whileOpen)
+                .toList();
     }
 
     /** The other series that are fitted. */
@@ -124,7 +130,7 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return estimated;
     }
 
-        /** The series whose length decides how well the stock's size is known. */
+    /** The series whose length decides how well the stock's size is known. */
     default List<Series> mainSeries() {
         return catches();
     }

@@ -86,7 +86,8 @@ final class StockModel {
                         .distinct()
                         .toList(),
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
-                        .map(this::heldIfAsked).toList());
+                        .map(this::heldIfAsked)
+                        .toList());
         Refusals.ofParameters(problem, stateSpace);
 
         idle = new IdleSettings(problem, data.series(), settings);
@@ -132,7 +133,7 @@ final class StockModel {
     }
 
     /** The index of the last time with a catch. */
-        int lastCatch() {
+    int lastCatch() {
         return lastCatch;
     }
 

@@ -1,8 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stockscope.distribution.JointDistribution;
@@ -32,7 +32,12 @@ final class Covariances {
                 .toList());
         Function<Function<StateSpace.Measurement, Expr>, List<Expr>> sdsAt = error -> Stream.concat(
                         model.priors().stream().map(prior -> Expr.of(prior.sd())),
-                        model.measurements().stream().map(each -> each.error().isNormal() ? each.error().sd() : each.error().precisionAt(error.apply(each)).pow(-0.5)))
+                        model.measurements().stream()
+                                .map(each -> each.error().isNormal()
+                                        ? each.error().sd()
+                                        : each.error()
+                                                .precisionAt(error.apply(each))
+                                                .pow(-0.5)))
                 .toList();
         readings = sdsAt.apply(each -> each.difference(model.times()));
         usual = sdsAt.apply(each -> Expr.ZERO);
@@ -41,7 +46,8 @@ final class Covariances {
                                 .flatMap(link -> Stream.concat(
                                         link.coefficients().stream(),
                                         Stream.of(link.innovation().sd()))),
-                        Stream.concat(readings.stream(), usual.stream())).distinct()
+                        Stream.concat(readings.stream(), usual.stream()))
+                .distinct()
                 .toList();
         List<VarianceParameter> free = model.freeVariances();
         List<Expr> values = Expr.substitute(
@@ -63,9 +69,7 @@ final class Covariances {
     private At evaluated(double time, double[] point) {
         double[] values = tape.at(time, point);
         ToDoubleFunction<Expr> valueOf = parameter -> values[parameters.indexOf(parameter)];
-        return new At(
-                process.covariance(valueOf),
-                variances(readings, valueOf), variances(usual, valueOf));
+        return new At(process.covariance(valueOf), variances(readings, valueOf), variances(usual, valueOf));
     }
 
     private static double[] variances(List<Expr> sds, ToDoubleFunction<Expr> valueOf) {

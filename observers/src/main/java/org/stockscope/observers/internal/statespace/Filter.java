@@ -34,7 +34,13 @@ public final class Filter {
     /** One prior or observation as it was taken in; {@code with} is its covariance with each unknown. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Reading(
-            int equation, double predicted, double innovation, double ofForecast, double usual, double variance, double[] with) {}
+            int equation,
+            double predicted,
+            double innovation,
+            double ofForecast,
+            double usual,
+            double variance,
+            double[] with) {}
 
     /** For a model without lags. The first {@code moving} unknowns are estimated, and the others held. */
     Filter(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf, int moving) {
@@ -99,7 +105,14 @@ public final class Filter {
                 for (int j = 0; j < moving; j++) {
                     Dense.add(belief.covariance()[j], -with[j] / variance, with);
                 }
-                taken.add(new Reading(i, predicted, observed - predicted, variance - variances[i], noises.usual()[i], variance, with));
+                taken.add(new Reading(
+                        i,
+                        predicted,
+                        observed - predicted,
+                        variance - variances[i],
+                        noises.usual()[i],
+                        variance,
+                        with));
             }
         }
         return new Update(k, belief, taken, lines, point);

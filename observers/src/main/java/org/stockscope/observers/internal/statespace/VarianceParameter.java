@@ -62,12 +62,14 @@ public final class VarianceParameter {
     /** A share to estimate, through its logit, which has a normal prior around the guess. It stays above a half. */
     public static VarianceParameter majority(String name, double guess, double priorSd) {
         DoubleUnaryOperator logit = share -> Math.log(share / (1 - share));
-        return new VarianceParameter(name, x -> Expr.ONE.div(x.negate().exp().plus(1)), logit, logit.applyAsDouble(guess), 0, 10, priorSd);
+        return new VarianceParameter(
+                name, x -> Expr.ONE.div(x.negate().exp().plus(1)), logit, logit.applyAsDouble(guess), 0, 10, priorSd);
     }
 
     /** A factor above 1 to estimate, through the log of its excess, which has a normal prior around the guess. */
     public static VarianceParameter factor(String name, double guess, double priorSd) {
-        return new VarianceParameter(name, x -> x.exp().plus(1), value -> Math.log(value - 1), Math.log(guess - 1), 0, 8, priorSd);
+        return new VarianceParameter(
+                name, x -> x.exp().plus(1), value -> Math.log(value - 1), Math.log(guess - 1), 0, 8, priorSd);
     }
 
     public String name() {

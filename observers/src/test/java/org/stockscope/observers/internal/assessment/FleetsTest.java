@@ -1,7 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -139,7 +139,18 @@ class FleetsTest {
 
     private static Result fit(Problem problem, Series... series) {
         Optional<Expr> none = Optional.empty();
-        Settings usual = new Settings(none, none, Optional.empty(), none, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        Settings usual = new Settings(
+                none,
+                none,
+                Optional.empty(),
+                none,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
         return new Smoother(usual).estimate(problem, Observations.ofSeries(YEARS, List.of(series)));
     }
 
@@ -197,14 +208,23 @@ class FleetsTest {
     @Test
     void seriesThatWouldBePassedOverOrMisreadAreRefused() {
         Series inshore = catchOf("inshore", 0.1);
-        Series total = Series.of("offshore", Series.Kind.CATCH, TimeSeries.of(YEARS, List.of("catch"), k -> new double[] {1})).withFleet("offshore");
-        Series reordered = Series.of("catch", Series.Kind.CATCH_AT_AGE, TimeSeries.of(YEARS, List.of("2", "1", "3", "4"), inshore.values()::row));
+        Series total = Series.of(
+                        "offshore", Series.Kind.CATCH, TimeSeries.of(YEARS, List.of("catch"), k -> new double[] {1}))
+                .withFleet("offshore");
+        Series reordered = Series.of(
+                "catch",
+                Series.Kind.CATCH_AT_AGE,
+                TimeSeries.of(YEARS, List.of("2", "1", "3", "4"), inshore.values()::row));
 
         assertThatThrownBy(() -> fit(PROBLEM, inshore, total)).hasMessageContaining("offshore has only a total catch");
         assertThatThrownBy(() -> fit(PROBLEM, reordered)).hasMessageContaining("in that order");
-        assertThatThrownBy(() -> fit(PROBLEM, inshore, survey(), survey())).hasMessageContaining("two surveys are named spring");
-        assertThatThrownBy(() -> fit(PROBLEM, inshore, inshore.withFleet(Series.ALL_FLEETS))).hasMessageContaining("give each its fleet");
-        assertThatThrownBy(() -> fit(PROBLEM.withStarts(Map.of("msy", 1.0)), inshore)).hasMessageContaining("cannot be given a value for msy");
-        assertThatThrownBy(() -> fit(PROBLEM.withFixed(Map.of("process_noise", -1.0)), inshore)).hasMessageContaining("cannot be -1");
+        assertThatThrownBy(() -> fit(PROBLEM, inshore, survey(), survey()))
+                .hasMessageContaining("two surveys are named spring");
+        assertThatThrownBy(() -> fit(PROBLEM, inshore, inshore.withFleet(Series.ALL_FLEETS)))
+                .hasMessageContaining("give each its fleet");
+        assertThatThrownBy(() -> fit(PROBLEM.withStarts(Map.of("msy", 1.0)), inshore))
+                .hasMessageContaining("cannot be given a value for msy");
+        assertThatThrownBy(() -> fit(PROBLEM.withFixed(Map.of("process_noise", -1.0)), inshore))
+                .hasMessageContaining("cannot be -1");
     }
 }

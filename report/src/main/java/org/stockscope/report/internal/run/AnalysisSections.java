@@ -72,14 +72,16 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                             .columns()
                                             .contains(name))
                                     .mapToObj(i -> Trace.of(
-                                            Findings.labelOf(all.get(i)),
-                                            all.get(i).isOk(),
-                                            Pen.number(i),
-                                            all.get(i).totals(),
-                                            all.get(i)
-                                                    .totals()
-                                                    .values()
-                                                    .columns().indexOf(name)).map(trace -> all.get(i).isOk() ? trace.whole() : trace)));
+                                                    Findings.labelOf(all.get(i)),
+                                                    all.get(i).isOk(),
+                                                    Pen.number(i),
+                                                    all.get(i).totals(),
+                                                    all.get(i)
+                                                            .totals()
+                                                            .values()
+                                                            .columns()
+                                                            .indexOf(name))
+                                            .map(trace -> all.get(i).isOk() ? trace.whole() : trace)));
                 });
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
     }

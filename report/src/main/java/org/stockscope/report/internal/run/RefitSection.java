@@ -1,6 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.spi.Message;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -19,6 +18,7 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
 
 /** How one observer's totals move when years or surveys are left out. */
@@ -34,8 +34,11 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                         "retrospective" + suffix,
                         findings.titleFor("Retrospective", run),
                         Stream.concat(
-                                        Stream.of("Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved."),
-                                        run.verdict().noteMessages().stream().filter(note -> note.code().equals("rho-years")).map(Message::text))
+                                        Stream.of(
+                                                "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved."),
+                                        run.verdict().noteMessages().stream()
+                                                .filter(note -> note.code().equals("rho-years"))
+                                                .map(Message::text))
                                 .toArray(String[]::new))
                 .showing(fan("retrospective", run.scenarios(Chart.PEELS), peel -> "peel " + Findings.labelOf(peel)))
                 .tabling(rho.isEmpty() ? List.of() : List.of(new Grid("", List.of("Quantity", "Mohn's rho"), rho)));
