@@ -78,7 +78,11 @@ public final class Outliers {
         List<Result.Residual> own = residualsOf(suspect.table(), result).stream()
                 .filter(each -> suspect.covers(each.time(), each.label()))
                 .toList();
-        return !own.isEmpty() && own.stream().allMatch(each -> Math.abs(each.standardised()) < NEAR);
+        return !own.isEmpty()
+                && own.stream()
+                                .mapToDouble(each -> Math.pow(each.standardised(), 2))
+                                .sum()
+                        < NEAR * NEAR;
     }
 
     private static List<Result.Residual> residualsOf(InputTable table, Result result) {
