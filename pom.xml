@@ -320,6 +320,9 @@
                 <excludes>
                   <exclude>org.stockscope.internal</exclude>
                   <exclude>org.stockscope.engine.internal</exclude>
+                  <!-- New elements of an annotation. They have defaults, which japicmp does not see. -->
+                  <exclude>org.stockscope.spi.Param#mayBeAllZero()</exclude>
+                  <exclude>org.stockscope.spi.Param#mostItems()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

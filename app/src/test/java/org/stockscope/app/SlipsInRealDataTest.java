@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.Outcome;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Csv;
 
@@ -48,6 +51,7 @@ class SlipsInRealDataTest {
         "data.surveys.1.file, survey_ibts_q1.csv, 2015, , 1000, 'the last year, 2015', 15",
         "data.catch_at_age, catch_n.csv, 2014, 3, 1000, 2014 at age 3, 5",
         "model.stock_weight, stock_wt.csv, 2015, , 1000, 'the last year, 2015', 15",
+        "model.stock_weight, stock_wt.csv, 2012, 4, 1000, at age 4 from 2012 to 2015, 5",
         "model.natural_mortality, m.csv, 2015, , 10, 'the last year, 2015', 5"
     })
     void aSlipInTheCodIsNamedWithTheResultWithoutIt(
@@ -73,11 +77,34 @@ class SlipsInRealDataTest {
                 .contains("there may be a slip in");
     }
 
-    @Test
-    void theHakesLastCatchRateIsNamedAndARobustFitKeepsItsMsy() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"north-sea-cod, 2000, 100", "north-sea-cod, 2013, 0.01", "north-sea-herring, 2000, 1"})
+    void aRobustFitEndsOkNearTheCleanOne(String name, int slipped, double factor) throws IOException {
+        Path stock = Stocks.shared(name).resolve("stock.yaml");
+        String file = changed(
+                stock.resolveSibling("catch_n.csv"),
+                (year, label, value) -> year == slipped && label.equals("3") ? factor * value : value);
+
+        Outcome robust = Stocks.CATALOG
+                .read(stock, "data.catch_at_age=" + file, "observers.1.robust=true")
+                .run();
+
+        assertThat(robust.isOk()).isTrue();
+        assertThat(ssbIn2014(robust))
+                .isCloseTo(ssbIn2014(Stocks.CATALOG.read(stock).run()), withinPercentage(10));
+    }
+
+    private static double ssbIn2014(Outcome outcome) {
+        TimeSeries totals = outcome.totals("smoother").values();
+        return totals.get(totals.times().indexOf(2014), totals.columns().indexOf("ssb"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cpue", "catch"})
+    void theHakesLastValueIsNamedAndARobustFitKeepsItsMsy(String column) throws IOException {
         String file = changed(
                 Stocks.shared("catch-effort").resolve("namibian-hake.csv"),
-                (year, label, value) -> year == 1988 && label.equals("cpue") ? 1000 * value : value);
+                (year, label, value) -> year == 1988 && label.equals(column) ? 1000 * value : value);
         Path experiment = Files.writeString(folder.resolve("hake.yaml"), """
                 model: surplus-production
                 data: {catch: {file: '%s', column: catch}, cpue: {file: '%s', column: cpue}}

@@ -96,6 +96,8 @@ class ScreeningTest {
         "data.surveys.spring.file, 1995, 2019, 0, 0.1, up to 1994",
         "data.surveys.spring.file, 2002, 2006, 0, 100, from 2002 to 2006",
         "model.stock_weight, 2019, 2019, 0, 1000, 'the last year, 2019'",
+        "model.stock_weight, 2016, 2019, 2, 1000, at age 2 from 2016 to 2019",
+        "data.catch_at_age, 2008, 2010, 3, 0.001, at age 3 from 2008 to 2010",
         "model.stock_weight, 2012, 2012, 3, 10, 2012 at age 3",
         "model.stock_weight, 2019, 2019, 3, 0, is 0 in 2019 at age 3"
     })

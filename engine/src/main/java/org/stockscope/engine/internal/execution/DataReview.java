@@ -29,6 +29,8 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
     /** The change in the last size or F beyond which a mere suspicion is worth a warning. */
     private static final double MOVES = 0.15;
 
+    private static final double NO_CHANGE = 1e-3;
+
     private static final int MOST_REFITS = 8;
 
     /** The last size and mean F of a run, at the time of an index. */
@@ -43,11 +45,11 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
                     there ? all.at(k, Totals.FBAR) : Double.NaN);
         }
 
-        boolean differsFrom(Last other) {
+        boolean differsFrom(Last other, double share) {
             return status == Status.OK
                     && (other.status != Status.OK
-                            || Math.abs(other.size / size - 1) > MOVES
-                            || Math.abs(other.fishing / fishing - 1) > MOVES);
+                            || Math.abs(other.size / size - 1) > share
+                            || Math.abs(other.fishing / fishing - 1) > share);
         }
     }
 
@@ -133,7 +135,7 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
         Message lead = suspect.table().observed()
                 ? Message.of("without-values", "Without those values")
                 : Message.of("with-nearest-values", "With the nearest other year's values in their place");
-        return suspect.plain() || without.differsFrom(with)
+        return suspect.plain() || without.differsFrom(with, MOVES)
                 ? Optional.of(suspect.warning()
                         .followedBy(influence(with, without)
                                 .with("lead", lead)
@@ -144,8 +146,15 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
 
     private static Message influence(Last with, Last without) {
         if (without.status() != Status.OK || Double.isNaN(without.size())) {
-            return Message.of("influence-unknown", "{lead}, the status would be {status}.")
+            return (without.status() == with.status()
+                            ? Message.of("influence-same-status", "{lead}, the status would still be {status}.")
+                            : Message.of("influence-unknown", "{lead}, the status would be {status}."))
                     .with("status", without.status().toString());
+        }
+        if (with.status() == Status.OK && !without.differsFrom(with, NO_CHANGE)) {
+            return Message.of(
+                    "no-influence",
+                    "{lead}, {quantity} and the mean F in {time,time} would be the same. Other results, such as a catch in weight, may still rest on them.");
         }
         boolean hasFishing = !Double.isNaN(without.fishing());
         Message sentence = with.status() != Status.OK

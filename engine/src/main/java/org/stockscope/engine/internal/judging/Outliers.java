@@ -70,7 +70,7 @@ public final class Outliers {
                         .ifPresent(suspects::add);
             }
         }
-        return suspects;
+        return suspects.stream().map(suspect -> suspect.among(tables)).toList();
     }
 
     /** Whether the fit expected a suspect's values, from the earlier years and the other series. */

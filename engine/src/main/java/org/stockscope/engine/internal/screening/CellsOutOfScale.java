@@ -32,9 +32,6 @@ final class CellsOutOfScale {
     /** An older cell that is not as much too large as that has little say in the last estimate. */
     private static final int RECENT_ROWS = 5;
 
-    /** A weight or a maturity that is less than this share of its year's largest may well vary tenfold. */
-    private static final double NEGLIGIBLE = Math.log(0.05);
-
     private final InputTable table;
     private final TimeSeries values;
     private final Logs logs;
@@ -108,8 +105,7 @@ final class CellsOutOfScale {
         }
         boolean allAgree = IntStream.range(0, differences.length)
                 .noneMatch(i -> Math.abs(differences[i] - factor) > Math.max(Math.abs(factor) / 2, 2.5 * scatters[i]));
-        boolean matters = table.observed()
-                || Math.max(logs.at(row, column), logs.at(row, column) - factor) - logs.largestIn(row) > NEGLIGIBLE;
+        boolean matters = table.observed() || logs.matters(row, column, factor);
         return Optional.of(new Cell(row, column, factor, Math.abs(factor) / least))
                 .filter(cell -> allAgree && matters);
     }

@@ -12,6 +12,9 @@ final class Logs {
     /** Changes that are more regular than this are taken as this regular. Else a table of near constants would make any change look huge. */
     private static final double LEAST_SCATTER = 0.15;
 
+    /** A weight or a maturity that is less than this share of its year's largest may well vary tenfold. */
+    private static final double NEGLIGIBLE = Math.log(0.05);
+
     /** A usual change needs so many examples. */
     private static final int FEWEST = 3;
 
@@ -93,9 +96,10 @@ final class Logs {
         return logs[row][column];
     }
 
-    /** The largest log of a row. */
-    double largestIn(int row) {
-        return Arrays.stream(logs[row]).filter(Double::isFinite).max().orElse(Double.NaN);
+    /** Whether a value is, or without a slip by this factor would be, more than a small share of its row's largest. */
+    boolean matters(int row, int column, double logFactor) {
+        double largest = Arrays.stream(logs[row]).filter(Double::isFinite).max().orElse(Double.NaN);
+        return logs[row][column] - Math.min(0, logFactor) - largest > NEGLIGIBLE;
     }
 
     /** How far each row as a whole has moved from the one before. Of two middle values it is the one nearer to zero, so that one cell cannot move a row of two. */

@@ -80,7 +80,7 @@ public final class Screening {
     }
 
     public List<Suspect> suspects() {
-        return List.copyOf(suspects);
+        return suspects.stream().map(suspect -> suspect.among(tables)).toList();
     }
 
     private void look(InputTable table, TimeSeries values, IntPredicate zeroMeant) {
@@ -91,8 +91,10 @@ public final class Screening {
         Logs logs = new Logs(
                 values, table.observed() && table.byClass() && values.times().step() == 1);
         double[] jumps = logs.jumps();
-        suspects.addAll(new YearsOutOfScale(table, values, logs).all(jumps));
+        YearsOutOfScale years = new YearsOutOfScale(table, values, logs);
+        suspects.addAll(years.ofAllClasses(jumps));
         if (logs.columns > 1) {
+            suspects.addAll(years.ofSomeClasses(jumps));
             suspects.addAll(new CellsOutOfScale(table, values, logs, jumps).all());
         }
         Zeros.in(table, values, zeroMeant).ifPresent(suspects::add);

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.screening;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.stockscope.spi.Message;
@@ -11,6 +12,20 @@ import org.stockscope.spi.Message;
  * @param plain whether they are so far out that the user is told whatever they do to the result
  */
 public record Suspect(InputTable table, Map<String, Set<Double>> times, Message warning, boolean plain) {
+    /** With its series or key named, if its file also holds another of these tables. */
+    public Suspect among(List<InputTable> tables) {
+        return tables.stream()
+                        .anyMatch(other -> !other.equals(table)
+                                && other.place().source().equals(table.place().source()))
+                ? new Suspect(
+                        table,
+                        times,
+                        warning.followedBy(Message.of("read-as", "It is in the part that is read as {name}.")
+                                .with("name", table.name())),
+                        plain)
+                : this;
+    }
+
     public boolean covers(double time, String label) {
         return times.getOrDefault(label, Set.of()).contains(time);
     }

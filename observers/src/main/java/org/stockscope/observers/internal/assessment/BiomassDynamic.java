@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Median;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
@@ -25,7 +25,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 
 /** A stock that is one biomass, known from its catches and from effort or catch rates. */
-record BiomassDynamic(Problem problem, Observations data, Production model) implements Formulation {
+record BiomassDynamic(Problem problem, Observations data, Production model, boolean robust) implements Formulation {
     private static final double CAPACITY_IN_CATCHES = 6;
 
     /** The first biomass is an equation of the parameters, so its prior only has to be tight. */
@@ -62,14 +62,16 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
                         .orElse(1.0));
         double biomass =
                 new Tape(List.of(), List.of(firstBiomass)).at(data.times().at(0))[0];
-        double caught = catchesAboveZero().findFirst().orElseThrow();
+        double[] catches = catchesAboveZero();
+        double caught = catches[0];
+        int next = 0;
         double[] shape = catchRates()
                 .findFirst()
                 .map(BiomassDynamic::relative)
                 .orElse(new double[data.times().size()]);
         double[][] path = new double[data.times().size()][equations.states().size()];
         for (int k = 0; k < path.length; k++) {
-            caught = data.at(k).totalCatch() > 0 ? data.at(k).totalCatch() : caught;
+            caught = data.at(k).totalCatch() > 0 ? catches[next++] : caught;
             double guess = Math.max(biomass * Math.exp(shape[k]), k == 0 ? 0 : caught);
             path[k][0] = Math.log(guess);
             equations.setFishing(path[k], 0, caught / guess);
@@ -119,7 +121,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
     public double guessOf(Unknown unknown) {
         return model.capacityToGuess().filter(unknown::equals).isEmpty()
                 ? unknown.guess()
-                : CAPACITY_IN_CATCHES * catchesAboveZero().max().orElseThrow();
+                : CAPACITY_IN_CATCHES * Arrays.stream(catchesAboveZero()).max().orElseThrow();
     }
 
     @Override
@@ -185,8 +187,13 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
                 data.indices().stream().map(index -> index.values().column(0)));
     }
 
-    private DoubleStream catchesAboveZero() {
-        return data.steps().mapToDouble(Observation::totalCatch).filter(amount -> amount > 0);
+    /** For the first guesses. Those of a robust fit must not follow a slip. */
+    private double[] catchesAboveZero() {
+        double[] catches = data.steps()
+                .mapToDouble(Observation::totalCatch)
+                .filter(amount -> amount > 0)
+                .toArray();
+        return robust ? runningMedians(catches) : catches;
     }
 
     /** The log of an index over its first value, damped, and held through gaps. */
@@ -211,12 +218,17 @@ record BiomassDynamic(Problem problem, Observations data, Production model) impl
         return logs.length > 0 && rise < RECOVERY * (logs[0] - lowest);
     }
 
-    /** Running means of three logs. */
     private static double[] smoothed(double[] index) {
-        double[] logs =
-                Arrays.stream(index).filter(value -> value > 0).map(Math::log).toArray();
-        return IntStream.range(2, logs.length)
-                .mapToDouble(k -> (logs[k] + logs[k - 1] + logs[k - 2]) / 3)
+        return runningMedians(
+                Arrays.stream(index).filter(value -> value > 0).map(Math::log).toArray());
+    }
+
+    /** The median of the three values nearest to each. */
+    private static double[] runningMedians(double[] values) {
+        return IntStream.range(0, values.length)
+                .map(k -> Math.max(0, Math.min(k - 1, values.length - 3)))
+                .mapToDouble(
+                        first -> Median.of(Arrays.stream(values).skip(first).limit(3)))
                 .toArray();
     }
 }

@@ -22,12 +22,12 @@ import org.stockscope.spi.Message;
  * One is chosen for a stock, here and nowhere else. The defaults are those of classes that move in whole years.
  */
 sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, ContinuousTime {
-    static Formulation of(Problem problem, Observations data) {
+    static Formulation of(Problem problem, Observations data, Settings settings) {
         Formulation yearly = data.catchAtAge().isPresent() ? new AtAge(problem, data) : new TotalCatch(problem, data);
         return problem.dynamics().isContinuous()
                 ? new ContinuousTime(problem, data)
                 : problem.find(Production.class)
-                        .<Formulation>map(model -> new BiomassDynamic(problem, data, model))
+                        .<Formulation>map(model -> new BiomassDynamic(problem, data, model, settings.isRobust()))
                         .orElse(yearly);
     }
 

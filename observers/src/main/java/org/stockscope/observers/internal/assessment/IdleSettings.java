@@ -26,7 +26,7 @@ final class IdleSettings {
     IdleSettings(Problem problem, List<Series> series, Settings settings) {
         this.problem = problem;
         data = Observations.ofSeries(series.get(0).values().times(), series);
-        estimatesFishing = settings.estimatesFishing(Formulation.of(problem, data));
+        estimatesFishing = settings.estimatesFishing(Formulation.of(problem, data, settings));
         hasSurvivors = estimatesFishing || problem.find(Survival.class).isPresent();
     }
 

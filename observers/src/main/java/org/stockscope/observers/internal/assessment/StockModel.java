@@ -46,7 +46,7 @@ final class StockModel {
     StockModel(Problem problem, Observations data, Settings settings) {
         Refusals.ofSeries(problem, data);
         this.settings = settings;
-        formulation = Formulation.of(problem, data);
+        formulation = Formulation.of(problem, data, settings);
         settings.checkNames(formulation);
         equations = new StateEquations(formulation, settings, warnings::add);
         List<List<Column>> series = Column.all(formulation, equations, settings, warnings::add);

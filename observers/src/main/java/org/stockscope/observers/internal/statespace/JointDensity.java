@@ -35,6 +35,9 @@ final class JointDensity {
     /** Whether every term is Gaussian, so that the border gives the average information. */
     final boolean gaussian;
 
+    /** Whether some error is not normal, so that ℓ may bend the wrong way. */
+    final boolean heavyTailed;
+
     final int parameters;
 
     /** Where the Hessian H of ℓ in the states is not zero. */
@@ -70,6 +73,7 @@ final class JointDensity {
         List<Term> terms = Term.of(model, List.copyOf(variables.subList(size, 2 * size)));
         terms.forEach(sums::add);
         gaussian = terms.stream().allMatch(Term::gaussian);
+        heavyTailed = terms.stream().anyMatch(term -> !term.distribution().isNormal());
         SortedMap<Entry, Expr> inStates = sums.second.headMap(new Entry(stateVariables, 0));
         SortedMap<Entry, Expr> withParameters = sums.second.tailMap(new Entry(stateVariables, 0));
         hessian = List.copyOf(inStates.keySet());

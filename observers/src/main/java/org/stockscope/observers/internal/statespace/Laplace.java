@@ -9,6 +9,9 @@ import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 /**
  * The negative log-likelihood of the parameters, with the states integrated out by Laplace's approximation:
  * ℓ + ½ log det H at the mode. Its gradient is exact.
+ *
+ * <p>Under heavy tails the exact H turns singular wherever a value is about to become an outlier, and the approximation would be drawn to
+ * those places. There the determinant and the states' covariance come from Gauss-Newton's H.
  */
 final class Laplace {
     /** The right-hand sides that are solved for: ℓ's gradient, that of ½ log det H, then one for each parameter. */
@@ -56,6 +59,7 @@ final class Laplace {
     /** Nothing if the states have no single mode. The other methods are about the point that this last gave. */
     Optional<Point> at(double[] parameters, double[][] start, double tolerance) {
         return mode.find(parameters, start, tolerance)
+                .filter(found -> !density.heavyTailed || mode.factorAt(found.path(), false))
                 .map(found -> around(found, parameters))
                 .filter(point -> Double.isFinite(point.cost() + Mode.sum(point.gradient())));
     }
@@ -125,12 +129,19 @@ final class Laplace {
 
     private Point around(Mode.Point found, double[] parameters) {
         mode.hessian.invert(mode.inputs, mode.firstInverse());
-        double[][] outputs = outer.at(mode.inputs);
+        double[][] first = outer.at(mode.inputs);
         int firstBorder = density.stateVariables + parameters.length;
+        double logDeterminant = mode.hessian.logDeterminant();
+        double[][] slopes = density.heavyTailed ? Dense.copy(first) : first;
+        if (density.heavyTailed) {
+            // The mode itself still moves as the exact H says.
+            mode.factorAt(found.path(), true);
+        }
+        double[][] outputs = density.heavyTailed ? outer.at(mode.inputs) : first;
         double[][] products = mode.hessian.products(
                 (sides, k) -> {
                     Dense.add(sides[RESIDUE], 1, found.gradient()[k]);
-                    density.stencil.gather(sides[TILT], outputs, 0, k);
+                    density.stencil.gather(sides[TILT], slopes, 0, k);
                     for (int e = 0; e < borderRows.length; e++) {
                         if (borderColumns[e] < density.stateVariables) {
                             sides[FIRST_PARAMETER + borderRows[e]][borderStates[e]] +=
@@ -142,7 +153,7 @@ final class Laplace {
 
         // The path is only near the mode: the terms in RESIDUE carry cost and gradient the rest of the way.
         double cost = found.cost()
-                + mode.hessian.logDeterminant() / 2
+                + logDeterminant / 2
                 - products[RESIDUE][RESIDUE] / 2
                 - products[RESIDUE][TILT]
                 - times * size * Math.log(2 * Math.PI) / 2;
@@ -150,7 +161,7 @@ final class Laplace {
         double[][] curvature = new double[parameters.length][parameters.length];
         for (int i = 0; i < gradient.length; i++) {
             double[] own = products[FIRST_PARAMETER + i];
-            gradient[i] = Mode.sum(outputs[density.stateVariables + i]) - own[RESIDUE] - own[TILT];
+            gradient[i] = Mode.sum(slopes[density.stateVariables + i]) - own[RESIDUE] - own[TILT];
             Arrays.setAll(curvature[i], j -> -own[FIRST_PARAMETER + j]);
         }
         for (int e = 0; e < borderRows.length; e++) {

@@ -61,7 +61,7 @@ final class Mode {
         for (int step = 0; step < MOST_STEPS && Double.isFinite(cost); step++) {
             double[][] gradient = gradient();
             boolean exact = factor();
-            if (!exact && !(Double.isFinite(costAt(path, false)) && factor())) {
+            if (!exact && !factorAt(path, false)) {
                 return Optional.empty();
             }
             double[][] newton = hessian.solve(gradient);
@@ -86,6 +86,11 @@ final class Mode {
             }
         }
         return Optional.empty();
+    }
+
+    /** Factors the exact Hessian at a path, or Gauss-Newton's. False if it is not positive definite. */
+    boolean factorAt(double[][] path, boolean exact) {
+        return Double.isFinite(costAt(path, exact)) && factor();
     }
 
     /** A new path: {@code path + fraction × direction}. */
