@@ -15,6 +15,8 @@ import org.stockscope.text.Words;
 
 /** Writes the lines that name tables and columns, and keeps account of which have been used. */
 final class Entries {
+    static final String LANDED = "; these are landings, so discards are left out: add them if they matter";
+
     private final Draft draft;
     private final Set<Source> tables = new HashSet<>();
     private final Set<Column> columns = new HashSet<>();
@@ -30,6 +32,7 @@ final class Entries {
         }
         Item item = all.get(0);
         String line = key + reference(item, key);
+        String landed = kind == TableKind.CATCH_AT_AGE && Hint.LANDINGS.in(item.name()) ? LANDED : "";
         if (all.size() > 1) {
             draft.guess(
                     line,
@@ -37,25 +40,30 @@ final class Entries {
                             + Words.some(all.stream()
                                     .skip(1)
                                     .map(other -> other.source().shown())
-                                    .toList()));
+                                    .toList()) + landed);
         } else if (ClassTables.isPlain(item, kind)) {
             draft.line(line, "by its name; " + item.table().extent());
         } else {
             draft.guess(
-                    line, "by the words in its name or title; " + item.table().extent());
+                    line, "by the words in its name or title; " + item.table().extent() + landed);
         }
     }
 
     /** A line for the sum of several fleets' tables. */
     void sumOfTables(String key, List<Item> fleets, Table sum) {
         fleets.forEach(fleet -> tables.add(fleet.source()));
-        sum(key, sum, fleets.stream().map(fleet -> fleet.source().shown()).toList());
+        sum(
+                key,
+                sum,
+                fleets.stream().map(fleet -> fleet.source().shown()).toList(),
+                Hint.LANDINGS.in(fleets.get(0).name()));
     }
 
     /** A line for the first of the columns that may be a series. {@code unsure} says that another could not be read. */
     void series(String key, List<Series> all, String what, boolean unsure) {
         Series first = all.get(0);
         String line = key + "{" + keys(first, key) + "}";
+        String landed = first.isLanded() ? LANDED : "";
         if (all.size() > 1) {
             draft.guess(
                     line,
@@ -64,9 +72,13 @@ final class Entries {
                                     .skip(1)
                                     .map(other -> other.column().shown())
                                     .toList())
-                            + ", or their sum");
+                            + ", or their sum" + landed);
         } else if (unsure) {
-            draft.guess(line, what + " could also be a column that cannot be read");
+            draft.guess(line, what + " could also be a column that cannot be read" + landed);
+        } else if (first.isLanded()) {
+            draft.guess(
+                    line,
+                    first.extent() + first.doubt().map(doubt -> "; " + doubt).orElse("") + landed);
         } else {
             line(line, what + ", " + first.extent(), first.doubt());
         }
@@ -78,16 +90,17 @@ final class Entries {
         sum(
                 key,
                 Sums.of(fleets.stream().map(Series::table).toList(), label -> "catch"),
-                fleets.stream().map(fleet -> fleet.column().shown()).toList());
+                fleets.stream().map(fleet -> fleet.column().shown()).toList(),
+                fleets.get(0).isLanded());
     }
 
-    private void sum(String key, Table sum, List<String> parts) {
+    private void sum(String key, Table sum, List<String> parts, boolean landed) {
         draft.took("the sum of " + String.join("; ", parts), nameOf(key));
         draft.guess(
                 key + draft.path(draft.keepSum(sum).file(), Optional.empty()),
                 "the sum of " + parts.size()
                         + " catches, taken for fleets that count in one unit, with an empty cell as"
-                        + " no catch. It is a copy: run init again when they change");
+                        + " no catch. It is a copy: run init again when they change" + (landed ? LANDED : ""));
     }
 
     /** A line that is a guess if there is a doubt. */
@@ -130,9 +143,11 @@ final class Entries {
         Set<Source> byColumn = found.columns().stream().map(Column::rows).collect(Collectors.toSet());
         Stream<String> whole = found.items().stream()
                 .filter(item -> !isUsed(item.source()) && !byColumn.contains(item.source()))
-                .map(item ->
-                        item.source().shown() + " (" + Words.some(item.table().columns()) + ")"
-                                + (item.strays().isEmpty()
+                .map(item -> item.source().shown() + " ("
+                        + Words.some(item.table().columns()) + ")"
+                        + (Hint.TABLE_OF_LOGARITHMS.in(item.page()) || Hint.TABLE_OF_LOGARITHMS.in(item.own())
+                                ? ": " + Derived.LOGARITHM
+                                : item.strays().isEmpty()
                                         ? ""
                                         : ": remove the columns that are no ages, " + Words.some(item.strays())));
         List<Column> left = found.columns().stream()

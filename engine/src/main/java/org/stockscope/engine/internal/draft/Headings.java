@@ -14,12 +14,15 @@ final class Headings {
     private final List<String> values;
     private final List<Vocabulary> said;
 
-    Headings(List<Column> table) {
+    Headings(List<Column> table, Derived derived) {
         all = table.stream().map(Column::heading).toList();
         values = all.stream()
                 .filter(heading -> !isError(heading) && !Hint.DETAIL.in(heading))
                 .toList();
-        said = values.stream()
+        said = table.stream()
+                .filter(column -> derived.reasonFor(column).isEmpty())
+                .map(Column::heading)
+                .filter(values::contains)
                 .flatMap(heading -> Hint.seriesIn(heading).stream())
                 .toList();
     }
@@ -105,7 +108,7 @@ final class Headings {
         return Hint.ERROR.in(heading) && !place;
     }
 
-    private static boolean isIndex(Vocabulary kind) {
+    static boolean isIndex(Vocabulary kind) {
         return kind == Vocabulary.CPUE || kind == Vocabulary.INDEX;
     }
 

@@ -12,8 +12,13 @@ import org.stockscope.io.internal.input.WordLists;
 final class Hint {
     static final WordLists LISTS = new WordLists(Hint.class, "names.txt");
 
-    static final Hint ERROR = new Hint("error", "standard-deviation", "limit");
-    static final Hint PLAIN_ERROR = new Hint("plain-error");
+    static final Hint ERROR = new Hint("error", "standard-deviation", "limit", "bound");
+    static final Hint PLAIN_ERROR = new Hint("plain-error", "bound");
+    static final Hint LIMIT_BESIDE = new Hint("limit-beside");
+    static final Hint SAMPLE_SIZE = new Hint("sample-size");
+    static final Hint SAMPLE_SIZE_BESIDE = new Hint("sample-size-beside");
+    static final Hint LOGARITHM = new Hint("logarithm");
+    static final Hint TABLE_OF_LOGARITHMS = new Hint("table-of-logarithms");
     static final Hint TIME = new Hint("time");
     static final Hint RATE = new Hint("rate");
     static final Hint TOTAL = new Hint("total");
@@ -24,6 +29,7 @@ final class Hint {
     static final Hint MEASURE = new Hint("measure");
     static final Hint BIOMASS = new Hint("biomass");
     static final Hint LANDINGS = new Hint("landings");
+    static final Hint DISCARDS = new Hint("discards");
     static final Hint FLEET = new Hint("fleet");
     static final Hint STAGE = new Hint("stage");
     static final Hint ALTERNATIVE = new Hint("alternative");

@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.draft;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.text.Words;
 
 /** A column that is taken for a series, with its cells. */
@@ -31,6 +32,13 @@ record Series(Column column, Meaning meaning, Column.Reading reading, Optional<S
                         || Hint.FLEET.in(name())
                         || (!column.key().isEmpty()
                                 && Hint.seriesIn(column.key()).isEmpty()));
+    }
+
+    /** Whether it is a catch without the discards. The name of its table counts only if its own does not say. */
+    boolean isLanded() {
+        String own = column.key() + " " + column.heading();
+        String name = Hint.LANDINGS.in(own) ? own : name();
+        return meaning.kind() == Vocabulary.CATCH && Hint.LANDINGS.in(name) && !Hint.DISCARDS.in(name);
     }
 
     /** From its first value to its last. */

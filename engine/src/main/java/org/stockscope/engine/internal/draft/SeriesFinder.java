@@ -34,16 +34,25 @@ final class SeriesFinder {
     SeriesFinder(Inventory found) {
         Map<Source, List<Column>> tables = found.columns().stream()
                 .collect(Collectors.groupingBy(Column::rows, LinkedHashMap::new, Collectors.toList()));
+        Map<String, Derived> pages = new HashMap<>();
         for (List<Column> table : tables.values()) {
-            Headings headings = new Headings(table);
+            Derived derived = pages.computeIfAbsent(
+                    table.get(0).rows().page(),
+                    page -> new Derived(found.columns().stream()
+                            .filter(column -> column.rows().page().equals(page))
+                            .toList()));
+            Headings headings = new Headings(table, derived);
             for (Column column : table) {
-                headings.errorIn(column).ifPresent(name -> passOver(column, "taken for standard errors or limits"));
-                headings.meaningOf(column).ifPresent(meaning -> read(column, meaning, found));
+                headings.errorIn(column).ifPresent(name -> passOver(column, Derived.ERRORS));
+                derived.reasonFor(column)
+                        .ifPresentOrElse(
+                                reason -> passOver(column, reason),
+                                () -> headings.meaningOf(column).ifPresent(meaning -> read(column, meaning, found)));
             }
         }
     }
 
-    /** Those of some kinds, the likeliest first. One that only repeats another is left out. */
+    /** Those of some kinds, the likeliest first. An index that only repeats another is left out. */
     List<Series> of(Vocabulary... kinds) {
         List<Series> named = Stream.of(kinds)
                 .flatMap(kind -> all.stream()
@@ -53,8 +62,10 @@ final class SeriesFinder {
         boolean sure = !named.stream().allMatch(Series::isFaint);
         List<Series> distinct = new ArrayList<>();
         for (Series series : named) {
+            // Two fleets may well have the same catch or effort, and a faint index may be a fleet's catch.
+            boolean index = sure && Headings.isIndex(series.meaning().kind());
             Optional<Series> same = distinct.stream()
-                    .filter(other -> Sums.isSum(series.table(), List.of(other.table())))
+                    .filter(other -> index && Sums.isSum(series.table(), List.of(other.table())))
                     .findFirst();
             if (same.isPresent()) {
                 passOver(series.column(), "the same as " + same.get().column().shown());

@@ -46,7 +46,7 @@ enum TableKind {
 
     /** Whether a table says that it holds something else, whatever else its name says. */
     static boolean isNone(String name) {
-        return Hint.ERROR.in(name) || Hint.NO_KEY.in(name);
+        return Hint.ERROR.in(name) || Hint.NO_KEY.in(name) || Hint.TABLE_OF_LOGARITHMS.in(name);
     }
 
     static Optional<TableKind> plainly(String name) {

@@ -176,7 +176,9 @@ final class TablesDraft {
                                         .toList()))
                 .findFirst();
         if (sum.isPresent()) {
-            draft.guess(key + "{" + entries.keys(sum.get(), key) + "}", "it is the sum of the columns beside it");
+            draft.guess(
+                    key + "{" + entries.keys(sum.get(), key) + "}",
+                    "it is the sum of the columns beside it" + (sum.get().isLanded() ? Entries.LANDED : ""));
         } else if (fleets.size() > 1) {
             entries.sumOfSeries(key, fleets);
         } else {

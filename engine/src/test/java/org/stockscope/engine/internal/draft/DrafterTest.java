@@ -145,6 +145,11 @@ class DrafterTest {
         "data, SpCPUE cpueSE cpue_low, SpCPUE",
         "data, CPUE_SD24 CPUE_SD25, CPUE_SD24 CPUE_SD25",
         "data, bt, bt",
+        "data, cpue_n, cpue_n",
+        "data, cpue cpue_N cpue_S, cpue cpue_N cpue_S",
+        "data, survey_Q1 survey_Q4 cpue_kg_per_min, survey_Q1 survey_Q4 cpue_kg_per_min",
+        "data, cpue_logbook cpue_lognormal HI_cpue, cpue_logbook cpue_lognormal HI_cpue",
+        "cpue_log, cpue, cpue",
         "data, longline gillnet price, longline gillnet"
     })
     void indicesAreKnownByTheirHeadingsOrTheirTable(String name, String headings, String indices) {
@@ -166,6 +171,63 @@ class DrafterTest {
         Draft draft = draft();
         assertThat(draft.taken()).hasSize(3).noneMatch(line -> line.contains(" in " + name + ".csv"));
         assertThat(draft.unused()).containsExactly(name + ".csv (CPUE1, Survey2): taken for standard errors or limits");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cpue_trawl_err cpue_l95 cpue_u95 cpueL90 lo_cpue_trawl cpue_hi cpue_lcl, standard errors or limits",
+        "cpue_q025 cpue_p97.5 cpue_min max_cpue cpue_ci95 cpue_lo95 cpue_trawl_lb, standard errors or limits",
+        "cpue_trawl_n n_cpue_trawl cpue_nobs cpue_n_hauls survey_sample_size, sample sizes",
+        "log_cpue lnCPUE cpue_log10 log(index) logcpue log_catch, a logarithm"
+    })
+    void whatDescribesASeriesIsNone(String headings, String reason) {
+        wide("data", "catch cpue_trawl " + headings);
+        Draft draft = draft();
+        assertThat(draft.taken()).hasSize(2).contains("'cpue_trawl' in data.csv as cpue");
+        assertThat(draft.unused())
+                .singleElement()
+                .asString()
+                .startsWith("data.csv (" + headings.replace(" ", ", ") + "): taken for " + reason);
+    }
+
+    @Test
+    void logarithmsAndSampleSizesAreKnownByAKeyOrAFile() {
+        file("data.csv", "year,variable,value", "Y,catch,#", "Y,cpue,#", "Y,cpue_n,#", "Y,ln_cpue,#");
+        wide("log_cpue", "A B");
+        byAge("log_survey");
+        Draft draft = draft();
+        assertThat(draft.taken()).hasSize(2);
+        assertThat(draft.unused()).hasSize(4).allMatch(line -> line.contains(": taken for "));
+    }
+
+    @Test
+    void countsMayBeTheCatchAndTheEffort() {
+        wide("catch", "catch_n");
+        wide("effort", "n_hauls");
+        assertThat(draft().taken()).hasSize(2);
+    }
+
+    @Test
+    void fleetsWithTheSameCatchBothCount() {
+        text("catch.csv", "year,trawl,longline\n2001,5,5\n2002,6,6\n2003,7,7\n");
+        wide("cpue", "cpue");
+        draft();
+        assertThat(folder.resolve("stock-catch.csv")).hasContent("year,catch\n2001,10.0\n2002,12.0\n2003,14.0\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "catch, landings discards, true",
+        "landings, value, true",
+        "data, landings_trawl landings_longline, true",
+        "landings, 1 2 3, true",
+        "catch, catch landings discards, false"
+    })
+    void landingsAreAGuessThatLeavesOutDiscards(String name, String headings, boolean landed) {
+        wide(name, headings);
+        wide("cpue", "cpue");
+        assertThat(draft().guesses().stream().anyMatch(guess -> guess.contains("discards are left out")))
+                .isEqualTo(landed);
     }
 
     @Test
