@@ -41,6 +41,11 @@
       <artifactId>stockscope-observers</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.stockscope</groupId>
+      <artifactId>stockscope-solvers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -215,7 +215,7 @@ class AnalysisTest {
         assertThat(study.warnings()).containsExactly("broken has no effect: a study runs no analysis.");
         assertThat(folder.resolve("summary.json"))
                 .content()
-                .contains("\"code\": \"study-without-analysis\"", "\"place\": \"experiment:7:9\"");
+                .contains("\"code\": \"key-without-effect\"", "\"place\": \"experiment:7:9\"");
     }
 
     @Test
