@@ -68,6 +68,18 @@ class RemediesTest {
     }
 
     private static final List<Row> ROWS = List.of(
+            // Screening.
+            row(
+                    "zero-catch",
+                    BIOMASS,
+                    "data.cpue=cpue.csv & data.catch=yield_zero.csv",
+                    "data.catch=yield_gap.csv",
+                    "data.closed=[10]"),
+            row(
+                    "zero-value",
+                    WEIGHED + AT_AGE + SMOOTHER,
+                    "model.stock_weight=weight_zero.csv",
+                    "model.stock_weight=weight.csv"),
             // The smoother and the filter.
             row("no-survey", BARE + "data: {catch_at_age: catch_n.csv}\n" + SMOOTHER, "", SURVEY),
             row("catch-alone", BIOMASS, "", "effort=2.5 + 2 * sin(t / 4)", "data.cpue=cpue.csv"),
@@ -403,6 +415,11 @@ class RemediesTest {
         stocks.file("tonnes_at_age.csv", atAge);
         stocks.file("gap.csv", total.replaceFirst("(?m)^10,.*", "10,"));
         stocks.file("tonnes.csv", total.replace("catch", "catch (tonnes)"));
+        String landed = Files.readString(folder.resolve("yield.csv"));
+        stocks.file("yield_zero.csv", landed.replaceFirst("(?m)^10,.*", "10,0"));
+        stocks.file("yield_gap.csv", landed.replaceFirst("(?m)^10,.*", "10,"));
+        stocks.write("weight", "1,2,3,4", 24, k -> new double[] {1, 2, 3, 4});
+        stocks.write("weight_zero", "1,2,3,4", 24, k -> new double[] {1, 2, k == 9 ? 0 : 3, 4});
         stocks.file("zones_zero.csv", zones.replaceFirst("(?m)^7,.*", "7,0"));
         stocks.file("zones_gap.csv", zones.replaceFirst("(?m)^7,.*", "7,"));
         stocks.write("old_first", "large,small", 24, k -> new double[] {0.2, 0.3});
