@@ -93,7 +93,8 @@ final class Diagnosis {
         if (years >= formulation.fewestYears() || fit.model().freeVariances().isEmpty()) {
             return Verdict.OK;
         }
-        Message finding = Message.of("few-years", "{years,count,year} of data are too few for the limits to mean much")
+        Message finding = Message.of(
+                        "too-few-years", "{years,count,year} of data are too few for the limits to mean much")
                 .with("years", (double) years);
         return Verdict.OK
                 .withWarning(Message.of(
