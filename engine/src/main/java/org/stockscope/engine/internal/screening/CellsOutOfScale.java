@@ -30,7 +30,7 @@ final class CellsOutOfScale {
     private static final double LARGE_FACTOR = Math.log(30);
 
     /** An older cell that is not as much too large as that has little say in the last estimate. */
-    private static final int RECENT_ROWS = 5;
+    static final int RECENT_ROWS = 5;
 
     private final InputTable table;
     private final TimeSeries values;

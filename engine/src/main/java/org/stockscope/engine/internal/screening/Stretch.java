@@ -18,7 +18,7 @@ record Stretch(int from, int end, double logFactor, boolean plain) {
     static final double HUGE_JUMP = Math.log(200);
 
     private static final double SCATTERS = 3;
-    private static final double PLAIN_JUMP = Math.log(6);
+    static final double PLAIN_JUMP = Math.log(6);
     private static final double PLAIN_SCATTERS = 10;
 
     /** A fit without a run of years says little of what a change of units does to it, so such a change is told sooner than a single year. */
