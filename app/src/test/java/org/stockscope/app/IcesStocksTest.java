@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -35,6 +36,7 @@ class IcesStocksTest {
 
     @ParameterizedTest
     @MethodSource("failures")
+    @Tag("slow")
     void failsAndSaysWhyAndWhatToUse(String stock, String status) {
         String file = Stocks.shared(stock).resolve("stock.yaml").toString();
         for (String observers : List.of(KNOWN_FISHING.get(1), "observers=[unknown-input]")) {

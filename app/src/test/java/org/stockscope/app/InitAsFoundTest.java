@@ -136,6 +136,7 @@ class InitAsFoundTest {
     /** Beside each folder lie the catch and the indices that were given to SPiCT. */
     @ParameterizedTest
     @MethodSource("stocks")
+    @Tag("slow")
     void theCatchAndTheIndicesAreThoseThatWereAssessed(String stock) throws IOException {
         Path shared = Stocks.shared("data-limited").resolve(stock);
         String said = succeeding(shared.resolve("as-found")).replace('.', '_');

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.engine.Extra;
@@ -147,6 +148,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("slow")
     void twentyAgesAndAHundredYearsStaySmall() throws IOException {
         String page = page(new SurveyedStock(1, 100, 20).run(Files.createDirectory(folder.resolve("data"))));
         assertThat(page).contains("Class 20");

@@ -87,6 +87,7 @@ class SampledFlowsTest {
     }
 
     @Test
+    @Tag("slow")
     void kalmanOnYearlyRatesMatchesAnIndependentFilter() {
         TimeSeries stock = stock(
                 example(

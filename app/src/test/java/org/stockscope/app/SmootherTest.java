@@ -349,6 +349,7 @@ class SmootherTest {
     }
 
     @Test
+    @Tag("slow")
     void thirtyAgesFit() throws IOException {
         SurveyedStock old = new SurveyedStock(3, 40, 30);
         Outcome outcome = old.run(folder);

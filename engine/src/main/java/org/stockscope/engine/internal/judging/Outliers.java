@@ -79,7 +79,13 @@ public final class Outliers {
                 .filter(each -> suspect.covers(each.time(), each.label()))
                 .toList();
         return !own.isEmpty()
-                && own.stream().collect(Collectors.groupingBy(Result.Residual::time, Collectors.summingDouble(each -> Math.pow(each.standardised(), 2)))).values().stream().allMatch(squares -> squares < NEAR * NEAR);
+                && own.stream()
+                        .collect(Collectors.groupingBy(
+                                Result.Residual::time,
+                                Collectors.summingDouble(each -> Math.pow(each.standardised(), 2))))
+                        .values()
+                        .stream()
+                        .allMatch(squares -> squares < NEAR * NEAR);
     }
 
     private static List<Result.Residual> residualsOf(InputTable table, Result result) {

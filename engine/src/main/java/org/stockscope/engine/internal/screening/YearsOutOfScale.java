@@ -71,12 +71,17 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
                 .toArray();
         return Stretch.allIn(logs, jumps, logs.scatter(column, 0)).stream()
                 .filter(stretch -> stretch.end() - stretch.from() > 1 && lasts(stretch, column))
-                .filter(stretch -> table.observed() ? isNotable(stretch) : logs.matters(stretch.from(), column, stretch.logFactor()));
+                .filter(stretch -> table.observed()
+                        ? isNotable(stretch)
+                        : logs.matters(stretch.from(), column, stretch.logFactor()));
     }
 
-        /** Observations of one class do drift severalfold, and those of long ago have little say in the last estimate. */
+    /** Observations of one class do drift severalfold, and those of long ago have little say in the last estimate. */
     private boolean isNotable(Stretch stretch) {
-        return Math.abs(stretch.logFactor()) > (stretch.end() > logs.rows.length - CellsOutOfScale.RECENT_ROWS ? Stretch.PLAIN_JUMP : Stretch.HUGE_JUMP);
+        return Math.abs(stretch.logFactor())
+                > (stretch.end() > logs.rows.length - CellsOutOfScale.RECENT_ROWS
+                        ? Stretch.PLAIN_JUMP
+                        : Stretch.HUGE_JUMP);
     }
 
     /** Whether the level differs for two rows on each side of the jump, as it does not around a single odd cell. */
