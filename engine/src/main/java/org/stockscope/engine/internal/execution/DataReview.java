@@ -66,29 +66,25 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
         // tables show none.
         List<Message> all =
                 warnings.isEmpty() ? warningsOf(Outliers.in(run.result(), screened.tables()), run) : warnings;
+        return Verdict.OK.withWarnings(all).withCheck(checkOf(all));
+    }
+
+    private static Check checkOf(List<Message> warnings) {
         Message subject = Message.of("data-in-scale", "No likely slip in the data");
-        return Verdict.OK
-                .withWarnings(all)
-                .withCheck(
-                        all.isEmpty()
-                                ? new Check(
-                                        subject,
-                                        Check.Grade.PASS,
-                                        Message.of(
-                                                "no-slip-found",
-                                                "no value is far out of scale, and none that is odd moves the result"))
-                                : new Check(
-                                        subject,
-                                        Check.Grade.CAUTION,
-                                        Message.of("slips-found", "there may be a slip in {files,and}")
-                                                .with(
-                                                        "files",
-                                                        all.stream()
-                                                                .map(warning -> warning.place()
-                                                                        .orElseThrow()
-                                                                        .source())
-                                                                .distinct()
-                                                                .toList())));
+        if (warnings.isEmpty()) {
+            return new Check(
+                    subject,
+                    Check.Grade.PASS,
+                    Message.of("no-slip-found", "no value is far out of scale, and none that is odd moves the result"));
+        }
+        List<String> files = warnings.stream()
+                .map(warning -> warning.place().orElseThrow().source())
+                .distinct()
+                .toList();
+        return new Check(
+                subject,
+                Check.Grade.CAUTION,
+                Message.of("slips-found", "there may be a slip in {files,and}").with("files", files));
     }
 
     private List<Message> warningsOf(List<Suspect> suspects, Run run) {
@@ -110,9 +106,9 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
         Run again;
         Observations rest;
         try {
-            // A plain slip may have led the fit far astray, so only the refit of a mere suspicion starts from it.
             Plan plan = screened.without().apply(suspect);
             rest = sources.evidence(plan, Integer.MAX_VALUE).data();
+            // A plain slip may have led the fit far astray, so only the refit of a mere suspicion starts from it.
             again = Runner.refit(
                     plan.estimators().stream()
                             .filter(each -> each.name().equals(run.name()))

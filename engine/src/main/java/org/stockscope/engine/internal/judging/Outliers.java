@@ -1,12 +1,12 @@
 package org.stockscope.engine.internal.judging;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockscope.engine.internal.screening.InputTable;
 import org.stockscope.engine.internal.screening.Suspect;
 import org.stockscope.math.Median;
@@ -31,46 +31,41 @@ public final class Outliers {
 
     /** Of each table, the plain ones as one suspect, and the others of its last years as another. */
     public static List<Suspect> in(Result result, List<InputTable> tables) {
-        List<Suspect> suspects = new ArrayList<>();
         double step = result.stock().values().times().step();
-        for (InputTable table : tables) {
-            List<Result.Residual> own = residualsOf(table, result);
-            if (own.size() >= FEWEST) {
-                // An outlier inflates the estimated noise, and would hide behind it. The median shows the size of the
-                // usual residual.
-                double usual = Median.sd(own.stream().mapToDouble(Result.Residual::standardised));
-                // The youngest and the oldest ages are often noisier than the rest of their series.
-                Map<String, Double> ofClass = own.stream()
-                        .collect(Collectors.groupingBy(
-                                Result.Residual::label,
-                                Collectors.collectingAndThen(
-                                        Collectors.toList(),
-                                        all -> Median.sd(all.stream().mapToDouble(Result.Residual::standardised)))));
-                double recent =
-                        own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - RECENT_STEPS * step;
-                ToDoubleFunction<Result.Residual> size = each -> Math.abs(each.standardised())
-                        / Math.max(LEAST_USUAL, Math.max(usual, ofClass.getOrDefault(each.label(), usual)));
-                List<Result.Residual> far = own.stream()
-                        .filter(each -> size.applyAsDouble(each) > FAR)
-                        .sorted(Comparator.comparingDouble(size).reversed())
-                        .toList();
-                suspect(
-                                table,
-                                far.stream()
-                                        .filter(each -> size.applyAsDouble(each) > PLAINLY_FAR)
-                                        .toList(),
-                                true)
-                        .ifPresent(suspects::add);
-                suspect(
-                                table,
-                                far.stream()
-                                        .filter(each -> size.applyAsDouble(each) <= PLAINLY_FAR && each.time() > recent)
-                                        .toList(),
-                                false)
-                        .ifPresent(suspects::add);
-            }
+        return tables.stream()
+                .flatMap(table -> in(table, residualsOf(table, result), step))
+                .map(suspect -> suspect.among(tables))
+                .toList();
+    }
+
+    private static Stream<Suspect> in(InputTable table, List<Result.Residual> own, double step) {
+        if (own.size() < FEWEST) {
+            return Stream.empty();
         }
-        return suspects.stream().map(suspect -> suspect.among(tables)).toList();
+        double usual = usualOf(own);
+        // The youngest and the oldest ages are often noisier than the rest of their series.
+        Map<String, Double> ofClass = own.stream()
+                .collect(Collectors.groupingBy(
+                        Result.Residual::label, Collectors.collectingAndThen(Collectors.toList(), Outliers::usualOf)));
+        double recent = own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - RECENT_STEPS * step;
+        ToDoubleFunction<Result.Residual> size = each -> Math.abs(each.standardised())
+                / Math.max(LEAST_USUAL, Math.max(usual, ofClass.getOrDefault(each.label(), usual)));
+        List<Result.Residual> far = own.stream()
+                .filter(each -> size.applyAsDouble(each) > FAR)
+                .sorted(Comparator.comparingDouble(size).reversed())
+                .toList();
+        List<Result.Residual> plain = far.stream()
+                .filter(each -> size.applyAsDouble(each) > PLAINLY_FAR)
+                .toList();
+        List<Result.Residual> late = far.stream()
+                .filter(each -> size.applyAsDouble(each) <= PLAINLY_FAR && each.time() > recent)
+                .toList();
+        return Stream.concat(suspect(table, plain, true).stream(), suspect(table, late, false).stream());
+    }
+
+    /** An outlier inflates the estimated noise, and would hide behind it. The median shows the size of the usual residual. */
+    private static double usualOf(List<Result.Residual> residuals) {
+        return Median.sd(residuals.stream().mapToDouble(Result.Residual::standardised));
     }
 
     /** Whether the fit expected a suspect's values, from the earlier years and the other series. */
