@@ -323,6 +323,7 @@
                   <!-- New elements of an annotation. They have defaults, which japicmp does not see. -->
                   <exclude>org.stockscope.spi.Param#mayBeAllZero()</exclude>
                   <exclude>org.stockscope.spi.Param#mostItems()</exclude>
+                  <exclude>org.stockscope.spi.Param#ofCatch()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

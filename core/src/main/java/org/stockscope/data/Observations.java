@@ -22,6 +22,7 @@ public final class Observations {
     private final Optional<TimeSeries> totalCatch;
     private final Optional<TimeSeries> firstClassCatch;
     private final Optional<TimeSeries> catchAtAge;
+    private final Optional<TimeSeries> closed;
 
     private Observations(Timeline times, List<Series> series, Optional<CatchSignal> exactCatch) {
         this.times = times;
@@ -38,6 +39,7 @@ public final class Observations {
         totalCatch = sumOf(Series.Kind.CATCH);
         firstClassCatch = sumOf(Series.Kind.FIRST_CLASS_CATCH);
         catchAtAge = sumOf(Series.Kind.CATCH_AT_AGE);
+        closed = sumOf(Series.Kind.CLOSED);
     }
 
     /** Some series, which must all have these times. */
@@ -131,9 +133,7 @@ public final class Observations {
 
     /** Whether it is known that nothing was fished in the step of index {@code k}. */
     public boolean isClosed(int k) {
-        return series.stream()
-                .anyMatch(each ->
-                        each.kind() == Series.Kind.CLOSED && each.values().get(k, 0) == 1);
+        return valueOf(closed, k) >= 1;
     }
 
     /** Every step, in order. */

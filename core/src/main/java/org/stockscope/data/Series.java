@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One series of observations: what it measures, of which fleet and when, with its values and their weights. */
@@ -35,7 +37,13 @@ public final class Series {
         /** An index of the stock's weight. */
         BIOMASS,
         /** An index of the weight that the fleets can catch, as a catch rate is. */
-        FISHABLE_BIOMASS;
+        FISHABLE_BIOMASS,
+        /** An index of the catch's weight. */
+        CATCH_WEIGHT,
+        /** An index of the landings' weight. */
+        LANDED_WEIGHT,
+        /** An index of the numbers of all classes together. */
+        TOTAL_NUMBERS;
 
         /** The kind of a survey. */
         public static Kind of(Survey.Measure measure) {
@@ -60,38 +68,23 @@ public final class Series {
 
     private final String name;
     private final Kind kind;
-    private final String fleet;
-    private final double timing;
-    private final Optional<List<String>> classes;
-    private final TimeSeries values;
-    private final Optional<TimeSeries> weights;
+    private String fleet = ALL_FLEETS;
+    private double timing;
+    private Optional<List<String>> classes = Optional.empty();
+    private boolean plusGroup;
+    private TimeSeries values;
+    private Optional<TimeSeries> weights = Optional.empty();
+    private Optional<TimeSeries> knownSds = Optional.empty();
 
-    private Series(
-            String name,
-            Kind kind,
-            String fleet,
-            double timing,
-            Optional<List<String>> classes,
-            TimeSeries values,
-            Optional<TimeSeries> weights) {
-        if (weights.filter(given -> !given.times().isSameAs(values.times())
-                        || !given.columns().equals(values.columns()))
-                .isPresent()) {
-            throw new IllegalArgumentException(
-                    "the weights of " + name + " must have the times and the columns of its values");
-        }
+    private Series(String name, Kind kind, TimeSeries values) {
         this.name = name;
         this.kind = kind;
-        this.fleet = fleet;
-        this.timing = timing;
-        this.classes = classes;
         this.values = values;
-        this.weights = weights;
     }
 
     /** A series of all fleets, taken at the start of each step. A missing value is NaN. */
     public static Series of(String name, Kind kind, TimeSeries values) {
-        return new Series(name, kind, ALL_FLEETS, 0, Optional.empty(), values, Optional.empty());
+        return new Series(name, kind, values);
     }
 
     /** A survey as a series. */
@@ -112,17 +105,27 @@ public final class Series {
 
     /** This catch or effort as that of one fleet. */
     public Series withFleet(String other) {
-        return new Series(name, kind, other, timing, classes, values, weights);
+        return changed(copy -> copy.fleet = other);
     }
 
     /** This index as taken when a fraction of each step has passed. */
     public Series withTiming(double fraction) {
-        return new Series(name, kind, fleet, fraction, classes, values, weights);
+        return changed(copy -> copy.timing = fraction);
     }
 
     /** This index of biomass as that of some classes only. */
     public Series withClasses(List<String> counted) {
-        return new Series(name, kind, fleet, timing, Optional.of(List.copyOf(counted)), values, weights);
+        return changed(copy -> copy.classes = Optional.of(List.copyOf(counted)));
+    }
+
+    /** This index of numbers with a last column that counts all older classes too. */
+    public Series withPlusGroup() {
+        return changed(copy -> copy.plusGroup = true);
+    }
+
+    /** Whether its last column counts all older classes too. */
+    public boolean hasPlusGroup() {
+        return plusGroup;
     }
 
     /** The classes that an index of biomass counts, unless it counts all. */
@@ -132,12 +135,8 @@ public final class Series {
 
     /** This series with a relative weight for each value: its variance is the series' own divided by the weight. A weight of 0 makes the value missing, and a missing one is 1. */
     public Series withWeights(TimeSeries relative) {
-        if (IntStream.range(0, relative.times().size())
-                .anyMatch(k ->
-                        Arrays.stream(relative.row(k)).anyMatch(weight -> weight < 0 || Double.isInfinite(weight)))) {
-            throw new IllegalArgumentException("the weights of " + name + " must be finite and not negative");
-        }
-        Series weighted = new Series(name, kind, fleet, timing, classes, values, Optional.of(relative));
+        check(relative, "weights", weight -> weight < 0, "not negative");
+        Series weighted = changed(copy -> copy.weights = Optional.of(relative));
         return weighted.withValues(
                 values.times(),
                 k -> IntStream.range(0, values.columns().size())
@@ -145,22 +144,36 @@ public final class Series {
                         .toArray());
     }
 
-    /** This series with other values, on times that start with its own. Each old time keeps its weights, and a new one has 1. */
+    /** This series with the known standard deviation of each value's log. Where one is missing, the series' own holds. */
+    public Series withKnownSds(TimeSeries sds) {
+        check(sds, "standard deviations", sd -> sd <= 0, "above 0");
+        return changed(copy -> copy.knownSds = Optional.of(sds));
+    }
+
+    /** This series with other values, on times that start with its own. A new time has the weight and the sd of the column's last value. */
     public Series withValues(Timeline times, IntFunction<double[]> row) {
-        int width = values.columns().size();
-        return new Series(
-                name,
-                kind,
-                fleet,
-                timing,
-                classes,
-                TimeSeries.of(times, values.columns(), row),
-                weights.map(old -> TimeSeries.of(
-                        times,
-                        old.columns(),
-                        k -> k < old.times().size()
-                                ? old.row(k)
-                                : DoubleStream.generate(() -> 1).limit(width).toArray())));
+        UnaryOperator<TimeSeries> extended = old -> TimeSeries.of(
+                times,
+                old.columns(),
+                k -> k < old.times().size()
+                        ? old.row(k)
+                        : IntStream.range(0, old.columns().size())
+                                .mapToDouble(i -> atLastValue(old, i))
+                                .toArray());
+        return changed(copy -> {
+            copy.values = TimeSeries.of(times, values.columns(), row);
+            copy.weights = weights.map(extended);
+            copy.knownSds = knownSds.map(extended);
+        });
+    }
+
+    /** What a table of weights or sds holds beside a column's last value above 0; NaN if there is none. */
+    public double atLastValue(TimeSeries beside, int column) {
+        return IntStream.iterate(values.times().size() - 1, k -> k >= 0, k -> k - 1)
+                .filter(k -> values.get(k, column) > 0)
+                .mapToDouble(k -> beside.get(k, column))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** This series with every value after the time of index {@code last} missing. */
@@ -170,8 +183,11 @@ public final class Series {
 
     /** The first times, up to {@code count} of them. */
     public Series first(int count) {
-        return new Series(
-                name, kind, fleet, timing, classes, values.first(count), weights.map(all -> all.first(count)));
+        return changed(copy -> {
+            copy.values = values.first(count);
+            copy.weights = weights.map(all -> all.first(count));
+            copy.knownSds = knownSds.map(all -> all.first(count));
+        });
     }
 
     /** What results call it. A fleet's total catch and its catch at age have the same name. */
@@ -204,6 +220,11 @@ public final class Series {
         return weights;
     }
 
+    /** The known standard deviation of each value's log, if any is known. */
+    public Optional<TimeSeries> knownSds() {
+        return knownSds;
+    }
+
     /** The class of each column; for a series that is not by class, one empty label. */
     public List<String> labels() {
         return kind.isByClass() ? values.columns() : List.of("");
@@ -227,5 +248,29 @@ public final class Series {
     /** Whether there is a value at a time's index. */
     public boolean isObservedAt(int k) {
         return Arrays.stream(values.row(k)).anyMatch(value -> kind.isIndex() ? value > 0 : value >= 0);
+    }
+
+    private void check(TimeSeries beside, String what, DoublePredicate wrong, String right) {
+        if (!beside.times().isSameAs(values.times()) || !beside.columns().equals(values.columns())) {
+            throw new IllegalArgumentException(
+                    "the " + what + " of " + name + " must have the times and the columns of its values");
+        }
+        if (IntStream.range(0, beside.times().size())
+                .anyMatch(k -> Arrays.stream(beside.row(k)).anyMatch(wrong.or(Double::isInfinite)))) {
+            throw new IllegalArgumentException("the " + what + " of " + name + " must be finite and " + right);
+        }
+    }
+
+    /** A series never changes once it has been handed out. */
+    private Series changed(Consumer<Series> change) {
+        Series copy = new Series(name, kind, values);
+        copy.fleet = fleet;
+        copy.timing = timing;
+        copy.classes = classes;
+        copy.plusGroup = plusGroup;
+        copy.weights = weights;
+        copy.knownSds = knownSds;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -14,6 +14,9 @@ public record Survey(String name, double timing, Measure measures, TimeSeries in
         NUMBERS,
         SSB,
         BIOMASS,
-        FISHABLE_BIOMASS
+        FISHABLE_BIOMASS,
+        CATCH_WEIGHT,
+        LANDED_WEIGHT,
+        TOTAL_NUMBERS
     }
 }

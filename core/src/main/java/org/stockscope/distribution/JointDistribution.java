@@ -1,6 +1,7 @@
 package org.stockscope.distribution;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,22 @@ public record JointDistribution(List<Link> links) {
      *
      * @param coefficients the weights of the errors before it, the nearest first
      */
-    public record Link(List<Expr> coefficients, Distribution innovation) {}
+    public record Link(List<Expr> coefficients, Distribution innovation) {
+        /**
+         * That of one of some errors, from its regression on those before it when all are scaled to an sd of 1.
+         *
+         * @param unexplained the share of its variance that they leave
+         */
+        public static Link of(List<? extends Distribution> errors, int index, List<Expr> weights, Expr unexplained) {
+            Expr sd = errors.get(index).sd();
+            List<Expr> coefficients = new ArrayList<>();
+            for (int back = 0; back < weights.size(); back++) {
+                Expr other = errors.get(index - 1 - back).sd();
+                coefficients.add(weights.get(back).times(other.equals(sd) ? Expr.ONE : sd.div(other)));
+            }
+            return new Link(coefficients, errors.get(index).times(unexplained.sqrt()));
+        }
+    }
 
     /** Errors that have nothing to do with each other. */
     public static JointDistribution independent(List<? extends Distribution> errors) {
@@ -29,14 +45,47 @@ public record JointDistribution(List<Link> links) {
                 errors.stream().map(error -> new Link(List.of(), error)).toList());
     }
 
-    /** Normal errors with one sd, and the correlation ρ^|i − j|: an AR(1) process. */
-    public static JointDistribution autoregressive(int count, Expr sd, Expr correlation) {
-        Link later = new Link(
-                List.of(correlation),
-                new Normal(sd.times(Expr.ONE.minus(correlation.pow(2)).sqrt())));
-        return new JointDistribution(IntStream.range(0, count)
-                .mapToObj(i -> i == 0 ? new Link(List.of(), new Normal(sd)) : later)
-                .toList());
+    /** Errors with the correlation ρ^|i − j|: an AR(1) process. */
+    public static JointDistribution autoregressive(List<? extends Distribution> errors, Expr correlation) {
+        Expr unexplained = Expr.ONE.minus(correlation.pow(2));
+        return correlation.is(0)
+                ? independent(errors)
+                : new JointDistribution(IntStream.range(0, errors.size())
+                        .mapToObj(i -> i == 0
+                                ? new Link(List.of(), errors.get(0))
+                                : Link.of(errors, i, List.of(correlation), unexplained))
+                        .toList());
+    }
+
+    /** Errors with any correlations: a row for each error, which holds those with the errors before it. */
+    public static JointDistribution correlated(List<? extends Distribution> errors, List<List<Expr>> correlations) {
+        // The correlation matrix is factored as L D Lᵀ. A link's weights are then a row of −L⁻¹.
+        List<List<Expr>> factor = new ArrayList<>();
+        List<Expr> unexplained = new ArrayList<>();
+        List<List<Expr>> weights = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < errors.size(); i++) {
+            List<Expr> covariances = new ArrayList<>();
+            List<Expr> row = new ArrayList<>();
+            List<Expr> own = new ArrayList<>();
+            for (int j = 0; j < i; j++) {
+                Expr covariance = correlations.get(i).get(j).minus(Expr.dot(covariances, factor.get(j)));
+                Expr entry = covariance.is(0) ? Expr.ZERO : covariance.div(unexplained.get(j));
+                for (int k = 0; k < j; k++) {
+                    own.set(k, own.get(k).minus(entry.times(weights.get(j).get(k))));
+                }
+                covariances.add(covariance);
+                row.add(entry);
+                own.add(entry);
+            }
+            factor.add(row);
+            weights.add(own);
+            unexplained.add(Expr.ONE.minus(Expr.dot(covariances, row)));
+            List<Expr> nearestFirst = new ArrayList<>(own);
+            Collections.reverse(nearestFirst);
+            links.add(Link.of(errors, i, nearestFirst, unexplained.get(i)));
+        }
+        return new JointDistribution(links);
     }
 
     /** These errors, then others that are independent of them. */

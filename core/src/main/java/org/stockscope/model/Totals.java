@@ -27,6 +27,12 @@ public interface Totals extends Capability {
     /** The catch: a weight where there are weights. */
     String CATCH = "catch";
 
+    /** The part of the catch that is landed, in the same unit. */
+    String LANDINGS = "landings";
+
+    /** The rest of the catch. */
+    String DISCARDS = "discards";
+
     /**
      * The quantities that the model's keys allow, by name.
      *
@@ -40,5 +46,15 @@ public interface Totals extends Capability {
     /** The mean weight of a fish in the catch: by default that in the sea. It may be empty only if that is. */
     default Optional<PerClass> catchWeight() {
         return stockWeight();
+    }
+
+    /** The share of the catch in numbers that is landed, if the model tells landings from discards. */
+    default Optional<PerClass> landedFraction() {
+        return Optional.empty();
+    }
+
+    /** The mean weight of a fish that is landed, where it is not that of the catch. */
+    default Optional<PerClass> landedWeight() {
+        return Optional.empty();
     }
 }

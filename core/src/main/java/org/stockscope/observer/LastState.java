@@ -2,6 +2,9 @@ package org.stockscope.observer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 
 /**
@@ -31,6 +34,22 @@ public record LastState(
      * @param label the class, or nothing
      * @param expected its value without error at that time, in the variables
      * @param noise the sd of its log
+     * @param power the power of the stock to which it is proportional, in the variables
+     * @param error the distribution of the error in its log, given the log of what is expected. It may follow the time
+     * @param correlations that error's with those of the series' gauges before it, in their order; none if it is independent
      */
-    public record Gauge(String series, String label, Expr expected, double noise) {}
+    public record Gauge(
+            String series,
+            String label,
+            Expr expected,
+            double noise,
+            Expr power,
+            Function<Expr, Distribution> error,
+            List<Double> correlations) {
+
+        /** A column that is proportional to the stock, with an independent normal error. */
+        public Gauge(String series, String label, Expr expected, double noise) {
+            this(series, label, expected, noise, Expr.ONE, unused -> Normal.of(noise), List.of());
+        }
+    }
 }

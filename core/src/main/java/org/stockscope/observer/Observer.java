@@ -30,6 +30,11 @@ public interface Observer {
         return Optional.empty();
     }
 
+    /** Whether it takes its recruits from a model's {@link org.stockscope.model.Spawning}. If not, a run on such a model gets a warning. */
+    default boolean followsSpawning() {
+        return false;
+    }
+
     /** What it assumes, if its bounds are guaranteed. */
     default Optional<Guarantee> guarantee(Problem problem, Observations data) {
         return Optional.empty();

@@ -12,13 +12,13 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
+import org.stockscope.model.Fleet;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
-import org.stockscope.spi.PerClass;
 
 /** What an observer is told besides the observations: the model's capabilities, what a catch is, a first guess, the effort and a solver. */
 public final class Problem {
@@ -32,6 +32,7 @@ public final class Problem {
     private Optional<Result> earlier = Optional.empty();
     private Map<String, Double> fixed = Map.of();
     private Map<String, Double> starts = Map.of();
+    private List<Fleet> fleets = List.of();
 
     private Problem(Model model, Dynamics dynamics, double[] initialState, Tape effort) {
         this.model = model;
@@ -94,6 +95,16 @@ public final class Problem {
     /** This problem with the values from which the search for some parameters starts. Their priors stay as they are. */
     public Problem withStarts(Map<String, Double> values) {
         return changed(copy -> copy.starts = Map.copyOf(values));
+    }
+
+    /** This problem with the fleets that share the catch. */
+    public Problem withFleets(List<Fleet> all) {
+        return changed(copy -> copy.fleets = List.copyOf(all));
+    }
+
+    /** None if the catch is not split by fleet. */
+    public List<Fleet> fleets() {
+        return fleets;
     }
 
     /** The parameters to hold. An observer that holds one reports it as {@link Result.Parameter#fixed()}. */
@@ -207,18 +218,26 @@ public final class Problem {
             totals.put(Totals.NUMBERS, Expr.sum(stock));
         }
         find(Totals.class).ifPresent(more -> totals.putAll(more.of(stock, fishing)));
-        caught.ifPresent(numbers -> totals.put(Totals.CATCH, Expr.sum(weighed(numbers))));
+        caught.ifPresent(numbers -> {
+            Expr whole = Expr.sum(weighed(numbers));
+            totals.put(Totals.CATCH, whole);
+            new CatchWeights(find(Totals.class), fleets).ofLandings().ifPresent(weights -> {
+                Expr landed = Expr.dot(numbers, weights);
+                totals.put(Totals.LANDINGS, landed);
+                // Rounded weights can make the landings a little more than the catch.
+                totals.put(Totals.DISCARDS, whole.minus(landed).max(Expr.ZERO));
+            });
+        });
         return totals;
     }
 
     private List<Expr> weighed(List<Expr> caught) {
-        return catchWeight()
-                .map(weight -> Expr.products(caught, weight.values()))
-                .orElse(caught);
+        return catchWeight().map(weight -> Expr.products(caught, weight)).orElse(caught);
     }
 
-    private Optional<PerClass> catchWeight() {
-        return find(Totals.class).flatMap(Totals::catchWeight);
+    /** The mean weight of a caught fish of each class, over all fleets. Nothing if the catch is a number of fish. */
+    public Optional<List<Expr>> catchWeight() {
+        return new CatchWeights(find(Totals.class), fleets).ofCatch();
     }
 
     /** A problem never changes once it has been handed out. */
@@ -230,6 +249,7 @@ public final class Problem {
         copy.earlier = earlier;
         copy.fixed = fixed;
         copy.starts = starts;
+        copy.fleets = fleets;
         change.accept(copy);
         return copy;
     }

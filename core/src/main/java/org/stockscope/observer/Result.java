@@ -16,6 +16,7 @@ public final class Result {
     private List<Parameter> parameters = List.of();
     private List<Residual> residuals = List.of();
     private List<Fitted> fitted = List.of();
+    private List<OfFleet> fleets = List.of();
     private Optional<LastState> lastState = Optional.empty();
 
     /** A parameter with its 95% limits, which are NaN if it has none. */
@@ -32,6 +33,9 @@ public final class Result {
 
     /** A series of observations beside what the estimate implies for it, in the same columns: classes, or one without a label. */
     public record Fitted(String series, TimeSeries observed, TimeSeries values) {}
+
+    /** One fleet's mean F, catch, landings and discards, and its F in each class. */
+    public record OfFleet(String fleet, Estimates totals, Estimates fishing) {}
 
     private Result(Estimates stock, Verdict verdict) {
         this.stock = stock;
@@ -58,6 +62,11 @@ public final class Result {
     /** Adds each class's fishing mortality. */
     public Result withFishing(Estimates mortality) {
         return changed(copy -> copy.fishing = Optional.of(mortality));
+    }
+
+    /** Adds the rows of {@code fleets.csv}. */
+    public Result withFleets(List<OfFleet> all) {
+        return changed(copy -> copy.fleets = List.copyOf(all));
     }
 
     /** Adds the rows of {@code parameters.csv}. */
@@ -105,6 +114,11 @@ public final class Result {
         return fishing;
     }
 
+    /** Each fleet's part, if the catch is split by fleet and it gave them. */
+    public List<OfFleet> fleets() {
+        return fleets;
+    }
+
     /** The parameters, estimated and fixed. */
     public List<Parameter> parameters() {
         return parameters;
@@ -133,6 +147,7 @@ public final class Result {
         copy.parameters = parameters;
         copy.residuals = residuals;
         copy.fitted = fitted;
+        copy.fleets = fleets;
         copy.lastState = lastState;
         change.accept(copy);
         return copy;

@@ -53,6 +53,9 @@ public @interface Param {
     /** Whether a year that a table lacks may take the year before's values: right for biology, wrong for fishing. */
     boolean carriedForward() default false;
 
+    /** Whether a {@link PerClass} describes only fish that are caught, so that its table may lack the ages that the catch lacks. */
+    boolean ofCatch() default false;
+
     /** The class, if any, for which a {@link PerClass} has no value. */
     Omits omits() default Omits.NONE;
 

@@ -3,26 +3,29 @@ package org.stockscope.stock;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
-import org.stockscope.distribution.Distribution;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Fleet;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.PerClass;
 import org.stockscope.text.Words;
 
 /**
- * A stock during one step, as its fleets and surveys see it: the equations of what each series should show, and its
- * error. Fitting, simulation and forecasts all take them from here, so they cannot disagree.
+ * A stock during one step, as its fleets and surveys see it: the equations of what each series should show.
+ * Fitting, simulation and forecasts all take them from here, so they cannot disagree.
  */
 public final class ObservationModel {
     /** Keeps 0/0 out of a share of the fishing when there is none. */
@@ -30,19 +33,15 @@ public final class ObservationModel {
 
     private final Problem problem;
     private final List<Expr> stock;
-    private final Map<String, List<Expr>> fleets;
+
     private final Optional<List<Expr>> fishing;
     private final Optional<List<Expr>> caught;
 
     private ObservationModel(
-            Problem problem,
-            List<Expr> stock,
-            Map<String, List<Expr>> fleets,
-            Optional<List<Expr>> fishing,
-            Optional<List<Expr>> caught) {
+            Problem problem, List<Expr> stock, Optional<List<Expr>> fishing, Optional<List<Expr>> caught) {
         this.problem = problem;
         this.stock = stock;
-        this.fleets = fleets;
+
         this.fishing = fishing;
         this.caught = caught;
     }
@@ -52,14 +51,17 @@ public final class ObservationModel {
         return new ObservationModel(
                 problem,
                 stock,
-                Map.of(),
                 problem.find(Cohorts.class).flatMap(model -> model.knownFishing(effort)),
                 problem.find(Harvest.class).map(model -> model.caught(stock, effort)));
     }
 
     /** Under each class's F, for a model that offers {@link Cohorts}. */
     public static ObservationModel underFishing(Problem problem, List<Expr> stock, List<Expr> fishing) {
-        return underFleets(problem, stock, Map.of(Series.ALL_FLEETS, fishing));
+        return new ObservationModel(
+                problem,
+                stock,
+                Optional.of(fishing),
+                Optional.of(problem.get(Cohorts.class).caught(stock, fishing)));
     }
 
     /** Under the F of each class in each fleet. The stock feels their sum, and a fleet takes its share of each class's catch. */
@@ -68,17 +70,54 @@ public final class ObservationModel {
                 .mapToObj(i ->
                         Expr.sum(fleets.values().stream().map(own -> own.get(i)).toList()))
                 .toList();
+        List<Fleet> shares = fleets.keySet().stream()
+                .filter(name -> !name.equals(Series.ALL_FLEETS))
+                .map(name -> {
+                    List<Expr> own = requireNonNull(fleets.get(name));
+                    List<Expr> share = IntStream.range(0, stock.size())
+                            .mapToObj(i -> own.get(i).is(0)
+                                    ? Expr.ZERO
+                                    : own.get(i).div(sum.get(i).max(LEAST_FISHING)))
+                            .toList();
+                    return fleetOf(problem, name)
+                            .map(fleet -> fleet.withShare(share))
+                            .orElse(new Fleet(
+                                    name,
+                                    new PerClass(problem.classes(), share),
+                                    Optional.empty(),
+                                    Optional.empty(),
+                                    Optional.empty()));
+                })
+                .toList();
+        return underFishing(shares.isEmpty() ? problem : problem.withFleets(shares), stock, sum);
+    }
+
+    /** The names of the fleets that share the catch. */
+    public List<String> fleets() {
+        return problem.fleets().stream().map(Fleet::name).toList();
+    }
+
+    /** One fleet's part of the F and of the catch. What does not concern those, such as the SSB, is to be asked of the whole. */
+    public ObservationModel ofFleet(String name) {
+        if (name.equals(Series.ALL_FLEETS)) {
+            return this;
+        }
+        Fleet fleet = fleetOf(problem, name)
+                .orElseThrow(() -> BadInputException.about(
+                        "data",
+                        "the fleet " + name
+                                + " needs an F of its own, which is neither known nor estimated: add the fleets up"));
+        UnaryOperator<List<Expr>> part = all -> Expr.products(all, fleet.share().values());
         return new ObservationModel(
-                problem,
+                problem.withFleets(List.of(fleet.withShare(Collections.nCopies(stock.size(), Expr.ONE)))),
                 stock,
-                fleets,
-                Optional.of(sum),
-                Optional.of(problem.get(Cohorts.class).caught(stock, sum)));
+                fishing.map(part),
+                caught.map(part));
     }
 
     /** This step with each class's catch worked out in another way, as by integrating a continuous model. */
     public ObservationModel withCatch(List<Expr> byClass) {
-        return new ObservationModel(problem, stock, fleets, fishing, Optional.of(byClass));
+        return new ObservationModel(problem, stock, fishing, Optional.of(byClass));
     }
 
     /**
@@ -100,16 +139,6 @@ public final class ObservationModel {
     public static Expr yieldOf(Problem problem, List<Expr> caught) {
         return requireNonNull(
                 problem.totals(caught, Optional.empty(), Optional.of(caught)).get(Totals.CATCH));
-    }
-
-    /** The error in the log of one column of a series: the given one, divided by the root of each value's weight. */
-    public static Distribution errorOf(Series series, int column, Distribution unweighted) {
-        return series.weights()
-                .map(weights -> unweighted.times(Expr.known("weight", time -> {
-                    int k = weights.times().indexOf(time);
-                    return k >= 0 && weights.get(k, column) > 0 ? 1 / Math.sqrt(weights.get(k, column)) : 1;
-                })))
-                .orElse(unweighted);
     }
 
     /** Each class's F in all fleets, if it is known or estimated. */
@@ -134,42 +163,41 @@ public final class ObservationModel {
      */
     public List<Expr> expected(Series series) {
         return switch (series.kind()) {
-            case EFFORT -> List.of(fishingOf(series).get(0));
-            case CATCH, FIRST_CLASS_CATCH -> List.of(Expr.sum(termsOf(series.kind(), problem, caughtBy(series))));
+            case EFFORT -> List.of(ofFleet(series.fleet()).fishing.orElseThrow().get(0));
+            case CATCH, FIRST_CLASS_CATCH -> List.of(ofFleet(series.fleet()).totalCatch(series.kind()));
             case CLOSED -> throw new IllegalArgumentException("a closure is an input, of which nothing is expected");
-            case CATCH_AT_AGE -> caughtBy(series);
-            case NUMBERS ->
-                series.labels().stream()
-                        .map(problem.classes()::indexOf)
-                        .map(aliveFor(series)::get)
-                        .toList();
+            case CATCH_AT_AGE -> ofFleet(series.fleet()).caught();
+            case NUMBERS -> numbersFor(series);
+            case TOTAL_NUMBERS -> List.of(Expr.sum(within(series).aliveFor(series)));
+            case CATCH_WEIGHT, LANDED_WEIGHT -> List.of(within(series).weightFor(series));
             case SSB, BIOMASS, FISHABLE_BIOMASS ->
                 List.of(within(series).biomassFor(series).orElseThrow(() -> untold(series)));
         };
+    }
+
+    private static Optional<Fleet> fleetOf(Problem problem, String name) {
+        return problem.fleets().stream()
+                .filter(fleet -> fleet.name().equals(name))
+                .findFirst();
     }
 
     private static List<Expr> termsOf(Series.Kind kind, Problem problem, List<Expr> caught) {
         return problem.inCatchUnit(caught).subList(0, kind == Series.Kind.FIRST_CLASS_CATCH ? 1 : caught.size());
     }
 
-    private List<Expr> fishingOf(Series series) {
-        return Optional.ofNullable(fleets.get(series.fleet()))
-                .or(() -> fishing.filter(all -> series.fleet().equals(Series.ALL_FLEETS)))
-                .orElseThrow(
-                        () -> BadInputException.about(
-                                "data",
-                                "the series " + series.name()
-                                        + " needs the F of its own fleet, which is neither known nor estimated: add the fleets up"));
+    private Expr totalCatch(Series.Kind kind) {
+        return Expr.sum(termsOf(kind, problem, caught()));
     }
 
-    private List<Expr> caughtBy(Series series) {
-        if (series.fleet().equals(Series.ALL_FLEETS)) {
-            return caught();
-        }
-        List<Expr> own = fishingOf(series);
-        return IntStream.range(0, stock.size())
-                .mapToObj(i -> caught().get(i)
-                        .times(own.get(i).div(fishing.orElseThrow().get(i).max(LEAST_FISHING))))
+    private List<Expr> numbersFor(Series index) {
+        List<Expr> alive = aliveFor(index);
+        List<String> labels = index.labels();
+        return IntStream.range(0, labels.size())
+                .mapToObj(column -> {
+                    int i = problem.classes().indexOf(labels.get(column));
+                    boolean plusGroup = index.hasPlusGroup() && column == labels.size() - 1;
+                    return Expr.sum(alive.subList(i, plusGroup ? alive.size() : i + 1));
+                })
                 .toList();
     }
 
@@ -186,11 +214,22 @@ public final class ObservationModel {
     /** This step without the fish that an index does not count. */
     private ObservationModel within(Series index) {
         return index.classes()
-                .map(counted -> IntStream.range(0, stock.size())
-                        .mapToObj(i -> counted.contains(problem.classes().get(i)) ? stock.get(i) : Expr.ZERO)
+                .map(counted -> problem.classes().stream()
+                        .map(label -> counted.contains(label) ? Expr.ONE : Expr.ZERO)
                         .toList())
-                .map(part -> new ObservationModel(problem, part, fleets, fishing, caught))
+                .map(kept -> new ObservationModel(
+                        problem, Expr.products(stock, kept), fishing, caught.map(all -> Expr.products(all, kept))))
                 .orElse(this);
+    }
+
+    /** Where landings are not told from discards, the whole catch is landed. */
+    private Expr weightFor(Series index) {
+        if (problem.catchWeight().isEmpty() && problem.dynamics().hasClasses()) {
+            throw untold(index);
+        }
+        Map<String, Expr> totals = problem.totals(stock, Optional.empty(), Optional.of(caught()));
+        Expr whole = requireNonNull(totals.get(Totals.CATCH));
+        return index.kind() == Series.Kind.LANDED_WEIGHT ? totals.getOrDefault(Totals.LANDINGS, whole) : whole;
     }
 
     private Optional<Expr> biomassFor(Series index) {
@@ -198,8 +237,8 @@ public final class ObservationModel {
         if (index.kind() == Series.Kind.FISHABLE_BIOMASS) {
             return fishing.flatMap(f -> problem.dynamics()
                     .exploitableBiomass(stock, f)
-                    .or(() -> totals.flatMap(Totals::catchWeight)
-                            .map(weight -> Expr.dot(Expr.products(aliveFor(index), f), weight.values())
+                    .or(() -> problem.catchWeight()
+                            .map(weight -> Expr.dot(Expr.products(aliveFor(index), f), weight)
                                     .div(Expr.sum(f).max(LEAST_FISHING)))));
         }
         if (!problem.dynamics().hasClasses()) {

@@ -3,6 +3,7 @@ package org.stockscope.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -38,7 +39,7 @@ class DistributionsTest {
         double rho = 0.7;
         double form = (0.3 * 0.3 - 2 * rho * 0.3 * -0.4 + 0.4 * 0.4) / (4 * (1 - rho * rho));
 
-        Expr density = JointDistribution.autoregressive(2, Expr.of(2), Expr.of(rho))
+        Expr density = JointDistribution.autoregressive(Collections.nCopies(2, new Normal(Expr.of(2))), Expr.of(rho))
                 .logDensity(List.of(Expr.of(0.3), Expr.of(-0.4)))
                 .exp();
 
@@ -49,7 +50,7 @@ class DistributionsTest {
     @Test
     void theCovarianceAndTheDrawsFallOffAsAPowerWithinAChain() {
         JointDistribution errors = JointDistribution.independent(List.of(Normal.of(2)))
-                .and(JointDistribution.autoregressive(4, Expr.of(2), Expr.of(-0.6)));
+                .and(JointDistribution.autoregressive(Collections.nCopies(4, new Normal(Expr.of(2))), Expr.of(-0.6)));
         Random random = new Random(1);
         List<double[]> draws = Stream.generate(() -> errors.draw(random, DistributionsTest::valueOf))
                 .limit(40_000)

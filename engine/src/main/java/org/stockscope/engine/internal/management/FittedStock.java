@@ -12,6 +12,7 @@ import org.stockscope.engine.internal.judging.Runner;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.projection.Basis;
+import org.stockscope.engine.internal.projection.Draws;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.math.Expr;
@@ -36,7 +37,8 @@ final class FittedStock {
     private final LastState last;
     private final List<Column> columns;
     private final Tape measured;
-    private final Tape scales;
+    private final Tape scalesAndPowers;
+    private final FittedErrors errors;
 
     /** One column of a series that goes on, with what the fit says of it. */
     record Column(Series series, int index, LastState.Gauge gauge) {
@@ -70,7 +72,7 @@ final class FittedStock {
         columns = fitted.stream().filter(column -> goesOn(column, run.result())).toList();
         List<Expr> stock = Expr.variables("x", problem.classes().size());
         List<Expr> fishing = Expr.variables("F", stock.size());
-        ObservationModel later = ObservationModel.underFishing(problem, stock, fishing);
+        ObservationModel later = ObservationModel.underFishing(basis.problem(), stock, fishing);
         measured = new Tape(
                 Stream.of(stock, fishing, last.variables())
                         .flatMap(List::stream)
@@ -79,18 +81,22 @@ final class FittedStock {
                         .map(column -> later.expected(column.series()).get(column.index()))
                         .toList());
         Optional<ObservationModel> now =
-                last.fishing().map(f -> ObservationModel.underFishing(problem, last.stock(), f));
-        scales = new Tape(
+                last.fishing().map(f -> ObservationModel.underFishing(basis.problem(), last.stock(), f));
+        scalesAndPowers = new Tape(
                 last.variables(),
                 columns.stream()
-                        .map(column -> column.isOfCatch()
-                                ? Expr.ONE
-                                : column.gauge()
-                                        .expected()
-                                        .div(now.orElseThrow()
-                                                .expected(column.series())
-                                                .get(column.index())))
+                        .flatMap(column -> Stream.of(
+                                column.isOfCatch()
+                                        ? Expr.ONE
+                                        : column.gauge()
+                                                .expected()
+                                                .div(now.orElseThrow()
+                                                        .expected(column.series())
+                                                        .get(column.index())
+                                                        .pow(column.gauge().power())),
+                                column.gauge().power()))
                         .toList());
+        errors = new FittedErrors(columns, fitted);
     }
 
     Problem problem() {
@@ -110,21 +116,21 @@ final class FittedStock {
         return columns;
     }
 
-    /** Each column's value without error. A drawn stock has catchabilities of its own, so that its series go on without a jump. */
-    double[] expected(Stepper.State state, double level) {
+    /** Each column as it is observed. A drawn stock has catchabilities of its own, so that its series go on without a jump. */
+    double[] observed(Stepper.State state, double[] stock, double level, Draws draws) {
         double[] values = measured.at(
                 state.time(),
                 Stream.of(
-                                state.stock(),
+                                stock,
                                 Arrays.stream(state.selection())
                                         .map(share -> share * level)
                                         .toArray(),
                                 state.parameters())
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
-        double[] scale = scales.at(last.time(), state.parameters());
-        Arrays.setAll(values, i -> values[i] * scale[i]);
-        return values;
+        double[] pairs = scalesAndPowers.at(last.time(), state.parameters());
+        Arrays.setAll(values, i -> pairs[2 * i] * Math.pow(values[i], pairs[2 * i + 1]));
+        return errors.around(values, state.time(), draws);
     }
 
     Noise noise() {

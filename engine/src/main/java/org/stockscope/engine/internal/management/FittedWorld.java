@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.distribution.Normal;
 import org.stockscope.engine.internal.projection.Draws;
 import org.stockscope.engine.internal.projection.Futures;
 import org.stockscope.engine.internal.projection.Stepper;
@@ -52,15 +50,8 @@ final class FittedWorld implements World {
 
     @Override
     public void fish(double level) {
-        double[] expected = stock.expected(state(), level);
-        years.add(new Fished(
-                state().stock(),
-                level,
-                IntStream.range(0, expected.length)
-                        .mapToDouble(i -> expected[i]
-                                * errors.factor(
-                                        Normal.of(stock.columns().get(i).gauge().noise()), 0))
-                        .toArray()));
+        double[] truth = stepper().year(state(), level).stock();
+        years.add(new Fished(truth, level, stock.observed(state(), truth, level, errors)));
         futures.advance(futures.states().stream()
                 .map(state -> stepper().year(state, level))
                 .toList());
@@ -72,12 +63,16 @@ final class FittedWorld implements World {
         Problem problem = stock.problem();
         int known = past.times().size();
         Timeline times = Timeline.of(past.times().at(0), 1, known + years.size());
-        Optional<Series> atAge =
-                past.series(Series.Kind.CATCH_AT_AGE).stream().findFirst().map(numbers -> continued(numbers, times));
+        Optional<TimeSeries> atAge = Observations.ofSeries(
+                        times,
+                        past.series(Series.Kind.CATCH_AT_AGE).stream()
+                                .map(numbers -> continued(numbers, times))
+                                .toList())
+                .catchAtAge();
         List<Series> all = past.series().stream()
                 .map(series -> switch (series.kind()) {
                     case EFFORT -> effort(series, times);
-                    case CATCH_AT_AGE -> atAge.orElseThrow();
+
                     case CATCH, FIRST_CLASS_CATCH ->
                         atAge.map(numbers -> summed(series, numbers)).orElseGet(() -> continued(series, times));
                     default -> continued(series, times);
@@ -109,9 +104,9 @@ final class FittedWorld implements World {
         });
     }
 
-    private Series summed(Series past, Series atAge) {
-        Timeline times = atAge.values().times();
-        IntToDoubleFunction sums = ObservationModel.summed(past.kind(), stock.problem(), times, atAge.values()::row);
+    private Series summed(Series past, TimeSeries atAge) {
+        Timeline times = atAge.times();
+        IntToDoubleFunction sums = ObservationModel.summed(past.kind(), stock.problem(), times, atAge::row);
         return past.withValues(
                 times,
                 k -> k < past.values().times().size() ? past.values().row(k) : new double[] {sums.applyAsDouble(k)});

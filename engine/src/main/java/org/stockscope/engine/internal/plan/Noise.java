@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.plan;
 
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys that disturb a simulation. */
@@ -21,6 +22,8 @@ public record Noise(
 
         @Param(doc = "relative bound of a uniform error in the recruits", atLeast = 0, atMost = 1, orElse = "0")
         double recruitmentError) {
+    public static final Message NOTHING_DRAWN = Message.of("nothing-drawn", "there is no noise to draw");
+
     public Noise withSeed(long other) {
         return new Noise(other, catchNoise, recruitmentNoise, processNoise, catchError, recruitmentError);
     }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.UnusedKeys;
 
 /** The keys of a simulated survey of numbers. */
 public record SurveyDesign(
@@ -18,7 +20,22 @@ public record SurveyDesign(
         PerClass catchability,
 
         @Param(doc = "sd of the log of the index", atLeast = 0, orElse = "0")
-        double noise) {
+        double noise,
+
+        @Param(doc = "correlation of those errors between neighbouring ages", above = -1, below = 1)
+        Optional<Double> correlation,
+
+        @Param(doc = "the power of the numbers that the index follows, if it is not 1", above = 0)
+        Optional<Double> power,
+
+        @Param(doc = "true if the oldest age that it sees counts all older fish too")
+        Optional<Boolean> plusGroup)
+        implements UnusedKeys {
+
+    @Override
+    public List<Message> unusedKeys() {
+        return noise > 0 ? List.of() : List.of(UnusedKeys.warning("correlation", Noise.NOTHING_DRAWN));
+    }
 
     /** The catchability of each class that it sees. */
     public PerClass seen() {
@@ -32,6 +49,8 @@ public record SurveyDesign(
     }
 
     Series planned(String label) {
-        return Series.planned(label, Series.Kind.NUMBERS, seen().classes()).withTiming(timing);
+        Series survey =
+                Series.planned(label, Series.Kind.NUMBERS, seen().classes()).withTiming(timing);
+        return plusGroup.orElse(false) ? survey.withPlusGroup() : survey;
     }
 }

@@ -21,6 +21,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.FleetShares;
 import org.stockscope.stock.Names;
 
 /** Where advice starts: an estimate at the year after its last catch, with recent biology and selection. */
@@ -38,8 +39,8 @@ public final class Basis {
     private final Tape stockAndFishing;
     private final double[] recentFishing;
 
-    public Basis(Problem problem, Observations data, Result result, int averageYears) {
-        this.problem = problem;
+    public Basis(Problem given, Observations data, Result result, int averageYears) {
+        problem = withFittedShares(given, result, data.lastCatch() + 1);
         this.data = data;
         this.result = result;
         int lastIndex = data.lastCatch();
@@ -80,6 +81,19 @@ public final class Basis {
                         .orElse(mean);
     }
 
+    /** The fleets share the F as the estimate says, up to the last catch. */
+    private static Problem withFittedShares(Problem problem, Result result, int years) {
+        if (result.fleets().size() != problem.fleets().size()) {
+            return problem;
+        }
+        List<List<Expr>> shares = FleetShares.of(result.fleets().stream()
+                .map(fleet -> fleet.fishing().values().first(years))
+                .toList());
+        return problem.withFleets(IntStream.range(0, shares.size())
+                .mapToObj(i -> problem.fleets().get(i).withShare(shares.get(i)))
+                .toList());
+    }
+
     public Stepper stepper() {
         return stepper;
     }
@@ -112,7 +126,22 @@ public final class Basis {
                         recentFishing[i] * (central[classes + i] > 0 ? own[classes + i] / central[classes + i] : 1))
                 .toArray();
         return stepper.selecting(
-                new Stepper.State(last.time(), Arrays.copyOf(own, classes), fishing, variables), fishing);
+                new Stepper.State(
+                        last.time(), Arrays.copyOf(own, classes), fishing, variables, spawned(variables), Double.NaN),
+                fishing);
+    }
+
+    /** The year classes that are born and have yet to join: the law's, from the estimated spawners. Those before the data are the first year's. */
+    private double[] spawned(double[] variables) {
+        TimeSeries stock = result.stock().values();
+        double[] spawned = new double[Math.max(0, stepper.lag() - 1)];
+        Arrays.setAll(spawned, i -> {
+            int k = Math.max(0, stock.times().indexOf(last.time()) - spawned.length + i);
+            double time = stock.times().at(k);
+            return stepper.year(new Stepper.State(time, stock.row(k), fishingAt(time), variables), 1)
+                    .recruits();
+        });
+        return spawned;
     }
 
     /** How much harder a state was fished than the central one: a share of its last fishing, or an effort, is that much more F. */
@@ -166,12 +195,7 @@ public final class Basis {
     Stepper.ProjectedYear fishedYear(Stepper.State state) {
         double[] own = stockAndFishing.at(state.time(), state.parameters());
         return stepper.year(
-                new Stepper.State(
-                        state.time(),
-                        state.stock(),
-                        Arrays.copyOfRange(own, last.stock().size(), own.length),
-                        state.parameters()),
-                1);
+                state.withSelection(Arrays.copyOfRange(own, last.stock().size(), own.length)), 1);
     }
 
     /** The mean F, or the effort, of the last year with a catch. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
@@ -116,14 +117,17 @@ public final class Futures {
     }
 
     private Stepper.State after(int path, Stepper.ProjectedYear year, DoubleSupplier normal) {
-        double[] next = year.survivors();
-        next[0] += year.recruits();
+        OptionalDouble recruits = logRecruits.isPresent()
+                ? OptionalDouble.of(
+                        Math.exp(recruitment.get(path)[0] + recruitment.get(path)[1] * normal.getAsDouble()))
+                : OptionalDouble.empty();
+        double[] errors = new double[states.get(path).stock().length];
         Arrays.setAll(
-                next,
-                i -> i == 0 && logRecruits.isPresent()
-                        ? Math.exp(recruitment.get(path)[0] + recruitment.get(path)[1] * normal.getAsDouble())
-                        : next[i] * Math.exp(basis.last().noise().get(i) * normal.getAsDouble()));
-        return states.get(path).next(next);
+                errors,
+                i -> i == 0 && recruits.isPresent()
+                        ? 1
+                        : Math.exp(basis.last().noise().get(i) * normal.getAsDouble()));
+        return basis.stepper().next(states.get(path), year, recruits, errors);
     }
 
     /** Draws from what a normal sample leaves open of its mean and sd. */

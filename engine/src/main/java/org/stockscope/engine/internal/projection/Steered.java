@@ -28,6 +28,7 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
                                 problem,
                                 model,
                                 effort -> Expr.ONE.minus(managed).plus(managed.times(effort.div(usual)))))
+                        .withFleets(problem.fleets())
                         .withCatches(problem.catchUnit(), problem.catchKind())
                         .withInitialState(problem.initialState()))
                 .orElse(problem);

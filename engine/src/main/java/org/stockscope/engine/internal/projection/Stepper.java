@@ -15,6 +15,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
@@ -37,22 +38,41 @@ public final class Stepper {
     private final boolean hasLaw;
     private final boolean weighsCatch;
     private final List<String> totals;
+    private final int lag;
     private final Tape tape;
 
-    /** A stock at the start of a year, with the fleet's pattern, whose mean F is 1, and the values of the estimated variables. */
+    /**
+     * A stock at the start of a year, with the fleet's pattern, whose mean F is 1, and the values of the estimated variables.
+     *
+     * @param spawned the recruits that earlier years' spawners have left for the coming years, the nearest first
+     * @param deviation at a lag of 0, the factor on the law's recruits of this year, whose number still follows its fishing; else NaN
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    public record State(double time, double[] stock, double[] selection, double[] parameters) {
-        public State next(double[] later) {
-            return new State(time + 1, later, selection, parameters);
+    public record State(
+            double time, double[] stock, double[] selection, double[] parameters, double[] spawned, double deviation) {
+        /** One from which no later year follows. */
+        public State(double time, double[] stock, double[] selection, double[] parameters) {
+            this(time, stock, selection, parameters, new double[0], Double.NaN);
+        }
+
+        State withSelection(double[] pattern) {
+            return new State(time, stock, pattern, parameters, spawned, deviation);
         }
     }
 
     /** What a year gives. */
     public final class ProjectedYear {
+        private final double[] inputs;
         private final double[] values;
 
-        private ProjectedYear(double[] values) {
+        private ProjectedYear(double[] inputs, double[] values) {
+            this.inputs = inputs;
             this.values = values;
+        }
+
+        /** The stock at its start. */
+        public double[] stock() {
+            return Arrays.copyOf(inputs, classes);
         }
 
         /** The next stock, without its recruits. */
@@ -64,7 +84,7 @@ public final class Stepper {
             return Arrays.copyOfRange(values, classes, 2 * classes);
         }
 
-        /** Those of the law; 0 without one. */
+        /** Those that its spawners leave under the law, whenever they join; 0 without one. */
         public double recruits() {
             return values[2 * classes];
         }
@@ -99,7 +119,10 @@ public final class Stepper {
         ObservationModel seen = byFishing
                 ? ObservationModel.underFishing(problem, stock, fishing)
                 : ObservationModel.underEffort(problem, stock, fishing.get(0));
-        Optional<Expr> recruits = cohorts.map(model -> model.recruits(stock)).orElse(Optional.of(Expr.ZERO));
+        Optional<Spawning> spawning = problem.find(Spawning.class).filter(model -> byFishing);
+        lag = spawning.map(Spawning::lag).orElse(1);
+        Optional<Expr> recruits = spawning.map(model -> model.recruits(stock, fishing))
+                .or(() -> cohorts.map(model -> model.recruits(stock)).orElse(Optional.of(Expr.ZERO)));
         hasLaw = recruits.isPresent();
         weighsCatch = Quantities.weighsCatch(problem);
         Map<String, Expr> quantities = seen.totals();
@@ -154,7 +177,36 @@ public final class Stepper {
             values[classes + i] = level * state.selection()[i];
         }
         System.arraycopy(state.parameters(), 0, values, classes + pattern, state.parameters().length);
-        return new ProjectedYear(tape.at(state.time(), values));
+        if (!Double.isNaN(state.deviation())) {
+            values[0] = state.deviation() * tape.at(state.time(), values)[2 * classes];
+        }
+        return new ProjectedYear(values, tape.at(state.time(), values));
+    }
+
+    /** The years from spawning to the first class. */
+    int lag() {
+        return lag;
+    }
+
+    /**
+     * The state after a year.
+     *
+     * @param recruits the first class, unless it follows the law
+     * @param errors a factor for each class
+     */
+    State next(State state, ProjectedYear year, OptionalDouble recruits, double[] errors) {
+        double[] queue = Arrays.copyOf(state.spawned(), state.spawned().length + 1);
+        queue[queue.length - 1] = year.recruits();
+        double[] stock = year.survivors();
+        stock[0] = recruits.orElse(stock[0] + queue[0]);
+        Arrays.setAll(stock, i -> stock[i] * errors[i]);
+        return new State(
+                state.time() + 1,
+                stock,
+                state.selection(),
+                state.parameters(),
+                Arrays.copyOfRange(queue, 1, queue.length),
+                lag == 0 && recruits.isEmpty() ? errors[0] : Double.NaN);
     }
 
     /** The level of some fishing: its mean F, or the effort. */
@@ -167,11 +219,8 @@ public final class Stepper {
     /** The state with the pattern of some fishing. Where that has no mean F, all classes are fished alike. */
     public State selecting(State state, double[] fishing) {
         double level = levelOf(state, fishing);
-        return new State(
-                state.time(),
-                state.stock(),
-                Arrays.stream(fishing).map(f -> level > 0 ? f / level : 1).toArray(),
-                state.parameters());
+        return state.withSelection(
+                Arrays.stream(fishing).map(f -> level > 0 ? f / level : 1).toArray());
     }
 
     /** The least level that takes a catch, if one up to the most does. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
@@ -18,7 +20,9 @@ import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.math.Expr;
+import org.stockscope.model.Cohorts;
 import org.stockscope.model.Flow;
+import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
@@ -59,13 +63,33 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
                                                 model.survivors(x, effort).get(0))
                                         .orElse(Expr.ZERO)))
                         .toList());
+        Optional<Spawning> spawning = problem.find(Spawning.class).filter(model -> survival.isPresent());
+        int lag = spawning.map(Spawning::lag).orElse(1);
+        Optional<StockTape> law = spawning.map(model -> new StockTape(
+                stock.length,
+                (x, effort) -> List.of(model.recruits(
+                        x, problem.get(Cohorts.class).knownFishing(effort).orElseThrow()))));
+        IntToDoubleFunction spawnedAt = k -> law.orElseThrow().at(times.at(k), stock, problem.effortAt(times.at(k)))[0];
+        // The year classes that have yet to join. Those from before the start have the first stock's spawners.
+        Deque<Double> spawned = new ArrayDeque<>();
+        IntStream.range(1, lag).forEach(year -> spawned.add(spawnedAt.applyAsDouble(0)));
         TimeSeries path = TimeSeries.of(times, problem.classes(), k -> {
             if (k > 0) {
                 double[] expected = next.at(times.at(k - 1), stock, problem.effortAt(times.at(k - 1)));
                 double recruits = expected[0] - expected[stock.length];
-                expected[0] += recruits * (recruitment.factor(ofRecruits, noise.recruitmentError()) - 1);
+                if (law.isPresent() && lag > 0) {
+                    spawned.add(spawnedAt.applyAsDouble(k - 1));
+                }
+                double[] errors = new double[stock.length];
+                Arrays.setAll(errors, i -> i > 0 || survival.isEmpty() ? process.factor(ofSurvivors, 0) : 1);
+                Arrays.setAll(stock, i -> expected[i] * errors[i]);
+                if (law.isPresent()) {
+                    recruits = lag > 0 ? spawned.pop() : spawnedAt.applyAsDouble(k);
+                    expected[0] = expected[stock.length] + recruits;
+                }
+                stock[0] = errors[0]
+                        * (expected[0] + recruits * (recruitment.factor(ofRecruits, noise.recruitmentError()) - 1));
                 for (int i = 0; i < stock.length; i++) {
-                    stock[i] = expected[i] * (i > 0 || survival.isEmpty() ? process.factor(ofSurvivors, 0) : 1);
                     if (!(stock[i] >= 0 && Double.isFinite(stock[i]))) {
                         throw new BadInputException(
                                 "at time " + Words.time(times.at(k)) + " the class "

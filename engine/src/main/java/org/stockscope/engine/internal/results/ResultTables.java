@@ -85,6 +85,9 @@ public final class ResultTables {
         if (runs.stream().anyMatch(run -> !run.result().residuals().isEmpty())) {
             tables.add(residuals(runs));
         }
+        if (runs.stream().anyMatch(run -> !run.result().fleets().isEmpty())) {
+            tables.add(fleets(runs));
+        }
         return tables;
     }
 
@@ -116,6 +119,20 @@ public final class ResultTables {
                                 cells,
                                 List.of(run.name()),
                                 run.verdict().status().toString()))));
+    }
+
+    private static ResultTable fleets(List<Run> runs) {
+        return new ResultTable(
+                "fleets",
+                Stream.concat(Stream.of("fleet"), Estimates.header("quantity").stream())
+                        .toList(),
+                cells -> runs.forEach(run -> run.result()
+                        .fleets()
+                        .forEach(fleet -> fleet.totals()
+                                .writeRows(
+                                        cells,
+                                        List.of(fleet.fleet(), run.name()),
+                                        run.verdict().status().toString()))));
     }
 
     private static ResultTable parameters(List<Run> runs) {

@@ -25,7 +25,7 @@ import org.stockscope.spi.Place;
 record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
     private static final AgeSpan WHOLE = new AgeSpan(Optional.empty(), Optional.empty(), false);
 
-    ClassLayout find(Sections sections, Node.Mapping model) {
+    ClassLayout find(Sections sections, Node.Mapping model, List<Table> catches) {
         Spec spec = registry.typeOf(model, Kind.MODEL);
         binder.otherEntries(spec.record(), model, List.of("type"));
         List<Site> perClass = spec.keys().stream()
@@ -44,8 +44,7 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
                         .filter(site -> tables.names(site.node()) && omitted(site) == 0)
                         .toList(),
                 tables::byClass);
-        List<Table> labelled = Stream.concat(sections.data().flatMap(DataKeys::catchAtAge).stream(), own.stream())
-                .toList();
+        List<Table> labelled = Stream.concat(catches.stream(), own.stream()).toList();
         if (span.classes().isPresent()) {
             return ClassLayout.of(
                     span.classes().get(),
@@ -54,7 +53,9 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
                     model.get("classes").orElse(model).place());
         }
         if (!labelled.isEmpty()) {
-            ClassLayout layout = ClassLayout.of(labelled.get(0), span, place);
+            ClassLayout layout = catches.isEmpty()
+                    ? ClassLayout.of(labelled.get(0), span, place)
+                    : ClassLayout.ofCatches(catches, span, place);
             labelled.forEach(table -> layout.otherOrderIn(table).ifPresent(doubt -> {
                 throw model.place().fault(doubt);
             }));

@@ -2,7 +2,9 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,28 @@ import org.stockscope.text.Words;
 record ClassLayout(List<String> found, List<String> labels, String origin, AgeSpan span) {
     /** The classes that head a table, in order of age if they are ages. */
     static ClassLayout of(Table table, AgeSpan span, Place agesPlace) {
+        return of(headingsOf(table), table.source(), span, agesPlace);
+    }
+
+    /** The classes that any fleet catches, and those younger ones that {@code ages} asks for, which only surveys see. */
+    static ClassLayout ofCatches(List<Table> tables, AgeSpan span, Place agesPlace) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        tables.forEach(table -> headingsOf(table).forEach(label -> labels.putIfAbsent(Labels.keyOf(label), label)));
+        List<String> found = new ArrayList<>(tables.size() == 1 ? headingsOf(tables.get(0)) : labels.values());
+        if (found.stream().allMatch(label -> Labels.ageOf(label).isPresent())) {
+            found.sort(Comparator.comparingInt(label -> Labels.ageOf(label).orElseThrow()));
+            int youngest = Labels.ageOf(found.get(0)).orElseThrow();
+            span.ages()
+                    .ifPresent(ages -> found.addAll(
+                            0,
+                            IntStream.range(ages.first(), Math.min(youngest, ages.last()))
+                                    .mapToObj(Integer::toString)
+                                    .toList()));
+        }
+        return of(found, tables.get(0).source(), span, agesPlace);
+    }
+
+    private static List<String> headingsOf(Table table) {
         List<String> columns = new ArrayList<>(table.columns());
         List<String> others =
                 columns.stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
@@ -41,7 +65,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         if (columns.stream().allMatch(label -> Labels.ageOf(label).isPresent())) {
             columns.sort(Comparator.comparingInt(label -> Labels.ageOf(label).orElseThrow()));
         }
-        return of(columns, table.source(), span, agesPlace);
+        return columns;
     }
 
     /** Classes that are only counted: the ages, if they are given, else 1 to n. */
@@ -130,6 +154,29 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                     .fault("there is no column '" + labels.get(lacking) + "': add one for each of " + described());
         }
         return columns;
+    }
+
+    /** As {@link #everyClassIn}, for a catch. It may lack the youngest ages, and a fleet's may lack any. */
+    List<List<Integer>> caughtIn(Table table, boolean ofFleet) {
+        List<List<Integer>> columns = columnsIn(table);
+        boolean lacksOnlyYoungest = span.ages().isPresent()
+                && columns.stream().dropWhile(List::isEmpty).noneMatch(List::isEmpty);
+        return (ofFleet || lacksOnlyYoungest) && !columns.stream().allMatch(List::isEmpty)
+                ? columns
+                : everyClassIn(table);
+    }
+
+    /** As {@link #everyClassIn}, for a table that describes caught fish. It may lack the classes that every catch lacks. */
+    List<List<Integer>> besideCatches(Table table, List<Table> catches) {
+        List<List<Integer>> columns = columnsIn(table);
+        return !catches.isEmpty()
+                        && IntStream.range(0, size())
+                                .filter(i -> columns.get(i).isEmpty())
+                                .allMatch(i -> catches.stream()
+                                        .allMatch(caught ->
+                                                columnsIn(caught).get(i).isEmpty()))
+                ? columns
+                : everyClassIn(table);
     }
 
     /** Numbers of fish by class: columns that fold are added up, and are missing if one of them is. */

@@ -1,6 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
@@ -40,7 +41,15 @@ record DataKeys(
         Optional<String> lowestoft,
 
         @Param(doc = "the years in which nothing was fished, so that a catch of 0 is a fact")
-        Optional<List<Integer>> closed) {
+        Optional<List<Integer>> closed,
+
+        @Param(
+                doc =
+                        "by series, a table of relative weights: a value's variance is the series' own divided by its weight")
+        Optional<Map<String, Table>> observationWeights,
+
+        @Param(doc = "by series, a table of the known standard deviation of each value's log")
+        Optional<Map<String, Table>> observationSd) {
 
     static final int MOST_SURVEYS = 200;
 
@@ -53,12 +62,14 @@ record DataKeys(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
             Optional.empty());
 
-    DataKeys {
+    void requireCatch() {
         if ((surveys.isPresent() || cpue.isPresent()) && totalCatch.isEmpty() && catchAtAge.isEmpty()) {
             throw BadInputException.about(
-                    surveys.isPresent() ? "surveys" : "cpue",
+                    surveys.isPresent() ? "data.surveys" : "data.cpue",
                     "an index alone cannot tell a stock's size: add catch or catch_at_age");
         }
     }

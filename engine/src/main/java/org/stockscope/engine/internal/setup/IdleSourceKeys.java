@@ -49,7 +49,11 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                         && noise.recruitmentError() == 0
                         && simulation.surveys().values().stream().allMatch(survey -> survey.noise() == 0),
                 "simulate.seed",
-                Message.of("nothing-drawn", "there is no noise to draw"));
+                Noise.NOTHING_DRAWN);
+        markIf(
+                noise.catchNoise() == 0 || !simulation.sampling().catchAtAge(),
+                "simulate.catch_correlation",
+                Message.of("no-noise-by-age", "it needs catch_at_age and catch_noise"));
         markIf(
                 readers.allIgnore(Input.EXACT_CATCH),
                 "simulate.sampled",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
@@ -33,7 +34,7 @@ final class KnownValues {
     private final InputTables tables;
     private final ClassLayout layout;
     private final Optional<Timeline> times;
-    private final Optional<Table> catchAtAge;
+    private final List<Table> catches;
     private final Set<Message> warnings;
     private final KnownTables tablesRead;
 
@@ -43,7 +44,7 @@ final class KnownValues {
             InputTables tables,
             ClassLayout layout,
             Optional<Timeline> times,
-            Optional<Table> catchAtAge,
+            List<Table> catches,
             Set<Message> warnings,
             KnownTables tablesRead) {
         this.tablesRead = tablesRead;
@@ -51,7 +52,7 @@ final class KnownValues {
         this.tables = tables;
         this.layout = layout;
         this.times = times;
-        this.catchAtAge = catchAtAge;
+        this.catches = catches;
         this.warnings = warnings;
     }
 
@@ -59,12 +60,17 @@ final class KnownValues {
         return tablesRead;
     }
 
+    /** These values for the keys of one fleet. */
+    KnownValues beside(Table caught) {
+        return new KnownValues(binder, tables, layout, times, List.of(caught), warnings, tablesRead);
+    }
+
     /** A number, a list or a table. */
     PerClass perClass(Site site) {
         Param.Omits omits = site.key().param().omits();
         PerClass values = omits == Param.Omits.NONE
                 ? everyClass(site)
-                : new KnownValues(binder, tables, layout.without(omits), times, catchAtAge, warnings, tablesRead)
+                : new KnownValues(binder, tables, layout.without(omits), times, catches, warnings, tablesRead)
                         .everyClass(site);
         if (!site.key().param().mayBeAllZero()
                 && times.isPresent()
@@ -100,7 +106,8 @@ final class KnownValues {
     private PerClass everyClass(Site site) {
         if (tables.names(site.node())) {
             Table table = tables.byClass(site);
-            List<List<Integer>> columns = layout.everyClassIn(table);
+            List<List<Integer>> columns =
+                    site.key().param().ofCatch() ? layout.besideCatches(table, catches) : layout.everyClassIn(table);
             if (table.isYearless()) {
                 return new PerClass(
                         layout.labels(),
@@ -239,23 +246,30 @@ final class KnownValues {
 
     /** A plus group's mean, weighted by each age's catch. Without a catch it is the youngest age's, which has most fish. */
     private Expr catchWeighted(List<Expr> values, List<String> ages) {
-        if (values.size() == 1 || catchAtAge.isEmpty()) {
-            return values.get(0);
+        if (values.size() <= 1 || catches.isEmpty()) {
+            return values.isEmpty() ? Expr.ZERO : values.get(0);
         }
-        Table caught = catchAtAge.get();
-        int[] columns = ages.stream().mapToInt(caught::columnOf).toArray();
+        List<DoubleUnaryOperator> caught = ages.stream().map(this::caughtAt).toList();
         Expr mean = values.get(0);
         for (int i = 1; i < values.size(); i++) {
-            int own = columns[i];
+            DoubleUnaryOperator own = caught.get(i);
             Expr share = Expr.known("share of age " + ages.get(i), time -> {
-                double all = Arrays.stream(columns)
-                        .mapToDouble(column -> caughtIn(caught, time, column))
+                double all = caught.stream()
+                        .mapToDouble(age -> age.applyAsDouble(time))
                         .sum();
-                return all > 0 ? caughtIn(caught, time, own) / all : 0;
+                return all > 0 ? own.applyAsDouble(time) / all : 0;
             });
             mean = mean.plus(values.get(i).minus(values.get(0)).times(share));
         }
         return mean;
+    }
+
+    /** The catch of an age in all fleets, by time. */
+    private DoubleUnaryOperator caughtAt(String age) {
+        int[] columns = catches.stream().mapToInt(table -> table.columnOf(age)).toArray();
+        return time -> IntStream.range(0, columns.length)
+                .mapToDouble(i -> caughtIn(catches.get(i), time, columns[i]))
+                .sum();
     }
 
     private static double caughtIn(Table caught, double time, int column) {

@@ -8,8 +8,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.screening.Screening;
@@ -29,21 +31,26 @@ final class ObservedData {
 
     private final DataKeys keys;
     private final List<SurveyKeys.Read> surveys;
+    private final Catches catches;
     private final Timeline times;
 
-    ObservedData(DataKeys keys, List<SurveyKeys.Read> dated, Set<Message> warnings) {
+    ObservedData(DataKeys keys, Catches catches, List<SurveyKeys.Read> dated, Set<Message> warnings) {
         this.keys = keys;
-        boolean yearly = keys.catchTables().stream()
+        this.catches = catches;
+        List<Table> catchTables = Stream.concat(keys.catchTables().stream(), catches.tables().stream())
+                .distinct()
+                .toList();
+        boolean yearly = catchTables.stream()
                 .allMatch(table -> table.span().step() == 1 && table.year(0) == Math.rint(table.year(0)));
         surveys = dated.stream()
                 .map(survey -> yearly ? survey.inWholeYears(warnings) : survey)
                 .toList();
         keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
         keys.firstClassCatch().ifPresent(table -> oneColumn(table, "first_class_catch"));
-        keys.catchAtAge().ifPresent(ObservedData::refuseSeries);
+        catches.tables().forEach(ObservedData::refuseSeries);
         List<Timeline> spans = new ArrayList<>();
-        List<Table> sources = new ArrayList<>(keys.catchTables());
-        for (Table table : keys.catchTables()) {
+        List<Table> sources = new ArrayList<>(catchTables);
+        for (Table table : catchTables) {
             refuseNegative(table, "catch");
             List<Double> skipped = skippedYears(table);
             if (!skipped.isEmpty()) {
@@ -103,7 +110,7 @@ final class ObservedData {
             }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
-            throw Place.of(keys.catchTables().get(0).source())
+            throw Place.of(catchTables.get(0).source())
                     .fault("the tables' years lie far apart, from " + Words.time(times.at(0)) + " to "
                             + Words.time(times.last()) + ": write them the same way in every table");
         }
@@ -141,28 +148,25 @@ final class ObservedData {
         });
         IntPredicate unfished = k -> problem.effortAt(times.at(k)) == 0
                 || keys.closed().orElse(List.of()).contains((int) Math.floor(times.at(k) + 1e-9));
-        Optional<Series> atAge = keys.catchAtAge()
-                .map(table -> screening.observed(
-                        Series.planned(Series.Kind.CATCH_AT_AGE, layout.labels())
-                                .withValues(times, layout.summed(table, layout.everyClassIn(table), times)::row),
-                        table.place(),
-                        unfished));
+        List<Series> byFleet =
+                catches.over(layout, times, (series, table) -> screening.observed(series, table.place(), unfished));
+        Optional<TimeSeries> atAge = Observations.ofSeries(times, byFleet).catchAtAge();
         BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.map(table ->
                         screening.observed(series(kind, k -> table.at(times.at(k), 0)), table.place(), unfished))
                 .orElseGet(() -> series(
                         kind,
-                        atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers.values()::row))
+                        atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers::row))
                                 .orElse(k -> Double.NaN)));
         List<Series> all = new ArrayList<>(List.of(
                 series(Series.Kind.EFFORT, k -> problem.effortAt(times.at(k))),
                 caught.apply(Series.Kind.CATCH, keys.totalCatch()),
                 caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
-        atAge.ifPresent(all::add);
+        all.addAll(byFleet);
         all.addAll(Faults.each(
                 surveys,
                 survey -> screening.observed(
                         survey.over(layout, times), survey.table().place(), unfished)));
-        return Observations.ofSeries(times, all);
+        return Observations.ofSeries(times, new ObservationErrors(keys, layout, warnings).addedTo(all));
     }
 
     private Series series(Series.Kind kind, IntToDoubleFunction values) {

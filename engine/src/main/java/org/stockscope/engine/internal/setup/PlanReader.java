@@ -33,6 +33,7 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
+import org.stockscope.model.Fleet;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
@@ -80,16 +81,19 @@ final class PlanReader {
         binder.learn(Table.class, tables::read);
         sections = binder.record(Sections.class, root, "", Sections.analysisNames(registry));
         data = sections.data().orElse(DataKeys.NONE);
-        observed = data.hasTables()
-                ? Optional.of(new ObservedData(data, SurveyKeys.all(data, binder, tables), warnings))
+        Catches catches = Catches.of(data, sections.fleets().orElse(List.of()), binder);
+        observed = data.hasTables() || !catches.tables().isEmpty()
+                ? Optional.of(new ObservedData(data, catches, SurveyKeys.all(data, binder, tables), warnings))
                 : Optional.empty();
         modelKeys = binder.keysOf(sections.model().node());
-        layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys);
+        layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys, catches.tables());
         times = sections.simulate().map(SimulateKeys::times).or(() -> observed.map(ObservedData::times));
         values = new KnownValues(
-                binder, tables, layout, times, data.catchAtAge(), warnings, new KnownTables(screening, times));
+                binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
+        List<Fleet> fleets = times.map(years -> catches.fleets(layout, years, binder, values))
+                .orElse(List.of());
         binder.learn(PerClass.class, values::perClass);
-        problems = new Problems(root, sections, times, binder, asRun);
+        problems = new Problems(root, sections, times, fleets, binder, asRun);
     }
 
     /** The title is its name, if it gives none. */

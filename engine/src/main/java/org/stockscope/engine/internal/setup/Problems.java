@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
@@ -11,6 +12,7 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Dynamics;
+import org.stockscope.model.Fleet;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
@@ -20,7 +22,13 @@ import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
-record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, Binder binder, AsRun asRun) {
+record Problems(
+        Node.Mapping root,
+        Sections sections,
+        Optional<Timeline> times,
+        List<Fleet> fleets,
+        Binder binder,
+        AsRun asRun) {
     static final String DEFAULT_SOLVER = "dormand-prince";
     static final Message MOVES_IN_YEARS = Message.of("moves-in-years", "this model moves in whole years");
     private static final int EFFORT_POINTS = 20_000;
@@ -30,11 +38,17 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
         Problem problem;
         try {
             problem = Problem.of(model)
+                    .withFleets(fleets)
                     .withCatches(data().catchUnit(), data().catchIs())
                     .withEffort(effort.orElse(Expr.of(Double.NaN)));
+            // A fleet without the weights that the others have is refused here, and not in the middle of a run.
+            Optional<List<Expr>> unused = problem.catchWeight();
         } catch (BadInputException fault) {
             throw Faults.placed(
-                    fault, "", List.of((Node.Mapping) root.get("data").orElseThrow()));
+                    fault,
+                    "",
+                    Stream.concat(IdleObserverKeys.mapIn(root, "data").stream(), Stream.of(root))
+                            .toList());
         }
         if (problem.dynamics().isContinuous()) {
             return problem.withSolver(solver());

@@ -39,6 +39,12 @@ public record Sections(
 
         @Param(doc = "what was observed") Optional<DataKeys> data,
 
+        @Param(
+                doc = "fleets that each have a catch at age, in the place of that under data",
+                mostItems = DataKeys.MOST_SURVEYS)
+        @Later(FleetKeys.class)
+        Optional<List<Site>> fleets,
+
         @Param(doc = "someone else's estimate, to compare with")
         Optional<Table> reference,
 
@@ -59,6 +65,14 @@ public record Sections(
         if (simulate.isPresent() && data.filter(DataKeys::hasTables).isPresent()) {
             throw BadInputException.about(
                     "simulate", "a simulation makes its own catches: remove simulate, or the tables under data");
+        }
+        if (simulate.isPresent() && fleets.isPresent()) {
+            throw BadInputException.about(
+                    "fleets",
+                    "a simulation from the model has one fleet: remove fleets, or simulate from their fit with simulate.from");
+        }
+        if (fleets.orElse(List.of()).isEmpty()) {
+            data.ifPresent(DataKeys::requireCatch);
         }
         if (simulate.isPresent() && reference.isPresent()) {
             throw BadInputException.about("reference", "a simulation is compared with its own truth: remove reference");

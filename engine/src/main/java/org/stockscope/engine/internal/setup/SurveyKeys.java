@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -46,7 +47,10 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             boolean wanted,
 
             @Param(doc = "what the index is proportional to")
-            Optional<Survey.Measure> measures) {}
+            Optional<Survey.Measure> measures,
+
+            @Param(doc = "true if its oldest age counts all older fish too, as it does under a heading such as 8+")
+            Optional<Boolean> plusGroup) {}
 
     /** A survey whose table has been read. */
     record Read(Use keys, String name, Table table, Place place) {
@@ -58,7 +62,8 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                     Optional.empty(),
                     Optional.empty(),
                     true,
-                    Optional.of(Survey.Measure.FISHABLE_BIOMASS));
+                    Optional.of(Survey.Measure.FISHABLE_BIOMASS),
+                    Optional.empty());
             Set<String> taken = new HashSet<>(otherNames);
             return tables.stream()
                     .map(table -> {
@@ -142,6 +147,9 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
             Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
             if (measure != Survey.Measure.NUMBERS) {
                 ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
+                if (keys.plusGroup().orElse(false)) {
+                    throw place.fault("the survey " + name + " has no ages, and so no plus group: remove plus_group");
+                }
                 Series index = Series.of(
                         new Survey(name, keys.timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
                 return keys.ages()
@@ -157,20 +165,34 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
                             .orElse(true))
                     .boxed()
                     .toList();
-            some(seen, layout);
-            for (int i : seen) {
-                String label = table.columns().get(all.get(i).get(0));
-                if (label.endsWith("+") && i < layout.size() - 1) {
-                    throw place.fault(
-                            "the survey's column '" + label + "' is a plus group, but the model has older ages: leave"
-                                    + " it out with the survey's ages, or end the model's ages there");
+            int oldest = some(seen, layout).get(seen.size() - 1);
+            List<List<Integer>> groups =
+                    new ArrayList<>(seen.stream().map(all::get).toList());
+            for (int i : seen.subList(0, seen.size() - 1)) {
+                if (isOpenEnded(all.get(i))) {
+                    throw place.fault("the survey's column '"
+                            + table.columns().get(all.get(i).get(0))
+                            + "' is a plus group, but it has older ages too: correct the heading");
                 }
             }
-            TimeSeries index = index(
-                    times,
-                    seen.stream().map(layout.labels()::get).toList(),
-                    seen.stream().map(all::get).toList());
-            return Series.of(new Survey(name, keys.timing(), measure, index));
+            boolean plusGroup = keys.plusGroup().orElse(isOpenEnded(all.get(oldest)));
+            if (plusGroup) {
+                groups.set(
+                        seen.size() - 1,
+                        all.subList(oldest, all.size()).stream()
+                                .flatMap(List::stream)
+                                .toList());
+            }
+            Series index = Series.of(new Survey(
+                    name,
+                    keys.timing(),
+                    measure,
+                    index(times, seen.stream().map(layout.labels()::get).toList(), groups)));
+            return plusGroup ? index.withPlusGroup() : index;
+        }
+
+        private boolean isOpenEnded(List<Integer> columns) {
+            return table.columns().get(columns.get(0)).endsWith("+");
         }
 
         private <T> List<T> some(List<T> classes, ClassLayout layout) {

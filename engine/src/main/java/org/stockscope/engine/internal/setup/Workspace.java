@@ -36,7 +36,7 @@ public final class Workspace {
     private static final List<String> INHERITED = List.of("observers", "units", PointKeys.KEY);
 
     /** What it takes over too, but with its own keys merged in, which change the fit itself. */
-    private static final List<String> OF_THE_FIT = List.of("model", "effort", "data", "solver");
+    private static final List<String> OF_THE_FIT = List.of("model", "effort", "data", "fleets", "solver");
 
     private final Registry registry;
     private final Script script;
@@ -162,6 +162,9 @@ public final class Workspace {
                 new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
                         .plan(script.title(), screened),
                 binder));
+        if (binder.isNoting()) {
+            warnings.addAll(new LagWarnings(new Readers(plan)).all());
+        }
         screening.suspects().stream()
                 .filter(Suspect::plain)
                 .map(Suspect::warning)

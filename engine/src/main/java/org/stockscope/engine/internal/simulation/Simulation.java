@@ -82,7 +82,11 @@ public record Simulation(Source.Simulated plan) {
                 ? Optional.of(TimeSeries.of(
                         times,
                         problem.classes(),
-                        k -> draws.disturb(truth.caught().apply(k), error, bound)))
+                        k -> draws.disturb(
+                                truth.caught().apply(k),
+                                plan.noise().catchNoise(),
+                                plan.sampling().catchCorrelation().orElse(0.0),
+                                bound)))
                 : Optional.empty();
         IntFunction<double[]> byClass = atAge.isPresent() ? atAge.get()::row : truth.caught();
         IntToDoubleFunction total = ObservationModel.summed(Series.Kind.CATCH, problem, times, byClass);
@@ -123,11 +127,17 @@ public record Simulation(Source.Simulated plan) {
                     truth.stock(),
                     plan.problem(),
                     (stock, effort) -> Expr.products(
-                            ObservationModel.underEffort(plan.problem(), stock, effort)
-                                    .expected(planned),
+                            ObservationModel.underEffort(plan.problem(), stock, effort).expected(planned).stream()
+                                    .map(fish -> fish.pow(design.power().orElse(1.0)))
+                                    .toList(),
                             design.seen().values()));
             return planned.withValues(
-                    truth.stock().times(), k -> draws.disturb(expected.apply(k), Normal.of(design.noise()), 0));
+                    truth.stock().times(),
+                    k -> draws.disturb(
+                            expected.apply(k),
+                            design.noise(),
+                            design.correlation().orElse(0.0),
+                            0));
         } catch (BadInputException fault) {
             throw plan.keys().get("surveys").orElse(plan.keys()).place().fault(fault.asMessage());
         }

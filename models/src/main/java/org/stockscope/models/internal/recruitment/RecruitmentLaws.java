@@ -7,11 +7,13 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
 
-/** The laws that the papers list, and one that the user types. */
+/** The laws that the papers list, those of official assessments, and one that the user types. */
 public final class RecruitmentLaws implements Plugin {
     static final String ALPHA = "recruits per newborn in a small stock";
     static final String BETA = "strength of crowding";
     static final String PER_NEWBORN = "1/newborn";
+    static final String MAXIMUM = "the recruits of a large stock";
+    static final String BREAKPOINT = "the x from which recruitment is level";
     private static final String PAPER = "Ngom, Iggidr, Guiro and Ouahbi (2008), section 1";
 
     @Override
@@ -24,6 +26,9 @@ public final class RecruitmentLaws implements Plugin {
                 DerisoSchnute.class,
                 SailaLorda.class,
                 Depensatory.class,
+                Segmented.class,
+                SmoothSegmented.class,
+                ConstantRecruitment.class,
                 FormulaLaw.class);
     }
 
@@ -114,6 +119,40 @@ public final class RecruitmentLaws implements Plugin {
         @Override
         public Expr recruits(Expr x) {
             return alpha.times(x.pow(gamma)).times(beta.times(x).negate().exp());
+        }
+    }
+
+    @Type(
+            name = "segmented",
+            summary = "The hockey stick: maximum min(1, x / breakpoint)",
+            source = "Barrowman and Myers (2000), Canadian Journal of Fisheries and Aquatic Sciences 57, 665-676")
+    record Segmented(
+            @Param(doc = MAXIMUM, above = 0) Expr maximum,
+            @Param(doc = BREAKPOINT, above = 0) Expr breakpoint) implements RecruitmentLaw {
+        @Override
+        public Expr recruits(Expr x) {
+            return maximum.times(x.div(breakpoint).min(Expr.ONE));
+        }
+    }
+
+    @Type(
+            name = "smooth-segmented",
+            summary = "The hockey stick with a rounded corner",
+            source = "Mesnil and Rochet (2010), ICES Journal of Marine Science 67, 1780-1784")
+    record SmoothSegmented(
+            @Param(doc = MAXIMUM, above = 0) Expr maximum,
+            @Param(doc = BREAKPOINT, above = 0) Expr breakpoint,
+
+            @Param(doc = "the width of the corner, in the unit of x", above = 0)
+            Expr smoothing)
+            implements RecruitmentLaw {
+        @Override
+        public Expr recruits(Expr x) {
+            Expr corner = smoothing.pow(2).div(4);
+            Expr atZero = breakpoint.pow(2).plus(corner).sqrt();
+            Expr atX = x.minus(breakpoint).pow(2).plus(corner).sqrt();
+            // The paper's x + atZero − atX, in a form that loses no digits in a very small or very large stock.
+            return maximum.times(x).times(2).div(x.plus(atZero).plus(atX));
         }
     }
 

@@ -32,4 +32,9 @@ record AgeStructured(@Inline Biology biology, @Inline Fishery fishery) implement
         return new LifeCycle(
                 biology, fishery, Collections.nCopies(biology.classes().size() - 1, Expr.ONE), Expr.ONE);
     }
+
+    @Override
+    public OptionalInt firstAge() {
+        return Labels.ageOf(biology.classes().get(0));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
@@ -27,6 +28,18 @@ record Biology(
         @Param(doc = "the law; a simulation, open-loop and luenberger need one")
         Optional<RecruitmentLaw> recruitment,
 
+        @Param(
+                doc = "years from spawning to the first class; by default the first age, or 1 with fecundity or stages",
+                unit = "years",
+                atLeast = 0,
+                atMost = 30)
+        Optional<Integer> recruitmentLag,
+
+        @Param(
+                doc =
+                        "when the law's spawners are counted; by default at spawning, but with fecundity or stages at the start of the year")
+        Optional<SpawnersCounted> spawnersCounted,
+
         @Param(doc = "mean weight of a fish in the sea", mayBeAllZero = false, atLeast = 0, carriedForward = true)
         Optional<PerClass> stockWeight,
 
@@ -34,8 +47,24 @@ record Biology(
                 doc = "mean weight of a fish in the catch; stock_weight if left out",
                 mayBeAllZero = false,
                 atLeast = 0,
-                carriedForward = true)
+                carriedForward = true,
+                ofCatch = true)
         Optional<PerClass> catchWeight,
+
+        @Param(
+                doc = "share of the catch in numbers that is landed; it adds landings and discards to the totals",
+                atLeast = 0,
+                atMost = 1,
+                carriedForward = true,
+                ofCatch = true)
+        Optional<PerClass> landedFraction,
+
+        @Param(
+                doc = "mean weight of a fish that is landed; catch_weight if left out",
+                atLeast = 0,
+                carriedForward = true,
+                ofCatch = true)
+        Optional<PerClass> landedWeight,
 
         @Param(
                 doc = "share that is mature",
@@ -58,7 +87,16 @@ record Biology(
         implements UnusedKeys {
     static final Message NO_LAW = Message.of("model-without-law", "the model has no recruitment law");
 
+    enum SpawnersCounted {
+        AT_SPAWNING,
+        START_OF_YEAR
+    }
+
     Biology {
+        if (landedWeight.isPresent() && catchWeight.isEmpty() && stockWeight.isEmpty()) {
+            throw BadInputException.about(
+                    "landed_weight", "landed_weight needs the weight of the whole catch too: add catch_weight");
+        }
         if (recruitment.isPresent() && fecundity.isEmpty() && (maturity.isEmpty() || stockWeight.isEmpty())) {
             throw BadInputException.about(
                     "recruitment", "a recruitment law needs fecundity, or both maturity and stock_weight: add them");
@@ -76,14 +114,26 @@ record Biology(
     public List<Message> unusedKeys() {
         List<Message> unused = new ArrayList<>();
         if (recruitment.isEmpty()) {
-            unused.add(UnusedKeys.warning("fecundity", NO_LAW));
+            List.of("fecundity", "recruitment_lag", "spawners_counted")
+                    .forEach(key -> unused.add(UnusedKeys.warning(key, NO_LAW)));
+        } else if (spawnsAtStartOfYear()) {
+            unused.add(UnusedKeys.warning(
+                    "spawners_counted", Message.of("spawning-starts-year", "no fish die before spawning")));
         }
         if (matureWeight().isEmpty()) {
             Message why = Message.of("no-ssb", "the SSB needs both maturity and stock_weight");
-            List.of("maturity", "f_before_spawning", "m_before_spawning")
-                    .forEach(key -> unused.add(UnusedKeys.warning(key, why)));
+            unused.add(UnusedKeys.warning("maturity", why));
+            if (recruitment.isEmpty() || !spawnersCounted.equals(Optional.of(SpawnersCounted.AT_SPAWNING))) {
+                List.of("f_before_spawning", "m_before_spawning")
+                        .forEach(key -> unused.add(UnusedKeys.warning(key, why)));
+            }
         }
         return unused;
+    }
+
+    boolean spawnsAtStartOfYear() {
+        return Stream.concat(fBeforeSpawning.values().stream(), mBeforeSpawning.values().stream())
+                .allMatch(share -> share.is(0));
     }
 
     /** The indices of the classes over which F is averaged. */

@@ -35,6 +35,16 @@ record StockTotals(LifeCycle cycle) implements Totals {
         return cycle.biology().catchWeight().or(this::stockWeight);
     }
 
+    @Override
+    public Optional<PerClass> landedFraction() {
+        return cycle.biology().landedFraction();
+    }
+
+    @Override
+    public Optional<PerClass> landedWeight() {
+        return cycle.biology().landedWeight();
+    }
+
     private Expr mean(List<Expr> fishing) {
         List<Expr> averaged =
                 cycle.biology().averaged().stream().map(fishing::get).toList();

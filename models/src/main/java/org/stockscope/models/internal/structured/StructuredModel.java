@@ -3,6 +3,7 @@ package org.stockscope.models.internal.structured;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
@@ -13,6 +14,11 @@ import org.stockscope.spi.Input;
 /** What ages and stages have in common: they differ only in how survivors move up. */
 interface StructuredModel extends Model {
     LifeCycle lifeCycle();
+
+    /** That of the first class, if the classes are ages. */
+    default OptionalInt firstAge() {
+        return OptionalInt.empty();
+    }
 
     @Override
     default List<String> classes() {
@@ -30,6 +36,7 @@ interface StructuredModel extends Model {
             }
         }
         cycle.renewal().ifPresent(offered::add);
+        YearClasses.of(cycle, firstAge()).ifPresent(offered::add);
         cycle.fishery().byEffort(cycle.biology().naturalMortality()).ifPresent(offered::add);
         return offered;
     }
@@ -51,7 +58,7 @@ interface StructuredModel extends Model {
     default List<String> keysOnlyFor(Input input) {
         return switch (input) {
             case FISHING -> lifeCycle().fishery().keysOfMortality();
-            case LAW -> List.of("recruitment", "fecundity", "newborn_survival");
+            case LAW -> List.of("recruitment", "fecundity", "newborn_survival", "recruitment_lag", "spawners_counted");
             default -> List.of();
         };
     }

@@ -145,10 +145,7 @@ final class Diagnosis {
 
     private static Verdict ofResiduals(Result result, Fit fit) {
         // Heavy tails allow for outliers, so only the other residuals are held against the noises.
-        double furthest = fit.model().measurements().stream()
-                        .allMatch(each -> each.error().isNormal())
-                ? Double.POSITIVE_INFINITY
-                : 4;
+        double furthest = fit.model().hasNormalErrors() ? Double.POSITIVE_INFINITY : 4;
         double size = Math.sqrt(result.residuals().stream()
                 .filter(residual -> !(Math.abs(residual.standardised()) > furthest))
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))

@@ -3,10 +3,8 @@ package org.stockscope.observers.internal.assessment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
@@ -14,6 +12,7 @@ import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.ForwardPass;
+import org.stockscope.observers.internal.statespace.Indicator;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.Message;
 
@@ -66,10 +65,7 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
 
     /** 1 at the times when the fleets fish, else 0. */
     default Expr open() {
-        Timeline times = data().times();
-        return IntStream.range(0, times.size()).anyMatch(this::isClosed)
-                ? Expr.known("open", time -> isClosed(times.indexOf(time)) ? 0 : 1)
-                : Expr.ONE;
+        return Indicator.of(data().times(), k -> !isClosed(k));
     }
 
     /** A series without its values of those times, which say nothing more. */

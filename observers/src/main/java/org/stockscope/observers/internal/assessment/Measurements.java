@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.observers.internal.statespace.FixedEffect;
+import org.stockscope.observers.internal.statespace.Indicator;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
@@ -25,25 +26,48 @@ import org.stockscope.stock.ObservationModel;
 /** The series as the state-space model reads them: on logs, with their errors and catchabilities. */
 final class Measurements {
     private final Timeline times;
+    private final SeriesKeys keys;
+    private final Noises noises;
+    private final Parameters parameters;
+    private final Spread spread;
+    private final ObservationModel seen;
     private final Consumer<Message> warn;
     private final List<Used> all = new ArrayList<>();
     private final Map<String, Scale> scales = new LinkedHashMap<>();
 
-    /** A column that has values to fit, with its noise. */
-    record Used(Series series, StateSpace.Measurement measurement, VarianceParameter noise) {}
+    /**
+     * A column that has values to fit.
+     *
+     * @param correlations those of its error with the errors of the series' columns before it
+     */
+    record Used(Column column, StateSpace.Measurement measurement, Spread.Sd sd, List<Expr> correlations) {
+        Series series() {
+            return column.series();
+        }
+    }
 
     /** A log catchability, with the residuals at the start, whose mean is its first guess. */
     private record Scale(Expr variable, DoubleSummaryStatistics residuals) {}
 
+    /** A column with the log of what is expected of it, and the log catchability that is part of that. */
+    private record Predicted(Column column, Expr log, Optional<Expr> offset) {}
+
     /** {@code atStart} evaluates equations along the first guess at the path, with a row for each time. */
     Measurements(
             List<List<Column>> series,
+            SeriesKeys keys,
             Noises noises,
-            Timeline times,
+            Parameters parameters,
+            ObservationModel seen,
             Function<List<Expr>, double[][]> atStart,
             Consumer<Message> warn) {
-        this.times = times;
+        times = series.get(0).get(0).series().values().times();
+        this.keys = keys;
+        this.noises = noises;
+        this.parameters = parameters;
+        this.seen = seen;
         this.warn = warn;
+        spread = new Spread(series, keys, noises, parameters);
         double[][] expected = atStart.apply(series.stream()
                 .flatMap(List::stream)
                 .map(column -> column.expected().log())
@@ -51,21 +75,20 @@ final class Measurements {
         int next = 0;
         for (List<Column> columns : series) {
             Series own = columns.get(0).series();
-            List<VarianceParameter> sds = noises.of(own);
-            int before = all.size();
+            List<Predicted> usable = new ArrayList<>();
             for (Column column : columns) {
                 int position = next++;
-                add(column, sds.get(column.index()), noises, k -> expected[k][position]);
+                predicted(column, k -> expected[k][position]).ifPresent(usable::add);
             }
-            if (all.size() == before) {
-                if (own.kind().isCatch()) {
-                    throw BadInputException.about(
-                            "model",
-                            "the model expects no catch in any year that has one: check effort and catchability");
-                }
+            if (usable.isEmpty() && own.kind().isCatch()) {
+                throw BadInputException.about(
+                        "model", "the model expects no catch in any year that has one: check effort and catchability");
+            }
+            if (usable.isEmpty()) {
                 warn.accept(Message.of("series-left-out", "{series} has no value that can be used, and is left out.")
                         .with("series", own.name()));
             }
+            add(own, usable);
         }
     }
 
@@ -84,43 +107,101 @@ final class Measurements {
                 .toList();
     }
 
-    private void add(Column column, VarianceParameter sd, Noises noises, IntToDoubleFunction expected) {
+    private void add(Series series, List<Predicted> usable) {
+        AgeCorrelation correlation = new AgeCorrelation(
+                series, usable.stream().map(Predicted::column).toList(), keys, parameters);
+        List<Spread.Sd> sds = usable.stream()
+                .map(each -> keys.isCatchTotal(series) ? ofCatchTotal(each.column()) : spread.of(each.column()))
+                .toList();
+        List<Expr> values = IntStream.range(0, sds.size())
+                .mapToObj(i -> sds.get(i).sd().apply(usable.get(i).log()))
+                .toList();
+        JointDistribution errors = correlation.of(values.stream()
+                .map(sd -> noises.errorOf(sd, VarianceParameter::value))
+                .toList());
+        List<List<Expr>> matrix = correlation.matrix();
+        for (int i = 0; i < usable.size(); i++) {
+            Column column = usable.get(i).column();
+            all.add(new Used(
+                    column,
+                    new StateSpace.Measurement(
+                            series.name(),
+                            column.label(),
+                            usable.get(i).log(),
+                            column.observed(),
+                            errors.links().get(i),
+                            usable.get(i).offset(),
+                            sds.get(i).followsState()
+                                    ? gapsIn(column).times(values.get(i).log())
+                                    : Expr.ZERO),
+                    sds.get(i),
+                    matrix.get(i)));
+        }
+    }
+
+    /** SAM makes a state of each missing value within a series' years. Where its sd follows the stock, the log of that sd draws on the mode. */
+    private Expr gapsIn(Column column) {
+        Series series = column.series();
+        int last = series.lastObserved();
+        int first = IntStream.rangeClosed(0, last)
+                .filter(series::isObservedAt)
+                .findFirst()
+                .orElse(0);
+        return Indicator.of(times, k -> first <= k && k <= last && !column.hasValueAt(k));
+    }
+
+    /** The sd of the log of a sum of catches, each with its own noise, by the delta method. */
+    private Spread.Sd ofCatchTotal(Column total) {
+        List<String> counted = total.series().classes().orElse(List.of());
+        Expr variance = Expr.sum(all.stream()
+                .filter(each -> each.series().kind() == Series.Kind.CATCH_AT_AGE
+                        && (counted.isEmpty() || counted.contains(each.column().label())))
+                .map(each -> seen.ofFleet(each.series().fleet())
+                        .expected(
+                                total.series().withClasses(List.of(each.column().label())))
+                        .get(0)
+                        .times(spread.noiseFor(each.column(), false).value())
+                        .pow(2))
+                .toList());
+        if (variance.is(0)) {
+            throw BadInputException.about(
+                    "catch_totals",
+                    "catch_totals takes its noise from a catch at age, and there is none: remove the key");
+        }
+        Expr sd = variance.sqrt().div(total.expected());
+        return new Spread.Sd(Optional.empty(), unused -> sd, true);
+    }
+
+    /** Nothing if the column has no value that can be used. */
+    private Optional<Predicted> predicted(Column given, IntToDoubleFunction expected) {
         // Where the model expects nothing whatever the stock, as in a year without effort, there is no log to compare.
         IntPredicate possible = k -> Double.isFinite(expected.applyAsDouble(k));
-        if (!column.times().allMatch(possible)) {
-            Message which = column.label().isEmpty()
-                    ? Message.ofText(column.series().name())
+        boolean always = given.times().allMatch(possible);
+        if (!always) {
+            Message which = given.label().isEmpty()
+                    ? Message.ofText(given.series().name())
                     : Message.of("series-of-class", "{series} of class {class}")
-                            .with("series", column.series().name())
-                            .with("class", column.label());
+                            .with("series", given.series().name())
+                            .with("class", given.label());
             warn.accept(Message.of(
                             "value-where-none-expected",
                             "{column} is above zero at {times,time}, where the model expects none. It is taken as missing there: check the fishing and the weights.")
                     .with("column", which)
-                    .with("times", column.times().filter(possible.negate()).mapToDouble(times::at)));
+                    .with("times", given.times().filter(possible.negate()).mapToDouble(times::at)));
         }
-        int[] used = column.times().filter(possible).toArray();
-        if (used.length == 0) {
-            return;
+        Column column = always ? given : given.onlyWhere(possible);
+        if (column.times().findAny().isEmpty()) {
+            return Optional.empty();
         }
-        Expr filler = IntStream.range(0, times.size()).allMatch(possible)
-                ? Expr.ZERO
-                : Expr.known("filler", time -> possible.test(times.indexOf(time)) ? 0 : 1);
         Optional<Scale> scale = column.catchability()
                 .map(name -> scales.computeIfAbsent(
-                        name, unused -> new Scale(Expr.variable(name), new DoubleSummaryStatistics())));
-        scale.ifPresent(own -> Arrays.stream(used)
+                        parameters.resolved(name, Parameters.Kind.CATCHABILITY),
+                        own -> new Scale(Expr.variable(own), new DoubleSummaryStatistics())));
+        scale.ifPresent(own -> column.times()
                 .forEach(k -> own.residuals().accept(column.observed().applyAsDouble(k) - expected.applyAsDouble(k))));
         Optional<Expr> offset = scale.map(Scale::variable);
-        all.add(new Used(
-                column.series(),
-                new StateSpace.Measurement(
-                        column.series().name(),
-                        column.label(),
-                        column.expected().plus(filler).log().plus(offset.orElse(Expr.ZERO)),
-                        k -> possible.test(k) ? column.observed().applyAsDouble(k) : Double.NaN,
-                        ObservationModel.errorOf(column.series(), column.index(), noises.errorOf(sd)),
-                        offset),
-                sd));
+        Expr log =
+                column.expected().plus(Indicator.of(times, possible.negate())).log();
+        return Optional.of(new Predicted(column, log.times(column.power()).plus(offset.orElse(Expr.ZERO)), offset));
     }
 }

@@ -1,13 +1,11 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
@@ -29,94 +27,104 @@ final class Noises {
 
     private final Settings settings;
     private final Formulation.UsualNoises usual;
-    private final Map<String, Double> fixed;
+    private final Groups processGroups;
+    private final Parameters parameters;
     private final Consumer<Message> warn;
-    private final Map<String, VarianceParameter> made = new LinkedHashMap<>();
 
-    Noises(Settings settings, Formulation formulation, Consumer<Message> warn) {
+    Noises(Settings settings, Formulation formulation, Parameters parameters, Consumer<Message> warn) {
         this.settings = settings;
         usual = formulation.usualNoises();
-        fixed = formulation.problem().fixed();
+        processGroups = Groups.of(
+                "process_noise_groups",
+                settings.coupling().processNoiseGroups().orElse(List.of()),
+                "the model",
+                formulation.problem().classes());
+        this.parameters = parameters;
         this.warn = warn;
     }
 
-    /** Those that have been asked for so far, in that order. */
-    List<VarianceParameter> made() {
-        return List.copyOf(made.values());
-    }
-
     VarianceParameter recruitment() {
-        return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, usual.priorSd());
+        if (processGroups.suffixOf(0).filter(suffix -> !suffix.isEmpty()).isPresent()) {
+            throw BadInputException.about(
+                    "process_noise_groups",
+                    "process_noise_groups lists the first class, which has recruitment_noise: take it out");
+        }
+        return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, usual.priorSd(), 1);
     }
 
-    /** One for all classes, unless the user gave a list. */
+    /** One for all classes, unless the user gave a list or groups. */
     VarianceParameter process(int index) {
         Optional<PerClass> given = settings.processNoise();
-        String name = given.filter(sds -> sds.values().stream().distinct().count() > 1)
-                .map(sds -> "process_noise." + sds.classes().get(index))
-                .orElse("process_noise");
-        return deviation(name, given.map(sds -> sds.get(index)), usual.process(), usual.priorSd());
+        Optional<String> ownValue = given.filter(
+                        sds -> sds.values().stream().distinct().count() > 1)
+                .map(sds -> "." + sds.classes().get(index));
+        refuseGroups(
+                "process_noise_groups",
+                processGroups,
+                "the process",
+                ownValue.isPresent() ? Optional.of(Expr.ONE) : given.map(sds -> sds.get(index)));
+        return deviation(
+                "process_noise"
+                        + ownValue.or(() -> processGroups.suffixOf(index)).orElse(""),
+                given.map(sds -> sds.get(index)),
+                usual.process(),
+                usual.priorSd(),
+                1);
     }
 
-    VarianceParameter fishing() {
-        return deviation("fishing_noise", settings.fishingNoise(), 0.2, usual.priorSd());
+    /** That of a fleet's F of one class. */
+    VarianceParameter fishing(Series caught, int index) {
+        Groups groups = Groups.of("fishing_noise_groups", settings.coupling().fishingNoiseGroups(), caught);
+        refuseGroups("fishing_noise_groups", groups, caught.name(), settings.fishingNoise());
+        return deviation(
+                ofFleet("fishing_noise", caught) + groups.suffixOf(index).orElse(""),
+                settings.fishingNoise(),
+                0.2,
+                usual.priorSd(),
+                1);
     }
 
-    VarianceParameter fishingCorrelation() {
-        return held(
-                "fishing_correlation",
-                name -> settings.fishingCorrelation()
-                        .map(given -> VarianceParameter.fixed(name, given))
-                        .orElseGet(() -> VarianceParameter.correlation(name, 0.8)));
+    VarianceParameter fishingCorrelation(Series caught) {
+        String name = ofFleet("fishing_correlation", caught);
+        Optional<Double> given = settings.fishingCorrelation().flatMap(all -> all.get(caught.name()));
+        refuseShared(name, given.isPresent());
+        return parameters.variance(
+                name,
+                Parameters.Kind.CORRELATION,
+                own -> given.map(value -> VarianceParameter.fixed(own, value))
+                        .orElseGet(() -> VarianceParameter.correlation(own, 0.8)));
     }
 
-    /** The noise of each column of a series: one for all, but for those that {@code noise_groups} sets apart. */
-    List<VarianceParameter> of(Series observed) {
-        String series = observed.name();
-        List<String> labels = observed.labels();
-        boolean isCatch = observed.kind().isCatch();
-        String name = !isCatch
-                ? "survey_noise." + series
-                : observed.fleet().equals(Series.ALL_FLEETS) ? "catch_noise" : "catch_noise." + observed.fleet();
-        Optional<Expr> given =
-                isCatch ? settings.catchNoise() : settings.surveyNoise().flatMap(values -> values.get(series));
-        List<List<String>> groups = settings.noiseGroups().orElse(Map.of()).getOrDefault(series, List.of());
-        if (!groups.isEmpty()
-                && (labels.contains("")
-                        || given.filter(sd -> sd.constant().isPresent()).isPresent())) {
-            throw BadInputException.about(
-                    "noise_groups",
-                    "noise_groups cannot split " + series
-                            + ", which has no classes or a fixed noise: remove one of them");
-        }
-        String[] names = new String[labels.size()];
-        Arrays.fill(names, name);
-        for (List<String> group : groups) {
-            for (String label : group) {
-                int column = Settings.classOf("noise_groups", label, labels);
-                if (!names[column].equals(name)) {
-                    throw BadInputException.about(
-                            "noise_groups",
-                            "noise_groups lists the class " + label + " of " + series + " twice: keep it in one group");
-                }
-                names[column] = name + "." + group.get(0);
-            }
-        }
-        return Arrays.stream(names)
-                .map(each -> deviation(
-                        each,
-                        given,
-                        isCatch ? usual.caught() : usual.survey(),
-                        isCatch ? usual.priorSd() : usual.surveyPriorSd()))
+    /** The name of each column's noise: one for all, but for those that {@code noise_groups} sets apart. */
+    List<String> namesOf(Series series) {
+        String name = series.kind().isCatch() ? ofFleet("catch_noise", series) : "survey_noise." + series.name();
+        Groups groups = Groups.of("noise_groups", settings.coupling().noiseGroups(), series);
+        refuseGroups("noise_groups", groups, series.name(), givenFor(series));
+        return IntStream.range(0, series.labels().size())
+                .mapToObj(i -> name + groups.suffixOf(i).orElse(""))
                 .toList();
     }
 
-    /** The error of a series' log, given its noise. All series share the two parameters of the heavy tails. */
-    Distribution errorOf(VarianceParameter noise) {
-        return tails().isEmpty()
-                ? new Normal(noise.value())
-                : new NormalMixture(
-                        noise.value(), tails().get(0).value(), tails().get(1).value());
+    /**
+     * A noise of a series, by one of those names.
+     *
+     * @param scale how many times a usual sd it is likely to be, as under weights
+     * @param widening how much further than an sd it may run
+     */
+    VarianceParameter of(Series series, String name, double scale, double widening) {
+        boolean isCatch = series.kind().isCatch();
+        return deviation(
+                name,
+                givenFor(series),
+                scale * (isCatch ? usual.caught() : usual.survey()),
+                isCatch ? usual.priorSd() : usual.surveyPriorSd(),
+                widening);
+    }
+
+    /** The error of a series' log, given its sd. All series share the two parameters of the heavy tails. */
+    Distribution errorOf(Expr sd, Function<VarianceParameter, Expr> valueOf) {
+        List<Expr> tails = tails().stream().map(valueOf).toList();
+        return tails.isEmpty() ? new Normal(sd) : new NormalMixture(sd, tails.get(0), tails.get(1));
     }
 
     /** The share of usual errors, and how much wider the others are; none unless the fit is robust. */
@@ -124,24 +132,47 @@ final class Noises {
         return !settings.isRobust()
                 ? List.of()
                 : List.of(
-                        held("robust_share", name -> VarianceParameter.majority(name, 0.95, TAILS_PRIOR_SD)),
-                        held("robust_widening", name -> VarianceParameter.factor(name, 15, TAILS_PRIOR_SD)));
+                        parameters.variance(
+                                "robust_share",
+                                Parameters.Kind.TAILS,
+                                name -> VarianceParameter.majority(name, 0.95, TAILS_PRIOR_SD)),
+                        parameters.variance(
+                                "robust_widening",
+                                Parameters.Kind.TAILS,
+                                name -> VarianceParameter.factor(name, 15, TAILS_PRIOR_SD)));
     }
 
-    private VarianceParameter held(String key, Function<String, VarianceParameter> otherwise) {
-        return made.computeIfAbsent(
-                key,
-                name -> fixed.containsKey(name)
-                        ? VarianceParameter.fixed(name, fixed.get(name))
-                        : otherwise.apply(name));
+    private Optional<Expr> givenFor(Series series) {
+        return series.kind().isCatch()
+                ? settings.catchNoise()
+                : settings.surveyNoise().flatMap(values -> values.get(series.name()));
     }
 
-    private VarianceParameter deviation(String name, Optional<Expr> key, double guess, double priorSd) {
-        return made.computeIfAbsent(name, unused -> {
-            Optional<Expr> given =
-                    Optional.ofNullable(fixed.get(name)).map(Expr::of).or(() -> key);
+    private static String ofFleet(String name, Series caught) {
+        return caught.fleet().equals(Series.ALL_FLEETS) ? name : name + "." + caught.fleet();
+    }
+
+    private static void refuseGroups(String key, Groups groups, String owner, Optional<Expr> given) {
+        if (!groups.isEmpty() && given.filter(sd -> sd.constant().isPresent()).isPresent()) {
+            throw BadInputException.about(
+                    key, key + " cannot split " + owner + ", whose noise is given: remove one of them");
+        }
+    }
+
+    private void refuseShared(String name, boolean given) {
+        if (given && parameters.isShared(name)) {
+            throw BadInputException.about(
+                    "shared",
+                    "shared lists " + name + ", which another key gives a value: give that under fixed instead");
+        }
+    }
+
+    private VarianceParameter deviation(
+            String name, Optional<Expr> given, double guess, double priorSd, double widening) {
+        refuseShared(name, given.filter(sd -> sd.constant().isPresent()).isPresent());
+        return parameters.variance(name, Parameters.Kind.NOISE, own -> {
             if (given.isEmpty()) {
-                return VarianceParameter.deviation(name, guess, priorSd);
+                return VarianceParameter.deviation(own, guess, priorSd, widening);
             }
             OptionalDouble known = given.get().constant();
             if (known.isEmpty()) {
@@ -150,15 +181,15 @@ final class Noises {
                         .orElseThrow(() ->
                                 BadInputException.about("process_noise", "a noise cannot be a table: give numbers"));
                 return VarianceParameter.deviation(
-                        name, wanted.guess(), wanted.priorSd().orElse(priorSd));
+                        own, wanted.guess(), wanted.priorSd().orElse(priorSd), widening);
             }
             if (known.getAsDouble() < LEAST_GIVEN) {
                 warn.accept(Message.of(
                                 "noise-raised", "{noise} is raised to {least}: the method needs some noise everywhere.")
-                        .with("noise", name)
+                        .with("noise", own)
                         .with("least", LEAST_GIVEN));
             }
-            return VarianceParameter.fixed(name, Math.max(LEAST_GIVEN, known.getAsDouble()));
+            return VarianceParameter.fixed(own, Math.max(LEAST_GIVEN, known.getAsDouble()));
         });
     }
 }

@@ -1,20 +1,26 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.ByName;
 
-/** What a program can ask of the smoother, but an experiment's keys cannot, and which would otherwise be passed over. */
+/** Series and names that the fit would otherwise pass over. */
 final class Refusals {
     private Refusals() {}
 
+    /** What a program can hand over, but an experiment's keys cannot. */
     static void ofSeries(Problem problem, Observations data) {
         List<String> byAge = data.series(Series.Kind.CATCH_AT_AGE).stream()
                 .map(Series::fleet)
@@ -25,6 +31,7 @@ final class Refusals {
                         + " has only a total catch, beside a catch at age: give every fleet's catch in one form");
             }
         }
+        Set<String> surveys = new HashSet<>();
         for (Series series : data.series()) {
             List<String> labels = series.labels();
             // A catch at age is read by position, whatever its labels, unless they are the classes in another order.
@@ -38,34 +45,106 @@ final class Refusals {
                         + ": give it the model's classes, " + problem.classes()
                         + (series.kind().isCatch() ? ", in that order" : ", or some of them"));
             }
-            if (series.kind().isIndex()
-                    && data.indices().stream()
-                                    .filter(other -> other.name().equals(series.name()))
-                                    .count()
-                            > 1) {
+            if (series.kind().isIndex() && !surveys.add(series.name())) {
                 throw new BadInputException("two surveys are named " + series.name() + ": give each a name of its own");
             }
         }
     }
 
-    static void ofParameters(Problem problem, StateSpace model) {
-        List<String> own = Stream.concat(
-                        model.variances().stream().map(VarianceParameter::name),
-                        model.effects().stream().map(FixedEffect::name))
+    /** Refuses a name in the settings that is not that of a series which the key is for. */
+    static void ofNames(Settings settings, List<Series> caught, List<Series> indices) {
+        List<String> catches = caught.stream().map(Series::name).toList();
+        List<String> surveys = indices.stream()
+                .sorted(Comparator.comparing(index -> index.kind() == Series.Kind.EFFORT))
+                .map(Series::name)
                 .toList();
-        Stream.concat(problem.fixed().entrySet().stream(), problem.starts().entrySet().stream())
-                .forEach(asked -> {
-                    String name = asked.getKey();
-                    if (!own.contains(name)) {
-                        throw new BadInputException(
-                                "it cannot be given a value for " + name + ": choose from " + String.join(", ", own));
-                    }
-                    if (name.equals("fishing_correlation")
-                            ? !(Math.abs(asked.getValue()) < 1)
-                            : !(asked.getValue() > 0 && Double.isFinite(asked.getValue()))) {
-                        throw new BadInputException(name + " cannot be " + Words.number(asked.getValue())
-                                + ": choose a value within its range");
-                    }
+        List<String> both = Stream.concat(catches.stream(), surveys.stream()).toList();
+        Coupling coupling = settings.coupling();
+        SeriesKeys series = settings.series();
+        refuseOthers("fishing_correlation", settings.fishingCorrelation().map(ByName::named), catches);
+        refuseOthers(
+                "fishing_correlation_structure",
+                settings.fishingCorrelationStructure().map(ByName::named),
+                catches);
+        refuseOthers("f_groups", coupling.fGroups(), catches);
+        refuseOthers("unfished_ages", coupling.unfishedAges(), catches);
+        refuseOthers("fishing_noise_groups", coupling.fishingNoiseGroups(), catches);
+        refuseOthers("survey_noise", settings.surveyNoise().map(ByName::named), surveys);
+        refuseOthers("catchability_plateau", coupling.catchabilityPlateau().map(ByName::named), surveys);
+        refuseOthers("catchability_groups", coupling.catchabilityGroups(), surveys);
+        refuseOthers("catchability_power", series.catchabilityPower(), surveys);
+        refuseOthers("noise_groups", coupling.noiseGroups(), both);
+        refuseOthers("correlation_structure", series.correlationStructure().map(ByName::named), both);
+        refuseOthers("correlation_groups", series.correlationGroups(), both);
+        refuseOthers("variance_link", series.varianceLink(), both);
+        refuseOthers("extra_noise", series.extraNoise(), both);
+        for (String name : series.catchTotals().orElse(List.of())) {
+            if (indices.stream()
+                    .noneMatch(index -> index.name().equals(name)
+                            && EnumSet.of(Series.Kind.CATCH_WEIGHT, Series.Kind.LANDED_WEIGHT)
+                                    .contains(index.kind()))) {
+                throw BadInputException.about(
+                        "catch_totals",
+                        "catch_totals names '" + name
+                                + "', which is no survey that measures catch-weight or landed-weight: correct the name, or that survey's measures");
+            }
+        }
+        surveys.stream().filter(catches::contains).findFirst().ifPresent(name -> {
+            throw BadInputException.about("data", "a survey may not be named " + name + ": give it another name");
+        });
+        if (Set.copyOf(catches).size() < catches.size()
+                || caught.stream().map(Series::fleet).distinct().count() < catches.size()) {
+            throw BadInputException.about("data", "two catches have the same name or fleet: give each its own");
+        }
+    }
+
+    /**
+     * Refuses a name that is to be shared, held or started from, but is not that of a parameter. A name stays valid where a refit has left out
+     * the values that its parameter would rest on.
+     */
+    static void ofParameters(Problem problem, Parameters parameters, StateSpace model, List<Column> columns) {
+        List<String> effects = model.effects().stream().map(FixedEffect::name).toList();
+        List<String> all = Stream.concat(parameters.names().stream(), effects.stream())
+                .distinct()
+                .toList();
+        parameters.unknownNames(effects).forEach((name, key) -> {
+            if (columns.stream()
+                    .noneMatch(column -> column.times().findAny().isEmpty()
+                            && column.series().kind().isIndex()
+                            && name.contains("." + column.series().name()))) {
+                throw BadInputException.about(
+                        key,
+                        key.equals("shared")
+                                ? "shared names " + name + ", which is none of this observer's parameters: choose from "
+                                        + String.join(", ", parameters.names())
+                                : noValueFor(name, all));
+            }
+        });
+        problem.starts().forEach((name, value) -> {
+            if (!all.contains(name)) {
+                throw new BadInputException(noValueFor(name, all));
+            }
+            if (model.variances().stream()
+                    .anyMatch(each -> each.name().equals(name) && each.isFree() && !each.canBe(value))) {
+                throw Parameters.outOfRange(name, value);
+            }
+        });
+    }
+
+    private static String noValueFor(String name, List<String> all) {
+        return "it cannot be given a value for " + name + ": choose from " + String.join(", ", all);
+    }
+
+    private static void refuseOthers(String key, Optional<? extends Map<String, ?>> given, List<String> known) {
+        given.stream()
+                .flatMap(map -> map.keySet().stream())
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw BadInputException.about(
+                            key,
+                            key + " names '" + name + "', which is not in use: "
+                                    + (known.isEmpty() ? "remove it" : "choose from " + String.join(", ", known)));
                 });
     }
 }

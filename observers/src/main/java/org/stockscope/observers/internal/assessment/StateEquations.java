@@ -16,6 +16,7 @@ import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Harvest;
+import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
@@ -34,8 +35,10 @@ final class StateEquations {
     private final ObservationModel seen;
     private final Optional<List<Expr>> survivors;
     private final List<Expr> next;
+    private final List<Expr> later;
+    private final Optional<Recruits> lagged;
 
-    StateEquations(Formulation formulation, Settings settings, Consumer<Message> warn) {
+    StateEquations(Formulation formulation, List<Series> catches, Settings settings, Consumer<Message> warn) {
         problem = formulation.problem();
         Observations data = formulation.data();
         logStock = Expr.variables("log N", problem.classes().size());
@@ -45,8 +48,8 @@ final class StateEquations {
         if (settings.estimatesFishing(formulation)) {
             Cohorts cohorts = problem.get(Cohorts.class);
             Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
-            for (Series caught : formulation.catches()) {
-                FleetFishing fleet = FleetFishing.of(caught, problem.classes(), settings, warn);
+            for (Series caught : catches) {
+                FleetFishing fleet = FleetFishing.of(caught, problem.classes(), settings.coupling(), warn);
                 fleets.add(fleet);
                 byFleet.put(caught.fleet(), fleet.byClass(formulation.open()));
             }
@@ -64,6 +67,27 @@ final class StateEquations {
         }
         states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream()))
                 .toList();
+        later = Expr.variables("next", states.size());
+        lagged = problem.find(Spawning.class)
+                .filter(model -> survivors.isPresent())
+                .flatMap(model -> seen.fishing()
+                        .map(fishing -> Recruits.lagged(
+                                model.recruits(stock, fishing), model.lag(), states, later, data.times())));
+    }
+
+    /** The states one step later. */
+    List<Expr> later() {
+        return later;
+    }
+
+    /** The states of the steps before, as far back as the recruits need them. */
+    List<List<Expr>> earlier() {
+        return lagged.map(Recruits::earlier).orElse(List.of());
+    }
+
+    /** None unless fishing is estimated. */
+    List<FleetFishing> fleets() {
+        return fleets;
     }
 
     List<Expr> states() {
@@ -101,7 +125,7 @@ final class StateEquations {
         return survivors;
     }
 
-    /** Next year's expected stock. */
+    /** Next year's expected stock, with the recruits of this year's stock whatever their lag. It serves first guesses. */
     List<Expr> next() {
         return next;
     }
@@ -121,7 +145,10 @@ final class StateEquations {
 
     /** Each state's mean one step later. Each F is a random walk. */
     List<Expr> transitions() {
-        return Stream.concat(next.stream().map(Expr::log), logFishing().stream())
+        List<Expr> expected = new ArrayList<>(next);
+        lagged.ifPresent(
+                recruits -> expected.set(0, survivors.orElseThrow().get(0).plus(recruits.expected())));
+        return Stream.concat(expected.stream().map(Expr::log), logFishing().stream())
                 .toList();
     }
 
@@ -134,19 +161,13 @@ final class StateEquations {
     }
 
     /** The errors of one step, whose variance is in proportion to its length. A fleet's changes of F are correlated between ages. */
-    JointDistribution process(Noises noises, double step) {
+    JointDistribution process(Noises noises, Settings settings, double step) {
         double root = Math.sqrt(step);
         JointDistribution errors = JointDistribution.independent(classNoises(noises).stream()
                 .map(sd -> new Normal(sd.value().times(root)))
                 .toList());
         for (FleetFishing fleet : fleets) {
-            int count = fleet.logs().size();
-            errors = count == 0
-                    ? errors
-                    : errors.and(JointDistribution.autoregressive(
-                            count,
-                            noises.fishing().value().times(root),
-                            count > 1 ? noises.fishingCorrelation().value() : Expr.ZERO));
+            errors = errors.and(fleet.steps(noises, settings, root));
         }
         return errors;
     }

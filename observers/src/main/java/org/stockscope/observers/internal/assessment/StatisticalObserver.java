@@ -64,6 +64,11 @@ interface StatisticalObserver extends Observer {
     }
 
     @Override
+    default boolean followsSpawning() {
+        return true;
+    }
+
+    @Override
     default Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return new IdleSettings(problem, series, settings()).inputs();
     }

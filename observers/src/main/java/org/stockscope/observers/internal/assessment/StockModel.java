@@ -1,13 +1,16 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
@@ -24,14 +27,14 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.text.Words;
 
 /** A stock, its data and the user's settings, put together as a state-space model. */
 final class StockModel {
     private static final int OBSERVATIONS_PER_NOISE = 3;
 
     private final Settings settings;
-    private final IdleSettings idle;
+    private final Parameters parameters;
+    private final Noises noises;
     private final Formulation formulation;
     private final StateEquations equations;
     private final int lastCatch;
@@ -47,9 +50,13 @@ final class StockModel {
         Refusals.ofSeries(problem, data);
         this.settings = settings;
         formulation = Formulation.of(problem, data, settings);
-        settings.checkNames(formulation);
-        equations = new StateEquations(formulation, settings, warnings::add);
-        List<List<Column>> series = Column.all(formulation, equations, settings, warnings::add);
+        List<Series> catches = formulation.catches();
+        List<Series> indices = formulation.indices();
+        Refusals.ofNames(settings, catches, indices);
+        parameters = new Parameters(settings.coupling(), problem);
+        equations = new StateEquations(formulation, catches, settings, warnings::add);
+        List<List<Column>> series =
+                new Columns(formulation, equations, settings, parameters, warnings::add).of(catches, indices);
         List<Column> columns = series.stream().flatMap(List::stream).toList();
         lastCatch = columns.stream()
                 .filter(column -> column.series().kind().isCatch())
@@ -60,38 +67,41 @@ final class StockModel {
         start = formulation.start(equations);
         warnings.addAll(formulation.warnings());
 
-        Noises noises = new Noises(settings, formulation, warnings::add);
-        JointDistribution process = equations.process(noises, data.times().step());
+        noises = new Noises(settings, formulation, parameters, warnings::add);
+        JointDistribution process =
+                equations.process(noises, settings, data.times().step());
         classNoises = equations.classNoises(noises);
-        List<VarianceParameter> ofProcess = noises.made();
+
         List<Expr> transitions = equations.transitions();
         unknowns = Unknown.in(Stream.of(
                         transitions.stream(),
-                        columns.stream().map(Column::expected),
+                        columns.stream().flatMap(column -> Stream.of(column.expected(), column.power())),
                         formulation.priors(equations).stream().map(StateSpace.Prior::error))
                 .flatMap(each -> each)
                 .toList());
-        Measurements measured = new Measurements(series, noises, data.times(), this::atStart, warnings::add);
+        Measurements measured = new Measurements(
+                series, settings.series(), noises, parameters, equations.seen(), this::atStart, warnings::add);
         used = measured.all();
         stateSpace = new StateSpace(
                 data.times(),
                 equations.states(),
-                List.of(),
+                equations.earlier(),
+                equations.later(),
                 transitions,
                 process,
                 used.stream().map(Measurements.Used::measurement).toList(),
                 withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
-                Stream.of(ofProcess.stream(), used.stream().map(Measurements.Used::noise), noises.tails().stream())
-                        .flatMap(part -> part)
-                        .distinct()
+                parameters.variances().stream()
+                        .sorted(Comparator.comparing(noises.tails()::contains))
                         .toList(),
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                         .map(this::heldIfAsked)
                         .toList());
-        Refusals.ofParameters(problem, stateSpace);
-
-        idle = new IdleSettings(problem, data.series(), settings);
-        if (idle.isByAge() && !equations.hasSeveralFs()) {
+        Refusals.ofParameters(problem, parameters, stateSpace, columns);
+        warnings.addAll(IdleSettings.ofCells(parameters));
+        warnings.addAll(IdleSettings.ofSeries(
+                settings, Stream.concat(catches.stream(), indices.stream()).toList()));
+        if (IdleSettings.isByAge(problem, data, equations.estimatesFishing()) && !equations.hasSeveralFs()) {
             warnings.add(UnusedKeys.warning("fishing_correlation", IdleSettings.ONE_F));
         }
     }
@@ -122,14 +132,21 @@ final class StockModel {
         return used;
     }
 
+    /** The error of a series' log under a fit, given its sd. */
+    Distribution errorOf(Expr sd, Fit fit) {
+        return noises.errorOf(sd, tail -> Expr.of(fit.valueOf(tail)));
+    }
+
     /** Whether the user's first guess matters. Most fits start from the catches alone. */
     boolean usesInitialState() {
-        return !idle.inputs().contains(Input.START);
+        return !new IdleSettings(formulation.problem(), formulation.data().series(), settings)
+                .inputs()
+                .contains(Input.START);
     }
 
     /** Whether the model itself has parameters to estimate. */
     boolean estimatesParameters() {
-        return !unknowns.isEmpty();
+        return !parameters.factors().containsAll(unknowns);
     }
 
     /** The index of the last time with a catch. */
@@ -140,7 +157,7 @@ final class StockModel {
     /** First guesses at the parameters and at the states of every time. */
     List<Fit.Start> starts() {
         Map<String, Double> asked = formulation.problem().starts();
-        double[] parameters = stateSpace.parameters(
+        double[] guesses = stateSpace.parameters(
                 variance -> asked.containsKey(variance.name())
                         ? variance.variableAt(asked.get(variance.name()))
                         : variance.start(),
@@ -148,7 +165,7 @@ final class StockModel {
                         ? positionOf(effect, asked.get(effect.name()))
                         : effect.start());
         return formulation.trialPaths(this).stream()
-                .map(path -> new Fit.Start(parameters, path))
+                .map(path -> new Fit.Start(guesses, path))
                 .toList();
     }
 
@@ -262,13 +279,13 @@ final class StockModel {
     }
 
     private FixedEffect heldIfAsked(FixedEffect effect) {
-        Double value = formulation.problem().fixed().get(effect.name());
-        return value == null ? effect : effect.heldAt(positionOf(effect, value));
+        return parameters
+                .heldAt(effect.name())
+                .map(value -> effect.heldAt(positionOf(effect, value)))
+                .orElse(effect);
     }
 
     private static double positionOf(FixedEffect effect, double value) {
-        return effect.variableAt(value)
-                .orElseThrow(() -> new BadInputException(
-                        effect.name() + " cannot be " + Words.number(value) + ": choose a value within its range"));
+        return effect.variableAt(value).orElseThrow(() -> Parameters.outOfRange(effect.name(), value));
     }
 }

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Result;
@@ -21,9 +24,12 @@ import org.stockscope.observers.internal.statespace.Limits;
 import org.stockscope.observers.internal.statespace.Posterior;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.stock.ObservationModel;
 
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
 final class Tables {
+    private static final List<String> OF_A_FLEET = List.of(Totals.FBAR, Totals.CATCH, Totals.LANDINGS, Totals.DISCARDS);
+
     private Tables() {}
 
     static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
@@ -31,20 +37,33 @@ final class Tables {
         List<String> classes = stock.formulation().problem().classes();
         Map<String, Expr> effects = new LinkedHashMap<>();
         fit.model().effects().forEach(effect -> effects.put(effect.name(), effect.value()));
-        List<Estimates> tables = Limits.of(
-                List.of(
-                        named(classes, equations.stock()),
-                        equations.seen().totals(),
-                        equations.seen().fishing().map(f -> named(classes, f)).orElse(Map.of()),
-                        stock.formulation().reported(effects)),
-                fit.model(),
-                posterior);
-        if (!fit.fixesParameters()) {
-            // Limits that took free parameters as known would be far too narrow.
-            tables = tables.stream().map(table -> Estimates.of(table.values())).toList();
+        ObservationModel seen = equations.seen();
+        List<Map<String, Expr>> groups = new ArrayList<>(List.of(
+                named(classes, equations.stock()),
+                seen.totals(),
+                seen.fishing().map(f -> named(classes, f)).orElse(Map.of()),
+                stock.formulation().reported(effects)));
+        int firstOfFleets = groups.size();
+        List<String> fleets = equations.estimatesFishing() ? seen.fleets() : List.of();
+        for (String fleet : fleets) {
+            Map<String, Expr> own = new LinkedHashMap<>(seen.ofFleet(fleet).totals());
+            own.keySet().retainAll(OF_A_FLEET);
+            groups.addAll(
+                    List.of(own, named(classes, seen.ofFleet(fleet).fishing().orElseThrow())));
         }
+        // Limits that took free parameters as known would be far too narrow.
+        List<Estimates> tables = Limits.of(groups, fit.model(), posterior).stream()
+                .map(table -> fit.fixesParameters() ? table : Estimates.of(table.values()))
+                .toList();
+
         Result result = Result.of(tables.get(0), Verdict.OK)
                 .withTotals(tables.get(1))
+                .withFleets(IntStream.range(0, fleets.size())
+                        .mapToObj(i -> new Result.OfFleet(
+                                fleets.get(i),
+                                tables.get(firstOfFleets + 2 * i),
+                                tables.get(firstOfFleets + 2 * i + 1)))
+                        .toList())
                 .withLastState(lastState(stock, fit, posterior))
                 .withFitted(fitted(fit.model(), posterior))
                 .withParameters(parameters(fit, tables.get(3)))
@@ -92,13 +111,39 @@ final class Tables {
                 equations.stock(),
                 equations.seen().fishing(),
                 stock.classNoises().stream().map(fit::valueOf).toList(),
-                stock.columns().stream()
-                        .map(each -> new LastState.Gauge(
-                                each.series().name(),
-                                each.measurement().label(),
-                                each.measurement().predicted().exp(),
-                                fit.valueOf(each.noise())))
-                        .toList());
+                gauges(stock, fit, times.at(k), posterior.mean(k)));
+    }
+
+    /** A noise that follows the whole stock, as that of a catch total does, is held at its value of that time. */
+    private static List<LastState.Gauge> gauges(StockModel stock, Fit fit, double time, double[] point) {
+        List<Measurements.Used> columns = stock.columns();
+        List<Expr> wanted = columns.stream()
+                .flatMap(each -> Stream.concat(
+                        Stream.of(each.sd().sd().apply(each.measurement().predicted())), each.correlations().stream()))
+                .toList();
+        PrimitiveIterator.OfDouble values = Arrays.stream(
+                        new Tape(fit.model().unknowns(), fit.estimated(wanted)).at(time, point))
+                .iterator();
+        List<LastState.Gauge> gauges = new ArrayList<>();
+        for (Measurements.Used each : columns) {
+            double noise = values.nextDouble();
+            gauges.add(new LastState.Gauge(
+                    each.series().name(),
+                    each.measurement().label(),
+                    each.measurement().predicted().exp(),
+                    noise,
+                    each.column().power(),
+                    predicted -> stock.errorOf(
+                            each.sd().noise().isEmpty() && each.sd().followsState()
+                                    ? Expr.of(noise)
+                                    : fit.estimated(List.of(each.sd().sd().apply(predicted)))
+                                            .get(0),
+                            fit),
+                    Stream.generate(values::nextDouble)
+                            .limit(each.correlations().size())
+                            .toList()));
+        }
+        return gauges;
     }
 
     private static List<Result.Fitted> fitted(StateSpace model, Posterior posterior) {

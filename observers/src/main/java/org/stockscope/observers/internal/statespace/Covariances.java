@@ -1,10 +1,16 @@
 package org.stockscope.observers.internal.statespace;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
@@ -15,7 +21,7 @@ final class Covariances {
     private final JointDistribution process;
     private final List<Expr> readings;
     private final List<Expr> usual;
-    private final List<Expr> parameters;
+    private final Map<Expr, Integer> positions = new HashMap<>();
     private final Tape tape;
 
     /** They are worked out once if nothing in them changes. */
@@ -30,18 +36,11 @@ final class Covariances {
                 .map(link -> new JointDistribution.Link(
                         link.coefficients(), new Normal(link.innovation().sd())))
                 .toList());
-        Function<Function<StateSpace.Measurement, Expr>, List<Expr>> sdsAt = error -> Stream.concat(
-                        model.priors().stream().map(prior -> Expr.of(prior.sd())),
-                        model.measurements().stream()
-                                .map(each -> each.error().isNormal()
-                                        ? each.error().sd()
-                                        : each.error()
-                                                .precisionAt(error.apply(each))
-                                                .pow(-0.5)))
-                .toList();
-        readings = sdsAt.apply(each -> each.difference(model.times()));
-        usual = sdsAt.apply(each -> Expr.ZERO);
-        parameters = Stream.concat(
+        readings = sdsAt(model, model.errors().innovations(model.differences()));
+        usual = model.hasNormalErrors()
+                ? readings
+                : sdsAt(model, Collections.nCopies(model.measurements().size(), Expr.ZERO));
+        List<Expr> parameters = Stream.concat(
                         process.links().stream()
                                 .flatMap(link -> Stream.concat(
                                         link.coefficients().stream(),
@@ -49,13 +48,8 @@ final class Covariances {
                         Stream.concat(readings.stream(), usual.stream()))
                 .distinct()
                 .toList();
-        List<VarianceParameter> free = model.freeVariances();
-        List<Expr> values = Expr.substitute(
-                parameters,
-                free.stream().map(VarianceParameter::variable).toList(),
-                free.stream()
-                        .map(each -> Expr.of(each.variableAt(valueOf.applyAsDouble(each))))
-                        .toList());
+        parameters.forEach(parameter -> positions.put(parameter, positions.size()));
+        List<Expr> values = model.at(valueOf, parameters);
         tape = new Tape(model.unknowns(), values);
         constant = values.stream().allMatch(value -> value.constant().isPresent())
                 ? Optional.of(evaluated(0, new double[model.unknowns().size()]))
@@ -68,8 +62,21 @@ final class Covariances {
 
     private At evaluated(double time, double[] point) {
         double[] values = tape.at(time, point);
-        ToDoubleFunction<Expr> valueOf = parameter -> values[parameters.indexOf(parameter)];
+        ToDoubleFunction<Expr> valueOf = parameter -> values[requireNonNull(positions.get(parameter))];
         return new At(process.covariance(valueOf), variances(readings, valueOf), variances(usual, valueOf));
+    }
+
+    private static List<Expr> sdsAt(StateSpace model, List<Expr> errors) {
+        return Stream.concat(
+                        model.priors().stream().map(prior -> Expr.of(prior.sd())),
+                        IntStream.range(0, errors.size()).mapToObj(i -> {
+                            Distribution error =
+                                    model.measurements().get(i).error().innovation();
+                            return error.isNormal()
+                                    ? error.sd()
+                                    : error.precisionAt(errors.get(i)).pow(-0.5);
+                        }))
+                .toList();
     }
 
     private static double[] variances(List<Expr> sds, ToDoubleFunction<Expr> valueOf) {

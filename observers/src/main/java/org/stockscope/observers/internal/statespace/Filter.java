@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.math.Expr;
 
 /** The Kalman filter's steps on a model that is linearised at given points, taking in one observation at a time. */
 public final class Filter {
@@ -52,11 +53,29 @@ public final class Filter {
         readings = new Linearised(
                 Stream.concat(
                                 model.priors().stream().map(StateSpace.Prior::error),
-                                model.measurements().stream().map(StateSpace.Measurement::predicted))
+                                givenEarlierColumns(model, valueOf).stream())
                         .toList(),
                 model.unknowns(),
                 moving);
         covariances = new Covariances(model, valueOf);
+    }
+
+    /** Each prediction with what the errors before it foretell of its own, so that what is left is independent of them. */
+    private static List<Expr> givenEarlierColumns(StateSpace model, ToDoubleFunction<VarianceParameter> valueOf) {
+        List<Expr> differences = model.differences();
+        List<Expr> predictions = new ArrayList<>();
+        boolean correlated = false;
+        for (StateSpace.Measurement each : model.measurements()) {
+            List<Expr> coefficients = each.error().coefficients();
+            Expr prediction = each.predicted();
+            for (int back = 0; back < coefficients.size(); back++) {
+                prediction =
+                        prediction.plus(coefficients.get(back).times(differences.get(predictions.size() - 1 - back)));
+                correlated = true;
+            }
+            predictions.add(prediction);
+        }
+        return correlated ? model.at(valueOf, predictions) : predictions;
     }
 
     /** The one-step-ahead errors of a fit: the filter on its model, linearised along its path, with its effects. */

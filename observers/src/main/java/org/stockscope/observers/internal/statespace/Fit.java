@@ -1,10 +1,12 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.math.Expr;
 
 /** A model whose parameters are at their maximum likelihood, and its states given all the data. */
 public final class Fit {
@@ -201,6 +203,16 @@ public final class Fit {
         }
         double variance = i < 0 ? 0 : covariance.map(matrix -> matrix[i][i]).orElse(0.0);
         return variance > 0 ? parameter.at(best.parameters()[i] + errors * Math.sqrt(variance)) : Double.NaN;
+    }
+
+    /** The equations with each variance parameter at its estimate. */
+    public List<Expr> estimated(List<Expr> equations) {
+        return Expr.substitute(
+                equations,
+                variances.stream().map(VarianceParameter::variable).toList(),
+                Arrays.stream(best.parameters(), 0, variances.size())
+                        .mapToObj(Expr::of)
+                        .toList());
     }
 
     /** The variance parameters that ran into a limit. */

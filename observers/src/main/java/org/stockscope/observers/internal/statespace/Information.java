@@ -18,10 +18,10 @@ final class Information {
     Information(StateSpace model, JointDensity density) {
         variances = model.freeVariances().size();
         still = model.allButFreeEffects();
-        probe = density.gaussian ? Optional.empty() : Optional.of(new Laplace(density, model.times()));
+        probe = density.heavyTailed ? Optional.of(new Laplace(density, model.times())) : Optional.empty();
     }
 
-    /** The average information comes with the gradient, but holds only for Gaussian terms. Any others need the gradient's differences. */
+    /** The average information comes with the gradient, but holds only for normal errors. Any others need the gradient's differences. */
     double[][] at(Laplace.Point point) {
         return probe.flatMap(laplace -> byDifferences(laplace, point)).orElseGet(() -> average(point));
     }

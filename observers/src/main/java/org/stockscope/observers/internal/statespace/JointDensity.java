@@ -32,10 +32,7 @@ final class JointDensity {
     final Stencil stencil;
     final int stateVariables;
 
-    /** Whether every term is Gaussian, so that the border gives the average information. */
-    final boolean gaussian;
-
-    /** Whether some error is not normal, so that ℓ may bend the wrong way. */
+    /** Whether some error is not normal, so that ℓ may bend the wrong way, and the border does not give the average information. */
     final boolean heavyTailed;
 
     final int parameters;
@@ -50,8 +47,9 @@ final class JointDensity {
     final Tape inner;
 
     /**
-     * From those and the entries of H's inverse: the gradient of ½ log det H in the states, that of ℓ + ½ log det H in the
-     * parameters, and the border. Between two variance parameters, the border holds their working variates' product.
+     * From those and the entries of H's inverse: the gradient of ½ log det H − P in the states, that of ℓ + ½ log det H − P in the
+     * parameters, the border, and P itself, which is the cost of the measurements' gaps. Between two variance parameters, the border holds
+     * their working variates' product.
      */
     final Tape outer;
 
@@ -59,7 +57,7 @@ final class JointDensity {
         int size = model.states().size();
         List<VarianceParameter> variances = model.freeVariances();
         List<Expr> variables = new ArrayList<>(model.states());
-        variables.addAll(Expr.variables("next", size));
+        variables.addAll(model.later());
         model.earlier().forEach(variables::addAll);
         variances.forEach(variance -> variables.add(variance.variable()));
         model.effects().forEach(effect -> variables.add(effect.variable()));
@@ -70,9 +68,13 @@ final class JointDensity {
         Expr curvature = Expr.variable("curvature");
 
         Sums sums = new Sums(variables, stateVariables, variances.size(), curvature);
-        List<Term> terms = Term.of(model, List.copyOf(variables.subList(size, 2 * size)));
+        List<Term> terms = Term.of(model);
         terms.forEach(sums::add);
-        gaussian = terms.stream().allMatch(Term::gaussian);
+        List<Expr> gaps = model.measurements().stream()
+                .map(StateSpace.Measurement::gapCost)
+                .filter(cost -> !cost.is(0))
+                .toList();
+        gaps.forEach(sums::addGap);
         heavyTailed = terms.stream().anyMatch(term -> !term.distribution().isNormal());
         SortedMap<Entry, Expr> inStates = sums.second.headMap(new Entry(stateVariables, 0));
         SortedMap<Entry, Expr> withParameters = sums.second.tailMap(new Entry(stateVariables, 0));
@@ -96,11 +98,13 @@ final class JointDensity {
             diagonal = entry.row() == entry.column() ? diagonal.plus(product) : diagonal;
             offDiagonal = entry.row() == entry.column() ? offDiagonal : offDiagonal.plus(product);
         }
-        outputs = new ArrayList<>(diagonal.times(0.5).plus(offDiagonal).gradient(variables));
+        outputs = new ArrayList<>(
+                diagonal.times(0.5).plus(offDiagonal).minus(Expr.sum(gaps)).gradient(variables));
         for (int i = stateVariables; i < variables.size(); i++) {
             outputs.set(i, outputs.get(i).plus(sums.first[i]));
         }
         outputs.addAll(withParameters.values());
+        outputs.add(Expr.sum(gaps));
         inputs.addAll(inverse);
         outer = new Tape(inputs, outputs);
     }
@@ -137,14 +141,36 @@ final class JointDensity {
             }
         }
 
-        /** Differentiates the log density as it stands. Without curvature it counts as the normal error that stands in for it. */
-        private void addAny(Term term, Expr own, List<Partial> slopes) {
+        void addGap(Expr gap) {
+            cost = cost.plus(gap);
+            differentiate(gap, false);
+        }
+
+        /** Adds the first and second derivatives of a cost as it stands; those between two variance parameters only if asked. */
+        private void differentiate(Expr own, boolean betweenVariances) {
             List<Partial> gradient = Partial.of(List.of(own), variables);
-            for (Partial slope : gradient) {
-                first[slope.variable()] = first[slope.variable()].plus(slope.slope());
-                for (Partial bend : Partial.of(List.of(slope.slope()), variables.subList(0, slope.variable() + 1))) {
-                    add(slope.variable(), bend.variable(), bend.slope().times(curvature));
+            List<Expr> used = gradient.stream()
+                    .map(slope -> variables.get(slope.variable()))
+                    .toList();
+            for (int a = 0; a < gradient.size(); a++) {
+                int row = gradient.get(a).variable();
+                first[row] = first[row].plus(gradient.get(a).slope());
+                List<Expr> bends = gradient.get(a).slope().gradient(used.subList(0, a + 1));
+                for (int b = 0; b <= a; b++) {
+                    int column = gradient.get(b).variable();
+                    if (betweenVariances || !isVariance(row) || !isVariance(column)) {
+                        add(row, column, bends.get(b).times(curvature));
+                    }
                 }
+            }
+        }
+
+        /** Without curvature it counts as the normal error that stands in for it. */
+        private void addAny(Term term, Expr own, List<Partial> slopes) {
+            boolean normal = term.distribution().isNormal();
+            differentiate(own, !normal);
+            if (normal) {
+                addWorkingVariates(term);
             }
             Expr weight = term.weight().times(Expr.ONE.minus(curvature));
             for (int a = 0; a < slopes.size(); a++) {
@@ -178,10 +204,11 @@ final class JointDensity {
                             weighted.times(slopes.get(b).slope()).plus(bending.times(bends.get(b))));
                 }
             }
-            term.sensitivity().keySet().forEach(k -> addVariance(k, term, own, pull, slopes));
+            term.sensitivity().keySet().forEach(k -> addVariance(k, own, pull, slopes));
+            addWorkingVariates(term);
         }
 
-        private void addVariance(int k, Term term, Expr own, Expr pull, List<Partial> slopes) {
+        private void addVariance(int k, Expr own, Expr pull, List<Partial> slopes) {
             Expr variable = variables.get(firstVariance + k);
             first[firstVariance + k] = first[firstVariance + k].plus(own.derivative(variable));
             Expr change = pull.derivative(variable);
@@ -192,10 +219,14 @@ final class JointDensity {
                         change.times(slope.slope())
                                 .plus(pull.times(slope.slope().derivative(variable))));
             }
-            Expr variate = requireNonNull(term.sensitivity().get(k));
+        }
+
+        private void addWorkingVariates(Term term) {
             term.sensitivity()
-                    .headMap(k + 1)
-                    .forEach((other, its) -> add(firstVariance + k, firstVariance + other, variate.times(its)));
+                    .forEach((k, variate) -> term.sensitivity()
+                            .headMap(k + 1)
+                            .forEach(
+                                    (other, its) -> add(firstVariance + k, firstVariance + other, variate.times(its))));
         }
 
         private void add(int a, int b, Expr value) {

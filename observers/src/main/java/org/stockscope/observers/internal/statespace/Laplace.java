@@ -153,6 +153,7 @@ final class Laplace {
 
         // The path is only near the mode: the terms in RESIDUE carry cost and gradient the rest of the way.
         double cost = found.cost()
+                - Mode.sum(outputs[outputs.length - 1])
                 + logDeterminant / 2
                 - products[RESIDUE][RESIDUE] / 2
                 - products[RESIDUE][TILT]

@@ -22,8 +22,8 @@ record MarkovForm(StateSpace lagged) {
                 lagged.times(),
                 all,
                 List.of(),
-                Stream.concat(lagged.transitions().stream(), all.stream().limit(carried()))
-                        .toList(),
+                Expr.variables("next", all.size()),
+                Stream.concat(forward().stream(), all.stream().limit(carried())).toList(),
                 lagged.process().and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
                 lagged.measurements(),
                 Stream.concat(
@@ -59,6 +59,12 @@ record MarkovForm(StateSpace lagged) {
         return carried() == 0
                 ? matrix
                 : ownIndices().mapToObj(i -> ownPart(matrix[i])).toArray(double[][]::new);
+    }
+
+    /** A transition that uses the next states takes their means, and so leaves out their errors of that one step. */
+    private List<Expr> forward() {
+        List<Expr> standing = Expr.substitute(lagged.transitions(), lagged.later(), lagged.states());
+        return Expr.substitute(lagged.transitions(), lagged.later(), standing);
     }
 
     private IntStream ownIndices() {

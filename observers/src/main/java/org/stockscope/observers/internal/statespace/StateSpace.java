@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 
@@ -19,6 +18,7 @@ import org.stockscope.math.Expr;
  *
  * @param states the variables z(t)
  * @param earlier the variables z(t−1), z(t−2) and so on, which the transitions may use. Before the first time they are the first state
+ * @param later the variables z(t+1). A transition may use those of other states, as recruits of age 0 do
  * @param transitions the mean of each state one step later
  * @param process the distribution of w over one step
  * @param variances every parameter of the distributions, fixed or free
@@ -27,6 +27,7 @@ public record StateSpace(
         Timeline times,
         List<Expr> states,
         List<List<Expr>> earlier,
+        List<Expr> later,
         List<Expr> transitions,
         JointDistribution process,
         List<Measurement> measurements,
@@ -38,15 +39,19 @@ public record StateSpace(
      * One quantity that is observed through time.
      *
      * @param observed its value at each time's index, or NaN
+     * @param error its error, given those of the measurements before it
      * @param offset a fixed effect that is simply added to the prediction, if there is one
+     * @param gapCost what the gaps in its values add to ℓ where the mode is sought, but not to the likelihood
      */
     public record Measurement(
             String series,
             String label,
             Expr predicted,
             IntToDoubleFunction observed,
-            Distribution error,
-            Optional<Expr> offset) {
+            JointDistribution.Link error,
+            Optional<Expr> offset,
+            Expr gapCost) {
+
         /** The observed value less the predicted one. Where there is no value, it is taken as 0. */
         Expr difference(Timeline times) {
             return Expr.known(series, time -> {
@@ -67,6 +72,33 @@ public record StateSpace(
 
     /** An equation in the first state and the fixed effects that is normal around zero. */
     public record Prior(Expr error, double sd) {}
+
+    /** The distribution of all measurements' errors at one time. */
+    JointDistribution errors() {
+        return new JointDistribution(
+                measurements.stream().map(Measurement::error).toList());
+    }
+
+    /** Each measurement's observed value less the predicted one. */
+    List<Expr> differences() {
+        return measurements.stream().map(each -> each.difference(times)).toList();
+    }
+
+    /** Whether every measurement's error is normal. */
+    public boolean hasNormalErrors() {
+        return measurements.stream().allMatch(each -> each.error().innovation().isNormal());
+    }
+
+    /** The equations with each free variance parameter at a value. */
+    public List<Expr> at(ToDoubleFunction<VarianceParameter> valueOf, List<Expr> equations) {
+        List<VarianceParameter> free = freeVariances();
+        return Expr.substitute(
+                equations,
+                free.stream().map(VarianceParameter::variable).toList(),
+                free.stream()
+                        .map(each -> Expr.of(each.variableAt(valueOf.applyAsDouble(each))))
+                        .toList());
+    }
 
     /** The variance parameters to estimate. */
     public List<VarianceParameter> freeVariances() {

@@ -1,11 +1,11 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
@@ -27,7 +27,8 @@ record Term(
         Expr error, Distribution distribution, Expr present, boolean gaussian, SortedMap<Integer, Expr> sensitivity) {
 
     /** The terms of a model, in its states and their successors. */
-    static List<Term> of(StateSpace model, List<Expr> next) {
+    static List<Term> of(StateSpace model) {
+        List<Expr> next = model.later();
         Timeline times = model.times();
         List<Expr> variables = Stream.of(
                         model.freeVariances().stream().map(VarianceParameter::variable),
@@ -41,14 +42,15 @@ record Term(
                         .mapToObj(i -> next.get(i).minus(model.transitions().get(i)))
                         .toList(),
                 model.process(),
-                indicator(times, k -> k < times.size() - 1)));
-        for (StateSpace.Measurement each : model.measurements()) {
-            terms.addAll(chains.termsOf(
-                    List.of(each.difference(times)),
-                    JointDistribution.independent(List.of(each.error())),
-                    indicator(times, k -> !Double.isNaN(each.observed().applyAsDouble(k)))));
-        }
-        Expr first = indicator(times, k -> k == 0);
+                Collections.nCopies(next.size(), Indicator.of(times, k -> k < times.size() - 1))));
+        terms.addAll(chains.termsOf(
+                model.differences(),
+                model.errors(),
+                model.measurements().stream()
+                        .map(each -> Indicator.of(
+                                times, k -> !Double.isNaN(each.observed().applyAsDouble(k))))
+                        .toList()));
+        Expr first = Indicator.of(times, k -> k == 0);
         model.priors()
                 .forEach(prior ->
                         terms.add(new Term(prior.error(), Normal.of(prior.sd()), first, true, new TreeMap<>())));
@@ -65,17 +67,13 @@ record Term(
         return present.times(distribution.logDensity(error).negate());
     }
 
-    private static Expr indicator(Timeline times, IntPredicate holds) {
-        return Expr.known("present", time -> holds.test(times.indexOf(time)) ? 1 : 0);
-    }
-
     /** Splits correlated errors into terms. The first {@code variances} of the variables are the free variance parameters. */
     private record Chains(List<Expr> variables, int variances) {
         /**
          * With r the standardised innovations and G r their derivative in a parameter, its working variate is (G + Gᵀ) r. The
          * part Gᵀ r flows from each link back to the errors that it depends on.
          */
-        List<Term> termsOf(List<Expr> errors, JointDistribution joint, Expr present) {
+        List<Term> termsOf(List<Expr> errors, JointDistribution joint, List<Expr> presence) {
             List<Expr> innovations = joint.innovations(errors);
             List<Map<Integer, Expr>> fromLater = Stream.<Map<Integer, Expr>>generate(TreeMap::new)
                     .limit(errors.size())
@@ -84,6 +82,7 @@ record Term(
             for (int i = terms.length - 1; i >= 0; i--) {
                 JointDistribution.Link link = joint.links().get(i);
                 Expr sd = link.innovation().sd();
+                Expr present = presence.get(i);
                 Expr scale = present.div(sd);
                 Expr standardised = innovations.get(i).times(scale);
                 SortedMap<Integer, Expr> sensitivity = new TreeMap<>();

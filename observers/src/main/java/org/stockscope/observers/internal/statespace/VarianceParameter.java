@@ -11,7 +11,7 @@ public final class VarianceParameter {
     public static final double FLOOR = 0.01;
 
     private static final double CEILING = 10;
-    private static final double STRONGEST_CORRELATION = 0.99;
+    private static final double STRONGEST_CORRELATION = 0.9999;
 
     private final String name;
     private final Expr variable;
@@ -46,17 +46,43 @@ public final class VarianceParameter {
 
     /** An sd to estimate. Its log has a normal prior around the guess, which is flat if {@code priorSd} is infinite. */
     public static VarianceParameter deviation(String name, double guess, double priorSd) {
+        return deviation(name, guess, priorSd, 1);
+    }
+
+    /** The same for a parameter that is only in proportion to an sd, and whose limits are therefore a factor further out. */
+    public static VarianceParameter deviation(String name, double guess, double priorSd, double widening) {
         return new VarianceParameter(
-                name, Expr::exp, Math::log, Math.log(guess), Math.log(FLOOR), Math.log(CEILING), priorSd);
+                name,
+                Expr::exp,
+                Math::log,
+                Math.log(guess),
+                Math.log(FLOOR / widening),
+                Math.log(CEILING * widening),
+                priorSd);
     }
 
     /** A correlation to estimate. */
     public static VarianceParameter correlation(String name, double guess) {
+        return correlation(name, guess, -STRONGEST_CORRELATION);
+    }
+
+    /** One that is at least {@code lowest}. */
+    public static VarianceParameter correlation(String name, double guess, double lowest) {
         UnaryOperator<Expr> tanh =
                 x -> Expr.ONE.minus(Expr.of(2).div(x.times(2).exp().plus(1)));
-        double limit = atanh(STRONGEST_CORRELATION);
         return new VarianceParameter(
-                name, tanh, VarianceParameter::atanh, atanh(guess), -limit, limit, Double.POSITIVE_INFINITY);
+                name,
+                tanh,
+                VarianceParameter::atanh,
+                atanh(guess),
+                atanh(lowest),
+                atanh(STRONGEST_CORRELATION),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** A parameter to estimate on its own scale. */
+    public static VarianceParameter between(String name, double guess, double lowest, double highest) {
+        return new VarianceParameter(name, x -> x, x -> x, guess, lowest, highest, Double.POSITIVE_INFINITY);
     }
 
     /** A share to estimate, through its logit, which has a normal prior around the guess. It stays above a half. */
@@ -96,6 +122,11 @@ public final class VarianceParameter {
     /** The variable at which it has a value, within its limits. */
     public double variableAt(double wanted) {
         return Math.max(lowest, Math.min(highest, inverse.applyAsDouble(wanted)));
+    }
+
+    /** Whether a value has a meaning, even if it lies beyond the limits of the search. */
+    public boolean canBe(double wanted) {
+        return Double.isFinite(inverse.applyAsDouble(wanted));
     }
 
     /** The value from which it is estimated. */

@@ -138,20 +138,8 @@ class FleetsTest {
     }
 
     private static Result fit(Problem problem, Series... series) {
-        Optional<Expr> none = Optional.empty();
-        Settings usual = new Settings(
-                none,
-                none,
-                Optional.empty(),
-                none,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty());
-        return new Smoother(usual).estimate(problem, Observations.ofSeries(YEARS, List.of(series)));
+        return new Smoother(Defaults.of(Settings.class))
+                .estimate(problem, Observations.ofSeries(YEARS, List.of(series)));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -72,7 +73,8 @@ class LaplaceTest {
                 spawners.log().plus(fertility).minus(spawners.times(0.4)),
                 now.get(0).minus(0.4),
                 now.get(1).exp().plus(now.get(2).exp()).log().minus(0.7));
-        JointDistribution joint = JointDistribution.autoregressive(3, process.value(), correlation.value());
+        JointDistribution joint = JointDistribution.autoregressive(
+                Collections.nCopies(3, new Normal(process.value())), correlation.value());
         List<Distribution> observation = now.stream()
                 .map(state -> switch (errors) {
                     case NORMAL -> new Normal(noise.value());
@@ -114,11 +116,21 @@ class LaplaceTest {
                 Timeline.years(1, TIMES),
                 now,
                 earlier,
+                Expr.variables("next", 3),
                 transitions,
                 joint,
                 IntStream.range(0, 3)
                         .mapToObj(i -> new StateSpace.Measurement(
-                                "index", "" + i, now.get(i), k -> observed[k][i], observation.get(i), Optional.empty()))
+                                "index",
+                                "" + i,
+                                now.get(i),
+                                k -> observed[k][i],
+                                new JointDistribution.Link(List.of(), observation.get(i)),
+                                Optional.empty(),
+                                errors == Errors.SD_FOLLOWS_THE_STATE
+                                        ? Indicator.of(Timeline.years(1, TIMES), k -> Double.isNaN(observed[k][i]))
+                                                .times(observation.get(i).sd().log())
+                                        : Expr.ZERO))
                         .toList(),
                 List.of(),
                 List.of(process, correlation, noise),
@@ -191,6 +203,7 @@ class LaplaceTest {
                 free.times(),
                 free.states(),
                 free.earlier(),
+                free.later(),
                 free.transitions(),
                 free.process(),
                 free.measurements(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -52,17 +53,19 @@ class LinearGaussianTest {
                 Timeline.years(1, TIMES),
                 now,
                 earlier,
+                Expr.variables("next", 2),
                 List.of(
                         now.get(0).times(0.5).plus(delayed.times(0.4)),
                         now.get(0).times(0.7)),
-                JointDistribution.autoregressive(2, sd, correlation),
+                JointDistribution.autoregressive(Collections.nCopies(2, new Normal(sd)), correlation),
                 List.of(new StateSpace.Measurement(
                         "y",
                         "",
                         now.get(0).plus(now.get(1).times(2)),
                         k -> k == MISSING ? Double.NaN : observed[k],
-                        Normal.of(OBSERVATION_SD),
-                        Optional.empty())),
+                        new JointDistribution.Link(List.of(), Normal.of(OBSERVATION_SD)),
+                        Optional.empty(),
+                        Expr.ZERO)),
                 now.stream().map(state -> new StateSpace.Prior(state, 1)).toList(),
                 variances,
                 List.of());
