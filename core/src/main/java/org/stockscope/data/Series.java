@@ -72,6 +72,7 @@ public final class Series {
     private double timing;
     private Optional<List<String>> classes = Optional.empty();
     private boolean plusGroup;
+    private Optional<DoublePredicate> rows = Optional.empty();
     private TimeSeries values;
     private Optional<TimeSeries> weights = Optional.empty();
     private Optional<TimeSeries> knownSds = Optional.empty();
@@ -121,6 +122,17 @@ public final class Series {
     /** This index of numbers with a last column that counts all older classes too. */
     public Series withPlusGroup() {
         return changed(copy -> copy.plusGroup = true);
+    }
+
+    /** This series as one whose table has a row at some times, even where all of that row is missing. */
+    public Series withRowsAt(DoublePredicate times) {
+        return changed(copy -> copy.rows = Optional.of(times));
+    }
+
+    /** Whether a time's index is among the rows of its table, or else lies between two of its values. */
+    public boolean spans(int k) {
+        return rows.filter(times -> times.test(values.times().at(k))).isPresent()
+                || (k <= lastObserved() && IntStream.rangeClosed(0, k).anyMatch(this::isObservedAt));
     }
 
     /** Whether its last column counts all older classes too. */
@@ -178,7 +190,8 @@ public final class Series {
 
     /** This series with every value after the time of index {@code last} missing. */
     public Series upTo(int last) {
-        return withValues(values.times(), k -> k <= last ? values.row(k) : missing());
+        Series cut = withValues(values.times(), k -> k <= last ? values.row(k) : missing());
+        return last >= lastObserved() ? cut : cut.withRowsAt(time -> time <= values.times().at(last) && rows.filter(all -> all.test(time)).isPresent());
     }
 
     /** The first times, up to {@code count} of them. */
@@ -268,6 +281,7 @@ public final class Series {
         copy.timing = timing;
         copy.classes = classes;
         copy.plusGroup = plusGroup;
+        copy.rows = rows;
         copy.weights = weights;
         copy.knownSds = knownSds;
         change.accept(copy);

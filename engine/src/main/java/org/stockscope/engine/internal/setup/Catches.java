@@ -63,7 +63,7 @@ record Catches(Map<String, Table> byFleet, List<Site> items) {
                             : Series.planned(fleet.getKey(), Series.Kind.CATCH_AT_AGE, layout.labels())
                                     .withFleet(fleet.getKey());
                     return screened.apply(
-                            planned.withValues(times, k -> {
+                            planned.withRowsAt(time -> table.span().indexOf(time) >= 0).withValues(times, k -> {
                                 double[] row = given.row(k);
                                 boolean observed = Arrays.stream(row).anyMatch(Double::isFinite);
                                 Arrays.setAll(

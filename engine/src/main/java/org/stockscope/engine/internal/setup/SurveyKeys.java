@@ -82,9 +82,7 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
         /** From the first to the last wanted time with an index above zero, if there is one. */
         Optional<Timeline> span() {
             int[] wanted = IntStream.range(0, table.rows())
-                    .filter(row -> keys.years()
-                            .map(years -> years.contains((int) Math.floor(table.year(row) + 1e-9)))
-                            .orElse(true))
+                    .filter(row -> isWanted(table.year(row)))
                     .toArray();
             Timeline all = table.span();
             if (wanted.length == 0) {
@@ -140,6 +138,15 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
         }
 
         Series over(ClassLayout layout, Timeline times) {
+            return valuesOver(layout, times)
+                    .withRowsAt(time -> table.span().indexOf(time) >= 0 && isWanted(time));
+        }
+
+        private boolean isWanted(double time) {
+            return keys.years().map(years -> years.contains((int) Math.floor(time + 1e-9))).orElse(true);
+        }
+
+        private Series valuesOver(ClassLayout layout, Timeline times) {
             String header = table.columns().get(0);
             boolean byClass = table.columns().size() > 1
                     || layout.classOf(header) >= 0

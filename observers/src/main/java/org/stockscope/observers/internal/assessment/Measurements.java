@@ -141,13 +141,7 @@ final class Measurements {
 
     /** SAM makes a state of each missing value within a series' years. Where its sd follows the stock, the log of that sd draws on the mode. */
     private Expr gapsIn(Column column) {
-        Series series = column.series();
-        int last = series.lastObserved();
-        int first = IntStream.rangeClosed(0, last)
-                .filter(series::isObservedAt)
-                .findFirst()
-                .orElse(0);
-        return Indicator.of(times, k -> first <= k && k <= last && !column.hasValueAt(k));
+        return Indicator.of(times, k -> !column.hasValueAt(k) && column.series().spans(k));
     }
 
     /** The sd of the log of a sum of catches, each with its own noise, by the delta method. */
