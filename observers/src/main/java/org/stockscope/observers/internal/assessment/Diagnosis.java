@@ -49,7 +49,7 @@ final class Diagnosis {
         for (VarianceParameter variance : fit.atLimits()) {
             verdict = verdict.withWarning(Message.of(
                             "noise-at-limit",
-                            "{noise} ran to its limit and is held at {value,2}. The limits leave out its uncertainty, and may be too narrow.")
+                            "{noise} ran to its limit and is held at {value,4}. The limits leave out its uncertainty, and may be too narrow.")
                     .with("noise", variance.name())
                     .with("value", fit.valueOf(variance)));
         }
