@@ -29,7 +29,7 @@ harness() {
   java -XX:+UseSerialGC -cp "$jars/*:$scratch/classes" "org.stockscope.benchmarks.internal.$1" "${@:2}"
 }
 
-# Times warm runs of experiments.
+# Times warm runs of experiments. Each file may be followed by its --set options.
 warm() { harness WarmRuns "$@"; }
 
 compile_tmb() {
@@ -38,5 +38,6 @@ compile_tmb() {
 }
 
 # Fits the stock $1, in the folder $data, $2 times. Prints the least CPU seconds of a fit, and its log-likelihood.
+# Further arguments go to fit.R.
 # shellcheck disable=SC2154 # The caller sets it.
-tmb() { Rscript benchmarks/tmb/fit.R "$scratch/catch_at_age.so" "$data/$1" "$2"; }
+tmb() { Rscript benchmarks/tmb/fit.R "$scratch/catch_at_age.so" "$data/$1" "${@:2}"; }

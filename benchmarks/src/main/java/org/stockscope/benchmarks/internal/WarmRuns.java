@@ -3,7 +3,7 @@ package org.stockscope.benchmarks.internal;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.stockscope.data.TimeSeries;
@@ -24,10 +24,9 @@ public final class WarmRuns {
 
     private WarmRuns() {}
 
-    public static void main(String[] files) {
-        Catalog catalog = Catalog.installed();
-        List<Experiment> experiments =
-                Arrays.stream(files).map(file -> catalog.read(Path.of(file))).toList();
+    /** Each argument is an experiment's file, which any number of {@code --set KEY=VALUE} may follow. */
+    public static void main(String[] arguments) {
+        List<Experiment> experiments = read(arguments);
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         while (thread.getCurrentThreadCpuTime() < WARM_UP_NANOS) {
             experiments.forEach(Experiment::run);
@@ -57,5 +56,21 @@ public final class WarmRuns {
                     stock.get(last, stock.columns().size() - 1),
                     totals.upper(last, 0) - totals.lower(last, 0));
         }
+    }
+
+    private static List<Experiment> read(String[] arguments) {
+        Catalog catalog = Catalog.installed();
+        List<Experiment> experiments = new ArrayList<>();
+        int next = 0;
+        while (next < arguments.length) {
+            Path file = Path.of(arguments[next++]);
+            List<String> settings = new ArrayList<>();
+            while (next < arguments.length && arguments[next].equals("--set")) {
+                settings.add(arguments[next + 1]);
+                next += 2;
+            }
+            experiments.add(catalog.read(file, settings.toArray(String[]::new)));
+        }
+        return experiments;
     }
 }
