@@ -30,7 +30,16 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
     }
 
     void write(Draft draft) {
-        String ages = "  ages: [" + first + ", " + last + "]";
+        writeAges(draft, first);
+        writeFbar(draft);
+    }
+
+    /** The youngest age may be one that only a survey sees. */
+    void writeAges(Draft draft, int youngest) {
+        String ages = "  ages: [" + youngest + ", " + last + "]";
+        if (youngest < first) {
+            draft.comment("A survey and the biology start at age " + youngest + ". Below age " + first + ", F is 0.");
+        }
         if (last < oldest) {
             draft.guess(
                     ages,
@@ -41,6 +50,9 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
             draft.guess(
                     ages, "the ages of the catch, with the last as a plus group; if it is none, add plus_group: false");
         }
+    }
+
+    void writeFbar(Draft draft) {
         int from = ageAt(0.4);
         draft.guess(
                 "  fbar: [" + from + ", " + Math.min(Math.max(from, last - 1), Math.max(from + 2, ageAt(0.9))) + "]",

@@ -23,6 +23,7 @@ public final class Draft {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_.][\\p{L}\\d_./-]*");
 
     private final Path folder;
+    private final Path target;
     private final Path sum;
     private final Map<Path, Content> beside = new LinkedHashMap<>();
     private final List<String> taken = new ArrayList<>();
@@ -32,6 +33,7 @@ public final class Draft {
 
     /** Its paths start from where it will be saved. */
     Draft(Path target) {
+        this.target = target;
         folder = real(target.toAbsolutePath().resolveSibling(""));
         sum = target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-catch.csv");
     }
@@ -76,6 +78,15 @@ public final class Draft {
     void guess(String what) {
         comment("GUESS: " + what);
         guesses.add(what);
+    }
+
+    /** A line that takes effect once its # is removed. */
+    void offer(String yaml) {
+        text.append("  # ").append(yaml).append('\n');
+    }
+
+    boolean isTarget(Path file) {
+        return real(file).equals(real(target));
     }
 
     void took(String what, String as) {

@@ -15,19 +15,14 @@ public final class Drafter {
 
     /** An experiment for a file or a folder, to be saved as the target. {@code where} selects the rows of long tables. */
     public static Draft draft(Path source, Path target, Map<String, String> where) {
-        boolean oneOfASet = !Files.isDirectory(source)
-                && LowestoftFile.of(InputFile.read(source))
-                        .filter(file -> file.kind() != LowestoftFile.Kind.INDEX)
-                        .isPresent();
-        Path root = oneOfASet ? source.resolveSibling("") : source;
-        Optional<LowestoftSet> set = LowestoftSet.at(root);
+        Optional<AssessmentFolder> folder = AssessmentFolder.of(source);
         Draft draft = new Draft(target);
         draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
-        draft.line("name: " + Draft.quoted(nameOf(set.isPresent() ? root : source)), "the title of the report");
+        draft.line("name: " + Draft.quoted(nameOf(folder.map(AssessmentFolder::data).orElse(source))), "the title of the report");
         KeyChoices choices = new KeyChoices(where, draft);
-        if (set.isPresent()) {
+        if (folder.isPresent()) {
             choices.check();
-            new LowestoftDraft(draft, set.get(), root).write();
+            new LowestoftDraft(draft, folder.get()).write();
         } else {
             Inventory found = Inventory.of(source, choices, draft::isSum);
             choices.check();
@@ -42,7 +37,8 @@ public final class Drafter {
         Path whole = source.toAbsolutePath().normalize();
         String name = String.valueOf(whole.getFileName())
                 .replaceFirst(Files.isDirectory(whole) ? "$^" : "(?<=.)\\.[^.]*$", "");
-        return name.matches("(?i)lowestoft|data|index|inputs?") && whole.getNameCount() > 1
+        boolean saysNothing = name.matches("(?i)lowestoft|data|index|inputs?|conf") || AssessmentFolder.isUsualName(whole);
+        return saysNothing && whole.getNameCount() > 1
                 ? nameOf(whole.resolveSibling(""))
                 : name;
     }

@@ -37,6 +37,8 @@ record Inventory(List<Item> items, List<Column> columns, List<String> faults, Li
             found.attempt(() -> {
                 if (!folder || isTable(path)) {
                     found.add(InputFile.read(path), choices);
+                } else if (AssessmentFolder.isConfiguration(path)) {
+                    found.others.add(name + ": SAM's configuration is translated only beside its Lowestoft files");
                 } else {
                     if (InputFile.isSmall(path)) {
                         OtherFormats.refuse(InputFile.read(path));

@@ -1,91 +1,134 @@
 package org.stockscope.engine.internal.draft;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.setup.LowestoftKeys;
-import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.lowestoft.LowestoftFile;
+import org.stockscope.io.internal.lowestoft.LowestoftFleet;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
+import org.stockscope.io.internal.sam.SamConfiguration;
+import org.stockscope.io.internal.sam.SamSeries;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
-/** The experiment for a Lowestoft set. */
-record LowestoftDraft(Draft draft, LowestoftSet set, Path source) {
-    void write() {
-        Table caught = set.table(Role.CATCH_NUMBERS)
-                .orElseThrow(() -> Place.of(source.toString())
+/** The experiment for a Lowestoft set: that of SAM's configuration if there is one, and else the default model. */
+final class LowestoftDraft {
+    private final Draft draft;
+    private final AssessmentFolder folder;
+    private final LowestoftSet set;
+    private final List<LowestoftSurvey> surveys;
+    private final Table caught;
+    private final AgeChoices ages;
+    private final Optional<SamConfiguration> sam;
+
+    LowestoftDraft(Draft draft, AssessmentFolder folder) {
+        this.draft = draft;
+        this.folder = folder;
+        set = folder.set();
+        caught = set.wholeCatch()
+                .orElseThrow(() -> Place.of(folder.data().toString())
                         .fault("the Lowestoft files here have no catch in numbers (type 2, or cn.dat): add that file"));
-        AgeChoices ages = AgeChoices.of(caught).orElseThrow();
+        surveys = set.surveys();
+        ages = AgeChoices.of(caught).orElseThrow();
+        sam = folder.configuration().map(file -> SamConfiguration.read(file, set));
+    }
 
-        draft.line("model:", "");
-        draft.line("  type: age-structured", "the catch is by age");
-        ages.write(draft);
-        if (!set.files().containsKey(Role.NATURAL_MORTALITY)) {
-            UsualLines.naturalMortality(draft);
-        }
+    void write() {
+        folder.configuration().map(folder::nameOf).ifPresent(this::introduce);
+        int youngest = sam.map(settings -> settings.ages().first()).orElseGet(this::youngestAge);
+        writeModel(youngest);
         draft.line("data:", "");
-        draft.line("  lowestoft: " + draft.path(source, Optional.empty()), "gives every table that is not named here:");
-        set.files().forEach((role, file) -> {
-            if (Stream.concat(
-                            LowestoftKeys.MODEL_KEYS.keySet().stream(), Stream.of(Role.CATCH_NUMBERS, Role.TOTAL_CATCH))
-                    .anyMatch(used -> set.sourcesOf(used).contains(file))) {
-                draft.comment("   " + file.name() + ": " + role.meaning());
-            } else {
-                draft.leftOut(file.name() + " (" + role.meaning() + ")");
-            }
-        });
-        set.spare().forEach(file -> draft.leftOut(file.name() + " (a result, or not part of the set)"));
-        if (Files.isDirectory(source)) {
-            InputFile.filesIn(source, Integer.MAX_VALUE).stream()
-                    .filter(file -> Inventory.isTable(file)
-                            && InputFile.isSmall(file)
-                            && LowestoftFile.of(InputFile.read(file)).isEmpty())
-                    .forEach(file -> draft.leftOut(file.getFileName() + " (not a Lowestoft file)"));
-        }
-        List<LowestoftSurvey> surveys = set.surveys();
+        FolderLines files = new FolderLines(draft, folder);
+        files.writeSet();
         if (!surveys.isEmpty()) {
             draft.line("  surveys:", "to one of them add ages, years, or use: false");
-            surveys.forEach(survey -> write(survey, ages));
+            LowestoftSurveyLines lines = new LowestoftSurveyLines(draft);
+            for (int i = 0; i < surveys.size(); i++) {
+                if (sam.isPresent()) {
+                    lines.write(surveys.get(i), sam.get().surveys().get(i), sam.get().ages());
+                } else {
+                    lines.write(surveys.get(i), ages, youngest);
+                }
+            }
         }
+        files.listUnused(offerWeights());
         if (caught.title().matches("(?i).*(thousand|000).*")) {
             draft.line("units: {numbers: thousands, weight: kg}", "as the catch's title says; only labels");
         } else {
             draft.guess("units: {numbers: thousands, weight: kg}", "the usual ones in this format; only labels");
         }
-        UsualLines.smoother(
+        UsualLines.observer(
                 draft,
                 surveys.isEmpty()
                         ? "there is no survey, so its last years are weakly known"
                         : "it fits catch at age and surveys, and gives limits");
+        sam.ifPresent(settings -> new SamObserverLines(draft, settings).write());
+        UsualLines.advice(draft);
     }
 
-    private void write(LowestoftSurvey survey, AgeChoices ages) {
-        Table table = survey.table();
-        String item = "    - {name: " + Draft.quoted(survey.name()) + ages.yearsOf(table);
-        String facts = table.extent()
-                + survey.timing().stream()
-                        .mapToObj(timing -> ", timing " + Words.number(timing))
-                        .findFirst()
-                        .orElse("");
-        if (survey.hasAges()) {
-            boolean tooYoung = table.columns().stream()
-                    .allMatch(label -> Labels.ageOf(label).orElseThrow() < ages.first());
-            draft.line(
-                    item + (tooYoung && !item.endsWith("false") ? ", use: false}" : "}"),
-                    facts + (tooYoung ? ": younger than the catch" : ""));
-        } else {
-            String measure = SurveyNames.measureOf(survey.name());
-            draft.guess(
-                    item + ", measures: " + measure
-                            + (survey.timing().isEmpty() && !measure.equals("ssb") ? ", timing: 0.5}" : "}"),
-                    "an index without ages may follow ssb, biomass or fishable-biomass; " + facts);
+    private void introduce(String name) {
+        draft.comment("The model is that of " + name + ". What it leaves at the default has no line here.");
+        draft.took(name, "the configuration of SAM");
+        if (folder.isChoice()) {
+            draft.guess("of several configurations " + name + " is taken. For another, give that file to init");
         }
+        sam.orElseThrow().idle().forEach(what -> draft.leftOut("in " + name + ", " + what));
+    }
+
+    private void writeModel(int youngest) {
+        draft.line("model:", "");
+        draft.line("  type: age-structured", "the catch is by age");
+        if (sam.isPresent()) {
+            new SamModelLines(draft, sam.get()).write(ages, new RoughStock(set, caught));
+        } else {
+            ages.writeAges(draft, youngest);
+            ages.writeFbar(draft);
+        }
+        if (!set.files().containsKey(Role.NATURAL_MORTALITY)) {
+            UsualLines.naturalMortality(draft);
+        }
+    }
+
+    /** Ages below the catch's are kept as far as a survey sees them and all the biology covers them. */
+    private int youngestAge() {
+        int surveyed = surveys.stream()
+                .filter(survey -> survey.hasAges() && !ages.yearsOf(survey.table()).endsWith("false"))
+                .mapToInt(survey -> firstAgeOf(survey.table()))
+                .reduce(ages.first(), Math::min);
+        int known = Stream.of(
+                        Role.NATURAL_MORTALITY,
+                        Role.STOCK_WEIGHT,
+                        Role.MATURITY,
+                        Role.F_BEFORE_SPAWNING,
+                        Role.M_BEFORE_SPAWNING)
+                .flatMap(role -> set.table(role).stream())
+                .mapToInt(LowestoftDraft::firstAgeOf)
+                .max()
+                .orElse(ages.first());
+        return Math.min(ages.first(), Math.max(surveyed, known));
+    }
+
+    private static int firstAgeOf(Table table) {
+        return Labels.ageOf(table.columns().get(0)).orElseThrow();
+    }
+
+    private List<Path> offerWeights() {
+        Set<String> variances = sam.stream()
+                .flatMap(settings -> settings.series().stream())
+                .filter(SamSeries::weightsAreVariances)
+                .map(SamSeries::name)
+                .collect(Collectors.toSet());
+        return new WeightLines(draft, folder)
+                .write(
+                        Stream.concat(
+                                        set.catches().stream().map(LowestoftFleet::name),
+                                        surveys.stream().map(LowestoftSurvey::name))
+                                .toList(),
+                        variances);
     }
 }

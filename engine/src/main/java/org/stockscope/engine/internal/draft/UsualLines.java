@@ -12,8 +12,16 @@ final class UsualLines {
     }
 
     static void smoother(Draft draft, String why) {
+        observer(draft, why);
+        advice(draft);
+    }
+
+    static void observer(Draft draft, String why) {
         draft.line("observers:", "");
         draft.line("  - type: smoother", why);
+    }
+
+    static void advice(Draft draft) {
         draft.comment("For advice, remove the # from these lines:");
         List.of(
                         "retrospective: 5",

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Key;
@@ -47,30 +47,8 @@ public final class LowestoftKeys {
             "m_before_spawning")));
 
     private static final String KEY = "lowestoft";
-    private static final String SURVEYS = "surveys";
 
-    private final Binder binder;
-    private final InputTables tables;
-    private final Set<Message> warnings;
-    private final Place place;
-    private final Optional<LowestoftSet> set;
-
-    private LowestoftKeys(Binder binder, InputTables tables, Set<Message> warnings, Node.Mapping data) {
-        this.binder = binder;
-        this.tables = tables;
-        this.warnings = warnings;
-        place = data.get(KEY).orElse(data).place();
-        set = data.get(KEY)
-                .map(
-                        unused -> data.text(KEY)
-                                .map(name -> tables.pathOf(name, place))
-                                .filter(Files::exists)
-                                .flatMap(LowestoftSet::at)
-                                .orElseThrow(
-                                        () -> place.fault(
-                                                "no Lowestoft set was found there: name its folder or its index file, relative to the experiment")));
-        set.ifPresent(found -> warnings.addAll(found.warnings()));
-    }
+    private LowestoftKeys() {}
 
     static Node.Mapping expanded(
             Node.Mapping root, Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
@@ -79,19 +57,38 @@ public final class LowestoftKeys {
                 || root.get("model").isEmpty()) {
             return root;
         }
-        LowestoftKeys keys = new LowestoftKeys(binder, tables, warnings, data);
-        Node.Mapping withSurveys = keys.withSurveys(data);
-        if (keys.set.isEmpty()) {
+        Place place = data.get(KEY).orElse(data).place();
+        Optional<LowestoftSet> set = data.get(KEY).map(unused -> setOf(data, tables, place));
+        set.ifPresent(found -> warnings.addAll(found.warnings()));
+        Node.Mapping withSurveys = new LowestoftSurveys(set, binder, tables, warnings, place).addedTo(data);
+        if (set.isEmpty()) {
             return root.with("data", withSurveys);
         }
         Node given = root.get("model").orElseThrow();
         Node.Mapping written = binder.keysOf(given);
-        Node.Mapping model = binder.supplied(written, keys.withBiology(written, registry.typeOf(given, Kind.MODEL)));
-        return root.with("model", model)
+        Set<String> modelKeys = registry.typeOf(given, Kind.MODEL).keys().stream()
+                .map(Key::name)
+                .collect(Collectors.toSet());
+        LowestoftTables files = new LowestoftTables(set.get(), tables, warnings, place);
+        LowestoftCatches catches = new LowestoftCatches(files, binder, root, data);
+        Node.Mapping model = binder.supplied(written, catches.inModel(files.withBiology(written, modelKeys), modelKeys));
+        Node.Mapping expanded = catches.withFleets(written)
+                .with("model", model)
                 .with(
                         "data",
-                        binder.supplied(data, keys.withCatches(withSurveys, model))
+                        binder.supplied(data, catches.inData(withSurveys, model))
                                 .without(KEY));
+        catches.warnOfFilesLeftOut();
+        return expanded;
+    }
+
+    private static LowestoftSet setOf(Node.Mapping data, InputTables tables, Place place) {
+        return data.text(KEY)
+                .map(name -> tables.pathOf(name, place))
+                .filter(Files::exists)
+                .flatMap(LowestoftSet::at)
+                .orElseThrow(() -> place.fault(
+                        "no Lowestoft set was found there: name its folder or its index file, relative to the experiment"));
     }
 
     /** Whether a file in a role suits a key. Only the keys that a set fills are judged. */
@@ -104,169 +101,5 @@ public final class LowestoftKeys {
                         .allMatch(key -> key.getKey() == role
                                 || (key.getValue().endsWith("_weight")
                                         && role.tableName().endsWith("_wt")));
-    }
-
-    private Node.Mapping withBiology(Node.Mapping given, Spec spec) {
-        Node.Mapping model = given;
-        for (Map.Entry<Role, String> each : MODEL_KEYS.entrySet()) {
-            if (spec.keys().stream().map(Key::name).anyMatch(each.getValue()::equals)) {
-                model = filled(model, each.getValue(), each.getKey());
-            }
-        }
-        return model;
-    }
-
-    private Node.Mapping withCatches(Node.Mapping given, Node.Mapping model) {
-        Node.Mapping data = filled(given, "catch_at_age", Role.CATCH_NUMBERS);
-        boolean weighed =
-                model.get("catch_weight").or(() -> model.get("stock_weight")).isPresent();
-        if (given.get("catch").isPresent()
-                || !weighed
-                || given.text("catch_unit").filter("numbers"::equals).isPresent()) {
-            return data;
-        }
-        Node.Mapping total = filled(data, "catch", Role.TOTAL_CATCH);
-        return total.get("catch").isEmpty() ? data : total.with("catch_unit", new Node.Scalar("biomass", false, place));
-    }
-
-    private Node.Mapping filled(Node.Mapping map, String key, Role role) {
-        LowestoftSet files = set.orElseThrow();
-        return map.get(key).isPresent()
-                ? map
-                : files.table(role)
-                        .map(table -> {
-                            files.sourcesOf(role).forEach(this::keep);
-                            return map.with(
-                                    key,
-                                    tables.provide(
-                                            role == Role.STOCK_WEIGHT || role == Role.CATCH_WEIGHT
-                                                    ? measured(table)
-                                                    : table,
-                                            role.tableName(),
-                                            place));
-                        })
-                        .orElse(map);
-    }
-
-    /** A weight of 0 where nothing is caught means that none was measured. */
-    private Table measured(Table weights) {
-        Optional<Table> caught = set.orElseThrow().table(Role.CATCH_NUMBERS);
-        Table filled = weights.changed((year, label, weight) -> weight != 0
-                        || caught.filter(numbers -> numbers.at(year, label) == 0)
-                                .isEmpty()
-                ? weight
-                : IntStream.range(0, weights.rows())
-                        .boxed()
-                        .filter(row -> weights.get(row, weights.columnOf(label)) > 0)
-                        .min(Comparator.comparingDouble(row -> Math.abs(weights.year(row) - year)))
-                        .map(row -> weights.get(row, weights.columnOf(label)))
-                        .orElse(0.0));
-        long count = weights.values().filter(weight -> weight == 0).count()
-                - filled.values().filter(weight -> weight == 0).count();
-        return count == 0
-                ? weights
-                : filled.warning(Message.of(
-                                "weights-filled",
-                                "{place} has {count,count,weight} of 0 where nothing is caught. Each takes that age's weight in the nearest year.")
-                        .at(weights.place())
-                        .with("count", (double) count));
-    }
-
-    private Node.Mapping withSurveys(Node.Mapping data) {
-        Optional<Node> given = data.get(SURVEYS);
-        List<Node> items = given.map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
-                .orElse(List.of());
-        if (items.size() > DataKeys.MOST_SURVEYS) {
-            // The list is refused when it is bound, and no file need be opened for that.
-            return data;
-        }
-        List<Node.Mapping> adjustments = items.stream()
-                .flatMap(item -> item instanceof Node.Mapping keys
-                                && keys.get("file").isEmpty()
-                                && keys.get("name").isPresent()
-                                && set.isPresent()
-                        ? Stream.of(keys)
-                        : Stream.empty())
-                .toList();
-        List<Node> all = new ArrayList<>();
-        if (given.isEmpty() || !adjustments.isEmpty()) {
-            set.ifPresent(files -> all.addAll(surveysOf(files, adjustments)));
-        } else if (!items.isEmpty()
-                && set.filter(files -> !files.surveyFiles().isEmpty()).isPresent()) {
-            warnings.add(Message.of(
-                            "surveys-replaced",
-                            "surveys takes the place of those in the Lowestoft set. To keep them, add an item with the name of one and no file.")
-                    .at(given.get().place()));
-        }
-        items.stream()
-                .filter(item -> !adjustments.contains(item))
-                .flatMap(this::inOwnFile)
-                .forEach(all::add);
-        return all.isEmpty()
-                ? data.without(SURVEYS)
-                : data.with(SURVEYS, new Node.Sequence(all, given.orElse(data).place()));
-    }
-
-    private List<Node> surveysOf(LowestoftSet files, List<Node.Mapping> adjustments) {
-        files.surveyFiles().forEach(this::keep);
-        List<LowestoftSurvey> surveys = files.surveys();
-        Map<String, Node.Mapping> byName = new HashMap<>();
-        for (Node.Mapping keys : adjustments) {
-            String name = LowestoftSurvey.named(surveys, keys.text("name"), keys.place())
-                    .name();
-            if (byName.put(name, keys) != null) {
-                throw keys.place().fault("the survey '" + name + "' is listed twice: put its keys in one item");
-            }
-        }
-        return surveys.stream()
-                .map(survey -> itemOf(survey, byName.getOrDefault(survey.name(), new Node.Mapping(List.of(), place))))
-                .toList();
-    }
-
-    /** An item whose file is a tuning file stands for the survey after its #, or for all of them. */
-    private Stream<Node> inOwnFile(Node item) {
-        Node.Mapping keys =
-                item instanceof Node.Mapping map ? map : new Node.Mapping(List.of(), item.place()).with("file", item);
-        Optional<InputTables.Named> named = keys.text("file")
-                .map(name -> tables.open(name, keys.get("file").orElseThrow().place()));
-        Optional<List<LowestoftSurvey>> surveys = named.flatMap(
-                        file -> LowestoftFile.of(file.input().file()))
-                .filter(LowestoftFile::hasSurveys)
-                .map(LowestoftFile::surveys);
-        if (surveys.isEmpty()) {
-            return Stream.of(keys);
-        }
-        Optional<String> wanted = named.orElseThrow()
-                .part()
-                .or(() -> keys.text("name").filter(name -> surveys.get().size() > 1));
-        return (wanted.isPresent()
-                        ? Stream.of(LowestoftSurvey.named(surveys.get(), wanted, keys.place()))
-                        : surveys.get().stream())
-                .map(survey -> itemOf(survey, keys));
-    }
-
-    private Node itemOf(LowestoftSurvey survey, Node.Mapping own) {
-        Node.Mapping item =
-                own.with("file", tables.provide(survey.table(), Conversion.tableNameOf(survey), own.place()));
-        item = own.get("name").isPresent()
-                ? item
-                : item.with("name", new Node.Scalar(survey.name(), true, own.place()));
-        if (own.get("timing").isPresent()) {
-            return item;
-        }
-        if (survey.timing().isEmpty()
-                && own.text("measures")
-                        .filter(measure -> !measure.equals("ssb"))
-                        .isPresent()) {
-            throw own.place().fault("the file does not say when '" + survey.name() + "' is taken: add timing");
-        }
-        // SSB is counted at spawning, whatever the survey's timing.
-        return binder.supplied(
-                item,
-                item.with("timing", new Node.Scalar(Csv.digits(survey.timing().orElse(0)), false, own.place())));
-    }
-
-    private void keep(LowestoftFile file) {
-        tables.keep(file.name(), file.file());
     }
 }

@@ -41,6 +41,8 @@ public record Conversion(String name, String from, String meaning, Table table) 
                                     all.add(new Conversion(role.tableName(), nameOf(table), role.meaning(), table)));
                 }
             }
+            set.get().fleets().forEach(fleet -> fleet.files().forEach((role, file) -> all.add(new Conversion(
+                    tableNameOf(role, fleet), file.name(), role.meaning() + ", " + fleet.name(), file.table()))));
             set.get().surveys().forEach(survey -> all.add(of(survey)));
             set.get().spare().forEach(file -> {
                 if (file.kind() == LowestoftFile.Kind.TABLE && file.role().isEmpty()) {
@@ -78,6 +80,11 @@ public record Conversion(String name, String from, String meaning, Table table) 
     /** A survey's name as that of its table. */
     public static String tableNameOf(LowestoftSurvey survey) {
         return "survey_" + FileNames.safe(survey.name());
+    }
+
+    /** The name of a fleet's table, which holds the fleet's own if the set has several. */
+    public static String tableNameOf(Role role, LowestoftFleet fleet) {
+        return role.tableName() + (fleet.name().equals(LowestoftFleet.ONLY) ? "" : "_" + fleet.name());
     }
 
     private static Conversion of(LowestoftFile file) {

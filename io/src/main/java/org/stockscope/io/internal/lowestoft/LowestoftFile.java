@@ -2,6 +2,7 @@ package org.stockscope.io.internal.lowestoft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.InputFile;
@@ -83,6 +84,11 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
     /** SAM skips the type, so its files' types are often wrong, and their names decide. */
     public Optional<Role> role() {
         return kind == Kind.TABLE ? Role.named(file.path()).or(() -> Role.typed(type)) : Optional.empty();
+    }
+
+    /** The number of the fleet, if its name has one. */
+    OptionalInt fleet() {
+        return kind == Kind.TABLE ? Role.fleetOf(file.path()) : OptionalInt.empty();
     }
 
     public boolean hasSurveys() {

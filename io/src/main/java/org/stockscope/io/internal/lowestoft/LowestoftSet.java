@@ -11,6 +11,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.InputFile;
@@ -23,14 +25,22 @@ import org.stockscope.spi.Place;
 public final class LowestoftSet {
     static final int MOST_FILES = 2000;
 
+    private static final Pattern SUMMED_CATCH = Pattern.compile("(?i)cn_sum.*\\.dat");
+    private static final Pattern CATCH_NAME = Pattern.compile("(?i)cn[^a-z].*|.*(canum|caton).*");
+    private static final Pattern CATCH_TITLE = Pattern.compile("(?i)(?!.*weight).*(catch|landing|discard).*");
+
     private final Map<Role, LowestoftFile> tables = new EnumMap<>(Role.class);
     private final List<LowestoftFile> surveyFiles = new ArrayList<>();
     private final List<LowestoftFile> spare = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
-    private final String title;
+    private final List<LowestoftFleet> fleets;
+    private final List<Path> paths;
+    private final boolean bySam;
+    private final Optional<LowestoftFile> index;
 
-    private LowestoftSet(Path folder, List<LowestoftFile> all, Optional<LowestoftFile> index) {
-        boolean bySam = all.stream()
+    private LowestoftSet(Path folder, List<Path> paths, List<LowestoftFile> all, Optional<LowestoftFile> index) {
+        this.paths = paths;
+        bySam = all.stream()
                 .anyMatch(file -> file.role().isPresent()
                         && Role.named(file.file().path()).equals(Optional.of(Role.CATCH_NUMBERS)));
         List<LowestoftFile> chosen = index.map(file -> listedIn(file, folder, all))
@@ -40,8 +50,12 @@ public final class LowestoftSet {
                                 || (file.hasSurveys() && file.name().equalsIgnoreCase("survey.dat")))
                         .toList());
         for (LowestoftFile file : chosen) {
-            file.role().ifPresent(role -> refuseSecond(tables.put(role, file), file, role.meaning()));
+            if (file.fleet().isEmpty()) {
+                file.role().ifPresent(role -> refuseSecond(tables.put(role, file), file, role.meaning()));
+            }
         }
+        fleets = NumberedFiles.fleets(
+                chosen.stream().filter(file -> file.fleet().isPresent()).toList(), tables, warnings::add);
         // An index often leaves the surveys out.
         surveyFiles.addAll((chosen.stream().anyMatch(LowestoftFile::hasSurveys) ? chosen : all)
                 .stream().filter(LowestoftFile::hasSurveys).toList());
@@ -54,9 +68,10 @@ public final class LowestoftSet {
         all.stream()
                 .filter(file -> file.kind() != LowestoftFile.Kind.INDEX
                         && !tables.containsValue(file)
+                        && fleets.stream().noneMatch(fleet -> fleet.files().containsValue(file))
                         && !surveyFiles.contains(file))
                 .forEach(spare::add);
-        title = index.map(LowestoftFile::title).orElse("");
+        this.index = index;
     }
 
     /** The set of an index file, or of a folder; nothing if there is no Lowestoft file. */
@@ -68,7 +83,8 @@ public final class LowestoftSet {
                 && given.filter(file -> file.kind() == LowestoftFile.Kind.INDEX).isEmpty()) {
             return Optional.empty();
         }
-        List<LowestoftFile> all = InputFile.filesIn(folder, MOST_FILES).stream()
+        List<Path> paths = InputFile.filesIn(folder, MOST_FILES);
+        List<LowestoftFile> all = paths.stream()
                 .flatMap(file -> opened(file).stream())
                 .toList();
         List<LowestoftFile> indexes = given.map(List::of)
@@ -80,13 +96,17 @@ public final class LowestoftSet {
                     .fault("there are two index files, " + indexes.get(0).name() + " and "
                             + indexes.get(1).name() + ": name the one that is meant, in the place of the folder");
         }
-        return Optional.of(new LowestoftSet(folder, all, indexes.stream().findFirst()))
-                .filter(set -> !set.tables.isEmpty() || !set.surveyFiles.isEmpty());
+        return Optional.of(new LowestoftSet(folder, paths, all, indexes.stream().findFirst()))
+                .filter(set -> !set.tables.isEmpty() || !set.fleets.isEmpty() || !set.surveyFiles.isEmpty());
     }
 
     /** The index's title; empty without an index. */
     public String title() {
-        return title;
+        return index.map(LowestoftFile::title).orElse("");
+    }
+
+    public Optional<LowestoftFile> index() {
+        return index;
     }
 
     public Map<Role, LowestoftFile> files() {
@@ -111,29 +131,57 @@ public final class LowestoftSet {
                 surveyFiles.stream().flatMap(file -> file.surveys().stream()).toList());
     }
 
+    /** The fleets of a set with several catches. Their files are not among {@link #files}. */
+    public List<LowestoftFleet> fleets() {
+        return fleets;
+    }
+
+    /** The fleets, or the one catch in numbers, or nothing. */
+    public List<LowestoftFleet> catches() {
+        return fleets.isEmpty() && table(Role.CATCH_NUMBERS).isPresent() ? List.of(unnumbered()) : fleets;
+    }
+
+    /** The catch in numbers of all fleets together. A cell is missing only if it is so in every fleet. */
+    public Optional<Table> wholeCatch() {
+        return catches().stream().map(LowestoftFleet::numbers).reduce(WholeCatch::ofFleets);
+    }
+
+    /** SAM's files of a catch that is known only as the sum of several fleets'. */
+    public List<Path> summedCatches() {
+        return paths.stream().filter(path -> isNamed(path, SUMMED_CATCH)).toList();
+    }
+
+    /** The folder's files that hold a catch, but are not part of the set. */
+    public List<Path> spareCatches() {
+        // SAM's files often all have the type of a catch, so a type alone proves nothing there.
+        Stream<Path> found = spare.stream()
+                .filter(file -> isNamed(file.file().path(), CATCH_NAME)
+                        || (file.role().filter(Role::isCatch).isPresent()
+                                && (!bySam || CATCH_TITLE.matcher(file.title()).matches())))
+                .map(file -> file.file().path());
+        return Stream.concat(found, summedCatches().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** A role's table. The catch's are those of the whole catch, discards included. */
     public Optional<Table> table(Role role) {
-        return new WholeCatch(this::own).table(role);
+        return unnumbered().table(role);
     }
 
     /** The files that a role's table is made from. */
     public List<LowestoftFile> sourcesOf(Role role) {
-        Set<Role> asked = EnumSet.noneOf(Role.class);
-        Optional<Table> made = new WholeCatch(each -> {
-                    asked.add(each);
-                    return own(each);
-                })
-                .table(role);
-        return asked.stream()
-                .filter(each -> made.isPresent() && tables.containsKey(each))
-                .map(each -> requireNonNull(tables.get(each)))
-                .toList();
+        return unnumbered().sourcesOf(role);
     }
 
-    private Optional<Table> own(Role role) {
-        return Optional.ofNullable(tables.get(role))
-                .map(LowestoftFile::table)
-                .filter(table -> !role.isTotal() || table.columns().size() == 1);
+    /** The files that belong to no numbered fleet, as if they were one. */
+    public LowestoftFleet unnumbered() {
+        return new LowestoftFleet(LowestoftFleet.ONLY, files());
+    }
+
+    private static boolean isNamed(Path file, Pattern name) {
+        return name.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     private List<LowestoftFile> listedIn(LowestoftFile index, Path folder, List<LowestoftFile> all) {

@@ -3,6 +3,9 @@ package org.stockscope.io.internal.lowestoft;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What a Lowestoft table holds, by its type number or by the name that SAM gives its file. */
 public enum Role {
@@ -23,6 +26,8 @@ public enum Role {
     LANDED_SHARE(-1, "lf.dat", "landed_fraction", "share that is landed"),
     LANDED_WEIGHT(-1, "lw.dat", "landings_wt", "weight in the landings");
 
+    private static final Pattern NUMBERED = Pattern.compile("(?i)(cn|cw|dw|lf|lw)_(\\d{5})\\.dat");
+
     private final int type;
     private final String samName;
     private final String tableName;
@@ -36,9 +41,17 @@ public enum Role {
     }
 
     static Optional<Role> named(Path file) {
+        Matcher numbered = NUMBERED.matcher(String.valueOf(file.getFileName()));
+        String name = numbered.matches() ? numbered.group(1) + ".dat" : String.valueOf(file.getFileName());
         return Arrays.stream(values())
-                .filter(role -> role.samName.equalsIgnoreCase(String.valueOf(file.getFileName())))
+                .filter(role -> role.samName.equalsIgnoreCase(name))
                 .findFirst();
+    }
+
+    /** The fleet's number in a name such as cn_00002.dat. */
+    static OptionalInt fleetOf(Path file) {
+        Matcher numbered = NUMBERED.matcher(String.valueOf(file.getFileName()));
+        return numbered.matches() ? OptionalInt.of(Integer.parseInt(numbered.group(2))) : OptionalInt.empty();
     }
 
     static Optional<Role> typed(int type) {
@@ -54,6 +67,19 @@ public enum Role {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** Whether each fleet has its own. */
+    boolean isOfFleet() {
+        return switch (this) {
+            case STOCK_WEIGHT, NATURAL_MORTALITY, MATURITY, F_BEFORE_SPAWNING, M_BEFORE_SPAWNING -> false;
+            default -> true;
+        };
+    }
+
+    /** Whether it is an amount of fish that were caught. */
+    boolean isCatch() {
+        return isTotal() || this == CATCH_NUMBERS || this == DISCARD_NUMBERS || this == WHOLE_NUMBERS;
     }
 
     boolean isTotal() {

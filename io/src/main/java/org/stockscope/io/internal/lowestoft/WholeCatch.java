@@ -1,6 +1,9 @@
 package org.stockscope.io.internal.lowestoft;
 
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.function.Function;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
@@ -14,6 +17,22 @@ record WholeCatch(Function<Role, Optional<Table>> own) {
             case CATCH_WEIGHT -> filled(Role.WHOLE_WEIGHT).or(this::meanWeight);
             default -> own.apply(role);
         };
+    }
+
+    /** The sum of two fleets' numbers, over the years and ages of either. */
+    static Table ofFleets(Table one, Table other) {
+        IntSummaryStatistics ages = Stream.concat(one.columns().stream(), other.columns().stream())
+                .mapToInt(Integer::parseInt)
+                .summaryStatistics();
+        return Gaps.over(
+                        one,
+                        (int) Math.min(one.year(0), other.year(0)),
+                        (int) Math.max(one.span().last(), other.span().last()),
+                        IntStream.rangeClosed(ages.getMin(), ages.getMax())
+                                .mapToObj(Integer::toString)
+                                .toList())
+                .changed((year, label, value) ->
+                        Double.isNaN(value) ? other.at(year, label) : value + amount(other, year, label));
     }
 
     private Optional<Table> filled(Role role) {
