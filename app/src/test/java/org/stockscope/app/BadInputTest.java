@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,21 +37,35 @@ class BadInputTest {
     @TempDir
     Path folder;
 
-    private String earlier = "";
+    @TempDir
+    static Path good;
+
+    private static String earlier = "";
+
+    @BeforeAll
+    static void aGoodRun() throws IOException {
+        for (Map.Entry<String, String> file : GOOD.entrySet()) {
+            Files.writeString(good.resolve(file.getKey()), file.getValue());
+        }
+        assertThat(Cli.run("run", good.resolve("stock.yaml").toString(), "--no-report")
+                        .exit())
+                .isZero();
+        earlier = Files.readString(good.resolve("stock-results/estimates.csv"));
+    }
 
     @BeforeEach
-    void aGoodRun() throws IOException {
-        for (Map.Entry<String, String> file : GOOD.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    void copyItsInputsAndResults() throws IOException {
+        try (Stream<Path> files = Files.walk(good)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(good.relativize(file)));
+            }
         }
-        assertThat(run().exit()).isZero();
-        earlier = estimates();
     }
 
     private Cli run(String... options) {
-        return Cli.run(
-                Stream.concat(Stream.of("run", folder.resolve("stock.yaml").toString()), Stream.of(options))
-                        .toArray(String[]::new));
+        return Cli.run(Stream.concat(
+                        Stream.of("run", folder.resolve("stock.yaml").toString(), "--no-report"), Stream.of(options))
+                .toArray(String[]::new));
     }
 
     private String estimates() throws IOException {
@@ -58,10 +73,10 @@ class BadInputTest {
     }
 
     private void change(String file, String from, String to) throws IOException {
-        String good = Files.readString(folder.resolve(file));
-        assertThat(good).contains(from.translateEscapes());
+        String text = Files.readString(folder.resolve(file));
+        assertThat(text).contains(from.translateEscapes());
         Files.writeString(
-                folder.resolve(file), good.replace(from.translateEscapes(), to == null ? "" : to.translateEscapes()));
+                folder.resolve(file), text.replace(from.translateEscapes(), to == null ? "" : to.translateEscapes()));
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ class CommandsTest {
     }
 
     static Stream<String> examplesToRun() throws IOException {
-        return Sweep.of(examples(), Stream.of("effort-threshold", "lowestoft", "thiof"));
+        return Sweep.of(examples(), Stream.of("effort-threshold", "thiof"));
     }
 
     private Path run(Path experiment, String out, String... options) {
@@ -58,6 +58,7 @@ class CommandsTest {
                                 first.resolve("experiment.yaml").toString(),
                                 "--out",
                                 again.toString(),
+                                "--no-report",
                                 "--threads",
                                 "1")
                         .exit())

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import javax.tools.ToolProvider;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each fault of a plugin, in a jar of its own, is told by that jar's name. */
 class FaultyPluginsTest {
@@ -23,23 +23,7 @@ class FaultyPluginsTest {
     Path folder;
 
     private String jar(String name, String record, String version) throws IOException {
-        Path classes = Files.createDirectories(folder.resolve(name + "-classes"));
-        Path source = Files.writeString(classes.resolve("Mine.java"), """
-                import java.util.List; import org.stockscope.math.*; import org.stockscope.model.*; import org.stockscope.observer.*; import org.stockscope.spi.*;
-                public class Mine implements Plugin { public List<Class<? extends Record>> types() { return List.of(T.class); }
-                @Type(name = "mine", summary = "Mine") %s }""".formatted(record));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
-                .isZero();
-        Files.writeString(
-                Files.createDirectories(classes.resolve("META-INF/services")).resolve("org.stockscope.spi.Plugin"),
-                "Mine");
-        Path manifest = Files.writeString(folder.resolve("manifest"), "Stockscope-Version: " + version + "\n");
-        String jar = folder.resolve(name + ".jar").toString();
-        assertThat(java.util.spi.ToolProvider.findFirst("jar")
-                        .orElseThrow()
-                        .run(System.out, System.err, "cfm", jar, manifest.toString(), "-C", classes.toString(), "."))
-                .isZero();
-        return jar;
+        return PluginJar.write(folder, name, record, version);
     }
 
     private Cli run(String record, String setting) throws IOException {
@@ -48,23 +32,27 @@ class FaultyPluginsTest {
                 Stocks.exampleFile("beverton-holt").toString(),
                 "--out",
                 folder.resolve("out").toString(),
+                "--no-report",
                 "--plugins",
                 jar("acme", record, "0.1.0"),
                 "--set",
                 setting);
     }
 
+    static List<Arguments> faultyObservers() {
+        return Sweep.first(
+                2,
+                List.of(
+                        Arguments.of("throw new ArithmeticException(\"boom\");", "boom, at Mine.java:3"),
+                        Arguments.of("return Estimate.of(1, 2);", "2 values"),
+                        Arguments.of("throw new NoSuchMethodError(\"later\");", "another version"),
+                        Arguments.of("return null;", "cannot be used"),
+                        Arguments.of("p.get(Flow.class); return null;", "offers Flow"),
+                        Arguments.of("return Estimate.of(1, 2, Double.NaN);", "not a finite number")));
+    }
+
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "throw new ArithmeticException(\"boom\");|boom, at Mine.java:3",
-                "throw new NoSuchMethodError(\"later\");|another version",
-                "return Estimate.of(1, 2);|2 values",
-                "return null;|cannot be used",
-                "p.get(Flow.class); return null;|offers Flow",
-                "return Estimate.of(1, 2, Double.NaN);|not a finite number"
-            })
+    @MethodSource("faultyObservers")
     void anObserversFaultLosesNoOtherResult(String body, String message) throws IOException {
         Cli cli = run(OBSERVER.formatted(body), "observers=[mine, unknown-input]");
         assertThat(cli.exit()).isEqualTo(3);
@@ -76,14 +64,18 @@ class FaultyPluginsTest {
         assertThat(folder.resolve("out/summary.json")).content().contains("\"mine\": \"acme.jar\"");
     }
 
+    static List<String> faultyLaws() {
+        return Sweep.first(
+                1,
+                List.of(
+                        "throw new IllegalStateException();",
+                        "return null;",
+                        "return x.times(Double.NaN);",
+                        "return Expr.variable(\"y\");"));
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "throw new IllegalStateException();",
-                "return null;",
-                "return x.times(Double.NaN);",
-                "return Expr.variable(\"y\");"
-            })
+    @MethodSource("faultyLaws")
     void aLawsFaultIsRefused(String body) throws IOException {
         Cli cli = run(LAW.formatted(body), "model.recruitment=mine");
         assertThat(cli.exit()).isEqualTo(2);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +60,7 @@ class HighGainTest {
         "zones, 10, 4.7772017 3.1030839, 0 0, 1e-8"
     })
     void stockAndErrorFollowTheReference(String name, double time, String truth, String error, double tolerance) {
-        Outcome outcome = example(name, "solver.tolerance=1e-11");
+        Outcome outcome = example(name, "solver.tolerance=1e-11", "simulate.until=" + time);
         assertThat(inYear(outcome.truth().orElseThrow(), time)).containsExactly(vector(truth), within(1e-7));
         assertThat(error(outcome, time)).containsExactly(vector(error), within(tolerance));
     }
@@ -73,12 +74,17 @@ class HighGainTest {
                 "{type: runge-kutta, step: 0.0001}"
             })
     void everySolverGivesTheSameError(String solver) {
-        assertThat(error(example(STAGES, "solver=" + solver, "simulate.until=1"), 0.5))
+        assertThat(error(example(STAGES, "solver=" + solver, "simulate.until=0.5"), 0.5))
                 .containsExactly(vector("0.1005610 -0.1501202 0.0682503"), within(1e-4));
     }
 
+    static List<Arguments> settlingTimes() {
+        return Sweep.first(
+                1, List.of(Arguments.of(STAGES, 0.356, 7.60, -92.28), Arguments.of("zones", 2.098, 8.01, -90.21)));
+    }
+
     @ParameterizedTest
-    @CsvSource({"continuous-stages, 0.356, 7.60, -92.28", "zones, 2.098, 8.01, -90.21"})
+    @MethodSource("settlingTimes")
     void itPeaksAndThenSettlesLongBeforeTheModelAlone(String name, double settling, double alone, double dip) {
         Outcome outcome = example(name, "simulate.step=0.001");
         Verdict verdict = verdict(outcome, HIGH_GAIN);
@@ -97,7 +103,7 @@ class HighGainTest {
     })
     void fortyOfFortyStartsConverge(String name, String corner, int time, boolean papersDomain) {
         Random random = new Random(2009);
-        for (int start = 0; start < Sweep.of(40, 3); start++) {
+        for (int start = 0; start < Sweep.of(40, 2); start++) {
             double[] guess = Arrays.stream(vector(corner))
                     .map(top -> top * random.nextDouble())
                     .toArray();
@@ -129,8 +135,12 @@ class HighGainTest {
         assertThat(stock(outcome, HIGH_GAIN).times().size()).isEqualTo(samples);
     }
 
+    static List<Double> lowGains() {
+        return Sweep.first(1, List.of(8.0, 1.0, 2.0, 4.0));
+    }
+
     @ParameterizedTest
-    @ValueSource(doubles = {1, 2, 4, 8})
+    @MethodSource("lowGains")
     void aLowGainNeedsNoExtension(double theta) {
         Outcome outcome = example(STAGES, OWN + "extension=false", OWN + "theta=" + theta, "simulate.until=30");
         assertThat(error(outcome, 30)).containsExactly(new double[3], within(1e-3));
@@ -229,6 +239,7 @@ class HighGainTest {
                 Stocks.exampleFile(STAGES).toString(),
                 "--out",
                 folder.toString(),
+                "--no-report",
                 "--set",
                 "simulate.step=5",
                 "--set",

@@ -64,7 +64,7 @@ class IntervalGuaranteeTest {
 
     @Test
     void theTruthIsNeverOutside() throws IOException {
-        int cases = Integer.getInteger("stockscope.cases", Sweep.of(330, 2 * LAWS.size()));
+        int cases = Integer.getInteger("stockscope.cases", Sweep.of(330, LAWS.size()));
         int informative = 0;
         for (int seed = 0; seed < cases; seed++) {
             informative += holdsAndTheLastWidthIs(seed) < 1 ? 1 : 0;

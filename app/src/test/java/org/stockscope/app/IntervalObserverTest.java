@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observation;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.Outcome;
@@ -28,6 +27,8 @@ import org.stockscope.observer.Verdict;
 
 /** The hulls here were found by local optimisation over the whole history, in an independent implementation. */
 class IntervalObserverTest {
+    private static final Outcome TEN_AGES = family(10, 30, "catch_error: 0.05, recruitment_error: 0.2");
+
     @TempDir
     Path folder;
 
@@ -95,14 +96,17 @@ class IntervalObserverTest {
         assertNearHull(looseLaw, 10, 0, 3678.643, 5066.923, 1.1);
         assertNearHull(looseLaw, 10, 1, 1588.322, 2187.191, 1.1);
         assertNearHull(looseLaw, 10, 2, 498.000, 685.522, 1.1);
-        Outcome tenAges = family(10, 30, "catch_error: 0.05, recruitment_error: 0.2");
-        assertNearHull(tenAges, 30, 0, 2475.189, 4071.723, 1.1);
-        assertNearHull(tenAges, 30, 4, 523.265, 847.158, 1.1);
-        assertNearHull(tenAges, 30, 9, 68.554, 89.663, 1.1);
+        assertNearHull(TEN_AGES, 30, 0, 2475.189, 4071.723, 1.1);
+        assertNearHull(TEN_AGES, 30, 4, 523.265, 847.158, 1.1);
+        assertNearHull(TEN_AGES, 30, 9, 68.554, 89.663, 1.1);
+    }
+
+    static List<Integer> ages() {
+        return Sweep.first(2, List.of(3, 10, 20));
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 10, 20})
+    @MethodSource("ages")
     void exactDataFixTheStock(int ages) {
         int last = ages + 5;
         Outcome outcome = family(ages, last, "catch_error: 0");
@@ -116,9 +120,8 @@ class IntervalObserverTest {
 
     @Test
     void aTotalIsNarrowerThanTheSumOfItsClasses() {
-        Outcome outcome = family(10, 30, "catch_error: 0.05, recruitment_error: 0.2");
-        Estimates totals = outcome.totals("interval");
-        double[] truth = outcome.truth().orElseThrow().row(30);
+        Estimates totals = TEN_AGES.totals("interval");
+        double[] truth = TEN_AGES.truth().orElseThrow().row(30);
         for (String quantity : List.of("numbers", "biomass", "ssb")) {
             IntToDoubleFunction weight = i -> quantity.equals("numbers") ? 1 : i + 1;
             int column = totals.values().columns().indexOf(quantity);
@@ -130,7 +133,7 @@ class IntervalObserverTest {
                     .isLessThan(0.7
                             * IntStream.range(0, 10)
                                     .mapToDouble(i -> weight.applyAsDouble(i)
-                                            * width(outcome.result("interval").stock(), 30, i))
+                                            * width(TEN_AGES.result("interval").stock(), 30, i))
                                     .sum());
         }
     }

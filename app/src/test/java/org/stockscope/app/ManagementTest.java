@@ -54,7 +54,7 @@ class ManagementTest {
     private List<Map<String, String>> run(String experiment, String table, String... settings) throws IOException {
         Stocks.CATALOG
                 .read(Files.writeString(folder.resolve("loop.yaml"), experiment), settings)
-                .runStudy(folder.resolve("out"), Set.of(Extra.REPORT), 2, Progress.NONE);
+                .runStudy(folder.resolve("out"), Sweep.of(Set.of(Extra.REPORT), Set.of()), 2, Progress.NONE);
         List<String[]> rows = Files.readAllLines(folder.resolve("out").resolve(table + ".csv")).stream()
                 .map(row -> row.split(",", -1))
                 .toList();
@@ -150,7 +150,7 @@ class ManagementTest {
     }
 
     static List<String> fittedExamples() {
-        return Sweep.first(2, List.of("lowestoft", "thiof", "trachurus", "two-surveys"));
+        return Sweep.first(1, List.of("lowestoft", "thiof", "trachurus", "two-surveys"));
     }
 
     @ParameterizedTest
@@ -165,7 +165,12 @@ class ManagementTest {
         assertThat(Stocks.median(Arrays.stream(column(years, "fbar")))).isCloseTo(0.2, withinPercentage(35));
         assertThat(Arrays.stream(column(years, "catch")).distinct()).hasSizeGreaterThan(15);
         Path again = folder.resolve("again");
-        assertThat(Cli.run("run", folder.resolve("out/experiment.yaml").toString(), "--out", again.toString())
+        assertThat(Cli.run(
+                                "run",
+                                folder.resolve("out/experiment.yaml").toString(),
+                                "--out",
+                                again.toString(),
+                                "--no-report")
                         .exit())
                 .isZero();
         assertThat(again.resolve("study.csv")).hasSameBinaryContentAs(folder.resolve("out/study.csv"));

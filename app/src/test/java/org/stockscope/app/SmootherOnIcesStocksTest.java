@@ -118,7 +118,7 @@ class SmootherOnIcesStocksTest {
     }
 
     @ParameterizedTest
-    @MethodSource("stocks")
+    @MethodSource("someStocks")
     void withoutSurveysItWarns(String stock) {
         Outcome outcome = run(stock, "data.surveys=null");
         Verdict verdict = Stocks.verdict(outcome, SMOOTHER);

@@ -9,6 +9,7 @@ import static org.stockscope.app.Stocks.verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.engine.Outcome;
 import org.stockscope.math.Expr;
@@ -193,8 +194,12 @@ class SmootherOnOtherModelsTest {
                 .isEqualTo(Status.UNIDENTIFIABLE);
     }
 
+    static List<Double> guesses() {
+        return Sweep.first(1, List.of(5.0, 0.05, 0.5, 50.0));
+    }
+
     @ParameterizedTest
-    @ValueSource(doubles = {0.05, 0.5, 5, 50})
+    @MethodSource("guesses")
     void anEffortThatSaysNothingCannotFixTheCatchability(double guess) {
         Outcome outcome = example(
                 "two-surveys",

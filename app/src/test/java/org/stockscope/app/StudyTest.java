@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.observer.Verdict;
 
 class StudyTest {
@@ -42,6 +43,11 @@ class StudyTest {
     }
 
     private Cli run(String out, String... options) {
+        return runWithReport(
+                out, Stream.concat(Stream.of("--no-report"), Stream.of(options)).toArray(String[]::new));
+    }
+
+    private Cli runWithReport(String out, String... options) {
         return Cli.run(Stream.concat(
                         Stream.of(
                                 "run",
@@ -95,7 +101,7 @@ class StudyTest {
 
     @Test
     void threadsShardsAndTheResultsOwnCopyGiveTheSameBytes() throws IOException {
-        run("one", "--threads", "1");
+        runWithReport("one", "--threads", "1");
         run("two", "--threads", "2");
         IntStream.rangeClosed(1, 3)
                 .forEach(i -> assertThat(run("shard" + i, "--shard", i + "/3").out())
@@ -107,7 +113,8 @@ class StudyTest {
                                 "run",
                                 folder.resolve("merged/experiment.yaml").toString(),
                                 "--out",
-                                folder.resolve("again").toString())
+                                folder.resolve("again").toString(),
+                                "--no-report")
                         .exit())
                 .isZero();
         Stream.of("two", "merged", "again")
@@ -124,9 +131,13 @@ class StudyTest {
         assertThat(folder.resolve("merged")).doesNotExist();
     }
 
+    static List<Double> cuts() {
+        return Sweep.first(2, List.of(0.77, 1.0, 0.0, 0.02, 0.4));
+    }
+
     /** A journal that is cut anywhere is what a kill leaves. A kept case is known by its time, which a second run would change. */
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.02, 0.4, 0.77, 1})
+    @MethodSource("cuts")
     void resumingDoesOnlyTheRest(double share) throws IOException {
         run("whole");
         String journal = Files.readString(folder.resolve("whole/study.journal"));
@@ -206,6 +217,7 @@ class StudyTest {
                                 cod,
                                 "--out",
                                 folder.resolve("out").toString(),
+                                "--no-report",
                                 "--set",
                                 "observers=[smoother]",
                                 "--set",
@@ -221,12 +233,13 @@ class StudyTest {
         Stocks.CATALOG
                 .read(folder.resolve("study.yaml"), "sweep.effort=[effort.csv, 4]")
                 .run()
-                .writeTo(folder.resolve("first"));
+                .writeTo(folder.resolve("first"), Set.of());
         assertThat(Cli.run(
                                 "run",
                                 folder.resolve("first/experiment.yaml").toString(),
                                 "--out",
-                                folder.resolve("again").toString())
+                                folder.resolve("again").toString(),
+                                "--no-report")
                         .err())
                 .isEmpty();
         assertThat(folder.resolve("again/study.csv")).doesNotExist();

@@ -48,4 +48,32 @@ class TableKeysTest {
 
         assertThat(folder.resolve("again/totals.csv")).hasSameBinaryContentAs(folder.resolve("first/totals.csv"));
     }
+
+    @Test
+    void aWarningNamesThePartOfALongTable() throws IOException {
+        SmallStocks stocks = new SmallStocks(folder);
+        stocks.file(
+                "biology.csv",
+                IntStream.rangeClosed(1, 24)
+                        .mapToObj(year -> IntStream.rangeClosed(1, 4)
+                                .mapToObj(age -> year + "," + age + ",m," + (year == 15 ? "" : 0.2) + "\n" + year + ","
+                                        + age + ",stock.wt," + (year == 15 ? "" : age) + "\n")
+                                .collect(Collectors.joining()))
+                        .collect(Collectors.joining("", "year,age,slot,data\n", "")));
+
+        Experiment experiment = stocks.read("""
+                model:
+                  type: age-structured
+                  natural_mortality: {file: biology.csv, where: {slot: m}}
+                  stock_weight: {file: biology.csv, where: {slot: stock.wt}}
+                data: {catch_at_age: catch_n.csv}
+                observers: [smoother]
+                """);
+
+        assertThat(experiment.warnings())
+                .filteredOn(warning -> warning.contains("biology.csv lacks values for 15"))
+                .satisfiesExactlyInAnyOrder(
+                        warning -> assertThat(warning).endsWith("the rows where slot is m."),
+                        warning -> assertThat(warning).endsWith("the rows where slot is stock.wt."));
+    }
 }

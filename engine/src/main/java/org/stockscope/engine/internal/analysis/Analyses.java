@@ -124,7 +124,7 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             if (!unheeded.isEmpty()) {
                 throw BadInputException.of(List.of(Message.of(
                                 "parameter-not-settable",
-                                "it cannot be given a value for {parameters}: choose a parameter that it estimates directly")
+                                "it cannot be given a value for {parameters}: choose a parameter that it estimates directly, or an observer that estimates this one")
                         .with("parameters", unheeded)));
             }
         }

@@ -28,6 +28,7 @@ import org.stockscope.spi.Message;
 public record Execution(Sources sources, Tasks tasks) {
     /** Whether each observer can converge, by name. It looks at the first steps only. */
     public Map<String, Verdict> check(Plan plan) {
+        Preflight preflight = Preflight.of(plan, sources);
         Evidence evidence = sources.evidence(plan, Plan.QUICK_STEPS + 1);
         Timeline times = evidence.data().times();
         Verdict scope = times.size() <= Plan.QUICK_STEPS
@@ -37,7 +38,7 @@ public record Execution(Sources sources, Tasks tasks) {
                                 "All of this holds up to time {time,time} only. A run looks at every step.")
                         .with("time", times.last()));
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        new Preflight(plan, sources)
+        preflight
                 .on(evidence)
                 .forEach(ready -> verdicts.put(
                         ready.estimator().name(),
@@ -47,18 +48,18 @@ public record Execution(Sources sources, Tasks tasks) {
 
     /** Refuses a plan that cannot run, without running it. */
     public void refuseIfUnfit(Plan plan) {
-        new Preflight(plan, sources).on(sources.evidence(plan, Plan.QUICK_STEPS));
+        Preflight.of(plan, sources).on(sources.evidence(plan, Plan.QUICK_STEPS));
     }
 
     /** Every observer's run, with its analyses and checks. Under management the first observer advises, and has the loop's figures among its own. */
     public Results run(Plan plan) {
-        new Preflight(plan, sources).refuseUnmanageable();
+        Preflight preflight = Preflight.of(plan, sources);
         if (plan.requests().management().isEmpty() || plan.estimators().isEmpty()) {
-            return run(plan, sources.evidence(plan, Integer.MAX_VALUE), Verdict.OK);
+            return run(preflight, sources.evidence(plan, Integer.MAX_VALUE), Verdict.OK);
         }
         ClosedLoop loop =
                 new ClosedLoop(plan, sources.world(plan), plan.estimators().get(0), tasks);
-        return run(loop.played(), loop.evidence(), loop.verdict());
+        return run(new Preflight(loop.played()), loop.evidence(), loop.verdict());
     }
 
     /** A case of a study, of which only each observer's verdict is kept. Under management each observer advises a stock of its own. */
@@ -91,9 +92,10 @@ public record Execution(Sources sources, Tasks tasks) {
     }
 
     /** Where the loop's verdict and the first observer's own have the same figure, its own counts. */
-    private Results run(Plan plan, Evidence evidence, Verdict ofLoop) {
+    private Results run(Preflight preflight, Evidence evidence, Verdict ofLoop) {
+        Plan plan = preflight.plan();
         Analyses analyses = new Analyses(plan, evidence.data(), tasks);
-        List<Analysed> analysed = tasks.map(new Preflight(plan, sources).on(evidence), ready -> {
+        List<Analysed> analysed = tasks.map(preflight.on(evidence), ready -> {
             Run own = ready.runner().run();
             Run run = plan.screened()
                     .map(screened -> own.withVerdict(

@@ -18,12 +18,19 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.stock.Quantities;
 
 /** Refuses what cannot run. A check, a run and a study all start here, so they refuse the same. */
-record Preflight(Plan plan, Sources sources) {
+record Preflight(Plan plan) {
     /** An observer that is ready to run, and what the analyses foresee for it. */
     record Ready(Estimator estimator, Runner runner, Verdict foreseen) {}
 
+    /** Refuses at once what no evidence can mend, since under management the evidence is the outcome of the whole loop. */
+    static Preflight of(Plan plan, Sources sources) {
+        if (plan.requests().management().isPresent()) {
+            refuseUnmanageable(plan, sources);
+        }
+        return new Preflight(plan);
+    }
+
     List<Ready> on(Evidence evidence) {
-        refuseUnmanageable();
         List<Verdict> foreseen = plan.estimators().stream()
                 .map(estimator -> foreseen(estimator, evidence.data()))
                 .toList();
@@ -33,10 +40,7 @@ record Preflight(Plan plan, Sources sources) {
                         plan.estimators().get(i), new Runner(plan.estimators().get(i), evidence), foreseen.get(i)));
     }
 
-    void refuseUnmanageable() {
-        if (plan.requests().management().isEmpty()) {
-            return;
-        }
+    private static void refuseUnmanageable(Plan plan, Sources sources) {
         World world = plan.thirdParty().guard(() -> {
             try {
                 return sources.world(plan);

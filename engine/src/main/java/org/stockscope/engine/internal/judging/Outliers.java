@@ -12,7 +12,6 @@ import org.stockscope.engine.internal.screening.Suspect;
 import org.stockscope.math.Median;
 import org.stockscope.observer.Result;
 import org.stockscope.spi.Message;
-import org.stockscope.stock.Names;
 
 /** Finds the observations that a fit did not expect, by their residuals. */
 public final class Outliers {
@@ -23,9 +22,6 @@ public final class Outliers {
     private static final double NEAR = 3;
     private static final double LEAST_USUAL = 0.5;
     private static final int FEWEST = 10;
-
-    /** An older value that is not plainly an outlier has little say in the last estimate. */
-    private static final int RECENT_STEPS = 5;
 
     private Outliers() {}
 
@@ -47,7 +43,8 @@ public final class Outliers {
         Map<String, Double> ofClass = own.stream()
                 .collect(Collectors.groupingBy(
                         Result.Residual::label, Collectors.collectingAndThen(Collectors.toList(), Outliers::usualOf)));
-        double recent = own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - RECENT_STEPS * step;
+        double recent =
+                own.stream().mapToDouble(Result.Residual::time).max().orElseThrow() - Suspect.RECENT_TIMES * step;
         ToDoubleFunction<Result.Residual> size = each -> Math.abs(each.standardised())
                 / Math.max(LEAST_USUAL, Math.max(usual, ofClass.getOrDefault(each.label(), usual)));
         List<Result.Residual> far = own.stream()
@@ -104,9 +101,8 @@ public final class Outliers {
                 .with(
                         "cells",
                         outliers.stream()
-                                .map(each -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
-                                        .with("cell", Names.cell(each.time(), each.label()))
-                                        .with("factor", each.observed() / each.predicted())));
+                                .map(each ->
+                                        Suspect.cell(each.time(), each.label(), each.observed() / each.predicted())));
         return Optional.of(new Suspect(
                 table,
                 outliers.stream()

@@ -27,10 +27,8 @@ final class CellsOutOfScale {
     /** Real catches of the rarest ages do stray a hundredfold, but hardly further. */
     private static final double HUGE_FACTOR = Math.log(300);
 
+    /** An older cell counts only if it is plain, or too large by this much. */
     private static final double LARGE_FACTOR = Math.log(30);
-
-    /** An older cell that is not as much too large as that has little say in the last estimate. */
-    static final int RECENT_ROWS = 5;
 
     private final InputTable table;
     private final TimeSeries values;
@@ -72,7 +70,7 @@ final class CellsOutOfScale {
                         Stream.of(plain).filter(cells -> !cells.isEmpty()),
                         found.stream()
                                 .filter(cell -> !cell.isPlain()
-                                        && (cell.row() >= logs.rows.length - RECENT_ROWS
+                                        && (cell.row() >= logs.rows.length - Suspect.RECENT_TIMES
                                                 || cell.logFactor() > LARGE_FACTOR))
                                 .map(List::of))
                 .map(this::suspect)
@@ -125,9 +123,10 @@ final class CellsOutOfScale {
                         .with(
                                 "cells",
                                 cells.stream()
-                                        .map(cell -> Message.of("cell-with-factor", "{cell} (× {factor,2})")
-                                                .with("cell", Names.cell(time.applyAsDouble(cell), label.apply(cell)))
-                                                .with("factor", Math.exp(cell.logFactor()))));
+                                        .map(cell -> Suspect.cell(
+                                                time.applyAsDouble(cell),
+                                                label.apply(cell),
+                                                Math.exp(cell.logFactor()))));
         return new Suspect(
                 table,
                 cells.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /**
  * Some values of one table that may be slips.
@@ -12,6 +13,16 @@ import org.stockscope.spi.Message;
  * @param plain whether they are so far out that the user is told whatever they do to the result
  */
 public record Suspect(InputTable table, Map<String, Set<Double>> times, Message warning, boolean plain) {
+    /** A slip before a table's last so many times has little say in the last estimate, unless it is a large one. */
+    public static final int RECENT_TIMES = 5;
+
+    /** One of several cells in a warning, with its ratio to what was expected. */
+    public static Message cell(double time, String label, double factor) {
+        return Message.of("cell-with-factor", "{cell} (× {factor,2})")
+                .with("cell", Names.cell(time, label))
+                .with("factor", factor);
+    }
+
     /** With its series or key named, if its file also holds another of these tables. */
     public Suspect among(List<InputTable> tables) {
         return tables.stream()

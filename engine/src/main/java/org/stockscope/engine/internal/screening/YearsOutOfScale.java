@@ -79,9 +79,7 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
     /** Observations of one class do drift severalfold, and those of long ago have little say in the last estimate. */
     private boolean isNotable(Stretch stretch) {
         return Math.abs(stretch.logFactor())
-                > (stretch.end() > logs.rows.length - CellsOutOfScale.RECENT_ROWS
-                        ? Stretch.PLAIN_JUMP
-                        : Stretch.HUGE_JUMP);
+                > (stretch.end() > logs.rows.length - Suspect.RECENT_TIMES ? Stretch.PLAIN_JUMP : Stretch.HUGE_JUMP);
     }
 
     /** Whether the level differs for two rows on each side of the jump, as it does not around a single odd cell. */

@@ -63,13 +63,15 @@ record Catches(Map<String, Table> byFleet, List<Site> items) {
                             : Series.planned(fleet.getKey(), Series.Kind.CATCH_AT_AGE, layout.labels())
                                     .withFleet(fleet.getKey());
                     return screened.apply(
-                            planned.withRowsAt(time -> table.span().indexOf(time) >= 0).withValues(times, k -> {
-                                double[] row = given.row(k);
-                                boolean observed = Arrays.stream(row).anyMatch(Double::isFinite);
-                                Arrays.setAll(
-                                        row, i -> observed && columns.get(i).isEmpty() ? 0 : row[i]);
-                                return row;
-                            }),
+                            planned.withRowsAt(time -> table.span().indexOf(time) >= 0)
+                                    .withValues(times, k -> {
+                                        double[] row = given.row(k);
+                                        boolean observed = Arrays.stream(row).anyMatch(Double::isFinite);
+                                        Arrays.setAll(
+                                                row,
+                                                i -> observed && columns.get(i).isEmpty() ? 0 : row[i]);
+                                        return row;
+                                    }),
                             table);
                 })
                 .toList();

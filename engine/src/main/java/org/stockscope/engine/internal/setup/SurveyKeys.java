@@ -138,12 +138,13 @@ record SurveyKeys(@Inline InputTables.Pick table, @Inline Use use) {
         }
 
         Series over(ClassLayout layout, Timeline times) {
-            return valuesOver(layout, times)
-                    .withRowsAt(time -> table.span().indexOf(time) >= 0 && isWanted(time));
+            return valuesOver(layout, times).withRowsAt(time -> table.span().indexOf(time) >= 0 && isWanted(time));
         }
 
         private boolean isWanted(double time) {
-            return keys.years().map(years -> years.contains((int) Math.floor(time + 1e-9))).orElse(true);
+            return keys.years()
+                    .map(years -> years.contains((int) Math.floor(time + 1e-9)))
+                    .orElse(true);
         }
 
         private Series valuesOver(ClassLayout layout, Timeline times) {

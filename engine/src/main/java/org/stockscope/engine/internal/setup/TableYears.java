@@ -46,13 +46,12 @@ final class TableYears {
             }
         }
         if (!carried.isEmpty()) {
-            warnings.add(Message.of(
+            warnings.add(table.about(Message.of(
                             "values-carried-forward",
                             "{place} lacks values for {times,time}: the last ones before are carried forward.")
-                    .at(table.place())
                     .with(
                             "times",
-                            carried.stream().mapToDouble(Double::doubleValue).sorted()));
+                            carried.stream().mapToDouble(Double::doubleValue).sorted())));
         }
         return years;
     }

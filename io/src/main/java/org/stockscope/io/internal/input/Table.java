@@ -2,6 +2,7 @@ package org.stockscope.io.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,8 +34,14 @@ public final class Table {
      * @param title what its file says above it
      * @param places the place of each cell, counted row by row
      * @param warnings what reading it left out or assumed
+     * @param where the keys and values by which its rows were chosen from a longer table
      */
-    public record Origin(String source, String title, IntFunction<Place> places, List<Message> warnings) {}
+    public record Origin(
+            String source, String title, IntFunction<Place> places, List<Message> warnings, Map<String, String> where) {
+        public Origin(String source, String title, IntFunction<Place> places, List<Message> warnings) {
+            this(source, title, places, warnings, Map.of());
+        }
+    }
 
     /** Gives a cell's new value. */
     @FunctionalInterface
@@ -72,6 +79,21 @@ public final class Table {
         return Place.of(source());
     }
 
+    /** Places a warning about this table. It also names the rows, if they are only a part of their file. */
+    public Message about(Message warning) {
+        Message placed = warning.at(place());
+        return origin.where().isEmpty()
+                ? placed
+                : placed.followedBy(Message.of("in-chosen-rows", "That is in the rows where {keys,and}.")
+                        .with(
+                                "keys",
+                                origin.where().entrySet().stream()
+                                        .sorted(Map.Entry.comparingByKey())
+                                        .map(key -> Message.of("key-has-value", "{key} is {value}")
+                                                .with("key", key.getKey())
+                                                .with("value", key.getValue()))));
+    }
+
     public String title() {
         return origin.title();
     }
@@ -92,7 +114,8 @@ public final class Table {
                         source(),
                         title(),
                         origin.places(),
-                        Stream.concat(warnings().stream(), Stream.of(warning)).toList()),
+                        Stream.concat(warnings().stream(), Stream.of(warning)).toList(),
+                        origin.where()),
                 columns,
                 years,
                 step,
@@ -121,7 +144,7 @@ public final class Table {
                             : ". If their accents are wrong, " + InputFile.NAME_ENCODING));
         }
         return new Table(
-                new Origin(source(), title(), row -> placeOf(row, column), warnings()),
+                new Origin(source(), title(), row -> placeOf(row, column), warnings(), origin.where()),
                 List.of(columns.get(column)),
                 years,
                 step,

@@ -196,7 +196,8 @@ final class FrameReader {
                                                 .orElse(""))
                                 .strip(),
                         cell -> lines[cell] == 0 ? Place.of(source) : places.of(lines[cell], sheetColumns[cell]),
-                        List.copyOf(warnings)),
+                        List.copyOf(warnings),
+                        wanted.where()),
                 labels,
                 Arrays.stream(times).map(spacing::nearest).toArray(),
                 spacing.step(),

@@ -1,0 +1,87 @@
+package org.stockscope.engine;
+
+import static org.stockscope.engine.RemedyRow.row;
+import static org.stockscope.engine.RemedyStocks.AT_AGE;
+import static org.stockscope.engine.RemedyStocks.SMOOTHER;
+import static org.stockscope.engine.RemedyStocks.TOTAL;
+import static org.stockscope.engine.RemedyStocks.WEIGHED;
+import static org.stockscope.engine.RemedyStocks.WHOLE;
+import static org.stockscope.engine.SmallStocks.LAW;
+import static org.stockscope.engine.SmallStocks.ZONES;
+
+import java.util.List;
+
+/** Reference points and forecasts. */
+final class RemediesForAdvice {
+    private static final String FIT = WEIGHED + AT_AGE + SMOOTHER;
+
+    static final List<RemedyRow> ROWS = List.of(
+            row(
+                    "effort-without-f",
+                    WEIGHED + AT_AGE + SMOOTHER + "forecast: {options: [{f: 0}, {effort: 2}]}",
+                    "",
+                    "forecast.options=[{f: 0}, {f_multiplier: 2}]"),
+            row(
+                    "point-without-value",
+                    WEIGHED + AT_AGE + SMOOTHER + "forecast: {options: [{f: 0}, {f: fmsy}]}",
+                    "",
+                    "forecast.options=[{f: 0}, {f: 0.3}]"),
+            row(
+                    "stock-never-dies",
+                    WHOLE + TOTAL + SMOOTHER + "reference_points: true",
+                    "model.natural_mortality=[0.2, 0.2, 0.2, 0]",
+                    "model.natural_mortality.4=0.2"),
+            row(
+                    "msy-open",
+                    WEIGHED + AT_AGE + SMOOTHER + "reference_points: true",
+                    "model.recruitment={type: beverton-holt, alpha: {estimate: 0.6}, beta: {estimate: 0.0001}} & data.catch_at_age=rising_n.csv & data.surveys.1.file=rising.csv",
+                    "model.recruitment.beta=0.0001",
+                    "model.recruitment.beta.prior_sd=0.5"),
+            row(
+                    "option-rests-on-later-years",
+                    WEIGHED + AT_AGE + SMOOTHER + "forecast: {years: 4, options: [{ssb: [2500, 4000]}]}",
+                    "model.f_before_spawning=0.5",
+                    "forecast={years: 1, options: [{ssb: 2500}]}"),
+            row(
+                    "choose-sound-law",
+                    WHOLE + TOTAL + "observers: [unknown-input]\nforecast: {years: 10, options: [{f: 0}]}",
+                    "model.recruitment={type: formula, expression: 2000 - x / 3}",
+                    "model." + LAW.replace(": {", "={")),
+            row("the interim takes the only year", FIT, "forecast={years: 1, interim: {f: 0.3}}", "forecast.years=2"),
+            row("there is no option: add one", FIT, "forecast.options=[]", "forecast.options=[{f: 0.3}]"),
+            row(
+                    "a list has more values than years",
+                    FIT,
+                    "forecast={years: 2, options: [{f: [0.1, 0.2, 0.3]}]}",
+                    "forecast.options.1.f=[0.1, 0.2]",
+                    "forecast.years=3"),
+            row(
+                    "two options would be called",
+                    FIT,
+                    "forecast.options=[{f: 0.3}, {f: 0.3}]",
+                    "forecast.options=[{f: 0.3, name: a}, {f: 0.3, name: b}]"),
+            row(
+                    "recruitment_years are outside the data",
+                    FIT,
+                    "forecast.recruitment_years=[50, 60]",
+                    "forecast.recruitment_years=[1, 24]"),
+            row(
+                    "an option needs exactly one of",
+                    FIT,
+                    "forecast.options=[{f: 0.3, catch: 500}]",
+                    "forecast.options=[{f: 0.3}, {catch: 500}]"),
+            row(
+                    "blim is not a value of f",
+                    FIT + "reference_points: {blim: 900, fmsy: 0.3}",
+                    "forecast.options=[{f: blim}]",
+                    "forecast.options=[{f: 0.3}]",
+                    "forecast.options=[{f: fmsy}]"),
+            row(
+                    "advice needs a model that moves in whole years",
+                    ZONES + "data: {catch: zones.csv}\n" + SMOOTHER,
+                    "forecast=true",
+                    "forecast=null",
+                    "model=surplus-production & effort=null & data={catch: yield.csv, cpue: cpue.csv}"));
+
+    private RemediesForAdvice() {}
+}
