@@ -2,10 +2,7 @@ package org.stockscope.math;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +10,8 @@ import java.util.function.UnaryOperator;
 
 /** The nodes under some equations, each after its operands. Walks use no recursion, so depth is no limit. */
 final class Graph {
-    private final List<Expr> nodes = new ArrayList<>();
+    private Expr[] nodes = new Expr[32];
+private int size;
     /** Each node's position plus one, by its hash code, with linear probing. */
     private int[] table = new int[64];
 
@@ -21,26 +19,37 @@ final class Graph {
     private int[] operands = new int[64];
 
     Graph(List<Expr> roots) {
-        Deque<Expr> pending = new ArrayDeque<>();
-        for (Expr root : roots) {
-            if (!contains(root)) {
-                pending.push(root);
-            }
-            while (!pending.isEmpty()) {
-                Expr node = pending.getFirst();
-                int left = node.operation.isLeaf() ? 0 : positionOf(node.left());
-                int right = left >= 0 && node.hasTwoOperands() ? positionOf(node.right()) : left;
-                if (right < 0) {
-                    pending.push(left < 0 ? node.left() : node.right());
-                } else {
-                    add(pending.pop(), left, right);
-                }
-            }
+        // Each node that waits for an operand, with the position of its left one once that is known.
+Expr[] pending = new Expr[16];
+int[] lefts = new int[16];
+for (Expr root : roots) {
+    int depth = 0;
+    Expr next = root;
+    do {
+        int position = positionOf(next);
+        if (position < 0 && !next.operation.isLeaf()) {
+            pending = depth < pending.length ? pending : Arrays.copyOf(pending, 2 * depth);
+            lefts = depth < lefts.length ? lefts : Arrays.copyOf(lefts, 2 * depth);
+            pending[depth] = next;
+            lefts[depth++] = -1;
+            next = next.left();
+            continue;
         }
-    }
+        position = position < 0 ? add(next, 0, 0) : position;
+        while (depth > 0 && (lefts[depth - 1] >= 0 || !pending[depth - 1].hasTwoOperands())) {
+            depth--;
+            position = add(pending[depth], lefts[depth] < 0 ? position : lefts[depth], position);
+        }
+        if (depth > 0) {
+            lefts[depth - 1] = position;
+            next = pending[depth - 1].right();
+        }
+    } while (depth > 0);
+}
+}
 
     List<Expr> nodes() {
-        return nodes;
+        return Arrays.asList(Arrays.copyOf(nodes, size));
     }
 
     boolean contains(Expr node) {
@@ -64,11 +73,11 @@ final class Graph {
     /** The derivatives of the last node, by one sweep from it back to the leaves. */
     List<Expr> gradient(List<Expr> variables) {
         boolean[] varies = dependingOn(variables);
-        Expr[] slopes = new Expr[nodes.size()];
+        Expr[] slopes = new Expr[size];
         Arrays.fill(slopes, Expr.ZERO);
-        slopes[nodes.size() - 1] = Expr.ONE;
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            Expr node = nodes.get(i);
+        slopes[size - 1] = Expr.ONE;
+        for (int i = size - 1; i >= 0; i--) {
+            Expr node = nodes[i];
             if (!varies[i] || node.operation.isLeaf() || slopes[i].is(0)) {
                 continue;
             }
@@ -92,9 +101,9 @@ final class Graph {
     /** Every node, built again on other leaves. */
     @SuppressWarnings("ReferenceEquality") // A node is equal only to itself.
     Expr[] rebuilt(UnaryOperator<Expr> leaves) {
-        Expr[] rebuilt = new Expr[nodes.size()];
+        Expr[] rebuilt = new Expr[size];
         for (int i = 0; i < rebuilt.length; i++) {
-            Expr node = nodes.get(i);
+            Expr node = nodes[i];
             if (node.operation.isLeaf()) {
                 rebuilt[i] = leaves.apply(node);
             } else {
@@ -109,9 +118,9 @@ final class Graph {
 
     /** The rate of change of the last node, by one sweep from the leaves up to it. */
     Expr tangent(List<Expr> variables, List<Expr> rates) {
-        Expr[] tangents = new Expr[nodes.size()];
+        Expr[] tangents = new Expr[size];
         for (int i = 0; i < tangents.length; i++) {
-            Expr node = nodes.get(i);
+            Expr node = nodes[i];
             if (node.operation.isLeaf()) {
                 tangents[i] = variables.contains(node) ? rates.get(variables.indexOf(node)) : Expr.ZERO;
             } else {
@@ -127,9 +136,9 @@ final class Graph {
     /** The last node, built again with one node for all that are bound to be equal. */
     Expr merged() {
         int[] twins = twins();
-        Expr[] merged = nodes.toArray(Expr[]::new);
+        Expr[] merged = Arrays.copyOf(nodes, size);
         for (int i = 0; i < merged.length; i++) {
-            Expr node = nodes.get(i);
+            Expr node = nodes[i];
             merged[i] = twins[i] < i || node.operation.isLeaf()
                     ? merged[twins[i]]
                     : merged[left(i)].node(node.operation, node.hasTwoOperands() ? merged[right(i)] : null);
@@ -140,36 +149,42 @@ final class Graph {
     /** For each node, the position of the first that is the same constant, or the same operation on the same values. */
     @SuppressWarnings("EnumOrdinal") // It only tells operations apart within this call.
     int[] twins() {
-        int[] twins = new int[nodes.size()];
+        int[] twins = new int[size];
         Map<Double, Integer> constants = new HashMap<>();
-        Map<Long, Integer> results = new HashMap<>(2 * twins.length);
-        for (int i = 0; i < twins.length; i++) {
-            Operation operation = nodes.get(i).operation;
-            if (operation.isLeaf()) {
-                twins[i] = operation == Operation.CONSTANT
-                        ? requireNonNullElse(constants.putIfAbsent(nodes.get(i).value, i), i)
-                        : i;
-                continue;
-            }
-            long a = twins[left(i)];
-            long b = twins[right(i)];
-            boolean swap = a > b && (operation == Operation.PLUS || operation == Operation.TIMES);
-            // An odd multiplier keeps the keys distinct and spreads them over the map.
-            long key = (((swap ? b : a) << 34) + ((swap ? a : b) << 5) + operation.ordinal()) * 0x9E3779B97F4A7C15L;
-            twins[i] = requireNonNullElse(results.putIfAbsent(key, i), i);
-        }
-        return twins;
+// Boxed keys would be a fifth of the cost of deriving a model, so the results have a table like the nodes'.
+long[] keys = new long[table.length];
+int[] firsts = new int[table.length];
+for (int i = 0; i < twins.length; i++) {
+    Operation operation = nodes[i].operation;
+    if (operation.isLeaf()) {
+        twins[i] = operation == Operation.CONSTANT ? requireNonNullElse(constants.putIfAbsent(nodes[i].value, i), i) : i;
+        continue;
     }
+    long a = twins[left(i)];
+    long b = twins[right(i)];
+    boolean swap = a > b && (operation == Operation.PLUS || operation == Operation.TIMES);
+    long key = ((swap ? b : a) << 34) + ((swap ? a : b) << 5) + operation.ordinal();
+    // An odd multiplier spreads the keys over the table.
+    int cell = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
+    while (keys[cell] != 0 && keys[cell] != key) {
+        cell = (cell + 1) & (keys.length - 1);
+    }
+    firsts[cell] = keys[cell] == 0 ? i : firsts[cell];
+    keys[cell] = key;
+    twins[i] = firsts[cell];
+}
+return twins;
+}
 
     private boolean[] dependingOn(List<Expr> variables) {
-        boolean[] varies = new boolean[nodes.size()];
+        boolean[] varies = new boolean[size];
         for (Expr variable : variables) {
             if (contains(variable)) {
                 varies[positionOf(variable)] = true;
             }
         }
         for (int i = 0; i < varies.length; i++) {
-            Expr node = nodes.get(i);
+            Expr node = nodes[i];
             if (!node.operation.isLeaf()) {
                 varies[i] = varies[left(i)] || varies[right(i)];
             }
@@ -177,24 +192,27 @@ final class Graph {
         return varies;
     }
 
-    private void add(Expr node, int left, int right) {
-        if (2 * nodes.size() == table.length) {
-            table = new int[4 * table.length];
-            operands = Arrays.copyOf(operands, table.length);
-            for (int i = 0; i < nodes.size(); i++) {
-                table[cellOf(nodes.get(i))] = i + 1;
-            }
+    /** Returns the node's position. */
+private int add(Expr node, int left, int right) {
+    if (size == nodes.length) {
+        nodes = Arrays.copyOf(nodes, 4 * size);
+        table = new int[2 * nodes.length];
+        operands = Arrays.copyOf(operands, table.length);
+        for (int i = 0; i < size; i++) {
+            table[cellOf(nodes[i])] = i + 1;
         }
-        operands[2 * nodes.size()] = left;
-        operands[2 * nodes.size() + 1] = right;
-        nodes.add(node);
-        table[cellOf(node)] = nodes.size();
     }
+    operands[2 * size] = left;
+    operands[2 * size + 1] = right;
+    nodes[size] = node;
+    table[cellOf(node)] = size + 1;
+    return size++;
+}
 
     @SuppressWarnings("ReferenceEquality") // A node is equal only to itself.
     private int cellOf(Expr node) {
         int cell = node.hash & (table.length - 1);
-        while (table[cell] != 0 && nodes.get(table[cell] - 1) != node) {
+        while (table[cell] != 0 && nodes[table[cell] - 1] != node) {
             cell = (cell + 1) & (table.length - 1);
         }
         return cell;

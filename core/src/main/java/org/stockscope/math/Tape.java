@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Equations flattened into a list of instructions, with repeated parts computed once. Safe to share between threads. */
 public final class Tape {
@@ -39,14 +38,9 @@ public final class Tape {
         }
 
         int[] twins = graph.twins();
-        int[] own = IntStream.range(0, slots.length)
-                .filter(i -> twins[i] == i && slots[i] < 0)
-                .toArray();
-        int[] leaves =
-                Arrays.stream(own).filter(i -> nodes.get(i).operation.isLeaf()).toArray();
-        int[] results =
-                Arrays.stream(own).filter(i -> !nodes.get(i).operation.isLeaf()).toArray();
-        firstResult = variables.size() + leaves.length;
+        int[] leaves = own(nodes, twins, slots, true);
+int[] results = own(nodes, twins, slots, false);
+firstResult = variables.size() + leaves.length;
         blank = new double[firstResult + results.length];
         Map<Integer, DoubleUnaryOperator> known = new LinkedHashMap<>();
         for (int i = 0; i < leaves.length; i++) {
@@ -119,4 +113,16 @@ public final class Tape {
         }
         return slots;
     }
+
+/** The positions of the leaves, or of the other nodes, that need a slot and have none yet. */
+private static int[] own(List<Expr> nodes, int[] twins, int[] slots, boolean leaves) {
+    int[] positions = new int[slots.length];
+    int count = 0;
+    for (int i = 0; i < slots.length; i++) {
+        if (twins[i] == i && slots[i] < 0 && nodes.get(i).operation.isLeaf() == leaves) {
+            positions[count++] = i;
+        }
+    }
+    return Arrays.copyOf(positions, count);
+}
 }

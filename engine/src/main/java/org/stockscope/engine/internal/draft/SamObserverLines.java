@@ -30,7 +30,8 @@ final class SamObserverLines {
     }
 
     void write() {
-        fishing.write();
+        draft.line("    information: observed", "the limits come from the likelihood's curvature, as SAM's do");
+fishing.write();
         writeProcessNoise();
         writePredictions();
         writeScaling();

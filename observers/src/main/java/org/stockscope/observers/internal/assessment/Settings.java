@@ -50,7 +50,8 @@ record Settings(
         @Inline SeriesKeys series,
 
         @Param(doc = "true for observation errors with heavy tails, so that a slip in the data does not sink the fit")
-        Optional<Boolean> robust) {
+        Optional<Boolean> robust,
+@Param(doc = "observed for limits from the likelihood's own curvature, as SAM's are; by default the average information, which is quicker") Optional<Information> information) {
 
     static final String OR_ESTIMATED = "; estimated if left out";
 
@@ -59,7 +60,9 @@ record Settings(
         ESTIMATED
     }
 
-    enum FishingStructure {
+    enum Information { AVERAGE, OBSERVED }
+
+enum FishingStructure {
         AR,
         COMPOUND_SYMMETRY
     }
@@ -90,6 +93,9 @@ record Settings(
                 fishing,
                 coupling,
                 series,
-                Optional.of(true));
-    }
+                Optional.of(true), information); }
+
+boolean observesInformation() {
+    return information.equals(Optional.of(Information.OBSERVED));
+}
 }

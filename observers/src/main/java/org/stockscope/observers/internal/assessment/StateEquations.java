@@ -32,6 +32,9 @@ final class StateEquations {
     private final List<Expr> stock;
     private final List<FleetFishing> fleets = new ArrayList<>();
     private final List<Expr> states;
+
+/** For each class, where the states of its Fs stand among all. */
+private final int[][] fishingStates;
     private final ObservationModel seen;
     private final Optional<List<Expr>> survivors;
     private final List<Expr> next;
@@ -67,7 +70,8 @@ final class StateEquations {
         }
         states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream()))
                 .toList();
-        later = Expr.variables("next", states.size());
+        fishingStates = IntStream.range(0, stock.size()).mapToObj(i -> fleets.stream().flatMap(fleet -> fleet.logOf(i).stream()).mapToInt(states::indexOf).toArray()).toArray(int[][]::new);
+later = Expr.variables("next", states.size());
         lagged = problem.find(Spawning.class)
                 .filter(model -> survivors.isPresent())
                 .flatMap(model -> seen.fishing()
@@ -138,9 +142,9 @@ final class StateEquations {
 
     /** Sets the states of a class's F, if it has any, by sharing a total among the fleets that catch it. */
     void setFishing(double[] state, int index, double total) {
-        List<Expr> logs =
-                fleets.stream().flatMap(fleet -> fleet.logOf(index).stream()).toList();
-        logs.forEach(log -> state[states.indexOf(log)] = Math.log(total / logs.size()));
+        for (int position : fishingStates[index]) {
+    state[position] = Math.log(total / fishingStates[index].length);
+}
     }
 
     /** Each state's mean one step later. Each F is a random walk. */

@@ -65,19 +65,21 @@ final class BlockSkyline {
         return logDeterminant;
     }
 
-    /** H⁻¹ b, for b with a row for each time. */
-    double[][] solve(double[][] side) {
-        double[][] solution = new double[times][];
-        for (int k = 0; k < times; k++) {
-            double[] reduced = side[k].clone();
-            for (int depth = 1; depth <= deepestAt(k); depth++) {
-                reduce(reduced, k - depth, depth, solution[k - depth]);
-            }
-            solution[k] = Dense.times(inverses[k], reduced);
+    
+
+/** The first half of solving for one side b, into {@code half}. Returns bᵀ H⁻¹ b. */
+double begin(double[][] side, double[][] half) {
+    double product = 0;
+    for (int k = 0; k < times; k++) {
+        double[] reduced = side[k].clone();
+        for (int depth = 1; depth <= deepestAt(k); depth++) {
+            reduce(reduced, k - depth, depth, half[k - depth]);
         }
-        finish(solution);
-        return solution;
+        half[k] = Dense.times(inverses[k], reduced);
+        product += Dense.dot(half[k], reduced);
     }
+    return product;
+}
 
     /**
      * The first half of solving for many right-hand sides b, which is enough to give every bᵀ H⁻¹ b.
@@ -95,15 +97,12 @@ final class BlockSkyline {
             Dense.clear(reduced);
             Dense.clear(halves[k]);
             sides.accept(reduced, k);
-            for (int side = 0; side < count; side++) {
-                if (side < begun) {
-                    for (int depth = 1; depth <= deepestAt(k); depth++) {
-                        reduce(reduced[side], k - depth, depth, halves[k - depth][side]);
-                    }
-                } else if (Dense.dot(reduced[side], reduced[side]) != 0) {
-                    begun = side + 1;
-                }
-            }
+            for (int depth = 1; depth <= deepestAt(k); depth++) {
+    addCoupled(reduced, begun, shape.toState, -1, couplings[k - depth], shape.firstOfDepth[depth - 1], shape.firstOfDepth[depth], halves[k - depth]);
+}
+for (int side = begun; side < count; side++) {
+    begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
+}
             Dense.addProduct(halves[k], 1, reduced, begun, inverses[k]);
             Dense.addSymmetricProduct(products, 1, halves[k], reduced, begun);
         }
@@ -205,10 +204,8 @@ final class BlockSkyline {
     }
 
     private void findGain(int k) {
-        for (int i = 0; i < size; i++) {
-            Arrays.fill(gains[k][i], 0);
-            addCoupled(gains[k][i], shape.to, 1, couplings[k], 0, shape.from.length, inverses[k][i]);
-        }
+        Dense.clear(gains[k]);
+addCoupled(gains[k], size, shape.to, 1, couplings[k], 0, shape.from.length, inverses[k]);
     }
 
     /** How many earlier times are coupled with this one. */
@@ -228,7 +225,27 @@ final class BlockSkyline {
                 solved);
     }
 
-    /** target += sign × Bᵀ source, for some of the couplings. */
+    /** The same for the first rows of two matrices. Three at once share the look-ups, and do not wait for each other. */
+private void addCoupled(double[][] targets, int rows, int[] to, double sign, double[] entries, int first, int end, double[][] sources) {
+    int[] from = shape.from;
+    int row = 0;
+    for (; row + 2 < rows; row += 3) {
+        double[] t0 = targets[row], t1 = targets[row + 1], t2 = targets[row + 2];
+        double[] s0 = sources[row], s1 = sources[row + 1], s2 = sources[row + 2];
+        for (int e = first; e < end; e++) {
+            double entry = sign * entries[e];
+            int source = from[e], target = to[e];
+            t0[target] += entry * s0[source];
+            t1[target] += entry * s1[source];
+            t2[target] += entry * s2[source];
+        }
+    }
+    for (; row < rows; row++) {
+        addCoupled(targets[row], to, sign, entries, first, end, sources[row]);
+    }
+}
+
+/** target += sign × Bᵀ source, for some of the couplings. */
     private void addCoupled(
             double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
         int[] from = shape.from;

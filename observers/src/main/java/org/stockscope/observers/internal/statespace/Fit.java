@@ -17,7 +17,10 @@ public final class Fit {
     /** The log-likelihood that may be left to gain: parameters are then within a hundredth of their sd. */
     private static final double TOLERANCE = 1e-5;
 
-    /** Paths whose states differ by less than this on average lead to the same fit. */
+    /** What the search for a mode may leave to gain, far from the optimum. */
+private static final double ROUGHEST = 5;
+
+/** Paths whose states differ by less than this on average lead to the same fit. */
     private static final double SAME_PATH = 0.1;
 
     /** Another optimum within this much log-likelihood is about as good. */
@@ -39,18 +42,16 @@ public final class Fit {
     /** Where a search ended. */
     private record Optimum(Laplace.Point point, boolean converged) {}
 
-    private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled) {
+    
+private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
         this.model = model;
         variances = model.freeVariances();
         best = optimum.point();
         converged = optimum.converged();
         this.rivalled = rivalled;
-        covariance = scoring.covariance(best);
-        int count = best.parameters().length;
-        smoothed = laplace.posterior(
-                best,
-                covariance.orElseGet(() -> new double[count][count]),
-                model.effects().size());
+        Smoothed states = laplace.smoothed(best, model.effects().size());
+covariance = scoring.covariance(best).map(rough -> corrected ? ObservedCurvature.covariance(laplace, scoring, best, states.under(rough)) : rough);
+smoothed = covariance.map(states::under).orElse(states);
     }
 
     /**
@@ -60,6 +61,11 @@ public final class Fit {
      * @param restricted whether the variance parameters maximise the restricted likelihood
      */
     public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted) {
+    return of(model, starts, restricted, false);
+}
+
+/** With {@code observed}, the limits rest on the observed information, and not on the average one. */
+public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted, boolean observed) {
         JointDensity density = new JointDensity(model);
         Laplace laplace = new Laplace(density, model.times());
         Information information = new Information(model, density);
@@ -68,7 +74,7 @@ public final class Fit {
         List<double[][]> tried = new ArrayList<>();
         List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {
-            laplace.at(start.parameters(), start.path(), 1)
+            laplace.at(start.parameters(), start.path(), ROUGHEST)
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
@@ -88,7 +94,7 @@ public final class Fit {
                             ? Optional.of(top.point())
                             : laplace.at(top.point().parameters(), top.point().path(), 1);
                     return current.map(
-                            point -> new Fit(model, laplace, scoring, new Optimum(point, top.converged()), rivalled));
+                            point -> new Fit(model, laplace, scoring, new Optimum(point, top.converged()), rivalled, observed && top.converged() && !density.heavyTailed));
                 });
     }
 
@@ -124,7 +130,7 @@ public final class Fit {
     private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first) {
         Laplace.Point point = first;
         Laplace.Point previous = first;
-        double accuracy = 1;
+        double accuracy = ROUGHEST;
         for (int step = 0; step < MOST_STEPS; step++) {
             Scoring.Move move = scoring.move(point, previous);
             if (move.gain() < TOLERANCE && accuracy < 1e-3) {
@@ -132,7 +138,7 @@ public final class Fit {
             }
             // Far from the optimum a rough mode will do.
             double before = accuracy;
-            accuracy = Math.max(1e-8, Math.min(1, 0.03 * move.gain()));
+            accuracy = Math.max(1e-8, Math.min(ROUGHEST, 0.05 * move.gain()));
             Optional<Laplace.Point> next = search(laplace, scoring, point, move, accuracy);
             if (next.isEmpty() && accuracy < before / 2) {
                 // The cost to beat came from a rougher mode, and may be too low.

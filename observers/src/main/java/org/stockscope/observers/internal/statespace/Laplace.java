@@ -78,57 +78,27 @@ final class Laplace {
         return shift;
     }
 
-    /**
-     * The states given all the data. Their covariance holds the parameters' uncertainty, through the way the mode moves with
-     * them (Kass and Steffey 1989). It holds until the next point is asked for.
-     */
-    Posterior posterior(Point point, double[][] parameterCovariance, int effects) {
-        double[][][] solved = Arrays.stream(halves).map(Dense::copy).toArray(double[][][]::new);
-        mode.hessian.finish(solved);
-        int parameters = density.parameters;
-        int firstEffect = parameters - effects;
-        return new Posterior() {
-            @Override
-            public double[] mean(int k) {
-                double[] mean = Arrays.copyOf(point.path()[k], size + effects);
-                System.arraycopy(point.parameters(), firstEffect, mean, size, effects);
-                for (int i = 0; i < size; i++) {
-                    mean[i] -= solved[k][RESIDUE][i];
-                }
-                return mean;
+    /** The states given all the data, as if the parameters were known. The last {@code effects} of those are fixed effects. It uses the point up. */
+Smoothed smoothed(Point point, int effects) {
+    mode.hessian.finish(halves);
+    int parameters = density.parameters;
+    double[][] modes = Dense.copy(point.path());
+    double[][][] slopes = BlockSkyline.blocks(times, size, parameters);
+    double[][][] conditional = new double[times][][];
+    for (int k = 0; k < times; k++) {
+        Dense.add(modes[k], -1, halves[k][RESIDUE]);
+        conditional[k] = Dense.copy(mode.hessian.covariance(k));
+        for (int j = 0; j < parameters; j++) {
+            for (int i = 0; i < size; i++) {
+                slopes[k][i][j] = -halves[k][FIRST_PARAMETER + j][i];
             }
-
-            @Override
-            public double[][] covariance(int k) {
-                double[][] slopes = BlockSkyline.blocks(1, size, parameters)[0];
-                for (int i = 0; i < size; i++) {
-                    for (int j = 0; j < parameters; j++) {
-                        slopes[i][j] = -solved[k][FIRST_PARAMETER + j][i];
-                    }
-                }
-                double[][] withParameters = BlockSkyline.blocks(1, size, parameters)[0];
-                Dense.addProduct(withParameters, 1, slopes, size, parameterCovariance);
-                double[][] all = new double[size + effects][];
-                Arrays.setAll(
-                        all,
-                        i -> i < size
-                                ? Arrays.copyOf(mode.hessian.covariance(k)[i], size + effects)
-                                : new double[size + effects]);
-                Dense.addSymmetricProduct(all, 1, withParameters, slopes, size);
-                for (int c = 0; c < effects; c++) {
-                    System.arraycopy(parameterCovariance[firstEffect + c], firstEffect, all[size + c], size, effects);
-                    for (int i = 0; i < size; i++) {
-                        all[i][size + c] = withParameters[i][firstEffect + c];
-                        all[size + c][i] = all[i][size + c];
-                    }
-                }
-                return all;
-            }
-        };
+        }
     }
+    return new Smoothed(modes, slopes, conditional, point.parameters(), new double[parameters][parameters], effects);
+}
 
     private Point around(Mode.Point found, double[] parameters) {
-        mode.hessian.invert(mode.inputs, mode.firstInverse());
+mode.hessian.invert(mode.inputs, mode.firstInverse());
         double[][] first = outer.at(mode.inputs);
         int firstBorder = density.stateVariables + parameters.length;
         double logDeterminant = mode.hessian.logDeterminant();

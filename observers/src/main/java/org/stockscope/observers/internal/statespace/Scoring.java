@@ -99,7 +99,13 @@ final class Scoring {
         });
     }
 
-    private double[] gradient(Laplace.Point point) {
+    double[] gradientChange(Laplace.Point from, Laplace.Point to) {
+    double[] change = gradient(to);
+    Dense.add(change, -1, gradient(from));
+    return change;
+}
+
+private double[] gradient(Laplace.Point point) {
         double[] gradient = point.gradient().clone();
         for (int i = 0; i < variances.size(); i++) {
             gradient[i] += variances.get(i).priorPrecision() * (point.parameters()[i] - start[i]) + tilt[i];
@@ -120,8 +126,7 @@ final class Scoring {
     private void learnFromLastStep(double[][] information, Laplace.Point point, Laplace.Point previous) {
         double[] step = point.parameters().clone();
         Dense.add(step, -1, previous.parameters());
-        double[] seen = gradient(point);
-        Dense.add(seen, -1, gradient(previous));
+        double[] seen = gradientChange(previous, point);
         double[] expected = Dense.times(information, step);
         double seenAlong = Dense.dot(seen, step);
         double expectedAlong = Dense.dot(expected, step);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.distribution.JointDistribution;
@@ -63,10 +62,11 @@ public record StateSpace(
 
         /** How many values there are. */
         public long count(Timeline times) {
-            return IntStream.range(0, times.size())
-                    .mapToDouble(observed)
-                    .filter(Double::isFinite)
-                    .count();
+            long count = 0;
+for (int k = 0; k < times.size(); k++) {
+    count += Double.isFinite(observed.applyAsDouble(k)) ? 1 : 0;
+}
+return count;
         }
     }
 

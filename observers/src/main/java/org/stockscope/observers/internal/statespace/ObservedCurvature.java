@@ -1,0 +1,87 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Corrects the parameters' covariance where it matters for the states' limits. The average information can be a third
+ * off the observed curvature, but measuring all of that costs a gradient for each parameter. The states depend on only
+ * a few directions, so only those are measured.
+ */
+final class ObservedCurvature {
+
+    /** A state's variance may owe this share to directions that were not measured. */
+    private static final double NEGLIGIBLE = 0.04;
+
+    /** The step of a difference, in standard errors. */
+    private static final double STEP = 0.02;
+
+    private static final double ACCURACY = 1e-3;
+    private static final int TIMES_LOOKED_AT = 5;
+
+    /** Below this share of the expected curvature, the likelihood is too far from a parabola to go by. */
+    private static final double LEAST_CURVATURE = 0.1;
+
+    private final Smoothed states;
+    private final double[][] measured;
+    private final double[][] rest;
+
+    private ObservedCurvature(Smoothed states) {
+        this.states = states;
+        rest = Dense.copy(states.ofParameters());
+        measured = new double[rest.length][rest.length];
+    }
+
+    /** The covariance of the parameters at an optimum, whose states hold the covariance by the average information. */
+    static double[][] covariance(Laplace laplace, Scoring scoring, Laplace.Point best, Smoothed states) {
+        ObservedCurvature parts = new ObservedCurvature(states);
+        for (int round = 0; round < parts.rest.length; round++) {
+            Optional<double[]> slopes = parts.mostAffected();
+            if (slopes.isEmpty()) {
+                
+                break;
+            }
+            double[] along = Dense.times(parts.rest, slopes.get());
+            double scale = STEP / Math.sqrt(Dense.dot(along, slopes.get()));
+            double[] step = Dense.scaled(scale, along);
+            
+            parts.learn(step, laplace.at(Dense.sum(best.parameters(), step), states.modeAfter(step), ACCURACY)
+                    .map(near -> scoring.gradientChange(best, near))
+                    .filter(seen -> Dense.dot(seen, step) > LEAST_CURVATURE * STEP * STEP)
+                    .orElseGet(() -> Dense.scaled(scale, slopes.get())));
+        }
+        Arrays.setAll(parts.measured, i -> Dense.sum(parts.measured[i], parts.rest[i]));
+        return parts.measured;
+    }
+
+    /** The slopes of the state whose variance owes most to what is not measured yet, unless that is negligible. */
+    private Optional<double[]> mostAffected() {
+        Optional<double[]> worst = Optional.empty();
+        double largest = NEGLIGIBLE;
+        for (int look = 0; look < TIMES_LOOKED_AT; look++) {
+            int k = look * (states.modes().length - 1) / (TIMES_LOOKED_AT - 1);
+            double[][] slopes = states.slopes()[k];
+            for (int i = 0; i < slopes.length; i++) {
+                double open = Dense.dot(slopes[i], Dense.times(rest, slopes[i]));
+                double share = open / (open + states.conditional()[k][i][i] + Dense.dot(slopes[i], Dense.times(measured, slopes[i])));
+                if (share > largest) {
+                    largest = share;
+                    worst = Optional.of(slopes[i]);
+                }
+            }
+        }
+        return worst;
+    }
+
+    /** The BFGS update of an inverse, with its two terms kept apart. {@code seen} is the gradient's change over the step. */
+    private void learn(double[] step, double[] seen) {
+        double along = Dense.dot(step, seen);
+        double[] through = Dense.times(rest, seen);
+        double back = Dense.dot(seen, through) / along;
+        for (int i = 0; i < step.length; i++) {
+            Dense.add(rest[i], -step[i] / along, through);
+            Dense.add(rest[i], (back * step[i] - through[i]) / along, step);
+            Dense.add(measured[i], step[i] / along, step);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.stockscope.observers.internal.statespace;
+
+import java.util.Arrays;
+
+/**
+ * The states given all the data. Their covariance holds the parameters' uncertainty, through the way the mode moves
+ * with them (Kass and Steffey 1989).
+ *
+ * @param modes the mode of the states at each time
+ * @param slopes for each time and state, its derivative in each parameter
+ * @param conditional for each time, the states' covariance if the parameters were known
+ * @param effects how many of the parameters, from the end, are fixed effects and follow the states in a mean
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record Smoothed(double[][] modes, double[][][] slopes, double[][][] conditional, double[] parameters, double[][] ofParameters, int effects) implements Posterior {
+
+    /** With a covariance of the parameters. */
+    Smoothed under(double[][] covariance) {
+        return new Smoothed(modes, slopes, conditional, parameters, covariance, effects);
+    }
+
+    /** The mode, to first order, once the parameters have changed. */
+    double[][] modeAfter(double[] change) {
+        double[][] moved = Dense.copy(modes);
+        for (int k = 0; k < moved.length; k++) {
+            Dense.add(moved[k], 1, Dense.times(slopes[k], change));
+        }
+        return moved;
+    }
+
+    @Override
+    public double[] mean(int k) {
+        double[] mean = Arrays.copyOf(modes[k], modes[k].length + effects);
+        System.arraycopy(parameters, parameters.length - effects, mean, modes[k].length, effects);
+        return mean;
+    }
+
+    @Override
+    public double[][] covariance(int k) {
+        int size = modes[k].length;
+        int firstEffect = parameters.length - effects;
+        double[][] withParameters = BlockSkyline.blocks(1, size, parameters.length)[0];
+        Dense.addProduct(withParameters, 1, slopes[k], size, ofParameters);
+        double[][] all = new double[size + effects][];
+        Arrays.setAll(all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
+        Dense.addSymmetricProduct(all, 1, withParameters, slopes[k], size);
+        for (int c = 0; c < effects; c++) {
+            System.arraycopy(ofParameters[firstEffect + c], firstEffect, all[size + c], size, effects);
+            for (int i = 0; i < size; i++) {
+                all[i][size + c] = withParameters[i][firstEffect + c];
+                all[size + c][i] = all[i][size + c];
+            }
+        }
+        return all;
+    }
+}
