@@ -103,8 +103,12 @@ final class SurveyedStock {
     }
 
     private static void write(Path file, double[][] table) throws IOException {
+    write(file, table, 1);
+}
+
+static void write(Path file, double[][] table, int firstAge) throws IOException {
         StringBuilder text = new StringBuilder("year");
-        IntStream.rangeClosed(1, table[0].length)
+        IntStream.range(firstAge, firstAge + table[0].length)
                 .forEach(age -> text.append(',').append(age));
         for (int y = 0; y < table.length; y++) {
             text.append('\n').append(FIRST_YEAR + y);

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,8 @@ import org.stockscope.observer.Verdict;
 
 /** Small invented inputs that once gave a wrong number or a false message, each with its right result. */
 class FaultsTest {
+    /** The right figures of two inputs are those of a fit whose correlation stops here. */
+    private static final String AS_RECORDED = "observers.1.fishing_correlation=0.99";
     private static Experiment read(String file, String... settings) {
         return Catalog.installed().read(Path.of("src/test/resources/faults").resolve(file), settings);
     }
@@ -128,7 +132,7 @@ class FaultsTest {
 
     @Test
     void mohnsRhoNamesItsYears() {
-        Verdict verdict = verdictOf("rho-year-not-named/stock.yaml");
+        Verdict verdict = verdictOf("rho-year-not-named/stock.yaml", AS_RECORDED);
 
         assertThat(verdict.figure("mohns_rho.ssb")).isCloseTo(0.0461, within(5e-5));
         assertThat(verdict.notes())
@@ -138,10 +142,10 @@ class FaultsTest {
     @Test
     void anSsbTargetSaysWhenItRestsOnLaterYears() {
         Outcome oneYear =
-                read("ssb-target-horizon/stock.yaml", "forecast.years=1").run();
+                read("ssb-target-horizon/stock.yaml", "forecast.years=1", AS_RECORDED).run();
         TimeSeries totals = oneYear.forecast("smoother").get("ssb=500").values();
 
-        assertThat(verdictOf("ssb-target-horizon/stock.yaml").warnings())
+        assertThat(verdictOf("ssb-target-horizon/stock.yaml", AS_RECORDED).warnings())
                 .anyMatch(warning -> warning.contains("is 0.934, and would be 0.812 with years: 1"));
         assertThat(totals.get(0, totals.columns().indexOf("catch"))).isCloseTo(1109, within(1.0));
         assertThat(oneYear.result("smoother").verdict().warnings())
@@ -169,4 +173,56 @@ class FaultsTest {
                 .hasMessageContaining("more than the limit of " + most)
                 .hasMessageNotContaining("absent.csv");
     }
+
+@Test
+void recruitsAlreadySpawnedAreTheSameUnderEveryOption() {
+    Outcome outcome = read("recruit-lag/stock.yaml").run();
+    ToDoubleBiFunction<String, Integer> recruits = (option, year) -> {
+        TimeSeries totals = outcome.forecast("smoother").get(option).values();
+        return totals.get(totals.times().indexOf(year), totals.columns().indexOf("recruitment"));
+    };
+    double spawners = last(outcome, "ssb");
+
+    assertThat(recruits.applyAsDouble("f=0", 2023))
+            .isEqualTo(recruits.applyAsDouble("f=1.5", 2023))
+            .isCloseTo(2 * spawners / (1 + 0.001 * spawners), withinPercentage(1));
+    assertThat(recruits.applyAsDouble("f=0", 2024)).isCloseTo(recruits.applyAsDouble("f=1.5", 2024), withinPercentage(1));
+}
+
+@Test
+void theOldLagIsOneKeyAway() {
+    Outcome old = read("recruit-lag/stock.yaml", "model.recruitment_lag=1").run();
+    TimeSeries unfished = old.forecast("smoother").get("f=0").values();
+    TimeSeries fished = old.forecast("smoother").get("f=1.5").values();
+    int column = fished.columns().indexOf("recruitment");
+
+    // The figures of release 0.1.0.
+    assertThat(unfished.get(unfished.times().indexOf(2023), column)).isCloseTo(1358, withinPercentage(1));
+    assertThat(fished.get(fished.times().indexOf(2023), column)).isCloseTo(592, withinPercentage(1));
+}
+
+@Test
+void aSecondFleetOfAFolderIsFitted() {
+    Outcome outcome = read("second-fleet-dropped/lowestoft.yaml").run();
+    List<Result.OfFleet> fleets = outcome.result("smoother").fleets();
+
+    assertThat(fleets).extracting(Result.OfFleet::fleet).containsExactly("fleet1", "fleet2");
+    assertThat(fleets.stream().map(fleet -> fleet.totals().values())
+                    .mapToDouble(own -> own.get(own.times().size() - 1, own.columns().indexOf("catch"))).sum())
+            .isCloseTo(last(outcome, "catch"), withinPercentage(1e-6));
+}
+
+@Test
+void anAgeThatOnlyASurveySeesIsModelledAsUnfished() {
+    String file = "survey-younger-than-catch/lowestoft.yaml";
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("give the model ages: [0, 6]").hasMessageContaining("to leave it out, ages: [1, 6]");
+    assertThat(verdictOf(file, "model.ages=[1, 6]").status()).isEqualTo(Status.OK);
+
+    Result result = read(file, "model.ages=[0, 6]", "model.natural_mortality=[1, 0.6, 0.35, 0.25, 0.2, 0.2, 0.2]",
+            "model.stock_weight=[0.1, 0.3, 0.9, 2.1, 3.8, 5.6, 8]", "model.maturity=[0, 0, 0.2, 0.6, 0.9, 1, 1]").run().result("smoother");
+
+    assertThat(result.verdict().status()).isEqualTo(Status.OK);
+    assertThat(result.stock().values().columns().get(0)).isEqualTo("0");
+    assertThat(result.fishing().orElseThrow().values().column(0)).containsOnly(0);
+}
 }

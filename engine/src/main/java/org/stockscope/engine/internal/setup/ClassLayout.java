@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
@@ -49,7 +50,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                                     .mapToObj(Integer::toString)
                                     .toList()));
         }
-        return of(found, tables.get(0).source(), span, agesPlace);
+        return of(found, tables.get(0).source() + (found.size() > labels.size() ? " and ages" : ""), span, agesPlace);
     }
 
     private static List<String> headingsOf(Table table) {
@@ -137,7 +138,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
             } else if (span.ages().isEmpty() || Labels.ageOf(label).isEmpty()) {
                 throw Place.of(table.source())
                         .fault("the column '" + label + "' is none of " + described()
-                                + ": correct its header, or choose the ages to keep with ages: [first, last]");
+                                + ": " + remedyFor(label));
             }
         }
         columns.forEach(group -> group.sort(Comparator.comparingInt(
@@ -145,7 +146,16 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         return columns;
     }
 
-    /** As {@link #columnsIn}, for a table that must have every class. */
+    private String remedyFor(String label) {
+    OptionalInt first = Labels.ageOf(labels.get(0));
+    OptionalInt last = Labels.ageOf(labels.get(size() - 1));
+    int age = Labels.ageOf(label).orElse(Integer.MAX_VALUE);
+    return first.isPresent() && last.isPresent() && age < first.getAsInt()
+            ? "to model it as unfished, give the model ages: " + List.of(age, last.getAsInt()) + " and its biology from that age on; to leave it out, ages: " + List.of(first.getAsInt(), last.getAsInt())
+            : "correct its header, or choose the ages to keep with ages: [first, last]";
+}
+
+/** As {@link #columnsIn}, for a table that must have every class. */
     List<List<Integer>> everyClassIn(Table table) {
         List<List<Integer>> columns = columnsIn(table);
         int lacking = columns.indexOf(List.of());

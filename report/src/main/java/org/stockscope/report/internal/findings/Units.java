@@ -28,7 +28,9 @@ public record Units(Optional<String> numbers, Optional<String> weight, Optional<
                 Totals.NUMBERS, new Quantity("Total stock", "Stock", Units::numbers),
                 Totals.BIOMASS, new Quantity("Biomass", "Biomass", Units::biomass),
                 Totals.SSB, new Quantity("Spawning stock biomass", "SSB", Units::biomass),
-                Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", Units::numbers),
+                Totals.LANDINGS, new Quantity("Landings", "Landings", Units::biomass),
+Totals.DISCARDS, new Quantity("Discards", "Discards", Units::biomass),
+Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", Units::numbers),
                 Totals.FBAR, new Quantity("Fishing mortality", "Mean F", units -> Optional.of("per year")));
 
         public static Quantity of(String name) {

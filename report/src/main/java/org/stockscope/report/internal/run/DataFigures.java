@@ -3,6 +3,7 @@ package org.stockscope.report.internal.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.model.Totals;
@@ -37,10 +39,11 @@ record DataFigures(Findings findings) {
         Observations data = findings.data();
         Timeline times = data.times();
         List<Map.Entry<String, Points>> rows = new ArrayList<>();
-        rows.add(data.catchAtAge()
-                .map(numbers -> Map.entry("catch at age", filled(numbers)))
-                .orElseGet(() -> Map.entry(
-                        "total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0))));
+        List<Series> catches = data.series(Series.Kind.CATCH_AT_AGE);
+catches.forEach(caught -> rows.add(Map.entry(catches.size() > 1 ? caught.name() : "catch at age", filled(caught.values()))));
+if (catches.isEmpty()) {
+    rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
+}
         rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
         data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
         findings.truth()
@@ -80,8 +83,7 @@ record DataFigures(Findings findings) {
             table.columns()
                     .forEach(label -> figure.panel(
                             label.isEmpty() ? series : series + ": " + StockFigures.classTitle(label),
-                            series.equals(Totals.CATCH)
-                                    ? catchTitle(label)
+                            isCatch(series) ? catchTitle(label)
                                     : series.equals("effort") ? "Effort (its own unit)" : "Index (its own unit)",
                             Stream.concat(
                                     Stream.of(Trace.ofObserved(
@@ -101,8 +103,9 @@ record DataFigures(Findings findings) {
     List<Figure> residuals() {
         List<Figure> figures = new ArrayList<>();
         for (Findings.Run run : findings.runs()) {
-            run.result().residuals().stream()
-                    .filter(each -> Double.isFinite(each.standardised()))
+            List<String> order = run.result().fitted().stream().map(Result.Fitted::series).toList();
+run.result().residuals().stream()
+                    .filter(each -> Double.isFinite(each.standardised())).sorted(Comparator.comparingInt(each -> order.indexOf(each.series())))
                     .collect(Collectors.groupingBy(Result.Residual::series, LinkedHashMap::new, Collectors.toList()))
                     .forEach((series, residuals) ->
                             figures.add(bubbles("residuals-" + (figures.size() + 1), run, series, residuals)));
@@ -151,7 +154,11 @@ record DataFigures(Findings findings) {
                 Trace.alarmOf(run).stream().toList());
     }
 
-    private String catchTitle(String label) {
+    private boolean isCatch(String series) {
+    return series.equals(Totals.CATCH) || findings.data().series(Series.Kind.CATCH_AT_AGE).stream().anyMatch(caught -> caught.name().equals(series));
+}
+
+private String catchTitle(String label) {
         return Units.titled(
                 "Catch",
                 label.isEmpty() && findings.landings().inWeight()

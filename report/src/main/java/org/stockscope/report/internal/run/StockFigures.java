@@ -69,7 +69,8 @@ record StockFigures(Findings findings) {
                         ? findings.units().biomass()
                         : findings.units().numbers())
                 .map(unit -> landings.isRate() ? unit + " per year" : unit);
-        Stream<Optional<Figure>> others = Stream.concat(Stream.of(Totals.RECRUITMENT, Totals.FBAR), sizes.stream())
+        boolean discards = of.apply(Totals.DISCARDS).stream().flatMap(Optional::stream).anyMatch(trace -> trace.points().values().anyMatch(weight -> weight > 0));
+Stream<Optional<Figure>> others = Stream.of(Stream.of(Totals.RECRUITMENT, Totals.FBAR), sizes.stream(), Stream.of(Totals.LANDINGS, Totals.DISCARDS).filter(name -> discards)).flatMap(names -> names)
                 .map(name -> {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     return new TimeFigure(findings)
@@ -112,7 +113,27 @@ record StockFigures(Findings findings) {
                 .figure("fishing-by-class", "The fishing mortality of each class.");
     }
 
-    /** Each observer's largest relative error among the classes, on a log axis. */
+    /** The mean F and the catch, with a panel for each fleet. */
+List<Figure> fleets() {
+    List<String> names = findings.runs().stream().flatMap(run -> run.result().fleets().stream()).map(Result.OfFleet::fleet).distinct().toList();
+    return Stream.of(Totals.FBAR, Totals.CATCH).flatMap(name -> {
+        Units.Quantity quantity = name.equals(Totals.CATCH)
+        ? new Units.Quantity("Catch", "Catch", findings.landings().inWeight() ? Units::biomass : Units::numbers)
+        : Units.Quantity.of(name);
+TimeFigure figure = new TimeFigure(findings);
+        names.forEach(fleet -> figure.panel(quantity.title() + ": " + fleet, quantity.axisTitle(findings.units()), findings.runs().stream().map(run -> ofFleet(run, fleet, name))));
+        return figure.figure(name + "-by-fleet", "").stream();
+    }).toList();
+}
+
+private Optional<Trace> ofFleet(Findings.Run run, String fleet, String quantity) {
+    return run.result().fleets().stream()
+            .filter(each -> each.fleet().equals(fleet) && each.totals().values().columns().contains(quantity))
+            .findFirst()
+            .flatMap(each -> Trace.of(run, findings.penOf(run), each.totals(), each.totals().values().columns().indexOf(quantity)));
+}
+
+/** Each observer's largest relative error among the classes, on a log axis. */
     Optional<Figure> errors(TimeSeries truth) {
         Map<Findings.Run, Points> errors = new LinkedHashMap<>();
         for (Findings.Run run : findings.runs()) {
