@@ -31,7 +31,9 @@ class LagAndCorrelationTest {
         for (int seed = 0; seed < 200; seed++) {
             LaggedStock truth = new LaggedStock(seed);
             Outcome outcome = truth.run(folder);
-            assertThat(outcome.isOk()).as("seed %d: %s", seed, Stocks.verdict(outcome, SMOOTHER)).isTrue();
+            assertThat(outcome.isOk())
+                    .as("seed %d: %s", seed, Stocks.verdict(outcome, SMOOTHER))
+                    .isTrue();
             Estimates totals = outcome.totals(SMOOTHER);
             int ssb = totals.values().columns().indexOf("ssb");
             for (int k = 0; k < truth.ssb.length; k++) {
@@ -39,7 +41,12 @@ class LagAndCorrelationTest {
             }
             fmsy.accept(Stocks.verdict(outcome, SMOOTHER).figure("reference_points.fmsy"));
         }
-        System.out.printf(Locale.ROOT, "SSB is held in %.1f%%; Fmsy is %.4f for %.4f%n", 100 * held.getAverage(), fmsy.getAverage(), LaggedStock.fmsy());
+        System.out.printf(
+                Locale.ROOT,
+                "SSB is held in %.1f%%; Fmsy is %.4f for %.4f%n",
+                100 * held.getAverage(),
+                fmsy.getAverage(),
+                LaggedStock.fmsy());
 
         assertThat(held.getAverage()).isBetween(0.90, 0.98);
         assertThat(fmsy.getAverage()).isCloseTo(LaggedStock.fmsy(), withinPercentage(5));
@@ -52,13 +59,16 @@ class LagAndCorrelationTest {
 
         assertThat(Stocks.parameter(right, "correlation.survey").estimate()).isCloseTo(0.6, within(0.15));
         for (String wrong : List.of("model.recruitment_lag=1", "observers.1.correlation_structure=independent")) {
-            assertThat(Stocks.verdict(truth.run(folder, wrong), SMOOTHER).figure("aic")).as(wrong).isGreaterThan(Stocks.verdict(right, SMOOTHER).figure("aic"));
+            assertThat(Stocks.verdict(truth.run(folder, wrong), SMOOTHER).figure("aic"))
+                    .as(wrong)
+                    .isGreaterThan(Stocks.verdict(right, SMOOTHER).figure("aic"));
         }
     }
 
     @Test
     void aSimulationFromAFitKeepsItsCorrelations() throws IOException {
-        double fitted = Stocks.parameter(new LaggedStock(0).run(folder), "correlation.survey").estimate();
+        double fitted = Stocks.parameter(new LaggedStock(0).run(folder), "correlation.survey")
+                .estimate();
         Path future = Files.writeString(folder.resolve("future.yaml"), """
             simulate: {from: stock.yaml}
             management: {years: 30, rule: {type: constant-f, f: 0.3}}
@@ -77,6 +87,11 @@ class LagAndCorrelationTest {
         outcome.writeTo(folder.resolve("out"));
         double neighbours = Stocks.parameter(outcome, "correlation.survey").estimate();
 
-        assertThat(folder.resolve("out/figures/correlations-2.svg")).content().contains("Correlations: survey", String.format(Locale.ROOT, ">%.2f<", neighbours), String.format(Locale.ROOT, ">%.2f<", neighbours * neighbours));
+        assertThat(folder.resolve("out/figures/correlations-2.svg"))
+                .content()
+                .contains(
+                        "Correlations: survey",
+                        String.format(Locale.ROOT, ">%.2f<", neighbours),
+                        String.format(Locale.ROOT, ">%.2f<", neighbours * neighbours));
     }
 }

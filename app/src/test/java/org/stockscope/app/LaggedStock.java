@@ -32,7 +32,8 @@ final class LaggedStock {
         double[] n = Arrays.stream(perRecruit(0.1)).map(share -> 2700 * share).toArray();
         for (int y = 0; y < YEARS; y++) {
             // Fishing rises and falls again, which shows the law at large and at small stocks.
-            double level = (0.1 + 0.8 * Math.pow(Math.sin(Math.PI * y / 42), 2)) * Math.exp(0.08 * random.nextGaussian());
+            double level =
+                    (0.1 + 0.8 * Math.pow(Math.sin(Math.PI * y / 42), 2)) * Math.exp(0.08 * random.nextGaussian());
             double[] ofCatch = errors(random, 0.15);
             double[] ofSurvey = errors(random, 0.25);
             double[] next = new double[AGES];
@@ -51,13 +52,17 @@ final class LaggedStock {
 
     /** The F of the fully selected ages that gives the largest steady yield, by trying them all. */
     static double fmsy() {
-        return IntStream.range(1, 1000).mapToObj(i -> i / 1000.0).max(Comparator.comparingDouble(LaggedStock::steadyYield)).orElseThrow();
+        return IntStream.range(1, 1000)
+                .mapToObj(i -> i / 1000.0)
+                .max(Comparator.comparingDouble(LaggedStock::steadyYield))
+                .orElseThrow();
     }
 
     Outcome run(Path folder, String... settings) throws IOException {
         SurveyedStock.write(folder.resolve("catch.csv"), catches, LAG);
         SurveyedStock.write(folder.resolve("survey.csv"), survey, LAG);
-        Path experiment = Files.writeString(folder.resolve("stock.yaml"), """
+        Path experiment = Files.writeString(
+                folder.resolve("stock.yaml"), """
             model:
               {type: age-structured, natural_mortality: %s, stock_weight: %s, maturity: %s, fbar: [5, 8],
                recruitment: {type: beverton-holt, alpha: {estimate: 3}, beta: {estimate: 0.001}}}
@@ -70,9 +75,14 @@ final class LaggedStock {
 
     private static double steadyYield(double level) {
         double[] n = perRecruit(level);
-        double spawners = IntStream.range(0, AGES).mapToDouble(a -> n[a] * WEIGHT[a] * MATURITY[a]).sum();
+        double spawners = IntStream.range(0, AGES)
+                .mapToDouble(a -> n[a] * WEIGHT[a] * MATURITY[a])
+                .sum();
         double recruits = (ALPHA * spawners - 1) / (BETA * spawners);
-        return recruits * IntStream.range(0, AGES).mapToDouble(a -> n[a] * WEIGHT[a] * caughtShare(level * SELECTION[a])).sum();
+        return recruits
+                * IntStream.range(0, AGES)
+                        .mapToDouble(a -> n[a] * WEIGHT[a] * caughtShare(level * SELECTION[a]))
+                        .sum();
     }
 
     private static double[] perRecruit(double level) {
@@ -88,7 +98,12 @@ final class LaggedStock {
 
     private static double[] errors(Random random, double sd) {
         double[] normal = new double[AGES];
-        Arrays.setAll(normal, a -> a == 0 ? random.nextGaussian() : CORRELATION * normal[a - 1] + Math.sqrt(1 - CORRELATION * CORRELATION) * random.nextGaussian());
+        Arrays.setAll(
+                normal,
+                a -> a == 0
+                        ? random.nextGaussian()
+                        : CORRELATION * normal[a - 1]
+                                + Math.sqrt(1 - CORRELATION * CORRELATION) * random.nextGaussian());
         return Arrays.stream(normal).map(error -> Math.exp(sd * error)).toArray();
     }
 }

@@ -37,26 +37,34 @@ class OfficialAssessmentsTest {
         boolean onBoundary = name.equals("ple.27.420");
 
         assertThat(outcome.isOk()).isTrue();
-        assertThat(Stocks.verdict(outcome, SMOOTHER).figure("log_likelihood")).isCloseTo(stock.samsLogLikelihood(), within(onBoundary ? 0.1 : 0.01));
+        assertThat(Stocks.verdict(outcome, SMOOTHER).figure("log_likelihood"))
+                .isCloseTo(stock.samsLogLikelihood(), within(onBoundary ? 0.1 : 0.01));
         for (String quantity : List.of("ssb", "fbar", "recruitment")) {
             assertAsSams(outcome, stock, quantity, !onBoundary);
         }
     }
 
-    private static void assertAsSams(Outcome outcome, OfficialStock stock, String quantity, boolean withLimits) throws IOException {
+    private static void assertAsSams(Outcome outcome, OfficialStock stock, String quantity, boolean withLimits)
+            throws IOException {
         Estimates totals = outcome.totals(SMOOTHER);
         int column = totals.values().columns().indexOf(quantity);
         assertThat(stock.sams(quantity)).hasSize(totals.values().times().size()).allSatisfy(sam -> {
             int k = totals.values().times().indexOf(sam[0]);
             assertThat(totals.values().get(k, column)).as(quantity).isCloseTo(sam[1], withinPercentage(0.1));
             if (withLimits) {
-                assertThat(Math.log(totals.upper(k, column) / totals.lower(k, column))).as("the limits of %s", quantity).isCloseTo(Math.log(sam[3] / sam[2]), withinPercentage(5));
+                assertThat(Math.log(totals.upper(k, column) / totals.lower(k, column)))
+                        .as("the limits of %s", quantity)
+                        .isCloseTo(Math.log(sam[3] / sam[2]), withinPercentage(5));
             }
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"cod.27.47d20, matureModel, a model of maturity", "mac.27.nea, tags, remove lines", "her.27.3a47d, larval components, LAI-ORSH"})
+    @CsvSource({
+        "cod.27.47d20, matureModel, a model of maturity",
+        "mac.27.nea, tags, remove lines",
+        "her.27.3a47d, larval components, LAI-ORSH"
+    })
     void whatIsNotSupportedIsRefusedByName(String name, String feature, String remedy) {
         Path file = scratch.resolve("stock.yaml");
         Cli init = Cli.run("init", new OfficialStock(name).folder().toString(), "--out", file.toString());
@@ -72,7 +80,9 @@ class OfficialAssessmentsTest {
         OfficialStock cod = new OfficialStock("cod.27.47d20");
         Path copy = cod.copyTo(scratch);
         Path configuration = copy.resolve("model.cfg");
-        Files.writeString(configuration, Files.readString(configuration).replaceFirst("(?m)(\\$matureModel\\s+(#.*\\s+)*)1", "$10"));
+        Files.writeString(
+                configuration,
+                Files.readString(configuration).replaceFirst("(?m)(\\$matureModel\\s+(#.*\\s+)*)1", "$10"));
 
         Outcome outcome = cod.run(copy, scratch);
 
@@ -93,6 +103,7 @@ class OfficialAssessmentsTest {
         assertThat(smoothed.forecast(SMOOTHER)).containsKey("f=0.2");
         assertThat(filtered.isOk()).as("%s", Stocks.verdict(filtered, "kalman")).isTrue();
         // By the last year the filter has seen all that the smoother has.
-        assertThat(Stocks.total(filtered, "kalman", "ssb")[ssb.length - 1]).isCloseTo(ssb[ssb.length - 1], withinPercentage(10));
+        assertThat(Stocks.total(filtered, "kalman", "ssb")[ssb.length - 1])
+                .isCloseTo(ssb[ssb.length - 1], withinPercentage(10));
     }
 }

@@ -154,11 +154,13 @@ class SmootherTest {
     @Test
     void anAgeThatIsNeverCaughtHasNoFishingAndZerosAreCounted() throws IOException {
         set(truth.catches, y -> true, a -> a == 5, 0);
-set(truth.catches, y -> y < 3, a -> a == 1, 0);
+        set(truth.catches, y -> y < 3, a -> a == 1, 0);
         Result result = truth.run(folder).result(SMOOTHER);
         assertThat(result.verdict().status()).isEqualTo(Status.OK);
         assertThat(result.fishing().orElseThrow().values().column(5)).containsOnly(0);
-        assertThat(result.verdict().warnings()).anyMatch(warning -> warning.contains("Class 6 is never caught")).anyMatch(warning -> warning.contains("catch has 3 values of zero"));
+        assertThat(result.verdict().warnings())
+                .anyMatch(warning -> warning.contains("Class 6 is never caught"))
+                .anyMatch(warning -> warning.contains("catch has 3 values of zero"));
     }
 
     @Test

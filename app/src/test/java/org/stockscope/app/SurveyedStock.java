@@ -103,10 +103,10 @@ final class SurveyedStock {
     }
 
     private static void write(Path file, double[][] table) throws IOException {
-    write(file, table, 1);
-}
+        write(file, table, 1);
+    }
 
-static void write(Path file, double[][] table, int firstAge) throws IOException {
+    static void write(Path file, double[][] table, int firstAge) throws IOException {
         StringBuilder text = new StringBuilder("year");
         IntStream.range(firstAge, firstAge + table[0].length)
                 .forEach(age -> text.append(',').append(age));

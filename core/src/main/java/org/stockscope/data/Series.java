@@ -191,7 +191,10 @@ public final class Series {
     /** This series with every value after the time of index {@code last} missing. */
     public Series upTo(int last) {
         Series cut = withValues(values.times(), k -> k <= last ? values.row(k) : missing());
-        return last >= lastObserved() ? cut : cut.withRowsAt(time -> time <= values.times().at(last) && rows.filter(all -> all.test(time)).isPresent());
+        return last >= lastObserved()
+                ? cut
+                : cut.withRowsAt(time -> time <= values.times().at(last)
+                        && rows.filter(all -> all.test(time)).isPresent());
     }
 
     /** The first times, up to {@code count} of them. */

@@ -103,10 +103,12 @@ public final class Expr {
     /** This plus another. */
     public Expr plus(Expr other) {
         if (is(0) || other.is(0)) {
-    return is(0) ? other : this;
-}
-// Signs move outward until a sum takes them in, which shortens derivatives by an eighth and changes no value.
-return other.isNegated() ? minus(other.left()) : isNegated() ? other.minus(left()) : node(Operation.PLUS, other);
+            return is(0) ? other : this;
+        }
+        // Signs move outward until a sum takes them in, which shortens derivatives by an eighth and changes no value.
+        return other.isNegated()
+                ? minus(other.left())
+                : isNegated() ? other.minus(left()) : node(Operation.PLUS, other);
     }
 
     /** This plus a constant. */
@@ -117,9 +119,9 @@ return other.isNegated() ? minus(other.left()) : isNegated() ? other.minus(left(
     /** This minus another. */
     public Expr minus(Expr other) {
         if (is(0) || other.is(0)) {
-    return is(0) ? other.negate() : this;
-}
-return other.isNegated() ? plus(other.left()) : node(Operation.MINUS, other);
+            return is(0) ? other.negate() : this;
+        }
+        return other.isNegated() ? plus(other.left()) : node(Operation.MINUS, other);
     }
 
     /** This minus a constant. */
@@ -136,9 +138,9 @@ return other.isNegated() ? plus(other.left()) : node(Operation.MINUS, other);
             return is(-1) ? other.negate() : negate();
         }
         if (isNegated() || other.isNegated()) {
-    return (isNegated() ? left().times(other) : times(other.left())).negate();
-}
-return is(1) ? other : other.is(1) ? this : node(Operation.TIMES, other);
+            return (isNegated() ? left().times(other) : times(other.left())).negate();
+        }
+        return is(1) ? other : other.is(1) ? this : node(Operation.TIMES, other);
     }
 
     /** This times a constant. */
@@ -294,10 +296,10 @@ return is(1) ? other : other.is(1) ? this : node(Operation.TIMES, other);
     }
 
     private boolean isNegated() {
-    return operation == Operation.NEGATE;
-}
+        return operation == Operation.NEGATE;
+    }
 
-private boolean isExponential() {
+    private boolean isExponential() {
         return operation == Operation.EXP
                 || (operation == Operation.TIMES && left().isExponential() && right().isExponential());
     }

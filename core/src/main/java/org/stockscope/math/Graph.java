@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /** The nodes under some equations, each after its operands. Walks use no recursion, so depth is no limit. */
 final class Graph {
     private Expr[] nodes = new Expr[32];
-private int size;
+    private int size;
     /** Each node's position plus one, by its hash code, with linear probing. */
     private int[] table = new int[64];
 
@@ -20,33 +20,33 @@ private int size;
 
     Graph(List<Expr> roots) {
         // Each node that waits for an operand, with the position of its left one once that is known.
-Expr[] pending = new Expr[16];
-int[] lefts = new int[16];
-for (Expr root : roots) {
-    int depth = 0;
-    Expr next = root;
-    do {
-        int position = positionOf(next);
-        if (position < 0 && !next.operation.isLeaf()) {
-            pending = depth < pending.length ? pending : Arrays.copyOf(pending, 2 * depth);
-            lefts = depth < lefts.length ? lefts : Arrays.copyOf(lefts, 2 * depth);
-            pending[depth] = next;
-            lefts[depth++] = -1;
-            next = next.left();
-            continue;
+        Expr[] pending = new Expr[16];
+        int[] lefts = new int[16];
+        for (Expr root : roots) {
+            int depth = 0;
+            Expr next = root;
+            do {
+                int position = positionOf(next);
+                if (position < 0 && !next.operation.isLeaf()) {
+                    pending = depth < pending.length ? pending : Arrays.copyOf(pending, 2 * depth);
+                    lefts = depth < lefts.length ? lefts : Arrays.copyOf(lefts, 2 * depth);
+                    pending[depth] = next;
+                    lefts[depth++] = -1;
+                    next = next.left();
+                    continue;
+                }
+                position = position < 0 ? add(next, 0, 0) : position;
+                while (depth > 0 && (lefts[depth - 1] >= 0 || !pending[depth - 1].hasTwoOperands())) {
+                    depth--;
+                    position = add(pending[depth], lefts[depth] < 0 ? position : lefts[depth], position);
+                }
+                if (depth > 0) {
+                    lefts[depth - 1] = position;
+                    next = pending[depth - 1].right();
+                }
+            } while (depth > 0);
         }
-        position = position < 0 ? add(next, 0, 0) : position;
-        while (depth > 0 && (lefts[depth - 1] >= 0 || !pending[depth - 1].hasTwoOperands())) {
-            depth--;
-            position = add(pending[depth], lefts[depth] < 0 ? position : lefts[depth], position);
-        }
-        if (depth > 0) {
-            lefts[depth - 1] = position;
-            next = pending[depth - 1].right();
-        }
-    } while (depth > 0);
-}
-}
+    }
 
     List<Expr> nodes() {
         return Arrays.asList(Arrays.copyOf(nodes, size));
@@ -151,30 +151,32 @@ for (Expr root : roots) {
     int[] twins() {
         int[] twins = new int[size];
         Map<Double, Integer> constants = new HashMap<>();
-// Boxed keys would be a fifth of the cost of deriving a model, so the results have a table like the nodes'.
-long[] keys = new long[table.length];
-int[] firsts = new int[table.length];
-for (int i = 0; i < twins.length; i++) {
-    Operation operation = nodes[i].operation;
-    if (operation.isLeaf()) {
-        twins[i] = operation == Operation.CONSTANT ? requireNonNullElse(constants.putIfAbsent(nodes[i].value, i), i) : i;
-        continue;
+        // Boxed keys would be a fifth of the cost of deriving a model, so the results have a table like the nodes'.
+        long[] keys = new long[table.length];
+        int[] firsts = new int[table.length];
+        for (int i = 0; i < twins.length; i++) {
+            Operation operation = nodes[i].operation;
+            if (operation.isLeaf()) {
+                twins[i] = operation == Operation.CONSTANT
+                        ? requireNonNullElse(constants.putIfAbsent(nodes[i].value, i), i)
+                        : i;
+                continue;
+            }
+            long a = twins[left(i)];
+            long b = twins[right(i)];
+            boolean swap = a > b && (operation == Operation.PLUS || operation == Operation.TIMES);
+            long key = ((swap ? b : a) << 34) + ((swap ? a : b) << 5) + operation.ordinal();
+            // An odd multiplier spreads the keys over the table.
+            int cell = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
+            while (keys[cell] != 0 && keys[cell] != key) {
+                cell = (cell + 1) & (keys.length - 1);
+            }
+            firsts[cell] = keys[cell] == 0 ? i : firsts[cell];
+            keys[cell] = key;
+            twins[i] = firsts[cell];
+        }
+        return twins;
     }
-    long a = twins[left(i)];
-    long b = twins[right(i)];
-    boolean swap = a > b && (operation == Operation.PLUS || operation == Operation.TIMES);
-    long key = ((swap ? b : a) << 34) + ((swap ? a : b) << 5) + operation.ordinal();
-    // An odd multiplier spreads the keys over the table.
-    int cell = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
-    while (keys[cell] != 0 && keys[cell] != key) {
-        cell = (cell + 1) & (keys.length - 1);
-    }
-    firsts[cell] = keys[cell] == 0 ? i : firsts[cell];
-    keys[cell] = key;
-    twins[i] = firsts[cell];
-}
-return twins;
-}
 
     private boolean[] dependingOn(List<Expr> variables) {
         boolean[] varies = new boolean[size];
@@ -193,21 +195,21 @@ return twins;
     }
 
     /** Returns the node's position. */
-private int add(Expr node, int left, int right) {
-    if (size == nodes.length) {
-        nodes = Arrays.copyOf(nodes, 4 * size);
-        table = new int[2 * nodes.length];
-        operands = Arrays.copyOf(operands, table.length);
-        for (int i = 0; i < size; i++) {
-            table[cellOf(nodes[i])] = i + 1;
+    private int add(Expr node, int left, int right) {
+        if (size == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 4 * size);
+            table = new int[2 * nodes.length];
+            operands = Arrays.copyOf(operands, table.length);
+            for (int i = 0; i < size; i++) {
+                table[cellOf(nodes[i])] = i + 1;
+            }
         }
+        operands[2 * size] = left;
+        operands[2 * size + 1] = right;
+        nodes[size] = node;
+        table[cellOf(node)] = size + 1;
+        return size++;
     }
-    operands[2 * size] = left;
-    operands[2 * size + 1] = right;
-    nodes[size] = node;
-    table[cellOf(node)] = size + 1;
-    return size++;
-}
 
     @SuppressWarnings("ReferenceEquality") // A node is equal only to itself.
     private int cellOf(Expr node) {

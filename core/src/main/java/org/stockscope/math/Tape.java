@@ -39,8 +39,8 @@ public final class Tape {
 
         int[] twins = graph.twins();
         int[] leaves = own(nodes, twins, slots, true);
-int[] results = own(nodes, twins, slots, false);
-firstResult = variables.size() + leaves.length;
+        int[] results = own(nodes, twins, slots, false);
+        firstResult = variables.size() + leaves.length;
         blank = new double[firstResult + results.length];
         Map<Integer, DoubleUnaryOperator> known = new LinkedHashMap<>();
         for (int i = 0; i < leaves.length; i++) {
@@ -114,15 +114,15 @@ firstResult = variables.size() + leaves.length;
         return slots;
     }
 
-/** The positions of the leaves, or of the other nodes, that need a slot and have none yet. */
-private static int[] own(List<Expr> nodes, int[] twins, int[] slots, boolean leaves) {
-    int[] positions = new int[slots.length];
-    int count = 0;
-    for (int i = 0; i < slots.length; i++) {
-        if (twins[i] == i && slots[i] < 0 && nodes.get(i).operation.isLeaf() == leaves) {
-            positions[count++] = i;
+    /** The positions of the leaves, or of the other nodes, that need a slot and have none yet. */
+    private static int[] own(List<Expr> nodes, int[] twins, int[] slots, boolean leaves) {
+        int[] positions = new int[slots.length];
+        int count = 0;
+        for (int i = 0; i < slots.length; i++) {
+            if (twins[i] == i && slots[i] < 0 && nodes.get(i).operation.isLeaf() == leaves) {
+                positions[count++] = i;
+            }
         }
+        return Arrays.copyOf(positions, count);
     }
-    return Arrays.copyOf(positions, count);
-}
 }

@@ -95,20 +95,24 @@ class DistributionsTest {
                 .isCloseTo(0.136, within(0.005));
     }
 
-@Test
-void anyCorrelationsComeBackInTheCovariance() {
-    double[] sds = {0.5, 2, 1, 0.3};
-    double[][] correlations = {{}, {0.6}, {-0.2, 0.1}, {0.3, 0.5, -0.4}};
+    @Test
+    void anyCorrelationsComeBackInTheCovariance() {
+        double[] sds = {0.5, 2, 1, 0.3};
+        double[][] correlations = {{}, {0.6}, {-0.2, 0.1}, {0.3, 0.5, -0.4}};
 
-    double[][] covariance = JointDistribution.correlated(
-                    Arrays.stream(sds).mapToObj(Normal::of).toList(),
-                    Arrays.stream(correlations).map(row -> Arrays.stream(row).mapToObj(Expr::of).toList()).toList())
-            .covariance(parameter -> parameter.constant().orElseThrow());
+        double[][] covariance = JointDistribution.correlated(
+                        Arrays.stream(sds).mapToObj(Normal::of).toList(),
+                        Arrays.stream(correlations)
+                                .map(row ->
+                                        Arrays.stream(row).mapToObj(Expr::of).toList())
+                                .toList())
+                .covariance(parameter -> parameter.constant().orElseThrow());
 
-    for (int i = 0; i < sds.length; i++) {
-        for (int j = 0; j <= i; j++) {
-            assertThat(covariance[i][j]).isCloseTo(sds[i] * sds[j] * (i == j ? 1 : correlations[i][j]), within(1e-12));
+        for (int i = 0; i < sds.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                assertThat(covariance[i][j])
+                        .isCloseTo(sds[i] * sds[j] * (i == j ? 1 : correlations[i][j]), within(1e-12));
+            }
         }
     }
-}
 }

@@ -22,6 +22,7 @@ import org.stockscope.observer.Verdict;
 class FaultsTest {
     /** The right figures of two inputs are those of a fit whose correlation stops here. */
     private static final String AS_RECORDED = "observers.1.fishing_correlation=0.99";
+
     private static Experiment read(String file, String... settings) {
         return Catalog.installed().read(Path.of("src/test/resources/faults").resolve(file), settings);
     }
@@ -141,8 +142,8 @@ class FaultsTest {
 
     @Test
     void anSsbTargetSaysWhenItRestsOnLaterYears() {
-        Outcome oneYear =
-                read("ssb-target-horizon/stock.yaml", "forecast.years=1", AS_RECORDED).run();
+        Outcome oneYear = read("ssb-target-horizon/stock.yaml", "forecast.years=1", AS_RECORDED)
+                .run();
         TimeSeries totals = oneYear.forecast("smoother").get("ssb=500").values();
 
         assertThat(verdictOf("ssb-target-horizon/stock.yaml", AS_RECORDED).warnings())
@@ -174,55 +175,67 @@ class FaultsTest {
                 .hasMessageNotContaining("absent.csv");
     }
 
-@Test
-void recruitsAlreadySpawnedAreTheSameUnderEveryOption() {
-    Outcome outcome = read("recruit-lag/stock.yaml").run();
-    ToDoubleBiFunction<String, Integer> recruits = (option, year) -> {
-        TimeSeries totals = outcome.forecast("smoother").get(option).values();
-        return totals.get(totals.times().indexOf(year), totals.columns().indexOf("recruitment"));
-    };
-    double spawners = last(outcome, "ssb");
+    @Test
+    void recruitsAlreadySpawnedAreTheSameUnderEveryOption() {
+        Outcome outcome = read("recruit-lag/stock.yaml").run();
+        ToDoubleBiFunction<String, Integer> recruits = (option, year) -> {
+            TimeSeries totals = outcome.forecast("smoother").get(option).values();
+            return totals.get(totals.times().indexOf(year), totals.columns().indexOf("recruitment"));
+        };
+        double spawners = last(outcome, "ssb");
 
-    assertThat(recruits.applyAsDouble("f=0", 2023))
-            .isEqualTo(recruits.applyAsDouble("f=1.5", 2023))
-            .isCloseTo(2 * spawners / (1 + 0.001 * spawners), withinPercentage(1));
-    assertThat(recruits.applyAsDouble("f=0", 2024)).isCloseTo(recruits.applyAsDouble("f=1.5", 2024), withinPercentage(1));
-}
+        assertThat(recruits.applyAsDouble("f=0", 2023))
+                .isEqualTo(recruits.applyAsDouble("f=1.5", 2023))
+                .isCloseTo(2 * spawners / (1 + 0.001 * spawners), withinPercentage(1));
+        assertThat(recruits.applyAsDouble("f=0", 2024))
+                .isCloseTo(recruits.applyAsDouble("f=1.5", 2024), withinPercentage(1));
+    }
 
-@Test
-void theOldLagIsOneKeyAway() {
-    Outcome old = read("recruit-lag/stock.yaml", "model.recruitment_lag=1").run();
-    TimeSeries unfished = old.forecast("smoother").get("f=0").values();
-    TimeSeries fished = old.forecast("smoother").get("f=1.5").values();
-    int column = fished.columns().indexOf("recruitment");
+    @Test
+    void theOldLagIsOneKeyAway() {
+        Outcome old = read("recruit-lag/stock.yaml", "model.recruitment_lag=1").run();
+        TimeSeries unfished = old.forecast("smoother").get("f=0").values();
+        TimeSeries fished = old.forecast("smoother").get("f=1.5").values();
+        int column = fished.columns().indexOf("recruitment");
 
-    // The figures of release 0.1.0.
-    assertThat(unfished.get(unfished.times().indexOf(2023), column)).isCloseTo(1358, withinPercentage(1));
-    assertThat(fished.get(fished.times().indexOf(2023), column)).isCloseTo(592, withinPercentage(1));
-}
+        // The figures of release 0.1.0.
+        assertThat(unfished.get(unfished.times().indexOf(2023), column)).isCloseTo(1358, withinPercentage(1));
+        assertThat(fished.get(fished.times().indexOf(2023), column)).isCloseTo(592, withinPercentage(1));
+    }
 
-@Test
-void aSecondFleetOfAFolderIsFitted() {
-    Outcome outcome = read("second-fleet-dropped/lowestoft.yaml").run();
-    List<Result.OfFleet> fleets = outcome.result("smoother").fleets();
+    @Test
+    void aSecondFleetOfAFolderIsFitted() {
+        Outcome outcome = read("second-fleet-dropped/lowestoft.yaml").run();
+        List<Result.OfFleet> fleets = outcome.result("smoother").fleets();
 
-    assertThat(fleets).extracting(Result.OfFleet::fleet).containsExactly("fleet1", "fleet2");
-    assertThat(fleets.stream().map(fleet -> fleet.totals().values())
-                    .mapToDouble(own -> own.get(own.times().size() - 1, own.columns().indexOf("catch"))).sum())
-            .isCloseTo(last(outcome, "catch"), withinPercentage(1e-6));
-}
+        assertThat(fleets).extracting(Result.OfFleet::fleet).containsExactly("fleet1", "fleet2");
+        assertThat(fleets.stream()
+                        .map(fleet -> fleet.totals().values())
+                        .mapToDouble(own ->
+                                own.get(own.times().size() - 1, own.columns().indexOf("catch")))
+                        .sum())
+                .isCloseTo(last(outcome, "catch"), withinPercentage(1e-6));
+    }
 
-@Test
-void anAgeThatOnlyASurveySeesIsModelledAsUnfished() {
-    String file = "survey-younger-than-catch/lowestoft.yaml";
-    assertThatThrownBy(() -> read(file)).hasMessageContaining("give the model ages: [0, 6]").hasMessageContaining("to leave it out, ages: [1, 6]");
-    assertThat(verdictOf(file, "model.ages=[1, 6]").status()).isEqualTo(Status.OK);
+    @Test
+    void anAgeThatOnlyASurveySeesIsModelledAsUnfished() {
+        String file = "survey-younger-than-catch/lowestoft.yaml";
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContaining("give the model ages: [0, 6]")
+                .hasMessageContaining("to leave it out, ages: [1, 6]");
+        assertThat(verdictOf(file, "model.ages=[1, 6]").status()).isEqualTo(Status.OK);
 
-    Result result = read(file, "model.ages=[0, 6]", "model.natural_mortality=[1, 0.6, 0.35, 0.25, 0.2, 0.2, 0.2]",
-            "model.stock_weight=[0.1, 0.3, 0.9, 2.1, 3.8, 5.6, 8]", "model.maturity=[0, 0, 0.2, 0.6, 0.9, 1, 1]").run().result("smoother");
+        Result result = read(
+                        file,
+                        "model.ages=[0, 6]",
+                        "model.natural_mortality=[1, 0.6, 0.35, 0.25, 0.2, 0.2, 0.2]",
+                        "model.stock_weight=[0.1, 0.3, 0.9, 2.1, 3.8, 5.6, 8]",
+                        "model.maturity=[0, 0, 0.2, 0.6, 0.9, 1, 1]")
+                .run()
+                .result("smoother");
 
-    assertThat(result.verdict().status()).isEqualTo(Status.OK);
-    assertThat(result.stock().values().columns().get(0)).isEqualTo("0");
-    assertThat(result.fishing().orElseThrow().values().column(0)).containsOnly(0);
-}
+        assertThat(result.verdict().status()).isEqualTo(Status.OK);
+        assertThat(result.stock().values().columns().get(0)).isEqualTo("0");
+        assertThat(result.fishing().orElseThrow().values().column(0)).containsOnly(0);
+    }
 }

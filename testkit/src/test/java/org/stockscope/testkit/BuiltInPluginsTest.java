@@ -29,7 +29,11 @@ class BuiltInPluginsTest {
                                         "saila-lorda, gamma: 1.5",
                                         "formula, expression: 'min(beta * x, 70)'")
                                 .map(law -> Contracts.law("{beta: 0.002, type: " + law + "}")),
-Stream.of("segmented, maximum: 900, breakpoint: 400", "smooth-segmented, maximum: 900, breakpoint: 400, smoothing: 80", "constant, mean: 900").map(law -> Contracts.law("{type: " + law + "}")),
+                        Stream.of(
+                                        "segmented, maximum: 900, breakpoint: 400",
+                                        "smooth-segmented, maximum: 900, breakpoint: 400, smoothing: 80",
+                                        "constant, mean: 900")
+                                .map(law -> Contracts.law("{type: " + law + "}")),
                         Stream.of(
                                 new Contracts.OfModel("{type: age-structured, " + BIOLOGY + "}", 3000, 1500, 300),
                                 new Contracts.OfModel(

@@ -23,7 +23,9 @@ import picocli.CommandLine.Parameters;
         description =
                 "Write a commented experiment for the data in a folder, a workbook, a CSV file or a Lowestoft set.")
 final class InitCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "SOURCE", description = "The folder or file; a .cfg file picks one of SAM's configurations.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "The folder or file; a .cfg file picks one of SAM's configurations.")
     Path source = Path.of("");
 
     @Option(

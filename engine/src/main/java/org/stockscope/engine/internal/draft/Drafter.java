@@ -4,9 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.lowestoft.LowestoftFile;
-import org.stockscope.io.internal.lowestoft.LowestoftSet;
 
 /** Chooses how an experiment is drafted, by what kind of files there are. */
 public final class Drafter {
@@ -18,7 +15,10 @@ public final class Drafter {
         Optional<AssessmentFolder> folder = AssessmentFolder.of(source);
         Draft draft = new Draft(target);
         draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
-        draft.line("name: " + Draft.quoted(nameOf(folder.map(AssessmentFolder::data).orElse(source))), "the title of the report");
+        draft.line(
+                "name: "
+                        + Draft.quoted(nameOf(folder.map(AssessmentFolder::data).orElse(source))),
+                "the title of the report");
         KeyChoices choices = new KeyChoices(where, draft);
         if (folder.isPresent()) {
             choices.check();
@@ -37,9 +37,8 @@ public final class Drafter {
         Path whole = source.toAbsolutePath().normalize();
         String name = String.valueOf(whole.getFileName())
                 .replaceFirst(Files.isDirectory(whole) ? "$^" : "(?<=.)\\.[^.]*$", "");
-        boolean saysNothing = name.matches("(?i)lowestoft|data|index|inputs?|conf") || AssessmentFolder.isUsualName(whole);
-        return saysNothing && whole.getNameCount() > 1
-                ? nameOf(whole.resolveSibling(""))
-                : name;
+        boolean saysNothing =
+                name.matches("(?i)lowestoft|data|index|inputs?|conf") || AssessmentFolder.isUsualName(whole);
+        return saysNothing && whole.getNameCount() > 1 ? nameOf(whole.resolveSibling("")) : name;
     }
 }

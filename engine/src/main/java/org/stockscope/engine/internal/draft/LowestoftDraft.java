@@ -50,7 +50,10 @@ final class LowestoftDraft {
             LowestoftSurveyLines lines = new LowestoftSurveyLines(draft);
             for (int i = 0; i < surveys.size(); i++) {
                 if (sam.isPresent()) {
-                    lines.write(surveys.get(i), sam.get().surveys().get(i), sam.get().ages());
+                    lines.write(
+                            surveys.get(i),
+                            sam.get().surveys().get(i),
+                            sam.get().ages());
                 } else {
                     lines.write(surveys.get(i), ages, youngest);
                 }
@@ -97,7 +100,8 @@ final class LowestoftDraft {
     /** Ages below the catch's are kept as far as a survey sees them and all the biology covers them. */
     private int youngestAge() {
         int surveyed = surveys.stream()
-                .filter(survey -> survey.hasAges() && !ages.yearsOf(survey.table()).endsWith("false"))
+                .filter(survey ->
+                        survey.hasAges() && !ages.yearsOf(survey.table()).endsWith("false"))
                 .mapToInt(survey -> firstAgeOf(survey.table()))
                 .reduce(ages.first(), Math::min);
         int known = Stream.of(

@@ -45,8 +45,8 @@ record LowestoftSurveyLines(Draft draft) {
             SamSeries.Measure measure = series.measure().get();
             draft.line(
                     opening(survey) + keysOf(measure, survey.timing()) + "}",
-                    factsOf(survey) + "; keyBiomassTreat " + List.of(SamSeries.Measure.values()).indexOf(measure) + ": "
-                            + meaningOf(measure));
+                    factsOf(survey) + "; keyBiomassTreat "
+                            + List.of(SamSeries.Measure.values()).indexOf(measure) + ": " + meaningOf(measure));
         } else if (series.plusGroup() && !series.fleet().ages().contains(ages.last())) {
             draft.line(
                     opening(survey) + ", plus_group: true}",
@@ -57,15 +57,14 @@ record LowestoftSurveyLines(Draft draft) {
     }
 
     private static String keysOf(SamSeries.Measure measure, OptionalDouble timing) {
-        String measures =
-                switch (measure) {
-                    case SSB -> "ssb";
-                    case CATCH_INDEX, TOTAL_CATCH -> "catch-weight";
-                    case FISHABLE_BIOMASS -> "fishable-biomass";
-                    case TOTAL_LANDINGS -> "landed-weight";
-                    case BIOMASS -> "biomass";
-                    case NUMBERS -> "total-numbers";
-                };
+        String measures = switch (measure) {
+            case SSB -> "ssb";
+            case CATCH_INDEX, TOTAL_CATCH -> "catch-weight";
+            case FISHABLE_BIOMASS -> "fishable-biomass";
+            case TOTAL_LANDINGS -> "landed-weight";
+            case BIOMASS -> "biomass";
+            case NUMBERS -> "total-numbers";
+        };
         boolean midYear = measure == SamSeries.Measure.FISHABLE_BIOMASS
                 ? !timing.equals(OptionalDouble.of(0.5))
                 : timing.isEmpty() && measure != SamSeries.Measure.SSB;

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.draft;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -73,7 +72,9 @@ final class RoughStock {
     }
 
     private static double median(DoubleStream values) {
-        double[] sorted = values.filter(value -> value > 0 && Double.isFinite(value)).sorted().toArray();
+        double[] sorted = values.filter(value -> value > 0 && Double.isFinite(value))
+                .sorted()
+                .toArray();
         return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
     }
 }

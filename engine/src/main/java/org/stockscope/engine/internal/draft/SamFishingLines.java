@@ -49,7 +49,8 @@ record SamFishingLines(GroupLines lines, SamConfiguration sam) {
     }
 
     private Optional<String> unfished(SamSeries fleet) {
-        List<Integer> ages = IntStream.rangeClosed(sam.ages().first(), sam.ages().last())
+        List<Integer> ages = IntStream.rangeClosed(
+                        sam.ages().first(), sam.ages().last())
                 .filter(age -> !fleet.coupling(Matrix.F_STATES).has(age))
                 .boxed()
                 .toList();

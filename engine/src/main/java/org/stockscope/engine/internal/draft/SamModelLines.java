@@ -27,7 +27,8 @@ record SamModelLines(Draft draft, SamConfiguration sam) {
             draft.line("  recruitment_lag: " + lag, "minAge: the years from spawning to the first age");
             draft.line("  recruitment:", "stockRecruitmentModelCode " + law.code());
             writeLaw(law, stock.recruits(lag), stock.spawners());
-            draft.comment("   Each estimate starts from a rough cohort analysis. If the assessor's script fixes one, write that number in its place.");
+            draft.comment(
+                    "   Each estimate starts from a rough cohort analysis. If the assessor's script fixes one, write that number in its place.");
         }
     }
 

@@ -31,7 +31,7 @@ final class SamObserverLines {
 
     void write() {
         draft.line("    information: observed", "the limits come from the likelihood's curvature, as SAM's do");
-fishing.write();
+        fishing.write();
         writeProcessNoise();
         writePredictions();
         writeScaling();
@@ -50,7 +50,8 @@ fishing.write();
         shared.add(PROCESS_NOISE, all.entryOf(youngest), "recruitment_noise");
         lines.ifSeveral(PROCESS_NOISE, new Coupling(all.entries().tailMap(youngest + 1)), "process_noise")
                 .ifPresent(groups -> draft.line(
-                        "    process_noise_groups: " + groups, PROCESS_NOISE + ": ages that share a noise of survival"));
+                        "    process_noise_groups: " + groups,
+                        PROCESS_NOISE + ": ages that share a noise of survival"));
     }
 
     private void writePredictions() {
@@ -137,7 +138,8 @@ fishing.write();
                 .toList();
         List<Block> blocks = Block.of(sam.scaledCatches(), ages);
         if (!blocks.isEmpty()) {
-            draft.line("    catch_scaling:", "keyParScaledYA: for each item, an estimated factor on the reported catch");
+            draft.line(
+                    "    catch_scaling:", "keyParScaledYA: for each item, an estimated factor on the reported catch");
         }
         for (Block block : blocks) {
             draft.line("      " + block.item(), "");

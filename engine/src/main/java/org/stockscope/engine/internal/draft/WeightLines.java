@@ -28,15 +28,17 @@ record WeightLines(Draft draft, AssessmentFolder folder) {
                     .ifPresent(name -> (variances.contains(name) ? absolute : relative).putIfAbsent(name, file));
         }
         if (!relative.isEmpty()) {
-            draft.guess("the weights in " + namesOf(relative)
-                    + " are left off, since only the assessor's script knows whether they are attached. If they are, remove the # from the lines of observation_weights");
+            draft.guess(
+                    "the weights in " + namesOf(relative)
+                            + " are left off, since only the assessor's script knows whether they are attached. If they are, remove the # from the lines of observation_weights");
             draft.offer("observation_weights:");
             relative.forEach(
                     (name, file) -> draft.offer("  " + Draft.quoted(name) + ": " + draft.path(file, Optional.empty())));
         }
         if (!absolute.isEmpty()) {
-            draft.guess("the weights in " + namesOf(absolute)
-                    + " are left off. With fixVarToWeight 1 they are variances: if the assessor's script attaches them, save their square roots, and give those under observation_sd");
+            draft.guess(
+                    "the weights in " + namesOf(absolute)
+                            + " are left off. With fixVarToWeight 1 they are variances: if the assessor's script attaches them, save their square roots, and give those under observation_sd");
             draft.offer("observation_sd:");
             absolute.forEach((name, file) -> draft.offer("  " + Draft.quoted(name) + ": "
                     + draft.path(file.resolveSibling("sd_" + FileNames.safe(name) + ".csv"), Optional.empty())));

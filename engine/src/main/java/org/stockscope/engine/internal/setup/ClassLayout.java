@@ -137,8 +137,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                 columns.get(index).add(column);
             } else if (span.ages().isEmpty() || Labels.ageOf(label).isEmpty()) {
                 throw Place.of(table.source())
-                        .fault("the column '" + label + "' is none of " + described()
-                                + ": " + remedyFor(label));
+                        .fault("the column '" + label + "' is none of " + described() + ": " + remedyFor(label));
             }
         }
         columns.forEach(group -> group.sort(Comparator.comparingInt(
@@ -147,15 +146,17 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
     }
 
     private String remedyFor(String label) {
-    OptionalInt first = Labels.ageOf(labels.get(0));
-    OptionalInt last = Labels.ageOf(labels.get(size() - 1));
-    int age = Labels.ageOf(label).orElse(Integer.MAX_VALUE);
-    return first.isPresent() && last.isPresent() && age < first.getAsInt()
-            ? "to model it as unfished, give the model ages: " + List.of(age, last.getAsInt()) + " and its biology from that age on; to leave it out, ages: " + List.of(first.getAsInt(), last.getAsInt())
-            : "correct its header, or choose the ages to keep with ages: [first, last]";
-}
+        OptionalInt first = Labels.ageOf(labels.get(0));
+        OptionalInt last = Labels.ageOf(labels.get(size() - 1));
+        int age = Labels.ageOf(label).orElse(Integer.MAX_VALUE);
+        return first.isPresent() && last.isPresent() && age < first.getAsInt()
+                ? "to model it as unfished, give the model ages: " + List.of(age, last.getAsInt())
+                        + " and its biology from that age on; to leave it out, ages: "
+                        + List.of(first.getAsInt(), last.getAsInt())
+                : "correct its header, or choose the ages to keep with ages: [first, last]";
+    }
 
-/** As {@link #columnsIn}, for a table that must have every class. */
+    /** As {@link #columnsIn}, for a table that must have every class. */
     List<List<Integer>> everyClassIn(Table table) {
         List<List<Integer>> columns = columnsIn(table);
         int lacking = columns.indexOf(List.of());

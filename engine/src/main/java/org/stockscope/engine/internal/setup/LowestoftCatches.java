@@ -94,8 +94,7 @@ final class LowestoftCatches {
                 root,
                 root.with(
                         FLEETS,
-                        new Node.Sequence(
-                                all, root.get(FLEETS).map(Node::place).orElse(files.place()))));
+                        new Node.Sequence(all, root.get(FLEETS).map(Node::place).orElse(files.place()))));
     }
 
     private Node itemOf(LowestoftFleet fleet, Node.Mapping model) {
@@ -140,11 +139,10 @@ final class LowestoftCatches {
 
     /** A catch that is left out makes the stock seem smaller, and nothing in the fit would show it. */
     void warnOfFilesLeftOut() {
-        Stream<Path> displaced = Stream.concat(
-                        set.fleets().stream(),
-                        Stream.of(set.unnumbered()))
-                .filter(fleet -> replaced || adjustmentsOf(fleet).stream().anyMatch(own -> own.get(NUMBERS)
-                        .isPresent()))
+        Stream<Path> displaced = Stream.concat(set.fleets().stream(), Stream.of(set.unnumbered()))
+                .filter(fleet -> replaced
+                        || adjustmentsOf(fleet).stream()
+                                .anyMatch(own -> own.get(NUMBERS).isPresent()))
                 .flatMap(fleet -> Stream.ofNullable(fleet.files().get(Role.CATCH_NUMBERS)))
                 .map(file -> file.file().path());
         List<String> names = Stream.concat(displaced, set.spareCatches().stream())

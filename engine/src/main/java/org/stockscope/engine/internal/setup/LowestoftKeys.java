@@ -1,30 +1,20 @@
 package org.stockscope.engine.internal.setup;
 
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
-import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.lowestoft.Conversion;
-import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
-import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
-import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
@@ -71,7 +61,8 @@ public final class LowestoftKeys {
                 .collect(Collectors.toSet());
         LowestoftTables files = new LowestoftTables(set.get(), tables, warnings, place);
         LowestoftCatches catches = new LowestoftCatches(files, binder, root, data);
-        Node.Mapping model = binder.supplied(written, catches.inModel(files.withBiology(written, modelKeys), modelKeys));
+        Node.Mapping model =
+                binder.supplied(written, catches.inModel(files.withBiology(written, modelKeys), modelKeys));
         Node.Mapping expanded = catches.withFleets(written)
                 .with("model", model)
                 .with(
@@ -87,8 +78,9 @@ public final class LowestoftKeys {
                 .map(name -> tables.pathOf(name, place))
                 .filter(Files::exists)
                 .flatMap(LowestoftSet::at)
-                .orElseThrow(() -> place.fault(
-                        "no Lowestoft set was found there: name its folder or its index file, relative to the experiment"));
+                .orElseThrow(
+                        () -> place.fault(
+                                "no Lowestoft set was found there: name its folder or its index file, relative to the experiment"));
     }
 
     /** Whether a file in a role suits a key. Only the keys that a set fills are judged. */

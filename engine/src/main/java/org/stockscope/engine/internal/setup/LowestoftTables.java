@@ -2,13 +2,11 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.lowestoft.Gaps;
 import org.stockscope.io.internal.lowestoft.Landings;
-import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;

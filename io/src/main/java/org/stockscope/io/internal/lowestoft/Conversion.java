@@ -41,8 +41,14 @@ public record Conversion(String name, String from, String meaning, Table table) 
                                     all.add(new Conversion(role.tableName(), nameOf(table), role.meaning(), table)));
                 }
             }
-            set.get().fleets().forEach(fleet -> fleet.files().forEach((role, file) -> all.add(new Conversion(
-                    tableNameOf(role, fleet), file.name(), role.meaning() + ", " + fleet.name(), file.table()))));
+            set.get()
+                    .fleets()
+                    .forEach(fleet -> fleet.files()
+                            .forEach((role, file) -> all.add(new Conversion(
+                                    tableNameOf(role, fleet),
+                                    file.name(),
+                                    role.meaning() + ", " + fleet.name(),
+                                    file.table()))));
             set.get().surveys().forEach(survey -> all.add(of(survey)));
             set.get().spare().forEach(file -> {
                 if (file.kind() == LowestoftFile.Kind.TABLE && file.role().isEmpty()) {

@@ -14,11 +14,10 @@ public final class Gaps {
 
     /** A weight of 0 where nothing is caught means that none was measured. */
     public static Table weightsFilled(Table weights, List<Table> catches) {
-        Table filled = weights.changed((year, label, weight) -> weight == 0
-                        && !catches.isEmpty()
-                        && catches.stream().allMatch(numbers -> numbers.at(year, label) == 0)
-                ? nearest(weights, year, label, other -> other > 0).orElse(0)
-                : weight);
+        Table filled = weights.changed((year, label, weight) ->
+                weight == 0 && !catches.isEmpty() && catches.stream().allMatch(numbers -> numbers.at(year, label) == 0)
+                        ? nearest(weights, year, label, other -> other > 0).orElse(0)
+                        : weight);
         long count = weights.values().filter(weight -> weight == 0).count()
                 - filled.values().filter(weight -> weight == 0).count();
         return count == 0
@@ -37,8 +36,8 @@ public final class Gaps {
                 .findFirst()
                 .orElse(0);
         int firstKnown = (int) maturity.year(known);
-        int first = (int)
-                catches.stream().mapToDouble(numbers -> numbers.year(0)).reduce(maturity.year(0), Math::min);
+        int first =
+                (int) catches.stream().mapToDouble(numbers -> numbers.year(0)).reduce(maturity.year(0), Math::min);
         if (first == firstKnown) {
             return maturity;
         }

@@ -1,19 +1,15 @@
 package org.stockscope.io.internal.lowestoft;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.OtherFormats;
@@ -84,9 +80,8 @@ public final class LowestoftSet {
             return Optional.empty();
         }
         List<Path> paths = InputFile.filesIn(folder, MOST_FILES);
-        List<LowestoftFile> all = paths.stream()
-                .flatMap(file -> opened(file).stream())
-                .toList();
+        List<LowestoftFile> all =
+                paths.stream().flatMap(file -> opened(file).stream()).toList();
         List<LowestoftFile> indexes = given.map(List::of)
                 .orElseGet(() -> all.stream()
                         .filter(file -> file.kind() == LowestoftFile.Kind.INDEX)

@@ -21,8 +21,9 @@ final class NumberedFiles {
     static List<LowestoftFleet> fleets(
             List<LowestoftFile> numbered, Map<Role, LowestoftFile> plain, Consumer<Message> warn) {
         SortedMap<Integer, Map<Role, LowestoftFile>> byNumber = new TreeMap<>();
-        numbered.forEach(file -> byNumber.computeIfAbsent(file.fleet().orElseThrow(), unused -> new EnumMap<>(Role.class))
-                .put(file.role().orElseThrow(), file));
+        numbered.forEach(
+                file -> byNumber.computeIfAbsent(file.fleet().orElseThrow(), unused -> new EnumMap<>(Role.class))
+                        .put(file.role().orElseThrow(), file));
         Map<Role, LowestoftFile> first = byNumber.computeIfAbsent(1, unused -> new EnumMap<>(Role.class));
         boolean plainIsFirst = plain.containsKey(Role.CATCH_NUMBERS) && !first.containsKey(Role.CATCH_NUMBERS);
         if (plainIsFirst) {
@@ -59,11 +60,11 @@ final class NumberedFiles {
         for (Role role : common) {
             LowestoftFile file = plain.get(role);
             if (file != null && own.putIfAbsent(role, file) == null) {
-                warn.accept(Message.of(
-                                "fleet-takes-common-file", "{fleet} has no file of the {role}, so it takes {place}.")
-                        .with("fleet", name)
-                        .with("role", role.meaning())
-                        .at(Place.of(file.file().path().toString())));
+                warn.accept(
+                        Message.of("fleet-takes-common-file", "{fleet} has no file of the {role}, so it takes {place}.")
+                                .with("fleet", name)
+                                .with("role", role.meaning())
+                                .at(Place.of(file.file().path().toString())));
             }
         }
         return new LowestoftFleet(name, own);

@@ -2,9 +2,9 @@ package org.stockscope.io.internal.lowestoft;
 
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.function.Function;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.stockscope.io.internal.sam.SamConfiguration.Cell;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
+import org.stockscope.io.internal.sam.SamConfiguration.Cell;
 import org.stockscope.text.Words;
 
 /** Reads the factors that apply to single observations: on the catch, and on the noise. */
@@ -46,8 +46,8 @@ record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objec
                 if (!seen.add(year)) {
                     objections.refuse(years.get(i).place(), YEARS + " has " + year + " twice: keep one, with its row");
                 }
-                Coupling used = row.informedBy(age ->
-                        series.stream().anyMatch(each -> each.fleet().isCatch() && isFitted(each, year, age)));
+                Coupling used = row.informedBy(
+                        age -> series.stream().anyMatch(each -> each.fleet().isCatch() && isFitted(each, year, age)));
                 if (!used.equals(row)) {
                     objections.idle(FACTORS + " where no catch is fitted in " + year);
                 }

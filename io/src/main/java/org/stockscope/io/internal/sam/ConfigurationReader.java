@@ -92,10 +92,11 @@ final class ConfigurationReader {
         for (SamSeries each : series) {
             for (int state : each.coupling(Matrix.F_STATES).groups().keySet()) {
                 Optional.ofNullable(owners.putIfAbsent(state, each.name()))
-                        .ifPresent(owner -> objections.refuse(
-                                matrices.placeOf(Matrix.F_STATES, fleets.indexOf(each.fleet())),
-                                "keyLogFsta gives " + each.name() + " a state of " + owner
-                                        + ", but an F that two fleets share is not supported: give each fleet numbers of its own"));
+                        .ifPresent(
+                                owner -> objections.refuse(
+                                        matrices.placeOf(Matrix.F_STATES, fleets.indexOf(each.fleet())),
+                                        "keyLogFsta gives " + each.name() + " a state of " + owner
+                                                + ", but an F that two fleets share is not supported: give each fleet numbers of its own"));
             }
         }
     }
@@ -105,8 +106,9 @@ final class ConfigurationReader {
         List<String> lines = data.file().text().lines().toList();
         IntStream.range(0, lines.size())
                 .filter(i -> ATTACHED_COVARIANCE.matcher(lines.get(i)).matches())
-                .forEach(i -> objections.refuse(
-                        new Place(data.file().path().toString(), i + 1, 0),
-                        "this line attaches covariances to the data, which is not supported: remove it to go on without them"));
+                .forEach(
+                        i -> objections.refuse(
+                                new Place(data.file().path().toString(), i + 1, 0),
+                                "this line attaches covariances to the data, which is not supported: remove it to go on without them"));
     }
 }

@@ -18,10 +18,8 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
         boolean ofStock = file.values(PLUS_GROUP).stream().limit(1).allMatch(value -> file.flag(PLUS_GROUP, value));
         SamFleet fleet = fleets.get(row);
         boolean reaches = fleet.ages().contains(ages.last());
-        Optional<SamKey.Value> own =
-                file.values(PLUS_GROUP).size() > 1 ? valueOf(PLUS_GROUP, row) : Optional.empty();
-        boolean flag =
-                own.map(value -> file.flag(PLUS_GROUP, value)).orElse(ofStock && (reaches || row == 0));
+        Optional<SamKey.Value> own = file.values(PLUS_GROUP).size() > 1 ? valueOf(PLUS_GROUP, row) : Optional.empty();
+        boolean flag = own.map(value -> file.flag(PLUS_GROUP, value)).orElse(ofStock && (reaches || row == 0));
         if (fleet.kind() == SamFleet.Kind.SURVEY && reaches && flag != ofStock) {
             objections.refuse(
                     file.placeOf(PLUS_GROUP),
@@ -41,11 +39,13 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
         }
         Optional<Measure> measure = value.flatMap(code -> coded(Measure.values(), code));
         value.filter(code -> measure.isEmpty())
-                .ifPresent(code -> objections.refuse(
-                        code.place(),
-                        BIOMASS + " " + code.text() + (code.is(10) ? ", an index of Fbar," : "") + " is not supported for "
-                                + fleet.name() + ": set value " + (row + 1)
-                                + " to a code from 0 to 6, or remove that survey from the survey file and from every key"));
+                .ifPresent(
+                        code -> objections.refuse(
+                                code.place(),
+                                BIOMASS + " " + code.text() + (code.is(10) ? ", an index of Fbar," : "")
+                                        + " is not supported for "
+                                        + fleet.name() + ": set value " + (row + 1)
+                                        + " to a code from 0 to 6, or remove that survey from the survey file and from every key"));
         return measure.or(() -> Optional.of(Measure.SSB));
     }
 

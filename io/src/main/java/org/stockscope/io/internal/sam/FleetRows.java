@@ -101,7 +101,8 @@ final class FleetRows {
                 "keyVarLogP asks for larval components (fleet type 6), which are not supported: to go on without them, remove its values"
                         + (rows.isEmpty()
                                 ? ", and the components' surveys from the survey file and from every key"
-                                : "; remove " + names(rows.stream().map(fleets::get).toList())
+                                : "; remove "
+                                        + names(rows.stream().map(fleets::get).toList())
                                         + " from the survey file, and lower the count on its second line by "
                                         + rows.size() + "; and here " + removalOf(rows)));
         return rows;

@@ -87,7 +87,8 @@ final class KnownKeys {
 
     static boolean isKnown(String name) {
         return TRANSLATED.contains(name)
-                || Arrays.stream(Matrix.values()).anyMatch(matrix -> matrix.key().equals(name))
+                || Arrays.stream(Matrix.values())
+                        .anyMatch(matrix -> matrix.key().equals(name))
                 || isHarmless(name)
                 || featureOf(name).isPresent();
     }

@@ -40,7 +40,8 @@ final class SamFile {
             } else if (keys.isEmpty()) {
                 objections.refuse(here, "this line comes before the first key: remove it, or start it with #");
             } else {
-                rows.add(words.stream().map(word -> new SamKey.Value(word, here)).toList());
+                rows.add(
+                        words.stream().map(word -> new SamKey.Value(word, here)).toList());
             }
         }
     }
@@ -85,8 +86,7 @@ final class SamFile {
         if (values.isEmpty() || values.size() == count) {
             return values;
         }
-        objections.refuse(
-                placeOf(name), name + " has " + Words.count(values.size(), "value") + ": give " + expected);
+        objections.refuse(placeOf(name), name + " has " + Words.count(values.size(), "value") + ": give " + expected);
         return List.of();
     }
 

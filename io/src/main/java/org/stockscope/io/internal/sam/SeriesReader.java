@@ -74,7 +74,10 @@ final class SeriesReader {
                 states.ages(),
                 age -> byAge.entryOf(
                         groups.getOrDefault(states.entryOf(age), List.of()).get(0)));
-        require(Matrix.F_NOISE, groups.values().stream().map(ages -> ages.get(0)).toList(), "has an F");
+        require(
+                Matrix.F_NOISE,
+                groups.values().stream().map(ages -> ages.get(0)).toList(),
+                "has an F");
         couplings.put(Matrix.F_STATES, states);
         couplings.put(Matrix.F_NOISE, noise);
         return states;
@@ -85,7 +88,9 @@ final class SeriesReader {
             keep(Matrix.CATCHABILITY, firstColumn);
             keep(Matrix.NOISE, firstColumn);
             if (!given(Matrix.NOISE).has(firstColumn.get(0))) {
-                refuse(Matrix.NOISE, "has no entry for the index " + fleet.name() + ": give it one in the first column");
+                refuse(
+                        Matrix.NOISE,
+                        "has no entry for the index " + fleet.name() + ": give it one in the first column");
             }
         }
         if (measure.takesPower()) {

@@ -37,10 +37,11 @@ class RecruitmentLawsTest {
                 Arguments.of(new DerisoSchnute(TWO, Expr.of(0.125), HALF), 2.0),
                 Arguments.of(new SailaLorda(TWO, HALF, Expr.of(1.5)), 16 * Math.exp(-2)),
                 Arguments.of(new Depensatory(TWO, HALF), 32.0 / 9),
-Arguments.of(new RecruitmentLaws.Segmented(TWO, Expr.of(5)), 1.6),
-Arguments.of(new RecruitmentLaws.Segmented(TWO, Expr.of(3)), 2.0),
-// Mesnil and Rochet's β (x + √(3² + 8²/4) − √((x − 3)² + 8²/4)), whose top is 8 β.
-Arguments.of(new RecruitmentLaws.SmoothSegmented(TWO, Expr.of(3), Expr.of(8)), (4 + 5 - Math.sqrt(17)) / 4),
+                Arguments.of(new RecruitmentLaws.Segmented(TWO, Expr.of(5)), 1.6),
+                Arguments.of(new RecruitmentLaws.Segmented(TWO, Expr.of(3)), 2.0),
+                // Mesnil and Rochet's β (x + √(3² + 8²/4) − √((x − 3)² + 8²/4)), whose top is 8 β.
+                Arguments.of(
+                        new RecruitmentLaws.SmoothSegmented(TWO, Expr.of(3), Expr.of(8)), (4 + 5 - Math.sqrt(17)) / 4),
                 Arguments.of(new FormulaLaw("min(a * x, top)", Map.of("a", TWO, "top", Expr.of(5))), 5.0));
     }
 
@@ -59,9 +60,11 @@ Arguments.of(new RecruitmentLaws.SmoothSegmented(TWO, Expr.of(3), Expr.of(8)), (
         assertThatThrownBy(() -> new FormulaLaw("2 * x", Map.of("a", TWO))).hasMessageContaining("does not use a");
     }
 
-@Test
-void aConstantMeanChangesAfterTheYearOfABreak() {
-    Tape recruits = new Tape(List.of(), List.of(new ConstantRecruitment(List.of(TWO, HALF), Optional.of(List.of(2000))).recruits(Expr.of(7))));
-    assertThat(new double[] {recruits.at(2000)[0], recruits.at(2001)[0]}).containsExactly(2, 0.5);
-}
+    @Test
+    void aConstantMeanChangesAfterTheYearOfABreak() {
+        Tape recruits = new Tape(
+                List.of(),
+                List.of(new ConstantRecruitment(List.of(TWO, HALF), Optional.of(List.of(2000))).recruits(Expr.of(7))));
+        assertThat(new double[] {recruits.at(2000)[0], recruits.at(2001)[0]}).containsExactly(2, 0.5);
+    }
 }

@@ -108,9 +108,12 @@ final class IdleSettings {
                     "correlation_groups");
         }
         if (settings.isRobust()) {
-    add(unused, Message.of("robust-is-observed", "a robust fit always takes the observed information"), "information");
-}
-return unused;
+            add(
+                    unused,
+                    Message.of("robust-is-observed", "a robust fit always takes the observed information"),
+                    "information");
+        }
+        return unused;
     }
 
     /** Whether each age may have an F of its own. The values can still leave only one. */

@@ -51,7 +51,11 @@ record Settings(
 
         @Param(doc = "true for observation errors with heavy tails, so that a slip in the data does not sink the fit")
         Optional<Boolean> robust,
-@Param(doc = "observed for limits from the likelihood's own curvature, as SAM's are; by default the average information, which is quicker") Optional<Information> information) {
+
+        @Param(
+                doc =
+                        "observed for limits from the likelihood's own curvature, as SAM's are; by default the average information, which is quicker")
+        Optional<Information> information) {
 
     static final String OR_ESTIMATED = "; estimated if left out";
 
@@ -60,9 +64,12 @@ record Settings(
         ESTIMATED
     }
 
-    enum Information { AVERAGE, OBSERVED }
+    enum Information {
+        AVERAGE,
+        OBSERVED
+    }
 
-enum FishingStructure {
+    enum FishingStructure {
         AR,
         COMPOUND_SYMMETRY
     }
@@ -93,9 +100,11 @@ enum FishingStructure {
                 fishing,
                 coupling,
                 series,
-                Optional.of(true), information); }
+                Optional.of(true),
+                information);
+    }
 
-boolean observesInformation() {
-    return information.equals(Optional.of(Information.OBSERVED));
-}
+    boolean observesInformation() {
+        return information.equals(Optional.of(Information.OBSERVED));
+    }
 }

@@ -95,13 +95,13 @@ final class StartingPath {
                 .map(numbers -> numbers.row(k))
                 .orElse(new double[] {data.at(k).totalCatch()});
         double sum = 0;
-int count = 0;
-for (int i = 0; i < observed.length; i++) {
-    double ratio = Math.log(observed[i] / expected[i]);
-    sum += Double.isFinite(ratio) ? ratio : 0;
-    count += Double.isFinite(ratio) ? 1 : 0;
-}
-double shift = count == 0 ? Double.NaN : sum / count;
+        int count = 0;
+        for (int i = 0; i < observed.length; i++) {
+            double ratio = Math.log(observed[i] / expected[i]);
+            sum += Double.isFinite(ratio) ? ratio : 0;
+            count += Double.isFinite(ratio) ? 1 : 0;
+        }
+        double shift = count == 0 ? Double.NaN : sum / count;
         for (int i = 0; Double.isFinite(shift) && i < classes; i++) {
             state[i] += shift;
         }

@@ -33,8 +33,9 @@ final class StateEquations {
     private final List<FleetFishing> fleets = new ArrayList<>();
     private final List<Expr> states;
 
-/** For each class, where the states of its Fs stand among all. */
-private final int[][] fishingStates;
+    /** For each class, where the states of its Fs stand among all. */
+    private final int[][] fishingStates;
+
     private final ObservationModel seen;
     private final Optional<List<Expr>> survivors;
     private final List<Expr> next;
@@ -70,8 +71,13 @@ private final int[][] fishingStates;
         }
         states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream()))
                 .toList();
-        fishingStates = IntStream.range(0, stock.size()).mapToObj(i -> fleets.stream().flatMap(fleet -> fleet.logOf(i).stream()).mapToInt(states::indexOf).toArray()).toArray(int[][]::new);
-later = Expr.variables("next", states.size());
+        fishingStates = IntStream.range(0, stock.size())
+                .mapToObj(i -> fleets.stream()
+                        .flatMap(fleet -> fleet.logOf(i).stream())
+                        .mapToInt(states::indexOf)
+                        .toArray())
+                .toArray(int[][]::new);
+        later = Expr.variables("next", states.size());
         lagged = problem.find(Spawning.class)
                 .filter(model -> survivors.isPresent())
                 .flatMap(model -> seen.fishing()
@@ -143,8 +149,8 @@ later = Expr.variables("next", states.size());
     /** Sets the states of a class's F, if it has any, by sharing a total among the fleets that catch it. */
     void setFishing(double[] state, int index, double total) {
         for (int position : fishingStates[index]) {
-    state[position] = Math.log(total / fishingStates[index].length);
-}
+            state[position] = Math.log(total / fishingStates[index].length);
+        }
     }
 
     /** Each state's mean one step later. Each F is a random walk. */

@@ -53,13 +53,14 @@ interface StatisticalObserver extends Observer {
         StockModel stock = new StockModel(problem, data, settings);
         boolean restricted = stock.formulation().usesReml();
         // A refit from an earlier result is asked for its estimates, so the average information will do.
-Optional<Fit> fit = stock.verdict().status() != Status.OK
+        Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()
                 : problem.earlier()
                         .flatMap(earlier -> WarmStart.from(earlier, stock))
                         .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), restricted))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
-                        .or(() -> Fit.of(stock.stateSpace(), stock.starts(), restricted, settings.observesInformation()));
+                        .or(() ->
+                                Fit.of(stock.stateSpace(), stock.starts(), restricted, settings.observesInformation()));
         return fit.map(found -> report(stock, found))
                 .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
     }

@@ -65,21 +65,19 @@ final class BlockSkyline {
         return logDeterminant;
     }
 
-    
-
-/** The first half of solving for one side b, into {@code half}. Returns bᵀ H⁻¹ b. */
-double begin(double[][] side, double[][] half) {
-    double product = 0;
-    for (int k = 0; k < times; k++) {
-        double[] reduced = side[k].clone();
-        for (int depth = 1; depth <= deepestAt(k); depth++) {
-            reduce(reduced, k - depth, depth, half[k - depth]);
+    /** The first half of solving for one side b, into {@code half}. Returns bᵀ H⁻¹ b. */
+    double begin(double[][] side, double[][] half) {
+        double product = 0;
+        for (int k = 0; k < times; k++) {
+            double[] reduced = side[k].clone();
+            for (int depth = 1; depth <= deepestAt(k); depth++) {
+                reduce(reduced, k - depth, depth, half[k - depth]);
+            }
+            half[k] = Dense.times(inverses[k], reduced);
+            product += Dense.dot(half[k], reduced);
         }
-        half[k] = Dense.times(inverses[k], reduced);
-        product += Dense.dot(half[k], reduced);
+        return product;
     }
-    return product;
-}
 
     /**
      * The first half of solving for many right-hand sides b, which is enough to give every bᵀ H⁻¹ b.
@@ -98,11 +96,19 @@ double begin(double[][] side, double[][] half) {
             Dense.clear(halves[k]);
             sides.accept(reduced, k);
             for (int depth = 1; depth <= deepestAt(k); depth++) {
-    addCoupled(reduced, begun, shape.toState, -1, couplings[k - depth], shape.firstOfDepth[depth - 1], shape.firstOfDepth[depth], halves[k - depth]);
-}
-for (int side = begun; side < count; side++) {
-    begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
-}
+                addCoupled(
+                        reduced,
+                        begun,
+                        shape.toState,
+                        -1,
+                        couplings[k - depth],
+                        shape.firstOfDepth[depth - 1],
+                        shape.firstOfDepth[depth],
+                        halves[k - depth]);
+            }
+            for (int side = begun; side < count; side++) {
+                begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
+            }
             Dense.addProduct(halves[k], 1, reduced, begun, inverses[k]);
             Dense.addSymmetricProduct(products, 1, halves[k], reduced, begun);
         }
@@ -205,7 +211,7 @@ for (int side = begun; side < count; side++) {
 
     private void findGain(int k) {
         Dense.clear(gains[k]);
-addCoupled(gains[k], size, shape.to, 1, couplings[k], 0, shape.from.length, inverses[k]);
+        addCoupled(gains[k], size, shape.to, 1, couplings[k], 0, shape.from.length, inverses[k]);
     }
 
     /** How many earlier times are coupled with this one. */
@@ -226,26 +232,34 @@ addCoupled(gains[k], size, shape.to, 1, couplings[k], 0, shape.from.length, inve
     }
 
     /** The same for the first rows of two matrices. Three at once share the look-ups, and do not wait for each other. */
-private void addCoupled(double[][] targets, int rows, int[] to, double sign, double[] entries, int first, int end, double[][] sources) {
-    int[] from = shape.from;
-    int row = 0;
-    for (; row + 2 < rows; row += 3) {
-        double[] t0 = targets[row], t1 = targets[row + 1], t2 = targets[row + 2];
-        double[] s0 = sources[row], s1 = sources[row + 1], s2 = sources[row + 2];
-        for (int e = first; e < end; e++) {
-            double entry = sign * entries[e];
-            int source = from[e], target = to[e];
-            t0[target] += entry * s0[source];
-            t1[target] += entry * s1[source];
-            t2[target] += entry * s2[source];
+    private void addCoupled(
+            double[][] targets,
+            int rows,
+            int[] to,
+            double sign,
+            double[] entries,
+            int first,
+            int end,
+            double[][] sources) {
+        int[] from = shape.from;
+        int row = 0;
+        for (; row + 2 < rows; row += 3) {
+            double[] t0 = targets[row], t1 = targets[row + 1], t2 = targets[row + 2];
+            double[] s0 = sources[row], s1 = sources[row + 1], s2 = sources[row + 2];
+            for (int e = first; e < end; e++) {
+                double entry = sign * entries[e];
+                int source = from[e], target = to[e];
+                t0[target] += entry * s0[source];
+                t1[target] += entry * s1[source];
+                t2[target] += entry * s2[source];
+            }
+        }
+        for (; row < rows; row++) {
+            addCoupled(targets[row], to, sign, entries, first, end, sources[row]);
         }
     }
-    for (; row < rows; row++) {
-        addCoupled(targets[row], to, sign, entries, first, end, sources[row]);
-    }
-}
 
-/** target += sign × Bᵀ source, for some of the couplings. */
+    /** target += sign × Bᵀ source, for some of the couplings. */
     private void addCoupled(
             double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
         int[] from = shape.from;

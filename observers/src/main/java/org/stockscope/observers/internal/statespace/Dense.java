@@ -52,11 +52,11 @@ final class Dense {
             double scale = 1 / Math.sqrt(pivot);
             // Column j of the Cholesky factor L, and column j of the transposed inverse of L.
             for (int i = j + 1; i < size; i++) {
-    matrix[i][j] = (matrix[i][j] - dot(matrix[i], row, 0, j)) * scale;
-}
-for (int i = 0; i < j; i++) {
-    work[i][j] = -dot(work[i], row, i, j) * scale;
-}
+                matrix[i][j] = (matrix[i][j] - dot(matrix[i], row, 0, j)) * scale;
+            }
+            for (int i = 0; i < j; i++) {
+                work[i][j] = -dot(work[i], row, i, j) * scale;
+            }
             work[j][j] = scale;
         }
         clear(matrix);
@@ -97,37 +97,37 @@ for (int i = 0; i < j; i++) {
 
     static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
-int i = 0;
-// Three sums at once do not wait for each other.
-for (; i + 2 < product.length; i += 3) {
-    double[] a = matrix[i], b = matrix[i + 1], c = matrix[i + 2];
-    double first = 0, second = 0, third = 0;
-    for (int k = 0; k < a.length; k++) {
-        first += a[k] * vector[k];
-        second += b[k] * vector[k];
-        third += c[k] * vector[k];
-    }
-    addThree(product, i, product.length, first, second, third);
-}
-for (; i < product.length; i++) {
-    product[i] = dot(matrix[i], vector);
-}
-return product;
+        int i = 0;
+        // Three sums at once do not wait for each other.
+        for (; i + 2 < product.length; i += 3) {
+            double[] a = matrix[i], b = matrix[i + 1], c = matrix[i + 2];
+            double first = 0, second = 0, third = 0;
+            for (int k = 0; k < a.length; k++) {
+                first += a[k] * vector[k];
+                second += b[k] * vector[k];
+                third += c[k] * vector[k];
+            }
+            addThree(product, i, product.length, first, second, third);
+        }
+        for (; i < product.length; i++) {
+            product[i] = dot(matrix[i], vector);
+        }
+        return product;
     }
 
     static double[] scaled(double factor, double[] vector) {
-    double[] scaled = new double[vector.length];
-    add(scaled, factor, vector);
-    return scaled;
-}
+        double[] scaled = new double[vector.length];
+        add(scaled, factor, vector);
+        return scaled;
+    }
 
-static double[] sum(double[] a, double[] b) {
-    double[] sum = a.clone();
-    add(sum, 1, b);
-    return sum;
-}
+    static double[] sum(double[] a, double[] b) {
+        double[] sum = a.clone();
+        add(sum, 1, b);
+        return sum;
+    }
 
-/** target += factor × source. */
+    /** target += factor × source. */
     static void add(double[] target, double factor, double[] source) {
         for (int i = 0; i < source.length; i++) {
             target[i] += factor * source[i];
@@ -165,9 +165,7 @@ static double[] sum(double[] a, double[] b) {
         return sum;
     }
 
-    
-
-private static void addLower(
+    private static void addLower(
             double[][] c, double sign, double[][] a, double[][] b, int size, boolean upperTriangular) {
         for (int i = 0; i < size; i += 3) {
             for (int j = 0; j <= i; j += 3) {

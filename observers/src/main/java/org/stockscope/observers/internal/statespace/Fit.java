@@ -18,9 +18,9 @@ public final class Fit {
     private static final double TOLERANCE = 1e-5;
 
     /** What the search for a mode may leave to gain, far from the optimum. */
-private static final double ROUGHEST = 5;
+    private static final double ROUGHEST = 5;
 
-/** Paths whose states differ by less than this on average lead to the same fit. */
+    /** Paths whose states differ by less than this on average lead to the same fit. */
     private static final double SAME_PATH = 0.1;
 
     /** Another optimum within this much log-likelihood is about as good. */
@@ -42,16 +42,18 @@ private static final double ROUGHEST = 5;
     /** Where a search ended. */
     private record Optimum(Laplace.Point point, boolean converged) {}
 
-    
-private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
+    private Fit(
+            StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
         this.model = model;
         variances = model.freeVariances();
         best = optimum.point();
         converged = optimum.converged();
         this.rivalled = rivalled;
         Smoothed states = laplace.smoothed(best, model.effects().size());
-covariance = scoring.covariance(best).map(rough -> corrected ? ObservedCurvature.covariance(laplace, scoring, best, states.under(rough)) : rough);
-smoothed = covariance.map(states::under).orElse(states);
+        covariance = scoring.covariance(best)
+                .map(rough ->
+                        corrected ? ObservedCurvature.covariance(laplace, scoring, best, states.under(rough)) : rough);
+        smoothed = covariance.map(states::under).orElse(states);
     }
 
     /**
@@ -61,11 +63,11 @@ smoothed = covariance.map(states::under).orElse(states);
      * @param restricted whether the variance parameters maximise the restricted likelihood
      */
     public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted) {
-    return of(model, starts, restricted, false);
-}
+        return of(model, starts, restricted, false);
+    }
 
-/** With {@code observed}, the limits rest on the observed information, and not on the average one. */
-public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted, boolean observed) {
+    /** With {@code observed}, the limits rest on the observed information, and not on the average one. */
+    public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted, boolean observed) {
         JointDensity density = new JointDensity(model);
         Laplace laplace = new Laplace(density, model.times());
         Information information = new Information(model, density);
@@ -93,8 +95,13 @@ public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean res
                     Optional<Laplace.Point> current = starts.size() == 1 && top.converged() && !restricted
                             ? Optional.of(top.point())
                             : laplace.at(top.point().parameters(), top.point().path(), 1);
-                    return current.map(
-                            point -> new Fit(model, laplace, scoring, new Optimum(point, top.converged()), rivalled, observed && top.converged() && !density.heavyTailed));
+                    return current.map(point -> new Fit(
+                            model,
+                            laplace,
+                            scoring,
+                            new Optimum(point, top.converged()),
+                            rivalled,
+                            observed && top.converged() && !density.heavyTailed));
                 });
     }
 

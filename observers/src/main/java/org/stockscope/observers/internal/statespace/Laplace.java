@@ -79,26 +79,27 @@ final class Laplace {
     }
 
     /** The states given all the data, as if the parameters were known. The last {@code effects} of those are fixed effects. It uses the point up. */
-Smoothed smoothed(Point point, int effects) {
-    mode.hessian.finish(halves);
-    int parameters = density.parameters;
-    double[][] modes = Dense.copy(point.path());
-    double[][][] slopes = BlockSkyline.blocks(times, size, parameters);
-    double[][][] conditional = new double[times][][];
-    for (int k = 0; k < times; k++) {
-        Dense.add(modes[k], -1, halves[k][RESIDUE]);
-        conditional[k] = Dense.copy(mode.hessian.covariance(k));
-        for (int j = 0; j < parameters; j++) {
-            for (int i = 0; i < size; i++) {
-                slopes[k][i][j] = -halves[k][FIRST_PARAMETER + j][i];
+    Smoothed smoothed(Point point, int effects) {
+        mode.hessian.finish(halves);
+        int parameters = density.parameters;
+        double[][] modes = Dense.copy(point.path());
+        double[][][] slopes = BlockSkyline.blocks(times, size, parameters);
+        double[][][] conditional = new double[times][][];
+        for (int k = 0; k < times; k++) {
+            Dense.add(modes[k], -1, halves[k][RESIDUE]);
+            conditional[k] = Dense.copy(mode.hessian.covariance(k));
+            for (int j = 0; j < parameters; j++) {
+                for (int i = 0; i < size; i++) {
+                    slopes[k][i][j] = -halves[k][FIRST_PARAMETER + j][i];
+                }
             }
         }
+        return new Smoothed(
+                modes, slopes, conditional, point.parameters(), new double[parameters][parameters], effects);
     }
-    return new Smoothed(modes, slopes, conditional, point.parameters(), new double[parameters][parameters], effects);
-}
 
     private Point around(Mode.Point found, double[] parameters) {
-mode.hessian.invert(mode.inputs, mode.firstInverse());
+        mode.hessian.invert(mode.inputs, mode.firstInverse());
         double[][] first = outer.at(mode.inputs);
         int firstBorder = density.stateVariables + parameters.length;
         double logDeterminant = mode.hessian.logDeterminant();

@@ -59,18 +59,18 @@ final class Mode {
         double[][] path = start;
         double cost = costAt(path, true);
         for (int step = 0; step < MOST_STEPS && Double.isFinite(cost); step++) {
-double[][] gradient = gradient();
+            double[][] gradient = gradient();
             boolean exact = factor();
             if (!exact && !factorAt(path, false)) {
                 return Optional.empty();
             }
             double[][] newton = new double[times][];
-double gain = hessian.begin(gradient, newton) / 2;
-if (exact && gain < tolerance) {
-    return Optional.of(new Point(path, cost, gradient));
-}
-hessian.finish(newton);
-double longest = Dense.largest(newton);
+            double gain = hessian.begin(gradient, newton) / 2;
+            if (exact && gain < tolerance) {
+                return Optional.of(new Point(path, cost, gradient));
+            }
+            hessian.finish(newton);
+            double longest = Dense.largest(newton);
             double[][] before = path;
             double limit = cost + 1e-12 * Math.abs(cost);
             double fraction = Math.min(1, LONGEST_STEP / longest);

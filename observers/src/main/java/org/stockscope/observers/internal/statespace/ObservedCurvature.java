@@ -38,17 +38,19 @@ final class ObservedCurvature {
         for (int round = 0; round < parts.rest.length; round++) {
             Optional<double[]> slopes = parts.mostAffected();
             if (slopes.isEmpty()) {
-                
+
                 break;
             }
             double[] along = Dense.times(parts.rest, slopes.get());
             double scale = STEP / Math.sqrt(Dense.dot(along, slopes.get()));
             double[] step = Dense.scaled(scale, along);
-            
-            parts.learn(step, laplace.at(Dense.sum(best.parameters(), step), states.modeAfter(step), ACCURACY)
-                    .map(near -> scoring.gradientChange(best, near))
-                    .filter(seen -> Dense.dot(seen, step) > LEAST_CURVATURE * STEP * STEP)
-                    .orElseGet(() -> Dense.scaled(scale, slopes.get())));
+
+            parts.learn(
+                    step,
+                    laplace.at(Dense.sum(best.parameters(), step), states.modeAfter(step), ACCURACY)
+                            .map(near -> scoring.gradientChange(best, near))
+                            .filter(seen -> Dense.dot(seen, step) > LEAST_CURVATURE * STEP * STEP)
+                            .orElseGet(() -> Dense.scaled(scale, slopes.get())));
         }
         Arrays.setAll(parts.measured, i -> Dense.sum(parts.measured[i], parts.rest[i]));
         return parts.measured;
@@ -63,7 +65,10 @@ final class ObservedCurvature {
             double[][] slopes = states.slopes()[k];
             for (int i = 0; i < slopes.length; i++) {
                 double open = Dense.dot(slopes[i], Dense.times(rest, slopes[i]));
-                double share = open / (open + states.conditional()[k][i][i] + Dense.dot(slopes[i], Dense.times(measured, slopes[i])));
+                double share = open
+                        / (open
+                                + states.conditional()[k][i][i]
+                                + Dense.dot(slopes[i], Dense.times(measured, slopes[i])));
                 if (share > largest) {
                     largest = share;
                     worst = Optional.of(slopes[i]);

@@ -100,12 +100,12 @@ final class Scoring {
     }
 
     double[] gradientChange(Laplace.Point from, Laplace.Point to) {
-    double[] change = gradient(to);
-    Dense.add(change, -1, gradient(from));
-    return change;
-}
+        double[] change = gradient(to);
+        Dense.add(change, -1, gradient(from));
+        return change;
+    }
 
-private double[] gradient(Laplace.Point point) {
+    private double[] gradient(Laplace.Point point) {
         double[] gradient = point.gradient().clone();
         for (int i = 0; i < variances.size(); i++) {
             gradient[i] += variances.get(i).priorPrecision() * (point.parameters()[i] - start[i]) + tilt[i];

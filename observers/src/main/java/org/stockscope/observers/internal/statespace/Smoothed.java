@@ -12,7 +12,14 @@ import java.util.Arrays;
  * @param effects how many of the parameters, from the end, are fixed effects and follow the states in a mean
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Smoothed(double[][] modes, double[][][] slopes, double[][][] conditional, double[] parameters, double[][] ofParameters, int effects) implements Posterior {
+record Smoothed(
+        double[][] modes,
+        double[][][] slopes,
+        double[][][] conditional,
+        double[] parameters,
+        double[][] ofParameters,
+        int effects)
+        implements Posterior {
 
     /** With a covariance of the parameters. */
     Smoothed under(double[][] covariance) {
@@ -42,7 +49,8 @@ record Smoothed(double[][] modes, double[][][] slopes, double[][][] conditional,
         double[][] withParameters = BlockSkyline.blocks(1, size, parameters.length)[0];
         Dense.addProduct(withParameters, 1, slopes[k], size, ofParameters);
         double[][] all = new double[size + effects][];
-        Arrays.setAll(all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
+        Arrays.setAll(
+                all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
         Dense.addSymmetricProduct(all, 1, withParameters, slopes[k], size);
         for (int c = 0; c < effects; c++) {
             System.arraycopy(ofParameters[firstEffect + c], firstEffect, all[size + c], size, effects);

@@ -63,10 +63,10 @@ public record StateSpace(
         /** How many values there are. */
         public long count(Timeline times) {
             long count = 0;
-for (int k = 0; k < times.size(); k++) {
-    count += Double.isFinite(observed.applyAsDouble(k)) ? 1 : 0;
-}
-return count;
+            for (int k = 0; k < times.size(); k++) {
+                count += Double.isFinite(observed.applyAsDouble(k)) ? 1 : 0;
+            }
+            return count;
         }
     }
 

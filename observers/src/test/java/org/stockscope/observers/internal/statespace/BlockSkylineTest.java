@@ -77,9 +77,9 @@ class BlockSkylineTest {
                 .toArray(double[][]::new);
         double[] solution = inverse.operate(flat(side));
         double[][] solved = new double[side.length][];
-matrix.begin(side, solved);
-matrix.finish(solved);
-assertThat(flat(solved)).containsExactly(solution, within(1e-9));
+        matrix.begin(side, solved);
+        matrix.finish(solved);
+        assertThat(flat(solved)).containsExactly(solution, within(1e-9));
 
         double[][][] halves = BlockSkyline.blocks(times, 1, size);
         double[][] products = matrix.products((sides, k) -> Dense.add(sides[0], 1, side[k]), halves);

@@ -192,8 +192,10 @@ class LaplaceTest {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
             double below = costAt(laplace, best, i, -0.01) + fit.logLikelihood();
             assertThat(Math.min(above, below)).isPositive();
-            // The average information of normal errors is near the curvature only as far as the length of the series allows.
-            assertThat(information[i][i]).isCloseTo((above + below) / 1e-4, withinPercentage(errors == Errors.HEAVY_TAILED ? 1 : 15));
+            // The average information of normal errors is near the curvature only as far as the length of the series
+            // allows.
+            assertThat(information[i][i])
+                    .isCloseTo((above + below) / 1e-4, withinPercentage(errors == Errors.HEAVY_TAILED ? 1 : 15));
         }
     }
 

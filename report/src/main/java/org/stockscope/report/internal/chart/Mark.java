@@ -111,24 +111,28 @@ public interface Mark {
     }
 
     /** A unit square around a point, tinted by a value from −1 to 1, which it shows if there is room. */
-static Mark tile(double x, double y, double value) {
-    return canvas -> {
-        double width = canvas.x(x + 0.5) - canvas.x(x - 0.5);
-        double height = canvas.y(y - 0.5) - canvas.y(y + 0.5);
-        canvas.svg.box(canvas.x(x - 0.5), canvas.y(y + 0.5), width, height).with("fill", "#fff").end();
-canvas.svg.box(canvas.x(x - 0.5), canvas.y(y + 0.5), width, height)
-                .with("fill", Pen.number(value < 0 ? 1 : 0).colour())
-                .with("fill-opacity", 0.6 * Math.abs(value))
-                .with("stroke", "#ddd")
-                .end();
-        String text = String.format(Locale.ROOT, "%.2f", value).replace('-', '−');
-        if (Svg.widthOf(text, 11) < width && height > 12) {
-            canvas.svg.text(canvas.x(x), canvas.y(y) + 4, 11, "middle").saying(text);
-        }
-    };
-}
+    static Mark tile(double x, double y, double value) {
+        return canvas -> {
+            double width = canvas.x(x + 0.5) - canvas.x(x - 0.5);
+            double height = canvas.y(y - 0.5) - canvas.y(y + 0.5);
+            canvas.svg
+                    .box(canvas.x(x - 0.5), canvas.y(y + 0.5), width, height)
+                    .with("fill", "#fff")
+                    .end();
+            canvas.svg
+                    .box(canvas.x(x - 0.5), canvas.y(y + 0.5), width, height)
+                    .with("fill", Pen.number(value < 0 ? 1 : 0).colour())
+                    .with("fill-opacity", 0.6 * Math.abs(value))
+                    .with("stroke", "#ddd")
+                    .end();
+            String text = String.format(Locale.ROOT, "%.2f", value).replace('-', '−');
+            if (Svg.widthOf(text, 11) < width && height > 12) {
+                canvas.svg.text(canvas.x(x), canvas.y(y) + 4, 11, "middle").saying(text);
+            }
+        };
+    }
 
-/** A point with a word beside it. */
+    /** A point with a word beside it. */
     record Label(double x, double y, String text) {}
 
     /** Each word stands above its point, or further off where another is in the way. */

@@ -25,13 +25,20 @@ public record Units(Optional<String> numbers, Optional<String> weight, Optional<
     /** A quantity of {@code totals.csv}: its title, and its name on an axis. */
     public record Quantity(String title, String brief, Function<Units, Optional<String>> unit) {
         private static final Map<String, Quantity> KNOWN = Map.of(
-                Totals.NUMBERS, new Quantity("Total stock", "Stock", Units::numbers),
-                Totals.BIOMASS, new Quantity("Biomass", "Biomass", Units::biomass),
-                Totals.SSB, new Quantity("Spawning stock biomass", "SSB", Units::biomass),
-                Totals.LANDINGS, new Quantity("Landings", "Landings", Units::biomass),
-Totals.DISCARDS, new Quantity("Discards", "Discards", Units::biomass),
-Totals.RECRUITMENT, new Quantity("Recruitment", "Recruits", Units::numbers),
-                Totals.FBAR, new Quantity("Fishing mortality", "Mean F", units -> Optional.of("per year")));
+                Totals.NUMBERS,
+                new Quantity("Total stock", "Stock", Units::numbers),
+                Totals.BIOMASS,
+                new Quantity("Biomass", "Biomass", Units::biomass),
+                Totals.SSB,
+                new Quantity("Spawning stock biomass", "SSB", Units::biomass),
+                Totals.LANDINGS,
+                new Quantity("Landings", "Landings", Units::biomass),
+                Totals.DISCARDS,
+                new Quantity("Discards", "Discards", Units::biomass),
+                Totals.RECRUITMENT,
+                new Quantity("Recruitment", "Recruits", Units::numbers),
+                Totals.FBAR,
+                new Quantity("Fishing mortality", "Mean F", units -> Optional.of("per year")));
 
         public static Quantity of(String name) {
             return KNOWN.getOrDefault(name, new Quantity(name, name, units -> Optional.empty()));

@@ -25,8 +25,11 @@ record CorrelationFigures(Findings findings) {
             Map<String, List<LastState.Gauge>> bySeries = run.result().lastState().stream()
                     .flatMap(last -> last.gauges().stream())
                     .collect(Collectors.groupingBy(LastState.Gauge::series, LinkedHashMap::new, Collectors.toList()));
-            bySeries.values().removeIf(gauges -> gauges.stream().allMatch(gauge -> gauge.correlations().isEmpty()));
-            bySeries.forEach((series, gauges) -> figures.add(matrix("correlations-" + (figures.size() + 1), run, series, gauges)));
+            bySeries.values()
+                    .removeIf(gauges -> gauges.stream()
+                            .allMatch(gauge -> gauge.correlations().isEmpty()));
+            bySeries.forEach((series, gauges) ->
+                    figures.add(matrix("correlations-" + (figures.size() + 1), run, series, gauges)));
         }
         return figures;
     }
@@ -41,7 +44,8 @@ record CorrelationFigures(Findings findings) {
         }
         String title = "Correlations: " + series + (findings.runs().size() > 1 ? ", by " + run.name() : "");
         String neighbours = IntStream.range(1, gauges.size())
-                .mapToObj(i -> labels.get(i - 1) + " and " + labels.get(i) + ": " + Words.number(between(gauges, i, i - 1), 2))
+                .mapToObj(i ->
+                        labels.get(i - 1) + " and " + labels.get(i) + ": " + Words.number(between(gauges, i, i - 1), 2))
                 .collect(Collectors.joining("; "));
         Axis classes = Axis.ofLabels("Class", labels, MOST_LABELS);
         return new Figure(

@@ -40,10 +40,11 @@ record DataFigures(Findings findings) {
         Timeline times = data.times();
         List<Map.Entry<String, Points>> rows = new ArrayList<>();
         List<Series> catches = data.series(Series.Kind.CATCH_AT_AGE);
-catches.forEach(caught -> rows.add(Map.entry(catches.size() > 1 ? caught.name() : "catch at age", filled(caught.values()))));
-if (catches.isEmpty()) {
-    rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
-}
+        catches.forEach(caught ->
+                rows.add(Map.entry(catches.size() > 1 ? caught.name() : "catch at age", filled(caught.values()))));
+        if (catches.isEmpty()) {
+            rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
+        }
         rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
         data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
         findings.truth()
@@ -83,7 +84,8 @@ if (catches.isEmpty()) {
             table.columns()
                     .forEach(label -> figure.panel(
                             label.isEmpty() ? series : series + ": " + StockFigures.classTitle(label),
-                            isCatch(series) ? catchTitle(label)
+                            isCatch(series)
+                                    ? catchTitle(label)
                                     : series.equals("effort") ? "Effort (its own unit)" : "Index (its own unit)",
                             Stream.concat(
                                     Stream.of(Trace.ofObserved(
@@ -103,9 +105,11 @@ if (catches.isEmpty()) {
     List<Figure> residuals() {
         List<Figure> figures = new ArrayList<>();
         for (Findings.Run run : findings.runs()) {
-            List<String> order = run.result().fitted().stream().map(Result.Fitted::series).toList();
-run.result().residuals().stream()
-                    .filter(each -> Double.isFinite(each.standardised())).sorted(Comparator.comparingInt(each -> order.indexOf(each.series())))
+            List<String> order =
+                    run.result().fitted().stream().map(Result.Fitted::series).toList();
+            run.result().residuals().stream()
+                    .filter(each -> Double.isFinite(each.standardised()))
+                    .sorted(Comparator.comparingInt(each -> order.indexOf(each.series())))
                     .collect(Collectors.groupingBy(Result.Residual::series, LinkedHashMap::new, Collectors.toList()))
                     .forEach((series, residuals) ->
                             figures.add(bubbles("residuals-" + (figures.size() + 1), run, series, residuals)));
@@ -155,10 +159,12 @@ run.result().residuals().stream()
     }
 
     private boolean isCatch(String series) {
-    return series.equals(Totals.CATCH) || findings.data().series(Series.Kind.CATCH_AT_AGE).stream().anyMatch(caught -> caught.name().equals(series));
-}
+        return series.equals(Totals.CATCH)
+                || findings.data().series(Series.Kind.CATCH_AT_AGE).stream()
+                        .anyMatch(caught -> caught.name().equals(series));
+    }
 
-private String catchTitle(String label) {
+    private String catchTitle(String label) {
         return Units.titled(
                 "Catch",
                 label.isEmpty() && findings.landings().inWeight()

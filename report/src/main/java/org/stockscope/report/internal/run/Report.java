@@ -113,7 +113,7 @@ public final class Report {
                         Section.of("fishing", "Fishing by class")
                                 .showing(stock.fishingByClass().stream().toList()),
                         Section.of("fleets", "Fleets").showing(stock.fleets()),
-Section.of("data", "Data")
+                        Section.of("data", "Data")
                                 .showing(data.coverage().filter(figure -> !simulated).stream()
                                         .toList()),
                         Section.of("fit", "Observed against fitted").showing(data.fits()),
@@ -122,8 +122,12 @@ Section.of("data", "Data")
                                         "Residuals",
                                         "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong.")
                                 .showing(data.residuals()),
-                        Section.of("correlations", "Correlations between classes", "How the errors of one series go together within a year, as the fit estimates it. Where they are strongly correlated, the classes count as few observations and not as many.").showing(new CorrelationFigures(findings).all()),
-Section.of("parameters", "Parameters").tabling(grids.parameters()),
+                        Section.of(
+                                        "correlations",
+                                        "Correlations between classes",
+                                        "How the errors of one series go together within a year, as the fit estimates it. Where they are strongly correlated, the classes count as few observations and not as many.")
+                                .showing(new CorrelationFigures(findings).all()),
+                        Section.of("parameters", "Parameters").tabling(grids.parameters()),
                         Section.of("notes", "Notes")
                                 .remarking(Stream.concat(
                                                 findings.notes().stream().map(Message::text),

@@ -69,8 +69,14 @@ record StockFigures(Findings findings) {
                         ? findings.units().biomass()
                         : findings.units().numbers())
                 .map(unit -> landings.isRate() ? unit + " per year" : unit);
-        boolean discards = of.apply(Totals.DISCARDS).stream().flatMap(Optional::stream).anyMatch(trace -> trace.points().values().anyMatch(weight -> weight > 0));
-Stream<Optional<Figure>> others = Stream.of(Stream.of(Totals.RECRUITMENT, Totals.FBAR), sizes.stream(), Stream.of(Totals.LANDINGS, Totals.DISCARDS).filter(name -> discards)).flatMap(names -> names)
+        boolean discards = of.apply(Totals.DISCARDS).stream()
+                .flatMap(Optional::stream)
+                .anyMatch(trace -> trace.points().values().anyMatch(weight -> weight > 0));
+        Stream<Optional<Figure>> others = Stream.of(
+                        Stream.of(Totals.RECRUITMENT, Totals.FBAR),
+                        sizes.stream(),
+                        Stream.of(Totals.LANDINGS, Totals.DISCARDS).filter(name -> discards))
+                .flatMap(names -> names)
                 .map(name -> {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     return new TimeFigure(findings)
@@ -114,26 +120,41 @@ Stream<Optional<Figure>> others = Stream.of(Stream.of(Totals.RECRUITMENT, Totals
     }
 
     /** The mean F and the catch, with a panel for each fleet. */
-List<Figure> fleets() {
-    List<String> names = findings.runs().stream().flatMap(run -> run.result().fleets().stream()).map(Result.OfFleet::fleet).distinct().toList();
-    return Stream.of(Totals.FBAR, Totals.CATCH).flatMap(name -> {
-        Units.Quantity quantity = name.equals(Totals.CATCH)
-        ? new Units.Quantity("Catch", "Catch", findings.landings().inWeight() ? Units::biomass : Units::numbers)
-        : Units.Quantity.of(name);
-TimeFigure figure = new TimeFigure(findings);
-        names.forEach(fleet -> figure.panel(quantity.title() + ": " + fleet, quantity.axisTitle(findings.units()), findings.runs().stream().map(run -> ofFleet(run, fleet, name))));
-        return figure.figure(name + "-by-fleet", "").stream();
-    }).toList();
-}
+    List<Figure> fleets() {
+        List<String> names = findings.runs().stream()
+                .flatMap(run -> run.result().fleets().stream())
+                .map(Result.OfFleet::fleet)
+                .distinct()
+                .toList();
+        return Stream.of(Totals.FBAR, Totals.CATCH)
+                .flatMap(name -> {
+                    Units.Quantity quantity = name.equals(Totals.CATCH)
+                            ? new Units.Quantity(
+                                    "Catch", "Catch", findings.landings().inWeight() ? Units::biomass : Units::numbers)
+                            : Units.Quantity.of(name);
+                    TimeFigure figure = new TimeFigure(findings);
+                    names.forEach(fleet -> figure.panel(
+                            quantity.title() + ": " + fleet,
+                            quantity.axisTitle(findings.units()),
+                            findings.runs().stream().map(run -> ofFleet(run, fleet, name))));
+                    return figure.figure(name + "-by-fleet", "").stream();
+                })
+                .toList();
+    }
 
-private Optional<Trace> ofFleet(Findings.Run run, String fleet, String quantity) {
-    return run.result().fleets().stream()
-            .filter(each -> each.fleet().equals(fleet) && each.totals().values().columns().contains(quantity))
-            .findFirst()
-            .flatMap(each -> Trace.of(run, findings.penOf(run), each.totals(), each.totals().values().columns().indexOf(quantity)));
-}
+    private Optional<Trace> ofFleet(Findings.Run run, String fleet, String quantity) {
+        return run.result().fleets().stream()
+                .filter(each -> each.fleet().equals(fleet)
+                        && each.totals().values().columns().contains(quantity))
+                .findFirst()
+                .flatMap(each -> Trace.of(
+                        run,
+                        findings.penOf(run),
+                        each.totals(),
+                        each.totals().values().columns().indexOf(quantity)));
+    }
 
-/** Each observer's largest relative error among the classes, on a log axis. */
+    /** Each observer's largest relative error among the classes, on a log axis. */
     Optional<Figure> errors(TimeSeries truth) {
         Map<Findings.Run, Points> errors = new LinkedHashMap<>();
         for (Findings.Run run : findings.runs()) {
