@@ -50,7 +50,7 @@ public final class Problem {
 
     /** This problem with catches of another unit or kind, which the model must be able to give. */
     public Problem withCatches(CatchUnit unit, CatchKind kind) {
-        if (unit == CatchUnit.BIOMASS && catchWeight().isEmpty()) {
+        if (unit == CatchUnit.BIOMASS && meanCatchWeights().isEmpty()) {
             throw BadInputException.about(
                     "catch_unit",
                     "a catch in biomass needs weights: give the model catch_weight or stock_weight. If the stock itself is a biomass, remove catch_unit");
@@ -232,11 +232,11 @@ public final class Problem {
     }
 
     private List<Expr> weighed(List<Expr> caught) {
-        return catchWeight().map(weight -> Expr.products(caught, weight)).orElse(caught);
+        return meanCatchWeights().map(weight -> Expr.products(caught, weight)).orElse(caught);
     }
 
     /** The mean weight of a caught fish of each class, over all fleets. Nothing if the catch is a number of fish. */
-    public Optional<List<Expr>> catchWeight() {
+    public Optional<List<Expr>> meanCatchWeights() {
         return new CatchWeights(find(Totals.class), fleets).ofCatch();
     }
 

@@ -224,7 +224,7 @@ public final class ObservationModel {
 
     /** Where landings are not told from discards, the whole catch is landed. */
     private Expr weightFor(Series index) {
-        if (problem.catchWeight().isEmpty() && problem.dynamics().hasClasses()) {
+        if (problem.meanCatchWeights().isEmpty() && problem.dynamics().hasClasses()) {
             throw untold(index);
         }
         Map<String, Expr> totals = problem.totals(stock, Optional.empty(), Optional.of(caught()));
@@ -237,7 +237,7 @@ public final class ObservationModel {
         if (index.kind() == Series.Kind.FISHABLE_BIOMASS) {
             return fishing.flatMap(f -> problem.dynamics()
                     .exploitableBiomass(stock, f)
-                    .or(() -> problem.catchWeight()
+                    .or(() -> problem.meanCatchWeights()
                             .map(weight -> Expr.dot(Expr.products(aliveFor(index), f), weight)
                                     .div(Expr.sum(f).max(LEAST_FISHING)))));
         }

@@ -32,7 +32,7 @@ public final class Quantities {
 
     /** Whether the quantity {@code catch} is a weight, not a number of fish. */
     public static boolean weighsCatch(Problem problem) {
-        return problem.catchWeight().isPresent();
+        return problem.meanCatchWeights().isPresent();
     }
 
     /** A quantity's name in a sentence. */

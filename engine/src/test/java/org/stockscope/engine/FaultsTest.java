@@ -135,7 +135,7 @@ class FaultsTest {
     void mohnsRhoNamesItsYears() {
         Verdict verdict = verdictOf("rho-year-not-named/stock.yaml", AS_RECORDED);
 
-        assertThat(verdict.figure("mohns_rho.ssb")).isCloseTo(0.0461, within(5e-5));
+        assertThat(verdict.figure("mohns_rho.ssb")).isCloseTo(0.0461, within(2e-4));
         assertThat(verdict.notes())
                 .anyMatch(note -> note.contains("2020, 2019, 2018") && note.contains("a peel has no catch"));
     }

@@ -56,7 +56,8 @@ class KeyEffectsTest {
 
     static {
         BASES.put("at-age", "model: {" + BIOLOGY + "}\n" + AT_AGE + SMOOTHER);
-        BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [kalman]");
+        BASES.put("fleets", "model: {" + BIOLOGY + ", " + WEIGHTS + "}\nfleets: [{name: trawl, catch_at_age: catch_n.csv}, {name: nets, catch_at_age: closed_n.csv}]\ndata: {surveys: [{file: survey.csv, timing: 0.2}]}\n" + SMOOTHER);
+BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [kalman]");
         BASES.put(
                 "at-age-advice",
                 "model: {" + BIOLOGY + ", " + WEIGHTS + ", " + LAW + "}\n" + AT_AGE + SMOOTHER + ADVICE);
@@ -100,7 +101,7 @@ class KeyEffectsTest {
         for (String law : List.of(
                 "shepherd, beta: 0.001, c: 1.2",
                 "saila-lorda, beta: 0.0001, gamma: 1.1",
-                "formula, expression: sqrt(x)")) {
+                "formula, expression: sqrt(x)", "smooth-segmented, maximum: 900, breakpoint: 2500, smoothing: 300", "constant, mean: [900, 700], breaks: [5]")) {
             BASES.put(
                     law.substring(0, law.indexOf(',')),
                     "model: {type: stage-structured, natural_mortality: 0.2, fishing_mortality: [0.2, 0.3, 0.4, 0.5], transition: 0.6, fecundity: 2, recruitment: {type: "
@@ -164,6 +165,17 @@ class KeyEffectsTest {
             model.recruitment.c=1.5
             model.recruitment.gamma=1.05
             model.recruitment.expression=2 * sqrt(x)
+            model.recruitment.maximum=700
+            model.recruitment.breakpoint=3500
+            model.recruitment.smoothing=900
+            model.recruitment.mean=[800, 500]
+            model.recruitment.breaks=[8]
+            model.recruitment_lag=2
+            model.spawners_counted=start-of-year & model.m_before_spawning=0.3
+            model.landed_fraction=[0.2, 0.7, 1, 1]
+            model.landed_weight=[2, 3, 3, 5] & model.landed_fraction=0.5
+            fleets.1.catch_weight=[2, 3, 3, 5]
+            fleets.1.landed_fraction=0.5
             model.stock_weight=[2, 3, 3, 5]
             model.catch_weight=[2, 3, 3, 5]
             model.maturity=[0, 0.2, 0.8, 1]
@@ -202,11 +214,15 @@ class KeyEffectsTest {
             simulate.catch_error=0.2
             simulate.recruitment_error=0.2
             simulate.catch_at_age=true & simulate.catch_error=0.1
+            simulate.catch_correlation=0.6
             simulate.sampled=true
             simulate.surveys=[{timing: 0, noise: 0.3}]
             simulate.surveys.1.timing=0.7
             simulate.surveys.1.catchability=[1, 1, 1, 0]
             simulate.surveys.1.noise=0.4
+            simulate.surveys.1.correlation=0.6
+            simulate.surveys.1.power=0.8
+            simulate.surveys.1.plus_group=true & simulate.surveys.1.catchability=[1, 1, 1, 0]
             data.catch=first.csv
             data.catch_unit=biomass
             data.catch_is=rate
@@ -219,6 +235,9 @@ class KeyEffectsTest {
             data.surveys.1.years=[5, 20]
             data.surveys.1.use=false
             data.surveys.1.measures=biomass
+            data.surveys.1.plus_group=true & data.surveys.1.ages=[1, 3]
+            data.observation_weights={catch: weights.csv}
+            data.observation_sd={catch: weights.csv}
             data.closed=[10]
             observers.1.initial_state=[700, 600, 100, 300]
             observers.1.initial_state=[5, 3]
@@ -239,6 +258,22 @@ class KeyEffectsTest {
             observers.1.f_plateau=2
             observers.1.catchability_plateau=1
             observers.1.noise_groups={catch: [[1]]}
+            observers.1.f_groups=[[2, 3]]
+            observers.1.unfished_ages=[1]
+            observers.1.catchability_groups={survey: [[1, 2]]}
+            observers.1.fishing_noise_groups=[[1]]
+            observers.1.process_noise_groups=[[2]]
+            observers.1.fishing_correlation_structure=compound-symmetry
+            observers.1.correlation_structure={catch: ar}
+            observers.1.correlation_groups={catch: [[1]]} & observers.1.correlation_structure={catch: ar}
+            observers.1.catchability_power={survey: [[1]]}
+            observers.1.variance_link={catch: all}
+            observers.1.catch_scaling=[{years: [5, 6]}]
+            observers.1.extra_noise={catch: [{years: [5, 6]}]}
+            observers.1.catch_totals=true
+            observers.1.shared=[[catch_noise, survey_noise.survey]]
+            observers.1.fixed={catch_noise: 0.3}
+            observers.1.information=observed
             observers.1.robust=true
             observers.1.theta=3
             observers.1.extension=false

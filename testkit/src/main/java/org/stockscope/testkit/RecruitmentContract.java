@@ -18,10 +18,13 @@ public interface RecruitmentContract extends PluginContract {
                 .toArray();
     }
 
-    /** An empty stock stays empty. */
-    @Test
-    default void noNewbornsGiveNoRecruits() {
-        assertThat(law().at(0)[0]).as("the recruits from 0").isZero();
+    /** An empty stock stays empty, unless the law takes no notice of the stock at all. */
+@Test
+default void noNewbornsGiveNoRecruits() {
+Expr x = Expr.variable("x");
+if (new Subject(keys()).as(RecruitmentLaw.class).recruits(x).dependsOn(x)) {
+assertThat(law().at(0)[0]).as("the recruits from 0").isZero();
+}
     }
 
     /** Any stock leaves a number of fish. */

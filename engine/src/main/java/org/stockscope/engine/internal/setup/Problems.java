@@ -42,7 +42,7 @@ record Problems(
                     .withCatches(data().catchUnit(), data().catchIs())
                     .withEffort(effort.orElse(Expr.of(Double.NaN)));
             // A fleet without the weights that the others have is refused here, and not in the middle of a run.
-            Optional<List<Expr>> unused = problem.catchWeight();
+            Optional<List<Expr>> unused = problem.meanCatchWeights();
         } catch (BadInputException fault) {
             throw Faults.placed(
                     fault,
