@@ -12,6 +12,8 @@ public enum Input {
     LAW,
     /** The surveys and the catch rates. */
     INDICES,
+    /** The weights and the known standard deviations of the observations. */
+    WEIGHTS,
     /** The total catch. */
     TOTAL_CATCH,
     /** The catch of the first class. */

@@ -56,8 +56,12 @@ class KeyEffectsTest {
 
     static {
         BASES.put("at-age", "model: {" + BIOLOGY + "}\n" + AT_AGE + SMOOTHER);
-        BASES.put("fleets", "model: {" + BIOLOGY + ", " + WEIGHTS + "}\nfleets: [{name: trawl, catch_at_age: catch_n.csv}, {name: nets, catch_at_age: closed_n.csv}]\ndata: {surveys: [{file: survey.csv, timing: 0.2}]}\n" + SMOOTHER);
-BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [kalman]");
+        BASES.put(
+                "fleets",
+                "model: {" + BIOLOGY + ", " + WEIGHTS
+                        + "}\nfleets: [{name: trawl, catch_at_age: catch_n.csv}, {name: nets, catch_at_age: closed_n.csv}]\ndata: {surveys: [{file: survey.csv, timing: 0.2}]}\n"
+                        + SMOOTHER);
+        BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [kalman]");
         BASES.put(
                 "at-age-advice",
                 "model: {" + BIOLOGY + ", " + WEIGHTS + ", " + LAW + "}\n" + AT_AGE + SMOOTHER + ADVICE);
@@ -101,7 +105,9 @@ BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [
         for (String law : List.of(
                 "shepherd, beta: 0.001, c: 1.2",
                 "saila-lorda, beta: 0.0001, gamma: 1.1",
-                "formula, expression: sqrt(x)", "smooth-segmented, maximum: 900, breakpoint: 2500, smoothing: 300", "constant, mean: [900, 700], breaks: [5]")) {
+                "formula, expression: sqrt(x)",
+                "smooth-segmented, maximum: 900, breakpoint: 2500, smoothing: 300",
+                "constant, mean: [900, 700], breaks: [5]")) {
             BASES.put(
                     law.substring(0, law.indexOf(',')),
                     "model: {type: stage-structured, natural_mortality: 0.2, fishing_mortality: [0.2, 0.3, 0.4, 0.5], transition: 0.6, fecundity: 2, recruitment: {type: "
@@ -238,6 +244,7 @@ BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [
             data.surveys.1.plus_group=true & data.surveys.1.ages=[1, 3]
             data.observation_weights={catch: weights.csv}
             data.observation_sd={catch: weights.csv}
+            data.observation_weights={catch: first.csv}
             data.closed=[10]
             observers.1.initial_state=[700, 600, 100, 300]
             observers.1.initial_state=[5, 3]
@@ -336,11 +343,16 @@ BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [
             // What holds without the key too.
             "(at-age-known|total|zones-data): observers.1.fishing=known",
             "interval: observers.1.method=auto",
+            "(bisection|shepherd|saila-lorda|formula|smooth-segmented|constant): model.spawners_counted=start-of-year.*",
             "(simulated|loop.*): simulate.catch_at_age=true.*",
             "biomass.*: data.catch_unit=biomass",
             // The total catch and the catch at age are checked against each other, whichever is fitted.
-            "at-age.*: data.catch=.*",
+            "(at-age.*|fleets): data.catch=.*",
             "(unknown-input.*|given-f|interval|stages): data.catch_at_age=.*",
+            // Every law has its measure of spawners, which also sets the lag.
+            "constant: .*model.fecundity=.*",
+            // It shapes limits, which a study does not keep, and only where the parameters' uncertainty reaches them.
+            "(loop.*|zones-data): observers.1.information=observed",
             // A mean over years that are all alike.
             "unknown-input-advice: .*average_years=.*",
             // The rule uses one of the shares.
@@ -349,6 +361,7 @@ BASES.put("at-age-kalman", "model: {" + BIOLOGY + "}\n" + AT_AGE + "observers: [
             "study: simulate.catch_noise=.*",
             // These shape totals, which a study does not keep, but which can decide a case's status.
             "study: model.(catch_weight|[fm]_before_spawning|fbar)=.*",
+            "(study|loop.*): model.landed_.*",
             // The default start leaves a gain nothing to correct, but it acts on the other starts that k0 compares.
             "(unknown-input.*|stages|study|one-loop): observers.1.gain=.*",
             // Only the values show this to be idle, and one case cannot speak for a study.

@@ -45,7 +45,7 @@ final class SmallStocks {
         write("survey", "1,2,3,4", 24, survey::row);
         write("truth", "1,2,3,4", 24, aged.truth().orElseThrow()::row);
         write("weights", "1,2,3,4", 24, k -> new double[] {0.2, 0.3, 0.1 + k / 50.0, 0.3});
-write("catch", "catch", 24, k -> new double[] {seen.at(k).totalCatch()});
+        write("catch", "catch", 24, k -> new double[] {seen.at(k).totalCatch()});
         write("closed", "catch", 24, k -> new double[] {k == 9 ? 0 : seen.at(k).totalCatch()});
         write("first", "catch", 24, k -> new double[] {caught.get(k, 0) * 1.1});
         write("ssb", "index", 24, k -> new double[] {survey.get(k, 1) + 3 * survey.get(k, 2) + 4 * survey.get(k, 3)});

@@ -19,12 +19,12 @@ public interface RecruitmentContract extends PluginContract {
     }
 
     /** An empty stock stays empty, unless the law takes no notice of the stock at all. */
-@Test
-default void noNewbornsGiveNoRecruits() {
-Expr x = Expr.variable("x");
-if (new Subject(keys()).as(RecruitmentLaw.class).recruits(x).dependsOn(x)) {
-assertThat(law().at(0)[0]).as("the recruits from 0").isZero();
-}
+    @Test
+    default void noNewbornsGiveNoRecruits() {
+        Expr x = Expr.variable("x");
+        if (new Subject(keys()).as(RecruitmentLaw.class).recruits(x).dependsOn(x)) {
+            assertThat(law().at(0)[0]).as("the recruits from 0").isZero();
+        }
     }
 
     /** Any stock leaves a number of fish. */

@@ -61,6 +61,8 @@ record IdleSourceKeys(Readers readers, Binder binder) {
         markIf(sampledAnyway, "simulate.sampled", Message.of("noise-is-sampled", "with noise there are only samples"));
         markIf(!dynamics().isContinuous(), "simulate.sampled", Problems.MOVES_IN_YEARS);
         mark("data.closed", Message.of("closed-by-effort", "a simulated fishery is closed where its fishing is 0"));
+        markWeightsIf(
+                true, Message.of("simulated-errors-alike", "a simulation gives all the values of a series one noise"));
         // A single run writes its surveys among the results.
         markIf(readers.keepsOnlyScores() && readers.allIgnore(Input.INDICES), "simulate.surveys", NO_INDEX);
     }
@@ -71,6 +73,9 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 data.at(0).totalCatch() > 0 && data.at(data.times().size() - 1).totalCatch() >= 0;
         markIf(spans && readers.allIgnore(Input.INDICES), "data.surveys", NO_INDEX);
         markIf(spans && readers.allIgnore(Input.INDICES), "data.cpue", NO_INDEX);
+        markWeightsIf(
+                readers.allIgnore(Input.WEIGHTS),
+                Message.of("no-weights-read", "no observer weighs its observations; smoother would"));
         markIf(
                 spans && readers.allIgnore(Input.FIRST_CLASS_CATCH),
                 "data.first_class_catch",
@@ -135,6 +140,11 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 dynamics().isContinuous() && !usual && readers.allIgnore(Input.SOLVER),
                 "solver",
                 Message.of("own-integration", "every observer integrates the model in its own way"));
+    }
+
+    private void markWeightsIf(boolean idle, Message why) {
+        markIf(idle, "data.observation_weights", why);
+        markIf(idle, "data.observation_sd", why);
     }
 
     private void markIf(boolean idle, String key, Message why) {

@@ -42,6 +42,6 @@ record FirstClass() implements RecruitmentFreeObserver {
 
     @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
-        return Set.of(Input.LAW, Input.INDICES, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
+        return Set.of(Input.LAW, Input.INDICES, Input.WEIGHTS, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

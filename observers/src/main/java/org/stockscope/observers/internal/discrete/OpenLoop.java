@@ -84,6 +84,7 @@ record OpenLoop() implements OnlineObserver {
 
     @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
-        return Set.of(Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
+        return Set.of(
+                Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

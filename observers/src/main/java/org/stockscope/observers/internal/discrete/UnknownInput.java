@@ -64,6 +64,12 @@ record UnknownInput(
     @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of(
-                Input.LAW, Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
+                Input.LAW,
+                Input.INDICES,
+                Input.WEIGHTS,
+                Input.FIRST_CLASS_CATCH,
+                Input.EXACT_CATCH,
+                Input.CLOSURES,
+                Input.DRAWS);
     }
 }

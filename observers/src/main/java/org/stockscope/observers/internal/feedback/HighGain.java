@@ -190,6 +190,6 @@ record HighGain(
 
     @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
-        return Set.of(Input.INDICES, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
+        return Set.of(Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
     }
 }

@@ -141,6 +141,12 @@ record IntervalObserver(
     @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of(
-                Input.START, Input.INDICES, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);
+                Input.START,
+                Input.INDICES,
+                Input.WEIGHTS,
+                Input.FIRST_CLASS_CATCH,
+                Input.EXACT_CATCH,
+                Input.CLOSURES,
+                Input.DRAWS);
     }
 }
