@@ -25,7 +25,6 @@ final class LowestoftCatches {
     private final LowestoftSet set;
     private final Binder binder;
     private final Node.Mapping root;
-    private final Node.Mapping data;
     private final List<Node> items;
 
     /** Whether the experiment's own catch at age takes the place of the set's. */
@@ -35,7 +34,6 @@ final class LowestoftCatches {
         this.files = files;
         this.binder = binder;
         this.root = root;
-        this.data = data;
         set = files.set();
         items = root.get(FLEETS)
                 .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))

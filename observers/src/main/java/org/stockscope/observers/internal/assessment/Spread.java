@@ -39,7 +39,7 @@ final class Spread {
     /** The columns that have each noise. */
     private final Map<String, List<Column>> sharing = new HashMap<>();
 
-    private final Map<Column, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, String> names = new IdentityHashMap<>();
 
     /**
      * One column's sd.

@@ -11,13 +11,13 @@ import java.util.Optional;
 final class ObservedCurvature {
 
     /** A state's variance may owe this share to directions that were not measured. */
-    private static final double NEGLIGIBLE = 0.04;
+    private static final double NEGLIGIBLE = 0.025;
 
     /** The step of a difference, in standard errors. */
     private static final double STEP = 0.02;
 
     private static final double ACCURACY = 1e-3;
-    private static final int TIMES_LOOKED_AT = 5;
+    private static final int TIMES_LOOKED_AT = 9;
 
     /** Below this share of the expected curvature, the likelihood is too far from a parabola to go by. */
     private static final double LEAST_CURVATURE = 0.1;
