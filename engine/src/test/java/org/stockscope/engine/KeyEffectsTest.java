@@ -265,10 +265,10 @@ class KeyEffectsTest {
             observers.1.f_plateau=2
             observers.1.catchability_plateau=1
             observers.1.noise_groups={catch: [[1]]}
-            observers.1.f_groups=[[2, 3]]
-            observers.1.unfished_ages=[1]
+            observers.1.f_groups={catch: [[2, 3]]}
+            observers.1.unfished_ages={catch: [1]}
             observers.1.catchability_groups={survey: [[1, 2]]}
-            observers.1.fishing_noise_groups=[[1]]
+            observers.1.fishing_noise_groups={catch: [[1]]}
             observers.1.process_noise_groups=[[2]]
             observers.1.fishing_correlation_structure=compound-symmetry
             observers.1.correlation_structure={catch: ar}
@@ -277,7 +277,7 @@ class KeyEffectsTest {
             observers.1.variance_link={catch: all}
             observers.1.catch_scaling=[{years: [5, 6]}]
             observers.1.extra_noise={catch: [{years: [5, 6]}]}
-            observers.1.catch_totals=true
+            observers.1.catch_totals=[ssb] & data.surveys.1.measures=catch-weight
             observers.1.shared=[[catch_noise, survey_noise.survey]]
             observers.1.fixed={catch_noise: 0.3}
             observers.1.information=observed

@@ -66,7 +66,7 @@ final class RemediesForCells {
                     "t.csv ~ about 6 ~ NA",
                     "data.catch.column=landed"),
             RemediesForLayouts.total(
-                    "the number is too large", "year,catch|2001,5|2002,6e999|2003,7", "t.csv ~ e999 ~"));
+                    "'6e999' is not a number", "year,catch|2001,5|2002,6e999|2003,7", "t.csv ~ e999 ~"));
 
     private RemediesForCells() {}
 }

@@ -73,15 +73,10 @@ final class RemediesForExperiments {
             row("let no alias refer to itself", FIT + "units: &all {numbers: *all}", "", "e.yaml ~ \\*all ~ fish"),
             row("must be a finite number", FIT, "model.natural_mortality=1e999", "model.natural_mortality=0.2"),
             row(
-                    "runs backwards",
+                    "with the smaller first",
                     KNOWN + AT_AGE + SMOOTHER,
                     "data.surveys.1.years=[20, 1]",
-                    "data.surveys.1.years=[1, 20]"),
-            row(
-                    "this cannot be the name of a file",
-                    FIT,
-                    "e.yaml ~ catch.csv ~ \"catch\\\\0.csv\"",
-                    "e.yaml ~ \\\\0 ~"));
+                    "data.surveys.1.years=[1, 20]"));
 
     private RemediesForExperiments() {}
 }

@@ -103,7 +103,7 @@ final class RemediesForObservers {
             row(
                     "estimate-not-finite",
                     SIMULATED + "observers: [open-loop]",
-                    "observers.1.initial_state=1e308",
+                    "model.fecundity=9 & observers.1.initial_state=1e308",
                     "observers.1.initial_state=500"));
 
     private RemediesForObservers() {}

@@ -44,10 +44,10 @@ final class RemediesForSeries {
             row(
                     "a simulation from the model has one fleet",
                     SIMULATED + FLEETS + SMOOTHER,
-                    "simulate.catch_noise=0.1",
-                    "fleets=null",
+                    "",
+                    "fleets=null & simulate.catch_noise=0.1",
                     "origin.yaml := " + (BARE + FLEETS + SURVEYED).replace('\n', '|')
-                            + " & e.yaml := simulate: {from: origin.yaml, until: 26}|observers: [smoother] & simulate.catch_noise=null"),
+                            + " & e.yaml := simulate: {from: origin.yaml, until: 26}|observers: [smoother]"),
             row(
                     "landed_weight needs the weight of the whole catch",
                     FIT,
@@ -103,7 +103,7 @@ final class RemediesForSeries {
             row(
                     "value-where-none-expected",
                     KNOWN + AT_AGE + SMOOTHER,
-                    "model.catchability.1=0",
+                    "observers.1.fishing=known & model.catchability.1=0",
                     "model.catchability.1=0.3"));
 
     private RemediesForSeries() {}

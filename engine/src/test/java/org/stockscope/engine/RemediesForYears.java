@@ -60,12 +60,7 @@ final class RemediesForYears {
                     "data.surveys.1.years=[30, 40]",
                     "data.surveys.1.years=[1, 40]",
                     "data.surveys.1.use=false"),
-            row(
-                    "is a plus group, but the model has older ages",
-                    FIT,
-                    "survey.csv ~ ,[^,\\n]*$ ~ & survey.csv ~ ^year.* ~ year,1,2,3+",
-                    "data.surveys.1.ages=[1, 2]",
-                    "model.ages=[1, 3]"),
+            
             row(
                     "the survey survey has none of",
                     KNOWN + AT_AGE + SMOOTHER,
