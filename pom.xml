@@ -324,6 +324,8 @@
                   <exclude>org.stockscope.spi.Param#mayBeAllZero()</exclude>
                   <exclude>org.stockscope.spi.Param#mostItems()</exclude>
                   <exclude>org.stockscope.spi.Param#ofCatch()</exclude>
+                  <exclude>org.stockscope.spi.Param#mayOmitClasses()</exclude>
+                  <exclude>org.stockscope.spi.Param#namesClasses()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -96,20 +96,20 @@ class CommandRemediesTest {
                         // Drafts and conversions.
                         row(
                                 "no table has several sets of rows under 'area'",
-                                STOCKS + "init @in --where area=north",
-                                "init @in --where stock=north",
-                                "init @in"),
+                                STOCKS + "init @in --where area=north --out @stock.yaml",
+                                "init @in --where stock=north --out @stock.yaml",
+                                "init @in --out @stock.yaml"),
                         row(
                                 "give init --where with one of",
-                                STOCKS + "init @in --where stock=east",
-                                "init @in --where stock=south"),
+                                STOCKS + "init @in --where stock=east --out @stock.yaml",
+                                "init @in --where stock=south --out @stock.yaml"),
                         row(
                                 "have no catch in numbers",
-                                "in/nm.dat <- set/nm.dat & in/sw.dat <- set/sw.dat & init @in",
+                                "in/nm.dat <- set/nm.dat & in/sw.dat <- set/sw.dat & init @in --out @stock.yaml",
                                 "in/cn.dat <- set/cn.dat & again"),
                         row(
                                 "a total catch alone cannot tell",
-                                "in/catch.csv := year,catch|2001,5|2002,6|2003,7 & init @in",
+                                "in/catch.csv := year,catch|2001,5|2002,6|2003,7 & init @in --out @stock.yaml",
                                 "in/catch.csv := year,catch,effort|2001,5,1|2002,6,2|2003,7,2 & again",
                                 "in/cpue.csv := year,trawl,line|2001,5,4|2002,4,3|2003,4,2 & again"),
                         row(

@@ -49,4 +49,9 @@ public interface Analysis {
     default List<Message> unusedKeys(Predicate<Input> isIgnored) {
         return List.of();
     }
+
+    /** How many years it looks beyond the last catch, so that a covariate which ends before then gets a warning. */
+    default int yearsAhead() {
+        return 0;
+    }
 }

@@ -34,12 +34,17 @@ public final class Observations {
                         + each.values().times() + ", not the " + times + " of the catches: fill it up with NaN");
             }
         }
-        // The efforts of different fleets are in different units, and have no sum.
-        effort = series(Series.Kind.EFFORT).size() == 1 ? sumOf(Series.Kind.EFFORT) : Optional.empty();
+        // The efforts of several fleets have no sum. The one effort is then a multiplier on them all.
+        effort = series(Series.Kind.EFFORT).size() <= 1
+                ? sumOf(Series.Kind.EFFORT)
+                : Optional.of(TimeSeries.of(times, List.of("effort"), k -> new double[] {1}));
         totalCatch = sumOf(Series.Kind.CATCH);
         firstClassCatch = sumOf(Series.Kind.FIRST_CLASS_CATCH);
         catchAtAge = sumOf(Series.Kind.CATCH_AT_AGE);
-        closed = sumOf(Series.Kind.CLOSED);
+        closed = series(Series.Kind.CLOSED).stream()
+                .filter(each -> each.fleet().equals(Series.ALL_FLEETS))
+                .findFirst()
+                .map(Series::values);
     }
 
     /** Some series, which must all have these times. */
@@ -134,6 +139,18 @@ public final class Observations {
     /** Whether it is known that nothing was fished in the step of index {@code k}. */
     public boolean isClosed(int k) {
         return valueOf(closed, k) >= 1;
+    }
+
+    /** Whether it is known that one fleet did not fish then: by a closure, or by an effort of 0 that is its own. */
+    public boolean isClosed(int k, String fleet) {
+        return isClosed(k)
+                || series.stream()
+                        .anyMatch(each -> !fleet.equals(Series.ALL_FLEETS)
+                                && each.fleet().equals(fleet)
+                                && (each.kind() == Series.Kind.CLOSED
+                                        ? each.values().get(k, 0) >= 1
+                                        : each.kind() == Series.Kind.EFFORT
+                                                && each.values().get(k, 0) == 0));
     }
 
     /** Every step, in order. */

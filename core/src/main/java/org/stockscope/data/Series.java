@@ -98,6 +98,15 @@ public final class Series {
         return of(name, kind, TimeSeries.of(Timeline.of(0, 1, 0), columns, k -> new double[0]));
     }
 
+    /** One fleet's effort or catch, under its usual name. For {@link #ALL_FLEETS} it is that of all. */
+    public static Series plannedFor(String fleet, Kind kind, List<String> classes) {
+        Series whole = planned(kind, classes);
+        return fleet.equals(ALL_FLEETS)
+                ? whole
+                : planned(kind.isCatch() ? fleet : whole.name + "." + fleet, kind, whole.values.columns())
+                        .withFleet(fleet);
+    }
+
     /** An effort or a catch of all fleets, under its usual name. Only a catch at age has the classes as its columns. */
     public static Series planned(Kind kind, List<String> classes) {
         String name = kind == Kind.CATCH_AT_AGE ? CATCH : kind.name().toLowerCase(Locale.ROOT);

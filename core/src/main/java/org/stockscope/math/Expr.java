@@ -2,6 +2,7 @@ package org.stockscope.math;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.ThreadLocalRandom;
@@ -83,6 +84,13 @@ public final class Expr {
             sum = sum.plus(term);
         }
         return sum;
+    }
+
+    /** The sums of one or more lists of one length, item by item. */
+    public static List<Expr> sums(Collection<List<Expr>> lists) {
+        return IntStream.range(0, lists.iterator().next().size())
+                .mapToObj(i -> sum(lists.stream().map(each -> each.get(i)).toList()))
+                .toList();
     }
 
     /** The products of two lists of one length, item by item. */

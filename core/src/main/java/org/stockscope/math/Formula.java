@@ -1,6 +1,9 @@
 package org.stockscope.math;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -32,6 +35,30 @@ public final class Formula {
     private int position;
     private int depth;
 
+    /** Why a text is no formula. */
+    public static final class Fault extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        private final int position;
+        private final String unknownName;
+
+        private Fault(String message, int position, String unknownName) {
+            super(message);
+            this.position = position;
+            this.unknownName = unknownName;
+        }
+
+        /** The index of the character at fault. */
+        public int position() {
+            return position;
+        }
+
+        /** The name that has no value, if that is the fault. */
+        public Optional<String> unknownName() {
+            return Optional.of(unknownName).filter(name -> !name.isEmpty());
+        }
+    }
+
     private Formula(String text, Map<String, Expr> names) {
         this.text = text;
         this.names = names;
@@ -39,7 +66,7 @@ public final class Formula {
 
     /**
      * Parses {@code + - * / ^}, brackets, {@code pi}, the given names, and the functions exp, log, ln, sqrt, sin, cos,
-     * abs, step, min, max and pow.
+     * abs, step, min, max and pow. {@code lag(x, n)} is the known value x as it was n units of time before.
      *
      * @throws IllegalArgumentException with the position and the remedy, if the text is no formula
      */
@@ -53,6 +80,21 @@ public final class Formula {
             throw formula.fault("expected an operator (+ - * / ^); a product needs its *");
         }
         return whole;
+    }
+
+    /** The names that a text mentions, those of functions apart. */
+    public static Set<String> namesIn(String text) {
+        return Pattern.compile(NUMBER + "|(?<name>" + NAME + "+)(?!\\s*\\()")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(3))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Whether a formula can mention this word. */
+    public static boolean isName(String word) {
+        return NAME.matcher(word).matches();
     }
 
     private Expr sum() {
@@ -112,9 +154,10 @@ public final class Formula {
         if (ofOne != null) {
             return ofOne.apply(sum());
         }
-        BinaryOperator<Expr> ofTwo = OF_TWO.get(name);
+        BinaryOperator<Expr> ofTwo = name.equals("lag") ? this::lagged : OF_TWO.get(name);
         if (ofTwo == null) {
-            throw fault("there is no function " + name + "; use " + listed(OF_ONE.keySet(), OF_TWO.keySet()));
+            throw fault(
+                    "there is no function " + name + "; use " + listed(OF_ONE.keySet(), OF_TWO.keySet()) + " or lag");
         }
         Expr first = sum();
         if (!take(",")) {
@@ -123,10 +166,29 @@ public final class Formula {
         return ofTwo.apply(first, sum());
     }
 
+    private Expr lagged(Expr value, Expr by) {
+        double lag = by.constant().orElseThrow(() -> fault("a lag must be a number, as in lag(sst, 2)"));
+        if (new Graph(List.of(value))
+                .nodes().stream()
+                        .anyMatch(node -> node.operation == Operation.VARIABLE
+                                && Unknown.in(List.of(node)).isEmpty())) {
+            throw fault("only covariates can be lagged; for an earlier stock, add a class that holds it");
+        }
+        return Expr.substitute(
+                        Expr.withKnownValues(
+                                List.of(value), known -> (Covariate) time -> known.applyAsDouble(time - lag)),
+                        List.of(Expr.TIME),
+                        List.of(Expr.TIME.minus(lag)))
+                .get(0);
+    }
+
     private Expr named(String name) {
         Expr value = names.getOrDefault(name, name.equals("pi") ? Expr.of(Math.PI) : null);
         if (value == null) {
-            throw fault(name + " has no value; the names known here are " + listed(names.keySet(), Set.of("pi")));
+            throw fault(
+                    name + " has no value; the names known here are " + listed(names.keySet(), Set.of("pi")),
+                    text.lastIndexOf(name, position - name.length()),
+                    name);
         }
         return value;
     }
@@ -165,8 +227,12 @@ public final class Formula {
         return Stream.concat(some.stream(), more.stream()).sorted().collect(Collectors.joining(", "));
     }
 
-    private IllegalArgumentException fault(String problem) {
+    private Fault fault(String problem) {
+        return fault(problem, position, "");
+    }
+
+    private Fault fault(String problem, int at, String unknownName) {
         String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
-        return new IllegalArgumentException("in '" + shown + "', near character " + (position + 1) + ": " + problem);
+        return new Fault("in '" + shown.strip() + "', near character " + (at + 1) + ": " + problem, at, unknownName);
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.math.Expr;
@@ -19,6 +20,16 @@ public record Fleet(
         Optional<PerClass> catchWeight,
         Optional<PerClass> landedFraction,
         Optional<PerClass> landedWeight) {
+
+    /** A fleet that has nothing of its own, and takes the whole catch of some classes. */
+    public static Fleet named(String name, List<String> classes) {
+        return new Fleet(
+                name,
+                new PerClass(classes, Collections.nCopies(classes.size(), Expr.ONE)),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
 
     /** This fleet with another part of each class's catch. */
     public Fleet withShare(List<Expr> byClass) {

@@ -12,6 +12,16 @@ public interface Model {
     /** What the model offers as it is configured: without a recruitment law, say, it may offer no {@link Step}. */
     List<Capability> capabilities();
 
+    /** How many steps of a discrete model make a year. */
+    default int stepsPerYear() {
+        return 1;
+    }
+
+    /** The model that is put to work. Capabilities are asked for often, so a record that takes long to make them returns a model that holds them. */
+    default Model prepared() {
+        return this;
+    }
+
     /** What a user should add for the model to offer a capability that it now lacks. */
     default Optional<String> remedyFor(Class<? extends Capability> lacking) {
         return Optional.empty();

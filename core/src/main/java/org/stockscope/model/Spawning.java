@@ -9,7 +9,7 @@ import org.stockscope.spi.Message;
  * beside {@link Cohorts#recruits}, which then only approximates it: from last year's stock on 1 January.
  */
 public interface Spawning extends Capability {
-    /** The years from spawning to the first class. At 0 the recruits join in the year in which they are spawned. */
+    /** The steps from spawning to the first class. At 0 the recruits join in the step in which they are spawned. */
     int lag();
 
     /** The recruits that a year's stock leaves under that year's F. */

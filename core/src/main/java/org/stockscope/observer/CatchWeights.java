@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Fleet;
 import org.stockscope.model.Totals;
@@ -57,7 +56,7 @@ record CatchWeights(Optional<Totals> model, List<Fleet> fleets) {
     }
 
     private Optional<List<Expr>> mean(Function<Fleet, Optional<List<Expr>>> weight) {
-        return fleets.stream()
+        return Optional.of(Expr.sums(fleets.stream()
                 .map(
                         fleet -> Expr.products(
                                 fleet.share().values(),
@@ -67,8 +66,6 @@ record CatchWeights(Optional<Totals> model, List<Fleet> fleets) {
                                                         "fleets",
                                                         "the fleet " + fleet.name()
                                                                 + " has no catch_weight, although another has: give one to it, or to the model"))))
-                .reduce((sum, more) -> IntStream.range(0, sum.size())
-                        .mapToObj(i -> sum.get(i).plus(more.get(i)))
-                        .toList());
+                .toList()));
     }
 }

@@ -14,7 +14,7 @@ import org.stockscope.math.Expr;
  * @param time the first after the last catch if the data reach it, else that of the last catch
  * @param stock each class, in the variables
  * @param fishing each class's F, likewise
- * @param noise the sd of the log of each class around the model's, over a year
+ * @param noise the sd of the log of each class around the model's, over a year. For a model that offers {@code Recruitment}, that of the log of a step's recruits follows
  * @param gauges for {@code simulate.from}, which needs one of the catch, and the fishing too; else they may be left empty
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

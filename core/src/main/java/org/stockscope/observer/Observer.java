@@ -40,6 +40,11 @@ public interface Observer {
         return Optional.empty();
     }
 
+    /** Whether it reads each fleet's catch on its own. If not it reads their sum, and a run with several fleets says so. */
+    default boolean readsFleets() {
+        return false;
+    }
+
     /** The inputs that make no difference to its estimates here. The series of a simulation have no values yet. */
     default Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of();

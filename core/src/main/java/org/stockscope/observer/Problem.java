@@ -1,6 +1,7 @@
 package org.stockscope.observer;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
+import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Fleet;
+import org.stockscope.model.Fleets;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
@@ -23,6 +26,8 @@ import org.stockscope.spi.Input;
 /** What an observer is told besides the observations: the model's capabilities, what a catch is, a first guess, the effort and a solver. */
 public final class Problem {
     private final Model model;
+    private final Map<String, Expr> efforts;
+    private final Optional<UnderEfforts> underEfforts;
     private final Dynamics dynamics;
     private CatchUnit catchUnit = CatchUnit.NUMBERS;
     private CatchKind catchKind = CatchKind.TOTAL;
@@ -34,9 +39,11 @@ public final class Problem {
     private Map<String, Double> starts = Map.of();
     private List<Fleet> fleets = List.of();
 
-    private Problem(Model model, Dynamics dynamics, double[] initialState, Tape effort) {
+    private Problem(Model model, Map<String, Expr> efforts, double[] initialState, Tape effort) {
         this.model = model;
-        this.dynamics = dynamics;
+        this.efforts = efforts;
+        underEfforts = model.find(Fleets.class).map(own -> new UnderEfforts(model, own, efforts));
+        dynamics = Dynamics.of(underEfforts.isPresent() ? underEfforts.get() : model);
         this.initialState = initialState;
         this.effort = effort;
     }
@@ -45,7 +52,12 @@ public final class Problem {
     public static Problem of(Model model) {
         double[] ones = new double[model.classes().size()];
         Arrays.fill(ones, 1);
-        return new Problem(model, Dynamics.of(model), ones, new Tape(List.of(), List.of(Expr.of(Double.NaN))));
+        Problem problem =
+                new Problem(model.prepared(), Map.of(), ones, new Tape(List.of(), List.of(Expr.of(Double.NaN))));
+        return problem.withFleets(problem.underEfforts.stream()
+                .flatMap(own -> own.fleets().efforts().keySet().stream())
+                .map(name -> Fleet.named(name, model.classes()))
+                .toList());
     }
 
     /** This problem with catches of another unit or kind, which the model must be able to give. */
@@ -102,9 +114,56 @@ public final class Problem {
         return changed(copy -> copy.fleets = List.copyOf(all));
     }
 
+    /** This problem with each of several fleets' efforts, as an equation in time. The one effort is then a multiplier on them all, and is 1. */
+    public Problem withEfforts(Map<String, Expr> byFleet) {
+        return copyTo(new Problem(
+                model,
+                Collections.unmodifiableMap(new LinkedHashMap<>(byFleet)),
+                initialState,
+                new Tape(List.of(), List.of(Expr.ONE))));
+    }
+
+    /** By fleet, as an equation in time; none unless several fleets each have an effort. */
+    public Map<String, Expr> efforts() {
+        return efforts;
+    }
+
     /** None if the catch is not split by fleet. */
     public List<Fleet> fleets() {
-        return fleets;
+        return underEfforts
+                .map(own -> fleets.stream()
+                        .map(fleet -> fleet.withShare(own.filled(fleet.share().values(), Expr.ONE)))
+                        .toList())
+                .orElse(fleets);
+    }
+
+    /** The fleets' names; without any, {@link Series#ALL_FLEETS} alone. */
+    public List<String> fleetNames() {
+        return fleets.isEmpty()
+                ? List.of(Series.ALL_FLEETS)
+                : fleets.stream().map(Fleet::name).toList();
+    }
+
+    /** How many steps of a discrete model make a year. */
+    public int stepsPerYear() {
+        return model.stepsPerYear();
+    }
+
+    /** As {@link #catchOf}, for each fleet; without fleets, under {@link Series#ALL_FLEETS}. None if the fishing is not known. */
+    public Map<String, List<Expr>> catchByFleet(List<Expr> stock, Expr effortThen) {
+        Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
+        catchOf(stock, effortThen).ifPresent(whole -> {
+            if (fleets.size() <= 1) {
+                byFleet.put(fleetNames().get(0), whole);
+                return;
+            }
+            fleets.forEach(fleet -> byFleet.put(
+                    fleet.name(),
+                    underEfforts
+                            .map(own -> own.filled(own.fleets().caught(fleet.name(), stock), effortThen))
+                            .orElseGet(() -> Expr.products(whole, fleet.share().values()))));
+        });
+        return byFleet;
     }
 
     /** The parameters to hold. An observer that holds one reports it as {@link Result.Parameter#fixed()}. */
@@ -182,7 +241,7 @@ public final class Problem {
 
     /** A capability that the observer can do without. */
     public <C extends Capability> Optional<C> find(Class<C> kind) {
-        return model.find(kind);
+        return underEfforts.isPresent() ? underEfforts.get().find(kind) : model.find(kind);
     }
 
     /** A capability that the observer needs. If the model lacks it, the user is told what to add. */
@@ -221,7 +280,7 @@ public final class Problem {
         caught.ifPresent(numbers -> {
             Expr whole = Expr.sum(weighed(numbers));
             totals.put(Totals.CATCH, whole);
-            new CatchWeights(find(Totals.class), fleets).ofLandings().ifPresent(weights -> {
+            new CatchWeights(find(Totals.class), fleets()).ofLandings().ifPresent(weights -> {
                 Expr landed = Expr.dot(numbers, weights);
                 totals.put(Totals.LANDINGS, landed);
                 // Rounded weights can make the landings a little more than the catch.
@@ -237,12 +296,17 @@ public final class Problem {
 
     /** The mean weight of a caught fish of each class, over all fleets. Nothing if the catch is a number of fish. */
     public Optional<List<Expr>> meanCatchWeights() {
-        return new CatchWeights(find(Totals.class), fleets).ofCatch();
+        return new CatchWeights(find(Totals.class), fleets()).ofCatch();
     }
 
     /** A problem never changes once it has been handed out. */
     private Problem changed(Consumer<Problem> change) {
-        Problem copy = new Problem(model, dynamics, initialState, effort);
+        Problem copy = copyTo(new Problem(model, efforts, initialState, effort));
+        change.accept(copy);
+        return copy;
+    }
+
+    private Problem copyTo(Problem copy) {
         copy.catchUnit = catchUnit;
         copy.catchKind = catchKind;
         copy.solver = solver;
@@ -250,7 +314,6 @@ public final class Problem {
         copy.fixed = fixed;
         copy.starts = starts;
         copy.fleets = fleets;
-        change.accept(copy);
         return copy;
     }
 }

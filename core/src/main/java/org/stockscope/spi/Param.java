@@ -8,8 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Declares a key. The component {@code naturalMortality} is the key {@code natural_mortality}, and its Java type is the
- * value's shape: {@code double}, {@code int}, {@code long}, {@code boolean}, {@code String}, an enum, {@code Expr} (a
- * number that may be estimated), {@link PerClass}, {@link AgeRange}, a rule's {@code Level}, a record of more keys, another kind of plugin, or
+ * value's shape: {@code double}, {@code int}, {@code long}, {@code boolean}, {@code String}, an enum, {@code Expr} (a number that may be estimated, or a formula of covariates), {@link Expression}, {@link PerClass}, {@link AgeRange}, a rule's {@code Level}, a record of more keys, another kind of plugin, or
  * a {@code List}, {@code Optional}, {@code Map} from names, or {@link ByName} of one of these. A stock's classes are learnt from the
  * model's own keys that are a {@code PerClass} or an {@code Optional} of one; only then can others have that type.
  */
@@ -55,6 +54,12 @@ public @interface Param {
 
     /** Whether a {@link PerClass} describes only fish that are caught, so that its table may lack the ages that the catch lacks. */
     boolean ofCatch() default false;
+
+    /** Whether a {@link PerClass} that is given as a map by class may leave classes out, which then have 0. */
+    boolean mayOmitClasses() default false;
+
+    /** Whether the names in this key's {@code Map} are the model's classes, in their order. */
+    boolean namesClasses() default false;
 
     /** The class, if any, for which a {@link PerClass} has no value. */
     Omits omits() default Omits.NONE;

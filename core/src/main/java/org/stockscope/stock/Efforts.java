@@ -1,8 +1,13 @@
 package org.stockscope.stock;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
+import org.stockscope.data.Timeline;
 import org.stockscope.observer.Problem;
 
 /** The effort between samples, where a continuous model feels it: it may jump, or stop for a season. */
@@ -32,6 +37,24 @@ public final class Efforts {
             rise += 12 * change * (shareOf(i) - 0.5) / (2 * PARTS);
         }
         return new Trend(first + mean, rise);
+    }
+
+    /** The problem with one fleet's effort as its one effort, to ask about that effort. For {@link Series#ALL_FLEETS} it is as it was. */
+    public static Problem ofFleet(Problem problem, String fleet) {
+        return Optional.ofNullable(problem.efforts().get(fleet))
+                .map(problem::withEffort)
+                .orElse(problem);
+    }
+
+    /** The effort of each fleet that has one of its own, or else the one effort. */
+    public static List<Series> series(Problem problem, Timeline times) {
+        return (problem.efforts().isEmpty() ? Stream.of(Series.ALL_FLEETS) : problem.efforts().keySet().stream())
+                .map(fleet -> {
+                    Problem own = ofFleet(problem, fleet);
+                    return Series.plannedFor(fleet, Series.Kind.EFFORT, List.of())
+                            .withValues(times, k -> new double[] {own.effortAt(times.at(k))});
+                })
+                .toList();
     }
 
     /** The effort of each step: for a continuous model's totals, its mean. */

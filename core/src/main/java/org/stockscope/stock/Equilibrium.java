@@ -36,13 +36,52 @@ public final class Equilibrium {
                         .flatMap(each -> each.gradient(stock).stream())
                         .toList());
         UnaryOperator<double[]> changeAt = stock -> changes.at(time, stock, effort);
-        double[] stock = problem.initialState();
+        return rest(
+                problem.initialState(),
+                changeAt,
+                at -> slopes.at(time, at, effort),
+                (start, span) -> run(problem, changeAt, start, span));
+    }
+
+    /** The same for any map from one stock to the next, whose slopes are taken by differences. */
+    public static Optional<double[]> of(UnaryOperator<double[]> next, double[] start) {
+        UnaryOperator<double[]> change = stock -> plus(next.apply(stock), -1, stock);
+        return rest(
+                start,
+                change,
+                stock -> differences(change, stock),
+                (from, span) -> Stream.iterate(from, next).limit(span + 1L).toList());
+    }
+
+    private static double[] differences(UnaryOperator<double[]> change, double[] stock) {
+        double[] here = change.apply(stock);
+        double[] slopes = new double[stock.length * stock.length];
+        for (int j = 0; j < stock.length; j++) {
+            double[] moved = stock.clone();
+            double step =
+                    1e-6 * Math.abs(stock[j]) + 1e-9 * Arrays.stream(stock).sum();
+            moved[j] += step;
+            double[] there = change.apply(moved);
+            for (int i = 0; i < stock.length; i++) {
+                slopes[i * stock.length + j] = (there[i] - here[i]) / step;
+            }
+        }
+        return slopes;
+    }
+
+    private static Optional<double[]> rest(
+            double[] start,
+            UnaryOperator<double[]> change,
+            UnaryOperator<double[]> slopes,
+            BiFunction<double[], Integer, List<double[]>> run) {
+        int size = start.length;
+        double[] stock = start.clone();
         if (Arrays.stream(stock).sum() == 0) {
             Arrays.fill(stock, 1);
         }
         double least = 1e-9 * Arrays.stream(stock).sum();
         for (int span = SAMPLES; span < LONGEST_RUN; span *= 4) {
-            List<double[]> path = run(problem, changeAt, stock, span);
+            List<double[]> path = run.apply(stock, span);
             if (path.size() <= SAMPLES) {
                 return Optional.empty();
             }
@@ -55,7 +94,7 @@ public final class Equilibrium {
                             .orElseThrow())
                     .toArray();
             double total = Arrays.stream(mean).sum();
-            Optional<double[]> root = newton(mean, changeAt, at -> slopes.at(time, at, effort))
+            Optional<double[]> root = newton(mean, change, slopes)
                     .filter(found ->
                             total > least && Math.abs(Arrays.stream(found).sum() / total - 1) < 0.5)
                     .filter(found -> Arrays.stream(found).allMatch(fish -> fish > -least));
@@ -88,7 +127,7 @@ public final class Equilibrium {
                     .solve(change.apply(stock));
             stock = plus(stock, -1, correction);
             if (Arrays.stream(correction).map(Math::abs).sum()
-                    < 1e-11 * Arrays.stream(stock).map(Math::abs).sum()) {
+                    < 1e-9 * Arrays.stream(stock).map(Math::abs).sum()) {
                 return Optional.of(stock);
             }
         }

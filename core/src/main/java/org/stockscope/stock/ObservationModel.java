@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import org.stockscope.model.Harvest;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.PerClass;
 import org.stockscope.text.Words;
 
 /**
@@ -31,28 +31,45 @@ public final class ObservationModel {
     /** Keeps 0/0 out of a share of the fishing when there is none. */
     private static final Expr LEAST_FISHING = Expr.of(1e-100);
 
+    private static final List<String> OF_A_FLEET = List.of(Totals.FBAR, Totals.CATCH, Totals.LANDINGS, Totals.DISCARDS);
+
     private final Problem problem;
     private final List<Expr> stock;
 
     private final Optional<List<Expr>> fishing;
     private final Optional<List<Expr>> caught;
 
+    /** Each fleet's catch, where it is not just its share of the whole. */
+    private final Map<String, List<Expr>> byFleet;
+
     private ObservationModel(
             Problem problem, List<Expr> stock, Optional<List<Expr>> fishing, Optional<List<Expr>> caught) {
-        this.problem = problem;
-        this.stock = stock;
-
-        this.fishing = fishing;
-        this.caught = caught;
+        this(problem, stock, fishing, caught, Map.of());
     }
 
-    /** Under the fishing that the model gives for an effort. A continuous model has no catch yet: add it with {@link #withCatch}. */
+    private ObservationModel(
+            Problem problem,
+            List<Expr> stock,
+            Optional<List<Expr>> fishing,
+            Optional<List<Expr>> caught,
+            Map<String, List<Expr>> byFleet) {
+        this.problem = problem;
+        this.stock = stock;
+        this.fishing = fishing;
+        this.caught = caught;
+        this.byFleet = byFleet;
+    }
+
+    /** Under the fishing that the model gives for an effort. A continuous model has no catch yet: add it with {@link #withCatches}. */
     public static ObservationModel underEffort(Problem problem, List<Expr> stock, Expr effort) {
         return new ObservationModel(
                 problem,
                 stock,
                 problem.find(Cohorts.class).flatMap(model -> model.knownFishing(effort)),
-                problem.find(Harvest.class).map(model -> model.caught(stock, effort)));
+                problem.find(Harvest.class).map(model -> model.caught(stock, effort)),
+                problem.dynamics().isContinuous() || problem.fleets().isEmpty()
+                        ? Map.of()
+                        : problem.catchByFleet(stock, effort));
     }
 
     /** Under each class's F, for a model that offers {@link Cohorts}. */
@@ -66,10 +83,7 @@ public final class ObservationModel {
 
     /** Under the F of each class in each fleet. The stock feels their sum, and a fleet takes its share of each class's catch. */
     public static ObservationModel underFleets(Problem problem, List<Expr> stock, Map<String, List<Expr>> fleets) {
-        List<Expr> sum = IntStream.range(0, stock.size())
-                .mapToObj(i ->
-                        Expr.sum(fleets.values().stream().map(own -> own.get(i)).toList()))
-                .toList();
+        List<Expr> sum = Expr.sums(fleets.values());
         List<Fleet> shares = fleets.keySet().stream()
                 .filter(name -> !name.equals(Series.ALL_FLEETS))
                 .map(name -> {
@@ -80,13 +94,8 @@ public final class ObservationModel {
                                     : own.get(i).div(sum.get(i).max(LEAST_FISHING)))
                             .toList();
                     return fleetOf(problem, name)
-                            .map(fleet -> fleet.withShare(share))
-                            .orElse(new Fleet(
-                                    name,
-                                    new PerClass(problem.classes(), share),
-                                    Optional.empty(),
-                                    Optional.empty(),
-                                    Optional.empty()));
+                            .orElse(Fleet.named(name, problem.classes()))
+                            .withShare(share);
                 })
                 .toList();
         return underFishing(shares.isEmpty() ? problem : problem.withFleets(shares), stock, sum);
@@ -109,15 +118,30 @@ public final class ObservationModel {
                                 + " needs an F of its own, which is neither known nor estimated: add the fleets up"));
         UnaryOperator<List<Expr>> part = all -> Expr.products(all, fleet.share().values());
         return new ObservationModel(
-                problem.withFleets(List.of(fleet.withShare(Collections.nCopies(stock.size(), Expr.ONE)))),
+                alone(problem, name),
                 stock,
                 fishing.map(part),
-                caught.map(part));
+                Optional.ofNullable(byFleet.get(name)).or(() -> caught.map(part)));
     }
 
-    /** This step with each class's catch worked out in another way, as by integrating a continuous model. */
-    public ObservationModel withCatch(List<Expr> byClass) {
-        return new ObservationModel(problem, stock, fishing, Optional.of(byClass));
+    /** The problem as if a fleet took the whole catch, so that its weights are that fleet's. */
+    public static Problem alone(Problem problem, String name) {
+        return fleetOf(problem, name)
+                .map(fleet -> problem.withFleets(List.of(
+                        fleet.withShare(Collections.nCopies(problem.classes().size(), Expr.ONE)))))
+                .orElse(problem);
+    }
+
+    /** This step with each fleet's catch of each class worked out in another way, as by integrating {@link Problem#catchByFleet}. */
+    public ObservationModel withCatches(Map<String, List<Expr>> catches) {
+        return new ObservationModel(problem, stock, fishing, Optional.of(Expr.sums(catches.values())), catches);
+    }
+
+    /** A fleet's quantities in {@code fleets.csv}. */
+    public Map<String, Expr> totalsOf(String fleet) {
+        Map<String, Expr> own = new LinkedHashMap<>(ofFleet(fleet).totals());
+        own.keySet().retainAll(OF_A_FLEET);
+        return own;
     }
 
     /**
@@ -246,7 +270,10 @@ public final class ObservationModel {
         }
         return index.kind() == Series.Kind.SSB
                 ? totals.map(model -> model.of(stock, fishing).get(Totals.SSB))
-                : totals.flatMap(Totals::stockWeight).map(weight -> Expr.dot(aliveFor(index), weight.values()));
+                : totals.flatMap(Totals::stockWeight)
+                        .map(weight -> Expr.dot(aliveFor(index), weight.values()))
+                        .or(() -> totals.map(
+                                model -> model.of(aliveFor(index), fishing).get(Totals.BIOMASS)));
     }
 
     private BadInputException untold(Series index) {

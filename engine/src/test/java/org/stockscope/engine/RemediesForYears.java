@@ -60,7 +60,6 @@ final class RemediesForYears {
                     "data.surveys.1.years=[30, 40]",
                     "data.surveys.1.years=[1, 40]",
                     "data.surveys.1.use=false"),
-            
             row(
                     "the survey survey has none of",
                     KNOWN + AT_AGE + SMOOTHER,

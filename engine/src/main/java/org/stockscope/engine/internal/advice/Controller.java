@@ -2,18 +2,22 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.projection.Basis;
 import org.stockscope.engine.internal.projection.Futures;
 import org.stockscope.engine.internal.projection.Roots;
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.Message;
 
 /** Turns an option into each future's fishing. What a manager decides on, such as a rule's F, comes from the central one. */
@@ -25,6 +29,7 @@ public final class Controller {
     private final Stepper stepper;
     private final Futures futures;
     private final Map<String, Double> points;
+    private final Steering steering;
     private final double most;
     private final List<Message> missed = new ArrayList<>();
     private final List<Message> doubts = new ArrayList<>();
@@ -42,30 +47,38 @@ public final class Controller {
         this.futures = futures;
         this.points = points;
         stepper = basis.stepper();
-        lastLevel = basis.lastLevel();
+        steering = basis.steering();
+        lastLevel = steering.usual();
         lastAmount = basis.lastAmount();
-        most = stepper.speaksOfFishing()
-                ? Math.max(Stepper.MOST_FISHING, 2 * lastLevel)
-                : Stepper.MOST_EFFORTS * lastLevel;
+        most = steering.most();
     }
 
-    /** The catch that a rule allows in the coming year; NaN if it names a reference point that does not exist. */
-    public double catchUnder(HarvestRule rule) {
+    /** What the fleets are told in a year: an effort or a catch, and the catch that the estimate expects of it. */
+    public record Quota(HarvestRule.Advice advice, double caught) {}
+
+    /** That of a rule in the coming year. An F becomes the catch that it would take. Its catch is NaN if the rule names a reference point that does not exist. */
+    public Quota quotaUnder(HarvestRule rule) {
         HarvestRule.Advice advice = adviceOf(rule);
-        return advice.isCatch() || !(advice.value() >= 0)
-                ? advice.value()
-                : stepper.year(futures.states().get(0), advice.value()).total(Totals.CATCH);
+        if ((advice.isCatch() && advice.byFleet().isEmpty()) || !(advice.value() >= 0)) {
+            return new Quota(advice, advice.value());
+        }
+        Stepper.State central = futures.states().get(0);
+        Stepper.ProjectedYear year = stepper.year(central, steering.levels(central, advice));
+        Map<String, Double> byFleet = new LinkedHashMap<>();
+        advice.byFleet().keySet().forEach(fleet -> byFleet.put(fleet, year.total(Totals.CATCH, fleet)));
+        return new Quota(
+                advice.measure() == HarvestRule.Measure.FISHING
+                        ? new HarvestRule.Advice(HarvestRule.Measure.CATCH, year.total(Totals.CATCH), byFleet)
+                        : advice,
+                year.total(Totals.CATCH));
     }
 
     /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code counts} says whether missing the target is worth a word. */
     Optional<List<Stepper.ProjectedYear>> fish(Option option, int year, boolean counts) {
         List<Stepper.State> states = futures.states();
         Stepper.State central = states.get(0);
-        double value = option.levels().isEmpty()
-                ? 0
-                : option.levels()
-                        .get(Math.min(Math.max(0, year), option.levels().size() - 1))
-                        .in(points);
+        ToDoubleFunction<List<Level>> value = byYear ->
+                byYear.get(Math.min(Math.max(0, year), byYear.size() - 1)).in(points);
         Message when = (year < 0
                         ? Message.of("in-the-interim-year", "in {time,time}, the interim, {what}")
                         : Message.of("in-the-year", "in {time,time}, {what}"))
@@ -75,40 +88,60 @@ public final class Controller {
                 missed.add(when.with("what", what));
             }
         };
-        HarvestRule.Advice advice = Double.isNaN(value)
-                ? HarvestRule.Advice.ofFishing(value)
-                : switch (option.target()) {
-                    case F -> HarvestRule.Advice.ofFishing(stepper.speaksOfFishing() ? value : Double.NaN);
-                    case F_MULTIPLIER -> HarvestRule.Advice.ofFishing(value * basis.lastLevel());
-                    case CATCH -> HarvestRule.Advice.ofCatch(value);
-                    case EFFORT -> HarvestRule.Advice.ofFishing(basis.levelOfEffort(value));
-                    case SSB -> HarvestRule.Advice.ofFishing(leaving(central, value, miss));
-                    case RULE -> adviceOf(option.rule().orElseThrow());
-                };
-        if (!(advice.value() >= 0)) {
+        HarvestRule.Advice advice = switch (option.target()) {
+            case F ->
+                HarvestRule.Advice.of(
+                        HarvestRule.Measure.FISHING,
+                        option.values(),
+                        stepper.speaksOfFishing() ? value : unused -> Double.NaN);
+            case F_MULTIPLIER ->
+                multiple(HarvestRule.Advice.of(HarvestRule.Measure.FISHING, option.values(), value), central);
+            case CATCH -> HarvestRule.Advice.of(HarvestRule.Measure.CATCH, option.values(), value);
+            case EFFORT -> HarvestRule.Advice.of(HarvestRule.Measure.EFFORT, option.values(), value);
+            case SSB ->
+                HarvestRule.Advice.ofFishing(
+                        leaving(central, value.applyAsDouble(option.ssb().orElseThrow()), miss));
+            case RULE -> adviceOf(option.rule().orElseThrow());
+        };
+        double[] wanted = advice.value() >= 0
+                        && stepper.fleets().containsAll(advice.byFleet().keySet())
+                ? steering.levels(central, advice)
+                : new double[] {Double.NaN};
+        if (Arrays.stream(wanted).anyMatch(Double::isNaN)) {
             return Optional.empty();
         }
-        if (advice.isCatch() && stepper.levelFor(central, advice.value(), most).isEmpty()) {
+        if (advice.isCatch() && isAtCap(wanted)) {
             miss.accept(Message.of(
                             "catch-too-large",
                             "the stock cannot give a catch of {catch}, so fishing is capped at {most}")
                     .with("catch", advice.value())
                     .with("most", most));
         }
-        boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && advice.value() > most;
+        double mean =
+                advice.byFleet().isEmpty() ? wanted[0] : stepper.levelOf(central, stepper.fishing(central, wanted));
+        boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && !(mean <= most);
         if (capped) {
             miss.accept(Message.of(
                             "f-too-large", "a mean F of {f} is more than a fleet can exert, so it is capped at {most}")
-                    .with("f", advice.value())
+                    .with("f", mean)
                     .with("most", most));
         }
-        boolean relative = option.target() == Option.Target.F_MULTIPLIER || option.target() == Option.Target.EFFORT;
-        double[] level = states.stream()
-                .mapToDouble(state -> advice.isCatch()
-                        ? stepper.levelFor(state, advice.value(), most).orElse(most)
-                        : capped ? most : advice.value() * (relative ? basis.fishingError(state) : 1))
-                .toArray();
-        long failing = Arrays.stream(level).filter(each -> each == most).count();
+        boolean relative =
+                option.target() == Option.Target.F_MULTIPLIER || advice.measure() == HarvestRule.Measure.EFFORT;
+        List<double[]> level = states.stream()
+                .map(state -> {
+                    if (capped) {
+                        return Arrays.stream(wanted)
+                                .map(each -> Math.min(most, each))
+                                .toArray();
+                    }
+                    double error = relative ? basis.fishingError(state) : 1;
+                    return relative
+                            ? Arrays.stream(wanted).map(each -> each * error).toArray()
+                            : steering.levelsNear(state, advice, wanted);
+                })
+                .toList();
+        long failing = level.stream().filter(this::isAtCap).count();
         if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
             doubts.add(when.with(
                     "what",
@@ -118,13 +151,27 @@ public final class Controller {
                             .with("share", (double) failing / states.size())
                             .with("most", most)));
         }
-        List<Stepper.ProjectedYear> years = IntStream.range(0, level.length)
-                .mapToObj(i -> stepper.year(states.get(i), level[i]))
+        List<Stepper.ProjectedYear> years = IntStream.range(0, level.size())
+                .mapToObj(i -> stepper.year(states.get(i), level.get(i)))
                 .toList();
-        lastLevel = level[0];
+        lastLevel = capped ? most : mean;
         levels.add(lastLevel);
         lastAmount = years.get(0).total(Totals.CATCH);
         return Optional.of(years);
+    }
+
+    private boolean isAtCap(double[] byFleet) {
+        return Arrays.stream(byFleet).anyMatch(each -> each == most);
+    }
+
+    /** Multiples of the last year's fishing, as that fishing itself. */
+    private HarvestRule.Advice multiple(HarvestRule.Advice multipliers, Stepper.State central) {
+        Map<String, Double> byFleet = new LinkedHashMap<>();
+        multipliers
+                .byFleet()
+                .forEach((fleet, times) -> byFleet.put(
+                        fleet, times * steering.usual() * stepper.levelOf(central, central.selection(), fleet)));
+        return new HarvestRule.Advice(HarvestRule.Measure.FISHING, multipliers.value() * steering.usual(), byFleet);
     }
 
     List<Double> levels() {
@@ -144,11 +191,17 @@ public final class Controller {
         Stepper.State central = futures.states().get(0);
         HarvestRule.Advice advice = rule.advise(new HarvestRule.Perceived(
                 central.time(), stepper.year(central, lastLevel).size(), lastAmount, points));
-        return advice.isCatch() || stepper.speaksOfFishing() ? advice : HarvestRule.Advice.ofFishing(Double.NaN);
+        return (advice.measure() != HarvestRule.Measure.FISHING || stepper.speaksOfFishing())
+                        && stepper.fleets().containsAll(advice.byFleet().keySet())
+                ? advice
+                : HarvestRule.Advice.ofFishing(Double.NaN);
     }
 
     /** The level that leaves a size for the next year, which is fished as foreseen, or else alike. */
     private double leaving(Stepper.State central, double size, Consumer<Message> miss) {
+        if (Double.isNaN(size)) {
+            return size;
+        }
         DoubleUnaryOperator excess = level -> stepper.year(
                                 futures.centralAfter(stepper.year(central, level)),
                                 levels.size() + 1 < foreseen.size() ? foreseen.get(levels.size() + 1) : level)

@@ -67,8 +67,8 @@ public record Forecast(
                             ? "the interim takes the only year: raise years"
                             : "there is no option: add one, such as {f: 0.3}");
         }
-        if (options.stream().anyMatch(option -> option.levels().size() > free)
-                || interim.filter(option -> option.levels().size() > 1).isPresent()) {
+        if (options.stream().anyMatch(option -> option.years() > free)
+                || interim.filter(option -> option.years() > 1).isPresent()) {
             throw BadInputException.about(
                     "options",
                     "a list has more values than years: the options have " + free
@@ -87,7 +87,7 @@ public record Forecast(
     /** Refuses a forecast of which no observer's model can give any option. */
     @Override
     public List<Message> validate(Setup setup) {
-        Obstacles.requireWholeYears(setup.model());
+        Obstacles.requireWhole(setup.model());
         List<Optional<Message>> reasons = setup.problems().stream()
                 .flatMap(problem -> options.stream()
                         .map(option ->
@@ -104,6 +104,10 @@ public record Forecast(
             unused.add(UnusedKeys.warning(
                     "recruitment_years",
                     Message.of("biomass-without-recruits", "a stock of one biomass has no recruits")));
+        } else if (ReferencePoints.inAll(setup, problem -> !Obstacles.hasYearClasses(problem))) {
+            unused.add(UnusedKeys.warning(
+                    "recruitment_years",
+                    Message.of("no-year-classes", "this model's first class is not one year's recruits")));
         }
         if (ReferencePoints.inAll(
                 setup, problem -> problem.classes().size() == 1 && !Stepper.changesWithTime(problem))) {
@@ -113,6 +117,11 @@ public record Forecast(
                             "nothing-to-average", "there is no selection, and the biology is the same in every year")));
         }
         return unused;
+    }
+
+    @Override
+    public int yearsAhead() {
+        return years;
     }
 
     /** A reference point may rest on the law, and an effort needs the model's fishing. */
@@ -221,7 +230,7 @@ public record Forecast(
                         option,
                         step -> step.obstacle(basis.problem(), keys)
                                 .or(() -> points.obstacleTo(step.allLevels()))
-                                .or(() -> Optional.of(Option.NO_LINK)
+                                .or(() -> Optional.of(Obstacles.NO_LINK)
                                         .filter(why -> step.target() == Option.Target.EFFORT
                                                 && Double.isNaN(basis.levelOfEffort(1)))))
                 .orElseGet(() -> ThirdPartyPlugins.among(Stream.concat(interim.stream(), Stream.of(option))

@@ -24,7 +24,7 @@ public final class LazyPoints extends AbstractMap<String, Double> {
 
     /** {@code found} are the points that an earlier search gave under the same keys. */
     public LazyPoints(Problem problem, Observations data, Result estimate, PointKeys keys, Map<String, Double> found) {
-        basis = () -> new Basis(problem, data, estimate, keys.averageYears());
+        basis = () -> Basis.steady(problem, data, estimate, keys.averageYears());
         this.keys = keys;
         known = found.isEmpty() ? keys.agreed() : found;
     }

@@ -2,40 +2,40 @@ package org.stockscope.engine.internal.advice;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.model.Cohorts;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.ByName;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
-/** One way to fish in a forecast. Each value may be a list by year, whose last goes on. */
+/** One way to fish in a forecast. Each value may be a list by year, whose last goes on, and all but an SSB a map of those by fleet. */
 public record Option(
         @Param(doc = "what results call it") Optional<String> name,
-        @Param(doc = "a mean F", atLeast = 0) Optional<List<Level>> f,
+        @Param(doc = "a mean F", atLeast = 0) Optional<ByName<List<Level>>> f,
 
         @Param(doc = "a multiple of the last year's fishing", atLeast = 0)
-        Optional<List<Level>> fMultiplier,
+        Optional<ByName<List<Level>>> fMultiplier,
 
         @Param(key = "catch", doc = "a catch; a weight where there are weights", atLeast = 0)
-        Optional<List<Level>> caught,
+        Optional<ByName<List<Level>>> caught,
 
-        @Param(doc = "an effort", atLeast = 0) Optional<List<Level>> effort,
+        @Param(doc = "an effort; for several fleets their sum", atLeast = 0)
+        Optional<ByName<List<Level>>> effort,
 
         @Param(doc = "the SSB, or else the biomass, to leave for the next year", above = 0)
         Optional<List<Level>> ssb,
 
         @Param(doc = "a harvest rule, such as {type: hockey-stick, f: fmsy, trigger: btrigger}")
         Optional<HarvestRule> rule) {
-
-    static final Message NO_LINK = Message.of("effort-without-f", "nothing links effort to F. Use f_multiplier");
 
     enum Target {
         F,
@@ -51,12 +51,19 @@ public record Option(
                                 .filter(Optional::isPresent)
                                 .count()
                         != 1
-                || Stream.of(f, fMultiplier, caught, effort, ssb)
+                || ssb.filter(List::isEmpty).isPresent()
+                || Stream.of(f, fMultiplier, caught, effort)
                         .flatMap(Optional::stream)
-                        .anyMatch(List::isEmpty)) {
+                        .anyMatch(values ->
+                                listsIn(values).isEmpty() || listsIn(values).contains(List.of()))) {
             throw new BadInputException(
                     "an option needs exactly one of f, f_multiplier, catch, effort, ssb and rule: make an option of each");
         }
+    }
+
+    private static List<List<Level>> listsIn(ByName<List<Level>> values) {
+        return Stream.concat(values.all().stream(), values.named().values().stream())
+                .toList();
     }
 
     Target target() {
@@ -67,18 +74,36 @@ public record Option(
                         .indexOf(true)];
     }
 
-    List<Level> levels() {
-        return Stream.of(f, fMultiplier, caught, effort, ssb)
+    /** Its values by year, for all fleets or for some. A rule has none. */
+    ByName<List<Level>> values() {
+        return Stream.of(f, fMultiplier, caught, effort)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElse(List.of());
+                .orElse(new ByName<>(ssb, Map.of()));
+    }
+
+    List<Level> levels() {
+        return listsIn(values()).stream().flatMap(List::stream).toList();
+    }
+
+    /** For how many years it has values of their own. */
+    int years() {
+        return listsIn(values()).stream().mapToInt(List::size).max().orElse(0);
     }
 
     String label() {
-        List<String> values = levels().stream().map(Level::text).toList();
         return name.orElseGet(() -> target().name().toLowerCase(Locale.ROOT) + "="
                 + rule.map(plugin -> new Spec(plugin.getClass()).type().name())
-                        .orElse(values.size() == 1 ? values.get(0) : values.toString()));
+                        .or(() -> values().all().map(Option::textOf))
+                        .orElseGet(() -> values().named().entrySet().stream()
+                                .map(fleet -> fleet.getKey() + ": " + textOf(fleet.getValue()))
+                                .collect(Collectors.joining(", ", "{", "}"))));
+    }
+
+    private static String textOf(List<Level> byYear) {
+        return byYear.size() == 1
+                ? byYear.get(0).text()
+                : byYear.stream().map(Level::text).toList().toString();
     }
 
     /** Its own, or its rule's. */
@@ -92,21 +117,17 @@ public record Option(
 
     /** Why a model can never give this option. */
     Optional<Message> obstacle(Problem problem, PointKeys keys) {
-        boolean byFishing = problem.find(Cohorts.class).isPresent();
-        if (target() == Target.F && !byFishing) {
-            return Optional.of(
-                    Obstacles.NO_FISHING.followedBy(Message.of("use-effort-or-catch", "Use effort or catch")));
-        }
-        // Where effort is an observation, the fit itself estimates the link.
-        if (target() == Target.EFFORT
-                && byFishing
-                && !problem.dynamics().observesEffort()
-                && Basis.fishingUnder(1, problem).isEmpty()) {
-            return Optional.of(NO_LINK);
-        }
-        return allLevels().stream()
-                .flatMap(level -> new Obstacles(problem, keys).to(level).stream())
-                .findFirst();
+        Obstacles obstacles = new Obstacles(problem, keys);
+        // Any model can be told a catch, and so a multiplier or an SSB.
+        HarvestRule.Measure measure = f.isPresent()
+                ? HarvestRule.Measure.FISHING
+                : effort.isPresent() ? HarvestRule.Measure.EFFORT : HarvestRule.Measure.CATCH;
+        return obstacles
+                .to(measure, values().named().keySet())
+                .or(() -> rule.flatMap(obstacles::to))
+                .or(() -> allLevels().stream()
+                        .flatMap(level -> obstacles.to(level).stream())
+                        .findFirst());
     }
 
     Message leftOut(Message why) {

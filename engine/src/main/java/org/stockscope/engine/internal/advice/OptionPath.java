@@ -75,7 +75,7 @@ record OptionPath(
                         stepper.totals().stream(), Stream.of(Names.RISK).filter(risk -> !Double.isNaN(blim)))
                 .toList();
         IntFunction<TimeSeries> part = side -> TimeSeries.of(
-                Timeline.of(basis.lastCatch() + 1, 1, rows.size()),
+                Timeline.of(basis.firstYear(), 1, rows.size()),
                 names,
                 k -> Arrays.copyOf(rows.get(k)[side], names.size()));
         return Optional.of(new OptionPath(
@@ -106,7 +106,7 @@ record OptionPath(
                 : Optional.of(Message.of(
                                 "option-rests-on-later-years",
                                 "The option {option} rests on the later years, since some fishing comes before spawning: its fishing in {time,time} is {level,3}, and would be {shorter,3} with years: {years,whole}. Use that for one year's advice.")
-                        .with("time", basis.lastCatch() + 1 + first)
+                        .with("time", basis.firstYear() + first)
                         .with("level", foreseen.get(first))
                         .with("shorter", shorter.get(first))
                         .with("years", years));

@@ -47,7 +47,7 @@ final class PointSearch {
     PointSearch(Basis basis, PointKeys keys) {
 
         Map<String, Expr> own = basis.problem().dynamics().referencePoints();
-        perRecruit = !own.isEmpty() || !basis.stepper().speaksOfFishing()
+        perRecruit = !own.isEmpty() || !Obstacles.hasPerRecruit(basis.problem())
                 ? Optional.empty()
                 : Optional.of(steadyUnder(basis.last().mean(), basis));
         if (!own.isEmpty()) {
@@ -71,9 +71,20 @@ final class PointSearch {
                             .orElse(Double.NaN)));
             ofLaw(steady, basis);
         });
-        if (values.isEmpty()) {
-            reasons.add(Message.of("no-reference-points", "There are no reference points: {why}.")
-                    .with("why", Obstacles.NO_FISHING));
+        if (own.isEmpty() && perRecruit.isEmpty()) {
+            SustainedYield sustained = SustainedYield.of(basis);
+            values.putAll(sustained.points());
+            if (!sustained.lost().isEmpty()) {
+                reasons.add(
+                        Message.of("msy-loses-classes", "At the MSY of the total catch, {classes,all} would die out.")
+                                .with("classes", sustained.lost()));
+            }
+            sustained
+                    .whyNone()
+                    .ifPresent(why -> withdraw(
+                            Message.of("no-sustained-yield", "The model gives no MSY: {why}."),
+                            why,
+                            sustained.points().keySet().toArray(String[]::new)));
         }
         keys.fmsy()
                 .filter(agreed -> valueOf("fmsy") > 0)
@@ -143,7 +154,7 @@ final class PointSearch {
     }
 
     private void ofYield(PerRecruit steady) {
-        DoubleUnaryOperator slope = slopeOf(f -> steady.at(f).total(Totals.CATCH));
+        DoubleUnaryOperator slope = Roots.slopeOf(f -> steady.at(f).total(Totals.CATCH), STEP);
         double first = slope.applyAsDouble(0);
         put(
                 "f01",
@@ -184,8 +195,9 @@ final class PointSearch {
                 .reduce((a, b) -> yields[b] > yields[a] ? b : a)
                 .orElseThrow();
         boolean bounded = Arrays.stream(yields).allMatch(Double::isFinite);
-        double fmsy =
-                bounded && best > 0 && best < STRETCHES ? peak(yield, grid[best - 1], grid[best + 1]) : Double.NaN;
+        double fmsy = bounded && best > 0 && best < STRETCHES
+                ? Roots.peak(yield, grid[best - 1], grid[best + 1], 1e-10)
+                : Double.NaN;
         Optional<Stepper.ProjectedYear> at = Double.isNaN(fmsy) ? Optional.empty() : steady.renewed(fmsy);
         values.put("fmsy", fmsy);
         values.put("msy", at.map(year -> year.total(Totals.CATCH)).orElse(Double.NaN));
@@ -217,10 +229,7 @@ final class PointSearch {
     }
 
     private static PerRecruit steadyUnder(double[] variables, Basis basis) {
-        Stepper.State now = basis.stateOf(variables);
-        return new PerRecruit(
-                basis.stepper(),
-                new Stepper.State(basis.firstAveragedTime(), now.stock(), now.selection(), now.parameters()));
+        return new PerRecruit(basis.stepper(), basis.steadyStateOf(variables));
     }
 
     /** By the delta method. At the peak, an error in Fmsy itself does not change the yield. */
@@ -243,24 +252,6 @@ final class PointSearch {
                                 .mapToDouble(j -> covariance[i][j] * slopes[j])
                                 .sum())
                 .sum());
-    }
-
-    /** By halving on the slope, which also finds the edge at which a depensatory stock collapses. */
-    private static double peak(DoubleUnaryOperator yield, double from, double to) {
-        DoubleUnaryOperator slope = slopeOf(yield);
-        double rising = from;
-        double falling = to;
-        while (falling - rising > 1e-10) {
-            double middle = (rising + falling) / 2;
-            boolean rises = slope.applyAsDouble(middle) > 0;
-            rising = rises ? middle : rising;
-            falling = rises ? falling : middle;
-        }
-        return rising;
-    }
-
-    private static DoubleUnaryOperator slopeOf(DoubleUnaryOperator function) {
-        return f -> (function.applyAsDouble(f + STEP) - function.applyAsDouble(f - STEP)) / (2 * STEP);
     }
 
     private static double root(DoubleUnaryOperator function) {

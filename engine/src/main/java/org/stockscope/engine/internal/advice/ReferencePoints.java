@@ -49,7 +49,12 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
 
     @Override
     public List<Message> validate(Setup setup) {
-        Obstacles.requireWholeYears(setup.model());
+        Obstacles.requireWhole(setup.model());
+        if (inAll(
+                setup,
+                problem -> problem.dynamics().referencePoints().isEmpty() && !Obstacles.hasPerRecruit(problem))) {
+            return List.of(UnusedKeys.warning("spr", Obstacles.ONLY_MSY));
+        }
         return Stream.of("average_years", "spr")
                 .filter(key -> inAll(
                         setup, problem -> !problem.dynamics().referencePoints().isEmpty()))
@@ -78,7 +83,7 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         if (!isUsable(fit)) {
             return UNUSABLE;
         }
-        Basis steady = new Basis(fit.problem(), fit.data(), fit.result(), keys.averageYears());
+        Basis steady = Basis.steady(fit.problem(), fit.data(), fit.result(), keys.averageYears());
         PointSearch points = new PointSearch(steady, keys);
         AnalysisResult result = AnalysisResult.of(points.verdict());
         return points.curves(steady)

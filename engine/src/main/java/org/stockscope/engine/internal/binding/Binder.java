@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Unknown;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
-import org.stockscope.spi.Param;
+import org.stockscope.spi.Expression;
+import org.stockscope.spi.PerClass;
 import org.stockscope.spi.UnusedKeys;
 
 /** Builds records from maps of keys. Values are untyped only here, on their way through reflection. */
@@ -31,12 +31,10 @@ public final class Binder {
     private final List<Spec> thirdParty = new ArrayList<>();
     private final GivenKeys given = new GivenKeys();
 
-    /** The keys of a number that is to be estimated. */
-    public record ToEstimate(
-            @Param(doc = "the first guess", above = 0) double estimate,
+    private final Formulas formulas = new Formulas();
 
-            @Param(doc = "standard deviation of a prior on its log", above = 0)
-            Optional<Double> priorSd) {}
+    /** Values that take the place of a plugin's own keys of those names. */
+    private Map<String, PerClass> standIns = Map.of();
 
     public Binder(Registry registry, AsRun asRun) {
         this.registry = registry;
@@ -53,7 +51,22 @@ public final class Binder {
         readers.put(String.class, Shapes::text);
         readers.put(AgeRange.class, Shapes::range);
         readers.put(Expr.class, this::parameter);
+        readers.put(Expression.class, formulas::expression);
         readers.put(Site.class, site -> site);
+    }
+
+    public Formulas formulas() {
+        return formulas;
+    }
+
+    /** Builds a plugin with a value in the place of one of its keys. A key that is one number takes the first class's. */
+    public <T> T with(String key, PerClass value, Supplier<T> building) {
+        standIns = Map.of(key, value);
+        try {
+            return building.get();
+        } finally {
+            standIns = Map.of();
+        }
     }
 
     /** Teaches the binder one more shape of value. */
@@ -183,21 +196,14 @@ public final class Binder {
         return map;
     }
 
-    /** A number, or {@code {estimate: GUESS}}. */
+    /** A number, a formula of the time and the covariates, or {@code {estimate: GUESS}}. */
     public Expr parameter(Site site) {
-        if (!(site.node() instanceof Node.Mapping)) {
-            return Expr.of(Shapes.number(site));
+        if (site.node() instanceof Node.Mapping) {
+            return record(ToEstimate.class, site.node(), site.path(), List.of())
+                    .at(site)
+                    .value();
         }
-        ToEstimate wanted = record(ToEstimate.class, site.node(), site.path(), List.of());
-        double floor = Math.max(
-                0, Math.max(site.key().param().above(), site.key().param().atLeast()));
-        double ceiling = Math.min(site.key().param().below(), site.key().param().atMost());
-        if (!(floor < wanted.estimate() && wanted.estimate() < ceiling)) {
-            throw site.fault("the guess for " + site.key().name() + " must be "
-                    + site.key().range() + ", and off those limits");
-        }
-        Unknown unknown = Unknown.of(site.path(), wanted.estimate()).between(floor, ceiling);
-        return wanted.priorSd().map(unknown::withPriorSd).orElse(unknown).value();
+        return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
     }
 
     private void note(Spec plugin) {
@@ -235,6 +241,11 @@ public final class Binder {
                 Key itsOwn = key.named(entry.key());
                 return read(new Site(entry.value(), itsOwn, prefix + entry.key()), itsOwn.type());
             });
+        }
+        PerClass standIn = standIns.get(prefix + key.name());
+        if (standIn != null) {
+            Object value = key.holds(PerClass.class) ? standIn : standIn.get(0);
+            return key.type().is(Optional.class) ? Optional.of(value) : value;
         }
         Optional<Node> given = map.get(key.name());
         if (given.isEmpty() && !key.param().orElse().isEmpty()) {

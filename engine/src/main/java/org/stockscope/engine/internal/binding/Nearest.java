@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.binding;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Nearest {
@@ -10,13 +11,18 @@ public final class Nearest {
 
     /** A sentence that offers the nearest known word, or lists them all if none is near. */
     public static String advice(String word, Collection<String> known) {
+        return to(word, known)
+                .map(each -> "Did you mean '" + each + "'?")
+                .orElse(known.isEmpty() ? "Remove it." : "Choose from: " + String.join(", ", known) + ".");
+    }
+
+    /** The nearest known word, if any is near. */
+    static Optional<String> to(String word, Collection<String> known) {
         String typed = word.toLowerCase(Locale.ROOT);
         return known.stream()
                 .filter(each -> distance(typed, each) <= Math.max(1, (each.length() + 1) / 3)
                         || (typed.length() > 3 && each.contains(typed)))
-                .min(Comparator.comparingInt(each -> distance(typed, each)))
-                .map(each -> "Did you mean '" + each + "'?")
-                .orElse(known.isEmpty() ? "Remove it." : "Choose from: " + String.join(", ", known) + ".");
+                .min(Comparator.comparingInt(each -> distance(typed, each)));
     }
 
     /** The edits that turn one word into the other, a swap of neighbours counting as one. */

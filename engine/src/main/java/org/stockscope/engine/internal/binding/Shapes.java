@@ -13,6 +13,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Formula;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Expression;
 import org.stockscope.spi.PerClass;
 import org.stockscope.text.Labels;
 
@@ -26,6 +27,7 @@ public final class Shapes {
             Map.entry(Boolean.class, "true or false"),
             Map.entry(Level.class, "number or reference point"),
             Map.entry(String.class, "text"),
+            Map.entry(Expression.class, "formula"),
             Map.entry(Table.class, "table"),
             Map.entry(Site.class, "any value"),
             Map.entry(Later.Series.class, "number, formula or table"),

@@ -47,10 +47,12 @@ public record Spec(Class<?> record) {
                 ? optional.stream()
                 : value instanceof List<?> list
                         ? list.stream()
-                        : value instanceof Record keys && !Shapes.isPlain(keys.getClass())
-                                ? Arrays.stream(keys.getClass().getRecordComponents())
-                                        .map(component -> valueOf(component, keys))
-                                : Stream.empty();
+                        : value instanceof Map<?, ?> map
+                                ? map.values().stream()
+                                : value instanceof Record keys && !Shapes.isPlain(keys.getClass())
+                                        ? Arrays.stream(keys.getClass().getRecordComponents())
+                                                .map(component -> valueOf(component, keys))
+                                        : Stream.empty();
         return parts.flatMap(part -> valuesIn(part, shape).stream()).toList();
     }
 

@@ -1,11 +1,14 @@
 package org.stockscope.engine.internal.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.math.Expr;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.stock.Efforts;
@@ -42,11 +45,23 @@ public final class FirstGuess {
         Observation step = first.get();
         double during = Efforts.of(problem, step, period);
         Optional<Survival> survival = problem.find(Survival.class);
-        if (survival.isPresent()) {
-            StockTape survivors = new StockTape(stock.length, survival.get()::survivors);
-            for (int year = 0; year < YEARS_TO_SETTLE + stock.length; year++) {
-                stock = survivors.at(step.time(), stock, during);
-                stock[0] += 1;
+        Optional<Recruitment> apart = problem.find(Recruitment.class)
+                .filter(model -> !model.recruits(
+                                Expr.variables("x", problem.classes().size()), Expr.variable("effort"))
+                        .is(0));
+        if (survival.isPresent() || apart.isPresent()) {
+            StockTape recruited = new StockTape(
+                    stock.length,
+                    (x, effort) -> apart.map(model -> model.joined(model.survivors(x, effort), Expr.ONE))
+                            .orElseGet(() -> {
+                                List<Expr> next =
+                                        new ArrayList<>(survival.orElseThrow().survivors(x, effort));
+                                next.set(0, next.get(0).plus(1));
+                                return next;
+                            }));
+            int perYear = problem.stepsPerYear();
+            for (int k = 0; k < (YEARS_TO_SETTLE + stock.length) * perYear; k++) {
+                stock = recruited.at(step.time() + (double) (k % perYear) / perYear, stock, during);
             }
         }
         if (problem.dynamics().isContinuous()) {

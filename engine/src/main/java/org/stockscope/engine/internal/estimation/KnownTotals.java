@@ -1,12 +1,14 @@
 package org.stockscope.engine.internal.estimation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.math.Expr;
+import org.stockscope.model.Harvest;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.stock.ObservationModel;
@@ -22,6 +24,21 @@ public final class KnownTotals {
                 stock,
                 data,
                 (x, effort) -> ObservationModel.underEffort(problem, x, effort).totals()));
+    }
+
+    /** Each fleet's part of them. A continuous model's catch does not follow from its stock at one time, so it has none. */
+    public static Map<String, Estimates> byFleet(Problem problem, TimeSeries stock, Observations data) {
+        Map<String, Estimates> all = new LinkedHashMap<>();
+        problem.fleets().stream()
+                .filter(fleet -> problem.find(Harvest.class).isPresent())
+                .forEach(fleet -> all.put(
+                        fleet.name(),
+                        Estimates.of(of(
+                                stock,
+                                data,
+                                (x, effort) -> ObservationModel.underEffort(problem, x, effort)
+                                        .totalsOf(fleet.name())))));
+        return all;
     }
 
     /** Named equations in the stock and the effort, at each time of the stock. */

@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.judging;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.estimation.KnownTotals;
 import org.stockscope.observer.Estimates;
@@ -21,5 +23,12 @@ public record Run(String name, Problem problem, Result result, double seconds) {
     public Estimates totals(Observations data) {
         return result.totals()
                 .orElseGet(() -> KnownTotals.of(problem, result.stock().values(), data));
+    }
+
+    /** The same for each fleet. */
+    public Map<String, Estimates> fleetTotals(Observations data) {
+        Map<String, Estimates> own = new LinkedHashMap<>();
+        result.fleets().forEach(fleet -> own.put(fleet.fleet(), fleet.totals()));
+        return own.isEmpty() ? KnownTotals.byFleet(problem, result.stock().values(), data) : own;
     }
 }

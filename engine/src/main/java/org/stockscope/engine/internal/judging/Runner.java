@@ -15,6 +15,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
@@ -58,6 +59,7 @@ public final class Runner {
                                         .observer()
                                         .check(problem, evidence.data())
                                         .and(thorough ? estimation.ofUnusedStart() : Verdict.OK)
+                                        .and(ofFleets())
                                         .and(estimator
                                                 .observer()
                                                 .guarantee(problem, evidence.data())
@@ -86,6 +88,20 @@ public final class Runner {
         return estimator.observer() instanceof OnlineObserver && foreseen.status() != Status.FAILED
                 ? estimator.thirdParty().guard(() -> judged(estimation.estimate()), Runner::failed)
                 : withGivenKeys(foreseen);
+    }
+
+    private Verdict ofFleets() {
+        return problem.fleets().size() < 2
+                        || estimator.observer().readsFleets()
+                        || estimator
+                                .observer()
+                                .ignoredInputs(problem, evidence.data().series())
+                                .contains(Input.TOTAL_CATCH)
+                ? Verdict.OK
+                : Verdict.OK.withNote(Message.of(
+                                "fleets-added-up",
+                                "It reads the sum of the catches of {fleets,all}, since its method is for one observed catch. The observers smoother and kalman read each on its own.")
+                        .with("fleets", problem.fleetNames()));
     }
 
     private Verdict withGivenKeys(Verdict verdict) {

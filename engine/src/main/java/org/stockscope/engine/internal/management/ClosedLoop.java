@@ -1,6 +1,7 @@
 package org.stockscope.engine.internal.management;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.data.CatchKind;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.advice.Controller;
@@ -25,6 +28,7 @@ import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.engine.internal.projection.Basis;
 import org.stockscope.engine.internal.projection.Futures;
 import org.stockscope.engine.internal.projection.Steered;
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
@@ -58,7 +62,10 @@ public final class ClosedLoop {
     private final World world;
     private final UnaryOperator<Problem> steered;
     private final int history;
+    private final int samples;
     private final List<ManagedYear> years = new ArrayList<>();
+
+    private int yearsCapped;
 
     /** Each year's assessment; one that failed has the reason in its verdict. */
     private final List<Result> assessments = new ArrayList<>();
@@ -72,16 +79,17 @@ public final class ClosedLoop {
         Observations past = world.evidence().data();
         history = past.times().size();
         double lastEffort = past.at(history - 1).effort();
-        steered = problem -> Steered.after(
-                past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem);
-        Estimator estimator = given.withProblem(steered.apply(given.problem()));
+        samples = Stepper.samplesPerYear(past.times().step()).orElse(1);
+        steered = problem -> informed(Steered.after(
+                past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
 
         Optional<Result> earlier = Optional.empty();
-        double advice = lastObservedCatch(past);
+        double lastCatch = lastObservedCatch(past);
+        Controller.Quota advice = new Controller.Quota(HarvestRule.Advice.ofCatch(lastCatch), lastCatch);
         for (int year = 0; year < management.years(); year++) {
             tasks.checkpoint();
             Evidence evidence = world.evidence();
-            Run run = assessed(estimator, evidence, earlier);
+            Run run = assessed(given.withProblem(steered.apply(given.problem())), evidence, earlier);
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
@@ -97,6 +105,21 @@ public final class ClosedLoop {
                     Result.of(result.stock().from(evidence.data().times().last()), result.verdict()));
             fish(advice);
         }
+    }
+
+    /** The problem with the efforts of the managed years so far, which are among the data. */
+    private Problem informed(Problem problem) {
+        Observations data = world.evidence().data();
+        Timeline times = data.times();
+        return Steered.choosing(times.at(history), problem, fleet -> {
+            double[] effort = data.series(Series.Kind.EFFORT).stream()
+                    .filter(series -> series.fleet().equals(fleet))
+                    .findFirst()
+                    .map(series -> series.values().column(0))
+                    .orElse(new double[times.size()]);
+            return time ->
+                    effort[Math.min(times.size() - 1, (int) Math.floor((time - times.at(0)) / times.step() + 1e-6))];
+        });
     }
 
     /** The plan as an ordinary one, to be run on what happened here. */
@@ -138,9 +161,7 @@ public final class ClosedLoop {
                                         .count())
                                 .orElse(Double.NaN))
                 .withFigure(FAILED_ASSESSMENTS, failures.size())
-                .withFigure(YEARS_CAPPED, (double) years.stream()
-                        .filter(year -> year.caught() < (1 - 1e-6) * year.advice())
-                        .count());
+                .withFigure(YEARS_CAPPED, yearsCapped);
         if (failures.isEmpty()) {
             return figures.withWarnings(assessments.get(assessments.size() - 1).verdict().warningMessages().stream()
                     .limit(1)
@@ -162,12 +183,11 @@ public final class ClosedLoop {
         }
     }
 
-    /**
-     * The catch that the rule allows in the year after the data, from an estimate alone.
+    /** What the rule allows in the year after the data, from an estimate alone.
      *
      * @throws BadInputException with the reason, if it gives no advice
      */
-    private double adviceOf(HarvestRule rule, Run run, Observations data) {
+    private Controller.Quota adviceOf(HarvestRule rule, Run run, Observations data) {
         Basis basis = new Basis(run.problem(), data, run.result(), AVERAGE_YEARS);
         Futures futures = new Futures(basis, Optional.empty(), 0, 0);
         futures.flaw().ifPresent(flaw -> {
@@ -176,8 +196,8 @@ public final class ClosedLoop {
                             .with("why", flaw.why())));
         });
         LazyPoints perceived = new LazyPoints(run.problem(), data, run.result(), points, Map.of());
-        double allowed = new Controller(basis, futures, perceived, List.of()).catchUnder(rule);
-        if (!(allowed >= 0)) {
+        Controller.Quota allowed = new Controller(basis, futures, perceived, List.of()).quotaUnder(rule);
+        if (!(allowed.caught() >= 0)) {
             throw BadInputException.of(
                     List.of(perceived.obstacleTo(Option.levelsOf(rule)).orElse(Controller.NO_ADVICE)));
         }
@@ -194,19 +214,29 @@ public final class ClosedLoop {
                 (caught, unused) ->
                         List.of(ObservationModel.yieldOf(problem, caught), ObservationModel.totalOf(problem, caught)));
         double[] units = weighed.at(
-                now.time(), world.stepper().year(now, world.mostFishing() / 20).caught(), 0);
-        double amount = past.at(last).totalCatch() * units[0] / units[1];
+                now.time(),
+                world.stepper().year(now, world.steering().most() / 20).caught(),
+                0);
+        double amount = IntStream.rangeClosed(Math.max(0, last + 1 - samples), last)
+                        .mapToDouble(k -> past.at(k).totalCatch())
+                        .sum()
+                * (problem.catchKind() == CatchKind.RATE ? past.times().step() : 1)
+                * (units[0] == units[1] ? 1 : units[0] / units[1]);
         return amount >= 0 ? amount : 0;
     }
 
-    private void fish(double advice) {
-        Stepper stepper = world.stepper();
+    private void fish(Controller.Quota quota) {
         Stepper.State state = world.state();
-        double level = stepper.levelFor(state, advice, world.mostFishing()).orElse(world.mostFishing());
-        Stepper.ProjectedYear year = stepper.year(state, level);
-        years.add(
-                new ManagedYear(state.time(), year.size(), year.total(Totals.FBAR), advice, year.total(Totals.CATCH)));
-        world.fish(level);
+        Steering steering = world.steering();
+        double[] levels = steering.levels(state, quota.advice());
+        yearsCapped += quota.advice().isCatch()
+                        && quota.caught() > 0
+                        && Arrays.stream(levels).anyMatch(level -> level == steering.most())
+                ? 1
+                : 0;
+        Stepper.ProjectedYear year = world.stepper().year(state, levels);
+        years.add(new ManagedYear(
+                state.time(), year.size(), year.total(Totals.FBAR), quota.caught(), world.fish(levels)));
     }
 
     private Verdict scores() {
@@ -232,6 +262,6 @@ public final class ClosedLoop {
                                 side.apply((stock, i) -> stock.lower(0, i)),
                                 side.apply((stock, i) -> stock.upper(0, i)))
                         : Estimates.of(values),
-                TimeSeries.of(times, truth.columns(), k -> truth.row(history - 1 + usable.get(k))));
+                TimeSeries.of(times, truth.columns(), k -> truth.row(history - 1 + usable.get(k) * samples)));
     }
 }

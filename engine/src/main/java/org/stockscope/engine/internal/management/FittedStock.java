@@ -1,7 +1,10 @@
 package org.stockscope.engine.internal.management;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.projection.Basis;
 import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.math.Expr;
@@ -34,6 +38,7 @@ final class FittedStock {
     private final Problem problem;
     private final Observations history;
     private final Basis basis;
+    private final Steering steering;
     private final LastState last;
     private final List<Column> columns;
     private final Tape measured;
@@ -69,10 +74,15 @@ final class FittedStock {
                         () -> new BadInputException(
                                 "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
         basis = new Basis(problem, evidence.data(), run.result(), 1);
+        Steering own = basis.steering();
+        steering = new Steering(own.stepper(), own.usual(), Stepper.MOST_FISHING, own.levelOfEffort());
         columns = fitted.stream().filter(column -> goesOn(column, run.result())).toList();
         List<Expr> stock = Expr.variables("x", problem.classes().size());
-        List<Expr> fishing = Expr.variables("F", stock.size());
-        ObservationModel later = ObservationModel.underFishing(basis.problem(), stock, fishing);
+        List<Expr> fishing = new ArrayList<>();
+        Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
+        basis.stepper().fleets().forEach(fleet -> byFleet.put(fleet, Expr.variables("F", stock.size())));
+        byFleet.values().forEach(fishing::addAll);
+        ObservationModel later = ObservationModel.underFleets(basis.problem(), stock, byFleet);
         measured = new Tape(
                 Stream.of(stock, fishing, last.variables())
                         .flatMap(List::stream)
@@ -112,20 +122,19 @@ final class FittedStock {
         return basis;
     }
 
+    Steering steering() {
+        return steering;
+    }
+
     List<Column> columns() {
         return columns;
     }
 
     /** Each column as it is observed. A drawn stock has catchabilities of its own, so that its series go on without a jump. */
-    double[] observed(Stepper.State state, double[] stock, double level, Draws draws) {
+    double[] observed(Stepper.State state, double[] stock, double[] fishing, Draws draws) {
         double[] values = measured.at(
                 state.time(),
-                Stream.of(
-                                stock,
-                                Arrays.stream(state.selection())
-                                        .map(share -> share * level)
-                                        .toArray(),
-                                state.parameters())
+                Stream.of(stock, fishing, state.parameters())
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
         double[] pairs = scalesAndPowers.at(last.time(), state.parameters());

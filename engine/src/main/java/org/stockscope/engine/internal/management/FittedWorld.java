@@ -10,9 +10,11 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.projection.Draws;
 import org.stockscope.engine.internal.projection.Futures;
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.stock.ObservationModel;
 
@@ -23,9 +25,9 @@ final class FittedWorld implements World {
     private final Draws errors;
     private final List<Fished> years = new ArrayList<>();
 
-    /** A year's true stock, its mean F, and each column as it was observed. */
+    /** A year's true stock, each fleet's level of fishing, and each column as it was observed. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Fished(double[] truth, double level, double[] observed) {}
+    private record Fished(double[] truth, double[] levels, double[] observed) {}
 
     FittedWorld(FittedStock stock, Draws draws) {
         this.stock = stock;
@@ -44,17 +46,21 @@ final class FittedWorld implements World {
     }
 
     @Override
-    public double mostFishing() {
-        return Stepper.MOST_FISHING;
+    public Steering steering() {
+        return stock.steering();
     }
 
     @Override
-    public void fish(double level) {
-        double[] truth = stepper().year(state(), level).stock();
-        years.add(new Fished(truth, level, stock.observed(state(), truth, level, errors)));
+    public double fish(double[] levels) {
+        Stepper.ProjectedYear year = stepper().year(state(), levels);
+        years.add(new Fished(
+                year.stock(),
+                levels,
+                stock.observed(state(), year.stock(), stepper().fishing(state(), levels), errors)));
         futures.advance(futures.states().stream()
-                .map(state -> stepper().year(state, level))
+                .map(state -> stepper().year(state, levels))
                 .toList());
+        return year.total(Totals.CATCH);
     }
 
     @Override
@@ -74,7 +80,10 @@ final class FittedWorld implements World {
                     case EFFORT -> effort(series, times);
 
                     case CATCH, FIRST_CLASS_CATCH ->
-                        atAge.map(numbers -> summed(series, numbers)).orElseGet(() -> continued(series, times));
+                        ownNumbers(series, times)
+                                .or(() -> atAge)
+                                .map(numbers -> summed(series, numbers))
+                                .orElseGet(() -> continued(series, times));
                     default -> continued(series, times);
                 })
                 .toList();
@@ -94,14 +103,25 @@ final class FittedWorld implements World {
         }
         boolean isInput = !stock.problem().dynamics().observesEffort();
         double unit = stock.problem().needsEffort()
-                ? stock.basis().levelOfEffort(1)
+                ? stock.basis().levelOfEffort(past.fleet(), 1)
                 : isInput ? stock.basis().lastLevel() : Double.NaN;
         int known = past.values().times().size();
         return past.withValues(times, k -> {
-            double effort =
-                    k < known ? past.values().get(k, 0) : years.get(k - known).level() / unit;
+            double effort = k < known
+                    ? past.values().get(k, 0)
+                    : years.get(k - known)
+                                    .levels()[Math.max(0, stepper().fleets().indexOf(past.fleet()))]
+                            / unit;
             return new double[] {Double.isNaN(effort) && isInput ? 1 : effort};
         });
+    }
+
+    /** The catch at age of the fleet that a total belongs to. */
+    private Optional<TimeSeries> ownNumbers(Series total, Timeline times) {
+        return stock.history().series(Series.Kind.CATCH_AT_AGE).stream()
+                .filter(numbers -> numbers.fleet().equals(total.fleet()))
+                .findFirst()
+                .map(numbers -> continued(numbers, times).values());
     }
 
     private Series summed(Series past, TimeSeries atAge) {

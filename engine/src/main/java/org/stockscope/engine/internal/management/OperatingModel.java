@@ -3,12 +3,12 @@ package org.stockscope.engine.internal.management;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.projection.Draws;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.model.Cohorts;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
@@ -46,7 +46,10 @@ public final class OperatingModel {
                             + ": correct it, or leave it out");
         }
         World world = new FittedWorld(fitted, new Draws(keys.seed()));
-        IntStream.range(0, years).forEach(year -> world.fish(fitted.basis().lastLevel()));
+        double[] levels = world.stepper().fleets().stream()
+                .mapToDouble(fleet -> world.steering().usual())
+                .toArray();
+        IntStream.range(0, years).forEach(year -> world.fish(levels));
         return world;
     }
 
@@ -55,7 +58,11 @@ public final class OperatingModel {
             if (origin.estimators().isEmpty()) {
                 throw new BadInputException("it has no observer. Add smoother");
             }
-            Obstacles.requireWholeYears(origin.problem());
+            if (origin.problem().find(Cohorts.class).isEmpty()
+                    || origin.problem().stepsPerYear() > 1) {
+                throw new BadInputException(
+                        "only a model that speaks of F and moves in whole years can go on from its fit. Simulate it from initial_state instead");
+            }
             stock = new FittedStock(origin.estimators().get(0), evidence.get());
         }
         return stock;

@@ -1,10 +1,10 @@
 package org.stockscope.engine.internal.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -13,6 +13,7 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
+import org.stockscope.stock.Efforts;
 
 /** Where an experiment's observations are to come from. */
 public sealed interface Source {
@@ -53,17 +54,14 @@ public sealed interface Source {
             implements Source {
         @Override
         public List<Series> series() {
-            return Stream.concat(
-                            Stream.of(
-                                            Series.Kind.EFFORT,
-                                            Series.Kind.CATCH,
-                                            Series.Kind.FIRST_CLASS_CATCH,
-                                            Series.Kind.CATCH_AT_AGE)
-                                    .filter(kind -> !kind.isByClass() || sampling.catchAtAge())
-                                    .map(kind -> Series.planned(kind, problem.classes())),
-                            surveys.entrySet().stream()
-                                    .map(survey -> survey.getValue().planned(survey.getKey())))
-                    .toList();
+            List<Series> all = new ArrayList<>(Efforts.series(problem, times.first(0)));
+            problem.fleetNames().forEach(fleet -> all.add(Series.plannedFor(fleet, Series.Kind.CATCH, List.of())));
+            all.add(Series.planned(Series.Kind.FIRST_CLASS_CATCH, List.of()));
+            problem.fleetNames().stream()
+                    .filter(fleet -> sampling.catchAtAge())
+                    .forEach(fleet -> all.add(Series.plannedFor(fleet, Series.Kind.CATCH_AT_AGE, problem.classes())));
+            surveys.forEach((name, survey) -> all.add(survey.planned(name)));
+            return all;
         }
 
         @Override

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
@@ -15,7 +14,6 @@ import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Totals;
-import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -24,8 +22,9 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.stock.FleetShares;
 import org.stockscope.stock.Names;
 
-/** Where advice starts: an estimate at the year after its last catch, with recent biology and selection. */
+/** Where advice starts: an estimate at the step after its last catch, with recent biology and selection. */
 public final class Basis {
+
     private static final int USUAL_RECRUITMENT_YEARS = 10;
 
     private final Problem problem;
@@ -34,56 +33,73 @@ public final class Basis {
     private final Stepper stepper;
     private final double lastCatch;
     private final double largest;
-
     private final Observations data;
-    private final Tape stockAndFishing;
+    private final PastFishing past;
+    private final Tape stock;
     private final double[] recentFishing;
 
+    /** The start of the years whose selection goes on, and their number. */
+    private final Timeline selected;
+
+    /** For a forecast, in which covariates follow their own future. */
     public Basis(Problem given, Observations data, Result result, int averageYears) {
+        this(given, data, result, averageYears, false);
+    }
+
+    /** For a steady stock, under the covariates' recent means. */
+    public static Basis steady(Problem given, Observations data, Result result, int averageYears) {
+        return new Basis(given, data, result, averageYears, true);
+    }
+
+    private Basis(Problem given, Observations data, Result result, int averageYears, boolean steady) {
         problem = withFittedShares(given, result, data.lastCatch() + 1);
         this.data = data;
         this.result = result;
-        int lastIndex = data.lastCatch();
-        lastCatch = data.times().at(lastIndex);
-        TimeSeries stock = result.stock().values();
-        largest = IntStream.range(0, stock.columns().size())
+        lastCatch = data.times().at(data.lastCatch());
+        TimeSeries estimate = result.stock().values();
+        largest = IntStream.range(0, estimate.columns().size())
                 .boxed()
-                .flatMapToDouble(i -> Arrays.stream(stock.column(i)))
+                .flatMapToDouble(i -> Arrays.stream(estimate.column(i)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        int years = Math.min(averageYears, lastIndex + 1);
-        Timeline recent = Timeline.of(lastCatch - years + 1, 1, years);
+        int fished = (int) (firstYear() - data.times().at(0) + 1e-6);
+        if (fished < 1) {
+            throw new BadInputException("advice needs catches of at least one whole year: add more");
+        }
+        int years = Math.min(averageYears, fished);
         last = result.lastState().orElseGet(this::lastEstimate);
+        boolean byFishing = problem.find(Cohorts.class).isPresent();
         stepper = new Stepper(
-                problem, last.variables(), Stepper.averagedAfter(data.times().last(), recent));
-        stockAndFishing = new Tape(
+                problem,
+                byFishing,
+                data.times().step(),
                 last.variables(),
-                Stream.concat(last.stock().stream(), last.fishing().orElseGet(() -> List.of(effort())).stream())
-                        .toList());
-        List<double[]> fishing =
-                IntStream.range(0, years).mapToObj(k -> fishingAt(recent.at(k))).toList();
-        double[] mean = IntStream.range(0, fishing.get(0).length)
-                .mapToDouble(i ->
-                        fishing.stream().mapToDouble(row -> row[i]).average().orElseThrow())
-                .toArray();
+                new RecentYears(firstYear() - years, years, firstAveragedTime(), steady));
+        stock = new Tape(last.variables(), last.stock());
+        past = new PastFishing(problem, data, result, last, stepper);
+        // Efforts are known exactly, so their last year is no noisy sample of their pattern.
+        selected = byFishing ? Timeline.of(firstYear() - years, 1, years) : Timeline.of(firstYear() - 1, 1, 1);
+        double[] mean = past.meanOver(selected);
         // After years without fishing, the selection is the one that the model gives to any effort, or else that of the
         // last year fished.
         recentFishing = Arrays.stream(mean).sum() > 0
                 ? mean
-                : problem.find(Cohorts.class)
-                        .flatMap(model -> model.knownFishing(Expr.ONE))
-                        .map(this::valuesOf)
-                        .or(() -> IntStream.iterate(lastIndex, k -> k >= 0, k -> k - 1)
-                                .mapToObj(k -> fishingAt(data.times().at(k)))
+                : past.underEffort(1)
+                        .or(() -> IntStream.rangeClosed(1, fished)
+                                .mapToObj(back -> past.ofYear(firstYear() - back))
                                 .filter(row -> Arrays.stream(row).sum() > 0)
                                 .findFirst())
                         .orElse(mean);
     }
 
-    /** The fleets share the F as the estimate says, up to the last catch. */
+    /** The fleets share the F as the estimate says, up to the last catch. Known efforts say so themselves, unless F was estimated. */
     private static Problem withFittedShares(Problem problem, Result result, int years) {
-        if (result.fleets().size() != problem.fleets().size()) {
+        boolean estimated =
+                result.parameters().stream().anyMatch(each -> each.name().startsWith("fishing_noise"));
+        if (result.fleets().size() != problem.fleets().size()
+                || problem.find(Cohorts.class).isEmpty()
+                || (!estimated && !problem.efforts().isEmpty())) {
             return problem;
         }
         List<List<Expr>> shares = FleetShares.of(result.fleets().stream()
@@ -111,6 +127,11 @@ public final class Basis {
         return lastCatch;
     }
 
+    /** The end of the last catch's step, where the first year of advice starts. */
+    public double firstYear() {
+        return data.times().at(data.lastCatch() + 1);
+    }
+
     /** The largest estimate of any class and time. */
     double largest() {
         return largest;
@@ -118,46 +139,59 @@ public final class Basis {
 
     /** The state at the last estimate's time, for some values of its variables. The selection shares their error. */
     public Stepper.State stateOf(double[] variables) {
-        double[] own = stockAndFishing.at(last.time(), variables);
-        double[] central = stockAndFishing.at(last.time(), last.mean());
-        int classes = last.stock().size();
-        double[] fishing = IntStream.range(0, recentFishing.length)
-                .mapToDouble(i ->
-                        recentFishing[i] * (central[classes + i] > 0 ? own[classes + i] / central[classes + i] : 1))
-                .toArray();
-        return stepper.selecting(
-                new Stepper.State(
-                        last.time(), Arrays.copyOf(own, classes), fishing, variables, spawned(variables), Double.NaN),
-                fishing);
+        double[] own = past.atLastState(variables);
+        double[] central = past.atLastState(last.mean());
+        double[] fishing = new double[recentFishing.length];
+        Arrays.setAll(
+                fishing,
+                i -> recentFishing[i]
+                        * (central[i % own.length] > 0 ? own[i % own.length] / central[i % own.length] : 1));
+        Stepper.State state = stepper.state(last.time(), stock.at(last.time(), variables), fishing, variables);
+        return stepper.selecting(state.withStock(state.stock(), spawned(variables)), fishing);
+    }
+
+    /** The same at the first time at which biology is the recent years' mean, and in the season in which its selection starts. */
+    public Stepper.State steadyStateOf(double[] variables) {
+        Stepper.State now = stateOf(variables);
+        return stepper.state(
+                        firstYear() + Math.ceil(firstAveragedTime() - firstYear() - 1e-6),
+                        now.stock(),
+                        now.selection(),
+                        variables)
+                .withStock(now.stock(), now.spawned());
     }
 
     /** The year classes that are born and have yet to join: the law's, from the estimated spawners. Those before the data are the first year's. */
     private double[] spawned(double[] variables) {
-        TimeSeries stock = result.stock().values();
+        TimeSeries estimate = result.stock().values();
         double[] spawned = new double[Math.max(0, stepper.lag() - 1)];
-        Arrays.setAll(spawned, i -> {
-            int k = Math.max(0, stock.times().indexOf(last.time()) - spawned.length + i);
-            double time = stock.times().at(k);
-            return stepper.year(new Stepper.State(time, stock.row(k), fishingAt(time), variables), 1)
-                    .recruits();
-        });
+        Arrays.setAll(
+                spawned,
+                i -> pastStep(Math.max(0, estimate.times().indexOf(last.time()) - spawned.length + i), variables)
+                        .recruits());
         return spawned;
+    }
+
+    private Stepper.ProjectedYear pastStep(int k, double[] variables) {
+        TimeSeries estimate = result.stock().values();
+        double time = data.times().at(k);
+        return stepper.year(
+                stepper.state(
+                                time,
+                                estimate.row(Math.min(k, estimate.times().size() - 1)),
+                                past.ofStep(time),
+                                variables)
+                        .withLength(data.times().step()),
+                1);
     }
 
     /** How much harder a state was fished than the central one: a share of its last fishing, or an effort, is that much more F. */
     public double fishingError(Stepper.State state) {
-        ToDoubleFunction<double[]> level = variables -> {
-            double[] own = stockAndFishing.at(last.time(), variables);
-            return stepper.levelOf(state, Arrays.copyOfRange(own, last.stock().size(), own.length));
-        };
-        double central = level.applyAsDouble(last.mean());
-        return central > 0 ? level.applyAsDouble(state.parameters()) / central : 1;
+        double central = stepper.levelOf(state, past.atLastState(last.mean()));
+        return central > 0 ? stepper.levelOf(state, past.atLastState(state.parameters())) / central : 1;
     }
 
-    /**
-     * The law's parameters whose limits span more than a factor of 1000. Their normal distribution is a poor sketch: data that
-     * leave beta open down to 0 still exclude a large one, which a draw would take as often.
-     */
+    /** The law's parameters whose limits span more than a factor of 1000. Their normal distribution is a poor sketch: data that leave beta open down to 0 still exclude a large one, which a draw would take as often. */
     public List<Unknown> openParameters() {
         return Unknown.in(
                         problem
@@ -169,7 +203,9 @@ public final class Basis {
                 .stream()
                 .filter(unknown -> {
                     int i = last.variables().indexOf(unknown.variable());
-                    return i >= 0 && Futures.spanOfLimits(Math.sqrt(last.covariance()[i][i])) > 1000;
+                    return i >= 0
+                            && !unknown.isSigned()
+                            && Futures.spanOfLimits(Math.sqrt(last.covariance()[i][i])) > 1000;
                 })
                 .toList();
     }
@@ -186,43 +222,61 @@ public final class Basis {
         return covariance;
     }
 
-    /** The first time at which biology is the recent years' mean. */
-    public double firstAveragedTime() {
-        return data.times().last() + 1;
+    private double firstAveragedTime() {
+        return data.times().at(data.times().size());
     }
 
-    /** A year that has been fished already, under the F that it had. */
-    Stepper.ProjectedYear fishedYear(Stepper.State state) {
-        double[] own = stockAndFishing.at(state.time(), state.parameters());
+    /** A step that has been fished already, under the F that it had. */
+    Stepper.ProjectedYear fishedStep(Stepper.State state) {
         return stepper.year(
-                state.withSelection(Arrays.copyOfRange(own, last.stock().size(), own.length)), 1);
+                state.withSelection(past.at(state.time(), state.parameters()))
+                        .withLength(data.times().step()),
+                1);
     }
 
     /** The mean F, or the effort, of the last year with a catch. */
     public double lastLevel() {
-        return stepper.levelOf(stateOf(last.mean()), fishingAt(lastCatch));
+        return stepper.levelOf(stateOf(last.mean()), past.ofYear(firstYear() - 1));
     }
 
     /** The estimated catch of that year. */
     public double lastAmount() {
-        TimeSeries stock = result.stock().values();
-        return stepper.year(
-                        new Stepper.State(
-                                lastCatch,
-                                stock.row(
-                                        Math.min(data.lastCatch(), stock.times().size() - 1)),
-                                fishingAt(lastCatch),
-                                last.mean()),
-                        1)
-                .total(Totals.CATCH);
+        int steps = (int) Math.max(1, Math.round(1 / data.times().step()));
+        return IntStream.range(0, steps)
+                        .mapToDouble(back ->
+                                pastStep(data.lastCatch() - back, last.mean()).total(Totals.CATCH))
+                        .sum()
+                / (steps * data.times().step());
     }
 
-    /** The level that an effort gives; NaN if nothing links the two. */
+    /** How its fleets follow advice. */
+    public Steering steering() {
+        double usual = lastLevel();
+        return new Steering(
+                stepper,
+                usual,
+                stepper.speaksOfFishing()
+                        ? Math.max(Stepper.MOST_FISHING, 2 * usual)
+                        : Stepper.MOST_EFFORTS * (usual > 1e3 * PastFishing.IDLE ? usual : past.highestEffort()),
+                this::levelOfEffort);
+    }
+
+    /** The level at which all fleets together have an effort; NaN if nothing links the two. */
     public double levelOfEffort(double effort) {
+        return levelOfEffort(Series.ALL_FLEETS, effort);
+    }
+
+    /** The same for one fleet. */
+    public double levelOfEffort(String fleet, double effort) {
+        Stepper.State state = stateOf(last.mean());
+        if (!problem.efforts().isEmpty()) {
+            return effort * stepper.levelOf(state, recentFishing) / past.meanEffort(fleet, selected);
+        }
         return !stepper.speaksOfFishing()
                 ? effort
-                : fishingUnder(effort, problem)
-                        .map(f -> stepper.levelOf(stateOf(last.mean()), valuesOf(f)))
+                : past.underEffort(effort)
+                        .filter(unused -> isDrivenByEffort(problem))
+                        .map(f -> stepper.levelOf(state, f))
                         .orElseGet(() -> effort
                                 * result.parameters().stream()
                                         .filter(each -> each.name().equals(Names.CATCHABILITY))
@@ -231,13 +285,13 @@ public final class Basis {
                                         .orElse(Double.NaN));
     }
 
-    /** Each class's F, if the model makes it depend on the effort. */
-    public static Optional<List<Expr>> fishingUnder(double effort, Problem problem) {
-        Expr variable = Expr.variable("effort");
+    /** Whether the model makes its F depend on the effort. */
+    public static boolean isDrivenByEffort(Problem problem) {
+        Expr effort = Expr.variable("effort");
         return problem.get(Cohorts.class)
-                .knownFishing(variable)
-                .filter(f -> Expr.sum(f).dependsOn(variable))
-                .map(f -> Expr.substitute(f, List.of(variable), List.of(Expr.of(effort))));
+                .knownFishing(effort)
+                .filter(f -> Expr.sum(f).dependsOn(effort))
+                .isPresent();
     }
 
     /** The model's equations at the estimated parameters, in the last year with a catch. */
@@ -247,48 +301,37 @@ public final class Basis {
 
     /** The logs of the first class in some years, by default the last ten with a catch. */
     public double[] logRecruits(Optional<AgeRange> years) {
-        TimeSeries stock = result.stock().values();
+        TimeSeries estimate = result.stock().values();
         AgeRange wanted = years.orElse(new AgeRange((int) lastCatch - USUAL_RECRUITMENT_YEARS + 1, (int) lastCatch));
-        return IntStream.range(0, stock.times().size())
-                .filter(k -> wanted.contains((int) stock.times().at(k)) && stock.get(k, 0) > 0)
-                .mapToDouble(k -> Math.log(stock.get(k, 0)))
+        return IntStream.range(0, estimate.times().size())
+                .filter(k -> wanted.contains((int) estimate.times().at(k)) && estimate.get(k, 0) > 0)
+                .mapToDouble(k -> Math.log(estimate.get(k, 0)))
                 .toArray();
-    }
-
-    private double[] fishingAt(double time) {
-        return result.fishing()
-                .map(Estimates::values)
-                .map(f -> f.row(f.times().indexOf(time)))
-                .orElseGet(() -> {
-                    double[] own = stockAndFishing.at(time, last.mean());
-                    return Arrays.copyOfRange(own, last.stock().size(), own.length);
-                });
     }
 
     /** For an observer that states no uncertainty: its last estimate, as in the 2008 paper's section 4. */
     private LastState lastEstimate() {
-        TimeSeries stock = result.stock().values();
-        int k = Math.min(data.lastCatch(), stock.times().size() - 1);
+        TimeSeries estimate = result.stock().values();
+        int k = Math.min(data.lastCatch(), estimate.times().size() - 1);
         Optional<List<Expr>> estimated = result.fishing()
                 .map(f -> Arrays.stream(f.values().row(k)).mapToObj(Expr::of).toList());
         return new LastState(
-                stock.times().at(k),
+                estimate.times().at(k),
                 List.of(),
                 new double[0],
                 new double[0][],
-                Arrays.stream(stock.row(k)).mapToObj(Expr::of).toList(),
+                Arrays.stream(estimate.row(k)).mapToObj(Expr::of).toList(),
                 problem.find(Cohorts.class)
                         .map(
-                                model -> model.knownFishing(effort())
+                                model -> model.knownFishing(Expr.known(
+                                                "effort",
+                                                time -> data.at(data.times().indexOf(time))
+                                                        .effort()))
                                         .or(() -> estimated)
                                         .orElseThrow(
                                                 () -> new BadInputException(
                                                         "advice needs each class's F, which neither the model nor this observer gives: use smoother"))),
-                Collections.nCopies(stock.columns().size(), 0.0),
+                Collections.nCopies(estimate.columns().size(), 0.0),
                 List.of());
-    }
-
-    private Expr effort() {
-        return Expr.known("effort", time -> data.at(data.times().indexOf(time)).effort());
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
+import org.stockscope.engine.internal.plan.Obstacles;
 import org.stockscope.observer.Status;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
@@ -34,8 +35,8 @@ public final class Futures {
     public Futures(Basis basis, Optional<AgeRange> recruitmentYears, int draws, long seed) {
         this.basis = basis;
         random = new Random(seed);
-        boolean byLaw = basis.stepper().hasLaw()
-                && (recruitmentYears.isEmpty() || !basis.problem().dynamics().hasClasses());
+        boolean byLaw =
+                basis.stepper().hasLaw() && (recruitmentYears.isEmpty() || !Obstacles.hasYearClasses(basis.problem()));
         logRecruits = byLaw ? Optional.empty() : Optional.of(basis.logRecruits(recruitmentYears));
         if (logRecruits.filter(logs -> logs.length == 0).isPresent()) {
             throw BadInputException.about(
@@ -58,9 +59,10 @@ public final class Futures {
                     .toArray()));
             logRecruits.ifPresent(logs -> recruitment.add(recruitmentOf(logs, central)));
         }
-        while (states.get(0).time() <= basis.lastCatch()) {
-            advance(states.stream().map(basis::fishedYear).toList());
+        while (states.get(0).time() < basis.firstYear() - 1e-7) {
+            advance(states.stream().map(basis::fishedStep).toList(), basis.firstYear() - basis.lastCatch());
         }
+        drawWithinYear();
     }
 
     public List<Stepper.State> states() {
@@ -107,27 +109,54 @@ public final class Futures {
 
     /** The central stock after a year. */
     public Stepper.State centralAfter(Stepper.ProjectedYear year) {
-        return after(0, year, () -> 0);
+        return after(0, year, basis.stepper().stepLength());
     }
 
     public void advance(List<Stepper.ProjectedYear> years) {
+        advance(years, basis.stepper().stepLength());
+        drawWithinYear();
+    }
+
+    /** {@code length} is that of the last step of each. */
+    private void advance(List<Stepper.ProjectedYear> years, double length) {
         for (int path = 0; path < states.size(); path++) {
-            states.set(path, after(path, years.get(path), path == 0 ? () -> 0 : random::nextGaussian));
+            states.set(path, after(path, years.get(path), length));
         }
     }
 
-    private Stepper.State after(int path, Stepper.ProjectedYear year, DoubleSupplier normal) {
+    /** The errors between a year's steps are drawn ahead, so that every trial of its fishing meets the same. */
+    private void drawWithinYear() {
+        Stepper stepper = basis.stepper();
+        for (int path = 1; path < states.size(); path++) {
+            states.set(
+                    path,
+                    states.get(path)
+                            .withErrors(IntStream.range(1, stepper.stepsPerYear())
+                                    .mapToObj(step -> errors(random::nextGaussian, stepper.stepLength(), false))
+                                    .toList()));
+        }
+    }
+
+    private Stepper.State after(int path, Stepper.ProjectedYear year, double length) {
+        DoubleSupplier normal = path == 0 ? () -> 0 : random::nextGaussian;
         OptionalDouble recruits = logRecruits.isPresent()
                 ? OptionalDouble.of(
                         Math.exp(recruitment.get(path)[0] + recruitment.get(path)[1] * normal.getAsDouble()))
                 : OptionalDouble.empty();
-        double[] errors = new double[states.get(path).stock().length];
+        return basis.stepper().next(states.get(path), year, recruits, errors(normal, length, recruits.isPresent()));
+    }
+
+    /** A factor for each class, whose variance is in proportion to the step's length, and perhaps one for its recruits. */
+    private double[] errors(DoubleSupplier normal, double length, boolean sparesFirstClass) {
+        List<Double> noise = basis.last().noise();
+        int classes = basis.last().stock().size();
+        double[] errors = new double[noise.size()];
         Arrays.setAll(
                 errors,
-                i -> i == 0 && recruits.isPresent()
+                i -> i == 0 && sparesFirstClass
                         ? 1
-                        : Math.exp(basis.last().noise().get(i) * normal.getAsDouble()));
-        return basis.stepper().next(states.get(path), year, recruits, errors);
+                        : Math.exp(noise.get(i) * (i < classes ? Math.sqrt(length) : 1) * normal.getAsDouble()));
+        return errors;
     }
 
     /** Draws from what a normal sample leaves open of its mean and sd. */

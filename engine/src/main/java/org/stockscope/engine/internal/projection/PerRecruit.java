@@ -45,7 +45,7 @@ public final class PerRecruit {
 
     private Stepper.ProjectedYear yearOf(double[] one, double recruits, double fishing) {
         return stepper.year(
-                new Stepper.State(
+                stepper.state(
                         state.time(),
                         Arrays.stream(one).map(fish -> fish * recruits).toArray(),
                         state.selection(),

@@ -29,4 +29,22 @@ public final class Roots {
     public static double between(DoubleUnaryOperator function, double from, double to) {
         return new BrentSolver(1e-13, 1e-300, 0).solve(MOST_EVALUATIONS, function::applyAsDouble, from, to);
     }
+
+    /** Where a function is greatest between two levels, to an accuracy. It halves on the slope, which also finds the edge at which a depensatory stock collapses. */
+    public static double peak(DoubleUnaryOperator function, double from, double to, double accuracy) {
+        DoubleUnaryOperator slope = slopeOf(function, Math.min(1e5 * accuracy, 1e-3 * to));
+        double rising = from;
+        double falling = to;
+        while (falling - rising > accuracy) {
+            double middle = (rising + falling) / 2;
+            boolean rises = slope.applyAsDouble(middle) > 0;
+            rising = rises ? middle : rising;
+            falling = rises ? falling : middle;
+        }
+        return rising;
+    }
+
+    public static DoubleUnaryOperator slopeOf(DoubleUnaryOperator function, double step) {
+        return x -> (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / (2 * step);
+    }
 }

@@ -1,16 +1,23 @@
 package org.stockscope.engine.internal.projection;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Model;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.Efforts;
 
 /**
  * A model whose F is given as numbers, made to follow the effort once it is managed: its last F is then scaled by the effort.
@@ -21,7 +28,7 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
 
     /** The problem, changed only if its F is known and ignores the effort. {@code usual} is the effort under which F stays as it is. */
     public static Problem after(double time, double usual, Problem problem) {
-        Expr managed = Expr.TIME.minus(time + 0.5).step();
+        Expr managed = Expr.TIME.minus(time + 0.5 / problem.stepsPerYear()).step();
         return problem.find(Cohorts.class)
                 .filter(model -> model.knownFishing(Expr.ONE).isPresent() && !problem.needsEffort())
                 .map(model -> Problem.of(new Steered(
@@ -34,6 +41,23 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
                 .orElse(problem);
     }
 
+    /** The problem under efforts that are chosen from a time on: by fleet, or the one under {@link Series#ALL_FLEETS}. */
+    public static Problem choosing(double from, Problem problem, Function<String, DoubleUnaryOperator> chosen) {
+        Function<String, Expr> effort = fleet -> {
+            Problem before = Efforts.ofFleet(problem, fleet);
+            DoubleUnaryOperator after = chosen.apply(fleet);
+            return Expr.known("effort", time -> time < from - 1e-7 ? before.effortAt(time) : after.applyAsDouble(time));
+        };
+        Map<String, Expr> byFleet = new LinkedHashMap<>();
+        problem.efforts().keySet().forEach(fleet -> byFleet.put(fleet, effort.apply(fleet)));
+        return byFleet.isEmpty() ? problem.withEffort(effort.apply(Series.ALL_FLEETS)) : problem.withEfforts(byFleet);
+    }
+
+    @Override
+    public int stepsPerYear() {
+        return base.stepsPerYear();
+    }
+
     @Override
     public List<String> classes() {
         return base.classes();
@@ -43,7 +67,11 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
     public List<Capability> capabilities() {
         List<Capability> offered = new ArrayList<>(List.of(this));
         base.find(Survival.class).ifPresent(unused -> offered.add(Survival.of(this)));
-        base.find(Step.class).ifPresent(unused -> offered.add(Step.of(this)));
+        Optional<Recruitment> apart = base.find(Recruitment.class).map(own -> Recruitment.of(this, own.shares()));
+        apart.ifPresent(offered::add);
+        base.find(Step.class)
+                .ifPresent(unused -> offered.add(
+                        apart.map(own -> own.stepUnder(Survival.of(this))).orElseGet(() -> Step.of(this))));
         return offered;
     }
 

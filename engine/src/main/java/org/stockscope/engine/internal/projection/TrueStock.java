@@ -4,27 +4,22 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Solution;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.math.Expr;
-import org.stockscope.model.Cohorts;
 import org.stockscope.model.Flow;
-import org.stockscope.model.Spawning;
-import org.stockscope.model.Step;
-import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
@@ -35,10 +30,10 @@ import org.stockscope.text.Words;
 /**
  * A simulated stock and what it really gave.
  *
- * @param caught each class's catch at a time's index, in the stock's unit
+ * @param caught by fleet, each class's catch at a time's index, in the stock's unit
  * @param signal for an undisturbed continuous stock, its catch rate at every instant
  */
-public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional<CatchSignal> signal) {
+public record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> caught, Optional<CatchSignal> signal) {
 
     /** Runs a problem on from its initial state, under its effort. */
     public static TrueStock of(Problem problem, Timeline times, Noise noise, Draws recruitment, Draws process) {
@@ -47,60 +42,29 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
                 : stepped(problem, times, noise, recruitment, process);
     }
 
-    /** A discrete model, year by year. */
     private static TrueStock stepped(Problem problem, Timeline times, Noise noise, Draws recruitment, Draws process) {
-        Step step = problem.get(Step.class);
-        Optional<Survival> survival = problem.find(Survival.class);
-        Distribution ofRecruits = Normal.of(noise.recruitmentNoise());
-        Distribution ofSurvivors = Normal.of(noise.processNoise());
-        double[] stock = problem.initialState();
-        // One more value after the next stock: the part of the first class that is not new.
-        StockTape next = new StockTape(
-                stock.length,
-                (x, effort) -> Stream.concat(
-                                step.next(x, effort).stream(),
-                                Stream.of(survival.map(model ->
-                                                model.survivors(x, effort).get(0))
-                                        .orElse(Expr.ZERO)))
-                        .toList());
-        Optional<Spawning> spawning = problem.find(Spawning.class).filter(model -> survival.isPresent());
-        int lag = spawning.map(Spawning::lag).orElse(1);
-        Optional<StockTape> law = spawning.map(model -> new StockTape(
-                stock.length,
-                (x, effort) -> List.of(model.recruits(
-                        x, problem.get(Cohorts.class).knownFishing(effort).orElseThrow()))));
-        IntToDoubleFunction spawnedAt = k -> law.orElseThrow().at(times.at(k), stock, problem.effortAt(times.at(k)))[0];
-        // The year classes that have yet to join. Those from before the start have the first stock's spawners.
-        Deque<Double> spawned = new ArrayDeque<>();
-        IntStream.range(1, lag).forEach(year -> spawned.add(spawnedAt.applyAsDouble(0)));
-        TimeSeries path = TimeSeries.of(times, problem.classes(), k -> {
-            if (k > 0) {
-                double[] expected = next.at(times.at(k - 1), stock, problem.effortAt(times.at(k - 1)));
-                double recruits = expected[0] - expected[stock.length];
-                if (law.isPresent() && lag > 0) {
-                    spawned.add(spawnedAt.applyAsDouble(k - 1));
-                }
-                double[] errors = new double[stock.length];
-                Arrays.setAll(errors, i -> i > 0 || survival.isEmpty() ? process.factor(ofSurvivors, 0) : 1);
-                Arrays.setAll(stock, i -> expected[i] * errors[i]);
-                if (law.isPresent()) {
-                    recruits = lag > 0 ? spawned.pop() : spawnedAt.applyAsDouble(k);
-                    expected[0] = expected[stock.length] + recruits;
-                }
-                stock[0] = errors[0]
-                        * (expected[0] + recruits * (recruitment.factor(ofRecruits, noise.recruitmentError()) - 1));
-                for (int i = 0; i < stock.length; i++) {
-                    if (!(stock[i] >= 0 && Double.isFinite(stock[i]))) {
-                        throw new BadInputException(
-                                "at time " + Words.time(times.at(k)) + " the class "
-                                        + problem.classes().get(i) + " is " + Words.number(stock[i])
-                                        + ": choose a recruitment law and parameters that keep the stock finite and not negative");
-                    }
-                }
-            }
-            return stock;
-        });
-        return new TrueStock(path, along(path, problem, step::caught), Optional.empty());
+        TimeSeries path = new TruePath(problem, times, noise, recruitment, process).stock();
+        return new TrueStock(
+                path,
+                byFleet(problem, along(path, problem, (x, effort) -> catches(problem, x, effort))),
+                Optional.empty());
+    }
+
+    /** Each fleet's catch of each class, one fleet after the other. */
+    static List<Expr> catches(Problem problem, List<Expr> stock, Expr effort) {
+        return problem.catchByFleet(stock, effort).values().stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static Map<String, IntFunction<double[]>> byFleet(Problem problem, IntFunction<double[]> catches) {
+        int size = problem.classes().size();
+        Map<String, IntFunction<double[]>> byFleet = new LinkedHashMap<>();
+        for (String fleet : problem.fleetNames()) {
+            int from = size * byFleet.size();
+            byFleet.put(fleet, k -> Arrays.copyOfRange(catches.apply(k), from, from + size));
+        }
+        return byFleet;
     }
 
     /** A continuous model. Process noise strikes at the samples, in proportion to the root of their spacing. */
@@ -112,10 +76,11 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
         }
         Flow flow = problem.get(Flow.class);
         int size = problem.classes().size();
-        // Each class's catch is added up beside it.
+        int width = size * (1 + problem.fleetNames().size());
+        // The catches are added up beside the stock.
         StockTape rates = new StockTape(
                 size,
-                (x, effort) -> Stream.concat(flow.rates(x, effort).stream(), flow.catchRates(x, effort).stream())
+                (x, effort) -> Stream.concat(flow.rates(x, effort).stream(), catches(problem, x, effort).stream())
                         .toList());
         Solver.Equations equations =
                 (time, state) -> rates.at(time, Arrays.copyOf(state, size), problem.effortAt(time));
@@ -125,12 +90,12 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
         int leg = sd > 0 ? 1 : 1000;
         double[] stock = problem.initialState();
         Deque<double[]> ahead = new ArrayDeque<>();
-        TimeSeries both = TimeSeries.of(times, Collections.nCopies(2 * size, ""), k -> {
+        TimeSeries both = TimeSeries.of(times, Collections.nCopies(width, ""), k -> {
             if (ahead.size() < 2) {
                 double[] from = k == 0 ? stock : process.disturb(Arrays.copyOf(ahead.pop(), size), Normal.of(sd), 0);
                 Solution path = solver.solve(
                         equations,
-                        Arrays.copyOf(from, 2 * size),
+                        Arrays.copyOf(from, width),
                         Timeline.of(times.at(k), times.step(), Math.min(leg, times.size() - k) + 1));
                 path.brokeDownAt().ifPresent(time -> {
                     throw new BadInputException(
@@ -145,9 +110,10 @@ public record TrueStock(TimeSeries stock, IntFunction<double[]> caught, Optional
         });
         TimeSeries path = TimeSeries.of(times, problem.classes(), k -> Arrays.copyOf(both.row(k), size));
         IntFunction<double[]> caught = problem.catchKind() == CatchKind.RATE
-                ? along(path, problem, flow::catchRates)
-                : k -> Arrays.copyOfRange(both.row(k), size, 2 * size);
-        return new TrueStock(path, caught, sd > 0 ? Optional.empty() : Optional.of(signal(problem, times)));
+                ? along(path, problem, (x, effort) -> catches(problem, x, effort))
+                : k -> Arrays.copyOfRange(both.row(k), size, width);
+        return new TrueStock(
+                path, byFleet(problem, caught), sd > 0 ? Optional.empty() : Optional.of(signal(problem, times)));
     }
 
     /** Equations in the stock and the effort, at each time's index. */

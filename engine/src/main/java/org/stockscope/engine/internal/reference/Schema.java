@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
+import org.stockscope.engine.internal.binding.ToEstimate;
 import org.stockscope.engine.internal.binding.ValueType;
 import org.stockscope.engine.internal.setup.InputTables;
 import org.stockscope.engine.internal.setup.Sections;
@@ -25,6 +25,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.ByName;
+import org.stockscope.spi.Expression;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.text.Words;
@@ -111,7 +112,8 @@ public final class Schema {
     private Optional<List<Json>> plain(Class<?> shape, Key key) {
         List<Json> number =
                 List.of(bounded(type("number"), key), type("string").put("pattern", "^[^,]*(\\d|pi|\\().*$"));
-        Supplier<List<Json>> parameter = () -> and(number, record(Binder.ToEstimate.class));
+        Supplier<List<Json>> parameter = () -> and(number, record(ToEstimate.class));
+        Supplier<List<Json>> formula = () -> List.of(type("string"), type("number"));
         Supplier<List<Json>> table = () -> List.of(type("string"), record(InputTables.Pick.class));
         Map<Class<?>, Supplier<List<Json>>> shapes = Map.ofEntries(
                 Map.entry(Double.class, () -> number),
@@ -123,7 +125,8 @@ public final class Schema {
                 Map.entry(
                         AgeRange.class,
                         () -> List.of(type("array").put("minItems", 2).put("maxItems", 2))),
-                Map.entry(Expr.class, parameter),
+                Map.entry(Expr.class, () -> and(parameter.get(), type("string").put("pattern", "^[^,]*[A-Za-z].*$"))),
+                Map.entry(Expression.class, formula),
                 Map.entry(Table.class, table),
                 Map.entry(Later.Series.class, () -> and(table.get(), number.get(0))),
                 Map.entry(Later.AnyKeys.class, () -> List.of(type("object"))),
@@ -131,7 +134,12 @@ public final class Schema {
                 Map.entry(
                         PerClass.class,
                         () -> and(
-                                Stream.concat(parameter.get().stream(), table.get().stream())
+                                Stream.of(
+                                                parameter.get(),
+                                                table.get(),
+                                                List.of(type("object")
+                                                        .put("additionalProperties", any(parameter.get()))))
+                                        .flatMap(List::stream)
                                         .toList(),
                                 type("array").put("items", any(parameter.get())))));
         return Optional.ofNullable(shapes.get(shape))

@@ -85,8 +85,8 @@ public final class ResultTables {
         if (runs.stream().anyMatch(run -> !run.result().residuals().isEmpty())) {
             tables.add(residuals(runs));
         }
-        if (runs.stream().anyMatch(run -> !run.result().fleets().isEmpty())) {
-            tables.add(fleets(runs));
+        if (runs.stream().anyMatch(run -> !run.fleetTotals(data).isEmpty())) {
+            tables.add(fleets(runs, data));
         }
         return tables;
     }
@@ -121,18 +121,16 @@ public final class ResultTables {
                                 run.verdict().status().toString()))));
     }
 
-    private static ResultTable fleets(List<Run> runs) {
+    private static ResultTable fleets(List<Run> runs, Observations data) {
         return new ResultTable(
                 "fleets",
                 Stream.concat(Stream.of("fleet"), Estimates.header("quantity").stream())
                         .toList(),
-                cells -> runs.forEach(run -> run.result()
-                        .fleets()
-                        .forEach(fleet -> fleet.totals()
-                                .writeRows(
-                                        cells,
-                                        List.of(fleet.fleet(), run.name()),
-                                        run.verdict().status().toString()))));
+                cells -> runs.forEach(run -> run.fleetTotals(data)
+                        .forEach((fleet, totals) -> totals.writeRows(
+                                cells,
+                                List.of(fleet, run.name()),
+                                run.verdict().status().toString()))));
     }
 
     private static ResultTable parameters(List<Run> runs) {

@@ -3,9 +3,11 @@ package org.stockscope.engine.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.ResultTable;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.simulation.Evidence;
 
@@ -19,6 +21,20 @@ final class SimulatedTables {
         tables.add(longTable("truth", evidence.truth().orElseThrow()));
         tables.add(series("catch", data, Observation::totalCatch));
         tables.add(series("first_class_catch", data, Observation::firstClassCatch));
+        List<Series> byFleet = data.series(Series.Kind.CATCH).stream()
+                .filter(series -> !series.fleet().equals(Series.ALL_FLEETS))
+                .toList();
+        if (!byFleet.isEmpty()) {
+            tables.add(new ResultTable(
+                    "fleet_catch",
+                    List.of("time", "fleet", "catch"),
+                    cells -> IntStream.range(0, data.times().size())
+                            .forEach(k -> byFleet.forEach(
+                                    series -> cells.time(data.times().at(k))
+                                            .text(series.fleet())
+                                            .number(series.values().get(k, 0))
+                                            .endRow()))));
+        }
         data.catchAtAge().ifPresent(numbers -> tables.add(longTable("catch_at_age", numbers)));
         // Numbered, not named: a user's text never becomes a path.
         for (int i = 0; i < data.surveys().size(); i++) {

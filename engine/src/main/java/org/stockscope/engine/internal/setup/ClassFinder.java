@@ -32,9 +32,20 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
                 .filter(key -> key.holds(PerClass.class))
                 .flatMap(key -> model.get(key.name()).map(node -> new Site(node, key, key.name())).stream())
                 .toList();
-        if (spec.keys().stream().noneMatch(key -> key.holds(PerClass.class))) {
+        Optional<Node> naming = spec.keys().stream()
+                .filter(key -> key.param().namesClasses())
+                .flatMap(key -> model.get(key.name()).stream())
+                .findFirst();
+        if (naming.isPresent()
+                && naming.get() instanceof Node.Mapping map
+                && !map.entries().isEmpty()) {
+            return ClassLayout.of(
+                    map.entries().stream().map(Node.Entry::key).toList(), "the model", WHOLE, map.place());
+        }
+        if (spec.keys().stream().noneMatch(key -> key.holds(PerClass.class))
+                || spec.keys().stream().anyMatch(key -> key.param().namesClasses())) {
             Model built = binder.plugin(Model.class, model, "", List.of());
-            ModelShape.check(built);
+            ModelShape.check(built.prepared());
             return ClassLayout.of(built.classes(), "the model", WHOLE, model.place());
         }
         AgeSpan span = spec.inlines(AgeSpan.class) ? binder.part(AgeSpan.class, model) : WHOLE;
@@ -64,7 +75,8 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
         }
 
         // Of lists that disagree, the odd one out is the one to blame.
-        List<Site> lists = Stream.concat(perClass.stream(), startingStates(sections))
+        List<Site> lists = Stream.of(perClass.stream(), catchabilities(sections, spec), startingStates(sections))
+                .flatMap(sites -> sites)
                 .filter(site -> site.node() instanceof Node.Sequence)
                 .toList();
         List<Integer> lengths = lists.stream()
@@ -93,6 +105,15 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
 
     private static int omitted(Site site) {
         return site.key().param().omits() == Param.Omits.NONE ? 0 : 1;
+    }
+
+    /** The fleets' own, under the model's key. */
+    private static Stream<Site> catchabilities(Sections sections, Spec model) {
+        return model.keys().stream()
+                .filter(key -> key.name().equals("catchability"))
+                .flatMap(key -> sections.fleets().orElse(List.of()).stream()
+                        .flatMap(fleet -> ((Node.Mapping) fleet.node()).get(key.name()).stream())
+                        .map(node -> new Site(node, key, key.name())));
     }
 
     private Stream<Site> startingStates(Sections sections) {

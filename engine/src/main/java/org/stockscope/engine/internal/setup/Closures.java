@@ -17,7 +17,11 @@ final class Closures {
 
     /** The data with those years marked, and with a catch of 0 in them. */
     static Observations added(Observations data, List<Integer> years, Place place) {
-        Timeline times = data.times();
+        return Observations.ofSeries(data.times(), added(data.series(), data.times(), Series.ALL_FLEETS, years, place));
+    }
+
+    /** The same for one fleet, whose closure leaves the others' series as they are. */
+    static List<Series> added(List<Series> data, Timeline times, String fleet, List<Integer> years, Place place) {
         IntPredicate closed = k -> years.contains((int) Math.floor(times.at(k) + 1e-9));
         for (int year : years) {
             if (year < Math.floor(times.at(0)) || year > times.last()) {
@@ -26,8 +30,10 @@ final class Closures {
             }
         }
         List<Series> all = new ArrayList<>();
-        for (Series series : data.series()) {
-            boolean given = series.kind().isCatch() && series.lastObserved() >= 0;
+        for (Series series : data) {
+            boolean given = (fleet.equals(Series.ALL_FLEETS) || series.fleet().equals(fleet))
+                    && series.kind().isCatch()
+                    && series.lastObserved() >= 0;
             IntStream.range(0, times.size())
                     .filter(k -> given
                             && closed.test(k)
@@ -46,8 +52,8 @@ final class Closures {
                                             : series.values().row(k))
                             : series);
         }
-        all.add(Series.planned(Series.Kind.CLOSED, List.of())
+        all.add(Series.plannedFor(fleet, Series.Kind.CLOSED, List.of())
                 .withValues(times, k -> new double[] {closed.test(k) ? 1 : 0}));
-        return Observations.ofSeries(times, all);
+        return all;
     }
 }

@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
+import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
@@ -33,6 +35,9 @@ import org.stockscope.spi.Place;
 /** Reads the tables that an experiment names, and keeps each file for the results. */
 public final class InputTables {
     private static final String COPIES = "inputs/";
+
+    private static final List<String> PICK_KEYS =
+            new Spec(Pick.class).keys().stream().map(Key::name).toList();
 
     private final Path folder;
     private final Map<String, InputFile> inMemory;
@@ -98,7 +103,11 @@ public final class InputTables {
     /** Whether a value is meant as a table, whether or not it can be read. */
     synchronized boolean names(Node node) {
         if (node instanceof Node.Mapping map) {
-            return map.get("estimate").isEmpty() && map.get("prior_sd").isEmpty();
+            // A map that has none of a table's keys, even misspelt, holds values: a guess, or one for each class.
+            return map.get("estimate").isEmpty()
+                    && map.entries().stream()
+                            .anyMatch(entry -> PICK_KEYS.contains(entry.key())
+                                    || (entry.value() instanceof Node.Scalar && names(entry.value())));
         }
         return node instanceof Node.Scalar scalar
                 && Shapes.numberIn(scalar).isEmpty()

@@ -51,7 +51,8 @@ final class KnownTables {
                 labels,
                 values,
                 Timeline.of(span.at(first), span.step(), Math.max(0, end - first)),
-                !key.param().carriedForward());
+                !key.param().carriedForward()
+                        || (key.param().ofCatch() && key.param().mayBeAllZero()));
     }
 
     /** A warning for each table whose last rows a forecast would pass over. */

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -9,17 +10,18 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Key;
+import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -65,7 +67,7 @@ final class KnownValues {
         return new KnownValues(binder, tables, layout, times, List.of(caught), warnings, tablesRead);
     }
 
-    /** A number, a list or a table. */
+    /** A number, a list, a map by class, or a table. */
     PerClass perClass(Site site) {
         Param.Omits omits = site.key().param().omits();
         PerClass values = omits == Param.Omits.NONE
@@ -104,6 +106,12 @@ final class KnownValues {
     }
 
     private PerClass everyClass(Site site) {
+        if (site.node() instanceof Node.Mapping map
+                && !tables.names(map)
+                && Stream.of("estimate", "prior_sd", "signed")
+                        .allMatch(key -> map.get(key).isEmpty())) {
+            return byName(site, map);
+        }
         if (tables.names(site.node())) {
             Table table = tables.byClass(site);
             List<List<Integer>> columns =
@@ -160,7 +168,28 @@ final class KnownValues {
                 }));
     }
 
-    /** Numbers of fish at the first time: a number, a list, or that year's row of a table. */
+    /** A map from the classes' labels to their values. */
+    private PerClass byName(Site site, Node.Mapping map) {
+        List<Optional<Expr>> values = new ArrayList<>(Collections.nCopies(layout.size(), Optional.empty()));
+        for (Node.Entry entry : map.entries()) {
+            int index = layout.classOf(entry.key());
+            if (index < 0
+                    || values.set(index, Optional.of(binder.parameter(site.part(entry.value(), entry.key()))))
+                            .isPresent()) {
+                throw entry.place()
+                        .fault("'" + entry.key() + "' is no class, or one that has a value already. "
+                                + Nearest.advice(entry.key(), layout.labels()));
+            }
+        }
+        if (values.contains(Optional.empty()) && !site.key().param().mayOmitClasses()) {
+            throw site.fault(site.key().name() + " leaves out a class: give a value for each of " + layout.described());
+        }
+        return new PerClass(
+                layout.labels(),
+                values.stream().map(value -> value.orElse(Expr.ZERO)).toList());
+    }
+
+    /** Numbers of fish at the first time: a number, a list, a map by class, or that year's row of a table. */
     double[] state(Site site) {
         if (tables.names(site.node())) {
             Table table = tables.read(site);
@@ -199,15 +228,10 @@ final class KnownValues {
                     .read(site.key(), table, List.of(""), List.of(column), mayHaveGaps)
                     .get(0);
         }
-        if (!(site.node() instanceof Node.Scalar scalar)) {
+        if (!(site.node() instanceof Node.Scalar)) {
             throw site.expected("a number, a formula in t such as 3 + sin(t), or a table");
         }
-        Expr formula;
-        try {
-            formula = Formula.parse(scalar.text(), Map.of("t", Expr.TIME));
-        } catch (IllegalArgumentException fault) {
-            throw site.fault(site.key().name() + ": " + fault.getMessage());
-        }
+        Expr formula = binder.formulas().expression(site).parse(Map.of());
         if (formula.constant().isPresent()) {
             return Expr.of(Shapes.number(site));
         }

@@ -33,7 +33,9 @@ record LagWarnings(Readers readers) {
                                 "lag-not-followed",
                                 "Where the observer {observer} uses the recruitment law, it takes last year's stock on 1 January, not the model's spawners with their lag of {lag,count,year}. So its model is only near the true one, and no guarantee of it holds. For one that it follows exactly, give the model recruitment_lag: 1 and spawners_counted: start-of-year.")
                         .with("observer", estimator.name())
-                        .with("lag", model.get().lag()));
+                        .with(
+                                "lag",
+                                (double) model.get().lag() / estimator.problem().stepsPerYear()));
             }
         }
         Place place = plan.placeOf("model");

@@ -9,10 +9,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Fleets;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
 import org.stockscope.model.Production;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.model.Totals;
@@ -47,6 +49,10 @@ final class ModelShape {
             expect.accept("rates", own.rates(stock, effort));
             expect.accept("catchRates", own.catchRates(stock, effort));
         });
+        model.find(Fleets.class)
+                .ifPresent(own ->
+                        own.efforts().keySet().forEach(fleet -> expect.accept("caught", own.caught(fleet, stock))));
+        model.find(Recruitment.class).ifPresent(own -> expect.accept("shares", own.shares()));
         model.find(Cohorts.class).ifPresent(own -> {
             expect.accept("survivors", own.survivors(stock, fishing));
             expect.accept("caught", own.caught(stock, fishing));

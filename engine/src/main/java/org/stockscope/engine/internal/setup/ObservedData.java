@@ -1,10 +1,12 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
@@ -37,7 +40,9 @@ final class ObservedData {
     ObservedData(DataKeys keys, Catches catches, List<SurveyKeys.Read> dated, Set<Message> warnings) {
         this.keys = keys;
         this.catches = catches;
-        List<Table> catchTables = Stream.concat(keys.catchTables().stream(), catches.tables().stream())
+        List<Table> catchTables = Stream.of(
+                        keys.catchTables(), catches.tables(), catches.totals().values())
+                .flatMap(Collection::stream)
                 .distinct()
                 .toList();
         boolean yearly = catchTables.stream()
@@ -146,10 +151,22 @@ final class ObservedData {
                                 + layout.labels().get(0) + ": pick that column");
             }
         });
-        IntPredicate unfished = k -> problem.effortAt(times.at(k)) == 0
-                || keys.closed().orElse(List.of()).contains((int) Math.floor(times.at(k) + 1e-9));
-        List<Series> byFleet =
-                catches.over(layout, times, (series, table) -> screening.observed(series, table.place(), unfished));
+        List<Series> efforts = Efforts.series(problem, times);
+        Function<String, IntPredicate> idle = fleet -> k -> efforts.stream()
+                        .filter(effort -> List.of(Series.ALL_FLEETS, fleet).contains(effort.fleet())
+                                || fleet.equals(Series.ALL_FLEETS))
+                        .allMatch(effort -> effort.values().get(k, 0) == 0)
+                || Stream.of(keys.closed().orElse(List.of()), catches.closed().getOrDefault(fleet, List.of()))
+                        .anyMatch(years -> years.contains((int) Math.floor(times.at(k) + 1e-9)));
+        IntPredicate unfished = idle.apply(Series.ALL_FLEETS);
+        BiFunction<Series, Table, Series> screened =
+                (series, table) -> screening.observed(series, table.place(), idle.apply(series.fleet()));
+        List<Series> byFleet = catches.withClosures(
+                Stream.concat(
+                                catches.totalsOver(times, screened).stream(),
+                                catches.over(layout, times, screened).stream())
+                        .toList(),
+                times);
         Optional<TimeSeries> atAge = Observations.ofSeries(times, byFleet).catchAtAge();
         BiFunction<Series.Kind, Optional<Table>, Series> caught = (kind, given) -> given.map(table ->
                         screening.observed(series(kind, k -> table.at(times.at(k), 0)), table.place(), unfished))
@@ -157,10 +174,11 @@ final class ObservedData {
                         kind,
                         atAge.map(numbers -> ObservationModel.summed(kind, problem, times, numbers::row))
                                 .orElse(k -> Double.NaN)));
-        List<Series> all = new ArrayList<>(List.of(
-                series(Series.Kind.EFFORT, k -> problem.effortAt(times.at(k))),
-                caught.apply(Series.Kind.CATCH, keys.totalCatch()),
-                caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch())));
+        List<Series> all = new ArrayList<>(efforts);
+        if (catches.totals().isEmpty()) {
+            all.add(caught.apply(Series.Kind.CATCH, keys.totalCatch()));
+        }
+        all.add(caught.apply(Series.Kind.FIRST_CLASS_CATCH, keys.firstClassCatch()));
         all.addAll(byFleet);
         all.addAll(Faults.each(
                 surveys,

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
@@ -22,6 +24,7 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.engine.internal.plan.Screened;
@@ -33,12 +36,11 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
-import org.stockscope.model.Fleet;
-import org.stockscope.model.Model;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.TimeStep;
 
 /** Reads one experiment, in the order in which its parts depend on each other: tables, years, classes, model, observers. */
 final class PlanReader {
@@ -60,6 +62,9 @@ final class PlanReader {
     private final Optional<ObservedData> observed;
     private final Optional<Timeline> times;
     private final KnownValues values;
+    private final Covariates covariates;
+    private final Catches catches;
+    private final Fishery fishery;
     private final Problems problems;
     private final Screening screening;
 
@@ -81,32 +86,48 @@ final class PlanReader {
         binder.learn(Table.class, tables::read);
         sections = binder.record(Sections.class, root, "", Sections.analysisNames(registry));
         data = sections.data().orElse(DataKeys.NONE);
-        Catches catches = Catches.of(data, sections.fleets().orElse(List.of()), binder);
-        observed = data.hasTables() || !catches.tables().isEmpty()
+        catches = Catches.of(data, sections.fleets().orElse(List.of()), binder);
+        if (sections.simulate().isPresent() && catches.areByFleet()) {
+            throw root.get("simulate")
+                    .orElseThrow()
+                    .place()
+                    .fault("a simulation makes its own catches: remove simulate, or the fleets' tables of catches");
+        }
+        observed = data.hasTables() || catches.areByFleet()
                 ? Optional.of(new ObservedData(data, catches, SurveyKeys.all(data, binder, tables), warnings))
                 : Optional.empty();
         modelKeys = binder.keysOf(sections.model().node());
+        int stepsPerYear = registry.typeOf(modelKeys, Kind.MODEL).inlines(TimeStep.class)
+                ? binder.part(TimeStep.class, modelKeys).perYear()
+                : 1;
+        times = sections.simulate().map(keys -> keys.times(stepsPerYear)).or(() -> observed.map(ObservedData::times));
+        times.ifPresent(binder.formulas()::over);
+        covariates = new Covariates(sections.covariates().orElse(Map.of()), binder, tables);
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys, catches.tables());
-        times = sections.simulate().map(SimulateKeys::times).or(() -> observed.map(ObservedData::times));
         values = new KnownValues(
                 binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
-        List<Fleet> fleets = times.map(years -> catches.fleets(layout, years, binder, values))
-                .orElse(List.of());
+        fishery =
+                new Fishery(registry, binder, sections, catches, catches.fleets(layout, times, binder, values), values);
         binder.learn(PerClass.class, values::perClass);
-        problems = new Problems(root, sections, times, fleets, binder, asRun);
+        problems = new Problems(root, sections, times, binder, asRun);
     }
 
     /** The title is its name, if it gives none. */
     Plan plan(String title, Supplier<Screened> screened) {
         Faults faults = new Faults();
-        Optional<Model> model = faults.attempt(() -> binder.plugin(Model.class, modelKeys, "", List.of()));
-        Optional<Expr> effort = sections.effort()
-                .flatMap(site -> faults.attempt(() -> values.series(
-                        site,
-                        model.map(Dynamics::of)
-                                .filter(problems::readsEffortAsData)
-                                .isPresent())));
-        Optional<Problem> shared = model.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
+        Optional<Fishery.Fished> fished = faults.attempt(() -> fishery.build(modelKeys));
+        Map<String, Site> effortSites = fished.map(Fishery.Fished::model)
+                .flatMap(model -> faults.attempt(() -> fishery.efforts(model)))
+                .orElseGet(() -> sections.effort()
+                        .map(site -> Map.of(Series.ALL_FLEETS, site))
+                        .orElse(Map.of()));
+        boolean mayHaveGaps = fished.map(built -> Dynamics.of(built.model()))
+                .filter(problems::readsEffortAsData)
+                .isPresent();
+        Map<String, Expr> effort = new LinkedHashMap<>();
+        effortSites.forEach((fleet, site) ->
+                faults.attempt(() -> values.series(site, mayHaveGaps)).ifPresent(value -> effort.put(fleet, value)));
+        Optional<Problem> shared = fished.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
                 sections.simulate().flatMap(keys -> faults.attempt(() -> values.state(keys.initialState())));
@@ -123,7 +144,8 @@ final class PlanReader {
         problems.checkEffort(
                 Stream.concat(Stream.of(problem), estimators.stream().map(Estimator::problem))
                         .toList(),
-                modelKeys);
+                modelKeys,
+                effortSites);
         Optional<Source> source = sections.simulate()
                 .map(keys -> simulation(keys, problem.withInitialState(start.orElseThrow())))
                 .or(() -> observed.map(tables -> realData(tables, problem, screened)));
@@ -133,6 +155,8 @@ final class PlanReader {
         if (requests.analyses().containsKey("forecast") && !StudyKeys.areIn(root)) {
             warnings.addAll(values.tablesRead().futureValues());
         }
+        times.ifPresent(
+                run -> warnings.addAll(covariates.warningsUpTo(run.at(run.size()) + yearsAhead(requests), root)));
         return new Plan(
                 sections.name().orElse(title),
                 units(problem),
@@ -142,6 +166,15 @@ final class PlanReader {
                 requests,
                 ofModel.and(binder.thirdPartySince(mark)),
                 root);
+    }
+
+    /** How far a closed loop, and then a forecast, go beyond the data. */
+    private int yearsAhead(Requests requests) {
+        return requests.management().map(Management::years).orElse(0)
+                + requests.analyses().values().stream()
+                        .mapToInt(Analysis::yearsAhead)
+                        .max()
+                        .orElse(0);
     }
 
     private Map<String, String> units(Problem problem) {
@@ -165,7 +198,7 @@ final class PlanReader {
 
     /** An observer with its problem; nothing if the model, whose fault is already noted, could not be read. */
     private Optional<Estimator> estimator(
-            String name, Node node, Optional<Problem> shared, Optional<Expr> effort, ThirdPartyPlugins ofModel) {
+            String name, Node node, Optional<Problem> shared, Map<String, Expr> effort, ThirdPartyPlugins ofModel) {
         int mark = binder.mark();
         registry.typeOf(node, Kind.OBSERVER);
         Node.Mapping keys = binder.keysOf(node);
@@ -195,16 +228,17 @@ final class PlanReader {
         });
     }
 
-    private Model overridden(Site override) {
+    private Fishery.Fished overridden(Site override) {
         if (!(override.node() instanceof Node.Mapping keys)) {
             throw override.expected("the keys to change, such as {natural_mortality: 0.3}");
         }
-        Model model = binder.plugin(Model.class, TreeEdits.merged(modelKeys, keys), "", List.of());
-        if (!model.classes().equals(layout.labels()) || keys.get("ages").isPresent()) {
+        Fishery.Fished fished = fishery.build((Node.Mapping) TreeEdits.merged(modelKeys, keys));
+        if (!fished.model().classes().equals(layout.labels())
+                || keys.get("ages").isPresent()) {
             throw override.fault(
                     "an observer's model must keep the experiment's classes: change ages in the model itself");
         }
-        return model;
+        return fished;
     }
 
     private Source simulation(SimulateKeys keys, Problem problem) {
@@ -215,7 +249,7 @@ final class PlanReader {
                     names.get(i),
                     binder.record(SurveyDesign.class, keys.surveys().get(i).node(), "", List.of()));
         }
-        return new Source.Simulated(problem, keys.times(), keys.noise(), keys.sampling(), surveys, (Node.Mapping)
+        return new Source.Simulated(problem, times.orElseThrow(), keys.noise(), keys.sampling(), surveys, (Node.Mapping)
                 root.get("simulate").orElseThrow());
     }
 

@@ -1,6 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -12,7 +13,10 @@ import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
@@ -23,11 +27,32 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
     private static final double TOLERATED = 1.25;
 
     Stream<Message> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         keys.totalCatch().stream()
                                 .flatMap(total -> Stream.of(heading(total), unit(total), sumOfProducts(total))),
-                        keys.catchAtAge().map(this::unitAtAge).stream())
+                        keys.catchAtAge().map(this::unitAtAge).stream(),
+                        Stream.of(landings()))
+                .flatMap(some -> some)
                 .flatMap(Optional::stream);
+    }
+
+    /** Rounded weights make the landings a little more than the catch, but not much more. */
+    private Optional<Message> landings() {
+        List<Expr> caught = Expr.variables("caught", problem.classes().size());
+        Map<String, Expr> totals = problem.totals(caught, Optional.empty(), Optional.of(caught));
+        return Optional.ofNullable(totals.get(Totals.LANDINGS))
+                .flatMap(landed -> data.catchAtAge().map(numbers -> {
+                    Tape ratio = new Tape(caught, List.of(landed.div(ObservationModel.yieldOf(problem, caught))));
+                    return IntStream.range(0, data.times().size())
+                            .filter(k -> ratio.at(data.times().at(k), numbers.row(k))[0] > TOLERATED)
+                            .mapToDouble(data.times()::at)
+                            .toArray();
+                }))
+                .filter(times -> times.length > 0)
+                .map(times -> Message.of(
+                                "landings-above-catch",
+                                "The landings weigh far more than the whole catch at {times,time}, and the discards are then 0. Check the units of landed_weight.")
+                        .with("times", Arrays.stream(times)));
     }
 
     private static Optional<Message> heading(Table total) {

@@ -1,9 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
+import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
@@ -12,35 +14,31 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Dynamics;
-import org.stockscope.model.Fleet;
-import org.stockscope.model.Model;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
+import org.stockscope.stock.Efforts;
 import org.stockscope.text.Words;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
-record Problems(
-        Node.Mapping root,
-        Sections sections,
-        Optional<Timeline> times,
-        List<Fleet> fleets,
-        Binder binder,
-        AsRun asRun) {
+record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, Binder binder, AsRun asRun) {
     static final String DEFAULT_SOLVER = "dormand-prince";
     static final Message MOVES_IN_YEARS = Message.of("moves-in-years", "this model moves in whole years");
     private static final int EFFORT_POINTS = 20_000;
 
-    Problem of(Model model, Optional<Expr> effort) {
-        ModelShape.check(model);
+    /** The efforts are by fleet, or else there is one under {@link Series#ALL_FLEETS}, or none. */
+    Problem of(Fishery.Fished fished, Map<String, Expr> efforts) {
+        ModelShape.check(fished.model());
         Problem problem;
         try {
-            problem = Problem.of(model)
-                    .withFleets(fleets)
-                    .withCatches(data().catchUnit(), data().catchIs())
-                    .withEffort(effort.orElse(Expr.of(Double.NaN)));
+            Problem plain = Problem.of(fished.model())
+                    .withFleets(fished.fleets())
+                    .withCatches(data().catchUnit(), data().catchIs());
+            problem = efforts.size() > 1
+                    ? plain.withEfforts(efforts)
+                    : plain.withEffort(efforts.getOrDefault(Series.ALL_FLEETS, Expr.of(Double.NaN)));
             // A fleet without the weights that the others have is refused here, and not in the middle of a run.
             Optional<List<Expr>> unused = problem.meanCatchWeights();
         } catch (BadInputException fault) {
@@ -53,16 +51,20 @@ record Problems(
         if (problem.dynamics().isContinuous()) {
             return problem.withSolver(solver());
         }
-        if (times.filter(all -> all.step() != 1 || all.at(0) != Math.rint(all.at(0)))
+        int steps = problem.stepsPerYear();
+        if (times.filter(all -> Math.abs(all.step() * steps - 1) > 1e-6
+                        || Math.abs(all.at(0) * steps - Math.rint(all.at(0) * steps)) > 1e-6)
                 .isPresent()) {
             throw root.get("simulate")
                     .or(() -> root.get("data"))
                     .orElse(root)
                     .place()
-                    .fault("this model moves in whole years, but the times are "
+                    .fault("this model moves in " + (steps == 1 ? "whole years" : steps + " steps a year")
+                            + ", but the times are "
                             + Words.number(times.get().step()) + " apart from "
                             + Words.time(times.get().at(0))
-                            + " on: give one row or step for each year, or use a continuous model");
+                            + " on: give one row or step for each " + (steps == 1 ? "year" : "of those")
+                            + ", set the model's steps_per_year, or use a continuous model");
         }
         unused("solver", MOVES_IN_YEARS);
         return problem;
@@ -82,14 +84,17 @@ record Problems(
         return dynamics.observesEffort() && sections.simulate().isEmpty();
     }
 
-    void checkEffort(List<Problem> problems, Node.Mapping modelKeys) {
+    void checkEffort(List<Problem> problems, Node.Mapping modelKeys, Map<String, Site> efforts) {
+        if (sections.effort().filter(site -> !efforts.containsValue(site)).isPresent()) {
+            unused("effort", Message.of("fleets-have-their-own", "every fleet has its own"));
+        }
         if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
 
             return;
         }
         boolean needed = problems.stream().anyMatch(Problem::needsEffort);
 
-        if (needed && times.isPresent() && sections.effort().isEmpty()) {
+        if (needed && times.isPresent() && efforts.isEmpty()) {
             throw modelKeys
                     .get("catchability")
                     .orElse(modelKeys)
@@ -98,8 +103,8 @@ record Problems(
                             "the model's fishing depends on effort, which is missing: add effort: at the top level, as a number, a formula in t or a table");
         }
         if (needed && problems.get(0).dynamics().isContinuous()) {
-            times.ifPresent(all ->
-                    checkBetweenSamples(problems.get(0), all, sections.effort().orElseThrow()));
+            times.ifPresent(all -> efforts.forEach(
+                    (fleet, site) -> checkBetweenSamples(Efforts.ofFleet(problems.get(0), fleet), all, site)));
         }
         if (!needed) {
             unused("effort", Message.of("no-catchability", "the model has no catchability"));

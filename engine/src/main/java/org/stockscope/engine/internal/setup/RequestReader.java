@@ -74,7 +74,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         if (!(site.node() instanceof Node.Mapping) && !Shapes.truth(site)) {
             return Optional.empty();
         }
-        at(site.node().place(), () -> Obstacles.requireWholeYears(problem));
+        at(site.node().place(), () -> Obstacles.requireWhole(problem));
         binder.learn(Level.class, value -> {
             Level level = level(value, points.names());
             estimators.forEach(each -> new Obstacles(each.problem(), points)
@@ -84,7 +84,13 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                     }));
             return level;
         });
-        return Optional.of(binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of()));
+        Management management = binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of());
+        estimators.forEach(each -> new Obstacles(each.problem(), points)
+                .to(management.rule())
+                .ifPresent(why -> {
+                    throw site.fault("observer " + each.name() + " cannot advise by this rule: " + why.text());
+                }));
+        return Optional.of(management);
     }
 
     private static void at(Place place, Runnable check) {

@@ -39,11 +39,12 @@ public record Sections(
 
         @Param(doc = "what was observed") Optional<DataKeys> data,
 
-        @Param(
-                doc = "fleets that each have a catch at age, in the place of that under data",
-                mostItems = DataKeys.MOST_SURVEYS)
+        @Param(doc = "fleets that each have an effort, a catch, or both", mostItems = DataKeys.MOST_SURVEYS)
         @Later(FleetKeys.class)
         Optional<List<Site>> fleets,
+
+        @Param(doc = "by name, series that any formula may name: a table, or a formula in t") @Later(Later.Series.class)
+        Optional<Map<String, Site>> covariates,
 
         @Param(doc = "someone else's estimate, to compare with")
         Optional<Table> reference,
@@ -66,11 +67,7 @@ public record Sections(
             throw BadInputException.about(
                     "simulate", "a simulation makes its own catches: remove simulate, or the tables under data");
         }
-        if (simulate.isPresent() && fleets.isPresent()) {
-            throw BadInputException.about(
-                    "fleets",
-                    "a simulation from the model has one fleet: remove fleets, or simulate from their fit with simulate.from");
-        }
+
         if (fleets.orElse(List.of()).isEmpty()) {
             data.ifPresent(DataKeys::requireCatch);
         }

@@ -51,7 +51,9 @@ record SimulateKeys(
         }
     }
 
-    Timeline times() {
-        return Timeline.of(start, step, (int) ((until - start) / step + 1e-6) + 1);
+    /** A model whose steps are shorter than a year is seen at each of them. */
+    Timeline times(int stepsPerYear) {
+        double apart = step == 1 ? 1.0 / stepsPerYear : step;
+        return Timeline.of(start, apart, (int) Math.min(MOST_STEPS, (until - start) / apart + 1e-6) + 1);
     }
 }

@@ -36,7 +36,8 @@ public final class Workspace {
     private static final List<String> INHERITED = List.of("observers", "units", PointKeys.KEY);
 
     /** What it takes over too, but with its own keys merged in, which change the fit itself. */
-    private static final List<String> OF_THE_FIT = List.of("model", "effort", "data", "fleets", "solver");
+    private static final List<String> OF_THE_FIT =
+            List.of("model", "effort", "data", "fleets", Covariates.KEY, "solver");
 
     private final Registry registry;
     private final Script script;

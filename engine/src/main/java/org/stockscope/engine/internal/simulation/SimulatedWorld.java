@@ -1,29 +1,42 @@
 package org.stockscope.engine.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.projection.Steered;
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.stock.StockTape;
+import org.stockscope.stock.Efforts;
 
-/**
- * A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not
- * depend on the effort, so the past stays as it was, and all rules meet the same good and bad years.
- */
+/** A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not depend on the effort, so the past stays as it was, and all rules meet the same good and bad years. */
 final class SimulatedWorld implements World {
+
+    /** The effort of a fleet that lies idle is raised to this, so that it still has a pattern to scale. */
+    private static final double IDLE = 1e-12;
+
     private final Source.Simulated simulation;
     private final Problem problem;
     private final Timeline history;
-    private final List<Double> efforts = new ArrayList<>();
+    private final int samples;
     private final Stepper stepper;
-    private final StockTape selection;
+
+    /** Each fleet's effort in each step of a year, as in the last year of the history. */
+    private final double[] pattern;
+
+    private final double usual;
+
+    /** The same for each year that has been managed. */
+    private final List<double[]> efforts = new ArrayList<>();
 
     /** It runs a year past what has been fished, which shows that year's stock. */
     private Evidence ahead;
@@ -32,29 +45,55 @@ final class SimulatedWorld implements World {
         this.simulation = simulation;
         Problem given = simulation.problem();
         history = simulation.times();
-        boolean byEffort = given.needsEffort();
-        problem = Steered.after(history.last(), 1, given).withEffort(Expr.known("effort", time -> {
-            int managed = (int) Math.rint(time - history.last()) - 1;
-            return managed < 0
-                    ? (byEffort ? given.effortAt(time) : 1)
-                    : managed < efforts.size() ? efforts.get(managed) : 0;
-        }));
-        if (!problem.needsEffort()) {
+        samples = Stepper.samplesPerYear(history.step())
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "management goes by years, so a year must be a whole number of samples: choose such a simulate.step"));
+        Problem past = given.needsEffort()
+                ? given
+                : Steered.after(history.last(), 1, given).withEffort(Expr.ONE);
+        if (!past.needsEffort()) {
             throw new BadInputException(
                     "management needs a fishery to steer, but this model's catch does not depend on the effort: give it fishing above 0");
         }
-        stepper = new Stepper(problem, List.of(), UnaryOperator.identity());
-        selection = new StockTape(
-                0,
-                (none, effort) -> problem.find(Cohorts.class)
-                        .flatMap(model -> model.knownFishing(effort))
-                        .orElse(List.of(effort)));
+        stepper = new Stepper(past, false, history.step(), List.of(), UnaryOperator.identity());
+        problem = Steered.choosing(end(), past, fleet -> time -> chosen(fleet, time));
+        double[] lastYear = IntStream.range(0, stepper.stepsPerYear())
+                .mapToDouble(k -> Math.max(history.at(0), end() - 1 + k * stepper.stepLength()))
+                .flatMap(time -> stepper.fleets().stream()
+                        .map(fleet -> Efforts.ofFleet(past, fleet))
+                        .mapToDouble(own -> past.dynamics().isContinuous()
+                                ? Efforts.over(own, time, stepper.stepLength()).mean()
+                                : own.effortAt(time)))
+                .map(effort -> Math.max(effort, IDLE))
+                .toArray();
+        usual = Arrays.stream(lastYear).sum() / stepper.stepsPerYear();
+        pattern = Arrays.stream(lastYear).map(effort -> effort / usual).toArray();
         ahead = simulated();
+    }
+
+    /** The first time that is managed. */
+    private double end() {
+        return history.at(history.size());
+    }
+
+    private double chosen(String fleet, double time) {
+        int step = (int) Math.max(0, Math.floor((time - end()) / stepper.stepLength() + 1e-6));
+        int year = step / stepper.stepsPerYear();
+        return year < efforts.size()
+                ? efforts.get(year)[
+                        step % stepper.stepsPerYear() * stepper.fleets().size()
+                                + Math.max(0, stepper.fleets().indexOf(fleet))]
+                : 0;
+    }
+
+    private int fished() {
+        return history.size() + efforts.size() * samples;
     }
 
     @Override
     public Evidence evidence() {
-        return ahead.first(history.size() + efforts.size());
+        return ahead.first(fished());
     }
 
     @Override
@@ -62,34 +101,57 @@ final class SimulatedWorld implements World {
         return stepper;
     }
 
-    /** Its selection is the F of one unit of effort, so that a level is an effort. */
+    /** Its level is an effort. */
     @Override
     public Stepper.State state() {
-        int k = history.size() + efforts.size();
-        return new Stepper.State(
-                history.at(k),
-                ahead.truth().orElseThrow().row(k),
-                selection.at(history.at(k), new double[0], 1),
-                new double[0]);
+        return stateAt(fished(), pattern);
+    }
+
+    private Stepper.State stateAt(int k, double[] selection) {
+        return stepper.state(history.at(k), ahead.truth().orElseThrow().row(k), selection, new double[0]);
     }
 
     @Override
-    public double mostFishing() {
-        double perEffort = stepper.levelOf(state(), state().selection());
-        return !stepper.speaksOfFishing()
-                ? Stepper.MOST_EFFORTS * problem.effortAt(history.last())
-                : perEffort > 0 ? Stepper.MOST_FISHING / perEffort : 0;
+    public Steering steering() {
+        Stepper.State state = state();
+        return new Steering(
+                stepper, usual, mostEffort(state), (fleet, effort) -> effort / stepper.levelOf(state, pattern, fleet));
     }
 
+    /** That which gives the highest F, for a model that speaks of one. */
+    private double mostEffort(Stepper.State state) {
+        double mean = stepper.year(state, 1).total(Totals.FBAR);
+        return problem.find(Cohorts.class)
+                .flatMap(model -> model.knownFishing(Expr.ONE))
+                .map(f -> Double.isNaN(mean)
+                        ? Arrays.stream(new Tape(List.of(), f).at(history.last()))
+                                .average()
+                                .orElseThrow()
+                        : mean)
+                .map(perEffort -> perEffort > 0 ? Stepper.MOST_FISHING / perEffort : 0)
+                .orElse(Stepper.MOST_EFFORTS * usual);
+    }
+
+    /** Within the year the stock has errors that the fleets did not foresee, so the catch is added up along the truth. */
     @Override
-    public void fish(double level) {
-        efforts.add(level);
+    public double fish(double[] levels) {
+        int first = fished();
+        double[] fishing = stepper.fishing(state(), levels);
+        efforts.add(fishing);
         ahead = simulated();
+        int steps = stepper.stepsPerYear();
+        return IntStream.range(0, steps)
+                .mapToDouble(k -> stepper.year(
+                                stateAt(
+                                        first + k * samples / steps,
+                                        Arrays.copyOfRange(fishing, k * levels.length, (k + 1) * levels.length)),
+                                1)
+                        .total(Totals.CATCH))
+                .sum();
     }
 
     private Evidence simulated() {
-        return new Simulation(
-                        simulation.under(problem, Timeline.of(history.at(0), 1, history.size() + efforts.size() + 1)))
+        return new Simulation(simulation.under(problem, Timeline.of(history.at(0), history.step(), fished() + 1)))
                 .first(Integer.MAX_VALUE);
     }
 }

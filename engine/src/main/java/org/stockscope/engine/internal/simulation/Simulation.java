@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -28,6 +28,7 @@ import org.stockscope.engine.internal.projection.TrueStock;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.text.Words;
 
@@ -39,7 +40,8 @@ public record Simulation(Source.Simulated plan) {
         Timeline times = plan.times().first(steps);
         Draws draws = new Draws(noise.seed());
         TrueStock truth = truth(times, draws.split(), draws.split());
-        List<Series> all = new ArrayList<>(landings(truth, draws.split()).series());
+        List<Series> all = new ArrayList<>(Efforts.series(plan.problem(), times));
+        all.addAll(landings(truth, draws.split()));
         plan.series().stream()
                 .filter(series -> series.kind().isIndex())
                 .forEach(survey -> all.add(survey(survey, truth, draws.split())));
@@ -61,7 +63,9 @@ public record Simulation(Source.Simulated plan) {
     private TrueStock truth(Timeline times, Draws recruitment, Draws process) {
         try {
             TrueStock truth = TrueStock.of(plan.problem(), times, plan.noise(), recruitment, process);
-            double first = Arrays.stream(truth.caught().apply(0)).sum();
+            double first = truth.caught().values().stream()
+                    .flatMapToDouble(own -> Arrays.stream(own.apply(0)))
+                    .sum();
             if (!(first >= 0 && Double.isFinite(first))) {
                 throw new BadInputException("the first catch is " + Words.number(first)
                         + ": choose a model and parameters that keep it finite and not negative");
@@ -72,48 +76,69 @@ public record Simulation(Source.Simulated plan) {
         }
     }
 
-    /** The effort and the catches. Where each class's catch is observed, the totals are its sums; else each total has an error of its own. */
-    private Observations landings(TrueStock truth, Draws draws) {
+    /** The catches. Where each class's catch is observed, the totals are its sums; else each total has an error of its own. */
+    private List<Series> landings(TrueStock truth, Draws draws) {
         Problem problem = plan.problem();
         Timeline times = truth.stock().times();
-        Distribution error = Normal.of(plan.noise().catchNoise());
         double bound = plan.noise().catchError();
-        Optional<TimeSeries> atAge = plan.sampling().catchAtAge()
-                ? Optional.of(TimeSeries.of(
-                        times,
-                        problem.classes(),
-                        k -> draws.disturb(
-                                truth.caught().apply(k),
-                                plan.noise().catchNoise(),
-                                plan.sampling().catchCorrelation().orElse(0.0),
-                                bound)))
-                : Optional.empty();
-        IntFunction<double[]> byClass = atAge.isPresent() ? atAge.get()::row : truth.caught();
-        IntToDoubleFunction total = ObservationModel.summed(Series.Kind.CATCH, problem, times, byClass);
-        IntToDoubleFunction first = ObservationModel.summed(Series.Kind.FIRST_CLASS_CATCH, problem, times, byClass);
-        DoubleSupplier factor = () -> atAge.isPresent() ? 1 : draws.factor(error, bound);
-        Observations totals = Observations.of(
+        Map<String, IntFunction<double[]>> byClass = new LinkedHashMap<>(truth.caught());
+        List<Series> atAge = new ArrayList<>();
+        if (plan.sampling().catchAtAge()) {
+            truth.caught().forEach((fleet, caught) -> {
+                Draws own = atAge.isEmpty() ? draws : draws.split();
+                atAge.add(Series.plannedFor(fleet, Series.Kind.CATCH_AT_AGE, problem.classes())
+                        .withValues(
+                                times,
+                                k -> own.disturb(
+                                        caught.apply(k),
+                                        plan.noise().catchNoise(),
+                                        plan.sampling().catchCorrelation().orElse(0.0),
+                                        bound)));
+            });
+            atAge.forEach(numbers -> byClass.put(numbers.fleet(), numbers.values()::row));
+        }
+        List<Series> planned = plan.series().stream()
+                .filter(series -> series.kind().isCatch() && !series.kind().isByClass())
+                .toList();
+        List<IntToDoubleFunction> sums =
+                planned.stream().map(series -> sumOf(series, byClass, times)).toList();
+        Distribution error = Normal.of(plan.noise().catchNoise());
+        // Time by time, so that a longer simulation begins with the same draws.
+        TimeSeries totals = TimeSeries.of(
                 times,
-                k -> new Observation(
-                        times.at(k),
-                        problem.effortAt(times.at(k)),
-                        total.applyAsDouble(k) * factor.getAsDouble(),
-                        first.applyAsDouble(k) * factor.getAsDouble()));
-        return atAge.map(numbers -> withClosures(totals.withCatchAtAge(numbers), numbers))
-                .orElse(totals);
+                Collections.nCopies(sums.size(), ""),
+                k -> sums.stream()
+                        .mapToDouble(sum -> sum.applyAsDouble(k) * (atAge.isEmpty() ? draws.factor(error, bound) : 1))
+                        .toArray());
+        List<Series> all = new ArrayList<>();
+        IntStream.range(0, planned.size())
+                .forEach(i -> all.add(planned.get(i).withValues(times, k -> new double[] {totals.get(k, i)})));
+        all.addAll(atAge);
+        closures(atAge, times).ifPresent(all::add);
+        return all;
+    }
+
+    /** What a total should show, from the catch by class of its own fleet, or of all. */
+    private IntToDoubleFunction sumOf(Series total, Map<String, IntFunction<double[]>> byClass, Timeline times) {
+        List<IntToDoubleFunction> parts = byClass.entrySet().stream()
+                .filter(fleet -> List.of(Series.ALL_FLEETS, fleet.getKey()).contains(total.fleet()))
+                .map(fleet -> ObservationModel.summed(
+                        total.kind(), ObservationModel.alone(plan.problem(), fleet.getKey()), times, fleet.getValue()))
+                .toList();
+        return parts.size() == 1
+                ? parts.get(0)
+                : k -> parts.stream().mapToDouble(part -> part.applyAsDouble(k)).sum();
     }
 
     /** Whoever has the data knows in which years nothing was fished, as a user says under {@code closed}. */
-    private static Observations withClosures(Observations data, TimeSeries caught) {
-        IntPredicate closed = k -> Arrays.stream(caught.row(k)).allMatch(number -> number == 0);
-        if (IntStream.range(0, data.times().size()).noneMatch(closed)) {
-            return data;
-        }
-        Series closures = Series.planned(Series.Kind.CLOSED, List.of())
-                .withValues(data.times(), k -> new double[] {closed.test(k) ? 1 : 0});
-        return Observations.ofSeries(
-                data.times(),
-                Stream.concat(data.series().stream(), Stream.of(closures)).toList());
+    private static Optional<Series> closures(List<Series> atAge, Timeline times) {
+        IntPredicate closed = k -> atAge.stream()
+                .flatMapToDouble(numbers -> Arrays.stream(numbers.values().row(k)))
+                .allMatch(number -> number == 0);
+        return atAge.isEmpty() || IntStream.range(0, times.size()).noneMatch(closed)
+                ? Optional.empty()
+                : Optional.of(Series.planned(Series.Kind.CLOSED, List.of())
+                        .withValues(times, k -> new double[] {closed.test(k) ? 1 : 0}));
     }
 
     private Series survey(Series planned, TrueStock truth, Draws draws) {

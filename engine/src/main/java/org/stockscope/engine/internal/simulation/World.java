@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.simulation;
 
+import org.stockscope.engine.internal.projection.Steering;
 import org.stockscope.engine.internal.projection.Stepper;
 
 /** A simulated stock at the end of its history, whose further years are fished one by one. It belongs to one thread. */
@@ -12,8 +13,9 @@ public interface World {
     /** The true stock at the start of the coming year. */
     Stepper.State state();
 
-    /** The level of fishing, on the stepper's scale, beyond which the fleet cannot go. */
-    double mostFishing();
+    /** How its fleets follow advice. */
+    Steering steering();
 
-    void fish(double level);
+    /** Fishes the coming year with a level for each of the stepper's fleets, and gives the catch that they take. */
+    double fish(double[] levels);
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,9 +55,7 @@ record Heading(
                 fingerprintOf(sweep),
                 shard,
                 sweep.design(),
-                requests.management().isEmpty()
-                        ? ""
-                        : new Stepper(plan.problem(), List.of(), UnaryOperator.identity()).sizeName(),
+                requests.management().isEmpty() ? "" : Stepper.sizeNameOf(plan.problem()),
                 requests.points().blim().orElse(Double.NaN),
                 Summary.About.of(plan, provenance, sweep.thirdParty()),
                 provenance.remarks(),

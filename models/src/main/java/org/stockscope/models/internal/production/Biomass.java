@@ -24,12 +24,13 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
 
     @Override
     public List<Expr> caught(List<Expr> stock, List<Expr> fishing) {
-        return List.of(fishing.get(0).times(mean(stock.get(0), fishing.get(0))));
+        return List.of(fishing.get(0).times(stepLength()).times(mean(stock.get(0), fishing.get(0))));
     }
 
     @Override
     public List<Expr> alive(List<Expr> stock, List<Expr> fishing, double timing) {
-        return List.of(keys.shape().after(timing, stock.get(0), keys.growth(), capacity(), fishing.get(0)));
+        return List.of(
+                keys.shape().after(timing * stepLength(), stock.get(0), keys.growth(), capacity(), fishing.get(0)));
     }
 
     @Override
@@ -44,7 +45,7 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
 
     @Override
     public Expr mean(Expr biomass, Expr fishing) {
-        return keys.shape().mean(biomass, keys.growth(), capacity(), fishing);
+        return keys.shape().mean(biomass, keys.growth().times(stepLength()), capacity(), fishing.times(stepLength()));
     }
 
     @Override
@@ -86,6 +87,10 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
     @Override
     public Optional<PerClass> stockWeight() {
         return Optional.of(new PerClass(CLASSES, List.of(Expr.ONE)));
+    }
+
+    private double stepLength() {
+        return 1.0 / keys.stepsPerYear();
     }
 
     private Expr capacity() {

@@ -6,7 +6,9 @@ import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
+import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.TimeStep;
 import org.stockscope.spi.Type;
 
 @Type(
@@ -37,8 +39,15 @@ record SurplusProduction(
                 doc = "the first year's biomass as a share of the capacity; estimated if left out",
                 above = 0,
                 orElse = "{estimate: 0.8, prior_sd: 1}")
-        Expr initialDepletion)
+        Expr initialDepletion,
+
+        @Inline TimeStep step)
         implements Model {
+
+    @Override
+    public int stepsPerYear() {
+        return step.perYear();
+    }
 
     @Override
     public List<String> classes() {

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
 import org.stockscope.spi.OtherKeys;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -14,7 +14,7 @@ import org.stockscope.spi.Type;
 @Type(name = "formula", summary = "Any law, typed as a formula in x")
 record FormulaLaw(
         @Param(doc = "recruits from x newborns, such as a * x / (1 + b * x); t is the time")
-        String expression,
+        Expression expression,
 
         @OtherKeys @Param(doc = "a parameter that the expression names")
         Map<String, Expr> parameters)
@@ -40,14 +40,9 @@ record FormulaLaw(
         return parse(expression, parameters, x);
     }
 
-    private static Expr parse(String expression, Map<String, Expr> parameters, Expr x) {
+    private static Expr parse(Expression expression, Map<String, Expr> parameters, Expr x) {
         Map<String, Expr> names = new HashMap<>(parameters);
-        names.putIfAbsent("t", Expr.TIME);
         names.put("x", x);
-        try {
-            return Formula.parse(expression, names);
-        } catch (IllegalArgumentException fault) {
-            throw BadInputException.about("expression", "expression: " + fault.getMessage());
-        }
+        return expression.parse(names);
     }
 }

@@ -1,54 +1,86 @@
 package org.stockscope.models.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.rule.HarvestRule.Measure;
 import org.stockscope.rule.Level;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
 
-/** The usual rules. */
+/** The usual rules. Each target may be a map by fleet. */
 public final class HarvestRules implements Plugin {
+
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(HockeyStick.class, ConstantF.class, ConstantCatch.class);
+        return List.of(HockeyStick.class, ConstantF.class, ConstantCatch.class, ConstantEffort.class);
     }
 
     @Type(
             name = "hockey-stick",
-            summary = "A target F, lowered in proportion when the stock is below a trigger",
+            summary = "A target F or effort, lowered in proportion when the stock is below a trigger",
             source = "the form of the ICES advice rule")
     record HockeyStick(
             @Param(doc = "the mean F at and above the trigger", unit = "1/year", atLeast = 0)
-            Level f,
+            Optional<ByName<Level>> f,
+
+            @Param(doc = "in the place of f, the effort", atLeast = 0)
+            Optional<ByName<Level>> effort,
 
             @Param(doc = "the SSB, or else the biomass, below which F is lowered", above = 0)
             Level trigger)
             implements HarvestRule {
+
+        HockeyStick {
+            if (f.isPresent() == effort.isPresent()) {
+                throw BadInputException.about("effort", "the rule needs one target: give f, or effort");
+            }
+        }
+
         @Override
         public Advice advise(Perceived stock) {
-            return Advice.ofFishing(
-                    f.in(stock.referencePoints()) * Math.min(1, stock.size() / trigger.in(stock.referencePoints())));
+            double share = Math.min(1, stock.size() / trigger.in(stock.referencePoints()));
+            return Advice.of(
+                    f.isPresent() ? Measure.FISHING : Measure.EFFORT,
+                    f.or(() -> effort).orElseThrow(),
+                    target -> target.in(stock.referencePoints()) * share);
         }
     }
 
     @Type(name = "constant-f", summary = "The same F, whatever the stock")
     record ConstantF(
             @Param(doc = "the mean F", unit = "1/year", atLeast = 0)
-            Level f) implements HarvestRule {
+            ByName<Level> f) implements HarvestRule {
+
         @Override
         public Advice advise(Perceived stock) {
-            return Advice.ofFishing(f.in(stock.referencePoints()));
+            return Advice.of(Measure.FISHING, f, target -> target.in(stock.referencePoints()));
         }
     }
 
     @Type(name = "constant-catch", summary = "The same catch, whatever the stock")
     record ConstantCatch(
             @Param(key = "catch", doc = "the catch; a weight where there are weights", atLeast = 0)
-            Level amount) implements HarvestRule {
+            ByName<Level> amount)
+            implements HarvestRule {
+
         @Override
         public Advice advise(Perceived stock) {
-            return Advice.ofCatch(amount.in(stock.referencePoints()));
+            return Advice.of(Measure.CATCH, amount, target -> target.in(stock.referencePoints()));
+        }
+    }
+
+    @Type(name = "constant-effort", summary = "The same effort, whatever the stock")
+    record ConstantEffort(
+            @Param(doc = "the mean effort of a year", atLeast = 0)
+            ByName<Level> effort) implements HarvestRule {
+
+        @Override
+        public Advice advise(Perceived stock) {
+            return Advice.of(Measure.EFFORT, effort, target -> target.in(stock.referencePoints()));
         }
     }
 }

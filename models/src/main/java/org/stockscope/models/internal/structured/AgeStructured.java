@@ -2,6 +2,7 @@ package org.stockscope.models.internal.structured;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
@@ -29,8 +30,18 @@ record AgeStructured(@Inline Biology biology, @Inline Fishery fishery) implement
 
     @Override
     public LifeCycle lifeCycle() {
+        int steps = biology.step().perYear();
+        // All fish have their birthday at the turn of the year.
+        Expr aging = steps == 1
+                ? Expr.ONE
+                : Expr.known("end of year", time -> Math.floorMod(Math.round(time * steps) + 1, steps) == 0 ? 1 : 0);
         return new LifeCycle(
-                biology, fishery, Collections.nCopies(biology.classes().size() - 1, Expr.ONE), Expr.ONE);
+                biology,
+                fishery,
+                Collections.nCopies(biology.classes().size() - 1, aging),
+                Expr.ONE,
+                aging,
+                Optional.empty());
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
+import org.stockscope.spi.TimeStep;
 import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Labels;
 
@@ -83,7 +84,8 @@ record Biology(
         @Param(doc = "the ages over which F is averaged; all if left out")
         Optional<AgeRange> fbar,
 
-        @Inline AgeSpan span)
+        @Inline AgeSpan span,
+        @Inline TimeStep step)
         implements UnusedKeys {
     static final Message NO_LAW = Message.of("model-without-law", "the model has no recruitment law");
 
@@ -100,6 +102,13 @@ record Biology(
         if (recruitment.isPresent() && fecundity.isEmpty() && (maturity.isEmpty() || stockWeight.isEmpty())) {
             throw BadInputException.about(
                     "recruitment", "a recruitment law needs fecundity, or both maturity and stock_weight: add them");
+        }
+        if (step.perYear() > 1
+                && !Stream.concat(fBeforeSpawning.values().stream(), mBeforeSpawning.values().stream())
+                        .allMatch(share -> share.is(0))) {
+            throw BadInputException.about(
+                    "steps_per_year",
+                    "with steps within the year, spawners are counted at the start of a step: remove f_before_spawning and m_before_spawning");
         }
         List<String> classes = naturalMortality.classes();
         if (fbar.isPresent() && within(fbar.get(), classes).size() != fbar.get().size()) {

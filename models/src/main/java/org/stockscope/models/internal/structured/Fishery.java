@@ -83,16 +83,18 @@ record Fishery(
     }
 
     /** Each class's F, from whichever key gives it. */
-    Optional<List<Expr>> mortality(Expr effort, PerClass natural) {
+    Optional<List<Expr>> mortality(Expr effort, PerClass natural, double stepLength) {
         return catchability
                 .map(q -> q.values().stream()
                         .map(each -> each.times(seasonLength).times(effort))
                         .toList())
                 .or(() -> fishingMortality.map(PerClass::values))
-                .or(() -> harvestFraction.map(
-                        share -> IntStream.range(0, share.values().size())
-                                .mapToObj(i -> fishingThatTakes(share.get(i), natural.get(i)))
-                                .toList()));
+                .or(() -> harvestFraction.map(share -> IntStream.range(
+                                0, share.values().size())
+                        .mapToObj(i -> fishingThatTakes(
+                                        share.get(i), natural.get(i).times(stepLength))
+                                .div(stepLength))
+                        .toList()));
     }
 
     /** The share of a class that is caught: Baranov's equation, which is both papers' C. */

@@ -1,6 +1,8 @@
 package org.stockscope.models.internal.structured;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
@@ -26,18 +28,28 @@ record StageStructured(
         PerClass transition,
 
         @Param(doc = "share of the law's recruits that reaches the first stage", above = 0, atMost = 1, orElse = "1")
-        Expr newbornSurvival)
+        Expr newbornSurvival,
+
+        @Param(
+                doc = "the share of the recruits that joins each stage; by default all join the first",
+                atLeast = 0,
+                atMost = 1,
+                mayBeAllZero = false,
+                mayOmitClasses = true)
+        Optional<PerClass> recruitsInto)
         implements StructuredModel, UnusedKeys {
 
     @Override
     public LifeCycle lifeCycle() {
-        return new LifeCycle(biology, fishery, transition.values(), newbornSurvival);
+        return new LifeCycle(biology, fishery, transition.values(), newbornSurvival, Expr.ONE, recruitsInto);
     }
 
     @Override
     public List<Message> unusedKeys() {
         return biology.recruitment().isPresent()
                 ? List.of()
-                : List.of(UnusedKeys.warning("newborn_survival", Biology.NO_LAW));
+                : Stream.of("newborn_survival", "recruits_into")
+                        .map(key -> UnusedKeys.warning(key, Biology.NO_LAW))
+                        .toList();
     }
 }

@@ -7,8 +7,10 @@ import java.util.OptionalInt;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Model;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 
 /** What ages and stages have in common: they differ only in how survivors move up. */
@@ -29,22 +31,52 @@ interface StructuredModel extends Model {
     default List<Capability> capabilities() {
         LifeCycle cycle = lifeCycle();
         List<Capability> offered = new ArrayList<>(List.of(cycle, new StockTotals(cycle)));
+        Optional<Recruitment> apart = cycle.biology()
+                .recruitment()
+                .filter(law -> stepsPerYear() > 1 || cycle.recruitsInto().isPresent())
+                .map(law -> Recruitment.of(cycle, cycle.recruitShares()));
+        boolean intoFirst =
+                apart.isEmpty() || cycle.recruitShares().stream().skip(1).allMatch(share -> share.is(0));
         if (cycle.fishery().isKnown()) {
-            offered.add(Survival.of(cycle));
+            if (intoFirst) {
+                offered.add(Survival.of(cycle));
+            }
             if (cycle.biology().recruitment().isPresent()) {
-                offered.add(Step.of(cycle));
+                offered.add(apart.map(own -> own.stepUnder(Survival.of(cycle))).orElseGet(() -> Step.of(cycle)));
             }
         }
-        cycle.renewal().ifPresent(offered::add);
+        apart.ifPresent(offered::add);
+        cycle.renewal(cycle.recruitShares().get(0)).ifPresent(offered::add);
         YearClasses.of(cycle, firstAge()).ifPresent(offered::add);
-        cycle.fishery().byEffort(cycle.biology().naturalMortality()).ifPresent(offered::add);
+        cycle.fishery()
+                .byEffort(cycle.biology().naturalMortality())
+                .filter(yearly -> stepsPerYear() == 1)
+                .ifPresent(offered::add);
         return offered;
+    }
+
+    @Override
+    default int stepsPerYear() {
+        return lifeCycle().biology().step().perYear();
+    }
+
+    @Override
+    default Model prepared() {
+        if (stepsPerYear() > 1 && !lifeCycle().fishery().seasonLength().is(1)) {
+            throw BadInputException.about(
+                    "season_length",
+                    "with steps within the year, the effort of each step makes the season: remove season_length");
+        }
+        return this;
     }
 
     @Override
     default Optional<String> remedyFor(Class<? extends Capability> lacking) {
         if (!Harvest.class.isAssignableFrom(lacking)) {
             return Optional.empty();
+        }
+        if (lacking == Survival.class && lifeCycle().fishery().isKnown()) {
+            return Optional.of("it needs all recruits to join the first class: remove recruits_into, or use smoother");
         }
         return Optional.of(
                 lifeCycle().fishery().isKnown()
@@ -58,7 +90,14 @@ interface StructuredModel extends Model {
     default List<String> keysOnlyFor(Input input) {
         return switch (input) {
             case FISHING -> lifeCycle().fishery().keysOfMortality();
-            case LAW -> List.of("recruitment", "fecundity", "newborn_survival", "recruitment_lag", "spawners_counted");
+            case LAW ->
+                List.of(
+                        "recruitment",
+                        "fecundity",
+                        "newborn_survival",
+                        "recruits_into",
+                        "recruitment_lag",
+                        "spawners_counted");
             default -> List.of();
         };
     }

@@ -23,12 +23,16 @@ record YearClasses(LifeCycle cycle, Renewal renewal, int lag, boolean atSpawning
     static Optional<Spawning> of(LifeCycle cycle, OptionalInt firstAge) {
         Biology biology = cycle.biology();
         boolean bySsb = firstAge.isPresent() && biology.fecundity().isEmpty();
-        int lag = biology.recruitmentLag().orElse(bySsb ? firstAge.getAsInt() : 1);
+        int steps = biology.step().perYear();
+        int years = biology.recruitmentLag()
+                .orElse(bySsb ? firstAge.getAsInt() : firstAge.isPresent() || steps == 1 ? 1 : 0);
+        // Within the year, the shortest lag is one step.
+        int lag = steps == 1 ? years : Math.max(1, years * steps);
         boolean atSpawning = !biology.spawnsAtStartOfYear()
                 && biology.spawnersCounted()
                         .map(Biology.SpawnersCounted.AT_SPAWNING::equals)
                         .orElse(bySsb);
-        return cycle.renewal()
+        return cycle.renewal(Expr.ONE)
                 .filter(renewal -> lag != 1 || atSpawning)
                 .map(renewal -> new YearClasses(cycle, renewal, lag, atSpawning));
     }
@@ -42,6 +46,7 @@ record YearClasses(LifeCycle cycle, Renewal renewal, int lag, boolean atSpawning
     @Override
     public List<Message> warnings() {
         if (cycle.biology().recruitmentLag().isPresent()
+                || cycle.stepLength() < 1
                 || (lag == 1 && cycle.biology().spawnersCounted().isPresent())) {
             return List.of();
         }

@@ -16,6 +16,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Median;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
+import org.stockscope.model.Cohorts;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
@@ -74,7 +75,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
             caught = data.at(k).totalCatch() > 0 ? catches[next++] : caught;
             double guess = Math.max(biomass * Math.exp(shape[k]), k == 0 ? 0 : caught);
             path[k][0] = Math.log(guess);
-            equations.setFishing(path[k], 0, caught / guess);
+            equations.setFishing(path[k], 0, caught * problem.stepsPerYear() / guess);
         }
         return new Start(path[0], path);
     }
@@ -86,8 +87,11 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
 
     /** A biomass that gave no catch was not fished. */
     @Override
-    public boolean isClosed(int k) {
-        return data.at(k).totalCatch() == 0;
+    public boolean isClosed(int k, String fleet) {
+        return data.at(k).totalCatch() == 0
+                || data.series(Series.Kind.CATCH).stream()
+                        .anyMatch(caught ->
+                                caught.fleet().equals(fleet) && caught.values().get(k, 0) == 0);
     }
 
     @Override
@@ -98,13 +102,15 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
     /** The model's catchability links effort to F, and scales the first catch rate too. */
     @Override
     public Column scaled(Column column) {
-        Optional<Expr> known = knownCatchability();
+        String fleet = column.series().fleet();
+        Optional<Expr> known = knownCatchability(fleet);
         if (column.series().kind() == Series.Kind.EFFORT) {
             return column.scaled(
                     column.expected().div(known.orElse(Expr.ONE)),
-                    Optional.of(EFFORT_PER_F).filter(name -> known.isEmpty()));
+                    Optional.of(EFFORT_PER_F + suffixOf(fleet)).filter(name -> known.isEmpty()));
         }
         return data.series(Series.Kind.FISHABLE_BIOMASS).indexOf(column.series()) == 0
+                        && problem.efforts().isEmpty()
                 ? column.scaled(
                         column.expected().times(known.orElse(Expr.ONE)),
                         Optional.of(Names.CATCHABILITY).filter(name -> known.isEmpty()))
@@ -121,7 +127,9 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
     public double guessOf(Unknown unknown) {
         return model.capacityToGuess().filter(unknown::equals).isEmpty()
                 ? unknown.guess()
-                : CAPACITY_IN_CATCHES * Arrays.stream(catchesAboveZero()).max().orElseThrow();
+                : CAPACITY_IN_CATCHES
+                        * problem.stepsPerYear()
+                        * Arrays.stream(catchesAboveZero()).max().orElseThrow();
     }
 
     @Override
@@ -132,10 +140,13 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
     @Override
     public Map<String, Expr> reported(Map<String, Expr> estimated) {
         Map<String, Expr> all = new LinkedHashMap<>(estimated);
-        Optional.ofNullable(all.remove(EFFORT_PER_F))
-                .ifPresent(inverse -> all.put(Names.CATCHABILITY, Expr.ONE.div(inverse)));
+        for (Series effort : data.series(Series.Kind.EFFORT)) {
+            Optional.ofNullable(all.remove(EFFORT_PER_F + suffixOf(effort.fleet())))
+                    .ifPresent(
+                            inverse -> all.put(Names.CATCHABILITY + suffixOf(effort.fleet()), Expr.ONE.div(inverse)));
+        }
         all.putAll(model.referencePoints());
-        knownCatchability()
+        knownCatchability(Series.ALL_FLEETS)
                 .or(() -> Optional.ofNullable(all.get(Names.CATCHABILITY)))
                 .ifPresent(q ->
                         all.put("effort_msy", requireNonNull(all.get("fmsy")).div(q)));
@@ -173,18 +184,41 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
                 .toList();
     }
 
-    private Optional<Expr> knownCatchability() {
-        return model.knownFishing(Expr.ONE).map(fishing -> fishing.get(0));
+    /** Several efforts have none in common. */
+    private Optional<Expr> knownCatchability(String fleet) {
+        if (problem.efforts().isEmpty()) {
+            return problem.get(Cohorts.class).knownFishing(Expr.ONE).map(fishing -> fishing.get(0));
+        }
+        Map<String, Expr> alone = new LinkedHashMap<>();
+        problem.efforts().keySet().forEach(name -> alone.put(name, Expr.of(name.equals(fleet) ? 1 : 0)));
+        return problem.withEfforts(alone)
+                .get(Cohorts.class)
+                .knownFishing(Expr.ONE)
+                .map(fishing -> fishing.get(0))
+                .filter(unused -> alone.containsKey(fleet));
+    }
+
+    private static String suffixOf(String fleet) {
+        return fleet.equals(Series.ALL_FLEETS) ? "" : "." + fleet;
     }
 
     private Stream<double[]> catchRates() {
         return Stream.concat(
-                efforts().stream()
-                        .limit(1)
-                        .map(unused -> data.steps()
-                                .mapToDouble(step -> step.effort() > 0 ? step.totalCatch() / step.effort() : Double.NaN)
-                                .toArray()),
+                efforts().stream().limit(1).map(this::perEffort),
                 data.indices().stream().map(index -> index.values().column(0)));
+    }
+
+    private double[] perEffort(Series effort) {
+        Optional<Series> own = data.series(Series.Kind.CATCH).stream()
+                .filter(caught -> caught.fleet().equals(effort.fleet()))
+                .findFirst();
+        return IntStream.range(0, data.times().size())
+                .mapToDouble(k -> effort.values().get(k, 0) > 0
+                        ? own.map(caught -> caught.values().get(k, 0))
+                                        .orElse(data.at(k).totalCatch())
+                                / effort.values().get(k, 0)
+                        : Double.NaN)
+                .toArray();
     }
 
     /** For the first guesses. Those of a robust fit must not follow a slip. */

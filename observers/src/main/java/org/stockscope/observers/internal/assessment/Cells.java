@@ -9,6 +9,7 @@ import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** Some cells of a series, which share one factor. */
@@ -62,6 +63,18 @@ record Cells(
         return own.isEmpty()
                 ? Expr.ONE
                 : Expr.known("outside", time -> own.stream().anyMatch(cells -> cells.hold(time)) ? 0 : 1);
+    }
+
+    /** Elsewhere two years stand for a range. */
+    Optional<Message> doubt(String key) {
+        return years.size() == 2 && years.get(1) - years.get(0) > 1
+                ? Optional.of(Message.of(
+                                "years-are-no-range",
+                                "{key} takes only the two years {first,whole} and {last,whole}, not those between. For a range, list every year.")
+                        .with("key", key)
+                        .with("first", years.get(0))
+                        .with("last", years.get(1)))
+                : Optional.empty();
     }
 
     private boolean hold(double time) {

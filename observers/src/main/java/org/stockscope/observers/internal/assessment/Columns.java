@@ -29,6 +29,7 @@ record Columns(
         if (equations.estimatesFishing()) {
             for (FleetFishing fleet : equations.fleets()) {
                 closedYears(fleet.caught()).ifPresent(warn);
+                absentYears(fleet.caught(), catches).ifPresent(warn);
                 all.add(ofCatch(fleet.fished()));
             }
         } else {
@@ -102,7 +103,12 @@ record Columns(
                         caught,
                         Message.of(
                                         "no-catch-of-any-class",
-                                        "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, add closed: [{years,all}] under data.")
+                                        "Every class's catch is 0 at {times,time}. That is taken as missing, so F goes on through those years. If the fishery was closed, add closed: [{years,all}] {where}.")
+                                .with(
+                                        "where",
+                                        caught.fleet().equals(Series.ALL_FLEETS)
+                                                ? Message.of("under-data", "under data")
+                                                : Message.of("to-the-fleet", "to that fleet"))
                                 .with(
                                         "years",
                                         Arrays.stream(closed)
@@ -111,6 +117,23 @@ record Columns(
                                                 .mapToObj(Long::toString)
                                                 .toList())
                                 .with("times", Arrays.stream(closed))));
+    }
+
+    /** The times at which a fleet has no figure, although another has a catch. */
+    private Optional<Message> absentYears(Series caught, List<Series> all) {
+        Timeline times = caught.values().times();
+        double[] absent = IntStream.range(0, times.size())
+                .filter(k -> !caught.isObservedAt(k)
+                        && !formulation.isClosed(k, caught.fleet())
+                        && all.stream().anyMatch(other -> other.isObservedAt(k)))
+                .mapToDouble(times::at)
+                .toArray();
+        return Optional.of(Message.of(
+                                "fleet-without-catch",
+                                "The fleet {fleet} has no catch figure at {times,time}, so its F goes on through those years, with catches that the fit makes up. If it did not fish, add those years to the fleet as closed.")
+                        .with("fleet", caught.fleet())
+                        .with("times", Arrays.stream(absent)))
+                .filter(unused -> absent.length > 0);
     }
 
     /** The name of each column's catchability. A survey's ages share theirs by the groups, or else from the plateau on. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
-import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.ForwardPass;
@@ -39,7 +38,7 @@ record ContinuousTime(Problem problem, Observations data) implements Formulation
     }
 
     @Override
-    public Optional<Step> step() {
+    public Optional<SampledFlow> flow() {
         return Optional.of(new SampledFlow(problem, data.times()));
     }
 

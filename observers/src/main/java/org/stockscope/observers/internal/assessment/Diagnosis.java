@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Unknown;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
@@ -53,6 +54,7 @@ final class Diagnosis {
                     .with("noise", variance.name())
                     .with("value", fit.valueOf(variance)));
         }
+        verdict = verdict.withWarnings(runToZero(stock, result));
         if (!fit.converged()) {
             verdict = verdict.withStatus(
                     Status.NOT_CONVERGED,
@@ -79,7 +81,7 @@ final class Diagnosis {
         return verdict.and(ofWidths(result.totals().orElseThrow(), stock))
                 .and(ofFishing(result, stock))
                 .and(ofResiduals(result, fit))
-                .and(ofParameters(result))
+                .and(ofParameters(result, stock))
                 .and(ofFirstBiomass(result))
                 .and(ofLength(stock.formulation(), fit));
     }
@@ -176,9 +178,31 @@ final class Diagnosis {
                 .orElse(Verdict.OK);
     }
 
-    private static Verdict ofParameters(Result result) {
+    /** A positive parameter that would be negative ends near 0, where the data no longer tell its log. */
+    private static List<Message> runToZero(StockModel stock, Result result) {
+        return stock.unknowns().stream()
+                .filter(unknown -> unknown.mayBeNegative() && !unknown.isSigned())
+                .flatMap(unknown -> result.parameters().stream()
+                        .filter(each -> each.name().equals(unknown.name())
+                                && !each.fixed()
+                                && each.estimate() < unknown.guess() / WIDEST
+                                && !(each.upper() < WIDEST * WIDEST * WIDEST * each.lower())))
+                .map(each -> Message.of(
+                                "parameter-at-zero",
+                                "{parameter} ran to zero, and may be negative. To allow that, add signed: true beside its estimate.")
+                        .with("parameter", each.name()))
+                .toList();
+    }
+
+    private static Verdict ofParameters(Result result, StockModel stock) {
+        List<String> signed = stock.unknowns().stream()
+                .filter(Unknown::isSigned)
+                .map(Unknown::name)
+                .toList();
         List<String> loose = result.parameters().stream()
-                .filter(each -> each.lower() >= 0 && each.upper() > WIDEST * WIDEST * WIDEST * each.lower())
+                .filter(each -> !signed.contains(each.name())
+                        && each.lower() >= 0
+                        && each.upper() > WIDEST * WIDEST * WIDEST * each.lower())
                 .map(Result.Parameter::name)
                 .toList();
         return loose.isEmpty()

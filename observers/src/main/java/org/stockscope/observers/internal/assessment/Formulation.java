@@ -8,7 +8,6 @@ import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
-import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.ForwardPass;
@@ -48,9 +47,9 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
 
     Start start(StateEquations equations);
 
-    /** The whole model over one step, if there is one. */
-    default Optional<Step> step() {
-        return problem().find(Step.class);
+    /** A continuous model from one sample to the next. */
+    default Optional<SampledFlow> flow() {
+        return Optional.empty();
     }
 
     /** Whether F is a state even where the model gives it, unless the user says otherwise. */
@@ -58,21 +57,23 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return data().catchAtAge().isPresent();
     }
 
-    /** Whether nothing was fished at a time's index. An estimated F is 0 then, and its state walks on unseen until the fishery opens again. */
-    default boolean isClosed(int k) {
-        return data().isClosed(k);
+    /** Whether a fleet did not fish at a time's index. Its estimated F is 0 then, and its state walks on unseen until it fishes again. */
+    default boolean isClosed(int k, String fleet) {
+        return data().isClosed(k, fleet);
     }
 
-    /** 1 at the times when the fleets fish, else 0. */
-    default Expr open() {
-        return Indicator.of(data().times(), k -> !isClosed(k));
+    /** 1 at the times when a fleet fishes, else 0. */
+    default Expr open(String fleet) {
+        return Indicator.of(data().times(), k -> !isClosed(k, fleet));
     }
 
     /** A series without its values of those times, which say nothing more. */
     default Series whileOpen(Series series) {
         return series.withValues(
                 data().times(),
-                k -> isClosed(k) ? series.missing() : series.values().row(k));
+                k -> isClosed(k, series.fleet())
+                        ? series.missing()
+                        : series.values().row(k));
     }
 
     /** The catch of each fleet: by class if it is known so. */

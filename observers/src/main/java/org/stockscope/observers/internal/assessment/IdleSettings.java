@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.math.Expr;
+import org.stockscope.model.Recruitment;
+import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.ByName;
@@ -26,7 +29,7 @@ final class IdleSettings {
     private final Settings settings;
     private final boolean estimatesFishing;
 
-    /** Whether the model sets the survivors apart from the recruits. */
+    /** Whether the model sets the survivors apart from the recruits, and leaves those to the first class. */
     private final boolean hasSurvivors;
 
     IdleSettings(Problem problem, List<Series> series, Settings settings) {
@@ -34,7 +37,14 @@ final class IdleSettings {
         this.settings = settings;
         data = Observations.ofSeries(series.get(0).values().times(), series);
         estimatesFishing = settings.estimatesFishing(Formulation.of(problem, data, settings));
-        hasSurvivors = estimatesFishing || problem.find(Survival.class).isPresent();
+        hasSurvivors = apart().isEmpty()
+                && (estimatesFishing || problem.find(Survival.class).isPresent());
+    }
+
+    /** Where every class may have both survivors and recruits. */
+    private Optional<Recruitment> apart() {
+        return problem.find(Recruitment.class)
+                .filter(model -> estimatesFishing || problem.find(Step.class).isPresent());
     }
 
     Set<Input> inputs() {
@@ -57,12 +67,15 @@ final class IdleSettings {
 
     List<Message> warnings() {
         List<Message> unused = new ArrayList<>();
-        boolean recruited = hasSurvivors && problem.dynamics().hasClasses();
+        boolean recruited = apart().map(model -> !model.recruits(
+                                Expr.variables("x", problem.classes().size()), Expr.variable("effort"))
+                        .is(0))
+                .orElse(hasSurvivors && problem.dynamics().hasClasses());
         if (!recruited) {
             unused.add(UnusedKeys.warning(
                     "recruitment_noise",
                     Message.of("no-recruits-apart", "this model does not set its recruits apart")));
-        } else if (problem.classes().size() == 1) {
+        } else if (hasSurvivors && problem.classes().size() == 1) {
             add(
                     unused,
                     Message.of("no-older-class", "there is no older class"),
@@ -138,6 +151,12 @@ final class IdleSettings {
     static List<Message> ofSeries(Settings settings, List<Series> fitted) {
         SeriesKeys keys = settings.series();
         List<Message> warnings = new ArrayList<>();
+        keys.catchScaling()
+                .orElse(List.of())
+                .forEach(cells -> cells.doubt("catch_scaling").ifPresent(warnings::add));
+        keys.extraNoise().orElse(Map.of()).values().stream()
+                .flatMap(List::stream)
+                .forEach(cells -> cells.doubt("extra_noise").ifPresent(warnings::add));
         for (Series series : fitted) {
             BiConsumer<String, Message> warn = (key, why) ->
                     warnings.add(Message.of("key-without-effect-on-series", "{key} has no effect on {series}: {why}.")

@@ -76,7 +76,10 @@ final class Parameters {
             VarianceParameter free = usual.apply(own);
             Double value = fixed.get(own);
             if (value != null && free.isFree() && !free.canBe(value)) {
-                throw outOfRange(own, value);
+                throw BadInputException.about(
+                        "fixed",
+                        own + " cannot be " + Words.number(value) + ": choose a value within its range, from "
+                                + free.range());
             }
             return value == null ? free : VarianceParameter.fixed(own, value);
         });

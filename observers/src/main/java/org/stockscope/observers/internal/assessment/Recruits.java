@@ -20,7 +20,7 @@ record Recruits(Expr expected, List<List<Expr>> earlier) {
      * @param later the states one step later
      */
     static Recruits lagged(Expr spawned, int lag, List<Expr> states, List<Expr> later, Timeline times) {
-        int shift = 1 - lag;
+        double shift = (1 - lag) * times.step();
         boolean followsStock = states.stream().anyMatch(spawned::dependsOn);
         List<List<Expr>> earlier = IntStream.range(1, followsStock ? lag : 0)
                 .mapToObj(back -> Expr.variables("earlier", states.size()))

@@ -30,7 +30,7 @@ record SeriesKeys(
 
         @Param(
                 doc =
-                        "years, and perhaps ages, whose noise is wider by one estimated factor, by series: {q1: [{years: [2020], ages: [1]}]}")
+                        "years, and perhaps ages, whose noise differs by one estimated factor, by series: {q1: [{years: [2020], ages: [1]}]}")
         Optional<Map<String, List<Cells>>> extraNoise,
 
         @Param(

@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.assessment;
 import java.util.Optional;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.ByName;
@@ -81,7 +82,11 @@ record Settings(
                 .orElseGet(() -> problem.find(Cohorts.class).isPresent()
                         && (formulation.estimatesFishing()
                                 || (problem.find(Survival.class).isEmpty()
-                                        && formulation.step().isEmpty())));
+                                        && formulation
+                                                .problem()
+                                                .find(Step.class)
+                                                .isEmpty()
+                                        && !formulation.problem().dynamics().isContinuous())));
     }
 
     boolean isRobust() {

@@ -180,7 +180,7 @@ final class Spread {
                         .variance(
                                 "extra_noise." + series.name() + suffix,
                                 Parameters.Kind.NOISE_FACTOR,
-                                own -> VarianceParameter.deviation(own, 1, Double.POSITIVE_INFINITY, 10))
+                                own -> VarianceParameter.deviation(own, 1, Double.POSITIVE_INFINITY))
                         .value(),
                 suffix -> parameters.resolved("extra_noise." + series.name() + suffix, Parameters.Kind.NOISE_FACTOR));
     }

@@ -48,7 +48,9 @@ final class StartingPath {
         double[] stock = problem.initialState();
         double least = Arrays.stream(stock).filter(fish -> fish > 0).min().orElse(1);
         return IntStream.range(0, equations.states().size())
-                .mapToDouble(i -> Math.log(i < stock.length ? Math.max(stock[i], least) : USUAL_FISHING))
+                .mapToDouble(i -> i < stock.length
+                        ? Math.log(Math.max(stock[i], least))
+                        : i < stock.length + equations.logFishing().size() ? Math.log(USUAL_FISHING) : 0)
                 .toArray();
     }
 

@@ -15,7 +15,7 @@ import org.stockscope.distribution.JointDistribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
-import org.stockscope.model.Harvest;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
@@ -42,34 +42,65 @@ final class StateEquations {
     private final List<Expr> later;
     private final Optional<Recruits> lagged;
 
+    /** Where the model sets its recruits apart from every class's survivors. */
+    private final Optional<Intake> intake;
+
+    /**
+     * Recruits whose noise is a state of its own, since they may be a part of several classes.
+     *
+     * @param deviation the log of a step's recruits over the law's
+     */
+    private record Intake(Recruitment model, List<Expr> survivors, Expr recruits, Expr deviation) {
+        List<Expr> next(Expr expected) {
+            return model.joined(survivors, expected.times(deviation.exp()));
+        }
+    }
+
     StateEquations(Formulation formulation, List<Series> catches, Settings settings, Consumer<Message> warn) {
         problem = formulation.problem();
         Observations data = formulation.data();
         logStock = Expr.variables("log N", problem.classes().size());
         stock = logStock.stream().map(Expr::exp).toList();
-        Optional<Step> step = formulation.step();
-        Optional<Survival> survival = problem.find(Survival.class);
+        Optional<Step> step = problem.find(Step.class);
+        Optional<Recruitment> apart = problem.find(Recruitment.class);
+        Expr deviation = Expr.variable("recruitment deviation");
+        Optional<Survival> survival = problem.find(Survival.class).filter(model -> apart.isEmpty() || step.isEmpty());
         if (settings.estimatesFishing(formulation)) {
             Cohorts cohorts = problem.get(Cohorts.class);
             Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
             for (Series caught : catches) {
                 FleetFishing fleet = FleetFishing.of(caught, problem.classes(), settings.coupling(), warn);
                 fleets.add(fleet);
-                byFleet.put(caught.fleet(), fleet.byClass(formulation.open()));
+                byFleet.put(caught.fleet(), fleet.byClass(formulation.open(caught.fleet())));
             }
             seen = ObservationModel.underFleets(problem, stock, byFleet);
-            survivors = seen.fishing().map(fishing -> cohorts.survivors(stock, fishing));
-            next = recruited(survivors.orElseThrow());
+            List<Expr> left = cohorts.survivors(stock, seen.fishing().orElseThrow());
+            intake = apart.map(
+                    model -> new Intake(model, left, cohorts.recruits(stock).orElseThrow(), deviation));
+            survivors = Optional.of(left).filter(unused -> apart.isEmpty());
+            next = intake.map(own -> own.next(own.recruits())).orElseGet(() -> recruited(left));
         } else {
-            Harvest harvest =
-                    step.<Harvest>map(whole -> whole).or(() -> survival).orElseThrow(() -> problem.lacking(Step.class));
             Expr effort = Expr.known(
                     "effort", time -> data.at(data.times().indexOf(time)).effort());
-            seen = ObservationModel.underEffort(problem, stock, effort).withCatch(harvest.caught(stock, effort));
+            Optional<SampledFlow> flow = formulation.flow();
+            if (flow.isEmpty() && step.isEmpty() && survival.isEmpty()) {
+                throw problem.lacking(Step.class);
+            }
+            ObservationModel known = ObservationModel.underEffort(problem, stock, effort);
+            seen = flow.map(sampled -> known.withCatches(sampled.catches(stock)))
+                    .orElse(known);
+            intake = apart.filter(model -> step.isPresent())
+                    .map(model ->
+                            new Intake(model, model.survivors(stock, effort), model.recruits(stock, effort), deviation))
+                    .filter(own -> !own.recruits().is(0));
             survivors = survival.map(model -> model.survivors(stock, effort));
-            next = step.map(whole -> whole.next(stock, effort)).orElseGet(() -> recruited(survivors.orElseThrow()));
+            next = intake.map(own -> own.next(own.recruits()))
+                    .or(() -> flow.map(sampled -> sampled.next(stock)))
+                    .or(() -> step.map(whole -> whole.next(stock, effort)))
+                    .orElseGet(() -> recruited(survivors.orElseThrow()));
         }
-        states = Stream.concat(logStock.stream(), fleets.stream().flatMap(fleet -> fleet.logs().stream()))
+        states = Stream.of(logStock, logFishing(), deviations())
+                .flatMap(List::stream)
                 .toList();
         fishingStates = IntStream.range(0, stock.size())
                 .mapToObj(i -> fleets.stream()
@@ -79,7 +110,7 @@ final class StateEquations {
                 .toArray(int[][]::new);
         later = Expr.variables("next", states.size());
         lagged = problem.find(Spawning.class)
-                .filter(model -> survivors.isPresent())
+                .filter(model -> survivors.isPresent() || intake.isPresent())
                 .flatMap(model -> seen.fishing()
                         .map(fishing -> Recruits.lagged(
                                 model.recruits(stock, fishing), model.lag(), states, later, data.times())));
@@ -109,7 +140,12 @@ final class StateEquations {
     }
 
     List<Expr> logFishing() {
-        return states.subList(logStock.size(), states.size());
+        return fleets.stream().flatMap(fleet -> fleet.logs().stream()).toList();
+    }
+
+    /** The state that is the recruits' error, if there is one. */
+    List<Expr> deviations() {
+        return intake.map(Intake::deviation).stream().toList();
     }
 
     List<Expr> stock() {
@@ -130,7 +166,7 @@ final class StateEquations {
         return fleets.stream().anyMatch(fleet -> fleet.logs().size() > 1);
     }
 
-    /** Next year's fish without the recruits, if the model sets those apart. */
+    /** Next year's fish without the recruits, if those are the first class's own concern. */
     Optional<List<Expr>> survivors() {
         return survivors;
     }
@@ -142,8 +178,9 @@ final class StateEquations {
 
     /** Whether every class but the last is left after one year. */
     boolean hasAges() {
-        return IntStream.range(0, stock.size() - 1)
-                .noneMatch(i -> survivors.orElseThrow().get(i).dependsOn(logStock.get(i)));
+        return survivors.isPresent()
+                && IntStream.range(0, stock.size() - 1)
+                        .noneMatch(i -> survivors.orElseThrow().get(i).dependsOn(logStock.get(i)));
     }
 
     /** Sets the states of a class's F, if it has any, by sharing a total among the fleets that catch it. */
@@ -155,18 +192,25 @@ final class StateEquations {
 
     /** Each state's mean one step later. Each F is a random walk. */
     List<Expr> transitions() {
-        List<Expr> expected = new ArrayList<>(next);
-        lagged.ifPresent(
-                recruits -> expected.set(0, survivors.orElseThrow().get(0).plus(recruits.expected())));
-        return Stream.concat(expected.stream().map(Expr::log), logFishing().stream())
+        List<Expr> expected =
+                new ArrayList<>(lagged.flatMap(recruits -> intake.map(own -> own.next(recruits.expected())))
+                        .orElse(next));
+        lagged.filter(unused -> intake.isEmpty())
+                .ifPresent(recruits ->
+                        expected.set(0, survivors.orElseThrow().get(0).plus(recruits.expected())));
+        return Stream.of(
+                        expected.stream().map(Expr::log),
+                        logFishing().stream(),
+                        deviations().stream().map(unused -> Expr.ZERO))
+                .flatMap(part -> part)
                 .toList();
     }
 
-    /** The noise of each class over a year. */
+    /** The noise of each class over a year, and then that of the recruits if it is a state. */
     List<VarianceParameter> classNoises(Noises noises) {
         boolean recruited = survivors.isPresent() && problem.dynamics().hasClasses();
-        return IntStream.range(0, stock.size())
-                .mapToObj(i -> recruited && i == 0 ? noises.recruitment() : noises.process(i))
+        return IntStream.range(0, stock.size() + deviations().size())
+                .mapToObj(i -> (recruited && i == 0) || i == stock.size() ? noises.recruitment() : noises.process(i))
                 .toList();
     }
 
@@ -174,12 +218,16 @@ final class StateEquations {
     JointDistribution process(Noises noises, Settings settings, double step) {
         double root = Math.sqrt(step);
         JointDistribution errors = JointDistribution.independent(classNoises(noises).stream()
+                .limit(stock.size())
                 .map(sd -> new Normal(sd.value().times(root)))
                 .toList());
         for (FleetFishing fleet : fleets) {
             errors = errors.and(fleet.steps(noises, settings, root));
         }
-        return errors;
+        return intake.isEmpty()
+                ? errors
+                : errors.and(JointDistribution.independent(
+                        List.of(new Normal(noises.recruitment().value()))));
     }
 
     /** Priors on the first time's ratio of some classes to the class before, around those of a state. */

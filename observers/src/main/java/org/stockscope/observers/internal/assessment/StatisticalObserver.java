@@ -61,8 +61,17 @@ interface StatisticalObserver extends Observer {
                         .filter(warm -> warm.converged() && warm.fixesParameters())
                         .or(() ->
                                 Fit.of(stock.stateSpace(), stock.starts(), restricted, settings.observesInformation()));
-        return fit.map(found -> report(stock, found))
+        return fit.map(found -> LooseLaw.mended(stock, found, settings))
+                .map(found -> {
+                    Result result = report(found.stock(), found.fit());
+                    return result.withVerdict(result.verdict().withWarnings(found.warnings()));
+                })
                 .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
+    }
+
+    @Override
+    default boolean readsFleets() {
+        return true;
     }
 
     @Override

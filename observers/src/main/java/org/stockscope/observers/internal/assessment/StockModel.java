@@ -144,6 +144,11 @@ final class StockModel {
                 .contains(Input.START);
     }
 
+    /** The model's parameters, and the observer's own factors. */
+    List<Unknown> unknowns() {
+        return unknowns;
+    }
+
     /** Whether the model itself has parameters to estimate. */
     boolean estimatesParameters() {
         return !parameters.factors().containsAll(unknowns);
@@ -238,11 +243,19 @@ final class StockModel {
     private List<StateSpace.Prior> withOtherPriors(List<StateSpace.Prior> ofClasses, double otherwise) {
         List<StateSpace.Prior> priors = new ArrayList<>(ofClasses);
         priors.addAll(formulation.priors(equations));
+        // A prior's sd cannot be estimated, so the first step's recruits have the guess at theirs.
+        equations
+                .deviations()
+                .forEach(deviation -> priors.add(new StateSpace.Prior(
+                        deviation, classNoises.get(classNoises.size() - 1).guess())));
         for (Unknown unknown : unknowns) {
             double sd = unknown.priorSd().orElse(otherwise);
             if (Double.isFinite(sd)) {
-                priors.add(
-                        new StateSpace.Prior(unknown.value().log().minus(Math.log(formulation.guessOf(unknown))), sd));
+                priors.add(new StateSpace.Prior(
+                        unknown.distanceFrom(formulation.guessOf(unknown)),
+                        unknown.isSigned() && unknown.priorSd().isEmpty()
+                                ? sd * Math.max(1, Math.abs(unknown.guess()))
+                                : sd));
             }
         }
         return priors;
@@ -274,7 +287,8 @@ final class StockModel {
     }
 
     private FixedEffect effectOf(Unknown unknown) {
-        double position = unknown.start() + Math.log(formulation.guessOf(unknown) / unknown.guess());
+        double position =
+                unknown.start() + (unknown.isSigned() ? 0 : Math.log(formulation.guessOf(unknown) / unknown.guess()));
         return new FixedEffect(unknown.name(), unknown.variable(), position, unknown.value(), false);
     }
 

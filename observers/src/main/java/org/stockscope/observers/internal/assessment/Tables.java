@@ -6,13 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
-import org.stockscope.model.Totals;
+import org.stockscope.math.Unknown;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Result;
@@ -28,7 +30,6 @@ import org.stockscope.stock.ObservationModel;
 
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
 final class Tables {
-    private static final List<String> OF_A_FLEET = List.of(Totals.FBAR, Totals.CATCH, Totals.LANDINGS, Totals.DISCARDS);
 
     private Tables() {}
 
@@ -44,15 +45,18 @@ final class Tables {
                 seen.fishing().map(f -> named(classes, f)).orElse(Map.of()),
                 stock.formulation().reported(effects)));
         int firstOfFleets = groups.size();
-        List<String> fleets = equations.estimatesFishing() ? seen.fleets() : List.of();
+        List<String> fleets = seen.fleets();
         for (String fleet : fleets) {
-            Map<String, Expr> own = new LinkedHashMap<>(seen.ofFleet(fleet).totals());
-            own.keySet().retainAll(OF_A_FLEET);
-            groups.addAll(
-                    List.of(own, named(classes, seen.ofFleet(fleet).fishing().orElseThrow())));
+            groups.addAll(List.of(
+                    seen.totalsOf(fleet),
+                    seen.ofFleet(fleet).fishing().map(f -> named(classes, f)).orElse(Map.of())));
         }
+        Set<Expr> signed = stock.unknowns().stream()
+                .filter(Unknown::isSigned)
+                .map(Unknown::value)
+                .collect(Collectors.toSet());
         // Limits that took free parameters as known would be far too narrow.
-        List<Estimates> tables = Limits.of(groups, fit.model(), posterior).stream()
+        List<Estimates> tables = Limits.of(groups, signed, fit.model(), posterior).stream()
                 .map(table -> fit.fixesParameters() ? table : Estimates.of(table.values()))
                 .toList();
 

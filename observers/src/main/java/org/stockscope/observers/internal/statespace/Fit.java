@@ -17,6 +17,9 @@ public final class Fit {
     /** The log-likelihood that may be left to gain: parameters are then within a hundredth of their sd. */
     private static final double TOLERANCE = 1e-5;
 
+    /** What may be left to gain where no step improves on a point. */
+    private static final double WITHIN_ROUNDING = 2e-3;
+
     /** What the search for a mode may leave to gain, far from the optimum. */
     private static final double ROUGHEST = 5;
 
@@ -152,7 +155,8 @@ public final class Fit {
                 next = laplace.at(point.parameters(), point.path(), accuracy);
             }
             if (next.isEmpty()) {
-                break;
+                // At a kink, or under a tiny noise, the last thousandths cannot be had.
+                return new Optimum(point, move.gain() < WITHIN_ROUNDING && accuracy < 1e-3);
             }
             previous = point;
             point = next.get();

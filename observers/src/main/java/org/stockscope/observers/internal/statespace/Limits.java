@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Estimates;
 
-/** 95% limits of positive quantities, by the delta method on their logs. */
+/** 95% limits by the delta method: on the log of a quantity, unless it may have either sign. */
 public final class Limits {
     /** The normal distribution's 97.5% point. */
     public static final double Z95 = 1.959963984540054;
@@ -17,7 +18,8 @@ public final class Limits {
     private Limits() {}
 
     /** Estimates of several groups of named quantities at each time, a table for each group. */
-    public static List<Estimates> of(List<Map<String, Expr>> groups, StateSpace model, Posterior posterior) {
+    public static List<Estimates> of(
+            List<Map<String, Expr>> groups, Set<Expr> signed, StateSpace model, Posterior posterior) {
         List<Expr> quantities =
                 groups.stream().flatMap(group -> group.values().stream()).toList();
         Linearised lines =
@@ -29,11 +31,12 @@ public final class Limits {
             double[][] covariance = posterior.covariance(k);
             for (int i = 0; i < quantities.size(); i++) {
                 double value = at.value(i);
-                double factor =
-                        value == 0 ? 1 : Math.exp(Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance))) / value);
+                double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
+                double factor = value == 0 ? 1 : Math.exp(reach / value);
+                boolean linear = signed.contains(quantities.get(i));
                 cells[0][k][i] = value;
-                cells[1][k][i] = value / factor;
-                cells[2][k][i] = value * factor;
+                cells[1][k][i] = linear ? value - reach : value / factor;
+                cells[2][k][i] = linear ? value + reach : value * factor;
             }
         }
         List<Estimates> tables = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.stockscope.math.Expr;
+import org.stockscope.text.Words;
 
 /** A parameter of an error's distribution, such as a standard deviation or a correlation: fixed, or estimated on a scale without bounds. */
 public final class VarianceParameter {
@@ -163,5 +164,10 @@ public final class VarianceParameter {
 
     private static double atanh(double x) {
         return Math.log((1 + x) / (1 - x)) / 2;
+    }
+
+    /** The values that it may take, in words. */
+    public String range() {
+        return Words.number(at(lowest())) + " to " + Words.number(at(highest()));
     }
 }

@@ -1,0 +1,37 @@
+package org.stockscope.engine.internal.binding;
+
+import java.util.Optional;
+import org.stockscope.math.Unknown;
+import org.stockscope.spi.Param;
+
+/** The keys of a number that is to be estimated. */
+public record ToEstimate(
+        @Param(doc = "the first guess") double estimate,
+
+        @Param(doc = "standard deviation of a prior on its log, or on itself if it is signed", above = 0)
+        Optional<Double> priorSd,
+
+        @Param(doc = "true if it may have either sign, which a guess of 0 or less implies")
+        Optional<Boolean> signed) {
+
+    /** The parameter, within the range of its key. */
+    Unknown at(Site site) {
+        Param range = site.key().param();
+        double least = Math.max(range.above(), range.atLeast());
+        double ceiling = Math.min(range.below(), range.atMost());
+        if (signed.orElse(false) && least >= 0) {
+            throw site.fault(
+                    site.key().name() + " must be " + site.key().range() + ", so it has no other sign: remove signed");
+        }
+        double floor = signed.orElse(estimate <= 0) ? least : Math.max(0, least);
+        if (!(floor < estimate && estimate < ceiling)) {
+            throw site.fault("the guess for " + site.key().name() + " must be "
+                    + (floor > least
+                            ? "above 0 unless it is signed"
+                            : site.key().range() + ", and off those limits"));
+        }
+        Unknown unknown = (least < 0 ? Unknown.signed(site.path(), estimate) : Unknown.of(site.path(), estimate))
+                .between(floor, ceiling);
+        return priorSd.map(unknown::withPriorSd).orElse(unknown);
+    }
+}
