@@ -1,4 +1,6 @@
 package org.stockscope.engine;
+import java.util.Optional;
+import org.stockscope.engine.internal.execution.OtherObservers;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -30,13 +32,15 @@ import org.stockscope.spi.Message;
 
 /** A valid experiment: a model, observers, and data or a simulation. It can be run any number of times. */
 public final class Experiment {
-    private final Plan plan;
+    private final Registry registry;
+private final Plan plan;
     private final Sweep sweep;
     private final Path resultsFolder;
     private final Sources sources = new Sources();
 
     Experiment(Script script, Registry registry) {
-        sweep = new Sweep(new Workspace(registry, script));
+        this.registry = registry;
+sweep = new Sweep(new Workspace(registry, script));
         plan = sweep.first();
         resultsFolder = script.folder().resolve(script.title() + "-results");
     }
@@ -107,7 +111,14 @@ public final class Experiment {
         return new Execution(sources, Tasks.serial(() -> false)).check(plan);
     }
 
-    /** Runs every observer, one after the other. */
+    /** For each type of observer that it does not name, why that does not fit its model and data; nothing for a type that does. */
+public Map<String, Optional<String>> otherObservers() {
+Map<String, Optional<String>> reasons = new LinkedHashMap<>();
+plan.thirdParty().guard(() -> OtherObservers.of(plan, registry, sources)).forEach((type, why) -> reasons.put(type, why.map(Message::text)));
+return reasons;
+}
+
+/** Runs every observer, one after the other. */
     public Outcome run() {
         return run(1, Progress.NONE);
     }

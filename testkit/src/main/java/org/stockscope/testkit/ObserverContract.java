@@ -102,7 +102,7 @@ public interface ObserverContract extends PluginContract {
     }
 
     private Experiment experiment() {
-        return Catalog.installed().parse(simulation() + "\nobservers: [" + keys() + "]");
+        return Catalog.installed().parse(simulation() + "\n" + beside() + "\nobservers: [" + keys() + "]");
     }
 
     private Observer observer() {
@@ -111,7 +111,7 @@ public interface ObserverContract extends PluginContract {
     }
 
     private Outcome simulated() {
-        return Catalog.installed().parse(simulation()).run();
+        return Catalog.installed().parse(simulation() + "\n" + beside()).run();
     }
 
     private Observations withCatches(UnaryOperator<Observation> change) {

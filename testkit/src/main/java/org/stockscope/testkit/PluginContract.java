@@ -11,10 +11,15 @@ public interface PluginContract {
     /** The plugin as an experiment names it, in YAML: {@code {type: hassell, beta: 0.5}}. */
     String keys();
 
-    /** Its jar's {@code Plugin} lists it, and it and each of its keys say what they are. */
+    /** Other keys of an experiment that it needs, in YAML: {@code covariates: {sst: 'sin(t)'}}, or a model's {@code fleets: [{name: nets}]}. */
+default String beside() {
+return "";
+}
+
+/** Its jar's {@code Plugin} lists it, and it and each of its keys say what they are. */
     @Test
     default void isFoundAndDocumented() {
-        Spec spec = new Subject(keys()).spec();
+        Spec spec = Subject.of(this).spec();
         assertThat(spec.type().summary()).as("the summary of @Type").isNotBlank();
         spec.keys()
                 .forEach(key -> assertThat(key.doc())

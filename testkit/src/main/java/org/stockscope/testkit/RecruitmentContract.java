@@ -22,7 +22,7 @@ public interface RecruitmentContract extends PluginContract {
     @Test
     default void noNewbornsGiveNoRecruits() {
         Expr x = Expr.variable("x");
-        if (new Subject(keys()).as(RecruitmentLaw.class).recruits(x).dependsOn(x)) {
+        if (Subject.of(this).as(RecruitmentLaw.class).recruits(x).dependsOn(x)) {
             assertThat(law().at(0)[0]).as("the recruits from 0").isZero();
         }
     }
@@ -49,9 +49,16 @@ public interface RecruitmentContract extends PluginContract {
         Arrays.stream(newborns()).forEach(law()::assertIntervalsEncloseValues);
     }
 
-    private Equations law() {
-        Expr x = Expr.variable("x");
-        return new Equations(
-                List.of(x), List.of(new Subject(keys()).as(RecruitmentLaw.class).recruits(x)), 0);
-    }
+    /** A key that is an equation may be a covariate. */
+@Test
+default void followsCovariates() {
+Subject.of(this).assertFollowsCovariates(changed -> Arrays.stream(newborns()).map(x -> law(changed, Subject.LATER).at(x)[0]).toArray());
+}
+
+private Equations law() { return law(Subject.of(this), 0); }
+
+private static Equations law(Subject subject, double time) {
+Expr x = Expr.variable("x");
+return new Equations(List.of(x), List.of(subject.as(RecruitmentLaw.class).recruits(x)), time);
+}
 }

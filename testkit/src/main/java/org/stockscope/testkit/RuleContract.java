@@ -34,8 +34,7 @@ public interface RuleContract extends PluginContract {
     /** For any stock, from an empty one to a huge one. */
     @Test
     default void adviceIsFiniteAndNotNegative() {
-        HarvestRule rule = new Subject(keys()).as(HarvestRule.class);
-        stocks().forEach(stock -> assertThat(rule.advise(stock).value())
+        HarvestRule rule = Subject.of(this).as(HarvestRule.class); stocks().forEach(stock -> assertThat(rule.advise(stock).value())
                 .as("the advice for %s", stock)
                 .isFinite()
                 .isNotNegative());
@@ -44,7 +43,7 @@ public interface RuleContract extends PluginContract {
     /** It keeps nothing from one call to the next: studies share one rule between threads. */
     @Test
     default void isRepeatable() {
-        HarvestRule rule = new Subject(keys()).as(HarvestRule.class);
+        HarvestRule rule = Subject.of(this).as(HarvestRule.class);
         assertThat(stocks().map(rule::advise).toList())
                 .as("the same stocks' advice")
                 .isEqualTo(stocks().map(rule::advise).toList());

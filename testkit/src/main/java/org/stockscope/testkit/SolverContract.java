@@ -20,7 +20,7 @@ public interface SolverContract extends PluginContract {
     @Test
     default void meetsItsToleranceOnTheLogisticEquation() {
         Timeline times = Timeline.of(0, 0.137, 60);
-        Solution path = new Subject(keys())
+        Solution path = Subject.of(this)
                 .as(Solver.class)
                 .solve((time, x) -> new double[] {x[0] * (1 - x[0])}, new double[] {0.1}, times);
         assertThat(path.brokeDownAt()).as("the breakdown").isEmpty();
@@ -36,7 +36,7 @@ public interface SolverContract extends PluginContract {
     /** The solution of x' = x² from 1 has no value after time 1. */
     @Test
     default void reportsABreakdown() {
-        Solution path = new Subject(keys())
+        Solution path = Subject.of(this)
                 .as(Solver.class)
                 .solve((time, x) -> new double[] {x[0] * x[0]}, new double[] {1}, Timeline.of(0, 0.3, 10));
         assertThat(path.brokeDownAt().orElse(Double.NaN))

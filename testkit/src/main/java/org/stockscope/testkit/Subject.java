@@ -1,36 +1,96 @@
 package org.stockscope.testkit;
-
-import java.util.List;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.internal.binding.AsRun;
-import org.stockscope.engine.internal.binding.Binder;
+import org.stockscope.engine.internal.setup.LonePlugin;
+import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.yaml.YamlReader;
-import org.stockscope.rule.Level;
+import org.stockscope.io.internal.yaml.YamlWriter;
+import java.util.Arrays;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.ExperimentBuilder;
+import org.stockscope.math.Expr;
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-/** The plugin under test, found and built as an experiment would. */
-record Subject(String keys) {
+/**
+ * The plugin under test, found and built as an experiment would.
+ *
+ * @param beside the other keys of that experiment
+ */
+record Subject(Node keys, Node.Mapping beside) {
     private static final Registry INSTALLED =
             new Registry(Catalog.pluginsOf(Thread.currentThread().getContextClassLoader()));
 
+    private static final String SHIFTING = "shifting_value";
+
+    /** The time from which a {@link #shifting} key has its other value. */
+    static final double LATER = 1;
+
+    /** The plugin with a key that a covariate changes, and with that key's later value all along. */
+    private record Shift(String key, Subject following, Subject later) {}
+
+    static Subject of(PluginContract contract) {
+        Node beside = YamlReader.value(contract.beside().isBlank() ? "{}" : contract.beside(), "beside()");
+        return new Subject(YamlReader.value(contract.keys(), "keys()"), (Node.Mapping) beside);
+    }
+
     Spec spec() {
-        Node node = node();
-        return INSTALLED.named(
-                node instanceof Node.Scalar name
-                        ? name.text()
-                        : ((Node.Mapping) node).text("type").orElse(keys));
+        return INSTALLED.named(keys instanceof Node.Scalar name ? name.text() : ((Node.Mapping) keys).text("type").orElse(keys.shown()));
     }
 
     <T> T as(Class<T> kind) {
-        Binder binder = new Binder(INSTALLED, new AsRun());
-        binder.learn(Level.class, site -> new Level(Shapes.text(site), Shapes.numberIn(site.node())));
-        return binder.plugin(kind, node(), "", List.of());
+        return new LonePlugin(INSTALLED, beside).read(kind, keys);
     }
 
-    private Node node() {
-        return YamlReader.value(keys, "keys()");
+    /** An experiment with this as its model. */
+    ExperimentBuilder experiment() {
+        ExperimentBuilder experiment = Catalog.installed().experiment().set("model", YamlWriter.write(keys));
+        beside.entries().forEach(entry -> experiment.set(entry.key(), YamlWriter.write(entry.value())));
+        return experiment;
+    }
+
+    /** One for each key that is an equation, and is given as a number. */
+    private Stream<Shift> shifts() {
+        return spec().keys().stream()
+                .filter(key -> key.holds(Expr.class) && !key.open())
+                .flatMap(key -> Shapes.numberIn((keys instanceof Node.Mapping map ? map.get(key.name()) : Optional.<Node>empty())
+                                .orElseGet(() -> number(key.param().orElse())))
+                        .stream()
+                        .mapToObj(value -> shifting(key.name(), value)));
+    }
+
+    private Shift shifting(String key, double value) {
+        double later = 0.9 * value;
+        Node covariate = number(value + " + (" + later + " - " + value + ") * step(t - " + LATER / 2 + ")");
+        return new Shift(
+                key,
+                new Subject(TreeEdits.set(keys, key, number(SHIFTING)), (Node.Mapping) TreeEdits.set(beside, "covariates." + SHIFTING, covariate)),
+                new Subject(TreeEdits.set(keys, key, number(Double.toString(later))), beside));
+    }
+
+    /** A plugin may refuse a key that changes with time, but must not freeze it in silence. */
+    void assertFollowsCovariates(Function<Subject, double[]> valuesLater) {
+        for (Shift shift : shifts().toList()) {
+            double[] following;
+            double[] later;
+            try {
+                following = valuesLater.apply(shift.following());
+                later = valuesLater.apply(shift.later());
+            } catch (RuntimeException refusal) {
+                continue;
+            }
+            assertThat(following)
+                    .as("the equations after a covariate has changed the key %s", shift.key())
+                    .containsExactly(later, within(1e-9 * Arrays.stream(later).map(Math::abs).sum()));
+        }
+    }
+
+    private Node number(String text) {
+        return new Node.Scalar(text, false, keys.place());
     }
 }

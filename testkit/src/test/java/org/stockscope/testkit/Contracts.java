@@ -43,7 +43,12 @@ final class Contracts {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record OfModel(String keys, double... stock) implements ModelContract {}
 
-    record OfObserver(String keys, String simulation) implements ObserverContract {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+record OfModelBeside(String keys, String beside, double... stock) implements ModelContract {}
+
+record OfLawBeside(String keys, String beside) implements RecruitmentContract {}
+
+record OfObserver(String keys, String simulation) implements ObserverContract {}
 
     record OfAnalysis(String keys) implements PluginContract {}
 }

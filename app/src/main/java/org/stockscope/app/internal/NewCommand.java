@@ -1,4 +1,8 @@
 package org.stockscope.app.internal;
+import org.stockscope.engine.Catalog;
+import java.util.Optional;
+import jakarta.inject.Provider;
+import org.stockscope.model.Renewal;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -22,11 +26,17 @@ final class NewCommand implements Callable<Integer> {
     @Nullable
     Path dir;
 
-    private final Console console;
+    @Option(names = "--from", paramLabel = "EXPERIMENT", description = "For a model: start from the equations that are typed in this experiment.")
+@Nullable
+Path from;
+
+private final Provider<Catalog> catalog;
+private final Console console;
     private final PluginTypes types;
 
     @Inject
-    NewCommand(Console console, PluginTypes types) {
+    NewCommand(Console console, PluginTypes types, Provider<Catalog> catalog) {
+this.catalog = catalog;
         this.console = console;
         this.types = types;
     }
@@ -38,7 +48,14 @@ final class NewCommand implements Callable<Integer> {
             throw new BadInputException("there is a type '" + name + "' already: choose another name");
         }
         Path folder = dir != null ? dir : Path.of(name);
-        NewFiles.write(project.filesIn(folder), "choose another folder with --dir");
+        if (from != null && !kind.equals("model")) {
+throw new BadInputException("only a model can start from an experiment: leave out --from");
+}
+Optional<TypedModel> typed = Optional.ofNullable(from).map(file -> TypedModel.of(file, catalog.get().read(file)));
+NewFiles.write(typed.map(model -> project.filesIn(folder, model)).orElseGet(() -> project.filesIn(folder)), "choose another folder with --dir");
+if (typed.flatMap(model -> model.experiment().problem().find(Renewal.class)).isPresent()) {
+console.out().paragraph("Note: ", "The plugin does not offer the recruits as a Renewal. Add that capability if interval is to use the law.");
+}
         console.out().line("Wrote " + folder + ". Your code is " + project.source() + ". To build and try it:");
         console.out().line("  cd " + Terminal.argument(folder));
         console.out().line("  mvn package");

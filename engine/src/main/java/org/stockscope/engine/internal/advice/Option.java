@@ -118,9 +118,8 @@ public record Option(
     /** Why a model can never give this option. */
     Optional<Message> obstacle(Problem problem, PointKeys keys) {
         Obstacles obstacles = new Obstacles(problem, keys);
-        // Any model can be told a catch, and so a multiplier or an SSB.
-        HarvestRule.Measure measure = f.isPresent()
-                ? HarvestRule.Measure.FISHING
+        // Any model can be told a catch, and so a multiplier, an SSB or an F of 0.
+HarvestRule.Measure measure = f.isPresent() && !levels().stream().allMatch(level -> level.number().orElse(1) == 0) ? HarvestRule.Measure.FISHING
                 : effort.isPresent() ? HarvestRule.Measure.EFFORT : HarvestRule.Measure.CATCH;
         return obstacles
                 .to(measure, values().named().keySet())

@@ -23,7 +23,7 @@ import org.stockscope.spi.Place;
 
 /** Learns a stock's classes before its model is built: from a table's header if there is one, else from a list's length. */
 record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
-    private static final AgeSpan WHOLE = new AgeSpan(Optional.empty(), Optional.empty(), false);
+    static final AgeSpan WHOLE = new AgeSpan(Optional.empty(), Optional.empty(), false);
 
     ClassLayout find(Sections sections, Node.Mapping model, List<Table> catches) {
         Spec spec = registry.typeOf(model, Kind.MODEL);
@@ -103,7 +103,7 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
         return ClassLayout.counted(count, origin, span, place);
     }
 
-    private static int omitted(Site site) {
+    static int omitted(Site site) {
         return site.key().param().omits() == Param.Omits.NONE ? 0 : 1;
     }
 

@@ -49,12 +49,14 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
                         || each.problem().dynamics().observesEffort())
                 .toList();
         if (simulation.isEmpty() && !withEffort.isEmpty() && withEffort.stream().allMatch(this::ignoresEffort)) {
-            given.mark(
-                    plan.keys(),
-                    UnusedKeys.warning(
-                            "effort", plan.problem().dynamics().observesEffort() ? CPUE_INSTEAD : NO_FISHING));
-        }
-    }
+            Message why = plan.problem().dynamics().observesEffort() ? CPUE_INSTEAD : NO_FISHING;
+given.mark(plan.keys(), UnusedKeys.warning("effort", why));
+fleets().forEach(fleet -> Stream.of("effort", "catchability").forEach(key -> given.mark(fleet, UnusedKeys.warning(key, why))));
+} }
+
+private Stream<Node> fleets() {
+return readers.plan().keys().get("fleets").stream().flatMap(all -> all instanceof Node.Sequence list ? list.items().stream() : Stream.of(all));
+}
 
     /** A catchability that is in use cannot be given without an effort. */
     private boolean ignoresEffort(Estimator estimator) {

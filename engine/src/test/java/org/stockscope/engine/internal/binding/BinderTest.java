@@ -286,7 +286,7 @@ class BinderTest {
     @Test
     void aGuessMustBeOffTheLimits() {
         assertOneFault(Rates.class, "steepness: {estimate: 1}", "1:12", "steepness", "off those limits");
-        assertOneFault(Rates.class, "mortality: {estimate: 0}", "1:23", "estimate must be above 0");
+        assertOneFault(Rates.class, "mortality: {estimate: 0}", "1:12", "at least 0", "off those limits");
     }
 
     @Test

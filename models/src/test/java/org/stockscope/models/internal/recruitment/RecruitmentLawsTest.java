@@ -1,4 +1,8 @@
 package org.stockscope.models.internal.recruitment;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
+import org.stockscope.math.Formula;
+import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,7 +31,13 @@ class RecruitmentLawsTest {
     private static final Expr TWO = Expr.of(2);
     private static final Expr HALF = Expr.of(0.5);
 
-    /** Each law's value at x = 4, worked out from the 2008 paper's formulas. */
+    private record Text(String formula) implements Expression {
+@Override public Set<String> names() { return Formula.namesIn(formula); }
+@Override public Expr parse(Map<String, Expr> own) { return Formula.parse(formula, own); }
+@Override public BadInputException fault(String problem) { return new BadInputException(problem); }
+}
+
+/** Each law's value at x = 4, worked out from the 2008 paper's formulas. */
     static Stream<Arguments> laws() {
         return Stream.of(
                 Arguments.of(new BevertonHolt(TWO, HALF), 8.0 / 3),
@@ -42,7 +52,7 @@ class RecruitmentLawsTest {
                 // Mesnil and Rochet's β (x + √(3² + 8²/4) − √((x − 3)² + 8²/4)), whose top is 8 β.
                 Arguments.of(
                         new RecruitmentLaws.SmoothSegmented(TWO, Expr.of(3), Expr.of(8)), (4 + 5 - Math.sqrt(17)) / 4),
-                Arguments.of(new FormulaLaw("min(a * x, top)", Map.of("a", TWO, "top", Expr.of(5))), 5.0));
+                Arguments.of(new FormulaLaw(new Text("min(a * x, top)"), Map.of("a", TWO, "top", Expr.of(5))), 5.0));
     }
 
     @ParameterizedTest
@@ -57,7 +67,7 @@ class RecruitmentLawsTest {
 
     @Test
     void aFormulaRefusesAParameterThatItDoesNotUse() {
-        assertThatThrownBy(() -> new FormulaLaw("2 * x", Map.of("a", TWO))).hasMessageContaining("does not use a");
+        assertThatThrownBy(() -> new FormulaLaw(new Text("2 * x"), Map.of("a", TWO))).hasMessageContaining("does not use a");
     }
 
     @Test

@@ -24,7 +24,7 @@ class FisheryTest {
                         Optional.of(one(share)),
                         Expr.ONE,
                         Fishery.CatchTiming.YEAR_ROUND);
-                double f = fishery.mortality(Expr.ONE, one(natural))
+                double f = fishery.mortality(Expr.ONE, one(natural), 1)
                         .orElseThrow()
                         .get(0)
                         .constant()

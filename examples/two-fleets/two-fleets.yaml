@@ -1,0 +1,26 @@
+# Canoes take the young fish near the coast, and trawlers the older ones offshore. Each fleet has its own effort and catch.
+name: Artisanal and industrial fleets on one stock
+model:
+  type: age-structured
+  natural_mortality: 0.3
+  stock_weight: [0.1, 0.35, 0.7, 1.1, 1.6]
+  maturity: [0, 0.3, 0.8, 1, 1]
+  recruitment: {type: beverton-holt, alpha: 4, beta: 0.00003}
+  fbar: [2, 4]
+fleets:
+  - {name: artisanal, effort: 1 + (t - 1995) / 30, catchability: [0.1, 0.15, 0.08, 0.03, 0.02]}
+  - {name: industrial, effort: 1.5 + sin(t / 3), catchability: [0, 0.04, 0.12, 0.16, 0.16]}
+simulate:
+  start: 1995
+  until: 2024
+  initial_state: [90000, 60000, 35000, 20000, 25000]
+  recruitment_noise: 0.4
+  catch_at_age: true
+  catch_noise: 0.15
+  surveys: [{timing: 0.3, catchability: 0.02, noise: 0.3}]
+units: {numbers: thousands, weight: kg}
+observers: [smoother]
+reference_points: true
+forecast:
+  options: [{f_multiplier: 1}, {name: no trawlers, effort: {industrial: 0}}, {name: quotas, catch: {artisanal: 5000, industrial: 6000}}]
+management: {years: 5, rule: {type: constant-effort, effort: {artisanal: 1.5, industrial: 1}}}
