@@ -15,10 +15,13 @@ simulate:
   until: 2024
   initial_state: [90000, 60000, 35000, 20000, 25000]
   recruitment_noise: 0.25
+  process_noise: 0.1
   catch_at_age: true
   catch_noise: 0.15
   surveys: [{timing: 0.3, catchability: 0.02, noise: 0.3}]
 observers:
-  - {type: smoother, model: {recruitment: {a: {estimate: 1}, b: {estimate: 0.00001}, warming: {estimate: 0}}}}
+  - type: smoother
+    fishing: known
+    model: {recruitment: {a: {estimate: 1}, b: {estimate: 0.00001}, warming: {estimate: 0}}}
 forecast: {years: 10, options: [{f: 0.2}, {f: 0.4}]}
 management: {years: 3, rule: {type: constant-f, f: 0.25}}

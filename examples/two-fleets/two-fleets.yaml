@@ -9,18 +9,19 @@ model:
   fbar: [2, 4]
 fleets:
   - {name: artisanal, effort: 1 + (t - 1995) / 30, catchability: [0.1, 0.15, 0.08, 0.03, 0.02]}
-  - {name: industrial, effort: 1.5 + sin(t / 3), catchability: [0, 0.04, 0.12, 0.16, 0.16]}
+  - {name: industrial, effort: 1.5 + sin(t / 3), catchability: [0.01, 0.04, 0.12, 0.16, 0.16]}
 simulate:
   start: 1995
   until: 2024
   initial_state: [90000, 60000, 35000, 20000, 25000]
   recruitment_noise: 0.4
+  process_noise: 0.1
   catch_at_age: true
   catch_noise: 0.15
   surveys: [{timing: 0.3, catchability: 0.02, noise: 0.3}]
 units: {numbers: thousands, weight: kg}
-observers: [smoother]
+observers: [{type: smoother, fishing_correlation: 0.99}]
 reference_points: true
 forecast:
   options: [{f_multiplier: 1}, {name: no trawlers, effort: {industrial: 0}}, {name: quotas, catch: {artisanal: 5000, industrial: 6000}}]
-management: {years: 5, rule: {type: constant-effort, effort: {artisanal: 1.5, industrial: 1}}}
+management: {years: 5, rule: {type: constant-effort, effort: {artisanal: 2, industrial: 1.5}}}

@@ -1,4 +1,6 @@
 package org.stockscope.app;
+import org.stockscope.observer.Estimates;
+import java.util.function.Function;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -61,7 +63,21 @@ final class Stocks {
         return totals.column(totals.columns().indexOf(quantity));
     }
 
-    static Result.Parameter parameter(Outcome outcome, String name) {
+    static double[] column(Estimates estimates, String quantity) {
+return estimates.values().column(estimates.values().columns().indexOf(quantity));
+}
+
+static boolean holds(Result.Parameter parameter, double truth) {
+return parameter.lower() <= truth && truth <= parameter.upper();
+}
+
+/** The share of some limits that hold the truth, over 200 seeds of an example. Every fit counts, whatever its status. */
+static double coverageIn200(String name, Function<Outcome, Stream<Boolean>> held) {
+return IntStream.rangeClosed(1, 200).mapToObj(seed -> example(name, "simulate.seed=" + seed, "management=null", "forecast=null", "reference_points=null"))
+.flatMap(held).mapToDouble(holds -> holds ? 1 : 0).average().orElseThrow();
+}
+
+static Result.Parameter parameter(Outcome outcome, String name) {
         return outcome.result("smoother").parameters().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()

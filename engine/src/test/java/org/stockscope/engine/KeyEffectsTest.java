@@ -133,7 +133,21 @@ class KeyEffectsTest {
                 simulate: {initial_state: [21, 20], until: 3}
                 observers: [luenberger]
                 """);
-        BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simulate.catch_noise: [0, 0.1]}");
+        BASES.put("typed", """
+                covariates: {sst: sin(t)}
+                model: {type: equations, parameters: {m: 0.3}, let: {left: exp(-m - effort)}, next: {young: 0.3 * left * young, old: left * (young / 2 + old)},
+                  recruits: 100 * exp(sst), catch: (1 - exp(-effort)) * old, totals: {biomass: old}}
+                effort: 0.2
+                simulate: {initial_state: [200, 100], until: 12}
+                observers: [open-loop]
+                """);
+BASES.put("typed-fleets", """
+                model: {type: equations, rates: {x: x * (1 - x) - (nets + lines) * x}, catches: {nets: nets * x, lines: lines * x}}
+                fleets: [{name: nets, effort: 0.1}, {name: lines, effort: 0.2}]
+                simulate: {initial_state: 0.4, until: 5}
+                observers: [open-loop]
+                """);
+BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simulate.catch_noise: [0, 0.1]}");
         BASES.put(
                 "loop",
                 WHOLE + NOISY + SMOOTHER
@@ -209,6 +223,19 @@ class KeyEffectsTest {
             model.migration=[[0, 0.3], [0.1, 0]]
             model.shape=fox
             model.initial_depletion=0.7
+            model.steps_per_year=4
+            model.recruits_into=[0.5, 0.5]
+            model.parameters.m=0.4
+            model.let.left=exp(-2 * m - effort)
+            model.next.old=left * old
+            model.rates.x=x * (2 - x)
+            model.recruits=90 * exp(sst)
+            model.catch=effort * old
+            model.catches.nets=nets * x / 2
+            model.totals.biomass=young + old
+            covariates.sst=cos(t)
+            fleets.1.effort=0.3
+            fleets.2.closed=[10, 11]
             simulate.initial_state.1=5
             simulate.start=1
             simulate.until=6
@@ -333,7 +360,9 @@ class KeyEffectsTest {
             // These choose the input: another value is another table or experiment.
             "from",
             "lowestoft",
-            // A limit, which changes nothing until it is reached.
+            // It allows a sign, which changes nothing until the estimate wants it.
+"signed",
+// A limit, which changes nothing until it is reached.
             "max_steps");
 
     /** Changes that leave the numbers as they are and get no warning, as patterns of "base: change". */

@@ -11,6 +11,9 @@ import static org.stockscope.engine.SmallStocks.ZONES;
 
 import java.util.List;
 
+import static org.stockscope.engine.SmallStocks.EFFORT;
+import static org.stockscope.engine.SmallStocks.FISHED;
+
 /** Reference points and forecasts. */
 final class RemediesForAdvice {
     private static final String FIT = WEIGHED + AT_AGE + SMOOTHER;
@@ -76,12 +79,11 @@ final class RemediesForAdvice {
                     "forecast.options=[{f: blim}]",
                     "forecast.options=[{f: 0.3}]",
                     "forecast.options=[{f: fmsy}]"),
-            row(
-                    "advice needs a model that moves in whole years",
-                    ZONES + "data: {catch: zones.csv}\n" + SMOOTHER,
-                    "forecast=true",
-                    "forecast=null",
-                    "model=surplus-production & effort=null & data={catch: yield.csv, cpue: cpue.csv}"));
+            row("advice needs the whole model",
+"model: {" + FISHED + ", steps_per_year: 4}\n" + EFFORT + "data: {catch: quarters.csv}\n" + SMOOTHER,
+"quarters.csv := year,catch|1,90|1.25,80|1.5,95|1.75,85|2,90|2.25,80|2.5,70|2.75,85|3,90|3.25,95|3.5,80|3.75,85 & observers=[unknown-input] & forecast=true",
+"forecast=null",
+"model.fecundity=1 & model.recruitment={type: constant, mean: 250}"));
 
     private RemediesForAdvice() {}
 }

@@ -40,7 +40,7 @@ record OpenLoop() implements OnlineObserver {
 
             @Override
             public Estimate accept(Observation observation) {
-                if (last != null && Double.isFinite(Arrays.stream(stock).sum())) {
+                if (last != null && Arrays.stream(stock).allMatch(Double::isFinite)) {
                     stock = advance.of(stock, last, observation.time());
                 }
                 last = observation;
