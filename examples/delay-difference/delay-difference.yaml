@@ -16,5 +16,5 @@ effort: 2 + 1.5 * sin(t / 4)
 simulate: {start: 1985, until: 2024, initial_state: [4000, 2400], catch_noise: 0.1, recruitment_noise: 0.4}
 observers: [{type: smoother, initial_state: [3000, 2000]}]
 reference_points: true
-forecast: {years: 5, options: [{effort: 0}, {effort: 2}, {catch: 600}]}
+forecast: {years: 5, options: [{effort: 0}, {effort: 2}, {catch: 450}]}
 management: {years: 5, rule: {type: hockey-stick, effort: 2, trigger: 1500}}

@@ -8,7 +8,7 @@ model:
   recruitment: {type: beverton-holt, alpha: 4, beta: 0.00003}
   fbar: [2, 4]
 fleets:
-  - {name: artisanal, effort: 1 + (t - 1995) / 30, catchability: [0.1, 0.15, 0.08, 0.03, 0.02]}
+  - {name: artisanal, effort: 1 + (t - 1995) / 30, catchability: [0.1, 0.15, 0.08, 0.03, 0.03]}
   - {name: industrial, effort: 1.5 + sin(t / 3), catchability: [0.01, 0.04, 0.12, 0.16, 0.16]}
 simulate:
   start: 1995

@@ -45,7 +45,7 @@ class DocsIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "walk-throughs",
+                "walk-throughs", "equations",
                 "studies",
                 "papers",
                 "java",

@@ -1,4 +1,5 @@
 package org.stockscope.report.internal.run;
+import java.util.Arrays;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,8 +96,8 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
     private Optional<Figure> figure(List<Scenario> options, TimeSeries first, Units.Quantity size) {
         double from = first.times().at(0) - YEARS_BEFORE;
         Estimates past = run.totals().get().from(from);
-        Estimates known = past.first(
-                (int) Math.rint(first.times().at(0) - past.values().times().at(0)));
+        Timeline steps = past.values().times();
+Estimates known = past.first(Math.min(steps.size(), (int) Math.rint((first.times().at(0) - steps.at(0)) / steps.step())));
         Timeline all = Timeline.of(
                 known.values().times().at(0),
                 first.times().last() - 1 - known.values().times().at(0),
@@ -112,7 +113,8 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                             : size.axisTitle(findings.units()),
                     Stream.of(
                                     Stream.of(
-                                            Trace.of(
+                                            isCatch && steps.step() != 1 && !findings.landings().isRate() ? yearlyCatch(known.values()) :
+Trace.of(
                                                     run,
                                                     Pen.SOLID,
                                                     known,
@@ -132,7 +134,17 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         return figure.figure("forecast" + suffix, "The last years, then each option.", DoubleStream.empty());
     }
 
-    private boolean hasInterim() {
+    /** A forecast's catch is a year's, so that of shorter steps is added up. The limits of the steps give none for their sum. */
+private Optional<Trace> yearlyCatch(TimeSeries past) {
+Timeline steps = past.times();
+int perYear = (int) Math.rint(1 / steps.step());
+int skipped = steps.size() % perYear;
+double[] caught = past.column(past.columns().indexOf(Totals.CATCH));
+return Trace.ofKnown(run.label() + ", by year", Pen.SOLID, Timeline.of(steps.at(skipped), 1, steps.size() / perYear),
+k -> Arrays.stream(caught, skipped + k * perYear, skipped + (k + 1) * perYear).sum());
+}
+
+private boolean hasInterim() {
         return mark(Chart.INTERIM_YEARS) > 0;
     }
 
