@@ -39,7 +39,8 @@ class PairsTest {
             Map.entry(
                     "surplus-production",
                     "growth: 0.4, capacity: 1000, catchability: 0.1}\neffort: 2 + sin(t / 4)\nsimulate: {initial_state: 700, until: 30}"),
-            Map.entry(
+            Map.entry("equations", "next: {a: 0, b: 0.8 * exp(-0.24 * effort) * a, c: 0.8 * exp(-0.4 * effort) * (b + c)}, let: {eggs: a + 2 * b + 3 * c}, recruits: eggs / (1 + 0.0002 * eggs), catch: (1 - exp(-0.24 * effort)) * a + (1 - exp(-0.4 * effort)) * (b + c), totals: {ssb: eggs}}" + DISCRETE),
+Map.entry(
                     "continuous-stages",
                     "aging: 0.8, mortality: [0.5, 0.1, 0.05], competition: 0.2, fecundity: 0.5, efficiency: 10, predation: 0.1, catchability: [0.07, 0.15]}\neffort: 0.5\nsimulate: {initial_state: [21, 20, 15], until: 10, step: 0.05}"),
             Map.entry(
@@ -96,7 +97,7 @@ class PairsTest {
             }
         }
         page.append(
-                "\n## Reasons\n\n`Flow` and `Survival` are [capabilities](plugins.md#what-a-plugin-is): continuous models offer the first, age and stage models the second.\n\n");
+                "\n## Reasons\n\n`Flow` and `Survival` are [capabilities](plugins.md#what-a-plugin-is): continuous models offer the first, age and stage models the second. What `equations` offers depends on [its formulas](equations.md#which-observers-fit), which here are linear steps.\n\n");
         IntStream.range(0, reasons.size())
                 .forEach(i ->
                         page.append(i + 1).append(". ").append(reasons.get(i)).append(".\n"));

@@ -382,7 +382,9 @@ BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simu
             "constant: .*model.fecundity=.*",
             // It shapes limits, which a study does not keep, and only where the parameters' uncertainty reaches them.
             "(loop.*|zones-data): observers.1.information=observed",
-            // A mean over years that are all alike.
+            // This estimate is not ok, and a note says that it gets no advice.
+"high-gain: (reference_points|forecast)=.*",
+// A mean over years that are all alike.
             "unknown-input-advice: .*average_years=.*",
             // The rule uses one of the shares.
             "loop-at-f40: reference_points.spr=.*",

@@ -1,4 +1,5 @@
 package org.stockscope.engine.internal.setup;
+import org.stockscope.io.internal.yaml.Node;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -68,7 +69,7 @@ public record Sections(
                     "simulate", "a simulation makes its own catches: remove simulate, or the tables under data");
         }
 
-        if (fleets.orElse(List.of()).isEmpty()) {
+        if (fleets.orElse(List.of()).stream().noneMatch(fleet -> !(fleet.node() instanceof Node.Mapping keys) || keys.get("catch").or(() -> keys.get("catch_at_age")).isPresent())) {
             data.ifPresent(DataKeys::requireCatch);
         }
         if (simulate.isPresent() && reference.isPresent()) {

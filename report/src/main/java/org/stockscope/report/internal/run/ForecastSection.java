@@ -113,7 +113,7 @@ Estimates known = past.first(Math.min(steps.size(), (int) Math.rint((first.times
                             : size.axisTitle(findings.units()),
                     Stream.of(
                                     Stream.of(
-                                            isCatch && steps.step() != 1 && !findings.landings().isRate() ? yearlyCatch(known.values()) :
+                                            !known.values().columns().contains(name) ? Optional.<Trace>empty() : isCatch && steps.step() != 1 && !findings.landings().isRate() ? yearlyCatch(known.values()) :
 Trace.of(
                                                     run,
                                                     Pen.SOLID,
