@@ -39,8 +39,11 @@ class PairsTest {
             Map.entry(
                     "surplus-production",
                     "growth: 0.4, capacity: 1000, catchability: 0.1}\neffort: 2 + sin(t / 4)\nsimulate: {initial_state: 700, until: 30}"),
-            Map.entry("equations", "next: {a: 0, b: 0.8 * exp(-0.24 * effort) * a, c: 0.8 * exp(-0.4 * effort) * (b + c)}, let: {eggs: a + 2 * b + 3 * c}, recruits: eggs / (1 + 0.0002 * eggs), catch: (1 - exp(-0.24 * effort)) * a + (1 - exp(-0.4 * effort)) * (b + c), totals: {ssb: eggs}}" + DISCRETE),
-Map.entry(
+            Map.entry(
+                    "equations",
+                    "next: {a: 0, b: 0.8 * exp(-0.24 * effort) * a, c: 0.8 * exp(-0.4 * effort) * (b + c)}, let: {eggs: a + 2 * b + 3 * c}, recruits: eggs / (1 + 0.0002 * eggs), catch: (1 - exp(-0.24 * effort)) * a + (1 - exp(-0.4 * effort)) * (b + c), totals: {ssb: eggs}}"
+                            + DISCRETE),
+            Map.entry(
                     "continuous-stages",
                     "aging: 0.8, mortality: [0.5, 0.1, 0.05], competition: 0.2, fecundity: 0.5, efficiency: 10, predation: 0.1, catchability: [0.07, 0.15]}\neffort: 0.5\nsimulate: {initial_state: [21, 20, 15], until: 10, step: 0.05}"),
             Map.entry(
@@ -58,7 +61,8 @@ Map.entry(
             Map.entry("`retrospective`", "retrospective=2"),
             Map.entry("`reference_points`, `forecast`", "reference_points=true;forecast=true"),
             Map.entry("`replicates`, `sweep`", "replicates=2;sweep={simulate.until: [9, 10]}"),
-            Map.entry("`management`", "management={years: 3, rule: {type: constant-f, f: 0.3}}"),
+            Map.entry("`management` by F", "management={years: 3, rule: {type: constant-f, f: 0.3}}"),
+            Map.entry("`management` by effort", "management={years: 3, rule: {type: constant-effort, effort: 0.8}}"),
             Map.entry("`simulate.from`", "from"));
 
     @TempDir
@@ -159,7 +163,8 @@ Map.entry(
                     .lines()
                     .findFirst()
                     .orElseThrow()
-                    .replaceFirst("^(--set \\S+|\\S+): (observer \\S+: )?", "");
+                    .replaceFirst("^(--set \\S+|\\S+): (observer \\S+: )?", "")
+                    .replaceFirst("^observer \\S+", "it");
             assertThat(reason).as("a reason, then an alternative").contains(": ");
             if (!reasons.contains(reason)) {
                 reasons.add(reason);

@@ -1,6 +1,4 @@
 package org.stockscope.app;
-import org.stockscope.observer.Estimates;
-import java.util.function.Function;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Plugin;
@@ -64,20 +64,25 @@ final class Stocks {
     }
 
     static double[] column(Estimates estimates, String quantity) {
-return estimates.values().column(estimates.values().columns().indexOf(quantity));
-}
+        return estimates.values().column(estimates.values().columns().indexOf(quantity));
+    }
 
-static boolean holds(Result.Parameter parameter, double truth) {
-return parameter.lower() <= truth && truth <= parameter.upper();
-}
+    static boolean holds(Result.Parameter parameter, double truth) {
+        return parameter.lower() <= truth && truth <= parameter.upper();
+    }
 
-/** The share of some limits that hold the truth, over 200 seeds of an example. Every fit counts, whatever its status. */
-static double coverageIn200(String name, Function<Outcome, Stream<Boolean>> held) {
-return IntStream.rangeClosed(1, 200).mapToObj(seed -> example(name, "simulate.seed=" + seed, "management=null", "forecast=null", "reference_points=null"))
-.flatMap(held).mapToDouble(holds -> holds ? 1 : 0).average().orElseThrow();
-}
+    /** The share of some limits that hold the truth, over 200 seeds of an example. Every fit counts, whatever its status. */
+    static double coverageIn200(String name, Function<Outcome, Stream<Boolean>> held) {
+        return IntStream.rangeClosed(1, 200)
+                .mapToObj(seed -> example(
+                        name, "simulate.seed=" + seed, "management=null", "forecast=null", "reference_points=null"))
+                .flatMap(held)
+                .mapToDouble(holds -> holds ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
 
-static Result.Parameter parameter(Outcome outcome, String name) {
+    static Result.Parameter parameter(Outcome outcome, String name) {
         return outcome.result("smoother").parameters().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()

@@ -282,9 +282,11 @@ public final class ObservationModel {
                 "the survey " + index.name() + " measures " + Words.of(index.kind()) + ", which the model cannot tell: "
                         + (problem.find(Totals.class).isEmpty()
                                 ? "leave it out, or use a model with weights, such as surplus-production"
-                                : "give the model stock_weight"
-                                        + (index.kind() == Series.Kind.SSB
-                                                ? " and maturity, or set the survey's measures"
-                                                : "")));
+                                : problem.find(Cohorts.class).isEmpty()
+                                        ? "give it under surveys, and let it measure numbers, total-numbers, or an ssb or a biomass that is among the model's totals"
+                                        : "give the model stock_weight"
+                                                + (index.kind() == Series.Kind.SSB
+                                                        ? " and maturity, or set the survey's measures"
+                                                        : "")));
     }
 }

@@ -45,7 +45,8 @@ class DocsIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "walk-throughs", "equations",
+                "walk-throughs",
+                "equations",
                 "studies",
                 "papers",
                 "java",

@@ -1,12 +1,11 @@
 package org.stockscope.engine;
-import java.util.Optional;
-import org.stockscope.engine.internal.execution.OtherObservers;
 
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.Nearest;
@@ -14,6 +13,7 @@ import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.estimation.FirstGuess;
 import org.stockscope.engine.internal.estimation.ModelFacts;
 import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.execution.OtherObservers;
 import org.stockscope.engine.internal.execution.Sources;
 import org.stockscope.engine.internal.judging.GuardedTracker;
 import org.stockscope.engine.internal.plan.Estimator;
@@ -33,14 +33,14 @@ import org.stockscope.spi.Message;
 /** A valid experiment: a model, observers, and data or a simulation. It can be run any number of times. */
 public final class Experiment {
     private final Registry registry;
-private final Plan plan;
+    private final Plan plan;
     private final Sweep sweep;
     private final Path resultsFolder;
     private final Sources sources = new Sources();
 
     Experiment(Script script, Registry registry) {
         this.registry = registry;
-sweep = new Sweep(new Workspace(registry, script));
+        sweep = new Sweep(new Workspace(registry, script));
         plan = sweep.first();
         resultsFolder = script.folder().resolve(script.title() + "-results");
     }
@@ -112,13 +112,15 @@ sweep = new Sweep(new Workspace(registry, script));
     }
 
     /** For each type of observer that it does not name, why that does not fit its model and data; nothing for a type that does. */
-public Map<String, Optional<String>> otherObservers() {
-Map<String, Optional<String>> reasons = new LinkedHashMap<>();
-plan.thirdParty().guard(() -> OtherObservers.of(plan, registry, sources)).forEach((type, why) -> reasons.put(type, why.map(Message::text)));
-return reasons;
-}
+    public Map<String, Optional<String>> otherObservers() {
+        Map<String, Optional<String>> reasons = new LinkedHashMap<>();
+        plan.thirdParty()
+                .guard(() -> OtherObservers.of(plan, registry, sources))
+                .forEach((type, why) -> reasons.put(type, why.map(Message::text)));
+        return reasons;
+    }
 
-/** Runs every observer, one after the other. */
+    /** Runs every observer, one after the other. */
     public Outcome run() {
         return run(1, Progress.NONE);
     }

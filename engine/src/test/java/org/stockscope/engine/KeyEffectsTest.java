@@ -141,13 +141,13 @@ class KeyEffectsTest {
                 simulate: {initial_state: [200, 100], until: 12}
                 observers: [open-loop]
                 """);
-BASES.put("typed-fleets", """
+        BASES.put("typed-fleets", """
                 model: {type: equations, rates: {x: x * (1 - x) - (nets + lines) * x}, catches: {nets: nets * x, lines: lines * x}}
                 fleets: [{name: nets, effort: 0.1}, {name: lines, effort: 0.2}]
                 simulate: {initial_state: 0.4, until: 5}
                 observers: [open-loop]
                 """);
-BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simulate.catch_noise: [0, 0.1]}");
+        BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simulate.catch_noise: [0, 0.1]}");
         BASES.put(
                 "loop",
                 WHOLE + NOISY + SMOOTHER
@@ -361,8 +361,8 @@ BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simu
             "from",
             "lowestoft",
             // It allows a sign, which changes nothing until the estimate wants it.
-"signed",
-// A limit, which changes nothing until it is reached.
+            "signed",
+            // A limit, which changes nothing until it is reached.
             "max_steps");
 
     /** Changes that leave the numbers as they are and get no warning, as patterns of "base: change". */
@@ -383,8 +383,8 @@ BASES.put("study", WHOLE + SIMULATED + "observers: [unknown-input]\nsweep: {simu
             // It shapes limits, which a study does not keep, and only where the parameters' uncertainty reaches them.
             "(loop.*|zones-data): observers.1.information=observed",
             // This estimate is not ok, and a note says that it gets no advice.
-"high-gain: (reference_points|forecast)=.*",
-// A mean over years that are all alike.
+            "high-gain: (reference_points|forecast)=.*",
+            // A mean over years that are all alike.
             "unknown-input-advice: .*average_years=.*",
             // The rule uses one of the shares.
             "loop-at-f40: reference_points.spr=.*",

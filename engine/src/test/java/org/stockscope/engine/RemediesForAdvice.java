@@ -6,13 +6,11 @@ import static org.stockscope.engine.RemedyStocks.SMOOTHER;
 import static org.stockscope.engine.RemedyStocks.TOTAL;
 import static org.stockscope.engine.RemedyStocks.WEIGHED;
 import static org.stockscope.engine.RemedyStocks.WHOLE;
-import static org.stockscope.engine.SmallStocks.LAW;
-import static org.stockscope.engine.SmallStocks.ZONES;
-
-import java.util.List;
-
 import static org.stockscope.engine.SmallStocks.EFFORT;
 import static org.stockscope.engine.SmallStocks.FISHED;
+import static org.stockscope.engine.SmallStocks.LAW;
+
+import java.util.List;
 
 /** Reference points and forecasts. */
 final class RemediesForAdvice {
@@ -79,11 +77,13 @@ final class RemediesForAdvice {
                     "forecast.options=[{f: blim}]",
                     "forecast.options=[{f: 0.3}]",
                     "forecast.options=[{f: fmsy}]"),
-            row("advice needs the whole model",
-"model: {" + FISHED + ", steps_per_year: 4}\n" + EFFORT + "data: {catch: quarters.csv}\n" + SMOOTHER,
-"quarters.csv := year,catch|1,90|1.25,80|1.5,95|1.75,85|2,90|2.25,80|2.5,70|2.75,85|3,90|3.25,95|3.5,80|3.75,85 & observers=[unknown-input] & forecast=true",
-"forecast=null",
-"model.fecundity=1 & model.recruitment={type: constant, mean: 250}"));
+            row(
+                    "advice needs the whole model",
+                    "model: {" + FISHED + ", steps_per_year: 4}\n" + EFFORT + "data: {catch: quarters.csv}\n"
+                            + SMOOTHER,
+                    "quarters.csv := year,catch|1,90|1.25,80|1.5,95|1.75,85|2,90|2.25,80|2.5,70|2.75,85|3,90|3.25,95|3.5,80|3.75,85 & observers=[unknown-input] & forecast=true",
+                    "forecast=null",
+                    "model.fecundity=1 & model.recruitment={type: constant, mean: 250}"));
 
     private RemediesForAdvice() {}
 }

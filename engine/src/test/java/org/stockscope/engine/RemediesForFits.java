@@ -20,14 +20,15 @@ import java.util.List;
 final class RemediesForFits {
 
     static final List<RemedyRow> ROWS = List.of(
-row("parameter-at-zero",
-"""
+            row(
+                    "parameter-at-zero",
+                    """
 model: {type: equations, parameters: {slope: -0.03}, next: {x: x / 2}, recruits: 100 * exp(slope * t), catch: effort * x}
 effort: 0.2
 simulate: {initial_state: 200, until: 30, catch_noise: 0.05, recruitment_noise: 0.1}
 """ + SMOOTHER,
-"observers.1.model.parameters.slope={estimate: 0.01}",
-"observers.1.model.parameters.slope.signed=true"),
+                    "observers.1.model.parameters.slope={estimate: 0.01}",
+                    "observers.1.model.parameters.slope.signed=true"),
             row(
                     "zero-catch",
                     BIOMASS,

@@ -16,10 +16,11 @@ final class RemediesForPlugins {
     private static final String HELD = KNOWN + TOTAL + SMOOTHER;
 
     static final List<RemedyRow> ROWS = List.of(
-row("recruits-not-set-apart",
-"model: lumped\neffort: 0.2\nsimulate: {initial_state: 200, until: 10, recruitment_noise: 0.2}\nobservers: [open-loop]",
-"plugins Lumped",
-"model={type: equations, next: {all: all / 2}, recruits: 100, catch: effort * all}"),
+            row(
+                    "recruits-not-set-apart",
+                    "model: lumped\neffort: 0.2\nsimulate: {initial_state: 200, until: 10, recruitment_noise: 0.2}\nobservers: [open-loop]",
+                    "plugins Lumped",
+                    "model={type: equations, next: {all: all / 2}, recruits: 100, catch: effort * all}"),
             row(
                     "correct-plugin",
                     MINE,

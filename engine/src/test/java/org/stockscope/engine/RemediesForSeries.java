@@ -23,9 +23,17 @@ final class RemediesForSeries {
     private static final String SDS = "sd.csv <- catch.csv & sd.csv ~ ^(\\d+),.* ~ $1,0.2 & sd.csv ~ catch ~ all & ";
 
     static final List<RemedyRow> ROWS = List.of(
-            row("fleet-without-catch", BARE + FLEETS + SURVEYED, "line_n.csv ~ ^[1-3],.*\\n ~", "fleets.line.closed=[1, 2, 3]"),
-row("no-such-fleet", BARE + FLEETS + SURVEYED, "forecast={options: [{f: 0}, {f_multiplier: {lime: 0}}]}", "forecast={options: [{f: 0}, {f_multiplier: {line: 0}}]}"),
-row("a fleet's keys, such as", BARE + SURVEYED, "fleets=[catch_n.csv]", "fleets=[" + TRAWL + "]"),
+            row(
+                    "fleet-without-catch",
+                    BARE + FLEETS + SURVEYED,
+                    "line_n.csv ~ ^[1-3],.*\\n ~",
+                    "fleets.line.closed=[1, 2, 3]"),
+            row(
+                    "no-such-fleet",
+                    BARE + FLEETS + SURVEYED,
+                    "forecast={options: [{f: 0}, {f_multiplier: {lime: 0}}]}",
+                    "forecast={options: [{f: 0}, {f_multiplier: {line: 0}}]}"),
+            row("a fleet's keys, such as", BARE + SURVEYED, "fleets=[catch_n.csv]", "fleets=[" + TRAWL + "]"),
             row(
                     "the fleets give the catch at age",
                     FIT,

@@ -126,11 +126,26 @@ final class RemedyPlugins {
         }
     }
 
-@Type(name = "lumped", summary = "Survivors and recruits in one number")
-record Lumped() implements Model, Step {
-@Override public List<String> classes() { return List.of("all"); }
-@Override public List<Capability> capabilities() { return List.of(this); }
-@Override public List<Expr> caught(List<Expr> stock, Expr effort) { return List.of(effort.times(stock.get(0))); }
-@Override public List<Expr> next(List<Expr> stock, Expr effort) { return List.of(stock.get(0).times(0.5).plus(100)); }
-}
+    @Type(name = "lumped", summary = "Survivors and recruits in one number")
+    record Lumped() implements Model, Step {
+        @Override
+        public List<String> classes() {
+            return List.of("all");
+        }
+
+        @Override
+        public List<Capability> capabilities() {
+            return List.of(this);
+        }
+
+        @Override
+        public List<Expr> caught(List<Expr> stock, Expr effort) {
+            return List.of(effort.times(stock.get(0)));
+        }
+
+        @Override
+        public List<Expr> next(List<Expr> stock, Expr effort) {
+            return List.of(stock.get(0).times(0.5).plus(100));
+        }
+    }
 }

@@ -1,25 +1,22 @@
 package org.stockscope.testkit;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import org.stockscope.model.Recruitment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.ExperimentBuilder;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
-import org.stockscope.model.Flow;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
@@ -43,13 +40,20 @@ public interface ModelContract extends PluginContract {
     /** From a small, a usual and a large stock, unfished and fished hard. */
     @Test
     default void stocksStayFiniteAndNotNegative() {
-if (problem().dynamics().rightHandSide(Expr.variables("x", stock().length), Expr.ONE).isEmpty()) {
-assertThat(Arrays.stream(motion(problem(), 0).at(point(5 * effort()))).boxed()).as("the survivors").allMatch(fish -> fish >= 0 && Double.isFinite(fish));
-return;
-}
+        if (problem()
+                .dynamics()
+                .rightHandSide(Expr.variables("x", stock().length), Expr.ONE)
+                .isEmpty()) {
+            assertThat(Arrays.stream(motion(problem(), 0).at(point(5 * effort())))
+                            .boxed())
+                    .as("the survivors")
+                    .allMatch(fish -> fish >= 0 && Double.isFinite(fish));
+            return;
+        }
         for (double size : new double[] {0.01, 1, 2}) {
             for (double effort : new double[] {0, effort(), 5 * effort()}) {
-                TimeSeries path = Subject.of(this).experiment()
+                TimeSeries path = Subject.of(this)
+                        .experiment()
                         .set("effort", effort)
                         .set("simulate.until", 20)
                         .set(
@@ -91,21 +95,28 @@ return;
                             (x, e) -> step.next(x, e).subList(1, x.size()),
                             (x, e) -> survival.survivors(x, e).subList(1, x.size()));
                 }));
-        problem.find(Recruitment.class).ifPresent(apart -> problem.find(Step.class).ifPresent(step -> assertSame(
-"the next stock of Step and Recruitment", step::next, (x, e) -> apart.joined(apart.survivors(x, e), apart.recruits(x, e)))));
-problem.find(Cohorts.class)
+        problem.find(Recruitment.class)
+                .ifPresent(apart -> problem.find(Step.class)
+                        .ifPresent(step -> assertSame(
+                                "the next stock of Step and Recruitment",
+                                step::next,
+                                (x, e) -> apart.joined(apart.survivors(x, e), apart.recruits(x, e)))));
+        problem.find(Cohorts.class)
                 .ifPresent(cohorts -> problem.find(Step.class).ifPresent(step -> {
                     assertSame(
                             "the catch of Step and Cohorts",
                             step::caught,
                             (x, e) -> cohorts.caught(x, cohorts.knownFishing(e).orElseThrow()));
                     assertSame("the next stock of Step and Cohorts", step::next, (x, e) -> {
-                        List<Expr> next = new ArrayList<>(cohorts.survivors(x, cohorts.knownFishing(e).orElseThrow()));
-Expr recruits = cohorts.recruits(x).orElseThrow();
-Optional<Recruitment> apart = problem.find(Recruitment.class);
-if (apart.isPresent()) { return apart.get().joined(next, recruits); }
-next.set(0, next.get(0).plus(recruits));
-return next;
+                        List<Expr> next = new ArrayList<>(
+                                cohorts.survivors(x, cohorts.knownFishing(e).orElseThrow()));
+                        Expr recruits = cohorts.recruits(x).orElseThrow();
+                        Optional<Recruitment> apart = problem.find(Recruitment.class);
+                        if (apart.isPresent()) {
+                            return apart.get().joined(next, recruits);
+                        }
+                        next.set(0, next.get(0).plus(recruits));
+                        return next;
                     });
                 }));
         problem.find(Survival.class)
@@ -121,35 +132,48 @@ return next;
     /** The smoother and the high-gain observer need its derivatives. */
     @Test
     default void slopesMatchDifferences() {
-        motion(problem(), 0).assertSlopesMatchDifferences(point(effort())); }
+        motion(problem(), 0).assertSlopesMatchDifferences(point(effort()));
+    }
 
-/** What its fleets take is the whole catch, and a fleet without effort takes nothing. */
-@Test
-default void fleetsShareTheCatch() {
-Problem problem = problem();
-if (problem.efforts().isEmpty()) { return; }
-assertSame("the sum of the fleets' catches, and the whole", (x, e) -> Expr.sums(problem.catchByFleet(x, e).values()), (x, e) -> problem.catchOf(x, e).orElseThrow());
-for (String idle : problem.efforts().keySet()) {
-Map<String, Expr> efforts = new LinkedHashMap<>(problem.efforts());
-efforts.put(idle, Expr.ZERO);
-assertThat(equations((x, e) -> problem.withEfforts(efforts).catchByFleet(x, e).getOrDefault(idle, List.of())).at(point(1)))
-.as("the catch of the fleet %s without its effort", idle).containsOnly(0);
-}
-}
+    /** What its fleets take is the whole catch, and a fleet without effort takes nothing. */
+    @Test
+    default void fleetsShareTheCatch() {
+        Problem problem = problem();
+        if (problem.efforts().isEmpty()) {
+            return;
+        }
+        assertSame(
+                "the sum of the fleets' catches, and the whole",
+                (x, e) -> Expr.sums(problem.catchByFleet(x, e).values()),
+                (x, e) -> problem.catchOf(x, e).orElseThrow());
+        for (String idle : problem.efforts().keySet()) {
+            Map<String, Expr> efforts = new LinkedHashMap<>(problem.efforts());
+            efforts.put(idle, Expr.ZERO);
+            assertThat(equations((x, e) -> problem.withEfforts(efforts)
+                                    .catchByFleet(x, e)
+                                    .getOrDefault(idle, List.of()))
+                            .at(point(1)))
+                    .as("the catch of the fleet %s without its effort", idle)
+                    .containsOnly(0);
+        }
+    }
 
-/** A key that is an equation may be a covariate. */
-@Test
-default void followsCovariates() {
-Subject.of(this).assertFollowsCovariates(changed -> motion(problem(changed), Subject.LATER).at(point(effort())));
-}
+    /** A key that is an equation may be a covariate. */
+    @Test
+    default void followsCovariates() {
+        Subject.of(this)
+                .assertFollowsCovariates(
+                        changed -> motion(problem(changed), Subject.LATER).at(point(effort())));
+    }
 
-/** Its rates or its next stock; failing those its survivors, under an F of 0.3 if it knows none. */
-private Equations motion(Problem problem, double time) {
-Equations written = equations((x, effort) -> problem.dynamics().rightHandSide(x, effort)
-.or(() -> problem.find(Survival.class).map(model -> model.survivors(x, effort)))
-.orElseGet(() -> problem.get(Cohorts.class).survivors(x, Collections.nCopies(x.size(), Expr.of(0.3)))));
-return new Equations(written.variables(), written.equations(), time);
-}
+    /** Its rates or its next stock; failing those its survivors, under an F of 0.3 if it knows none. */
+    private Equations motion(Problem problem, double time) {
+        Equations written = equations((x, effort) -> problem.dynamics()
+                .rightHandSide(x, effort)
+                .or(() -> problem.find(Survival.class).map(model -> model.survivors(x, effort)))
+                .orElseGet(() -> problem.get(Cohorts.class).survivors(x, Collections.nCopies(x.size(), Expr.of(0.3)))));
+        return new Equations(written.variables(), written.equations(), time);
+    }
 
     private void assertSame(
             String what, BiFunction<List<Expr>, Expr, List<Expr>> one, BiFunction<List<Expr>, Expr, List<Expr>> other) {
@@ -171,9 +195,16 @@ return new Equations(written.variables(), written.equations(), time);
                 .toArray();
     }
 
-    private Problem problem() { return problem(Subject.of(this)); }
+    private Problem problem() {
+        return problem(Subject.of(this));
+    }
 
-private Problem problem(Subject subject) {
-return subject.experiment().set("effort", effort()).set("simulate.until", 2).set("simulate.initial_state", Arrays.toString(stock())).build().problem();
-}
+    private Problem problem(Subject subject) {
+        return subject.experiment()
+                .set("effort", effort())
+                .set("simulate.until", 2)
+                .set("simulate.initial_state", Arrays.toString(stock()))
+                .build()
+                .problem();
+    }
 }

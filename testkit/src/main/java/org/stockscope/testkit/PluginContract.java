@@ -12,11 +12,11 @@ public interface PluginContract {
     String keys();
 
     /** Other keys of an experiment that it needs, in YAML: {@code covariates: {sst: 'sin(t)'}}, or a model's {@code fleets: [{name: nets}]}. */
-default String beside() {
-return "";
-}
+    default String beside() {
+        return "";
+    }
 
-/** Its jar's {@code Plugin} lists it, and it and each of its keys say what they are. */
+    /** Its jar's {@code Plugin} lists it, and it and each of its keys say what they are. */
     @Test
     default void isFoundAndDocumented() {
         Spec spec = Subject.of(this).spec();

@@ -50,15 +50,21 @@ public interface RecruitmentContract extends PluginContract {
     }
 
     /** A key that is an equation may be a covariate. */
-@Test
-default void followsCovariates() {
-Subject.of(this).assertFollowsCovariates(changed -> Arrays.stream(newborns()).map(x -> law(changed, Subject.LATER).at(x)[0]).toArray());
-}
+    @Test
+    default void followsCovariates() {
+        Subject.of(this)
+                .assertFollowsCovariates(changed -> Arrays.stream(newborns())
+                        .map(x -> law(changed, Subject.LATER).at(x)[0])
+                        .toArray());
+    }
 
-private Equations law() { return law(Subject.of(this), 0); }
+    private Equations law() {
+        return law(Subject.of(this), 0);
+    }
 
-private static Equations law(Subject subject, double time) {
-Expr x = Expr.variable("x");
-return new Equations(List.of(x), List.of(subject.as(RecruitmentLaw.class).recruits(x)), time);
-}
+    private static Equations law(Subject subject, double time) {
+        Expr x = Expr.variable("x");
+        return new Equations(
+                List.of(x), List.of(subject.as(RecruitmentLaw.class).recruits(x)), time);
+    }
 }

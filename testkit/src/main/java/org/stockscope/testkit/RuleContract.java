@@ -34,7 +34,8 @@ public interface RuleContract extends PluginContract {
     /** For any stock, from an empty one to a huge one. */
     @Test
     default void adviceIsFiniteAndNotNegative() {
-        HarvestRule rule = Subject.of(this).as(HarvestRule.class); stocks().forEach(stock -> assertThat(rule.advise(stock).value())
+        HarvestRule rule = Subject.of(this).as(HarvestRule.class);
+        stocks().forEach(stock -> assertThat(rule.advise(stock).value())
                 .as("the advice for %s", stock)
                 .isFinite()
                 .isNotNegative());

@@ -1,21 +1,23 @@
 package org.stockscope.testkit;
-import org.stockscope.engine.internal.setup.LonePlugin;
-import org.stockscope.io.internal.yaml.Node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.ExperimentBuilder;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.setup.LonePlugin;
+import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.io.internal.yaml.YamlWriter;
-import java.util.Arrays;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.ExperimentBuilder;
 import org.stockscope.math.Expr;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * The plugin under test, found and built as an experiment would.
@@ -40,7 +42,10 @@ record Subject(Node keys, Node.Mapping beside) {
     }
 
     Spec spec() {
-        return INSTALLED.named(keys instanceof Node.Scalar name ? name.text() : ((Node.Mapping) keys).text("type").orElse(keys.shown()));
+        return INSTALLED.named(
+                keys instanceof Node.Scalar name
+                        ? name.text()
+                        : ((Node.Mapping) keys).text("type").orElse(keys.shown()));
     }
 
     <T> T as(Class<T> kind) {
@@ -58,8 +63,9 @@ record Subject(Node keys, Node.Mapping beside) {
     private Stream<Shift> shifts() {
         return spec().keys().stream()
                 .filter(key -> key.holds(Expr.class) && !key.open())
-                .flatMap(key -> Shapes.numberIn((keys instanceof Node.Mapping map ? map.get(key.name()) : Optional.<Node>empty())
-                                .orElseGet(() -> number(key.param().orElse())))
+                .flatMap(key -> Shapes.numberIn(
+                                (keys instanceof Node.Mapping map ? map.get(key.name()) : Optional.<Node>empty())
+                                        .orElseGet(() -> number(key.param().orElse())))
                         .stream()
                         .mapToObj(value -> shifting(key.name(), value)));
     }
@@ -69,7 +75,8 @@ record Subject(Node keys, Node.Mapping beside) {
         Node covariate = number(value + " + (" + later + " - " + value + ") * step(t - " + LATER / 2 + ")");
         return new Shift(
                 key,
-                new Subject(TreeEdits.set(keys, key, number(SHIFTING)), (Node.Mapping) TreeEdits.set(beside, "covariates." + SHIFTING, covariate)),
+                new Subject(TreeEdits.set(keys, key, number(SHIFTING)), (Node.Mapping)
+                        TreeEdits.set(beside, "covariates." + SHIFTING, covariate)),
                 new Subject(TreeEdits.set(keys, key, number(Double.toString(later))), beside));
     }
 
@@ -86,7 +93,9 @@ record Subject(Node keys, Node.Mapping beside) {
             }
             assertThat(following)
                     .as("the equations after a covariate has changed the key %s", shift.key())
-                    .containsExactly(later, within(1e-9 * Arrays.stream(later).map(Math::abs).sum()));
+                    .containsExactly(
+                            later,
+                            within(1e-9 * Arrays.stream(later).map(Math::abs).sum()));
         }
     }
 

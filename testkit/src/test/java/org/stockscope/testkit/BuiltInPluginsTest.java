@@ -48,21 +48,42 @@ class BuiltInPluginsTest {
                                         "{type: surplus-production, shape: fox, growth: 0.4, capacity: 1000, catchability: 0.1}",
                                         600),
                                 new Contracts.OfModel(ZONES, 3, 2),
-new Contracts.OfModel("{type: age-structured, natural_mortality: 0.2, catchability: [0.1, 0.3, 0.4]}", 3000, 1500, 300),
-new Contracts.OfModel("{type: age-structured, natural_mortality: [0.3, 0.2, 0.2]}", 3000, 1500, 300),
-new Contracts.OfModel("{type: stage-structured, steps_per_year: 4, transition: [0.5, 0.4], recruits_into: [0.7, 0.3, 0], " + BIOLOGY + "}", 3000, 1500, 300),
-new Contracts.OfModel("{type: equations, next: {young: 0.2 * young, old: (young + old) * exp(-0.5 - effort)}, recruits: 2 * old / (1 + old), catch: (1 - exp(-effort)) * old}", 3, 2),
-new Contracts.OfModelBeside(
-"{type: equations, rates: {x: 'x * (exp(sst) - x) - (nets + lines) * x'}, catches: {nets: nets * x, lines: lines * x}}",
-"{covariates: {sst: 'sin(t)'}, fleets: [{name: nets}, {name: lines}]}", 1),
-new Contracts.OfModelBeside("{type: age-structured, " + BIOLOGY + "}", "fleets: [{name: nets, catchability: [0.2, 0.1, 0]}, {name: lines}]", 3000, 1500, 300),
+                                new Contracts.OfModel(
+                                        "{type: age-structured, natural_mortality: 0.2, catchability: [0.1, 0.3, 0.4]}",
+                                        3000,
+                                        1500,
+                                        300),
+                                new Contracts.OfModel(
+                                        "{type: age-structured, natural_mortality: [0.3, 0.2, 0.2]}", 3000, 1500, 300),
+                                new Contracts.OfModel(
+                                        "{type: stage-structured, steps_per_year: 4, transition: [0.5, 0.4], recruits_into: [0.7, 0.3, 0], "
+                                                + BIOLOGY + "}",
+                                        3000,
+                                        1500,
+                                        300),
+                                new Contracts.OfModel(
+                                        "{type: equations, next: {young: 0.2 * young, old: (young + old) * exp(-0.5 - effort)}, recruits: 2 * old / (1 + old), catch: (1 - exp(-effort)) * old}",
+                                        3,
+                                        2),
+                                new Contracts.OfModelBeside(
+                                        "{type: equations, rates: {x: 'x * (exp(sst) - x) - (nets + lines) * x'}, catches: {nets: nets * x, lines: lines * x}}",
+                                        "{covariates: {sst: 'sin(t)'}, fleets: [{name: nets}, {name: lines}]}",
+                                        1),
+                                new Contracts.OfModelBeside(
+                                        "{type: age-structured, " + BIOLOGY + "}",
+                                        "fleets: [{name: nets, catchability: [0.2, 0.1, 0]}, {name: lines}]",
+                                        3000,
+                                        1500,
+                                        300),
                                 new Contracts.OfModel(
                                         "{type: continuous-stages, aging: 0.8, mortality: [0.5, 0.2, 0.2], competition: 0.01, fecundity: 0.5, efficiency: 10, predation: 0.1, catchability: 0.1}",
                                         5,
                                         8,
                                         10)),
-                        Stream.of(new Contracts.OfLawBeside("{type: formula, expression: 'x * exp(-lag(sst, 1) - x / 1000)'}", "covariates: {sst: 'sin(t)'}")),
-Stream.of("unknown-input", "first-class", "open-loop", "smoother", "kalman", "interval")
+                        Stream.of(new Contracts.OfLawBeside(
+                                "{type: formula, expression: 'x * exp(-lag(sst, 1) - x / 1000)'}",
+                                "covariates: {sst: 'sin(t)'}")),
+                        Stream.of("unknown-input", "first-class", "open-loop", "smoother", "kalman", "interval")
                                 .map(Contracts::observer),
                         Stream.of(
                                         "{type: high-gain, theta: 4, domain: [20, 20]}",
@@ -73,7 +94,7 @@ Stream.of("unknown-input", "first-class", "open-loop", "smoother", "kalman", "in
                         Stream.of(
                                         "{type: hockey-stick, f: fmsy, trigger: btrigger}",
                                         "{type: constant-f, f: 0.2}",
-"{type: constant-effort, effort: {nets: 1, lines: 2}}",
+                                        "{type: constant-effort, effort: {nets: 1, lines: 2}}",
                                         "{type: constant-catch, catch: msy}")
                                 .map(Contracts::rule),
                         Stream.of("reference_points", "forecast", "retrospective", "leave_one_out")
@@ -90,8 +111,7 @@ Stream.of("unknown-input", "first-class", "open-loop", "smoother", "kalman", "in
     @Test
     void noneIsLeftOut() {
         assertThat(builtIns()
-                        .<Class<?>>map(
-                                contract -> Subject.of(contract).spec().record()))
+                        .<Class<?>>map(contract -> Subject.of(contract).spec().record()))
                 .containsAll(ServiceLoader.load(Plugin.class).stream()
                         .filter(plugin -> plugin.type() != FlawedPluginsTest.Flawed.class)
                         .flatMap(plugin -> plugin.get().types().stream())

@@ -44,11 +44,11 @@ final class Contracts {
     record OfModel(String keys, double... stock) implements ModelContract {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record OfModelBeside(String keys, String beside, double... stock) implements ModelContract {}
+    record OfModelBeside(String keys, String beside, double... stock) implements ModelContract {}
 
-record OfLawBeside(String keys, String beside) implements RecruitmentContract {}
+    record OfLawBeside(String keys, String beside) implements RecruitmentContract {}
 
-record OfObserver(String keys, String simulation) implements ObserverContract {}
+    record OfObserver(String keys, String simulation) implements ObserverContract {}
 
     record OfAnalysis(String keys) implements PluginContract {}
 }

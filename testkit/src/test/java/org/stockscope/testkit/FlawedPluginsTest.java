@@ -1,15 +1,10 @@
 package org.stockscope.testkit;
-import org.stockscope.model.Fleets;
-import org.stockscope.model.Flow;
-import java.util.Map;
-import org.stockscope.spi.Param;
-import org.stockscope.spi.PerClass;
-import org.stockscope.math.Tape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -17,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.stockscope.data.Solution;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
+import org.stockscope.model.Fleets;
+import org.stockscope.model.Flow;
 import org.stockscope.model.Model;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.model.Step;
@@ -28,6 +26,8 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.solver.Solver;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
 
@@ -36,7 +36,15 @@ public class FlawedPluginsTest {
     public static final class Flawed implements Plugin {
         @Override
         public List<Class<? extends Record>> types() {
-            return List.of(Law.class, Fishery.class, Forgetful.class, Euler.class, Rule.class, Frozen.class, Greedy.class, Weighted.class);
+            return List.of(
+                    Law.class,
+                    Fishery.class,
+                    Forgetful.class,
+                    Euler.class,
+                    Rule.class,
+                    Frozen.class,
+                    Greedy.class,
+                    Weighted.class);
         }
     }
 
@@ -106,33 +114,68 @@ public class FlawedPluginsTest {
     }
 
     @Type(name = "frozen-law", summary = "Reads its key once")
-record Frozen(@Param(doc = "recruits per newborn", orElse = "2") Expr slope) implements RecruitmentLaw {
-@Override public Expr recruits(Expr x) { return x.times(new Tape(List.of(), List.of(slope)).at(0)[0]); }
-}
+    record Frozen(
+            @Param(doc = "recruits per newborn", orElse = "2")
+            Expr slope) implements RecruitmentLaw {
+        @Override
+        public Expr recruits(Expr x) {
+            return x.times(new Tape(List.of(), List.of(slope)).at(0)[0]);
+        }
+    }
 
-@Type(name = "weighted-law", summary = "Sound, with a value for each class")
-record Weighted(@Param(doc = "quality of each class's eggs") PerClass quality) implements RecruitmentLaw {
-@Override public Expr recruits(Expr x) { return x.times(Expr.sum(quality.values())); }
-}
+    @Type(name = "weighted-law", summary = "Sound, with a value for each class")
+    record Weighted(
+            @Param(doc = "quality of each class's eggs") PerClass quality) implements RecruitmentLaw {
+        @Override
+        public Expr recruits(Expr x) {
+            return x.times(Expr.sum(quality.values()));
+        }
+    }
 
-@Type(name = "greedy-model", summary = "Gives each fleet the whole catch")
-record Greedy() implements Model, Flow, Fleets {
-private static final Map<String, Expr> EFFORTS = Map.of("nets", Expr.variable("nets"), "lines", Expr.variable("lines"));
-@Override public List<String> classes() { return List.of("all"); }
-@Override public List<Capability> capabilities() { return List.of(this); }
-@Override public Map<String, Expr> efforts() { return EFFORTS; }
-@Override public List<Expr> caught(String fleet, List<Expr> stock) { return catchRates(stock, Expr.ONE); }
-@Override public List<Expr> catchRates(List<Expr> stock, Expr effort) { return List.of(stock.get(0).times(Expr.sum(List.copyOf(EFFORTS.values())))); }
-@Override public List<Expr> rates(List<Expr> stock, Expr effort) { return List.of(Expr.ONE.minus(catchRates(stock, effort).get(0))); }
-}
+    @Type(name = "greedy-model", summary = "Gives each fleet the whole catch")
+    record Greedy() implements Model, Flow, Fleets {
+        private static final Map<String, Expr> EFFORTS =
+                Map.of("nets", Expr.variable("nets"), "lines", Expr.variable("lines"));
 
-@Test
-void aKeyByClassBreaksNothing() {
-assertThat(broken(Contracts.law("{type: weighted-law, quality: [0.2, 0.3, 0.4, 0.5]}"))).isEmpty();
-assertThat(broken(Contracts.law("{type: weighted-law, quality: 0.2}"))).isEmpty();
-}
+        @Override
+        public List<String> classes() {
+            return List.of("all");
+        }
 
-private static Stream<String> broken(PluginContract contract) {
+        @Override
+        public List<Capability> capabilities() {
+            return List.of(this);
+        }
+
+        @Override
+        public Map<String, Expr> efforts() {
+            return EFFORTS;
+        }
+
+        @Override
+        public List<Expr> caught(String fleet, List<Expr> stock) {
+            return catchRates(stock, Expr.ONE);
+        }
+
+        @Override
+        public List<Expr> catchRates(List<Expr> stock, Expr effort) {
+            return List.of(stock.get(0).times(Expr.sum(List.copyOf(EFFORTS.values()))));
+        }
+
+        @Override
+        public List<Expr> rates(List<Expr> stock, Expr effort) {
+            return List.of(Expr.ONE.minus(catchRates(stock, effort).get(0)));
+        }
+    }
+
+    @Test
+    void aKeyByClassBreaksNothing() {
+        assertThat(broken(Contracts.law("{type: weighted-law, quality: [0.2, 0.3, 0.4, 0.5]}")))
+                .isEmpty();
+        assertThat(broken(Contracts.law("{type: weighted-law, quality: 0.2}"))).isEmpty();
+    }
+
+    private static Stream<String> broken(PluginContract contract) {
         return Contracts.brokenBy(contract).stream().map(fault -> fault.substring(0, fault.indexOf(':')));
     }
 
@@ -149,8 +192,9 @@ private static Stream<String> broken(PluginContract contract) {
                 .containsExactly("capabilitiesAgree", "noEffortGivesNoCatch", "stocksStayFiniteAndNotNegative");
         assertThat(broken(new Contracts.OfModel("flawed-model", 10, 10))).contains("sizesAgree");
         assertThat(broken(Contracts.law("frozen-law"))).containsExactly("followsCovariates");
-assertThat(broken(new Contracts.OfModelBeside("greedy-model", "fleets: [{name: nets}, {name: lines}]", 1))).containsExactly("fleetsShareTheCatch");
-assertThat(broken(Contracts.observer("flawed-observer")))
+        assertThat(broken(new Contracts.OfModelBeside("greedy-model", "fleets: [{name: nets}, {name: lines}]", 1)))
+                .containsExactly("fleetsShareTheCatch");
+        assertThat(broken(Contracts.observer("flawed-observer")))
                 .containsExactly(
                         "isRepeatable",
                         "neverGivesNaNWithStatusOk",

@@ -1,11 +1,10 @@
 package org.stockscope.app.internal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Optional;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;
@@ -43,16 +42,17 @@ final class CheckCommand extends ExperimentCommand {
             verdict.notes().forEach(note -> out.paragraph("  - ", note));
         });
         others(experiment.otherObservers(), out);
-return Stockscope.DONE; }
+        return Stockscope.DONE;
+    }
 
-private static void others(Map<String, Optional<String>> reasons, Terminal out) {
-Map<Optional<String>, String> byReason = new LinkedHashMap<>();
-reasons.forEach((type, why) -> byReason.merge(why, type, (some, more) -> some + ", " + more));
-String fitting = byReason.remove(Optional.<String>empty());
-out.line("");
-out.paragraph("Other observers that fit: ", (fitting == null ? "none" : fitting) + ".");
-byReason.forEach((why, types) -> out.paragraph("  - ", "Not " + types + ": " + why.orElseThrow() + "."));
-}
+    private static void others(Map<String, Optional<String>> reasons, Terminal out) {
+        Map<Optional<String>, String> byReason = new LinkedHashMap<>();
+        reasons.forEach((type, why) -> byReason.merge(why, type, (some, more) -> some + ", " + more));
+        String fitting = byReason.remove(Optional.<String>empty());
+        out.line("");
+        out.paragraph("Other observers that fit: ", (fitting == null ? "none" : fitting) + ".");
+        byReason.forEach((why, types) -> out.paragraph("  - ", "Not " + types + ": " + why.orElseThrow() + "."));
+    }
 
     private static String headline(Verdict verdict) {
         if (verdict.status() != Status.OK) {

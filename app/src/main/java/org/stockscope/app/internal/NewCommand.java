@@ -1,14 +1,14 @@
 package org.stockscope.app.internal;
-import org.stockscope.engine.Catalog;
-import java.util.Optional;
-import jakarta.inject.Provider;
-import org.stockscope.model.Renewal;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
 import org.stockscope.io.internal.output.NewFiles;
+import org.stockscope.model.Renewal;
 import org.stockscope.spi.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,17 +26,20 @@ final class NewCommand implements Callable<Integer> {
     @Nullable
     Path dir;
 
-    @Option(names = "--from", paramLabel = "EXPERIMENT", description = "For a model: start from the equations that are typed in this experiment.")
-@Nullable
-Path from;
+    @Option(
+            names = "--from",
+            paramLabel = "EXPERIMENT",
+            description = "For a model: start from the equations that are typed in this experiment.")
+    @Nullable
+    Path from;
 
-private final Provider<Catalog> catalog;
-private final Console console;
+    private final Provider<Catalog> catalog;
+    private final Console console;
     private final PluginTypes types;
 
     @Inject
     NewCommand(Console console, PluginTypes types, Provider<Catalog> catalog) {
-this.catalog = catalog;
+        this.catalog = catalog;
         this.console = console;
         this.types = types;
     }
@@ -49,13 +52,20 @@ this.catalog = catalog;
         }
         Path folder = dir != null ? dir : Path.of(name);
         if (from != null && !kind.equals("model")) {
-throw new BadInputException("only a model can start from an experiment: leave out --from");
-}
-Optional<TypedModel> typed = Optional.ofNullable(from).map(file -> TypedModel.of(file, catalog.get().read(file)));
-NewFiles.write(typed.map(model -> project.filesIn(folder, model)).orElseGet(() -> project.filesIn(folder)), "choose another folder with --dir");
-if (typed.flatMap(model -> model.experiment().problem().find(Renewal.class)).isPresent()) {
-console.out().paragraph("Note: ", "The plugin does not offer the recruits as a Renewal. Add that capability if interval is to use the law.");
-}
+            throw new BadInputException("only a model can start from an experiment: leave out --from");
+        }
+        Optional<TypedModel> typed = Optional.ofNullable(from)
+                .map(file -> TypedModel.of(file, catalog.get().read(file)));
+        NewFiles.write(
+                typed.map(model -> project.filesIn(folder, model)).orElseGet(() -> project.filesIn(folder)),
+                "choose another folder with --dir");
+        if (typed.flatMap(model -> model.experiment().problem().find(Renewal.class))
+                .isPresent()) {
+            console.out()
+                    .paragraph(
+                            "Note: ",
+                            "The plugin does not offer the recruits as a Renewal. Add that capability if interval is to use the law.");
+        }
         console.out().line("Wrote " + folder + ". Your code is " + project.source() + ". To build and try it:");
         console.out().line("  cd " + Terminal.argument(folder));
         console.out().line("  mvn package");

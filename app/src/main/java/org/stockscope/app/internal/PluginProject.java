@@ -51,20 +51,20 @@ record PluginProject(String kind, String name) {
     }
 
     /** The same project for a model that is typed in an experiment. */
-Map<Path, Content> filesIn(Path folder, TypedModel typed) {
-Map<Path, Content> files = filesIn(folder);
-ModelSource model = new ModelSource(typed);
-files.put(folder.resolve(source()), Content.of(model.filled(filled("equations/Type.java"))));
-files.put(folder.resolve(test()), Content.of(model.filled(filled("equations/Test.java"))));
-typed.filesFor(name).forEach((file, content) -> files.put(folder.resolve(file), content));
-return files;
-}
+    Map<Path, Content> filesIn(Path folder, TypedModel typed) {
+        Map<Path, Content> files = filesIn(folder);
+        ModelSource model = new ModelSource(typed);
+        files.put(folder.resolve(source()), Content.of(model.filled(filled("equations/Type.java"))));
+        files.put(folder.resolve(test()), Content.of(model.filled(filled("equations/Test.java"))));
+        typed.filesFor(name).forEach((file, content) -> files.put(folder.resolve(file), content));
+        return files;
+    }
 
-private String test() {
-return source().replace("/main/", "/test/").replace(".java", "Test.java");
-}
+    private String test() {
+        return source().replace("/main/", "/test/").replace(".java", "Test.java");
+    }
 
-Map<Path, Content> filesIn(Path folder) {
+    Map<Path, Content> filesIn(Path folder) {
         Map<String, String> templates = Map.of(
                 "pom.xml",
                 "pom.xml",
@@ -78,7 +78,8 @@ Map<Path, Content> filesIn(Path folder) {
                 kind + "/Type.java",
                 source().replace(className() + ".java", "Plugins.java"),
                 "Plugins.java",
-                test(), kind + "/Test.java",
+                test(),
+                kind + "/Test.java",
                 "src/main/resources/META-INF/services/" + Plugin.class.getName(),
                 "services");
         Map<Path, Content> files = new TreeMap<>();

@@ -93,7 +93,9 @@ public final class Controller {
                 HarvestRule.Advice.of(
                         HarvestRule.Measure.FISHING,
                         option.values(),
-                        levels -> stepper.speaksOfFishing() || value.applyAsDouble(levels) == 0 ? value.applyAsDouble(levels) : Double.NaN);
+                        levels -> stepper.speaksOfFishing() || value.applyAsDouble(levels) == 0
+                                ? value.applyAsDouble(levels)
+                                : Double.NaN);
             case F_MULTIPLIER ->
                 multiple(HarvestRule.Advice.of(HarvestRule.Measure.FISHING, option.values(), value), central);
             case CATCH -> HarvestRule.Advice.of(HarvestRule.Measure.CATCH, option.values(), value);

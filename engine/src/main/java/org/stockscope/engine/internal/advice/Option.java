@@ -119,7 +119,9 @@ public record Option(
     Optional<Message> obstacle(Problem problem, PointKeys keys) {
         Obstacles obstacles = new Obstacles(problem, keys);
         // Any model can be told a catch, and so a multiplier, an SSB or an F of 0.
-HarvestRule.Measure measure = f.isPresent() && !levels().stream().allMatch(level -> level.number().orElse(1) == 0) ? HarvestRule.Measure.FISHING
+        HarvestRule.Measure measure = f.isPresent()
+                        && !levels().stream().allMatch(level -> level.number().orElse(1) == 0)
+                ? HarvestRule.Measure.FISHING
                 : effort.isPresent() ? HarvestRule.Measure.EFFORT : HarvestRule.Measure.CATCH;
         return obstacles
                 .to(measure, values().named().keySet())

@@ -35,13 +35,19 @@ public final class GivenKeys {
                 .filter(entry -> Defaults.holds(key, entry.value()))
                 .ifPresent(entry -> exempt.add(Given.of(entry))));
         read(map, unused);
-keys.stream().filter(key -> key.holds(Map.class)).forEach(key -> map.get(key.name()).filter(Node.Mapping.class::isInstance).ifPresent(named -> read((Node.Mapping) named, key.name() + ".", unused)));
-}
+        keys.stream()
+                .filter(key -> key.holds(Map.class))
+                .forEach(key -> map.get(key.name())
+                        .filter(Node.Mapping.class::isInstance)
+                        .ifPresent(named -> read((Node.Mapping) named, key.name() + ".", unused)));
+    }
 
     /** Notes that something has read a map, and has a use for every key but those of these warnings. */
-    public void read(Node.Mapping map, List<Message> unused) { read(map, "", unused); }
+    public void read(Node.Mapping map, List<Message> unused) {
+        read(map, "", unused);
+    }
 
-private void read(Node.Mapping map, String prefix, List<Message> unused) {
+    private void read(Node.Mapping map, String prefix, List<Message> unused) {
         for (Node.Entry entry : map.entries()) {
             if (!entry.value().isNull()) {
                 note(

@@ -50,13 +50,16 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
                 .toList();
         if (simulation.isEmpty() && !withEffort.isEmpty() && withEffort.stream().allMatch(this::ignoresEffort)) {
             Message why = plan.problem().dynamics().observesEffort() ? CPUE_INSTEAD : NO_FISHING;
-given.mark(plan.keys(), UnusedKeys.warning("effort", why));
-fleets().forEach(fleet -> Stream.of("effort", "catchability").forEach(key -> given.mark(fleet, UnusedKeys.warning(key, why))));
-} }
+            given.mark(plan.keys(), UnusedKeys.warning("effort", why));
+            fleets().forEach(fleet -> Stream.of("effort", "catchability")
+                    .forEach(key -> given.mark(fleet, UnusedKeys.warning(key, why))));
+        }
+    }
 
-private Stream<Node> fleets() {
-return readers.plan().keys().get("fleets").stream().flatMap(all -> all instanceof Node.Sequence list ? list.items().stream() : Stream.of(all));
-}
+    private Stream<Node> fleets() {
+        return readers.plan().keys().get("fleets").stream()
+                .flatMap(all -> all instanceof Node.Sequence list ? list.items().stream() : Stream.of(all));
+    }
 
     /** A catchability that is in use cannot be given without an effort. */
     private boolean ignoresEffort(Estimator estimator) {

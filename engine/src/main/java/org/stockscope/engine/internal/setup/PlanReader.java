@@ -1,7 +1,4 @@
 package org.stockscope.engine.internal.setup;
-import org.stockscope.model.Recruitment;
-import org.stockscope.model.Step;
-import org.stockscope.model.Survival;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +36,9 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
+import org.stockscope.model.Recruitment;
+import org.stockscope.model.Step;
+import org.stockscope.model.Survival;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
@@ -245,11 +245,13 @@ final class PlanReader {
     }
 
     private Source simulation(SimulateKeys keys, Problem problem) {
-if (keys.noise().recruitmentNoise() + keys.noise().recruitmentError() > 0 && hidesItsRecruits(problem)) {
-warnings.add(Message.of("recruits-not-set-apart",
-"This model does not say where its recruits are, so their noise acts on the whole of the class {class}. If that class holds survivors too, give the model the capability Recruitment.")
-.at(root.get("simulate").orElseThrow().place()).with("class", problem.classes().get(0)));
-}
+        if (keys.noise().recruitmentNoise() + keys.noise().recruitmentError() > 0 && hidesItsRecruits(problem)) {
+            warnings.add(Message.of(
+                            "recruits-not-set-apart",
+                            "This model does not say where its recruits are, so their noise acts on the whole of the class {class}. If that class holds survivors too, give the model the capability Recruitment.")
+                    .at(root.get("simulate").orElseThrow().place())
+                    .with("class", problem.classes().get(0)));
+        }
         List<String> names = TreeEdits.uniqueNames(keys.surveys());
         Map<String, SurveyDesign> surveys = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
@@ -262,10 +264,13 @@ warnings.add(Message.of("recruits-not-set-apart",
     }
 
     private static boolean hidesItsRecruits(Problem problem) {
-return problem.dynamics().hasClasses() && problem.find(Step.class).isPresent() && problem.find(Survival.class).isEmpty() && problem.find(Recruitment.class).isEmpty();
-}
+        return problem.dynamics().hasClasses()
+                && problem.find(Step.class).isPresent()
+                && problem.find(Survival.class).isEmpty()
+                && problem.find(Recruitment.class).isEmpty();
+    }
 
-private Optional<TimeSeries> reference(Timeline years) {
+    private Optional<TimeSeries> reference(Timeline years) {
         return sections.reference().map(table -> {
             if (table.span().last() < years.at(0) || table.span().at(0) > years.last()) {
                 warnings.add(Message.of(

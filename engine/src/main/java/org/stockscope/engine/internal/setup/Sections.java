@@ -1,5 +1,4 @@
 package org.stockscope.engine.internal.setup;
-import org.stockscope.io.internal.yaml.Node;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Observer;
@@ -69,7 +69,9 @@ public record Sections(
                     "simulate", "a simulation makes its own catches: remove simulate, or the tables under data");
         }
 
-        if (fleets.orElse(List.of()).stream().noneMatch(fleet -> !(fleet.node() instanceof Node.Mapping keys) || keys.get("catch").or(() -> keys.get("catch_at_age")).isPresent())) {
+        if (fleets.orElse(List.of()).stream()
+                .noneMatch(fleet -> !(fleet.node() instanceof Node.Mapping keys)
+                        || keys.get("catch").or(() -> keys.get("catch_at_age")).isPresent())) {
             data.ifPresent(DataKeys::requireCatch);
         }
         if (simulate.isPresent() && reference.isPresent()) {

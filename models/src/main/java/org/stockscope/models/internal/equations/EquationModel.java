@@ -171,12 +171,15 @@ final class EquationModel implements Model, Totals {
         if (lacking == Cohorts.class) {
             return Optional.of("it would estimate F, and equations give the fishing themselves: set fishing: known");
         }
-        if (lacking != Flow.class && lacking != Survival.class && lacking != Step.class) { return Optional.empty(); }
-if (keys.rates().isPresent() || lacking == Flow.class) {
-return Optional.of(lacking == Flow.class
-? "it needs continuous time: write the model under rates, or use smoother"
-: "it needs steps: write the model under next, or use smoother");
-}
+        if (lacking != Flow.class && lacking != Survival.class && lacking != Step.class) {
+            return Optional.empty();
+        }
+        if (keys.rates().isPresent() || lacking == Flow.class) {
+            return Optional.of(
+                    lacking == Flow.class
+                            ? "it needs continuous time: write the model under rates, or use smoother"
+                            : "it needs steps: write the model under next, or use smoother");
+        }
         return Optional.of(
                 lacking == Step.class
                         ? "it needs the recruits: give the model recruits"

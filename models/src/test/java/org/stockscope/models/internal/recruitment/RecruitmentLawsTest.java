@@ -1,8 +1,4 @@
 package org.stockscope.models.internal.recruitment;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Expression;
-import org.stockscope.math.Formula;
-import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.BevertonHolt;
@@ -26,18 +24,31 @@ import org.stockscope.models.internal.recruitment.RecruitmentLaws.Power;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.Ricker;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.SailaLorda;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.Shepherd;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
 
 class RecruitmentLawsTest {
     private static final Expr TWO = Expr.of(2);
     private static final Expr HALF = Expr.of(0.5);
 
     private record Text(String formula) implements Expression {
-@Override public Set<String> names() { return Formula.namesIn(formula); }
-@Override public Expr parse(Map<String, Expr> own) { return Formula.parse(formula, own); }
-@Override public BadInputException fault(String problem) { return new BadInputException(problem); }
-}
+        @Override
+        public Set<String> names() {
+            return Formula.namesIn(formula);
+        }
 
-/** Each law's value at x = 4, worked out from the 2008 paper's formulas. */
+        @Override
+        public Expr parse(Map<String, Expr> own) {
+            return Formula.parse(formula, own);
+        }
+
+        @Override
+        public BadInputException fault(String problem) {
+            return new BadInputException(problem);
+        }
+    }
+
+    /** Each law's value at x = 4, worked out from the 2008 paper's formulas. */
     static Stream<Arguments> laws() {
         return Stream.of(
                 Arguments.of(new BevertonHolt(TWO, HALF), 8.0 / 3),
@@ -67,7 +78,8 @@ class RecruitmentLawsTest {
 
     @Test
     void aFormulaRefusesAParameterThatItDoesNotUse() {
-        assertThatThrownBy(() -> new FormulaLaw(new Text("2 * x"), Map.of("a", TWO))).hasMessageContaining("does not use a");
+        assertThatThrownBy(() -> new FormulaLaw(new Text("2 * x"), Map.of("a", TWO)))
+                .hasMessageContaining("does not use a");
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.stockscope.report.internal.run;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +97,8 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         double from = first.times().at(0) - YEARS_BEFORE;
         Estimates past = run.totals().get().from(from);
         Timeline steps = past.values().times();
-Estimates known = past.first(Math.min(steps.size(), (int) Math.rint((first.times().at(0) - steps.at(0)) / steps.step())));
+        Estimates known =
+                past.first(Math.min(steps.size(), (int) Math.rint((first.times().at(0) - steps.at(0)) / steps.step())));
         Timeline all = Timeline.of(
                 known.values().times().at(0),
                 first.times().last() - 1 - known.values().times().at(0),
@@ -113,12 +114,20 @@ Estimates known = past.first(Math.min(steps.size(), (int) Math.rint((first.times
                             : size.axisTitle(findings.units()),
                     Stream.of(
                                     Stream.of(
-                                            !known.values().columns().contains(name) ? Optional.<Trace>empty() : isCatch && steps.step() != 1 && !findings.landings().isRate() ? yearlyCatch(known.values()) :
-Trace.of(
-                                                    run,
-                                                    Pen.SOLID,
-                                                    known,
-                                                    known.values().columns().indexOf(name)),
+                                            !known.values().columns().contains(name)
+                                                    ? Optional.<Trace>empty()
+                                                    : isCatch
+                                                                    && steps.step() != 1
+                                                                    && !findings.landings()
+                                                                            .isRate()
+                                                            ? yearlyCatch(known.values())
+                                                            : Trace.of(
+                                                                    run,
+                                                                    Pen.SOLID,
+                                                                    known,
+                                                                    known.values()
+                                                                            .columns()
+                                                                            .indexOf(name)),
                                             Trace.ofKnown("Blim", new Pen(Pen.SOLID.colour(), "1 3"), all, k -> blim)),
                                     IntStream.range(0, options.size())
                                             .mapToObj(i -> Trace.of(
@@ -135,16 +144,20 @@ Trace.of(
     }
 
     /** A forecast's catch is a year's, so that of shorter steps is added up. The limits of the steps give none for their sum. */
-private Optional<Trace> yearlyCatch(TimeSeries past) {
-Timeline steps = past.times();
-int perYear = (int) Math.rint(1 / steps.step());
-int skipped = steps.size() % perYear;
-double[] caught = past.column(past.columns().indexOf(Totals.CATCH));
-return Trace.ofKnown(run.label() + ", by year", Pen.SOLID, Timeline.of(steps.at(skipped), 1, steps.size() / perYear),
-k -> Arrays.stream(caught, skipped + k * perYear, skipped + (k + 1) * perYear).sum());
-}
+    private Optional<Trace> yearlyCatch(TimeSeries past) {
+        Timeline steps = past.times();
+        int perYear = (int) Math.rint(1 / steps.step());
+        int skipped = steps.size() % perYear;
+        double[] caught = past.column(past.columns().indexOf(Totals.CATCH));
+        return Trace.ofKnown(
+                run.label() + ", by year",
+                Pen.SOLID,
+                Timeline.of(steps.at(skipped), 1, steps.size() / perYear),
+                k -> Arrays.stream(caught, skipped + k * perYear, skipped + (k + 1) * perYear)
+                        .sum());
+    }
 
-private boolean hasInterim() {
+    private boolean hasInterim() {
         return mark(Chart.INTERIM_YEARS) > 0;
     }
 
