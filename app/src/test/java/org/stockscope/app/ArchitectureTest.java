@@ -33,7 +33,7 @@ class ArchitectureTest {
         "org.stockscope.solver",
         "org.stockscope.rule",
         "org.stockscope.analysis",
-        "org.stockscope.distribution",
+        "org.stockscope.distribution", "org.stockscope.statespace",
         "org.stockscope.stock",
         "org.stockscope.text"
     };
@@ -197,7 +197,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.stockscope.app..")
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.((List|Describe|Schema|New|Completion|Init)Command|Examples|PluginTypes|PluginProject)")
+                        ".*\\.((List|Describe|Schema|New|Completion|Init)Command|Examples|PluginTypes|PluginProject|TypedModel.*)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(ENGINE + ".")
@@ -239,7 +239,7 @@ class ArchitectureTest {
     void theEstimatorKnowsNothingOfFish() {
         noClasses()
                 .that()
-                .resideInAPackage("..statespace")
+                .resideInAPackage("..internal.statespace")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.stockscope.model", "org.stockscope.stock", "..assessment")

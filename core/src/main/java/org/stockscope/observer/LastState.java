@@ -1,4 +1,6 @@
 package org.stockscope.observer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +10,15 @@ import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 
 /**
- * What an observer believes at the time from which a forecast starts: a normal distribution of some variables, among which
- * are those of the model's estimated parameters.
+ * What an observer believes at the time from which a forecast starts: a distribution of some variables, among which
+ * are those of the model's estimated parameters. It is normal, unless it has draws.
  *
  * @param time the first after the last catch if the data reach it, else that of the last catch
  * @param stock each class, in the variables
- * @param fishing each class's F, likewise
+ * @param fishing each class's F, likewise; if left out, that which the model gives
  * @param noise the sd of the log of each class around the model's, over a year. For a model that offers {@code Recruitment}, that of the log of a step's recruits follows
  * @param gauges for {@code simulate.from}, which needs one of the catch, and the fishing too; else they may be left empty
+ * @param draws values of the variables, each as likely as any other. Futures start from these, and only the central one from the mean
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record LastState(
@@ -26,7 +29,31 @@ public record LastState(
         List<Expr> stock,
         Optional<List<Expr>> fishing,
         List<Double> noise,
-        List<Gauge> gauges) {
+        List<Gauge> gauges, List<double[]> draws) {
+/** A normal distribution. */
+public LastState(double time, List<Expr> variables, double[] mean, double[][] covariance, List<Expr> stock, Optional<List<Expr>> fishing, List<Double> noise, List<Gauge> gauges) {
+this(time, variables, mean, covariance, stock, fishing, noise, gauges, List.of());
+}
+
+/** Draws of each class, under the fishing that the model gives. The central future starts from their mean. */
+public static LastState ofStocks(double time, List<double[]> stocks, List<Double> noise) {
+int size = stocks.get(0).length;
+List<Expr> stock = Expr.variables("x", size);
+double[] mean = IntStream.range(0, size).mapToDouble(i -> stocks.stream().mapToDouble(each -> each[i]).average().orElseThrow()).toArray();
+double[][] covariance = new double[size][size];
+IntStream.range(0, size).forEach(i -> Arrays.setAll(covariance[i], j -> stocks.stream().mapToDouble(each -> (each[i] - mean[i]) * (each[j] - mean[j])).average().orElseThrow()));
+return new LastState(time, stock, mean, covariance, stock, Optional.empty(), noise, List.of()).withDraws(stocks);
+}
+
+/** This state with draws in the place of the normal distribution. */
+public LastState withDraws(List<double[]> all) {
+return new LastState(time, variables, mean, covariance, stock, fishing, noise, gauges, all.stream().map(double[]::clone).toList());
+}
+
+/** This state with each class's F. */
+public LastState withFishing(Optional<List<Expr>> other) {
+return new LastState(time, variables, mean, covariance, stock, other, noise, gauges, draws);
+}
     /**
      * How one column of a series is observed, so that a simulation can go on observing it.
      *

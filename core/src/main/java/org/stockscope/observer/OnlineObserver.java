@@ -1,4 +1,7 @@
 package org.stockscope.observer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,11 +18,15 @@ public interface OnlineObserver extends Observer {
     default Result estimate(Problem problem, Observations data) {
         Tracker tracker = start(problem);
         AtomicReference<Verdict> last = new AtomicReference<>(Verdict.OK);
-        TimeSeries stock = TimeSeries.of(data.times(), problem.classes(), k -> {
+        Map<Integer, Estimate> limited = new HashMap<>();
+TimeSeries stock = TimeSeries.of(data.times(), problem.classes(), k -> {
             Estimate estimate = tracker.accept(data.at(k));
             last.set(estimate.verdict());
+if (estimate.hasLimits()) { limited.put(k, estimate); }
             return estimate.stock();
         });
-        return Result.of(Estimates.of(stock), tracker.verdict().and(requireNonNull(last.get())));
+        Function<Function<Estimate, double[]>, TimeSeries> side = limit -> TimeSeries.of(data.times(), problem.classes(),
+k -> limit.apply(limited.getOrDefault(k, Estimate.of(stock.row(k)))));
+return Result.of(limited.isEmpty() ? Estimates.of(stock) : Estimates.of(stock, side.apply(Estimate::lower), side.apply(Estimate::upper)), tracker.verdict().and(requireNonNull(last.get())));
     }
 }

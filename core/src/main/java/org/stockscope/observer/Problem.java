@@ -1,4 +1,6 @@
 package org.stockscope.observer;
+import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,6 +40,7 @@ public final class Problem {
     private Map<String, Double> fixed = Map.of();
     private Map<String, Double> starts = Map.of();
     private List<Fleet> fleets = List.of();
+private long seed = 1;
 
     private Problem(Model model, Map<String, Expr> efforts, double[] initialState, Tape effort) {
         this.model = model;
@@ -109,7 +112,13 @@ public final class Problem {
         return changed(copy -> copy.starts = Map.copyOf(values));
     }
 
-    /** This problem with the fleets that share the catch. */
+    /** This problem with other random numbers. */
+public Problem withSeed(long other) { return changed(copy -> copy.seed = other); }
+
+/** A new stream of random numbers. It is the same at every call, differs between the replicates of a study, and is independent of a simulation's errors. */
+public RandomGenerator random() { return new SplittableRandom(~seed).split(); }
+
+/** This problem with the fleets that share the catch. */
     public Problem withFleets(List<Fleet> all) {
         return changed(copy -> copy.fleets = List.copyOf(all));
     }
@@ -314,6 +323,7 @@ public final class Problem {
         copy.fixed = fixed;
         copy.starts = starts;
         copy.fleets = fleets;
+copy.seed = seed;
         return copy;
     }
 }

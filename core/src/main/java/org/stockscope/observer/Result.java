@@ -1,4 +1,5 @@
 package org.stockscope.observer;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.stockscope.data.TimeSeries;
 
 /** All that an observer found. Only the stock and the verdict are required. */
 public final class Result {
-    private final Estimates stock;
+    private Estimates stock;
     private Verdict verdict;
     private Optional<Estimates> totals = Optional.empty();
     private Optional<Estimates> fishing = Optional.empty();
@@ -17,6 +18,7 @@ public final class Result {
     private List<Residual> residuals = List.of();
     private List<Fitted> fitted = List.of();
     private List<OfFleet> fleets = List.of();
+private List<Estimates> series = List.of();
     private Optional<LastState> lastState = Optional.empty();
 
     /** A parameter with its 95% limits, which are NaN if it has none. */
@@ -89,7 +91,13 @@ public final class Result {
         return changed(copy -> copy.lastState = Optional.of(state));
     }
 
-    /** This result under another verdict. */
+    /** Adds some series of the observer's own, a column for each, to {@code observer_series.csv} and the report. They start with the data. */
+public Result withSeries(Estimates more) { return changed(copy -> copy.series = Stream.concat(series.stream(), Stream.of(more)).toList()); }
+
+/** This result with other estimates of the classes. */
+public Result withStock(Estimates other) { return changed(copy -> copy.stock = other); }
+
+/** This result under another verdict. */
     public Result withVerdict(Verdict other) {
         return changed(copy -> copy.verdict = other);
     }
@@ -119,7 +127,10 @@ public final class Result {
         return fleets;
     }
 
-    /** The parameters, estimated and fixed. */
+    /** The observer's own series. */
+public List<Estimates> series() { return series; }
+
+/** The parameters, estimated and fixed. */
     public List<Parameter> parameters() {
         return parameters;
     }
@@ -148,6 +159,7 @@ public final class Result {
         copy.residuals = residuals;
         copy.fitted = fitted;
         copy.fleets = fleets;
+copy.series = series;
         copy.lastState = lastState;
         change.accept(copy);
         return copy;

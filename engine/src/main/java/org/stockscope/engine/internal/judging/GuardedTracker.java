@@ -71,7 +71,7 @@ public final class GuardedTracker implements Tracker {
         String where = "at time " + Words.time(given.time()) + ": ";
         boolean follows = estimator.problem().dynamics().isContinuous()
                 ? given.time() > lastTime
-                : Math.abs(given.time() - lastTime - 1) < 1e-9;
+                : Math.abs((given.time() - lastTime) * estimator.problem().stepsPerYear() - 1) < 1e-6;
         if (!Double.isFinite(given.time()) || (running != null && !follows)) {
             throw new BadInputException(
                     where + "give one observation for each step, in order, with NaN for a missing catch");
@@ -86,6 +86,4 @@ public final class GuardedTracker implements Tracker {
             throw new BadInputException(
                     where + "the model needs the effort: give it in the observation, or in the experiment");
         }
-        return new Observation(given.time(), used, given.totalCatch(), given.firstClassCatch());
-    }
-}
+        return new Observation(given.time(), used, given.totalCatch(), given.firstClassCatch(), given.readings()); } }

@@ -148,7 +148,7 @@ public final class ClosedLoop {
                         k -> Math.abs(years.get(k).caught() - years.get(k - 1).caught()))
                 .average()
                 .orElse(Double.NaN);
-        Verdict figures = scores().withFigure(MEAN_CATCH, caught.getAverage())
+        Verdict figures = ownFigures().and(scores()).withFigure(MEAN_CATCH, caught.getAverage())
                 .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
                 .withFigure(
                         LOWEST_SSB,
@@ -175,7 +175,16 @@ public final class ClosedLoop {
         return 2 * failures.size() <= years.size() ? figures.withWarning(why) : figures.withStatus(last.status(), why);
     }
 
-    private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
+    /** Those that the observer gave in its last assessment. */
+private Verdict ownFigures() {
+Verdict own = Verdict.OK;
+for (Map.Entry<String, Double> figure : assessments.get(assessments.size() - 1).verdict().figures().entrySet()) {
+own = List.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE, Verdict.SETTLING_TIME).contains(figure.getKey()) ? own : own.withFigure(figure.getKey(), figure.getValue());
+}
+return own;
+}
+
+private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
         try {
             return Runner.refit(estimator, evidence, earlier);
         } catch (BadInputException refusal) {

@@ -1,4 +1,5 @@
 package org.stockscope.engine.internal.plan;
+import java.util.OptionalLong;
 
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,13 @@ public record Plan(
         ThirdPartyPlugins thirdParty,
         Node.Mapping keys) {
 
-    /** The steps over which quick questions are answered. */
+    /** Each case has random numbers of its own. */
+public Plan {
+long seed = source.map(Source::seed).orElse(OptionalLong.empty()).orElse(1);
+estimators = estimators.stream().map(each -> each.withProblem(each.problem().withSeed(seed))).toList();
+}
+
+/** The steps over which quick questions are answered. */
     public static final int QUICK_STEPS = 10_000;
 
     /**

@@ -1,4 +1,6 @@
 package org.stockscope.engine.internal.projection;
+import org.stockscope.observer.Estimates;
+import java.util.Random;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +70,8 @@ public final class Basis {
             throw new BadInputException("advice needs catches of at least one whole year: add more");
         }
         int years = Math.min(averageYears, fished);
-        last = result.lastState().orElseGet(this::lastEstimate);
+        LastState stated = result.lastState().orElseGet(this::lastEstimate);
+last = stated.fishing().isPresent() ? stated : stated.withFishing(fishingAt(stated.time()));
         boolean byFishing = problem.find(Cohorts.class).isPresent();
         stepper = new Stepper(
                 problem,
@@ -210,7 +213,14 @@ public final class Basis {
                 .toList();
     }
 
-    /** What futures are drawn from: the estimate's covariance, with the open parameters held. */
+    /** One of the last state's own draws, with the open parameters held. */
+double[] draw(Random random) {
+double[] draw = last.draws().get(random.nextInt(last.draws().size())).clone();
+openParameters().stream().mapToInt(open -> last.variables().indexOf(open.variable())).forEach(held -> draw[held] = last.mean()[held]);
+return draw;
+}
+
+/** What futures are drawn from: the estimate's covariance, with the open parameters held. */
     double[][] covarianceToDraw() {
         double[][] covariance =
                 Arrays.stream(last.covariance()).map(double[]::clone).toArray(double[][]::new);
@@ -313,25 +323,18 @@ public final class Basis {
     private LastState lastEstimate() {
         TimeSeries estimate = result.stock().values();
         int k = Math.min(data.lastCatch(), estimate.times().size() - 1);
-        Optional<List<Expr>> estimated = result.fishing()
-                .map(f -> Arrays.stream(f.values().row(k)).mapToObj(Expr::of).toList());
         return new LastState(
                 estimate.times().at(k),
                 List.of(),
                 new double[0],
                 new double[0][],
                 Arrays.stream(estimate.row(k)).mapToObj(Expr::of).toList(),
-                problem.find(Cohorts.class)
-                        .map(
-                                model -> model.knownFishing(Expr.known(
-                                                "effort",
-                                                time -> data.at(data.times().indexOf(time))
-                                                        .effort()))
-                                        .or(() -> estimated)
-                                        .orElseThrow(
-                                                () -> new BadInputException(
-                                                        "advice needs each class's F, which neither the model nor this observer gives: use smoother"))),
-                Collections.nCopies(estimate.columns().size(), 0.0),
-                List.of());
-    }
-}
+                Optional.empty(), Collections.nCopies(estimate.columns().size(), 0.0), List.of()); }
+
+/** Each class's F for a last state that has none: the model's, or else the observer's at a time. */
+private Optional<List<Expr>> fishingAt(double last) {
+Optional<List<Expr>> estimated = result.fishing().map(Estimates::values).map(f -> Arrays.stream(f.row(f.times().indexOf(last))).mapToObj(Expr::of).toList());
+return problem.find(Cohorts.class).map(model -> model.knownFishing(Expr.known("effort", time -> data.at(data.times().indexOf(time)).effort()))
+.or(() -> estimated)
+.orElseThrow(() -> new BadInputException("advice needs each class's F, which neither the model nor this observer gives: use smoother")));
+} }

@@ -1,4 +1,5 @@
 package org.stockscope.engine.internal.projection;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,28 +45,28 @@ public final class Futures {
                     "there is no estimate of recruitment in recruitment_years: choose years of the data");
         }
         double[] mean = basis.last().mean();
-        Optional<RealMatrix> root = draws == 0 || mean.length == 0
-                ? Optional.empty()
-                : Optional.of(new RectangularCholeskyDecomposition(
-                                MatrixUtils.createRealMatrix(basis.covarianceToDraw()), 1e-9)
-                        .getRootMatrix());
-        for (int path = 0; path <= (root.isPresent() ? draws : 0); path++) {
-            boolean central = path == 0;
-            double[] errors = root.filter(matrix -> !central)
-                    .map(matrix -> matrix.operate(normals(matrix.getColumnDimension())))
-                    .orElse(new double[mean.length]);
-            states.add(basis.stateOf(IntStream.range(0, mean.length)
-                    .mapToDouble(i -> mean[i] + errors[i])
-                    .toArray()));
-            logRecruits.ifPresent(logs -> recruitment.add(recruitmentOf(logs, central)));
-        }
+        Supplier<double[]> drawn = draws == 0 || mean.length == 0 ? () -> mean : basis.last().draws().isEmpty() ? normalAround(mean) : () -> basis.draw(random);
+for (int path = 0; path <= (mean.length > 0 ? draws : 0); path++) {
+boolean central = path == 0;
+states.add(basis.stateOf(central ? mean : drawn.get()));
+logRecruits.ifPresent(logs -> recruitment.add(recruitmentOf(logs, central)));
+}
         while (states.get(0).time() < basis.firstYear() - 1e-7) {
             advance(states.stream().map(basis::fishedStep).toList(), basis.firstYear() - basis.lastCatch());
         }
         drawWithinYear();
     }
 
-    public List<Stepper.State> states() {
+    private Supplier<double[]> normalAround(double[] mean) {
+RealMatrix root = new RectangularCholeskyDecomposition(MatrixUtils.createRealMatrix(basis.covarianceToDraw()), 1e-9).getRootMatrix();
+return () -> {
+double[] values = root.operate(normals(root.getColumnDimension()));
+Arrays.setAll(values, i -> mean[i] + values[i]);
+return values;
+};
+}
+
+public List<Stepper.State> states() {
         return List.copyOf(states);
     }
 

@@ -1,4 +1,6 @@
 package org.stockscope.engine.internal.study;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -55,6 +57,9 @@ public record Cases(Sweep sweep, Execution execution) {
 
     private Finished.Row rowOf(Trial trial, boolean withPath) {
         Verdict verdict = trial.verdict();
+List<String> usual = Heading.figures(sweep.first().requests().management().isPresent());
+Map<String, Double> own = new LinkedHashMap<>(verdict.figures());
+own.keySet().removeIf(name -> usual.contains(name) || name.equals(Verdict.SETTLING_TIME) || name.equals(Verdict.K0));
         return new Finished.Row(
                 trial.observer(),
                 verdict.status(),
@@ -63,9 +68,7 @@ public record Cases(Sweep sweep, Execution execution) {
                         .map(Message::text)
                         .orElse(""),
                 trial.seconds(),
-                Heading.figures(sweep.first().requests().management().isPresent()).stream()
-                        .map(verdict::figure)
-                        .toList(),
+                usual.stream().map(verdict::figure).toList(), own,
                 withPath ? trial.years() : List.of());
     }
 }

@@ -40,4 +40,6 @@ record Coupling(
         Optional<List<List<String>>> shared,
 
         @Param(doc = "parameters that are held at a value, by those names")
-        Optional<Map<String, Double>> fixed) {}
+        Optional<Map<String, Double>> fixed) {
+static final Coupling NONE = new Coupling(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+}

@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.assessment;
+import org.stockscope.observers.internal.statespace.StateSpace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,21 +79,21 @@ final class Diagnosis {
                                     "The data do not fix all the parameters, and so not the stock's size.")
                             .followedBy(remedyFor(stock)));
         }
-        return verdict.and(ofWidths(result.totals().orElseThrow(), stock))
-                .and(ofFishing(result, stock))
-                .and(ofResiduals(result, fit))
-                .and(ofParameters(result, stock))
-                .and(ofFirstBiomass(result))
-                .and(ofLength(stock.formulation(), fit));
-    }
+        return verdict.and(ofEstimates(stock, result)); }
+
+/** What the estimates themselves show, whether or not anything was fitted. */
+static Verdict ofEstimates(StockModel stock, Result result) {
+return ofWidths(result.totals().orElseThrow(), stock).and(ofFishing(result, stock)).and(ofResiduals(result, stock.stateSpace()))
+.and(ofParameters(result, stock)).and(ofFirstBiomass(result)).and(ofLength(stock.formulation(), stock.stateSpace()));
+}
 
     /** Where every noise is given, the limits are right at any length. */
-    private static Verdict ofLength(Formulation formulation, Fit fit) {
+    private static Verdict ofLength(Formulation formulation, StateSpace model) {
         List<Series> main = formulation.mainSeries();
         long years = IntStream.range(0, formulation.data().times().size())
                 .filter(k -> main.stream().anyMatch(series -> series.isObservedAt(k)))
                 .count();
-        if (years >= formulation.fewestYears() || fit.model().freeVariances().isEmpty()) {
+        if (years >= formulation.fewestYears() || model.freeVariances().isEmpty()) {
             return Verdict.OK;
         }
         Message finding = Message.of(
@@ -145,9 +146,9 @@ final class Diagnosis {
                 : Verdict.OK;
     }
 
-    private static Verdict ofResiduals(Result result, Fit fit) {
+    private static Verdict ofResiduals(Result result, StateSpace model) {
         // Heavy tails allow for outliers, so only the other residuals are held against the noises.
-        double furthest = fit.model().hasNormalErrors() ? Double.POSITIVE_INFINITY : 4;
+        double furthest = model.hasNormalErrors() ? Double.POSITIVE_INFINITY : 4;
         double size = Math.sqrt(result.residuals().stream()
                 .filter(residual -> !(Math.abs(residual.standardised()) > furthest))
                 .mapToDouble(residual -> Math.pow(residual.standardised(), 2))
@@ -157,8 +158,7 @@ final class Diagnosis {
                         "noises-too-small",
                         "The data stray from the model {factor,2} times as far as the noises allow, so the limits are too narrow.")
                 .with("factor", size);
-        Message finding = fit.model().freeVariances().size()
-                        == fit.model().variances().size()
+        Message finding = model.freeVariances().size() == model.variances().size()
                 ? stray
                 : stray.followedBy(Message.of(
                         "raise-given-noises", "Raise the noises that are given, or leave them to be estimated."));

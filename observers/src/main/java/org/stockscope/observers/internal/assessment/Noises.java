@@ -49,12 +49,12 @@ final class Noises {
                     "process_noise_groups",
                     "process_noise_groups lists the first class, which has recruitment_noise: take it out");
         }
-        return deviation("recruitment_noise", settings.recruitmentNoise(), 0.6, usual.priorSd(), 1);
+        return deviation("recruitment_noise", settings.noises().recruitmentNoise(), 0.6, usual.priorSd(), 1);
     }
 
     /** One for all classes, unless the user gave a list or groups. */
     VarianceParameter process(int index) {
-        Optional<PerClass> given = settings.processNoise();
+        Optional<PerClass> given = settings.noises().processNoise();
         Optional<String> ownValue = given.filter(
                         sds -> sds.values().stream().distinct().count() > 1)
                 .map(sds -> "." + sds.classes().get(index));
@@ -75,10 +75,10 @@ final class Noises {
     /** That of a fleet's F of one class. */
     VarianceParameter fishing(Series caught, int index) {
         Groups groups = Groups.of("fishing_noise_groups", settings.coupling().fishingNoiseGroups(), caught);
-        refuseGroups("fishing_noise_groups", groups, caught.name(), settings.fishingNoise());
+        refuseGroups("fishing_noise_groups", groups, caught.name(), settings.noises().fishingNoise());
         return deviation(
                 ofFleet("fishing_noise", caught) + groups.suffixOf(index).orElse(""),
-                settings.fishingNoise(),
+                settings.noises().fishingNoise(),
                 0.2,
                 usual.priorSd(),
                 1);
@@ -86,7 +86,7 @@ final class Noises {
 
     VarianceParameter fishingCorrelation(Series caught) {
         String name = ofFleet("fishing_correlation", caught);
-        Optional<Double> given = settings.fishingCorrelation().flatMap(all -> all.get(caught.name()));
+        Optional<Double> given = settings.noises().fishingCorrelation().flatMap(all -> all.get(caught.name()));
         refuseShared(name, given.isPresent());
         return parameters.variance(
                 name,
@@ -144,8 +144,8 @@ final class Noises {
 
     private Optional<Expr> givenFor(Series series) {
         return series.kind().isCatch()
-                ? settings.catchNoise()
-                : settings.surveyNoise().flatMap(values -> values.get(series.name()));
+                ? settings.noises().catchNoise()
+                : settings.noises().surveyNoise().flatMap(values -> values.get(series.name()));
     }
 
     private static String ofFleet(String name, Series caught) {

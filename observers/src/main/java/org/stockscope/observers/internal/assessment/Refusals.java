@@ -61,7 +61,7 @@ final class Refusals {
         List<String> both = Stream.concat(catches.stream(), surveys.stream()).toList();
         Coupling coupling = settings.coupling();
         SeriesKeys series = settings.series();
-        refuseOthers("fishing_correlation", settings.fishingCorrelation().map(ByName::named), catches);
+        refuseOthers("fishing_correlation", settings.noises().fishingCorrelation().map(ByName::named), catches);
         refuseOthers(
                 "fishing_correlation_structure",
                 settings.fishingCorrelationStructure().map(ByName::named),
@@ -69,7 +69,7 @@ final class Refusals {
         refuseOthers("f_groups", coupling.fGroups(), catches);
         refuseOthers("unfished_ages", coupling.unfishedAges(), catches);
         refuseOthers("fishing_noise_groups", coupling.fishingNoiseGroups(), catches);
-        refuseOthers("survey_noise", settings.surveyNoise().map(ByName::named), surveys);
+        refuseOthers("survey_noise", settings.noises().surveyNoise().map(ByName::named), surveys);
         refuseOthers("catchability_plateau", coupling.catchabilityPlateau().map(ByName::named), surveys);
         refuseOthers("catchability_groups", coupling.catchabilityGroups(), surveys);
         refuseOthers("catchability_power", series.catchabilityPower(), surveys);

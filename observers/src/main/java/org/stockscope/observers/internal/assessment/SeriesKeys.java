@@ -38,7 +38,9 @@ record SeriesKeys(
                         "indices of catch-weight or landed-weight that are the catch's own total, and so take its noise and no catchability")
         Optional<List<String>> catchTotals) {
 
-    enum Structure {
+    static final SeriesKeys NONE = new SeriesKeys(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+
+enum Structure {
         INDEPENDENT,
         AR,
         UNSTRUCTURED

@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.assessment;
+import org.stockscope.statespace.NoiseKeys;
 
 import java.util.Optional;
 import org.stockscope.math.Expr;
@@ -12,40 +13,9 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 
 /** The keys that {@code smoother} and {@code kalman} share. */
-record Settings(
-        @Param(doc = "sd of the log of a catch" + Settings.OR_ESTIMATED, atLeast = 0)
-        Optional<Expr> catchNoise,
-
-        @Param(
-                doc = "sd of the log of the first class, around its law or last year's" + Settings.OR_ESTIMATED,
-                atLeast = 0)
-        Optional<Expr> recruitmentNoise,
-
-        @Param(
-                doc = "sd of the log of each other class, around the model's, over a year" + Settings.OR_ESTIMATED,
-                atLeast = 0)
-        Optional<PerClass> processNoise,
-
-        @Param(doc = "sd of a year's change in log F" + Settings.OR_ESTIMATED, atLeast = 0)
-        Optional<Expr> fishingNoise,
-
-        @Param(
-                doc = "correlation of those changes between neighbouring ages, for all fleets or by name"
-                        + Settings.OR_ESTIMATED,
-                above = -1,
-                below = 1)
-        Optional<ByName<Double>> fishingCorrelation,
-
-        @Param(
-                doc =
-                        "whether that correlation falls with the distance between ages, as by default, or is the same for all; for all fleets or by name")
-        Optional<ByName<FishingStructure>> fishingCorrelationStructure,
-
-        @Param(doc = "sd of the log of an index, for all surveys or by name" + Settings.OR_ESTIMATED, atLeast = 0)
-        Optional<ByName<Expr>> surveyNoise,
-
-        @Param(doc = "whether F is the model's; by default it is estimated if there is a catch at age")
-        Optional<Fishing> fishing,
+record Settings(@Inline NoiseKeys noises,
+@Param(doc = "whether the correlation of F's changes falls with the distance between ages, as by default, or is the same for all; for all fleets or by name")
+Optional<ByName<FishingStructure>> fishingCorrelationStructure,
 
         @Inline Coupling coupling,
         @Inline SeriesKeys series,
@@ -58,12 +28,8 @@ record Settings(
                         "observed for limits from the likelihood's own curvature, as SAM's are; by default the average information, which is quicker")
         Optional<Information> information) {
 
-    static final String OR_ESTIMATED = "; estimated if left out";
-
-    enum Fishing {
-        KNOWN,
-        ESTIMATED
-    }
+    /** The default model, under some noises. */
+static Settings of(NoiseKeys noises) { return new Settings(noises, Optional.empty(), Coupling.NONE, SeriesKeys.NONE, Optional.empty(), Optional.empty()); }
 
     enum Information {
         AVERAGE,
@@ -78,7 +44,7 @@ record Settings(
     /** Whether F is a state. By default it is where the formulation says so, and where the model does not give it. */
     boolean estimatesFishing(Formulation formulation) {
         Problem problem = formulation.problem();
-        return fishing.map(Fishing.ESTIMATED::equals)
+        return noises.fishing().map(NoiseKeys.Fishing.ESTIMATED::equals)
                 .orElseGet(() -> problem.find(Cohorts.class).isPresent()
                         && (formulation.estimatesFishing()
                                 || (problem.find(Survival.class).isEmpty()
@@ -94,16 +60,7 @@ record Settings(
     }
 
     Settings madeRobust() {
-        return new Settings(
-                catchNoise,
-                recruitmentNoise,
-                processNoise,
-                fishingNoise,
-                fishingCorrelation,
-                fishingCorrelationStructure,
-                surveyNoise,
-                fishing,
-                coupling,
+        return new Settings(noises, fishingCorrelationStructure, coupling,
                 series,
                 Optional.of(true),
                 information);

@@ -133,9 +133,7 @@ final class StockModel {
     }
 
     /** The error of a series' log under a fit, given its sd. */
-    Distribution errorOf(Expr sd, Fit fit) {
-        return noises.errorOf(sd, tail -> Expr.of(fit.valueOf(tail)));
-    }
+    Distribution errorOf(Expr sd, ToDoubleFunction<VarianceParameter> valueOf) { return noises.errorOf(sd, tail -> Expr.of(valueOf.applyAsDouble(tail))); }
 
     /** Whether the user's first guess matters. Most fits start from the catches alone. */
     boolean usesInitialState() {
@@ -176,11 +174,15 @@ final class StockModel {
 
     /** Filters the data from a first state. A filter has no later years to lean on, so it has a prior on every class, F and parameter. */
     ForwardPass filterFrom(double[] first, ToDoubleFunction<VarianceParameter> noises) {
+return new ForwardPass(stateSpace, noises, first, filterPriors(first), formulation.revision());
+}
+
+List<StateSpace.Prior> filterPriors(double[] first) {
         List<StateSpace.Prior> priors = new ArrayList<>(withOtherPriors(formulation.filterPriors(equations, first), 1));
         equations
                 .logFishing()
                 .forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
-        return new ForwardPass(stateSpace, noises, first, priors, formulation.revision());
+        return priors;
     }
 
     /** What can be said before fitting. */
@@ -204,7 +206,7 @@ final class StockModel {
                             : why.followedBy(Message.of("give-noises", "Or give the noises as numbers.")));
         }
         Verdict found = equations.estimatesFishing() ? formulation.identifiability(surveyed) : Verdict.OK;
-        boolean insisted = settings.fishing().isPresent()
+        boolean insisted = settings.noises().fishing().isPresent()
                 && formulation.problem().dynamics().hasClasses();
         return verdict.and(
                 found.status() != Status.OK && insisted

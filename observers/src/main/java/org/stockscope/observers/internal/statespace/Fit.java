@@ -34,7 +34,7 @@ public final class Fit {
     private final Laplace.Point best;
     private final boolean converged;
     private final Optional<double[][]> covariance;
-    private final Posterior smoothed;
+    private final Smoothed smoothed;
 
     private final boolean rivalled;
 
@@ -208,7 +208,15 @@ public final class Fit {
         return smoothed;
     }
 
-    public double valueOf(VarianceParameter variance) {
+    /** The part of the covariance at a time's index that is due to the parameters' uncertainty. */
+public double[][] dueToParameters(int k) {
+double[][] part = smoothed.covariance(k);
+double[][] known = smoothed.conditional()[k];
+IntStream.range(0, known.length).forEach(i -> Dense.add(part[i], -1, Arrays.copyOf(known[i], part.length)));
+return part;
+}
+
+public double valueOf(VarianceParameter variance) {
         return valueOf(variance, 0);
     }
 

@@ -73,7 +73,12 @@ public record StateSpace(
     /** An equation in the first state and the fixed effects that is normal around zero. */
     public record Prior(Expr error, double sd) {}
 
-    /** The distribution of all measurements' errors at one time. */
+    /** This model over its first times, with its fixed effects changed. */
+StateSpace with(Timeline first, List<FixedEffect> others) {
+return new StateSpace(first, states, earlier, later, transitions, process, measurements, priors, variances, others);
+}
+
+/** The distribution of all measurements' errors at one time. */
     JointDistribution errors() {
         return new JointDistribution(
                 measurements.stream().map(Measurement::error).toList());
