@@ -94,7 +94,7 @@ class BadInputTest {
             stock.yaml | catch.csv | m.csv | m.csv | catch_at_age
             stock.yaml | effort.csv | 0 | stock.yaml:5:9 | is never caught
             stock.yaml | effort.csv | 2003 - t | stock.yaml:5:9 | at t = 2004, effort must be at least 0
-            stock.yaml | effort.csv | 3 + sin(k) | stock.yaml:5:9 | k has no value
+            stock.yaml | effort.csv | 3 + sin(k) | stock.yaml:5:17 | k has no value
             stock.yaml | effort: effort.csv | | stock.yaml:4:17 | add effort:
             stock.yaml | unknown-input | unknown-input\\n    gain: [1, 2] | stock.yaml:10:11 | one for each of the 3 classes
             stock.yaml | unknown-input | unknown-input\\n    initial_state: [1] | stock.yaml:10:20 | one for each of the 3 classes

@@ -12,15 +12,17 @@ public final class Estimates {
     private final TimeSeries values;
     private final @Nullable TimeSeries lower;
     private final @Nullable TimeSeries upper;
-    private final boolean guaranteed;
+    private final Kind kind;
 
-    private Estimates(TimeSeries values, @Nullable TimeSeries lower, @Nullable TimeSeries upper, boolean guaranteed) {
+private enum Kind { LIMITS, GUARANTEED, UNGUARANTEED }
+
+    private Estimates(TimeSeries values, @Nullable TimeSeries lower, @Nullable TimeSeries upper, Kind kind) {
         for (TimeSeries limits : lower == null || upper == null ? List.<TimeSeries>of() : List.of(lower, upper)) {
             if (!limits.times().isSameAs(values.times()) || !limits.columns().equals(values.columns())) {
                 throw new IllegalArgumentException("limits must have the times and the columns of their estimates");
             }
         }
-        this.guaranteed = guaranteed;
+        this.kind = kind;
         this.values = values;
         this.lower = lower;
         this.upper = upper;
@@ -28,22 +30,27 @@ public final class Estimates {
 
     /** Estimates without limits. */
     public static Estimates of(TimeSeries values) {
-        return new Estimates(values, null, null, false);
+        return new Estimates(values, null, null, Kind.LIMITS);
     }
 
     /** Estimates with 95% limits. */
     public static Estimates of(TimeSeries values, TimeSeries lower, TimeSeries upper) {
-        return new Estimates(values, lower, upper, false);
+        return new Estimates(values, lower, upper, Kind.LIMITS);
     }
 
     /** Estimates with bounds that hold for certain, under the observer's assumptions. */
     public static Estimates guaranteed(TimeSeries values, TimeSeries lower, TimeSeries upper) {
-        return new Estimates(values, lower, upper, true);
-    }
+        return new Estimates(values, lower, upper, Kind.GUARANTEED); }
+
+/** Estimates with bounds that state no probability, and that noise can make wrong. */
+public static Estimates unguaranteed(TimeSeries values, TimeSeries lower, TimeSeries upper) { return new Estimates(values, lower, upper, Kind.UNGUARANTEED); }
+
+/** Whether the limits are bounds, guaranteed or not, and no 95% limits. */
+public boolean areBounds() { return kind != Kind.LIMITS; }
 
     /** Whether the limits are guaranteed bounds, not 95% limits. */
     public boolean isGuaranteed() {
-        return guaranteed;
+        return kind == Kind.GUARANTEED;
     }
 
     /** The estimates themselves. */
@@ -106,7 +113,6 @@ public final class Estimates {
         return new Estimates(
                 part.apply(values),
                 lower == null ? null : part.apply(lower),
-                upper == null ? null : part.apply(upper),
-                guaranteed);
+                upper == null ? null : part.apply(upper), kind);
     }
 }

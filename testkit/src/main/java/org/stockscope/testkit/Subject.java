@@ -30,8 +30,8 @@ record Subject(Node keys, Node.Mapping beside) {
 
     private static final String SHIFTING = "shifting_value";
 
-    /** The time from which a {@link #shifting} key has its other value. */
-    static final double LATER = 1;
+    /** A time so long after a {@link #shifting} key has changed that no lag reaches back before that. */
+static final double LATER = 50;
 
     /** The plugin with a key that a covariate changes, and with that key's later value all along. */
     private record Shift(String key, Subject following, Subject later) {}
@@ -72,7 +72,7 @@ record Subject(Node keys, Node.Mapping beside) {
 
     private Shift shifting(String key, double value) {
         double later = 0.9 * value;
-        Node covariate = number(value + " + (" + later + " - " + value + ") * step(t - " + LATER / 2 + ")");
+        Node covariate = number(value + " + (" + later + " - " + value + ") * step(t - 0.5)");
         return new Shift(
                 key,
                 new Subject(TreeEdits.set(keys, key, number(SHIFTING)), (Node.Mapping)

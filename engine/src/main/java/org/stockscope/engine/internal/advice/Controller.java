@@ -112,7 +112,7 @@ public final class Controller {
         if (Arrays.stream(wanted).anyMatch(Double::isNaN)) {
             return Optional.empty();
         }
-        if (advice.isCatch() && isAtCap(wanted)) {
+        if (steering.isCapped(central, advice, wanted)) {
             miss.accept(Message.of(
                             "catch-too-large",
                             "the stock cannot give a catch of {catch}, so fishing is capped at {most}")
@@ -143,7 +143,7 @@ public final class Controller {
                             : steering.levelsNear(state, advice, wanted);
                 })
                 .toList();
-        long failing = level.stream().filter(this::isAtCap).count();
+        long failing = IntStream.range(0, level.size()).filter(i -> steering.isCapped(states.get(i), advice, level.get(i))).count();
         if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
             doubts.add(when.with(
                     "what",
@@ -162,9 +162,7 @@ public final class Controller {
         return Optional.of(years);
     }
 
-    private boolean isAtCap(double[] byFleet) {
-        return Arrays.stream(byFleet).anyMatch(each -> each == most);
-    }
+    
 
     /** Multiples of the last year's fishing, as that fishing itself. */
     private HarvestRule.Advice multiple(HarvestRule.Advice multipliers, Stepper.State central) {

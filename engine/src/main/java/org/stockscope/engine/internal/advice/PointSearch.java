@@ -86,7 +86,8 @@ final class PointSearch {
                             why,
                             sustained.points().keySet().toArray(String[]::new)));
         }
-        keys.fmsy()
+        if (basis.stepper().fleets().size() > 1 && valueOf("msy") > 0 && valueOf("fmsy") > 0) { ofFleets(basis); }
+keys.fmsy()
                 .filter(agreed -> valueOf("fmsy") > 0)
                 .ifPresent(agreed -> reasons.add(Message.of(
                                 "fmsy-agreed",
@@ -137,7 +138,17 @@ final class PointSearch {
                         k -> steady.at(levels.at(k)).totals()));
     }
 
-    private void withdrawAll(PointKeys keys) {
+    /** Each fleet's part of MSY, and its effort then. One biomass is shared as its F is. */
+private void ofFleets(Basis basis) {
+Stepper.State state = basis.steadyStateOf(basis.last().mean());
+for (String fleet : basis.stepper().fleets()) {
+values.putIfAbsent("msy." + fleet, perRecruit.flatMap(steady -> steady.renewed(valueOf("fmsy"))).map(year -> year.total(Totals.CATCH, fleet))
+.orElseGet(() -> valueOf("msy") * basis.stepper().levelOf(state, state.selection(), fleet)));
+if (!basis.problem().efforts().isEmpty()) { values.put("effort_msy." + fleet, valueOf("fmsy") / basis.levelOfEffort(fleet, 1)); }
+}
+}
+
+private void withdrawAll(PointKeys keys) {
         String[] names = Stream.of(
                         Stream.of("f01", "fmax"),
                         keys.shares().keySet().stream().map("f"::concat),

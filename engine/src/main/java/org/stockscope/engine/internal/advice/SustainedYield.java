@@ -25,14 +25,19 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
 
     private static final int STRETCHES = 16;
 
-    static SustainedYield of(Basis basis) {
+    /** An effort has no natural limit, so the search for its peak is widened so often. */
+private static final int WIDENINGS = 2;
+
+static SustainedYield of(Basis basis) { return upTo(basis, basis.steering().most(), basis.stepper().speaksOfFishing() ? 0 : WIDENINGS); }
+
+private static SustainedYield upTo(Basis basis, double most, int widenings) {
         Stepper stepper = basis.stepper();
         SteadyYears steady =
                 new SteadyYears(stepper, basis.steadyStateOf(basis.last().mean()));
         int caught = stepper.totals().indexOf(Totals.CATCH);
         DoubleUnaryOperator yield =
                 level -> steady.at(level).map(year -> year.totals()[caught]).orElse(Double.NaN);
-        double most = basis.steering().most();
+        
         double[] grid = IntStream.rangeClosed(0, STRETCHES)
                 .mapToDouble(i -> most * Math.pow((double) i / STRETCHES, 3))
                 .toArray();
@@ -42,7 +47,11 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
         int best = IntStream.range(0, yields.length)
                 .reduce((a, b) -> yields[b] > yields[a] ? b : a)
                 .orElseThrow();
-        Optional<Message> whyNone = Double.isNaN(yields[1])
+        if (best == STRETCHES && widenings > 0) {
+SustainedYield further = upTo(basis, Stepper.MOST_EFFORTS * most, widenings - 1);
+if (further.whyNone().isEmpty()) { return further; }
+}
+Optional<Message> whyNone = Double.isNaN(yields[1])
                 ? Optional.of(Message.of("model-unbounded", "the stock grows without bound"))
                 : !(yields[best] > 1e-9 * basis.lastAmount())
                         ? Optional.of(Message.of("model-dies-out", "the stock dies out under any fishing"))

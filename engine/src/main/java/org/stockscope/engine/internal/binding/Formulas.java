@@ -70,7 +70,10 @@ public final class Formulas {
         if (!(site.node() instanceof Node.Scalar scalar)) {
             throw site.expected("a formula");
         }
-        Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
+        if (!scalar.quoted() && scalar.text().replace(")", "").length() > scalar.text().replace("(", "").length()) {
+throw site.fault(site.key().name() + ": a bracket of " + scalar.shown() + " is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes");
+}
+Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
         typed.names().stream()
                 .filter(name -> !name.equals("t") && names.containsKey(name))
                 .forEach(name -> probe(typed, name));
@@ -87,7 +90,7 @@ public final class Formulas {
             asked[0] = Math.max(asked[0], time);
             return values.at(time)[0];
         }));
-        Tape tape = new Tape(List.of(), List.of(formula.parse(probes)));
+        Tape tape = new Tape(List.of(), List.of(formula.in(probes)));
         IntStream.range(0, times.size()).forEach(k -> tape.at(times.at(k)));
         lags.merge(covariate, times.last() - asked[0], Math::min);
     }
@@ -97,7 +100,13 @@ public final class Formulas {
 
         @Override
         public Expr parse(Map<String, Expr> own) {
-            Map<String, Expr> known = new TreeMap<>(shared);
+            own.keySet().stream().filter(name -> !name.equals("t") && shared.containsKey(name)).findFirst().ifPresent(name -> {
+throw fault(name + " is both a covariate and a name of the model's own: rename one of them");
+});
+return in(own); }
+
+Expr in(Map<String, Expr> own) {
+Map<String, Expr> known = new TreeMap<>(shared);
             known.putAll(own);
             try {
                 return Formula.parse(node.text(), known);

@@ -238,9 +238,7 @@ private static Run assessed(Estimator estimator, Evidence evidence, Optional<Res
         Stepper.State state = world.state();
         Steering steering = world.steering();
         double[] levels = steering.levels(state, quota.advice());
-        yearsCapped += quota.advice().isCatch()
-                        && quota.caught() > 0
-                        && Arrays.stream(levels).anyMatch(level -> level == steering.most())
+        yearsCapped += quota.caught() > 0 && steering.isCapped(state, quota.advice(), levels)
                 ? 1
                 : 0;
         Stepper.ProjectedYear year = world.stepper().year(state, levels);

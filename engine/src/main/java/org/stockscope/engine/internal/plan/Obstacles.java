@@ -42,9 +42,16 @@ public record Obstacles(Problem problem, PointKeys keys) {
             throw new BadInputException(
                     "advice needs the whole model, with its recruits: give it a recruitment law or recruits, or remove this key");
         }
+requireFishing(problem);
     }
 
-    /** Whether the model's first class is each year's recruits, so that past year classes can stand for future ones. */
+    private static void requireFishing(Problem problem) {
+if (problem.find(Cohorts.class).isEmpty() && !problem.needsEffort()) {
+throw new BadInputException("advice needs a fishing that can be changed: let the model's catch depend on effort, or remove this key");
+}
+}
+
+/** Whether the model's first class is each year's recruits, so that past year classes can stand for future ones. */
     public static boolean hasYearClasses(Problem problem) {
         return problem.dynamics().hasClasses()
                 && !problem.dynamics().isContinuous()
@@ -65,8 +72,8 @@ public record Obstacles(Problem problem, PointKeys keys) {
         if (!own.containsAll(fleets)) {
             return Optional.of(Message.of(
                             "no-such-fleet",
-                            "{named,all} are not all among the fleets, which are {fleets}. Correct the names")
-                    .with("named", List.copyOf(fleets))
+                            "there is no fleet {named}; the fleets are {fleets}. Correct the name")
+.with("named", fleets.stream().filter(fleet -> !own.contains(fleet)).findFirst().orElseThrow())
                     .with("fleets", own.isEmpty() ? List.of("none") : own));
         }
         if (measure == HarvestRule.Measure.FISHING && cohorts.isEmpty()) {

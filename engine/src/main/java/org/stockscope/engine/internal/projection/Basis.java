@@ -1,4 +1,5 @@
 package org.stockscope.engine.internal.projection;
+import org.stockscope.stock.Efforts;
 import org.stockscope.observer.Estimates;
 import java.util.Random;
 
@@ -267,7 +268,7 @@ return draw;
                 usual,
                 stepper.speaksOfFishing()
                         ? Math.max(Stepper.MOST_FISHING, 2 * usual)
-                        : Stepper.MOST_EFFORTS * (usual > 1e3 * PastFishing.IDLE ? usual : past.highestEffort()),
+                        : Stepper.MOST_EFFORTS * Math.max(usual, Efforts.highestIn(data)),
                 this::levelOfEffort);
     }
 

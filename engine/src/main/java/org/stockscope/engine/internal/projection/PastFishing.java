@@ -146,17 +146,7 @@ final class PastFishing {
                 .sum();
     }
 
-    /** Of all fleets together, in any step. */
-    double highestEffort() {
-        List<Series> efforts = data.series(Series.Kind.EFFORT);
-        return IntStream.range(0, data.times().size())
-                .mapToDouble(k -> efforts.stream()
-                        .mapToDouble(effort -> effort.values().get(k, 0))
-                        .sum())
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-    }
+    
 
     private DoubleStream stepsOf(double start) {
         return IntStream.range(0, stepper.stepsPerYear()).mapToDouble(k -> start + k * stepper.stepLength());

@@ -44,7 +44,8 @@ public final class Roots {
         return rising;
     }
 
-    public static DoubleUnaryOperator slopeOf(DoubleUnaryOperator function, double step) {
-        return x -> (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / (2 * step);
+    /** No fishing is below 0, so the slope there is from one side. */
+public static DoubleUnaryOperator slopeOf(DoubleUnaryOperator function, double step) {
+        return x -> x < step ? (4 * function.applyAsDouble(x + step) - 3 * function.applyAsDouble(x) - function.applyAsDouble(x + 2 * step)) / (2 * step) : (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / (2 * step);
     }
 }

@@ -31,8 +31,7 @@ public record Steering(Stepper stepper, double usual, double most, ToDoubleBiFun
             double level = switch (advice.measure()) {
                 case FISHING -> advice.value();
                 case EFFORT -> levelOfEffort.applyAsDouble(Series.ALL_FLEETS, advice.value());
-                case CATCH ->
-                    taking(advice.value(), each -> stepper.year(state, each).total(Totals.CATCH));
+                case CATCH -> taking(advice.value(), most, each -> stepper.year(state, each).total(Totals.CATCH));
             };
             return fleets.stream().mapToDouble(fleet -> level).toArray();
         }
@@ -66,7 +65,7 @@ public record Steering(Stepper stepper, double usual, double most, ToDoubleBiFun
             Arrays.setAll(
                     misses, i -> wanted[i] == 0 ? 0 : Math.log(year.total(Totals.CATCH, names.get(i)) / wanted[i]));
             if (Arrays.stream(misses).allMatch(miss -> Math.abs(miss) < NEAR_ACCURACY)) {
-                return Arrays.stream(levels).allMatch(level -> level < most) ? levels : levels(state, advice);
+                return isCapped(state, advice, levels) ? levels(state, advice) : levels;
             }
             for (int i = 0; i < steps.length; i++) {
                 // The secant on logs, where a catch is nearly in proportion to its fishing.
@@ -84,7 +83,19 @@ public record Steering(Stepper stepper, double usual, double most, ToDoubleBiFun
         return levels(state, advice);
     }
 
-    /** The fleets compete, so each in turn finds its level under the others', until none moves. */
+    /** Whether a catch is out of reach at these levels. */
+public boolean isCapped(Stepper.State state, HarvestRule.Advice advice, double[] levels) {
+return advice.isCatch() && (advice.byFleet().isEmpty() ? levels[0] >= most
+: advice.byFleet().keySet().stream().anyMatch(fleet -> levels[stepper.fleets().indexOf(fleet)] >= capOf(state, fleet)));
+}
+
+/** The level at which one fleet alone fishes the most. It is huge for one that lay idle. */
+private double capOf(Stepper.State state, String fleet) {
+double share = stepper.levelOf(state, state.selection(), fleet);
+return share > 0 ? most / share : most;
+}
+
+/** The fleets compete, so each in turn finds its level under the others', until none moves. */
     private double[] sharing(Stepper.State state, Map<String, Double> catches, double[] levels) {
         double moved = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && moved > 1e-9; round++) {
@@ -92,7 +103,7 @@ public record Steering(Stepper stepper, double usual, double most, ToDoubleBiFun
             for (Map.Entry<String, Double> quota : catches.entrySet()) {
                 int own = stepper.fleets().indexOf(quota.getKey());
                 double before = levels[own];
-                double level = taking(quota.getValue(), each -> {
+                double level = taking(quota.getValue(), capOf(state, quota.getKey()), each -> {
                     levels[own] = each;
                     return stepper.year(state, levels).total(Totals.CATCH, quota.getKey());
                 });
@@ -104,11 +115,9 @@ public record Steering(Stepper stepper, double usual, double most, ToDoubleBiFun
     }
 
     /** The least level that takes an amount. Where fishing within a year lowers that year's catch, the most may take less than some level below it. */
-    private double taking(double amount, DoubleUnaryOperator catchAt) {
+    private double taking(double amount, double cap, DoubleUnaryOperator catchAt) {
         DoubleUnaryOperator excess = level -> catchAt.applyAsDouble(level) - amount;
         return amount <= 0
                 ? 0
-                : Roots.first(excess, most, stepper.speaksOfFishing() && stepper.stepsPerYear() == 1 ? 1 : STRETCHES)
-                        .orElse(most);
-    }
-}
+                : Roots.first(excess, cap, stepper.speaksOfFishing() && stepper.stepsPerYear() == 1 ? 1 : STRETCHES)
+                        .orElse(cap); } }

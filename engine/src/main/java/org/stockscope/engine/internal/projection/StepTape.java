@@ -92,15 +92,15 @@ final class StepTape {
         Expr effort = severalEfforts ? Expr.ONE : fishing.get(0);
         List<Expr> inputs =
                 Stream.of(stock, fishing, parameters).flatMap(List::stream).toList();
-        Optional<Flow> flow = problem.find(Flow.class);
+        Optional<List<Expr>> flow = problem.dynamics().isContinuous() ? problem.dynamics().rightHandSide(stock, effort) : Optional.empty();
         integrated = flow.isPresent() ? classes * (1 + problem.fleetNames().size()) : 0;
         List<Expr> atEnd = Expr.variables("integrated", integrated);
         solver = flow.map(unused -> problem.solver());
-        rates = flow.map(model -> new Tape(
+        rates = flow.map(change -> new Tape(
                 inputs,
                 Expr.withKnownValues(
                         Stream.concat(
-                                        model.rates(stock, effort).stream(),
+                                        change.stream(),
                                         TrueStock.catches(problem, stock, effort).stream())
                                 .toList(),
                         biology)));
@@ -173,7 +173,7 @@ final class StepTape {
                         .solve(
                                 (now, state) -> {
                                     System.arraycopy(state, 0, point, 0, classes);
-                                    return rates.orElseThrow().at(Math.min(now, almostEnd), point);
+                                    return rates.orElseThrow().at(now < almostEnd ? now : almostEnd, point);
                                 },
                                 Arrays.copyOf(Arrays.copyOf(inputs, classes), integrated),
                                 Timeline.of(time, length, 2))

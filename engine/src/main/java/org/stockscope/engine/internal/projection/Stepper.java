@@ -23,7 +23,7 @@ public final class Stepper {
     /** A mean F beyond which a fleet cannot go: a catch that needs more is out of reach. */
     public static final double MOST_FISHING = 5;
 
-    /** For a model without F, the most effort is this many times the last. */
+    /** For a model without F, the most effort is this many times the highest so far. */
     public static final double MOST_EFFORTS = 20;
 
     /** The quantity that is the mean effort of a year, of all fleets together. */

@@ -115,7 +115,7 @@ final class TruePath {
             if (!(stock[i] >= 0 && Double.isFinite(stock[i]))) {
                 throw new BadInputException("at time " + Words.time(times.at(k)) + " the class "
                         + problem.classes().get(i) + " is " + Words.number(stock[i])
-                        + ": choose a recruitment law and parameters that keep the stock finite and not negative");
+                        + ": choose equations, a recruitment law and parameters that keep the stock finite and not negative");
             }
         }
         return stock;

@@ -1,4 +1,6 @@
 package org.stockscope.engine.internal.setup;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.data.Timeline;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +45,7 @@ final class Covariates {
                 int years = (int) Math.max(1, Math.min(RECENT_YEARS, end() - table.year(0) + 1e-6));
                 double season = Math.max(0, time - end() - Math.floor(time - end() + 1e-6));
                 return IntStream.rangeClosed(1, years)
-                        .mapToDouble(back -> given(Math.max(table.year(0), end() - back + season)))
+                        .mapToDouble(back -> given(Math.max(table.year(0), Math.min(table.year(lastRow), end() - back + season))))
                         .average()
                         .orElseThrow();
             }
@@ -53,12 +55,12 @@ final class Covariates {
         private double given(double time) {
             int row = table.rowAtOrBefore(time);
             if (row < 0 || !table.covers(row, time) || Double.isNaN(table.get(row, 0))) {
-                throw table.placeOf(Math.max(0, row), 0)
-                        .fault("the covariate " + name + " is needed for " + Words.time(time)
-                                + ", and has no value there: fill it in" + (row < 0 ? ", or start later" : ""));
-            }
-            return table.get(row, 0);
-        }
+                throw lacking(Math.max(0, row), time, row < 0 ? ", or start later" : ""); }
+return table.get(row, 0); }
+
+BadInputException lacking(int row, double time, String otherwise) {
+return table.placeOf(row, 0).fault("the covariate " + name + " is needed for " + Words.time(time) + ", and has no value there: fill it in" + otherwise);
+}
     }
 
     /** Reads each, and lets the formulas after it name it. */
@@ -97,7 +99,14 @@ final class Covariates {
         return time -> tape.at(time)[0];
     }
 
-    /** Marks those that nothing names, and says what is assumed of those that end before a time. */
+    /** Refuses a table that ends before the data. Their last time may hold only a survey, so that alone may lack a value. */
+void requireOver(Timeline data) {
+columns.values().forEach(column -> binder.formulas().shortestLagOf(column.name())
+.filter(lag -> data.last() - data.step() - lag > column.end() - 1e-6)
+.ifPresent(lag -> { throw column.lacking(column.lastRow(), column.end(), ""); }));
+}
+
+/** Marks those that nothing names, and says what is assumed of those that end before a time. */
     List<Message> warningsUpTo(double end, Node.Mapping root) {
         sites.keySet().stream()
                 .filter(name -> binder.formulas().shortestLagOf(name).isEmpty())

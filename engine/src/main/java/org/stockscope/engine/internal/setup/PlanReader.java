@@ -1,4 +1,5 @@
 package org.stockscope.engine.internal.setup;
+import org.stockscope.model.Cohorts;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -158,7 +159,11 @@ final class PlanReader {
         if (requests.analyses().containsKey("forecast") && !StudyKeys.areIn(root)) {
             warnings.addAll(values.tablesRead().futureValues());
         }
-        times.ifPresent(
+        times.ifPresent(covariates::requireOver);
+if (leavesTheCatchIn(problem)) {
+warnings.add(Message.of("catch-not-subtracted", "The effort changes the catch, but no class, so fishing takes nothing out of the stock. If it should, write the catch into the classes' formulas too.").at(modelKeys.place()));
+}
+times.ifPresent(
                 run -> warnings.addAll(covariates.warningsUpTo(run.at(run.size()) + yearsAhead(requests), root)));
         return new Plan(
                 sections.name().orElse(title),
@@ -263,7 +268,14 @@ final class PlanReader {
                 root.get("simulate").orElseThrow());
     }
 
-    private static boolean hidesItsRecruits(Problem problem) {
+    private static boolean leavesTheCatchIn(Problem problem) {
+List<Expr> stock = Expr.variables("x", problem.classes().size());
+Expr effort = Expr.variable("effort");
+return problem.find(Cohorts.class).isEmpty() && problem.needsEffort()
+&& problem.dynamics().rightHandSide(stock, effort).filter(next -> !Expr.sum(next).dependsOn(effort)).isPresent();
+}
+
+private static boolean hidesItsRecruits(Problem problem) {
         return problem.dynamics().hasClasses()
                 && problem.find(Step.class).isPresent()
                 && problem.find(Survival.class).isEmpty()

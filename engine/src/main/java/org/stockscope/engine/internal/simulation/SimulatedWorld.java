@@ -129,7 +129,7 @@ final class SimulatedWorld implements World {
                                 .orElseThrow()
                         : mean)
                 .map(perEffort -> perEffort > 0 ? Stepper.MOST_FISHING / perEffort : 0)
-                .orElse(Stepper.MOST_EFFORTS * usual);
+                .orElseGet(() -> Stepper.MOST_EFFORTS * Math.max(usual, Efforts.highestIn(ahead.data().first(history.size()))));
     }
 
     /** Within the year the stock has errors that the fleets did not foresee, so the catch is added up along the truth. */

@@ -40,7 +40,6 @@ record TypedEquations(
 
         @Param(
                 doc = "what one recruit adds to each class; by default all join the first",
-                atLeast = 0,
                 mayBeAllZero = false,
                 mayOmitClasses = true)
         Optional<PerClass> recruitsInto,
@@ -77,9 +76,7 @@ record TypedEquations(
                     "steps_per_year",
                     "a model with rates has no steps: remove steps_per_year. In a simulation, simulate.step spaces the samples");
         }
-        if (rates.isPresent() && recruits.isPresent()) {
-            throw BadInputException.about(
-                    "recruits", "recruits join in steps: add them to a class's formula under rates, or use next");
+        if (rates.isPresent() && (recruits.isPresent() || recruitsInto.isPresent())) { throw BadInputException.about(recruits.isPresent() ? "recruits" : "recruits_into", "recruits join in steps: add them to a class's formula under rates, or use next");
         }
     }
 
@@ -120,10 +117,7 @@ record TypedEquations(
                         .filter(name -> !named.contains(name))
                         .forEach(name -> unused.add(UnusedKeys.warning(
                                 key + name, Message.of("named-by-no-formula", "no formula names it")))));
-        if (recruits.isEmpty()) {
-            unused.add(UnusedKeys.warning(
-                    "recruits_into", Message.of("model-without-recruits", "the model has no recruits")));
-        }
+        
 
         return unused;
     }

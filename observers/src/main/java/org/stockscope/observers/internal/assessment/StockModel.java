@@ -221,7 +221,8 @@ List<StateSpace.Prior> filterPriors(double[] first) {
     private Message description(boolean surveyed) {
         Message caught = formulation.data().catchAtAge().isPresent()
                 ? Message.of("the-catch-at-age", "the catch at age")
-                : Message.of("the-total-catch", "the total catch");
+                : formulation.catches().size() > 1 ? Message.of("each-fleets-catch", "each fleet's catch")
+: Message.of("the-total-catch", "the total catch");
         return Message.of(
                         "what-is-fitted",
                         "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")

@@ -15,8 +15,7 @@ import org.stockscope.spi.Type;
 @Type(
         name = "first-class",
         summary = "From the catch of the first class and known fishing; converges at any effort",
-        source = "Ngom, Iggidr, Guiro and Ouahbi (2008), Remark 2",
-        needs = Survival.class)
+        source = "Ngom, Iggidr, Guiro and Ouahbi (2008), Remark 2")
 record FirstClass() implements RecruitmentFreeObserver {
 
     @Override
@@ -32,9 +31,8 @@ record FirstClass() implements RecruitmentFreeObserver {
 
     @Override
     public Verdict check(Problem problem, Observations data) {
-        return RecruitmentFreeObserver.super
-                .check(problem, data)
-                .withNote(
+        Verdict verdict = RecruitmentFreeObserver.super.check(problem, data);
+return problem.find(Survival.class).isEmpty() ? verdict : verdict.withNote(
                         Message.of(
                                 "any-effort-converges",
                                 "It has no effort threshold: any effort above 0 will do (2008, Remark 2). It reads each catch as exact, so a relative error there is one as large in that whole cohort."));

@@ -1,4 +1,10 @@
 package org.stockscope.observers.internal.discrete;
+import java.util.Collections;
+import org.stockscope.model.Harvest;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.stockscope.model.Recruitment;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,24 +17,33 @@ import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 
-/** The matrices of x(k+1) = A(k) x(k) + recruits and y(k) = C(k) x(k), read off a model's {@link Survival}. */
+/** The matrices of x(k+1) = A(k) x(k) + Λ × recruits and y(k) = C(k) x(k): (9) of the 2010 paper, where A is Γ and C is θ. */
 final class LinearStock {
     private final int classes;
     private final int[] rows;
     private final int[] columns;
     private final Tape entries;
+private final boolean joinsFirstClass;
 
     LinearStock(Problem problem, Reading reading) {
-        Survival survival = problem.get(Survival.class);
         classes = problem.classes().size();
-        List<Expr> stock = Expr.variables("x", classes);
-        Expr effort = Expr.variable("effort");
-        List<Partial> survivors = Partial.of(survival.survivors(stock, effort), stock);
+List<Expr> stock = Expr.variables("x", classes);
+Expr effort = Expr.variable("effort");
+Optional<Recruitment> spread = problem.find(Recruitment.class).filter(model -> problem.find(Survival.class).isEmpty() && problem.find(Harvest.class).isPresent());
+joinsFirstClass = spread.isEmpty();
+List<Expr> left = spread.map(model -> model.survivors(stock, effort)).orElseGet(() -> problem.get(Survival.class).survivors(stock, effort));
+List<Expr> caught = (joinsFirstClass ? problem.get(Survival.class) : problem.get(Harvest.class)).caught(stock, effort);
+List<Partial> survivors = Partial.of(left, stock);
         rows = survivors.stream().mapToInt(Partial::equation).toArray();
         columns = survivors.stream().mapToInt(Partial::variable).toArray();
-        List<Expr> all = new ArrayList<>(reading.predicted(problem.inCatchUnit(survival.caught(stock, effort)))
+        List<Expr> all = new ArrayList<>(reading.predicted(problem.inCatchUnit(caught))
                 .gradient(stock));
-        all.addAll(Partial.slopes(survivors));
+        all.addAll(spread.map(Recruitment::shares).orElseGet(() -> IntStream.range(0, classes).mapToObj(i -> i == 0 ? Expr.ONE : Expr.ZERO).toList()));
+all.addAll(Partial.slopes(survivors));
+if (!joinsFirstClass && (stock.stream().anyMatch(Expr.sum(all)::dependsOn)
+|| !Expr.substitute(Stream.concat(left.stream(), caught.stream()).toList(), stock, Collections.nCopies(classes, Expr.ZERO)).stream().allMatch(rest -> rest.is(0)))) {
+throw problem.lacking(Survival.class);
+}
         if (stock.stream().anyMatch(Expr.sum(all)::dependsOn)) {
             throw new BadInputException("it needs survivors and catches that are linear in the stock, and this model's"
                     + " are not: use smoother or kalman");
@@ -36,13 +51,16 @@ final class LinearStock {
         entries = new Tape(List.of(effort), all);
     }
 
-    Matrices at(Observation step) {
+    /** Whether Λ is the first class alone, as in a {@link Survival}. */
+boolean joinsFirstClass() { return joinsFirstClass; }
+
+Matrices at(Observation step) {
         return new Matrices(entries.at(step.time(), step.effort()));
     }
 
-    /** A and C during one step. */
+    /** A, Λ and C during one step. */
     final class Matrices {
-        /** C, then the entries of A that are not zero. */
+        /** C, Λ, then the entries of A that are not zero. */
         private final double[] values;
 
         private Matrices(double[] values) {
@@ -53,35 +71,34 @@ final class LinearStock {
         double[] survivors(double[] stock) {
             double[] survivors = new double[classes];
             for (int i = 0; i < rows.length; i++) {
-                survivors[rows[i]] += values[classes + i] * stock[columns[i]];
+                survivors[rows[i]] += values[2 * classes + i] * stock[columns[i]];
             }
             return survivors;
         }
 
         /** C x. */
-        double caught(double[] stock) {
-            return values[0] * stock[0] + caughtAfterFirst(stock);
-        }
+        double caught(double[] stock) { return dot(values, stock); }
 
-        /** The size of the first class that, with the other classes as they are, gives the catch. */
-        double firstClassFor(double observed, double[] stock) {
-            return (observed - caughtAfterFirst(stock)) / values[0];
-        }
+/** Λ. */
+double[] direction() { return Arrays.copyOfRange(values, classes, 2 * classes); }
 
-        boolean seesFirstClass() {
-            return values[0] > 0;
-        }
+/** Whether the catch shows recruits that came in along a direction: whether θΛ is more than rounding. */
+boolean sees(double[] direction) {
+double gross = 0;
+for (int i = 0; i < classes; i++) { gross += Math.abs(values[i] * direction[i]); }
+return Math.abs(caught(direction)) > 1e-12 * gross;
+}
 
-        boolean sameAs(Matrices other) {
+boolean sameAs(Matrices other) {
             return Arrays.equals(values, other.values);
         }
 
-        private double caughtAfterFirst(double[] stock) {
-            double caught = 0;
-            for (int i = 1; i < classes; i++) {
-                caught += values[i] * stock[i];
-            }
-            return caught;
         }
-    }
+
+/** Over the length of the second. */
+static double dot(double[] values, double[] other) {
+double sum = 0;
+for (int i = 0; i < other.length; i++) { sum += values[i] * other[i]; }
+return sum;
+}
 }

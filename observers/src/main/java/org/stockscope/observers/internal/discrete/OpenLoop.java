@@ -82,7 +82,11 @@ record OpenLoop() implements OnlineObserver {
         };
     }
 
-    @Override
+    /** It reads no catch, so it adds none up. */
+@Override
+public boolean readsFleets() { return true; }
+
+@Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of(
                 Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);

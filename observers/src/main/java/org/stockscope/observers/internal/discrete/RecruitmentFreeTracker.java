@@ -15,7 +15,7 @@ import org.stockscope.stock.Names;
 
 /**
  * The one recursion behind (6), (9) and (11) of the 2008 paper and (10) to (16) of the 2010 paper: age the last
- * estimate, then give the first class whatever size explains the new catch.
+ * estimate, then add whatever recruits explain the new catch.
  */
 final class RecruitmentFreeTracker implements Tracker {
     /** As many as a message shows of a list. Later ones are only counted. */
@@ -51,7 +51,7 @@ final class RecruitmentFreeTracker implements Tracker {
         if (before == null) {
             firstInnovation = Double.isNaN(observed) ? 0 : observed - now.caught(stock);
         } else {
-            boolean blind = Double.isNaN(observed) || !now.seesFirstClass();
+            boolean blind = Double.isNaN(observed) || !now.sees(before.direction());
             if (blind && blindSteps++ < BLIND_TIMES_KEPT) {
                 blindTimes.add(next.time());
             }
@@ -95,9 +95,8 @@ final class RecruitmentFreeTracker implements Tracker {
                 ? Message.of("first-unseen-times", "{times,time} and {more,whole} more")
                         .with("more", blindSteps - blindTimes.size())
                 : Message.of("unseen-times", "{times,time}");
-        return Message.of(
-                        "recruits-unseen",
-                        "At {times} the {key} is missing or the first class is not fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.")
+        return (linear.joinsFirstClass() ? Message.of("recruits-unseen", "At {times} the {key} is missing or the first class is not fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.")
+: Message.of("input-unseen", "At {times} the {key} is missing or θΛ is 0, so the stock keeps its last estimate along Λ. Those recruits are guesses; smoother bridges such gaps and gives limits."))
                 .with("times", times.with("times", blindTimes.stream().mapToDouble(Double::doubleValue)))
                 .with("key", reading.key());
     }
@@ -107,7 +106,15 @@ final class RecruitmentFreeTracker implements Tracker {
         for (int i = 0; innovation != 0 && i < aged.length; i++) {
             aged[i] += gain[i] * innovation;
         }
-        aged[0] = Double.isNaN(observed) ? state[0] : now.firstClassFor(observed, aged);
+        double[] direction = before.direction();
+double length = LinearStock.dot(direction, direction);
+// Taking out what lies along Λ first changes nothing but the rounding, which it lessens.
+add(aged, -LinearStock.dot(direction, aged) / length, direction);
+add(aged, Double.isNaN(observed) ? LinearStock.dot(direction, state) / length : (observed - now.caught(aged)) / now.caught(direction), direction);
         return aged;
     }
+
+private static void add(double[] stock, double recruits, double[] direction) {
+for (int i = 0; i < stock.length; i++) { stock[i] += direction[i] == 0 ? 0 : recruits * direction[i]; }
+}
 }

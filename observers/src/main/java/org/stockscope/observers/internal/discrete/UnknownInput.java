@@ -21,8 +21,7 @@ import org.stockscope.text.Words;
 @Type(
         name = "unknown-input",
         summary = "From total catch and known fishing, with no recruitment law",
-        source = "Ngom, Iggidr, Guiro and Ouahbi (2008), (6) and (11); Guiro, Iggidr and Ngom (2010), (10) to (16)",
-        needs = Survival.class)
+        source = "Ngom, Iggidr, Guiro and Ouahbi (2008), (6) and (11); Guiro, Iggidr and Ngom (2010), (10) to (16)")
 record UnknownInput(
         @Param(doc = "the corrective term L, one value for each class; it acts on the first step only")
         Optional<List<Double>> gain)

@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.feedback;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,19 +13,19 @@ import org.stockscope.stock.Efforts;
 import org.stockscope.stock.Equilibrium;
 import org.stockscope.text.Words;
 
-/** The box in which the stock is assumed to stay. */
+/** The box in which the stock is assumed to stay. A bound on the total may cut off its upper corner, as in the 2009 paper's triangle. */
 final class Box {
     /** J can be singular at the origin, so the box stays clear of it. */
     private static final double LOWER_SHARE = 0.02;
 
     private final double[] lower;
     private final double[] upper;
+private final double total;
 
     Box(double[] upper) {
-        this(Arrays.stream(upper).map(top -> LOWER_SHARE * top).toArray(), upper);
-    }
+        this(Arrays.stream(upper).map(top -> LOWER_SHARE * top).toArray(), upper, Double.POSITIVE_INFINITY); }
 
-    private Box(double[] lower, double[] upper) {
+private Box(double[] lower, double[] upper, double total) { this.total = total;
         this.lower = lower;
         this.upper = upper;
     }
@@ -34,11 +35,17 @@ final class Box {
             throw BadInputException.about(
                     "domain_lower", "domain_lower must lie below the domain, " + Words.vector(upper) + ": lower it");
         }
-        return new Box(corner, upper);
-    }
+        return new Box(corner, upper, total); }
+
+Box below(double most) {
+if (Arrays.stream(lower).sum() >= most) {
+throw BadInputException.about("domain_total", "domain_total must lie above the sum of the lower corner, " + Words.vector(lower) + ": raise it, or lower domain_lower");
+}
+return new Box(lower, upper, most);
+}
 
     boolean exceededBy(double[] stock) {
-        return IntStream.range(0, upper.length).anyMatch(i -> stock[i] > upper[i]);
+        return Arrays.stream(stock).sum() > total || IntStream.range(0, upper.length).anyMatch(i -> stock[i] > upper[i]);
     }
 
     /** The box up to twice the equilibrium at the lowest effort. Nothing unless every class is above zero there. */
@@ -54,9 +61,17 @@ final class Box {
 
     /** The nearest point of the box. */
     double[] clamp(double[] stock) {
+double[] inBox = clamp(stock, 0);
+if (!(Arrays.stream(inBox).sum() > total)) { return inBox; }
+// The nearest point with the highest total lies equally far down in every class that is not at a bound.
+double furthest = IntStream.range(0, upper.length).mapToDouble(i -> stock[i] - lower[i]).max().orElseThrow();
+return !Double.isFinite(furthest) ? inBox : clamp(stock, new BrentSolver(1e-15, 1e-300, 0).solve(10_000, down -> Arrays.stream(clamp(stock, down)).sum() - total, 0, 2 * furthest));
+}
+
+private double[] clamp(double[] stock, double down) {
         double[] clamped = new double[upper.length];
         for (int i = 0; i < clamped.length; i++) {
-            clamped[i] = Math.max(lower[i], Math.min(upper[i], stock[i]));
+            clamped[i] = Math.max(lower[i], Math.min(upper[i], stock[i] - down));
         }
         return clamped;
     }
@@ -68,13 +83,12 @@ final class Box {
     /** The point that lies, in each class, a share of the way from the lower corner to the upper. */
     double[] point(IntToDoubleFunction share) {
         double[] point = new double[upper.length];
-        Arrays.setAll(point, i -> lower[i] + (upper[i] - lower[i]) * share.applyAsDouble(i));
-        return point;
+        Arrays.setAll(point, i -> lower[i] + (upper[i] - lower[i]) * share.applyAsDouble(i)); return Double.isFinite(total) ? clamp(point) : point;
     }
 
     /** The box as a phrase for other messages. */
     Message inWords() {
-        return Message.of("box", "the box from {lower} to {upper}")
+        return (Double.isFinite(total) ? Message.of("box-below-total", "the box from {lower} to {upper}, up to a total of {total}").with("total", total) : Message.of("box", "the box from {lower} to {upper}"))
                 .with("lower", lower)
                 .with("upper", upper);
     }

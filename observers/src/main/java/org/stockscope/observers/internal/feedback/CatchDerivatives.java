@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.feedback;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,10 @@ final class CatchDerivatives {
             return Arrays.copyOf(values, size);
         }
 
-        double[][] jacobian() {
+        /** φ, the catch rate's nth derivative: that of Φ's last component along the rates. */
+double lastDerivative() { return IntStream.range(0, size).mapToDouble(i -> values[size * size + i] * values[i]).sum(); }
+
+double[][] jacobian() {
             return LinearSystem.matrix(values, size, size);
         }
     }

@@ -42,11 +42,20 @@ final class Assumptions {
     private final Timeline times;
     private final Interval[] domain;
 
+/** How many of the first catches are known. */
+private final int known;
+
+private Assumptions(Assumptions all, int known) {
+problem = all.problem; data = all.data; keys = all.keys; equations = all.equations; times = all.times; domain = all.domain;
+this.known = known;
+}
+
     /** Refuses a model or data for which no bounds can be given. */
     Assumptions(Problem problem, Observations data, Keys keys, int predict) {
         this.problem = problem;
         this.data = data;
         this.keys = keys;
+known = data.times().size();
         int lastCatch = IntStream.range(0, data.times().size())
                 .filter(k -> !Double.isNaN(data.at(k).totalCatch()))
                 .max()
@@ -66,7 +75,10 @@ final class Assumptions {
         domain = Arrays.stream(corner).mapToObj(most -> new Interval(0, most)).toArray(Interval[]::new);
     }
 
-    /** The times to bound. */
+    /** These assumptions, without the catches after the first few. */
+Assumptions knowing(int catches) { return new Assumptions(this, Math.min(known, catches)); }
+
+/** The times to bound. */
     Timeline times() {
         return times;
     }
@@ -81,7 +93,7 @@ final class Assumptions {
     }
 
     YearEquations year(int k) {
-        double caught = k < data.times().size() ? data.at(k).totalCatch() : Double.NaN;
+        double caught = k < known ? data.at(k).totalCatch() : Double.NaN;
         Interval observed = Double.isNaN(caught)
                 ? Interval.ALL
                 : Rounding.absolute(Interval.of(caught).div(within(keys.catchError())));

@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.interval;
+import java.util.Collections;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,12 +14,12 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 
 /**
- * The paper's method. For each window, the stock at its start is split into boxes; those that cannot give the catches are
- * dropped, and the rest are carried to its end. This is set inversion. It replaces the paper's least squares,
- * which can exclude the true stock when the catches are noisy.
+ * The paper's method. For each window, the stock at its start is split into boxes; a search drops most of them,
+ * and the rest are carried to its end.
  */
 final class Bisection implements Bounder {
     private final Assumptions assumed;
+private final BoxSearch search;
     private final int horizon;
     private final double tolerance;
     private final int mostBoxes;
@@ -32,12 +33,11 @@ final class Bisection implements Bounder {
     private int capped;
     private long boxes;
 
-    /** A box at the window's start, and its image at the end. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Candidate(Interval[] start, Interval[] end, boolean fitsWholly) {}
+    
 
-    Bisection(Assumptions assumed, int horizon, double tolerance, int mostBoxes) {
+    Bisection(Assumptions assumed, BoxSearch search, int horizon, double tolerance, int mostBoxes) {
         this.assumed = assumed;
+this.search = search;
         this.horizon = horizon;
         this.tolerance = tolerance;
         this.mostBoxes = mostBoxes;
@@ -54,13 +54,13 @@ final class Bisection implements Bounder {
         }
         // Evaluating the law on a whole box overestimates its range, so each box is also cut down to
         // what the last bounds can lead to.
-        Interval[] reach = last.map(year -> year.nextTightly(
+        Interval[] reach = !search.keepsTruth() ? Collections.nCopies(prior.length, Interval.ALL).toArray(Interval[]::new) : last.map(year -> year.nextTightly(
                         survivors.stream().reduce(Bisection::hull).orElseThrow()))
                 .orElse(prior);
         // Without a new catch, the boxes are only carried on: that is the paper's prediction.
         survivors = (last.isPresent() && now.observed().equals(Interval.ALL)
                         ? survivors.stream().map(last.get()::next)
-                        : search().stream())
+                        : searched().stream())
                 .filter(box -> IntStream.range(0, box.length)
                         .allMatch(i -> box[i].meet(reach[i]).isPresent()))
                 .map(box -> sideBySide(box, reach, NoBounds::both))
@@ -84,58 +84,22 @@ final class Bisection implements Bounder {
                         .with("most", mostBoxes));
     }
 
-    private List<Interval[]> search() {
-        Deque<Candidate> open = new ArrayDeque<>();
-        List<Interval[]> kept = new ArrayList<>();
-        tried(prior).ifPresent(open::add);
-        int count = 1;
-        // Split only once the window is full: fewer catches fit a whole surface of stocks, which would take
-        // too many boxes to cover.
-        boolean full = window.size() == horizon;
-        while (!open.isEmpty() && full && count < mostBoxes) {
-            Candidate first = open.remove();
-            int widest = widest(first.start());
-            Interval side = first.start()[widest];
-            if (first.fitsWholly() || side.width() <= tolerance) {
-                kept.add(first.end());
-                continue;
-            }
-            for (Interval half :
-                    List.of(new Interval(side.lo(), side.middle()), new Interval(side.middle(), side.hi()))) {
-                Interval[] box = first.start().clone();
-                box[widest] = half;
-                tried(box).ifPresent(open::add);
-                count++;
-            }
-        }
-        boxes += count;
-        capped += full && !open.isEmpty() ? 1 : 0;
-        open.forEach(candidate -> kept.add(candidate.end()));
-        return kept;
-    }
+    @Override
+public Bounder under(Assumptions others) {
+Bisection copy = new Bisection(others, search, horizon, tolerance, mostBoxes);
+copy.window.addAll(window);
+copy.prior = prior; copy.survivors = survivors; copy.steps = steps;
+return copy;
+}
 
-    private Optional<Candidate> tried(Interval[] start) {
-        Interval[] box = start;
-        boolean fits = true;
-        for (int j = 0; j < window.size(); j++) {
-            box = j == 0 ? box : window.get(j - 1).next(box);
-            Interval caught = window.get(j).caught().over(box);
-            Optional<Interval> common = caught.meet(window.get(j).observed());
-            if (common.isEmpty()) {
-                return Optional.empty();
-            }
-            fits &= common.get().equals(caught);
-        }
-        return Optional.of(new Candidate(start, box, fits));
-    }
-
-    private static int widest(Interval[] box) {
-        int widest = 0;
-        for (int i = 1; i < box.length; i++) {
-            widest = box[i].width() > box[widest].width() ? i : widest;
-        }
-        return widest;
-    }
+private List<Interval[]> searched() {
+// Split only once the window is full: fewer catches fit a whole surface of stocks, which would take too many boxes to cover.
+boolean full = window.size() == horizon;
+BoxSearch.Found found = search.in(prior, window, tolerance, full ? mostBoxes : 1);
+boxes += found.tried();
+capped += full && found.isCapped() ? 1 : 0;
+return found.ends();
+}
 
     private static Interval[] hull(Interval[] one, Interval[] other) {
         return sideBySide(one, other, Interval::hull);

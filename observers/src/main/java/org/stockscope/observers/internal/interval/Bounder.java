@@ -12,7 +12,10 @@ interface Bounder {
      */
     Interval[] next();
 
-    /** What the user should know of the bounds so far. */
+    /** A copy that goes on from here under other assumptions, and leaves this one as it is. */
+Bounder under(Assumptions others);
+
+/** What the user should know of the bounds so far. */
     default Verdict verdict() {
         return Verdict.OK;
     }

@@ -20,6 +20,7 @@ record StockSize(
         double value,
         double lower,
         double upper,
+        boolean bounded,
         boolean guaranteed,
         double earlierTime,
         double earlier,
@@ -37,12 +38,12 @@ record StockSize(
         int last = Quantities.lastFinite(values, column, data.size());
         if (last < 0) {
             double none = Double.NaN;
-            return new StockSize(quantity, none, none, none, none, false, none, none, false, none, none);
+            return new StockSize(quantity, none, none, none, none, false, false, none, none, false, none, none);
         }
         int earlier = last - Math.min((last + 1) / 2, (int) Math.round(TREND_YEARS / data.step()));
         int peak = IntStream.rangeClosed(0, last)
                 .filter(k -> k == last
-                        || (!totals.isGuaranteed() && totals.upper(k, column) < WELL_KNOWN * totals.lower(k, column)))
+                        || (!totals.areBounds() && totals.upper(k, column) < WELL_KNOWN * totals.lower(k, column)))
                 .reduce((a, b) -> values.get(b, column) > values.get(a, column) ? b : a)
                 .orElseThrow();
         return new StockSize(
@@ -51,6 +52,7 @@ record StockSize(
                 values.get(last, column),
                 totals.lower(last, column),
                 totals.upper(last, column),
+                totals.areBounds(),
                 totals.isGuaranteed(),
                 data.at(earlier),
                 values.get(earlier, column),
@@ -69,7 +71,7 @@ record StockSize(
         boolean overlap = totals.lower(to, column) <= totals.upper(from, column)
                 && totals.lower(from, column) <= totals.upper(to, column);
         boolean apart = !overlap
-                || (!totals.isGuaranteed()
+                || (!totals.areBounds()
                         && Math.abs(Math.log(value.applyAsDouble(to) / value.applyAsDouble(from)))
                                 > Math.hypot(
                                         Math.log(totals.upper(to, column) / value.applyAsDouble(to)),

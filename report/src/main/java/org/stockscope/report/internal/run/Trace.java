@@ -62,7 +62,7 @@ record Trace(
         Points upper = Points.edge(times, k -> estimates.upper(k, column), true);
         Points lower = Points.edge(times, k -> estimates.lower(k, column), false);
         // The middle of guaranteed bounds is no better than any other value between them.
-        Mark drawn = estimates.isGuaranteed()
+        Mark drawn = estimates.areBounds()
                 ? canvas -> Stream.of(lower, upper)
                         .forEach(edge -> Mark.line(edge, pen).drawOn(canvas))
                 : Mark.line(line, pen);
@@ -72,7 +72,7 @@ record Trace(
                         ? values.get(k, column)
                         : Double.NaN);
         LegendKey key = LegendKey.band(
-                label + (!usable ? "" : estimates.isGuaranteed() ? ", guaranteed bounds" : ", 95% limits"), pen);
+                label + (!usable ? "" : estimates.isGuaranteed() ? ", guaranteed bounds" : estimates.areBounds() ? ", bounds without a guarantee" : ", 95% limits"), pen);
         return Optional.of(new Trace(
                 label,
                 key,

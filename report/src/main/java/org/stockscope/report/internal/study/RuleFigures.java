@@ -54,7 +54,7 @@ record RuleFigures(StudyFindings study) {
                         ? "Replicates that fell below Blim (%)"
                         : "Median lowest " + Units.Quantity.of(study.size()).axisTitle(study.units()),
                 -0.05 * widest,
-                1.05 * widest);
+                1.05 * widest).withRoomForLastLabel();
         boolean named = groups.size() <= MOST_NAMED;
         IntFunction<String> label = i -> study.nameOf(groups.get(i))
                 + (groups.get(i).isMostlyOk() ? "" : " (" + groups.get(i).status() + ")");
