@@ -20,6 +20,7 @@
     <module>models</module>
     <module>observers</module>
     <module>solvers</module>
+    <module>advice</module>
     <module>io</module>
     <module>report</module>
     <module>engine</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.stockscope</groupId>
         <artifactId>stockscope-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockscope</groupId>
+        <artifactId>stockscope-advice</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -257,6 +263,17 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*:org.stockscope.app</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -347,14 +364,8 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <skip>${api.absent}</skip>
-              <excludePackageNames>org.stockscope.internal:org.stockscope.internal.*:org.stockscope.engine.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
             </configuration>
             <executions>
               <execution>

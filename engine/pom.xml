@@ -28,6 +28,10 @@
       <artifactId>stockscope-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stockscope</groupId>
+      <artifactId>stockscope-advice</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>

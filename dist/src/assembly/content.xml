@@ -81,6 +81,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../advice/target</directory>
+      <outputDirectory>api</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../io/target</directory>
       <outputDirectory>api</outputDirectory>
       <includes>

@@ -10,6 +10,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -33,7 +34,8 @@ class ArchitectureTest {
         "org.stockscope.solver",
         "org.stockscope.rule",
         "org.stockscope.analysis",
-        "org.stockscope.distribution", "org.stockscope.statespace",
+        "org.stockscope.distribution",
+        "org.stockscope.statespace",
         "org.stockscope.stock",
         "org.stockscope.text"
     };
@@ -47,12 +49,10 @@ class ArchitectureTest {
             "screening",
             "plan",
             "setup",
-            "projection",
             "simulation",
             "estimation",
             "judging",
             "refits",
-            "advice",
             "analysis",
             "management",
             "execution",
@@ -72,6 +72,8 @@ class ArchitectureTest {
                 .definedBy("org.stockscope.observers..")
                 .layer("solvers")
                 .definedBy("org.stockscope.solvers..")
+                .layer("advice")
+                .definedBy("org.stockscope.advice..")
                 .layer("io")
                 .definedBy("org.stockscope.io..")
                 .layer("report")
@@ -92,12 +94,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("solvers")
                 .mayOnlyAccessLayers("core")
+                .whereLayer("advice")
+                .mayOnlyAccessLayers("core")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("engine")
-                .mayOnlyAccessLayers("core", "io", "report")
+                .mayOnlyAccessLayers("core", "io", "report", "advice")
                 .whereLayer("app")
                 .mayOnlyAccessLayers("core", "io", "report", "engine")
                 .check(PRODUCT);
@@ -210,6 +214,8 @@ class ArchitectureTest {
                 "org.stockscope.models..",
                 "org.stockscope.observers..",
                 "org.stockscope.solvers..",
+                "org.stockscope.advice..",
+                "org.stockscope.observers.internal.filters",
                 ENGINE + "refits")) {
             noClasses()
                     .that()
@@ -219,6 +225,14 @@ class ArchitectureTest {
                             resideInAPackage("org.stockscope..internal..").and(not(resideInAPackage(own))))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void everyBuiltInTypeLiesWhereThatRuleHolds() {
+        assertThat(Stocks.REGISTRY.all())
+                .extracting(spec -> spec.record().getPackageName())
+                .allMatch(name -> name.matches(
+                        "org\\.stockscope\\.((models|observers|solvers|advice)\\..*|engine\\.internal\\.refits)"));
     }
 
     /** One checks that a model's equations have the right shape, and the other integrates them. */

@@ -1,7 +1,9 @@
 package org.stockscope.app;
+import static org.stockscope.app.Stocks.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stockscope.app.Stocks.CATALOG;
 import static org.stockscope.app.Stocks.column;
 import static org.stockscope.app.Stocks.coverageIn200;
@@ -63,6 +65,17 @@ class CovariatesTest {
         assertThat(column(outcome.forecast("open-loop").get("effort=0.1"), "biomass"))
                 .containsExactly(103, 107, 104);
         assertThat(outcome.warnings()).singleElement().asString().contains("no value of sst after 2003", "which is 4");
+    }
+
+    @Test
+    void aContinuousModelHasPointsUnderATable() throws IOException {
+        Path file = experiment("2000,10 2001,10 2002,10 2003,10", "reference_points: true");
+
+        Outcome outcome = CATALOG.read(
+                        file, "model.next=null", "model.rates.x=0.05 * sst * x * (1 - x / 1000) - effort * x")
+                .run();
+
+        assertThat(verdict(outcome, "open-loop").figure("reference_points.msy")).isCloseTo(125, withinPercentage(0.01));
     }
 
     @Test

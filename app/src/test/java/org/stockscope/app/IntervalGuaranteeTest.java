@@ -67,14 +67,24 @@ class IntervalGuaranteeTest {
         int cases = Integer.getInteger("stockscope.cases", Sweep.of(330, LAWS.size()));
         int informative = 0;
         for (int seed = 0; seed < cases; seed++) {
-            informative += holdsAndTheLastWidthIs(seed) < 1 ? 1 : 0;
+            informative += holdsAndTheLastWidthIs(seed, 0) < 1 ? 1 : 0;
         }
         // Bounds from 0 to infinity would hold too.
         assertThat(informative).isGreaterThan(2 * cases / 3);
     }
 
+    @Test
+    void norIsItOutsideBoundsFromPastCatchesAlone() throws IOException {
+        int cases = Integer.getInteger("stockscope.cases", Sweep.of(165, LAWS.size()));
+        int informative = 0;
+        for (int seed = 0; seed < cases; seed++) {
+            informative += holdsAndTheLastWidthIs(seed, seed % 4 == 3 ? 2 : 1) < 2 ? 1 : 0;
+        }
+        assertThat(informative).isGreaterThan(cases / 2);
+    }
+
     /** The width of the total at the last catch, as a share of the true total. */
-    private double holdsAndTheLastWidthIs(int seed) throws IOException {
+    private double holdsAndTheLastWidthIs(int seed, int lead) throws IOException {
         Random random = new Random(new SplittableRandom(-seed).nextLong());
         boolean bisection = seed % 7 == 0;
         int classes = 2 + random.nextInt(bisection ? 2 : 6);
@@ -118,7 +128,7 @@ class IntervalGuaranteeTest {
                         Stocks.list(domain),
                         PREDICTED,
                         random.nextInt(3) == 0 ? ", horizon: " + (1 + random.nextInt(2 * classes)) : "",
-                        bisection ? ", method: bisection, max_boxes: 2000" : "");
+                        (bisection ? ", method: bisection, max_boxes: 2000" : "") + ", lead: " + lead);
         Outcome outcome = CATALOG.read(
                         Files.writeString(folder.resolve("stock.yaml"), stock.experiment(law.yaml(), keys)),
                         "simulate=null",

@@ -22,7 +22,8 @@ class MessageCodesTest {
     @Test
     void aCodeStandsForOneTemplate() throws IOException {
         Map<String, Set<String>> templates = new TreeMap<>();
-        for (String module : List.of("core", "models", "observers", "solvers", "io", "report", "engine", "app")) {
+        for (String module :
+                List.of("core", "models", "observers", "solvers", "advice", "io", "report", "engine", "app")) {
             try (Stream<Path> files = Files.walk(Stocks.ROOT.resolve(module).resolve("src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     MESSAGE.matcher(Files.readString(file))

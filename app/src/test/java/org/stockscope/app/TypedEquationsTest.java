@@ -113,6 +113,29 @@ class TypedEquationsTest {
     }
 
     @Test
+    void msyDoesNotDependOnTheEffortSoFar() {
+        assertThat(verdict(
+                                CATALOG.parse(IN_STEPS.replace("effort: 2", "effort: 0.01") + "reference_points: true")
+                                        .run(),
+                                "open-loop")
+                        .figure("reference_points.msy"))
+                .isCloseTo(125, withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "totals: {biomass: b} | totals: {SSB: b} | write ssb",
+                "- 0.1 * effort * b} | - min(0.1, 1) * effort * b} | put the formula in quotes",
+                "effort: 2 | covariates: {r: 1} | both a covariate and",
+                "catch: 0.1 * effort * b | catches: {nets: 0.1 * effort * b} | write a fleet's name"
+            })
+    void anOrdinarySlipIsRefusedWithItsRemedy(String right, String wrong, String remedy) {
+        assertThatThrownBy(() -> CATALOG.parse(IN_STEPS.replace(right, wrong))).hasMessageContaining(remedy);
+    }
+
+    @Test
     void aRuleInFIsRefusedBeforeAModelWithoutFRuns() {
         assertThatThrownBy(() -> CATALOG.parse(IN_STEPS + "management: {years: 2, rule: {type: constant-f, f: 0.2}}"))
                 .hasMessageContainingAll("cannot advise by this rule", "Use effort or catch");

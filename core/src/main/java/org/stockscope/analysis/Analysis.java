@@ -14,6 +14,9 @@ import org.stockscope.spi.Message;
  * the top-level key takes that value, as in {@code retrospective: 5}.
  */
 public interface Analysis {
+    /** {@link #check} gets no more steps than this, so data that are as long may go on. */
+    int CHECKED_STEPS = 10_000;
+
     /** Its tables, charts, figures and checks for one observer. It is called whatever the estimate's status. */
     AnalysisResult analyse(Assessment assessment);
 

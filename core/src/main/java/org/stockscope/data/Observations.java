@@ -24,8 +24,8 @@ public final class Observations {
     private final Optional<TimeSeries> catchAtAge;
     private final Optional<TimeSeries> closed;
 
-/** Those that an {@link Observation} has no field for. */
-private final List<Series> others;
+    /** Those that an {@link Observation} has no field for. */
+    private final List<Series> others;
 
     private Observations(Timeline times, List<Series> series, Optional<CatchSignal> exactCatch) {
         this.times = times;
@@ -41,8 +41,12 @@ private final List<Series> others;
         effort = series(Series.Kind.EFFORT).size() <= 1
                 ? sumOf(Series.Kind.EFFORT)
                 : Optional.of(TimeSeries.of(times, List.of("effort"), k -> new double[] {1}));
-        others = series.stream().filter(each -> !each.fleet().equals(Series.ALL_FLEETS) || !List.of(Series.Kind.EFFORT, Series.Kind.CATCH, Series.Kind.FIRST_CLASS_CATCH).contains(each.kind())).toList();
-totalCatch = sumOf(Series.Kind.CATCH);
+        others = series.stream()
+                .filter(each -> !each.fleet().equals(Series.ALL_FLEETS)
+                        || !List.of(Series.Kind.EFFORT, Series.Kind.CATCH, Series.Kind.FIRST_CLASS_CATCH)
+                                .contains(each.kind()))
+                .toList();
+        totalCatch = sumOf(Series.Kind.CATCH);
         firstClassCatch = sumOf(Series.Kind.FIRST_CLASS_CATCH);
         catchAtAge = sumOf(Series.Kind.CATCH_AT_AGE);
         closed = series(Series.Kind.CLOSED).stream()
@@ -128,7 +132,13 @@ totalCatch = sumOf(Series.Kind.CATCH);
     /** The step of index {@code k}. */
     public Observation at(int k) {
         Objects.checkIndex(k, times.size());
-        return new Observation(times.at(k), valueOf(effort, k), valueOf(totalCatch, k), valueOf(firstClassCatch, k), others.isEmpty() ? List.of() : new StepReadings(others, k)); }
+        return new Observation(
+                times.at(k),
+                valueOf(effort, k),
+                valueOf(totalCatch, k),
+                valueOf(firstClassCatch, k),
+                others.isEmpty() ? List.of() : new StepReadings(others, k));
+    }
 
     /** The index of the last step with any figure of its catch; -1 if there is none. */
     public int lastCatch() {

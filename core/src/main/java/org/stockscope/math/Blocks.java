@@ -1,4 +1,5 @@
 package org.stockscope.math;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -41,7 +42,8 @@ final class Blocks {
             }
             for (int i = 0; i < tape.operations.length; i++) {
                 if (varies[tape.firstResult + i]) {
-                    tape.operations[i].apply(columns[tape.lefts[i]], columns[tape.rights[i]], columns[tape.firstResult + i]);
+                    tape.operations[i].apply(
+                            columns[tape.lefts[i]], columns[tape.rights[i]], columns[tape.firstResult + i]);
                 }
             }
             for (int i = 0; i < results.length; i++) {

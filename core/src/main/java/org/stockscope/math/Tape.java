@@ -85,11 +85,11 @@ public final class Tape {
     }
 
     /** The same at many points, which are given and returned as a column for each variable and for each equation. It is several times faster than point by point. */
-public double[][] atEach(double time, int count, double[][] values) {
-return Blocks.evaluate(this, leaves(time, values.length), count, values);
-}
+    public double[][] atEach(double time, int count, double[][] values) {
+        return Blocks.evaluate(this, leaves(time, values.length), count, values);
+    }
 
-/**
+    /**
      * Ranges that hold the equations' values for all values of the variables in the given ranges. That of a derivative also
      * holds the slope of every chord, across kinks and jumps too.
      */

@@ -14,7 +14,11 @@ public final class Estimates {
     private final @Nullable TimeSeries upper;
     private final Kind kind;
 
-private enum Kind { LIMITS, GUARANTEED, UNGUARANTEED }
+    private enum Kind {
+        LIMITS,
+        GUARANTEED,
+        UNGUARANTEED
+    }
 
     private Estimates(TimeSeries values, @Nullable TimeSeries lower, @Nullable TimeSeries upper, Kind kind) {
         for (TimeSeries limits : lower == null || upper == null ? List.<TimeSeries>of() : List.of(lower, upper)) {
@@ -40,13 +44,18 @@ private enum Kind { LIMITS, GUARANTEED, UNGUARANTEED }
 
     /** Estimates with bounds that hold for certain, under the observer's assumptions. */
     public static Estimates guaranteed(TimeSeries values, TimeSeries lower, TimeSeries upper) {
-        return new Estimates(values, lower, upper, Kind.GUARANTEED); }
+        return new Estimates(values, lower, upper, Kind.GUARANTEED);
+    }
 
-/** Estimates with bounds that state no probability, and that noise can make wrong. */
-public static Estimates unguaranteed(TimeSeries values, TimeSeries lower, TimeSeries upper) { return new Estimates(values, lower, upper, Kind.UNGUARANTEED); }
+    /** Estimates with bounds that state no probability, and that noise can make wrong. */
+    public static Estimates unguaranteed(TimeSeries values, TimeSeries lower, TimeSeries upper) {
+        return new Estimates(values, lower, upper, Kind.UNGUARANTEED);
+    }
 
-/** Whether the limits are bounds, guaranteed or not, and no 95% limits. */
-public boolean areBounds() { return kind != Kind.LIMITS; }
+    /** Whether the limits are bounds, guaranteed or not, and no 95% limits. */
+    public boolean areBounds() {
+        return kind != Kind.LIMITS;
+    }
 
     /** Whether the limits are guaranteed bounds, not 95% limits. */
     public boolean isGuaranteed() {
@@ -113,6 +122,7 @@ public boolean areBounds() { return kind != Kind.LIMITS; }
         return new Estimates(
                 part.apply(values),
                 lower == null ? null : part.apply(lower),
-                upper == null ? null : part.apply(upper), kind);
+                upper == null ? null : part.apply(upper),
+                kind);
     }
 }

@@ -1,10 +1,10 @@
 package org.stockscope.observer;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
@@ -29,31 +29,59 @@ public record LastState(
         List<Expr> stock,
         Optional<List<Expr>> fishing,
         List<Double> noise,
-        List<Gauge> gauges, List<double[]> draws) {
-/** A normal distribution. */
-public LastState(double time, List<Expr> variables, double[] mean, double[][] covariance, List<Expr> stock, Optional<List<Expr>> fishing, List<Double> noise, List<Gauge> gauges) {
-this(time, variables, mean, covariance, stock, fishing, noise, gauges, List.of());
-}
+        List<Gauge> gauges,
+        List<double[]> draws) {
+    /** A normal distribution. */
+    public LastState(
+            double time,
+            List<Expr> variables,
+            double[] mean,
+            double[][] covariance,
+            List<Expr> stock,
+            Optional<List<Expr>> fishing,
+            List<Double> noise,
+            List<Gauge> gauges) {
+        this(time, variables, mean, covariance, stock, fishing, noise, gauges, List.of());
+    }
 
-/** Draws of each class, under the fishing that the model gives. The central future starts from their mean. */
-public static LastState ofStocks(double time, List<double[]> stocks, List<Double> noise) {
-int size = stocks.get(0).length;
-List<Expr> stock = Expr.variables("x", size);
-double[] mean = IntStream.range(0, size).mapToDouble(i -> stocks.stream().mapToDouble(each -> each[i]).average().orElseThrow()).toArray();
-double[][] covariance = new double[size][size];
-IntStream.range(0, size).forEach(i -> Arrays.setAll(covariance[i], j -> stocks.stream().mapToDouble(each -> (each[i] - mean[i]) * (each[j] - mean[j])).average().orElseThrow()));
-return new LastState(time, stock, mean, covariance, stock, Optional.empty(), noise, List.of()).withDraws(stocks);
-}
+    /** Draws of each class, under the fishing that the model gives. The central future starts from their mean. */
+    public static LastState ofStocks(double time, List<double[]> stocks, List<Double> noise) {
+        int size = stocks.get(0).length;
+        List<Expr> stock = Expr.variables("x", size);
+        double[] mean = IntStream.range(0, size)
+                .mapToDouble(i ->
+                        stocks.stream().mapToDouble(each -> each[i]).average().orElseThrow())
+                .toArray();
+        double[][] covariance = new double[size][size];
+        IntStream.range(0, size)
+                .forEach(i -> Arrays.setAll(
+                        covariance[i],
+                        j -> stocks.stream()
+                                .mapToDouble(each -> (each[i] - mean[i]) * (each[j] - mean[j]))
+                                .average()
+                                .orElseThrow()));
+        return new LastState(time, stock, mean, covariance, stock, Optional.empty(), noise, List.of())
+                .withDraws(stocks);
+    }
 
-/** This state with draws in the place of the normal distribution. */
-public LastState withDraws(List<double[]> all) {
-return new LastState(time, variables, mean, covariance, stock, fishing, noise, gauges, all.stream().map(double[]::clone).toList());
-}
+    /** This state with draws in the place of the normal distribution. */
+    public LastState withDraws(List<double[]> all) {
+        return new LastState(
+                time,
+                variables,
+                mean,
+                covariance,
+                stock,
+                fishing,
+                noise,
+                gauges,
+                all.stream().map(double[]::clone).toList());
+    }
 
-/** This state with each class's F. */
-public LastState withFishing(Optional<List<Expr>> other) {
-return new LastState(time, variables, mean, covariance, stock, other, noise, gauges, draws);
-}
+    /** This state with each class's F. */
+    public LastState withFishing(Optional<List<Expr>> other) {
+        return new LastState(time, variables, mean, covariance, stock, other, noise, gauges, draws);
+    }
     /**
      * How one column of a series is observed, so that a simulation can go on observing it.
      *

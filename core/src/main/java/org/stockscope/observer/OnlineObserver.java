@@ -1,11 +1,11 @@
 package org.stockscope.observer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 
@@ -19,14 +19,20 @@ public interface OnlineObserver extends Observer {
         Tracker tracker = start(problem);
         AtomicReference<Verdict> last = new AtomicReference<>(Verdict.OK);
         Map<Integer, Estimate> limited = new HashMap<>();
-TimeSeries stock = TimeSeries.of(data.times(), problem.classes(), k -> {
+        TimeSeries stock = TimeSeries.of(data.times(), problem.classes(), k -> {
             Estimate estimate = tracker.accept(data.at(k));
             last.set(estimate.verdict());
-if (estimate.hasLimits()) { limited.put(k, estimate); }
+            if (estimate.hasLimits()) {
+                limited.put(k, estimate);
+            }
             return estimate.stock();
         });
-        Function<Function<Estimate, double[]>, TimeSeries> side = limit -> TimeSeries.of(data.times(), problem.classes(),
-k -> limit.apply(limited.getOrDefault(k, Estimate.of(stock.row(k)))));
-return Result.of(limited.isEmpty() ? Estimates.of(stock) : Estimates.of(stock, side.apply(Estimate::lower), side.apply(Estimate::upper)), tracker.verdict().and(requireNonNull(last.get())));
+        Function<Function<Estimate, double[]>, TimeSeries> side = limit -> TimeSeries.of(
+                data.times(), problem.classes(), k -> limit.apply(limited.getOrDefault(k, Estimate.of(stock.row(k)))));
+        return Result.of(
+                limited.isEmpty()
+                        ? Estimates.of(stock)
+                        : Estimates.of(stock, side.apply(Estimate::lower), side.apply(Estimate::upper)),
+                tracker.verdict().and(requireNonNull(last.get())));
     }
 }

@@ -1,6 +1,4 @@
 package org.stockscope.observer;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Series;
@@ -40,7 +40,7 @@ public final class Problem {
     private Map<String, Double> fixed = Map.of();
     private Map<String, Double> starts = Map.of();
     private List<Fleet> fleets = List.of();
-private long seed = 1;
+    private long seed = 1;
 
     private Problem(Model model, Map<String, Expr> efforts, double[] initialState, Tape effort) {
         this.model = model;
@@ -113,12 +113,16 @@ private long seed = 1;
     }
 
     /** This problem with other random numbers. */
-public Problem withSeed(long other) { return changed(copy -> copy.seed = other); }
+    public Problem withSeed(long other) {
+        return changed(copy -> copy.seed = other);
+    }
 
-/** A new stream of random numbers. It is the same at every call, differs between the replicates of a study, and is independent of a simulation's errors. */
-public RandomGenerator random() { return new SplittableRandom(~seed).split(); }
+    /** A new stream of random numbers. It is the same at every call, differs between the replicates of a study, and is independent of a simulation's errors. */
+    public RandomGenerator random() {
+        return new SplittableRandom(~seed).split();
+    }
 
-/** This problem with the fleets that share the catch. */
+    /** This problem with the fleets that share the catch. */
     public Problem withFleets(List<Fleet> all) {
         return changed(copy -> copy.fleets = List.copyOf(all));
     }
@@ -323,7 +327,7 @@ public RandomGenerator random() { return new SplittableRandom(~seed).split(); }
         copy.fixed = fixed;
         copy.starts = starts;
         copy.fleets = fleets;
-copy.seed = seed;
+        copy.seed = seed;
         return copy;
     }
 }

@@ -1,10 +1,10 @@
 package org.stockscope.observer;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 
@@ -18,7 +18,7 @@ public final class Result {
     private List<Residual> residuals = List.of();
     private List<Fitted> fitted = List.of();
     private List<OfFleet> fleets = List.of();
-private List<Estimates> series = List.of();
+    private List<Estimates> series = List.of();
     private Optional<LastState> lastState = Optional.empty();
 
     /** A parameter with its 95% limits, which are NaN if it has none. */
@@ -92,12 +92,17 @@ private List<Estimates> series = List.of();
     }
 
     /** Adds some series of the observer's own, a column for each, to {@code observer_series.csv} and the report. They start with the data. */
-public Result withSeries(Estimates more) { return changed(copy -> copy.series = Stream.concat(series.stream(), Stream.of(more)).toList()); }
+    public Result withSeries(Estimates more) {
+        return changed(copy ->
+                copy.series = Stream.concat(series.stream(), Stream.of(more)).toList());
+    }
 
-/** This result with other estimates of the classes. */
-public Result withStock(Estimates other) { return changed(copy -> copy.stock = other); }
+    /** This result with other estimates of the classes. */
+    public Result withStock(Estimates other) {
+        return changed(copy -> copy.stock = other);
+    }
 
-/** This result under another verdict. */
+    /** This result under another verdict. */
     public Result withVerdict(Verdict other) {
         return changed(copy -> copy.verdict = other);
     }
@@ -128,9 +133,11 @@ public Result withStock(Estimates other) { return changed(copy -> copy.stock = o
     }
 
     /** The observer's own series. */
-public List<Estimates> series() { return series; }
+    public List<Estimates> series() {
+        return series;
+    }
 
-/** The parameters, estimated and fixed. */
+    /** The parameters, estimated and fixed. */
     public List<Parameter> parameters() {
         return parameters;
     }
@@ -159,7 +166,7 @@ public List<Estimates> series() { return series; }
         copy.residuals = residuals;
         copy.fitted = fitted;
         copy.fleets = fleets;
-copy.series = series;
+        copy.series = series;
         copy.lastState = lastState;
         change.accept(copy);
         return copy;

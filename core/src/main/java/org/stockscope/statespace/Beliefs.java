@@ -1,4 +1,5 @@
 package org.stockscope.statespace;
+
 import org.stockscope.observer.Result;
 
 /** Collects what a filter believes at each time, and makes a result of that. It belongs to one thread. */

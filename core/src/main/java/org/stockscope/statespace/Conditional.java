@@ -1,7 +1,8 @@
 package org.stockscope.statespace;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The distribution of a vector, given a state: a mean that follows the state, plus a normal error. */
 public interface Conditional {
@@ -47,7 +48,8 @@ public interface Conditional {
         double[][] covariance = error().covariance();
         for (int i = 0; i < slopes.length; i++) {
             double[] row = slopes[i];
-            double[] with = Arrays.stream(spread).mapToDouble(other -> dot(row, other)).toArray();
+            double[] with =
+                    Arrays.stream(spread).mapToDouble(other -> dot(row, other)).toArray();
             for (int j = 0; j <= i; j++) {
                 covariance[i][j] += dot(with, slopes[j]);
                 covariance[j][i] = covariance[i][j];
@@ -57,6 +59,8 @@ public interface Conditional {
     }
 
     private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> one[i] * other[i])
+                .sum();
     }
 }

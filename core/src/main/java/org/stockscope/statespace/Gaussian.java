@@ -1,7 +1,8 @@
 package org.stockscope.statespace;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** A normal distribution of a vector. It never changes. */
 public final class Gaussian implements Belief {
@@ -25,7 +26,9 @@ public final class Gaussian implements Belief {
                 for (int l = 0; l < j; l++) {
                     left -= root[i][l] * root[j][l];
                 }
-                root[i][j] = j < i ? (root[j][j] == 0 ? 0 : left / root[j][j]) : left <= DEPENDENT * covariance[i][i] ? 0 : Math.sqrt(left);
+                root[i][j] = j < i
+                        ? (root[j][j] == 0 ? 0 : left / root[j][j])
+                        : left <= DEPENDENT * covariance[i][i] ? 0 : Math.sqrt(left);
             }
         }
     }
@@ -60,7 +63,9 @@ public final class Gaussian implements Belief {
 
     /** How far each component of a point lies from what those before it foretell, in standard deviations. */
     public double[] standardised(double[] point) {
-        return Arrays.stream(whitened(Particles.of(point), mean)).mapToDouble(column -> column[0]).toArray();
+        return Arrays.stream(whitened(Particles.of(point), mean))
+                .mapToDouble(column -> column[0])
+                .toArray();
     }
 
     /** The sd of each component, given those before it. */
@@ -75,7 +80,11 @@ public final class Gaussian implements Belief {
     /** At each point, if the mean were another. */
     double[] logDensities(Particles points, double[] centre) {
         double[] logs = new double[points.count()];
-        Arrays.fill(logs, -Arrays.stream(conditionalSds()).map(sd -> Math.log(sd * Math.sqrt(2 * Math.PI))).sum());
+        Arrays.fill(
+                logs,
+                -Arrays.stream(conditionalSds())
+                        .map(sd -> Math.log(sd * Math.sqrt(2 * Math.PI)))
+                        .sum());
         for (double[] column : whitened(points, centre)) {
             for (int p = 0; p < logs.length; p++) {
                 logs[p] -= column[p] * column[p] / 2;

@@ -1,7 +1,8 @@
 package org.stockscope.statespace;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.stockscope.math.Tape;
 
 /** Vectors of equal weight. They are kept as a column for each component, so that work on all of them is quick. They never change. */
@@ -48,7 +49,8 @@ public final class Particles implements Belief {
 
     /** Only some of the components. */
     public Particles components(int... kept) {
-        return new Particles(count, Arrays.stream(kept).mapToObj(i -> columns[i]).toArray(double[][]::new));
+        return new Particles(
+                count, Arrays.stream(kept).mapToObj(i -> columns[i]).toArray(double[][]::new));
     }
 
     /** Those of some indices, which may repeat, as after resampling. */

@@ -1,11 +1,12 @@
 package org.stockscope.statespace;
-import java.util.function.Function;
+
 import java.util.List;
+import java.util.function.Function;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Timeline;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.data.Timeline;
 
 /**
  * Any stock and its data, as the smoother sees them: z(k+1) = f(z(k)) + w, and y(k) = h(z(k)) + v, with normal errors.

@@ -1,14 +1,15 @@
 package org.stockscope.statespace;
-import org.stockscope.spi.Input;
+
 import java.util.List;
-import org.stockscope.spi.Message;
+import java.util.Set;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.data.Series;
-import java.util.Set;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /** An observer that works on the {@link StateSpaceModel}, and so on every model and all data that the smoother takes. */
 public interface StateSpaceObserver extends Observer {

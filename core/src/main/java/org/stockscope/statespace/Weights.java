@@ -1,4 +1,5 @@
 package org.stockscope.statespace;
+
 import java.util.random.RandomGenerator;
 
 /** The weights of some particles. */

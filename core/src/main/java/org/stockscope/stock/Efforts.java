@@ -1,9 +1,9 @@
 package org.stockscope.stock;
-import java.util.stream.IntStream;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
@@ -76,9 +76,15 @@ public final class Efforts {
         return (Math.floorDiv(point, 2) + 0.5 + (point % 2 == 0 ? -GAUSS : GAUSS)) / PARTS;
     }
 
-/** The highest effort of all fleets together, in any step of some data; 0 if none is known. */
-public static double highestIn(Observations data) {
-List<Series> efforts = data.series(Series.Kind.EFFORT);
-return IntStream.range(0, data.times().size()).mapToDouble(k -> efforts.stream().mapToDouble(effort -> effort.values().get(k, 0)).sum()).filter(Double::isFinite).max().orElse(0);
-}
+    /** The highest effort of all fleets together, in any step of some data; 0 if none is known. */
+    public static double highestIn(Observations data) {
+        List<Series> efforts = data.series(Series.Kind.EFFORT);
+        return IntStream.range(0, data.times().size())
+                .mapToDouble(k -> efforts.stream()
+                        .mapToDouble(effort -> effort.values().get(k, 0))
+                        .sum())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
 }

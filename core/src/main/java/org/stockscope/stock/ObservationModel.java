@@ -141,11 +141,11 @@ public final class ObservationModel {
     public Map<String, Expr> totalsOf(String fleet) {
         Map<String, Expr> own = new LinkedHashMap<>(ofFleet(fleet).totals());
         own.keySet().retainAll(OF_A_FLEET);
-// A fleet that does not tell its landings from its discards lands all.
-if (own.containsKey(Totals.CATCH) && totals().containsKey(Totals.LANDINGS)) {
-own.putIfAbsent(Totals.LANDINGS, requireNonNull(own.get(Totals.CATCH)));
-own.putIfAbsent(Totals.DISCARDS, Expr.ZERO);
-}
+        // A fleet that does not tell its landings from its discards lands all.
+        if (own.containsKey(Totals.CATCH) && totals().containsKey(Totals.LANDINGS)) {
+            own.putIfAbsent(Totals.LANDINGS, requireNonNull(own.get(Totals.CATCH)));
+            own.putIfAbsent(Totals.DISCARDS, Expr.ZERO);
+        }
         return own;
     }
 

@@ -141,6 +141,9 @@ class KeyEffectsTest {
                 simulate: {initial_state: [200, 100], until: 12}
                 observers: [open-loop]
                 """);
+        BASES.put(
+                "particle",
+                "model: {" + FISHED + "}\n" + EFFORT + TOTAL + "observers: [{type: particle, particles: 1000}]");
         BASES.put("typed-fleets", """
                 model: {type: equations, rates: {x: x * (1 - x) - (nets + lines) * x}, catches: {nets: nets * x, lines: lines * x}}
                 fleets: [{name: nets, effort: 0.1}, {name: lines, effort: 0.2}]
@@ -234,6 +237,10 @@ class KeyEffectsTest {
             model.catches.nets=nets * x / 2
             model.totals.biomass=young + old
             covariates.sst=cos(t)
+            observers.1.particles=700
+            observers.1.lead=1
+            observers.1.domain_total=9
+            observers.1.extension_form=printed
             fleets.1.effort=0.3
             fleets.2.closed=[10, 11]
             simulate.initial_state.1=5

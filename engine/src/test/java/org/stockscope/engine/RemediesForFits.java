@@ -20,13 +20,18 @@ import java.util.List;
 final class RemediesForFits {
 
     static final List<RemedyRow> ROWS = List.of(
-            row("catch-not-subtracted",
-"model: {type: equations, next: {x: 100 + x / 2}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 10}\nobservers: [open-loop]",
-"", "model.next.x=100 + x / 2 - effort * x"),
-row("particles-collapsed + fewest-particles",
-"model: {type: equations, next: {x: 100 + x / 2 - effort * x}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 20, process_noise: 0.2, catch_noise: 0.1}\nobservers: [particle]",
-"observers.1.particles=5", "observers.1.particles=2000", "observers=[unscented]"),
-row(
+            row(
+                    "catch-not-subtracted",
+                    "model: {type: equations, next: {x: 100 + x / 2}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 10}\nobservers: [open-loop]",
+                    "",
+                    "model.next.x=100 + x / 2 - effort * x"),
+            row(
+                    "particles-collapsed + fewest-particles",
+                    "model: {type: equations, next: {x: 100 + x / 2 - effort * x}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 20, process_noise: 0.2, catch_noise: 0.1}\nobservers: [particle]",
+                    "observers.1.particles=5",
+                    "observers.1.particles=2000",
+                    "observers=[unscented]"),
+            row(
                     "parameter-at-zero",
                     """
 model: {type: equations, parameters: {slope: -0.03}, next: {x: x / 2}, recruits: 100 * exp(slope * t), catch: effort * x}

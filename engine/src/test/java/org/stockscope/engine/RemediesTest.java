@@ -64,7 +64,7 @@ class RemediesTest {
     @BeforeAll
     static void writeTablesAndFindTemplates() throws IOException {
         RemedyStocks.writeTo(tables);
-        for (String module : List.of("core", "io", "models", "observers", "engine")) {
+        for (String module : List.of("core", "io", "models", "observers", "advice", "engine")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     MESSAGE.matcher(Files.readString(file))

@@ -31,7 +31,7 @@ record Subject(Node keys, Node.Mapping beside) {
     private static final String SHIFTING = "shifting_value";
 
     /** A time so long after a {@link #shifting} key has changed that no lag reaches back before that. */
-static final double LATER = 50;
+    static final double LATER = 50;
 
     /** The plugin with a key that a covariate changes, and with that key's later value all along. */
     private record Shift(String key, Subject following, Subject later) {}
@@ -41,11 +41,14 @@ static final double LATER = 50;
         return new Subject(YamlReader.value(contract.keys(), "keys()"), (Node.Mapping) beside);
     }
 
+    /** An analysis is named by its key. */
     Spec spec() {
         return INSTALLED.named(
                 keys instanceof Node.Scalar name
                         ? name.text()
-                        : ((Node.Mapping) keys).text("type").orElse(keys.shown()));
+                        : ((Node.Mapping) keys)
+                                .text("type")
+                                .orElse(((Node.Mapping) keys).entries().get(0).key()));
     }
 
     <T> T as(Class<T> kind) {

@@ -83,7 +83,16 @@ class BuiltInPluginsTest {
                         Stream.of(new Contracts.OfLawBeside(
                                 "{type: formula, expression: 'x * exp(-lag(sst, 1) - x / 1000)'}",
                                 "covariates: {sst: 'sin(t)'}")),
-                        Stream.of("unknown-input", "first-class", "open-loop", "smoother", "kalman", "interval")
+                        Stream.of(
+                                        "unknown-input",
+                                        "first-class",
+                                        "open-loop",
+                                        "smoother",
+                                        "kalman",
+                                        "interval",
+                                        "unscented",
+                                        "moving-horizon",
+                                        "{type: particle, particles: 2000, catch_noise: 0.03, recruitment_noise: 0.05, process_noise: 0.02}")
                                 .map(Contracts::observer),
                         Stream.of(
                                         "{type: high-gain, theta: 4, domain: [20, 20]}",
@@ -97,7 +106,7 @@ class BuiltInPluginsTest {
                                         "{type: constant-effort, effort: {nets: 1, lines: 2}}",
                                         "{type: constant-catch, catch: msy}")
                                 .map(Contracts::rule),
-                        Stream.of("reference_points", "forecast", "retrospective", "leave_one_out")
+                        Stream.of("reference_points: true", "forecast: true", "retrospective: 2", "leave_one_out: true")
                                 .map(Contracts.OfAnalysis::new))
                 .flatMap(kind -> kind);
     }

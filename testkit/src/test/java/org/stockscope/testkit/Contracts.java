@@ -50,5 +50,5 @@ final class Contracts {
 
     record OfObserver(String keys, String simulation) implements ObserverContract {}
 
-    record OfAnalysis(String keys) implements PluginContract {}
+    record OfAnalysis(String keys) implements AnalysisContract {}
 }

@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
 import org.stockscope.data.Solution;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
@@ -24,6 +27,7 @@ import org.stockscope.observer.Estimate;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
+import org.stockscope.observer.Verdict;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.Param;
@@ -43,6 +47,7 @@ public class FlawedPluginsTest {
                     Euler.class,
                     Rule.class,
                     Frozen.class,
+                    Careless.class,
                     Greedy.class,
                     Weighted.class);
         }
@@ -123,6 +128,19 @@ public class FlawedPluginsTest {
         }
     }
 
+    @Type(name = "careless", summary = "Counts its calls, and trusts every estimate")
+    record Careless() implements Analysis {
+        private static final AtomicInteger CALLS = new AtomicInteger();
+
+        @Override
+        public AnalysisResult analyse(Assessment fit) {
+            return AnalysisResult.of(Verdict.OK.withFigure(
+                    "careless.calls",
+                    CALLS.incrementAndGet()
+                            + fit.result().lastState().orElseThrow().time()));
+        }
+    }
+
     @Type(name = "weighted-law", summary = "Sound, with a value for each class")
     record Weighted(
             @Param(doc = "quality of each class's eggs") PerClass quality) implements RecruitmentLaw {
@@ -191,6 +209,8 @@ public class FlawedPluginsTest {
         assertThat(broken(new Contracts.OfModel("flawed-model", 10)))
                 .containsExactly("capabilitiesAgree", "noEffortGivesNoCatch", "stocksStayFiniteAndNotNegative");
         assertThat(broken(new Contracts.OfModel("flawed-model", 10, 10))).contains("sizesAgree");
+        assertThat(broken(new Contracts.OfAnalysis("careless: true")))
+                .containsExactly("bearsAnEstimateThatCannotBeUsed", "isRepeatable");
         assertThat(broken(Contracts.law("frozen-law"))).containsExactly("followsCovariates");
         assertThat(broken(new Contracts.OfModelBeside("greedy-model", "fleets: [{name: nets}, {name: lines}]", 1)))
                 .containsExactly("fleetsShareTheCatch");

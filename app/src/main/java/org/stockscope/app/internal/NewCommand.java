@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a Maven project for a plugin, with an experiment and a test.")
 final class NewCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "KIND", description = "recruitment, observer, model or rule.")
+    @Parameters(index = "0", paramLabel = "KIND", description = "recruitment, observer, model, rule or analysis.")
     String kind = "";
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its type in experiments, such as my-law.")

@@ -29,7 +29,7 @@ import org.stockscope.spi.Plugin;
 
 /** The files of a new plugin's project: the templates beside this class, and copies of the jars that it is built and tested against. */
 record PluginProject(String kind, String name) {
-    static final List<String> KINDS = List.of("recruitment", "observer", "model", "rule");
+    static final List<String> KINDS = List.of("recruitment", "observer", "model", "rule", "analysis");
 
     /** The jars that only the command line needs. */
     private static final Pattern NOT_NEEDED = Pattern.compile(

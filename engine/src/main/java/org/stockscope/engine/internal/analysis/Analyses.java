@@ -23,6 +23,7 @@ import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
+import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
@@ -42,9 +43,18 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
                             results.values()),
                     why -> AnalysisResult.of(Runner.failed(why)));
             results.put(analysis.getKey(), result);
-            run = run.withVerdict(run.verdict().and(result.verdict()));
+            run = run.withVerdict(run.verdict().and(citing(result.verdict())));
         }
         return new Analysed(run, results);
+    }
+
+    /** A rule that gives no advice may be a plugin, whose jar only the engine knows. */
+    private Verdict citing(Verdict verdict) {
+        return verdict.withOnlyWarnings(verdict.warningMessages().stream()
+                .map(warning -> warning.code().equals("option-without-advice")
+                        ? plan.thirdParty().citedIn(warning)
+                        : warning)
+                .toList());
     }
 
     /** A refusal names the plugin that it may come from. */

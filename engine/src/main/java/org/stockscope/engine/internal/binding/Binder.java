@@ -203,10 +203,14 @@ public final class Binder {
                     .at(site)
                     .value();
         }
-        if (site.key().holds(Map.class) && !formulas.isMeant(site.node()) && Shapes.numberIn(site.node()).isEmpty()) {
-throw site.fault(site.path() + " must be a number, {estimate: GUESS}, or a formula in t and the covariates, not " + site.node().shown());
-}
-return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
+        if (site.key().holds(Map.class)
+                && !formulas.isMeant(site.node())
+                && Shapes.numberIn(site.node()).isEmpty()) {
+            throw site.fault(
+                    site.path() + " must be a number, {estimate: GUESS}, or a formula in t and the covariates, not "
+                            + site.node().shown());
+        }
+        return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
     }
 
     private void note(Spec plugin) {

@@ -70,10 +70,13 @@ public final class Formulas {
         if (!(site.node() instanceof Node.Scalar scalar)) {
             throw site.expected("a formula");
         }
-        if (!scalar.quoted() && scalar.text().replace(")", "").length() > scalar.text().replace("(", "").length()) {
-throw site.fault(site.key().name() + ": a bracket of " + scalar.shown() + " is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes");
-}
-Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
+        if (!scalar.quoted()
+                && scalar.text().replace(")", "").length()
+                        > scalar.text().replace("(", "").length()) {
+            throw site.fault(site.key().name() + ": a bracket of " + scalar.shown()
+                    + " is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes");
+        }
+        Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
         typed.names().stream()
                 .filter(name -> !name.equals("t") && names.containsKey(name))
                 .forEach(name -> probe(typed, name));
@@ -100,13 +103,17 @@ Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()
 
         @Override
         public Expr parse(Map<String, Expr> own) {
-            own.keySet().stream().filter(name -> !name.equals("t") && shared.containsKey(name)).findFirst().ifPresent(name -> {
-throw fault(name + " is both a covariate and a name of the model's own: rename one of them");
-});
-return in(own); }
+            own.keySet().stream()
+                    .filter(name -> !name.equals("t") && shared.containsKey(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw fault(name + " is both a covariate and a name of the model's own: rename one of them");
+                    });
+            return in(own);
+        }
 
-Expr in(Map<String, Expr> own) {
-Map<String, Expr> known = new TreeMap<>(shared);
+        Expr in(Map<String, Expr> own) {
+            Map<String, Expr> known = new TreeMap<>(shared);
             known.putAll(own);
             try {
                 return Formula.parse(node.text(), known);

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Type;
 
 /** What a record declares about itself. Binding, validation and {@code describe} all read it here. */
@@ -38,41 +38,13 @@ public record Spec(Class<?> record) {
                 .anyMatch(component -> component.getType() == other || new Spec(component.getType()).inlines(other));
     }
 
-    /** The values of a shape among a plugin's keys, however deep. */
-    public static <T> List<T> valuesIn(Object value, Class<T> shape) {
-        if (shape.isInstance(value)) {
-            return List.of(shape.cast(value));
-        }
-        Stream<?> parts = value instanceof Optional<?> optional
-                ? optional.stream()
-                : value instanceof List<?> list
-                        ? list.stream()
-                        : value instanceof Map<?, ?> map
-                                ? map.values().stream()
-                                : value instanceof Record keys && !Shapes.isPlain(keys.getClass())
-                                        ? Arrays.stream(keys.getClass().getRecordComponents())
-                                                .map(component -> valueOf(component, keys))
-                                        : Stream.empty();
-        return parts.flatMap(part -> valuesIn(part, shape).stream()).toList();
-    }
-
     /** A record, and those whose keys stand among its own. */
     static Stream<?> withInlined(Object value) {
         return Stream.concat(
                 Stream.of(value),
                 Arrays.stream(value.getClass().getRecordComponents())
                         .filter(Spec::isInline)
-                        .flatMap(part -> withInlined(valueOf(part, (Record) value))));
-    }
-
-    private static Object valueOf(RecordComponent component, Record keys) {
-        try {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
-            return accessor.invoke(keys);
-        } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException(failure);
-        }
+                        .flatMap(part -> withInlined(KeyValues.of((Record) value, part))));
     }
 
     /** A plugin's name and summary. */

@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.estimation;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.math.Expr;
@@ -43,20 +43,41 @@ public final class KnownTotals {
     }
 
     /** Fleets' totals, scaled to add up to an observer's own, which need not be those of its stock. */
-public static Map<String, Estimates> scaledTo(Estimates whole, Map<String, Estimates> fleets) {
-Map<String, Estimates> scaled = new LinkedHashMap<>();
-fleets.forEach((fleet, own) -> {
-TimeSeries part = own.values();
-scaled.put(fleet, Estimates.of(TimeSeries.of(part.times(), part.columns(), k -> IntStream.range(0, part.columns().size()).mapToDouble(i -> {
-int column = whole.values().columns().indexOf(part.columns().get(i));
-double sum = fleets.values().stream().mapToDouble(each -> each.values().get(k, i)).sum();
-return column < 0 || !(sum > 0) || k >= whole.values().times().size() ? part.get(k, i) : part.get(k, i) * whole.values().get(k, column) / sum;
-}).toArray())));
-});
-return scaled;
-}
+    public static Map<String, Estimates> scaledTo(Estimates whole, Map<String, Estimates> fleets) {
+        Map<String, Estimates> scaled = new LinkedHashMap<>();
+        fleets.forEach((fleet, own) -> {
+            TimeSeries part = own.values();
+            scaled.put(
+                    fleet,
+                    Estimates.of(TimeSeries.of(
+                            part.times(),
+                            part.columns(),
+                            k -> IntStream.range(0, part.columns().size())
+                                    .mapToDouble(i -> {
+                                        int column = whole.values()
+                                                .columns()
+                                                .indexOf(part.columns().get(i));
+                                        double sum = fleets.values().stream()
+                                                .mapToDouble(
+                                                        each -> each.values().get(k, i))
+                                                .sum();
+                                        return column < 0
+                                                        || !(sum > 0)
+                                                        || k
+                                                                >= whole.values()
+                                                                        .times()
+                                                                        .size()
+                                                ? part.get(k, i)
+                                                : part.get(k, i)
+                                                        * whole.values().get(k, column)
+                                                        / sum;
+                                    })
+                                    .toArray())));
+        });
+        return scaled;
+    }
 
-/** Named equations in the stock and the effort, at each time of the stock. */
+    /** Named equations in the stock and the effort, at each time of the stock. */
     public static TimeSeries of(
             TimeSeries stock, Observations data, BiFunction<List<Expr>, Expr, Map<String, Expr>> equations) {
         List<String> names = new ArrayList<>();

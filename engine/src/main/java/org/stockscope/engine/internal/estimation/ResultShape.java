@@ -42,10 +42,14 @@ public final class ResultShape {
                         table.values().times().size() > 0 || result.verdict().status() == Status.OK)
                 .forEach(table -> check(table, times));
         result.series().forEach(table -> check(table, times));
-result.lastState().filter(last -> last.draws().stream().anyMatch(draw -> draw.length != last.variables().size())).ifPresent(last -> {
-throw new IllegalStateException("each draw of the last state must have a value for each of its variables");
-});
-checkNames(result.verdict().figures().keySet());
+        result.lastState()
+                .filter(last -> last.draws().stream()
+                        .anyMatch(draw -> draw.length != last.variables().size()))
+                .ifPresent(last -> {
+                    throw new IllegalStateException(
+                            "each draw of the last state must have a value for each of its variables");
+                });
+        checkNames(result.verdict().figures().keySet());
         checkMessages(result.verdict());
         if (result.verdict().status() == Status.OK
                 && result.totals()

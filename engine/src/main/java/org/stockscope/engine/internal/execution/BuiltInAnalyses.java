@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.execution;
 
 import java.util.List;
-import org.stockscope.engine.internal.advice.Forecast;
-import org.stockscope.engine.internal.advice.ReferencePoints;
+import org.stockscope.advice.internal.analyses.Forecast;
+import org.stockscope.advice.internal.analyses.ReferencePoints;
 import org.stockscope.engine.internal.refits.LeaveOneOut;
 import org.stockscope.engine.internal.refits.Retrospective;
 import org.stockscope.spi.Plugin;

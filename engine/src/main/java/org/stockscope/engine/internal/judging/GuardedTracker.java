@@ -86,4 +86,6 @@ public final class GuardedTracker implements Tracker {
             throw new BadInputException(
                     where + "the model needs the effort: give it in the observation, or in the experiment");
         }
-        return new Observation(given.time(), used, given.totalCatch(), given.firstClassCatch(), given.readings()); } }
+        return new Observation(given.time(), used, given.totalCatch(), given.firstClassCatch(), given.readings());
+    }
+}

@@ -29,8 +29,11 @@ public record Run(String name, Problem problem, Result result, double seconds) {
     public Map<String, Estimates> fleetTotals(Observations data) {
         Map<String, Estimates> own = new LinkedHashMap<>();
         result.fleets().forEach(fleet -> own.put(fleet.fleet(), fleet.totals()));
-        if (!own.isEmpty()) { return own; }
-Map<String, Estimates> known = KnownTotals.byFleet(problem, result.stock().values(), data);
-return result.totals().map(whole -> KnownTotals.scaledTo(whole, known)).orElse(known);
+        if (!own.isEmpty()) {
+            return own;
+        }
+        Map<String, Estimates> known =
+                KnownTotals.byFleet(problem, result.stock().values(), data);
+        return result.totals().map(whole -> KnownTotals.scaledTo(whole, known)).orElse(known);
     }
 }

@@ -1,7 +1,6 @@
 package org.stockscope.engine.internal.management;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -10,27 +9,27 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.advice.internal.analyses.Controller;
+import org.stockscope.advice.internal.analyses.LazyPoints;
+import org.stockscope.advice.internal.analyses.Option;
+import org.stockscope.advice.internal.points.PointKeys;
+import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.advice.internal.projection.Futures;
+import org.stockscope.advice.internal.projection.Steering;
+import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.advice.Controller;
-import org.stockscope.engine.internal.advice.LazyPoints;
-import org.stockscope.engine.internal.advice.Option;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
 import org.stockscope.engine.internal.judging.Scores;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.PointKeys;
-import org.stockscope.engine.internal.projection.Basis;
-import org.stockscope.engine.internal.projection.Futures;
-import org.stockscope.engine.internal.projection.Steered;
-import org.stockscope.engine.internal.projection.Steering;
-import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.engine.internal.simulation.Evidence;
+import org.stockscope.engine.internal.simulation.Steered;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.model.Totals;
@@ -148,7 +147,9 @@ public final class ClosedLoop {
                         k -> Math.abs(years.get(k).caught() - years.get(k - 1).caught()))
                 .average()
                 .orElse(Double.NaN);
-        Verdict figures = ownFigures().and(scores()).withFigure(MEAN_CATCH, caught.getAverage())
+        Verdict figures = ownFigures()
+                .and(scores())
+                .withFigure(MEAN_CATCH, caught.getAverage())
                 .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
                 .withFigure(
                         LOWEST_SSB,
@@ -176,15 +177,19 @@ public final class ClosedLoop {
     }
 
     /** Those that the observer gave in its last assessment. */
-private Verdict ownFigures() {
-Verdict own = Verdict.OK;
-for (Map.Entry<String, Double> figure : assessments.get(assessments.size() - 1).verdict().figures().entrySet()) {
-own = List.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE, Verdict.SETTLING_TIME).contains(figure.getKey()) ? own : own.withFigure(figure.getKey(), figure.getValue());
-}
-return own;
-}
+    private Verdict ownFigures() {
+        Verdict own = Verdict.OK;
+        for (Map.Entry<String, Double> figure :
+                assessments.get(assessments.size() - 1).verdict().figures().entrySet()) {
+            own = List.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE, Verdict.SETTLING_TIME)
+                            .contains(figure.getKey())
+                    ? own
+                    : own.withFigure(figure.getKey(), figure.getValue());
+        }
+        return own;
+    }
 
-private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
+    private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
         try {
             return Runner.refit(estimator, evidence, earlier);
         } catch (BadInputException refusal) {
@@ -238,9 +243,7 @@ private static Run assessed(Estimator estimator, Evidence evidence, Optional<Res
         Stepper.State state = world.state();
         Steering steering = world.steering();
         double[] levels = steering.levels(state, quota.advice());
-        yearsCapped += quota.caught() > 0 && steering.isCapped(state, quota.advice(), levels)
-                ? 1
-                : 0;
+        yearsCapped += quota.caught() > 0 && steering.isCapped(state, quota.advice(), levels) ? 1 : 0;
         Stepper.ProjectedYear year = world.stepper().year(state, levels);
         years.add(new ManagedYear(
                 state.time(), year.size(), year.total(Totals.FBAR), quota.caught(), world.fish(levels)));

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
-import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.simulation.Draws;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 

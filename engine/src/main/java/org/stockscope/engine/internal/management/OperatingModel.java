@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.engine.internal.projection.Draws;
+import org.stockscope.engine.internal.simulation.Draws;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.model.Cohorts;

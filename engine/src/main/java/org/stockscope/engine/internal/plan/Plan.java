@@ -1,10 +1,11 @@
 package org.stockscope.engine.internal.plan;
-import java.util.OptionalLong;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Setup;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.io.internal.input.InputFile;
@@ -30,13 +31,15 @@ public record Plan(
         Node.Mapping keys) {
 
     /** Each case has random numbers of its own. */
-public Plan {
-long seed = source.map(Source::seed).orElse(OptionalLong.empty()).orElse(1);
-estimators = estimators.stream().map(each -> each.withProblem(each.problem().withSeed(seed))).toList();
-}
+    public Plan {
+        long seed = source.map(Source::seed).orElse(OptionalLong.empty()).orElse(1);
+        estimators = estimators.stream()
+                .map(each -> each.withProblem(each.problem().withSeed(seed)))
+                .toList();
+    }
 
-/** The steps over which quick questions are answered. */
-    public static final int QUICK_STEPS = 10_000;
+    /** The steps over which quick questions are answered. */
+    public static final int QUICK_STEPS = Analysis.CHECKED_STEPS;
 
     /**
      * A table's file.

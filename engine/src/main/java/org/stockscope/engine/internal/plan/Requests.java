@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.plan;
 
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
 
 /**

@@ -88,10 +88,17 @@ public final class ResultTables {
         if (runs.stream().anyMatch(run -> !run.fleetTotals(data).isEmpty())) {
             tables.add(fleets(runs, data));
         }
-if (runs.stream().anyMatch(run -> !run.result().series().isEmpty())) {
-tables.add(new ResultTable("observer_series", Estimates.header("quantity"), cells -> runs.forEach(run -> run.result().series()
-.forEach(own -> own.writeRows(cells, List.of(run.name()), run.verdict().status().toString())))));
-}
+        if (runs.stream().anyMatch(run -> !run.result().series().isEmpty())) {
+            tables.add(new ResultTable(
+                    "observer_series",
+                    Estimates.header("quantity"),
+                    cells -> runs.forEach(run -> run.result()
+                            .series()
+                            .forEach(own -> own.writeRows(
+                                    cells,
+                                    List.of(run.name()),
+                                    run.verdict().status().toString())))));
+        }
         return tables;
     }
 

@@ -1,11 +1,10 @@
 package org.stockscope.engine.internal.setup;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.data.Timeline;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.input.Table;
@@ -14,6 +13,7 @@ import org.stockscope.math.Covariate;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Formula;
 import org.stockscope.math.Tape;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
 import org.stockscope.text.Words;
@@ -45,7 +45,8 @@ final class Covariates {
                 int years = (int) Math.max(1, Math.min(RECENT_YEARS, end() - table.year(0) + 1e-6));
                 double season = Math.max(0, time - end() - Math.floor(time - end() + 1e-6));
                 return IntStream.rangeClosed(1, years)
-                        .mapToDouble(back -> given(Math.max(table.year(0), Math.min(table.year(lastRow), end() - back + season))))
+                        .mapToDouble(back ->
+                                given(Math.max(table.year(0), Math.min(table.year(lastRow), end() - back + season))))
                         .average()
                         .orElseThrow();
             }
@@ -55,12 +56,16 @@ final class Covariates {
         private double given(double time) {
             int row = table.rowAtOrBefore(time);
             if (row < 0 || !table.covers(row, time) || Double.isNaN(table.get(row, 0))) {
-                throw lacking(Math.max(0, row), time, row < 0 ? ", or start later" : ""); }
-return table.get(row, 0); }
+                throw lacking(Math.max(0, row), time, row < 0 ? ", or start later" : "");
+            }
+            return table.get(row, 0);
+        }
 
-BadInputException lacking(int row, double time, String otherwise) {
-return table.placeOf(row, 0).fault("the covariate " + name + " is needed for " + Words.time(time) + ", and has no value there: fill it in" + otherwise);
-}
+        BadInputException lacking(int row, double time, String otherwise) {
+            return table.placeOf(row, 0)
+                    .fault("the covariate " + name + " is needed for " + Words.time(time)
+                            + ", and has no value there: fill it in" + otherwise);
+        }
     }
 
     /** Reads each, and lets the formulas after it name it. */
@@ -100,13 +105,17 @@ return table.placeOf(row, 0).fault("the covariate " + name + " is needed for " +
     }
 
     /** Refuses a table that ends before the data. Their last time may hold only a survey, so that alone may lack a value. */
-void requireOver(Timeline data) {
-columns.values().forEach(column -> binder.formulas().shortestLagOf(column.name())
-.filter(lag -> data.last() - data.step() - lag > column.end() - 1e-6)
-.ifPresent(lag -> { throw column.lacking(column.lastRow(), column.end(), ""); }));
-}
+    void requireOver(Timeline data) {
+        columns.values()
+                .forEach(column -> binder.formulas()
+                        .shortestLagOf(column.name())
+                        .filter(lag -> data.last() - data.step() - lag > column.end() - 1e-6)
+                        .ifPresent(lag -> {
+                            throw column.lacking(column.lastRow(), column.end(), "");
+                        }));
+    }
 
-/** Marks those that nothing names, and says what is assumed of those that end before a time. */
+    /** Marks those that nothing names, and says what is assumed of those that end before a time. */
     List<Message> warningsUpTo(double end, Node.Mapping root) {
         sites.keySet().stream()
                 .filter(name -> binder.formulas().shortestLagOf(name).isEmpty())

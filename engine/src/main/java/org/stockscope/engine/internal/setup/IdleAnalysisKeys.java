@@ -3,15 +3,16 @@ package org.stockscope.engine.internal.setup;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.engine.internal.binding.GivenKeys;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.rule.Level;
+import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
 
@@ -44,7 +45,7 @@ record IdleAnalysisKeys(Readers readers, GivenKeys given) {
                 .isEmpty()) {
             return;
         }
-        Set<String> named = Spec.valuesIn(management.rule(), Level.class).stream()
+        Set<String> named = KeyValues.in(management.rule(), Level.class).stream()
                 .filter(level -> level.number().isEmpty())
                 .map(Level::text)
                 .collect(Collectors.toSet());

@@ -1,5 +1,4 @@
 package org.stockscope.engine.internal.setup;
-import org.stockscope.model.Cohorts;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +35,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
+import org.stockscope.model.Cohorts;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
@@ -160,10 +160,13 @@ final class PlanReader {
             warnings.addAll(values.tablesRead().futureValues());
         }
         times.ifPresent(covariates::requireOver);
-if (leavesTheCatchIn(problem)) {
-warnings.add(Message.of("catch-not-subtracted", "The effort changes the catch, but no class, so fishing takes nothing out of the stock. If it should, write the catch into the classes' formulas too.").at(modelKeys.place()));
-}
-times.ifPresent(
+        if (leavesTheCatchIn(problem)) {
+            warnings.add(Message.of(
+                            "catch-not-subtracted",
+                            "The effort changes the catch, but no class, so fishing takes nothing out of the stock. If it should, write the catch into the classes' formulas too.")
+                    .at(modelKeys.place()));
+        }
+        times.ifPresent(
                 run -> warnings.addAll(covariates.warningsUpTo(run.at(run.size()) + yearsAhead(requests), root)));
         return new Plan(
                 sections.name().orElse(title),
@@ -269,13 +272,17 @@ times.ifPresent(
     }
 
     private static boolean leavesTheCatchIn(Problem problem) {
-List<Expr> stock = Expr.variables("x", problem.classes().size());
-Expr effort = Expr.variable("effort");
-return problem.find(Cohorts.class).isEmpty() && problem.needsEffort()
-&& problem.dynamics().rightHandSide(stock, effort).filter(next -> !Expr.sum(next).dependsOn(effort)).isPresent();
-}
+        List<Expr> stock = Expr.variables("x", problem.classes().size());
+        Expr effort = Expr.variable("effort");
+        return problem.find(Cohorts.class).isEmpty()
+                && problem.needsEffort()
+                && problem.dynamics()
+                        .rightHandSide(stock, effort)
+                        .filter(next -> !Expr.sum(next).dependsOn(effort))
+                        .isPresent();
+    }
 
-private static boolean hidesItsRecruits(Problem problem) {
+    private static boolean hidesItsRecruits(Problem problem) {
         return problem.dynamics().hasClasses()
                 && problem.find(Step.class).isPresent()
                 && problem.find(Survival.class).isEmpty()

@@ -107,7 +107,9 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
                     (fleet, site) -> checkBetweenSamples(Efforts.ofFleet(problems.get(0), fleet), all, site)));
         }
         if (!needed) {
-            unused("effort", Message.of("no-catchability", "the model has no catchability, and no formula in the effort"));
+            unused(
+                    "effort",
+                    Message.of("no-catchability", "the model has no catchability, and no formula in the effort"));
         }
     }
 

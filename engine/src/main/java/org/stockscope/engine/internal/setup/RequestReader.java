@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.stockscope.advice.internal.points.Obstacles;
+import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Series;
@@ -20,13 +22,12 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
-import org.stockscope.engine.internal.plan.Obstacles;
-import org.stockscope.engine.internal.plan.PointKeys;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
@@ -37,7 +38,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
 
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Optional<Site> management) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
-        Supplier<PointKeys> points = () -> Spec.valuesIn(List.copyOf(analyses.values()), PointKeys.class).stream()
+        Supplier<PointKeys> points = () -> KeyValues.in(List.copyOf(analyses.values()), PointKeys.class).stream()
                 .findFirst()
                 .orElse(PointKeys.USUAL);
         binder.learn(Level.class, site -> level(site, points.get().names()));

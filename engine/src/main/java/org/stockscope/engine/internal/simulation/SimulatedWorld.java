@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.advice.internal.projection.Steering;
+import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.engine.internal.projection.Steered;
-import org.stockscope.engine.internal.projection.Steering;
-import org.stockscope.engine.internal.projection.Stepper;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -129,7 +128,8 @@ final class SimulatedWorld implements World {
                                 .orElseThrow()
                         : mean)
                 .map(perEffort -> perEffort > 0 ? Stepper.MOST_FISHING / perEffort : 0)
-                .orElseGet(() -> Stepper.MOST_EFFORTS * Math.max(usual, Efforts.highestIn(ahead.data().first(history.size()))));
+                .orElseGet(() -> Stepper.MOST_EFFORTS
+                        * Math.max(usual, Efforts.highestIn(ahead.data().first(history.size()))));
     }
 
     /** Within the year the stock has errors that the fleets did not foresee, so the catch is added up along the truth. */

@@ -23,8 +23,6 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.plan.SurveyDesign;
-import org.stockscope.engine.internal.projection.Draws;
-import org.stockscope.engine.internal.projection.TrueStock;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;

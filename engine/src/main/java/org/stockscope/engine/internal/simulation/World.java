@@ -1,7 +1,7 @@
 package org.stockscope.engine.internal.simulation;
 
-import org.stockscope.engine.internal.projection.Steering;
-import org.stockscope.engine.internal.projection.Stepper;
+import org.stockscope.advice.internal.projection.Steering;
+import org.stockscope.advice.internal.projection.Stepper;
 
 /** A simulated stock at the end of its history, whose further years are fished one by one. It belongs to one thread. */
 public interface World {

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.study;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.stockscope.engine.internal.execution.Execution;
 import org.stockscope.engine.internal.execution.Trial;
@@ -57,9 +57,12 @@ public record Cases(Sweep sweep, Execution execution) {
 
     private Finished.Row rowOf(Trial trial, boolean withPath) {
         Verdict verdict = trial.verdict();
-List<String> usual = Heading.figures(sweep.first().requests().management().isPresent());
-Map<String, Double> own = new LinkedHashMap<>(verdict.figures());
-own.keySet().removeIf(name -> usual.contains(name) || name.equals(Verdict.SETTLING_TIME) || name.equals(Verdict.K0));
+        List<String> usual =
+                Heading.figures(sweep.first().requests().management().isPresent());
+        Map<String, Double> own = new LinkedHashMap<>(verdict.figures());
+        own.keySet()
+                .removeIf(
+                        name -> usual.contains(name) || name.equals(Verdict.SETTLING_TIME) || name.equals(Verdict.K0));
         return new Finished.Row(
                 trial.observer(),
                 verdict.status(),
@@ -68,7 +71,8 @@ own.keySet().removeIf(name -> usual.contains(name) || name.equals(Verdict.SETTLI
                         .map(Message::text)
                         .orElse(""),
                 trial.seconds(),
-                usual.stream().map(verdict::figure).toList(), own,
+                usual.stream().map(verdict::figure).toList(),
+                own,
                 withPath ? trial.years() : List.of());
     }
 }

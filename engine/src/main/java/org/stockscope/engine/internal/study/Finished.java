@@ -1,18 +1,18 @@
 package org.stockscope.engine.internal.study;
-import java.util.LinkedHashMap;
-import java.util.Map;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.management.ManagedYear;
 import org.stockscope.observer.Status;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A case that has run, as its line of the journal holds it.
@@ -29,14 +29,16 @@ record Finished(int number, double seed, List<Row> rows) {
      * @param reason its first warning, which tells why a status is not ok
      * @param figures those of the study's columns
      * @param own the observer's further figures, by name. In the journal they follow the others, each as name=value
-* @param path the managed years, of the first few replicates
+     * @param path the managed years, of the first few replicates
      */
     record Row(
             String observer,
             Status status,
             String reason,
             double seconds,
-            List<Double> figures, Map<String, Double> own, List<ManagedYear> path) {}
+            List<Double> figures,
+            Map<String, Double> own,
+            List<ManagedYear> path) {}
 
     String line() {
         return JournalLine.of(Stream.concat(
@@ -47,7 +49,11 @@ record Finished(int number, double seed, List<Row> rows) {
                                 row.status().name(),
                                 row.reason(),
                                 Float.toString((float) row.seconds()),
-                                joined(row.figures().stream()) + row.own().entrySet().stream().map(figure -> " " + URLEncoder.encode(figure.getKey(), UTF_8) + "=" + figure.getValue()).collect(Collectors.joining()),
+                                joined(row.figures().stream())
+                                        + row.own().entrySet().stream()
+                                                .map(figure -> " " + URLEncoder.encode(figure.getKey(), UTF_8) + "="
+                                                        + figure.getValue())
+                                                .collect(Collectors.joining()),
                                 joined(row.path().stream()
                                         .flatMap(year -> Stream.of(
                                                 year.time(),
@@ -68,7 +74,8 @@ record Finished(int number, double seed, List<Row> rows) {
                                 Status.valueOf(row.get(1)),
                                 row.get(2),
                                 Double.parseDouble(row.get(3)),
-                                numbersIn(row.get(4).replaceFirst(" [^ ]*=.*", "")), namedIn(row.get(4)),
+                                numbersIn(row.get(4).replaceFirst(" [^ ]*=.*", "")),
+                                namedIn(row.get(4)),
                                 pathOf(numbersIn(row.get(5)))))
                         .toList());
     }
@@ -81,13 +88,15 @@ record Finished(int number, double seed, List<Row> rows) {
     }
 
     private static Map<String, Double> namedIn(String cell) {
-Map<String, Double> named = new LinkedHashMap<>();
-Arrays.stream(cell.split(" ", -1)).map(word -> word.split("=", -1)).filter(sides -> sides.length == 2)
-.forEach(sides -> named.put(URLDecoder.decode(sides[0], UTF_8), Double.valueOf(sides[1])));
-return named;
-}
+        Map<String, Double> named = new LinkedHashMap<>();
+        Arrays.stream(cell.split(" ", -1))
+                .map(word -> word.split("=", -1))
+                .filter(sides -> sides.length == 2)
+                .forEach(sides -> named.put(URLDecoder.decode(sides[0], UTF_8), Double.valueOf(sides[1])));
+        return named;
+    }
 
-private static String joined(Stream<Double> numbers) {
+    private static String joined(Stream<Double> numbers) {
         return numbers.map(String::valueOf).collect(Collectors.joining(" "));
     }
 

@@ -60,9 +60,17 @@ record StudyFiles(Journal journal, Tally tally) {
 
     private ResultTable study() {
         List<String> figures = journal.heading().figures();
-        List<String> usual = header(Stream.of(Stream.of("status"), figures.stream(), Stream.of("seed")).flatMap(part -> part));
-List<String> own = journal.cases().flatMap(each -> each.rows().stream()).flatMap(row -> row.own().keySet().stream()).distinct().toList();
-return new ResultTable("study", Stream.concat(usual.stream(), own.stream().map(name -> usual.contains(name) ? "figure." + name : name)).toList(),
+        List<String> usual = header(Stream.of(Stream.of("status"), figures.stream(), Stream.of("seed"))
+                .flatMap(part -> part));
+        List<String> own = journal.cases()
+                .flatMap(each -> each.rows().stream())
+                .flatMap(row -> row.own().keySet().stream())
+                .distinct()
+                .toList();
+        return new ResultTable(
+                "study",
+                Stream.concat(usual.stream(), own.stream().map(name -> usual.contains(name) ? "figure." + name : name))
+                        .toList(),
                 cells -> journal.cases()
                         .forEach(each -> each.rows().forEach(row -> {
                             begin(cells, each, row).text(row.status().toString());
@@ -70,8 +78,8 @@ return new ResultTable("study", Stream.concat(usual.stream(), own.stream().map(n
                                 number(cells, row.figures().get(i), COUNTS.contains(figures.get(i)));
                             }
                             number(cells, each.seed(), true);
-own.forEach(name -> cells.number(row.own().getOrDefault(name, Double.NaN)));
-cells.endRow();
+                            own.forEach(name -> cells.number(row.own().getOrDefault(name, Double.NaN)));
+                            cells.endRow();
                         })));
     }
 

@@ -1,10 +1,10 @@
 package org.stockscope.models.internal.equations;
-import java.util.Locale;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -82,10 +82,10 @@ final class EquationModel implements Model, Totals {
 
     private Expr total(String name, Expression formula, Scope scope) {
         String lower = name.toLowerCase(Locale.ROOT);
-if (!lower.equals(name) && List.of(SSB, BIOMASS).contains(lower)) {
-throw formula.fault("advice knows this total only in small letters: write " + lower);
-}
-Expr total = scope.parse(formula);
+        if (!lower.equals(name) && List.of(SSB, BIOMASS).contains(lower)) {
+            throw formula.fault("advice knows this total only in small letters: write " + lower);
+        }
+        Expr total = scope.parse(formula);
         if (OF_THE_CATCH.contains(name) || efforts.values().stream().anyMatch(total::dependsOn)) {
             throw formula.fault("a total is a measure of the stock alone, and " + name
                     + " is not: remove it. The catch is among the totals anyway");
@@ -104,8 +104,10 @@ Expr total = scope.parse(formula);
         }
         Discrete steps = new Discrete();
         boolean linear = isLinear() && joinsFirstClass();
-        // Survivors that leave the first class empty, or that say where recruits join, await recruits of which nothing is said.
-if (keys.recruits().isPresent() || !(keys.recruitsInto().isPresent() || (linear && motion.get(0).is(0)))) {
+        // Survivors that leave the first class empty, or that say where recruits join, await recruits of which nothing
+        // is said.
+        if (keys.recruits().isPresent()
+                || !(keys.recruitsInto().isPresent() || (linear && motion.get(0).is(0)))) {
             capabilities.add(steps.stepUnder(steps));
         }
         if (linear) {
@@ -188,7 +190,8 @@ if (keys.recruits().isPresent() || !(keys.recruitsInto().isPresent() || (linear 
         return Optional.of(
                 lacking == Step.class
                         ? "it needs the recruits: give the model recruits"
-                        : !isLinear() ? "it needs next and the catch to be linear in the stock: move what is not into recruits, or use smoother"
+                        : !isLinear()
+                                ? "it needs next and the catch to be linear in the stock: move what is not into recruits, or use smoother"
                                 : "it needs all recruits to join the first class: remove recruits_into, or use smoother");
     }
 

@@ -33,9 +33,10 @@ final class Scope {
 
     /** The equation of a formula. */
     Expr parse(Expression formula) {
-if (formula.names().contains("effort") && !values.containsKey("effort")) {
-throw formula.fault("beside catches there is no one effort: write a fleet's name in its place, and list that fleet under fleets");
-}
+        if (formula.names().contains("effort") && !values.containsKey("effort")) {
+            throw formula.fault(
+                    "beside catches there is no one effort: write a fleet's name in its place, and list that fleet under fleets");
+        }
         formula.names().forEach(name -> resolve(name, new LinkedHashSet<>()));
         return formula.parse(values);
     }

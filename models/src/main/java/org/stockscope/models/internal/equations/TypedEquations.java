@@ -76,7 +76,10 @@ record TypedEquations(
                     "steps_per_year",
                     "a model with rates has no steps: remove steps_per_year. In a simulation, simulate.step spaces the samples");
         }
-        if (rates.isPresent() && (recruits.isPresent() || recruitsInto.isPresent())) { throw BadInputException.about(recruits.isPresent() ? "recruits" : "recruits_into", "recruits join in steps: add them to a class's formula under rates, or use next");
+        if (rates.isPresent() && (recruits.isPresent() || recruitsInto.isPresent())) {
+            throw BadInputException.about(
+                    recruits.isPresent() ? "recruits" : "recruits_into",
+                    "recruits join in steps: add them to a class's formula under rates, or use next");
         }
     }
 
@@ -117,7 +120,6 @@ record TypedEquations(
                         .filter(name -> !named.contains(name))
                         .forEach(name -> unused.add(UnusedKeys.warning(
                                 key + name, Message.of("named-by-no-formula", "no formula names it")))));
-        
 
         return unused;
     }

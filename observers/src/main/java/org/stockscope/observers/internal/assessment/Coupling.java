@@ -41,5 +41,15 @@ record Coupling(
 
         @Param(doc = "parameters that are held at a value, by those names")
         Optional<Map<String, Double>> fixed) {
-static final Coupling NONE = new Coupling(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    static final Coupling NONE = new Coupling(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 }

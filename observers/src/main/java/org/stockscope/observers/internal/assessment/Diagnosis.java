@@ -1,5 +1,4 @@
 package org.stockscope.observers.internal.assessment;
-import org.stockscope.observers.internal.statespace.StateSpace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
+import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
@@ -79,13 +79,18 @@ final class Diagnosis {
                                     "The data do not fix all the parameters, and so not the stock's size.")
                             .followedBy(remedyFor(stock)));
         }
-        return verdict.and(ofEstimates(stock, result)); }
+        return verdict.and(ofEstimates(stock, result));
+    }
 
-/** What the estimates themselves show, whether or not anything was fitted. */
-static Verdict ofEstimates(StockModel stock, Result result) {
-return ofWidths(result.totals().orElseThrow(), stock).and(ofFishing(result, stock)).and(ofResiduals(result, stock.stateSpace()))
-.and(ofParameters(result, stock)).and(ofFirstBiomass(result)).and(ofLength(stock.formulation(), stock.stateSpace()));
-}
+    /** What the estimates themselves show, whether or not anything was fitted. */
+    static Verdict ofEstimates(StockModel stock, Result result) {
+        return ofWidths(result.totals().orElseThrow(), stock)
+                .and(ofFishing(result, stock))
+                .and(ofResiduals(result, stock.stateSpace()))
+                .and(ofParameters(result, stock))
+                .and(ofFirstBiomass(result))
+                .and(ofLength(stock.formulation(), stock.stateSpace()));
+    }
 
     /** Where every noise is given, the limits are right at any length. */
     private static Verdict ofLength(Formulation formulation, StateSpace model) {

@@ -1,24 +1,25 @@
 package org.stockscope.observers.internal.assessment;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stockscope.math.Tape;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.statespace.Filter;
+import org.stockscope.observers.internal.statespace.Posterior;
+import org.stockscope.observers.internal.statespace.Tails;
+import org.stockscope.spi.Message;
 import org.stockscope.statespace.Belief;
 import org.stockscope.statespace.Beliefs;
-import java.util.stream.DoubleStream;
-import org.stockscope.observers.internal.statespace.Filter;
 import org.stockscope.statespace.Gaussian;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.stockscope.spi.Message;
-import java.util.Optional;
 import org.stockscope.statespace.Particles;
-import org.stockscope.observers.internal.statespace.Posterior;
-import org.stockscope.observer.Result;
-import java.util.SplittableRandom;
-import org.stockscope.observer.Status;
-import org.stockscope.observers.internal.statespace.Tails;
-import org.stockscope.math.Tape;
-import org.stockscope.observer.Verdict;
 
 /** A filter's beliefs as an assessment gives them. Of particles it keeps only what the tables need, so that its memory does not grow with their number. */
 final class FilterTables implements Beliefs {
@@ -46,13 +47,17 @@ final class FilterTables implements Beliefs {
         int k = moments.size();
         Gaussian normal = Gaussian.of(belief.mean(), belief.covariance());
         if (k == model.times().size() || normal.mean().length != model.start().mean().length) {
-            throw new IllegalArgumentException("there must be one belief for each time, about a state as long as that of start()");
+            throw new IllegalArgumentException(
+                    "there must be one belief for each time, about a state as long as that of start()");
         }
         if (k > 0) {
             innovations.addAll(model.chain.innovations(k, moments.get(k - 1).normal()));
         }
         Optional<Particles> particles = belief instanceof Particles own ? Optional.of(own) : Optional.empty();
-        moments.add(new Moment(normal, particles.map(own -> quantilesOf(own.through(quantities, model.times().at(k))))));
+        moments.add(new Moment(
+                normal,
+                particles.map(
+                        own -> quantilesOf(own.through(quantities, model.times().at(k))))));
         if (k == model.tables.lastIndex()) {
             lastDraws = particles.map(own -> drawsOf(own, k)).orElse(List.of());
         }
@@ -61,25 +66,40 @@ final class FilterTables implements Beliefs {
     @Override
     public Result result() {
         if (moments.size() < model.times().size()) {
-            return Result.none(model.problem(), model.stock.formulation().data(), Verdict.OK.withStatus(Status.DIVERGED,
-                    Message.of("filter-broke-down", "The filter broke down at time {time,time}. Use smoother.").with("time", model.times().at(moments.size()))));
+            return Result.none(
+                    model.problem(),
+                    model.stock.formulation().data(),
+                    Verdict.OK.withStatus(
+                            Status.DIVERGED,
+                            Message.of("filter-broke-down", "The filter broke down at time {time,time}. Use smoother.")
+                                    .with("time", model.times().at(moments.size()))));
         }
-        Result result = model.tables.result(posterior(k -> true), model.tables.limits(posterior(k -> moments.get(k).quantiles().isEmpty()), k -> moments.get(k).quantiles()), innovations);
-        return result.withLastState(result.lastState().orElseThrow().withDraws(lastDraws)).withVerdict(result.verdict().and(model.verdict()));
+        Result result = model.tables.result(
+                posterior(k -> true),
+                model.tables.limits(
+                        posterior(k -> moments.get(k).quantiles().isEmpty()),
+                        k -> moments.get(k).quantiles()),
+                innovations);
+        return result.withLastState(result.lastState().orElseThrow().withDraws(lastDraws))
+                .withVerdict(result.verdict().and(model.verdict()));
     }
 
     /** Of the states and the fixed effects, with the parameters' uncertainty, and at some times with the filter's own. */
     private Posterior posterior(IntPredicate withOwnSpread) {
         return new Posterior() {
             @Override
-            public double[] mean(int k) { return withEffects(moments.get(k).normal().mean()); }
+            public double[] mean(int k) {
+                return withEffects(moments.get(k).normal().mean());
+            }
 
             @Override
             public double[][] covariance(int k) {
                 double[][] all = model.dueToParameters(k);
                 double[][] own = moments.get(k).normal().covariance();
                 for (int i = 0; i < states && withOwnSpread.test(k); i++) {
-                    for (int j = 0; j < states; j++) { all[i][j] += own[i][j]; }
+                    for (int j = 0; j < states; j++) {
+                        all[i][j] += own[i][j];
+                    }
                 }
                 return all;
             }
@@ -87,14 +107,19 @@ final class FilterTables implements Beliefs {
     }
 
     private double[] withEffects(double[] state) {
-        return DoubleStream.concat(Arrays.stream(state).limit(states), Arrays.stream(model.effects)).toArray();
+        return DoubleStream.concat(Arrays.stream(state).limit(states), Arrays.stream(model.effects))
+                .toArray();
     }
 
     /** Some of the particles, evenly spaced, each with parameters of its own. */
     private List<double[]> drawsOf(Particles particles, int k) {
         int count = Math.min(DRAWS_KEPT, particles.count());
-        Particles drawn = Particles.of(IntStream.range(0, count).mapToObj(i -> withEffects(particles.get((int) ((long) i * particles.count() / count)))).toArray(double[][]::new))
-                .disturbed(Gaussian.of(new double[states + model.effects.length], model.dueToParameters(k)), new SplittableRandom(model.problem().random().nextLong()));
+        Particles drawn = Particles.of(IntStream.range(0, count)
+                        .mapToObj(i -> withEffects(particles.get((int) ((long) i * particles.count() / count))))
+                        .toArray(double[][]::new))
+                .disturbed(
+                        Gaussian.of(new double[states + model.effects.length], model.dueToParameters(k)),
+                        new SplittableRandom(model.problem().random().nextLong()));
         return IntStream.range(0, count).mapToObj(drawn::get).toList();
     }
 

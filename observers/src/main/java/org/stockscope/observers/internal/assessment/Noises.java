@@ -75,7 +75,8 @@ final class Noises {
     /** That of a fleet's F of one class. */
     VarianceParameter fishing(Series caught, int index) {
         Groups groups = Groups.of("fishing_noise_groups", settings.coupling().fishingNoiseGroups(), caught);
-        refuseGroups("fishing_noise_groups", groups, caught.name(), settings.noises().fishingNoise());
+        refuseGroups(
+                "fishing_noise_groups", groups, caught.name(), settings.noises().fishingNoise());
         return deviation(
                 ofFleet("fishing_noise", caught) + groups.suffixOf(index).orElse(""),
                 settings.noises().fishingNoise(),

@@ -61,7 +61,8 @@ final class Refusals {
         List<String> both = Stream.concat(catches.stream(), surveys.stream()).toList();
         Coupling coupling = settings.coupling();
         SeriesKeys series = settings.series();
-        refuseOthers("fishing_correlation", settings.noises().fishingCorrelation().map(ByName::named), catches);
+        refuseOthers(
+                "fishing_correlation", settings.noises().fishingCorrelation().map(ByName::named), catches);
         refuseOthers(
                 "fishing_correlation_structure",
                 settings.fishingCorrelationStructure().map(ByName::named),

@@ -38,9 +38,16 @@ record SeriesKeys(
                         "indices of catch-weight or landed-weight that are the catch's own total, and so take its noise and no catchability")
         Optional<List<String>> catchTotals) {
 
-    static final SeriesKeys NONE = new SeriesKeys(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    static final SeriesKeys NONE = new SeriesKeys(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 
-enum Structure {
+    enum Structure {
         INDEPENDENT,
         AR,
         UNSTRUCTURED

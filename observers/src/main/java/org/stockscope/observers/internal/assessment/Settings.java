@@ -1,8 +1,6 @@
 package org.stockscope.observers.internal.assessment;
-import org.stockscope.statespace.NoiseKeys;
 
 import java.util.Optional;
-import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
@@ -10,12 +8,16 @@ import org.stockscope.observer.Problem;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
-import org.stockscope.spi.PerClass;
+import org.stockscope.statespace.NoiseKeys;
 
 /** The keys that {@code smoother} and {@code kalman} share. */
-record Settings(@Inline NoiseKeys noises,
-@Param(doc = "whether the correlation of F's changes falls with the distance between ages, as by default, or is the same for all; for all fleets or by name")
-Optional<ByName<FishingStructure>> fishingCorrelationStructure,
+record Settings(
+        @Inline NoiseKeys noises,
+
+        @Param(
+                doc =
+                        "whether the correlation of F's changes falls with the distance between ages, as by default, or is the same for all; for all fleets or by name")
+        Optional<ByName<FishingStructure>> fishingCorrelationStructure,
 
         @Inline Coupling coupling,
         @Inline SeriesKeys series,
@@ -29,7 +31,10 @@ Optional<ByName<FishingStructure>> fishingCorrelationStructure,
         Optional<Information> information) {
 
     /** The default model, under some noises. */
-static Settings of(NoiseKeys noises) { return new Settings(noises, Optional.empty(), Coupling.NONE, SeriesKeys.NONE, Optional.empty(), Optional.empty()); }
+    static Settings of(NoiseKeys noises) {
+        return new Settings(
+                noises, Optional.empty(), Coupling.NONE, SeriesKeys.NONE, Optional.empty(), Optional.empty());
+    }
 
     enum Information {
         AVERAGE,
@@ -44,7 +49,8 @@ static Settings of(NoiseKeys noises) { return new Settings(noises, Optional.empt
     /** Whether F is a state. By default it is where the formulation says so, and where the model does not give it. */
     boolean estimatesFishing(Formulation formulation) {
         Problem problem = formulation.problem();
-        return noises.fishing().map(NoiseKeys.Fishing.ESTIMATED::equals)
+        return noises.fishing()
+                .map(NoiseKeys.Fishing.ESTIMATED::equals)
                 .orElseGet(() -> problem.find(Cohorts.class).isPresent()
                         && (formulation.estimatesFishing()
                                 || (problem.find(Survival.class).isEmpty()
@@ -60,10 +66,7 @@ static Settings of(NoiseKeys noises) { return new Settings(noises, Optional.empt
     }
 
     Settings madeRobust() {
-        return new Settings(noises, fishingCorrelationStructure, coupling,
-                series,
-                Optional.of(true),
-                information);
+        return new Settings(noises, fishingCorrelationStructure, coupling, series, Optional.of(true), information);
     }
 
     boolean observesInformation() {

@@ -1,18 +1,19 @@
 package org.stockscope.observers.internal.assessment;
-import org.stockscope.spi.BadInputException;
-import java.util.function.Function;
-import org.stockscope.spi.Input;
+
 import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.statespace.NoiseKeys;
+import java.util.Set;
+import java.util.function.Function;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.data.Series;
-import java.util.Set;
-import org.stockscope.statespace.StateSpaceModel;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
+import org.stockscope.statespace.NoiseKeys;
+import org.stockscope.statespace.StateSpaceModel;
 
 /** Gives any observer the model that the smoother fits. */
 public final class StateSpaceModels implements StateSpaceModel.Provider {
@@ -20,7 +21,9 @@ public final class StateSpaceModels implements StateSpaceModel.Provider {
     public StateSpaceModel model(Problem problem, Observations data, NoiseKeys noises) {
         Settings settings = Settings.of(noises);
         StockModel stock = new StockModel(problem, data, settings);
-        return StockChain.of(stock, settings).orElseThrow(() -> BadInputException.of(List.of(Diagnosis.withoutFit(stock).warningMessages().get(0))));
+        return StockChain.of(stock, settings)
+                .orElseThrow(() -> BadInputException.of(
+                        List.of(Diagnosis.withoutFit(stock).warningMessages().get(0))));
     }
 
     @Override
@@ -33,16 +36,24 @@ public final class StateSpaceModels implements StateSpaceModel.Provider {
         @Override
         public Result estimate(Problem problem, Observations data) {
             StockModel stock = new StockModel(problem, data, smoother.settings());
-            return StockChain.of(stock, smoother.settings()).map(filter).orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
+            return StockChain.of(stock, smoother.settings())
+                    .map(filter)
+                    .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
         }
 
         @Override
-        public Verdict check(Problem problem, Observations data) { return smoother.check(problem, data); }
+        public Verdict check(Problem problem, Observations data) {
+            return smoother.check(problem, data);
+        }
 
         @Override
-        public Set<Input> ignoredInputs(Problem problem, List<Series> series) { return smoother.ignoredInputs(problem, series); }
+        public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
+            return smoother.ignoredInputs(problem, series);
+        }
 
         @Override
-        public List<Message> unusedKeys(Problem problem, List<Series> series) { return smoother.unusedKeys(problem, series); }
+        public List<Message> unusedKeys(Problem problem, List<Series> series) {
+            return smoother.unusedKeys(problem, series);
+        }
     }
 }

@@ -50,17 +50,19 @@ interface StatisticalObserver extends Observer {
     }
 
     private Result estimate(Problem problem, Observations data, Settings settings) {
-StockModel stock = new StockModel(problem, data, settings);
-return fitted(stock, settings).map(found -> {
-Result result = report(found.stock(), found.fit());
-return result.withVerdict(result.verdict().withWarnings(found.warnings()));
-}).orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
-}
+        StockModel stock = new StockModel(problem, data, settings);
+        return fitted(stock, settings)
+                .map(found -> {
+                    Result result = report(found.stock(), found.fit());
+                    return result.withVerdict(result.verdict().withWarnings(found.warnings()));
+                })
+                .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
+    }
 
-/** Nothing if the data do not fix the stock. */
-static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
-Problem problem = stock.formulation().problem();
-boolean restricted = stock.formulation().usesReml();
+    /** Nothing if the data do not fix the stock. */
+    static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
+        Problem problem = stock.formulation().problem();
+        boolean restricted = stock.formulation().usesReml();
         // A refit from an earlier result is asked for its estimates, so the average information will do.
         Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()
@@ -70,9 +72,11 @@ boolean restricted = stock.formulation().usesReml();
                         .filter(warm -> warm.converged() && warm.fixesParameters())
                         .or(() ->
                                 Fit.of(stock.stateSpace(), stock.starts(), restricted, settings.observesInformation()));
-        return fit.map(found -> LooseLaw.mended(stock, found, settings)); }
+        return fit.map(found -> LooseLaw.mended(stock, found, settings));
+    }
 
-@Override default boolean readsFleets() {
+    @Override
+    default boolean readsFleets() {
         return true;
     }
 

@@ -1,22 +1,23 @@
 package org.stockscope.observers.internal.assessment;
+
 import java.util.Arrays;
-import org.stockscope.statespace.Beliefs;
-import org.stockscope.observers.internal.statespace.Chain;
-import org.stockscope.statespace.Conditional;
-import org.stockscope.observers.internal.statespace.Fit;
-import org.stockscope.observers.internal.statespace.FixedEffect;
-import org.stockscope.statespace.Gaussian;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.spi.Message;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stockscope.data.Timeline;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.observers.internal.statespace.StateSpace;
-import org.stockscope.statespace.StateSpaceModel;
 import org.stockscope.observer.Status;
-import org.stockscope.data.Timeline;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.statespace.Chain;
+import org.stockscope.observers.internal.statespace.Fit;
+import org.stockscope.observers.internal.statespace.FixedEffect;
+import org.stockscope.observers.internal.statespace.StateSpace;
+import org.stockscope.spi.Message;
+import org.stockscope.statespace.Beliefs;
+import org.stockscope.statespace.Conditional;
+import org.stockscope.statespace.Gaussian;
+import org.stockscope.statespace.StateSpaceModel;
 
 /** A stock's model with its noises and parameters as given or as fitted. */
 final class StockChain implements StateSpaceModel {
@@ -37,18 +38,24 @@ final class StockChain implements StateSpaceModel {
         this.warnings = warnings;
         StateSpace model = stock.stateSpace();
         tables = new Tables(stock, fit);
-        effects = fit.map(found -> Arrays.copyOfRange(found.smoothed().mean(0), model.states().size(), model.unknowns().size()))
-                .orElseGet(() -> model.effects().stream().mapToDouble(FixedEffect::start).toArray());
+        effects = fit.map(found -> Arrays.copyOfRange(
+                        found.smoothed().mean(0),
+                        model.states().size(),
+                        model.unknowns().size()))
+                .orElseGet(() ->
+                        model.effects().stream().mapToDouble(FixedEffect::start).toArray());
         chain = new Chain(model, tables::valueOf, effects);
         double[] guess = stock.start().first();
-        start = chain.start(guess, stock.filterPriors(guess), stock.formulation().revision());
+        start = chain.start(
+                guess, stock.filterPriors(guess), stock.formulation().revision());
     }
 
     /** Nothing if the data do not fix the stock. Where all is given, nothing is fitted, so the model need not be smooth. */
     static Optional<StockChain> of(StockModel stock, Settings settings) {
         return stock.stateSpace().estimated() == 0 && stock.verdict().status() == Status.OK
                 ? Optional.of(new StockChain(stock, Optional.empty(), List.of()))
-                : StatisticalObserver.fitted(stock, settings).map(found -> new StockChain(found.stock(), Optional.of(found.fit()), found.warnings()));
+                : StatisticalObserver.fitted(stock, settings)
+                        .map(found -> new StockChain(found.stock(), Optional.of(found.fit()), found.warnings()));
     }
 
     /** What the uncertainty of the fitted parameters adds to the covariance of the states and the fixed effects. */
@@ -60,27 +67,43 @@ final class StockChain implements StateSpaceModel {
     /** What holds for any filter on this model. */
     Verdict verdict() {
         Verdict own = Verdict.OK.withWarnings(warnings);
-        return fit.isEmpty() ? own : own.withNote(Message.of("held-at-fit",
-                "What is not given is held at the smoother's estimate from all the years, and the limits are widened by its uncertainty. Give the noises and the parameters as numbers, and no estimate depends on a later year."));
+        return fit.isEmpty()
+                ? own
+                : own.withNote(
+                        Message.of(
+                                "held-at-fit",
+                                "What is not given is held at the smoother's estimate from all the years, and the limits are widened by its uncertainty. Give the noises and the parameters as numbers, and no estimate depends on a later year."));
     }
 
     @Override
-    public Problem problem() { return stock.formulation().problem(); }
+    public Problem problem() {
+        return stock.formulation().problem();
+    }
 
     @Override
-    public Timeline times() { return stock.stateSpace().times(); }
+    public Timeline times() {
+        return stock.stateSpace().times();
+    }
 
     @Override
-    public Gaussian start() { return start; }
+    public Gaussian start() {
+        return start;
+    }
 
     @Override
-    public Conditional process(int k) { return chain.process(k); }
+    public Conditional process(int k) {
+        return chain.process(k);
+    }
 
     @Override
-    public Conditional observations(int k) { return chain.observations(k); }
+    public Conditional observations(int k) {
+        return chain.observations(k);
+    }
 
     @Override
-    public double[] observed(int k) { return chain.observed(k); }
+    public double[] observed(int k) {
+        return chain.observed(k);
+    }
 
     @Override
     public List<Result.Parameter> parameters() {
@@ -90,5 +113,7 @@ final class StockChain implements StateSpaceModel {
     }
 
     @Override
-    public Beliefs beliefs() { return new FilterTables(this); }
+    public Beliefs beliefs() {
+        return new FilterTables(this);
+    }
 }

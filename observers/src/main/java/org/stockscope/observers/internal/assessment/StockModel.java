@@ -133,7 +133,9 @@ final class StockModel {
     }
 
     /** The error of a series' log under a fit, given its sd. */
-    Distribution errorOf(Expr sd, ToDoubleFunction<VarianceParameter> valueOf) { return noises.errorOf(sd, tail -> Expr.of(valueOf.applyAsDouble(tail))); }
+    Distribution errorOf(Expr sd, ToDoubleFunction<VarianceParameter> valueOf) {
+        return noises.errorOf(sd, tail -> Expr.of(valueOf.applyAsDouble(tail)));
+    }
 
     /** Whether the user's first guess matters. Most fits start from the catches alone. */
     boolean usesInitialState() {
@@ -174,10 +176,10 @@ final class StockModel {
 
     /** Filters the data from a first state. A filter has no later years to lean on, so it has a prior on every class, F and parameter. */
     ForwardPass filterFrom(double[] first, ToDoubleFunction<VarianceParameter> noises) {
-return new ForwardPass(stateSpace, noises, first, filterPriors(first), formulation.revision());
-}
+        return new ForwardPass(stateSpace, noises, first, filterPriors(first), formulation.revision());
+    }
 
-List<StateSpace.Prior> filterPriors(double[] first) {
+    List<StateSpace.Prior> filterPriors(double[] first) {
         List<StateSpace.Prior> priors = new ArrayList<>(withOtherPriors(formulation.filterPriors(equations, first), 1));
         equations
                 .logFishing()
@@ -221,8 +223,9 @@ List<StateSpace.Prior> filterPriors(double[] first) {
     private Message description(boolean surveyed) {
         Message caught = formulation.data().catchAtAge().isPresent()
                 ? Message.of("the-catch-at-age", "the catch at age")
-                : formulation.catches().size() > 1 ? Message.of("each-fleets-catch", "each fleet's catch")
-: Message.of("the-total-catch", "the total catch");
+                : formulation.catches().size() > 1
+                        ? Message.of("each-fleets-catch", "each fleet's catch")
+                        : Message.of("the-total-catch", "the total catch");
         return Message.of(
                         "what-is-fitted",
                         "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")

@@ -1,15 +1,15 @@
 package org.stockscope.observers.internal.assessment;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,25 +36,25 @@ final class Tables {
 
     private static final int FIRST_OF_FLEETS = 4;
 
-private final StockModel stock;
-private final StateSpace model;
+    private final StockModel stock;
+    private final StateSpace model;
 
-/** Nothing if the model leaves nothing to estimate. */
-private final Optional<Fit> fit;
+    /** Nothing if the model leaves nothing to estimate. */
+    private final Optional<Fit> fit;
 
-/** The stock, the totals, F and the parameters, then each fleet's totals and F. */
-private final List<Map<String, Expr>> groups;
+    /** The stock, the totals, F and the parameters, then each fleet's totals and F. */
+    private final List<Map<String, Expr>> groups;
 
-Tables(StockModel stock, Optional<Fit> fit) {
-this.stock = stock;
-this.fit = fit;
-model = stock.stateSpace();
-StateEquations equations = stock.equations();
-List<String> classes = stock.formulation().problem().classes();
-Map<String, Expr> effects = new LinkedHashMap<>();
-model.effects().forEach(effect -> effects.put(effect.name(), effect.value()));
-ObservationModel seen = equations.seen();
-groups = new ArrayList<>(List.of(
+    Tables(StockModel stock, Optional<Fit> fit) {
+        this.stock = stock;
+        this.fit = fit;
+        model = stock.stateSpace();
+        StateEquations equations = stock.equations();
+        List<String> classes = stock.formulation().problem().classes();
+        Map<String, Expr> effects = new LinkedHashMap<>();
+        model.effects().forEach(effect -> effects.put(effect.name(), effect.value()));
+        ObservationModel seen = equations.seen();
+        groups = new ArrayList<>(List.of(
                 named(classes, equations.stock()),
                 seen.totals(),
                 seen.fishing().map(f -> named(classes, f)).orElse(Map.of()),
@@ -64,51 +64,65 @@ groups = new ArrayList<>(List.of(
                     seen.totalsOf(fleet),
                     seen.ofFleet(fleet).fishing().map(f -> named(classes, f)).orElse(Map.of())));
         }
-        }
+    }
 
-static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
-Tables tables = new Tables(stock, Optional.of(fit));
-return tables.result(posterior, tables.limits(posterior, k -> Optional.empty()), innovations);
-}
+    static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
+        Tables tables = new Tables(stock, Optional.of(fit));
+        return tables.result(posterior, tables.limits(posterior, k -> Optional.empty()), innovations);
+    }
 
-/** All that has limits, in the order of {@link #limits}. */
-List<Expr> quantities() { return groups.stream().flatMap(group -> group.values().stream()).toList(); }
+    /** All that has limits, in the order of {@link #limits}. */
+    List<Expr> quantities() {
+        return groups.stream().flatMap(group -> group.values().stream()).toList();
+    }
 
-/** The index of the time from which a forecast starts. */
-int lastIndex() { return Math.min(stock.formulation().data().lastCatch() + 1, model.times().size() - 1); }
+    /** The index of the time from which a forecast starts. */
+    int lastIndex() {
+        return Math.min(
+                stock.formulation().data().lastCatch() + 1, model.times().size() - 1);
+    }
 
-double valueOf(VarianceParameter variance) { return fit.map(found -> found.valueOf(variance)).orElseGet(variance::guess); }
+    double valueOf(VarianceParameter variance) {
+        return fit.map(found -> found.valueOf(variance)).orElseGet(variance::guess);
+    }
 
-List<Estimates> limits(Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
-Set<Expr> signed = stock.unknowns().stream()
+    List<Estimates> limits(Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
+        Set<Expr> signed = stock.unknowns().stream()
                 .filter(Unknown::isSigned)
                 .map(Unknown::value)
                 .collect(Collectors.toSet());
         // Limits that took free parameters as known would be far too narrow.
         return Limits.of(groups, signed, model, posterior, quantiles).stream()
-.map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values())).toList();
-}
+                .map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values()))
+                .toList();
+    }
 
-Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
-List<String> fleets = stock.equations().seen().fleets();
-Result bare = Result.of(tables.get(0), Verdict.OK)
+    Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
+        List<String> fleets = stock.equations().seen().fleets();
+        Result bare = Result.of(tables.get(0), Verdict.OK)
                 .withTotals(tables.get(1))
                 .withFleets(IntStream.range(0, fleets.size())
                         .mapToObj(i -> new Result.OfFleet(
                                 fleets.get(i),
-                                tables.get(FIRST_OF_FLEETS + 2 * i), tables.get(FIRST_OF_FLEETS + 2 * i + 1)))
+                                tables.get(FIRST_OF_FLEETS + 2 * i),
+                                tables.get(FIRST_OF_FLEETS + 2 * i + 1)))
                         .toList())
-                .withLastState(lastState(posterior)).withFitted(fitted(model, posterior)).withParameters(parameters(tables.get(3))).withResiduals(residuals(innovations, model.times()));
-Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare)).orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
-return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
-}
+                .withLastState(lastState(posterior))
+                .withFitted(fitted(model, posterior))
+                .withParameters(parameters(tables.get(3)))
+                .withResiduals(residuals(innovations, model.times()));
+        Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare))
+                .orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
+        return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
+    }
 
-
-
-private List<Result.Parameter> parameters(Estimates reported) {
-List<Result.Parameter> parameters = new ArrayList<>();
-List<String> held = model.effects().stream().filter(FixedEffect::held).map(FixedEffect::name).toList();
-int last = model.times().size() - 1;
+    private List<Result.Parameter> parameters(Estimates reported) {
+        List<Result.Parameter> parameters = new ArrayList<>();
+        List<String> held = model.effects().stream()
+                .filter(FixedEffect::held)
+                .map(FixedEffect::name)
+                .toList();
+        int last = model.times().size() - 1;
         for (int i = 0; i < reported.values().columns().size(); i++) {
 
             parameters.add(new Result.Parameter(
@@ -119,20 +133,31 @@ int last = model.times().size() - 1;
                     held.contains(reported.values().columns().get(i))));
         }
         for (VarianceParameter variance : model.variances()) {
-DoubleUnaryOperator limit = errors -> fit.map(found -> found.valueOf(variance, errors)).orElse(Double.NaN);
-parameters.add(new Result.Parameter(variance.name(), valueOf(variance), limit.applyAsDouble(-Limits.Z95), limit.applyAsDouble(Limits.Z95), !variance.isFree()));
+            DoubleUnaryOperator limit =
+                    errors -> fit.map(found -> found.valueOf(variance, errors)).orElse(Double.NaN);
+            parameters.add(new Result.Parameter(
+                    variance.name(),
+                    valueOf(variance),
+                    limit.applyAsDouble(-Limits.Z95),
+                    limit.applyAsDouble(Limits.Z95),
+                    !variance.isFree()));
         }
         return parameters;
     }
 
     private LastState lastState(Posterior posterior) {
-Timeline times = model.times();
-int k = lastIndex();
-StateEquations equations = stock.equations();
-return new LastState(times.at(k), model.unknowns(), posterior.mean(k), posterior.covariance(k),
+        Timeline times = model.times();
+        int k = lastIndex();
+        StateEquations equations = stock.equations();
+        return new LastState(
+                times.at(k),
+                model.unknowns(),
+                posterior.mean(k),
+                posterior.covariance(k),
                 equations.stock(),
                 equations.seen().fishing(),
-                stock.classNoises().stream().map(this::valueOf).toList(), gauges(times.at(k), posterior.mean(k)));
+                stock.classNoises().stream().map(this::valueOf).toList(),
+                gauges(times.at(k), posterior.mean(k)));
     }
 
     /** A noise that follows the whole stock, as that of a catch total does, is held at its value of that time. */
@@ -142,8 +167,7 @@ return new LastState(times.at(k), model.unknowns(), posterior.mean(k), posterior
                 .flatMap(each -> Stream.concat(
                         Stream.of(each.sd().sd().apply(each.measurement().predicted())), each.correlations().stream()))
                 .toList();
-        PrimitiveIterator.OfDouble values = Arrays.stream(
-                        new Tape(model.unknowns(), estimated(wanted)).at(time, point))
+        PrimitiveIterator.OfDouble values = Arrays.stream(new Tape(model.unknowns(), estimated(wanted)).at(time, point))
                 .iterator();
         List<LastState.Gauge> gauges = new ArrayList<>();
         for (Measurements.Used each : columns) {
@@ -157,7 +181,9 @@ return new LastState(times.at(k), model.unknowns(), posterior.mean(k), posterior
                     predicted -> stock.errorOf(
                             each.sd().noise().isEmpty() && each.sd().followsState()
                                     ? Expr.of(noise)
-                                    : estimated(List.of(each.sd().sd().apply(predicted))).get(0), this::valueOf),
+                                    : estimated(List.of(each.sd().sd().apply(predicted)))
+                                            .get(0),
+                            this::valueOf),
                     Stream.generate(values::nextDouble)
                             .limit(each.correlations().size())
                             .toList()));
@@ -165,9 +191,11 @@ return new LastState(times.at(k), model.unknowns(), posterior.mean(k), posterior
         return gauges;
     }
 
-    private List<Expr> estimated(List<Expr> equations) { return fit.map(found -> found.estimated(equations)).orElse(equations); }
+    private List<Expr> estimated(List<Expr> equations) {
+        return fit.map(found -> found.estimated(equations)).orElse(equations);
+    }
 
-private static List<Result.Fitted> fitted(StateSpace model, Posterior posterior) {
+    private static List<Result.Fitted> fitted(StateSpace model, Posterior posterior) {
         Timeline times = model.times();
         List<StateSpace.Measurement> all = model.measurements();
         Tape tape = new Tape(

@@ -32,7 +32,9 @@ record FirstClass() implements RecruitmentFreeObserver {
     @Override
     public Verdict check(Problem problem, Observations data) {
         Verdict verdict = RecruitmentFreeObserver.super.check(problem, data);
-return problem.find(Survival.class).isEmpty() ? verdict : verdict.withNote(
+        return problem.find(Survival.class).isEmpty()
+                ? verdict
+                : verdict.withNote(
                         Message.of(
                                 "any-effort-converges",
                                 "It has no effort threshold: any effort above 0 will do (2008, Remark 2). It reads each catch as exact, so a relative error there is one as large in that whole cohort."));

@@ -1,18 +1,18 @@
 package org.stockscope.observers.internal.discrete;
-import java.util.Collections;
-import org.stockscope.model.Harvest;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.stockscope.model.Recruitment;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
+import org.stockscope.model.Harvest;
+import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
@@ -23,27 +23,41 @@ final class LinearStock {
     private final int[] rows;
     private final int[] columns;
     private final Tape entries;
-private final boolean joinsFirstClass;
+    private final boolean joinsFirstClass;
 
     LinearStock(Problem problem, Reading reading) {
         classes = problem.classes().size();
-List<Expr> stock = Expr.variables("x", classes);
-Expr effort = Expr.variable("effort");
-Optional<Recruitment> spread = problem.find(Recruitment.class).filter(model -> problem.find(Survival.class).isEmpty() && problem.find(Harvest.class).isPresent());
-joinsFirstClass = spread.isEmpty();
-List<Expr> left = spread.map(model -> model.survivors(stock, effort)).orElseGet(() -> problem.get(Survival.class).survivors(stock, effort));
-List<Expr> caught = (joinsFirstClass ? problem.get(Survival.class) : problem.get(Harvest.class)).caught(stock, effort);
-List<Partial> survivors = Partial.of(left, stock);
+        List<Expr> stock = Expr.variables("x", classes);
+        Expr effort = Expr.variable("effort");
+        Optional<Recruitment> spread = problem.find(Recruitment.class)
+                .filter(model -> problem.find(Survival.class).isEmpty()
+                        && problem.find(Harvest.class).isPresent());
+        joinsFirstClass = spread.isEmpty();
+        List<Expr> left = spread.map(model -> model.survivors(stock, effort))
+                .orElseGet(() -> problem.get(Survival.class).survivors(stock, effort));
+        List<Expr> caught =
+                (joinsFirstClass ? problem.get(Survival.class) : problem.get(Harvest.class)).caught(stock, effort);
+        List<Partial> survivors = Partial.of(left, stock);
         rows = survivors.stream().mapToInt(Partial::equation).toArray();
         columns = survivors.stream().mapToInt(Partial::variable).toArray();
-        List<Expr> all = new ArrayList<>(reading.predicted(problem.inCatchUnit(caught))
-                .gradient(stock));
-        all.addAll(spread.map(Recruitment::shares).orElseGet(() -> IntStream.range(0, classes).mapToObj(i -> i == 0 ? Expr.ONE : Expr.ZERO).toList()));
-all.addAll(Partial.slopes(survivors));
-if (!joinsFirstClass && (stock.stream().anyMatch(Expr.sum(all)::dependsOn)
-|| !Expr.substitute(Stream.concat(left.stream(), caught.stream()).toList(), stock, Collections.nCopies(classes, Expr.ZERO)).stream().allMatch(rest -> rest.is(0)))) {
-throw problem.lacking(Survival.class);
-}
+        List<Expr> all =
+                new ArrayList<>(reading.predicted(problem.inCatchUnit(caught)).gradient(stock));
+        all.addAll(spread.map(Recruitment::shares)
+                .orElseGet(() -> IntStream.range(0, classes)
+                        .mapToObj(i -> i == 0 ? Expr.ONE : Expr.ZERO)
+                        .toList()));
+        all.addAll(Partial.slopes(survivors));
+        if (!joinsFirstClass
+                && (stock.stream().anyMatch(Expr.sum(all)::dependsOn)
+                        || !Expr.substitute(
+                                        Stream.concat(left.stream(), caught.stream())
+                                                .toList(),
+                                        stock,
+                                        Collections.nCopies(classes, Expr.ZERO))
+                                .stream()
+                                .allMatch(rest -> rest.is(0)))) {
+            throw problem.lacking(Survival.class);
+        }
         if (stock.stream().anyMatch(Expr.sum(all)::dependsOn)) {
             throw new BadInputException("it needs survivors and catches that are linear in the stock, and this model's"
                     + " are not: use smoother or kalman");
@@ -52,9 +66,11 @@ throw problem.lacking(Survival.class);
     }
 
     /** Whether Λ is the first class alone, as in a {@link Survival}. */
-boolean joinsFirstClass() { return joinsFirstClass; }
+    boolean joinsFirstClass() {
+        return joinsFirstClass;
+    }
 
-Matrices at(Observation step) {
+    Matrices at(Observation step) {
         return new Matrices(entries.at(step.time(), step.effort()));
     }
 
@@ -77,28 +93,35 @@ Matrices at(Observation step) {
         }
 
         /** C x. */
-        double caught(double[] stock) { return dot(values, stock); }
+        double caught(double[] stock) {
+            return dot(values, stock);
+        }
 
-/** Λ. */
-double[] direction() { return Arrays.copyOfRange(values, classes, 2 * classes); }
+        /** Λ. */
+        double[] direction() {
+            return Arrays.copyOfRange(values, classes, 2 * classes);
+        }
 
-/** Whether the catch shows recruits that came in along a direction: whether θΛ is more than rounding. */
-boolean sees(double[] direction) {
-double gross = 0;
-for (int i = 0; i < classes; i++) { gross += Math.abs(values[i] * direction[i]); }
-return Math.abs(caught(direction)) > 1e-12 * gross;
-}
+        /** Whether the catch shows recruits that came in along a direction: whether θΛ is more than rounding. */
+        boolean sees(double[] direction) {
+            double gross = 0;
+            for (int i = 0; i < classes; i++) {
+                gross += Math.abs(values[i] * direction[i]);
+            }
+            return Math.abs(caught(direction)) > 1e-12 * gross;
+        }
 
-boolean sameAs(Matrices other) {
+        boolean sameAs(Matrices other) {
             return Arrays.equals(values, other.values);
         }
+    }
 
+    /** Over the length of the second. */
+    static double dot(double[] values, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < other.length; i++) {
+            sum += values[i] * other[i];
         }
-
-/** Over the length of the second. */
-static double dot(double[] values, double[] other) {
-double sum = 0;
-for (int i = 0; i < other.length; i++) { sum += values[i] * other[i]; }
-return sum;
-}
+        return sum;
+    }
 }

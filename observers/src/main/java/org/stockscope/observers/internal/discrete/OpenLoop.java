@@ -83,10 +83,12 @@ record OpenLoop() implements OnlineObserver {
     }
 
     /** It reads no catch, so it adds none up. */
-@Override
-public boolean readsFleets() { return true; }
+    @Override
+    public boolean readsFleets() {
+        return true;
+    }
 
-@Override
+    @Override
     public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of(
                 Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.EXACT_CATCH, Input.CLOSURES, Input.DRAWS);

@@ -1,6 +1,6 @@
 package org.stockscope.observers.internal.discrete;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Problem;
@@ -41,14 +41,17 @@ interface RecruitmentFreeObserver extends OnlineObserver {
                     + " or catch_at_age, under data");
         }
         LinearStock linear = new LinearStock(problem, reading);
-        if (IntStream.range(1, data.times().size()).noneMatch(k -> linear.at(data.at(k)).sees(linear.at(data.at(k - 1)).direction()))) {
+        if (IntStream.range(1, data.times().size())
+                .noneMatch(k ->
+                        linear.at(data.at(k)).sees(linear.at(data.at(k - 1)).direction()))) {
             throw BadInputException.about(
                     data.steps().skip(1).allMatch(step -> step.effort() == 0) ? "effort" : "type",
                     !linear.joinsFirstClass()
-? "θΛ is always 0: the classes that the recruits join add nothing to the catch, so it cannot tell their number. Let one of those classes be caught, or use smoother"
-: "the first class (" + problem.classes().get(0) + ") is never caught, so θΛ is 0 and the catch cannot tell its"
-                            + " size: give it a fishing mortality above 0 (check effort and catchability), start the"
-                            + " model at the first fished age (ages), or use smoother");
+                            ? "θΛ is always 0: the classes that the recruits join add nothing to the catch, so it cannot tell their number. Let one of those classes be caught, or use smoother"
+                            : "the first class (" + problem.classes().get(0)
+                                    + ") is never caught, so θΛ is 0 and the catch cannot tell its"
+                                    + " size: give it a fishing mortality above 0 (check effort and catchability), start the"
+                                    + " model at the first fished age (ages), or use smoother");
         }
         return Verdict.OK;
     }

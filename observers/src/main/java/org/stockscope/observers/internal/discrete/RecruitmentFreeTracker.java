@@ -95,8 +95,13 @@ final class RecruitmentFreeTracker implements Tracker {
                 ? Message.of("first-unseen-times", "{times,time} and {more,whole} more")
                         .with("more", blindSteps - blindTimes.size())
                 : Message.of("unseen-times", "{times,time}");
-        return (linear.joinsFirstClass() ? Message.of("recruits-unseen", "At {times} the {key} is missing or the first class is not fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.")
-: Message.of("input-unseen", "At {times} the {key} is missing or θΛ is 0, so the stock keeps its last estimate along Λ. Those recruits are guesses; smoother bridges such gaps and gives limits."))
+        return (linear.joinsFirstClass()
+                        ? Message.of(
+                                "recruits-unseen",
+                                "At {times} the {key} is missing or the first class is not fished, so that class keeps its last estimate. Those cohorts are guesses; smoother bridges such gaps and gives limits.")
+                        : Message.of(
+                                "input-unseen",
+                                "At {times} the {key} is missing or θΛ is 0, so the stock keeps its last estimate along Λ. Those recruits are guesses; smoother bridges such gaps and gives limits."))
                 .with("times", times.with("times", blindTimes.stream().mapToDouble(Double::doubleValue)))
                 .with("key", reading.key());
     }
@@ -107,14 +112,21 @@ final class RecruitmentFreeTracker implements Tracker {
             aged[i] += gain[i] * innovation;
         }
         double[] direction = before.direction();
-double length = LinearStock.dot(direction, direction);
-// Taking out what lies along Λ first changes nothing but the rounding, which it lessens.
-add(aged, -LinearStock.dot(direction, aged) / length, direction);
-add(aged, Double.isNaN(observed) ? LinearStock.dot(direction, state) / length : (observed - now.caught(aged)) / now.caught(direction), direction);
+        double length = LinearStock.dot(direction, direction);
+        // Taking out what lies along Λ first changes nothing but the rounding, which it lessens.
+        add(aged, -LinearStock.dot(direction, aged) / length, direction);
+        add(
+                aged,
+                Double.isNaN(observed)
+                        ? LinearStock.dot(direction, state) / length
+                        : (observed - now.caught(aged)) / now.caught(direction),
+                direction);
         return aged;
     }
 
-private static void add(double[] stock, double recruits, double[] direction) {
-for (int i = 0; i < stock.length; i++) { stock[i] += direction[i] == 0 ? 0 : recruits * direction[i]; }
-}
+    private static void add(double[] stock, double recruits, double[] direction) {
+        for (int i = 0; i < stock.length; i++) {
+            stock[i] += direction[i] == 0 ? 0 : recruits * direction[i];
+        }
+    }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;

@@ -1,10 +1,10 @@
 package org.stockscope.observers.internal.feedback;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
@@ -20,12 +20,14 @@ final class Box {
 
     private final double[] lower;
     private final double[] upper;
-private final double total;
+    private final double total;
 
     Box(double[] upper) {
-        this(Arrays.stream(upper).map(top -> LOWER_SHARE * top).toArray(), upper, Double.POSITIVE_INFINITY); }
+        this(Arrays.stream(upper).map(top -> LOWER_SHARE * top).toArray(), upper, Double.POSITIVE_INFINITY);
+    }
 
-private Box(double[] lower, double[] upper, double total) { this.total = total;
+    private Box(double[] lower, double[] upper, double total) {
+        this.total = total;
         this.lower = lower;
         this.upper = upper;
     }
@@ -35,17 +37,22 @@ private Box(double[] lower, double[] upper, double total) { this.total = total;
             throw BadInputException.about(
                     "domain_lower", "domain_lower must lie below the domain, " + Words.vector(upper) + ": lower it");
         }
-        return new Box(corner, upper, total); }
+        return new Box(corner, upper, total);
+    }
 
-Box below(double most) {
-if (Arrays.stream(lower).sum() >= most) {
-throw BadInputException.about("domain_total", "domain_total must lie above the sum of the lower corner, " + Words.vector(lower) + ": raise it, or lower domain_lower");
-}
-return new Box(lower, upper, most);
-}
+    Box below(double most) {
+        if (Arrays.stream(lower).sum() >= most) {
+            throw BadInputException.about(
+                    "domain_total",
+                    "domain_total must lie above the sum of the lower corner, " + Words.vector(lower)
+                            + ": raise it, or lower domain_lower");
+        }
+        return new Box(lower, upper, most);
+    }
 
     boolean exceededBy(double[] stock) {
-        return Arrays.stream(stock).sum() > total || IntStream.range(0, upper.length).anyMatch(i -> stock[i] > upper[i]);
+        return Arrays.stream(stock).sum() > total
+                || IntStream.range(0, upper.length).anyMatch(i -> stock[i] > upper[i]);
     }
 
     /** The box up to twice the equilibrium at the lowest effort. Nothing unless every class is above zero there. */
@@ -61,14 +68,30 @@ return new Box(lower, upper, most);
 
     /** The nearest point of the box. */
     double[] clamp(double[] stock) {
-double[] inBox = clamp(stock, 0);
-if (!(Arrays.stream(inBox).sum() > total)) { return inBox; }
-// The nearest point with the highest total lies equally far down in every class that is not at a bound.
-double furthest = IntStream.range(0, upper.length).mapToDouble(i -> stock[i] - lower[i]).max().orElseThrow();
-return !Double.isFinite(furthest) ? inBox : clamp(stock, new BrentSolver(1e-15, 1e-300, 0).solve(10_000, down -> Arrays.stream(clamp(stock, down)).sum() - total, 0, 2 * furthest));
-}
+        double[] inBox = clamp(stock, 0);
+        if (!(Arrays.stream(inBox).sum() > total)) {
+            return inBox;
+        }
+        // The nearest point with the highest total lies equally far down in every class that is not at a bound.
+        double furthest = IntStream.range(0, upper.length)
+                .mapToDouble(i -> stock[i] - lower[i])
+                .max()
+                .orElseThrow();
+        return !Double.isFinite(furthest)
+                ? inBox
+                : clamp(
+                        stock,
+                        new BrentSolver(1e-15, 1e-300, 0)
+                                .solve(
+                                        10_000,
+                                        down -> Arrays.stream(clamp(stock, down))
+                                                        .sum()
+                                                - total,
+                                        0,
+                                        2 * furthest));
+    }
 
-private double[] clamp(double[] stock, double down) {
+    private double[] clamp(double[] stock, double down) {
         double[] clamped = new double[upper.length];
         for (int i = 0; i < clamped.length; i++) {
             clamped[i] = Math.max(lower[i], Math.min(upper[i], stock[i] - down));
@@ -83,12 +106,16 @@ private double[] clamp(double[] stock, double down) {
     /** The point that lies, in each class, a share of the way from the lower corner to the upper. */
     double[] point(IntToDoubleFunction share) {
         double[] point = new double[upper.length];
-        Arrays.setAll(point, i -> lower[i] + (upper[i] - lower[i]) * share.applyAsDouble(i)); return Double.isFinite(total) ? clamp(point) : point;
+        Arrays.setAll(point, i -> lower[i] + (upper[i] - lower[i]) * share.applyAsDouble(i));
+        return Double.isFinite(total) ? clamp(point) : point;
     }
 
     /** The box as a phrase for other messages. */
     Message inWords() {
-        return (Double.isFinite(total) ? Message.of("box-below-total", "the box from {lower} to {upper}, up to a total of {total}").with("total", total) : Message.of("box", "the box from {lower} to {upper}"))
+        return (Double.isFinite(total)
+                        ? Message.of("box-below-total", "the box from {lower} to {upper}, up to a total of {total}")
+                                .with("total", total)
+                        : Message.of("box", "the box from {lower} to {upper}"))
                 .with("lower", lower)
                 .with("upper", upper);
     }

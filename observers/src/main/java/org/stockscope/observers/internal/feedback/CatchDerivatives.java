@@ -1,9 +1,9 @@
 package org.stockscope.observers.internal.feedback;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stockscope.math.Expr;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Flow;
@@ -56,9 +56,13 @@ final class CatchDerivatives {
         }
 
         /** φ, the catch rate's nth derivative: that of Φ's last component along the rates. */
-double lastDerivative() { return IntStream.range(0, size).mapToDouble(i -> values[size * size + i] * values[i]).sum(); }
+        double lastDerivative() {
+            return IntStream.range(0, size)
+                    .mapToDouble(i -> values[size * size + i] * values[i])
+                    .sum();
+        }
 
-double[][] jacobian() {
+        double[][] jacobian() {
             return LinearSystem.matrix(values, size, size);
         }
     }

@@ -1,5 +1,4 @@
 package org.stockscope.observers.internal.feedback;
-import org.stockscope.spi.UnusedKeys;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.StockTape;
 
@@ -49,21 +49,34 @@ record HighGain(
 
         @Param(doc = "its lower corner; by default 2% of the upper", atLeast = 0)
         Optional<PerClass> domainLower,
-@Param(doc = "the most that the classes can add up to, which makes the domain a triangle", above = 0) Optional<Double> domainTotal,
-@Param(doc = "printed for the extension of Remark 2.1, which freezes only the last derivative and often fails; by default the whole chain goes on") Optional<Form> extensionForm)
-implements Observer, UnusedKeys {
-enum Form { CHAIN, PRINTED }
+
+        @Param(doc = "the most that the classes can add up to, which makes the domain a triangle", above = 0)
+        Optional<Double> domainTotal,
+
+        @Param(
+                doc =
+                        "printed for the extension of Remark 2.1, which freezes only the last derivative and often fails; by default the whole chain goes on")
+        Optional<Form> extensionForm)
+        implements Observer, UnusedKeys {
+    enum Form {
+        CHAIN,
+        PRINTED
+    }
 
     private static final double HIGHEST_THETA_FOR_SAMPLES = 2;
 
     @Override
-public List<Message> unusedKeys() {
-return extension ? List.of() : List.of(UnusedKeys.warning("extension_form", Message.of("extension-is-off", "extension is false")));
-}
+    public List<Message> unusedKeys() {
+        return extension
+                ? List.of()
+                : List.of(UnusedKeys.warning("extension_form", Message.of("extension-is-off", "extension is false")));
+    }
 
-private boolean isAsPrinted() { return extension && extensionForm.equals(Optional.of(Form.PRINTED)); }
+    private boolean isAsPrinted() {
+        return extension && extensionForm.equals(Optional.of(Form.PRINTED));
+    }
 
-@Override
+    @Override
     public Verdict check(Problem problem, Observations data) {
         SampledCatch.signalOf(problem, data);
         Verdict verdict = Observability.of(problem, data, box(problem, data)).and(SampledCatch.ofGaps(problem, data));
@@ -110,11 +123,17 @@ private boolean isAsPrinted() { return extension && extensionForm.equals(Optiona
                     Estimates.of(TimeSeries.of(data.times().first(0), problem.classes(), k -> problem.initialState())),
                     observable);
         }
-        Message remedy = isAsPrinted() ? Message.of("use-chain", "As printed, J is taken outside the domain too, where it can turn singular: remove extension_form.") : extension ? Message.of(
-                        "check-domain-or-theta", "Check that the domain holds the stock, change theta, or use kalman.")
-                : Message.of(
-                        "use-extension",
-                        "Outside the domain J can turn singular, which makes the correction infinite: set extension: true.");
+        Message remedy = isAsPrinted()
+                ? Message.of(
+                        "use-chain",
+                        "As printed, J is taken outside the domain too, where it can turn singular: remove extension_form.")
+                : extension
+                        ? Message.of(
+                                "check-domain-or-theta",
+                                "Check that the domain holds the stock, change theta, or use kalman.")
+                        : Message.of(
+                                "use-extension",
+                                "Outside the domain J can turn singular, which makes the correction infinite: set extension: true.");
         Result result = Integration.of(problem, data, equations(problem, box), remedy);
         TimeSeries stock = result.stock().values();
         return result.verdict().status() == Status.OK
@@ -126,7 +145,7 @@ private boolean isAsPrinted() { return extension && extensionForm.equals(Optiona
     /**
      * dx̂/dt = F(p) + J(p)⁻¹ [N J(p) (x̂ − p) + K (y − h(x̂))], where p is x̂ clamped to the box and N shifts a vector up.
      * Inside the box this is the paper's (15). Outside, the chain of derivatives goes on linearly: its Lipschitz extension.
- * As printed, p is x̂, and only the last derivative φ is taken at the clamped point.
+     * As printed, p is x̂, and only the last derivative φ is taken at the clamped point.
      */
     private CatchSignal.Driven equations(Problem problem, Box box) {
         int size = problem.classes().size();
@@ -137,10 +156,12 @@ private boolean isAsPrinted() { return extension && extensionForm.equals(Optiona
         return (time, estimate, catchRate) -> {
             double effort = problem.effortAt(time);
             boolean corrects = effort != 0 && !Double.isNaN(catchRate);
-double[] point = extension && corrects && !isAsPrinted() ? box.clamp(estimate) : estimate;
+            double[] point = extension && corrects && !isAsPrinted() ? box.clamp(estimate) : estimate;
             CatchDerivatives.At at = derivatives.at(time, point, effort);
             double[] rates = at.rates();
-            if (!corrects) { return rates; }
+            if (!corrects) {
+                return rates;
+            }
             double[][] jacobian = at.jacobian();
             double innovation = catchRate - output.at(time, estimate, effort)[0];
             double[] push = new double[size];
@@ -151,9 +172,10 @@ double[] point = extension && corrects && !isAsPrinted() ? box.clamp(estimate) :
                 }
             }
             if (isAsPrinted() && !box.contains(estimate)) {
-push[size - 1] += derivatives.at(time, box.clamp(estimate), effort).lastDerivative() - at.lastDerivative();
-}
-double[] correction = new LinearSystem(jacobian).solve(push);
+                push[size - 1] +=
+                        derivatives.at(time, box.clamp(estimate), effort).lastDerivative() - at.lastDerivative();
+            }
+            double[] correction = new LinearSystem(jacobian).solve(push);
             Arrays.setAll(rates, i -> rates[i] + correction[i]);
             return rates;
         };
@@ -161,11 +183,14 @@ double[] correction = new LinearSystem(jacobian).solve(push);
 
     private Box box(Problem problem, Observations data) {
         return domain.map(upper -> new Box(numbers(upper, "domain")))
-                .or(() -> domainTotal.map(most -> new Box(problem.classes().stream().mapToDouble(label -> most).toArray())))
-.or(() -> Box.aroundEquilibrium(problem, data))
+                .or(() -> domainTotal.map(most -> new Box(
+                        problem.classes().stream().mapToDouble(label -> most).toArray())))
+                .or(() -> Box.aroundEquilibrium(problem, data))
                 .map(box -> domainLower
                         .map(corner -> box.above(numbers(corner, "domain_lower")))
-                        .orElse(box)).map(box -> domainTotal.map(box::below).orElse(box)).orElseThrow(
+                        .orElse(box))
+                .map(box -> domainTotal.map(box::below).orElse(box))
+                .orElseThrow(
                         () -> new BadInputException(
                                 "the model has no equilibrium above zero to put a box around: add domain, an upper bound for each class"));
     }

@@ -49,7 +49,8 @@ record Luenberger(
                 .mapToDouble(pole -> problem.dynamics().isContinuous() ? Math.exp(pole.getReal()) : pole.norm())
                 .max()
                 .orElseThrow();
-        Verdict verdict = SampledCatch.ofGaps(problem, data).withFigure(Verdict.ERROR_GROWTH, slowest)
+        Verdict verdict = SampledCatch.ofGaps(problem, data)
+                .withFigure(Verdict.ERROR_GROWTH, slowest)
                 .withNote(Message.of(
                                 "gain-at-equilibrium",
                                 "At the equilibrium {equilibrium} the gain is {gain}. Its error growth holds near there; from further off it may not converge.")

@@ -1,26 +1,26 @@
 package org.stockscope.observers.internal.feedback;
-import org.stockscope.spi.Message;
-import org.stockscope.data.Observation;
-import org.stockscope.observer.Verdict;
 
 import java.util.Arrays;
 import java.util.List;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
+import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
 
 /** A catch rate between its samples: a straight line in the catch per unit of effort, so that it follows a jump in effort. */
 final class SampledCatch {
     private final double[] times;
     private final double[] perEffort;
-private final double step;
+    private final double step;
 
     SampledCatch(Problem problem, Observations data) {
         step = data.times().step();
-double period = problem.catchKind() == CatchKind.TOTAL ? data.times().step() : 0;
+        double period = problem.catchKind() == CatchKind.TOTAL ? data.times().step() : 0;
         // A total is the mean rate of its period, which is best placed in the middle.
         List<double[]> samples = data.steps()
                 .map(step -> new double[] {
@@ -52,16 +52,24 @@ double period = problem.catchKind() == CatchKind.TOTAL ? data.times().step() : 0
     }
 
     /** What becomes of the catches that are missing, if any are. */
-static Verdict ofGaps(Problem problem, Observations data) {
-double[] missing = data.steps().filter(step -> Double.isNaN(step.totalCatch())).mapToDouble(Observation::time).toArray();
-return missing.length == 0 || !problem.dynamics().isContinuous() ? Verdict.OK : Verdict.OK.withWarning(Message.of("catch-bridged",
-"There is no total catch at {times,time}. Between two catches the catch per unit of effort is taken as a straight line; before the first and after the last, the model runs on without correction.")
-.with("times", Arrays.stream(missing)));
-}
+    static Verdict ofGaps(Problem problem, Observations data) {
+        double[] missing = data.steps()
+                .filter(step -> Double.isNaN(step.totalCatch()))
+                .mapToDouble(Observation::time)
+                .toArray();
+        return missing.length == 0 || !problem.dynamics().isContinuous()
+                ? Verdict.OK
+                : Verdict.OK.withWarning(Message.of(
+                                "catch-bridged",
+                                "There is no total catch at {times,time}. Between two catches the catch per unit of effort is taken as a straight line; before the first and after the last, the model runs on without correction.")
+                        .with("times", Arrays.stream(missing)));
+    }
 
-/** NaN outside the samples' own periods. */
-private double perEffortAt(double time) {
-if (time < times[0] - 1.001 * step || time > times[times.length - 1] + 1.001 * step) { return Double.NaN; }
+    /** NaN outside the samples' own periods. */
+    private double perEffortAt(double time) {
+        if (time < times[0] - 1.001 * step || time > times[times.length - 1] + 1.001 * step) {
+            return Double.NaN;
+        }
         int found = Arrays.binarySearch(times, time);
         int before = Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
         double share = Math.max(0, Math.min(1, (time - times[before]) / (times[before + 1] - times[before])));

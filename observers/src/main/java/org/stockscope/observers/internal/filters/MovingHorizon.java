@@ -1,37 +1,48 @@
 package org.stockscope.observers.internal.filters;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.statespace.Beliefs;
-import org.stockscope.observer.Estimates;
-import java.util.function.Function;
-import org.stockscope.statespace.Gaussian;
-import org.stockscope.spi.Inline;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.stockscope.statespace.NoiseKeys;
-import java.util.Optional;
-import org.stockscope.spi.Param;
-import org.stockscope.spi.PerClass;
-import org.stockscope.observer.Result;
-import org.stockscope.statespace.StateSpaceModel;
-import org.stockscope.statespace.StateSpaceObserver;
-import org.stockscope.data.TimeSeries;
-import java.util.function.ToDoubleBiFunction;
-import org.stockscope.spi.Type;
+
 import static org.assertj.core.api.Assertions.within;
 
-@Type(name = "moving-horizon", summary = "The likeliest states of the last few times, within hard bounds", source = "Rao, Rawlings and Mayne (2003), IEEE Transactions on Automatic Control 48, 246-258")
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.stockscope.data.TimeSeries;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.PerClass;
+import org.stockscope.spi.Type;
+import org.stockscope.statespace.Beliefs;
+import org.stockscope.statespace.Gaussian;
+import org.stockscope.statespace.NoiseKeys;
+import org.stockscope.statespace.StateSpaceModel;
+import org.stockscope.statespace.StateSpaceObserver;
+
+@Type(
+        name = "moving-horizon",
+        summary = "The likeliest states of the last few times, within hard bounds",
+        source = "Rao, Rawlings and Mayne (2003), IEEE Transactions on Automatic Control 48, 246-258")
 record MovingHorizon(
-        @Param(doc = "the times whose states are sought together", atLeast = 1, atMost = 100, orElse = "5") int horizon,
-        @Param(doc = "the most fish that each class can have", above = 0) Optional<PerClass> domain,
+        @Param(doc = "the times whose states are sought together", atLeast = 1, atMost = 100, orElse = "5")
+        int horizon,
+
+        @Param(doc = "the most fish that each class can have", above = 0)
+        Optional<PerClass> domain,
+
         @Param(doc = "the fewest", atLeast = 0) Optional<PerClass> domainLower,
-        @Inline NoiseKeys noises) implements StateSpaceObserver {
+        @Inline NoiseKeys noises)
+        implements StateSpaceObserver {
     MovingHorizon {
         double[] most = numbers(domain, "domain");
         double[] fewest = numbers(domainLower, "domain_lower");
         if (IntStream.range(0, Math.min(most.length, fewest.length)).anyMatch(i -> fewest[i] >= most[i])) {
-            throw BadInputException.about("domain_lower", "domain_lower must be below domain in every class: correct one of them");
+            throw BadInputException.about(
+                    "domain_lower", "domain_lower must be below domain in every class: correct one of them");
         }
     }
 
@@ -47,9 +58,13 @@ record MovingHorizon(
         for (int k = 0; k < model.times().size(); k++) {
             int first = Math.max(0, k + 1 - horizon);
             // What came before the window enters as the forecast from the belief of that time: the arrival cost.
-            Gaussian arrival = first == 0 ? model.start() : model.process(first - 1).linearised(past.get(first - 1));
-            Optional<Window.Solution> best = new Window(model, first, arrival, logs(lower), logs(upper)).solve(path.subList(path.size() - (k + 1 - first), path.size()));
-            if (best.isEmpty()) { break; }
+            Gaussian arrival =
+                    first == 0 ? model.start() : model.process(first - 1).linearised(past.get(first - 1));
+            Optional<Window.Solution> best = new Window(model, first, arrival, logs(lower), logs(upper))
+                    .solve(path.subList(path.size() - (k + 1 - first), path.size()));
+            if (best.isEmpty()) {
+                break;
+            }
             past.add(best.get().last());
             beliefs.add(best.get().last());
             bounded += best.get().isBounded() ? 1 : 0;
@@ -57,25 +72,38 @@ record MovingHorizon(
             path.add(model.process(k).mean(best.get().last().mean()));
         }
         Result result = beliefs.result();
-        return result.withStock(within(result.stock(), lower, upper)).withVerdict(result.verdict().withFigure("times_at_bound", bounded));
+        return result.withStock(within(result.stock(), lower, upper))
+                .withVerdict(result.verdict().withFigure("times_at_bound", bounded));
     }
 
     /** The limits are those of a normal belief, which knows nothing of the bounds. */
     private static Estimates within(Estimates stock, double[] lower, double[] upper) {
         TimeSeries values = stock.values();
-        Function<ToDoubleBiFunction<Integer, Integer>, TimeSeries> cut = cell -> TimeSeries.of(values.times(), values.columns(), k -> IntStream.range(0, values.columns().size())
-                .mapToDouble(i -> Math.max(lower[i], Math.min(upper[i], cell.applyAsDouble(k, i)))).toArray());
-        return stock.hasLimits() ? Estimates.of(cut.apply(values::get), cut.apply(stock::lower), cut.apply(stock::upper)) : stock;
+        Function<ToDoubleBiFunction<Integer, Integer>, TimeSeries> cut = cell -> TimeSeries.of(
+                values.times(),
+                values.columns(),
+                k -> IntStream.range(0, values.columns().size())
+                        .mapToDouble(i -> Math.max(lower[i], Math.min(upper[i], cell.applyAsDouble(k, i))))
+                        .toArray());
+        return stock.hasLimits()
+                ? Estimates.of(cut.apply(values::get), cut.apply(stock::lower), cut.apply(stock::upper))
+                : stock;
     }
 
     private static double[] numbers(Optional<PerClass> corner, String key) {
-        return corner.map(own -> own.constants().orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers"))).orElse(new double[0]);
+        return corner.map(own -> own.constants()
+                        .orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers")))
+                .orElse(new double[0]);
     }
 
     /** The classes come first among the states, and the others have no bound. */
     private static double[] bounds(double[] ofClasses, int size, double none) {
-        return IntStream.range(0, size).mapToDouble(i -> i < ofClasses.length ? ofClasses[i] : none).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> i < ofClasses.length ? ofClasses[i] : none)
+                .toArray();
     }
 
-    private static double[] logs(double[] values) { return Arrays.stream(values).map(Math::log).toArray(); }
+    private static double[] logs(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
+    }
 }

@@ -1,32 +1,41 @@
 package org.stockscope.observers.internal.filters;
-import org.stockscope.statespace.Beliefs;
-import org.stockscope.observer.Check;
+
 import java.util.Comparator;
-import org.stockscope.observer.Estimates;
-import org.stockscope.spi.Inline;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.stockscope.spi.Message;
-import org.stockscope.statespace.NoiseKeys;
 import java.util.Optional;
-import org.stockscope.spi.Param;
-import org.stockscope.statespace.Particles;
 import java.util.random.RandomGenerator;
-import org.stockscope.observer.Result;
-import org.stockscope.statespace.StateSpaceModel;
-import org.stockscope.statespace.StateSpaceObserver;
-import org.stockscope.observer.Status;
+import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.spi.Type;
+import org.stockscope.observer.Check;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
+import org.stockscope.statespace.Beliefs;
+import org.stockscope.statespace.NoiseKeys;
+import org.stockscope.statespace.Particles;
+import org.stockscope.statespace.StateSpaceModel;
+import org.stockscope.statespace.StateSpaceObserver;
 import org.stockscope.statespace.Weights;
 
-@Type(name = "particle", summary = "The bootstrap particle filter: it assumes no shape of the stock's uncertainty", source = "Gordon, Salmond and Smith (1993), IEE Proceedings F 140, 107-113")
+@Type(
+        name = "particle",
+        summary = "The bootstrap particle filter: it assumes no shape of the stock's uncertainty",
+        source = "Gordon, Salmond and Smith (1993), IEE Proceedings F 140, 107-113")
 record ParticleFilter(
-        @Param(doc = "how many particles", atLeast = 2, atMost = 1_000_000, orElse = "10000") int particles,
-        @Param(doc = "the seed of its draws; by default they follow from the simulation's") Optional<Long> seed,
-        @Inline NoiseKeys noises) implements StateSpaceObserver {
+        @Param(doc = "how many particles", atLeast = 2, atMost = 1_000_000, orElse = "10000")
+        int particles,
+
+        @Param(doc = "the seed of its draws; by default they follow from the simulation's")
+        Optional<Long> seed,
+
+        @Inline NoiseKeys noises)
+        implements StateSpaceObserver {
     /** With fewer effective particles than this, the estimate is that of chance. */
     private static final int COLLAPSED = 5;
 
@@ -35,7 +44,8 @@ record ParticleFilter(
 
     @Override
     public Result estimate(StateSpaceModel model) {
-        RandomGenerator random = seed.map(model.problem()::withSeed).orElse(model.problem()).random();
+        RandomGenerator random =
+                seed.map(model.problem()::withSeed).orElse(model.problem()).random();
         Beliefs beliefs = model.beliefs();
         double[] effective = new double[model.times().size()];
         Particles states = model.start().draw(particles, random);
@@ -47,19 +57,36 @@ record ParticleFilter(
             beliefs.add(states);
         }
         Result result = beliefs.result();
-        return result.withSeries(Estimates.of(TimeSeries.of(model.times(), List.of("effective_particles"), k -> new double[] {effective[k]})))
+        return result.withSeries(Estimates.of(
+                        TimeSeries.of(model.times(), List.of("effective_particles"), k -> new double[] {effective[k]})))
                 .withVerdict(result.verdict().and(verdictOn(effective, model.times())));
     }
 
     private static Verdict verdictOn(double[] effective, Timeline times) {
-        int worst = IntStream.range(0, effective.length).boxed().min(Comparator.comparingDouble(k -> effective[k])).orElseThrow();
+        int worst = IntStream.range(0, effective.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> effective[k]))
+                .orElseThrow();
         double fewest = effective[worst];
-        Message finding = Message.of("fewest-particles", "at time {time,time} the particles are worth only {count,2}").with("time", times.at(worst)).with("count", fewest);
-        Verdict verdict = Verdict.OK.withFigure("fewest_effective_particles", fewest).withCheck(new Check(
-                Message.of("particles-enough", "Enough particles"),
-                fewest < COLLAPSED ? Check.Grade.FAIL : fewest < THIN ? Check.Grade.CAUTION : Check.Grade.PASS,
-                fewest < THIN ? finding : Message.of("particles-worth", "they are always worth {count,3} or more").with("count", fewest)));
-        return fewest >= COLLAPSED ? verdict : verdict.withStatus(Status.NOT_CONVERGED,
-                Message.of("particles-collapsed", "The particles have collapsed: {finding}. Raise particles, or use unscented.").with("finding", finding));
+        Message finding = Message.of("fewest-particles", "at time {time,time} the particles are worth only {count,2}")
+                .with("time", times.at(worst))
+                .with("count", fewest);
+        Verdict verdict = Verdict.OK
+                .withFigure("fewest_effective_particles", fewest)
+                .withCheck(new Check(
+                        Message.of("particles-enough", "Enough particles"),
+                        fewest < COLLAPSED ? Check.Grade.FAIL : fewest < THIN ? Check.Grade.CAUTION : Check.Grade.PASS,
+                        fewest < THIN
+                                ? finding
+                                : Message.of("particles-worth", "they are always worth {count,3} or more")
+                                        .with("count", fewest)));
+        return fewest >= COLLAPSED
+                ? verdict
+                : verdict.withStatus(
+                        Status.NOT_CONVERGED,
+                        Message.of(
+                                        "particles-collapsed",
+                                        "The particles have collapsed: {finding}. Raise particles, or use unscented.")
+                                .with("finding", finding));
     }
 }

@@ -1,16 +1,7 @@
 package org.stockscope.observers.internal.filters;
-import java.util.Arrays;
-import org.stockscope.statespace.Beliefs;
-import org.stockscope.statespace.Conditional;
-import org.stockscope.statespace.Gaussian;
-import org.stockscope.spi.Inline;
-import java.util.stream.IntStream;
-import org.stockscope.statespace.NoiseKeys;
-import org.stockscope.observer.Result;
-import org.stockscope.statespace.StateSpaceModel;
-import org.stockscope.statespace.StateSpaceObserver;
-import org.stockscope.spi.Type;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.filtering.kalman.Measurement;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
@@ -22,8 +13,20 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MerweUnscentedTransform;
+import org.stockscope.observer.Result;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Type;
+import org.stockscope.statespace.Beliefs;
+import org.stockscope.statespace.Conditional;
+import org.stockscope.statespace.Gaussian;
+import org.stockscope.statespace.NoiseKeys;
+import org.stockscope.statespace.StateSpaceModel;
+import org.stockscope.statespace.StateSpaceObserver;
 
-@Type(name = "unscented", summary = "The unscented Kalman filter: a normal belief, carried by sigma points without any derivative", source = "Wan and van der Merwe (2000), by Hipparchus")
+@Type(
+        name = "unscented",
+        summary = "The unscented Kalman filter: a normal belief, carried by sigma points without any derivative",
+        source = "Wan and van der Merwe (2000), by Hipparchus")
 record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
     @Override
     public Result estimate(StateSpaceModel model) {
@@ -31,14 +34,19 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
         UnscentedKalmanFilter<Step> filter = new UnscentedKalmanFilter<>(
                 new LUDecomposer(Double.MIN_NORMAL),
                 new Process(),
-                new ProcessEstimate(0, MatrixUtils.createRealVector(start.mean()), MatrixUtils.createRealMatrix(start.covariance())),
+                new ProcessEstimate(
+                        0,
+                        MatrixUtils.createRealVector(start.mean()),
+                        MatrixUtils.createRealMatrix(start.covariance())),
                 new MerweUnscentedTransform(start.mean().length));
         Beliefs beliefs = model.beliefs();
         beliefs.add(start);
         try {
             for (int k = 1; k < model.times().size(); k++) {
-                ProcessEstimate now = filter.estimationStep(new Step(k, model.process(k - 1), model.observations(k), padded(model.observed(k))));
-                beliefs.add(Gaussian.of(now.getState().toArray(), now.getCovariance().getData()));
+                ProcessEstimate now = filter.estimationStep(
+                        new Step(k, model.process(k - 1), model.observations(k), padded(model.observed(k))));
+                beliefs.add(Gaussian.of(
+                        now.getState().toArray(), now.getCovariance().getData()));
             }
         } catch (MathRuntimeException indefinite) {
             // The result says at which time the beliefs end.
@@ -51,7 +59,8 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
         return MatrixUtils.createRealVector(Arrays.copyOf(values, values.length + 1));
     }
 
-    private record Step(double getTime, Conditional process, Conditional observations, RealVector getValue) implements Measurement {
+    private record Step(double getTime, Conditional process, Conditional observations, RealVector getValue)
+            implements Measurement {
         @Override
         public RealMatrix getCovariance() {
             double[][] own = observations.error().covariance();
@@ -64,7 +73,12 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
     private static final class Process implements UnscentedProcess<Step> {
         @Override
         public UnscentedEvolution getEvolution(double before, RealVector[] points, Step step) {
-            return new UnscentedEvolution(step.getTime(), Arrays.stream(points).map(point -> MatrixUtils.createRealVector(step.process().mean(point.toArray()))).toArray(RealVector[]::new));
+            return new UnscentedEvolution(
+                    step.getTime(),
+                    Arrays.stream(points)
+                            .map(point ->
+                                    MatrixUtils.createRealVector(step.process().mean(point.toArray())))
+                            .toArray(RealVector[]::new));
         }
 
         @Override
@@ -74,7 +88,9 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
 
         @Override
         public RealVector[] getPredictedMeasurements(RealVector[] points, Step step) {
-            return Arrays.stream(points).map(point -> padded(step.observations().mean(point.toArray()))).toArray(RealVector[]::new);
+            return Arrays.stream(points)
+                    .map(point -> padded(step.observations().mean(point.toArray())))
+                    .toArray(RealVector[]::new);
         }
 
         @Override

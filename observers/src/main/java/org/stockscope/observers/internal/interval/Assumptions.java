@@ -42,20 +42,25 @@ final class Assumptions {
     private final Timeline times;
     private final Interval[] domain;
 
-/** How many of the first catches are known. */
-private final int known;
+    /** How many of the first catches are known. */
+    private final int known;
 
-private Assumptions(Assumptions all, int known) {
-problem = all.problem; data = all.data; keys = all.keys; equations = all.equations; times = all.times; domain = all.domain;
-this.known = known;
-}
+    private Assumptions(Assumptions all, int known) {
+        problem = all.problem;
+        data = all.data;
+        keys = all.keys;
+        equations = all.equations;
+        times = all.times;
+        domain = all.domain;
+        this.known = known;
+    }
 
     /** Refuses a model or data for which no bounds can be given. */
     Assumptions(Problem problem, Observations data, Keys keys, int predict) {
         this.problem = problem;
         this.data = data;
         this.keys = keys;
-known = data.times().size();
+        known = data.times().size();
         int lastCatch = IntStream.range(0, data.times().size())
                 .filter(k -> !Double.isNaN(data.at(k).totalCatch()))
                 .max()
@@ -76,9 +81,11 @@ known = data.times().size();
     }
 
     /** These assumptions, without the catches after the first few. */
-Assumptions knowing(int catches) { return new Assumptions(this, Math.min(known, catches)); }
+    Assumptions knowing(int catches) {
+        return new Assumptions(this, Math.min(known, catches));
+    }
 
-/** The times to bound. */
+    /** The times to bound. */
     Timeline times() {
         return times;
     }

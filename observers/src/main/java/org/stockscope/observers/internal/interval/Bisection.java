@@ -1,9 +1,7 @@
 package org.stockscope.observers.internal.interval;
-import java.util.Collections;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -19,7 +17,7 @@ import org.stockscope.spi.Message;
  */
 final class Bisection implements Bounder {
     private final Assumptions assumed;
-private final BoxSearch search;
+    private final BoxSearch search;
     private final int horizon;
     private final double tolerance;
     private final int mostBoxes;
@@ -33,11 +31,9 @@ private final BoxSearch search;
     private int capped;
     private long boxes;
 
-    
-
     Bisection(Assumptions assumed, BoxSearch search, int horizon, double tolerance, int mostBoxes) {
         this.assumed = assumed;
-this.search = search;
+        this.search = search;
         this.horizon = horizon;
         this.tolerance = tolerance;
         this.mostBoxes = mostBoxes;
@@ -54,9 +50,11 @@ this.search = search;
         }
         // Evaluating the law on a whole box overestimates its range, so each box is also cut down to
         // what the last bounds can lead to.
-        Interval[] reach = !search.keepsTruth() ? Collections.nCopies(prior.length, Interval.ALL).toArray(Interval[]::new) : last.map(year -> year.nextTightly(
-                        survivors.stream().reduce(Bisection::hull).orElseThrow()))
-                .orElse(prior);
+        Interval[] reach = !search.keepsTruth()
+                ? Collections.nCopies(prior.length, Interval.ALL).toArray(Interval[]::new)
+                : last.map(year -> year.nextTightly(
+                                survivors.stream().reduce(Bisection::hull).orElseThrow()))
+                        .orElse(prior);
         // Without a new catch, the boxes are only carried on: that is the paper's prediction.
         survivors = (last.isPresent() && now.observed().equals(Interval.ALL)
                         ? survivors.stream().map(last.get()::next)
@@ -85,21 +83,24 @@ this.search = search;
     }
 
     @Override
-public Bounder under(Assumptions others) {
-Bisection copy = new Bisection(others, search, horizon, tolerance, mostBoxes);
-copy.window.addAll(window);
-copy.prior = prior; copy.survivors = survivors; copy.steps = steps;
-return copy;
-}
+    public Bounder under(Assumptions others) {
+        Bisection copy = new Bisection(others, search, horizon, tolerance, mostBoxes);
+        copy.window.addAll(window);
+        copy.prior = prior;
+        copy.survivors = survivors;
+        copy.steps = steps;
+        return copy;
+    }
 
-private List<Interval[]> searched() {
-// Split only once the window is full: fewer catches fit a whole surface of stocks, which would take too many boxes to cover.
-boolean full = window.size() == horizon;
-BoxSearch.Found found = search.in(prior, window, tolerance, full ? mostBoxes : 1);
-boxes += found.tried();
-capped += full && found.isCapped() ? 1 : 0;
-return found.ends();
-}
+    private List<Interval[]> searched() {
+        // Split only once the window is full: fewer catches fit a whole surface of stocks, which would take too many
+        // boxes to cover.
+        boolean full = window.size() == horizon;
+        BoxSearch.Found found = search.in(prior, window, tolerance, full ? mostBoxes : 1);
+        boxes += found.tried();
+        capped += full && found.isCapped() ? 1 : 0;
+        return found.ends();
+    }
 
     private static Interval[] hull(Interval[] one, Interval[] other) {
         return sideBySide(one, other, Interval::hull);

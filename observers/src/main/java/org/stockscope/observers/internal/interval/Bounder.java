@@ -13,9 +13,9 @@ interface Bounder {
     Interval[] next();
 
     /** A copy that goes on from here under other assumptions, and leaves this one as it is. */
-Bounder under(Assumptions others);
+    Bounder under(Assumptions others);
 
-/** What the user should know of the bounds so far. */
+    /** What the user should know of the bounds so far. */
     default Verdict verdict() {
         return Verdict.OK;
     }

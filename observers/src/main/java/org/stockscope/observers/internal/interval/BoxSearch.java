@@ -1,7 +1,8 @@
 package org.stockscope.observers.internal.interval;
-import org.stockscope.math.Interval;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.stockscope.math.Interval;
 
 /** A way to find the boxes at a window's start that agree with its catches. */
 interface BoxSearch {
@@ -18,18 +19,24 @@ interface BoxSearch {
     static List<Interval[]> halves(Interval[] box) {
         int widest = widest(box);
         Interval side = box[widest];
-        return Stream.of(new Interval(side.lo(), side.middle()), new Interval(side.middle(), side.hi())).map(half -> {
-            Interval[] part = box.clone();
-            part[widest] = half;
-            return part;
-        }).toList();
+        return Stream.of(new Interval(side.lo(), side.middle()), new Interval(side.middle(), side.hi()))
+                .map(half -> {
+                    Interval[] part = box.clone();
+                    part[widest] = half;
+                    return part;
+                })
+                .toList();
     }
 
-    static double widthOf(Interval[] box) { return box[widest(box)].width(); }
+    static double widthOf(Interval[] box) {
+        return box[widest(box)].width();
+    }
 
     private static int widest(Interval[] box) {
         int widest = 0;
-        for (int i = 1; i < box.length; i++) { widest = box[i].width() > box[widest].width() ? i : widest; }
+        for (int i = 1; i < box.length; i++) {
+            widest = box[i].width() > box[widest].width() ? i : widest;
+        }
         return widest;
     }
 }

@@ -40,7 +40,12 @@ record IntervalObserver(
 
         @Param(doc = "steps to bound past the last catch", atLeast = 0, atMost = 10_000, orElse = "0")
         int predict,
-@Param(doc = "the bounds of each time use only the catches up to so many steps before it; 0 if left out", atLeast = 0, atMost = 100) Optional<Integer> lead,
+
+        @Param(
+                doc = "the bounds of each time use only the catches up to so many steps before it; 0 if left out",
+                atLeast = 0,
+                atMost = 100)
+        Optional<Integer> lead,
 
         @Param(
                 doc = "catches used together; by default twice the classes, or for the paper's methods the classes",
@@ -48,11 +53,15 @@ record IntervalObserver(
                 atMost = 500)
         Optional<Integer> horizon,
 
-        @Param(doc = "linear programs; the paper's bisection; or its minimum as printed, which is no guarantee under noise", orElse = "auto")
+        @Param(
+                doc =
+                        "linear programs; the paper's bisection; or its minimum as printed, which is no guarantee under noise",
+                orElse = "auto")
         Method method,
 
         @Param(
-                doc = "for the paper's methods, the width at which a box is no longer split; by default 0.1% of the domain",
+                doc =
+                        "for the paper's methods, the width at which a box is no longer split; by default 0.1% of the domain",
                 above = 0)
         Optional<Double> tolerance,
 
@@ -66,29 +75,42 @@ record IntervalObserver(
 
     enum Method {
         AUTO,
-        BISECTION, MINIMUM }
+        BISECTION,
+        MINIMUM
+    }
 
-/** The least squares take each catch as it stands. */
-private Assumptions assumptions(Problem problem, Observations data) {
-return new Assumptions(problem, data, method == Method.MINIMUM ? new Assumptions.Keys(0, assumed.recruitmentError(), assumed.domain()) : assumed, predict);
-}
+    /** The least squares take each catch as it stands. */
+    private Assumptions assumptions(Problem problem, Observations data) {
+        return new Assumptions(
+                problem,
+                data,
+                method == Method.MINIMUM
+                        ? new Assumptions.Keys(0, assumed.recruitmentError(), assumed.domain())
+                        : assumed,
+                predict);
+    }
 
     @Override
     public Verdict check(Problem problem, Observations data) {
         Assumptions stock = assumptions(problem, data);
-// Build the equations of the years to predict now, so that a bad effort there is refused before the run.
+        // Build the equations of the years to predict now, so that a bad effort there is refused before the run.
         IntStream.range(data.times().size(), stock.times().size()).forEach(stock::year);
         Verdict verdict = stock.inWords().and(Distinguishability.of(stock));
-return method != Method.MINIMUM ? verdict : verdict.withWarning(Message.of("minimum-no-guarantee",
-"The method minimum keeps the stocks that fit the catches best. Under any noise the truth is seldom among them, so its bounds are then no guarantee. Those of auto and bisection are."));
+        return method != Method.MINIMUM
+                ? verdict
+                : verdict.withWarning(
+                        Message.of(
+                                "minimum-no-guarantee",
+                                "The method minimum keeps the stocks that fit the catches best. Under any noise the truth is seldom among them, so its bounds are then no guarantee. Those of auto and bisection are."));
     }
 
     @Override
     public List<Message> unusedKeys() {
         if (method == Method.MINIMUM) {
-return List.of(UnusedKeys.warning("catch_error", Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")));
-}
-return Stream.of("tolerance", "max_boxes")
+            return List.of(UnusedKeys.warning(
+                    "catch_error", Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")));
+        }
+        return Stream.of("tolerance", "max_boxes")
                 .filter(key -> method == Method.AUTO)
                 .map(key -> UnusedKeys.warning(key, Message.of("only-for-bisection", "it is for method: bisection")))
                 .toList();
@@ -111,10 +133,13 @@ return Stream.of("tolerance", "max_boxes")
 
     @Override
     public Result estimate(Problem problem, Observations data) {
-        Assumptions stock = assumptions(problem, data); int classes = problem.classes().size();
+        Assumptions stock = assumptions(problem, data);
+        int classes = problem.classes().size();
         Bounder bounder = method == Method.AUTO
                 ? new MovingWindow(stock, horizon.orElse(2 * classes))
-                : new Bisection(stock, method == Method.MINIMUM ? new LeastSquares() : new SetInversion(),
+                : new Bisection(
+                        stock,
+                        method == Method.MINIMUM ? new LeastSquares() : new SetInversion(),
                         horizon.orElse(classes),
                         tolerance.orElse(1e-3
                                 * Arrays.stream(stock.domain())
@@ -125,19 +150,25 @@ return Stream.of("tolerance", "max_boxes")
         List<Interval[]> found = new ArrayList<>();
         Verdict verdict = Verdict.OK;
         int ahead = lead.orElse(0);
-int taken = 0;
-try {
-Bounder blind = bounder.under(stock.knowing(0));
-while (found.size() < Math.min(ahead, stock.times().size())) { found.add(blind.next()); }
-for (; taken < stock.times().size(); taken++) {
-Interval[] bounds = bounder.next();
-if (found.size() < stock.times().size()) {
-Bounder onward = ahead == 0 ? bounder : bounder.under(stock.knowing(taken + 1));
-for (int step = 0; step < ahead; step++) { bounds = onward.next(); }
-found.add(bounds);
-}
-}
-} catch (NoBounds reason) { verdict = reason.at(stock.times().at(taken)); }
+        int taken = 0;
+        try {
+            Bounder blind = bounder.under(stock.knowing(0));
+            while (found.size() < Math.min(ahead, stock.times().size())) {
+                found.add(blind.next());
+            }
+            for (; taken < stock.times().size(); taken++) {
+                Interval[] bounds = bounder.next();
+                if (found.size() < stock.times().size()) {
+                    Bounder onward = ahead == 0 ? bounder : bounder.under(stock.knowing(taken + 1));
+                    for (int step = 0; step < ahead; step++) {
+                        bounds = onward.next();
+                    }
+                    found.add(bounds);
+                }
+            }
+        } catch (NoBounds reason) {
+            verdict = reason.at(stock.times().at(taken));
+        }
         Timeline times = stock.times().first(found.size());
         return Result.of(table(times, problem.classes(), 0, found), verdict.and(bounder.verdict()))
                 .withTotals(table(times, stock.totals(), classes, found));
@@ -150,8 +181,11 @@ found.add(bounds);
                 k -> Arrays.stream(bounds.get(k), first, first + columns.size())
                         .mapToDouble(end)
                         .toArray());
-        return method == Method.MINIMUM ? Estimates.unguaranteed(side.apply(Interval::middle), side.apply(Interval::lo), side.apply(Interval::hi))
-: Estimates.guaranteed(side.apply(Interval::middle), side.apply(Interval::lo), side.apply(Interval::hi));
+        return method == Method.MINIMUM
+                ? Estimates.unguaranteed(
+                        side.apply(Interval::middle), side.apply(Interval::lo), side.apply(Interval::hi))
+                : Estimates.guaranteed(
+                        side.apply(Interval::middle), side.apply(Interval::lo), side.apply(Interval::hi));
     }
 
     @Override

@@ -1,9 +1,10 @@
 package org.stockscope.observers.internal.interval;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.stockscope.math.Interval;
 import java.util.List;
+import org.stockscope.math.Interval;
 
 /** The interval paper's section 2.1 as printed: keeps every box in which the squared error of the catches may be least. */
 final class LeastSquares implements BoxSearch {
@@ -22,15 +23,28 @@ final class LeastSquares implements BoxSearch {
                 count++;
                 if (candidate.error().lo() <= least) {
                     list.add(candidate);
-                    least = Math.min(least, tried(Arrays.stream(half).map(side -> Interval.of(side.middle())).toArray(Interval[]::new), window).error().hi());
+                    least = Math.min(
+                            least,
+                            tried(
+                                            Arrays.stream(half)
+                                                    .map(side -> Interval.of(side.middle()))
+                                                    .toArray(Interval[]::new),
+                                            window)
+                                    .error()
+                                    .hi());
                 }
             }
         }
-        return new Found(list.stream().map(Candidate::end).toList(), count, BoxSearch.widthOf(list.element().start()) > tolerance);
+        return new Found(
+                list.stream().map(Candidate::end).toList(),
+                count,
+                BoxSearch.widthOf(list.element().start()) > tolerance);
     }
 
     @Override
-    public boolean keepsTruth() { return false; }
+    public boolean keepsTruth() {
+        return false;
+    }
 
     private static Candidate tried(Interval[] start, List<YearEquations> window) {
         Interval[] box = start;
@@ -38,7 +52,11 @@ final class LeastSquares implements BoxSearch {
         for (int j = 0; j < window.size(); j++) {
             box = j == 0 ? box : window.get(j - 1).next(box);
             if (!window.get(j).observed().equals(Interval.ALL)) {
-                error = error.plus(window.get(j).caught().over(box).minus(window.get(j).observed()).pow(Interval.of(2)));
+                error = error.plus(window.get(j)
+                        .caught()
+                        .over(box)
+                        .minus(window.get(j).observed())
+                        .pow(Interval.of(2)));
             }
         }
         return new Candidate(start, box, error);

@@ -44,12 +44,14 @@ final class MovingWindow implements Bounder {
         }
 
         Moment copy() {
-Moment copy = new Moment(year, stock.clone(), joined);
-copy.newborns = newborns; copy.bands = bands; copy.widthWhenBanded = widthWhenBanded;
-return copy;
-}
+            Moment copy = new Moment(year, stock.clone(), joined);
+            copy.newborns = newborns;
+            copy.bands = bands;
+            copy.widthWhenBanded = widthWhenBanded;
+            return copy;
+        }
 
-/** Makes the law's bands again if the range of newborns has narrowed by a tenth, and says whether it did. */
+        /** Makes the law's bands again if the range of newborns has narrowed by a tenth, and says whether it did. */
         boolean reband() {
             boolean narrower = newborns.width() < 0.9 * widthWhenBanded;
             if (narrower) {
@@ -92,14 +94,14 @@ return copy;
     }
 
     @Override
-public Bounder under(Assumptions others) {
-MovingWindow copy = new MovingWindow(others, horizon);
-window.forEach(moment -> copy.window.add(moment.copy()));
-copy.steps = steps;
-return copy;
-}
+    public Bounder under(Assumptions others) {
+        MovingWindow copy = new MovingWindow(others, horizon);
+        window.forEach(moment -> copy.window.add(moment.copy()));
+        copy.steps = steps;
+        return copy;
+    }
 
-private Moment advance() {
+    private Moment advance() {
         YearEquations year = assumed.year(steps++);
         if (window.isEmpty()) {
             window.add(new Moment(year, assumed.domain(), Interval.ZERO));

@@ -1,10 +1,11 @@
 package org.stockscope.observers.internal.interval;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.stockscope.math.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.stockscope.math.Interval;
 
 /** Keeps every box that can give the catches. */
 final class SetInversion implements BoxSearch {
@@ -34,7 +35,9 @@ final class SetInversion implements BoxSearch {
     }
 
     @Override
-    public boolean keepsTruth() { return true; }
+    public boolean keepsTruth() {
+        return true;
+    }
 
     private static Optional<Candidate> tried(Interval[] start, List<YearEquations> window) {
         Interval[] box = start;
@@ -43,7 +46,9 @@ final class SetInversion implements BoxSearch {
             box = j == 0 ? box : window.get(j - 1).next(box);
             Interval caught = window.get(j).caught().over(box);
             Optional<Interval> common = caught.meet(window.get(j).observed());
-            if (common.isEmpty()) { return Optional.empty(); }
+            if (common.isEmpty()) {
+                return Optional.empty();
+            }
             fits &= common.get().equals(caught);
         }
         return Optional.of(new Candidate(start, box, fits));

@@ -209,14 +209,14 @@ public final class Fit {
     }
 
     /** The part of the covariance at a time's index that is due to the parameters' uncertainty. */
-public double[][] dueToParameters(int k) {
-double[][] part = smoothed.covariance(k);
-double[][] known = smoothed.conditional()[k];
-IntStream.range(0, known.length).forEach(i -> Dense.add(part[i], -1, Arrays.copyOf(known[i], part.length)));
-return part;
-}
+    public double[][] dueToParameters(int k) {
+        double[][] part = smoothed.covariance(k);
+        double[][] known = smoothed.conditional()[k];
+        IntStream.range(0, known.length).forEach(i -> Dense.add(part[i], -1, Arrays.copyOf(known[i], part.length)));
+        return part;
+    }
 
-public double valueOf(VarianceParameter variance) {
+    public double valueOf(VarianceParameter variance) {
         return valueOf(variance, 0);
     }
 

@@ -74,11 +74,12 @@ public record StateSpace(
     public record Prior(Expr error, double sd) {}
 
     /** This model over its first times, with its fixed effects changed. */
-StateSpace with(Timeline first, List<FixedEffect> others) {
-return new StateSpace(first, states, earlier, later, transitions, process, measurements, priors, variances, others);
-}
+    StateSpace with(Timeline first, List<FixedEffect> others) {
+        return new StateSpace(
+                first, states, earlier, later, transitions, process, measurements, priors, variances, others);
+    }
 
-/** The distribution of all measurements' errors at one time. */
+    /** The distribution of all measurements' errors at one time. */
     JointDistribution errors() {
         return new JointDistribution(
                 measurements.stream().map(Measurement::error).toList());

@@ -1,6 +1,6 @@
 package org.stockscope.observers.internal.statespace;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.hipparchus.util.KthSelector;
 
 /** The 2.5% and 97.5% points of many values. A filter needs them of every quantity at every time, so only the tails are sorted. */
@@ -20,7 +20,9 @@ public final class Tails {
             double low = sample[SAMPLE / 16];
             double high = sample[SAMPLE - 1 - SAMPLE / 16];
             if (low == high) {
-                return Arrays.stream(values).allMatch(value -> value == low) ? new double[] {low, high} : ofAll(values, beyond, values.length);
+                return Arrays.stream(values).allMatch(value -> value == low)
+                        ? new double[] {low, high}
+                        : ofAll(values, beyond, values.length);
             }
             int kept = 0;
             int below = 0;

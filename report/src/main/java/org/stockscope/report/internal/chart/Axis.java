@@ -25,11 +25,12 @@ public record Axis(String title, double lo, double hi, boolean logarithmic, List
     }
 
     /** A long label under the very end of a horizontal axis would stick out of its panel. */
-public Axis withRoomForLastLabel() {
-return new Axis(title, lo, Math.max(hi, ticks.get(ticks.size() - 1).value() + 0.06 * (hi - lo)), logarithmic, ticks);
-}
+    public Axis withRoomForLastLabel() {
+        return new Axis(
+                title, lo, Math.max(hi, ticks.get(ticks.size() - 1).value() + 0.06 * (hi - lo)), logarithmic, ticks);
+    }
 
-/** Times, which are written without commas. */
+    /** Times, which are written without commas. */
     public static Axis ofTime(String title, double first, double last, double spacing) {
         double margin = Math.max(0.015 * (last - first), Math.min(0.6 * spacing, first == last ? 1 : last - first));
         int most = Words.time(Math.rint(last)).length() > 5 ? 4 : MOST_TICKS + 1;

@@ -69,9 +69,11 @@ final class Answer {
         String start = "According to " + lead.name() + ", "
                 + Quantities.phraseOf(size.name()).text() + " " + findings.at(size.time()) + " is ";
         String range = Amounts.range(size.lower(), size.upper());
-        if (size.guaranteed()) {
+        if (size.bounded()) {
             return start + "between " + range.replace(" to ", " and ") + unit
-                    + ", for certain if its assumptions hold.";
+                    + (size.guaranteed()
+                            ? ", for certain if its assumptions hold."
+                            : ". Those bounds are no guarantee.");
         }
         return start
                 + Amounts.of(size.value())

@@ -43,9 +43,11 @@ record DataFigures(Findings findings) {
         catches.forEach(caught ->
                 rows.add(Map.entry(catches.size() > 1 ? caught.name() : "catch at age", filled(caught.values()))));
         List<Series> totals = data.series(Series.Kind.CATCH);
-if (catches.isEmpty() && totals.size() > 1) {
-totals.forEach(caught -> rows.add(Map.entry(caught.name(), Points.of(times, k -> caught.values().get(k, 0) >= 0 ? 1 : 0))));
-} else if (catches.isEmpty()) { rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
+        if (catches.isEmpty() && totals.size() > 1) {
+            totals.forEach(caught -> rows.add(Map.entry(
+                    caught.name(), Points.of(times, k -> caught.values().get(k, 0) >= 0 ? 1 : 0))));
+        } else if (catches.isEmpty()) {
+            rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
         }
         rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
         data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
@@ -162,7 +164,8 @@ totals.forEach(caught -> rows.add(Map.entry(caught.name(), Points.of(times, k ->
 
     private boolean isCatch(String series) {
         return series.equals(Totals.CATCH)
-                || findings.data().series().stream().anyMatch(each -> each.kind().isCatch() && each.name().equals(series));
+                || findings.data().series().stream()
+                        .anyMatch(each -> each.kind().isCatch() && each.name().equals(series));
     }
 
     private String catchTitle(String label) {

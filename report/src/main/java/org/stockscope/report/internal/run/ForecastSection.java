@@ -62,9 +62,11 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         String name = first.columns().get(column);
         Map<String, Function<Scenario, String>> columns = new LinkedHashMap<>();
         columns.put("Catch" + year, option -> Amounts.of(option.at(k, Totals.CATCH)));
-        first.columns().stream().filter(each -> each.startsWith(Totals.CATCH + "."))
-.forEach(each -> columns.put("by " + each.substring(Totals.CATCH.length() + 1), option -> Amounts.of(option.at(k, each))));
-columns.put("Mean F" + year, option -> Amounts.of(Math.rint(1000 * option.at(k, Totals.FBAR)) / 1000));
+        first.columns().stream()
+                .filter(each -> each.startsWith(Totals.CATCH + "."))
+                .forEach(each -> columns.put(
+                        "by " + each.substring(Totals.CATCH.length() + 1), option -> Amounts.of(option.at(k, each))));
+        columns.put("Mean F" + year, option -> Amounts.of(Math.rint(1000 * option.at(k, Totals.FBAR)) / 1000));
         columns.put(size.brief() + next, option -> Amounts.of(option.at(k + 1, name)));
         columns.put(
                 "95% limits",

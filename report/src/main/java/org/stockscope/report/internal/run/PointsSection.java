@@ -93,13 +93,21 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
         double b = requireNonNull(points.get(best.apply("b").orElseThrow()));
         double f = requireNonNull(points.get(best.apply("f").orElseThrow()));
         // The points are of whole years, so shorter steps give the stock at a year's start, and their mean F.
-int steps = (int) Math.max(1, Math.rint(1 / totals.values().times().step()));
-int last = Math.min(findings.data().lastCatch(), totals.values().times().size() - 1) + 1 - steps;
-int first = last - steps * Math.min(200, last / steps);
-int[] starts = IntStream.iterate(first, k -> k <= last, k -> k + steps).toArray();
-double[] x = Arrays.stream(starts).mapToDouble(k -> totals.values().get(k, size) / b).toArray();
-double[] y = Arrays.stream(starts).mapToDouble(k -> IntStream.range(k, k + steps).mapToDouble(i -> totals.values().get(i, fishing)).average().orElseThrow() / f).toArray();
-int end = x.length - 1;
+        int steps = (int) Math.max(1, Math.rint(1 / totals.values().times().step()));
+        int last = Math.min(findings.data().lastCatch(), totals.values().times().size() - 1) + 1 - steps;
+        int first = last - steps * Math.min(200, last / steps);
+        int[] starts = IntStream.iterate(first, k -> k <= last, k -> k + steps).toArray();
+        double[] x = Arrays.stream(starts)
+                .mapToDouble(k -> totals.values().get(k, size) / b)
+                .toArray();
+        double[] y = Arrays.stream(starts)
+                .mapToDouble(k -> IntStream.range(k, k + steps)
+                                .mapToDouble(i -> totals.values().get(i, fishing))
+                                .average()
+                                .orElseThrow()
+                        / f)
+                .toArray();
+        int end = x.length - 1;
         Axis across = Axis.of(
                 Units.Quantity.of(totals.values().columns().get(size)).brief() + " ÷ "
                         + shown(best.apply("b").orElseThrow()),
@@ -111,7 +119,9 @@ int end = x.length - 1;
                 Math.max(2, 1.1 * Arrays.stream(y).max().orElseThrow()));
         double[] wide =
                 limitsOfRatio(totals, last, size, b, "b_" + best.apply("b").orElseThrow());
-        double[] high = steps > 1 ? new double[] {Double.NaN, Double.NaN} : limitsOfRatio(totals, last, fishing, f, "f_" + best.apply("f").orElseThrow());
+        double[] high = steps > 1
+                ? new double[] {Double.NaN, Double.NaN}
+                : limitsOfRatio(totals, last, fishing, f, "f_" + best.apply("f").orElseThrow());
         List<Mark> marks = List.of(
                 Mark.area(0, 1, 1, up.hi(), "#f3c9b0"),
                 Mark.area(0, 1, 0, 1, "#fbf6c8"),
@@ -217,18 +227,26 @@ int end = x.length - 1;
                 .orElse("");
     }
 
-    private static String meaningOf(String name) { return name.contains("msy.") ? "that fleet's part" : MEANINGS.getOrDefault(
-                name,
-                name.startsWith("f")
-                        ? "the F that leaves " + name.substring(1) + "% of the unfished spawners per recruit"
-                        : "the SSB under that F, with the last ten years' recruitment");
+    private static String meaningOf(String name) {
+        return name.contains("msy.")
+                ? "that fleet's part"
+                : MEANINGS.getOrDefault(
+                        name,
+                        name.startsWith("f")
+                                ? "the F that leaves " + name.substring(1) + "% of the unfished spawners per recruit"
+                                : "the SSB under that F, with the last ten years' recruitment");
     }
 
-    private static String shown(String name) { return name.contains("msy.") ? shown(name.substring(0, name.indexOf('.'))) + ": " + name.substring(name.indexOf('.') + 1) : name.equals("msy")
-                ? "MSY"
-                : name.equals("effort_msy")
-                        ? "Effort at MSY"
-                        : Character.toUpperCase(name.charAt(0))
-                                + name.substring(1).replaceFirst("^01$", "0.1").replaceFirst("^([1-9].*)", "$1%");
+    private static String shown(String name) {
+        return name.contains("msy.")
+                ? shown(name.substring(0, name.indexOf('.'))) + ": " + name.substring(name.indexOf('.') + 1)
+                : name.equals("msy")
+                        ? "MSY"
+                        : name.equals("effort_msy")
+                                ? "Effort at MSY"
+                                : Character.toUpperCase(name.charAt(0))
+                                        + name.substring(1)
+                                                .replaceFirst("^01$", "0.1")
+                                                .replaceFirst("^([1-9].*)", "$1%");
     }
 }

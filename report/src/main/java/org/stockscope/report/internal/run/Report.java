@@ -113,7 +113,8 @@ public final class Report {
                         Section.of("fishing", "Fishing by class")
                                 .showing(stock.fishingByClass().stream().toList()),
                         Section.of("fleets", "Fleets").showing(stock.fleets()),
-Section.of("observer-series", "The observers' own series").showing(stock.ownSeries().stream().toList()),
+                        Section.of("observer-series", "The observers' own series")
+                                .showing(stock.ownSeries().stream().toList()),
                         Section.of("data", "Data")
                                 .showing(data.coverage().filter(figure -> !simulated).stream()
                                         .toList()),

@@ -155,20 +155,22 @@ record StockFigures(Findings findings) {
     }
 
     /** A panel for each series that an observer gives of its own accord. */
-Optional<Figure> ownSeries() {
-Map<String, List<Optional<Trace>>> byName = new LinkedHashMap<>();
-for (Findings.Run run : findings.runs()) {
-for (Estimates own : run.result().series()) {
-List<String> names = own.values().columns();
-IntStream.range(0, names.size()).forEach(i -> byName.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(Trace.of(run, findings.penOf(run), own, i).map(Trace::whole)));
-}
-}
-TimeFigure figure = new TimeFigure(findings);
-byName.forEach((name, traces) -> figure.panel(name, name.replace('_', ' '), traces.stream()));
-return figure.figure("observer-series", "");
-}
+    Optional<Figure> ownSeries() {
+        Map<String, List<Optional<Trace>>> byName = new LinkedHashMap<>();
+        for (Findings.Run run : findings.runs()) {
+            for (Estimates own : run.result().series()) {
+                List<String> names = own.values().columns();
+                IntStream.range(0, names.size())
+                        .forEach(i -> byName.computeIfAbsent(names.get(i), name -> new ArrayList<>())
+                                .add(Trace.of(run, findings.penOf(run), own, i).map(Trace::whole)));
+            }
+        }
+        TimeFigure figure = new TimeFigure(findings);
+        byName.forEach((name, traces) -> figure.panel(name, name.replace('_', ' '), traces.stream()));
+        return figure.figure("observer-series", "");
+    }
 
-/** Each observer's largest relative error among the classes, on a log axis. */
+    /** Each observer's largest relative error among the classes, on a log axis. */
     Optional<Figure> errors(TimeSeries truth) {
         Map<Findings.Run, Points> errors = new LinkedHashMap<>();
         for (Findings.Run run : findings.runs()) {

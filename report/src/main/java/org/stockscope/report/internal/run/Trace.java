@@ -72,7 +72,13 @@ record Trace(
                         ? values.get(k, column)
                         : Double.NaN);
         LegendKey key = LegendKey.band(
-                label + (!usable ? "" : estimates.isGuaranteed() ? ", guaranteed bounds" : estimates.areBounds() ? ", bounds without a guarantee" : ", 95% limits"), pen);
+                label
+                        + (!usable
+                                ? ""
+                                : estimates.isGuaranteed()
+                                        ? ", guaranteed bounds"
+                                        : estimates.areBounds() ? ", bounds without a guarantee" : ", 95% limits"),
+                pen);
         return Optional.of(new Trace(
                 label,
                 key,

@@ -50,11 +50,13 @@ record RuleFigures(StudyFindings study) {
                 .toArray();
         double widest = Math.max(byRisk ? 10 : 0, Arrays.stream(x).max().orElseThrow());
         Axis across = Axis.of(
-                byRisk
-                        ? "Replicates that fell below Blim (%)"
-                        : "Median lowest " + Units.Quantity.of(study.size()).axisTitle(study.units()),
-                -0.05 * widest,
-                1.05 * widest).withRoomForLastLabel();
+                        byRisk
+                                ? "Replicates that fell below Blim (%)"
+                                : "Median lowest "
+                                        + Units.Quantity.of(study.size()).axisTitle(study.units()),
+                        -0.05 * widest,
+                        1.05 * widest)
+                .withRoomForLastLabel();
         boolean named = groups.size() <= MOST_NAMED;
         IntFunction<String> label = i -> study.nameOf(groups.get(i))
                 + (groups.get(i).isMostlyOk() ? "" : " (" + groups.get(i).status() + ")");

@@ -1,0 +1,97 @@
+package org.stockscope.advice.internal.analyses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.stockscope.advice.internal.points.Obstacles;
+import org.stockscope.advice.internal.points.PointKeys;
+import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Scenario;
+import org.stockscope.analysis.Setup;
+import org.stockscope.data.Series;
+import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Status;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Type;
+import org.stockscope.spi.UnusedKeys;
+
+@Type(
+        name = PointKeys.KEY,
+        summary = "Reference points from yield and spawners per recruit, and from the recruitment law")
+public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
+    static final AnalysisResult UNUSABLE = AnalysisResult.of(Verdict.OK.withWarning(
+            Message.of("no-advice", "It gets no reference points or forecast, since its estimate cannot be used.")));
+
+    /** The points of a model that has its own are the purpose of its fit, so it gets them without asking. */
+    public static Optional<Analysis> impliedBy(Problem problem) {
+        return problem.dynamics().referencePoints().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        fit -> isUsable(fit) ? new ReferencePoints(PointKeys.USUAL).analyse(fit) : AnalysisResult.NONE);
+    }
+
+    static boolean isUsable(Assessment fit) {
+        return fit.result().verdict().status() == Status.OK && fit.data().lastCatch() >= 0;
+    }
+
+    static PointKeys keysIn(Setup setup) {
+        return setup.analysis(ReferencePoints.class).map(ReferencePoints::keys).orElse(PointKeys.USUAL);
+    }
+
+    @Override
+    public List<Message> validate(Setup setup) {
+        Obstacles.requireWhole(setup.model());
+        if (inAll(
+                setup,
+                problem -> problem.dynamics().referencePoints().isEmpty() && !Obstacles.hasPerRecruit(problem))) {
+            return List.of(UnusedKeys.warning("spr", Obstacles.ONLY_MSY));
+        }
+        return Stream.of("average_years", "spr")
+                .filter(key -> inAll(
+                        setup, problem -> !problem.dynamics().referencePoints().isEmpty()))
+                .map(key -> UnusedKeys.warning(
+                        key, Message.of("points-from-parameters", "this model's points follow from its parameters")))
+                .toList();
+    }
+
+    /** After closed years, the selection is the one that the model gives. */
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        return input == Input.LAW || (input == Input.FISHING && hasClosures(setup));
+    }
+
+    static boolean hasClosures(Setup setup) {
+        return setup.series().stream().anyMatch(series -> series.kind() == Series.Kind.CLOSED);
+    }
+
+    /** Whether some observer is analysed, and something holds for the problem of each. */
+    static boolean inAll(Setup setup, Predicate<Problem> holds) {
+        return !setup.problems().isEmpty() && setup.problems().stream().allMatch(holds);
+    }
+
+    @Override
+    public AnalysisResult analyse(Assessment fit) {
+        if (!isUsable(fit)) {
+            return UNUSABLE;
+        }
+        Basis steady = Basis.steady(fit.problem(), fit.data(), fit.result(), keys.averageYears());
+        PointSearch points = new PointSearch(steady, keys);
+        AnalysisResult result = AnalysisResult.of(points.verdict());
+        return points.curves(steady)
+                .map(curves -> result.withChart(Chart.of(
+                                Chart.PER_RECRUIT,
+                                "The totals of one recruit.",
+                                List.of(Scenario.of("steady", Estimates.of(curves), Status.OK)))
+                        .against("Mean F")))
+                .orElse(result);
+    }
+}

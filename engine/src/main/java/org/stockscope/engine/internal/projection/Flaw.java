@@ -1,6 +1,0 @@
-package org.stockscope.engine.internal.projection;
-
-import org.stockscope.spi.Message;
-
-/** Why a projection is not ok, and the status that it has instead. */
-public record Flaw(String status, Message why) {}
