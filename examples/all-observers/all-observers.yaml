@@ -15,7 +15,7 @@ observers:
   - {type: unknown-input, initial_state: *start}
   - {type: first-class, initial_state: *start}
   - {type: luenberger, initial_state: *start}
-  - {type: interval, catch_error: 0.5, recruitment_error: 0.4}
+  - {type: interval, catch_error: 0.5, recruitment_error: 0.4, domain: 7000}
   - kalman
   - unscented
   - moving-horizon

@@ -232,12 +232,10 @@ class FiltersTest {
                         "management=null",
                         "forecast=null",
                         "reference_points=null",
-                        "observers.1.type=" + observer,
-                        "observers.1.particles=" + (observer.equals("particle") ? "3000" : "null")))
+                        "observers.1.type=" + observer, observer.equals("particle") ? "observers.1.particles=3000" : "name=unscented"))
                 .mapToDouble(outcome -> verdict(outcome, observer).figure(Verdict.COVERAGE))
                 .average()
                 .orElseThrow();
-        System.out.println(name + observer + coverage);
         assertThat(coverage).isBetween(0.90, 0.98);
     }
 }

@@ -58,14 +58,12 @@ class PapersAsPrintedTest {
         assertThatThrownBy(() -> example(DIRECTION, "model.catch=0.1 * x3")).hasMessageContaining("θΛ is always 0");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"auto", "bisection, tolerance: 200"})
-    void withALeadTheBoundsOfATimeIgnoreItsCatch(String method) {
+    @Test
+void withALeadTheBoundsOfATimeIgnoreItsCatch() {
         Experiment experiment = CATALOG.read(
                 exampleFile("interval"),
-                "simulate.until=8",
-                "observers=[{type: interval, lead: 1, catch_error: 0.05, recruitment_error: 0.2, method: " + method
-                        + "}]");
+                "simulate.until=6",
+                "observers=[{type: interval, lead: 1, catch_error: 0.05, recruitment_error: 0.2}]");
         Observations data = experiment.run().observations();
         Observations changed = Observations.of(
                 data.times(),

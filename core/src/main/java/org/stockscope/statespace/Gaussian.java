@@ -97,16 +97,18 @@ public final class Gaussian implements Belief {
     void addErrors(double[][] columns, int count, RandomGenerator random) {
         double[] normals = new double[count];
         for (int j = 0; j < root.length; j++) {
-            for (int p = 0; p < count && root[j][j] != 0; p++) {
-                normals[p] = random.nextGaussian();
-            }
+            fill(normals, random);
             for (int i = j; i < root.length; i++) {
                 add(columns[i], root[i][j], normals);
             }
         }
     }
 
-    private double[][] whitened(Particles points, double[] centre) {
+    private static void fill(double[] normals, RandomGenerator random) {
+for (int p = 0; p < normals.length; p++) { normals[p] = random.nextGaussian(); }
+}
+
+private double[][] whitened(Particles points, double[] centre) {
         double[][] white = new double[root.length][];
         for (int i = 0; i < root.length; i++) {
             double[] column = points.column(i);

@@ -73,15 +73,9 @@ public final class Particles implements Belief {
 
     @Override
     public double[] mean() {
-        double[] mean = new double[columns.length];
-        for (int i = 0; i < mean.length; i++) {
-            double sum = 0;
-            for (double value : columns[i]) {
-                sum += value;
-            }
-            mean[i] = sum / count;
-        }
-        return mean;
+        double[] ones = new double[count];
+Arrays.fill(ones, 1);
+return Arrays.stream(columns).mapToDouble(column -> meanProduct(column, 0, ones, 0)).toArray();
     }
 
     @Override
@@ -90,18 +84,25 @@ public final class Particles implements Belief {
         double[][] covariance = new double[mean.length][mean.length];
         for (int i = 0; i < mean.length; i++) {
             for (int j = 0; j <= i; j++) {
-                double sum = 0;
-                for (int p = 0; p < count; p++) {
-                    sum += (columns[i][p] - mean[i]) * (columns[j][p] - mean[j]);
-                }
-                covariance[i][j] = sum / count;
-                covariance[j][i] = sum / count;
+                covariance[i][j] = meanProduct(columns[i], mean[i], columns[j], mean[j]);
+covariance[j][i] = covariance[i][j];
             }
         }
         return covariance;
     }
 
-    /** Sets to −∞ the value of each particle that is no state any more, as when a class has gone below 0. */
+    /** Of two columns, each less a centre. Two sums side by side keep the processor twice as busy as one. */
+private double meanProduct(double[] one, double centre, double[] other, double otherCentre) {
+double even = 0;
+double odd = count % 2 * (one[count - 1] - centre) * (other[count - 1] - otherCentre);
+for (int p = 0; p + 1 < count; p += 2) {
+even += (one[p] - centre) * (other[p] - otherCentre);
+odd += (one[p + 1] - centre) * (other[p + 1] - otherCentre);
+}
+return (even + odd) / count;
+}
+
+/** Sets to −∞ the value of each particle that is no state any more, as when a class has gone below 0. */
     void ruleOutBroken(double[] logs) {
         for (double[] column : columns) {
             for (int p = 0; p < count; p++) {

@@ -1,4 +1,5 @@
 package org.stockscope.observers.internal.assessment;
+import org.stockscope.math.Expr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,9 @@ final class FilterTables implements Beliefs {
 
     private final StockChain model;
     private final Tape quantities;
+
+/** Where each of the tables' quantities stands among the distinct ones of that tape. */
+private final int[] positions;
     private final int states;
     private final List<Moment> moments = new ArrayList<>();
     private final List<Filter.Innovation> innovations = new ArrayList<>();
@@ -38,7 +42,9 @@ final class FilterTables implements Beliefs {
 
     FilterTables(StockChain model) {
         this.model = model;
-        quantities = model.chain.tapeOf(model.tables.quantities());
+        List<Expr> distinct = model.tables.quantities().stream().distinct().toList();
+quantities = model.chain.tapeOf(distinct);
+positions = model.tables.quantities().stream().mapToInt(distinct::indexOf).toArray();
         states = model.stock.stateSpace().states().size();
     }
 
@@ -124,12 +130,7 @@ final class FilterTables implements Beliefs {
     }
 
     private double[][] quantilesOf(Particles values) {
-        double[][] sides = new double[2][model.tables.quantities().size()];
-        for (int i = 0; i < sides[0].length; i++) {
-            double[] both = Tails.limitsOf(values.column(i));
-            sides[0][i] = both[0];
-            sides[1][i] = both[1];
-        }
-        return sides;
+        List<double[]> limits = IntStream.rangeClosed(0, Arrays.stream(positions).max().orElseThrow()).mapToObj(i -> Tails.limitsOf(values.column(i))).toList();
+return IntStream.of(0, 1).mapToObj(side -> Arrays.stream(positions).mapToDouble(i -> limits.get(i)[side]).toArray()).toArray(double[][]::new);
     }
 }
