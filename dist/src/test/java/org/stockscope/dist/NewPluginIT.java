@@ -23,7 +23,7 @@ class NewPluginIT {
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"model, my-fishery, kalman ok", "rule, my_rule, rule=my_rule"})
+    @CsvSource({"model, my-fishery, kalman ok", "rule, my_rule, rule=my_rule", "analysis, my-share, smoother ok"})
     void aProjectBuildsAndRunsAsItIs(String kind, String name, String printed)
             throws IOException, InterruptedException {
         assertThat(Installed.portable()
