@@ -1,5 +1,4 @@
 package org.stockscope.app;
-import static org.stockscope.app.Stocks.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +9,7 @@ import static org.stockscope.app.Stocks.coverageIn200;
 import static org.stockscope.app.Stocks.example;
 import static org.stockscope.app.Stocks.holds;
 import static org.stockscope.app.Stocks.parameter;
+import static org.stockscope.app.Stocks.verdict;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -10,7 +10,6 @@ import static org.stockscope.app.Stocks.parameter;
 import static org.stockscope.app.Stocks.verdict;
 import static org.stockscope.app.Stocks.with;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -232,7 +231,8 @@ class FiltersTest {
                         "management=null",
                         "forecast=null",
                         "reference_points=null",
-                        "observers.1.type=" + observer, observer.equals("particle") ? "observers.1.particles=3000" : "name=unscented"))
+                        "observers.1.type=" + observer,
+                        observer.equals("particle") ? "observers.1.particles=3000" : "name=unscented"))
                 .mapToDouble(outcome -> verdict(outcome, observer).figure(Verdict.COVERAGE))
                 .average()
                 .orElseThrow();

@@ -1,5 +1,4 @@
 package org.stockscope.app;
-import java.util.function.Function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -126,22 +126,39 @@ class FleetsTest {
     }
 
     @Test
-void aFleetsOwnWeightsLeaveThePointsPerRecruitAsTheyAreIfTheyAreTheStocks() {
-Function<String, Map<String, Double>> points = weights -> verdict(example("two-fleets", "management=null", "forecast=null", "observers=[open-loop]", "fleets.2.catch_weight=" + weights), "open-loop").figuresUnder(Verdict.REFERENCE_POINTS);
+    void aFleetsOwnWeightsLeaveThePointsPerRecruitAsTheyAreIfTheyAreTheStocks() {
+        Function<String, Map<String, Double>> points = weights -> verdict(
+                        example(
+                                "two-fleets",
+                                "management=null",
+                                "forecast=null",
+                                "observers=[open-loop]",
+                                "fleets.2.catch_weight=" + weights),
+                        "open-loop")
+                .figuresUnder(Verdict.REFERENCE_POINTS);
 
-Map<String, Double> plain = points.apply("null");
-assertThat(points.apply("[0.1, 0.35, 0.7, 1.1, 1.6]").get("f01")).isCloseTo(plain.get("f01"), withinPercentage(1e-4));
-assertThat(plain.get("msy.artisanal") + plain.get("msy.industrial")).isCloseTo(plain.get("msy"), withinPercentage(1e-6));
-}
+        Map<String, Double> plain = points.apply("null");
+        assertThat(points.apply("[0.1, 0.35, 0.7, 1.1, 1.6]").get("f01"))
+                .isCloseTo(plain.get("f01"), withinPercentage(1e-4));
+        assertThat(plain.get("msy.artisanal") + plain.get("msy.industrial"))
+                .isCloseTo(plain.get("msy"), withinPercentage(1e-6));
+    }
 
-@Test
-void aFleetThatLayIdleCanTakeAQuota() {
-Estimates future = example("predator-prey", "management=null", "observers=[{type: open-loop, initial_state: [60, 5]}]", "fleets.lines.effort=2 * step(8 - t)", "forecast.options=[{name: quota, catch: {lines: 1}}]").forecast("open-loop").get("quota");
+    @Test
+    void aFleetThatLayIdleCanTakeAQuota() {
+        Estimates future = example(
+                        "predator-prey",
+                        "management=null",
+                        "observers=[{type: open-loop, initial_state: [60, 5]}]",
+                        "fleets.lines.effort=2 * step(8 - t)",
+                        "forecast.options=[{name: quota, catch: {lines: 1}}]")
+                .forecast("open-loop")
+                .get("quota");
 
-assertThat(column(future, "catch.lines")).containsExactly(new double[] {1, 1, 1}, within(1e-6));
-}
+        assertThat(column(future, "catch.lines")).containsExactly(new double[] {1, 1, 1}, within(1e-6));
+    }
 
-/** A fleet's mean F is its effort times its mean catchability at ages 2 to 4. */
+    /** A fleet's mean F is its effort times its mean catchability at ages 2 to 4. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     @Tag("slow")

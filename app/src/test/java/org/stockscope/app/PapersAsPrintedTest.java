@@ -10,7 +10,6 @@ import static org.stockscope.app.Stocks.inYear;
 import static org.stockscope.app.Stocks.stock;
 import static org.stockscope.app.Stocks.verdict;
 
-
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
@@ -59,7 +58,7 @@ class PapersAsPrintedTest {
     }
 
     @Test
-void withALeadTheBoundsOfATimeIgnoreItsCatch() {
+    void withALeadTheBoundsOfATimeIgnoreItsCatch() {
         Experiment experiment = CATALOG.read(
                 exampleFile("interval"),
                 "simulate.until=6",

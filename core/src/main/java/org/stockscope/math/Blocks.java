@@ -42,7 +42,11 @@ final class Blocks {
             }
             for (int i = 0; i < tape.operations.length; i++) {
                 if (varies[tape.firstResult + i]) {
-                    execute(tape.operations[i], columns[tape.lefts[i]], columns[tape.rights[i]], columns[tape.firstResult + i]);
+                    execute(
+                            tape.operations[i],
+                            columns[tape.lefts[i]],
+                            columns[tape.rights[i]],
+                            columns[tape.firstResult + i]);
                 }
             }
             for (int i = 0; i < results.length; i++) {
@@ -52,11 +56,20 @@ final class Blocks {
         return results;
     }
 
-/** Most of the time goes to these two. Unlike times, points seldom repeat their neighbours' values, so no repeat is looked for. */
-private static void execute(Operation operation, double[] left, double[] right, double[] result) {
-switch (operation) {
-case EXP -> { for (int p = 0; p < result.length; p++) { result[p] = Math.exp(left[p]); } }
-case LOG -> { for (int p = 0; p < result.length; p++) { result[p] = Math.log(left[p]); } }
-default -> operation.apply(left, right, result);
-} }
+    /** Most of the time goes to these two. Unlike times, points seldom repeat their neighbours' values, so no repeat is looked for. */
+    private static void execute(Operation operation, double[] left, double[] right, double[] result) {
+        switch (operation) {
+            case EXP -> {
+                for (int p = 0; p < result.length; p++) {
+                    result[p] = Math.exp(left[p]);
+                }
+            }
+            case LOG -> {
+                for (int p = 0; p < result.length; p++) {
+                    result[p] = Math.log(left[p]);
+                }
+            }
+            default -> operation.apply(left, right, result);
+        }
+    }
 }

@@ -105,10 +105,12 @@ public final class Gaussian implements Belief {
     }
 
     private static void fill(double[] normals, RandomGenerator random) {
-for (int p = 0; p < normals.length; p++) { normals[p] = random.nextGaussian(); }
-}
+        for (int p = 0; p < normals.length; p++) {
+            normals[p] = random.nextGaussian();
+        }
+    }
 
-private double[][] whitened(Particles points, double[] centre) {
+    private double[][] whitened(Particles points, double[] centre) {
         double[][] white = new double[root.length][];
         for (int i = 0; i < root.length; i++) {
             double[] column = points.column(i);

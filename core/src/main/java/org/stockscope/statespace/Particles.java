@@ -74,8 +74,10 @@ public final class Particles implements Belief {
     @Override
     public double[] mean() {
         double[] ones = new double[count];
-Arrays.fill(ones, 1);
-return Arrays.stream(columns).mapToDouble(column -> meanProduct(column, 0, ones, 0)).toArray();
+        Arrays.fill(ones, 1);
+        return Arrays.stream(columns)
+                .mapToDouble(column -> meanProduct(column, 0, ones, 0))
+                .toArray();
     }
 
     @Override
@@ -85,24 +87,24 @@ return Arrays.stream(columns).mapToDouble(column -> meanProduct(column, 0, ones,
         for (int i = 0; i < mean.length; i++) {
             for (int j = 0; j <= i; j++) {
                 covariance[i][j] = meanProduct(columns[i], mean[i], columns[j], mean[j]);
-covariance[j][i] = covariance[i][j];
+                covariance[j][i] = covariance[i][j];
             }
         }
         return covariance;
     }
 
     /** Of two columns, each less a centre. Two sums side by side keep the processor twice as busy as one. */
-private double meanProduct(double[] one, double centre, double[] other, double otherCentre) {
-double even = 0;
-double odd = count % 2 * (one[count - 1] - centre) * (other[count - 1] - otherCentre);
-for (int p = 0; p + 1 < count; p += 2) {
-even += (one[p] - centre) * (other[p] - otherCentre);
-odd += (one[p + 1] - centre) * (other[p + 1] - otherCentre);
-}
-return (even + odd) / count;
-}
+    private double meanProduct(double[] one, double centre, double[] other, double otherCentre) {
+        double even = 0;
+        double odd = count % 2 * (one[count - 1] - centre) * (other[count - 1] - otherCentre);
+        for (int p = 0; p + 1 < count; p += 2) {
+            even += (one[p] - centre) * (other[p] - otherCentre);
+            odd += (one[p + 1] - centre) * (other[p + 1] - otherCentre);
+        }
+        return (even + odd) / count;
+    }
 
-/** Sets to −∞ the value of each particle that is no state any more, as when a class has gone below 0. */
+    /** Sets to −∞ the value of each particle that is no state any more, as when a class has gone below 0. */
     void ruleOutBroken(double[] logs) {
         for (double[] column : columns) {
             for (int p = 0; p < count; p++) {

@@ -1,5 +1,4 @@
 package org.stockscope.observers.internal.assessment;
-import org.stockscope.math.Expr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -30,8 +30,9 @@ final class FilterTables implements Beliefs {
     private final StockChain model;
     private final Tape quantities;
 
-/** Where each of the tables' quantities stands among the distinct ones of that tape. */
-private final int[] positions;
+    /** Where each of the tables' quantities stands among the distinct ones of that tape. */
+    private final int[] positions;
+
     private final int states;
     private final List<Moment> moments = new ArrayList<>();
     private final List<Filter.Innovation> innovations = new ArrayList<>();
@@ -43,8 +44,9 @@ private final int[] positions;
     FilterTables(StockChain model) {
         this.model = model;
         List<Expr> distinct = model.tables.quantities().stream().distinct().toList();
-quantities = model.chain.tapeOf(distinct);
-positions = model.tables.quantities().stream().mapToInt(distinct::indexOf).toArray();
+        quantities = model.chain.tapeOf(distinct);
+        positions =
+                model.tables.quantities().stream().mapToInt(distinct::indexOf).toArray();
         states = model.stock.stateSpace().states().size();
     }
 
@@ -130,7 +132,14 @@ positions = model.tables.quantities().stream().mapToInt(distinct::indexOf).toArr
     }
 
     private double[][] quantilesOf(Particles values) {
-        List<double[]> limits = IntStream.rangeClosed(0, Arrays.stream(positions).max().orElseThrow()).mapToObj(i -> Tails.limitsOf(values.column(i))).toList();
-return IntStream.of(0, 1).mapToObj(side -> Arrays.stream(positions).mapToDouble(i -> limits.get(i)[side]).toArray()).toArray(double[][]::new);
+        List<double[]> limits = IntStream.rangeClosed(
+                        0, Arrays.stream(positions).max().orElseThrow())
+                .mapToObj(i -> Tails.limitsOf(values.column(i)))
+                .toList();
+        return IntStream.of(0, 1)
+                .mapToObj(side -> Arrays.stream(positions)
+                        .mapToDouble(i -> limits.get(i)[side])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

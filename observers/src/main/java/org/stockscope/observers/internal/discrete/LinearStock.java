@@ -49,7 +49,8 @@ final class LinearStock {
         all.addAll(Partial.slopes(survivors));
         if (!joinsFirstClass
                 && (stock.stream().anyMatch(Expr.sum(all)::dependsOn)
-                        || hasConstantTerm(Stream.concat(left.stream(), caught.stream()).toList(), stock, effort))) {
+                        || hasConstantTerm(
+                                Stream.concat(left.stream(), caught.stream()).toList(), stock, effort))) {
             throw problem.lacking(Survival.class);
         }
         if (stock.stream().anyMatch(Expr.sum(all)::dependsOn)) {
@@ -60,12 +61,14 @@ final class LinearStock {
     }
 
     /** It is tried under values that are unlikely to make a term vanish. */
-private static boolean hasConstantTerm(List<Expr> equations, List<Expr> stock, Expr effort) {
-List<Expr> empty = Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO));
-return Arrays.stream(new Tape(List.of(effort), Expr.withKnownValues(empty, known -> time -> 0.618)).at(0.618, 0.618)).anyMatch(value -> value != 0);
-}
+    private static boolean hasConstantTerm(List<Expr> equations, List<Expr> stock, Expr effort) {
+        List<Expr> empty = Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO));
+        return Arrays.stream(
+                        new Tape(List.of(effort), Expr.withKnownValues(empty, known -> time -> 0.618)).at(0.618, 0.618))
+                .anyMatch(value -> value != 0);
+    }
 
-/** Whether Λ is the first class alone, as in a {@link Survival}. */
+    /** Whether Λ is the first class alone, as in a {@link Survival}. */
     boolean joinsFirstClass() {
         return joinsFirstClass;
     }

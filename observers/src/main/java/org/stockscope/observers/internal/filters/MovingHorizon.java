@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.filters;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,32 +8,41 @@ public final class Tails {
     /** The values by which the start of each tail is guessed. */
     private static final int SAMPLE = 250;
 
-private Tails() {}
+    private Tails() {}
 
-/** The lower and the upper point. The values may be reordered. */
-public static double[] limitsOf(double[] values) {
-int beyond = values.length / 40;
-if (values.length >= 8 * SAMPLE) {
-double[] sample = new double[SAMPLE];
-Arrays.setAll(sample, i -> values[(int) ((long) i * values.length / SAMPLE)]);
-Arrays.sort(sample);
-double low = sample[SAMPLE / 20];
-double high = sample[SAMPLE - 1 - SAMPLE / 20];
-double[] below = new double[values.length / 8];
-double[] above = new double[below.length];
-int lows = 0;
-int highs = 0;
-for (double value : values) {
-if (value < low) { below[Math.min(lows++, below.length - 1)] = value; }
-else if (value > high) { above[Math.min(highs++, above.length - 1)] = value; }
-}
-if (low == high && lows <= beyond && highs <= beyond) { return new double[] {low, high}; }
-if (Math.min(lows, highs) > beyond && Math.max(lows, highs) <= below.length) {
-return new double[] {select(Arrays.copyOf(below, lows), beyond), select(Arrays.copyOf(above, highs), highs - 1 - beyond)};
-}
-}
-return new double[] {select(values, beyond), select(values, values.length - 1 - beyond)};
-}
+    /** The lower and the upper point. The values may be reordered. */
+    public static double[] limitsOf(double[] values) {
+        int beyond = values.length / 40;
+        if (values.length >= 8 * SAMPLE) {
+            double[] sample = new double[SAMPLE];
+            Arrays.setAll(sample, i -> values[(int) ((long) i * values.length / SAMPLE)]);
+            Arrays.sort(sample);
+            double low = sample[SAMPLE / 20];
+            double high = sample[SAMPLE - 1 - SAMPLE / 20];
+            double[] below = new double[values.length / 8];
+            double[] above = new double[below.length];
+            int lows = 0;
+            int highs = 0;
+            for (double value : values) {
+                if (value < low) {
+                    below[Math.min(lows++, below.length - 1)] = value;
+                } else if (value > high) {
+                    above[Math.min(highs++, above.length - 1)] = value;
+                }
+            }
+            if (low == high && lows <= beyond && highs <= beyond) {
+                return new double[] {low, high};
+            }
+            if (Math.min(lows, highs) > beyond && Math.max(lows, highs) <= below.length) {
+                return new double[] {
+                    select(Arrays.copyOf(below, lows), beyond), select(Arrays.copyOf(above, highs), highs - 1 - beyond)
+                };
+            }
+        }
+        return new double[] {select(values, beyond), select(values, values.length - 1 - beyond)};
+    }
 
-private static double select(double[] values, int rank) { return new KthSelector().select(values, null, rank); }
+    private static double select(double[] values, int rank) {
+        return new KthSelector().select(values, null, rank);
+    }
 }
