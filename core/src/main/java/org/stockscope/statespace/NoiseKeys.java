@@ -36,7 +36,7 @@ public record NoiseKeys(
 
         @Param(doc = "whether F is the model's; by default it is estimated if there is a catch at age")
         Optional<Fishing> fishing) {
-    private static final String OR_ESTIMATED = "; estimated if left out";
+    static final String OR_ESTIMATED = "; estimated if left out";
 
     /** Every noise is to be estimated. */
     public static final NoiseKeys NONE = new NoiseKeys(

@@ -33,7 +33,7 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
         Gaussian start = model.start();
         UnscentedKalmanFilter<Step> filter = new UnscentedKalmanFilter<>(
                 new LUDecomposer(Double.MIN_NORMAL),
-                new Process(),
+                new Equations(),
                 new ProcessEstimate(
                         0,
                         MatrixUtils.createRealVector(start.mean()),
@@ -70,7 +70,7 @@ record UnscentedFilter(@Inline NoiseKeys noises) implements StateSpaceObserver {
         }
     }
 
-    private static final class Process implements UnscentedProcess<Step> {
+    private static final class Equations implements UnscentedProcess<Step> {
         @Override
         public UnscentedEvolution getEvolution(double before, RealVector[] points, Step step) {
             return new UnscentedEvolution(
