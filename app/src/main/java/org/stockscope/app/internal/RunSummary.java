@@ -31,7 +31,12 @@ import org.stockscope.text.Words;
 record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     /** The codes of the warnings about a forecast's options that are left out or not ok. */
     private static final Set<String> SHORTFALLS = Set.of(
-            "option-left-out", "option-diverged", "option-flawed", "option-in-doubt", "option-rests-on-later-years");
+            "option-left-out",
+            "option-without-advice",
+            "option-diverged",
+            "option-flawed",
+            "option-in-doubt",
+            "option-rests-on-later-years");
 
     void print() {
         List<String> observers = outcome.observers();
