@@ -26,6 +26,11 @@ final class RemediesForFits {
                     "",
                     "model.next.x=100 + x / 2 - effort * x"),
             row(
+                    "held-at-fit",
+                    "model: {type: equations, next: {x: 100 + x / 2 - effort * x}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 20, process_noise: 0.2, catch_noise: 0.1}\nobservers: [unscented]",
+                    "",
+                    "observers.1.process_noise=0.2 & observers.1.catch_noise=0.1"),
+            row(
                     "particles-collapsed + fewest-particles",
                     "model: {type: equations, next: {x: 100 + x / 2 - effort * x}, catch: effort * x}\neffort: 0.2\nsimulate: {initial_state: 200, until: 20, process_noise: 0.2, catch_noise: 0.1}\nobservers: [particle]",
                     "observers.1.particles=5",

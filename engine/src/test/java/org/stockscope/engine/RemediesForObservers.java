@@ -105,7 +105,7 @@ final class RemediesForObservers {
                     FLOWING.replace("until: 10", "until: 3")
                             + "observers: [{type: high-gain, theta: 4, initial_state: [8, 1], domain: [20, 20]}]",
                     "model={type: continuous-stages, aging: 0.8, mortality: [0.5, 0.1, 0.05], competition: 0.2, fecundity: 0.5, efficiency: 10, predation: 0.1, catchability: [0.07, 0.15]} & effort=0.5 & simulate.initial_state=[21, 20, 15]"
-                            + " & observers=[{type: high-gain, theta: 17, initial_state: [35, 40, 10], domain: [25, 20.639, 17.868], extension_form: printed}]",
+                            + " & observers=[{type: high-gain, theta: 17, initial_state: [100, 1, 1], domain: [25, 20.639, 17.868], extension_form: printed}]",
                     "observers.1.extension_form=null"),
             row(
                     "estimate-not-finite",

@@ -33,7 +33,7 @@ final class RemediesForPairs {
                     "",
                     "model.recruitment={type: beverton-holt, beta: 0.001} & model.fecundity=2"),
             row(
-                    "is never caught, so the catch cannot tell",
+                    "is never caught, so θΛ is 0 and the catch cannot tell",
                     KNOWN + TOTAL + "observers: [unknown-input]",
                     "model.catchability.1=0",
                     "model.catchability.1=0.4",

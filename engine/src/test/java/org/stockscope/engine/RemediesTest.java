@@ -54,7 +54,9 @@ class RemediesTest {
     /** Messages whose remedy is not a change of an experiment, or that no small experiment draws. */
     private static final Set<String> WITHOUT_ROW = Set.of(
             // A note on what the observer is for.
-            "catches-ignored");
+            "catches-ignored",
+            // It takes a covariance that rounding has made indefinite.
+            "filter-broke-down");
 
     @TempDir
     static Path tables;
