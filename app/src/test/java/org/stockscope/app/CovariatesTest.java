@@ -27,6 +27,9 @@ class CovariatesTest {
     private static final String RICKER = "ricker-temperature";
     private static final String WARMING = "recruitment.warming";
 
+    /** The small stock here follows the temperature alone, so that its values are plain to see. */
+    private static final String UNFISHED = "fishing takes nothing out of the stock";
+
     @TempDir
     Path folder;
 
@@ -51,7 +54,7 @@ class CovariatesTest {
         assertThat(outcome.truth().orElseThrow().column(0)).containsExactly(100, 101, 102);
         assertThat(column(outcome.forecast("open-loop").get("effort=0.1"), "biomass"))
                 .containsExactly(103, 104, 109);
-        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.warnings()).singleElement().asString().contains(UNFISHED);
         outcome.writeTo(folder.resolve("results"), Set.of());
         assertThat(folder.resolve("results/inputs/sst.csv")).hasSameTextualContentAs(folder.resolve("sst.csv"));
     }
@@ -64,7 +67,11 @@ class CovariatesTest {
 
         assertThat(column(outcome.forecast("open-loop").get("effort=0.1"), "biomass"))
                 .containsExactly(103, 107, 104);
-        assertThat(outcome.warnings()).singleElement().asString().contains("no value of sst after 2003", "which is 4");
+        assertThat(outcome.warnings())
+                .filteredOn(warning -> !warning.contains(UNFISHED))
+                .singleElement()
+                .asString()
+                .contains("no value of sst after 2003", "which is 4");
     }
 
     @Test

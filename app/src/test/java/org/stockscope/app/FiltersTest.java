@@ -116,6 +116,7 @@ class FiltersTest {
                 .allMatch(fish -> fish > 350 - 1e-6 && fish < 450 + 1e-6);
         assertThat(bounded.stock().upper(30, 0)).isEqualTo(450);
         assertThat(bounded.verdict().figure("times_at_bound")).isPositive();
+        assertThat(bounded.verdict().warnings()).anyMatch(warning -> warning.startsWith("A bound holds the estimate"));
     }
 
     @Test

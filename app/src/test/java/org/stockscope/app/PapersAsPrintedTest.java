@@ -99,6 +99,13 @@ class PapersAsPrintedTest {
         assertThat(verdict(noisy, "interval").warnings()).anyMatch(warning -> warning.contains("no guarantee"));
     }
 
+    @Test
+    void theMinimumTakesTheLawAsExact() {
+        Outcome outcome = example("interval-prediction", "observers.1.method=minimum", "simulate.until=6");
+
+        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("takes the law as exact"));
+    }
+
     /** The zones run away without any extension. The paper's triangle is x₁ + x₂ ≤ w. */
     @ParameterizedTest
     @ValueSource(

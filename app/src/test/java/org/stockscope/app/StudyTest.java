@@ -1,5 +1,6 @@
 package org.stockscope.app;
 
+import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -75,8 +76,10 @@ class StudyTest {
         assertThat(rows("out"))
                 .hasSize(1 + 2 * 2 * 4 * 2)
                 .startsWith(
-                        "effort,model.recruitment.type,replicate,observer,status,median_relative_error,coverage,error_growth,seed");
-        assertThat(rows("out").get(1)).startsWith("4,ricker,1,first-class,ok,").endsWith(",5");
+                        "effort,model.recruitment.type,replicate,observer,status,median_relative_error,coverage,error_growth,seed"
+                                + ",log_likelihood,aic,noises_at_limit");
+        UnaryOperator<String> seedOf = row -> row.replaceFirst(".*,([^,]*)(,[^,]*){3}$", "$1");
+        assertThat(rows("out").get(1)).startsWith("4,ricker,1,first-class,ok,").endsWith(",5,,,");
         String row = rows("out").stream()
                 .filter(each -> each.startsWith("effort.csv,beverton-holt,3,\"'=wrong, M\""))
                 .findFirst()
@@ -89,14 +92,12 @@ class StudyTest {
                                 "replicates=null",
                                 "effort=effort.csv",
                                 "model.recruitment.type=beverton-holt",
-                                "simulate.seed=" + row.substring(row.lastIndexOf(',') + 1))
+                                "simulate.seed=" + seedOf.apply(row))
                         .run(),
                 "=wrong, M");
         assertThat(row).contains("," + alone.figure("median_relative_error") + "," + alone.figure("coverage") + ",");
         assertThat(rows("out").stream()
-                        .map(each -> each.substring(each.lastIndexOf(',')))
-                        .distinct())
-                .hasSize(1 + 4);
+                        .map(seedOf).distinct()).hasSize(1 + 4);
     }
 
     @Test

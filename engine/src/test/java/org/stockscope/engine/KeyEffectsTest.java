@@ -239,7 +239,7 @@ class KeyEffectsTest {
             covariates.sst=cos(t)
             observers.1.particles=700
             observers.1.lead=1
-            observers.1.domain_total=9
+            observers.1.domain_total=6
             observers.1.extension_form=printed
             fleets.1.effort=0.3
             fleets.2.closed=[10, 11]
@@ -377,7 +377,7 @@ class KeyEffectsTest {
             // A label, wherever it is shown.
             ".*: units.numbers=.*",
             // What holds without the key too.
-            "(at-age-known|total|zones-data): observers.1.fishing=known",
+            "(at-age-known|total|particle|zones-data): observers.1.fishing=known",
             "interval: observers.1.method=auto",
             "(bisection|shepherd|saila-lorda|formula|smooth-segmented|constant): model.spawners_counted=start-of-year.*",
             "(simulated|loop.*): simulate.catch_at_age=true.*",

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.spi.Message;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Median;
@@ -41,5 +42,18 @@ public final class Scores {
                 .withFigure(Verdict.MEDIAN_RELATIVE_ERROR, Median.ofFirst(compared, errors))
                 .withFigure(Verdict.SETTLING_TIME, settledFrom < 0 ? Double.NaN : times.at(settledFrom));
         return stock.hasLimits() ? scores.withFigure(Verdict.COVERAGE, (double) covered / compared) : scores;
+    }
+
+/** An observer's verdict with its scores. A figure of its own that has a score's name is kept under another. */
+    public static Verdict addedTo(Verdict own, Verdict scores) {
+        Verdict verdict = own.and(scores);
+        for (String name : scores.figures().keySet()) {
+            if (own.figures().containsKey(name)) {
+                verdict = verdict.withFigure("own_" + name, own.figure(name))
+                        .withWarning(Message.of("figure-renamed", "Its own figure {name} has the name of a score, so it is written as own_{name}.")
+                                .with("name", name));
+            }
+        }
+        return verdict;
     }
 }

@@ -47,7 +47,7 @@ interface RecruitmentFreeObserver extends OnlineObserver {
             throw BadInputException.about(
                     data.steps().skip(1).allMatch(step -> step.effort() == 0) ? "effort" : "type",
                     !linear.joinsFirstClass()
-                            ? "θΛ is always 0: the classes that the recruits join add nothing to the catch, so it cannot tell their number. Let one of those classes be caught, or use smoother"
+                            ? "θΛ is always 0: a recruit adds nothing to the catch, since the classes that it joins are not caught or their terms cancel, so the catch cannot tell the number of recruits. Correct the catch or the classes that they join, or use smoother"
                             : "the first class (" + problem.classes().get(0)
                                     + ") is never caught, so θΛ is 0 and the catch cannot tell its"
                                     + " size: give it a fishing mortality above 0 (check effort and catchability), start the"

@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.filters;
 
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +54,7 @@ record MovingHorizon(
         Beliefs beliefs = model.beliefs();
         List<Gaussian> past = new ArrayList<>();
         List<double[]> path = new ArrayList<>(List.of(model.start().mean()));
-        int bounded = 0;
+        List<Double> bounded = new ArrayList<>();
         for (int k = 0; k < model.times().size(); k++) {
             int first = Math.max(0, k + 1 - horizon);
             // What came before the window enters as the forecast from the belief of that time: the arrival cost.
@@ -65,13 +67,25 @@ record MovingHorizon(
             }
             past.add(best.get().last());
             beliefs.add(best.get().last());
-            bounded += best.get().isBounded() ? 1 : 0;
+            if (best.get().isBounded()) {
+                bounded.add(model.times().at(k));
+            }
             path = new ArrayList<>(best.get().path());
             path.add(model.process(k).mean(best.get().last().mean()));
         }
         Result result = beliefs.result();
         return result.withStock(within(result.stock(), lower, upper))
-                .withVerdict(result.verdict().withFigure("times_at_bound", bounded));
+                .withVerdict(result.verdict().and(ofBounds(bounded)));
+    }
+
+    private static Verdict ofBounds(List<Double> times) {
+        Verdict verdict = Verdict.OK.withFigure("times_at_bound", times.size());
+        return times.isEmpty()
+                ? verdict
+                : verdict.withWarning(Message.of(
+                                "held-at-bound",
+                                "A bound holds the estimate at {times,time}, where the data alone would put it outside the domain. The limits of the totals and of a forecast ignore the bounds.")
+                        .with("times", times.stream().mapToDouble(Double::doubleValue)));
     }
 
     /** The limits are those of a normal belief, which knows nothing of the bounds. */

@@ -68,7 +68,7 @@ record ParticleFilter(
                 .min(Comparator.comparingDouble(k -> effective[k]))
                 .orElseThrow();
         double fewest = effective[worst];
-        Message finding = Message.of("fewest-particles", "at time {time,time} the particles are worth only {count,2}")
+        Message finding = Message.of("fewest-particles", "at time {time,time} the effective number of particles is only {count,2}")
                 .with("time", times.at(worst))
                 .with("count", fewest);
         Verdict verdict = Verdict.OK
@@ -78,7 +78,7 @@ record ParticleFilter(
                         fewest < COLLAPSED ? Check.Grade.FAIL : fewest < THIN ? Check.Grade.CAUTION : Check.Grade.PASS,
                         fewest < THIN
                                 ? finding
-                                : Message.of("particles-worth", "they are always worth {count,3} or more")
+                                : Message.of("particles-worth", "their effective number is always {count,3} or more")
                                         .with("count", fewest)));
         return fewest >= COLLAPSED
                 ? verdict

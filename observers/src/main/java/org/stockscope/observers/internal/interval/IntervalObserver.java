@@ -79,13 +79,13 @@ record IntervalObserver(
         MINIMUM
     }
 
-    /** The least squares take each catch as it stands. */
+    /** The least squares take each catch and the law as they stand. Under a range of recruits no box would ever be ruled out. */
     private Assumptions assumptions(Problem problem, Observations data) {
         return new Assumptions(
                 problem,
                 data,
                 method == Method.MINIMUM
-                        ? new Assumptions.Keys(0, assumed.recruitmentError(), assumed.domain())
+                        ? new Assumptions.Keys(0, 0, assumed.domain())
                         : assumed,
                 predict);
     }
@@ -107,8 +107,9 @@ record IntervalObserver(
     @Override
     public List<Message> unusedKeys() {
         if (method == Method.MINIMUM) {
-            return List.of(UnusedKeys.warning(
-                    "catch_error", Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")));
+            return List.of(
+                    UnusedKeys.warning("catch_error", Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")),
+                    UnusedKeys.warning("recruitment_error", Message.of("minimum-takes-law", "method: minimum takes the law as exact")));
         }
         return Stream.of("tolerance", "max_boxes")
                 .filter(key -> method == Method.AUTO)

@@ -71,9 +71,7 @@ final class Answer {
         String range = Amounts.range(size.lower(), size.upper());
         if (size.bounded()) {
             return start + "between " + range.replace(" to ", " and ") + unit
-                    + (size.guaranteed()
-                            ? ", for certain if its assumptions hold."
-                            : ". Those bounds are no guarantee.");
+                    + (size.guaranteed() ? ", for certain if its assumptions hold." : ", if the catches and the model are exact.");
         }
         return start
                 + Amounts.of(size.value())
@@ -111,6 +109,9 @@ final class Answer {
         int passed = lead.graded(Check.Grade.PASS).size();
         long warnings =
                 (long) lead.verdict().warnings().size() + findings.warnings().size();
+        if (lead.result().stock().areBounds() && !lead.result().stock().isGuaranteed()) {
+            return "Use it with care: its bounds are no guarantee, and under any noise they seldom hold the stock.";
+        }
         if (doubts.isEmpty() && !lead.result().stock().hasLimits()) {
             return "Use it with care: it converges, but takes the model and the catches as exact, so any error in them passes into the estimate unseen.";
         }
