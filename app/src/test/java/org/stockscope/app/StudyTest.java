@@ -1,6 +1,5 @@
 package org.stockscope.app;
 
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,8 +96,7 @@ class StudyTest {
                         .run(),
                 "=wrong, M");
         assertThat(row).contains("," + alone.figure("median_relative_error") + "," + alone.figure("coverage") + ",");
-        assertThat(rows("out").stream()
-                        .map(seedOf).distinct()).hasSize(1 + 4);
+        assertThat(rows("out").stream().map(seedOf).distinct()).hasSize(1 + 4);
     }
 
     @Test

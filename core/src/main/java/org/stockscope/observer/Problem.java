@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Series;
+import org.stockscope.distribution.StableRandom;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
@@ -119,7 +119,7 @@ public final class Problem {
 
     /** A new stream of random numbers. It is the same at every call, differs between the replicates of a study, and is independent of a simulation's errors. */
     public RandomGenerator random() {
-        return new SplittableRandom(~seed).split();
+        return new StableRandom(~seed);
     }
 
     /** This problem with the fleets that share the catch. */

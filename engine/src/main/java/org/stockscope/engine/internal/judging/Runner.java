@@ -149,7 +149,8 @@ public final class Runner {
         double seconds = (System.nanoTime() - started) / 1e9;
         Verdict scores =
                 evidence.truth().map(truth -> Scores.of(result.stock(), truth)).orElse(Verdict.OK);
-        Verdict verdict = Scores.addedTo(withRescue(judged(result)).and(thorough ? HeldGuesses.of(problem, result) : Verdict.OK), scores);
+        Verdict verdict = Scores.addedTo(
+                withRescue(judged(result)).and(thorough ? HeldGuesses.of(problem, result) : Verdict.OK), scores);
         return new Run(estimator.name(), problem, result.withVerdict(verdict), seconds);
     }
 

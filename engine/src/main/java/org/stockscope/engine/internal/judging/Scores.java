@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.spi.Message;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Median;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
 
 /** How near an estimate comes to the truth or the reference, on the same timeline. */
 public final class Scores {
@@ -44,13 +44,15 @@ public final class Scores {
         return stock.hasLimits() ? scores.withFigure(Verdict.COVERAGE, (double) covered / compared) : scores;
     }
 
-/** An observer's verdict with its scores. A figure of its own that has a score's name is kept under another. */
+    /** An observer's verdict with its scores. A figure of its own that has a score's name is kept under another. */
     public static Verdict addedTo(Verdict own, Verdict scores) {
         Verdict verdict = own.and(scores);
         for (String name : scores.figures().keySet()) {
             if (own.figures().containsKey(name)) {
                 verdict = verdict.withFigure("own_" + name, own.figure(name))
-                        .withWarning(Message.of("figure-renamed", "Its own figure {name} has the name of a score, so it is written as own_{name}.")
+                        .withWarning(Message.of(
+                                        "figure-renamed",
+                                        "Its own figure {name} has the name of a score, so it is written as own_{name}.")
                                 .with("name", name));
             }
         }

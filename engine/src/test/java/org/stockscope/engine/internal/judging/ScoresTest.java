@@ -1,9 +1,11 @@
 package org.stockscope.engine.internal.judging;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stockscope.observer.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ScoresTest {
     @Test
     void anObserversFigureWithTheNameOfAScoreIsKept() {

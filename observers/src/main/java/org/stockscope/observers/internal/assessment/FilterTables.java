@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockscope.distribution.StableRandom;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.observer.Result;
@@ -127,7 +127,7 @@ final class FilterTables implements Beliefs {
                         .toArray(double[][]::new))
                 .disturbed(
                         Gaussian.of(new double[states + model.effects.length], model.dueToParameters(k)),
-                        new SplittableRandom(model.problem().random().nextLong()));
+                        new StableRandom(model.problem().random().nextLong()));
         return IntStream.range(0, count).mapToObj(drawn::get).toList();
     }
 

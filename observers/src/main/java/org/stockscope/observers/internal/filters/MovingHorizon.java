@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.filters;
 
-import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +10,10 @@ import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
+import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;

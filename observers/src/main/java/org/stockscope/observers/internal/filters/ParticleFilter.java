@@ -68,7 +68,8 @@ record ParticleFilter(
                 .min(Comparator.comparingDouble(k -> effective[k]))
                 .orElseThrow();
         double fewest = effective[worst];
-        Message finding = Message.of("fewest-particles", "at time {time,time} the effective number of particles is only {count,2}")
+        Message finding = Message.of(
+                        "fewest-particles", "at time {time,time} the effective number of particles is only {count,2}")
                 .with("time", times.at(worst))
                 .with("count", fewest);
         Verdict verdict = Verdict.OK

@@ -84,9 +84,7 @@ record IntervalObserver(
         return new Assumptions(
                 problem,
                 data,
-                method == Method.MINIMUM
-                        ? new Assumptions.Keys(0, 0, assumed.domain())
-                        : assumed,
+                method == Method.MINIMUM ? new Assumptions.Keys(0, 0, assumed.domain()) : assumed,
                 predict);
     }
 
@@ -108,8 +106,12 @@ record IntervalObserver(
     public List<Message> unusedKeys() {
         if (method == Method.MINIMUM) {
             return List.of(
-                    UnusedKeys.warning("catch_error", Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")),
-                    UnusedKeys.warning("recruitment_error", Message.of("minimum-takes-law", "method: minimum takes the law as exact")));
+                    UnusedKeys.warning(
+                            "catch_error",
+                            Message.of("minimum-takes-catches", "method: minimum takes each catch as exact")),
+                    UnusedKeys.warning(
+                            "recruitment_error",
+                            Message.of("minimum-takes-law", "method: minimum takes the law as exact")));
         }
         return Stream.of("tolerance", "max_boxes")
                 .filter(key -> method == Method.AUTO)

@@ -71,7 +71,9 @@ final class Answer {
         String range = Amounts.range(size.lower(), size.upper());
         if (size.bounded()) {
             return start + "between " + range.replace(" to ", " and ") + unit
-                    + (size.guaranteed() ? ", for certain if its assumptions hold." : ", if the catches and the model are exact.");
+                    + (size.guaranteed()
+                            ? ", for certain if its assumptions hold."
+                            : ", if the catches and the model are exact.");
         }
         return start
                 + Amounts.of(size.value())

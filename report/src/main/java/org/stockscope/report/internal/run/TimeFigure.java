@@ -114,7 +114,9 @@ final class TimeFigure {
                 time,
                 scale.axis(draft.axisTitle()),
                 marks,
-                draft.title() + (draft.title().replace('_', ' ').equals(draft.axisTitle()) ? "" : ", as " + draft.axisTitle()) + ": "
+                draft.title()
+                        + (draft.title().replace('_', ' ').equals(draft.axisTitle()) ? "" : ", as " + draft.axisTitle())
+                        + ": "
                         + draft.traces().stream()
                                 .map(trace -> trace.points().inWords(trace.name()))
                                 .collect(Collectors.joining(" ")));
