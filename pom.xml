@@ -116,6 +116,16 @@
         <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.inject</groupId>
         <artifactId>guice</artifactId>
         <version>7.0.0</version>
@@ -346,6 +356,8 @@
                   <exclude>org.stockscope.spi.Param#mayBeAllZero()</exclude>
                   <exclude>org.stockscope.spi.Param#mostItems()</exclude>
                   <exclude>org.stockscope.spi.Param#ofCatch()</exclude>
+                  <exclude>org.stockscope.spi.Param#standsAlone()</exclude>
+                  <exclude>org.stockscope.spi.Param#fitted()</exclude>
                   <exclude>org.stockscope.spi.Param#mayOmitClasses()</exclude>
                   <exclude>org.stockscope.spi.Param#namesClasses()</exclude>
                 </excludes>

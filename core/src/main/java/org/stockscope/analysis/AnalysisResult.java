@@ -44,6 +44,14 @@ public final class AnalysisResult {
                 Stream.concat(charts.stream(), Stream.of(chart)).toList());
     }
 
+    /** Both results in one. */
+    public AnalysisResult and(AnalysisResult other) {
+        return new AnalysisResult(
+                verdict.and(other.verdict),
+                Stream.concat(tables.stream(), other.tables.stream()).toList(),
+                Stream.concat(charts.stream(), other.charts.stream()).toList());
+    }
+
     /** Its figures, messages and checks. */
     public Verdict verdict() {
         return verdict;

@@ -32,6 +32,21 @@ public record Chart(
     /** The mark of the catch options that is the estimated catch of the year before them. */
     public static final String LAST_CATCH = "last_catch";
 
+    /** The mark of the catch options that is the catch advised for the year before the advice year. */
+    public static final String LAST_ADVICE = "last_advice";
+
+    /** The mark of the catch options that is the TAC of that year. */
+    public static final String LAST_TAC = "last_tac";
+
+    /** The mark of the catch options that is the index of the one that is the advice. */
+    public static final String ADVISED = "advised";
+
+    /** The recruits of each curve against the SSB, after a scenario of the estimated pairs through time. */
+    public static final String STOCK_RECRUIT = "stock_recruit";
+
+    /** The yield, the SSB and the risk in the long run, against the mean F. */
+    public static final String LONG_RUN = "long_run";
+
     /** Scenarios through time. */
     public static Chart of(String name, String title, List<Scenario> scenarios) {
         return new Chart(name, title, Optional.empty(), List.copyOf(scenarios), Map.of());

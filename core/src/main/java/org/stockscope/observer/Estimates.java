@@ -1,6 +1,8 @@
 package org.stockscope.observer;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.ResultTable;
@@ -85,6 +87,16 @@ public final class Estimates {
     /** The first times, up to {@code count} of them. */
     public Estimates first(int count) {
         return each(table -> table.first(count));
+    }
+
+    /** Some of the columns. */
+    public Estimates only(Predicate<String> wanted) {
+        List<String> kept = values.columns().stream().filter(wanted).toList();
+        int[] columns = kept.stream().mapToInt(values.columns()::indexOf).toArray();
+        return each(table -> TimeSeries.of(
+                table.times(),
+                kept,
+                k -> Arrays.stream(columns).mapToDouble(i -> table.get(k, i)).toArray()));
     }
 
     /** The times from one on. */

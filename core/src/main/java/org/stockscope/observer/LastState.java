@@ -19,6 +19,8 @@ import org.stockscope.math.Expr;
  * @param noise the sd of the log of each class around the model's, over a year. For a model that offers {@code Recruitment}, that of the log of a step's recruits follows
  * @param gauges for {@code simulate.from}, which needs one of the catch, and the fishing too; else they may be left empty
  * @param draws values of the variables, each as likely as any other. Futures start from these, and only the central one from the mean
+ * @param walk the covariance of a year's step in the variables that walk at random, as those of an estimated F do; no rows if none does
+ * @param before the same belief a step earlier, from which a forecast by ICES's method starts if the data go past the last catch
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record LastState(
@@ -30,7 +32,9 @@ public record LastState(
         Optional<List<Expr>> fishing,
         List<Double> noise,
         List<Gauge> gauges,
-        List<double[]> draws) {
+        List<double[]> draws,
+        double[][] walk,
+        Optional<LastState> before) {
     /** A normal distribution. */
     public LastState(
             double time,
@@ -41,7 +45,18 @@ public record LastState(
             Optional<List<Expr>> fishing,
             List<Double> noise,
             List<Gauge> gauges) {
-        this(time, variables, mean, covariance, stock, fishing, noise, gauges, List.of());
+        this(
+                time,
+                variables,
+                mean,
+                covariance,
+                stock,
+                fishing,
+                noise,
+                gauges,
+                List.of(),
+                new double[0][],
+                Optional.empty());
     }
 
     /** Draws of each class, under the fishing that the model gives. The central future starts from their mean. */
@@ -75,12 +90,25 @@ public record LastState(
                 fishing,
                 noise,
                 gauges,
-                all.stream().map(double[]::clone).toList());
+                all.stream().map(double[]::clone).toList(),
+                walk,
+                Optional.empty());
+    }
+
+    /** This state with the covariance of the variables' yearly steps. */
+    public LastState withWalk(double[][] steps) {
+        return new LastState(time, variables, mean, covariance, stock, fishing, noise, gauges, draws, steps, before);
+    }
+
+    /** This state with the belief a step earlier. */
+    public LastState withBefore(LastState earlier) {
+        return new LastState(
+                time, variables, mean, covariance, stock, fishing, noise, gauges, draws, walk, Optional.of(earlier));
     }
 
     /** This state with each class's F. */
     public LastState withFishing(Optional<List<Expr>> other) {
-        return new LastState(time, variables, mean, covariance, stock, other, noise, gauges, draws);
+        return new LastState(time, variables, mean, covariance, stock, other, noise, gauges, draws, walk, before);
     }
     /**
      * How one column of a series is observed, so that a simulation can go on observing it.

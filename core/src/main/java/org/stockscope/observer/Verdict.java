@@ -36,6 +36,15 @@ public final class Verdict {
     /** What the name of each reference point's figure starts with. */
     public static final String REFERENCE_POINTS = "reference_points.";
 
+    /** What the names of the reference points from a simulation with noise start with. */
+    public static final String STOCHASTIC_POINTS = "stochastic_points.";
+
+    /** What the names of the figures start with that set the last estimate against its reference points. */
+    public static final String STOCK_STATUS = "stock_status.";
+
+    /** What the names of the advised catch's figures start with. */
+    public static final String ADVICE = "advice.";
+
     /** What the name of each quantity's Mohn's rho starts with. */
     public static final String MOHNS_RHO = "mohns_rho.";
 

@@ -12,6 +12,11 @@ public interface HarvestRule {
     /** The advice for one year. It must depend on its argument alone. */
     Advice advise(Perceived stock);
 
+    /** The share of its target that ICES's rule allows: all of it from the trigger on, and below that in proportion to the size. */
+    static double shareAt(double size, double trigger) {
+        return Math.min(1, size / trigger);
+    }
+
     /**
      * The stock as it is estimated at the start of the year to advise on.
      *

@@ -61,6 +61,12 @@ public @interface Param {
     /** Whether the names in this key's {@code Map} are the model's classes, in their order. */
     boolean namesClasses() default false;
 
+    /** Whether this key's value may stand alone in the place of its record's map, as {@code ices} does for <code>{table: ices}</code>. It must be an enum. */
+    boolean standsAlone() default false;
+
+    /** Whether the plugins under this key are to be fitted, so that each of their numbers that is left out is an {@code Unknown}. */
+    boolean fitted() default false;
+
     /** The class, if any, for which a {@link PerClass} has no value. */
     Omits omits() default Omits.NONE;
 

@@ -32,4 +32,10 @@ public final class Names {
                         : Message.of("cell-of-class", "{time,time} in class {class}");
         return cell.with("time", time).with("class", label);
     }
+
+    /** In a forecast, the mean F of the fish that are landed. */
+    public static final String FBAR_LANDINGS = "fbar_landings";
+
+    /** The rest of the mean F. */
+    public static final String FBAR_DISCARDS = "fbar_discards";
 }

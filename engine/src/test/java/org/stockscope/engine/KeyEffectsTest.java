@@ -66,6 +66,10 @@ class KeyEffectsTest {
                 "at-age-advice",
                 "model: {" + BIOLOGY + ", " + WEIGHTS + ", " + LAW + "}\n" + AT_AGE + SMOOTHER + ADVICE);
         BASES.put(
+                "ices",
+                "model: {" + BIOLOGY + ", " + WEIGHTS + ", landed_fraction: [0.1, 0.6, 1, 1]}\n" + AT_AGE + SMOOTHER
+                        + "reference_points: {blim: 1000, stochastic: {replicates: 10}}\nforecast: {method: ices, futures: 100, options: [{f: 0.3}]}");
+        BASES.put(
                 "at-age-ssb",
                 "model: {" + BIOLOGY + ", " + WEIGHTS
                         + "}\ndata: {catch_at_age: closed_n.csv, surveys: [{file: ssb.csv, timing: 0}]}\n" + SMOOTHER);
@@ -335,6 +339,34 @@ class KeyEffectsTest {
             reference_points.blim=900
             reference_points.btrigger=1500
             reference_points.fmsy=0.3
+            reference_points.fmsy_lower=0.1
+            reference_points.fmsy_upper=0.5
+            reference_points.bpa=1400
+            reference_points.fpa=0.4
+            reference_points.flim=0.7
+            reference_points.stochastic={replicates: 12}
+            reference_points.stochastic.replicates=11
+            reference_points.stochastic.curves=[ricker] & reference_points.stochastic.replicates=10
+            reference_points.stochastic.ssb_years=[3, 14] & reference_points.stochastic.replicates=10
+            reference_points.stochastic.without_years=[5] & reference_points.stochastic.replicates=10
+            reference_points.stochastic.biology_years=[3, 5] & reference_points.stochastic.replicates=10
+            reference_points.stochastic.selection_years=[3, 5] & reference_points.stochastic.replicates=10
+            reference_points.stochastic.fcv=0.4 & reference_points.stochastic.replicates=10
+            reference_points.stochastic.fphi=0 & reference_points.stochastic.replicates=10
+            reference_points.stochastic.recruitment_noise=0.1 & reference_points.stochastic.replicates=10
+            reference_points.stochastic.autocorrelation=false & reference_points.stochastic.replicates=10
+            reference_points.stochastic.ssb_noise=0.3 & reference_points.stochastic.replicates=10
+            reference_points.stochastic.maximise=catch & reference_points.stochastic.replicates=10
+            reference_points.stochastic.highest_f=1.5 & reference_points.stochastic.replicates=10
+            forecast.method=deterministic
+            forecast.selection_years=[3, 9]
+            forecast.replace_recruits=1
+            forecast.futures=200
+            forecast.last_advice=500
+            forecast.last_tac=500
+            forecast.options.1.landings=50 & forecast.options.1.f=null
+            forecast.options.1.min_ssb=1000000
+            forecast.options.1.table=ices & forecast.options.1.f=null
             forecast.years=4
             forecast.interim={f: 0.1}
             forecast.interim.name=next year
@@ -370,7 +402,9 @@ class KeyEffectsTest {
             // It allows a sign, which changes nothing until the estimate wants it.
             "signed",
             // A limit, which changes nothing until it is reached.
-            "max_steps");
+            "max_steps",
+            // It has another value only where a survey runs past the catch.
+            "base_year");
 
     /** Changes that leave the numbers as they are and get no warning, as patterns of "base: change". */
     private static final List<String> SILENT = List.of(

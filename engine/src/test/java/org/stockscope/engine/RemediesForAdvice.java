@@ -16,6 +16,8 @@ import java.util.List;
 final class RemediesForAdvice {
     private static final String FIT = WEIGHED + AT_AGE + SMOOTHER;
 
+    private static final String STOCHASTIC = FIT + "reference_points: {blim: 1000, stochastic: {replicates: 20}}";
+
     static final List<RemedyRow> ROWS = List.of(
             row(
                     "effort-without-f",
@@ -48,6 +50,41 @@ final class RemediesForAdvice {
                     WHOLE + TOTAL + "observers: [unknown-input]\nforecast: {years: 10, options: [{f: 0}]}",
                     "model.recruitment={type: formula, expression: 2000 - x / 3}",
                     "model." + LAW.replace(": {", "={")),
+            row(
+                    "table-lacks-advice",
+                    FIT + "forecast: {options: ices}",
+                    "",
+                    "reference_points={fmsy: 0.3, btrigger: 2000}",
+                    "reference_points={stochastic: {replicates: 20}}"),
+            row("blim-is-lowest-ssb", STOCHASTIC, "reference_points.blim=null", "reference_points.blim=1000"),
+            row(
+                    "too-few-pairs",
+                    STOCHASTIC,
+                    "reference_points.stochastic.ssb_years=[3, 5]",
+                    "reference_points.stochastic.ssb_years=[3, 15]"),
+            row(
+                    "ssb-less-sure",
+                    STOCHASTIC,
+                    "reference_points.stochastic.ssb_noise=0.01",
+                    "reference_points.stochastic.ssb_noise=0.5",
+                    "reference_points.bpa=1500"),
+            row(
+                    "grid-too-coarse",
+                    STOCHASTIC,
+                    "reference_points.stochastic.highest_f=5 & reference_points.blim=3000",
+                    "reference_points.stochastic.highest_f=1"),
+            row(
+                    "belongs to a working group's method",
+                    FIT,
+                    "forecast.replace_recruits=1",
+                    "forecast.method=ices",
+                    "forecast.method=deterministic"),
+            row("cannot start a forecast in", FIT, "forecast={method: ices, base_year: 20}", "forecast.base_year=24"),
+            row(
+                    "go beyond the years with a catch",
+                    FIT,
+                    "forecast={method: ices, selection_years: [20, 30]}",
+                    "forecast.selection_years=[20, 24]"),
             row("the interim takes the only year", FIT, "forecast={years: 1, interim: {f: 0.3}}", "forecast.years=2"),
             row("there is no option: add one", FIT, "forecast.options=[]", "forecast.options=[{f: 0.3}]"),
             row(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.analysis.AnalysisResult;
@@ -32,6 +33,7 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     /** The codes of the warnings about a forecast's options that are left out or not ok. */
     private static final Set<String> SHORTFALLS = Set.of(
             "option-left-out",
+            "table-lacks-advice",
             "option-without-advice",
             "option-diverged",
             "option-flawed",
@@ -119,31 +121,37 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         String years = verdict(observer).noteMessages().stream()
                 .filter(note -> note.code().equals("rho-years"))
                 .map(note -> " (" + note.arguments().get("years") + ")")
+                .map(all -> all.replaceFirst("^( \\([^,]*)(, [^,]*){4,}, ([^,]*)$", "$1 to $3"))
                 .collect(Collectors.joining());
         printFigures(lead + "Mohn's rho" + years + ": ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
         printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
-        List<Scenario> options = AnalysisResult.chartIn(
-                        outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)
-                .map(Chart::scenarios)
-                .orElse(List.of());
-        if (options.isEmpty()) {
-            return;
-        }
-        TimeSeries first = options.get(0).totals().values();
-        // The chart goes one year past the last that was asked for.
-        int last = first.times().size() - 2;
-        List<String> shown = Stream.of(Totals.CATCH, Totals.FBAR, Quantities.sizeAmong(first.columns()), Names.RISK)
+        printFigures(lead + "stochastic points: ", verdict(observer).figuresUnder(Verdict.STOCHASTIC_POINTS));
+        AnalysisResult.chartIn(outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)
+                .ifPresent(options -> printOptions(lead, options));
+    }
+
+    /** As in the report: the fishing of the advice year, and the stock that it leaves. */
+    private void printOptions(String lead, Chart options) {
+        TimeSeries first = options.scenarios().get(0).totals().values();
+        int year = options.marks().getOrDefault(Chart.INTERIM_YEARS, 0.0).intValue();
+        Map<String, ToDoubleFunction<Scenario>> columns = new LinkedHashMap<>();
+        Stream.of(Totals.CATCH, Totals.LANDINGS, Totals.FBAR)
                 .filter(first.columns()::contains)
-                .toList();
+                .forEach(name -> columns.put(name, option -> option.at(year, name)));
+        Stream.of(Quantities.sizeAmong(first.columns()), Names.RISK)
+                .filter(first.columns()::contains)
+                .forEach(name -> columns.put(
+                        name + " " + Words.time(first.times().at(year + 1)), option -> option.at(year + 1, name)));
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
-                shown.stream(),
-                lead + "forecast for " + Words.time(first.times().at(last))));
-        options.forEach(option -> rows.add(row(
-                shown.stream()
-                        .map(name -> option.at(last, name))
-                        .map(value -> value.isNaN() ? "-" : Words.number(value)),
-                Findings.labelOfOption(option))));
+                columns.keySet().stream(),
+                lead + "forecast for " + Words.time(first.times().at(year))));
+        options.scenarios()
+                .forEach(option -> rows.add(row(
+                        columns.values().stream()
+                                .map(column -> column.applyAsDouble(option))
+                                .map(value -> value.isNaN() ? "-" : Words.number(value)),
+                        Findings.labelOfOption(option))));
         out.table(rows, 1);
         out.line("");
     }

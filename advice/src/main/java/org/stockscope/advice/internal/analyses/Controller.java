@@ -2,38 +2,43 @@ package org.stockscope.advice.internal.analyses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.advice.internal.projection.DrawnFutures;
 import org.stockscope.advice.internal.projection.Futures;
+import org.stockscope.advice.internal.projection.Outlook;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.Steering;
 import org.stockscope.advice.internal.projection.Stepper;
+import org.stockscope.data.Series;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.Message;
 
-/** Turns an option into each future's fishing. What a manager decides on, such as a rule's F, comes from the central one. */
+/** Turns an option into each future's fishing. What a manager decides on, such as a rule's F, comes from their outlook. */
 public final class Controller {
     public static final Message NO_ADVICE = Message.of(
             "rule-without-advice", "the rule's advice is negative, not a number, or an F for a model without one");
 
-    private final Basis basis;
+    private static final int MOST_ROUNDS = 30;
+
     private final Stepper stepper;
     private final Futures futures;
     private final Map<String, Double> points;
-    private final Steering steering;
     private final double most;
     private final List<Message> missed = new ArrayList<>();
     private final List<Message> doubts = new ArrayList<>();
-    private final List<Double> levels = new ArrayList<>();
+    private final List<Decision> decisions = new ArrayList<>();
 
     /** Each year's level in an earlier try, from which an SSB target knows the fishing before next year's spawning. */
     private final List<Double> foreseen;
@@ -43,15 +48,23 @@ public final class Controller {
 
     public Controller(Basis basis, Futures futures, Map<String, Double> points, List<Double> foreseen) {
         this.foreseen = foreseen;
-        this.basis = basis;
+
         this.futures = futures;
         this.points = points;
         stepper = basis.stepper();
-        steering = basis.steering();
-        lastLevel = steering.usual();
+        lastLevel = futures.steering().usual();
         lastAmount = basis.lastAmount();
-        most = steering.most();
+        most = futures.steering().most();
     }
+
+    /**
+     * One year's.
+     *
+     * @param size the stock as a rule sees it
+     * @param missed whether the target was out of reach
+     * @param lowered whether the fishing was lowered for the least size
+     */
+    record Decision(double size, double level, boolean missed, boolean lowered) {}
 
     /** What the fleets are told in a year: an effort or a catch, and the catch that the estimate expects of it. */
     public record Quota(HarvestRule.Advice advice, double caught) {}
@@ -63,7 +76,7 @@ public final class Controller {
             return new Quota(advice, advice.value());
         }
         Stepper.State central = futures.states().get(0);
-        Stepper.ProjectedYear year = stepper.year(central, steering.levels(central, advice));
+        Stepper.ProjectedYear year = stepper.year(central, futures.steering().levels(central, advice));
         Map<String, Double> byFleet = new LinkedHashMap<>();
         advice.byFleet().keySet().forEach(fleet -> byFleet.put(fleet, year.total(Totals.CATCH, fleet)));
         return new Quota(
@@ -74,53 +87,48 @@ public final class Controller {
     }
 
     /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code counts} says whether missing the target is worth a word. */
-    Optional<List<Stepper.ProjectedYear>> fish(Option option, int year, boolean counts) {
-        List<Stepper.State> states = futures.states();
-        Stepper.State central = states.get(0);
-        ToDoubleFunction<List<Level>> value = byYear ->
-                byYear.get(Math.min(Math.max(0, year), byYear.size() - 1)).in(points);
+    Optional<Futures.FishedYear> fish(Option option, int year, boolean counts) {
+        Outlook outlook = futures.outlook();
+        Steering steering =
+                option.target() == Option.Target.LANDINGS ? futures.steering().ofLandings() : futures.steering();
         Message when = (year < 0
                         ? Message.of("in-the-interim-year", "in {time,time}, the interim, {what}")
                         : Message.of("in-the-year", "in {time,time}, {what}"))
-                .with("time", central.time());
+                .with("time", outlook.time());
         Consumer<Message> miss = what -> {
             if (counts) {
                 missed.add(when.with("what", what));
             }
         };
-        HarvestRule.Advice advice = switch (option.target()) {
-            case F ->
-                HarvestRule.Advice.of(
-                        HarvestRule.Measure.FISHING,
-                        option.values(),
-                        levels -> stepper.speaksOfFishing() || value.applyAsDouble(levels) == 0
-                                ? value.applyAsDouble(levels)
-                                : Double.NaN);
-            case F_MULTIPLIER ->
-                multiple(HarvestRule.Advice.of(HarvestRule.Measure.FISHING, option.values(), value), central);
-            case CATCH -> HarvestRule.Advice.of(HarvestRule.Measure.CATCH, option.values(), value);
-            case EFFORT -> HarvestRule.Advice.of(HarvestRule.Measure.EFFORT, option.values(), value);
-            case SSB ->
-                HarvestRule.Advice.ofFishing(
-                        leaving(central, value.applyAsDouble(option.ssb().orElseThrow()), miss));
-            case RULE -> adviceOf(option.rule().orElseThrow());
-        };
-        double[] wanted = advice.value() >= 0
-                        && stepper.fleets().containsAll(advice.byFleet().keySet())
-                ? steering.levels(central, advice)
+        int missedBefore = missed.size();
+        boolean held = futures.holdsFishing()
+                && (option.ssb().isPresent() ? year >= option.years() : option.isStandard() && year > 0);
+        HarvestRule.Advice asked = held ? HarvestRule.Advice.ofFishing(lastLevel) : adviceOf(option, year, miss);
+        double[] first = asked.value() >= 0
+                        && stepper.fleets().containsAll(asked.byFleet().keySet())
+                ? steering.levels(outlook, asked)
                 : new double[] {Double.NaN};
-        if (Arrays.stream(wanted).anyMatch(Double::isNaN)) {
+        double floor = option.minSsb()
+                .filter(unused -> !held)
+                .map(level -> level.in(points))
+                .orElse(0.0);
+        if (Arrays.stream(first).anyMatch(Double::isNaN) || Double.isNaN(floor)) {
             return Optional.empty();
         }
-        if (steering.isCapped(central, advice, wanted)) {
+        double share = floor > 0 ? shareLeaving(first, floor) : 1;
+        if (share == 0 && counts && !option.isStandard()) {
+            doubts.add(when.with("what", tooHigh(floor)));
+        }
+        double[] wanted = times(first, share);
+        HarvestRule.Advice advice = share < 1 ? HarvestRule.Advice.ofFishing(Double.NaN) : asked;
+        if (steering.isCapped(outlook, advice, wanted)) {
             miss.accept(Message.of(
                             "catch-too-large",
                             "the stock cannot give a catch of {catch}, so fishing is capped at {most}")
                     .with("catch", advice.value())
                     .with("most", most));
         }
-        double mean =
-                advice.byFleet().isEmpty() ? wanted[0] : stepper.levelOf(central, stepper.fishing(central, wanted));
+        double mean = levelOf(wanted);
         boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && !(mean <= most);
         if (capped) {
             miss.accept(Message.of(
@@ -128,25 +136,21 @@ public final class Controller {
                     .with("f", mean)
                     .with("most", most));
         }
-        boolean relative =
-                option.target() == Option.Target.F_MULTIPLIER || advice.measure() == HarvestRule.Measure.EFFORT;
-        List<double[]> level = states.stream()
-                .map(state -> {
-                    if (capped) {
-                        return Arrays.stream(wanted)
-                                .map(each -> Math.min(most, each))
-                                .toArray();
-                    }
-                    double error = relative ? basis.fishingError(state) : 1;
-                    return relative
-                            ? Arrays.stream(wanted).map(each -> each * error).toArray()
-                            : steering.levelsNear(state, advice, wanted);
-                })
-                .toList();
+        List<Stepper.State> states = futures.states();
+        List<double[]> level = capped || share < 1
+                ? Collections.nCopies(
+                        states.size(),
+                        Arrays.stream(wanted).map(each -> Math.min(most, each)).toArray())
+                : futures.follow(
+                        steering,
+                        advice,
+                        wanted,
+                        option.target() == Option.Target.F_MULTIPLIER
+                                || advice.measure() == HarvestRule.Measure.EFFORT);
         long failing = IntStream.range(0, level.size())
                 .filter(i -> steering.isCapped(states.get(i), advice, level.get(i)))
                 .count();
-        if (counts && advice.isCatch() && failing > Futures.beyondLimit(states.size() - 1)) {
+        if (counts && advice.isCatch() && failing > DrawnFutures.beyondLimit(states.size() - 1)) {
             doubts.add(when.with(
                     "what",
                     Message.of(
@@ -155,27 +159,77 @@ public final class Controller {
                             .with("share", (double) failing / states.size())
                             .with("most", most)));
         }
-        List<Stepper.ProjectedYear> years = IntStream.range(0, level.size())
-                .mapToObj(i -> stepper.year(states.get(i), level.get(i)))
-                .toList();
+        decisions.add(new Decision(
+                outlook.size(futures.holdsFishing() ? mean : lastLevel),
+                capped ? most : mean,
+                missed.size() > missedBefore,
+                share < 1));
         lastLevel = capped ? most : mean;
-        levels.add(lastLevel);
-        lastAmount = years.get(0).total(Totals.CATCH);
-        return Optional.of(years);
+        lastAmount = outlook.total(level.get(0), Totals.CATCH, Series.ALL_FLEETS);
+        return Optional.of(new Futures.FishedYear(
+                IntStream.range(0, level.size())
+                        .mapToObj(i -> stepper.year(states.get(i), level.get(i)))
+                        .toList(),
+                level));
+    }
+
+    private HarvestRule.Advice adviceOf(Option option, int year, Consumer<Message> miss) {
+        Function<List<Level>, Level> now = byYear -> byYear.get(Math.min(Math.max(0, year), byYear.size() - 1));
+        ToDoubleFunction<List<Level>> value = byYear -> now.apply(byYear).equals(IcesOptions.LAST_F)
+                ? lastLevel
+                : now.apply(byYear).in(points);
+        return switch (option.target()) {
+            case F ->
+                HarvestRule.Advice.of(
+                        HarvestRule.Measure.FISHING,
+                        option.values(),
+                        byYear -> stepper.speaksOfFishing() || value.applyAsDouble(byYear) == 0
+                                ? value.applyAsDouble(byYear)
+                                : Double.NaN);
+            case F_MULTIPLIER -> multiple(HarvestRule.Advice.of(HarvestRule.Measure.FISHING, option.values(), value));
+            case CATCH, LANDINGS -> HarvestRule.Advice.of(HarvestRule.Measure.CATCH, option.values(), value);
+            case EFFORT -> HarvestRule.Advice.of(HarvestRule.Measure.EFFORT, option.values(), value);
+            case SSB ->
+                HarvestRule.Advice.ofFishing(leaving(now.apply(option.ssb().orElseThrow()), miss));
+            case RULE -> adviceOf(option.rule().orElseThrow());
+            case TABLE -> throw new IllegalStateException("a table is replaced by its rows");
+        };
     }
 
     /** Multiples of the last year's fishing, as that fishing itself. */
-    private HarvestRule.Advice multiple(HarvestRule.Advice multipliers, Stepper.State central) {
+    private HarvestRule.Advice multiple(HarvestRule.Advice multipliers) {
+        double usual = futures.steering().usual();
         Map<String, Double> byFleet = new LinkedHashMap<>();
         multipliers
                 .byFleet()
-                .forEach((fleet, times) -> byFleet.put(
-                        fleet, times * steering.usual() * stepper.levelOf(central, central.selection(), fleet)));
-        return new HarvestRule.Advice(HarvestRule.Measure.FISHING, multipliers.value() * steering.usual(), byFleet);
+                .forEach((fleet, times) ->
+                        byFleet.put(fleet, times * usual * futures.outlook().share(fleet)));
+        return new HarvestRule.Advice(HarvestRule.Measure.FISHING, multipliers.value() * usual, byFleet);
+    }
+
+    private double levelOf(double[] byFleet) {
+        return Arrays.stream(byFleet).allMatch(each -> each == byFleet[0])
+                ? byFleet[0]
+                : futures.outlook().levelOf(byFleet);
+    }
+
+    /** The greatest share of some fishing, up to all of it, that leaves a size; 0 if none does. */
+    private double shareLeaving(double[] fishing, double size) {
+        double level = levelOf(fishing);
+        DoubleUnaryOperator excess = share -> futures.sizeAfter(times(fishing, share), share * level) - size;
+        return excess.applyAsDouble(1) >= 0 ? 1 : excess.applyAsDouble(0) <= 0 ? 0 : Roots.between(excess, 0, 1);
+    }
+
+    private static double[] times(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
     List<Double> levels() {
-        return List.copyOf(levels);
+        return decisions.stream().map(Decision::level).toList();
+    }
+
+    List<Decision> decisions() {
+        return List.copyOf(decisions);
     }
 
     Optional<Message> doubt() {
@@ -186,11 +240,30 @@ public final class Controller {
         return missed.stream().findFirst();
     }
 
-    /** Where spawning follows some fishing, the rule sees the SSB under last year's F. */
+    private static Message tooHigh(double size) {
+        return Message.of(
+                        "size-too-high", "even with no catch, next year's stock is below {size}, so fishing is stopped")
+                .with("size", size);
+    }
+
+    /** Where spawning follows some fishing, the rule sees the SSB under last year's F. Under a method it sees that under the F which it advises. */
     private HarvestRule.Advice adviceOf(HarvestRule rule) {
-        Stepper.State central = futures.states().get(0);
-        HarvestRule.Advice advice = rule.advise(new HarvestRule.Perceived(
-                central.time(), stepper.year(central, lastLevel).size(), lastAmount, points));
+        Outlook outlook = futures.outlook();
+        double size = outlook.size(lastLevel);
+        HarvestRule.Advice advice = rule.advise(new HarvestRule.Perceived(outlook.time(), size, lastAmount, points));
+        for (int round = 0;
+                round < MOST_ROUNDS
+                        && futures.holdsFishing()
+                        && advice.measure() == HarvestRule.Measure.FISHING
+                        && advice.value() >= 0;
+                round++) {
+            double before = size;
+            size = outlook.size(advice.value());
+            if (Math.abs(size - before) <= 1e-12 * size) {
+                break;
+            }
+            advice = rule.advise(new HarvestRule.Perceived(outlook.time(), size, lastAmount, points));
+        }
         return (advice.measure() != HarvestRule.Measure.FISHING || stepper.speaksOfFishing())
                         && stepper.fleets().containsAll(advice.byFleet().keySet())
                 ? advice
@@ -198,21 +271,21 @@ public final class Controller {
     }
 
     /** The level that leaves a size for the next year, which is fished as foreseen, or else alike. */
-    private double leaving(Stepper.State central, double size, Consumer<Message> miss) {
+    private double leaving(Level target, Consumer<Message> miss) {
+        DoubleUnaryOperator wanted = level ->
+                target.equals(IcesOptions.SAME_SIZE) ? futures.outlook().size(level) : target.in(points);
+        double size = wanted.applyAsDouble(lastLevel);
         if (Double.isNaN(size)) {
             return size;
         }
-        DoubleUnaryOperator excess = level -> stepper.year(
-                                futures.centralAfter(stepper.year(central, level)),
-                                levels.size() + 1 < foreseen.size() ? foreseen.get(levels.size() + 1) : level)
-                        .size()
-                - size;
+        DoubleUnaryOperator excess = level -> futures.sizeAfter(
+                        futures.steering().alike(level),
+                        decisions.size() + 1 < foreseen.size() ? foreseen.get(decisions.size() + 1) : level)
+                - wanted.applyAsDouble(level);
         return Roots.first(excess, most, 1).orElseGet(() -> {
             boolean tooHigh = excess.applyAsDouble(0) < 0;
             Message why = tooHigh
-                    ? Message.of(
-                            "size-too-high",
-                            "even with no catch, next year's stock is below {size}, so fishing is stopped")
+                    ? tooHigh(size)
                     : Message.of(
                                     "size-too-low",
                                     "even at a fishing of {most}, where it is capped, next year's stock is above {size}")

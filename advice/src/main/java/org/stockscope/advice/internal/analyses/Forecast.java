@@ -3,30 +3,24 @@ package org.stockscope.advice.internal.analyses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Obstacles;
-import org.stockscope.advice.internal.points.PointKeys;
-import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.analysis.Chart;
-import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
-import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Inline;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -42,11 +36,31 @@ public record Forecast(
         @Param(doc = "an option for the first of them, shared by all others")
         Optional<Option> interim,
 
-        @Param(doc = "the last years over which biology and selection are averaged", atLeast = 1, orElse = "3")
-        int averageYears,
+        @Param(doc = "a working group's method, in the place of the forecast that takes any model")
+        Optional<Method> method,
+
+        @Param(
+                doc =
+                        "the last years over which biology is averaged, and without a method selection too; by default 3, or 5 with a method",
+                atLeast = 1)
+        Optional<Integer> averageYears,
 
         @Param(doc = "the years whose recruitment is to go on; by default the law's, or without one the last ten")
         Optional<AgeRange> recruitmentYears,
+
+        @Inline IcesKeys ices,
+
+        @Param(
+                doc = "how many futures the limits and the risk come from",
+                atLeast = 100,
+                atMost = 100_000,
+                orElse = "1000")
+        int futures,
+
+        @Param(doc = "the catch that was advised for the year before the advice year", atLeast = 0)
+        Optional<Double> lastAdvice,
+
+        @Param(doc = "the TAC of that year", atLeast = 0) Optional<Double> lastTac,
 
         @Param(doc = "the seed of the draws behind the limits", orElse = "1")
         long seed,
@@ -55,7 +69,30 @@ public record Forecast(
         List<Option> options)
         implements Analysis {
 
+    /** How a working group forecasts. */
+    public enum Method {
+        /** Medians over futures, as SAM does. */
+        ICES,
+        /** One future from the point estimates. */
+        DETERMINISTIC
+    }
+
     public Forecast {
+        if (interim.flatMap(Option::table).isPresent()) {
+            throw BadInputException.about(
+                    "interim", "the interim is one option, not a table: write one, such as {f_multiplier: 1}");
+        }
+        if (interim.isEmpty()
+                && years > 1
+                && options.stream().anyMatch(option -> option.table().isPresent())) {
+            interim = Optional.of(IcesOptions.STATUS_QUO);
+        }
+        if (method.isEmpty() && !ices.given().isEmpty()) {
+            throw BadInputException.about(
+                    ices.given().get(0),
+                    ices.given().get(0)
+                            + " belongs to a working group's method: add method: ices, or method: deterministic");
+        }
         int free = years - (interim.isPresent() ? 1 : 0);
         if (free < 1 || options.isEmpty()) {
             throw BadInputException.about(
@@ -73,10 +110,13 @@ public record Forecast(
                             + ". Shorten it, or raise years");
         }
         Set<String> labels = new HashSet<>();
-        for (Option option : options) {
-            if (!labels.add(option.label())) {
+        for (String label : options.stream()
+                .flatMap(
+                        option -> option.table().isPresent() ? IcesOptions.names().stream() : Stream.of(option.label()))
+                .toList()) {
+            if (!labels.add(label)) {
                 throw BadInputException.about(
-                        "options", "two options would be called '" + option.label() + "': give each a name of its own");
+                        "options", "two options would be called '" + label + "': give each a name of its own");
             }
         }
     }
@@ -127,9 +167,10 @@ public record Forecast(
         List<Option> all = Stream.concat(interim.stream(), options.stream()).toList();
         return switch (input) {
             case LAW ->
-                recruitmentYears.isEmpty()
+                (recruitmentYears.isEmpty() && method.isEmpty())
                         || all.stream()
                                 .anyMatch(option -> option.rule().isPresent()
+                                        || option.table().isPresent()
                                         || option.levels().stream()
                                                 .anyMatch(
                                                         level -> level.number().isEmpty()));
@@ -142,15 +183,24 @@ public record Forecast(
 
     @Override
     public List<Message> unusedKeys(Predicate<Input> isIgnored) {
-        return isIgnored.test(Input.DRAWS)
-                ? List.of(UnusedKeys.warning(
-                        "seed", Message.of("no-uncertainty-to-draw", "no observer states an uncertainty to draw from")))
+        Message why = isDeterministic()
+                ? Message.of("one-future", "the deterministic forecast draws nothing")
+                : Message.of("no-uncertainty-to-draw", "no observer states an uncertainty to draw from");
+        return isDeterministic() || isIgnored.test(Input.DRAWS)
+                ? List.of(UnusedKeys.warning("seed", why), UnusedKeys.warning("futures", why))
                 : List.of();
+    }
+
+    boolean isDeterministic() {
+        return method.equals(Optional.of(Method.DETERMINISTIC));
     }
 
     /** Warns of each option that the model can never give. */
     @Override
     public Verdict check(Setup setup, Problem problem, Observations data) {
+        if (method.isPresent()) {
+            ices.require(problem, data);
+        }
         Timeline times = data.times();
         boolean mayGoOn = times.size() >= Analysis.CHECKED_STEPS;
         if (recruitmentYears
@@ -169,72 +219,11 @@ public record Forecast(
 
     @Override
     public AnalysisResult analyse(Assessment fit) {
-        if (!ReferencePoints.isUsable(fit)) {
-            return ReferencePoints.UNUSABLE;
-        }
-        PointKeys keys = ReferencePoints.keysIn(fit.setup());
-        LazyPoints points = new LazyPoints(
-                fit.problem(),
-                fit.data(),
-                fit.result(),
-                keys,
-                fit.setup().analysis(ReferencePoints.class).isPresent()
-                        ? fit.result().verdict().figuresUnder(Verdict.REFERENCE_POINTS)
-                        : Map.of());
-        Basis basis = new Basis(fit.problem(), fit.data(), fit.result(), averageYears);
-        Verdict verdict = caveats(basis, fit.result());
-        List<Scenario> scenarios = new ArrayList<>();
-        for (Option option : options) {
-            Optional<OptionPath> path =
-                    OptionPath.of(basis, this, option, points, keys.blim().orElse(Double.NaN));
-            path.map(OptionPath::scenario).ifPresent(scenarios::add);
-            verdict = verdict.withWarnings(path.map(OptionPath::warnings)
-                    .orElseGet(() -> List.of(option.leftOut(whyLeftOut(option, basis, keys, points)))));
-        }
-        List<Scenario> asAsked = scenarios.stream()
-                .map(each -> new Scenario(each.label(), each.totals().first(years), each.status()))
-                .toList();
-        return scenarios.isEmpty()
-                ? AnalysisResult.of(verdict)
-                : AnalysisResult.of(verdict)
-                        .withTable(Scenario.table("forecast", "option", fit.observer(), asAsked))
-                        .withChart(Chart.of(Chart.CATCH_OPTIONS, "The last years, then each option.", scenarios)
-                                .withMarks(Map.of(
-                                        Chart.INTERIM_YEARS,
-                                        interim.isPresent() ? 1.0 : 0.0,
-                                        Chart.LAST_CATCH,
-                                        basis.lastAmount())));
-    }
-
-    private static Verdict caveats(Basis basis, Result result) {
-        List<String> held = basis.openParameters().stream().map(Unknown::name).toList();
-        Verdict verdict = held.isEmpty()
-                ? Verdict.OK
-                : Verdict.OK.withWarning(Message.of(
-                                "forecast-holds-parameters",
-                                "The forecast holds {parameters} at the estimate, which the data leave open. Its limits and risk leave that doubt out: trust them only while the stock stays within its past sizes.")
-                        .with("parameters", held));
-        return result.lastState().isPresent()
-                ? verdict
-                : verdict.withNote(
-                        Message.of(
-                                "forecast-without-limits",
-                                "The forecast runs the model on from the last estimate (2008, section 4). This observer states no uncertainty to carry, so it has no limits and no risk."));
-    }
-
-    private Message whyLeftOut(Option option, Basis basis, PointKeys keys, LazyPoints points) {
-        return obstacleTo(
-                        option,
-                        step -> step.obstacle(basis.problem(), keys)
-                                .or(() -> points.obstacleTo(step.allLevels()))
-                                .or(() -> Optional.of(Obstacles.NO_LINK)
-                                        .filter(why -> step.target() == Option.Target.EFFORT
-                                                && Double.isNaN(basis.levelOfEffort(1)))))
-                .orElse(Controller.NO_ADVICE);
+        return ReferencePoints.isUsable(fit) ? new Projection(this, fit).result() : ReferencePoints.UNUSABLE;
     }
 
     /** What stands in the way of the interim, or else of the option itself. */
-    private Optional<Message> obstacleTo(Option option, Function<Option, Optional<Message>> obstacle) {
+    Optional<Message> obstacleTo(Option option, Function<Option, Optional<Message>> obstacle) {
         return interim.flatMap(obstacle)
                 .map(why ->
                         Message.of("in-the-interim", "in the interim, {why}").with("why", why))

@@ -31,7 +31,9 @@ public final class LazyPoints extends AbstractMap<String, Double> {
 
     /** Why an option or a rule that names these levels has no value under this estimate. */
     public Optional<Message> obstacleTo(List<Level> levels) {
-        return search().obstacleTo(levels);
+        return search().obstacleTo(levels.stream()
+                .filter(level -> Double.isNaN(level.in(this)))
+                .toList());
     }
 
     @Override

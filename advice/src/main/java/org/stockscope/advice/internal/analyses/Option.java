@@ -17,6 +17,7 @@ import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.text.Words;
 
 /** One way to fish in a forecast. Each value may be a list by year, whose last goes on, and all but an SSB a map of those by fleet. */
 public record Option(
@@ -36,30 +37,100 @@ public record Option(
         Optional<List<Level>> ssb,
 
         @Param(doc = "a harvest rule, such as {type: hockey-stick, f: fmsy, trigger: btrigger}")
-        Optional<HarvestRule> rule) {
+        Optional<HarvestRule> rule,
 
+        @Param(doc = "the part of the catch that is landed", atLeast = 0)
+        Optional<ByName<List<Level>>> landings,
+
+        @Param(doc = "the least SSB to leave for the next year; fishing is lowered for it, down to none", above = 0)
+        Optional<Level> minSsb,
+
+        @Param(doc = "stands for the rows of a standard table; the word alone will do", standsAlone = true)
+        Optional<Table> table) {
     enum Target {
         F,
         F_MULTIPLIER,
         CATCH,
         EFFORT,
         SSB,
-        RULE
+        RULE,
+        LANDINGS,
+        TABLE
+    }
+
+    /** A standard set of options. */
+    public enum Table {
+        ICES
     }
 
     public Option {
-        if (Stream.of(f, fMultiplier, caught, effort, ssb, rule)
+        if (Stream.of(f, fMultiplier, caught, effort, ssb, rule, landings, table)
                                 .filter(Optional::isPresent)
                                 .count()
                         != 1
                 || ssb.filter(List::isEmpty).isPresent()
-                || Stream.of(f, fMultiplier, caught, effort)
+                || Stream.of(f, fMultiplier, caught, effort, landings)
                         .flatMap(Optional::stream)
                         .anyMatch(values ->
                                 listsIn(values).isEmpty() || listsIn(values).contains(List.of()))) {
             throw new BadInputException(
-                    "an option needs exactly one of f, f_multiplier, catch, effort, ssb and rule: make an option of each");
+                    "an option needs exactly one of f, f_multiplier, catch, landings, effort, ssb and rule: make an option of each");
         }
+        if (table.isPresent() && (name.isPresent() || minSsb.isPresent())) {
+            throw new BadInputException("the rows of a table have their own names and targets: write ices alone");
+        }
+    }
+
+    static Option ofFishing(String name, Level f) {
+        return of(name, Optional.of(forAll(f)), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    static Option ofMultiple(String name, Level times) {
+        return of(
+                name,
+                Optional.empty(),
+                Optional.of(forAll(times)),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    static Option ofSize(String name, Level size) {
+        return of(
+                name,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(List.of(size)),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    static Option ofRule(String name, HarvestRule rule, Optional<Level> leastSize) {
+        return of(name, Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(rule), leastSize);
+    }
+
+    private static Option of(
+            String name,
+            Optional<ByName<List<Level>>> f,
+            Optional<ByName<List<Level>>> times,
+            Optional<List<Level>> size,
+            Optional<HarvestRule> rule,
+            Optional<Level> leastSize) {
+        return new Option(
+                Optional.of(name),
+                f,
+                times,
+                Optional.empty(),
+                Optional.empty(),
+                size,
+                rule,
+                Optional.empty(),
+                leastSize,
+                Optional.empty());
+    }
+
+    private static ByName<List<Level>> forAll(Level level) {
+        return new ByName<>(Optional.of(List.of(level)), Map.of());
     }
 
     private static List<List<Level>> listsIn(ByName<List<Level>> values) {
@@ -69,7 +140,7 @@ public record Option(
 
     Target target() {
         return Target.values()[
-                Stream.of(f, fMultiplier, caught, effort, ssb, rule)
+                Stream.of(f, fMultiplier, caught, effort, ssb, rule, landings, table)
                         .map(Optional::isPresent)
                         .toList()
                         .indexOf(true)];
@@ -77,7 +148,7 @@ public record Option(
 
     /** Its values by year, for all fleets or for some. A rule has none. */
     ByName<List<Level>> values() {
-        return Stream.of(f, fMultiplier, caught, effort)
+        return Stream.of(f, fMultiplier, caught, effort, landings)
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(new ByName<>(ssb, Map.of()));
@@ -92,13 +163,26 @@ public record Option(
         return listsIn(values()).stream().mapToInt(List::size).max().orElse(0);
     }
 
+    /** Whether it is a rule of ICES's table. */
+    boolean isStandard() {
+        return rule.filter(IcesOptions.AdviceRule.class::isInstance).isPresent();
+    }
+
     String label() {
-        return name.orElseGet(() -> target().name().toLowerCase(Locale.ROOT) + "="
-                + rule.map(plugin -> plugin.getClass().getAnnotation(Type.class).name())
-                        .or(() -> values().all().map(Option::textOf))
-                        .orElseGet(() -> values().named().entrySet().stream()
-                                .map(fleet -> fleet.getKey() + ": " + textOf(fleet.getValue()))
-                                .collect(Collectors.joining(", ", "{", "}"))));
+        return name.orElseGet(() -> targetInWords()
+                + minSsb.map(level -> " min_ssb=" + level.text()).orElse(""));
+    }
+
+    private String targetInWords() {
+        return table.map(Words::of)
+                .orElseGet(() -> target().name().toLowerCase(Locale.ROOT) + "="
+                        + rule.map(plugin -> plugin.getClass()
+                                        .getAnnotation(Type.class)
+                                        .name())
+                                .or(() -> values().all().map(Option::textOf))
+                                .orElseGet(() -> values().named().entrySet().stream()
+                                        .map(fleet -> fleet.getKey() + ": " + textOf(fleet.getValue()))
+                                        .collect(Collectors.joining(", ", "{", "}"))));
     }
 
     private static String textOf(List<Level> byYear) {
@@ -109,7 +193,8 @@ public record Option(
 
     /** Its own, or its rule's. */
     List<Level> allLevels() {
-        return rule.map(Option::levelsOf).orElseGet(this::levels);
+        return Stream.concat(rule.map(Option::levelsOf).orElseGet(this::levels).stream(), minSsb.stream())
+                .toList();
     }
 
     public static List<Level> levelsOf(HarvestRule rule) {
@@ -120,8 +205,10 @@ public record Option(
     Optional<Message> obstacle(Problem problem, PointKeys keys) {
         Obstacles obstacles = new Obstacles(problem, keys);
         // Any model can be told a catch, and so a multiplier, an SSB or an F of 0.
-        HarvestRule.Measure measure = f.isPresent()
-                        && !levels().stream().allMatch(level -> level.number().orElse(1) == 0)
+        HarvestRule.Measure measure = table.isPresent()
+                        || (f.isPresent()
+                                && !levels().stream()
+                                        .allMatch(level -> level.number().orElse(1) == 0))
                 ? HarvestRule.Measure.FISHING
                 : effort.isPresent() ? HarvestRule.Measure.EFFORT : HarvestRule.Measure.CATCH;
         return obstacles

@@ -2,6 +2,7 @@ package org.stockscope.advice.internal.analyses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,9 +10,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.advice.internal.projection.DrawnFutures;
 import org.stockscope.advice.internal.projection.Flaw;
 import org.stockscope.advice.internal.projection.Futures;
-import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
@@ -26,14 +27,28 @@ import org.stockscope.stock.Names;
  * @param totals for the years asked for, and one more, in which the last catch shows in the stock
  * @param doubt what keeps some of its futures from the target, although the central one meets it
  * @param horizon a warning if its first year's catch depends on how many years follow
+ * @param decisions what each year's fishing was decided on
  */
 record OptionPath(
-        String option, Estimates totals, Optional<Flaw> flaw, Optional<Message> doubt, Optional<Message> horizon) {
-    private static final int DRAWS = 1000;
+        String option,
+        Estimates totals,
+        Optional<Flaw> flaw,
+        Optional<Message> doubt,
+        Optional<Message> horizon,
+        List<Controller.Decision> decisions) {
+
     private static final int MOST_ROUNDS = 60;
 
     Scenario scenario() {
         return new Scenario(option, totals, flaw.map(Flaw::status).orElse(Status.OK.toString()));
+    }
+
+    boolean isOutOfReachIn(int year) {
+        return decisions.get(year).missed();
+    }
+
+    double sizeSeenIn(int year) {
+        return decisions.get(year).size();
     }
 
     List<Message> warnings() {
@@ -54,38 +69,39 @@ record OptionPath(
     }
 
     /** Nothing if the option names a reference point that does not exist, or an effort that nothing links to F. */
-    static Optional<OptionPath> of(Basis basis, Forecast keys, Option option, Map<String, Double> points, double blim) {
-        Futures futures = new Futures(basis, keys.recruitmentYears(), DRAWS, keys.seed());
-        List<Double> foreseen = foreseen(basis, keys, option, points, keys.years());
+    static Optional<OptionPath> of(
+            Basis basis, Futures futures, Forecast keys, Option option, Map<String, Double> points, double blim) {
+        List<Double> foreseen =
+                futures.holdsFishing() ? List.of() : foreseen(basis, keys, option, points, keys.years());
         Controller controller = new Controller(basis, futures, points, foreseen);
-        Stepper stepper = basis.stepper();
-
-        List<double[][]> rows = new ArrayList<>();
+        List<Map<String, double[]>> rows = new ArrayList<>();
         Optional<Flaw> flaw = Optional.empty();
         for (int k = 0; k <= keys.years(); k++) {
             flaw = flaw.or(futures::flaw);
-            Optional<List<Stepper.ProjectedYear>> years = fish(controller, keys, option, k);
-            if (years.isEmpty()) {
+            Optional<Futures.FishedYear> year = fish(controller, keys, option, k);
+            if (year.isEmpty()) {
                 return Optional.empty();
             }
-            rows.add(summary(years.get(), blim));
-            futures.advance(years.get());
+            rows.add(withRisk(futures.summary(year.get()), blim));
+            if (k < keys.years()) {
+                futures.advance(year.get());
+            }
         }
-        List<String> names = Stream.concat(
-                        stepper.totals().stream(), Stream.of(Names.RISK).filter(risk -> !Double.isNaN(blim)))
-                .toList();
         IntFunction<TimeSeries> part = side -> TimeSeries.of(
                 Timeline.of(basis.firstYear(), 1, rows.size()),
-                names,
-                k -> Arrays.copyOf(rows.get(k)[side], names.size()));
+                List.copyOf(rows.get(0).keySet()),
+                k -> rows.get(k).values().stream()
+                        .mapToDouble(sides -> sides[side])
+                        .toArray());
         return Optional.of(new OptionPath(
                 option.label(),
-                futures.states().size() > 1
+                futures.vary()
                         ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
                         : Estimates.of(part.apply(0)),
                 flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why))),
                 controller.doubt(),
-                horizon(basis, keys, option, points, foreseen)));
+                horizon(basis, keys, option, points, foreseen),
+                controller.decisions()));
     }
 
     /** The first year that an SSB target governs is worked out again, as if it were the last. */
@@ -112,8 +128,7 @@ record OptionPath(
                         .with("years", years));
     }
 
-    private static Optional<List<Stepper.ProjectedYear>> fish(
-            Controller controller, Forecast keys, Option option, int k) {
+    private static Optional<Futures.FishedYear> fish(Controller controller, Forecast keys, Option option, int k) {
         int interim = keys.interim().isPresent() ? 1 : 0;
         return controller.fish(k < interim ? keys.interim().orElseThrow() : option, k - interim, k < keys.years());
     }
@@ -125,7 +140,7 @@ record OptionPath(
         boolean needed = Stream.concat(Stream.of(option), keys.interim().stream())
                 .anyMatch(each -> each.target() == Option.Target.SSB);
         for (int round = 0; needed && round < MOST_ROUNDS; round++) {
-            Futures central = new Futures(basis, keys.recruitmentYears(), 0, keys.seed());
+            Futures central = new DrawnFutures(basis, keys.recruitmentYears(), 0, keys.seed());
             Controller controller = new Controller(basis, central, points, levels);
             IntStream.rangeClosed(0, years)
                     .forEach(k -> fish(controller, keys, option, k).ifPresent(central::advance));
@@ -135,28 +150,15 @@ record OptionPath(
         return levels;
     }
 
-    /** The central totals, their lower limits and their upper ones, each followed by the risk. */
-    private static double[][] summary(List<Stepper.ProjectedYear> years, double blim) {
-        double[] central = years.get(0).totals();
-        List<double[]> drawn =
-                years.stream().skip(1).map(Stepper.ProjectedYear::totals).toList();
-        double[][] rows = new double[3][central.length + 1];
-        Arrays.stream(rows).forEach(row -> Arrays.fill(row, Double.NaN));
-        System.arraycopy(central, 0, rows[0], 0, central.length);
-        for (int i = 0; i < central.length && !drawn.isEmpty(); i++) {
-            int column = i;
-            double[] sorted = drawn.stream()
-                    .mapToDouble(totals -> totals[column])
-                    .sorted()
-                    .toArray();
-            rows[1][i] = Math.min(central[i], sorted[Futures.beyondLimit(sorted.length)]);
-            rows[2][i] = Math.max(central[i], sorted[sorted.length - 1 - Futures.beyondLimit(sorted.length)]);
+    private static Map<String, double[]> withRisk(Futures.Summary year, double blim) {
+        Map<String, double[]> totals = new LinkedHashMap<>(year.totals());
+        if (!Double.isNaN(blim)) {
+            double risk = Arrays.stream(year.sizes())
+                    .map(size -> size < blim ? 1 : 0)
+                    .average()
+                    .orElse(Double.NaN);
+            totals.put(Names.RISK, new double[] {risk, Double.NaN, Double.NaN});
         }
-        rows[0][central.length] = years.stream()
-                .skip(1)
-                .mapToDouble(year -> year.size() < blim ? 1 : 0)
-                .average()
-                .orElse(Double.NaN);
-        return rows;
+        return totals;
     }
 }

@@ -12,10 +12,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.points.Limits95;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.advice.internal.projection.Basis;
-import org.stockscope.advice.internal.projection.Futures;
 import org.stockscope.advice.internal.projection.PerRecruit;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.Stepper;
@@ -35,6 +35,9 @@ final class PointSearch {
 
     /** An MSY whose 95% limits span more than this factor is no figure to act on. */
     private static final double WIDEST = 100;
+
+    /** ICES's usual Bpa is so many times Blim. */
+    private static final double NEAR_BLIM = 1.4;
 
     /** So many fish from one recruit a year means that some never die. */
     private static final double IMMORTAL = 1e6;
@@ -69,7 +72,9 @@ final class PointSearch {
                     Math.exp(Arrays.stream(basis.logRecruits(Optional.empty()))
                             .average()
                             .orElse(Double.NaN)));
-            ofLaw(steady, basis);
+            if (basis.stepper().hasLaw() || keys.stochastic().isEmpty()) {
+                ofLaw(steady, basis);
+            }
         });
         if (own.isEmpty() && perRecruit.isEmpty()) {
             SustainedYield sustained = SustainedYield.of(basis);
@@ -90,12 +95,25 @@ final class PointSearch {
             ofFleets(basis);
         }
         keys.fmsy()
-                .filter(agreed -> valueOf("fmsy") > 0)
+                .filter(agreed -> valueOf("fmsy") > 0 && keys.stochastic().isEmpty())
                 .ifPresent(agreed -> reasons.add(Message.of(
                                 "fmsy-agreed",
                                 "The agreed fmsy, {agreed}, takes the place of the model's {own} in options and in the Kobe plot. MSY, Bmsy, the parameters and the totals stay the model's.")
                         .with("agreed", agreed)
                         .with("own", valueOf("fmsy"))));
+        keys.blim()
+                .filter(blim -> keys.fmsy().isEmpty() && valueOf("bmsy") < NEAR_BLIM * blim)
+                .map(blim -> Message.of("near-blim", "at {bmsy}, with Blim at {blim}")
+                        .with("bmsy", valueOf("bmsy"))
+                        .with("blim", blim))
+                .or(() -> Optional.of(Message.of("near-collapse", "at the edge of collapse"))
+                        .filter(unused -> keys.fmsy().isEmpty() && isAtEdge()))
+                .ifPresent(where -> reasons.add(Message.of(
+                                "fmsy-not-precautionary",
+                                "The Fmsy of a steady stock, {fmsy,3}, leaves the stock {where}. It allows for no noise and no risk, so it is no basis for advice. ICES's Fmsy does, and comes with {key} under reference_points.")
+                        .with("fmsy", valueOf("fmsy"))
+                        .with("where", where)
+                        .with("key", "stochastic: true")));
         values.putAll(keys.agreed());
     }
 
@@ -138,6 +156,15 @@ final class PointSearch {
                         levels,
                         basis.stepper().totals(),
                         k -> steady.at(levels.at(k)).totals()));
+    }
+
+    /** Whether a tenth more than Fmsy loses half of the yield, as at the break of a hockey stick. */
+    private boolean isAtEdge() {
+        return perRecruit
+                .filter(unused -> valueOf("msy") > 0)
+                .flatMap(steady -> steady.renewed(1.1 * valueOf("fmsy")))
+                .filter(year -> year.total(Totals.CATCH) < valueOf("msy") / 2)
+                .isPresent();
     }
 
     /** Each fleet's part of MSY, and its effort then. One biomass is shared as its F is. */
@@ -236,7 +263,7 @@ final class PointSearch {
                     "fmsy",
                     "msy",
                     "bmsy");
-        } else if (Futures.spanOfLimits(logSdOfYield(fmsy, basis)) > WIDEST) {
+        } else if (Limits95.span(logSdOfYield(fmsy, basis)) > WIDEST) {
             withdraw(
                     Message.of("msy-withheld", "There is no msy or bmsy: {why}."),
                     Message.of(

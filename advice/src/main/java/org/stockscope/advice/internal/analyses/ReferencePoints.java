@@ -1,23 +1,30 @@
 package org.stockscope.advice.internal.analyses;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.eqsim.StochasticPoints;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
+import org.stockscope.advice.internal.points.StochasticKeys;
 import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
+import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -50,10 +57,20 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
     @Override
     public List<Message> validate(Setup setup) {
         Obstacles.requireWhole(setup.model());
+        if (keys.stochastic().isPresent()
+                && inAll(setup, problem -> Obstacles.toStochastic(problem).isPresent())) {
+            throw new BadInputException("there are no stochastic points, since "
+                    + Obstacles.toStochastic(setup.problems().get(0))
+                            .orElseThrow()
+                            .text() + ": remove stochastic");
+        }
         if (inAll(
                 setup,
                 problem -> problem.dynamics().referencePoints().isEmpty() && !Obstacles.hasPerRecruit(problem))) {
             return List.of(UnusedKeys.warning("spr", Obstacles.ONLY_MSY));
+        }
+        if (keys.stochastic().isPresent()) {
+            return idleStochasticKeys(setup);
         }
         return Stream.of("average_years", "spr")
                 .filter(key -> inAll(
@@ -61,6 +78,30 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
                 .map(key -> UnusedKeys.warning(
                         key, Message.of("points-from-parameters", "this model's points follow from its parameters")))
                 .toList();
+    }
+
+    private List<Message> idleStochasticKeys(Setup setup) {
+        List<Message> idle = new ArrayList<>();
+        if (keys.bpa().isPresent()) {
+            idle.add(UnusedKeys.warning("stochastic.ssb_noise", Message.of("bpa-agreed", "bpa is agreed")));
+        }
+        if (inAll(setup, problem -> !Stepper.totalsOf(problem).contains(Totals.LANDINGS))) {
+            idle.add(UnusedKeys.warning(
+                    "stochastic.maximise", Message.of("all-is-landed", "the model lands the whole catch")));
+        }
+        return idle;
+    }
+
+    @Override
+    public Verdict check(Setup setup, Problem problem, Observations data) {
+        keys.stochastic().ifPresent(own -> own.require(data));
+        return Verdict.OK.withWarnings(keys
+                .stochastic()
+                .flatMap(unused -> Obstacles.toStochastic(problem))
+                .map(why -> Message.of("no-stochastic-points", "It gets no stochastic points, since {why}.")
+                        .with("why", why))
+                .stream()
+                .toList());
     }
 
     /** After closed years, the selection is the one that the model gives. */
@@ -85,7 +126,17 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         }
         Basis steady = Basis.steady(fit.problem(), fit.data(), fit.result(), keys.averageYears());
         PointSearch points = new PointSearch(steady, keys);
-        AnalysisResult result = AnalysisResult.of(points.verdict());
+        AnalysisResult stochastic = keys.stochastic().isPresent()
+                        && Obstacles.toStochastic(fit.problem()).isEmpty()
+                ? StochasticPoints.of(fit, steady, keys)
+                : AnalysisResult.NONE;
+        Verdict found = points.verdict().and(stochastic.verdict());
+
+        boolean ofLandings = !stochastic.charts().isEmpty()
+                && keys.stochastic().orElseThrow().maximise() == StochasticKeys.Yield.LANDINGS;
+        AnalysisResult result = AnalysisResult.of(points.verdict())
+                .and(stochastic)
+                .and(AnalysisResult.of(new StockStatus(fit, steady, keys.forAdvice(found), ofLandings).verdict()));
         return points.curves(steady)
                 .map(curves -> result.withChart(Chart.of(
                                 Chart.PER_RECRUIT,

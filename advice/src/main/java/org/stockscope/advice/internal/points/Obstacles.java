@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleet;
@@ -65,6 +66,33 @@ public record Obstacles(Problem problem, PointKeys keys) {
         return problem.find(Cohorts.class).isPresent() && hasYearClasses(problem);
     }
 
+    /** Whether each of its year classes moves up every year, with an F of its own. */
+    public static boolean hasAges(Problem problem) {
+        if (!hasPerRecruit(problem)) {
+            return false;
+        }
+        List<Expr> stock = Expr.variables("x", problem.classes().size());
+        List<Expr> left = problem.get(Cohorts.class).survivors(stock, Expr.variables("F", stock.size()));
+        return stock.size() > 1
+                && IntStream.range(0, stock.size() - 1)
+                        .noneMatch(i -> left.get(i).dependsOn(stock.get(i)));
+    }
+
+    /** Why a model can never have stochastic points. */
+    public static Optional<Message> toStochastic(Problem problem) {
+        return !hasAges(problem)
+                ? Optional.of(Message.of(
+                        "stochastic-without-ages", "they need a model with ages in whole years and an F for each"))
+                : unless(hasSpawners(problem), NO_SPAWNERS);
+    }
+
+    private static boolean hasSpawners(Problem problem) {
+        List<Expr> stock = Expr.variables("x", problem.classes().size());
+        return ObservationModel.underFishing(problem, stock, Expr.variables("F", stock.size()))
+                .totals()
+                .containsKey(Totals.SSB);
+    }
+
     /** Why a model can never follow advice in a measure, for all fleets or for some by name. */
     public Optional<Message> to(HarvestRule.Measure measure, Set<String> fleets) {
         List<String> own = problem.fleets().stream().map(Fleet::name).toList();
@@ -120,7 +148,12 @@ public record Obstacles(Problem problem, PointKeys keys) {
     }
 
     private Optional<Message> toPoint(String name) {
-        if (name.matches("blim|btrigger")) {
+        if (keys.stochastic().isPresent()
+                && PointKeys.STOCHASTIC.contains(name)
+                && toStochastic(problem).isEmpty()) {
+            return Optional.empty();
+        }
+        if (PointKeys.STOCHASTIC.contains(name) && !name.equals("fmsy")) {
             return Optional.of(Message.of("point-not-agreed", "none is agreed under reference_points"));
         }
         Map<String, Expr> own = problem.dynamics().referencePoints();
@@ -144,12 +177,7 @@ public record Obstacles(Problem problem, PointKeys keys) {
                 unless(
                         cohorts.get().recruits(stock).isPresent(),
                         Message.of("it-needs", "it needs {what}").with("what", A_LAW));
-            default ->
-                unless(
-                        ObservationModel.underFishing(problem, stock, Expr.variables("F", stock.size()))
-                                .totals()
-                                .containsKey(Totals.SSB),
-                        NO_SPAWNERS);
+            default -> unless(hasSpawners(problem), NO_SPAWNERS);
         };
     }
 

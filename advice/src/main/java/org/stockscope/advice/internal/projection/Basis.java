@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.stockscope.advice.internal.points.Limits95;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -46,15 +47,20 @@ public final class Basis {
 
     /** For a forecast, in which covariates follow their own future. */
     public Basis(Problem given, Observations data, Result result, int averageYears) {
-        this(given, data, result, averageYears, false);
+        this(given, data, result, averageYears, RecentYears.Use.FORECAST);
     }
 
     /** For a steady stock, under the covariates' recent means. */
     public static Basis steady(Problem given, Observations data, Result result, int averageYears) {
-        return new Basis(given, data, result, averageYears, true);
+        return new Basis(given, data, result, averageYears, RecentYears.Use.STEADY_STOCK);
     }
 
-    private Basis(Problem given, Observations data, Result result, int averageYears, boolean steady) {
+    /** For a forecast by ICES's method, in which a year has its own biology wherever a table gives it. */
+    public static Basis ices(Problem given, Observations data, Result result, int averageYears) {
+        return new Basis(given, data, result, averageYears, RecentYears.Use.ICES_FORECAST);
+    }
+
+    private Basis(Problem given, Observations data, Result result, int averageYears, RecentYears.Use use) {
         problem = withFittedShares(given, result, data.lastCatch() + 1);
         this.data = data;
         this.result = result;
@@ -79,7 +85,7 @@ public final class Basis {
                 byFishing,
                 data.times().step(),
                 last.variables(),
-                new RecentYears(firstYear() - years, years, firstAveragedTime(), steady));
+                new RecentYears(firstYear() - years, years, firstAveragedTime(), use));
         stock = new Tape(last.variables(), last.stock());
         past = new PastFishing(problem, data, result, last, stepper);
         // Efforts are known exactly, so their last year is no noisy sample of their pattern.
@@ -124,6 +130,32 @@ public final class Basis {
 
     public LastState last() {
         return last;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    PastFishing past() {
+        return past;
+    }
+
+    /** Each class's F in a year of the data, in all fleets, at a mean F of 1. A year without fishing has that of the recent years. */
+    public double[] selectionIn(double year) {
+        Stepper.State any = stateOf(last.mean());
+        double[] own = past.ofYear(year);
+        double[] byFleet = (stepper.levelOf(any, own) > 0 ? stepper.selecting(any, own) : any).selection();
+        double[] sum = new double[problem.classes().size()];
+        IntStream.range(0, byFleet.length).forEach(i -> sum[i % sum.length] += byFleet[i]);
+        return sum;
+    }
+
+    /** Equations with each estimated parameter at its estimate. */
+    public List<Expr> atEstimate(List<Expr> equations) {
+        return Expr.substitute(
+                equations,
+                last.variables(),
+                Arrays.stream(last.mean()).mapToObj(Expr::of).toList());
     }
 
     /** The time of the last catch. */
@@ -207,9 +239,7 @@ public final class Basis {
                 .stream()
                 .filter(unknown -> {
                     int i = last.variables().indexOf(unknown.variable());
-                    return i >= 0
-                            && !unknown.isSigned()
-                            && Futures.spanOfLimits(Math.sqrt(last.covariance()[i][i])) > 1000;
+                    return i >= 0 && !unknown.isSigned() && Limits95.span(Math.sqrt(last.covariance()[i][i])) > 1000;
                 })
                 .toList();
     }
@@ -320,6 +350,17 @@ public final class Basis {
                 .filter(k -> wanted.contains((int) estimate.times().at(k)) && estimate.get(k, 0) > 0)
                 .mapToDouble(k -> Math.log(estimate.get(k, 0)))
                 .toArray();
+    }
+
+    /** The same, if there are any. */
+    double[] someLogRecruits(Optional<AgeRange> years) {
+        double[] logs = logRecruits(years);
+        if (logs.length == 0) {
+            throw BadInputException.about(
+                    "recruitment_years",
+                    "there is no estimate of recruitment in recruitment_years: choose years of the data");
+        }
+        return logs;
     }
 
     /** For an observer that states no uncertainty: its last estimate, as in the 2008 paper's section 4. */

@@ -1,5 +1,7 @@
 package org.stockscope.advice.internal.projection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,8 +21,10 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
+import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
+import org.stockscope.stock.Names;
 import org.stockscope.stock.ObservationModel;
 
 /**
@@ -131,6 +135,12 @@ final class StepTape {
                 quantities.put(Stepper.EFFORT + "." + fleet, fishing.get(fleets.indexOf(fleet)));
             }
         }
+        if (byFishing && quantities.containsKey(Totals.FBAR) && quantities.containsKey(Totals.LANDINGS)) {
+            quantities.put(
+                    Names.FBAR_LANDINGS,
+                    requireNonNull(problem.totals(stock, Optional.of(landed(problem, byFleet)), Optional.empty())
+                            .get(Totals.FBAR)));
+        }
         totals = List.copyOf(quantities.keySet());
         List<Expr> equations = new ArrayList<>(
                 flow.isPresent()
@@ -146,6 +156,19 @@ final class StepTape {
         equations.addAll(quantities.values());
         tape = new Tape(
                 Stream.concat(inputs.stream(), atEnd.stream()).toList(), Expr.withKnownValues(equations, biology));
+    }
+
+    /** The part of each class's F whose fish are landed. */
+    private static List<Expr> landed(Problem problem, Map<String, List<Expr>> byFleet) {
+        return Expr.sums(byFleet.entrySet().stream()
+                .map(fishing -> problem.fleets().stream()
+                        .filter(fleet -> fleet.name().equals(fishing.getKey()))
+                        .flatMap(fleet -> fleet.landedFraction().stream())
+                        .findFirst()
+                        .or(() -> problem.get(Totals.class).landedFraction())
+                        .map(share -> Expr.products(fishing.getValue(), share.values()))
+                        .orElse(fishing.getValue()))
+                .toList());
     }
 
     private static Map<String, List<Expr>> blocksOf(List<Expr> all, List<String> names) {

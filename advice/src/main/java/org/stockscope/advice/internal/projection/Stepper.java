@@ -33,7 +33,7 @@ public final class Stepper {
     private static final int MOST_SAMPLES = 12;
 
     private static final Pattern SUMMED = Pattern.compile("(catch|landings|discards)(\\..*)?");
-    private static final Pattern AVERAGED = Pattern.compile("(fbar|effort)(\\..*)?|f_f(msy|01)");
+    private static final Pattern AVERAGED = Pattern.compile("(fbar|effort)(\\..*)?|f_f(msy|01)|fbar_landings");
 
     private final int classes;
     private final boolean byFishing;
@@ -350,9 +350,13 @@ public final class Stepper {
 
     /** The best measure of the size of a model's stock. */
     public static String sizeNameOf(Problem problem) {
-        return Quantities.sizeAmong(
-                new StepTape(problem, problem.find(Cohorts.class).isPresent(), List.of(), UnaryOperator.identity())
-                        .totals());
+        return Quantities.sizeAmong(totalsOf(problem));
+    }
+
+    /** The totals that a model's years have. */
+    public static List<String> totalsOf(Problem problem) {
+        return new StepTape(problem, problem.find(Cohorts.class).isPresent(), List.of(), UnaryOperator.identity())
+                .totals();
     }
 
     /** Whether a year's equations read any value by year. */

@@ -36,6 +36,9 @@ public final class Binder {
     /** Values that take the place of a plugin's own keys of those names. */
     private Map<String, PerClass> standIns = Map.of();
 
+    /** Whether a plugin that is to be fitted is being built. */
+    private boolean fitting;
+
     public Binder(Registry registry, AsRun asRun) {
         this.registry = registry;
         this.asRun = asRun;
@@ -255,6 +258,9 @@ public final class Binder {
             return key.type().is(Optional.class) ? Optional.of(value) : value;
         }
         Optional<Node> given = map.get(key.name());
+        if (given.isEmpty() && fitting && key.type().is(Expr.class)) {
+            return ToEstimate.unguessed(key, prefix + key.name()).value();
+        }
         if (given.isEmpty() && !key.param().orElse().isEmpty()) {
             given = Optional.of(asRun.fillIn(map, key.name(), key.param().orElse()));
         }
@@ -279,6 +285,11 @@ public final class Binder {
             return reader.apply(site);
         }
         if (type.is(Optional.class)) {
+            if (site.key().mayBeTrue() && !(site.node() instanceof Node.Mapping)) {
+                return Shapes.truth(site)
+                        ? Optional.of(record(type.item().raw(), mapOf(site.node()), site.path(), List.of()))
+                        : Optional.empty();
+            }
             return Optional.of(read(site, type.item()));
         }
         if (type.is(List.class)) {
@@ -291,14 +302,30 @@ public final class Binder {
             return Shapes.choice(site, type);
         }
         if (Kind.ofValue(type.raw()).isPresent()) {
-            return plugin(type.raw(), site.node(), site.path(), List.of());
+            boolean before = fitting;
+            fitting |= site.key().param().fitted();
+            try {
+                return plugin(type.raw(), site.node(), site.path(), List.of());
+            } finally {
+                fitting = before;
+            }
         }
         if (type.raw().isRecord() && !Shapes.isPlain(type.raw())) {
-            return record(type.raw(), site.node(), site.path(), List.of());
+            return record(type.raw(), inFull(type.raw(), site.node()), site.path(), List.of());
         }
         throw site.fault("the plugin gives " + site.key().name() + " the type "
                 + type.type().getTypeName() + ", which it cannot have there: see @Param for those that it can."
                 + thirdParty().inWords());
+    }
+
+    /** A word that stands for a record's map, as that map. */
+    private static Node inFull(Class<?> record, Node node) {
+        return new Spec(record)
+                .keyAlone()
+                .filter(unused ->
+                        node instanceof Node.Scalar word && word.text().matches("[A-Za-z-]+"))
+                .<Node>map(key -> new Node.Mapping(List.of(), node.place()).with(key.name(), node))
+                .orElse(node);
     }
 
     private Object byName(Site site, ValueType type) {

@@ -12,6 +12,7 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.OtherKeys;
 import org.stockscope.spi.Param;
+import org.stockscope.spi.Switch;
 import org.stockscope.text.Words;
 
 /**
@@ -84,8 +85,12 @@ public record Key(
                 !open && param.orElse().isEmpty() && !type.is(Optional.class),
                 open,
                 later.map(Later::value),
-                false,
+                type.is(Optional.class) && isSwitch(type.item().raw()),
                 new Bounds(param.above(), param.atLeast(), param.below(), param.atMost()));
+    }
+
+    private static boolean isSwitch(Class<?> shape) {
+        return shape.isAnnotationPresent(Switch.class);
     }
 
     /** Whether the value, if given, has the shape of this class. */

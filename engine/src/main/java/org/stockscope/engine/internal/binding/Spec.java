@@ -31,6 +31,11 @@ public record Spec(Class<?> record) {
                 .map(all -> all.get(0));
     }
 
+    /** The key whose value may stand in the place of the whole map. */
+    public Optional<Key> keyAlone() {
+        return keys().stream().filter(key -> key.param().standsAlone()).findFirst();
+    }
+
     /** Whether the keys of another record are among these. */
     public boolean inlines(Class<?> other) {
         return Arrays.stream(record.getRecordComponents())

@@ -34,4 +34,13 @@ public record ToEstimate(
                 .between(floor, ceiling);
         return priorSd.map(unknown::withPriorSd).orElse(unknown);
     }
+
+    /** A parameter of a key that was left out. Whoever fits it must look for its scale. */
+    static Unknown unguessed(Key key, String path) {
+        double floor = Math.max(key.param().above(), key.param().atLeast());
+        double ceiling = Math.min(key.param().below(), key.param().atMost());
+        double from = Double.isFinite(floor) ? floor : Math.min(0, ceiling - 1);
+        double guess = Double.isFinite(ceiling) ? (from + ceiling) / 2 : from + 1;
+        return (floor < 0 ? Unknown.signed(path, guess) : Unknown.of(path, guess)).between(floor, ceiling);
+    }
 }

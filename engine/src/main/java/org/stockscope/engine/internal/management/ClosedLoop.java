@@ -14,7 +14,7 @@ import org.stockscope.advice.internal.analyses.LazyPoints;
 import org.stockscope.advice.internal.analyses.Option;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.advice.internal.projection.Basis;
-import org.stockscope.advice.internal.projection.Futures;
+import org.stockscope.advice.internal.projection.DrawnFutures;
 import org.stockscope.advice.internal.projection.Steering;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.data.CatchKind;
@@ -203,7 +203,7 @@ public final class ClosedLoop {
      */
     private Controller.Quota adviceOf(HarvestRule rule, Run run, Observations data) {
         Basis basis = new Basis(run.problem(), data, run.result(), AVERAGE_YEARS);
-        Futures futures = new Futures(basis, Optional.empty(), 0, 0);
+        DrawnFutures futures = new DrawnFutures(basis, Optional.empty(), 0, 0);
         futures.flaw().ifPresent(flaw -> {
             throw BadInputException.of(
                     List.of(Message.of("estimate-not-projectable", "the estimate cannot be run on: {why}")

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.stockscope.advice.internal.projection.Futures;
+import org.stockscope.advice.internal.projection.DrawnFutures;
 import org.stockscope.advice.internal.projection.Steering;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.data.Observations;
@@ -21,7 +21,7 @@ import org.stockscope.stock.ObservationModel;
 /** One draw from a {@link FittedStock}, fished on from its last catch. Its truth before then is not known, and so is missing. */
 final class FittedWorld implements World {
     private final FittedStock stock;
-    private final Futures futures;
+    private final DrawnFutures futures;
     private final Draws errors;
     private final List<Fished> years = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class FittedWorld implements World {
 
     FittedWorld(FittedStock stock, Draws draws) {
         this.stock = stock;
-        futures = new Futures(stock.basis(), Optional.empty(), 1, draws.seed());
+        futures = new DrawnFutures(stock.basis(), Optional.empty(), 1, draws.seed());
         errors = draws.split();
     }
 

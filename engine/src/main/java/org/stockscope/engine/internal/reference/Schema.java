@@ -106,7 +106,13 @@ public final class Schema {
         if (shape.isEnum()) {
             return List.of(new Json().put("enum", List.copyOf(type.choices().keySet())));
         }
-        return plain(shape, key).orElseGet(() -> List.of(record(shape)));
+        return plain(shape, key)
+                .orElseGet(() -> and(
+                        new Spec(shape)
+                                .keyAlone()
+                                .map(alone -> value(alone.type(), alone))
+                                .orElse(List.of()),
+                        record(shape)));
     }
 
     private Optional<List<Json>> plain(Class<?> shape, Key key) {

@@ -11,12 +11,14 @@ import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
 
 @Type(name = "retrospective", summary = "Refits, each without one more last year, and Mohn's rho")
@@ -37,11 +39,39 @@ public record Retrospective(
                 IntStream.rangeClosed(1, peels).mapToObj(Integer::toString).toList(),
                 peel -> series -> endOf(series, assessment.data(), Integer.parseInt(peel)));
         List<Scenario> scenarios = refits.scenarios();
-        return AnalysisResult.of(mohnsRho(assessment, scenarios)
+        return AnalysisResult.of(checked(mohnsRho(assessment, scenarios), assessment, scenarios)
                         .withWarnings(refits.warnings(
                                 Message.of("peel-failed", "Peel {label} {why}, and is left out of Mohn's rho."))))
                 .withTable(Scenario.table("retrospective", "peel", assessment.observer(), scenarios))
                 .withChart(Chart.of(Chart.PEELS, "Each refit lacks one more last year.", scenarios));
+    }
+
+    /** The bounds on rho are those for long-lived fish of Hurtado-Ferro and others (2015), which ICES uses. */
+    private static Verdict checked(Verdict rho, Assessment assessment, List<Scenario> peels) {
+        if (assessment.result().verdict().status() != Status.OK) {
+            return rho;
+        }
+        String size = Quantities.sizeAmong(assessment.totals().values().columns());
+        double value = rho.figure(Verdict.MOHNS_RHO + size);
+        long failed = peels.stream().filter(peel -> !peel.isOk()).count();
+        boolean biased = value < -0.15 || value > 0.2;
+        Message ofRho = (biased
+                        ? Message.of("rho-beyond", "Mohn's rho of {size} is {rho,2}, outside −0.15 to 0.2")
+                        : Message.of("rho-within", "Mohn's rho of {size} is {rho,2}, within −0.15 to 0.2"))
+                .with("size", Quantities.phraseOf(size))
+                .with("rho", value);
+        Message finding = failed == 0
+                ? ofRho
+                : (Double.isNaN(value)
+                        ? Message.of("no-peel-left", "no peel of the retrospective could be fitted")
+                        : Message.of("peels-failed", "{failed,whole} of {all,count,peel} failed, and in the rest {rho}")
+                                .with("failed", (double) failed)
+                                .with("all", peels.size())
+                                .with("rho", ofRho));
+        return rho.withCheck(new Check(
+                Message.of("retrospective-stable", "Stable as years are added"),
+                biased || Double.isNaN(value) ? Check.Grade.FAIL : failed > 0 ? Check.Grade.CAUTION : Check.Grade.PASS,
+                finding));
     }
 
     /** As the data stood so many years earlier: every series ends in one year, but for a survey that runs past the catch, which still does. */

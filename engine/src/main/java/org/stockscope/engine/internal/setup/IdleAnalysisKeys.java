@@ -39,6 +39,9 @@ record IdleAnalysisKeys(Readers readers, GivenKeys given) {
 
     /** A closed loop counts the years below blim, and looks for other points only where its rule names them. */
     private void ofLoop(Management management, PointKeys points) {
+        mark(
+                PointKeys.KEY + ".stochastic",
+                Message.of("loop-without-stochastic", "a closed loop takes agreed points, or those of a steady stock"));
         // A third party's rule may look up any point.
         if (!ThirdPartyPlugins.among(Stream.of(new Spec(management.rule().getClass())))
                 .types()
@@ -50,8 +53,9 @@ record IdleAnalysisKeys(Readers readers, GivenKeys given) {
                 .map(Level::text)
                 .collect(Collectors.toSet());
         Message why = Message.of("point-not-in-rule", "the rule names no point that depends on it");
-        Stream.of("btrigger", "fmsy")
-                .filter(key -> !named.contains(key))
+        PointKeys.STOCHASTIC.stream()
+                .filter(key -> !key.equals("blim") && !named.contains(key))
+                .filter(key -> !(key.equals("bpa") && points.btrigger().isEmpty() && named.contains("btrigger")))
                 .forEach(key -> mark(PointKeys.KEY + "." + key, why));
         if (points.agreed().keySet().containsAll(named)) {
             mark(PointKeys.KEY + ".average_years", why);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.analyses.Forecast;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
@@ -42,6 +43,7 @@ import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.TimeStep;
@@ -156,7 +158,9 @@ final class PlanReader {
         int mark = binder.mark();
         Requests requests = new RequestReader(registry, binder, root, warnings)
                 .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections.management());
-        if (requests.analyses().containsKey("forecast") && !StudyKeys.areIn(root)) {
+        if (!StudyKeys.areIn(root)
+                && KeyValues.in(List.copyOf(requests.analyses().values()), Forecast.class).stream()
+                        .anyMatch(forecast -> forecast.method().isEmpty())) {
             warnings.addAll(values.tablesRead().futureValues());
         }
         times.ifPresent(covariates::requireOver);

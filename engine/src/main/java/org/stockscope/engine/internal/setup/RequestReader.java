@@ -34,7 +34,22 @@ import org.stockscope.spi.Place;
 /** Reads the top-level keys that ask for analyses and for a closed loop. */
 record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Message> warnings) {
     private static final Map<String, String> POINTS_BY_KEY = Map.of(
-            "f", "f.*", "f_multiplier", "", "catch", "msy", "effort", "effort_msy", "ssb", "b.*", "trigger", "b.*");
+            "f",
+            "f.*",
+            "f_multiplier",
+            "",
+            "catch",
+            "msy",
+            "landings",
+            "",
+            "min_ssb",
+            "b.*",
+            "effort",
+            "effort_msy",
+            "ssb",
+            "b.*",
+            "trigger",
+            "b.*");
 
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Optional<Site> management) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
@@ -67,7 +82,8 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         return new Requests(
                 analyses,
                 points.get(),
-                management.flatMap(site -> management(site, problem, estimators, points.get())));
+                management.flatMap(site ->
+                        management(site, problem, estimators, points.get().withoutStochastic())));
     }
 
     /** A forecast can leave out an option that has no value. A closed loop would run on without any advice, so its rule is refused. */

@@ -8,6 +8,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Tabled;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
@@ -57,7 +58,24 @@ final class TableYears {
     }
 
     Expr column(int column) {
-        return Expr.known(key.name(), time -> table.get(rowFor(time, column, carried || checked), column));
+        return Expr.known(key.name(), new Tabled() {
+            @Override
+            public double applyAsDouble(double time) {
+                return table.get(rowFor(time, column, carried || checked), column);
+            }
+
+            @Override
+            public boolean has(double time) {
+                int row = table.rowAtOrBefore(time);
+                if (row < 0 || !table.covers(row, time) || Double.isNaN(table.get(row, column))) {
+                    return false;
+                }
+                if (!key.allows(table.get(row, column))) {
+                    throw table.fault(row, column, key.refusal(table.get(row, column)));
+                }
+                return true;
+            }
+        });
     }
 
     private int rowFor(double time, int column, boolean lenient) {

@@ -42,7 +42,7 @@ public final class HarvestRules implements Plugin {
 
         @Override
         public Advice advise(Perceived stock) {
-            double share = Math.min(1, stock.size() / trigger.in(stock.referencePoints()));
+            double share = HarvestRule.shareAt(stock.size(), trigger.in(stock.referencePoints()));
             return Advice.of(
                     f.isPresent() ? Measure.FISHING : Measure.EFFORT,
                     f.or(() -> effort).orElseThrow(),

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -146,18 +147,50 @@ final class Tables {
     }
 
     private LastState lastState(Posterior posterior) {
-        Timeline times = model.times();
         int k = lastIndex();
+        double[][] walk = walk();
+        LastState last = stateAt(k, posterior, gauges(model.times().at(k), posterior.mean(k)))
+                .withWalk(walk);
+        return k > stock.formulation().data().lastCatch() && k > 0
+                ? last.withBefore(stateAt(k - 1, posterior, List.of()).withWalk(walk))
+                : last;
+    }
+
+    private LastState stateAt(int k, Posterior posterior, List<LastState.Gauge> gauges) {
         StateEquations equations = stock.equations();
         return new LastState(
-                times.at(k),
+                model.times().at(k),
                 model.unknowns(),
                 posterior.mean(k),
                 posterior.covariance(k),
                 equations.stock(),
                 equations.seen().fishing(),
                 stock.classNoises().stream().map(this::valueOf).toList(),
-                gauges(times.at(k), posterior.mean(k)));
+                gauges);
+    }
+
+    /** The process' covariance over a year, among the Fs alone. */
+    private double[][] walk() {
+        int first = stock.equations().logStock().size();
+        int count = stock.equations().logFishing().size();
+        if (count == 0) {
+            return new double[0][];
+        }
+        JointDistribution steps = new JointDistribution(model.process().links().subList(first, first + count));
+        List<Expr> parts = steps.links().stream()
+                .flatMap(link -> Stream.concat(
+                        link.coefficients().stream(),
+                        Stream.of(link.innovation().sd())))
+                .toList();
+        double[] values = new Tape(List.of(), estimated(parts)).at(0);
+        double[][] own = steps.covariance(part -> values[parts.indexOf(part)]);
+        double[][] walk = new double[model.unknowns().size()][model.unknowns().size()];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                walk[first + i][first + j] = own[i][j] / model.times().step();
+            }
+        }
+        return walk;
     }
 
     /** A noise that follows the whole stock, as that of a catch total does, is held at its value of that time. */

@@ -24,8 +24,13 @@ import org.stockscope.text.Words;
 
 /** A section for each of an observer's analyses that has no layout of its own: its charts, and the first rows of its tables. */
 record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
-    private static final Set<String> LAID_OUT =
-            Set.of(Chart.PEELS, Chart.WITHOUT_SURVEYS, Chart.PER_RECRUIT, Chart.CATCH_OPTIONS);
+    private static final Set<String> LAID_OUT = Set.of(
+            Chart.PEELS,
+            Chart.WITHOUT_SURVEYS,
+            Chart.PER_RECRUIT,
+            Chart.CATCH_OPTIONS,
+            Chart.STOCK_RECRUIT,
+            Chart.LONG_RUN);
     private static final int MOST_ROWS = 20;
 
     Stream<Section> all() {

@@ -3,8 +3,6 @@ package org.stockscope.report.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
@@ -12,7 +10,7 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
 
-/** The few sentences at the top: how large the stock is, its trend, and whether to believe it. */
+/** The few sentences at the top: the stock's status and the advice, how large the stock is, its trend, and whether to believe it. */
 final class Answer {
     private static final double STEADY = 0.05;
 
@@ -35,19 +33,14 @@ final class Answer {
     }
 
     static List<String> of(Findings findings, Findings.Run lead, StockSize size) {
-        List<String> sentences =
-                new ArrayList<>(List.of(size(findings, lead, size), trend(findings, size), trust(findings, lead)));
-        double msy = lead.verdict().figure(Verdict.REFERENCE_POINTS + "msy");
-        if (findings.truth().isEmpty() && !Double.isNaN(msy)) {
+        StockStatus status = StockStatus.of(findings, lead);
+        List<String> sentences = new ArrayList<>(status.sentences(size));
+        sentences.addAll(List.of(size(findings, lead, size), trend(findings, size)));
+        if (status.sizePoint().isEmpty() && !findings.isSimulated()) {
             sentences.add(
-                    2,
-                    "The largest lasting catch, MSY, is " + Amounts.of(msy) + ", and the stock is at "
-                            + Words.percent(Math.rint(100
-                                            * size.value()
-                                            / lead.verdict().figure(Verdict.REFERENCE_POINTS + "bmsy"))
-                                    / 100)
-                            + " of the size that gives it" + fishingAgainstMsy(findings, lead) + ".");
+                    "There is no reference point for its size, so this run does not say whether it is overfished.");
         }
+        sentences.add(trust(findings, lead));
         double error = lead.verdict().figure(Verdict.MEDIAN_RELATIVE_ERROR);
         double coverage = lead.verdict().figure(Verdict.COVERAGE);
         findings.truth()
@@ -66,8 +59,11 @@ final class Answer {
                 .apply(findings.units())
                 .map(name -> " " + name)
                 .orElse(" in the units of the input");
-        String start = "According to " + lead.name() + ", "
-                + Quantities.phraseOf(size.name()).text() + " " + findings.at(size.time()) + " is ";
+        String phrase = Quantities.phraseOf(size.name()).text();
+        String start = (findings.runs().size() > 1
+                        ? "As " + lead.name() + " estimates it, " + phrase
+                        : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1))
+                + " " + findings.at(size.time()) + " is ";
         String range = Amounts.range(size.lower(), size.upper());
         if (size.bounded()) {
             return start + "between " + range.replace(" to ", " and ") + unit
@@ -128,19 +124,5 @@ final class Answer {
                 + (warnings == 0
                         ? "."
                         : ", but read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " below.");
-    }
-
-    private static String fishingAgainstMsy(Findings findings, Findings.Run run) {
-        TimeSeries totals = run.totals().get().values();
-        int column = totals.columns().indexOf(Totals.FBAR);
-        double ratio = column < 0
-                ? Double.NaN
-                : totals.get(
-                                Math.min(
-                                        findings.data().lastCatch(),
-                                        totals.times().size() - 1),
-                                column)
-                        / run.verdict().figure(Verdict.REFERENCE_POINTS + "fmsy");
-        return Double.isNaN(ratio) ? "" : ", under " + Amounts.rough(ratio) + " times Fmsy";
     }
 }

@@ -1,6 +1,10 @@
 package org.stockscope.report.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,8 @@ import org.stockscope.text.Words;
 record ForecastSection(Findings findings, Findings.Run run, String suffix) {
 
     private static final int YEARS_BEFORE = 15;
+    private static final int MOST_DRAWN = 8;
+    private static final int MOST_COLUMNS = 9;
 
     Section section() {
         List<Scenario> options = run.scenarios(Chart.CATCH_OPTIONS);
@@ -39,22 +45,30 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         }
         TimeSeries first = options.get(0).totals().values();
         Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
-        String[] interim = !hasInterim()
-                ? new String[] {
-                    "The change of catch is against the estimated catch in "
-                            + Words.time(first.times().at(0) - 1) + ", which is "
-                            + Amounts.of(mark(Chart.LAST_CATCH)) + "."
-                }
-                : new String[] {
-                    "All options share " + Words.time(first.times().at(0)) + ", with a catch of "
-                            + Amounts.of(options.get(0).at(0, Totals.CATCH)) + "."
-                };
+        String[] interim = !hasInterim() && !Double.isNaN(mark(Chart.LAST_ADVICE))
+                ? new String[0]
+                : !hasInterim()
+                        ? new String[] {
+                            "The change of catch is against the estimated catch in "
+                                    + Words.time(first.times().at(0) - 1) + ", which is "
+                                    + Amounts.of(mark(Chart.LAST_CATCH)) + "."
+                        }
+                        : new String[] {
+                            "All options share " + Words.time(first.times().at(0)) + ", with a catch of "
+                                    + Amounts.of(options.get(0).at(0, Totals.CATCH))
+                                    + (first.columns().contains(Totals.FBAR)
+                                            ? " at a mean F of "
+                                                    + fishing(options.get(0).at(0, Totals.FBAR))
+                                            : "")
+                                    + "." + leftByInterim(options, first)
+                        };
         return Section.of("forecast" + suffix, findings.titleFor("Catch options", run), interim)
-                .tabling(List.of(table(options, first, size)))
+                .tabling(tables(options, first, size))
                 .showing(figure(options, first, size).stream().toList());
     }
 
-    private Grid table(List<Scenario> options, TimeSeries first, Units.Quantity size) {
+    /** A table that is too wide for the page is cut where the catch ends and the stock begins. */
+    private List<Grid> tables(List<Scenario> options, TimeSeries first, Units.Quantity size) {
         int k = hasInterim() ? 1 : 0;
         String year = " " + Words.time(first.times().at(k));
         String next = " " + Words.time(first.times().at(k + 1));
@@ -66,38 +80,97 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                 .filter(each -> each.startsWith(Totals.CATCH + "."))
                 .forEach(each -> columns.put(
                         "by " + each.substring(Totals.CATCH.length() + 1), option -> Amounts.of(option.at(k, each))));
-        columns.put("Mean F" + year, option -> Amounts.of(Math.rint(1000 * option.at(k, Totals.FBAR)) / 1000));
+        columns.put("Landings", option -> Amounts.of(option.at(k, Totals.LANDINGS)));
+        columns.put(
+                "Discards",
+                option -> Amounts.of(Math.max(0, option.at(k, Totals.CATCH) - option.at(k, Totals.LANDINGS))));
+        columns.put("Mean F" + year, option -> fishing(option.at(k, Totals.FBAR)));
+        columns.put("F of landings", option -> fishing(option.at(k, Names.FBAR_LANDINGS)));
+        columns.put("F of discards", option -> fishing(option.at(k, Totals.FBAR) - option.at(k, Names.FBAR_LANDINGS)));
         columns.put(size.brief() + next, option -> Amounts.of(option.at(k + 1, name)));
         columns.put(
                 "95% limits",
                 option -> Amounts.range(
                         option.totals().lower(k + 1, column), option.totals().upper(k + 1, column)));
         columns.put(size.brief() + " change", option -> change(option.at(k + 1, name), option.at(k, name)));
-        columns.put(
-                "Catch change",
-                option -> change(
-                        option.at(k, Totals.CATCH), k == 0 ? mark(Chart.LAST_CATCH) : option.at(0, Totals.CATCH)));
+        columns.put("TAC change", option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_TAC)));
+        if (Double.isNaN(mark(Chart.LAST_ADVICE))) {
+            columns.put(
+                    "Catch change",
+                    option -> change(
+                            option.at(k, Totals.CATCH), k == 0 ? mark(Chart.LAST_CATCH) : option.at(0, Totals.CATCH)));
+        } else {
+            columns.put("Advice change", option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_ADVICE)));
+        }
         columns.put(
                 "Risk below Blim" + next,
                 option ->
                         Double.isNaN(option.at(k + 1, Names.RISK)) ? "–" : Words.percent(option.at(k + 1, Names.RISK)));
         columns.values().removeIf(cell -> options.stream().map(cell).allMatch("–"::equals));
+        String caption = size.unit()
+                .apply(findings.units())
+                .map(unit -> "Amounts in " + unit)
+                .orElse("");
+        List<String> headings = List.copyOf(columns.keySet());
+        int cut = headings.indexOf(size.brief() + next);
+        return (headings.size() <= MOST_COLUMNS || cut < 0
+                        ? Stream.of(headings)
+                        : Stream.of(headings.subList(0, cut), headings.subList(cut, headings.size())))
+                .map(some -> grid(caption, some, columns, options))
+                .toList();
+    }
+
+    private static Grid grid(
+            String caption,
+            List<String> headings,
+            Map<String, Function<Scenario, String>> columns,
+            List<Scenario> options) {
         return new Grid(
-                size.unit()
-                        .apply(findings.units())
-                        .map(unit -> "Amounts in " + unit)
-                        .orElse(""),
-                Stream.concat(Stream.of("Option"), columns.keySet().stream()).toList(),
+                caption,
+                Stream.concat(Stream.of("Option"), headings.stream()).toList(),
                 options.stream()
                         .map(option -> Stream.concat(
                                         Stream.of(new Grid.Cell(
                                                 Findings.labelOfOption(option), option.isOk() ? "text" : "fail")),
-                                        columns.values().stream().map(cell -> Grid.number(cell.apply(option))))
+                                        headings.stream()
+                                                .map(heading -> Grid.number(requireNonNull(columns.get(heading))
+                                                        .apply(option))))
                                 .toList())
                         .toList());
     }
 
-    private Optional<Figure> figure(List<Scenario> options, TimeSeries first, Units.Quantity size) {
+    /** Where some fishing comes before spawning, that differs between the options. */
+    private static String leftByInterim(List<Scenario> options, TimeSeries first) {
+        String size = first.columns().get(Quantities.sizeIn(first));
+        List<String> amounts = options.stream()
+                .map(option -> Amounts.of(option.at(1, size)))
+                .distinct()
+                .toList();
+        return amounts.size() > 1
+                ? ""
+                : " It leaves " + Quantities.phraseOf(size).text() + " at " + amounts.get(0) + ".";
+    }
+
+    private static String fishing(double mean) {
+        return Amounts.of(Math.rint(1000 * mean) / 1000 + 0.0);
+    }
+
+    /** Of a long table, the advice and the options at both ends are drawn. */
+    private List<Scenario> drawn(List<Scenario> all) {
+        Comparator<Scenario> byCatch =
+                Comparator.comparingDouble(option -> option.at(hasInterim() ? 1 : 0, Totals.CATCH));
+        return all.size() <= MOST_DRAWN
+                ? all
+                : Stream.of(
+                                all.get((int) mark(Chart.ADVISED)),
+                                Collections.min(all, byCatch),
+                                Collections.max(all, byCatch))
+                        .distinct()
+                        .toList();
+    }
+
+    private Optional<Figure> figure(List<Scenario> given, TimeSeries first, Units.Quantity size) {
+        List<Scenario> options = drawn(given);
         double from = first.times().at(0) - YEARS_BEFORE;
         Estimates past = run.totals().get().from(from);
         Timeline steps = past.values().times();
@@ -110,7 +183,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         TimeFigure figure = new TimeFigure(findings);
         for (String name : List.of(first.columns().get(Quantities.sizeIn(first)), Totals.CATCH)) {
             boolean isCatch = name.equals(Totals.CATCH);
-            double blim = isCatch ? Double.NaN : run.verdict().figure(Verdict.REFERENCE_POINTS + "blim");
+            double blim = isCatch ? Double.NaN : run.verdict().figure(Verdict.STOCK_STATUS + "blim");
             figure.panel(
                     isCatch ? "Catch" : size.title(),
                     isCatch
@@ -144,7 +217,12 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                                                     first.columns().indexOf(name))))
                             .flatMap(traces -> traces));
         }
-        return figure.figure("forecast" + suffix, "The last years, then each option.", DoubleStream.empty());
+        return figure.figure(
+                "forecast" + suffix,
+                options.size() == given.size()
+                        ? "The last years, then each option."
+                        : "The last years, then the leading option and those with the least and the most catch.",
+                DoubleStream.empty());
     }
 
     /** A forecast's catch is a year's, so that of shorter steps is added up. The limits of the steps give none for their sum. */

@@ -1,12 +1,9 @@
 package org.stockscope.report.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Chart;
@@ -32,43 +29,25 @@ import org.stockscope.text.Words;
 
 /** One observer's reference points, the stock's path against them, and the curves that they come from. */
 record PointsSection(Findings findings, Findings.Run run, String suffix) {
-    private static final Map<String, String> MEANINGS = Map.of(
-            "msy",
-            "the largest catch that can go on for ever",
-            "fmsy",
-            "the F that gives MSY, or the one agreed in its place",
-            "bmsy",
-            "the stock that gives MSY",
-            "effort_msy",
-            "the effort that gives MSY",
-            "f01",
-            "the F at which more fishing adds a tenth as much as at first",
-            "b01",
-            "the stock under F0.1",
-            "fmax",
-            "the F of the highest yield per recruit",
-            "blim",
-            "agreed: below it the stock is at risk",
-            "btrigger",
-            "agreed: below it F is lowered");
 
     Section section() {
         Map<String, Double> points = run.verdict().figuresUnder(Verdict.REFERENCE_POINTS);
         if (points.isEmpty()) {
             return Section.NONE;
         }
+        StockStatus status = StockStatus.of(findings, run);
         List<List<Grid.Cell>> rows = points.entrySet().stream()
                 .map(point -> List.of(
-                        Grid.text(shown(point.getKey())),
+                        Grid.text(PointNames.shown(point.getKey())),
                         Grid.number(
                                 Double.isNaN(point.getValue())
                                         ? "none"
                                         : Amounts.of(point.getValue()) + limitsOf(point.getKey())),
-                        Grid.text(meaningOf(point.getKey()))))
+                        Grid.text(PointNames.meaningOf(point.getKey()))))
                 .toList();
         return Section.of("reference-points" + suffix, findings.titleFor("Reference points", run))
                 .showing(Stream.concat(
-                                kobe(points).stream(),
+                                Stream.concat(overTime(status).stream(), kobe(status).stream()),
                                 run.scenarios(Chart.PER_RECRUIT).stream()
                                         .map(steady -> steady.totals().values())
                                         .flatMap(curves -> Stream.of(Totals.CATCH, Totals.SSB)
@@ -77,21 +56,50 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 .tabling(List.of(new Grid("", List.of("Point", "Value", "Meaning"), rows)));
     }
 
-    /** Against MSY where it is known; else against the agreed points, or a share of spawners that stands in for it. */
-    private Optional<Figure> kobe(Map<String, Double> points) {
-        Function<String, Optional<String>> best = kind -> Stream.concat(
-                        Stream.of(kind + "msy", kind + "trigger"),
-                        points.keySet().stream().filter(name -> name.matches(kind + "[1-9].*")))
-                .filter(name -> points.getOrDefault(name, 0.0) > 0)
-                .findFirst();
+    /** The size and the F through time, with the points that the status is judged by. */
+    private Optional<Figure> overTime(StockStatus status) {
+        Estimates totals = run.totals().get();
+        Timeline times = totals.values().times();
+        Timeline ends = Timeline.of(times.at(0), Math.max(times.step(), times.last() - times.at(0)), 2);
+        TimeFigure figure = new TimeFigure(findings);
+        List<String> all = status.points().toList();
+        for (String kind : List.of("b", "f")) {
+            int column = kind.equals("b")
+                    ? Quantities.sizeIn(totals.values())
+                    : totals.values().columns().indexOf(Totals.FBAR);
+            List<String> points =
+                    all.stream().filter(name -> name.startsWith(kind)).toList();
+            if (column >= 0 && !points.isEmpty()) {
+                Units.Quantity quantity =
+                        Units.Quantity.of(totals.values().columns().get(column));
+                figure.panel(
+                        quantity.title(),
+                        quantity.axisTitle(findings.units()),
+                        Stream.concat(
+                                Stream.of(Trace.of(run, Pen.number(0).solid(), totals, column)
+                                        .map(Trace::whole)),
+                                points.stream()
+                                        .map(point -> Trace.ofKnown(
+                                                PointNames.shown(point),
+                                                Pen.number(1 + all.indexOf(point)),
+                                                ends,
+                                                k -> status.value(point)))));
+            }
+        }
+        return figure.figure("status" + suffix, "The stock and its fishing against their reference points.");
+    }
+
+    private Optional<Figure> kobe(StockStatus status) {
         Estimates totals = run.totals().get();
         int size = Quantities.sizeIn(totals.values());
         int fishing = totals.values().columns().indexOf(Totals.FBAR);
-        if (best.apply("b").isEmpty() || best.apply("f").isEmpty() || fishing < 0) {
+        if (status.sizePoint().isEmpty() || status.fishingPoint().isEmpty() || fishing < 0) {
             return Optional.empty();
         }
-        double b = requireNonNull(points.get(best.apply("b").orElseThrow()));
-        double f = requireNonNull(points.get(best.apply("f").orElseThrow()));
+        String ofSize = status.sizePoint().get();
+        String ofFishing = status.fishingPoint().get();
+        double b = status.value(ofSize);
+        double f = status.value(ofFishing);
         // The points are of whole years, so shorter steps give the stock at a year's start, and their mean F.
         int steps = (int) Math.max(1, Math.rint(1 / totals.values().times().step()));
         int last = Math.min(findings.data().lastCatch(), totals.values().times().size() - 1) + 1 - steps;
@@ -109,19 +117,17 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 .toArray();
         int end = x.length - 1;
         Axis across = Axis.of(
-                Units.Quantity.of(totals.values().columns().get(size)).brief() + " ÷ "
-                        + shown(best.apply("b").orElseThrow()),
+                Units.Quantity.of(totals.values().columns().get(size)).brief() + " ÷ " + PointNames.shown(ofSize),
                 0,
                 Math.max(2, 1.1 * Arrays.stream(x).max().orElseThrow()));
         Axis up = Axis.of(
-                "F ÷ " + shown(best.apply("f").orElseThrow()),
+                "F ÷ " + PointNames.shown(ofFishing),
                 0,
                 Math.max(2, 1.1 * Arrays.stream(y).max().orElseThrow()));
-        double[] wide =
-                limitsOfRatio(totals, last, size, b, "b_" + best.apply("b").orElseThrow());
+        double[] wide = limitsOfRatio(totals, last, size, b, "b_" + ofSize);
         double[] high = steps > 1
                 ? new double[] {Double.NaN, Double.NaN}
-                : limitsOfRatio(totals, last, fishing, f, "f_" + best.apply("f").orElseThrow());
+                : limitsOfRatio(totals, last, fishing, f, "f_" + ofFishing);
         List<Mark> marks = List.of(
                 Mark.area(0, 1, 1, up.hi(), "#f3c9b0"),
                 Mark.area(0, 1, 0, 1, "#fbf6c8"),
@@ -188,14 +194,7 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
         List<Mark.Label> marked = points.entrySet().stream()
                 .filter(point -> point.getKey().matches(isYield ? "f01|fmax|fmsy" : "f[1-9].*")
                         && point.getValue() < levels.last())
-                .map(point -> {
-                    int k = (int) (point.getValue() / levels.step());
-                    double way = point.getValue() / levels.step() - k;
-                    return new Mark.Label(
-                            point.getValue(),
-                            (1 - way) * curves.get(k, column) + way * curves.get(k + 1, column),
-                            shown(point.getKey()));
-                })
+                .map(point -> onCurve(curves, column, point.getValue(), PointNames.shown(point.getKey())))
                 .toList();
         String title = isYield ? "Yield per recruit" : "Spawners per recruit";
         Panel panel = new Panel(
@@ -217,6 +216,13 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 List.of()));
     }
 
+    /** A word at an F of a curve that starts at 0. */
+    static Mark.Label onCurve(TimeSeries curves, int column, double fishing, String word) {
+        int k = (int) (fishing / curves.times().step());
+        double way = fishing / curves.times().step() - k;
+        return new Mark.Label(fishing, (1 - way) * curves.get(k, column) + way * curves.get(k + 1, column), word);
+    }
+
     private String limitsOf(String name) {
         return run.result().parameters().stream()
                 .filter(each -> each.name().equals(name)
@@ -225,28 +231,5 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 .map(each -> " (" + Amounts.range(each.lower(), each.upper()) + ")")
                 .findFirst()
                 .orElse("");
-    }
-
-    private static String meaningOf(String name) {
-        return name.contains("msy.")
-                ? "that fleet's part"
-                : MEANINGS.getOrDefault(
-                        name,
-                        name.startsWith("f")
-                                ? "the F that leaves " + name.substring(1) + "% of the unfished spawners per recruit"
-                                : "the SSB under that F, with the last ten years' recruitment");
-    }
-
-    private static String shown(String name) {
-        return name.contains("msy.")
-                ? shown(name.substring(0, name.indexOf('.'))) + ": " + name.substring(name.indexOf('.') + 1)
-                : name.equals("msy")
-                        ? "MSY"
-                        : name.equals("effort_msy")
-                                ? "Effort at MSY"
-                                : Character.toUpperCase(name.charAt(0))
-                                        + name.substring(1)
-                                                .replaceFirst("^01$", "0.1")
-                                                .replaceFirst("^([1-9].*)", "$1%");
     }
 }

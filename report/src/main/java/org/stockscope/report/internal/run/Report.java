@@ -147,6 +147,7 @@ public final class Report {
                 Stream.of(
                         new ForecastSection(findings, run, suffix).section(),
                         new PointsSection(findings, run, suffix).section(),
+                        new StochasticSection(findings, run, suffix).section(),
                         refits.retrospective(),
                         refits.leaveOneOut()),
                 new AnalysisSections(findings, run, suffix).all());

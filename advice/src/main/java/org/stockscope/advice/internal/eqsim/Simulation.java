@@ -1,0 +1,154 @@
+package org.stockscope.advice.internal.eqsim;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.stockscope.advice.internal.projection.Stepper;
+import org.stockscope.rule.HarvestRule;
+
+/** Runs every replicate for many years under one intended F. */
+record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
+    /** The kept years of all replicates. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    record Outcome(double[] yields, double[] sizes) {
+        double risk(double blim) {
+            int below = 0;
+            for (double size : sizes) {
+                below += size <= blim ? 1 : 0;
+            }
+            return below / (double) sizes.length;
+        }
+    }
+
+    /** The fates of every year of biology and of selection, for intended Fs up to one. */
+    Life.Fates[][] fatesUpTo(double highest) {
+        Life.Fates[][] fates = new Life.Fates[life.spawners.length][life.selections.length];
+        for (int biology = 0; biology < fates.length; biology++) {
+            for (int selection = 0; selection < fates[biology].length; selection++) {
+                fates[biology][selection] = life.fates(biology, selection, capped(highest * draws.largestError));
+            }
+        }
+        return fates;
+    }
+
+    /** No fish outlives more. */
+    private static double capped(double fishing) {
+        return fishing < 4 * Stepper.MOST_FISHING ? fishing : 4 * Stepper.MOST_FISHING;
+    }
+
+    /**
+     * @param erring whether the realised F differs from the intended
+     * @param trigger the SSB below which F is lowered; 0 for no rule
+     */
+    Outcome run(Life.Fates[][] fates, double fishing, boolean erring, double trigger) {
+        Run run = new Run(fates, fishing, erring, trigger);
+        IntStream.range(0, Draws.YEARS).forEach(run::year);
+        return new Outcome(run.yields, run.sizes);
+    }
+
+    /** It takes some ten million years for a set of points, so the stocks are plain arrays. */
+    private final class Run {
+        private final int ages = life.ages;
+        private final int count = replicates.count();
+        private final Life.Fates[][] fates;
+        private final double fishing;
+        private final boolean erring;
+        private final double trigger;
+
+        /** By replicate and age. */
+        private final double[] stock = new double[count * ages];
+
+        /** By replicate, the share of the recruits that last year's fishing would leave until spawning. */
+        private final double[] spawning = new double[count];
+
+        /** The SSB of the last years, by year in turn, and by replicate. */
+        private final double[][] spawners = new double[pairs.lag() + 1][count];
+
+        private final double[] recruits = new double[count];
+        private final double[] yields = new double[Draws.KEPT * count];
+        private final double[] sizes = new double[Draws.KEPT * count];
+
+        Run(Life.Fates[][] fates, double fishing, boolean erring, double trigger) {
+            this.fates = fates;
+            this.fishing = fishing;
+            this.erring = erring;
+            this.trigger = trigger;
+            Arrays.fill(spawning, 1);
+            double[] steady = steady();
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(steady, 0, stock, i * ages, ages);
+            }
+            double size = IntStream.range(1, ages)
+                    .mapToDouble(age -> steady[age] * life.spawners[0][age])
+                    .sum();
+            Arrays.stream(spawners).forEach(year -> Arrays.fill(year, size));
+        }
+
+        /** The stock that the mean recruitment keeps up. */
+        private double[] steady() {
+            double[] left = fates[0][0].left();
+            int row = ages * (int) (fishing / Life.Fates.STEP);
+            double[] steady = new double[ages];
+            Arrays.setAll(steady, age -> age == 0 ? pairs.meanRecruits() : steady[age - 1] * left[row + age - 1]);
+            steady[ages - 1] /= life.plusGroup ? Math.max(1.0 / Draws.YEARS, 1 - left[row + ages - 1]) : 1;
+            return steady;
+        }
+
+        void year(int year) {
+            double[] now = spawners[year % spawners.length];
+            short[] biology = draws.biology[year];
+            // The oldest spawners leave their recruits, and then make room for the next year's.
+            double[] oldest = spawners[(year + 1) % spawners.length];
+            replicates.recruit(year, oldest, recruits);
+            for (int i = 0; i < count; i++) {
+                stock[i * ages] = recruits[i];
+                now[i] += recruits[i] * life.spawners[biology[i]][0] * spawning[i];
+                oldest[i] = fish(year, i, now[i]);
+            }
+        }
+
+        /** Takes a replicate through a year. It gives the SSB of its survivors in the next. */
+        private double fish(int year, int replicate, double size) {
+            Life.Fates own = fates[draws.biology[year][replicate]][draws.selection[year][replicate]];
+            double realised = fishing
+                    * (erring ? draws.errors[year][replicate] : 1)
+                    * (size < trigger ? HarvestRule.shareAt(size, trigger) : 1);
+            double place = capped(realised) * (1 / Life.Fates.STEP);
+            int row = ages * (int) place;
+            double way = place - (int) place;
+            int first = replicate * ages;
+            int kept = year - (Draws.YEARS - Draws.KEPT);
+            if (kept >= 0) {
+                double[] weights = life.weights[draws.weights[kept][replicate]];
+                double[] shares = life.shares[draws.shares[kept][replicate]];
+                double sum = 0;
+                for (int age = 0; age < ages; age++) {
+                    sum += stock[first + age] * between(own.caught(), row + age, way) * weights[age] * shares[age];
+                }
+                yields[kept * count + replicate] = sum;
+                sizes[kept * count + replicate] = size;
+            }
+            double[] left = own.left();
+            double[] mature = life.spawners[draws.biology[(year + 1) % Draws.YEARS][replicate]];
+            double staying = life.plusGroup ? stock[first + ages - 1] * between(left, row + ages - 1, way) : 0;
+            double next = 0;
+            for (int age = ages - 1; age > 0; age--) {
+                double fish = staying + stock[first + age - 1] * between(left, row + age - 1, way);
+                stock[first + age] = fish;
+                next += fish * mature[age];
+                staying = 0;
+            }
+            if (own.spawning().length == 0) {
+                return next;
+            }
+            spawning[replicate] = between(own.spawning(), row, way);
+            for (int age = 1; age < ages; age++) {
+                next -= stock[first + age] * mature[age] * (1 - between(own.spawning(), row + age, way));
+            }
+            return Math.max(0, next);
+        }
+
+        private double between(double[] table, int at, double way) {
+            return table[at] + way * (table[at + ages] - table[at]);
+        }
+    }
+}
