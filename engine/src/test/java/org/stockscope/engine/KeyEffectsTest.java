@@ -417,7 +417,7 @@ class KeyEffectsTest {
             "(simulated|loop.*): simulate.catch_at_age=true.*",
             "biomass.*: data.catch_unit=biomass",
             // The total catch and the catch at age are checked against each other, whichever is fitted.
-            "(at-age.*|fleets): data.catch=.*",
+            "(at-age.*|fleets|ices): data.catch=.*",
             "(unknown-input.*|given-f|interval|stages): data.catch_at_age=.*",
             // Every law has its measure of spawners, which also sets the lag.
             "constant: .*model.fecundity=.*",
@@ -426,7 +426,9 @@ class KeyEffectsTest {
             // This estimate is not ok, and a note says that it gets no advice.
             "high-gain: (reference_points|forecast)=.*",
             // A mean over years that are all alike.
-            "unknown-input-advice: .*average_years=.*",
+            "unknown-input-advice: .*(average|selection)_years=.*",
+            "ices: forecast.average_years=.*",
+            ".*: reference_points.stochastic.biology_years=.*",
             // The rule uses one of the shares.
             "loop-at-f40: reference_points.spr=.*",
             // The sweep sets the key.
@@ -456,7 +458,7 @@ class KeyEffectsTest {
         }
 
         private static boolean isAlike(String one, String other) {
-            if (one.equals(other) || !(one + " " + other).matches("(-?\\d[\\d.eE+-]* ?){2}")) {
+            if (one.equals(other) || !(one + " " + other).matches("-?\\d[\\d.eE+-]* -?\\d[\\d.eE+-]*")) {
                 return one.equals(other);
             }
             double first = Double.parseDouble(one);

@@ -69,6 +69,8 @@ public record Forecast(
         List<Option> options)
         implements Analysis {
 
+    private static final int USUAL_YEARS = 3;
+
     /** How a working group forecasts. */
     public enum Method {
         /** Medians over futures, as SAM does. */
@@ -146,7 +148,8 @@ public record Forecast(
                     "recruitment_years",
                     Message.of("no-year-classes", "this model's first class is not one year's recruits")));
         }
-        if (ReferencePoints.inAll(
+        // A stored experiment of 0.1.0 has the usual number written out.
+        if (yearsToAverage() != USUAL_YEARS && ReferencePoints.inAll(
                 setup, problem -> problem.classes().size() == 1 && !Stepper.changesWithTime(problem))) {
             unused.add(UnusedKeys.warning(
                     "average_years",
@@ -189,6 +192,10 @@ public record Forecast(
         return isDeterministic() || isIgnored.test(Input.DRAWS)
                 ? List.of(UnusedKeys.warning("seed", why), UnusedKeys.warning("futures", why))
                 : List.of();
+    }
+
+    int yearsToAverage() {
+        return averageYears.orElse(method.isPresent() ? 5 : USUAL_YEARS);
     }
 
     boolean isDeterministic() {

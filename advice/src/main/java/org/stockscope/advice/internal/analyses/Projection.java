@@ -56,7 +56,7 @@ final class Projection {
         adviceYear = keys.interim().isPresent() ? 1 : 0;
         if (keys.method().isPresent()) {
             basis = Basis.ices(
-                    fit.problem(), fit.data(), fit.result(), keys.averageYears().orElse(5));
+                    fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
             BaseYear base = new BaseYear(
                     basis,
                     new BaseYear.Choices(
@@ -70,7 +70,7 @@ final class Projection {
             verdict = keys.isDeterministic() ? Verdict.OK : withoutLimits();
         } else {
             basis = new Basis(
-                    fit.problem(), fit.data(), fit.result(), keys.averageYears().orElse(3));
+                    fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
             futures = () -> new DrawnFutures(basis, keys.recruitmentYears(), keys.futures(), keys.seed());
             verdict = heldParameters().and(withoutLimits());
         }
