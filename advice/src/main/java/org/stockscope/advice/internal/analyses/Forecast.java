@@ -149,8 +149,9 @@ public record Forecast(
                     Message.of("no-year-classes", "this model's first class is not one year's recruits")));
         }
         // A stored experiment of 0.1.0 has the usual number written out.
-        if (yearsToAverage() != USUAL_YEARS && ReferencePoints.inAll(
-                setup, problem -> problem.classes().size() == 1 && !Stepper.changesWithTime(problem))) {
+        if (yearsToAverage() != USUAL_YEARS
+                && ReferencePoints.inAll(
+                        setup, problem -> problem.classes().size() == 1 && !Stepper.changesWithTime(problem))) {
             unused.add(UnusedKeys.warning(
                     "average_years",
                     Message.of(

@@ -55,8 +55,7 @@ final class Projection {
                         : Map.of());
         adviceYear = keys.interim().isPresent() ? 1 : 0;
         if (keys.method().isPresent()) {
-            basis = Basis.ices(
-                    fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
+            basis = Basis.ices(fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
             BaseYear base = new BaseYear(
                     basis,
                     new BaseYear.Choices(
@@ -69,8 +68,7 @@ final class Projection {
             futures = new MedianFutures(base)::copy;
             verdict = keys.isDeterministic() ? Verdict.OK : withoutLimits();
         } else {
-            basis = new Basis(
-                    fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
+            basis = new Basis(fit.problem(), fit.data(), fit.result(), keys.yearsToAverage());
             futures = () -> new DrawnFutures(basis, keys.recruitmentYears(), keys.futures(), keys.seed());
             verdict = heldParameters().and(withoutLimits());
         }
