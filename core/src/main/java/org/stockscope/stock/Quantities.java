@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 
@@ -60,5 +61,14 @@ public final class Quantities {
                 .filter(i -> i >= 0 && Arrays.stream(totals.column(i)).anyMatch(total -> total > 0))
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** The two limits of a total over a reference point. Where the observer gives that ratio itself, its limits hold the point's uncertainty too. */
+    public static double[] limitsOfRatio(Estimates totals, int k, int column, String point, double level) {
+        TimeSeries values = totals.values();
+        int own = values.columns().indexOf(point.charAt(0) + "_" + point);
+        return own >= 0 && Math.abs(values.get(k, own) * level / values.get(k, column) - 1) < 1e-6
+                ? new double[] {totals.lower(k, own), totals.upper(k, own)}
+                : new double[] {totals.lower(k, column) / level, totals.upper(k, column) / level};
     }
 }

@@ -76,13 +76,13 @@ final class Projection {
 
     AnalysisResult result() {
         for (Option option : keys.options()) {
-            if (option.table().isPresent()
-                    && keys.obstacleTo(option, step -> step.obstacle(basis.problem(), pointKeys))
-                            .isEmpty()) {
+            if (option.table().isEmpty()) {
+                pathOf(option).ifPresentOrElse(path -> add(option, path), () -> leaveOut(option));
+            } else if (keys.obstacleTo(option, step -> step.obstacle(basis.problem(), pointKeys))
+                    .isEmpty()) {
                 addTable();
             } else {
-                (option.table().isPresent() ? Optional.<OptionPath>empty() : pathOf(option))
-                        .ifPresentOrElse(path -> add(option, path), () -> leaveOut(option));
+                leaveOut(option);
             }
         }
         verdict = verdict.withWarnings(Stream.of(

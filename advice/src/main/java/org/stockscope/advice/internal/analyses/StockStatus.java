@@ -74,19 +74,16 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
                 .findFirst();
     }
 
-    /** Where the observer gives the ratio itself, its limits hold the point's uncertainty too. A column of −1 has no limits. */
+    /** A column of −1 has no limits. */
     private void compare(Map<String, Double> figures, String point, double value, int k, int column) {
         Estimates totals = fit.totals();
         double level = requireNonNull(points.get(point));
         double ratio = value / level;
-        int own = totals.values().columns().indexOf(point.charAt(0) + "_" + point);
-        boolean stated = column >= 0 && own >= 0 && Math.abs(totals.values().get(k, own) / ratio - 1) < 1e-6;
-        double above = column < 0 || totals.areBounds()
-                ? Double.NaN
-                : stated
-                        ? Limits95.chanceAboveOne(ratio, totals.lower(k, own), totals.upper(k, own))
-                        : Limits95.chanceAboveOne(
-                                ratio, totals.lower(k, column) / level, totals.upper(k, column) / level);
+        double above = Double.NaN;
+        if (column >= 0 && !totals.areBounds()) {
+            double[] limits = Quantities.limitsOfRatio(totals, k, column, point, level);
+            above = Limits95.chanceAboveOne(ratio, limits[0], limits[1]);
+        }
         figures.put(point, level);
         figures.put("ratio_" + point, ratio);
         figures.put(

@@ -23,7 +23,6 @@ import org.stockscope.spi.PerClass;
 
 /** What becomes of one fish of each age, in each of the years that a simulation draws from. It all comes from the model's own equations. */
 final class Life {
-    private static final int USUAL_YEARS = 10;
 
     final int ages;
 
@@ -148,9 +147,9 @@ final class Life {
     }
 
     private static Timeline yearsOf(Optional<AgeRange> given, Basis basis) {
-        int last = (int) Math.rint(basis.lastCatch());
-        int first = (int) Math.max(basis.result().stock().values().times().at(0), last - USUAL_YEARS + 1);
-        return given.map(years -> Timeline.years(years.first(), years.last())).orElse(Timeline.years(first, last));
+        AgeRange years = given.orElse(Basis.usualYearsUpTo((int) Math.rint(basis.lastCatch())));
+        return Timeline.years(
+                (int) Math.max(basis.result().stock().values().times().at(0), years.first()), years.last());
     }
 
     private static double[][] byYear(Basis basis, Timeline years, List<Expr> values) {

@@ -22,7 +22,6 @@ import org.stockscope.text.Words;
  * The steps are those of SAM's forecast (Nielsen and Berg 2014, stockassessment 0.12).
  */
 public final class BaseYear {
-    private static final int USUAL_RECRUITMENT_YEARS = 10;
 
     private final Basis basis;
     private final LastState base;
@@ -58,8 +57,8 @@ public final class BaseYear {
         base = stateIn(basis, choices.year());
         noisy = choices.futures() > 0 && base.mean().length > 0;
         int year = (int) Math.rint(base.time());
-        logRecruits = basis.someLogRecruits(choices.recruitmentYears()
-                .or(() -> Optional.of(new AgeRange(year - USUAL_RECRUITMENT_YEARS + 1, year))));
+        logRecruits =
+                basis.someLogRecruits(choices.recruitmentYears().or(() -> Optional.of(Basis.usualYearsUpTo(year))));
         selection = choices.selectionYears().map(this::selectionOf);
         Supplier<double[]> drawn = !noisy
                 ? base::mean

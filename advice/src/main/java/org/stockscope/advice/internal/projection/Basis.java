@@ -29,7 +29,7 @@ import org.stockscope.stock.Names;
 /** Where advice starts: an estimate at the step after its last catch, with recent biology and selection. */
 public final class Basis {
 
-    private static final int USUAL_RECRUITMENT_YEARS = 10;
+    private static final int USUAL_YEARS = 10;
 
     private final Problem problem;
     private final Result result;
@@ -342,10 +342,15 @@ public final class Basis {
         return new Tape(last.variables(), equations).at(lastCatch, last.mean());
     }
 
+    /** The last ten years, which advice draws on unless others are named. */
+    public static AgeRange usualYearsUpTo(int year) {
+        return new AgeRange(year - USUAL_YEARS + 1, year);
+    }
+
     /** The logs of the first class in some years, by default the last ten with a catch. */
     public double[] logRecruits(Optional<AgeRange> years) {
         TimeSeries estimate = result.stock().values();
-        AgeRange wanted = years.orElse(new AgeRange((int) lastCatch - USUAL_RECRUITMENT_YEARS + 1, (int) lastCatch));
+        AgeRange wanted = years.orElse(usualYearsUpTo((int) lastCatch));
         return IntStream.range(0, estimate.times().size())
                 .filter(k -> wanted.contains((int) estimate.times().at(k)) && estimate.get(k, 0) > 0)
                 .mapToDouble(k -> Math.log(estimate.get(k, 0)))

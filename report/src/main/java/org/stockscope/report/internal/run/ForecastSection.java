@@ -45,26 +45,29 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         }
         TimeSeries first = options.get(0).totals().values();
         Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
-        String[] interim = !hasInterim() && !Double.isNaN(mark(Chart.LAST_ADVICE))
-                ? new String[0]
-                : !hasInterim()
-                        ? new String[] {
-                            "The change of catch is against the estimated catch in "
-                                    + Words.time(first.times().at(0) - 1) + ", which is "
-                                    + Amounts.of(mark(Chart.LAST_CATCH)) + "."
-                        }
-                        : new String[] {
-                            "All options share " + Words.time(first.times().at(0)) + ", with a catch of "
-                                    + Amounts.of(options.get(0).at(0, Totals.CATCH))
-                                    + (first.columns().contains(Totals.FBAR)
-                                            ? " at a mean F of "
-                                                    + fishing(options.get(0).at(0, Totals.FBAR))
-                                            : "")
-                                    + "." + leftByInterim(options, first)
-                        };
-        return Section.of("forecast" + suffix, findings.titleFor("Catch options", run), interim)
+        return Section.of(
+                        "forecast" + suffix,
+                        findings.titleFor("Catch options", run),
+                        yearBefore(options, first).stream().toArray(String[]::new))
                 .tabling(tables(options, first, size))
                 .showing(figure(options, first, size).stream().toList());
+    }
+
+    /** What the options start from, unless the last advice is all that they are set against. */
+    private Optional<String> yearBefore(List<Scenario> options, TimeSeries first) {
+        if (hasInterim()) {
+            Scenario any = options.get(0);
+            return Optional.of("All options share " + Words.time(first.times().at(0)) + ", with a catch of "
+                    + Amounts.of(any.at(0, Totals.CATCH))
+                    + (first.columns().contains(Totals.FBAR)
+                            ? " at a mean F of " + fishing(any.at(0, Totals.FBAR))
+                            : "")
+                    + "." + leftByInterim(options, first));
+        }
+        return Optional.of("The change of catch is against the estimated catch in "
+                        + Words.time(first.times().at(0) - 1) + ", which is " + Amounts.of(mark(Chart.LAST_CATCH))
+                        + ".")
+                .filter(unused -> Double.isNaN(mark(Chart.LAST_ADVICE)));
     }
 
     /** A table that is too wide for the page is cut where the catch ends and the stock begins. */

@@ -124,10 +124,10 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 "F ÷ " + PointNames.shown(ofFishing),
                 0,
                 Math.max(2, 1.1 * Arrays.stream(y).max().orElseThrow()));
-        double[] wide = limitsOfRatio(totals, last, size, b, "b_" + ofSize);
+        double[] wide = Quantities.limitsOfRatio(totals, last, size, ofSize, b);
         double[] high = steps > 1
                 ? new double[] {Double.NaN, Double.NaN}
-                : limitsOfRatio(totals, last, fishing, f, "f_" + ofFishing);
+                : Quantities.limitsOfRatio(totals, last, fishing, ofFishing, f);
         List<Mark> marks = List.of(
                 Mark.area(0, 1, 1, up.hi(), "#f3c9b0"),
                 Mark.area(0, 1, 0, 1, "#fbf6c8"),
@@ -167,20 +167,6 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                         : List.of(LegendKey.line(
                                 "95% limits of the last year", Pen.number(0).solid())),
                 List.of()));
-    }
-
-    /** The ratio's own limits hold the reference point's uncertainty too, where the observer gives them. */
-    private static double[] limitsOfRatio(Estimates totals, int k, int column, double point, String ratio) {
-        int own = totals.values().columns().indexOf(ratio);
-        boolean matches = own >= 0
-                && Math.abs(totals.values().get(k, own)
-                                        * point
-                                        / totals.values().get(k, column)
-                                - 1)
-                        < 1e-6;
-        return matches
-                ? new double[] {totals.lower(k, own), totals.upper(k, own)}
-                : new double[] {totals.lower(k, column) / point, totals.upper(k, column) / point};
     }
 
     private Optional<Figure> curve(TimeSeries curves, String name, Map<String, Double> points) {
