@@ -89,7 +89,7 @@ class ReportTest {
     void aBadStatusIsOnThePageAndOnEachFigureOfItsEstimate() throws IOException {
         assertThat(page(Stocks.example("zones-unextended")))
                 .contains("role=\"alert\"><strong>DIVERGED: high-gain", "cannot tell how large")
-                .doesNotContain("with no limits to say");
+                .doesNotContain("estimates it", "with no limits to say", "with 95% limits of");
         for (String name : List.of("stock-by-class", "numbers", "error")) {
             assertThat(figure(name)).contains(">DIVERGED: high-gain<", ">high-gain (diverged)<");
         }
