@@ -1,5 +1,9 @@
 package org.stockscope.math;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +18,15 @@ public final class Tape {
     final int variables;
     final int[] knownSlots;
     final DoubleUnaryOperator[] knownValues;
+private final List<Expr> known;
     final int firstResult;
     final Operation[] operations;
     final int[] lefts;
     final int[] rights;
     final int[] outputs;
+
+/** It is made when a {@link Batch} first needs it, and shared with the tapes that differ only in their known values. */
+private final AtomicReference<@Nullable Schedule> schedule;
 
     /**
      * Flattens the equations.
@@ -42,19 +50,21 @@ public final class Tape {
         int[] results = own(nodes, twins, slots, false);
         firstResult = variables.size() + leaves.length;
         blank = new double[firstResult + results.length];
-        Map<Integer, DoubleUnaryOperator> known = new LinkedHashMap<>();
+        Map<Integer, Expr> bySlot = new LinkedHashMap<>();
         for (int i = 0; i < leaves.length; i++) {
             Expr node = nodes.get(leaves[i]);
             slots[leaves[i]] = variables.size() + i;
             blank[variables.size() + i] = node.value;
             if (node.leaf != null && node.leaf.atTime() != null) {
-                known.put(variables.size() + i, node.leaf.atTime());
+                bySlot.put(variables.size() + i, node);
             } else if (node.leaf != null && node.leaf.unknown() == null) {
                 throw new IllegalArgumentException("the variable " + node + " is not among those of the tape");
             }
         }
-        knownSlots = known.keySet().stream().mapToInt(Integer::intValue).toArray();
-        knownValues = known.values().toArray(DoubleUnaryOperator[]::new);
+        knownSlots = bySlot.keySet().stream().mapToInt(Integer::intValue).toArray();
+known = List.copyOf(bySlot.values());
+knownValues = valuesOf(known);
+schedule = new AtomicReference<>();
 
         operations = new Operation[results.length];
         lefts = new int[results.length];
@@ -70,7 +80,30 @@ public final class Tape {
                 .toArray();
     }
 
-    /** The equations' values at a time, given the variables' values in their order. */
+    /** A tape with other known values. */
+Tape(Tape other, UnaryOperator<Expr> change) {
+    blank = other.blank;
+    variables = other.variables;
+    knownSlots = other.knownSlots;
+    known = other.known.stream().map(change).toList();
+    knownValues = valuesOf(known);
+    firstResult = other.firstResult;
+    operations = other.operations;
+    lefts = other.lefts;
+    rights = other.rights;
+    outputs = other.outputs;
+    schedule = other.schedule;
+}
+
+Schedule schedule() {
+    return requireNonNull(schedule.updateAndGet(made -> made == null ? new Schedule(this) : made));
+}
+
+private static DoubleUnaryOperator[] valuesOf(List<Expr> known) {
+    return known.stream().map(node -> requireNonNull(requireNonNull(node.leaf).atTime())).toArray(DoubleUnaryOperator[]::new);
+}
+
+/** The equations' values at a time, given the variables' values in their order. */
     public double[] at(double time, double... values) {
         double[] slots = leaves(time, values.length);
         System.arraycopy(values, 0, slots, 0, variables);

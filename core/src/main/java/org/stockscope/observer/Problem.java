@@ -1,5 +1,7 @@
 package org.stockscope.observer;
 
+import java.util.Set;
+import org.stockscope.math.Derivations;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -41,6 +43,8 @@ public final class Problem {
     private Map<String, Double> starts = Map.of();
     private List<Fleet> fleets = List.of();
     private long seed = 1;
+private Set<Result.Part> wanted = Result.Part.USUAL;
+private Derivations derivations = new Derivations();
 
     private Problem(Model model, Map<String, Expr> efforts, double[] initialState, Tape effort) {
         this.model = model;
@@ -112,7 +116,27 @@ public final class Problem {
         return changed(copy -> copy.starts = Map.copyOf(values));
     }
 
-    /** This problem with other random numbers. */
+    /** This problem for a reader of only some of the parts that a result may lack. */
+public Problem wanting(Result.Part... parts) {
+    return changed(copy -> copy.wanted = Set.copyOf(List.of(parts)));
+}
+
+/** Whether anyone will read a part of the result. Leaving out the others saves time, but must not change the estimate or its status. */
+public boolean wants(Result.Part part) {
+    return wanted.contains(part);
+}
+
+/** This problem with derivations that it shares with others. */
+public Problem withDerivations(Derivations shared) {
+    return changed(copy -> copy.derivations = shared);
+}
+
+/** Where an observer may keep the equations that it derives. All fits of one experiment share them. */
+public Derivations derivations() {
+    return derivations;
+}
+
+/** This problem with other random numbers. */
     public Problem withSeed(long other) {
         return changed(copy -> copy.seed = other);
     }
@@ -328,6 +352,8 @@ public final class Problem {
         copy.starts = starts;
         copy.fleets = fleets;
         copy.seed = seed;
+copy.wanted = wanted;
+copy.derivations = derivations;
         return copy;
     }
 }

@@ -112,9 +112,7 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
             again = Runner.refit(
                     plan.estimators().stream()
                             .filter(each -> each.name().equals(run.name()))
-                            .findFirst()
-                            .orElseThrow(),
-                    Evidence.of(rest),
+                            .map(each -> each.withProblem(each.problem().wanting())).findFirst().orElseThrow(), Evidence.of(rest),
                     Optional.of(run.result())
                             .filter(near -> !suspect.plain() && run.verdict().status() == Status.OK));
         } catch (BadInputException refusal) {

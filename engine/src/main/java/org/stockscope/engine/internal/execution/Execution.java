@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.execution;
 
+import org.stockscope.observer.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,7 @@ public record Execution(Sources sources, Tasks tasks) {
         try {
             return shared.isPresent()
                     ? timed.apply(
-                            Runner.refit(estimator, shared.get(), Optional.empty())
+                            Runner.refit(estimator.withProblem(estimator.problem().wanting(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS)), shared.get(), Optional.empty())
                                     .verdict(),
                             List.of())
                     : plan.thirdParty().and(estimator.thirdParty()).guard(() -> {

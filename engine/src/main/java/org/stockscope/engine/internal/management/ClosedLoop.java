@@ -88,7 +88,7 @@ public final class ClosedLoop {
         for (int year = 0; year < management.years(); year++) {
             tasks.checkpoint();
             Evidence evidence = world.evidence();
-            Run run = assessed(given.withProblem(steered.apply(given.problem())), evidence, earlier);
+            Run run = assessed(given.withProblem(steered.apply(given.problem()).wanting()), evidence, earlier);
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);

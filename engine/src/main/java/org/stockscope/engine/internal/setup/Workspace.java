@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.math.Derivations;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Workspace {
     private final Registry registry;
     private final Script script;
     private final AsRun asRun = new AsRun();
+private final Derivations derivations = new Derivations();
     private final Set<Message> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final InputTables tables;
     private final Node.Mapping root;
@@ -171,7 +173,7 @@ public final class Workspace {
                 .map(Suspect::warning)
                 .forEach(warnings::add);
         asRun.used(binder.given());
-        return plan;
+return plan.withEstimators(plan.estimators().stream().map(each -> each.withProblem(each.problem().withDerivations(derivations))).toList());
     }
 
     private Node.Mapping expanded(Node.Mapping written) {

@@ -37,7 +37,8 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
                                 effort -> Expr.ONE.minus(managed).plus(managed.times(effort.div(usual)))))
                         .withFleets(problem.fleets())
                         .withCatches(problem.catchUnit(), problem.catchKind())
-                        .withInitialState(problem.initialState()))
+                        .withDerivations(problem.derivations())
+.withInitialState(problem.initialState()))
                 .orElse(problem);
     }
 

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.List;
 import org.stockscope.observer.Result;
 import org.stockscope.observers.internal.statespace.Filter;
 import org.stockscope.observers.internal.statespace.Fit;
@@ -14,6 +15,7 @@ record Smoother(@Inline Settings settings) implements StatisticalObserver {
 
     @Override
     public Result report(StockModel stock, Fit fit) {
-        return Tables.of(stock, fit, fit.smoothed(), Filter.innovationsOf(fit));
+        boolean needed = stock.formulation().problem().wants(Result.Part.RESIDUALS) || stock.hasSetNoises(fit);
+return Tables.of(stock, fit, fit.smoothed(), needed ? Filter.innovationsOf(fit) : List.of());
     }
 }

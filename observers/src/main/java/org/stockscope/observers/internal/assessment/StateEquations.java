@@ -235,11 +235,16 @@ final class StateEquations {
         return IntStream.range(1, logStock.size())
                 .filter(wanted)
                 .mapToObj(i -> new StateSpace.Prior(
-                        logStock.get(i).minus(logStock.get(i - 1)).minus(state[i] - state[i - 1]), 1))
+                        logStock.get(i).minus(logStock.get(i - 1)).minus(fromData(state[i] - state[i - 1])), 1))
                 .toList();
     }
 
-    /** Without a law, the first class stays as it is. */
+    /** As a constant it would be part of the equations' form, and a refit to other data could not share their derivatives. */
+private static Expr fromData(double value) {
+    return Expr.known("first ratio", time -> value);
+}
+
+/** Without a law, the first class stays as it is. */
     private List<Expr> recruited(List<Expr> left) {
         List<Expr> expected = new ArrayList<>(left);
         expected.set(

@@ -62,16 +62,15 @@ interface StatisticalObserver extends Observer {
     /** Nothing if the data do not fix the stock. */
     static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
         Problem problem = stock.formulation().problem();
-        boolean restricted = stock.formulation().usesReml();
-        // A refit from an earlier result is asked for its estimates, so the average information will do.
+        
         Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()
                 : problem.earlier()
                         .flatMap(earlier -> WarmStart.from(earlier, stock))
-                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), restricted))
+                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method()))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
                         .or(() ->
-                                Fit.of(stock.stateSpace(), stock.starts(), restricted, settings.observesInformation()));
+                                Fit.of(stock.stateSpace(), stock.starts(), stock.method()));
         return fit.map(found -> LooseLaw.mended(stock, found, settings));
     }
 

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.observer.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -159,7 +160,22 @@ final class StockModel {
         return lastCatch;
     }
 
-    /** First guesses at the parameters and at the states of every time. */
+    Fit.Method method() {
+    Problem problem = formulation.problem();
+    return new Fit.Method(
+            formulation.usesReml(),
+            settings.observesInformation() && problem.wants(Result.Part.EXACT_LIMITS),
+            problem.derivations());
+}
+
+/** Whether the data may stray far from the noises, which they cannot where each was free to follow them. */
+boolean hasSetNoises(Fit fit) {
+    return stateSpace.freeVariances().size() < stateSpace.variances().size()
+            || !fit.atLimits().isEmpty()
+            || used.stream().anyMatch(each -> each.series().knownSds().isPresent());
+}
+
+/** First guesses at the parameters and at the states of every time. */
     List<Fit.Start> starts() {
         Map<String, Double> asked = formulation.problem().starts();
         double[] guesses = stateSpace.parameters(

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.observer.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ import org.stockscope.stock.ObservationModel;
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
 final class Tables {
 
-    private static final int FIRST_OF_FLEETS = 4;
+    private static final int PARAMETERS = 3;
+private static final int FIRST_OF_FLEETS = 4;
 
     private final StockModel stock;
     private final StateSpace model;
@@ -93,12 +95,22 @@ final class Tables {
                 .map(Unknown::value)
                 .collect(Collectors.toSet());
         // Limits that took free parameters as known would be far too narrow.
-        return Limits.of(groups, signed, model, posterior, quantiles).stream()
+        Problem problem = stock.formulation().problem();
+int last = model.times().size() - 1;
+List<Limits.Group> wanted = IntStream.range(0, groups.size())
+        .mapToObj(i -> new Limits.Group(
+                groups.get(i), i == PARAMETERS || (isByClass(i) && !problem.wants(Result.Part.CLASS_LIMITS)) ? last : 0))
+        .toList();
+return Limits.of(wanted, signed, model, problem.derivations(), posterior, quantiles).stream()
                 .map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values()))
                 .toList();
     }
 
-    Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
+    private static boolean isByClass(int group) {
+    return group % 2 == (group < FIRST_OF_FLEETS ? 0 : 1);
+}
+
+Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
         List<String> fleets = stock.equations().seen().fleets();
         Result bare = Result.of(tables.get(0), Verdict.OK)
                 .withTotals(tables.get(1))
@@ -109,9 +121,11 @@ final class Tables {
                                 tables.get(FIRST_OF_FLEETS + 2 * i + 1)))
                         .toList())
                 .withLastState(lastState(posterior))
-                .withFitted(fitted(model, posterior))
-                .withParameters(parameters(tables.get(3)))
-                .withResiduals(residuals(innovations, model.times()));
+                .withFitted(new SeriesTables(stock).fitted(posterior))
+.withParameters(parameters(tables.get(PARAMETERS)))
+.withLogPrior(fit.map(Fit::logPrior).orElse(values -> 0))
+.withResiduals(new SeriesTables(stock).residuals(innovations))
+.withProcessResiduals(fit.map(new SeriesTables(stock)::processResiduals).orElse(List.of()));
         Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare))
                 .orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
         return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
@@ -226,63 +240,6 @@ final class Tables {
 
     private List<Expr> estimated(List<Expr> equations) {
         return fit.map(found -> found.estimated(equations)).orElse(equations);
-    }
-
-    private static List<Result.Fitted> fitted(StateSpace model, Posterior posterior) {
-        Timeline times = model.times();
-        List<StateSpace.Measurement> all = model.measurements();
-        Tape tape = new Tape(
-                model.unknowns(),
-                all.stream().map(StateSpace.Measurement::predicted).toList());
-        List<double[]> logs = IntStream.range(0, times.size())
-                .mapToObj(k -> tape.at(times.at(k), posterior.mean(k)))
-                .toList();
-        return all.stream()
-                .map(StateSpace.Measurement::series)
-                .distinct()
-                .map(series -> {
-                    int[] own = IntStream.range(0, all.size())
-                            .filter(i -> all.get(i).series().equals(series))
-                            .toArray();
-                    List<String> labels =
-                            Arrays.stream(own).mapToObj(i -> all.get(i).label()).toList();
-                    TimeSeries observed = TimeSeries.of(
-                            times,
-                            labels,
-                            k -> Arrays.stream(own)
-                                    .mapToDouble(
-                                            i -> Math.exp(all.get(i).observed().applyAsDouble(k)))
-                                    .toArray());
-                    return new Result.Fitted(
-                            series,
-                            observed,
-                            TimeSeries.of(
-                                    times,
-                                    labels,
-                                    k -> IntStream.range(0, own.length)
-                                            .mapToDouble(i -> Double.isNaN(observed.get(k, i))
-                                                    ? Double.NaN
-                                                    : Math.exp(logs.get(k)[own[i]]))
-                                            .toArray()));
-                })
-                .toList();
-    }
-
-    private static List<Result.Residual> residuals(List<Filter.Innovation> innovations, Timeline times) {
-        Map<String, List<Result.Residual>> bySeries = new LinkedHashMap<>();
-        for (Filter.Innovation each : innovations) {
-            StateSpace.Measurement source = each.measurement();
-            double observed = source.observed().applyAsDouble(each.k());
-            bySeries.computeIfAbsent(source.series(), series -> new ArrayList<>())
-                    .add(new Result.Residual(
-                            source.series(),
-                            times.at(each.k()),
-                            source.label(),
-                            Math.exp(observed),
-                            Math.exp(each.predicted()),
-                            (observed - each.predicted()) / each.sd()));
-        }
-        return bySeries.values().stream().flatMap(List::stream).toList();
     }
 
     private static Map<String, Expr> named(List<String> names, List<Expr> values) {

@@ -1,5 +1,9 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,11 +28,11 @@ final class BlockSkyline {
     private final double[][] work;
     private double logDeterminant;
 
-    /** The entries are those of one step, between the variables of the stencil. */
-    BlockSkyline(Stencil stencil, int times, List<Entry> entries) {
-        size = stencil.size();
-        this.times = times;
-        shape = new Skyline(stencil, entries);
+    
+    BlockSkyline(Skyline shape, int times) {
+size = shape.size;
+this.times = times;
+this.shape = shape;
         couplings = new double[times][shape.from.length];
         inverses = blocks(times, size, size);
         gains = blocks(times, size, shape.width);
@@ -93,7 +97,6 @@ final class BlockSkyline {
         int begun = 0;
         for (int k = 0; k < times; k++) {
             Dense.clear(reduced);
-            Dense.clear(halves[k]);
             sides.accept(reduced, k);
             for (int depth = 1; depth <= deepestAt(k); depth++) {
                 addCoupled(
@@ -108,14 +111,35 @@ final class BlockSkyline {
             }
             for (int side = begun; side < count; side++) {
                 begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
-            }
-            Dense.addProduct(halves[k], 1, reduced, begun, inverses[k]);
-            Dense.addSymmetricProduct(products, 1, halves[k], reduced, begun);
-        }
-        return products;
+Arrays.fill(halves[k][side], 0);
+}
+Dense.multiply(halves[k], Dense.Effect.SET, reduced, begun, inverses[k]);
+Dense.multiplyLower(products, Dense.Effect.ADD, halves[k], reduced, begun);
+}
+Dense.mirror(products, count);
+return products;
     }
 
-    /** Completes one half-solved side in place. */
+    /** H⁻¹ b, for a side with a row for each time. */
+double[][] solved(double[][] side) {
+    double[][] solution = new double[times][];
+    begin(side, solution);
+    finish(solution);
+    return solution;
+}
+
+/** A normal draw whose covariance is H⁻¹. Given its front, a time's states have the covariance S(k)⁻¹. */
+double[][] draw(RandomGenerator random) {
+    double[][] draw = new double[times][];
+    for (int k = 0; k < times; k++) {
+        draw[k] = new CholeskyDecomposition(new Array2DRowRealMatrix(inverses[k]), 1e-9, 0).getL()
+                .operate(DoubleStream.generate(random::nextGaussian).limit(size).toArray());
+    }
+    finish(draw);
+    return draw;
+}
+
+/** Completes one half-solved side in place. */
     void finish(double[][] half) {
         for (int k = times - 2; k >= 0; k--) {
             Dense.add(half[k], -1, Dense.times(gains[k], frontOf(k, time -> half[time])));
@@ -130,7 +154,7 @@ final class BlockSkyline {
                 int own = side;
                 fronts[side] = frontOf(k, time -> halves[time][own]);
             }
-            Dense.addProduct(halves[k], -1, fronts, fronts.length, gains[k]);
+            Dense.multiply(halves[k], Dense.Effect.SUBTRACT, fronts, fronts.length, gains[k]);
         }
     }
 
@@ -143,16 +167,17 @@ final class BlockSkyline {
             for (int i = 0; i < size; i++) {
                 System.arraycopy(inverses[k][i], 0, own[i], 0, size);
             }
-            Dense.clear(between);
-            if (k + 1 < times) {
-                Dense.addProduct(between, -1, gains[k], size, ofFront);
-                Dense.addSymmetricProduct(own, -1, between, gains[k], size);
-            }
+            // This is minus the covariance of the time with its front.
+if (k + 1 < times) {
+    Dense.multiply(between, Dense.Effect.SET, gains[k], size, ofFront);
+    Dense.multiplyLower(own, Dense.Effect.ADD, between, gains[k], size);
+    Dense.mirror(own, size);
+}
             for (Skyline.Cell cell : shape.cellsAt(k)) {
                 int step = k + cell.shift();
                 if (step >= 0 && step < times) {
                     values[offset + cell.entry()][step] =
-                            cell.slot() < 0 ? own[cell.row()][cell.column()] : between[cell.column()][cell.row()];
+                            cell.slot() < 0 ? own[cell.row()][cell.column()] : -between[cell.column()][cell.row()];
                 }
             }
             ofFront = shape.width == size ? own : ofFrontBefore(own, between, ofFront);
@@ -286,7 +311,7 @@ final class BlockSkyline {
                 before[a][b] = a < size
                         ? own[a][b]
                         : b < size
-                                ? between[b][shape.shifted[a - size]]
+                                ? -between[b][shape.shifted[a - size]]
                                 : ofFront[shape.shifted[a - size]][shape.shifted[b - size]];
                 before[b][a] = before[a][b];
             }

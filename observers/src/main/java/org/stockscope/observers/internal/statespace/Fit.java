@@ -1,5 +1,9 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.stockscope.math.Derivations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,16 +41,27 @@ public final class Fit {
     private final Smoothed smoothed;
 
     private final boolean rivalled;
+private final JointDensity density;
+private final ToDoubleFunction<Map<String, Double>> logPrior;
+
+/**
+ * How to fit.
+ *
+ * @param restricted whether the variance parameters maximise the restricted likelihood
+ * @param observed whether the limits rest on the observed information, and not on the average one
+ */
+public record Method(boolean restricted, boolean observed, Derivations derivations) {}
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Start(double[] parameters, double[][] path) {}
 
-    /** Where a search ended. */
-    private record Optimum(Laplace.Point point, boolean converged) {}
+    /** Where a search ended, and what it maximised. */
+private record Optimum(Laplace.Point point, boolean converged, Scoring scoring) {}
 
-    private Fit(
-            StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
+private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
+density = laplace.density;
+logPrior = optimum.scoring().logPrior();
         this.model = model;
         variances = model.freeVariances();
         best = optimum.point();
@@ -63,17 +78,11 @@ public final class Fit {
      * Fits a model; nothing if the data leave some of its states free.
      *
      * @param starts the best of the fits from them is kept
-     * @param restricted whether the variance parameters maximise the restricted likelihood
      */
-    public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted) {
-        return of(model, starts, restricted, false);
-    }
-
-    /** With {@code observed}, the limits rest on the observed information, and not on the average one. */
-    public static Optional<Fit> of(StateSpace model, List<Start> starts, boolean restricted, boolean observed) {
-        JointDensity density = new JointDensity(model);
+public static Optional<Fit> of(StateSpace model, List<Start> starts, Method method) {
+JointDensity density = JointDensity.of(model, method.derivations());
         Laplace laplace = new Laplace(density, model.times());
-        Information information = new Information(model, density);
+        Information information = new Information(model, density, laplace);
         Scoring scoring =
                 new Scoring(model, information, new double[model.freeVariances().size()]);
         List<double[][]> tried = new ArrayList<>();
@@ -84,7 +93,7 @@ public final class Fit {
                     .ifPresent(first -> {
                         tried.add(first.path());
                         Optimum optimum = climb(laplace, scoring, first);
-                        optima.add(restricted ? restricted(model, laplace, information, optimum) : optimum);
+                        optima.add(method.restricted() ? restricted(model, laplace, information, optimum) : optimum);
                     });
         }
         return optima.stream()
@@ -95,16 +104,14 @@ public final class Fit {
                             .anyMatch(other -> scoring.cost(other) < scoring.cost(top.point()) + RIVAL
                                     && differ(other.path(), top.point().path()));
                     // The limits come from the point that was evaluated last.
-                    Optional<Laplace.Point> current = starts.size() == 1 && top.converged() && !restricted
+                    Optional<Laplace.Point> current = laplace.isAt(top.point())
                             ? Optional.of(top.point())
                             : laplace.at(top.point().parameters(), top.point().path(), 1);
                     return current.map(point -> new Fit(
                             model,
                             laplace,
                             scoring,
-                            new Optimum(point, top.converged()),
-                            rivalled,
-                            observed && top.converged() && !density.heavyTailed));
+                            new Optimum(point, top.converged(), top.scoring()), rivalled, method.observed() && top.converged() && !density.heavyTailed));
                 });
     }
 
@@ -139,12 +146,12 @@ public final class Fit {
 
     private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first) {
         Laplace.Point point = first;
-        Laplace.Point previous = first;
+        Optional<Scoring.Move> previous = Optional.empty();
         double accuracy = ROUGHEST;
         for (int step = 0; step < MOST_STEPS; step++) {
             Scoring.Move move = scoring.move(point, previous);
             if (move.gain() < TOLERANCE && accuracy < 1e-3) {
-                return new Optimum(point, true);
+                return new Optimum(point, true, scoring);
             }
             // Far from the optimum a rough mode will do.
             double before = accuracy;
@@ -156,12 +163,10 @@ public final class Fit {
             }
             if (next.isEmpty()) {
                 // At a kink, or under a tiny noise, the last thousandths cannot be had.
-                return new Optimum(point, move.gain() < WITHIN_ROUNDING && accuracy < 1e-3);
-            }
-            previous = point;
+                return new Optimum(point, move.gain() < WITHIN_ROUNDING && accuracy < 1e-3, scoring); } previous = Optional.of(move);
             point = next.get();
         }
-        return new Optimum(point, false);
+        return new Optimum(point, false, scoring);
     }
 
     private static Optional<Laplace.Point> search(
@@ -199,7 +204,19 @@ public final class Fit {
         return -best.cost();
     }
 
-    /** Akaike's criterion, counting every parameter that was estimated. */
+    /** What the search added to the log-likelihood: the priors of the variance parameters, and the slopes of REML. */
+public ToDoubleFunction<Map<String, Double>> logPrior() {
+    return logPrior;
+}
+
+/** A path of the states, drawn from what the data say of them under the estimated parameters. */
+public Optional<double[][]> draw(RandomGenerator random) {
+    Mode mode = new Mode(density, model.times());
+    return mode.find(best.parameters(), smoothed.modes(), 1e-6)
+            .map(found -> Mode.moved(found.path(), 1, mode.hessian.draw(random)));
+}
+
+/** Akaike's criterion, counting every parameter that was estimated. */
     public double aic() {
         return 2 * best.cost() + 2.0 * model.estimated();
     }

@@ -7,7 +7,8 @@ final class Information {
     private static final double STEP = 1e-4;
     private static final double ACCURACY = 1e-10;
 
-    private final int variances;
+    private final Laplace search;
+private final int variances;
 
     /** The parameters that do not follow a variance parameter when it moves. */
     private final boolean[] still;
@@ -15,26 +16,26 @@ final class Information {
     /** For differences. It is not the search's own, which must stay at its point. */
     private final Optional<Laplace> probe;
 
-    Information(StateSpace model, JointDensity density) {
+    Information(StateSpace model, JointDensity density, Laplace search) {
+this.search = search;
         variances = model.freeVariances().size();
         still = model.allButFreeEffects();
         probe = density.heavyTailed ? Optional.of(new Laplace(density, model.times())) : Optional.empty();
     }
 
-    /** The average information comes with the gradient, but holds only for normal errors. Any others need the gradient's differences. */
+    /** At the point where the search stands. The average information is cheap, but holds only for normal errors. Any others need the gradient's differences. */
     double[][] at(Laplace.Point point) {
-        return probe.flatMap(laplace -> byDifferences(laplace, point)).orElseGet(() -> average(point));
+        return probe.flatMap(laplace -> byDifferences(laplace, point)).orElseGet(() -> average(search.curvature()));
     }
 
     /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */
-    private double[][] average(Laplace.Point point) {
-        double[][] information = Dense.copy(point.curvature());
+    private double[][] average(double[][] curvature) { double[][] information = Dense.copy(curvature);
         double[][] ofEffects =
                 Dense.inverseWithout(still, information).orElseGet(() -> new double[still.length][still.length]);
         for (int i = 0; i < variances; i++) {
-            double[] followed = Dense.times(ofEffects, point.curvature()[i]);
+            double[] followed = Dense.times(ofEffects, curvature[i]);
             for (int j = 0; j < variances; j++) {
-                information[i][j] = (information[i][j] + Dense.dot(followed, point.curvature()[j])) / 2;
+                information[i][j] = (information[i][j] + Dense.dot(followed, curvature[j])) / 2;
             }
         }
         return information;

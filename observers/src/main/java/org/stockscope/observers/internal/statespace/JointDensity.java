@@ -1,5 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.stockscope.math.Derivations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,7 +19,7 @@ import org.stockscope.math.Tape;
  * equations for one time step. A step's variables are those of its {@link Stencil}, and the parameters: first the free
  * variance parameters, then the fixed effects.
  */
-final class JointDensity {
+final class JointDensity implements Derivations.Derived<JointDensity> {
     /** One entry of a symmetric matrix over a step's variables, with {@code row >= column}. */
     record Entry(int row, int column) implements Comparable<Entry> {
         static Entry of(int a, int b) {
@@ -40,7 +43,9 @@ final class JointDensity {
     /** Where the Hessian H of ℓ in the states is not zero. */
     final List<Entry> hessian;
 
-    /** Where the second derivatives in a parameter and anything are not zero. */
+    final Skyline skyline;
+
+/** Where the second derivatives in a parameter and anything are not zero. */
     final List<Entry> border;
 
     /** From the variables and a switch for curvature: ℓ, its gradient in the states, and the entries of H. */
@@ -53,32 +58,60 @@ final class JointDensity {
      */
     final Tape outer;
 
-    JointDensity(StateSpace model) {
-        int size = model.states().size();
-        List<VarianceParameter> variances = model.freeVariances();
-        List<Expr> variables = new ArrayList<>(model.states());
-        variables.addAll(model.later());
-        model.earlier().forEach(variables::addAll);
-        variances.forEach(variance -> variables.add(variance.variable()));
-        model.effects().forEach(effect -> variables.add(effect.variable()));
-        stencil = new Stencil(size, model.earlier().size());
+    /** It is derived once for all models of one form. */
+static JointDensity of(StateSpace model, Derivations derivations) {
+    List<Expr> variables = new ArrayList<>(model.states());
+    variables.addAll(model.later());
+    model.earlier().forEach(variables::addAll);
+    model.freeVariances().forEach(variance -> variables.add(variance.variable()));
+    model.effects().forEach(effect -> variables.add(effect.variable()));
+    Stencil stencil = new Stencil(model.states().size(), model.earlier().size());
+    int variances = model.freeVariances().size();
+    List<Term> terms = Term.of(model);
+    List<Expr> gaps = model.measurements().stream()
+            .map(StateSpace.Measurement::gapCost)
+            .filter(cost -> !cost.is(0))
+            .toList();
+
+    List<Expr> given = new ArrayList<>(variables);
+    IntStream.of(stencil.size(), stencil.lags(), variances, terms.size()).forEach(count -> given.add(Expr.of(count)));
+    terms.forEach(term -> given.addAll(term.equations()));
+    given.addAll(gaps);
+    return derivations.of(JointDensity.class, given, () -> new JointDensity(stencil, variables, variances, terms, gaps));
+}
+
+@Override
+public JointDensity withTapes(UnaryOperator<Tape> change) {
+    return new JointDensity(this, change);
+}
+
+private JointDensity(JointDensity other, UnaryOperator<Tape> change) {
+    stencil = other.stencil;
+    stateVariables = other.stateVariables;
+    heavyTailed = other.heavyTailed;
+    parameters = other.parameters;
+    hessian = other.hessian;
+    skyline = other.skyline;
+    border = other.border;
+    inner = change.apply(other.inner);
+    outer = change.apply(other.outer);
+}
+
+private JointDensity(Stencil stencil, List<Expr> variables, int variances, List<Term> terms, List<Expr> gaps) {
+this.stencil = stencil;
         stateVariables = stencil.variables();
         parameters = variables.size() - stateVariables;
         // At 0 the Hessian is Gauss-Newton's, which is positive definite even far from the mode.
         Expr curvature = Expr.variable("curvature");
 
-        Sums sums = new Sums(variables, stateVariables, variances.size(), curvature);
-        List<Term> terms = Term.of(model);
-        terms.forEach(sums::add);
-        List<Expr> gaps = model.measurements().stream()
-                .map(StateSpace.Measurement::gapCost)
-                .filter(cost -> !cost.is(0))
-                .toList();
-        gaps.forEach(sums::addGap);
+        Sums sums = new Sums(variables, stateVariables, variances, curvature);
+terms.forEach(sums::add);
+gaps.forEach(sums::addGap);
         heavyTailed = terms.stream().anyMatch(term -> !term.distribution().isNormal());
         SortedMap<Entry, Expr> inStates = sums.second.headMap(new Entry(stateVariables, 0));
         SortedMap<Entry, Expr> withParameters = sums.second.tailMap(new Entry(stateVariables, 0));
         hessian = List.copyOf(inStates.keySet());
+skyline = new Skyline(stencil, hessian);
         border = List.copyOf(withParameters.keySet());
 
         List<Expr> inputs = new ArrayList<>(variables);

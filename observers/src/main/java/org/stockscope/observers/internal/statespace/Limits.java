@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
+import org.stockscope.math.Derivations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,34 +21,42 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Estimates of several groups of named quantities at each time, a table for each group. */
-    public static List<Estimates> of(
-            List<Map<String, Expr>> groups, Set<Expr> signed, StateSpace model, Posterior posterior) {
-        return of(groups, signed, model, posterior, k -> Optional.empty());
-    }
+    /** Named quantities, which have limits from the time of an index on. */
+public record Group(Map<String, Expr> quantities, int firstLimits) {}
 
-    /** The same where a part of the uncertainty at some times' indices is not in the posterior, but known by the lower and the upper quantile of each quantity. */
-    public static List<Estimates> of(
-            List<Map<String, Expr>> groups,
-            Set<Expr> signed,
-            StateSpace model,
-            Posterior posterior,
-            IntFunction<Optional<double[][]>> quantiles) {
+/**
+ * Estimates of several groups at each time, a table for each group.
+ *
+ * @param quantiles the lower and the upper one of each quantity, at the times' indices where a part of the uncertainty is not in the posterior
+ */
+public static List<Estimates> of(
+        List<Group> groups,
+        Set<Expr> signed,
+        StateSpace model,
+        Derivations derivations,
+        Posterior posterior,
+        IntFunction<Optional<double[][]>> quantiles) {
         List<Expr> quantities =
-                groups.stream().flatMap(group -> group.values().stream()).toList();
-        Linearised lines =
-                new Linearised(quantities, model.unknowns(), model.unknowns().size());
-        Timeline times = model.times();
+                groups.stream().flatMap(group -> group.quantities().values().stream()).toList();
+int[] firstLimits = groups.stream().flatMapToInt(group -> group.quantities().keySet().stream().mapToInt(name -> group.firstLimits())).toArray();
+Timeline times = model.times();
+IntFunction<Linearised.At> lines = Linearised.of(quantities, model.unknowns(), derivations)
+        .along(times, IntStream.range(0, times.size()).mapToObj(posterior::mean).toArray(double[][]::new));
         double[][][] cells = BlockSkyline.blocks(3, times.size(), quantities.size());
         for (int k = 0; k < times.size(); k++) {
-            Linearised.At at = lines.at(times.at(k), posterior.mean(k));
+            Linearised.At at = lines.apply(k);
             double[][] covariance = posterior.covariance(k);
             Optional<double[][]> known = quantiles.apply(k);
             for (int i = 0; i < quantities.size(); i++) {
                 double value = at.value(i);
-                double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
-                boolean linear = signed.contains(quantities.get(i));
                 cells[0][k][i] = value;
+if (k < firstLimits[i]) {
+    cells[1][k][i] = Double.NaN;
+    cells[2][k][i] = Double.NaN;
+    continue;
+}
+double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
+boolean linear = signed.contains(quantities.get(i));
                 for (int side = 0; side < 2; side++) {
                     double whole = known.isEmpty() || value == 0
                             ? reach
@@ -59,7 +69,7 @@ public final class Limits {
         }
         List<Estimates> tables = new ArrayList<>();
         int next = 0;
-        for (Map<String, Expr> group : groups) {
+        for (Map<String, Expr> group : groups.stream().map(Group::quantities).toList()) {
             int from = next;
             next += group.size();
             List<TimeSeries> parts = Arrays.stream(cells)

@@ -29,16 +29,17 @@ final class Mode {
      * @param path a row for each time
      * @param cost ℓ there
      * @param gradient ℓ's, in the same shape
+     * @param gain what ℓ would still fall at the mode
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Point(double[][] path, double cost, double[][] gradient) {}
+    record Point(double[][] path, double cost, double[][] gradient, double gain) {}
 
     Mode(JointDensity density, Timeline timeline) {
         this.density = density;
         size = density.stencil.size();
         times = timeline.size();
         inner = new Batch(density.inner, timeline);
-        hessian = new BlockSkyline(density.stencil, times, density.hessian);
+        hessian = new BlockSkyline(density.skyline, times);
         inputs = BlockSkyline.blocks(1, firstInverse() + density.hessian.size(), times)[0];
     }
 
@@ -59,7 +60,7 @@ final class Mode {
         double[][] path = start;
         double cost = costAt(path, true);
         for (int step = 0; step < MOST_STEPS && Double.isFinite(cost); step++) {
-            double[][] gradient = gradient();
+            double[][] gradient = density.stencil.gathered(outputs, 1, times);
             boolean exact = factor();
             if (!exact && !factorAt(path, false)) {
                 return Optional.empty();
@@ -67,7 +68,7 @@ final class Mode {
             double[][] newton = new double[times][];
             double gain = hessian.begin(gradient, newton) / 2;
             if (exact && gain < tolerance) {
-                return Optional.of(new Point(path, cost, gradient));
+                return Optional.of(new Point(path, cost, gradient, gain));
             }
             hessian.finish(newton);
             double longest = Dense.largest(newton);
@@ -115,14 +116,7 @@ final class Mode {
         return sum;
     }
 
-    private double[][] gradient() {
-        double[][] gradient = new double[times][];
-        for (int k = 0; k < times; k++) {
-            gradient[k] = new double[size];
-            density.stencil.gather(gradient[k], outputs, 1, k);
-        }
-        return gradient;
-    }
+    
 
     private boolean factor() {
         return hessian.factor(outputs, 1 + density.stateVariables);

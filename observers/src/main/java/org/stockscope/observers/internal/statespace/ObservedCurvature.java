@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -22,15 +23,25 @@ final class ObservedCurvature {
     /** Below this share of the expected curvature, the likelihood is too far from a parabola to go by. */
     private static final double LEAST_CURVATURE = 0.1;
 
-    private final Smoothed states;
     private final double[][] measured;
-    private final double[][] rest;
+private final double[][] rest;
 
-    private ObservedCurvature(Smoothed states) {
-        this.states = states;
-        rest = Dense.copy(states.ofParameters());
-        measured = new double[rest.length][rest.length];
-    }
+/** For each state that is looked at: its slopes in the parameters, the variance that it owes to the rest, and all its other variance. */
+private final double[][] slopes;
+
+private final double[] open;
+private final double[] settled;
+
+private ObservedCurvature(Smoothed states) {
+    rest = Dense.copy(states.ofParameters());
+    measured = new double[rest.length][rest.length];
+    int[] times = IntStream.range(0, TIMES_LOOKED_AT).map(look -> look * (states.modes().length - 1) / (TIMES_LOOKED_AT - 1)).toArray();
+    slopes = Arrays.stream(times).boxed().flatMap(k -> Arrays.stream(states.slopes()[k])).toArray(double[][]::new);
+    open = Arrays.stream(slopes).mapToDouble(own -> Dense.dot(own, Dense.times(rest, own))).toArray();
+    settled = Arrays.stream(times).mapToObj(k -> states.conditional()[k])
+            .flatMapToDouble(covariance -> IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]))
+            .toArray();
+}
 
     /** The covariance of the parameters at an optimum, whose states hold the covariance by the average information. */
     static double[][] covariance(Laplace laplace, Scoring scoring, Laplace.Point best, Smoothed states) {
@@ -60,22 +71,14 @@ final class ObservedCurvature {
     private Optional<double[]> mostAffected() {
         Optional<double[]> worst = Optional.empty();
         double largest = NEGLIGIBLE;
-        for (int look = 0; look < TIMES_LOOKED_AT; look++) {
-            int k = look * (states.modes().length - 1) / (TIMES_LOOKED_AT - 1);
-            double[][] slopes = states.slopes()[k];
-            for (int i = 0; i < slopes.length; i++) {
-                double open = Dense.dot(slopes[i], Dense.times(rest, slopes[i]));
-                double share = open
-                        / (open
-                                + states.conditional()[k][i][i]
-                                + Dense.dot(slopes[i], Dense.times(measured, slopes[i])));
-                if (share > largest) {
-                    largest = share;
-                    worst = Optional.of(slopes[i]);
-                }
-            }
-        }
-        return worst;
+        for (int i = 0; i < slopes.length; i++) {
+    double share = open[i] / (open[i] + settled[i]);
+    if (share > largest) {
+        largest = share;
+        worst = Optional.of(slopes[i]);
+    }
+}
+return worst;
     }
 
     /** The BFGS update of an inverse, with its two terms kept apart. {@code seen} is the gradient's change over the step. */
@@ -88,5 +91,11 @@ final class ObservedCurvature {
             Dense.add(rest[i], (back * step[i] - through[i]) / along, step);
             Dense.add(measured[i], step[i] / along, step);
         }
+double[] withStep = Dense.times(slopes, step);
+double[] withThrough = Dense.times(slopes, through);
+for (int i = 0; i < slopes.length; i++) {
+    open[i] += withStep[i] * (back * withStep[i] - 2 * withThrough[i]) / along;
+    settled[i] += withStep[i] * withStep[i] / along;
+}
     }
 }

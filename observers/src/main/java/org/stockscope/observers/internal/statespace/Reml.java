@@ -35,7 +35,7 @@ final class Reml {
         parameters[moved] += change;
         return laplace.at(parameters, point.path(), 1e-10)
                 .map(near -> Dense.invert(
-                                Dense.without(leftOut, near.curvature()), new double[leftOut.length][leftOut.length])
+                                Dense.without(leftOut, laplace.curvature()), new double[leftOut.length][leftOut.length])
                         / 2)
                 .orElse(Double.NaN);
     }

@@ -1,5 +1,9 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +22,13 @@ final class Scoring {
     /** The slopes of a cost that is added for each variance parameter. */
     private final double[] tilt;
 
-    /** A change of the parameters, and the log-likelihood that it should gain. */
+    /**
+ * A change of the parameters, and the log-likelihood that it should gain.
+ *
+ * @param information what it rests on: that which was worked out at {@code measuredAt}, with what the steps since have shown
+ */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Move(double[] change, double gain) {}
+    record Move(Laplace.Point from, double[] change, double gain, double[][] information, double[] measuredAt) {}
 
     Scoring(StateSpace model, Information data, double[] tilt) {
         this.data = data;
@@ -37,18 +45,38 @@ final class Scoring {
     double cost(Laplace.Point point) {
         double cost = point.cost();
         for (int i = 0; i < variances.size(); i++) {
-            cost += variances.get(i).priorPrecision() * Math.pow(point.parameters()[i] - start[i], 2) / 2
-                    + tilt[i] * point.parameters()[i];
+            cost += penalty(variances.get(i), tilt[i], point.parameters()[i]);
         }
         return cost;
     }
 
-    /** The next step from a point, which was reached from {@code previous} (itself, at the start). */
-    Move move(Laplace.Point point, Laplace.Point previous) {
-        double[] gradient = gradient(point);
-        double[][] information = information(point);
-        boolean[] held = held(point, gradient);
-        learnFromLastStep(information, point, previous);
+    /** The next step from a point. Near the optimum the last move's information serves again, for as long as each step gains most of what is left. */
+Move move(Laplace.Point point, Optional<Move> last) {
+    return last.filter(move -> Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
+            .flatMap(move -> Optional.of(move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
+                    .filter(next -> next.gain() < move.gain() / 10))
+            .orElseGet(() -> move(point, last.map(Move::from).orElse(point), information(point), point.parameters()));
+}
+
+/** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */
+ToDoubleFunction<Map<String, Double>> logPrior() {
+    List<VarianceParameter> all = variances;
+    double[] slopes = tilt;
+    return values -> -IntStream.range(0, all.size())
+            .filter(i -> values.containsKey(all.get(i).name()))
+            .mapToDouble(i -> penalty(all.get(i), slopes[i], all.get(i).variableAt(requireNonNull(values.get(all.get(i).name())))))
+            .sum();
+}
+
+private static double penalty(VarianceParameter variance, double tilt, double x) {
+    return variance.priorPrecision() * Math.pow(x - variance.start(), 2) / 2 + tilt * (x - variance.start());
+}
+
+private Move move(Laplace.Point point, Laplace.Point previous, double[][] learnt, double[] measuredAt) {
+    double[] gradient = gradient(point);
+    boolean[] held = held(point, gradient);
+    learnFromLastStep(learnt, point, previous);
+    double[][] information = Dense.copy(learnt);
         double[] change = new double[gradient.length];
         // A parameter that the data hardly inform would leap, and shrink everyone's step: stiffen it instead.
         for (int i = 0; i < gradient.length; i++) {
@@ -74,7 +102,7 @@ final class Scoring {
         double longest = Dense.largest(change);
         double[] end = moved(point.parameters(), Math.min(1, LONGEST_STEP / longest), change);
         Dense.add(end, -1, point.parameters());
-        return new Move(end, gain);
+        return new Move(point, end, gain, learnt, measuredAt);
     }
 
     /** The parameters after part of a change, kept within their limits. */

@@ -47,11 +47,12 @@ record Smoothed(
         int size = modes[k].length;
         int firstEffect = parameters.length - effects;
         double[][] withParameters = BlockSkyline.blocks(1, size, parameters.length)[0];
-        Dense.addProduct(withParameters, 1, slopes[k], size, ofParameters);
+        Dense.multiply(withParameters, Dense.Effect.SET, slopes[k], size, ofParameters);
         double[][] all = new double[size + effects][];
         Arrays.setAll(
                 all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
-        Dense.addSymmetricProduct(all, 1, withParameters, slopes[k], size);
+        Dense.multiplyLower(all, Dense.Effect.ADD, withParameters, slopes[k], size);
+Dense.mirror(all, size);
         for (int c = 0; c < effects; c++) {
             System.arraycopy(ofParameters[firstEffect + c], firstEffect, all[size + c], size, effects);
             for (int i = 0; i < size; i++) {

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -85,7 +86,12 @@ public record StateSpace(
                 measurements.stream().map(Measurement::error).toList());
     }
 
-    /** Each measurement's observed value less the predicted one. */
+    /** Each state one step later, less its mean. */
+List<Expr> processErrors() {
+    return IntStream.range(0, later.size()).mapToObj(i -> later.get(i).minus(transitions.get(i))).toList();
+}
+
+/** Each measurement's observed value less the predicted one. */
     List<Expr> differences() {
         return measurements.stream().map(each -> each.difference(times)).toList();
     }

@@ -30,15 +30,19 @@ record Stencil(int size, int lags) {
         }
     }
 
-    /** Adds to a time's derivatives in the states what each step contributes. The variables' columns start at {@code first}. */
-    void gather(double[] target, double[][] columns, int first, int time) {
-        for (int variable = 0; variable < variables(); variable += size) {
-            int offset = offsetOf(variable);
-            for (int i = 0; i < size; i++) {
-                target[i] += gathered(columns[first + variable + i], offset, time);
-            }
+    /** The derivatives in each time's states, from what each step contributes. The variables' columns start at {@code first}. */
+double[][] gathered(double[][] columns, int first, int times) {
+    double[][] rows = BlockSkyline.blocks(1, times, size)[0];
+    for (int variable = 0; variable < variables(); variable++) {
+        int state = stateOf(variable);
+        int offset = offsetOf(variable);
+        double[] column = columns[first + variable];
+        for (int step = 0; step < Math.min(times, times - offset); step++) {
+            rows[Math.max(0, step + offset)][state] += column[step];
         }
     }
+    return rows;
+}
 
     /** The sum of a column over the steps at which a variable of this offset is the state of a time. */
     static double gathered(double[] column, int offset, int time) {

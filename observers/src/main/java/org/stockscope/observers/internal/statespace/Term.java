@@ -28,7 +28,7 @@ record Term(
 
     /** The terms of a model, in its states and their successors. */
     static List<Term> of(StateSpace model) {
-        List<Expr> next = model.later();
+        
         Timeline times = model.times();
         List<Expr> variables = Stream.of(
                         model.freeVariances().stream().map(VarianceParameter::variable),
@@ -38,11 +38,7 @@ record Term(
                 .toList();
         Chains chains = new Chains(variables, model.freeVariances().size());
         List<Term> terms = new ArrayList<>(chains.termsOf(
-                IntStream.range(0, next.size())
-                        .mapToObj(i -> next.get(i).minus(model.transitions().get(i)))
-                        .toList(),
-                model.process(),
-                Collections.nCopies(next.size(), Indicator.of(times, k -> k < times.size() - 1))));
+                model.processErrors(), model.process(), Collections.nCopies(model.later().size(), Indicator.of(times, k -> k < times.size() - 1))));
         terms.addAll(chains.termsOf(
                 model.differences(),
                 model.errors(),
@@ -57,7 +53,15 @@ record Term(
         return terms;
     }
 
-    /** One over the variance parameter, or 0 when absent. */
+    /** All that is derived from it follows from these. */
+List<Expr> equations() {
+    List<Expr> all = new ArrayList<>(List.of(
+            error, cost(), weight(), Expr.of(gaussian ? 2 : distribution.isNormal() ? 1 : 0), Expr.of(sensitivity.size())));
+    sensitivity.forEach((index, variate) -> all.addAll(List.of(Expr.of(index), variate)));
+    return all;
+}
+
+/** One over the variance, or 0 when absent. */
     Expr weight() {
         return present.times(distribution.precisionAt(error));
     }

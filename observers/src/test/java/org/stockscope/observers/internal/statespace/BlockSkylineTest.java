@@ -67,7 +67,7 @@ class BlockSkylineTest {
         }
         LUDecomposition peer = new LUDecomposition(dense);
         RealMatrix inverse = peer.getSolver().getInverse();
-        BlockSkyline matrix = new BlockSkyline(stencil, times, entries);
+        BlockSkyline matrix = new BlockSkyline(new Skyline(stencil, entries), times);
 
         assertThat(matrix.factor(values, 0)).isTrue();
         assertThat(matrix.logDeterminant()).isCloseTo(Math.log(peer.getDeterminant()), within(1e-9));
@@ -104,7 +104,7 @@ class BlockSkylineTest {
     @Test
     void saysWhenTheMatrixIsNotPositiveDefinite() {
         // The matrix [[1, 2], [2, 1]], as two times of one state.
-        BlockSkyline matrix = new BlockSkyline(new Stencil(1, 0), 2, List.of(new Entry(0, 0), new Entry(1, 0)));
+        BlockSkyline matrix = new BlockSkyline(new Skyline(new Stencil(1, 0), List.of(new Entry(0, 0), new Entry(1, 0))), 2);
 
         assertThat(matrix.factor(new double[][] {{1, 1}, {2, 0}}, 0)).isFalse();
     }

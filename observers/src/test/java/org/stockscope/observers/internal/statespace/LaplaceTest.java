@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import org.stockscope.math.Derivations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -154,7 +155,7 @@ class LaplaceTest {
     })
     void theGradientIsThatOfTheDifferences(Errors errors, int lag) {
         StateSpace model = model(errors, lag);
-        Laplace laplace = new Laplace(new JointDensity(model), model.times());
+        Laplace laplace = new Laplace(JointDensity.of(model, new Derivations()), model.times());
         double[] parameters = model.usualStart();
 
         double[] gradient = laplace.at(parameters, new double[TIMES][3], 1e-18)
@@ -175,10 +176,10 @@ class LaplaceTest {
     @CsvSource({"SD_FOLLOWS_THE_STATE, 0", "SD_FOLLOWS_THE_STATE, 2", "HEAVY_TAILED, 0"})
     void theFitEndsAtThePeakAndItsInformationIsTheCurvatureThere(Errors errors, int lag) {
         StateSpace model = model(errors, lag);
-        JointDensity density = new JointDensity(model);
+        JointDensity density = JointDensity.of(model, new Derivations());
         Laplace laplace = new Laplace(density, model.times());
 
-        Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false)
+        Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), new Fit.Method(false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
@@ -186,7 +187,7 @@ class LaplaceTest {
         double[] best = model.parameters(
                 each -> each.variableAt(fit.valueOf(each)),
                 effect -> fit.smoothed().mean(0)[3]);
-        double[][] information = new Information(model, density)
+        double[][] information = new Information(model, density, laplace)
                 .at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
@@ -214,7 +215,7 @@ class LaplaceTest {
                 free.variances(),
                 List.of(free.effects().get(0).heldAt(0.6)));
         Function<StateSpace, Fit> fitOf =
-                model -> Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), false)
+                model -> Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), new Fit.Method(false, false, new Derivations()))
                         .orElseThrow();
 
         Fit fit = fitOf.apply(held);

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import org.stockscope.math.Derivations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -103,7 +104,7 @@ class LinearGaussianTest {
                 states.subtract(withData.multiply(ofData.getSolver().solve(withData.transpose())));
 
         StateSpace model = model(lag, Expr.of(PROCESS_SD), Expr.of(CORRELATION), List.of());
-        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), false)
+        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), new Fit.Method(false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));
@@ -148,10 +149,10 @@ class LinearGaussianTest {
                         .scalarMultiply(1 / 2e-5)
                         .operate(inverse.operate(y)))
                 .toList();
-        JointDensity density = new JointDensity(model);
+        JointDensity density = JointDensity.of(model, new Derivations());
 
-        double[][] information = new Information(model, density)
-                .at(new Laplace(density, model.times())
+        Laplace laplace = new Laplace(density, model.times());
+double[][] information = new Information(model, density, laplace).at(laplace
                         .at(start, new double[TIMES][2], 1e-18)
                         .orElseThrow());
 
