@@ -1,9 +1,12 @@
 package org.stockscope.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -19,6 +22,21 @@ public interface Analysis {
 
     /** Its tables, charts, figures and checks for one observer. It is called whatever the estimate's status. */
     AnalysisResult analyse(Assessment assessment);
+
+    /** Why it cannot be done for an estimate, as a clause. It is then left out, with a warning if its own key asked for it, and with a note under {@code checks: all}. */
+    default Optional<Message> obstacle(Assessment assessment) {
+        return Optional.empty();
+    }
+
+    /** Whether it may find that the estimate cannot be used. It then runs before the analyses that build on the estimate. */
+    default boolean mayChangeStatus() {
+        return false;
+    }
+
+    /** The parts of the observer's result that it needs, beyond the usual ones. */
+    default Set<Result.Part> needs() {
+        return Set.of();
+    }
 
     /** False if its keys turn it off, as a count of 0 may. */
     default boolean isWanted() {

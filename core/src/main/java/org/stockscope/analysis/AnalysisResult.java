@@ -16,7 +16,10 @@ public final class AnalysisResult {
     private final List<ResultTable> tables;
     private final List<Chart> charts;
 
-    private AnalysisResult(Verdict verdict, List<ResultTable> tables, List<Chart> charts) {
+    private final List<Plot> plots;
+
+    private AnalysisResult(Verdict verdict, List<ResultTable> tables, List<Chart> charts, List<Plot> plots) {
+        this.plots = plots;
         this.verdict = verdict;
         this.tables = tables;
         this.charts = charts;
@@ -24,7 +27,7 @@ public final class AnalysisResult {
 
     /** Figures, warnings, notes and checks, which join the observer's own. A figure's name must start with a group, as in {@code profile.best}. */
     public static AnalysisResult of(Verdict verdict) {
-        return new AnalysisResult(verdict, List.of(), List.of());
+        return new AnalysisResult(verdict, List.of(), List.of(), List.of());
     }
 
     /**
@@ -32,16 +35,17 @@ public final class AnalysisResult {
      * a column {@code observer}. Its name may have small letters, digits and underscores.
      */
     public AnalysisResult withTable(ResultTable table) {
-        return new AnalysisResult(
-                verdict, Stream.concat(tables.stream(), Stream.of(table)).toList(), charts);
+        return and(new AnalysisResult(Verdict.OK, List.of(table), List.of(), List.of()));
     }
 
     /** Adds a figure to the report. */
     public AnalysisResult withChart(Chart chart) {
-        return new AnalysisResult(
-                verdict,
-                tables,
-                Stream.concat(charts.stream(), Stream.of(chart)).toList());
+        return and(new AnalysisResult(Verdict.OK, List.of(), List.of(chart), List.of()));
+    }
+
+    /** Adds a figure of any shape to the report. */
+    public AnalysisResult withPlot(Plot plot) {
+        return and(new AnalysisResult(Verdict.OK, List.of(), List.of(), List.of(plot)));
     }
 
     /** Both results in one. */
@@ -49,7 +53,8 @@ public final class AnalysisResult {
         return new AnalysisResult(
                 verdict.and(other.verdict),
                 Stream.concat(tables.stream(), other.tables.stream()).toList(),
-                Stream.concat(charts.stream(), other.charts.stream()).toList());
+                Stream.concat(charts.stream(), other.charts.stream()).toList(),
+                Stream.concat(plots.stream(), other.plots.stream()).toList());
     }
 
     /** Its figures, messages and checks. */
@@ -65,6 +70,11 @@ public final class AnalysisResult {
     /** Its charts. */
     public List<Chart> charts() {
         return charts;
+    }
+
+    /** Its plots. */
+    public List<Plot> plots() {
+        return plots;
     }
 
     /** The first chart of a name among some results. */

@@ -17,6 +17,13 @@ public interface Assessment {
     /** What the observer was told. */
     Problem problem();
 
+    /**
+     * What it would have been told if a key of its model, such as {@code recruitment.beta}, had another value.
+     *
+     * @throws org.stockscope.spi.BadInputException if the model has no such key, or the key cannot have the value
+     */
+    Problem problemWith(String key, double value);
+
     /** What the observer was given. */
     Observations data();
 

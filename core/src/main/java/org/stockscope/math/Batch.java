@@ -1,10 +1,6 @@
 package org.stockscope.math;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 
 /**
@@ -22,22 +18,22 @@ public final class Batch {
         this.tape = tape;
         int size = times.size();
         schedule = tape.schedule();
-columns = new double[schedule.width][];
-results = new double[tape.outputs.length][];
-for (int column = tape.variables; column < columns.length; column++) {
-    columns[column] = new double[size];
-}
-for (int slot = tape.variables; slot <= tape.firstResult; slot++) {
-    Arrays.fill(columns[slot], slot < tape.firstResult ? tape.blank[slot] : 1);
-}
-for (int i = 0; i < tape.knownSlots.length; i++) {
-    for (int k = 0; k < size; k++) {
-        columns[tape.knownSlots[i]][k] = tape.knownValues[i].applyAsDouble(times.at(k));
-    }
-}
-for (Pass pass : schedule.constant) {
-    pass.run(columns);
-}
+        columns = new double[schedule.width][];
+        results = new double[tape.outputs.length][];
+        for (int column = tape.variables; column < columns.length; column++) {
+            columns[column] = new double[size];
+        }
+        for (int slot = tape.variables; slot <= tape.firstResult; slot++) {
+            Arrays.fill(columns[slot], slot < tape.firstResult ? tape.blank[slot] : 1);
+        }
+        for (int i = 0; i < tape.knownSlots.length; i++) {
+            for (int k = 0; k < size; k++) {
+                columns[tape.knownSlots[i]][k] = tape.knownValues[i].applyAsDouble(times.at(k));
+            }
+        }
+        for (Pass pass : schedule.constant) {
+            pass.run(columns);
+        }
     }
 
     /**
@@ -48,11 +44,11 @@ for (Pass pass : schedule.constant) {
     public double[][] at(double[][] values) {
         System.arraycopy(values, 0, columns, 0, tape.variables);
         for (Pass pass : schedule.varying) {
-    pass.run(columns);
-}
-for (int i = 0; i < results.length; i++) {
-    results[i] = columns[schedule.outputs[i]];
-}
-return results;
-}
+            pass.run(columns);
+        }
+        for (int i = 0; i < results.length; i++) {
+            results[i] = columns[schedule.outputs[i]];
+        }
+        return results;
+    }
 }

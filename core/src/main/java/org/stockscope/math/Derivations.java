@@ -1,5 +1,7 @@
 package org.stockscope.math;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.LongBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Keeps what was derived from equations, for later equations of the same form. Those of a refit differ only in their known values,
  * such as the data, so they need not be differentiated again. The answer is the same whether or not it was kept. Safe to share between threads.
@@ -38,17 +40,26 @@ public final class Derivations {
     public <T extends Derived<T>> T of(Class<T> kind, List<Expr> equations, Supplier<T> derivation) {
         Graph graph = new Graph(equations);
         Form form = new Form(kind, LongBuffer.wrap(graph.form(equations)));
-        List<Expr> known = graph.nodes().stream().filter(node -> node.operation == Operation.KNOWN).toList();
-        return find(form).map(earlier -> {
-            Map<Expr, Expr> successors = new HashMap<>();
-            IntStream.range(0, known.size()).forEach(i -> successors.put(earlier.known().get(i), known.get(i)));
-            return kind.cast(earlier.derived()).withTapes(tape -> new Tape(tape, leaf ->
-                    requireNonNull(successors.get(leaf), "the derivation used a known value that is not in its equations")));
-        }).orElseGet(() -> {
-            T derived = derivation.get();
-            keep(form, new Kept(derived, known));
-            return derived;
-        });
+        List<Expr> known = graph.nodes().stream()
+                .filter(node -> node.operation == Operation.KNOWN)
+                .toList();
+        return find(form)
+                .map(earlier -> {
+                    Map<Expr, Expr> successors = new HashMap<>();
+                    IntStream.range(0, known.size())
+                            .forEach(i -> successors.put(earlier.known().get(i), known.get(i)));
+                    return kind.cast(earlier.derived())
+                            .withTapes(tape -> new Tape(
+                                    tape,
+                                    leaf -> requireNonNull(
+                                            successors.get(leaf),
+                                            "the derivation used a known value that is not in its equations")));
+                })
+                .orElseGet(() -> {
+                    T derived = derivation.get();
+                    keep(form, new Kept(derived, known));
+                    return derived;
+                });
     }
 
     private synchronized Optional<Kept> find(Form form) {

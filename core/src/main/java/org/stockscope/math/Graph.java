@@ -179,21 +179,22 @@ final class Graph {
     }
 
     /** Numbers that are the same for two graphs just if those differ in nothing but their known values. */
-@SuppressWarnings("EnumOrdinal") // They never leave the process.
-long[] form(List<Expr> roots) {
-    long[] form = new long[2 * size + roots.size()];
-    for (int i = 0; i < size; i++) {
-        Expr node = nodes[i];
-        form[2 * i] = node.operation.ordinal();
-        form[2 * i + 1] = node.operation.isLeaf() ? Double.doubleToLongBits(node.value) : ((long) left(i) << 32) + right(i);
+    @SuppressWarnings("EnumOrdinal") // They never leave the process.
+    long[] form(List<Expr> roots) {
+        long[] form = new long[2 * size + roots.size()];
+        for (int i = 0; i < size; i++) {
+            Expr node = nodes[i];
+            form[2 * i] = node.operation.ordinal();
+            form[2 * i + 1] =
+                    node.operation.isLeaf() ? Double.doubleToLongBits(node.value) : ((long) left(i) << 32) + right(i);
+        }
+        for (int i = 0; i < roots.size(); i++) {
+            form[2 * size + i] = -1L - positionOf(roots.get(i));
+        }
+        return form;
     }
-    for (int i = 0; i < roots.size(); i++) {
-        form[2 * size + i] = -1L - positionOf(roots.get(i));
-    }
-    return form;
-}
 
-private boolean[] dependingOn(List<Expr> variables) {
+    private boolean[] dependingOn(List<Expr> variables) {
         boolean[] varies = new boolean[size];
         for (Expr variable : variables) {
             if (contains(variable)) {

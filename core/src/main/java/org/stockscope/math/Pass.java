@@ -1,9 +1,10 @@
 package org.stockscope.math;
 
 import java.util.List;
+
 /**
  * One loop over whole columns. It is an operation, or else up to three products with their signs. A short loop costs mostly its
- * start, so three in one take little longer than one. The numbers are those of the single operations, to the last bit.
+ * start, so three in one take little longer than one. The numbers are those of the single operations to the last bit, but for the sign of a zero.
  */
 final class Pass {
     private final Operation operation;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+
 /** A tape's instructions as passes over as few columns as will do. The tape's variables and leaves have the first columns, and a column of ones follows. */
 final class Schedule {
     private static final int MOST_TERMS = 3;
@@ -92,7 +93,8 @@ final class Schedule {
         private void add(int slot, Operation operation, int left, int right) {
             switch (operation) {
                 case PLUS, MINUS -> {
-                    if (held.get(right).size() > 1 && held.get(left).size() + held.get(right).size() > MOST_TERMS) {
+                    if (held.get(right).size() > 1
+                            && held.get(left).size() + held.get(right).size() > MOST_TERMS) {
                         computed(right);
                     }
                     int longer = held.get(left).size() < held.get(right).size() ? right : left;

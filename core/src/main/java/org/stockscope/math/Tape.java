@@ -1,14 +1,15 @@
 package org.stockscope.math;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Equations flattened into a list of instructions, with repeated parts computed once. Safe to share between threads. */
 public final class Tape {
@@ -18,15 +19,15 @@ public final class Tape {
     final int variables;
     final int[] knownSlots;
     final DoubleUnaryOperator[] knownValues;
-private final List<Expr> known;
+    private final List<Expr> known;
     final int firstResult;
     final Operation[] operations;
     final int[] lefts;
     final int[] rights;
     final int[] outputs;
 
-/** It is made when a {@link Batch} first needs it, and shared with the tapes that differ only in their known values. */
-private final AtomicReference<@Nullable Schedule> schedule;
+    /** It is made when a {@link Batch} first needs it, and shared with the tapes that differ only in their known values. */
+    private final AtomicReference<@Nullable Schedule> schedule;
 
     /**
      * Flattens the equations.
@@ -62,9 +63,9 @@ private final AtomicReference<@Nullable Schedule> schedule;
             }
         }
         knownSlots = bySlot.keySet().stream().mapToInt(Integer::intValue).toArray();
-known = List.copyOf(bySlot.values());
-knownValues = valuesOf(known);
-schedule = new AtomicReference<>();
+        known = List.copyOf(bySlot.values());
+        knownValues = valuesOf(known);
+        schedule = new AtomicReference<>();
 
         operations = new Operation[results.length];
         lefts = new int[results.length];
@@ -81,29 +82,31 @@ schedule = new AtomicReference<>();
     }
 
     /** A tape with other known values. */
-Tape(Tape other, UnaryOperator<Expr> change) {
-    blank = other.blank;
-    variables = other.variables;
-    knownSlots = other.knownSlots;
-    known = other.known.stream().map(change).toList();
-    knownValues = valuesOf(known);
-    firstResult = other.firstResult;
-    operations = other.operations;
-    lefts = other.lefts;
-    rights = other.rights;
-    outputs = other.outputs;
-    schedule = other.schedule;
-}
+    Tape(Tape other, UnaryOperator<Expr> change) {
+        blank = other.blank;
+        variables = other.variables;
+        knownSlots = other.knownSlots;
+        known = other.known.stream().map(change).toList();
+        knownValues = valuesOf(known);
+        firstResult = other.firstResult;
+        operations = other.operations;
+        lefts = other.lefts;
+        rights = other.rights;
+        outputs = other.outputs;
+        schedule = other.schedule;
+    }
 
-Schedule schedule() {
-    return requireNonNull(schedule.updateAndGet(made -> made == null ? new Schedule(this) : made));
-}
+    Schedule schedule() {
+        return requireNonNull(schedule.updateAndGet(made -> made == null ? new Schedule(this) : made));
+    }
 
-private static DoubleUnaryOperator[] valuesOf(List<Expr> known) {
-    return known.stream().map(node -> requireNonNull(requireNonNull(node.leaf).atTime())).toArray(DoubleUnaryOperator[]::new);
-}
+    private static DoubleUnaryOperator[] valuesOf(List<Expr> known) {
+        return known.stream()
+                .map(node -> requireNonNull(requireNonNull(node.leaf).atTime()))
+                .toArray(DoubleUnaryOperator[]::new);
+    }
 
-/** The equations' values at a time, given the variables' values in their order. */
+    /** The equations' values at a time, given the variables' values in their order. */
     public double[] at(double time, double... values) {
         double[] slots = leaves(time, values.length);
         System.arraycopy(values, 0, slots, 0, variables);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
@@ -133,6 +136,13 @@ public record LastState(
         /** A column that is proportional to the stock, with an independent normal error. */
         public Gauge(String series, String label, Expr expected, double noise) {
             this(series, label, expected, noise, Expr.ONE, unused -> Normal.of(noise), List.of());
+        }
+
+        /** The series that it is a column of. A survey may have the name of the effort, and is then the one that is meant. */
+        public Optional<Series> seriesIn(Observations data) {
+            return Stream.concat(data.indices().stream(), data.series().stream())
+                    .filter(each -> each.name().equals(series) && each.labels().contains(label))
+                    .findFirst();
         }
     }
 }

@@ -1,19 +1,21 @@
 package org.stockscope.observer;
 
-import java.util.Set;
-import org.stockscope.math.Derivations;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.StableRandom;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
@@ -43,8 +45,8 @@ public final class Problem {
     private Map<String, Double> starts = Map.of();
     private List<Fleet> fleets = List.of();
     private long seed = 1;
-private Set<Result.Part> wanted = Result.Part.USUAL;
-private Derivations derivations = new Derivations();
+    private Set<Result.Part> wanted = Result.Part.USUAL;
+    private Derivations derivations = new Derivations();
 
     private Problem(Model model, Map<String, Expr> efforts, double[] initialState, Tape effort) {
         this.model = model;
@@ -117,26 +119,31 @@ private Derivations derivations = new Derivations();
     }
 
     /** This problem for a reader of only some of the parts that a result may lack. */
-public Problem wanting(Result.Part... parts) {
-    return changed(copy -> copy.wanted = Set.copyOf(List.of(parts)));
-}
+    public Problem wanting(Result.Part... parts) {
+        return changed(copy -> copy.wanted = Set.copyOf(List.of(parts)));
+    }
 
-/** Whether anyone will read a part of the result. Leaving out the others saves time, but must not change the estimate or its status. */
-public boolean wants(Result.Part part) {
-    return wanted.contains(part);
-}
+    /** This problem for a reader of some further parts. */
+    public Problem alsoWanting(Collection<Result.Part> parts) {
+        return wanting(Stream.concat(wanted.stream(), parts.stream()).toArray(Result.Part[]::new));
+    }
 
-/** This problem with derivations that it shares with others. */
-public Problem withDerivations(Derivations shared) {
-    return changed(copy -> copy.derivations = shared);
-}
+    /** Whether anyone will read a part of the result. Leaving out the others saves time, but must not change the estimate or its status. */
+    public boolean wants(Result.Part part) {
+        return wanted.contains(part);
+    }
 
-/** Where an observer may keep the equations that it derives. All fits of one experiment share them. */
-public Derivations derivations() {
-    return derivations;
-}
+    /** This problem with derivations that it shares with others. */
+    public Problem withDerivations(Derivations shared) {
+        return changed(copy -> copy.derivations = shared);
+    }
 
-/** This problem with other random numbers. */
+    /** Where an observer may keep the equations that it derives. All fits of one experiment share them. */
+    public Derivations derivations() {
+        return derivations;
+    }
+
+    /** This problem with other random numbers. */
     public Problem withSeed(long other) {
         return changed(copy -> copy.seed = other);
     }
@@ -352,8 +359,8 @@ public Derivations derivations() {
         copy.starts = starts;
         copy.fleets = fleets;
         copy.seed = seed;
-copy.wanted = wanted;
-copy.derivations = derivations;
+        copy.wanted = wanted;
+        copy.derivations = derivations;
         return copy;
     }
 }

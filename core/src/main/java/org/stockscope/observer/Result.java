@@ -1,12 +1,9 @@
 package org.stockscope.observer;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
@@ -21,31 +18,31 @@ public final class Result {
     private List<Parameter> parameters = List.of();
     private List<Residual> residuals = List.of();
     private List<Residual> processResiduals = List.of();
-private ToDoubleFunction<Map<String, Double>> logPrior = values -> 0;
-private List<Fitted> fitted = List.of();
+    private Search search = Search.NONE;
+    private List<Fitted> fitted = List.of();
     private List<OfFleet> fleets = List.of();
     private List<Estimates> series = List.of();
     private Optional<LastState> lastState = Optional.empty();
 
     /** What a reader can do without, or must ask for. See {@link Problem#wants}. */
-public enum Part {
-    /** The residuals of the observations. */
-    RESIDUALS,
-    /** Each series beside its fitted values. */
-    FITTED,
-    /** The limits of each class and of its F before the last time of the data. */
-    CLASS_LIMITS,
-    /** Limits as exact as the observer's keys say. Without it, they need only be good enough for the status. */
-    EXACT_LIMITS,
-    /** Fitted values also at the times without an observation. */
-    PREDICTIONS,
-    /** The residuals of the stock's own process. */
-    PROCESS_RESIDUALS;
+    public enum Part {
+        /** The residuals of the observations. */
+        RESIDUALS,
+        /** Each series beside its fitted values. */
+        FITTED,
+        /** The limits of each class and of its F before the last time of the data. */
+        CLASS_LIMITS,
+        /** Limits as exact as the observer's keys say. Without it, they need only be good enough for the status. */
+        EXACT_LIMITS,
+        /** Fitted values also at the times without an observation. */
+        PREDICTIONS,
+        /** The residuals of the stock's own process. */
+        PROCESS_RESIDUALS;
 
-    static final Set<Part> USUAL = Set.of(RESIDUALS, FITTED, CLASS_LIMITS, EXACT_LIMITS);
-}
+        static final Set<Part> USUAL = Set.of(RESIDUALS, FITTED, CLASS_LIMITS, EXACT_LIMITS);
+    }
 
-/** A parameter with its 95% limits, which are NaN if it has none. */
+    /** A parameter with its 95% limits, which are NaN if it has none. */
     public record Parameter(String name, double estimate, double lower, double upper, boolean fixed) {}
 
     /**
@@ -106,16 +103,16 @@ public enum Part {
     }
 
     /** Adds the rows of {@code process_residuals.csv}. The series is {@code stock} or {@code fishing}, and what is observed is a draw of the state. */
-public Result withProcessResiduals(List<Residual> all) {
-    return changed(copy -> copy.processResiduals = List.copyOf(all));
-}
+    public Result withProcessResiduals(List<Residual> all) {
+        return changed(copy -> copy.processResiduals = List.copyOf(all));
+    }
 
-/** Says what the fit added to the log-likelihood before it looked for the peak, as a function of the parameters by name. It must be 0 or finite for any values that they can have. */
-public Result withLogPrior(ToDoubleFunction<Map<String, Double>> ofParameters) {
-    return changed(copy -> copy.logPrior = ofParameters);
-}
+    /** Adds what {@code jitter} and {@code profile} need to know. */
+    public Result withSearch(Search done) {
+        return changed(copy -> copy.search = done);
+    }
 
-/** Adds the series for the report's figures of the fit. */
+    /** Adds the series for the report's figures of the fit. */
     public Result withFitted(List<Fitted> all) {
         return changed(copy -> copy.fitted = List.copyOf(all));
     }
@@ -182,18 +179,16 @@ public Result withLogPrior(ToDoubleFunction<Map<String, Double>> ofParameters) {
     }
 
     /** The standardised errors of the stock's process, if they were asked for. */
-public List<Residual> processResiduals() {
-    return processResiduals;
-}
+    public List<Residual> processResiduals() {
+        return processResiduals;
+    }
 
-/** What this fit maximised, at its own estimate or at that of a refit. NaN without a likelihood. */
-public double objectiveAt(Result estimate) {
-    Map<String, Double> values = new HashMap<>();
-    estimate.parameters.forEach(each -> values.put(each.name(), each.estimate()));
-    return estimate.verdict.figure(Verdict.LOG_LIKELIHOOD) + logPrior.applyAsDouble(values);
-}
+    /** How it looked for its estimate. */
+    public Search search() {
+        return search;
+    }
 
-/** Each series beside its fitted values. */
+    /** Each series beside its fitted values. */
     public List<Fitted> fitted() {
         return fitted;
     }
@@ -211,8 +206,8 @@ public double objectiveAt(Result estimate) {
         copy.parameters = parameters;
         copy.residuals = residuals;
         copy.fitted = fitted;
-copy.processResiduals = processResiduals;
-copy.logPrior = logPrior;
+        copy.processResiduals = processResiduals;
+        copy.search = search;
         copy.fleets = fleets;
         copy.series = series;
         copy.lastState = lastState;

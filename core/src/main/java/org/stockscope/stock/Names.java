@@ -15,6 +15,15 @@ public final class Names {
     /** A forecast's risk that the size is below Blim. */
     public static final String RISK = "p_below_blim";
 
+    /** The figure of a case on real data that is the time of its last size. */
+    public static final String LAST_YEAR = "last_year";
+
+    /** The figure that is that size, by the best measure that the model has. */
+    public static final String LAST_SIZE = "last_size";
+
+    /** The figure that is the mean F of its last catch. */
+    public static final String LAST_FBAR = "last_fbar";
+
     /** The parameter that is the F of one unit of effort. */
     public static final String CATCHABILITY = "catchability";
 

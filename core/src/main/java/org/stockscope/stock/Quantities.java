@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
@@ -47,6 +48,15 @@ public final class Quantities {
                 .filter(k -> Double.isFinite(totals.get(k, column)))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The best measure of size at its last time among those of the data; NaN if there is none. */
+    public static double lastSize(TimeSeries totals, Observations data) {
+        int column = sizeIn(totals);
+        int last = totals.columns().isEmpty()
+                ? -1
+                : lastFinite(totals, column, data.times().size());
+        return last < 0 ? Double.NaN : totals.get(last, column);
     }
 
     /** The best measure of size among some quantities. */

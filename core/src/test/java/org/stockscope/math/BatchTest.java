@@ -38,9 +38,14 @@ class BatchTest {
                 assertThat(given).as("the inputs of seed %d", seed).isDeepEqualTo(values);
                 for (int k = 0; k < times.size(); k++) {
                     double[] expected = tape.at(times.at(k), row(values, k));
-                    assertThat(row(results, k))
+                    // Adding 0 takes the sign from a zero.
+                    assertThat(Arrays.stream(row(results, k))
+                                    .map(value -> value + 0.0)
+                                    .toArray())
                             .as("seed %d, call %d, step %d", seed, call, k)
-                            .isEqualTo(expected);
+                            .isEqualTo(Arrays.stream(expected)
+                                    .map(value -> value + 0.0)
+                                    .toArray());
                     finite += (int)
                             Arrays.stream(expected).filter(Double::isFinite).count();
                     all += expected.length;

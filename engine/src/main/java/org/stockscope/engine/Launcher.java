@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.stockscope.engine.internal.execution.Execution;
 import org.stockscope.engine.internal.execution.Results;
+import org.stockscope.engine.internal.results.Comparison;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.study.Campaign;
@@ -114,6 +115,13 @@ public final class Launcher {
     /** Joins the results of a study's shards, and writes those of the whole. */
     public StudyOutcome merge(List<Path> shards, Path folder, Set<Extra> extras) {
         return new StudyOutcome(Campaign.merge(shards, Extra.into(folder, extras)));
+    }
+
+    /** Sets the results of several runs side by side, and writes the comparison. It gives its table: the headings, then a row for each observer of each run. */
+    public List<List<String>> compare(List<Path> runs, Path folder, Set<Extra> extras) {
+        Comparison comparison = new Comparison(runs);
+        comparison.writeTo(Extra.into(folder, extras));
+        return comparison.table();
     }
 
     private Cases casesOf(Experiment experiment) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             InitCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            CompareCommand.class,
             MergeCommand.class,
             ConvertCommand.class,
             ExampleCommand.class,

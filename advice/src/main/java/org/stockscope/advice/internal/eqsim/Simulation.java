@@ -64,10 +64,10 @@ record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
         private final double[][] spawners = new double[pairs.lag() + 1][count];
 
         /** By replicate, where this year's F lies in the tables of fates: its row, and its way to the next. */
-private final int[] rows = new int[count];
+        private final int[] rows = new int[count];
 
-private final double[] ways = new double[count];
-private final double[] recruits = new double[count];
+        private final double[] ways = new double[count];
+        private final double[] recruits = new double[count];
         private final double[] yields = new double[Draws.KEPT * count];
         private final double[] sizes = new double[Draws.KEPT * count];
 
@@ -104,64 +104,70 @@ private final double[] recruits = new double[count];
             double[] oldest = spawners[(year + 1) % spawners.length];
             replicates.recruit(year, oldest, recruits);
             short[] selection = draws.selection[year];
-short[] nextBiology = draws.biology[(year + 1) % Draws.YEARS];
-float[] errors = draws.errors[year];
-int kept = year - (Draws.YEARS - Draws.KEPT);
-for (int i = 0; i < count; i++) {
-    now[i] += recruits[i] * life.spawners[biology[i]][0] * spawning[i];
-    double realised = fishing * (erring ? errors[i] : 1) * (now[i] < trigger ? HarvestRule.shareAt(now[i], trigger) : 1);
-    double place = capped(realised) * (1 / Life.Fates.STEP);
-    rows[i] = ages * (int) place;
-    ways[i] = place - (int) place;
-    stock[i * ages] = recruits[i];
-}
-for (int i = 0; kept >= 0 && i < count; i++) {
-    yields[kept * count + i] = yieldOf(i, fates[biology[i]][selection[i]].caught(), life.weights[draws.weights[kept][i]], life.shares[draws.shares[kept][i]]);
-    sizes[kept * count + i] = now[i];
-}
-for (int i = 0; i < count; i++) {
-    oldest[i] = survive(i, fates[biology[i]][selection[i]], life.spawners[nextBiology[i]]);
-}
-}
+            short[] nextBiology = draws.biology[(year + 1) % Draws.YEARS];
+            float[] errors = draws.errors[year];
+            int kept = year - (Draws.YEARS - Draws.KEPT);
+            for (int i = 0; i < count; i++) {
+                now[i] += recruits[i] * life.spawners[biology[i]][0] * spawning[i];
+                double realised = fishing
+                        * (erring ? errors[i] : 1)
+                        * (now[i] < trigger ? HarvestRule.shareAt(now[i], trigger) : 1);
+                double place = capped(realised) * (1 / Life.Fates.STEP);
+                rows[i] = ages * (int) place;
+                ways[i] = place - (int) place;
+                stock[i * ages] = recruits[i];
+            }
+            for (int i = 0; kept >= 0 && i < count; i++) {
+                yields[kept * count + i] = yieldOf(
+                        i,
+                        fates[biology[i]][selection[i]].caught(),
+                        life.weights[draws.weights[kept][i]],
+                        life.shares[draws.shares[kept][i]]);
+                sizes[kept * count + i] = now[i];
+            }
+            for (int i = 0; i < count; i++) {
+                oldest[i] = survive(i, fates[biology[i]][selection[i]], life.spawners[nextBiology[i]]);
+            }
+        }
 
-private double yieldOf(int replicate, double[] caught, double[] weights, double[] shares) {
-    int first = replicate * ages;
-    int row = rows[replicate];
-    double way = ways[replicate];
-    double sum = 0;
-    for (int age = 0; age < ages; age++) {
-        sum += stock[first + age] * between(caught, row + age, way) * weights[age] * shares[age];
-    }
-    return sum;
-}
+        private double yieldOf(int replicate, double[] caught, double[] weights, double[] shares) {
+            int first = replicate * ages;
+            int row = rows[replicate];
+            double way = ways[replicate];
+            double sum = 0;
+            for (int age = 0; age < ages; age++) {
+                sum += stock[first + age] * between(caught, row + age, way) * weights[age] * shares[age];
+            }
+            return sum;
+        }
 
-/** Takes a replicate through a year. It gives the SSB of its survivors in the next. */
-private double survive(int replicate, Life.Fates own, double[] mature) {
-    int first = replicate * ages;
-    int row = rows[replicate];
-    double way = ways[replicate];
-    double[] left = own.left();
-    double staying = life.plusGroup ? stock[first + ages - 1] * between(left, row + ages - 1, way) : 0;
-    double next = 0;
-    
-    for (int age = ages - 1; age > 0; age--) {
-        double fish = staying + stock[first + age - 1] * between(left, row + age - 1, way);
-        stock[first + age] = fish;
-        next += fish * mature[age];
-        staying = 0;
-    }
-    if (own.spawning().length == 0) {
-        return next;
-    }
-    spawning[replicate] = between(own.spawning(), row, way);
-    for (int age = 1; age < ages; age++) {
-        next -= stock[first + age] * mature[age] * (1 - between(own.spawning(), row + age, way));
-    }
-    return Math.max(0, next);
-}
+        /** Takes a replicate through a year. It gives the SSB of its survivors in the next. */
+        private double survive(int replicate, Life.Fates own, double[] mature) {
+            int first = replicate * ages;
+            int row = rows[replicate];
+            double way = ways[replicate];
+            double[] left = own.left();
+            double staying = life.plusGroup ? stock[first + ages - 1] * between(left, row + ages - 1, way) : 0;
+            double next = 0;
 
-private double between(double[] table, int at, double way) {
-    return table[at] + way * (table[at + ages] - table[at]);
-}
+            for (int age = ages - 1; age > 0; age--) {
+                double fish = staying + stock[first + age - 1] * between(left, row + age - 1, way);
+                stock[first + age] = fish;
+                next += fish * mature[age];
+                staying = 0;
+            }
+            if (own.spawning().length == 0) {
+                return next;
+            }
+            spawning[replicate] = between(own.spawning(), row, way);
+            for (int age = 1; age < ages; age++) {
+                next -= stock[first + age] * mature[age] * (1 - between(own.spawning(), row + age, way));
+            }
+            return Math.max(0, next);
+        }
+
+        private double between(double[] table, int at, double way) {
+            return table[at] + way * (table[at + ages] - table[at]);
+        }
     }
 }

@@ -14,12 +14,15 @@ import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
+import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.estimation.Estimation;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -35,10 +38,10 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
         ThirdPartyPlugins thirdParty = plan.thirdParty().and(estimator.thirdParty());
         Run run = given;
         for (Map.Entry<String, Analysis> analysis : wanted.entrySet()) {
-            Given estimate = new Given(estimator, run, plan.setup(), data, tasks);
+            Given estimate = new Given(estimator, run, plan, data, tasks);
             AnalysisResult result = thirdParty.guard(
                     () -> AnalysisShape.checked(
-                            estimator.placing(() -> analysed(analysis.getValue(), estimate)),
+                            estimator.placing(() -> analysed(analysis.getKey(), analysis.getValue(), estimate)),
                             estimate.run().verdict(),
                             results.values()),
                     why -> AnalysisResult.of(Runner.failed(why)));
@@ -58,9 +61,18 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
     }
 
     /** A refusal names the plugin that it may come from. */
-    private AnalysisResult analysed(Analysis analysis, Given estimate) {
+    private AnalysisResult analysed(String key, Analysis analysis, Given estimate) {
         try {
-            return analysis.analyse(estimate);
+            Optional<Message> leftOut = analysis.obstacle(estimate)
+                    .map(why -> Message.of("analysis-left-out", "{key} is left out, since {why}.")
+                            .with("key", key)
+                            .with("why", why));
+            return leftOut.isEmpty()
+                    ? analysis.analyse(estimate)
+                    : AnalysisResult.of(
+                            plan.requests().routine().contains(key)
+                                    ? Verdict.OK.withNote(leftOut.get())
+                                    : Verdict.OK.withWarning(leftOut.get()));
         } catch (BadInputException refusal) {
             throw plan.thirdParty().types().isEmpty()
                     ? refusal
@@ -68,8 +80,23 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
         }
     }
 
-    private record Given(Estimator estimator, Run run, Setup setup, Observations data, Tasks tasks)
+    private record Given(Estimator estimator, Run run, Plan plan, Observations data, Tasks tasks)
             implements Assessment {
+        @Override
+        public Setup setup() {
+            return plan.setup();
+        }
+
+        @Override
+        public Problem problemWith(String key, double value) {
+            Node keys = TreeEdits.set(
+                    plan.keys(),
+                    "observers." + run.name() + ".model." + key,
+                    new Node.Scalar(Double.toString(value), false, estimator.place()));
+            return Estimation.of(plan.reader().apply((Node.Mapping) keys).estimator(run.name()), data)
+                    .problem();
+        }
+
         @Override
         public String observer() {
             return run.name();
@@ -127,8 +154,11 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
                                                     .noneMatch(
                                                             each -> each.name().equals(name) && isHeld(each, asked))),
                             asked.starts().keySet().stream()
-                                    .filter(name -> own.stream()
-                                            .noneMatch(each -> each.name().equals(name) && !each.fixed())))
+                                    .filter(name ->
+                                            !run.result().search().parameters().containsKey(name)
+                                                    && own.stream()
+                                                            .noneMatch(each ->
+                                                                    each.name().equals(name) && !each.fixed())))
                     .sorted()
                     .toList();
             if (!unheeded.isEmpty()) {

@@ -28,5 +28,7 @@ final class UsualLines {
                         "reference_points: true",
                         "forecast: {years: 3, options: [{f: 0}, {f_multiplier: 1}, {f: f01}]}")
                 .forEach(draft::comment);
+        draft.comment("For every check that a reviewer asks for, remove the # from this one:");
+        draft.comment("checks: all");
     }
 }

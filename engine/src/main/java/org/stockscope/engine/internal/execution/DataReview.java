@@ -10,6 +10,7 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.internal.judging.Outliers;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
+import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Screened;
 import org.stockscope.engine.internal.screening.Suspect;
@@ -109,10 +110,10 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
             Plan plan = screened.without().apply(suspect);
             rest = sources.evidence(plan, Integer.MAX_VALUE).data();
             // A plain slip may have led the fit far astray, so only the refit of a mere suspicion starts from it.
+            Estimator own = plan.estimator(run.name());
             again = Runner.refit(
-                    plan.estimators().stream()
-                            .filter(each -> each.name().equals(run.name()))
-                            .map(each -> each.withProblem(each.problem().wanting())).findFirst().orElseThrow(), Evidence.of(rest),
+                    own.withProblem(own.problem().wanting()),
+                    Evidence.of(rest),
                     Optional.of(run.result())
                             .filter(near -> !suspect.plain() && run.verdict().status() == Status.OK));
         } catch (BadInputException refusal) {

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.observer.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 
@@ -79,10 +79,7 @@ public record Execution(Sources sources, Tasks tasks) {
                 (verdict, years) -> new Trial(estimator.name(), verdict, (System.nanoTime() - started) / 1e9, years);
         try {
             return shared.isPresent()
-                    ? timed.apply(
-                            Runner.refit(estimator.withProblem(estimator.problem().wanting(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS)), shared.get(), Optional.empty())
-                                    .verdict(),
-                            List.of())
+                    ? timed.apply(verdictOf(plan, estimator, shared.get()), List.of())
                     : plan.thirdParty().and(estimator.thirdParty()).guard(() -> {
                         ClosedLoop loop = new ClosedLoop(plan, sources.world(plan), estimator, tasks);
                         return timed.apply(loop.verdict(), loop.years());
@@ -90,6 +87,17 @@ public record Execution(Sources sources, Tasks tasks) {
         } catch (RuntimeException failure) {
             return Trial.failed(estimator, failure);
         }
+    }
+
+    /** A real stock has no truth to be scored against, so its cases give its last state and its reference points. */
+    private Verdict verdictOf(Plan plan, Estimator estimator, Evidence evidence) {
+        Run run = Runner.refit(
+                estimator.withProblem(estimator.problem().wanting(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS)),
+                evidence,
+                Optional.empty());
+        return plan.screened().isEmpty()
+                ? run.verdict()
+                : LastFigures.of(new Analyses(plan, evidence.data(), tasks), estimator, run);
     }
 
     /** Where the loop's verdict and the first observer's own have the same figure, its own counts. */
@@ -113,6 +121,11 @@ public record Execution(Sources sources, Tasks tasks) {
 
     private static Map<String, Analysis> wanted(Plan plan, Problem problem) {
         Map<String, Analysis> wanted = new LinkedHashMap<>();
+        plan.requests().analyses().forEach((key, analysis) -> {
+            if (analysis.mayChangeStatus()) {
+                wanted.put(key, analysis);
+            }
+        });
         ReferencePoints.impliedBy(problem).ifPresent(points -> wanted.put(PointKeys.KEY, points));
         wanted.putAll(plan.requests().analyses());
         return wanted;

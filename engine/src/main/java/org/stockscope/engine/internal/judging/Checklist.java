@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Expr;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Check.Grade;
 import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
@@ -30,21 +32,62 @@ public final class Checklist {
     /** The run with these checks before any that its verdict has. */
     public static Run addedTo(Run run, Timeline times) {
         Verdict verdict = run.verdict();
-        Map<String, Residuals> residuals = Residuals.bySeries(run.result());
-        residuals.values().removeIf(series -> series.count() < FEWEST_TESTED);
+        Map<String, Residuals> residuals = testable(run.result().residuals());
         Message unjudged = Message.of("not-judged", "not judged, since the estimate cannot be used");
-        return run.withVerdict(Stream.of(
-                        convergence(verdict),
-                        noises(verdict.figure(Names.NOISES_AT_LIMIT)),
-                        bias(residuals),
-                        autocorrelation(residuals),
-                        limits(run.result().totals(), times),
-                        growth(verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH)))
+        return run.withVerdict(Stream.concat(
+                        Stream.of(
+                                convergence(verdict),
+                                noises(verdict.figure(Names.NOISES_AT_LIMIT)),
+                                bias(residuals),
+                                autocorrelation(residuals),
+                                normality(residuals, hasHeavyTails(run.result())),
+                                limits(run.result().totals(), times),
+                                growth(
+                                        verdict.figure(Verdict.ERROR_GROWTH),
+                                        verdict.figure(Names.RECENT_ERROR_GROWTH))),
+                        process(run.result().processResiduals()).stream())
                 .map(check -> verdict.status() == Status.OK || check.grade() == Grade.FAIL
                         ? check
                         : new Check(check.subject(), Grade.NONE, unjudged))
                 .reduce(Verdict.OK, Verdict::withCheck, Verdict::and)
                 .and(verdict));
+    }
+
+    private static Map<String, Residuals> testable(List<Result.Residual> all) {
+        Map<String, Residuals> bySeries = Residuals.bySeries(all);
+        bySeries.values().removeIf(series -> series.count() < FEWEST_TESTED);
+        return bySeries;
+    }
+
+    private static boolean hasHeavyTails(Result result) {
+        return result.lastState().stream()
+                .flatMap(last -> last.gauges().stream())
+                .limit(1)
+                .anyMatch(gauge -> !gauge.error().apply(Expr.ZERO).isNormal());
+    }
+
+    /** The first of the three tests that they fail. */
+    private static Optional<Check> process(List<Result.Residual> all) {
+        Map<String, Residuals> residuals = testable(all);
+        Message subject = Message.of("process-as-modelled", "Process errors as the model says");
+        return all.isEmpty()
+                ? Optional.empty()
+                : Stream.of(bias(residuals), autocorrelation(residuals), normality(residuals, false))
+                        .filter(check -> check.grade() != Grade.PASS)
+                        .findFirst()
+                        .map(check -> new Check(
+                                subject,
+                                check.grade(),
+                                Message.of("in-the-process", "in the process, {finding}")
+                                        .with("finding", check.finding())))
+                        .or(
+                                () -> Optional.of(
+                                        new Check(
+                                                subject,
+                                                Grade.PASS,
+                                                Message.of(
+                                                        "process-passes",
+                                                        "no process residuals are biased, autocorrelated or far from normal at the 1% level"))));
     }
 
     private static Check convergence(Verdict verdict) {
@@ -98,7 +141,7 @@ public final class Checklist {
                 Message.of("residuals-unbiased", "Residuals free of bias"),
                 Message.of("biased", "biased"),
                 all,
-                Residuals::biasScore,
+                each -> Math.abs(each.biasScore()) > SIGNIFICANT,
                 each -> Message.of("series-mean", "{series} (mean {mean,2})").with("mean", each.mean()));
     }
 
@@ -107,22 +150,35 @@ public final class Checklist {
                 Message.of("residuals-independent", "Residuals free of autocorrelation"),
                 Message.of("autocorrelated", "autocorrelated"),
                 all,
-                Residuals::autocorrelationScore,
+                each -> Math.abs(each.autocorrelationScore()) > SIGNIFICANT,
                 each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})")
                         .with("r", each.autocorrelation()));
+    }
+
+    private static Check normality(Map<String, Residuals> all, boolean heavyTailed) {
+        Message subject = Message.of("residuals-normal", "Residuals normal");
+        return heavyTailed
+                ? new Check(subject, Grade.NONE, Message.of("tails-allowed", "the fit allows for heavy tails"))
+                : test(
+                        subject,
+                        Message.of("far-from-normal", "far from normal"),
+                        all,
+                        each -> each.normality() < 0.01,
+                        each -> Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})")
+                                .with("p", each.normality()));
     }
 
     private static Check test(
             Message subject,
             Message fault,
             Map<String, Residuals> all,
-            ToDoubleFunction<Residuals> score,
+            Predicate<Residuals> fails,
             Function<Residuals, Message> size) {
         if (all.isEmpty()) {
             return new Check(subject, Grade.NONE, Message.of("too-few-residuals", "it gives no residuals, or too few"));
         }
         List<Message> failing = all.entrySet().stream()
-                .filter(series -> Math.abs(score.applyAsDouble(series.getValue())) > SIGNIFICANT)
+                .filter(series -> fails.test(series.getValue()))
                 .map(series -> size.apply(series.getValue()).with("series", series.getKey()))
                 .toList();
         return failing.isEmpty()

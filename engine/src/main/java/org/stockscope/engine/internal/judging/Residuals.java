@@ -8,11 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.observer.Result;
 
-/** One series' residuals. If the model is right, they are independent and standard normal, which both tests assume. */
+/** One series' residuals. If the model is right, they are independent and standard normal, which the tests assume. */
 record Residuals(Map<String, List<Result.Residual>> byClass) {
-    static Map<String, Residuals> bySeries(Result result) {
+    static Map<String, Residuals> bySeries(List<Result.Residual> residuals) {
         Map<String, Residuals> all = new LinkedHashMap<>();
-        for (Result.Residual each : result.residuals()) {
+        for (Result.Residual each : residuals) {
             if (Double.isFinite(each.standardised())) {
                 all.computeIfAbsent(each.series(), series -> new Residuals(new LinkedHashMap<>()))
                         .byClass()
@@ -56,6 +56,12 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
     /** That correlation, in standard errors. */
     double autocorrelationScore() {
         return autocorrelation() * Math.sqrt((double) count() - byClass.size());
+    }
+
+    /** The chance of residuals so far from normal. Of a very long series, the last ones are tested. */
+    double normality() {
+        return ShapiroWilk.pValue(
+                values().skip(Math.max(0, count() - ShapiroWilk.MOST)).toArray());
     }
 
     private DoubleStream values() {

@@ -22,6 +22,7 @@ import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
+import org.stockscope.observer.GaugeErrors;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -43,7 +44,7 @@ final class FittedStock {
     private final List<Column> columns;
     private final Tape measured;
     private final Tape scalesAndPowers;
-    private final FittedErrors errors;
+    private final GaugeErrors errors;
 
     /** One column of a series that goes on, with what the fit says of it. */
     record Column(Series series, int index, LastState.Gauge gauge) {
@@ -106,7 +107,7 @@ final class FittedStock {
                                                         .pow(column.gauge().power())),
                                 column.gauge().power()))
                         .toList());
-        errors = new FittedErrors(columns, fitted);
+        errors = new GaugeErrors(columns.stream().map(Column::gauge).toList(), last.gauges());
     }
 
     Problem problem() {
@@ -139,7 +140,7 @@ final class FittedStock {
                         .toArray());
         double[] pairs = scalesAndPowers.at(last.time(), state.parameters());
         Arrays.setAll(values, i -> pairs[2 * i] * Math.pow(values[i], pairs[2 * i + 1]));
-        return errors.around(values, state.time(), draws);
+        return draws.disturb(values, errors.distribution(), errors.parametersAt(state.time(), values), 0);
     }
 
     Noise noise() {
@@ -157,12 +158,8 @@ final class FittedStock {
                 0);
     }
 
-    /** A survey may have the name of the effort, and is then the one that is meant. */
     private Stream<Column> columnOf(LastState.Gauge gauge) {
-        return Stream.concat(history.indices().stream(), history.series().stream())
-                .filter(series ->
-                        series.name().equals(gauge.series()) && series.labels().contains(gauge.label()))
-                .limit(1)
+        return gauge.seriesIn(history).stream()
                 .map(series -> new Column(series, series.labels().indexOf(gauge.label()), gauge));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Setup;
@@ -19,6 +20,7 @@ import org.stockscope.spi.Place;
  * @param problem the experiment's own model, before any observer changes it
  * @param source where observations come from; none if they are to be fed one by one
  * @param thirdParty the plugins of its model, analyses and rules that are not built in
+ * @param reader reads its keys again, once some have been changed
  */
 public record Plan(
         String name,
@@ -28,7 +30,8 @@ public record Plan(
         List<Estimator> estimators,
         Requests requests,
         ThirdPartyPlugins thirdParty,
-        Node.Mapping keys) {
+        Node.Mapping keys,
+        Function<Node.Mapping, Plan> reader) {
 
     /** Each case has random numbers of its own. */
     public Plan {
@@ -50,11 +53,11 @@ public record Plan(
     public record Input(String name, String copy, InputFile file) {}
 
     public Plan withSource(Source other) {
-        return new Plan(name, units, problem, Optional.of(other), estimators, requests, thirdParty, keys);
+        return new Plan(name, units, problem, Optional.of(other), estimators, requests, thirdParty, keys, reader);
     }
 
     public Plan withEstimators(List<Estimator> others) {
-        return new Plan(name, units, problem, source, others, requests, thirdParty, keys);
+        return new Plan(name, units, problem, source, others, requests, thirdParty, keys, reader);
     }
 
     /** This plan once its closed loop is over, with the experiment's problem and each observer's changed alike. */
@@ -67,9 +70,17 @@ public record Plan(
                 estimators.stream()
                         .map(each -> each.withProblem(change.apply(each.problem())))
                         .toList(),
-                new Requests(requests.analyses(), requests.points(), Optional.empty()),
+                new Requests(requests.analyses(), requests.routine(), requests.points(), Optional.empty()),
                 thirdParty,
-                keys);
+                keys,
+                reader.andThen(other -> other.afterManagement(change)));
+    }
+
+    public Estimator estimator(String named) {
+        return estimators.stream()
+                .filter(each -> each.name().equals(named))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What screening found, if the data are real. */

@@ -6,6 +6,7 @@ import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
@@ -18,6 +19,7 @@ import org.stockscope.spi.Type;
 import org.stockscope.spi.UnusedKeys;
 
 @Type(name = "leave_one_out", summary = "One refit without each survey")
+@Routine("true")
 public record LeaveOneOut(
         @Param(key = "leave_one_out", doc = "true for one refit without each survey")
         boolean isWanted) implements Analysis {
@@ -35,7 +37,7 @@ public record LeaveOneOut(
         if (data.indices().isEmpty()) {
             return AnalysisResult.NONE;
         }
-        LessData refits = LessData.of(
+        Refitted refits = Refitted.of(
                 assessment,
                 data.indices().stream().map(Series::name).toList(),
                 name -> series -> series.kind().isIndex() && series.name().equals(name) ? -1 : series.lastObserved());

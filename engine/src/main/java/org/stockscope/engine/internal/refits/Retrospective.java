@@ -6,6 +6,7 @@ import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
+import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
@@ -22,6 +23,7 @@ import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
 
 @Type(name = "retrospective", summary = "Refits, each without one more last year, and Mohn's rho")
+@Routine("5")
 public record Retrospective(
         @Param(key = "retrospective", doc = "refits, each without one more last year", atLeast = 0, atMost = 100)
         int peels)
@@ -34,7 +36,7 @@ public record Retrospective(
 
     @Override
     public AnalysisResult analyse(Assessment assessment) {
-        LessData refits = LessData.of(
+        Refitted refits = Refitted.of(
                 assessment,
                 IntStream.rangeClosed(1, peels).mapToObj(Integer::toString).toList(),
                 peel -> series -> endOf(series, assessment.data(), Integer.parseInt(peel)));

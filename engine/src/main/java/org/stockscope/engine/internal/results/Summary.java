@@ -21,7 +21,7 @@ import org.stockscope.text.Words;
 /** {@code summary.json}: what ran, on which inputs, and each observer's verdict. */
 public final class Summary {
     public static final String FILE = "summary.json";
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private Summary() {}
 

@@ -20,14 +20,22 @@ import org.stockscope.spi.UnusedKeys;
 record IdleAnalysisKeys(Readers readers, GivenKeys given) {
     void mark() {
         Plan plan = readers.plan();
+        Message inStudy = Message.of("study-without-analysis", "a study runs no analysis");
+        if (readers.keepsOnlyScores() && !plan.requests().routine().isEmpty()) {
+            mark("checks", inStudy);
+        }
         plan.requests().analyses().forEach((name, analysis) -> {
-            if (!readers.keepsOnlyScores()) {
+            if (plan.requests().routine().contains(name)) {
+                return;
+            }
+            if (!readers.keepsOnlyScores()
+                    || (name.equals(PointKeys.KEY) && plan.screened().isPresent())) {
                 ofRun(name, analysis);
             } else if (name.equals(PointKeys.KEY)
                     && plan.requests().management().isPresent()) {
                 ofLoop(plan.requests().management().get(), plan.requests().points());
             } else {
-                mark(name, Message.of("study-without-analysis", "a study runs no analysis"));
+                mark(name, inStudy);
             }
         });
     }

@@ -240,6 +240,18 @@ public final class InputTables {
                         file));
     }
 
+    /** Notes files that keep their names, in a folder that is named after the first one's. It gives that folder. */
+    synchronized String keepTogether(List<InputFile> files) {
+        Path own = files.get(0).path().toAbsolutePath().normalize().resolveSibling("");
+        String together =
+                COPIES + copies.unused(String.valueOf(own.getFileName()).replaceAll("[\\p{Cntrl}#]", "_"));
+        for (InputFile file : files) {
+            String copy = together + "/" + file.path().getFileName();
+            inputs.put(Path.of("", "provided", copy), new Plan.Input(copy, copy, file));
+        }
+        return together;
+    }
+
     /** A value that names a table which no file holds as it stands. The results get it as a CSV file. */
     synchronized Node provide(Table table, String name, Place place) {
         String copy = COPIES + copies.unused(name + ".csv");

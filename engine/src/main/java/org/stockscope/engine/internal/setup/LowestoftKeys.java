@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.yaml.Node;
@@ -37,6 +40,7 @@ public final class LowestoftKeys {
             "m_before_spawning")));
 
     private static final String KEY = "lowestoft";
+    static final String PATH = "data." + KEY;
 
     private LowestoftKeys() {}
 
@@ -71,6 +75,22 @@ public final class LowestoftKeys {
                                 .without(KEY));
         catches.warnOfFilesLeftOut();
         return expanded;
+    }
+
+    /** Keeps the files of an experiment's set in a folder of their own among the results, and gives that folder's name. */
+    static Node copied(Node.Mapping root, InputTables tables) {
+        Node.Mapping data = (Node.Mapping) root.get("data").orElseThrow();
+        Place place = data.get(KEY).orElse(data).place();
+        LowestoftSet set = setOf(data, tables, place);
+        List<InputFile> files = Stream.of(
+                        set.index().stream(),
+                        set.files().values().stream(),
+                        set.fleets().stream().flatMap(fleet -> fleet.files().values().stream()),
+                        set.surveyFiles().stream())
+                .flatMap(part -> part)
+                .map(LowestoftFile::file)
+                .toList();
+        return new Node.Scalar(tables.keepTogether(files), false, place);
     }
 
     private static LowestoftSet setOf(Node.Mapping data, InputTables tables, Place place) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,7 +120,7 @@ final class PlanReader {
     }
 
     /** The title is its name, if it gives none. */
-    Plan plan(String title, Supplier<Screened> screened) {
+    Plan plan(String title, Supplier<Screened> screened, Function<Node.Mapping, Plan> reader) {
         Faults faults = new Faults();
         Optional<Fishery.Fished> fished = faults.attempt(() -> fishery.build(modelKeys));
         Map<String, Site> effortSites = fished.map(Fishery.Fished::model)
@@ -157,7 +158,7 @@ final class PlanReader {
                 .or(() -> observed.map(tables -> realData(tables, problem, screened)));
         int mark = binder.mark();
         Requests requests = new RequestReader(registry, binder, root, warnings)
-                .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections.management());
+                .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections);
         if (!StudyKeys.areIn(root)
                 && KeyValues.in(List.copyOf(requests.analyses().values()), Forecast.class).stream()
                         .anyMatch(forecast -> forecast.method().isEmpty())) {
@@ -180,7 +181,8 @@ final class PlanReader {
                 estimators,
                 requests,
                 ofModel.and(binder.thirdPartySince(mark)),
-                root);
+                root,
+                reader);
     }
 
     /** How far a closed loop, and then a forecast, go beyond the data. */

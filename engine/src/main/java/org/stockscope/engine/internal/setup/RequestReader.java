@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Series;
 import org.stockscope.engine.internal.binding.Binder;
@@ -24,6 +26,7 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
@@ -51,15 +54,24 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
             "trigger",
             "b.*");
 
-    Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Optional<Site> management) {
+    Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Sections sections) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
+        Set<String> routine = new HashSet<>();
         Supplier<PointKeys> points = () -> KeyValues.in(List.copyOf(analyses.values()), PointKeys.class).stream()
                 .findFirst()
                 .orElse(PointKeys.USUAL);
         binder.learn(Level.class, site -> level(site, points.get().names()));
         for (Spec spec : registry.analyses()) {
             String name = spec.type().name();
+            Optional<Node> usual = Optional.ofNullable(spec.record().getAnnotation(Routine.class))
+                    .filter(unused ->
+                            root.get(name).isEmpty() && sections.checks().equals(Optional.of(Sections.Checks.ALL)))
+                    .map(mark -> YamlReader.value(
+                            mark.value(),
+                            root.get("checks").orElseThrow().place().toString()));
+            usual.ifPresent(unused -> routine.add(name));
             root.get(name)
+                    .or(() -> usual)
                     .flatMap(value -> binder.analysis(registry.typeOf(name, Kind.ANALYSIS), value))
                     .ifPresent(asked -> analyses.put(name, asked));
         }
@@ -71,6 +83,9 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                 series,
                 List.copyOf(analyses.values()));
         analyses.forEach((name, analysis) -> {
+            if (routine.contains(name)) {
+                return;
+            }
             Node value = root.get(name).orElseThrow();
             at(
                     value.place(),
@@ -81,9 +96,11 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         });
         return new Requests(
                 analyses,
+                routine,
                 points.get(),
-                management.flatMap(site ->
-                        management(site, problem, estimators, points.get().withoutStochastic())));
+                sections.management()
+                        .flatMap(site -> management(
+                                site, problem, estimators, points.get().withoutStochastic())));
     }
 
     /** A forecast can leave out an option that has no value. A closed loop would run on without any advice, so its rule is refused. */

@@ -61,7 +61,14 @@ public record Sections(
         @Param(doc = "a closed loop: years and a rule") @Later(Management.class)
         Optional<Site> management,
 
+        @Param(doc = "all for every check on a fit that applies")
+        Optional<Checks> checks,
+
         @Inline StudyKeys study) {
+    enum Checks {
+        ALL,
+        NONE
+    }
 
     public Sections {
         if (simulate.isPresent() && data.filter(DataKeys::hasTables).isPresent()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.AsRun;
@@ -107,7 +108,7 @@ public final class Sweep {
                 .map(values -> flattened("", (Node.Mapping) values))
                 .orElse(List.of());
         return (provenance.isOfStudy() ? provenance.withoutUnusedKeys() : provenance)
-                .withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination));
+                .withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination, key -> true));
     }
 
     public Plan plan(int combination) {
@@ -115,7 +116,15 @@ public final class Sweep {
         if (known != null) {
             return known;
         }
-        Plan plan = workspace.plan(chosen(workspace.root(), swept, combination));
+        int sets = swept.stream().map(Node.Entry::key).toList().indexOf(LowestoftKeys.PATH);
+        Plan plan = workspace.plan(
+                sets < 0
+                        ? chosen(workspace.root(), swept, combination, key -> true)
+                        : chosen(
+                                workspace.rootWithSet(valuesOf(swept.get(sets)).get(design.choices(combination)[sets])),
+                                swept,
+                                combination,
+                                key -> !key.equals(LowestoftKeys.PATH)));
         if (kept.size() >= MOST_KEPT) {
             kept.clear();
         }
@@ -123,12 +132,20 @@ public final class Sweep {
         return plan;
     }
 
-    private Node.Mapping chosen(Node root, List<Node.Entry> entries, int combination) {
+    /** Whether an experiment sweeps Lowestoft sets, each of which gives other keys their values. */
+    static boolean sweepsSets(Node.Mapping experiment) {
+        return experiment.get("sweep").filter(Node.Mapping.class::isInstance).stream()
+                .flatMap(keys -> flattened("", (Node.Mapping) keys).stream())
+                .anyMatch(entry -> entry.key().equals(LowestoftKeys.PATH));
+    }
+
+    private Node.Mapping chosen(Node root, List<Node.Entry> entries, int combination, Predicate<String> isSet) {
         Node tree = root;
         int[] choices = design.choices(combination);
         // A key within another is set after it.
         for (int i : IntStream.range(0, choices.length)
                 .boxed()
+                .filter(axis -> isSet.test(entries.get(axis).key()))
                 .sorted(Comparator.comparingInt(axis -> entries.get(axis).key().length()))
                 .toList()) {
             tree = TreeEdits.set(
@@ -179,7 +196,7 @@ public final class Sweep {
                     if (entry.value() instanceof Node.Mapping inner) {
                         return flattened(key + ".", inner).stream();
                     }
-                    if (key.matches("|sweep(\\..*)?|replicates|management|data\\.lowestoft|simulate\\.from")) {
+                    if (key.matches("|sweep(\\..*)?|replicates|management|simulate\\.from")) {
                         throw entry.place()
                                 .fault("'" + key + "' cannot be swept: "
                                         + (key.equals("management")

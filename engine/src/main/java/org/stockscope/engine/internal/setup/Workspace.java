@@ -1,12 +1,13 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.math.Derivations;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -26,6 +27,8 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
+import org.stockscope.math.Derivations;
+import org.stockscope.observer.Result;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
@@ -43,10 +46,11 @@ public final class Workspace {
     private final Registry registry;
     private final Script script;
     private final AsRun asRun = new AsRun();
-private final Derivations derivations = new Derivations();
+    private final Derivations derivations = new Derivations();
     private final Set<Message> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final InputTables tables;
     private final Node.Mapping root;
+    private final Map<Node, Node.Mapping> sets = new HashMap<>();
 
     /** The experiment of {@code simulate.from}. */
     private final Optional<Node.Mapping> origin;
@@ -57,7 +61,24 @@ private final Derivations derivations = new Derivations();
         tables = new InputTables(script, new Binder(registry, asRun), asRun, warnings);
         Node.Mapping written = keysOf(script.tree());
         origin = simulationIn(written).flatMap(keys -> keys.get("from")).map(this::originAt);
-        root = origin.isEmpty() ? expanded(written) : inheriting(expanded(written), origin.get());
+        root = origin.isPresent()
+                ? inheriting(expanded(written), origin.get())
+                : Sweep.sweepsSets(written) ? written : expanded(written);
+    }
+
+    /** The root with the tables of one of the Lowestoft sets that are swept. The results get a copy of each set. */
+    synchronized Node.Mapping rootWithSet(Node name) {
+        if (origin.isPresent()) {
+            throw name.place()
+                    .fault(
+                            "a simulation from a fit has that fit's data: sweep data.lowestoft in the fit's own experiment");
+        }
+        return sets.computeIfAbsent(name, unused -> {
+            Node.Mapping named = (Node.Mapping) TreeEdits.set(root, LowestoftKeys.PATH, name);
+            Node.Mapping expanded = expanded(named);
+            asRun.replace(name, LowestoftKeys.copied(named, tables));
+            return expanded;
+        });
     }
 
     /** The experiment, ready for keys to be set in it. */
@@ -163,7 +184,7 @@ private final Derivations derivations = new Derivations();
         Binder binder = new Binder(registry, asRun);
         Plan plan = binder.guard(() -> IdleKeys.marked(
                 new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
-                        .plan(script.title(), screened),
+                        .plan(script.title(), screened, this::read),
                 binder));
         if (binder.isNoting()) {
             warnings.addAll(new LagWarnings(new Readers(plan)).all());
@@ -173,7 +194,13 @@ private final Derivations derivations = new Derivations();
                 .map(Suspect::warning)
                 .forEach(warnings::add);
         asRun.used(binder.given());
-return plan.withEstimators(plan.estimators().stream().map(each -> each.withProblem(each.problem().withDerivations(derivations))).toList());
+        List<Result.Part> needed = plan.requests().analyses().values().stream()
+                .flatMap(analysis -> analysis.needs().stream())
+                .toList();
+        return plan.withEstimators(plan.estimators().stream()
+                .map(each -> each.withProblem(
+                        each.problem().withDerivations(derivations).alsoWanting(needed)))
+                .toList());
     }
 
     private Node.Mapping expanded(Node.Mapping written) {
@@ -189,10 +216,11 @@ return plan.withEstimators(plan.estimators().stream().map(each -> each.withProbl
         if (simulationIn(keys).flatMap(simulation -> simulation.get("from")).isPresent()) {
             throw name.place().fault(file.text() + " is itself simulated from another experiment: name that one");
         }
-        return expanded(Stream.of(StudyKeys.ALL, List.of("name", "reference"), Sections.analysisNames(registry))
-                .flatMap(List::stream)
-                .filter(key -> !INHERITED.contains(key))
-                .reduce(keys, Node.Mapping::without, (first, second) -> second));
+        return expanded(
+                Stream.of(StudyKeys.ALL, List.of("name", "reference", "checks"), Sections.analysisNames(registry))
+                        .flatMap(List::stream)
+                        .filter(key -> !INHERITED.contains(key))
+                        .reduce(keys, Node.Mapping::without, (first, second) -> second));
     }
 
     private static Optional<Node.Mapping> simulationIn(Node.Mapping tree) {

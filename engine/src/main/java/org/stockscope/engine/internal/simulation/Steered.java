@@ -38,7 +38,7 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
                         .withFleets(problem.fleets())
                         .withCatches(problem.catchUnit(), problem.catchKind())
                         .withDerivations(problem.derivations())
-.withInitialState(problem.initialState()))
+                        .withInitialState(problem.initialState()))
                 .orElse(problem);
     }
 

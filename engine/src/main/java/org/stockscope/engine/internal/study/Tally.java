@@ -30,6 +30,7 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Names;
 
 /** A study's rows, summed up over the replicates. Figures of rows that are not ok are left out, but for those of the true stock. */
 public final class Tally {
@@ -56,7 +57,10 @@ public final class Tally {
         final List<List<ManagedYear>> paths = new ArrayList<>();
         final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
+        Map<String, Double> own = Map.of();
+
         void add(Finished.Row row) {
+            own = row.own().containsKey(Names.LAST_SIZE) ? row.own() : own;
             counts.merge(row.status(), 1, Integer::sum);
             IntStream.range(row.status() == Status.OK ? 0 : 2, figures.size())
                     .filter(i -> !row.figures().get(i).isNaN())
@@ -85,6 +89,7 @@ public final class Tally {
                             .orElse(""),
                     Median.of(of.apply(Verdict.MEDIAN_RELATIVE_ERROR)),
                     mean.applyAsDouble(of.apply(Verdict.COVERAGE)),
+                    StudyFindings.Column.valuesIn(own),
                     Optional.of(observer)
                             .filter(unused -> heading.isManaged())
                             .map(unused -> new StudyFindings.Managed(

@@ -23,6 +23,9 @@ record Biology(
         @Param(doc = "natural mortality M", unit = "1/year", atLeast = 0, carriedForward = true)
         PerClass naturalMortality,
 
+        @Param(doc = "a factor on the whole of natural_mortality, to try or to estimate another level of it", above = 0)
+        Optional<Expr> naturalMortalityFactor,
+
         @Param(doc = "newborns per fish; maturity x stock_weight if left out", atLeast = 0, carriedForward = true)
         Optional<PerClass> fecundity,
 
@@ -138,6 +141,14 @@ record Biology(
             }
         }
         return unused;
+    }
+
+    PerClass mortality() {
+        return naturalMortalityFactor
+                .map(factor -> new PerClass(
+                        classes(),
+                        naturalMortality.values().stream().map(factor::times).toList()))
+                .orElse(naturalMortality);
     }
 
     boolean spawnsAtStartOfYear() {

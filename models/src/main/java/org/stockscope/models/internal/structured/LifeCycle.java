@@ -72,7 +72,7 @@ record LifeCycle(
 
     @Override
     public Optional<List<Expr>> knownFishing(Expr effort) {
-        return fishery.mortality(effort, biology.naturalMortality(), stepLength());
+        return fishery.mortality(effort, biology.mortality(), stepLength());
     }
 
     /** In years. */
@@ -105,7 +105,7 @@ record LifeCycle(
     }
 
     private Expr natural(int i) {
-        return biology.naturalMortality().get(i);
+        return biology.mortality().get(i);
     }
 
     private List<Expr> byClass(IntFunction<Expr> value) {

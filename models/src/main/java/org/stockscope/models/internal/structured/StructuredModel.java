@@ -49,7 +49,7 @@ interface StructuredModel extends Model {
         cycle.renewal(cycle.recruitShares().get(0)).ifPresent(offered::add);
         YearClasses.of(cycle, firstAge()).ifPresent(offered::add);
         cycle.fishery()
-                .byEffort(cycle.biology().naturalMortality())
+                .byEffort(cycle.biology().mortality())
                 .filter(yearly -> stepsPerYear() == 1)
                 .ifPresent(offered::add);
         return offered;

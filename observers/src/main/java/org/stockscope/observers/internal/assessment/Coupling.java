@@ -40,8 +40,12 @@ record Coupling(
         Optional<List<List<String>>> shared,
 
         @Param(doc = "parameters that are held at a value, by those names")
-        Optional<Map<String, Double>> fixed) {
+        Optional<Map<String, Double>> fixed,
+
+        @Param(doc = "the values from which the search for some parameters starts, by those names")
+        Optional<Map<String, Double>> starts) {
     static final Coupling NONE = new Coupling(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -56,7 +56,9 @@ record Groups(List<List<Integer>> members, List<String> suffixes) {
 
     /** The class that a key names. */
     static int classOf(String key, String label, List<String> classes) {
-        int index = classes.contains(label) ? classes.indexOf(label) : classes.stream().map(Labels::keyOf).toList().indexOf(Labels.keyOf(label));
+        int index = classes.contains(label)
+                ? classes.indexOf(label)
+                : classes.stream().map(Labels::keyOf).toList().indexOf(Labels.keyOf(label));
         if (index < 0) {
             throw BadInputException.about(
                     key,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
@@ -19,6 +20,7 @@ import org.stockscope.text.Words;
 final class Parameters {
     private final Map<String, String> sharedWith = new LinkedHashMap<>();
     private final Map<String, Double> fixed = new LinkedHashMap<>();
+    private final Map<String, Double> starts = new LinkedHashMap<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, VarianceParameter> variances = new LinkedHashMap<>();
@@ -56,6 +58,9 @@ final class Parameters {
             }
         });
         problem.fixed().forEach((name, value) -> fixed.put(sharedWith.getOrDefault(name, name), value));
+        Stream.of(keys.starts().orElse(Map.of()), problem.starts())
+                .forEach(given ->
+                        given.forEach((name, value) -> starts.put(sharedWith.getOrDefault(name, name), value)));
     }
 
     /** The name under which a parameter is estimated: its own, or the first of those that it is shared with. */
@@ -110,6 +115,11 @@ final class Parameters {
         return sharedWith.containsKey(name);
     }
 
+    /** Where the search for some of them is to start. */
+    Map<String, Double> starts() {
+        return starts;
+    }
+
     Optional<Double> heldAt(String name) {
         return Optional.ofNullable(fixed.get(name));
     }
@@ -129,8 +139,8 @@ final class Parameters {
         return List.copyOf(asked);
     }
 
-    static BadInputException outOfRange(String name, double value) {
+    static BadInputException outOfRange(String key, String name, double value) {
         return BadInputException.about(
-                "fixed", name + " cannot be " + Words.number(value) + ": choose a value within its range");
+                key, name + " cannot be " + Words.number(value) + ": choose a value within its range");
     }
 }

@@ -103,7 +103,7 @@ final class Refusals {
      * Refuses a name that is to be shared, held or started from, but is not that of a parameter. A name stays valid where a refit has left out
      * the values that its parameter would rest on.
      */
-    static void ofParameters(Problem problem, Parameters parameters, StateSpace model, List<Column> columns) {
+    static void ofParameters(Parameters parameters, StateSpace model, List<Column> columns) {
         List<String> effects = model.effects().stream().map(FixedEffect::name).toList();
         List<String> all = Stream.concat(parameters.names().stream(), effects.stream())
                 .distinct()
@@ -121,13 +121,16 @@ final class Refusals {
                                 : noValueFor(name, all));
             }
         });
-        problem.starts().forEach((name, value) -> {
+        parameters.starts().forEach((name, value) -> {
             if (!all.contains(name)) {
-                throw new BadInputException(noValueFor(name, all));
+                throw BadInputException.about("starts", noValueFor(name, all));
             }
             if (model.variances().stream()
-                    .anyMatch(each -> each.name().equals(name) && each.isFree() && !each.canBe(value))) {
-                throw Parameters.outOfRange(name, value);
+                            .anyMatch(each -> each.name().equals(name) && each.isFree() && !each.canBe(value))
+                    || model.effects().stream()
+                            .anyMatch(each -> each.name().equals(name)
+                                    && each.variableAt(value).isEmpty())) {
+                throw Parameters.outOfRange("starts", name, value);
             }
         });
     }

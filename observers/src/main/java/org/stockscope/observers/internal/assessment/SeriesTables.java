@@ -18,6 +18,7 @@ import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.Posterior;
 import org.stockscope.observers.internal.statespace.ProcessErrors;
 import org.stockscope.observers.internal.statespace.StateSpace;
+
 /** A fit beside its series: the fitted values and the residuals, as far as they are wanted. */
 record SeriesTables(StockModel stock) {
     List<Result.Fitted> fitted(Posterior posterior) {
@@ -27,23 +28,35 @@ record SeriesTables(StockModel stock) {
         StateSpace model = stock.stateSpace();
         Timeline times = model.times();
         List<StateSpace.Measurement> all = model.measurements();
-        Tape tape = new Tape(model.unknowns(), all.stream().map(StateSpace.Measurement::predicted).toList());
-        double[][] logs = IntStream.range(0, times.size()).mapToObj(k -> tape.at(times.at(k), posterior.mean(k))).toArray(double[][]::new);
+        Tape tape = new Tape(
+                model.unknowns(),
+                all.stream().map(StateSpace.Measurement::predicted).toList());
+        double[][] logs = IntStream.range(0, times.size())
+                .mapToObj(k -> tape.at(times.at(k), posterior.mean(k)))
+                .toArray(double[][]::new);
         boolean everywhere = wants(Result.Part.PREDICTIONS);
         return all.stream()
                 .map(StateSpace.Measurement::series)
                 .distinct()
                 .map(series -> {
-                    int[] own = IntStream.range(0, all.size()).filter(i -> all.get(i).series().equals(series)).toArray();
-                    List<String> labels = Arrays.stream(own).mapToObj(i -> all.get(i).label()).toList();
+                    int[] own = IntStream.range(0, all.size())
+                            .filter(i -> all.get(i).series().equals(series))
+                            .toArray();
+                    List<String> labels =
+                            Arrays.stream(own).mapToObj(i -> all.get(i).label()).toList();
                     TimeSeries observed = TimeSeries.of(times, labels, k -> {
                         double[] row = new double[own.length];
-                        Arrays.setAll(row, i -> Math.exp(all.get(own[i]).observed().applyAsDouble(k)));
+                        Arrays.setAll(
+                                row, i -> Math.exp(all.get(own[i]).observed().applyAsDouble(k)));
                         return row;
                     });
                     return new Result.Fitted(series, observed, TimeSeries.of(times, labels, k -> {
                         double[] row = new double[own.length];
-                        Arrays.setAll(row, i -> everywhere || !Double.isNaN(observed.get(k, i)) ? Math.exp(logs[k][own[i]]) : Double.NaN);
+                        Arrays.setAll(
+                                row,
+                                i -> everywhere || !Double.isNaN(observed.get(k, i))
+                                        ? Math.exp(logs[k][own[i]])
+                                        : Double.NaN);
                         return row;
                     }));
                 })
@@ -75,12 +88,16 @@ record SeriesTables(StockModel stock) {
         record Name(String series, String label) {}
         Problem problem = stock.formulation().problem();
         List<Name> names = new ArrayList<>();
-        problem.classes().forEach(label -> names.add(new Name("stock", problem.dynamics().hasClasses() ? label : "")));
+        problem.classes()
+                .forEach(label -> names.add(new Name("stock", problem.dynamics().hasClasses() ? label : "")));
         for (FleetFishing fleet : stock.equations().fleets()) {
             String own = fleet.caught().fleet();
-            IntStream.range(0, fleet.logs().size()).forEach(state -> names.add(new Name(
-                    own.equals(Series.ALL_FLEETS) ? "fishing" : "fishing." + own,
-                    fleet.logs().size() == 1 ? "" : problem.classes().get(fleet.indices().indexOf(state)))));
+            IntStream.range(0, fleet.logs().size())
+                    .forEach(state -> names.add(new Name(
+                            own.equals(Series.ALL_FLEETS) ? "fishing" : "fishing." + own,
+                            fleet.logs().size() == 1
+                                    ? ""
+                                    : problem.classes().get(fleet.indices().indexOf(state)))));
         }
         stock.equations().deviations().forEach(unused -> names.add(new Name("recruitment", "")));
         return ProcessErrors.of(fit, problem.random()).stream()

@@ -240,11 +240,11 @@ final class StateEquations {
     }
 
     /** As a constant it would be part of the equations' form, and a refit to other data could not share their derivatives. */
-private static Expr fromData(double value) {
-    return Expr.known("first ratio", time -> value);
-}
+    private static Expr fromData(double value) {
+        return Expr.known("first ratio", time -> value);
+    }
 
-/** Without a law, the first class stays as it is. */
+    /** Without a law, the first class stays as it is. */
     private List<Expr> recruited(List<Expr> left) {
         List<Expr> expected = new ArrayList<>(left);
         expected.set(

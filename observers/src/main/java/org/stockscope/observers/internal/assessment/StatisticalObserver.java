@@ -62,15 +62,14 @@ interface StatisticalObserver extends Observer {
     /** Nothing if the data do not fix the stock. */
     static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
         Problem problem = stock.formulation().problem();
-        
+
         Optional<Fit> fit = stock.verdict().status() != Status.OK
                 ? Optional.empty()
                 : problem.earlier()
                         .flatMap(earlier -> WarmStart.from(earlier, stock))
                         .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method()))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
-                        .or(() ->
-                                Fit.of(stock.stateSpace(), stock.starts(), stock.method()));
+                        .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method()));
         return fit.map(found -> LooseLaw.mended(stock, found, settings));
     }
 

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.observer.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
@@ -98,8 +98,17 @@ final class StockModel {
                 Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                         .map(this::heldIfAsked)
                         .toList());
-        Refusals.ofParameters(problem, parameters, stateSpace, columns);
+        Refusals.ofParameters(parameters, stateSpace, columns);
         warnings.addAll(IdleSettings.ofCells(parameters));
+        settings.coupling().starts().orElse(Map.of()).keySet().stream()
+                .filter(name -> parameters.heldAt(name).isPresent()
+                        || stateSpace.variances().stream()
+                                .anyMatch(each -> each.name().equals(name) && !each.isFree()))
+                .filter(name -> problem.fixed().isEmpty())
+                .forEach(name -> warnings.add(Message.of(
+                                "start-of-held",
+                                "The start of {parameter} has no effect, since that parameter is not estimated.")
+                        .with("parameter", name)));
         warnings.addAll(IdleSettings.ofSeries(
                 settings, Stream.concat(catches.stream(), indices.stream()).toList()));
         if (IdleSettings.isByAge(problem, data, equations.estimatesFishing()) && !equations.hasSeveralFs()) {
@@ -161,23 +170,23 @@ final class StockModel {
     }
 
     Fit.Method method() {
-    Problem problem = formulation.problem();
-    return new Fit.Method(
-            formulation.usesReml(),
-            settings.observesInformation() && problem.wants(Result.Part.EXACT_LIMITS),
-            problem.derivations());
-}
+        Problem problem = formulation.problem();
+        return new Fit.Method(
+                formulation.usesReml(),
+                settings.observesInformation() && problem.wants(Result.Part.EXACT_LIMITS),
+                problem.derivations());
+    }
 
-/** Whether the data may stray far from the noises, which they cannot where each was free to follow them. */
-boolean hasSetNoises(Fit fit) {
-    return stateSpace.freeVariances().size() < stateSpace.variances().size()
-            || !fit.atLimits().isEmpty()
-            || used.stream().anyMatch(each -> each.series().knownSds().isPresent());
-}
+    /** Whether the data may stray far from the noises, which they cannot where each was free to follow them. */
+    boolean hasSetNoises(Fit fit) {
+        return stateSpace.freeVariances().size() < stateSpace.variances().size()
+                || !fit.atLimits().isEmpty()
+                || used.stream().anyMatch(each -> each.series().knownSds().isPresent());
+    }
 
-/** First guesses at the parameters and at the states of every time. */
+    /** First guesses at the parameters and at the states of every time. */
     List<Fit.Start> starts() {
-        Map<String, Double> asked = formulation.problem().starts();
+        Map<String, Double> asked = parameters.starts();
         double[] guesses = stateSpace.parameters(
                 variance -> asked.containsKey(variance.name())
                         ? variance.variableAt(asked.get(variance.name()))
@@ -322,6 +331,6 @@ boolean hasSetNoises(Fit fit) {
     }
 
     private static double positionOf(FixedEffect effect, double value) {
-        return effect.variableAt(value).orElseThrow(() -> Parameters.outOfRange(effect.name(), value));
+        return effect.variableAt(value).orElseThrow(() -> Parameters.outOfRange("fixed", effect.name(), value));
     }
 }

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.observer.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,14 +13,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.data.Timeline;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Filter;
@@ -37,7 +35,7 @@ import org.stockscope.stock.ObservationModel;
 final class Tables {
 
     private static final int PARAMETERS = 3;
-private static final int FIRST_OF_FLEETS = 4;
+    private static final int FIRST_OF_FLEETS = 4;
 
     private final StockModel stock;
     private final StateSpace model;
@@ -71,7 +69,8 @@ private static final int FIRST_OF_FLEETS = 4;
 
     static Result of(StockModel stock, Fit fit, Posterior posterior, List<Filter.Innovation> innovations) {
         Tables tables = new Tables(stock, Optional.of(fit));
-        return tables.result(posterior, tables.limits(posterior, k -> Optional.empty()), innovations);
+        return tables.result(posterior, tables.limits(posterior, k -> Optional.empty()), innovations)
+                .withSearch(fit.search());
     }
 
     /** All that has limits, in the order of {@link #limits}. */
@@ -96,21 +95,22 @@ private static final int FIRST_OF_FLEETS = 4;
                 .collect(Collectors.toSet());
         // Limits that took free parameters as known would be far too narrow.
         Problem problem = stock.formulation().problem();
-int last = model.times().size() - 1;
-List<Limits.Group> wanted = IntStream.range(0, groups.size())
-        .mapToObj(i -> new Limits.Group(
-                groups.get(i), i == PARAMETERS || (isByClass(i) && !problem.wants(Result.Part.CLASS_LIMITS)) ? last : 0))
-        .toList();
-return Limits.of(wanted, signed, model, problem.derivations(), posterior, quantiles).stream()
+        int last = model.times().size() - 1;
+        List<Limits.Group> wanted = IntStream.range(0, groups.size())
+                .mapToObj(i -> new Limits.Group(
+                        groups.get(i),
+                        i == PARAMETERS || (isByClass(i) && !problem.wants(Result.Part.CLASS_LIMITS)) ? last : 0))
+                .toList();
+        return Limits.of(wanted, signed, model, problem.derivations(), posterior, quantiles).stream()
                 .map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values()))
                 .toList();
     }
 
     private static boolean isByClass(int group) {
-    return group % 2 == (group < FIRST_OF_FLEETS ? 0 : 1);
-}
+        return group % 2 == (group < FIRST_OF_FLEETS ? 0 : 1);
+    }
 
-Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
+    Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
         List<String> fleets = stock.equations().seen().fleets();
         Result bare = Result.of(tables.get(0), Verdict.OK)
                 .withTotals(tables.get(1))
@@ -122,10 +122,10 @@ Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovatio
                         .toList())
                 .withLastState(lastState(posterior))
                 .withFitted(new SeriesTables(stock).fitted(posterior))
-.withParameters(parameters(tables.get(PARAMETERS)))
-.withLogPrior(fit.map(Fit::logPrior).orElse(values -> 0))
-.withResiduals(new SeriesTables(stock).residuals(innovations))
-.withProcessResiduals(fit.map(new SeriesTables(stock)::processResiduals).orElse(List.of()));
+                .withParameters(parameters(tables.get(PARAMETERS)))
+                .withResiduals(new SeriesTables(stock).residuals(innovations))
+                .withProcessResiduals(
+                        fit.map(new SeriesTables(stock)::processResiduals).orElse(List.of()));
         Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare))
                 .orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
         return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;

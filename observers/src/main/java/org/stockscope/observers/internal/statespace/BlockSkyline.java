@@ -1,14 +1,12 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
-import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
 /**
  * A symmetric positive definite matrix H with a block for each time, in the shape of a {@link Skyline}. It is factored block by
@@ -28,11 +26,10 @@ final class BlockSkyline {
     private final double[][] work;
     private double logDeterminant;
 
-    
     BlockSkyline(Skyline shape, int times) {
-size = shape.size;
-this.times = times;
-this.shape = shape;
+        size = shape.size;
+        this.times = times;
+        this.shape = shape;
         couplings = new double[times][shape.from.length];
         inverses = blocks(times, size, size);
         gains = blocks(times, size, shape.width);
@@ -111,35 +108,38 @@ this.shape = shape;
             }
             for (int side = begun; side < count; side++) {
                 begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
-Arrays.fill(halves[k][side], 0);
-}
-Dense.multiply(halves[k], Dense.Effect.SET, reduced, begun, inverses[k]);
-Dense.multiplyLower(products, Dense.Effect.ADD, halves[k], reduced, begun);
-}
-Dense.mirror(products, count);
-return products;
+                Arrays.fill(halves[k][side], 0);
+            }
+            Dense.multiply(halves[k], Dense.Effect.SET, reduced, begun, inverses[k]);
+            Dense.multiplyLower(products, Dense.Effect.ADD, halves[k], reduced, begun);
+        }
+        Dense.mirror(products, count);
+        return products;
     }
 
     /** H⁻¹ b, for a side with a row for each time. */
-double[][] solved(double[][] side) {
-    double[][] solution = new double[times][];
-    begin(side, solution);
-    finish(solution);
-    return solution;
-}
-
-/** A normal draw whose covariance is H⁻¹. Given its front, a time's states have the covariance S(k)⁻¹. */
-double[][] draw(RandomGenerator random) {
-    double[][] draw = new double[times][];
-    for (int k = 0; k < times; k++) {
-        draw[k] = new CholeskyDecomposition(new Array2DRowRealMatrix(inverses[k]), 1e-9, 0).getL()
-                .operate(DoubleStream.generate(random::nextGaussian).limit(size).toArray());
+    double[][] solved(double[][] side) {
+        double[][] solution = new double[times][];
+        begin(side, solution);
+        finish(solution);
+        return solution;
     }
-    finish(draw);
-    return draw;
-}
 
-/** Completes one half-solved side in place. */
+    /** A normal draw whose covariance is H⁻¹. Given its front, a time's states have the covariance S(k)⁻¹. */
+    double[][] draw(RandomGenerator random) {
+        double[][] draw = new double[times][];
+        for (int k = 0; k < times; k++) {
+            draw[k] = new CholeskyDecomposition(new Array2DRowRealMatrix(inverses[k]), 1e-9, 0)
+                    .getL()
+                    .operate(DoubleStream.generate(random::nextGaussian)
+                            .limit(size)
+                            .toArray());
+        }
+        finish(draw);
+        return draw;
+    }
+
+    /** Completes one half-solved side in place. */
     void finish(double[][] half) {
         for (int k = times - 2; k >= 0; k--) {
             Dense.add(half[k], -1, Dense.times(gains[k], frontOf(k, time -> half[time])));
@@ -168,11 +168,11 @@ double[][] draw(RandomGenerator random) {
                 System.arraycopy(inverses[k][i], 0, own[i], 0, size);
             }
             // This is minus the covariance of the time with its front.
-if (k + 1 < times) {
-    Dense.multiply(between, Dense.Effect.SET, gains[k], size, ofFront);
-    Dense.multiplyLower(own, Dense.Effect.ADD, between, gains[k], size);
-    Dense.mirror(own, size);
-}
+            if (k + 1 < times) {
+                Dense.multiply(between, Dense.Effect.SET, gains[k], size, ofFront);
+                Dense.multiplyLower(own, Dense.Effect.ADD, between, gains[k], size);
+                Dense.mirror(own, size);
+            }
             for (Skyline.Cell cell : shape.cellsAt(k)) {
                 int step = k + cell.shift();
                 if (step >= 0 && step < times) {

@@ -15,38 +15,38 @@ final class Dense {
     private Dense() {}
 
     /** What a product does to the matrix that receives it. */
-enum Effect {
-    SET,
-    ADD,
-    SUBTRACT
-}
+    enum Effect {
+        SET,
+        ADD,
+        SUBTRACT
+    }
 
-/** Which cells of a product are worked out, and from what. */
-private enum Shape {
-    FULL,
-    SYMMETRIC,
-    OF_UPPER_TRIANGLES
-}
+    /** Which cells of a product are worked out, and from what. */
+    private enum Shape {
+        FULL,
+        SYMMETRIC,
+        OF_UPPER_TRIANGLES
+    }
 
-/** Gives c the product a bᵀ, for the first {@code rows} rows of a and all rows of b. */
-static void multiply(double[][] c, Effect effect, double[][] a, int rows, double[][] b) {
-    multiply(c, effect, a, rows, b, b.length, Shape.FULL);
-}
+    /** Gives c the product a bᵀ, for the first {@code rows} rows of a and all rows of b. */
+    static void multiply(double[][] c, Effect effect, double[][] a, int rows, double[][] b) {
+        multiply(c, effect, a, rows, b, b.length, Shape.FULL);
+    }
 
-/** The same on the first {@code size} rows of a and b, for a product known to be symmetric. It holds only in the lower half, until {@link #mirror}. */
-static void multiplyLower(double[][] c, Effect effect, double[][] a, double[][] b, int size) {
-    multiply(c, effect, a, size, b, size, Shape.SYMMETRIC);
-}
+    /** The same on the first {@code size} rows of a and b, for a product known to be symmetric. It holds only in the lower half, until {@link #mirror}. */
+    static void multiplyLower(double[][] c, Effect effect, double[][] a, double[][] b, int size) {
+        multiply(c, effect, a, size, b, size, Shape.SYMMETRIC);
+    }
 
-/** Copies the lower half of the first rows to the upper half. */
-static void mirror(double[][] matrix, int size) {
-    for (int i = 1; i < size; i++) {
-        double[] row = matrix[i];
-        for (int j = 0; j < i; j++) {
-            matrix[j][i] = row[j];
+    /** Copies the lower half of the first rows to the upper half. */
+    static void mirror(double[][] matrix, int size) {
+        for (int i = 1; i < size; i++) {
+            double[] row = matrix[i];
+            for (int j = 0; j < i; j++) {
+                matrix[j][i] = row[j];
+            }
         }
     }
-}
 
     /**
      * Replaces a symmetric matrix, of which only the lower half is read, by its inverse.
@@ -80,7 +80,7 @@ static void mirror(double[][] matrix, int size) {
             work[j][j] = scale;
         }
         multiply(matrix, Effect.SET, work, size, work, size, Shape.OF_UPPER_TRIANGLES);
-mirror(matrix, size);
+        mirror(matrix, size);
         return logDeterminant + Math.log(product);
     }
 
@@ -128,8 +128,8 @@ mirror(matrix, size);
                 third += c[k] * vector[k];
             }
             product[i] = first;
-product[i + 1] = second;
-product[i + 2] = third;
+            product[i + 1] = second;
+            product[i + 2] = third;
         }
         for (; i < product.length; i++) {
             product[i] = dot(matrix[i], vector);
@@ -174,17 +174,17 @@ product[i + 2] = third;
     }
 
     static double[][] transposed(double[][] matrix) {
-    double[][] transposed = new double[matrix[0].length][];
-    for (int j = 0; j < transposed.length; j++) {
-        transposed[j] = new double[matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
-            transposed[j][i] = matrix[i][j];
+        double[][] transposed = new double[matrix[0].length][];
+        for (int j = 0; j < transposed.length; j++) {
+            transposed[j] = new double[matrix.length];
+            for (int i = 0; i < matrix.length; i++) {
+                transposed[j][i] = matrix[i][j];
+            }
         }
+        return transposed;
     }
-    return transposed;
-}
 
-static double[][] copy(double[][] matrix) {
+    static double[][] copy(double[][] matrix) {
         double[][] copy = new double[matrix.length][];
         Arrays.setAll(copy, i -> matrix[i].clone());
         return copy;
@@ -199,50 +199,51 @@ static double[][] copy(double[][] matrix) {
     }
 
     /** Nine dot products at once: each number that is loaded serves three. At an edge the last row stands in for those lacking, and its cells are written twice. */
-private static void multiply(double[][] c, Effect effect, double[][] a, int rows, double[][] b, int columns, Shape shape) {
-    double sign = effect == Effect.SUBTRACT ? -1 : 1;
-    for (int i = 0; i < rows; i += 3) {
-        int i1 = Math.min(i + 1, rows - 1), i2 = Math.min(i + 2, rows - 1);
-        double[] a0 = a[i], a1 = a[i1], a2 = a[i2], c0 = c[i], c1 = c[i1], c2 = c[i2];
-        int from = shape == Shape.OF_UPPER_TRIANGLES ? i : 0;
-        int end = shape == Shape.FULL ? columns : i + 1;
-        for (int j = 0; j < end; j += 3) {
-            int j1 = Math.min(j + 1, columns - 1), j2 = Math.min(j + 2, columns - 1);
-            double[] b0 = b[j], b1 = b[j1], b2 = b[j2];
-            double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
-            for (int k = from; k < a0.length; k++) {
-                double x0 = a0[k], x1 = a1[k], x2 = a2[k], y0 = b0[k], y1 = b1[k], y2 = b2[k];
-                s00 += x0 * y0;
-                s01 += x0 * y1;
-                s02 += x0 * y2;
-                s10 += x1 * y0;
-                s11 += x1 * y1;
-                s12 += x1 * y2;
-                s20 += x2 * y0;
-                s21 += x2 * y1;
-                s22 += x2 * y2;
+    private static void multiply(
+            double[][] c, Effect effect, double[][] a, int rows, double[][] b, int columns, Shape shape) {
+        double sign = effect == Effect.SUBTRACT ? -1 : 1;
+        for (int i = 0; i < rows; i += 3) {
+            int i1 = Math.min(i + 1, rows - 1), i2 = Math.min(i + 2, rows - 1);
+            double[] a0 = a[i], a1 = a[i1], a2 = a[i2], c0 = c[i], c1 = c[i1], c2 = c[i2];
+            int from = shape == Shape.OF_UPPER_TRIANGLES ? i : 0;
+            int end = shape == Shape.FULL ? columns : i + 1;
+            for (int j = 0; j < end; j += 3) {
+                int j1 = Math.min(j + 1, columns - 1), j2 = Math.min(j + 2, columns - 1);
+                double[] b0 = b[j], b1 = b[j1], b2 = b[j2];
+                double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
+                for (int k = from; k < a0.length; k++) {
+                    double x0 = a0[k], x1 = a1[k], x2 = a2[k], y0 = b0[k], y1 = b1[k], y2 = b2[k];
+                    s00 += x0 * y0;
+                    s01 += x0 * y1;
+                    s02 += x0 * y2;
+                    s10 += x1 * y0;
+                    s11 += x1 * y1;
+                    s12 += x1 * y2;
+                    s20 += x2 * y0;
+                    s21 += x2 * y1;
+                    s22 += x2 * y2;
+                }
+                if (effect != Effect.SET) {
+                    s00 = c0[j] + sign * s00;
+                    s01 = c0[j1] + sign * s01;
+                    s02 = c0[j2] + sign * s02;
+                    s10 = c1[j] + sign * s10;
+                    s11 = c1[j1] + sign * s11;
+                    s12 = c1[j2] + sign * s12;
+                    s20 = c2[j] + sign * s20;
+                    s21 = c2[j1] + sign * s21;
+                    s22 = c2[j2] + sign * s22;
+                }
+                c0[j] = s00;
+                c0[j1] = s01;
+                c0[j2] = s02;
+                c1[j] = s10;
+                c1[j1] = s11;
+                c1[j2] = s12;
+                c2[j] = s20;
+                c2[j1] = s21;
+                c2[j2] = s22;
             }
-            if (effect != Effect.SET) {
-                s00 = c0[j] + sign * s00;
-                s01 = c0[j1] + sign * s01;
-                s02 = c0[j2] + sign * s02;
-                s10 = c1[j] + sign * s10;
-                s11 = c1[j1] + sign * s11;
-                s12 = c1[j2] + sign * s12;
-                s20 = c2[j] + sign * s20;
-                s21 = c2[j1] + sign * s21;
-                s22 = c2[j2] + sign * s22;
-            }
-            c0[j] = s00;
-            c0[j1] = s01;
-            c0[j2] = s02;
-            c1[j] = s10;
-            c1[j1] = s11;
-            c1[j2] = s12;
-            c2[j] = s20;
-            c2[j1] = s21;
-            c2[j2] = s22;
         }
     }
-}
 }

@@ -1,16 +1,20 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
-import org.stockscope.math.Derivations;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
+import org.stockscope.observer.Search;
 
 /** A model whose parameters are at their maximum likelihood, and its states given all the data. */
 public final class Fit {
@@ -41,27 +45,28 @@ public final class Fit {
     private final Smoothed smoothed;
 
     private final boolean rivalled;
-private final JointDensity density;
-private final ToDoubleFunction<Map<String, Double>> logPrior;
+    private final JointDensity density;
+    private final ToDoubleFunction<Map<String, Double>> logPrior;
 
-/**
- * How to fit.
- *
- * @param restricted whether the variance parameters maximise the restricted likelihood
- * @param observed whether the limits rest on the observed information, and not on the average one
- */
-public record Method(boolean restricted, boolean observed, Derivations derivations) {}
+    /**
+     * How to fit.
+     *
+     * @param restricted whether the variance parameters maximise the restricted likelihood
+     * @param observed whether the limits rest on the observed information, and not on the average one
+     */
+    public record Method(boolean restricted, boolean observed, Derivations derivations) {}
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Start(double[] parameters, double[][] path) {}
 
     /** Where a search ended, and what it maximised. */
-private record Optimum(Laplace.Point point, boolean converged, Scoring scoring) {}
+    private record Optimum(Laplace.Point point, boolean converged, Scoring scoring) {}
 
-private Fit(StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
-density = laplace.density;
-logPrior = optimum.scoring().logPrior();
+    private Fit(
+            StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
+        density = laplace.density;
+        logPrior = optimum.scoring().logPrior();
         this.model = model;
         variances = model.freeVariances();
         best = optimum.point();
@@ -79,8 +84,8 @@ logPrior = optimum.scoring().logPrior();
      *
      * @param starts the best of the fits from them is kept
      */
-public static Optional<Fit> of(StateSpace model, List<Start> starts, Method method) {
-JointDensity density = JointDensity.of(model, method.derivations());
+    public static Optional<Fit> of(StateSpace model, List<Start> starts, Method method) {
+        JointDensity density = JointDensity.of(model, method.derivations());
         Laplace laplace = new Laplace(density, model.times());
         Information information = new Information(model, density, laplace);
         Scoring scoring =
@@ -111,7 +116,9 @@ JointDensity density = JointDensity.of(model, method.derivations());
                             model,
                             laplace,
                             scoring,
-                            new Optimum(point, top.converged(), top.scoring()), rivalled, method.observed() && top.converged() && !density.heavyTailed));
+                            new Optimum(point, top.converged(), top.scoring()),
+                            rivalled,
+                            method.observed() && top.converged() && !density.heavyTailed));
                 });
     }
 
@@ -163,7 +170,9 @@ JointDensity density = JointDensity.of(model, method.derivations());
             }
             if (next.isEmpty()) {
                 // At a kink, or under a tiny noise, the last thousandths cannot be had.
-                return new Optimum(point, move.gain() < WITHIN_ROUNDING && accuracy < 1e-3, scoring); } previous = Optional.of(move);
+                return new Optimum(point, move.gain() < WITHIN_ROUNDING && accuracy < 1e-3, scoring);
+            }
+            previous = Optional.of(move);
             point = next.get();
         }
         return new Optimum(point, false, scoring);
@@ -204,19 +213,35 @@ JointDensity density = JointDensity.of(model, method.derivations());
         return -best.cost();
     }
 
-    /** What the search added to the log-likelihood: the priors of the variance parameters, and the slopes of REML. */
-public ToDoubleFunction<Map<String, Double>> logPrior() {
-    return logPrior;
-}
+    /** How the search went. What it added to the log-likelihood are the priors of the variance parameters, and the slopes of REML. */
+    public Search search() {
+        Map<String, DoubleUnaryOperator> moves = new LinkedHashMap<>();
+        for (int i = 0; i < model.effects().size(); i++) {
+            FixedEffect effect = model.effects().get(i);
+            double found = best.parameters()[variances.size() + i];
+            if (!effect.held()) {
+                moves.put(effect.name(), distance -> effect.valueAt(found, distance));
+            }
+        }
+        for (int i = 0; i < variances.size(); i++) {
+            VarianceParameter variance = variances.get(i);
+            double found = best.parameters()[i];
+            moves.put(
+                    variance.name(),
+                    distance ->
+                            variance.at(Math.max(variance.lowest(), Math.min(variance.highest(), found + distance))));
+        }
+        return new Search(Collections.unmodifiableMap(moves), logPrior);
+    }
 
-/** A path of the states, drawn from what the data say of them under the estimated parameters. */
-public Optional<double[][]> draw(RandomGenerator random) {
-    Mode mode = new Mode(density, model.times());
-    return mode.find(best.parameters(), smoothed.modes(), 1e-6)
-            .map(found -> Mode.moved(found.path(), 1, mode.hessian.draw(random)));
-}
+    /** A path of the states, drawn from what the data say of them under the estimated parameters. */
+    public Optional<double[][]> draw(RandomGenerator random) {
+        Mode mode = new Mode(density, model.times());
+        return mode.find(best.parameters(), smoothed.modes(), 1e-6)
+                .map(found -> Mode.moved(found.path(), 1, mode.hessian.draw(random)));
+    }
 
-/** Akaike's criterion, counting every parameter that was estimated. */
+    /** Akaike's criterion, counting every parameter that was estimated. */
     public double aic() {
         return 2 * best.cost() + 2.0 * model.estimated();
     }

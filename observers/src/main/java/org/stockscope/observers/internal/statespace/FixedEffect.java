@@ -27,6 +27,12 @@ public record FixedEffect(String name, Expr variable, double start, Expr value, 
                 : OptionalDouble.empty();
     }
 
+    /** Its value at a distance from a position. One that is its own variable has no unit of distance but its size. */
+    double valueAt(double position, double distance) {
+        double unit = value.equals(variable) ? Math.max(0.1, Math.abs(position)) : 1;
+        return new Tape(List.of(variable), List.of(value)).at(0, position + unit * distance)[0];
+    }
+
     /** This parameter, held where its variable has a value. */
     public FixedEffect heldAt(double position) {
         return new FixedEffect(name, variable, position, value, true);

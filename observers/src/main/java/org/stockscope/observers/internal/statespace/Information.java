@@ -8,7 +8,7 @@ final class Information {
     private static final double ACCURACY = 1e-10;
 
     private final Laplace search;
-private final int variances;
+    private final int variances;
 
     /** The parameters that do not follow a variance parameter when it moves. */
     private final boolean[] still;
@@ -17,7 +17,7 @@ private final int variances;
     private final Optional<Laplace> probe;
 
     Information(StateSpace model, JointDensity density, Laplace search) {
-this.search = search;
+        this.search = search;
         variances = model.freeVariances().size();
         still = model.allButFreeEffects();
         probe = density.heavyTailed ? Optional.of(new Laplace(density, model.times())) : Optional.empty();
@@ -29,7 +29,8 @@ this.search = search;
     }
 
     /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */
-    private double[][] average(double[][] curvature) { double[][] information = Dense.copy(curvature);
+    private double[][] average(double[][] curvature) {
+        double[][] information = Dense.copy(curvature);
         double[][] ofEffects =
                 Dense.inverseWithout(still, information).orElseGet(() -> new double[still.length][still.length]);
         for (int i = 0; i < variances; i++) {

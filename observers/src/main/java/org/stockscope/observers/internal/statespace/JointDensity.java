@@ -1,8 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.stockscope.math.Derivations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
@@ -45,7 +45,7 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
 
     final Skyline skyline;
 
-/** Where the second derivatives in a parameter and anything are not zero. */
+    /** Where the second derivatives in a parameter and anything are not zero. */
     final List<Entry> border;
 
     /** From the variables and a switch for curvature: ℓ, its gradient in the states, and the entries of H. */
@@ -59,59 +59,61 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
     final Tape outer;
 
     /** It is derived once for all models of one form. */
-static JointDensity of(StateSpace model, Derivations derivations) {
-    List<Expr> variables = new ArrayList<>(model.states());
-    variables.addAll(model.later());
-    model.earlier().forEach(variables::addAll);
-    model.freeVariances().forEach(variance -> variables.add(variance.variable()));
-    model.effects().forEach(effect -> variables.add(effect.variable()));
-    Stencil stencil = new Stencil(model.states().size(), model.earlier().size());
-    int variances = model.freeVariances().size();
-    List<Term> terms = Term.of(model);
-    List<Expr> gaps = model.measurements().stream()
-            .map(StateSpace.Measurement::gapCost)
-            .filter(cost -> !cost.is(0))
-            .toList();
+    static JointDensity of(StateSpace model, Derivations derivations) {
+        List<Expr> variables = new ArrayList<>(model.states());
+        variables.addAll(model.later());
+        model.earlier().forEach(variables::addAll);
+        model.freeVariances().forEach(variance -> variables.add(variance.variable()));
+        model.effects().forEach(effect -> variables.add(effect.variable()));
+        Stencil stencil = new Stencil(model.states().size(), model.earlier().size());
+        int variances = model.freeVariances().size();
+        List<Term> terms = Term.of(model);
+        List<Expr> gaps = model.measurements().stream()
+                .map(StateSpace.Measurement::gapCost)
+                .filter(cost -> !cost.is(0))
+                .toList();
 
-    List<Expr> given = new ArrayList<>(variables);
-    IntStream.of(stencil.size(), stencil.lags(), variances, terms.size()).forEach(count -> given.add(Expr.of(count)));
-    terms.forEach(term -> given.addAll(term.equations()));
-    given.addAll(gaps);
-    return derivations.of(JointDensity.class, given, () -> new JointDensity(stencil, variables, variances, terms, gaps));
-}
+        List<Expr> given = new ArrayList<>(variables);
+        IntStream.of(stencil.size(), stencil.lags(), variances, terms.size())
+                .forEach(count -> given.add(Expr.of(count)));
+        terms.forEach(term -> given.addAll(term.equations()));
+        given.addAll(gaps);
+        return derivations.of(
+                JointDensity.class, given, () -> new JointDensity(stencil, variables, variances, terms, gaps));
+    }
 
-@Override
-public JointDensity withTapes(UnaryOperator<Tape> change) {
-    return new JointDensity(this, change);
-}
+    @Override
+    public JointDensity withTapes(UnaryOperator<Tape> change) {
+        return new JointDensity(this, change);
+    }
 
-private JointDensity(JointDensity other, UnaryOperator<Tape> change) {
-    stencil = other.stencil;
-    stateVariables = other.stateVariables;
-    heavyTailed = other.heavyTailed;
-    parameters = other.parameters;
-    hessian = other.hessian;
-    skyline = other.skyline;
-    border = other.border;
-    inner = change.apply(other.inner);
-    outer = change.apply(other.outer);
-}
+    private JointDensity(JointDensity other, UnaryOperator<Tape> change) {
+        stencil = other.stencil;
+        stateVariables = other.stateVariables;
+        heavyTailed = other.heavyTailed;
+        parameters = other.parameters;
+        hessian = other.hessian;
+        skyline = other.skyline;
+        border = other.border;
+        inner = change.apply(other.inner);
+        outer = change.apply(other.outer);
+    }
 
-private JointDensity(Stencil stencil, List<Expr> variables, int variances, List<Term> terms, List<Expr> gaps) {
-this.stencil = stencil;
+    private JointDensity(Stencil stencil, List<Expr> variables, int variances, List<Term> terms, List<Expr> gaps) {
+        this.stencil = stencil;
         stateVariables = stencil.variables();
         parameters = variables.size() - stateVariables;
         // At 0 the Hessian is Gauss-Newton's, which is positive definite even far from the mode.
         Expr curvature = Expr.variable("curvature");
 
         Sums sums = new Sums(variables, stateVariables, variances, curvature);
-terms.forEach(sums::add);
-gaps.forEach(sums::addGap);
+        terms.forEach(sums::add);
+        gaps.forEach(sums::addGap);
         heavyTailed = terms.stream().anyMatch(term -> !term.distribution().isNormal());
         SortedMap<Entry, Expr> inStates = sums.second.headMap(new Entry(stateVariables, 0));
         SortedMap<Entry, Expr> withParameters = sums.second.tailMap(new Entry(stateVariables, 0));
         hessian = List.copyOf(inStates.keySet());
-skyline = new Skyline(stencil, hessian);
+        skyline = new Skyline(stencil, hessian);
         border = List.copyOf(withParameters.keySet());
 
         List<Expr> inputs = new ArrayList<>(variables);

@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
-import org.stockscope.math.Derivations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Estimates;
 
@@ -22,26 +22,33 @@ public final class Limits {
     private Limits() {}
 
     /** Named quantities, which have limits from the time of an index on. */
-public record Group(Map<String, Expr> quantities, int firstLimits) {}
+    public record Group(Map<String, Expr> quantities, int firstLimits) {}
 
-/**
- * Estimates of several groups at each time, a table for each group.
- *
- * @param quantiles the lower and the upper one of each quantity, at the times' indices where a part of the uncertainty is not in the posterior
- */
-public static List<Estimates> of(
-        List<Group> groups,
-        Set<Expr> signed,
-        StateSpace model,
-        Derivations derivations,
-        Posterior posterior,
-        IntFunction<Optional<double[][]>> quantiles) {
-        List<Expr> quantities =
-                groups.stream().flatMap(group -> group.quantities().values().stream()).toList();
-int[] firstLimits = groups.stream().flatMapToInt(group -> group.quantities().keySet().stream().mapToInt(name -> group.firstLimits())).toArray();
-Timeline times = model.times();
-IntFunction<Linearised.At> lines = Linearised.of(quantities, model.unknowns(), derivations)
-        .along(times, IntStream.range(0, times.size()).mapToObj(posterior::mean).toArray(double[][]::new));
+    /**
+     * Estimates of several groups at each time, a table for each group.
+     *
+     * @param quantiles the lower and the upper one of each quantity, at the times' indices where a part of the uncertainty is not in the posterior
+     */
+    public static List<Estimates> of(
+            List<Group> groups,
+            Set<Expr> signed,
+            StateSpace model,
+            Derivations derivations,
+            Posterior posterior,
+            IntFunction<Optional<double[][]>> quantiles) {
+        List<Expr> quantities = groups.stream()
+                .flatMap(group -> group.quantities().values().stream())
+                .toList();
+        int[] firstLimits = groups.stream()
+                .flatMapToInt(group -> group.quantities().keySet().stream().mapToInt(name -> group.firstLimits()))
+                .toArray();
+        Timeline times = model.times();
+        IntFunction<Linearised.At> lines = Linearised.of(quantities, model.unknowns(), derivations)
+                .along(
+                        times,
+                        IntStream.range(0, times.size())
+                                .mapToObj(posterior::mean)
+                                .toArray(double[][]::new));
         double[][][] cells = BlockSkyline.blocks(3, times.size(), quantities.size());
         for (int k = 0; k < times.size(); k++) {
             Linearised.At at = lines.apply(k);
@@ -50,13 +57,13 @@ IntFunction<Linearised.At> lines = Linearised.of(quantities, model.unknowns(), d
             for (int i = 0; i < quantities.size(); i++) {
                 double value = at.value(i);
                 cells[0][k][i] = value;
-if (k < firstLimits[i]) {
-    cells[1][k][i] = Double.NaN;
-    cells[2][k][i] = Double.NaN;
-    continue;
-}
-double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
-boolean linear = signed.contains(quantities.get(i));
+                if (k < firstLimits[i]) {
+                    cells[1][k][i] = Double.NaN;
+                    cells[2][k][i] = Double.NaN;
+                    continue;
+                }
+                double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
+                boolean linear = signed.contains(quantities.get(i));
                 for (int side = 0; side < 2; side++) {
                     double whole = known.isEmpty() || value == 0
                             ? reach

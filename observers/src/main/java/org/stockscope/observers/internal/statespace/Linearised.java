@@ -1,13 +1,13 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Batch;
 import org.stockscope.math.Derivations;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
@@ -34,38 +34,40 @@ final class Linearised implements Derivations.Derived<Linearised> {
     }
 
     private Linearised(Linearised other, Tape tape) {
-    equations = other.equations;
-    starts = other.starts;
-    variables = other.variables;
-    this.tape = tape;
-}
+        equations = other.equations;
+        starts = other.starts;
+        variables = other.variables;
+        this.tape = tape;
+    }
 
-/** In all the variables. It is derived once for all equations of one form. */
-static Linearised of(List<Expr> values, List<Expr> all, Derivations derivations) {
-    return derivations.of(
-            Linearised.class,
-            Stream.of(all, List.of(Expr.of(all.size())), values).flatMap(List::stream).toList(),
-            () -> new Linearised(values, all, all.size()));
-}
+    /** In all the variables. It is derived once for all equations of one form. */
+    static Linearised of(List<Expr> values, List<Expr> all, Derivations derivations) {
+        return derivations.of(
+                Linearised.class,
+                Stream.of(all, List.of(Expr.of(all.size())), values)
+                        .flatMap(List::stream)
+                        .toList(),
+                () -> new Linearised(values, all, all.size()));
+    }
 
-@Override
-public Linearised withTapes(UnaryOperator<Tape> change) {
-    return new Linearised(this, change.apply(tape));
-}
+    @Override
+    public Linearised withTapes(UnaryOperator<Tape> change) {
+        return new Linearised(this, change.apply(tape));
+    }
 
-/** The lines at each time's index, through a point for each. */
-IntFunction<At> along(Timeline times, double[][] points) {
-    double[][] columns = new Batch(tape, times).at(Dense.transposed(points));
-    return k -> {
-        double[] numbers = new double[columns.length];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = columns[i][k];
-        }
-        return new At(numbers, points[k]);
-    };
-}
+    /** The lines at each time's index, through a point for each. */
+    IntFunction<At> along(Timeline times, double[][] points) {
+        double[][] columns = new Batch(tape, times).at(Dense.transposed(points));
+        return k -> {
+            double[] numbers = new double[columns.length];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = columns[i][k];
+            }
+            return new At(numbers, points[k]);
+        };
+    }
 
-At at(double time, double[] point) {
+    At at(double time, double[] point) {
         return new At(tape.at(time, point), point);
     }
 

@@ -116,8 +116,6 @@ final class Mode {
         return sum;
     }
 
-    
-
     private boolean factor() {
         return hessian.factor(outputs, 1 + density.stateVariables);
     }

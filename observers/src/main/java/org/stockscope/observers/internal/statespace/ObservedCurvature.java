@@ -1,8 +1,8 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Corrects the parameters' covariance where it matters for the states' limits. The average information can be a third
@@ -24,24 +24,33 @@ final class ObservedCurvature {
     private static final double LEAST_CURVATURE = 0.1;
 
     private final double[][] measured;
-private final double[][] rest;
+    private final double[][] rest;
 
-/** For each state that is looked at: its slopes in the parameters, the variance that it owes to the rest, and all its other variance. */
-private final double[][] slopes;
+    /** For each state that is looked at: its slopes in the parameters, the variance that it owes to the rest, and all its other variance. */
+    private final double[][] slopes;
 
-private final double[] open;
-private final double[] settled;
+    private final double[] open;
+    private final double[] settled;
 
-private ObservedCurvature(Smoothed states) {
-    rest = Dense.copy(states.ofParameters());
-    measured = new double[rest.length][rest.length];
-    int[] times = IntStream.range(0, TIMES_LOOKED_AT).map(look -> look * (states.modes().length - 1) / (TIMES_LOOKED_AT - 1)).toArray();
-    slopes = Arrays.stream(times).boxed().flatMap(k -> Arrays.stream(states.slopes()[k])).toArray(double[][]::new);
-    open = Arrays.stream(slopes).mapToDouble(own -> Dense.dot(own, Dense.times(rest, own))).toArray();
-    settled = Arrays.stream(times).mapToObj(k -> states.conditional()[k])
-            .flatMapToDouble(covariance -> IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]))
-            .toArray();
-}
+    private ObservedCurvature(Smoothed states) {
+        rest = Dense.copy(states.ofParameters());
+        measured = new double[rest.length][rest.length];
+        int[] times = IntStream.range(0, TIMES_LOOKED_AT)
+                .map(look -> look * (states.modes().length - 1) / (TIMES_LOOKED_AT - 1))
+                .toArray();
+        slopes = Arrays.stream(times)
+                .boxed()
+                .flatMap(k -> Arrays.stream(states.slopes()[k]))
+                .toArray(double[][]::new);
+        open = Arrays.stream(slopes)
+                .mapToDouble(own -> Dense.dot(own, Dense.times(rest, own)))
+                .toArray();
+        settled = Arrays.stream(times)
+                .mapToObj(k -> states.conditional()[k])
+                .flatMapToDouble(
+                        covariance -> IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]))
+                .toArray();
+    }
 
     /** The covariance of the parameters at an optimum, whose states hold the covariance by the average information. */
     static double[][] covariance(Laplace laplace, Scoring scoring, Laplace.Point best, Smoothed states) {
@@ -72,13 +81,13 @@ private ObservedCurvature(Smoothed states) {
         Optional<double[]> worst = Optional.empty();
         double largest = NEGLIGIBLE;
         for (int i = 0; i < slopes.length; i++) {
-    double share = open[i] / (open[i] + settled[i]);
-    if (share > largest) {
-        largest = share;
-        worst = Optional.of(slopes[i]);
-    }
-}
-return worst;
+            double share = open[i] / (open[i] + settled[i]);
+            if (share > largest) {
+                largest = share;
+                worst = Optional.of(slopes[i]);
+            }
+        }
+        return worst;
     }
 
     /** The BFGS update of an inverse, with its two terms kept apart. {@code seen} is the gradient's change over the step. */
@@ -91,11 +100,11 @@ return worst;
             Dense.add(rest[i], (back * step[i] - through[i]) / along, step);
             Dense.add(measured[i], step[i] / along, step);
         }
-double[] withStep = Dense.times(slopes, step);
-double[] withThrough = Dense.times(slopes, through);
-for (int i = 0; i < slopes.length; i++) {
-    open[i] += withStep[i] * (back * withStep[i] - 2 * withThrough[i]) / along;
-    settled[i] += withStep[i] * withStep[i] / along;
-}
+        double[] withStep = Dense.times(slopes, step);
+        double[] withThrough = Dense.times(slopes, through);
+        for (int i = 0; i < slopes.length; i++) {
+            open[i] += withStep[i] * (back * withStep[i] - 2 * withThrough[i]) / along;
+            settled[i] += withStep[i] * withStep[i] / along;
+        }
     }
 }

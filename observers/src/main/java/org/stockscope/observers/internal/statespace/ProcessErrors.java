@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
+
 /**
  * The errors of the process along one draw of the states. Those along the estimate are too small and go together. Along a draw
  * they are independent and standard normal, if the model is right (Thygesen and others 2017).
@@ -26,9 +27,13 @@ public final class ProcessErrors {
         StateSpace model = fit.model();
         int size = model.states().size();
         List<Expr> innovations = model.process().innovations(model.processErrors());
-        List<Expr> sds = model.process().links().stream().map(link -> link.innovation().sd()).toList();
+        List<Expr> sds = model.process().links().stream()
+                .map(link -> link.innovation().sd())
+                .toList();
         Tape tape = new Tape(
-                Stream.concat(model.earlier().stream(), Stream.of(model.later(), model.unknowns())).flatMap(List::stream).toList(),
+                Stream.concat(model.earlier().stream(), Stream.of(model.later(), model.unknowns()))
+                        .flatMap(List::stream)
+                        .toList(),
                 fit.estimated(Stream.concat(innovations.stream(), sds.stream()).toList()));
         double[] effects = Arrays.stream(fit.smoothed().mean(0)).skip(size).toArray();
         List<Step> steps = new ArrayList<>();
@@ -37,7 +42,8 @@ public final class ProcessErrors {
             double[] values = tape.at(
                     model.times().at(k),
                     Stream.concat(
-                                    IntStream.rangeClosed(1, model.earlier().size()).mapToObj(lag -> path[Math.max(0, now - lag)]),
+                                    IntStream.rangeClosed(1, model.earlier().size())
+                                            .mapToObj(lag -> path[Math.max(0, now - lag)]),
                                     Stream.of(path[k + 1], path[k], effects))
                             .flatMapToDouble(Arrays::stream)
                             .toArray());

@@ -1,12 +1,13 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The steps of Fisher's scoring on the parameters, within the variance parameters' limits and under their priors. */
 final class Scoring {
@@ -23,10 +24,10 @@ final class Scoring {
     private final double[] tilt;
 
     /**
- * A change of the parameters, and the log-likelihood that it should gain.
- *
- * @param information what it rests on: that which was worked out at {@code measuredAt}, with what the steps since have shown
- */
+     * A change of the parameters, and the log-likelihood that it should gain.
+     *
+     * @param information what it rests on: that which was worked out at {@code measuredAt}, with what the steps since have shown
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Move(Laplace.Point from, double[] change, double gain, double[][] information, double[] measuredAt) {}
 
@@ -51,32 +52,39 @@ final class Scoring {
     }
 
     /** The next step from a point. Near the optimum the last move's information serves again, for as long as each step gains most of what is left. */
-Move move(Laplace.Point point, Optional<Move> last) {
-    return last.filter(move -> Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
-            .flatMap(move -> Optional.of(move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
-                    .filter(next -> next.gain() < move.gain() / 10))
-            .orElseGet(() -> move(point, last.map(Move::from).orElse(point), information(point), point.parameters()));
-}
+    Move move(Laplace.Point point, Optional<Move> last) {
+        return last.filter(move ->
+                        Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
+                .flatMap(
+                        move -> Optional.of(move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
+                                .filter(next -> next.gain() < move.gain() / 10))
+                .orElseGet(
+                        () -> move(point, last.map(Move::from).orElse(point), information(point), point.parameters()));
+    }
 
-/** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */
-ToDoubleFunction<Map<String, Double>> logPrior() {
-    List<VarianceParameter> all = variances;
-    double[] slopes = tilt;
-    return values -> -IntStream.range(0, all.size())
-            .filter(i -> values.containsKey(all.get(i).name()))
-            .mapToDouble(i -> penalty(all.get(i), slopes[i], all.get(i).variableAt(requireNonNull(values.get(all.get(i).name())))))
-            .sum();
-}
+    /** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */
+    ToDoubleFunction<Map<String, Double>> logPrior() {
+        List<VarianceParameter> all = variances;
+        double[] slopes = tilt;
+        return values -> -IntStream.range(0, all.size())
+                .filter(i -> values.containsKey(all.get(i).name()))
+                .mapToDouble(i -> penalty(
+                        all.get(i),
+                        slopes[i],
+                        all.get(i)
+                                .variableAt(requireNonNull(values.get(all.get(i).name())))))
+                .sum();
+    }
 
-private static double penalty(VarianceParameter variance, double tilt, double x) {
-    return variance.priorPrecision() * Math.pow(x - variance.start(), 2) / 2 + tilt * (x - variance.start());
-}
+    private static double penalty(VarianceParameter variance, double tilt, double x) {
+        return variance.priorPrecision() * Math.pow(x - variance.start(), 2) / 2 + tilt * (x - variance.start());
+    }
 
-private Move move(Laplace.Point point, Laplace.Point previous, double[][] learnt, double[] measuredAt) {
-    double[] gradient = gradient(point);
-    boolean[] held = held(point, gradient);
-    learnFromLastStep(learnt, point, previous);
-    double[][] information = Dense.copy(learnt);
+    private Move move(Laplace.Point point, Laplace.Point previous, double[][] learnt, double[] measuredAt) {
+        double[] gradient = gradient(point);
+        boolean[] held = held(point, gradient);
+        learnFromLastStep(learnt, point, previous);
+        double[][] information = Dense.copy(learnt);
         double[] change = new double[gradient.length];
         // A parameter that the data hardly inform would leap, and shrink everyone's step: stiffen it instead.
         for (int i = 0; i < gradient.length; i++) {

@@ -35,9 +35,9 @@ final class Skyline {
     record Cell(int entry, int shift, int row, int column, int slot, int count) {}
 
     /** The size of a block. */
-final int size;
+    final int size;
 
-/** The size of the front. */
+    /** The size of the front. */
     final int width;
 
     /** For each coupling, its state in the block, its position in the front, and the state that is. They are sorted by depth. */
@@ -62,7 +62,8 @@ final int size;
     private final Cell[] atFirstTime;
 
     /** The entries are those of one step, between the variables of the stencil. */
-Skyline(Stencil stencil, List<Entry> entries) { size = stencil.size();
+    Skyline(Stencil stencil, List<Entry> entries) {
+        size = stencil.size();
         record Placed(int entry, int shift, Coupling place, int count, boolean onlyFirst) {}
         List<Placed> placed = new ArrayList<>();
         for (int e = 0; e < entries.size(); e++) {

@@ -52,7 +52,7 @@ record Smoothed(
         Arrays.setAll(
                 all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
         Dense.multiplyLower(all, Dense.Effect.ADD, withParameters, slopes[k], size);
-Dense.mirror(all, size);
+        Dense.mirror(all, size);
         for (int c = 0; c < effects; c++) {
             System.arraycopy(ofParameters[firstEffect + c], firstEffect, all[size + c], size, effects);
             for (int i = 0; i < size; i++) {

@@ -1,11 +1,11 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.distribution.JointDistribution;
@@ -87,11 +87,13 @@ public record StateSpace(
     }
 
     /** Each state one step later, less its mean. */
-List<Expr> processErrors() {
-    return IntStream.range(0, later.size()).mapToObj(i -> later.get(i).minus(transitions.get(i))).toList();
-}
+    List<Expr> processErrors() {
+        return IntStream.range(0, later.size())
+                .mapToObj(i -> later.get(i).minus(transitions.get(i)))
+                .toList();
+    }
 
-/** Each measurement's observed value less the predicted one. */
+    /** Each measurement's observed value less the predicted one. */
     List<Expr> differences() {
         return measurements.stream().map(each -> each.difference(times)).toList();
     }

@@ -31,18 +31,18 @@ record Stencil(int size, int lags) {
     }
 
     /** The derivatives in each time's states, from what each step contributes. The variables' columns start at {@code first}. */
-double[][] gathered(double[][] columns, int first, int times) {
-    double[][] rows = BlockSkyline.blocks(1, times, size)[0];
-    for (int variable = 0; variable < variables(); variable++) {
-        int state = stateOf(variable);
-        int offset = offsetOf(variable);
-        double[] column = columns[first + variable];
-        for (int step = 0; step < Math.min(times, times - offset); step++) {
-            rows[Math.max(0, step + offset)][state] += column[step];
+    double[][] gathered(double[][] columns, int first, int times) {
+        double[][] rows = BlockSkyline.blocks(1, times, size)[0];
+        for (int variable = 0; variable < variables(); variable++) {
+            int state = stateOf(variable);
+            int offset = offsetOf(variable);
+            double[] column = columns[first + variable];
+            for (int step = 0; step < Math.min(times, times - offset); step++) {
+                rows[Math.max(0, step + offset)][state] += column[step];
+            }
         }
+        return rows;
     }
-    return rows;
-}
 
     /** The sum of a column over the steps at which a variable of this offset is the state of a time. */
     static double gathered(double[] column, int offset, int time) {

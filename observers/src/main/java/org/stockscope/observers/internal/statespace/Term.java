@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.distribution.Distribution;
@@ -28,7 +27,7 @@ record Term(
 
     /** The terms of a model, in its states and their successors. */
     static List<Term> of(StateSpace model) {
-        
+
         Timeline times = model.times();
         List<Expr> variables = Stream.of(
                         model.freeVariances().stream().map(VarianceParameter::variable),
@@ -38,7 +37,9 @@ record Term(
                 .toList();
         Chains chains = new Chains(variables, model.freeVariances().size());
         List<Term> terms = new ArrayList<>(chains.termsOf(
-                model.processErrors(), model.process(), Collections.nCopies(model.later().size(), Indicator.of(times, k -> k < times.size() - 1))));
+                model.processErrors(),
+                model.process(),
+                Collections.nCopies(model.later().size(), Indicator.of(times, k -> k < times.size() - 1))));
         terms.addAll(chains.termsOf(
                 model.differences(),
                 model.errors(),
@@ -54,14 +55,18 @@ record Term(
     }
 
     /** All that is derived from it follows from these. */
-List<Expr> equations() {
-    List<Expr> all = new ArrayList<>(List.of(
-            error, cost(), weight(), Expr.of(gaussian ? 2 : distribution.isNormal() ? 1 : 0), Expr.of(sensitivity.size())));
-    sensitivity.forEach((index, variate) -> all.addAll(List.of(Expr.of(index), variate)));
-    return all;
-}
+    List<Expr> equations() {
+        List<Expr> all = new ArrayList<>(List.of(
+                error,
+                cost(),
+                weight(),
+                Expr.of(gaussian ? 2 : distribution.isNormal() ? 1 : 0),
+                Expr.of(sensitivity.size())));
+        sensitivity.forEach((index, variate) -> all.addAll(List.of(Expr.of(index), variate)));
+        return all;
+    }
 
-/** One over the variance, or 0 when absent. */
+    /** One over the variance, or 0 when absent. */
     Expr weight() {
         return present.times(distribution.precisionAt(error));
     }

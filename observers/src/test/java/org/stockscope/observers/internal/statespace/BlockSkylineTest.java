@@ -104,7 +104,8 @@ class BlockSkylineTest {
     @Test
     void saysWhenTheMatrixIsNotPositiveDefinite() {
         // The matrix [[1, 2], [2, 1]], as two times of one state.
-        BlockSkyline matrix = new BlockSkyline(new Skyline(new Stencil(1, 0), List.of(new Entry(0, 0), new Entry(1, 0))), 2);
+        BlockSkyline matrix =
+                new BlockSkyline(new Skyline(new Stencil(1, 0), List.of(new Entry(0, 0), new Entry(1, 0))), 2);
 
         assertThat(matrix.factor(new double[][] {{1, 1}, {2, 0}}, 0)).isFalse();
     }

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.math.Derivations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,6 +21,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.distribution.Normal;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 
@@ -179,7 +179,10 @@ class LaplaceTest {
         JointDensity density = JointDensity.of(model, new Derivations());
         Laplace laplace = new Laplace(density, model.times());
 
-        Fit fit = Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), new Fit.Method(false, false, new Derivations()))
+        Fit fit = Fit.of(
+                        model,
+                        List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
+                        new Fit.Method(false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
@@ -214,9 +217,11 @@ class LaplaceTest {
                 free.priors(),
                 free.variances(),
                 List.of(free.effects().get(0).heldAt(0.6)));
-        Function<StateSpace, Fit> fitOf =
-                model -> Fit.of(model, List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])), new Fit.Method(false, false, new Derivations()))
-                        .orElseThrow();
+        Function<StateSpace, Fit> fitOf = model -> Fit.of(
+                        model,
+                        List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
+                        new Fit.Method(false, false, new Derivations()))
+                .orElseThrow();
 
         Fit fit = fitOf.apply(held);
 

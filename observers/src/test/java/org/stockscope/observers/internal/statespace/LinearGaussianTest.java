@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import org.stockscope.math.Derivations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Timeline;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.distribution.Normal;
+import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 
 /** A linear model with normal errors, for which the likelihood, the smoother and the filter all have closed forms. */
@@ -104,7 +104,10 @@ class LinearGaussianTest {
                 states.subtract(withData.multiply(ofData.getSolver().solve(withData.transpose())));
 
         StateSpace model = model(lag, Expr.of(PROCESS_SD), Expr.of(CORRELATION), List.of());
-        Fit fit = Fit.of(model, List.of(new Fit.Start(new double[0], new double[TIMES][2])), new Fit.Method(false, false, new Derivations()))
+        Fit fit = Fit.of(
+                        model,
+                        List.of(new Fit.Start(new double[0], new double[TIMES][2])),
+                        new Fit.Method(false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));
@@ -152,9 +155,8 @@ class LinearGaussianTest {
         JointDensity density = JointDensity.of(model, new Derivations());
 
         Laplace laplace = new Laplace(density, model.times());
-double[][] information = new Information(model, density, laplace).at(laplace
-                        .at(start, new double[TIMES][2], 1e-18)
-                        .orElseThrow());
+        double[][] information = new Information(model, density, laplace)
+                .at(laplace.at(start, new double[TIMES][2], 1e-18).orElseThrow());
 
         for (int i = 0; i < 2; i++) {
             RealVector weighted = inverse.operate(variates.get(i));

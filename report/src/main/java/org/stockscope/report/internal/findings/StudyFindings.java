@@ -3,6 +3,7 @@ package org.stockscope.report.internal.findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -10,7 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.stock.Names;
 import org.stockscope.text.Words;
 
 /**
@@ -36,6 +39,7 @@ public record StudyFindings(
      * @param values that of each swept key
      * @param otherwise the status of the cases that are not ok, or "not ok" if they differ
      * @param error the median over the cases that are ok
+     * @param real those of the columns of a real stock that it has a value for
      */
     public record Group(
             List<String> values,
@@ -45,6 +49,7 @@ public record StudyFindings(
             String otherwise,
             double error,
             double coverage,
+            Map<Column, Double> real,
             Optional<Managed> managed) {
         public boolean isMostlyOk() {
             return 2 * ok >= cases;
@@ -53,6 +58,59 @@ public record StudyFindings(
         public String status() {
             return ok == cases ? "ok" : cases == 1 ? otherwise : (cases - ok) + " of " + cases + " " + otherwise;
         }
+    }
+
+    /** A figure of a case on real data, under its heading. */
+    public record Column(String figure, String heading) {
+        private static final String RATIO = Verdict.STOCK_STATUS + "ratio_";
+
+        /** Those that a table shows among some figures, in its order. */
+        public static Map<Column, Double> valuesIn(Map<String, Double> figures) {
+            Map<Column, Double> values = new LinkedHashMap<>();
+            Stream.of(
+                            Stream.of(
+                                    new Column(Names.LAST_YEAR, "year"),
+                                    new Column(Names.LAST_SIZE, "last size"),
+                                    new Column(Names.LAST_FBAR, "last F")),
+                            figures.keySet().stream()
+                                    .filter(name -> name.startsWith(RATIO))
+                                    .map(name -> {
+                                        String point = name.substring(RATIO.length());
+                                        return new Column(
+                                                name,
+                                                (point.startsWith("b") ? "B" : point.startsWith("f") ? "F" : "effort")
+                                                        + "/"
+                                                        + PointNames.shown(point)
+                                                                .replace("MSY Btrigger", "Btrigger"));
+                                    }),
+                            Stream.of(
+                                    new Column(
+                                            figures.containsKey(Verdict.STOCK_STATUS + "msy")
+                                                    ? Verdict.STOCK_STATUS + "msy"
+                                                    : Verdict.REFERENCE_POINTS + "msy",
+                                            "MSY"),
+                                    new Column(Verdict.LOG_LIKELIHOOD, "log-likelihood")))
+                    .flatMap(part -> part)
+                    .filter(column -> Double.isFinite(figures.getOrDefault(column.figure(), Double.NaN)))
+                    .forEach(column -> values.put(column, figures.getOrDefault(column.figure(), Double.NaN)));
+            return values;
+        }
+
+        public String shown(double value) {
+            return figure.equals(Names.LAST_YEAR)
+                    ? Words.time(value)
+                    : figure.equals(Verdict.LOG_LIKELIHOOD)
+                            ? String.format(Locale.ROOT, "%.2f", value)
+                            : Amounts.of(value);
+        }
+    }
+
+    /** The columns that any case on real data has. */
+    public List<Column> realColumns() {
+        return groups.stream()
+                .flatMap(group -> group.real().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -94,6 +152,12 @@ public record StudyFindings(
                 .forEach(i -> columns.put(keys.get(i), group -> group.values().get(i)));
         columns.put("observer", Group::observer);
         columns.put("status", Group::status);
+        realColumns()
+                .forEach(column -> columns.put(
+                        column.heading(),
+                        group -> Optional.ofNullable(group.real().get(column))
+                                .map(column::shown)
+                                .orElse("–")));
         columns.put("median error", group -> share.apply(group.error()));
         columns.put("coverage", group -> share.apply(group.coverage()));
         if (isManaged()) {

@@ -12,6 +12,21 @@ public record Grid(String caption, List<String> headings, List<List<Cell>> cells
     /** A cell with its column's heading, as a card shows it. */
     record Placed(String heading, Cell cell) {}
 
+    /** Headings and then rows, which have text before their column of statuses and numbers after it. */
+    public static Grid withStatusIn(int status, List<List<String>> rows) {
+        return new Grid(
+                "",
+                rows.get(0),
+                rows.stream()
+                        .skip(1)
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(i -> i == status
+                                        ? new Cell(row.get(i), row.get(i).equals("ok") ? "grade pass" : "grade fail")
+                                        : i < status ? text(row.get(i)) : number(row.get(i)))
+                                .toList())
+                        .toList());
+    }
+
     public static Cell text(String text) {
         return new Cell(text, "text");
     }

@@ -48,12 +48,32 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                 .filter(chart -> !LAID_OUT.contains(chart.name()))
                 .toList();
         List<ResultTable> tables = charts.size() < result.charts().size() ? List.of() : result.tables();
-        return Section.of(id, findings.titleFor("Analysis " + name, run))
-                .showing(IntStream.range(0, charts.size())
-                        .boxed()
-                        .flatMap(i -> figure(id + "-chart-" + (i + 1), charts.get(i)).stream())
+        String words = name.replace('_', ' ');
+        // Where there is a figure, the first rows of a table add nothing. Process residuals are drawn beside the
+        // others.
+        boolean drawn = !result.plots().isEmpty()
+                || (tables.stream().anyMatch(table -> table.name().equals("process_residuals"))
+                        && !run.result().processResiduals().isEmpty());
+        return Section.of(
+                        id,
+                        findings.titleFor(
+                                drawn
+                                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+                                        : "Analysis " + name,
+                                run))
+                .showing(Stream.concat(
+                                IntStream.range(0, charts.size())
+                                        .mapToObj(i -> figure(id + "-chart-" + (i + 1), charts.get(i))),
+                                IntStream.range(0, result.plots().size())
+                                        .mapToObj(i -> PlotFigure.of(
+                                                id + "-plot-" + (i + 1),
+                                                result.plots().get(i),
+                                                findings,
+                                                run)))
+                        .flatMap(Optional::stream)
                         .toList())
                 .tabling(tables.stream()
+                        .filter(table -> !drawn)
                         .map(FirstRows::new)
                         .flatMap(FirstRows::grid)
                         .toList());

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -106,17 +107,17 @@ record DataFigures(Findings findings) {
     }
 
     /** A bubble plot for each observer and series. */
-    List<Figure> residuals() {
+    List<Figure> residuals(String id, Function<Result, List<Result.Residual>> part) {
         List<Figure> figures = new ArrayList<>();
         for (Findings.Run run : findings.runs()) {
             List<String> order =
                     run.result().fitted().stream().map(Result.Fitted::series).toList();
-            run.result().residuals().stream()
+            part.apply(run.result()).stream()
                     .filter(each -> Double.isFinite(each.standardised()))
                     .sorted(Comparator.comparingInt(each -> order.indexOf(each.series())))
                     .collect(Collectors.groupingBy(Result.Residual::series, LinkedHashMap::new, Collectors.toList()))
                     .forEach((series, residuals) ->
-                            figures.add(bubbles("residuals-" + (figures.size() + 1), run, series, residuals)));
+                            figures.add(bubbles(id + "-" + (figures.size() + 1), run, series, residuals)));
         }
         return figures;
     }

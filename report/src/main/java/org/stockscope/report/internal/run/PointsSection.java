@@ -21,6 +21,7 @@ import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;

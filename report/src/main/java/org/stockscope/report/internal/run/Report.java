@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockscope.observer.Check;
+import org.stockscope.observer.Result;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.page.Page;
@@ -123,7 +124,12 @@ public final class Report {
                                         "residuals",
                                         "Residuals",
                                         "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong.")
-                                .showing(data.residuals()),
+                                .showing(data.residuals("residuals", Result::residuals)),
+                        Section.of(
+                                        "process-residuals",
+                                        "Process residuals",
+                                        "Each class and each F against what the model expects from the year before, along one random draw of the stock. They should look like noise.")
+                                .showing(data.residuals("process-residuals", Result::processResiduals)),
                         Section.of(
                                         "correlations",
                                         "Correlations between classes",

@@ -9,6 +9,7 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 

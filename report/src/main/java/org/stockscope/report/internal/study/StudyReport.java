@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.StudyFindings;
@@ -45,7 +44,10 @@ public final class StudyReport {
                                 "The true stock and its catch in the first replicates. One colour is the same run of good and bad years in every panel.")
                         .showing(rules.paths()),
                 Section.of("table", "Results", explanation(study))
-                        .tabling(study.groups().isEmpty() ? List.of() : List.of(gridOf(study))),
+                        .tabling(
+                                study.groups().isEmpty()
+                                        ? List.of()
+                                        : List.of(Grid.withStatusIn(study.keys().size() + 1, study.table(MOST_ROWS)))),
                 Section.inputs(study.provenance()));
         return new Page(
                         study.name(),
@@ -57,30 +59,16 @@ public final class StudyReport {
     }
 
     private static String explanation(StudyFindings study) {
-        return "The median error and the coverage are those of the cases that are ok"
+        return (study.realColumns().isEmpty()
+                        ? ""
+                        : "The last size is the SSB, or else the biomass or the numbers, and the last F is that of the last catch. Log-likelihoods can be compared only between cases with the same data. ")
+                + "The median error and the coverage are those of the cases that are ok"
                 + (study.isManaged()
                         ? ", in each assessment's last year. The risk is the share of replicates in which the stock ever fell below Blim. The variation is the mean change of catch from year to year. Failed fits are per replicate."
                         : ", over all times and classes.")
                 + (study.groups().size() > MOST_ROWS
                         ? " Here are the first " + MOST_ROWS + " rows; study.csv has every case."
                         : "");
-    }
-
-    private static Grid gridOf(StudyFindings study) {
-        List<List<String>> rows = study.table(MOST_ROWS);
-        int status = study.keys().size() + 1;
-        return new Grid(
-                "",
-                rows.get(0),
-                rows.stream()
-                        .skip(1)
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(i -> i == status
-                                        ? new Grid.Cell(
-                                                row.get(i), row.get(i).equals("ok") ? "grade pass" : "grade fail")
-                                        : i < status ? Grid.text(row.get(i)) : Grid.number(row.get(i)))
-                                .toList())
-                        .toList());
     }
 
     private static List<String> answer(StudyFindings study) {

@@ -22,6 +22,7 @@ import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.StudyFindings;
+import org.stockscope.stock.Names;
 import org.stockscope.text.Words;
 
 /** A study's figures against its swept keys. */
@@ -62,6 +63,13 @@ record SweepFigures(StudyFindings study) {
                     group -> 100 * group.managed().orElseThrow().risk(),
                     true));
         }
+        study.realColumns().stream()
+                .filter(column -> !column.figure().equals(Names.LAST_YEAR))
+                .forEach(column -> all.add(new Measure(
+                        column.heading(),
+                        column.heading(),
+                        group -> group.real().getOrDefault(column, Double.NaN),
+                        true)));
         all.add(new Measure("Median error", "Error (%)", group -> 100 * group.error(), true));
         all.add(new Measure("Coverage", "Truth within limits (%)", group -> 100 * group.coverage(), true));
         if (study.groups().stream().anyMatch(group -> group.ok() < group.cases())) {
@@ -115,7 +123,9 @@ record SweepFigures(StudyFindings study) {
                             lines.stream().flatMapToDouble(Points::values).summaryStatistics();
                     Axis up = range.getMin() > 0 && range.getMax() > 100 * range.getMin()
                             ? Axis.ofDecades(measure.axisTitle(), range.getMin(), range.getMax())
-                            : Axis.of(measure.axisTitle(), 0, Math.max(0, range.getMax()));
+                            : range.getMin() < 0
+                                    ? Axis.of(measure.axisTitle(), range.getMin(), range.getMax())
+                                    : Axis.of(measure.axisTitle(), 0, Math.max(0, range.getMax()));
                     List<Mark> marks = IntStream.range(0, lines.size())
                             .boxed()
                             .flatMap(i -> Stream.of(

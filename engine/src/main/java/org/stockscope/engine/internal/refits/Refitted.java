@@ -9,17 +9,20 @@ import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.spi.Message;
 
-/** Refits on less data, and what came of them. */
-record LessData(List<String> labels, List<Refit.Outcome> outcomes) {
+/** Refits on other data, and what came of them. */
+record Refitted(List<String> labels, List<Refit.Outcome> outcomes) {
     /** Fits again with each series ending at the index that a label's function gives for it. */
-    static LessData of(Assessment assessment, List<String> labels, Function<String, ToIntFunction<Series>> ends) {
-        return new LessData(
+    static Refitted of(Assessment assessment, List<String> labels, Function<String, ToIntFunction<Series>> ends) {
+        return new Refitted(
                 labels,
                 assessment.refit(labels.stream()
-                        .map(label -> new Refit(assessment.problem(), cut(assessment.data(), ends.apply(label))))
+                        .map(label -> new Refit(
+                                assessment.problem().wanting(Result.Part.EXACT_LIMITS),
+                                cut(assessment.data(), ends.apply(label))))
                         .toList()));
     }
 

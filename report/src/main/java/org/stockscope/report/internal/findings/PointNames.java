@@ -1,9 +1,9 @@
-package org.stockscope.report.internal.run;
+package org.stockscope.report.internal.findings;
 
 import java.util.Map;
 
 /** Reference points as a reader knows them. */
-final class PointNames {
+public final class PointNames {
     private static final Map<String, String> SHOWN = Map.of(
             "msy",
             "MSY",
@@ -55,7 +55,7 @@ final class PointNames {
 
     private PointNames() {}
 
-    static String meaningOf(String name) {
+    public static String meaningOf(String name) {
         return name.contains("msy.")
                 ? "that fleet's part"
                 : STEADY.getOrDefault(
@@ -65,11 +65,11 @@ final class PointNames {
                                 : "the SSB under that F, with the last ten years' recruitment");
     }
 
-    static String meaningOfStochastic(String name) {
+    public static String meaningOfStochastic(String name) {
         return STOCHASTIC.getOrDefault(name, "");
     }
 
-    static String shown(String name) {
+    public static String shown(String name) {
         return name.contains("msy.")
                 ? shown(name.substring(0, name.indexOf('.'))) + ": " + name.substring(name.indexOf('.') + 1)
                 : SHOWN.getOrDefault(

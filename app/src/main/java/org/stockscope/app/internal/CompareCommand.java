@@ -1,0 +1,45 @@
+package org.stockscope.app.internal;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import org.stockscope.engine.Launcher;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "Set the results of several runs side by side, in one report.")
+final class CompareCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folders that run wrote.")
+    List<Path> runs = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write the comparison.")
+    Path out = Path.of("");
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    private final Console console;
+    private final IntFunction<Launcher> launcher;
+
+    @Inject
+    CompareCommand(Console console, IntFunction<Launcher> launcher) {
+        this.console = console;
+        this.launcher = launcher;
+    }
+
+    @Override
+    public Integer call() {
+        List<List<String>> table = launcher.apply(1).compare(runs, out, output.extras());
+        if (!output.quiet) {
+            console.out().table(table, 2);
+            console.out().line("");
+        }
+        return output.conclude(Map.of(), out, console);
+    }
+}

@@ -1,0 +1,287 @@
+package org.stockscope.engine.internal.refits;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
+import org.stockscope.analysis.Plot;
+import org.stockscope.analysis.Refit;
+import org.stockscope.analysis.Routine;
+import org.stockscope.analysis.Setup;
+import org.stockscope.data.ResultTable;
+import org.stockscope.observer.Check;
+import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Verdict;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Place;
+import org.stockscope.spi.Type;
+import org.stockscope.stock.Quantities;
+
+@Type(name = "profile", summary = "Refits with a parameter, or a key of the model, held at each of some values")
+@Routine("{}")
+public record Profile(
+        @Param(
+                key = "profile",
+                doc =
+                        "by a name in parameters.csv or a key of the model, the values to hold it at; [] for some around an estimate, and {} for the usual profiles")
+        Map<String, List<Double>> values)
+        implements Analysis {
+    static final Message AGAINST_FIT = Message.of("against-fit", "Log-likelihood less the fit's");
+
+    private static final String MORTALITY = "natural_mortality_factor";
+    private static final int MOST_VALUES = 1000;
+
+    /** The refits along one name. {@code estimate} is the fit's own value, if it estimates it. */
+    private record Line(
+            String name,
+            Optional<Double> estimate,
+            List<Double> values,
+            List<Checks.Peak> peaks,
+            List<Message> refusals) {
+        List<Integer> inOrder() {
+            return IntStream.range(0, values.size())
+                    .boxed()
+                    .sorted(Comparator.comparing(values::get))
+                    .toList();
+        }
+    }
+
+    public Profile {
+        if (values.values().stream().mapToInt(List::size).sum() > MOST_VALUES) {
+            throw BadInputException.about("profile", "profile has more than " + MOST_VALUES + " values: give fewer");
+        }
+    }
+
+    @Override
+    public Optional<Message> obstacle(Assessment fit) {
+        return Checks.unlessUsable(fit).or(() -> values.isEmpty() ? Checks.unlessSearched(fit) : Optional.empty());
+    }
+
+    @Override
+    public AnalysisResult analyse(Assessment fit) {
+        List<Line> all = (values.isEmpty() ? usual(fit) : values)
+                .entrySet().stream()
+                        .map(each -> line(fit, each.getKey(), each.getValue()))
+                        .toList();
+        List<Line> lines = all.stream().filter(line -> !line.values().isEmpty()).toList();
+        Verdict refusals = Verdict.OK.withWarnings(
+                all.stream().flatMap(line -> line.refusals().stream()).toList());
+        if (lines.isEmpty()) {
+            return AnalysisResult.of(refusals);
+        }
+        AnalysisResult result = AnalysisResult.of(
+                        lines.stream().map(line -> verdict(fit, line)).reduce(refusals, Verdict::and))
+                .withTable(new ResultTable(
+                        "profile",
+                        Checks.Peak.header("observer", "parameter", "value"),
+                        cells -> lines.forEach(line -> IntStream.range(
+                                        0, line.values().size())
+                                .forEach(i -> line.peaks()
+                                        .get(i)
+                                        .endRow(cells.text(fit.observer())
+                                                .text(line.name())
+                                                .number(line.values().get(i)))))));
+        return lines.stream()
+                .map(line -> AnalysisResult.NONE.withPlot(plot(fit, line)))
+                .reduce(result, AnalysisResult::and);
+    }
+
+    /** The level of M, if the model has that key, and the first parameter that has limits. */
+    private static Map<String, List<Double>> usual(Assessment fit) {
+        Map<String, List<Double>> usual = new LinkedHashMap<>();
+        try {
+            Problem unused = fit.problemWith(MORTALITY, 1);
+            usual.put(
+                    MORTALITY,
+                    IntStream.rangeClosed(5, 15)
+                            .mapToObj(tenths -> tenths / 10.0)
+                            .toList());
+        } catch (BadInputException noSuchKey) {
+            // A model without an M has only its parameters.
+        }
+        fit.result().search().parameters().keySet().stream()
+                .filter(name -> !around(fit, name).isEmpty())
+                .findFirst()
+                .ifPresent(name -> usual.putIfAbsent(name, List.of()));
+        return usual;
+    }
+
+    /** Nine values, to half as far again as the 95% limits. */
+    private static List<Double> around(Assessment fit, String name) {
+        return parameter(fit, name).filter(own -> own.lower() < own.upper() && Double.isFinite(own.upper())).stream()
+                .flatMap(own -> IntStream.rangeClosed(-4, 4).mapToObj(step -> {
+                    double limit = step < 0 ? own.lower() : own.upper();
+                    double way = 1.5 * Math.abs(step) / 4;
+                    return own.lower() > 0
+                            ? own.estimate() * Math.pow(limit / own.estimate(), way)
+                            : own.estimate() + way * (limit - own.estimate());
+                }))
+                .toList();
+    }
+
+    private static Optional<Result.Parameter> parameter(Assessment fit, String name) {
+        return fit.result().parameters().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst();
+    }
+
+    private static Line line(Assessment fit, String name, List<Double> given) {
+        Optional<Result.Parameter> own = parameter(fit, name);
+        List<Double> wanted = given.isEmpty() ? around(fit, name) : given;
+        List<Message> refusals = new ArrayList<>();
+        Consumer<Message> refuse =
+                why -> refusals.add(Message.of("profile-refused", "The profile of {name} is incomplete: {why,sentence}")
+                        .with("name", name)
+                        .with("why", why.withPlaces(Place::withoutFolders)));
+        if (wanted.isEmpty()) {
+            refuse.accept(Message.of(
+                    "profile-without-values", "it is not estimated with limits, so it needs a list of values"));
+        }
+        List<Double> held = new ArrayList<>();
+        List<Refit> refits = new ArrayList<>();
+        for (double value : wanted) {
+            try {
+                Problem problem = own.isPresent()
+                        ? fit.problem().withFixed(Map.of(name, value))
+                        : fit.problemWith(name.replaceFirst("^model\\.", ""), value);
+                refits.add(new Refit(problem.wanting(), fit.data()));
+                held.add(value);
+            } catch (BadInputException refusal) {
+                refuse.accept(Message.of(
+                                "neither-parameter-nor-key",
+                                "parameters.csv has no such name, and the model refuses it as a key ({why})")
+                        .with("why", refusal.asMessage()));
+            }
+        }
+        List<Refit.Outcome> outcomes = fit.refit(refits);
+        outcomes.forEach(outcome -> outcome.refusal().ifPresent(refuse));
+        return new Line(
+                name,
+                own.filter(each -> !each.fixed()).map(Result.Parameter::estimate),
+                held,
+                outcomes.stream().map(outcome -> Checks.Peak.of(fit, outcome)).toList(),
+                refusals);
+    }
+
+    /** An estimate should lie at the peak. A value that was given need not, so there the question is how much rests on it. */
+    private static Verdict verdict(Assessment fit, Line line) {
+        Checks.Peak own = Checks.Peak.of(fit);
+        List<Integer> usable =
+                line.inOrder().stream().filter(i -> line.peaks().get(i).isOk()).toList();
+        Message subject = Message.of("profile-of", "Profile of {name}").with("name", line.name());
+        if (usable.isEmpty()) {
+            return Verdict.OK.withCheck(new Check(
+                    subject,
+                    Check.Grade.CAUTION,
+                    Message.of("profile-failed", "no refit along {name} ends ok")
+                            .with("name", line.name())));
+        }
+        int best = Collections.max(
+                usable, Comparator.comparingDouble(i -> line.peaks().get(i).objective()));
+        double gain = line.peaks().get(best).objective() - own.objective();
+        DoubleSummaryStatistics sizes =
+                usable.stream().mapToDouble(i -> line.peaks().get(i).lastSize()).summaryStatistics();
+        boolean missed = line.estimate().isPresent() && gain > Checks.SAME_PEAK;
+        Message finding = (Double.isNaN(gain)
+                        ? Message.of(
+                                "profile-sizes",
+                                "as {name} goes from {from,3} to {to,3}, {size} ends between {least} and {most}")
+                        : gain > Checks.SAME_PEAK
+                                ? Message.of(
+                                        "profile-higher",
+                                        "with {name} at {best,3} the log-likelihood is higher by {gain,2}, and {size} ends at {other} and not {own}")
+                                : Message.of(
+                                        "profile-peak-at-fit",
+                                        "no {name} from {from,3} to {to,3} fits better, and over that range {size} ends between {least} and {most}"))
+                .with("name", line.name())
+                .with("from", line.values().get(usable.get(0)))
+                .with("to", line.values().get(usable.get(usable.size() - 1)))
+                .with("size", Quantities.phraseOf(Checks.sizeName(fit)))
+                .with("least", sizes.getMin())
+                .with("most", sizes.getMax())
+                .with("best", line.values().get(best))
+                .with("gain", gain)
+                .with("other", line.peaks().get(best).lastSize())
+                .with("own", own.lastSize());
+        // A gain of 1.92 is significant at the 5% level.
+        Verdict verdict = Verdict.OK.withCheck(new Check(
+                subject,
+                missed
+                        ? Check.Grade.FAIL
+                        : Double.isNaN(gain) ? Check.Grade.NONE : gain > 1.92 ? Check.Grade.CAUTION : Check.Grade.PASS,
+                finding));
+        return missed
+                ? verdict.withWarning(
+                        Message.of("profile-misses-peak", "The fit is not at the peak of its profile: {finding}.")
+                                .with("finding", finding))
+                : usable.size() > 1 && sizes.getMin() == sizes.getMax()
+                        ? verdict.withWarning(
+                                Message.of("profile-flat", "The values of {name} make no difference to this estimate.")
+                                        .with("name", line.name()))
+                        : verdict;
+    }
+
+    private static Plot plot(Assessment fit, Line line) {
+        Checks.Peak own = Checks.Peak.of(fit);
+        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> List.of(
+                Plot.Curve.of(
+                        Checks.FIT,
+                        Plot.Style.REFERENCE,
+                        line.inOrder(),
+                        line.values()::get,
+                        i -> value.applyAsDouble(own)),
+                Plot.Curve.of(
+                        Message.of("held-at-value", "held at that value"),
+                        Plot.Style.JOINED,
+                        line.inOrder(),
+                        line.values()::get,
+                        i -> line.peaks().get(i).isOk()
+                                ? value.applyAsDouble(line.peaks().get(i))
+                                : Double.NaN),
+                Plot.Curve.of(
+                        Checks.NOT_OK,
+                        Plot.Style.DOTS,
+                        line.inOrder(),
+                        line.values()::get,
+                        i -> line.peaks().get(i).isOk()
+                                ? Double.NaN
+                                : value.applyAsDouble(line.peaks().get(i))));
+        Optional<Message> across = Optional.of(Message.ofText(line.name()));
+        return new Plot(
+                Message.of(
+                                "profile-caption",
+                                "The fit with {name} held at each value. The log-likelihood includes any priors, and values within 1.92 of its peak fit about as well.")
+                        .with("name", line.name()),
+                List.of(
+                        new Plot.Panel(
+                                Message.of("profile-title", "Likelihood profile"),
+                                across,
+                                AGAINST_FIT,
+                                curves.apply(peak -> peak.objective() - own.objective())),
+                        new Plot.Panel(
+                                Checks.lastSizeTitle(fit),
+                                across,
+                                Checks.titleOf(Checks.sizeName(fit)),
+                                curves.apply(Checks.Peak::lastSize))));
+    }
+
+    @Override
+    public boolean uses(Input input, Setup setup) {
+        return false;
+    }
+}
