@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -128,5 +129,16 @@ class SmootherOnIcesStocksTest {
         assertThat(verdict.status())
                 .isEqualTo(totals.upper(last, ssb) > 10 * totals.lower(last, ssb) ? Status.UNIDENTIFIABLE : Status.OK);
         assertThat(verdict.warnings()).anyMatch(warning -> warning.contains("There is no survey"));
+    }
+
+    @Test
+    void theCodRecoversItsOwnSimulations() {
+        Verdict verdict = Stocks.verdict(
+                Stocks.CATALOG
+                        .read(Stocks.shared("north-sea-cod").resolve("stock.yaml"), "self_test=40")
+                        .run(),
+                "smoother");
+        assertThat(verdict.figure("self_test.ok")).isEqualTo(40);
+        assertThat(verdict.figure("self_test.bias_ssb")).isCloseTo(0, within(0.05));
     }
 }

@@ -158,6 +158,14 @@ final class KeyTrials {
             sweep={model.natural_mortality: [0.1, 0.3]}
             retrospective=1
             leave_one_out=true
+            jitter=2
+            profile={natural_mortality: [0.3]}
+            self_test=1
+            hindcast=1
+            process_residuals=true
+            checks=all & jitter=0 & self_test=0
+            model.natural_mortality_factor=1.2
+            observers.1.starts={catch_noise: 0.9}
             reference_points={blim: 700}
             forecast={years: 2}
             management={years: 1, rule: {type: constant-catch, catch: 100}}

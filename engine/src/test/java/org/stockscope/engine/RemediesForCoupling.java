@@ -89,6 +89,11 @@ final class RemediesForCoupling {
             row(
                     "choose a value within its range",
                     FIT,
+                    "observers.1.starts={catch_noise: -1}",
+                    "observers.1.starts={catch_noise: 0.5}"),
+            row(
+                    "choose a value within its range",
+                    FIT,
                     "observers.1.fixed={fishing_correlation: 2}",
                     "observers.1.fixed={fishing_correlation: 0.5}"));
 

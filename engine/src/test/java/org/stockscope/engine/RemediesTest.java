@@ -55,6 +55,8 @@ class RemediesTest {
     private static final Set<String> WITHOUT_ROW = Set.of(
             // A note on what the observer is for.
             "catches-ignored",
+            // Its remedy differs from fit to fit. ChecksTest follows it.
+            "better-optimum",
             // It takes a covariance that rounding has made indefinite.
             "filter-broke-down");
 

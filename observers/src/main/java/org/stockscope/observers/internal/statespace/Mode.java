@@ -19,7 +19,7 @@ final class Mode {
 
     private final JointDensity density;
     private final Batch inner;
-    private final int size;
+
     private final int times;
     private double[][] outputs = {};
 
@@ -36,7 +36,7 @@ final class Mode {
 
     Mode(JointDensity density, Timeline timeline) {
         this.density = density;
-        size = density.stencil.size();
+
         times = timeline.size();
         inner = new Batch(density.inner, timeline);
         hessian = new BlockSkyline(density.skyline, times);
