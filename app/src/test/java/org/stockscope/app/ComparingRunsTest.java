@@ -90,7 +90,7 @@ class ComparingRunsTest {
     @Test
     void aFolderOfTheFirstReleaseIsRead() {
         String old =
-                Stocks.ROOT.resolve("compatibility/0.1.0/experiments/advice").toString();
+                "src/test/resources/results-of-0.1.0";
         Path now = folder.resolve("now");
         assertThat(Cli.run("run", old + "/experiment.yaml", "--out", now.toString(), "--no-report")
                         .exit())

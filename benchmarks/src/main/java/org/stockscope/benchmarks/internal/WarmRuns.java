@@ -1,5 +1,6 @@
 package org.stockscope.benchmarks.internal;
 
+import java.util.function.Supplier;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -26,20 +27,21 @@ public final class WarmRuns {
 
     /** Each argument is an experiment's file, which any number of {@code --set KEY=VALUE} may follow. */
     public static void main(String[] arguments) {
-        List<Experiment> experiments = read(arguments);
+        List<Supplier<Experiment>> experiments = read(arguments);
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        while (thread.getCurrentThreadCpuTime() < WARM_UP_NANOS) {
-            experiments.forEach(Experiment::run);
-        }
-        for (Experiment experiment : experiments) {
-            long allocated = thread.getCurrentThreadAllocatedBytes();
-            Outcome outcome = experiment.run();
+        for (long spent = 0; spent < WARM_UP_NANOS; ) {
+    for (Supplier<Experiment> each : experiments) {
+        spent += nanosOf(each.get(), thread);
+    }
+}
+for (Supplier<Experiment> each : experiments) {
+Experiment experiment = each.get();
+long allocated = thread.getCurrentThreadAllocatedBytes();
+Outcome outcome = experiment.run();
             double megabytes = (thread.getCurrentThreadAllocatedBytes() - allocated) / 1e6;
             long least = Long.MAX_VALUE;
             for (int round = 0; round < ROUNDS; round++) {
-                long started = thread.getCurrentThreadCpuTime();
-                experiment.run();
-                least = Math.min(least, thread.getCurrentThreadCpuTime() - started);
+                least = Math.min(least, nanosOf(each.get(), thread));
             }
             Result result = outcome.result(outcome.observers().get(0));
             Verdict verdict = result.verdict();
@@ -58,9 +60,16 @@ public final class WarmRuns {
         }
     }
 
-    private static List<Experiment> read(String[] arguments) {
+    private static long nanosOf(Experiment experiment, ThreadMXBean thread) {
+    long started = thread.getCurrentThreadCpuTime();
+    experiment.run();
+    return thread.getCurrentThreadCpuTime() - started;
+}
+
+/** An experiment keeps the equations that it has derived, so each run gets one that is read anew. */
+private static List<Supplier<Experiment>> read(String[] arguments) {
         Catalog catalog = Catalog.installed();
-        List<Experiment> experiments = new ArrayList<>();
+        List<Supplier<Experiment>> experiments = new ArrayList<>();
         int next = 0;
         while (next < arguments.length) {
             Path file = Path.of(arguments[next++]);
@@ -69,7 +78,7 @@ public final class WarmRuns {
                 settings.add(arguments[next + 1]);
                 next += 2;
             }
-            experiments.add(catalog.read(file, settings.toArray(String[]::new)));
+            experiments.add(() -> catalog.read(file, settings.toArray(String[]::new)));
         }
         return experiments;
     }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.results;
 
+import java.util.HashSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -40,6 +41,7 @@ final class StoredRun {
     private final Node.Mapping summary;
     private final List<StoredTable.Row> totals;
     private final Map<String, Value> keys = new LinkedHashMap<>();
+private final Set<String> namedRules = new HashSet<>();
 
     /** A key's value as it was written, and what makes it the same as another: for a table, its contents. */
     record Value(String shown, String identity) {}
@@ -63,7 +65,16 @@ final class StoredRun {
                     "these results have a format that this release does not know: use the release that wrote them, or a later one");
         }
         totals = StoredTable.rowsIn(folder.resolve("totals.csv"));
-        flatten("", mappingIn(Provenance.EXPERIMENT), (key, value) -> keys.put(key, valueOf(value)));
+        flatten("", mappingIn(Provenance.EXPERIMENT), (key, value) -> {
+    keys.put(key, valueOf(value));
+    if (key.equals("forecast.options") && value instanceof Node.Sequence options) {
+        options.items().forEach(item -> {
+            if (item instanceof Node.Mapping option && option.get("rule").isPresent()) {
+                option.text("name").ifPresent(namedRules::add);
+            }
+        });
+    }
+});
         keys.remove("name");
     }
 
@@ -103,7 +114,7 @@ final class StoredRun {
         // The first release's summary has no advice.
         options(observer).stream()
                 .filter(option ->
-                        option.label().startsWith("rule=") && option.status().equals(Status.OK.toString()))
+                        (option.label().startsWith("rule=") || namedRules.contains(option.label())) && option.status().equals(Status.OK.toString()))
                 .findFirst()
                 .filter(option -> !figures.containsKey(Verdict.ADVICE + "catch"))
                 .ifPresent(option -> figures.putAll(
