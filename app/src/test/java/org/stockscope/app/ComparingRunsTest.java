@@ -89,8 +89,7 @@ class ComparingRunsTest {
 
     @Test
     void aFolderOfTheFirstReleaseIsRead() {
-        String old =
-                "src/test/resources/results-of-0.1.0";
+        String old = "src/test/resources/results-of-0.1.0";
         Path now = folder.resolve("now");
         assertThat(Cli.run("run", old + "/experiment.yaml", "--out", now.toString(), "--no-report")
                         .exit())

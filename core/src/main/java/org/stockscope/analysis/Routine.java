@@ -11,6 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Routine {
-    /** The value that its key then has, as YAML. */
+    /** The value that its key then has, as YAML. The key may also be {@code true} for this value, or {@code false}. */
     String value();
 }

@@ -238,6 +238,19 @@ class ChecksTest {
         assertThat(result(mended).verdict().status()).isEqualTo(Status.OK);
     }
 
+    @Test
+    void aSingleClosedLoopTellsWhatItsChecksFound() throws IOException {
+        Verdict verdict = read(
+                        Experiments.SURVEYED,
+                        "management={years: 2, rule: {type: constant-f, f: 0.3}}",
+                        "profile={nonsense: [1]}")
+                .runStudy(Files.createTempDirectory(folder, "loop"), Set.of(), 1, Progress.NONE)
+                .values()
+                .iterator()
+                .next();
+        assertThat(verdict.warnings()).anyMatch(warning -> warning.contains("nonsense is no parameter"));
+    }
+
     /** Along the estimate itself, their variance would be far below 1. */
     @Test
     void theProcessResidualsOfARightModelAreStandardNormal() throws IOException {
@@ -266,7 +279,11 @@ class ChecksTest {
     @Test
     void allChecksAreThoseThatApplyAndAKeyOfItsOwnGoesFirst() throws IOException {
         Outcome outcome = run(
-                Experiments.SURVEYED, "observers=[smoother, unknown-input]", "checks=all", "self_test=2", "jitter=0");
+                Experiments.SURVEYED,
+                "observers=[smoother, unknown-input]",
+                "checks=all",
+                "self_test=2",
+                "jitter=false");
         assertThat(outcome.analyses("smoother").values().stream()
                         .flatMap(each -> each.tables().stream())
                         .map(ResultTable::name))
@@ -276,7 +293,7 @@ class ChecksTest {
         Verdict other = outcome.result("unknown-input").verdict();
         assertThat(other.notes()).anyMatch(note -> note.startsWith("hindcast is left out"));
         assertThat(other.warnings())
-                .anyMatch(warning -> warning.startsWith("self_test is left out"))
+                .anyMatch(warning -> warning.startsWith("self_test has no effect"))
                 .noneMatch(warning -> warning.contains("hindcast"));
     }
 

@@ -395,6 +395,8 @@ final class KeyTrials {
     static final List<String> SILENT = List.of(
             // A label, wherever it is shown.
             ".*: units.numbers=.*",
+            // A start changes only the way to the fit.
+            ".*: observers.1.starts=.*",
             // What holds without the key too.
             "(at-age-known|total|particle|zones-data): observers.1.fishing=known",
             "interval: observers.1.method=auto",

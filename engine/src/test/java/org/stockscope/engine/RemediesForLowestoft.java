@@ -13,7 +13,7 @@ final class RemediesForLowestoft {
             "set/ssb.txt := Larvae|1 3 2|'YEAR' 'VPA' 'larvae'|2020 1 50|2021 1 60|2022 1 55";
 
     static final List<RemedyRow> ROWS = List.of(
-            row("no Lowestoft set was found there", SET, "data.lowestoft=.", "data.lowestoft=set"),
+            row("no Lowestoft set was found at", SET, "data.lowestoft=.", "data.lowestoft=set"),
             row(
                     "is listed twice",
                     SET,

@@ -106,7 +106,16 @@ class BuiltInPluginsTest {
                                         "{type: constant-effort, effort: {nets: 1, lines: 2}}",
                                         "{type: constant-catch, catch: msy}")
                                 .map(Contracts::rule),
-                        Stream.of("reference_points: true", "forecast: true", "retrospective: 2", "leave_one_out: true")
+                        Stream.of(
+                                        "reference_points: true",
+                                        "forecast: true",
+                                        "retrospective: 2",
+                                        "leave_one_out: true",
+                                        "jitter: 2",
+                                        "profile: true",
+                                        "self_test: 2",
+                                        "hindcast: 2",
+                                        "process_residuals: true")
                                 .map(Contracts.OfAnalysis::new))
                 .flatMap(kind -> kind);
     }

@@ -124,6 +124,13 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
                 .map(all -> all.replaceFirst("^( \\([^,]*)(, [^,]*){4,}, ([^,]*)$", "$1 to $3"))
                 .collect(Collectors.joining());
         printFigures(lead + "Mohn's rho" + years + ": ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
+        outcome.analyses(observer).values().stream()
+                .filter(analysis -> !analysis.plots().isEmpty())
+                .flatMap(analysis -> analysis.verdict().checks().stream())
+                .forEach(check -> out.paragraph(
+                        lead + "Check: ",
+                        check.subject().text() + " (" + Words.of(check.grade()) + "): "
+                                + check.finding().text() + "."));
         printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
         printFigures(lead + "stochastic points: ", verdict(observer).figuresUnder(Verdict.STOCHASTIC_POINTS));
         AnalysisResult.chartIn(outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)

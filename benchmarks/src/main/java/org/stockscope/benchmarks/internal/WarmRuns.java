@@ -1,12 +1,12 @@
 package org.stockscope.benchmarks.internal;
 
-import java.util.function.Supplier;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
@@ -30,14 +30,14 @@ public final class WarmRuns {
         List<Supplier<Experiment>> experiments = read(arguments);
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long spent = 0; spent < WARM_UP_NANOS; ) {
-    for (Supplier<Experiment> each : experiments) {
-        spent += nanosOf(each.get(), thread);
-    }
-}
-for (Supplier<Experiment> each : experiments) {
-Experiment experiment = each.get();
-long allocated = thread.getCurrentThreadAllocatedBytes();
-Outcome outcome = experiment.run();
+            for (Supplier<Experiment> each : experiments) {
+                spent += nanosOf(each.get(), thread);
+            }
+        }
+        for (Supplier<Experiment> each : experiments) {
+            Experiment experiment = each.get();
+            long allocated = thread.getCurrentThreadAllocatedBytes();
+            Outcome outcome = experiment.run();
             double megabytes = (thread.getCurrentThreadAllocatedBytes() - allocated) / 1e6;
             long least = Long.MAX_VALUE;
             for (int round = 0; round < ROUNDS; round++) {
@@ -61,13 +61,13 @@ Outcome outcome = experiment.run();
     }
 
     private static long nanosOf(Experiment experiment, ThreadMXBean thread) {
-    long started = thread.getCurrentThreadCpuTime();
-    experiment.run();
-    return thread.getCurrentThreadCpuTime() - started;
-}
+        long started = thread.getCurrentThreadCpuTime();
+        experiment.run();
+        return thread.getCurrentThreadCpuTime() - started;
+    }
 
-/** An experiment keeps the equations that it has derived, so each run gets one that is read anew. */
-private static List<Supplier<Experiment>> read(String[] arguments) {
+    /** An experiment keeps the equations that it has derived, so each run gets one that is read anew. */
+    private static List<Supplier<Experiment>> read(String[] arguments) {
         Catalog catalog = Catalog.installed();
         List<Supplier<Experiment>> experiments = new ArrayList<>();
         int next = 0;

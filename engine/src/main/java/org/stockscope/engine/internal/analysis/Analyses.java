@@ -29,6 +29,8 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.spi.Place;
+import org.stockscope.spi.UnusedKeys;
 
 /** Runs a plan's analyses on each estimate, one after the other, and their refits several at a time. */
 public record Analyses(Plan plan, Observations data, Tasks tasks) {
@@ -63,16 +65,16 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
     /** A refusal names the plugin that it may come from. */
     private AnalysisResult analysed(String key, Analysis analysis, Given estimate) {
         try {
-            Optional<Message> leftOut = analysis.obstacle(estimate)
-                    .map(why -> Message.of("analysis-left-out", "{key} is left out, since {why}.")
-                            .with("key", key)
-                            .with("why", why));
-            return leftOut.isEmpty()
-                    ? analysis.analyse(estimate)
-                    : AnalysisResult.of(
+            return analysis.obstacle(estimate)
+                    .map(why -> AnalysisResult.of(
                             plan.requests().routine().contains(key)
-                                    ? Verdict.OK.withNote(leftOut.get())
-                                    : Verdict.OK.withWarning(leftOut.get()));
+                                    ? Verdict.OK.withNote(
+                                            Message.of("check-left-out", "{key} is left out, since {why}.")
+                                                    .with("key", key)
+                                                    .with("why", why))
+                                    : Verdict.OK.withWarning(UnusedKeys.warning(key, why)
+                                            .at(plan.placeOf(key).withoutFolders()))))
+                    .orElseGet(() -> analysis.analyse(estimate));
         } catch (BadInputException refusal) {
             throw plan.thirdParty().types().isEmpty()
                     ? refusal
@@ -92,7 +94,7 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
             Node keys = TreeEdits.set(
                     plan.keys(),
                     "observers." + run.name() + ".model." + key,
-                    new Node.Scalar(Double.toString(value), false, estimator.place()));
+                    new Node.Scalar(Double.toString(value), false, Place.of("model")));
             return Estimation.of(plan.reader().apply((Node.Mapping) keys).estimator(run.name()), data)
                     .problem();
         }

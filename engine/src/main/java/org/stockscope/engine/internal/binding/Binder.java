@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
@@ -146,11 +147,18 @@ public final class Binder {
     }
 
     /** The analysis that a top-level key asks for with this value; nothing if the value turns it off. */
-    public Optional<Analysis> analysis(Spec spec, Node value) {
+    public Optional<Analysis> analysis(Spec spec, Node given) {
         Key key = Key.ofAnalysis(spec);
-        if (key.mayBeTrue() && !(value instanceof Node.Mapping) && !Shapes.truth(new Site(value, key, key.name()))) {
+        boolean isSwitch = spec.ownKey().isPresent()
+                ? given instanceof Node.Scalar word && word.text().matches("(?i)true|false")
+                : !(given instanceof Node.Mapping);
+        if (key.mayBeTrue() && isSwitch && !Shapes.truth(new Site(given, key, key.name()))) {
             return Optional.empty();
         }
+        Node value = spec.routine()
+                .filter(usual -> isSwitch && key.mayBeTrue())
+                .map(usual -> YamlReader.value(usual, given.place().toString()))
+                .orElse(given);
         note(spec);
         Object built = spec.ownKey().isPresent()
                 ? record(

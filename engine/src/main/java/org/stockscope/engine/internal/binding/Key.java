@@ -45,7 +45,16 @@ public record Key(
         String summary = analysis.type().summary();
         Key section = of(Section.class.getRecordComponents()[0]);
         return analysis.ownKey()
-                .map(own -> new Key(name, own.doc, own.param, own.type, false, false, own.later, false, own.bounds))
+                .map(own -> new Key(
+                        name,
+                        own.doc,
+                        own.param,
+                        own.type,
+                        false,
+                        false,
+                        own.later,
+                        analysis.routine().isPresent() && !own.holds(boolean.class),
+                        own.bounds))
                 .orElse(new Key(
                         name,
                         summary.isEmpty() ? summary : Character.toLowerCase(summary.charAt(0)) + summary.substring(1),

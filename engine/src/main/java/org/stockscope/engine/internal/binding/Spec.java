@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.analysis.Routine;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Type;
@@ -55,6 +56,11 @@ public record Spec(Class<?> record) {
     /** A plugin's name and summary. */
     public Type type() {
         return record.getAnnotation(Type.class);
+    }
+
+    /** The value that an analysis' key has under {@code checks: all}, and for which {@code true} stands. */
+    public Optional<String> routine() {
+        return Optional.ofNullable(record.getAnnotation(Routine.class)).map(Routine::value);
     }
 
     public Kind kind() {

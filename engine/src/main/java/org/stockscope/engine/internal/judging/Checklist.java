@@ -27,6 +27,9 @@ public final class Checklist {
     private static final double WIDE = 3;
     private static final double ABSURD = 10;
 
+    private static final Message OF_DATA = Message.of("the-residuals", "the residuals");
+    private static final Message OF_PROCESS = Message.of("the-process-residuals", "the process residuals");
+
     private Checklist() {}
 
     /** The run with these checks before any that its verdict has. */
@@ -38,9 +41,9 @@ public final class Checklist {
                         Stream.of(
                                 convergence(verdict),
                                 noises(verdict.figure(Names.NOISES_AT_LIMIT)),
-                                bias(residuals),
-                                autocorrelation(residuals),
-                                normality(residuals, hasHeavyTails(run.result())),
+                                bias(residuals, OF_DATA),
+                                autocorrelation(residuals, OF_DATA),
+                                normality(residuals, OF_DATA, hasHeavyTails(run.result())),
                                 limits(run.result().totals(), times),
                                 growth(
                                         verdict.figure(Verdict.ERROR_GROWTH),
@@ -72,14 +75,13 @@ public final class Checklist {
         Message subject = Message.of("process-as-modelled", "Process errors as the model says");
         return all.isEmpty()
                 ? Optional.empty()
-                : Stream.of(bias(residuals), autocorrelation(residuals), normality(residuals, false))
+                : Stream.of(
+                                bias(residuals, OF_PROCESS),
+                                autocorrelation(residuals, OF_PROCESS),
+                                normality(residuals, OF_PROCESS, false))
                         .filter(check -> check.grade() != Grade.PASS)
                         .findFirst()
-                        .map(check -> new Check(
-                                subject,
-                                check.grade(),
-                                Message.of("in-the-process", "in the process, {finding}")
-                                        .with("finding", check.finding())))
+                        .map(check -> new Check(subject, check.grade(), check.finding()))
                         .or(
                                 () -> Optional.of(
                                         new Check(
@@ -136,8 +138,9 @@ public final class Checklist {
                                 .with("count", atLimit));
     }
 
-    private static Check bias(Map<String, Residuals> all) {
+    private static Check bias(Map<String, Residuals> all, Message which) {
         return test(
+                which,
                 Message.of("residuals-unbiased", "Residuals free of bias"),
                 Message.of("biased", "biased"),
                 all,
@@ -145,8 +148,9 @@ public final class Checklist {
                 each -> Message.of("series-mean", "{series} (mean {mean,2})").with("mean", each.mean()));
     }
 
-    private static Check autocorrelation(Map<String, Residuals> all) {
+    private static Check autocorrelation(Map<String, Residuals> all, Message which) {
         return test(
+                which,
                 Message.of("residuals-independent", "Residuals free of autocorrelation"),
                 Message.of("autocorrelated", "autocorrelated"),
                 all,
@@ -155,11 +159,12 @@ public final class Checklist {
                         .with("r", each.autocorrelation()));
     }
 
-    private static Check normality(Map<String, Residuals> all, boolean heavyTailed) {
+    private static Check normality(Map<String, Residuals> all, Message which, boolean heavyTailed) {
         Message subject = Message.of("residuals-normal", "Residuals normal");
         return heavyTailed
                 ? new Check(subject, Grade.NONE, Message.of("tails-allowed", "the fit allows for heavy tails"))
                 : test(
+                        which,
                         subject,
                         Message.of("far-from-normal", "far from normal"),
                         all,
@@ -169,6 +174,7 @@ public final class Checklist {
     }
 
     private static Check test(
+            Message which,
             Message subject,
             Message fault,
             Map<String, Residuals> all,
@@ -190,7 +196,8 @@ public final class Checklist {
                 : new Check(
                         subject,
                         Grade.CAUTION,
-                        Message.of("residuals-fail", "the residuals are {fault} in {series}")
+                        Message.of("residuals-fail", "{which} are {fault} in {series}")
+                                .with("which", which)
                                 .with("fault", fault)
                                 .with("series", failing.stream()));
     }

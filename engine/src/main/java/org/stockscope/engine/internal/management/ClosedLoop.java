@@ -65,6 +65,7 @@ public final class ClosedLoop {
     private final List<ManagedYear> years = new ArrayList<>();
 
     private int yearsCapped;
+    private Evidence observed;
 
     /** Each year's assessment; one that failed has the reason in its verdict. */
     private final List<Result> assessments = new ArrayList<>();
@@ -75,7 +76,8 @@ public final class ClosedLoop {
         Management management = plan.requests().management().orElseThrow();
         points = plan.requests().points();
         this.world = world;
-        Observations past = world.evidence().data();
+        observed = world.evidence();
+        Observations past = observed.data();
         history = past.times().size();
         double lastEffort = past.at(history - 1).effort();
         samples = Stepper.samplesPerYear(past.times().step()).orElse(1);
@@ -87,7 +89,7 @@ public final class ClosedLoop {
         Controller.Quota advice = new Controller.Quota(HarvestRule.Advice.ofCatch(lastCatch), lastCatch);
         for (int year = 0; year < management.years(); year++) {
             tasks.checkpoint();
-            Evidence evidence = world.evidence();
+            Evidence evidence = observed;
             Run run = assessed(given.withProblem(steered.apply(given.problem()).wanting()), evidence, earlier);
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
@@ -103,12 +105,13 @@ public final class ClosedLoop {
             assessments.add(
                     Result.of(result.stock().from(evidence.data().times().last()), result.verdict()));
             fish(advice);
+            observed = world.evidence();
         }
     }
 
     /** The problem with the efforts of the managed years so far, which are among the data. */
     private Problem informed(Problem problem) {
-        Observations data = world.evidence().data();
+        Observations data = observed.data();
         Timeline times = data.times();
         return Steered.choosing(times.at(history), problem, fleet -> {
             double[] effort = data.series(Series.Kind.EFFORT).stream()
@@ -127,7 +130,7 @@ public final class ClosedLoop {
     }
 
     public Evidence evidence() {
-        return world.evidence();
+        return observed;
     }
 
     public List<ManagedYear> years() {
@@ -250,7 +253,7 @@ public final class ClosedLoop {
     }
 
     private Verdict scores() {
-        TimeSeries truth = world.evidence().truth().orElseThrow();
+        TimeSeries truth = observed.truth().orElseThrow();
         List<Integer> usable = IntStream.range(0, assessments.size())
                 .filter(k -> assessments.get(k).verdict().status() == Status.OK
                         && assessments.get(k).stock().values().times().size() > 0)

@@ -182,7 +182,10 @@ public record Hindcast(
             double mase = maseOf(survey.getValue());
             figures = figures.withFigure("mase." + survey.getKey().name(), mase);
             if (!Double.isNaN(mase)) {
-                scores.add(Message.of("mase-of", "{mase,2} for {series}")
+                scores.add(Message.of("mase-of", "{mase,3} for {series} ({values,count,value})")
+                        .with("values", (double) survey.getValue().stream()
+                                .filter(Prediction::counts)
+                                .count())
                         .with("mase", mase)
                         .with("series", survey.getKey().name()));
                 worse += mase < 1 ? 0 : 1;
@@ -195,7 +198,7 @@ public record Hindcast(
                                 ? Message.of("no-hindcast", "no survey could be predicted in the hindcast")
                                 : Message.of(
                                         "mase-is",
-                                        "the MASE of the hindcast is {scores,and}, where below 1 beats the last observation"))
+                                        "the MASE of the hindcast is {scores,all}, where below 1 beats the last observation"))
                         .with("scores", scores.stream())));
     }
 
@@ -208,7 +211,7 @@ public record Hindcast(
                 classes.stream().mapToDouble(value).map(Math::log).average().orElseThrow());
         ToDoubleFunction<List<Prediction>> time = classes -> classes.get(0).time();
         return new Plot.Panel(
-                Message.of("series-with-mase", "{series}: MASE {mase,2}")
+                Message.of("series-with-mase", "{series}: MASE {mase,3}")
                         .with("series", survey.name())
                         .with("mase", maseOf(all)),
                 Optional.empty(),

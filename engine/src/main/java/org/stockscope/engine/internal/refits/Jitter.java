@@ -155,7 +155,7 @@ public record Jitter(
                         subject,
                         rival.isPresent() || 2 * same < starts ? Check.Grade.CAUTION : Check.Grade.PASS,
                         rival.orElse(Message.of(
-                                        "starts-agree",
+                                        "random-starts-agree",
                                         "{same,whole} of {starts,count,random start} reached this fit, and none a better one")
                                 .with("same", (double) same)
                                 .with("starts", starts))));

@@ -23,6 +23,7 @@ import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
+import org.stockscope.observer.Search;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
@@ -69,7 +70,7 @@ public record Profile(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessUsable(fit).or(() -> values.isEmpty() ? Checks.unlessSearched(fit) : Optional.empty());
+        return Checks.unlessUsable(fit).or(() -> values.isEmpty() ? Checks.unlessSearched(fit) : whyNoneIsKnown(fit));
     }
 
     @Override
@@ -99,6 +100,32 @@ public record Profile(
         return lines.stream()
                 .map(line -> AnalysisResult.NONE.withPlot(plot(fit, line)))
                 .reduce(result, AnalysisResult::and);
+    }
+
+    private Optional<Message> whyNoneIsKnown(Assessment fit) {
+        List<Message> refusals = new ArrayList<>();
+        boolean some = values.entrySet().stream()
+                .anyMatch(each -> each.getValue().isEmpty()
+                        || each.getValue().stream()
+                                .anyMatch(value -> holding(fit, each.getKey(), value, refusals::add)
+                                        .isPresent()));
+        return refusals.stream().filter(why -> !some).findFirst();
+    }
+
+    private static Optional<Problem> holding(Assessment fit, String name, double value, Consumer<Message> refuse) {
+        try {
+            return Optional.of(
+                    parameter(fit, name).isPresent()
+                            ? fit.problem().withFixed(Map.of(name, value))
+                            : fit.problemWith(name.replaceFirst("^model\\.", ""), value));
+        } catch (BadInputException refusal) {
+            refuse.accept(Message.of(
+                            "neither-parameter-nor-key",
+                            "{name} is no parameter of the fit, so it is taken as a key of the model, which refuses it ({why})")
+                    .with("name", name)
+                    .with("why", refusal.asMessage().withPlaces(Place::withoutFolders)));
+            return Optional.empty();
+        }
     }
 
     /** The level of M, if the model has that key, and the first parameter that has limits. */
@@ -142,7 +169,8 @@ public record Profile(
 
     private static Line line(Assessment fit, String name, List<Double> given) {
         Optional<Result.Parameter> own = parameter(fit, name);
-        List<Double> wanted = given.isEmpty() ? around(fit, name) : given;
+        List<Double> wanted =
+                given.isEmpty() ? around(fit, name) : given.stream().distinct().toList();
         List<Message> refusals = new ArrayList<>();
         Consumer<Message> refuse =
                 why -> refusals.add(Message.of("profile-refused", "The profile of {name} is incomplete: {why,sentence}")
@@ -155,26 +183,30 @@ public record Profile(
         List<Double> held = new ArrayList<>();
         List<Refit> refits = new ArrayList<>();
         for (double value : wanted) {
-            try {
-                Problem problem = own.isPresent()
-                        ? fit.problem().withFixed(Map.of(name, value))
-                        : fit.problemWith(name.replaceFirst("^model\\.", ""), value);
+            holding(fit, name, value, refuse).ifPresent(problem -> {
                 refits.add(new Refit(problem.wanting(), fit.data()));
                 held.add(value);
-            } catch (BadInputException refusal) {
-                refuse.accept(Message.of(
-                                "neither-parameter-nor-key",
-                                "parameters.csv has no such name, and the model refuses it as a key ({why})")
-                        .with("why", refusal.asMessage()));
-            }
+            });
         }
         List<Refit.Outcome> outcomes = fit.refit(refits);
-        outcomes.forEach(outcome -> outcome.refusal().ifPresent(refuse));
+        outcomes.forEach(outcome -> outcome.refusal()
+                .ifPresent(why -> refuse.accept(
+                        own.isPresent()
+                                        && !own.get().fixed()
+                                        && !fit.result().search().equals(Search.NONE)
+                                        && !fit.result().search().parameters().containsKey(name)
+                                ? Message.of(
+                                        "parameter-derived", "it follows from other parameters, and so cannot be held")
+                                : why)));
+        List<Integer> done = IntStream.range(0, held.size())
+                .filter(i -> outcomes.get(i).refusal().isEmpty())
+                .boxed()
+                .toList();
         return new Line(
                 name,
                 own.filter(each -> !each.fixed()).map(Result.Parameter::estimate),
-                held,
-                outcomes.stream().map(outcome -> Checks.Peak.of(fit, outcome)).toList(),
+                done.stream().map(held::get).toList(),
+                done.stream().map(i -> Checks.Peak.of(fit, outcomes.get(i))).toList(),
                 refusals);
     }
 
@@ -207,7 +239,7 @@ public record Profile(
                                         "with {name} at {best,3} the log-likelihood is higher by {gain,2}, and {size} ends at {other} and not {own}")
                                 : Message.of(
                                         "profile-peak-at-fit",
-                                        "no {name} from {from,3} to {to,3} fits better, and over that range {size} ends between {least} and {most}"))
+                                        "no {name} from {from,3} to {to,3} fits noticeably better, and over that range {size} ends between {least} and {most}"))
                 .with("name", line.name())
                 .with("from", line.values().get(usable.get(0)))
                 .with("to", line.values().get(usable.get(usable.size() - 1)))

@@ -198,20 +198,22 @@ public final class Comparison {
                         "mohns_rho",
                         "advice_year",
                         "advised_catch"),
-                cells -> findings.fits()
-                        .forEach(fit -> cells.text(fit.run())
-                                .text(fit.observer())
-                                .text(fit.status())
-                                .number(fit.figure(Names.LAST_YEAR))
-                                .number(fit.figure(Names.LAST_SIZE))
-                                .number(fit.figure(Verdict.LOG_LIKELIHOOD))
-                                .number(fit.figure(Verdict.AIC))
-                                .text(fit.group())
-                                .number(findings.deltaAic(fit))
-                                .number(fit.rho())
-                                .number(fit.figure(Verdict.ADVICE + "year"))
-                                .number(fit.figure(Verdict.ADVICE + "catch"))
-                                .endRow()));
+                cells -> findings.fits().forEach(fit -> {
+                    year(cells.text(fit.run()).text(fit.observer()).text(fit.status()), fit.figure(Names.LAST_YEAR))
+                            .number(fit.figure(Names.LAST_SIZE))
+                            .number(fit.figure(Verdict.LOG_LIKELIHOOD))
+                            .number(fit.figure(Verdict.AIC))
+                            .text(fit.group())
+                            .number(findings.deltaAic(fit))
+                            .number(fit.rho());
+                    year(cells, fit.figure(Verdict.ADVICE + "year"))
+                            .number(fit.figure(Verdict.ADVICE + "catch"))
+                            .endRow();
+                }));
+    }
+
+    private static ResultTable.Cells year(ResultTable.Cells cells, double year) {
+        return Double.isNaN(year) ? cells.number(year) : cells.time(year);
     }
 
     private ResultTable differencesTable() {

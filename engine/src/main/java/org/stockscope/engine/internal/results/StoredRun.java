@@ -1,10 +1,10 @@
 package org.stockscope.engine.internal.results;
 
-import java.util.HashSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class StoredRun {
     private final Node.Mapping summary;
     private final List<StoredTable.Row> totals;
     private final Map<String, Value> keys = new LinkedHashMap<>();
-private final Set<String> namedRules = new HashSet<>();
+    private final Set<String> namedRules = new HashSet<>();
 
     /** A key's value as it was written, and what makes it the same as another: for a table, its contents. */
     record Value(String shown, String identity) {}
@@ -66,15 +66,16 @@ private final Set<String> namedRules = new HashSet<>();
         }
         totals = StoredTable.rowsIn(folder.resolve("totals.csv"));
         flatten("", mappingIn(Provenance.EXPERIMENT), (key, value) -> {
-    keys.put(key, valueOf(value));
-    if (key.equals("forecast.options") && value instanceof Node.Sequence options) {
-        options.items().forEach(item -> {
-            if (item instanceof Node.Mapping option && option.get("rule").isPresent()) {
-                option.text("name").ifPresent(namedRules::add);
+            keys.put(key, valueOf(value));
+            if (key.equals("forecast.options") && value instanceof Node.Sequence options) {
+                options.items().forEach(item -> {
+                    if (item instanceof Node.Mapping option
+                            && option.get("rule").isPresent()) {
+                        option.text("name").ifPresent(namedRules::add);
+                    }
+                });
             }
         });
-    }
-});
         keys.remove("name");
     }
 
@@ -113,8 +114,8 @@ private final Set<String> namedRules = new HashSet<>();
         }
         // The first release's summary has no advice.
         options(observer).stream()
-                .filter(option ->
-                        (option.label().startsWith("rule=") || namedRules.contains(option.label())) && option.status().equals(Status.OK.toString()))
+                .filter(option -> (option.label().startsWith("rule=") || namedRules.contains(option.label()))
+                        && option.status().equals(Status.OK.toString()))
                 .findFirst()
                 .filter(option -> !figures.containsKey(Verdict.ADVICE + "catch"))
                 .ifPresent(option -> figures.putAll(

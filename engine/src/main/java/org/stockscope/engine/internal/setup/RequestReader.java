@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
-import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Series;
 import org.stockscope.engine.internal.binding.Binder;
@@ -63,12 +62,11 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         binder.learn(Level.class, site -> level(site, points.get().names()));
         for (Spec spec : registry.analyses()) {
             String name = spec.type().name();
-            Optional<Node> usual = Optional.ofNullable(spec.record().getAnnotation(Routine.class))
+            Optional<Node> usual = spec.routine()
                     .filter(unused ->
                             root.get(name).isEmpty() && sections.checks().equals(Optional.of(Sections.Checks.ALL)))
-                    .map(mark -> YamlReader.value(
-                            mark.value(),
-                            root.get("checks").orElseThrow().place().toString()));
+                    .map(value -> YamlReader.value(
+                            value, root.get("checks").orElseThrow().place().toString()));
             usual.ifPresent(unused -> routine.add(name));
             root.get(name)
                     .or(() -> usual)

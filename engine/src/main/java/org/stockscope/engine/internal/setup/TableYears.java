@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.io.internal.input.Table;
@@ -58,10 +59,18 @@ final class TableYears {
     }
 
     Expr column(int column) {
+        int firstYear = (int) table.year(0);
+        double[] yearly = IntStream.range(0, table.rows())
+                .mapToDouble(row -> table.year(row) == firstYear + row ? table.get(row, column) : Double.NaN)
+                .toArray();
         return Expr.known(key.name(), new Tabled() {
             @Override
             public double applyAsDouble(double time) {
-                return table.get(rowFor(time, column, carried || checked), column);
+                // Refits ask for the same cells again and again.
+                int year = (int) time - firstYear;
+                return year >= 0 && year < yearly.length && time == (int) time && !Double.isNaN(yearly[year])
+                        ? yearly[year]
+                        : table.get(rowFor(time, column, carried || checked), column);
             }
 
             @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.execution.Execution;
+import org.stockscope.engine.internal.execution.Results;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultTables;
@@ -57,9 +58,12 @@ public final class Campaign {
                     journal.add(line);
                     progress.at(journal.count(), total);
                 });
-                Map<String, Content> files = new LinkedHashMap<>(detailsOfOnlyCase(sweep, cases.execution(), journal));
+                Optional<Results> details = detailsOfOnlyCase(sweep, cases.execution(), journal);
+                Map<String, Content> files = new LinkedHashMap<>();
+                details.ifPresent(run ->
+                        ResultTables.of(run).forEach(table -> files.put(table.name() + ".csv", Csv.of(table))));
                 files.putAll(sweep.provenance().copies());
-                return finish(journal, files, sweep.provenance().sourcesToSpare(output.folder()), output);
+                return finish(journal, details, files, sweep.provenance().sourcesToSpare(output.folder()), output);
             }
         });
     }
@@ -83,7 +87,7 @@ public final class Campaign {
             refuseMissing(IntStream.range(0, heading.design().cases()).filter(number -> !covered.get(number)), count);
             Map<String, Content> copies = new LinkedHashMap<>();
             for (String name : heading.copies()) {
-                if (!name.matches("(inputs/)?[^/\\\\]+")) {
+                if (!name.matches("(inputs/((?!\\.\\./)[^/\\\\]+/)?)?[^/\\\\]+")) {
                     throw new IOException(name + " is not a file of results");
                 }
                 copies.put(name, InputFile.read(shards.get(0).resolve(name))::copyTo);
@@ -94,7 +98,7 @@ public final class Campaign {
                 }
                 refuseMissing(
                         IntStream.range(0, heading.design().cases()).filter(number -> !journal.has(number)), count);
-                return finish(journal, copies, List.of(), output);
+                return finish(journal, Optional.empty(), copies, List.of(), output);
             }
         });
     }
@@ -114,26 +118,25 @@ public final class Campaign {
         }
     }
 
-    private static Tally finish(Journal journal, Map<String, Content> others, List<Path> sources, Output output)
+    private static Tally finish(
+            Journal journal, Optional<Results> details, Map<String, Content> others, List<Path> sources, Output output)
             throws IOException {
         Tally tally = new Tally(journal);
+        details.ifPresent(run -> run.analysed().forEach(tally::addChecks));
         new ResultFolder(output.folder()).replaceWith(new StudyFiles(journal, tally).all(others, output), sources);
         journal.delete();
         return tally;
     }
 
     /** A single closed loop also gets the tables of an ordinary run, for its first observer's stock. */
-    private static Map<String, Content> detailsOfOnlyCase(Sweep sweep, Execution execution, Journal journal) {
+    private static Optional<Results> detailsOfOnlyCase(Sweep sweep, Execution execution, Journal journal) {
         if (sweep.design().cases() > 1
                 || !journal.heading().isManaged()
                 || journal.cases().noneMatch(only -> only.rows().get(0).status() == Status.OK)) {
-            return Map.of();
+            return Optional.empty();
         }
         Plan plan = sweep.first();
-        Map<String, Content> files = new LinkedHashMap<>();
-        ResultTables.of(execution.run(plan.withEstimators(plan.estimators().subList(0, 1))))
-                .forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
-        return files;
+        return Optional.of(execution.run(plan.withEstimators(plan.estimators().subList(0, 1))));
     }
 
     private static void refuseChange(Heading earlier, Heading now, Path folder) {

@@ -22,6 +22,7 @@ import org.stockscope.io.internal.output.Json;
 import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.model.Totals;
 import org.stockscope.report.internal.study.StudyReport;
+import org.stockscope.stock.Names;
 
 /** Every file of a study, made from its journal. The summary comes last, since it marks a folder as complete. */
 record StudyFiles(Journal journal, Tally tally) {
@@ -78,7 +79,8 @@ record StudyFiles(Journal journal, Tally tally) {
                                 number(cells, row.figures().get(i), COUNTS.contains(figures.get(i)));
                             }
                             number(cells, each.seed(), true);
-                            own.forEach(name -> cells.number(row.own().getOrDefault(name, Double.NaN)));
+                            own.forEach(name -> number(
+                                    cells, row.own().getOrDefault(name, Double.NaN), name.equals(Names.LAST_YEAR)));
                             cells.endRow();
                         })));
     }

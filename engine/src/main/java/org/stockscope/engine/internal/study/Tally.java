@@ -15,8 +15,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.analysis.Analysed;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.management.ManagedYear;
 import org.stockscope.engine.internal.results.Summary;
@@ -24,6 +26,7 @@ import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.math.Median;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
@@ -130,6 +133,28 @@ public final class Tally {
         }
         empty(pools, current);
         sums.forEach((observer, own) -> verdicts.put(observer, verdictOf(own)));
+    }
+
+    /** Adds what the analyses found in the last assessment of a single closed loop. A study's report has no checklist, so a doubt is a warning. */
+    void addChecks(Analysed last) {
+        last.analyses().values().stream()
+                .map(AnalysisResult::verdict)
+                .forEach(found -> verdicts.merge(
+                        last.run().name(),
+                        (found.status() == Status.OK
+                                        ? Verdict.OK
+                                        : Verdict.OK.withStatus(
+                                                found.status(),
+                                                found.warningMessages().get(0)))
+                                .withWarnings(found.warningMessages())
+                                .withWarnings(found.checks().stream()
+                                        .filter(check -> check.grade() == Check.Grade.CAUTION
+                                                || check.grade() == Check.Grade.FAIL)
+                                        .map(check -> Message.of(
+                                                        "doubt-after-loop", "In the last assessment, {finding}.")
+                                                .with("finding", check.finding()))
+                                        .toList()),
+                        Verdict::and));
     }
 
     /** For each combination, each observer. */

@@ -60,7 +60,7 @@ record LooseLaw(StockModel stock, Fit fit, List<Message> warnings) {
         }
         StockModel again =
                 new StockModel(problem.withFixed(held), stock.formulation().data(), settings);
-        return Fit.of(again.stateSpace(), again.starts(), again.method())
+        return Fit.of(again.stateSpace(), again.starts(), again.method(false))
                 .filter(found -> isSound(found) && found.logLikelihood() > fit.logLikelihood() - NEGLIGIBLE)
                 .map(found -> new LooseLaw(
                         again,

@@ -67,9 +67,9 @@ interface StatisticalObserver extends Observer {
                 ? Optional.empty()
                 : problem.earlier()
                         .flatMap(earlier -> WarmStart.from(earlier, stock))
-                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method()))
+                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method(true)))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
-                        .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method()));
+                        .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method(false)));
         return fit.map(found -> LooseLaw.mended(stock, found, settings));
     }
 

@@ -169,11 +169,12 @@ final class StockModel {
         return lastCatch;
     }
 
-    Fit.Method method() {
+    Fit.Method method(boolean warm) {
         Problem problem = formulation.problem();
         return new Fit.Method(
                 formulation.usesReml(),
                 settings.observesInformation() && problem.wants(Result.Part.EXACT_LIMITS),
+                warm,
                 problem.derivations());
     }
 

@@ -25,6 +25,12 @@ public final class Fit {
     /** The log-likelihood that may be left to gain: parameters are then within a hundredth of their sd. */
     private static final double TOLERANCE = 1e-5;
 
+    /** A last step up to this long is taken along the slopes, without another evaluation. */
+    private static final double STRAIGHT = 0.05;
+
+    /** From a start near the optimum, that step may have so much to gain. */
+    private static final double LAST_GAIN = 2e-3;
+
     /** What may be left to gain where no step improves on a point. */
     private static final double WITHIN_ROUNDING = 2e-3;
 
@@ -53,15 +59,20 @@ public final class Fit {
      *
      * @param restricted whether the variance parameters maximise the restricted likelihood
      * @param observed whether the limits rest on the observed information, and not on the average one
+     * @param warm whether the start is the fit to nearly the same data
      */
-    public record Method(boolean restricted, boolean observed, Derivations derivations) {}
+    public record Method(boolean restricted, boolean observed, boolean warm, Derivations derivations) {}
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Start(double[] parameters, double[][] path) {}
 
     /** Where a search ended, and what it maximised. */
-    private record Optimum(Laplace.Point point, boolean converged, Scoring scoring) {}
+    private record Optimum(Laplace.Point point, boolean converged, Scoring scoring, Optional<Scoring.Move> left) {
+        Optimum(Laplace.Point point, boolean converged, Scoring scoring) {
+            this(point, converged, scoring, Optional.empty());
+        }
+    }
 
     private Fit(
             StateSpace model, Laplace laplace, Scoring scoring, Optimum optimum, boolean rivalled, boolean corrected) {
@@ -69,14 +80,17 @@ public final class Fit {
         logPrior = optimum.scoring().logPrior();
         this.model = model;
         variances = model.freeVariances();
-        best = optimum.point();
         converged = optimum.converged();
         this.rivalled = rivalled;
-        Smoothed states = laplace.smoothed(best, model.effects().size());
-        covariance = scoring.covariance(best)
+        Laplace.Point end = optimum.point();
+        Smoothed states = laplace.smoothed(end, model.effects().size());
+        covariance = scoring.covariance(end)
                 .map(rough ->
-                        corrected ? ObservedCurvature.covariance(laplace, scoring, best, states.under(rough)) : rough);
-        smoothed = covariance.map(states::under).orElse(states);
+                        corrected ? ObservedCurvature.covariance(laplace, scoring, end, states.under(rough)) : rough);
+        Optional<Scoring.Move> last = optimum.left().filter(move -> Dense.largest(move.change()) < STRAIGHT);
+        best = last.map(move -> optimum.scoring().after(move)).orElse(end);
+        Smoothed moved = last.map(move -> states.after(move.change())).orElse(states);
+        smoothed = covariance.map(moved::under).orElse(moved);
     }
 
     /**
@@ -97,7 +111,7 @@ public final class Fit {
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
-                        Optimum optimum = climb(laplace, scoring, first);
+                        Optimum optimum = climb(laplace, scoring, first, method.warm() && !method.restricted());
                         optima.add(method.restricted() ? restricted(model, laplace, information, optimum) : optimum);
                     });
         }
@@ -116,7 +130,7 @@ public final class Fit {
                             model,
                             laplace,
                             scoring,
-                            new Optimum(point, top.converged(), top.scoring()),
+                            new Optimum(point, top.converged(), top.scoring(), top.left()),
                             rivalled,
                             method.observed() && top.converged() && !density.heavyTailed));
                 });
@@ -139,7 +153,7 @@ public final class Fit {
             Laplace.Point from = optimum.point();
             optimum = reml.slopes(from)
                     .flatMap(tilt -> laplace.at(from.parameters(), from.path(), 1e-8)
-                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again)))
+                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again, false)))
                     .filter(Optimum::converged)
                     .orElse(optimum);
             double[] change = optimum.point().parameters().clone();
@@ -151,14 +165,20 @@ public final class Fit {
         return optimum;
     }
 
-    private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first) {
+    private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first, boolean warm) {
         Laplace.Point point = first;
         Optional<Scoring.Move> previous = Optional.empty();
         double accuracy = ROUGHEST;
         for (int step = 0; step < MOST_STEPS; step++) {
             Scoring.Move move = scoring.move(point, previous);
-            if (move.gain() < TOLERANCE && accuracy < 1e-3) {
-                return new Optimum(point, true, scoring);
+            // If the gain goes on shrinking as it did, the step that is left ends within the tolerance.
+            boolean nearEnough = warm
+                    && move.gain() < LAST_GAIN
+                    && Dense.largest(move.change()) < STRAIGHT
+                    && previous.filter(before -> move.gain() * move.gain() < TOLERANCE * before.gain())
+                            .isPresent();
+            if (nearEnough || (move.gain() < TOLERANCE && accuracy < 1e-3)) {
+                return new Optimum(point, true, scoring, Optional.of(move));
             }
             // Far from the optimum a rough mode will do.
             double before = accuracy;

@@ -113,6 +113,14 @@ final class Scoring {
         return new Move(point, end, gain, learnt, measuredAt);
     }
 
+    /** Where a short move ends, with the cost that it expects there. The path and the gradient stay as they were. */
+    Laplace.Point after(Move move) {
+        Laplace.Point from = move.from();
+        double[] parameters = moved(from.parameters(), 1, move.change());
+        double priors = cost(new Laplace.Point(parameters, from.path(), 0, from.gradient()));
+        return new Laplace.Point(parameters, from.path(), cost(from) - move.gain() - priors, from.gradient());
+    }
+
     /** The parameters after part of a change, kept within their limits. */
     double[] moved(double[] parameters, double fraction, double[] change) {
         double[] moved = parameters.clone();

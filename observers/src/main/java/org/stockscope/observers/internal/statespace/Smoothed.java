@@ -26,6 +26,12 @@ record Smoothed(
         return new Smoothed(modes, slopes, conditional, parameters, covariance, effects);
     }
 
+    /** All of this, to first order, once the parameters have changed. */
+    Smoothed after(double[] change) {
+        return new Smoothed(
+                modeAfter(change), slopes, conditional, Dense.sum(parameters, change), ofParameters, effects);
+    }
+
     /** The mode, to first order, once the parameters have changed. */
     double[][] modeAfter(double[] change) {
         double[][] moved = Dense.copy(modes);

@@ -182,7 +182,7 @@ class LaplaceTest {
         Fit fit = Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, new Derivations()))
+                        new Fit.Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
@@ -220,7 +220,7 @@ class LaplaceTest {
         Function<StateSpace, Fit> fitOf = model -> Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, new Derivations()))
+                        new Fit.Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         Fit fit = fitOf.apply(held);

@@ -107,7 +107,7 @@ class LinearGaussianTest {
         Fit fit = Fit.of(
                         model,
                         List.of(new Fit.Start(new double[0], new double[TIMES][2])),
-                        new Fit.Method(false, false, new Derivations()))
+                        new Fit.Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));

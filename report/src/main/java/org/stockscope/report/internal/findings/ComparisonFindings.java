@@ -94,12 +94,9 @@ public record ComparisonFindings(
                 .forEach(column -> add.accept(
                         column.heading(),
                         fit -> finite(fit.figure(column.figure())).map(column::shown)));
-        boolean severalGroups = fits.stream().anyMatch(fit -> fit.group().equals("B"));
-        add.accept(
-                "ΔAIC",
-                fit -> finite(deltaAic(fit))
-                        .map(delta -> String.format(Locale.ROOT, "%.1f", delta)
-                                + (severalGroups ? " (" + fit.group() + ")" : "")));
+        add.accept("AIC", fit -> finite(fit.figure(Verdict.AIC)).map(aic -> String.format(Locale.ROOT, "%.1f", aic)));
+        add.accept("same data", fit -> Optional.of(fit.group()).filter(group -> !group.isEmpty()));
+        add.accept("ΔAIC", fit -> finite(deltaAic(fit)).map(delta -> String.format(Locale.ROOT, "%.1f", delta)));
         add.accept("Mohn's rho", fit -> finite(fit.rho()).map(Amounts::rough));
         add.accept(
                 "advised catch",

@@ -41,7 +41,7 @@ public record ComparisonReport(ComparisonFindings all) {
                 Section.of(
                                 "fits",
                                 "The runs side by side",
-                                "ΔAIC is how far a run's AIC lies above the lowest among the runs that fit the same data; up to 2 is about as good. A run has none if no other is comparable with it. Mohn's rho is that of the stock's size.")
+                                "ΔAIC is how far a run's AIC lies above the lowest among the runs that fit the same data, which share a letter; up to 2 is about as good. A run has none if no other is comparable with it. Mohn's rho is that of the stock's size.")
                         .tabling(List.of(Grid.withStatusIn(1, all.table()))),
                 Section.of("advice", "Catch options").tabling(options().stream().toList()),
                 Section.of(
@@ -87,14 +87,14 @@ public record ComparisonReport(ComparisonFindings all) {
                     + Amounts.of(most.figure(Names.LAST_SIZE)) + " (" + most.label() + ").");
         }
         List<String> best = all.fits().stream()
-                .filter(fit -> all.deltaAic(fit) == 0)
+                .filter(fit -> all.deltaAic(fit) <= 2)
                 .map(ComparisonFindings.Fit::label)
                 .toList();
         sentences.add(
                 best.isEmpty()
                         ? "No two runs can be compared by their AIC."
-                        : "Among runs that fit the same data, the lowest AIC is that of "
-                                + String.join(" and of ", best) + ".");
+                        : "Among runs that fit the same data, the lowest AIC, or one within 2 of it, is that of "
+                                + String.join(", ", best) + ".");
         sentences.add(
                 all.differences().isEmpty()
                         ? "The experiments do not differ in any key."
