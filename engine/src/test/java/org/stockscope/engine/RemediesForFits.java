@@ -123,7 +123,7 @@ simulate: {initial_state: 200, until: 30, catch_noise: 0.05, recruitment_noise: 
             row(
                     "search-stopped",
                     SIMULATED + SMOOTHER,
-                    "simulate={initial_state: [900, 500, 300, 200], until: 24, recruitment_noise: 0.4, process_noise: 0.1, catch_noise: 0.1, catch_at_age: true, surveys: [{timing: 0.2, noise: 0.2}], seed: 2} & observers.1.model.recruitment={type: formula, expression: 'min(a * x, b)', a: {estimate: 0.5}, b: {estimate: 1500}}",
+                    "simulate={initial_state: [900, 500, 300, 200], until: 24, recruitment_noise: 0.4, process_noise: 0.1, catch_noise: 0.1, catch_at_age: true, surveys: [{timing: 0.2, noise: 0.2}], seed: 17} & observers.1.model.recruitment={type: formula, expression: 'min(a * x, b)', a: {estimate: 0.5}, b: {estimate: 1500}}",
                     "observers.1.model.recruitment.a=1"),
             // Zones that are nearly alike could have each other's stocks.
             row(

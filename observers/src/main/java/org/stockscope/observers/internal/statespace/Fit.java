@@ -170,7 +170,7 @@ public final class Fit {
         Optional<Scoring.Move> previous = Optional.empty();
         double accuracy = ROUGHEST;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Scoring.Move move = scoring.move(point, previous);
+            Scoring.Move move = scoring.move(point, previous, warm ? LAST_GAIN : TOLERANCE);
             // If the gain goes on shrinking as it did, the step that is left ends within the tolerance.
             boolean nearEnough = warm
                     && move.gain() < LAST_GAIN
@@ -184,8 +184,9 @@ public final class Fit {
             double before = accuracy;
             accuracy = Math.max(1e-8, Math.min(ROUGHEST, 0.05 * move.gain()));
             Optional<Laplace.Point> next = search(laplace, scoring, point, move, accuracy);
-            if (next.isEmpty() && accuracy < before / 2) {
-                // The cost to beat came from a rougher mode, and may be too low.
+            if (next.isEmpty() && (accuracy < before / 2 || !Arrays.equals(move.measuredAt(), point.parameters()))) {
+                // The cost to beat came from a rougher mode and may be too low, or the step came from an earlier
+                // point's information.
                 next = laplace.at(point.parameters(), point.path(), accuracy);
             }
             if (next.isEmpty()) {

@@ -51,13 +51,17 @@ final class Scoring {
         return cost;
     }
 
-    /** The next step from a point. Near the optimum the last move's information serves again, for as long as each step gains most of what is left. */
-    Move move(Laplace.Point point, Optional<Move> last) {
+    /**
+     * The next step from a point. Near the optimum the last move's information serves again, for as long as each step gains most of what is left.
+     *
+     * @param ending a gain that may end the search, and is therefore worked out from the point's own information
+     */
+    Move move(Laplace.Point point, Optional<Move> last, double ending) {
         return last.filter(move ->
                         Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
-                .flatMap(
-                        move -> Optional.of(move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
-                                .filter(next -> next.gain() < move.gain() / 10))
+                .flatMap(move -> Optional.of(
+                                move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
+                        .filter(next -> next.gain() < move.gain() / 10 && next.gain() > ending))
                 .orElseGet(
                         () -> move(point, last.map(Move::from).orElse(point), information(point), point.parameters()));
     }
