@@ -51,8 +51,7 @@ launch() {
   [ ! -s "$1" ] || sharing=-XX:SharedArchiveFile=$1
   shift
   # The optimising compiler costs a short run more than it saves, so it waits for code that stays hot.
-  compiler='-XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000'
-  compiler="$compiler -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000"
+  compiler='-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=1000000'
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   # shellcheck disable=SC2086 # The options are separate words.

@@ -46,6 +46,7 @@ public enum Vocabulary {
         Predicate<String> fits = requireNonNull(WORDS.get(this));
         return !text.isEmpty()
                 && text.length() <= LONGEST
+                && text.codePoints().anyMatch(Character::isLetter)
                 && (fits.test(plain(text)) || fits.test(plain(withoutAsides(text))));
     }
 
