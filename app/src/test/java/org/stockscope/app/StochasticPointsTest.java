@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -19,7 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stockscope.math.Expr;
+import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Param;
+import org.stockscope.spi.Type;
 
 /** Reference points from a simulation with noise. */
 class StochasticPointsTest {
@@ -68,6 +73,39 @@ class StochasticPointsTest {
         assertThat(under.apply("{type: formula, expression: a * x * exp(-b * x), a: {estimate: 1}, b: {estimate: 1}}")
                         .figure("stochastic_points.fmsy_uncapped"))
                 .isCloseTo(under.apply("ricker").figure("stochastic_points.fmsy_uncapped"), within(0.002));
+    }
+
+    /** Ricker's law, under other names for its parameters. */
+    @Type(name = "dome", summary = "A third party's law")
+    public record Dome(
+            @Param(doc = "recruits per spawner", above = 0) Expr slope,
+
+            @Param(doc = "the spawners that give most recruits", above = 0)
+            Expr peak)
+            implements RecruitmentLaw {
+        @Override
+        public Expr recruits(Expr x) {
+            return slope.times(x).times(x.div(peak).negate().exp());
+        }
+    }
+
+    @Test
+    void aPluginsLawGivesThePointsOfTheBuiltInOne() {
+        ToDoubleFunction<String> fmsy = curve -> Stocks.verdict(
+                        Stocks.with(Dome.class)
+                                .read(
+                                        Stocks.exampleFile("advice"),
+                                        "retrospective=0",
+                                        "leave_one_out=false",
+                                        "forecast=null",
+                                        "reference_points={blim: 400000, stochastic: {replicates: 50, curves: [" + curve
+                                                + "]}}")
+                                .run(),
+                        "smoother")
+                .figure("stochastic_points.fmsy_uncapped");
+        assertThat(fmsy.applyAsDouble("{type: dome, slope: {estimate: 1}, peak: {estimate: 1}}"))
+                .isPositive()
+                .isCloseTo(fmsy.applyAsDouble("ricker"), within(0.002));
     }
 
     @Test
