@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class CommandsTest {
         return results;
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("examplesToRun")
     void anExampleRunsAndRunsAgainFromItsResultsAlone(String name) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.data.TimeSeries;
@@ -47,6 +48,7 @@ class ComparingRunsTest {
                 .toArray(String[]::new));
     }
 
+    @Tag("slow")
     @Test
     void onlyFitsToTheSameDataAreComparedByTheirAic() throws IOException {
         Cli compared = compare(
@@ -85,6 +87,19 @@ class ComparingRunsTest {
         assertThat(rows("all/comparison.csv"))
                 .extracting(row -> row.text("aic_group"))
                 .containsOnly("");
+    }
+
+    @Tag("slow")
+    @Test
+    void anObserverMayHaveAccentsButNoTotalsMayBeMissing() throws IOException {
+        String[] runs = {run("one", "observers.1.name=Año"), run("other")};
+        assertThat(compare(runs).exit()).isZero();
+        assertThat(rows("all/comparison.csv"))
+                .allMatch(row -> row.number("last_size") > 0)
+                .extracting(row -> row.text("observer"))
+                .contains("Año");
+        Files.delete(Path.of(runs[1], "totals.csv"));
+        assertThat(compare(runs).err()).contains("totals.csv: rows are missing");
     }
 
     @Test
@@ -152,6 +167,7 @@ class ComparingRunsTest {
         assertThat(Stocks.total(fox, "smoother", "fbar")).contains(row.number("last_fbar"));
     }
 
+    @Tag("slow")
     @Test
     void aSweepOfLowestoftSetsRunsEachStockAndRunsAgainFromItsResults() throws IOException {
         for (String stock : List.of("north", "south")) {

@@ -74,6 +74,7 @@ class CovariatesTest {
                 .contains("no value of sst after 2003", "which is 4");
     }
 
+    @Tag("slow")
     @Test
     void aContinuousModelHasPointsUnderATable() throws IOException {
         Path file = experiment("2000,10 2001,10 2002,10 2003,10", "reference_points: true");

@@ -65,6 +65,7 @@ class FleetsTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"two-fleets, smoother", "two-fleets, unknown-input", "predator-prey, kalman"})
     void theFleetsCatchesSumToTheTotal(String name, String observer, @TempDir Path folder) throws IOException {

@@ -153,6 +153,7 @@ class IcesForecastTest {
         return byAge(age -> age == 0 ? recruits : left[age - 1] + (age == M.length - 1 ? left[age] : 0));
     }
 
+    @Tag("slow")
     @Test
     void eachRowMeetsItsTargetWhateverYearsFollow() throws IOException {
         String[] keys = {

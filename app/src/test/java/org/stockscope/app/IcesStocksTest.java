@@ -52,6 +52,7 @@ class IcesStocksTest {
     }
 
     /** Figures of an independent implementation. The herring's need a catch for 1978 and 1979, which the data lack. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "north-sea-cod, 0.636, 73, 1.06",

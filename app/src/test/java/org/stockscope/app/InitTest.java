@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,7 @@ class InitTest {
     }
 
     /** The samples' README lists each file's and survey's first value, last value and sum, from other readers. */
+    @Tag("slow")
     @Test
     void everySampleConvertsToTheValuesOfItsReadme() throws IOException {
         Path samples = Stocks.shared("lowestoft-samples");

@@ -14,6 +14,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.engine.Catalog;
@@ -73,6 +74,7 @@ class IntervalGuaranteeTest {
         assertThat(informative).isGreaterThan(2 * cases / 3);
     }
 
+    @Tag("slow")
     @Test
     void norIsItOutsideBoundsFromPastCatchesAlone() throws IOException {
         int cases = Integer.getInteger("stockscope.cases", Sweep.of(165, LAWS.size()));

@@ -65,6 +65,7 @@ class LagAndCorrelationTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void aSimulationFromAFitKeepsItsCorrelations() throws IOException {
         double fitted = Stocks.parameter(new LaggedStock(0).run(folder), "correlation.survey")

@@ -72,6 +72,7 @@ class ManagementTest {
                 .toArray();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

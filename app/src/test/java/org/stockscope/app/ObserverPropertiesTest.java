@@ -75,6 +75,7 @@ class ObserverPropertiesTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("seeds")
     void theEstimateIsTheSameUnderAnyAssumedLawOrNone(int seed) {

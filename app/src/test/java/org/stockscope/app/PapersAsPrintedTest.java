@@ -12,6 +12,7 @@ import static org.stockscope.app.Stocks.verdict;
 
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +86,7 @@ class PapersAsPrintedTest {
         assertThat(other.values().row(6)).isNotEqualTo(one.values().row(6));
     }
 
+    @Tag("slow")
     @Test
     void theMinimumHoldsAnExactStockButNotANoisyOne() {
         String observers = "observers=[{type: interval, method: minimum, tolerance: 1}]";
@@ -99,6 +101,7 @@ class PapersAsPrintedTest {
         assertThat(verdict(noisy, "interval").warnings()).anyMatch(warning -> warning.contains("no guarantee"));
     }
 
+    @Tag("slow")
     @Test
     void theMinimumTakesTheLawAsExact() {
         Outcome outcome = example("interval-prediction", "observers.1.method=minimum", "simulate.until=6");

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +132,7 @@ class SmootherOnIcesStocksTest {
         assertThat(verdict.warnings()).anyMatch(warning -> warning.contains("There is no survey"));
     }
 
+    @Tag("slow")
     @Test
     void theCodRecoversItsOwnSimulations() {
         Verdict verdict = Stocks.verdict(

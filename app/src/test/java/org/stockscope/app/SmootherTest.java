@@ -136,6 +136,7 @@ class SmootherTest {
                 }));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("flaws")
     void needsNoTuningFor(Consumer<SurveyedStock> flaw) throws IOException {

@@ -89,6 +89,7 @@ class StochasticPointsTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void aPluginsLawGivesThePointsOfTheBuiltInOne() {
         ToDoubleFunction<String> fmsy = curve -> Stocks.verdict(

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,7 @@ class StudyTest {
         assertThat(rows("out").stream().map(seedOf).distinct()).hasSize(1 + 4);
     }
 
+    @Tag("slow")
     @Test
     void threadsShardsAndTheResultsOwnCopyGiveTheSameBytes() throws IOException {
         runWithReport("one", "--threads", "1");

@@ -83,6 +83,7 @@ class TypedEquationsTest {
     }
 
     /** Schaefer's MSY is rK/4, at the effort r/2q and the biomass K/2. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theMsyOfALogisticStockIsSchaefers(boolean continuous) {
@@ -192,6 +193,7 @@ class TypedEquationsTest {
     }
 
     /** It has a covariate, a catch over two classes, and parameters whose names Java or a record has taken. */
+    @Tag("slow")
     @Test
     void aPluginThatStartsFromEquationsGivesTheirResults(@TempDir Path folder) throws IOException {
         Path typed = Files.writeString(folder.resolve("typed.yaml"), """

@@ -127,11 +127,14 @@ final class StoredRun {
         List<StoredTable.Row> rows = of(observer, totals);
         List<String> quantities =
                 rows.stream().map(row -> row.text("quantity")).distinct().toList();
-        double[] times =
-                rows.stream().mapToDouble(row -> row.number("time")).distinct().toArray();
-        if (rows.size() != times.length * quantities.size()) {
-            throw rows.get(0)
-                    .place()
+        double[] times = rows.stream()
+                .mapToDouble(row -> row.number("time"))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (rows.size() != times.length * quantities.size()
+                || (rows.isEmpty() && status(observer).equals(Status.OK.toString()))) {
+            throw Place.of(folder.resolve("totals.csv").toString())
                     .fault("rows are missing, so this file has been changed since its run: run the experiment again");
         }
         Timeline timeline = Timeline.of(
@@ -210,7 +213,7 @@ final class StoredRun {
 
     private Node.Mapping mappingIn(String name) {
         Path file = folder.resolve(name);
-        if (YamlReader.document(InputFile.read(file).text(), file.toString()) instanceof Node.Mapping map) {
+        if (YamlReader.document(InputFile.read(file).in("UTF-8").text(), file.toString()) instanceof Node.Mapping map) {
             return map;
         }
         throw Place.of(file.toString())

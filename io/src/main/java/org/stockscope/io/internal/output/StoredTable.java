@@ -41,7 +41,9 @@ public final class StoredTable {
             return List.of();
         }
         try {
-            return CsvReader.builder().ofNamedCsvRecord(InputFile.read(file).text()).stream()
+            return CsvReader.builder()
+                    .ofNamedCsvRecord(InputFile.read(file).in("UTF-8").text())
+                    .stream()
                     .map(row -> new Row(
                             row.getFieldsAsMap(), new Place(file.toString(), (int) row.getStartingLineNumber(), 0)))
                     .toList();

@@ -189,7 +189,7 @@ public record ComparisonReport(ComparisonFindings all) {
                 .map(key -> Stream.concat(
                                 Stream.of(key.getKey()),
                                 key.getValue().stream().map(value -> value.isEmpty() ? "–" : value))
-                        .map(Grid::text)
+                        .map(text -> new Grid.Cell(text, text.length() < 25 ? "text short" : "text"))
                         .toList())
                 .toList();
         return Optional.of(new Grid(
