@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ class FaultyPluginsTest {
         assertThat(cli.err()).contains("next() gives 2 values for 3 classes", "acme.jar");
     }
 
+    @Tag("slow")
     @Test
     void aJarThatCannotBeUsedIsNamed() throws IOException {
         String good = LAW.formatted("return x;");

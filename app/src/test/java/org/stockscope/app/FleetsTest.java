@@ -94,6 +94,7 @@ class FleetsTest {
         });
     }
 
+    @Tag("slow")
     @Test
     void anOptionGoesByFleet() {
         Map<String, Estimates> options =

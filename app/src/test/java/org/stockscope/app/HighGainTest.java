@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,6 +178,7 @@ class HighGainTest {
         assertThat(verdict.figure("condition_number")).isGreaterThan(Math.pow(30, stages - 3));
     }
 
+    @Tag("slow")
     @Test
     void checkGivesEquilibriumDomainAndObservability() {
         assertThat(Cli.run("check", Stocks.exampleFile(STAGES).toString()).out())

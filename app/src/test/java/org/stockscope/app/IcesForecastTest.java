@@ -198,6 +198,7 @@ class IcesForecastTest {
         assertThat(cell(table(under.apply(4e6)), "MSY approach", "catch")).isZero();
     }
 
+    @Tag("slow")
     @Test
     void theReportLeadsWithTheStatusAndTheAdvice() throws IOException {
         run(

@@ -82,6 +82,7 @@ class LagAndCorrelationTest {
         assertThat(Stocks.parameter(outcome, "correlation.survey").estimate()).isCloseTo(fitted, within(0.1));
     }
 
+    @Tag("slow")
     @Test
     void theReportShowsTheCorrelationsOfEachSeries() throws IOException {
         Outcome outcome = new LaggedStock(0).run(folder);

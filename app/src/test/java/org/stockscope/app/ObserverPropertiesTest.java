@@ -148,6 +148,7 @@ class ObserverPropertiesTest {
         assertThat(verdict(outcome, OBSERVER).figure("error_growth")).isLessThan(1);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"unknown-input", "first-class", "open-loop"})
     void oneObservationAtATimeGivesTheWholeRun(String type) {

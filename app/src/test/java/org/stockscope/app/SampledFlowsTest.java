@@ -221,6 +221,7 @@ class SampledFlowsTest {
                 0.03);
     }
 
+    @Tag("slow")
     @Test
     void exactCatchesAreNoFailureToConverge() {
         assertNearTheTruth(example("zones", "observers=[{type: kalman, initial_state: [8, 1]}, smoother]"), 0.001);

@@ -183,6 +183,7 @@ class SmootherTest {
                 .isEqualTo(cells(stock(new SurveyedStock(1, 14, 6).run(folder), SMOOTHER)));
     }
 
+    @Tag("slow")
     @Test
     void noisesThatTheDataContradictAreNotOk() throws IOException {
         Outcome outcome = truth.run(
