@@ -115,6 +115,7 @@ class AdviceTest {
                         .isCloseTo(Arrays.stream(later.row(11 + k)).sum(), withinPercentage(1e-5)));
     }
 
+    @Tag("slow")
     @Test
     void everyKindOfOptionMeetsItsTarget() throws IOException {
         Outcome outcome = new SurveyedStock(2, 30, 6).run(folder, "reference_points={blim: 60000, btrigger: 9e5}", """

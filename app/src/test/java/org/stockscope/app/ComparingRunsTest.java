@@ -102,6 +102,7 @@ class ComparingRunsTest {
         assertThat(compare(runs).err()).contains("totals.csv: rows are missing");
     }
 
+    @Tag("slow")
     @Test
     void aFolderOfTheFirstReleaseIsRead() {
         String old = "src/test/resources/results-of-0.1.0";

@@ -75,6 +75,7 @@ class FaultyPluginsTest {
                         "return Expr.variable(\"y\");"));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("faultyLaws")
     void aLawsFaultIsRefused(String body) throws IOException {

@@ -108,6 +108,7 @@ class FleetsTest {
     }
 
     /** Under one multiplier m, two logistic species yield 0.1 m K (1 − 0.1 m / r) each: together 200 m − 30 m², which is most at m = 10/3. */
+    @Tag("slow")
     @Test
     void theMsyOfTwoSpeciesIsThatOfTheirTotalUnderOneMultiplier() {
         Map<String, Double> points =

@@ -233,6 +233,7 @@ class HighGainTest {
                         "solver={type: runge-kutta, step: 1e-12}"));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("hardSettings")
     void noInputHangsTheSolver(String setting, @TempDir Path folder) {

@@ -195,6 +195,7 @@ class InitTest {
                 .contains("61 years", "48 rows");
     }
 
+    @Tag("slow")
     @Test
     void singleFilesAndFoldingGiveTheReadmesFigures() throws IOException {
         Path samples = Stocks.shared("lowestoft-samples");

@@ -52,6 +52,7 @@ class LagAndCorrelationTest {
         assertThat(fmsy.getAverage()).isCloseTo(LaggedStock.fmsy(), withinPercentage(5));
     }
 
+    @Tag("slow")
     @Test
     void theTrueLagAndStructureFitBest() throws IOException {
         LaggedStock truth = new LaggedStock(0);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,6 +40,7 @@ class LimitsTest {
                         Arguments.of("stock.yaml", "name: ", "long ", 2_000_000, "500000 characters")));
     }
 
+    @Tag("slow")
     @ParameterizedTest(name = "{4}")
     @MethodSource("excesses")
     void isRefused(String name, String start, String repeated, int times, String limit)

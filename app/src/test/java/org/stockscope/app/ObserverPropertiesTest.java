@@ -122,6 +122,7 @@ class ObserverPropertiesTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("seeds")
     void underConstantEffortTheGrowthIsTheSpectralRadius(int seed) {

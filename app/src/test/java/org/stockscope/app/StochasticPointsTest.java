@@ -65,6 +65,7 @@ class StochasticPointsTest {
     }
 
     /** A formula knows nothing of the scale of its parameters. */
+    @Tag("slow")
     @Test
     void aLawThatIsTypedGivesThePointsOfTheBuiltInOne() {
         Function<String, Verdict> under =

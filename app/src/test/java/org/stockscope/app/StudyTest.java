@@ -138,6 +138,7 @@ class StudyTest {
     }
 
     /** A journal that is cut anywhere is what a kill leaves. A kept case is known by its time, which a second run would change. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("cuts")
     void resumingDoesOnlyTheRest(double share) throws IOException {
