@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
@@ -50,13 +49,15 @@ public final class Quantities {
                 .orElse(-1);
     }
 
-    /** The best measure of size at its last time among those of the data; NaN if there is none. */
-    public static double lastSize(TimeSeries totals, Observations data) {
-        int column = sizeIn(totals);
-        int last = totals.columns().isEmpty()
-                ? -1
-                : lastFinite(totals, column, data.times().size());
-        return last < 0 ? Double.NaN : totals.get(last, column);
+    /** The index of the last time with a value of the best measure of size, among the first {@code times}; -1 if there is none. */
+    public static int lastSized(TimeSeries totals, int times) {
+        return totals.columns().isEmpty() ? -1 : lastFinite(totals, sizeIn(totals), times);
+    }
+
+    /** The size at that time; NaN if there is none. */
+    public static double lastSize(TimeSeries totals, int times) {
+        int last = lastSized(totals, times);
+        return last < 0 ? Double.NaN : totals.get(last, sizeIn(totals));
     }
 
     /** The best measure of size among some quantities. */

@@ -121,9 +121,7 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
         }
         TimeSeries totals = (run.verdict().status() == Status.OK ? run.totals(data) : again.totals(rest)).values();
         int column = Quantities.sizeIn(totals);
-        int k = totals.columns().isEmpty()
-                ? -1
-                : Quantities.lastFinite(totals, column, data.times().size());
+        int k = Quantities.lastSized(totals, data.times().size());
         String quantity = k < 0 ? Totals.NUMBERS : totals.columns().get(column);
         Last with = Last.of(run, data, quantity, k);
         Last without = Last.of(again, rest, quantity, k);

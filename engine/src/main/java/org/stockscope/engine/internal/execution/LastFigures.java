@@ -31,13 +31,14 @@ final class LastFigures {
         if (values.columns().isEmpty()) {
             return run.verdict();
         }
-        int sized = Quantities.lastFinite(
-                values, Quantities.sizeIn(values), data.times().size());
+        int sized = Quantities.lastSized(values, data.times().size());
         int fished = Math.min(data.lastCatch(), values.times().size() - 1);
         Verdict verdict = run.verdict()
                 .withFigure(
                         Names.LAST_YEAR, sized < 0 ? Double.NaN : values.times().at(sized))
-                .withFigure(Names.LAST_SIZE, Quantities.lastSize(values, data))
+                .withFigure(
+                        Names.LAST_SIZE,
+                        Quantities.lastSize(values, data.times().size()))
                 .withFigure(
                         Names.LAST_FBAR,
                         fished < 0

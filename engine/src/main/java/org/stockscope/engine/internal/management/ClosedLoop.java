@@ -89,13 +89,13 @@ public final class ClosedLoop {
         Controller.Quota advice = new Controller.Quota(HarvestRule.Advice.ofCatch(lastCatch), lastCatch);
         for (int year = 0; year < management.years(); year++) {
             tasks.checkpoint();
-            Evidence evidence = observed;
-            Run run = assessed(given.withProblem(steered.apply(given.problem()).wanting()), evidence, earlier);
+
+            Run run = assessed(given.withProblem(steered.apply(given.problem()).wanting()), observed, earlier);
             Result result = run.result();
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
                 try {
-                    advice = adviceOf(management.rule(), run, evidence.data());
+                    advice = adviceOf(management.rule(), run, observed.data());
                 } catch (BadInputException none) {
                     result = result.withVerdict(Runner.failed(plan.thirdParty()
                             .citedIn(Message.of("year-without-advice", "There is no advice, since {why}.")
@@ -103,7 +103,7 @@ public final class ClosedLoop {
                 }
             }
             assessments.add(
-                    Result.of(result.stock().from(evidence.data().times().last()), result.verdict()));
+                    Result.of(result.stock().from(observed.data().times().last()), result.verdict()));
             fish(advice);
             observed = world.evidence();
         }

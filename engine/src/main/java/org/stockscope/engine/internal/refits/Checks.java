@@ -2,8 +2,11 @@ package org.stockscope.engine.internal.refits;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Assessment;
+import org.stockscope.analysis.Plot;
 import org.stockscope.analysis.Refit;
 import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;
@@ -21,7 +24,7 @@ final class Checks {
     static final double SAME_PEAK = 0.05;
 
     static final Message FIT = Message.of("the-fit", "the fit");
-    static final Message NOT_OK = Message.of("refits-not-ok", "not ok");
+    static final Message AGAINST_FIT = Message.of("against-fit", "Log-likelihood less the fit's");
 
     private Checks() {}
 
@@ -40,8 +43,26 @@ final class Checks {
         return totals.columns().get(Quantities.sizeIn(totals));
     }
 
-    static Message lastSizeTitle(Assessment fit) {
-        return Message.of("last-size", "Last {size}").with("size", titleOf(sizeName(fit)));
+    static Plot.Panel lastSizePanel(Assessment fit, Optional<Message> across, List<Plot.Curve> curves) {
+        Message size = titleOf(sizeName(fit));
+        return new Plot.Panel(Message.of("last-size", "Last {size}").with("size", size), across, size, curves);
+    }
+
+    /** A reference, then a value of the refits that are ok, then that of the others. */
+    static List<Plot.Curve> curves(
+            Plot.Curve reference,
+            Message label,
+            Plot.Style style,
+            double[] x,
+            List<Peak> peaks,
+            ToDoubleFunction<Peak> value) {
+        Function<Boolean, double[]> where = ok -> peaks.stream()
+                .mapToDouble(peak -> peak.isOk() == ok ? value.applyAsDouble(peak) : Double.NaN)
+                .toArray();
+        return List.of(
+                reference,
+                new Plot.Curve(label, style, x, where.apply(true)),
+                new Plot.Curve(Message.of("refits-not-ok", "not ok"), Plot.Style.DOTS, x, where.apply(false)));
     }
 
     static Message titleOf(String quantity) {
@@ -64,7 +85,8 @@ final class Checks {
                     refit.result(),
                     fit.result().search().objectiveAt(refit.result()),
                     refit.totals()
-                            .map(totals -> Quantities.lastSize(totals.values(), fit.data()))
+                            .map(totals -> Quantities.lastSize(
+                                    totals.values(), fit.data().times().size()))
                             .orElse(Double.NaN));
         }
 

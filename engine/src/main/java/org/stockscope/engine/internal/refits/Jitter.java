@@ -190,27 +190,18 @@ public record Jitter(
 
     private static Plot plot(Assessment fit, List<Checks.Peak> peaks) {
         Checks.Peak own = Checks.Peak.of(fit);
-        List<Integer> all = IntStream.range(0, peaks.size()).boxed().toList();
-        // What the search cannot tell apart is not to fill the axis.
-        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> List.of(
+        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> Checks.curves(
                 Plot.Curve.of(
                         Checks.FIT,
                         Plot.Style.REFERENCE,
                         List.of(0, peaks.size() + 1),
                         i -> i,
                         i -> value.applyAsDouble(own)),
-                Plot.Curve.of(
-                        Message.of("from-random-start", "from a random start"),
-                        Plot.Style.DOTS,
-                        all,
-                        i -> i + 1,
-                        i -> peaks.get(i).isOk() ? value.applyAsDouble(peaks.get(i)) : Double.NaN),
-                Plot.Curve.of(
-                        Checks.NOT_OK,
-                        Plot.Style.DOTS,
-                        all,
-                        i -> i + 1,
-                        i -> peaks.get(i).isOk() ? Double.NaN : value.applyAsDouble(peaks.get(i))));
+                Message.of("from-random-start", "from a random start"),
+                Plot.Style.DOTS,
+                IntStream.rangeClosed(1, peaks.size()).asDoubleStream().toArray(),
+                peaks,
+                value);
         Optional<Message> across = Optional.of(Message.of("start-number", "Start"));
         return new Plot(
                 Message.of(
@@ -220,13 +211,10 @@ public record Jitter(
                         new Plot.Panel(
                                 Message.of("peak-reached", "Peak reached"),
                                 across,
-                                Profile.AGAINST_FIT,
+                                Checks.AGAINST_FIT,
+                                // What the search cannot tell apart is not to fill the axis.
                                 curves.apply(peak -> Math.rint(100 * (peak.objective() - own.objective())) / 100)),
-                        new Plot.Panel(
-                                Checks.lastSizeTitle(fit),
-                                across,
-                                Checks.titleOf(Checks.sizeName(fit)),
-                                curves.apply(Checks.Peak::lastSize))));
+                        Checks.lastSizePanel(fit, across, curves.apply(Checks.Peak::lastSize))));
     }
 
     @Override

@@ -42,7 +42,6 @@ public record Profile(
                         "by a name in parameters.csv or a key of the model, the values to hold it at; [] for some around an estimate, and {} for the usual profiles")
         Map<String, List<Double>> values)
         implements Analysis {
-    static final Message AGAINST_FIT = Message.of("against-fit", "Log-likelihood less the fit's");
 
     private static final String MORTALITY = "natural_mortality_factor";
     private static final int MOST_VALUES = 1000;
@@ -270,29 +269,18 @@ public record Profile(
 
     private static Plot plot(Assessment fit, Line line) {
         Checks.Peak own = Checks.Peak.of(fit);
-        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> List.of(
+        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> Checks.curves(
                 Plot.Curve.of(
                         Checks.FIT,
                         Plot.Style.REFERENCE,
                         line.inOrder(),
                         line.values()::get,
                         i -> value.applyAsDouble(own)),
-                Plot.Curve.of(
-                        Message.of("held-at-value", "held at that value"),
-                        Plot.Style.JOINED,
-                        line.inOrder(),
-                        line.values()::get,
-                        i -> line.peaks().get(i).isOk()
-                                ? value.applyAsDouble(line.peaks().get(i))
-                                : Double.NaN),
-                Plot.Curve.of(
-                        Checks.NOT_OK,
-                        Plot.Style.DOTS,
-                        line.inOrder(),
-                        line.values()::get,
-                        i -> line.peaks().get(i).isOk()
-                                ? Double.NaN
-                                : value.applyAsDouble(line.peaks().get(i))));
+                Message.of("held-at-value", "held at that value"),
+                Plot.Style.JOINED,
+                line.inOrder().stream().mapToDouble(line.values()::get).toArray(),
+                line.inOrder().stream().map(line.peaks()::get).toList(),
+                value);
         Optional<Message> across = Optional.of(Message.ofText(line.name()));
         return new Plot(
                 Message.of(
@@ -303,13 +291,9 @@ public record Profile(
                         new Plot.Panel(
                                 Message.of("profile-title", "Likelihood profile"),
                                 across,
-                                AGAINST_FIT,
+                                Checks.AGAINST_FIT,
                                 curves.apply(peak -> peak.objective() - own.objective())),
-                        new Plot.Panel(
-                                Checks.lastSizeTitle(fit),
-                                across,
-                                Checks.titleOf(Checks.sizeName(fit)),
-                                curves.apply(Checks.Peak::lastSize))));
+                        Checks.lastSizePanel(fit, across, curves.apply(Checks.Peak::lastSize))));
     }
 
     @Override

@@ -92,8 +92,7 @@ public record SelfTest(
                 fit,
                 usable,
                 size,
-                Quantities.lastFinite(
-                        totals, Quantities.sizeIn(totals), fit.data().times().size()));
+                Quantities.lastSized(totals, fit.data().times().size()));
         Message finding = (usable.isEmpty()
                         ? Message.of("self-test-failed", "no refit to its own simulations ends ok")
                         : Message.of(

@@ -15,10 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
-import org.stockscope.io.internal.output.Content;
-import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
-import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -92,15 +89,8 @@ public final class Comparison {
                     + ": choose another folder with --out");
         }
         List<ResultTable> tables = List.of(fitsTable(), differencesTable(), totalsTable());
-        Map<String, Content> files = new LinkedHashMap<>();
-        tables.forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
-        if (output.workbook()) {
-            files.put(ResultFiles.WORKBOOK, Xlsx.of(tables));
-        }
-        if (output.report()) {
-            new ComparisonReport(findings).files().forEach((name, text) -> files.put(name, Content.of(text)));
-        }
-        new ResultFolder(output.folder()).replaceWith(files, List.of());
+        new ResultFolder(output.folder())
+                .replaceWith(output.filesOf(tables, tables, new ComparisonReport(findings)::files), List.of());
     }
 
     private List<ComparisonFindings.Fit> fits() {

@@ -18,7 +18,6 @@ import org.stockscope.engine.internal.setup.Remarks;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
-import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.observer.Problem;
@@ -57,26 +56,20 @@ public record ResultFiles(Results results, Provenance provenance) {
     private Map<String, Content> all(Output output) {
         Plan plan = results.plan();
         List<ResultTable> tables = ResultTables.of(results);
-        Map<String, Content> files = new LinkedHashMap<>();
-        tables.forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
-        if (output.workbook()) {
-            files.put(
-                    WORKBOOK,
-                    Xlsx.of(Stream.concat(
-                                    Stream.of(ResultTables.verdicts(
-                                            results.runs(), provenance.remarks().warnings())),
-                                    tables.stream())
-                            .toList()));
-        }
+        List<ResultTable> sheets = Stream.concat(
+                        Stream.of(ResultTables.verdicts(
+                                results.runs(), provenance.remarks().warnings())),
+                        tables.stream())
+                .toList();
         Provenance asRun = provenance.withTree(withStarts());
         Summary.About about = Summary.About.of(plan, provenance, plan.allThirdParty());
-        if (output.report()) {
-            Report.files(new ReportInput(plan, results.evidence(), results.analysed())
-                            .findings(
-                                    provenance.remarks(),
-                                    new Findings.Provenance(Version.current(), about.checksums(), asRun.experiment())))
-                    .forEach((name, text) -> files.put(name, Content.of(text)));
-        }
+        Map<String, Content> files = output.filesOf(
+                tables,
+                sheets,
+                () -> Report.files(new ReportInput(plan, results.evidence(), results.analysed())
+                        .findings(
+                                provenance.remarks(),
+                                new Findings.Provenance(Version.current(), about.checksums(), asRun.experiment()))));
         files.putAll(asRun.copies());
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Map<String, Place> places = new HashMap<>();

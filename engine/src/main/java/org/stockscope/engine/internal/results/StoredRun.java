@@ -107,10 +107,10 @@ final class StoredRun {
                         .ifPresent(value -> figures.put(name, value)));
         TimeSeries values = totals(observer).values();
         int all = values.times().size();
-        int sized = values.columns().isEmpty() ? -1 : Quantities.lastFinite(values, Quantities.sizeIn(values), all);
+        int sized = Quantities.lastSized(values, all);
         if (sized >= 0) {
             figures.put(Names.LAST_YEAR, values.times().at(sized));
-            figures.put(Names.LAST_SIZE, values.get(sized, Quantities.sizeIn(values)));
+            figures.put(Names.LAST_SIZE, Quantities.lastSize(values, all));
         }
         // The first release's summary has no advice.
         options(observer).stream()

@@ -3,7 +3,6 @@ package org.stockscope.engine.internal.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,14 +11,11 @@ import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
 import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.results.Output;
-import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.output.Content;
-import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.Json;
-import org.stockscope.io.internal.output.Xlsx;
 import org.stockscope.model.Totals;
 import org.stockscope.report.internal.study.StudyReport;
 import org.stockscope.stock.Names;
@@ -34,16 +30,11 @@ record StudyFiles(Journal journal, Tally tally) {
     Map<String, Content> all(Map<String, Content> others, Output output) {
         Heading heading = journal.heading();
         List<ResultTable> tables = heading.isManaged() ? List.of(study(), paths()) : List.of(study());
-        Map<String, Content> files = new LinkedHashMap<>();
-        tables.forEach(table -> files.put(table.name() + ".csv", Csv.of(table)));
-        if (output.workbook()) {
-            files.put(ResultFiles.WORKBOOK, Xlsx.of(tables));
-        }
-        if (output.report()) {
-            StudyReport.files(tally.findings(new String(
-                            requireNonNull(others.get(Provenance.EXPERIMENT)).bytes(), UTF_8)))
-                    .forEach((name, text) -> files.put(name, Content.of(text)));
-        }
+        Map<String, Content> files = output.filesOf(
+                tables,
+                tables,
+                () -> StudyReport.files(tally.findings(new String(
+                        requireNonNull(others.get(Provenance.EXPERIMENT)).bytes(), UTF_8))));
         files.putAll(others);
         files.put(Journal.FINISHED, journal.inOrder());
         files.put(

@@ -79,7 +79,7 @@ public final class Csv implements ResultTable.Cells {
     /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
     @Override
     public Csv text(String text) {
-        row.add(!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+        row.add(looksLikeFormula(text) ? "'" + text : text);
         return this;
     }
 
@@ -104,5 +104,9 @@ public final class Csv implements ResultTable.Cells {
     public void endRow() {
         writer.writeRecord(row);
         row.clear();
+    }
+
+    static boolean looksLikeFormula(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
     }
 }

@@ -21,7 +21,7 @@ public final class StoredTable {
                 throw place.fault("there is no " + heading
                         + " here, so this file has been changed since its run: run the experiment again");
             }
-            return cell.matches("(?s)'[=+\\-@\\t\\r].*") ? cell.substring(1) : cell;
+            return cell.startsWith("'") && Csv.looksLikeFormula(cell.substring(1)) ? cell.substring(1) : cell;
         }
 
         public double number(String heading) {
