@@ -358,6 +358,7 @@
                   <exclude>org.stockscope.spi.Param#ofCatch()</exclude>
                   <exclude>org.stockscope.spi.Param#standsAlone()</exclude>
                   <exclude>org.stockscope.spi.Param#fitted()</exclude>
+                  <exclude>org.stockscope.spi.Param#words()</exclude>
                   <exclude>org.stockscope.spi.Param#mayOmitClasses()</exclude>
                   <exclude>org.stockscope.spi.Param#namesClasses()</exclude>
                 </excludes>

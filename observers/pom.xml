@@ -23,5 +23,9 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-filtering</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
   </dependencies>
 </project>

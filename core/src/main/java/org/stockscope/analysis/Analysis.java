@@ -28,6 +28,11 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    /** Whether it is left out for an observer that gives indicators in the place of a stock. */
+    default boolean needsStock() {
+        return true;
+    }
+
     /** Whether it may find that the estimate cannot be used. It then runs before the analyses that build on the estimate. */
     default boolean mayChangeStatus() {
         return false;

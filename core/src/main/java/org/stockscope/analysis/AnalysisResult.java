@@ -1,5 +1,6 @@
 package org.stockscope.analysis;
 
+import org.stockscope.data.Plot;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

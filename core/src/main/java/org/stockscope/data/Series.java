@@ -1,5 +1,6 @@
 package org.stockscope.data;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,11 @@ public final class Series {
         /** An index of the landings' weight. */
         LANDED_WEIGHT,
         /** An index of the numbers of all classes together. */
-        TOTAL_NUMBERS;
+        TOTAL_NUMBERS,
+        /** The fish of a sample of the catch, with a column for each class of length. Its label is a number. */
+        LENGTHS,
+        /** The part of the total catch that is not landed, in the same unit. */
+        DISCARDS;
 
         /** The kind of a survey. */
         public static Kind of(Survey.Measure measure) {
@@ -52,7 +57,7 @@ public final class Series {
 
         /** Whether it is an index of abundance, in a unit of its own. */
         public boolean isIndex() {
-            return this != EFFORT && this != CLOSED && !isCatch();
+            return this != EFFORT && this != CLOSED && this != LENGTHS && this != DISCARDS && !isCatch();
         }
 
         /** Whether it is a figure of the catch. */
@@ -60,7 +65,7 @@ public final class Series {
             return this == CATCH || this == FIRST_CLASS_CATCH || this == CATCH_AT_AGE;
         }
 
-        /** Whether its columns are classes. Any other series has one column. */
+        /** Whether its columns are the model's classes. Any other series but lengths has one column. */
         public boolean isByClass() {
             return this == CATCH_AT_AGE || this == NUMBERS;
         }
@@ -76,6 +81,7 @@ public final class Series {
     private TimeSeries values;
     private Optional<TimeSeries> weights = Optional.empty();
     private Optional<TimeSeries> knownSds = Optional.empty();
+    private Optional<TimeSeries> timings = Optional.empty();
 
     private Series(String name, Kind kind, TimeSeries values) {
         this.name = name;
@@ -121,6 +127,25 @@ public final class Series {
     /** This index as taken when a fraction of each step has passed. */
     public Series withTiming(double fraction) {
         return changed(copy -> copy.timing = fraction);
+    }
+
+    /** This index with a moment of its own for each time's values: one column of the fractions of the step that have passed. */
+    public Series withTimings(IntToDoubleFunction fraction) {
+        return changed(copy -> copy.timings = Optional.of(TimeSeries.of(
+                values.times(), List.of("timing"), k -> new double[] {fraction.applyAsDouble(k)})));
+    }
+
+    /** Whether its values have moments of their own. A catch rate without them is that of the whole step. */
+    public boolean isDated() {
+        return timings.isPresent();
+    }
+
+    /** The fraction of a step that has passed when its value is taken, by the time of that step. Without a value it is {@link #timing()}. */
+    public double timingAt(double time) {
+        double own = timings.filter(all -> all.times().indexOf(time) >= 0)
+                .map(all -> all.get(all.times().indexOf(time), 0))
+                .orElse(timing);
+        return Double.isNaN(own) ? timing : own;
     }
 
     /** This index of biomass as that of some classes only. */
@@ -252,7 +277,7 @@ public final class Series {
 
     /** The class of each column; for a series that is not by class, one empty label. */
     public List<String> labels() {
-        return kind.isByClass() ? values.columns() : List.of("");
+        return kind.isByClass() || kind == Kind.LENGTHS ? values.columns() : List.of("");
     }
 
     /** A row in which every value is missing. */
@@ -296,6 +321,7 @@ public final class Series {
         copy.rows = rows;
         copy.weights = weights;
         copy.knownSds = knownSds;
+        copy.timings = timings;
         change.accept(copy);
         return copy;
     }

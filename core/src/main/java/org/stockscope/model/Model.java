@@ -6,7 +6,7 @@ import org.stockscope.spi.Input;
 
 /** A stock's equations. A model holds no seed, no noise and no true state. */
 public interface Model {
-    /** The classes' labels, in the order of the state. */
+    /** The classes' labels, in the order of the state. A model that offers only {@link LifeHistory} has none. */
     List<String> classes();
 
     /** What the model offers as it is configured: without a recruitment law, say, it may offer no {@link Step}. */

@@ -18,4 +18,19 @@ public interface Production extends Cohorts {
 
     /** By name: at least {@code msy}, {@code bmsy} and {@code fmsy}. */
     Map<String, Expr> referencePoints();
+
+    /** The unfished biomass, if the model has one. */
+    default Optional<Expr> capacity() {
+        return Optional.empty();
+    }
+
+    /** The sd of the process over a year, if the equations hold it. A fit puts its {@code process_noise} there. */
+    default Optional<Unknown> noise() {
+        return Optional.empty();
+    }
+
+    /** Whether a fit is to have SPiCT's priors on the ratios of its noises, and SPiCT's measure of limits that are too wide. */
+    default boolean followsSpict() {
+        return false;
+    }
 }

@@ -45,6 +45,16 @@ public interface Observer {
         return false;
     }
 
+    /** Whether it reads lengths, or discards. Few do, so those get a warning unless an observer says so. */
+    default boolean reads(Series.Kind kind) {
+        return false;
+    }
+
+    /** False if its results are {@link Result#ofIndicators indicators}. */
+    default boolean estimatesStock() {
+        return true;
+    }
+
     /** The inputs that make no difference to its estimates here. The series of a simulation have no values yet. */
     default Set<Input> ignoredInputs(Problem problem, List<Series> series) {
         return Set.of();

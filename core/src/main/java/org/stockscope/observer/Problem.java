@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import org.stockscope.model.LifeHistory;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -71,7 +72,7 @@ public final class Problem {
 
     /** This problem with catches of another unit or kind, which the model must be able to give. */
     public Problem withCatches(CatchUnit unit, CatchKind kind) {
-        if (unit == CatchUnit.BIOMASS && meanCatchWeights().isEmpty()) {
+        if (unit == CatchUnit.BIOMASS && !classes().isEmpty() && meanCatchWeights().isEmpty()) {
             throw BadInputException.about(
                     "catch_unit",
                     "a catch in biomass needs weights: give the model catch_weight or stock_weight. If the stock itself is a biomass, remove catch_unit");
@@ -295,6 +296,9 @@ public final class Problem {
 
     /** The refusal of a model that lacks a capability, which tells the user what to add. */
     public BadInputException lacking(Class<? extends Capability> kind) {
+        if (kind == LifeHistory.class) {
+            return new BadInputException("it needs growth and maturity: give it model: {type: life-history, linf: ..., m_over_k: ..., l50: ..., l95: ...}");
+        }
         return new BadInputException(model.remedyFor(kind)
                 .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
                         + (dynamics.isContinuous() ? "continuous" : "discrete")

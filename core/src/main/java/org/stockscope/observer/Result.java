@@ -1,5 +1,7 @@
 package org.stockscope.observer;
 
+import org.stockscope.data.Plot;
+import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,8 @@ public final class Result {
     private List<OfFleet> fleets = List.of();
     private List<Estimates> series = List.of();
     private Optional<LastState> lastState = Optional.empty();
+    private List<Message> answer = List.of();
+    private List<Plot> plots = List.of();
 
     /** What a reader can do without, or must ask for. See {@link Problem#wants}. */
     public enum Part {
@@ -75,6 +79,38 @@ public final class Result {
         double[] missing = new double[problem.classes().size()];
         Arrays.fill(missing, Double.NaN);
         return of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), k -> missing)), verdict);
+    }
+
+    /**
+     * The result of an observer that tells how a stock fares, but not its size. It has no classes.
+     *
+     * @param quantities its rows of {@code totals.csv}
+     * @param answer the sentences that open the report
+     */
+    public static Result ofIndicators(Estimates quantities, List<Message> answer, Verdict verdict) {
+        return of(Estimates.of(TimeSeries.of(quantities.values().times(), List.of(), k -> new double[0])), verdict)
+                .withTotals(quantities)
+                .changed(copy -> copy.answer = List.copyOf(answer));
+    }
+
+    /** Adds figures of the observer's own to the report. */
+    public Result withPlots(List<Plot> all) {
+        return changed(copy -> copy.plots = List.copyOf(all));
+    }
+
+    /** False for a result of {@link #ofIndicators}. */
+    public boolean hasStock() {
+        return !stock.values().columns().isEmpty();
+    }
+
+    /** The sentences that open the report, if it has no stock. */
+    public List<Message> answer() {
+        return answer;
+    }
+
+    /** The observer's own figures. */
+    public List<Plot> plots() {
+        return plots;
     }
 
     /** Adds the quantities of {@link Problem#totals}. Without them, the engine works them out from the stock. */
@@ -211,6 +247,8 @@ public final class Result {
         copy.fleets = fleets;
         copy.series = series;
         copy.lastState = lastState;
+        copy.answer = answer;
+        copy.plots = plots;
         change.accept(copy);
         return copy;
     }

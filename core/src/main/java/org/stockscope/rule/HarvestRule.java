@@ -1,5 +1,6 @@
 package org.stockscope.rule;
 
+import java.util.OptionalDouble;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +12,11 @@ public interface HarvestRule {
 
     /** The advice for one year. It must depend on its argument alone. */
     Advice advise(Perceived stock);
+
+    /** The share of the catch's distribution that lies below the advice, if the catch of its fishing is lowered for the uncertainty. */
+    default OptionalDouble catchFractile() {
+        return OptionalDouble.empty();
+    }
 
     /** The share of its target that ICES's rule allows: all of it from the trigger on, and below that in proportion to the size. */
     static double shareAt(double size, double trigger) {

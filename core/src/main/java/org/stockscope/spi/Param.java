@@ -67,6 +67,9 @@ public @interface Param {
     /** Whether the plugins under this key are to be fitted, so that each of their numbers that is left out is an {@code Unknown}. */
     boolean fitted() default false;
 
+    /** Words that stand for numbers in an {@code Expr}, each written as {@code fox: 1}. */
+    String[] words() default {};
+
     /** The class, if any, for which a {@link PerClass} has no value. */
     Omits omits() default Omits.NONE;
 

@@ -30,6 +30,24 @@ public final class Names {
     /** The parameter that is the first biomass as a share of the unfished one. */
     public static final String INITIAL_DEPLETION = "initial_depletion";
 
+    /** The quantity that is the biomass over Bmsy. */
+    public static final String B_BMSY = "b_bmsy";
+
+    /** The quantity that is F over Fmsy. */
+    public static final String F_FMSY = "f_fmsy";
+
+    /** The subject of the check that a retrospective adds. */
+    public static final Message STABLE = Message.of("retrospective-stable", "Stable as years are added");
+
+    /** The subject of the check that other starts add. */
+    public static final Message SAME_FROM_ANY_START = Message.of("same-from-other-starts", "Same fit from other starts");
+
+    /** The code of the note that gives an empirical rule's advice in a sentence. */
+    public static final String EMPIRICAL_ADVICE = "empirical-advice";
+
+    /** The table of the numbers that such advice comes from. */
+    public static final String ADVICE_COMPONENTS = "advice_components";
+
     private Names() {}
 
     /** A cell of a table, as messages name it: its time, and its age or class unless the label is empty. */

@@ -1,5 +1,7 @@
 package org.stockscope.stock;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -42,9 +44,12 @@ public final class ObservationModel {
     /** Each fleet's catch, where it is not just its share of the whole. */
     private final Map<String, List<Expr>> byFleet;
 
+    /** The stock at the start of each of the step's substeps, where those have errors of their own. */
+    private final List<List<Expr>> path;
+
     private ObservationModel(
             Problem problem, List<Expr> stock, Optional<List<Expr>> fishing, Optional<List<Expr>> caught) {
-        this(problem, stock, fishing, caught, Map.of());
+        this(problem, stock, fishing, caught, Map.of(), List.of());
     }
 
     private ObservationModel(
@@ -52,7 +57,9 @@ public final class ObservationModel {
             List<Expr> stock,
             Optional<List<Expr>> fishing,
             Optional<List<Expr>> caught,
-            Map<String, List<Expr>> byFleet) {
+            Map<String, List<Expr>> byFleet,
+            List<List<Expr>> path) {
+        this.path = path;
         this.problem = problem;
         this.stock = stock;
         this.fishing = fishing;
@@ -69,7 +76,8 @@ public final class ObservationModel {
                 problem.find(Harvest.class).map(model -> model.caught(stock, effort)),
                 problem.dynamics().isContinuous() || problem.fleets().isEmpty()
                         ? Map.of()
-                        : problem.catchByFleet(stock, effort));
+                        : problem.catchByFleet(stock, effort),
+                List.of());
     }
 
     /** Under each class's F, for a model that offers {@link Cohorts}. */
@@ -134,7 +142,12 @@ public final class ObservationModel {
 
     /** This step with each fleet's catch of each class worked out in another way, as by integrating {@link Problem#catchByFleet}. */
     public ObservationModel withCatches(Map<String, List<Expr>> catches) {
-        return new ObservationModel(problem, stock, fishing, Optional.of(Expr.sums(catches.values())), catches);
+        return new ObservationModel(problem, stock, fishing, Optional.of(Expr.sums(catches.values())), catches, path);
+    }
+
+    /** This step with the stock at the start of each of its {@link Substeps}, from which the indices are then taken. */
+    public ObservationModel along(List<List<Expr>> substeps) {
+        return new ObservationModel(problem, stock, fishing, caught, byFleet, substeps);
     }
 
     /** A fleet's quantities in {@code fleets.csv}. */
@@ -195,6 +208,7 @@ public final class ObservationModel {
             case EFFORT -> List.of(ofFleet(series.fleet()).fishing.orElseThrow().get(0));
             case CATCH, FIRST_CLASS_CATCH -> List.of(ofFleet(series.fleet()).totalCatch(series.kind()));
             case CLOSED -> throw new IllegalArgumentException("a closure is an input, of which nothing is expected");
+            case LENGTHS, DISCARDS -> throw new IllegalArgumentException("no model of a stock's size reads " + Words.of(series.kind()));
             case CATCH_AT_AGE -> ofFleet(series.fleet()).caught();
             case NUMBERS -> numbersFor(series);
             case TOTAL_NUMBERS -> List.of(Expr.sum(within(series).aliveFor(series)));
@@ -230,10 +244,38 @@ public final class ObservationModel {
                 .toList();
     }
 
+    /** Where the values have several moments, each time switches on its own. */
     private List<Expr> aliveFor(Series index) {
-        return index.timing() == 0
+        Timeline times = index.values().times();
+        DoubleUnaryOperator moment = time -> momentOf(index.timingAt(time));
+        double[] moments = DoubleStream.concat(
+                        DoubleStream.of(momentOf(index.timing())),
+                        IntStream.range(0, index.isDated() ? times.size() : 0).mapToDouble(times::at).map(moment))
+                .distinct()
+                .sorted()
+                .toArray();
+        return moments.length == 1
+                ? aliveAt(moments[0], index)
+                : Expr.sums(Arrays.stream(moments)
+                        .mapToObj(each -> {
+                            Expr isThen = Expr.known("moment", time -> moment.applyAsDouble(time) == each ? 1 : 0);
+                            return aliveAt(each, index).stream().map(isThen::times).toList();
+                        })
+                        .toList());
+    }
+
+    /** A value belongs to the nearest start of a substep. */
+    private double momentOf(double timing) {
+        return path.isEmpty() ? timing : Math.min(path.size() - 1, Math.rint(timing * path.size())) / path.size();
+    }
+
+    private List<Expr> aliveAt(double timing, Series index) {
+        if (!path.isEmpty()) {
+            return path.get((int) Math.rint(timing * path.size()));
+        }
+        return timing == 0
                 ? stock
-                : fishing.map(f -> problem.get(Cohorts.class).alive(stock, f, index.timing()))
+                : fishing.map(f -> problem.get(Cohorts.class).alive(stock, f, timing))
                         .orElseThrow(() -> BadInputException.about(
                                 "data",
                                 "this model tells its stock only at the start of a year: set timing: 0 for '"
@@ -263,7 +305,8 @@ public final class ObservationModel {
 
     private Optional<Expr> biomassFor(Series index) {
         Optional<Totals> totals = problem.find(Totals.class);
-        if (index.kind() == Series.Kind.FISHABLE_BIOMASS) {
+        boolean atOneMoment = !problem.dynamics().hasClasses() && (index.isDated() || !path.isEmpty());
+        if (index.kind() == Series.Kind.FISHABLE_BIOMASS && !atOneMoment) {
             return fishing.flatMap(f -> problem.dynamics()
                     .exploitableBiomass(stock, f)
                     .or(() -> problem.meanCatchWeights()

@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         if (!observers.isEmpty()) {
             printVerdicts();
             printLastStock(observers.stream()
-                    .filter(observer -> verdict(observer).status() == Status.OK)
+                    .filter(observer -> verdict(observer).status() == Status.OK && outcome.result(observer).hasStock())
                     .toList());
             observers.forEach(this::printAdvice);
         }
@@ -118,6 +119,13 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
 
     private void printAdvice(String observer) {
         String lead = outcome.observers().size() > 1 ? observer + ", " : "";
+        List<Message> answer = Stream.concat(
+                        outcome.result(observer).answer().stream(),
+                        verdict(observer).noteMessages().stream().filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE)))
+                .filter(unused -> verdict(observer).status() == Status.OK)
+                .toList();
+        answer.forEach(sentence -> out.paragraph(outcome.observers().size() > 1 ? observer + ": " : "", sentence.text()));
+        answer.stream().limit(1).forEach(unused -> out.line(""));
         String years = verdict(observer).noteMessages().stream()
                 .filter(note -> note.code().equals("rho-years"))
                 .map(note -> " (" + note.arguments().get("years") + ")")

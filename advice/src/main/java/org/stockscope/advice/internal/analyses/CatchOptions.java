@@ -1,5 +1,6 @@
 package org.stockscope.advice.internal.analyses;
 
+import org.stockscope.data.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,8 @@ record CatchOptions(List<Scenario> options, int year, Optional<Double> lastAdvic
     }
 
     private static double size(Scenario option, int k) {
-        return option.totals().values().get(k, Quantities.sizeIn(option.totals().values()));
+        TimeSeries totals = option.totals().values();
+        return totals.columns().contains(Quantities.sizeAmong(totals.columns())) ? totals.get(k, Quantities.sizeIn(totals)) : Double.NaN;
     }
 
     private static double change(double value, double before) {

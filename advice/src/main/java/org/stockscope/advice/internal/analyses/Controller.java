@@ -1,5 +1,8 @@
 package org.stockscope.advice.internal.analyses;
 
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import java.util.stream.Stream;
+import org.stockscope.advice.internal.projection.CatchError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +35,9 @@ public final class Controller {
 
     private static final int MOST_ROUNDS = 30;
 
+    private final Basis basis;
     private final Stepper stepper;
+    private final List<CatchError.Year> fished = new ArrayList<>();
     private final Futures futures;
     private final Map<String, Double> points;
     private final double most;
@@ -51,6 +56,7 @@ public final class Controller {
 
         this.futures = futures;
         this.points = points;
+        this.basis = basis;
         stepper = basis.stepper();
         lastLevel = futures.steering().usual();
         lastAmount = basis.lastAmount();
@@ -164,6 +170,7 @@ public final class Controller {
                 capped ? most : mean,
                 missed.size() > missedBefore,
                 share < 1));
+        fished.add(new CatchError.Year(advice, wanted));
         lastLevel = capped ? most : mean;
         lastAmount = outlook.total(level.get(0), Totals.CATCH, Series.ALL_FLEETS);
         return Optional.of(new Futures.FishedYear(
@@ -264,10 +271,25 @@ public final class Controller {
             }
             advice = rule.advise(new HarvestRule.Perceived(outlook.time(), size, lastAmount, points));
         }
+        HarvestRule.Advice settled = advice;
         return (advice.measure() != HarvestRule.Measure.FISHING || stepper.speaksOfFishing())
                         && stepper.fleets().containsAll(advice.byFleet().keySet())
-                ? advice
+                ? rule.catchFractile().stream().mapToObj(share -> fractileOf(settled, share)).findFirst().orElse(advice)
                 : HarvestRule.Advice.ofFishing(Double.NaN);
+    }
+
+    /** A fractile of the catch that some fishing would take, which is log-normal around that of the central future. */
+    private HarvestRule.Advice fractileOf(HarvestRule.Advice advice, double share) {
+        if (!(advice.value() > 0)) {
+            return advice;
+        }
+        Outlook outlook = futures.outlook();
+        double[] levels = futures.steering().levels(outlook, advice);
+        double sd = CatchError.of(basis, Stream.concat(fished.stream(), Stream.of(new CatchError.Year(advice, levels))).toList());
+        double factor = Math.exp(new NormalDistribution().inverseCumulativeProbability(share) * sd);
+        Map<String, Double> byFleet = new LinkedHashMap<>();
+        advice.byFleet().keySet().forEach(fleet -> byFleet.put(fleet, factor * outlook.total(levels, Totals.CATCH, fleet)));
+        return new HarvestRule.Advice(HarvestRule.Measure.CATCH, factor * outlook.total(levels, Totals.CATCH, Series.ALL_FLEETS), byFleet);
     }
 
     /** The level that leaves a size for the next year, which is fished as foreseen, or else alike. */

@@ -1,5 +1,6 @@
 package org.stockscope.advice.internal.analyses;
 
+import org.stockscope.observer.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -126,8 +127,17 @@ public record Forecast(
     /** Refuses a forecast of which no observer's model can give any option. */
     @Override
     public List<Message> validate(Setup setup) {
+        if (options.stream().allMatch(option -> option.empiricalRule().isPresent())) {
+            return Stream.of("years", "method", "average_years", "recruitment_years")
+                    .map(key -> UnusedKeys.warning(key, Message.of("nothing-is-projected", "a rule that works from indicators projects nothing")))
+                    .toList();
+        }
+        if (setup.model().classes().isEmpty()) {
+            throw new BadInputException("this model has no equations to forecast with: give only options with a rule that works from indicators, as options: [{rule: rb}]");
+        }
         Obstacles.requireWhole(setup.model());
         List<Optional<Message>> reasons = setup.problems().stream()
+                .filter(problem -> !problem.classes().isEmpty())
                 .flatMap(problem -> options.stream()
                         .map(option ->
                                 obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
@@ -206,6 +216,9 @@ public record Forecast(
     /** Warns of each option that the model can never give. */
     @Override
     public Verdict check(Setup setup, Problem problem, Observations data) {
+        if (problem.classes().isEmpty() || options.stream().allMatch(option -> option.empiricalRule().isPresent())) {
+            return Verdict.OK;
+        }
         if (method.isPresent()) {
             ices.require(problem, data);
         }
@@ -227,7 +240,25 @@ public record Forecast(
 
     @Override
     public AnalysisResult analyse(Assessment fit) {
+        if (!fit.result().hasStock() && fit.result().verdict().status() == Status.OK) {
+            return new EmpiricalAdvice(this, fit).result();
+        }
         return ReferencePoints.isUsable(fit) ? new Projection(this, fit).result() : ReferencePoints.UNUSABLE;
+    }
+
+    @Override
+    public boolean needsStock() {
+        return false;
+    }
+
+    /** An option that is for the other kind of observer. That is a warning, unless the experiment has both kinds of option and several observers. */
+    Verdict passingOver(Option option, Assessment fit) {
+        Message why = option.leftOut(option.empiricalRule().isPresent()
+                ? Message.of("rule-needs-indicators", "its rule needs the observer indicators")
+                : Message.of("option-needs-stock", "it needs an estimate of the stock's size. From indicators, use the rule rfb, rb or chr"));
+        return fit.setup().problems().size() > 1 && options.stream().map(each -> each.empiricalRule().isPresent()).distinct().count() > 1
+                ? Verdict.OK.withNote(why)
+                : Verdict.OK.withWarning(why);
     }
 
     /** What stands in the way of the interim, or else of the option itself. */

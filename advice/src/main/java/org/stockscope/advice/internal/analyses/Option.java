@@ -1,5 +1,6 @@
 package org.stockscope.advice.internal.analyses;
 
+import org.stockscope.rule.EmpiricalRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,6 +76,9 @@ public record Option(
                                 listsIn(values).isEmpty() || listsIn(values).contains(List.of()))) {
             throw new BadInputException(
                     "an option needs exactly one of f, f_multiplier, catch, landings, effort, ssb and rule: make an option of each");
+        }
+        if (rule.filter(EmpiricalRule.class::isInstance).isPresent() && minSsb.isPresent()) {
+            throw BadInputException.about("min_ssb", "a rule that works from indicators knows no SSB: remove min_ssb");
         }
         if (table.isPresent() && (name.isPresent() || minSsb.isPresent())) {
             throw new BadInputException("the rows of a table have their own names and targets: write ices alone");
@@ -166,6 +170,10 @@ public record Option(
     /** Whether it is a rule of ICES's table. */
     boolean isStandard() {
         return rule.filter(IcesOptions.AdviceRule.class::isInstance).isPresent();
+    }
+
+    Optional<EmpiricalRule> empiricalRule() {
+        return rule.filter(EmpiricalRule.class::isInstance).map(EmpiricalRule.class::cast);
     }
 
     String label() {

@@ -129,8 +129,8 @@ final class PointSearch {
                 .findFirst()
                 .map(level -> Obstacles.noValue(
                         level,
-                        whyNone.getOrDefault(
-                                level.text(), Message.of("estimate-gives-none", "this estimate gives none"))));
+                        level.points().stream().filter(whyNone::containsKey).findFirst().map(whyNone::get)
+                                .orElse(Message.of("estimate-gives-none", "this estimate gives none"))));
     }
 
     /** The points as figures, and why some have no value. */

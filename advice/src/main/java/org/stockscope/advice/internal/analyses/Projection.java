@@ -76,7 +76,9 @@ final class Projection {
 
     AnalysisResult result() {
         for (Option option : keys.options()) {
-            if (option.table().isEmpty()) {
+            if (option.empiricalRule().isPresent()) {
+                verdict = verdict.and(keys.passingOver(option, fit));
+            } else if (option.table().isEmpty()) {
                 pathOf(option).ifPresentOrElse(path -> add(option, path), () -> leaveOut(option));
             } else if (keys.obstacleTo(option, step -> step.obstacle(basis.problem(), pointKeys))
                     .isEmpty()) {

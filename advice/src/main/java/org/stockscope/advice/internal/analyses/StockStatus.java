@@ -1,5 +1,7 @@
 package org.stockscope.advice.internal.analyses;
 
+import java.util.OptionalDouble;
+import org.stockscope.model.Substeps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -47,7 +49,11 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
                 .forEach(point -> compare(figures, point, last, sized, size));
         int fbar = totals.values().columns().indexOf(Totals.FBAR);
         best(basis.stepper().speaksOfFishing() ? "fmsy|f[1-9].*|f01" : "effort_msy")
-                .ifPresent(point -> compare(figures, point, basis.lastLevel(), fished, steps == 1 ? fbar : -1));
+                .ifPresent(point -> {
+                    OptionalDouble timing = fit.problem().find(Substeps.class).map(Substeps::fishingTiming).orElse(OptionalDouble.empty());
+                    int dated = fished + (int) Math.min(steps - 1, timing.orElse(0) * steps);
+                    compare(figures, point, timing.isPresent() ? totals.values().get(dated, fbar) : basis.lastLevel(), dated, steps == 1 || timing.isPresent() ? fbar : -1);
+                });
         if (figures.size() == 2) {
             return Verdict.OK;
         }

@@ -142,9 +142,11 @@ public record Obstacles(Problem problem, PointKeys keys) {
     }
 
     public Optional<Message> to(Level level) {
-        return level.number().isPresent() || keys.agreed().containsKey(level.text())
-                ? Optional.empty()
-                : toPoint(level.text()).map(why -> noValue(level, why));
+        return level.points().stream()
+                .filter(point -> !keys.agreed().containsKey(point))
+                .flatMap(point -> toPoint(point).stream())
+                .findFirst()
+                .map(why -> noValue(level, why));
     }
 
     private Optional<Message> toPoint(String name) {

@@ -1,5 +1,6 @@
 package org.stockscope.advice.internal.projection;
 
+import org.stockscope.model.Substeps;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -294,7 +295,10 @@ public final class Basis {
 
     /** How its fleets follow advice. */
     public Steering steering() {
-        double usual = lastLevel();
+        // Substeps tell the F at the end of the last catch, and that is the one that goes on.
+        double usual = problem.find(Substeps.class).isPresent() && problem.stepsPerYear() == 1 && last.time() > lastCatch
+                ? stepper.levelOf(stateOf(last.mean()), past.atLastState(last.mean()))
+                : lastLevel();
         return new Steering(
                 stepper,
                 usual,

@@ -33,7 +33,7 @@ public final class Stepper {
     private static final int MOST_SAMPLES = 12;
 
     private static final Pattern SUMMED = Pattern.compile("(catch|landings|discards)(\\..*)?");
-    private static final Pattern AVERAGED = Pattern.compile("(fbar|effort)(\\..*)?|f_f(msy|01)|fbar_landings");
+    private static final Pattern AVERAGED = Pattern.compile("(fbar|effort)(\\..*)?|f_f(msy|01|sy)|fbar_landings");
 
     private final int classes;
     private final boolean byFishing;

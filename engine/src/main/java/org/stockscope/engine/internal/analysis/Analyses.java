@@ -65,7 +65,9 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
     /** A refusal names the plugin that it may come from. */
     private AnalysisResult analysed(String key, Analysis analysis, Given estimate) {
         try {
-            return analysis.obstacle(estimate)
+            return (analysis.needsStock() && !estimate.estimator().observer().estimatesStock()
+                            ? Optional.of(Message.of("no-stock-estimated", "this observer does not estimate the stock's size"))
+                            : analysis.obstacle(estimate))
                     .map(why -> AnalysisResult.of(
                             plan.requests().routine().contains(key)
                                     ? Verdict.OK.withNote(

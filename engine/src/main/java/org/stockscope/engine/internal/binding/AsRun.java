@@ -35,7 +35,10 @@ public final class AsRun {
 
     /** Notes a default, given as YAML, and returns it as a value. */
     public Node fillIn(Node.Mapping map, String key, String yaml) {
-        Node value = YamlReader.value(yaml, map.place().toString());
+        return fillIn(map, key, YamlReader.value(yaml, map.place().toString()));
+    }
+
+    Node fillIn(Node.Mapping map, String key, Node value) {
         if (open) {
             filled.computeIfAbsent(map, unused -> new LinkedHashMap<>()).put(key, value);
         }

@@ -209,6 +209,12 @@ public final class Binder {
 
     /** A number, a formula of the time and the covariates, or {@code {estimate: GUESS}}. */
     public Expr parameter(Site site) {
+        Map<String, Double> words = site.key().words();
+        if (!words.isEmpty() && site.node() instanceof Node.Scalar word && Shapes.numberIn(word).isEmpty()) {
+            return Optional.ofNullable(words.get(word.text()))
+                    .map(Expr::of)
+                    .orElseThrow(() -> site.expected(String.join(" or ", words.keySet()) + ", a number, or {estimate: GUESS}"));
+        }
         if (site.node() instanceof Node.Mapping) {
             return record(ToEstimate.class, site.node(), site.path(), List.of())
                     .at(site)
@@ -232,11 +238,12 @@ public final class Binder {
 
     private Object build(Class<?> type, Node.Mapping map, String path, List<Node.Entry> others) {
         List<RecordComponent> components = List.of(type.getRecordComponents());
+        Node.Mapping preset = Presets.chosenIn(components, map);
         List<Object> values = Faults.each(
                 components,
                 component -> Spec.isInline(component)
                         ? build(component.getType(), map, path, others)
-                        : valueOf(Key.of(component), map, path.isEmpty() ? "" : path + ".", others));
+                        : valueOf(Key.of(component), map, preset, path.isEmpty() ? "" : path + ".", others));
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(
                     components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -253,7 +260,7 @@ public final class Binder {
         }
     }
 
-    private Object valueOf(Key key, Node.Mapping map, String prefix, List<Node.Entry> others) {
+    private Object valueOf(Key key, Node.Mapping map, Node.Mapping preset, String prefix, List<Node.Entry> others) {
         if (key.open()) {
             return named(others, entry -> {
                 Key itsOwn = key.named(entry.key());
@@ -265,7 +272,7 @@ public final class Binder {
             Object value = key.holds(PerClass.class) ? standIn : standIn.get(0);
             return key.type().is(Optional.class) ? Optional.of(value) : value;
         }
-        Optional<Node> given = map.get(key.name());
+        Optional<Node> given = Presets.valueOf(key.name(), map, preset, asRun);
         if (given.isEmpty() && fitting && key.type().is(Expr.class)) {
             return ToEstimate.unguessed(key, prefix + key.name()).value();
         }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import java.util.LinkedHashMap;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -107,6 +108,16 @@ public record Key(
         return (type.is(Optional.class) ? type.item() : type).is(shape);
     }
 
+    /** The numbers that words stand for. */
+    public Map<String, Double> words() {
+        Map<String, Double> words = new LinkedHashMap<>();
+        for (String pair : param.words()) {
+            int colon = pair.indexOf(':');
+            words.put(pair.substring(0, colon), Double.valueOf(pair.substring(colon + 1)));
+        }
+        return words;
+    }
+
     public boolean allows(double value) {
         return value > bounds.above()
                 && value >= bounds.atLeast()
@@ -156,7 +167,7 @@ public record Key(
     public String facts() {
         String need = required() ? "required" : param.orElse().isEmpty() ? "optional" : "default " + param.orElse();
         return Stream.of(
-                        (mayBeTrue() ? "true, or " : "") + (open ? type.item() : type).inWords(this::resolved),
+                        (mayBeTrue() ? "true, or " : "") + words().keySet().stream().map(word -> word + " or ").collect(Collectors.joining()) + (open ? type.item() : type).inWords(this::resolved),
                         range(),
                         param.mostItems() < Integer.MAX_VALUE ? "up to " + param.mostItems() + " items" : "",
                         param.unit().isEmpty() ? "" : "in " + param.unit(),

@@ -30,7 +30,7 @@ public final class ResultShape {
         Timeline times = data.times();
         Stream.concat(Stream.of(result.stock()), result.fishing().stream())
                 .map(Estimates::values)
-                .filter(table -> !table.columns().equals(problem.classes()))
+                .filter(table -> !table.columns().equals(problem.classes()) && (result.hasStock() || result.totals().isEmpty()))
                 .forEach(table -> {
                     throw new IllegalStateException(
                             "the result has the classes " + table.columns() + ", not " + problem.classes());
@@ -52,6 +52,7 @@ public final class ResultShape {
         checkNames(result.verdict().figures().keySet());
         checkMessages(result.verdict());
         if (result.verdict().status() == Status.OK
+                && result.hasStock()
                 && result.totals()
                         .map(Estimates::values)
                         .filter(totals -> totals.columns().isEmpty()

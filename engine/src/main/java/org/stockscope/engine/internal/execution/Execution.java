@@ -110,7 +110,7 @@ public record Execution(Sources sources, Tasks tasks) {
                     .map(screened -> own.withVerdict(
                             own.verdict().and(new DataReview(screened, evidence.data(), sources, tasks).of(own))))
                     .orElse(own);
-            Analysed done = analyses.of(ready.estimator(), run, wanted(plan, run.problem()));
+            Analysed done = analyses.of(ready.estimator(), run, wanted(plan, run));
             Verdict before = run.name().equals(plan.estimators().get(0).name()) ? ofLoop : Verdict.OK;
             return done.withRun(Checklist.addedTo(
                     done.run().withVerdict(before.and(done.run().verdict())),
@@ -119,14 +119,14 @@ public record Execution(Sources sources, Tasks tasks) {
         return new Results(plan, evidence, analysed);
     }
 
-    private static Map<String, Analysis> wanted(Plan plan, Problem problem) {
+    private static Map<String, Analysis> wanted(Plan plan, Run run) {
         Map<String, Analysis> wanted = new LinkedHashMap<>();
         plan.requests().analyses().forEach((key, analysis) -> {
             if (analysis.mayChangeStatus()) {
                 wanted.put(key, analysis);
             }
         });
-        ReferencePoints.impliedBy(problem).ifPresent(points -> wanted.put(PointKeys.KEY, points));
+        ReferencePoints.impliedBy(run.problem()).filter(points -> run.result().hasStock()).ifPresent(points -> wanted.put(PointKeys.KEY, points));
         wanted.putAll(plan.requests().analyses());
         return wanted;
     }

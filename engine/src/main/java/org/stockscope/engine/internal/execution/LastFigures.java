@@ -28,7 +28,7 @@ final class LastFigures {
         Observations data = analyses.data();
         Estimates totals = run.totals(data);
         TimeSeries values = totals.values();
-        if (values.columns().isEmpty()) {
+        if (values.columns().isEmpty() || !run.result().hasStock()) {
             return run.verdict();
         }
         int sized = Quantities.lastSized(values, data.times().size());

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.execution;
 
+import org.stockscope.data.CatchUnit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -49,7 +50,11 @@ record Preflight(Plan plan) {
             }
         });
         for (Estimator adviser : plan.estimators()) {
-            if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
+            if (!adviser.observer().estimatesStock()) {
+                if (world.stepper().weighsCatch() && plan.problem().dynamics().hasClasses() && plan.problem().catchUnit() != CatchUnit.BIOMASS) {
+                    throw adviser.place().fault("observer " + adviser.name() + " would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}");
+                }
+            } else if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
                 throw adviser.place()
                         .fault(
                                 "observer " + adviser.name()

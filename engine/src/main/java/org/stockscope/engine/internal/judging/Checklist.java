@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.judging;
 
+import org.stockscope.model.Production;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,35 +21,36 @@ import org.stockscope.stock.Quantities;
 
 /** Whether one observer's estimate can be trusted, check by check. */
 public final class Checklist {
-    /** A standard normal passes this once in a hundred times. */
-    private static final double SIGNIFICANT = 2.576;
-
-    private static final int FEWEST_TESTED = 15;
+    
     private static final double WIDE = 3;
     private static final double ABSURD = 10;
 
     private static final Message OF_DATA = Message.of("the-residuals", "the residuals");
     private static final Message OF_PROCESS = Message.of("the-process-residuals", "the process residuals");
 
+    
+
     private Checklist() {}
 
     /** The run with these checks before any that its verdict has. */
     public static Run addedTo(Run run, Timeline times) {
         Verdict verdict = run.verdict();
-        Map<String, Residuals> residuals = testable(run.result().residuals());
+        if (!run.result().hasStock()) {
+            return run;
+        }
+        boolean production = run.problem().find(Production.class).isPresent();
         Message unjudged = Message.of("not-judged", "not judged, since the estimate cannot be used");
-        return run.withVerdict(Stream.concat(
-                        Stream.of(
-                                convergence(verdict),
-                                noises(verdict.figure(Names.NOISES_AT_LIMIT)),
-                                bias(residuals, OF_DATA),
-                                autocorrelation(residuals, OF_DATA),
-                                normality(residuals, OF_DATA, hasHeavyTails(run.result())),
-                                limits(run.result().totals(), times),
-                                growth(
-                                        verdict.figure(Verdict.ERROR_GROWTH),
-                                        verdict.figure(Names.RECENT_ERROR_GROWTH))),
-                        process(run.result().processResiduals()).stream())
+        // A production model is judged by its ratios.
+        boolean sized = verdict.checks().stream().noneMatch(check -> check.subject().code().equals("ratios-narrow"));
+        Stream<Check> ofStock = Stream.of(
+                        Stream.of(noises(verdict.figure(Names.NOISES_AT_LIMIT))),
+                        (production ? ResidualTests.OF_PRODUCTION : ResidualTests.USUAL).of(run.result().residuals(), OF_DATA, hasHeavyTails(run.result())).stream(),
+                        Stream.of(limits(run.result().totals(), times)).filter(check -> sized),
+                        Stream.of(growth(verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH))),
+                        process(run.result().processResiduals()).stream(),
+                        untried(verdict).filter(check -> production))
+                .flatMap(part -> part);
+        return run.withVerdict(Stream.concat(Stream.of(convergence(verdict)), ofStock)
                 .map(check -> verdict.status() == Status.OK || check.grade() == Grade.FAIL
                         ? check
                         : new Check(check.subject(), Grade.NONE, unjudged))
@@ -56,10 +58,11 @@ public final class Checklist {
                 .and(verdict));
     }
 
-    private static Map<String, Residuals> testable(List<Result.Residual> all) {
-        Map<String, Residuals> bySeries = Residuals.bySeries(all);
-        bySeries.values().removeIf(series -> series.count() < FEWEST_TESTED);
-        return bySeries;
+    /** ICES accepts a production model only after these refits too. */
+    private static Stream<Check> untried(Verdict verdict) {
+        return Stream.of(Map.entry(Names.SAME_FROM_ANY_START, "jitter"), Map.entry(Names.STABLE, "retrospective"))
+                .filter(wanted -> verdict.checks().stream().noneMatch(check -> check.subject().code().equals(wanted.getKey().code())))
+                .map(wanted -> new Check(wanted.getKey(), Grade.NONE, Message.of("check-not-run", "not tried; the key {key} would try it").with("key", wanted.getValue())));
     }
 
     private static boolean hasHeavyTails(Result result) {
@@ -71,14 +74,11 @@ public final class Checklist {
 
     /** The first of the three tests that they fail. */
     private static Optional<Check> process(List<Result.Residual> all) {
-        Map<String, Residuals> residuals = testable(all);
+        
         Message subject = Message.of("process-as-modelled", "Process errors as the model says");
         return all.isEmpty()
                 ? Optional.empty()
-                : Stream.of(
-                                bias(residuals, OF_PROCESS),
-                                autocorrelation(residuals, OF_PROCESS),
-                                normality(residuals, OF_PROCESS, false))
+                : ResidualTests.USUAL.of(all, OF_PROCESS, false).stream()
                         .filter(check -> check.grade() != Grade.PASS)
                         .findFirst()
                         .map(check -> new Check(subject, check.grade(), check.finding()))
@@ -138,69 +138,7 @@ public final class Checklist {
                                 .with("count", atLimit));
     }
 
-    private static Check bias(Map<String, Residuals> all, Message which) {
-        return test(
-                which,
-                Message.of("residuals-unbiased", "Residuals free of bias"),
-                Message.of("biased", "biased"),
-                all,
-                each -> Math.abs(each.biasScore()) > SIGNIFICANT,
-                each -> Message.of("series-mean", "{series} (mean {mean,2})").with("mean", each.mean()));
-    }
-
-    private static Check autocorrelation(Map<String, Residuals> all, Message which) {
-        return test(
-                which,
-                Message.of("residuals-independent", "Residuals free of autocorrelation"),
-                Message.of("autocorrelated", "autocorrelated"),
-                all,
-                each -> Math.abs(each.autocorrelationScore()) > SIGNIFICANT,
-                each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})")
-                        .with("r", each.autocorrelation()));
-    }
-
-    private static Check normality(Map<String, Residuals> all, Message which, boolean heavyTailed) {
-        Message subject = Message.of("residuals-normal", "Residuals normal");
-        return heavyTailed
-                ? new Check(subject, Grade.NONE, Message.of("tails-allowed", "the fit allows for heavy tails"))
-                : test(
-                        which,
-                        subject,
-                        Message.of("far-from-normal", "far from normal"),
-                        all,
-                        each -> each.normality() < 0.01,
-                        each -> Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})")
-                                .with("p", each.normality()));
-    }
-
-    private static Check test(
-            Message which,
-            Message subject,
-            Message fault,
-            Map<String, Residuals> all,
-            Predicate<Residuals> fails,
-            Function<Residuals, Message> size) {
-        if (all.isEmpty()) {
-            return new Check(subject, Grade.NONE, Message.of("too-few-residuals", "it gives no residuals, or too few"));
-        }
-        List<Message> failing = all.entrySet().stream()
-                .filter(series -> fails.test(series.getValue()))
-                .map(series -> size.apply(series.getValue()).with("series", series.getKey()))
-                .toList();
-        return failing.isEmpty()
-                ? new Check(
-                        subject,
-                        Grade.PASS,
-                        Message.of("residuals-pass", "no series is {fault} at the 1% level")
-                                .with("fault", fault))
-                : new Check(
-                        subject,
-                        Grade.CAUTION,
-                        Message.of("residuals-fail", "{which} are {fault} in {series}")
-                                .with("which", which)
-                                .with("fault", fault)
-                                .with("series", failing.stream()));
-    }
+    
 
     /** Of the best measure of size, at the last time with data. Only an observer's own totals can have limits. */
     private static Check limits(Optional<Estimates> own, Timeline times) {

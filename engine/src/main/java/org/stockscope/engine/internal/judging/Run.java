@@ -29,7 +29,7 @@ public record Run(String name, Problem problem, Result result, double seconds) {
     public Map<String, Estimates> fleetTotals(Observations data) {
         Map<String, Estimates> own = new LinkedHashMap<>();
         result.fleets().forEach(fleet -> own.put(fleet.fleet(), fleet.totals()));
-        if (!own.isEmpty()) {
+        if (!own.isEmpty() || !result.hasStock()) {
             return own;
         }
         Map<String, Estimates> known =

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.management;
 
+import org.stockscope.rule.EmpiricalRule;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -81,8 +82,10 @@ public final class ClosedLoop {
         history = past.times().size();
         double lastEffort = past.at(history - 1).effort();
         samples = Stepper.samplesPerYear(past.times().step()).orElse(1);
-        steered = problem -> informed(Steered.after(
-                past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
+        Optional<EmpiricalManager> empirical = management.rule() instanceof EmpiricalRule rule ? Optional.of(new EmpiricalManager(rule)) : Optional.empty();
+        steered = problem -> empirical.isPresent()
+                ? empirical.get().holding(problem)
+                : informed(Steered.after(past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
 
         Optional<Result> earlier = Optional.empty();
         double lastCatch = lastObservedCatch(past);
@@ -95,7 +98,7 @@ public final class ClosedLoop {
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
                 try {
-                    advice = adviceOf(management.rule(), run, observed.data());
+                    advice = empirical.isPresent() ? empirical.get().quota(result) : adviceOf(management.rule(), run, observed.data());
                 } catch (BadInputException none) {
                     result = result.withVerdict(Runner.failed(plan.thirdParty()
                             .citedIn(Message.of("year-without-advice", "There is no advice, since {why}.")
@@ -256,6 +259,7 @@ public final class ClosedLoop {
         TimeSeries truth = observed.truth().orElseThrow();
         List<Integer> usable = IntStream.range(0, assessments.size())
                 .filter(k -> assessments.get(k).verdict().status() == Status.OK
+                        && assessments.get(k).hasStock()
                         && assessments.get(k).stock().values().times().size() > 0)
                 .boxed()
                 .toList();

@@ -12,4 +12,7 @@ public record Sampling(
         Optional<Double> catchCorrelation,
 
         @Param(doc = "whether observers get only the samples of a continuous catch that has no noise", orElse = "false")
-        boolean sampled) {}
+        boolean sampled,
+
+        @Param(doc = "a yearly sample of lengths from the catch, such as {linf: 60, k: 0.2}")
+        Optional<LengthDesign> lengths) {}

@@ -61,6 +61,7 @@ public sealed interface Source {
                     .filter(fleet -> sampling.catchAtAge())
                     .forEach(fleet -> all.add(Series.plannedFor(fleet, Series.Kind.CATCH_AT_AGE, problem.classes())));
             surveys.forEach((name, survey) -> all.add(survey.planned(name)));
+            sampling.lengths().ifPresent(design -> all.add(design.planned()));
             return all;
         }
 

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.plan;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,11 +30,27 @@ public record SurveyDesign(
         Optional<Double> power,
 
         @Param(doc = "true if the oldest age that it sees counts all older fish too")
-        Optional<Boolean> plusGroup)
+        Optional<Boolean> plusGroup,
+
+        @Param(doc = "biomass for one index of the weight of the fish that it sees; by default numbers by class")
+        Optional<Measure> measures)
         implements UnusedKeys {
+
+    /** What a simulated survey can count. */
+    public enum Measure {
+        NUMBERS,
+        BIOMASS
+    }
+
+    public boolean weighs() {
+        return measures.equals(Optional.of(Measure.BIOMASS));
+    }
 
     @Override
     public List<Message> unusedKeys() {
+        if (weighs()) {
+            return Stream.of("correlation", "plus_group").map(key -> UnusedKeys.warning(key, Message.of("index-without-ages", "an index of biomass has no ages"))).toList();
+        }
         return noise > 0 ? List.of() : List.of(UnusedKeys.warning("correlation", Noise.NOTHING_DRAWN));
     }
 
@@ -49,6 +66,9 @@ public record SurveyDesign(
     }
 
     Series planned(String label) {
+        if (weighs()) {
+            return Series.planned(label, Series.Kind.BIOMASS, List.of("biomass")).withTiming(timing).withClasses(seen().classes());
+        }
         Series survey =
                 Series.planned(label, Series.Kind.NUMBERS, seen().classes()).withTiming(timing);
         return plusGroup.orElse(false) ? survey.withPlusGroup() : survey;

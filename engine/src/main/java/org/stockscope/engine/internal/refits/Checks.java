@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.analysis.Plot;
+import org.stockscope.data.Plot;
 import org.stockscope.analysis.Refit;
 import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;

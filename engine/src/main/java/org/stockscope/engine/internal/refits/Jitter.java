@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.refits;
 
+import org.stockscope.stock.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.analysis.Plot;
+import org.stockscope.data.Plot;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Setup;
@@ -100,7 +101,7 @@ public record Jitter(
 
     private Verdict verdict(Assessment fit, List<Checks.Peak> peaks, List<Map<String, Double>> drawn) {
         Checks.Peak own = Checks.Peak.of(fit);
-        Message subject = Message.of("same-from-other-starts", "Same fit from other starts");
+        Message subject = Names.SAME_FROM_ANY_START;
         List<Checks.Peak> ranked = peaks.stream()
                 .filter(peak -> Double.isFinite(peak.objective()))
                 .sorted(Comparator.comparingDouble(Checks.Peak::objective).reversed())

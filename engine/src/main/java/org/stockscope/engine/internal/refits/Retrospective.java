@@ -1,5 +1,9 @@
 package org.stockscope.engine.internal.refits;
 
+import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
+import org.stockscope.observer.Estimates;
+import org.stockscope.stock.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
@@ -28,6 +32,7 @@ public record Retrospective(
         @Param(key = "retrospective", doc = "refits, each without one more last year", atLeast = 0, atMost = 100)
         int peels)
         implements Analysis {
+    private static final List<String> RATIOS = List.of(Names.B_BMSY, Names.F_FMSY);
 
     @Override
     public boolean isWanted() {
@@ -53,6 +58,9 @@ public record Retrospective(
         if (assessment.result().verdict().status() != Status.OK) {
             return rho;
         }
+        if (assessment.totals().values().columns().containsAll(RATIOS)) {
+            return rho.withCheck(ofRatios(rho, assessment.totals(), peels));
+        }
         String size = Quantities.sizeAmong(assessment.totals().values().columns());
         double value = rho.figure(Verdict.MOHNS_RHO + size);
         long failed = peels.stream().filter(peel -> !peel.isOk()).count();
@@ -62,18 +70,47 @@ public record Retrospective(
                         : Message.of("rho-within", "Mohn's rho of {size} is {rho,2}, within −0.15 to 0.2"))
                 .with("size", Quantities.phraseOf(size))
                 .with("rho", value);
-        Message finding = failed == 0
-                ? ofRho
-                : (Double.isNaN(value)
+        
+        return rho.withCheck(new Check(
+                Names.STABLE,
+                biased || Double.isNaN(value) ? Check.Grade.FAIL : failed > 0 ? Check.Grade.CAUTION : Check.Grade.PASS,
+                inTheRest(peels, ofRho)));
+    }
+
+    /** A production model must keep its ratios within the whole fit's limits, and must not drift to one side. */
+    private static Check ofRatios(Verdict rho, Estimates whole, List<Scenario> peels) {
+        List<TimeSeries> usable = peels.stream().filter(Scenario::isOk).map(peel -> peel.totals().values()).toList();
+        List<Message> faults = new ArrayList<>();
+        for (String ratio : RATIOS) {
+            int column = whole.values().columns().indexOf(ratio);
+            ToDoubleFunction<TimeSeries> last = peel -> peel.get(peel.times().size() - 1, column);
+            long above = usable.stream().filter(peel -> last.applyAsDouble(peel) > whole.values().get(peel.times().size() - 1, column)).count();
+            if (usable.stream().anyMatch(peel -> last.applyAsDouble(peel) < whole.lower(peel.times().size() - 1, column)
+                    || last.applyAsDouble(peel) > whole.upper(peel.times().size() - 1, column))) {
+                faults.add(Message.of("peel-beyond-limits", "a peel's {ratio} ends outside the limits of the whole fit").with("ratio", ratio));
+            } else if ((above == 0 || above == usable.size()) && Math.abs(rho.figure(Verdict.MOHNS_RHO + ratio)) > 0.2) {
+                faults.add(Message.of("peels-drift", "{ratio} drifts to one side, with a Mohn's rho of {rho,2}").with("ratio", ratio).with("rho", rho.figure(Verdict.MOHNS_RHO + ratio)));
+            }
+        }
+        Message finding = faults.isEmpty()
+                ? Message.of("ratios-stable", "B/Bmsy and F/Fmsy stay within the limits of the whole fit, without a drift")
+                : Message.of("all-of", "{findings,and}").with("findings", faults.stream());
+        return new Check(
+                Names.STABLE,
+                usable.isEmpty() || !faults.isEmpty() ? Check.Grade.FAIL : usable.size() < peels.size() ? Check.Grade.CAUTION : Check.Grade.PASS,
+                inTheRest(peels, finding));
+    }
+
+    private static Message inTheRest(List<Scenario> peels, Message finding) {
+        long failed = peels.stream().filter(peel -> !peel.isOk()).count();
+        return failed == 0
+                ? finding
+                : failed == peels.size()
                         ? Message.of("no-peel-left", "no peel of the retrospective could be fitted")
                         : Message.of("peels-failed", "{failed,whole} of {all,count,peel} failed, and in the rest {rho}")
                                 .with("failed", (double) failed)
                                 .with("all", peels.size())
-                                .with("rho", ofRho));
-        return rho.withCheck(new Check(
-                Message.of("retrospective-stable", "Stable as years are added"),
-                biased || Double.isNaN(value) ? Check.Grade.FAIL : failed > 0 ? Check.Grade.CAUTION : Check.Grade.PASS,
-                finding));
+                                .with("rho", finding);
     }
 
     /** As the data stood so many years earlier: every series ends in one year, but for a survey that runs past the catch, which still does. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.analysis.Plot;
+import org.stockscope.data.Plot;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;

@@ -73,7 +73,7 @@ public final class ResultTables {
                     "biomass",
                     "class",
                     runs,
-                    run -> ClassBiomass.of(run.problem(), run.result().stock())));
+                    run -> run.result().hasStock() ? ClassBiomass.of(run.problem(), run.result().stock()) : Optional.empty()));
         }
         if (runs.stream().anyMatch(run -> run.result().fishing().isPresent())) {
             tables.add(estimates(

@@ -36,6 +36,7 @@ final class SimulatedTables {
                                             .endRow()))));
         }
         data.catchAtAge().ifPresent(numbers -> tables.add(longTable("catch_at_age", numbers)));
+        data.series(Series.Kind.LENGTHS).forEach(lengths -> tables.add(longTable("lengths", "length", lengths.values())));
         // Numbered, not named: a user's text never becomes a path.
         for (int i = 0; i < data.surveys().size(); i++) {
             tables.add(longTable("survey_" + (i + 1), data.surveys().get(i).index()));
@@ -54,7 +55,11 @@ final class SimulatedTables {
     }
 
     private static ResultTable longTable(String name, TimeSeries values) {
-        return new ResultTable(name, List.of("time", "class", "value"), cells -> {
+        return longTable(name, "class", values);
+    }
+
+    private static ResultTable longTable(String name, String column, TimeSeries values) {
+        return new ResultTable(name, List.of("time", column, "value"), cells -> {
             for (int k = 0; k < values.times().size(); k++) {
                 for (int i = 0; i < values.columns().size(); i++) {
                     cells.time(values.times().at(k))

@@ -29,7 +29,8 @@ record DataKeys(
         @Param(doc = "the catch in numbers of each class") Optional<Table> catchAtAge,
 
         @Param(doc = "catch per unit of effort: one series, or a list", mostItems = DataKeys.MOST_SURVEYS)
-        Optional<List<Table>> cpue,
+        @Later(CatchRateKeys.class)
+        Optional<List<Site>> cpue,
 
         @Param(
                 doc = "indices of abundance; one with a name and no file adjusts that survey of lowestoft",
@@ -46,17 +47,32 @@ record DataKeys(
         @Param(
                 doc =
                         "by series, a table of relative weights: a value's variance is the series' own divided by its weight")
-        Optional<Map<String, Table>> observationWeights,
+        @Later(Table.class)
+        Optional<Map<String, Site>> observationWeights,
 
         @Param(doc = "by series, a table of the known standard deviation of each value's log")
-        Optional<Map<String, Table>> observationSd) {
+        @Later(Table.class)
+        Optional<Map<String, Site>> observationSd,
+
+        @Param(doc = "by series, a table of CVs or standard errors of the log, to which each value's noise is in proportion")
+        @Later(Table.class)
+        Optional<Map<String, Site>> relativeSd,
+
+        @Param(doc = "the same from standard errors in the series' own unit") @Later(Table.class)
+        Optional<Map<String, Site>> relativeSe,
+
+        @Param(doc = "the fish of a sample of the catch, by year and length") @Later(LengthKeys.class)
+        Optional<Site> lengths,
+
+        @Param(doc = "the part of each year's total catch that was not landed")
+        Optional<Table> discards) {
 
     static final int MOST_SURVEYS = 200;
 
     static final DataKeys NONE = new DataKeys(
             Optional.empty(),
             CatchUnit.NUMBERS,
-            CatchKind.TOTAL,
+            CatchKind.TOTAL, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -67,6 +83,9 @@ record DataKeys(
             Optional.empty());
 
     void requireCatch() {
+        if (discards.isPresent() && totalCatch.isEmpty()) {
+            throw BadInputException.about("data.discards", "discards are a part of the total catch: add catch");
+        }
         if ((surveys.isPresent() || cpue.isPresent()) && totalCatch.isEmpty() && catchAtAge.isEmpty()) {
             throw BadInputException.about(
                     surveys.isPresent() ? "data.surveys" : "data.cpue",
@@ -81,6 +100,6 @@ record DataKeys(
     }
 
     boolean hasTables() {
-        return !catchTables().isEmpty();
+        return !catchTables().isEmpty() || lengths.isPresent();
     }
 }

@@ -68,6 +68,13 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     }
 
     private void ofData(Observations data) {
+        markIf(noneReads(Series.Kind.LENGTHS), "data.lengths", Message.of("lengths-not-read", "no observer reads lengths; lbspr and indicators would"));
+        markIf(noneReads(Series.Kind.DISCARDS), "data.discards", Message.of("discards-not-read", "no observer reads them; indicators would"));
+        if (readers.plan().estimators().stream().noneMatch(each -> each.observer().estimatesStock())) {
+            Message why = Message.of("only-lengths-read", "its observers read only lengths");
+            Stream.of("catch", "cpue", "surveys").forEach(key -> markIf(readers.allIgnore(Input.INDICES), "data." + key, why));
+            markIf(!readers.plan().estimators().isEmpty(), "reference", Message.of("nothing-to-compare", "no observer estimates the stock"));
+        }
         // Where the total catch spans all the years, no other table adds a year, or gives the first guess.
         boolean spans =
                 data.at(0).totalCatch() > 0 && data.at(data.times().size() - 1).totalCatch() >= 0;
@@ -91,6 +98,10 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 has("data", "closed") && readers.allIgnore(Input.CLOSURES) && catchesAreZeroWhenClosed(),
                 "data.closed",
                 Message.of("closure-is-known", "the catch of those years is 0, and F is not estimated age by age"));
+    }
+
+    private boolean noneReads(Series.Kind kind) {
+        return !readers.plan().estimators().isEmpty() && readers.plan().estimators().stream().noneMatch(each -> each.observer().reads(kind));
     }
 
     /** A closure turns an empty cell into 0, which matters to every observer. */
@@ -121,7 +132,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                                             "mean-of-year",
                                             "{survey} follows the mean biomass of the year. Write timing: 0.5"))
                                     .filter(unused ->
-                                            index.kind() == Series.Kind.FISHABLE_BIOMASS && index.timing() != 0.5);
+                                            index.kind() == Series.Kind.FISHABLE_BIOMASS && index.timing() != 0.5 && !index.isDated());
             why.filter(unused -> names.contains(index.name()))
                     .ifPresent(reason -> binder.given()
                             .mark(
@@ -145,6 +156,8 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     private void markWeightsIf(boolean idle, Message why) {
         markIf(idle, "data.observation_weights", why);
         markIf(idle, "data.observation_sd", why);
+        markIf(idle, "data.relative_sd", why);
+        markIf(idle, "data.relative_se", why);
     }
 
     private void markIf(boolean idle, String key, Message why) {

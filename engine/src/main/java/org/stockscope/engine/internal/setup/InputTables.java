@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.function.BiFunction;
+import org.stockscope.io.internal.spreadsheet.Dating;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,6 +37,7 @@ import org.stockscope.spi.Place;
 /** Reads the tables that an experiment names, and keeps each file for the results. */
 public final class InputTables {
     private static final String COPIES = "inputs/";
+    private static final String A_TABLE = "a table: the name of a file, or {file: ..., column: ...}";
 
     private static final List<String> PICK_KEYS =
             new Spec(Pick.class).keys().stream().map(Key::name).toList();
@@ -54,7 +57,7 @@ public final class InputTables {
 
     /** The keys that pick a table out of a file. */
     public record Pick(
-            @Param(doc = "a text table, a Lowestoft file or book.xlsx#sheet, relative to the experiment")
+            @Param(doc = "a text table, a Lowestoft file or book.xlsx#sheet, relative to the experiment", standsAlone = true)
             @Later(String.class)
             Site file,
 
@@ -72,17 +75,7 @@ public final class InputTables {
 
             @Param(doc = "a text file's encoding, such as windows-1251, if its letters come out wrong")
             Optional<String> encoding) {
-        /** A file's whole table. */
-        static Pick of(Site file) {
-            return new Pick(
-                    file,
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty());
-        }
+        
 
         Selection selection(Optional<String> part) {
             return new Selection(part, column, time, range, decimal, where.orElse(Map.of()), encoding);
@@ -119,8 +112,22 @@ public final class InputTables {
         return dated(byClass(site));
     }
 
-    synchronized Table read(Pick pick) {
-        return dated(picked(pick));
+    /** An index, or what stands beside it. Its times need not be evenly spaced. */
+    synchronized Table index(Pick pick, boolean exactly) {
+        return dated(picked(pick, exactly ? Dating.EXACT : Dating.ANY));
+    }
+
+    synchronized Table lengths(Pick pick, Optional<Double> width) {
+        return taken(pick, (file, wanted) -> TableReader.lengths(file, wanted, width));
+    }
+
+    /** The keys that a value gives, where the name of a file alone will do. */
+    <T> T keysIn(Class<T> record, Site site) {
+        if (site.node() instanceof Node.Sequence || (site.node() instanceof Node.Scalar && !names(site.node()))) {
+            throw site.expected(A_TABLE);
+        }
+        Node node = site.node() instanceof Node.Mapping ? site.node() : new Node.Mapping(List.of(), site.node().place()).with("file", site.node());
+        return binder.record(record, node, site.path(), List.of());
     }
 
     private static Table dated(Table table) {
@@ -135,20 +142,17 @@ public final class InputTables {
     /** A table by year, or one that holds for all years. */
     synchronized Table byClass(Site site) {
         if (!names(site.node())) {
-            throw site.expected("a table: the name of a file, or {file: ..., column: ...}");
+            throw site.expected(A_TABLE);
         }
         Table table = tables.get(site.node());
         if (table == null) {
-            table = picked(
-                    site.node() instanceof Node.Mapping
-                            ? binder.record(Pick.class, site.node(), site.path(), List.of())
-                            : Pick.of(site));
+            table = picked(keysIn(Pick.class, site), Dating.EVEN);
             tables.put(site.node(), table);
         }
         return table;
     }
 
-    private Table picked(Pick pick) {
+    private Table picked(Pick pick, Dating dating) {
         Node node = pick.file().node();
         Table provided = tables.get(node);
         if (provided != null) {
@@ -157,6 +161,13 @@ public final class InputTables {
             }
             return pick.column().map(provided::only).orElse(provided);
         }
+        return taken(pick, (file, wanted) -> LowestoftFile.of(file)
+                .map(lowestoft -> lowestoft.read(wanted))
+                .orElseGet(() -> TableReader.read(file, wanted, dating)));
+    }
+
+    private Table taken(Pick pick, BiFunction<InputFile, Selection, Table> reader) {
+        Node node = pick.file().node();
         Named named = open(Shapes.text(pick.file()), node.place());
         asRun.replace(
                 node,
@@ -169,9 +180,7 @@ public final class InputTables {
         InputFile file = pick.encoding()
                 .map(named.input().file()::in)
                 .orElse(named.input().file());
-        Table table = LowestoftFile.of(file)
-                .map(lowestoft -> lowestoft.read(wanted))
-                .orElseGet(() -> TableReader.read(file, wanted));
+        Table table = reader.apply(file, wanted);
         LowestoftFile.of(file)
                 .flatMap(LowestoftFile::role)
                 .filter(role -> !LowestoftKeys.fits(role, pick.file().path()))

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.model.LifeHistory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -28,6 +29,9 @@ final class ModelShape {
         List<Expr> stock = Expr.variables("x", model.classes().size());
         List<Expr> fishing = Expr.variables("F", stock.size());
         Expr effort = Expr.variable("effort");
+        if (stock.isEmpty() && model.find(LifeHistory.class).isPresent()) {
+            return;
+        }
         if (stock.isEmpty() || Set.copyOf(model.classes()).size() < stock.size()) {
             throw new IllegalStateException("classes() must give at least one label, and none twice");
         }

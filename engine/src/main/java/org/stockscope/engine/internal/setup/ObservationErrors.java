@@ -1,5 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.stockscope.engine.internal.binding.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,29 +24,63 @@ import org.stockscope.stock.Names;
 import org.stockscope.text.Labels;
 
 /** Joins the weights and the known standard deviations under {@code data} to their series. */
-record ObservationErrors(DataKeys keys, ClassLayout layout, Set<Message> warnings) {
+record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, Set<Message> warnings) {
 
     List<Series> addedTo(List<Series> all) {
         List<Series> joined = new ArrayList<>(all);
-        keys.observationWeights().orElse(Map.of()).forEach((name, table) -> {
+        read(keys.observationWeights()).forEach((name, table) -> {
             ObservedData.refuseNegative(table, "weight");
             int i = indexOf("observation_weights", name, table, all);
             joined.set(i, joined.get(i).withWeights(beside(all.get(i), table)));
         });
-        keys.observationSd().orElse(Map.of()).forEach((name, table) -> {
-            for (int cell = 0; cell < table.rows() * table.columns().size(); cell++) {
-                int width = table.columns().size();
-                if (table.get(cell / width, cell % width) <= 0) {
-                    throw table.fault(
-                            cell / width,
-                            cell % width,
-                            "a standard deviation must be above 0: correct it, or leave the cell empty if it is not known");
-                }
-            }
+        read(keys.observationSd()).forEach((name, table) -> {
             int i = indexOf("observation_sd", name, table, all);
-            joined.set(i, joined.get(i).withKnownSds(beside(all.get(i), table)));
+            joined.set(i, joined.get(i).withKnownSds(beside(all.get(i), aboveZero(table))));
         });
+        read(keys.relativeSd()).forEach((name, table) -> weigh(joined, indexOf("relative_sd", name, table, all), table, value -> 1));
+        read(keys.relativeSe()).forEach((name, table) -> weigh(joined, indexOf("relative_se", name, table, all), table, value -> value));
         return joined;
+    }
+
+    private Map<String, Table> read(Optional<Map<String, Site>> sites) {
+        Map<String, Table> read = new LinkedHashMap<>();
+        sites.orElse(Map.of()).forEach((name, site) -> read.put(name, tables.index(tables.keysIn(InputTables.Pick.class, site), false)));
+        return read;
+    }
+
+    /** As with SPiCT's factors, the series' own noise is that of a value whose error is the mean. {@code unit} is what a value's error is a multiple of. */
+    private void weigh(List<Series> all, int index, Table table, DoubleUnaryOperator unit) {
+        Series series = all.get(index);
+        if (series.weights().isPresent() || series.knownSds().isPresent()) {
+            throw table.place().fault("another key gives the errors of " + series.name() + " too: keep one of them");
+        }
+        TimeSeries errors = beside(series, aboveZero(table));
+        TimeSeries values = series.values();
+        IntFunction<DoubleStream> ofLogs = k -> IntStream.range(0, values.columns().size())
+                .mapToDouble(i -> values.get(k, i) > 0 ? errors.get(k, i) / unit.applyAsDouble(values.get(k, i)) : Double.NaN);
+        double mean = IntStream.range(0, values.times().size()).boxed().flatMapToDouble(ofLogs::apply).filter(Double::isFinite).average().orElse(1);
+        all.set(index, series.withWeights(TimeSeries.of(values.times(), values.columns(), k -> ofLogs.apply(k).map(sd -> Math.pow(mean / sd, 2)).toArray())));
+    }
+
+    private static Table aboveZero(Table table) {
+        int width = table.columns().size();
+        for (int cell = 0; cell < table.rows() * width; cell++) {
+            if (table.get(cell / width, cell % width) <= 0) {
+                throw table.fault(
+                        cell / width,
+                        cell % width,
+                        "a standard deviation must be above 0: correct it, or leave the cell empty if it is not known");
+            }
+        }
+        return table;
+    }
+
+    /** The entry that is dated within a step, or else that whose own period holds the step. */
+    private static double entryOf(Table table, double time, double step, int column) {
+        int row = table.firstRowFrom(time - 1e-6);
+        return row < table.rows() && table.year(row) < time + step - 1e-6
+                ? table.get(row, column)
+                : table.isEven() && table.span().step() > step && Index.isInWholeYears(table) ? table.at(time, column) : Double.NaN;
     }
 
     /** The series of a name, whatever its case and punctuation. The catch is that at age, if there is one. */
@@ -88,7 +128,7 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, Set<Message> warning
                 times,
                 values.columns(),
                 k -> Arrays.stream(columns)
-                        .mapToDouble(column -> column < 0 ? Double.NaN : table.at(times.at(k), column))
+                        .mapToDouble(column -> column < 0 ? Double.NaN : entryOf(table, times.at(k), times.step(), column))
                         .toArray());
         List<Message> lacking = IntStream.range(0, times.size())
                 .boxed()

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -33,11 +34,16 @@ final class ObservedData {
     private static final int LONGEST_GAP = 50;
 
     private final DataKeys keys;
-    private final List<SurveyKeys.Read> surveys;
+    private final List<Index> surveys;
+    private final Optional<Table> lengths;
+    private final InputTables tables;
     private final Catches catches;
     private final Timeline times;
 
-    ObservedData(DataKeys keys, Catches catches, List<SurveyKeys.Read> dated, Set<Message> warnings) {
+    ObservedData(DataKeys keys, Catches catches, InputTables tables, Set<Message> warnings) {
+        List<Index> dated = SurveyKeys.all(keys, tables);
+        lengths = keys.lengths().map(site -> tables.keysIn(LengthKeys.class, site).read(tables));
+        this.tables = tables;
         this.keys = keys;
         this.catches = catches;
         List<Table> catchTables = Stream.of(
@@ -45,11 +51,12 @@ final class ObservedData {
                 .flatMap(Collection::stream)
                 .distinct()
                 .toList();
-        boolean yearly = catchTables.stream()
-                .allMatch(table -> table.span().step() == 1 && table.year(0) == Math.rint(table.year(0)));
-        surveys = dated.stream()
-                .map(survey -> yearly ? survey.inWholeYears(warnings) : survey)
-                .toList();
+        Timeline steps = catchTables.stream()
+                .map(Table::span)
+                .min(Comparator.comparingDouble(Timeline::step))
+                .orElse(Timeline.years(0, 0));
+        surveys = dated.stream().map(survey -> survey.on(steps, warnings)).toList();
+        keys.discards().ifPresent(table -> refuseNegative(oneColumn(table, "discards"), "discard"));
         keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
         keys.firstClassCatch().ifPresent(table -> oneColumn(table, "first_class_catch"));
         catches.tables().forEach(ObservedData::refuseSeries);
@@ -78,7 +85,13 @@ final class ObservedData {
             }
             spans.add(table.span().first(table.span().indexOf(table.year(last)) + 1));
         }
-        for (SurveyKeys.Read survey : surveys) {
+        lengths.ifPresent(table -> {
+            skippedYears(table);
+            // A year's sample stands at its first step.
+            spans.add(Timeline.of(table.year(0), steps.step(), (int) Math.rint((table.span().size() - 1) / steps.step()) + 1));
+            sources.add(table);
+        });
+        for (Index survey : surveys) {
             skippedYears(survey.table());
             survey.span().ifPresent(span -> {
                 spans.add(span);
@@ -115,7 +128,7 @@ final class ObservedData {
             }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
-            throw Place.of(catchTables.get(0).source())
+            throw Place.of(sources.get(0).source())
                     .fault("the tables' years lie far apart, from " + Words.time(times.at(0)) + " to "
                             + Words.time(times.last()) + ": write them the same way in every table");
         }
@@ -184,7 +197,23 @@ final class ObservedData {
                 surveys,
                 survey -> screening.observed(
                         survey.over(layout, times), survey.table().place(), unfished)));
-        return Observations.ofSeries(times, new ObservationErrors(keys, layout, warnings).addedTo(all));
+        lengths.ifPresent(table -> all.add(Series.planned("lengths", Series.Kind.LENGTHS, table.columns())
+                .withValues(times, k -> IntStream.range(0, table.columns().size())
+                        .mapToDouble(column -> table.span().indexOf(times.at(k)) < 0 ? Double.NaN : table.at(times.at(k), column))
+                        .toArray())));
+        keys.discards().ifPresent(table -> all.add(discards(table)));
+        return Observations.ofSeries(times, new ObservationErrors(keys, layout, tables, warnings).addedTo(all));
+    }
+
+    private Series discards(Table table) {
+        Table caught = keys.totalCatch().orElseThrow();
+        if (!isAlike(table.span(), caught.span())) {
+            throw table.place().fault("the discards are not spaced like the catch: give both the same times");
+        }
+        IntStream.range(0, table.rows()).filter(row -> table.get(row, 0) > caught.at(table.year(row), 0)).findFirst().ifPresent(row -> {
+            throw table.fault(row, 0, "the discards are more than the catch, which must hold them: give landings plus discards as the catch");
+        });
+        return series(Series.Kind.DISCARDS, k -> table.at(times.at(k), 0));
     }
 
     private Series series(Series.Kind kind, IntToDoubleFunction values) {

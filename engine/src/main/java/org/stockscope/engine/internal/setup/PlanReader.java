@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.model.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,7 @@ final class PlanReader {
                     .fault("a simulation makes its own catches: remove simulate, or the fleets' tables of catches");
         }
         observed = data.hasTables() || catches.areByFleet()
-                ? Optional.of(new ObservedData(data, catches, SurveyKeys.all(data, binder, tables), warnings))
+                ? Optional.of(new ObservedData(data, catches, tables, warnings))
                 : Optional.empty();
         modelKeys = binder.keysOf(sections.model().node());
         int stepsPerYear = registry.typeOf(modelKeys, Kind.MODEL).inlines(TimeStep.class)
@@ -111,6 +112,9 @@ final class PlanReader {
         times.ifPresent(binder.formulas()::over);
         covariates = new Covariates(sections.covariates().orElse(Map.of()), binder, tables);
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys, catches.tables());
+        if (layout.labels().isEmpty() && sections.simulate().isPresent()) {
+            throw modelKeys.place().fault("this model has no equations to simulate: simulate an age-structured one, and give this one to the observer as its model");
+        }
         values = new KnownValues(
                 binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
         fishery =
@@ -133,7 +137,7 @@ final class PlanReader {
                 .isPresent();
         Map<String, Expr> effort = new LinkedHashMap<>();
         effortSites.forEach((fleet, site) ->
-                faults.attempt(() -> values.series(site, mayHaveGaps)).ifPresent(value -> effort.put(fleet, value)));
+                faults.attempt(() -> values.series(site, mayHaveGaps)).ifPresent(value -> effort.put(fleet, value.times(fishingPower()))));
         Optional<Problem> shared = fished.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
@@ -183,6 +187,13 @@ final class PlanReader {
                 ofModel.and(binder.thirdPartySince(mark)),
                 root,
                 reader);
+    }
+
+    /** What one unit of effort is worth, against one of the first time. */
+    private Expr fishingPower() {
+        return sections.effortCreep()
+                .map(gain -> Expr.TIME.minus(times.map(all -> all.at(0)).orElse(0.0)).times(Math.log1p(gain)).exp())
+                .orElse(Expr.ONE);
     }
 
     /** How far a closed loop, and then a forecast, go beyond the data. */
@@ -248,6 +259,15 @@ final class PlanReader {
     private Fishery.Fished overridden(Site override) {
         if (!(override.node() instanceof Node.Mapping keys)) {
             throw override.expected("the keys to change, such as {natural_mortality: 0.3}");
+        }
+        Optional<Spec> other = keys.text("type").filter(type -> !modelKeys.text("type").equals(Optional.of(type))).map(type -> registry.typeOf(keys, Kind.MODEL));
+        // A model of another type that has none of this one's keys stands on its own.
+        boolean afresh = other.filter(spec -> spec.keys().stream().noneMatch(key -> modelKeys.get(key.name()).isPresent() || key.holds(PerClass.class))).isPresent();
+        if (afresh) {
+            Model own = binder.plugin(Model.class, keys, "", List.of());
+            if (own.classes().isEmpty()) {
+                return new Fishery.Fished(own, List.of());
+            }
         }
         Fishery.Fished fished = fishery.build((Node.Mapping) TreeEdits.merged(modelKeys, keys));
         if (!fished.model().classes().equals(layout.labels())

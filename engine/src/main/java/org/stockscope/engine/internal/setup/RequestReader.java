@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.rule.EmpiricalRule;
+import org.stockscope.math.Formula;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +53,8 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
             "ssb",
             "b.*",
             "trigger",
+            "b.*",
+            "limit",
             "b.*");
 
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Sections sections) {
@@ -109,7 +113,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         at(site.node().place(), () -> Obstacles.requireWhole(problem));
         binder.learn(Level.class, value -> {
             Level level = level(value, points.names());
-            estimators.forEach(each -> new Obstacles(each.problem(), points)
+            estimators.stream().filter(each -> each.observer().estimatesStock()).forEach(each -> new Obstacles(each.problem(), points)
                     .to(level)
                     .ifPresent(why -> {
                         throw value.fault("observer " + each.name() + ": " + why.text());
@@ -117,6 +121,12 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
             return level;
         });
         Management management = binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of());
+        for (Estimator each : estimators) {
+            if (each.observer().estimatesStock() == management.rule() instanceof EmpiricalRule) {
+                throw site.fault("observer " + each.name() + " cannot advise by this rule: "
+                        + (each.observer().estimatesStock() ? "use the observer indicators" : "it does not estimate the stock's size. Use the rule rfb, rb or chr"));
+            }
+        }
         estimators.forEach(each -> new Obstacles(each.problem(), points)
                 .to(management.rule())
                 .ifPresent(why -> {
@@ -135,22 +145,27 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
 
     private static Level level(Site site, List<String> names) {
         String text = Shapes.text(site);
-        if (!text.matches("(?i)[a-z][\\w.]*")) {
+        if (Shapes.numberIn(site.node()).isPresent() || !text.matches("(?is).*\\b[a-z].*")) {
             return new Level(text, OptionalDouble.of(Shapes.number(site)));
         }
-        String name = text.toLowerCase(Locale.ROOT).replace("0.1", "01");
-        if (!names.contains(name)) {
-            throw site.fault(
-                    "'" + text + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
-        }
+        Level level = new Level(text.toLowerCase(Locale.ROOT).replaceAll("\\b([fb])0\\.1\\b", "$101"), OptionalDouble.empty());
         List<String> fitting = names.stream()
-                .filter(each ->
-                        each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
+                .filter(each -> each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
                 .toList();
-        if (!fitting.contains(name)) {
-            throw site.fault(name + " is not a value of " + site.key().name() + ": give a number"
-                    + (fitting.isEmpty() ? "" : ", or one of " + String.join(", ", fitting)));
+        for (String name : level.points()) {
+            if (!names.contains(name)) {
+                throw site.fault("'" + (name.equals(level.text()) ? text : name) + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
+            }
+            if (!fitting.contains(name)) {
+                throw site.fault(name + " is not a value of " + site.key().name() + ": give a number"
+                        + (fitting.isEmpty() ? "" : ", or one of " + String.join(", ", fitting)));
+            }
         }
-        return new Level(name, OptionalDouble.empty());
+        try {
+            level.in(Map.of());
+        } catch (Formula.Fault fault) {
+            throw site.fault(site.key().name() + ": " + fault.getMessage());
+        }
+        return level;
     }
 }

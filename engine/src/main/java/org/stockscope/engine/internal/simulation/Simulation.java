@@ -43,6 +43,11 @@ public record Simulation(Source.Simulated plan) {
         plan.series().stream()
                 .filter(series -> series.kind().isIndex())
                 .forEach(survey -> all.add(survey(survey, truth, draws.split())));
+        try {
+            plan.sampling().lengths().ifPresent(design -> all.add(new LengthSample(design, truth).drawn(draws)));
+        } catch (BadInputException fault) {
+            throw plan.keys().get("lengths").orElse(plan.keys()).place().fault(fault.asMessage());
+        }
         Observations data = Observations.ofSeries(times, all);
         boolean exact = noise.catchNoise() == 0
                 && noise.catchError() == 0
@@ -142,18 +147,14 @@ public record Simulation(Source.Simulated plan) {
     private Series survey(Series planned, TrueStock truth, Draws draws) {
         SurveyDesign design = requireNonNull(plan.surveys().get(planned.name()));
         try {
-            if (planned.labels().isEmpty()) {
+            if (design.seen().classes().isEmpty()) {
                 throw new BadInputException(
                         "the survey " + planned.name() + " sees no class: give it a catchability above 0");
             }
             IntFunction<double[]> expected = TrueStock.along(
                     truth.stock(),
                     plan.problem(),
-                    (stock, effort) -> Expr.products(
-                            ObservationModel.underEffort(plan.problem(), stock, effort).expected(planned).stream()
-                                    .map(fish -> fish.pow(design.power().orElse(1.0)))
-                                    .toList(),
-                            design.seen().values()));
+                    (stock, effort) -> seenBy(design, planned, ObservationModel.underEffort(plan.problem(), stock, effort)));
             return planned.withValues(
                     truth.stock().times(),
                     k -> draws.disturb(
@@ -164,5 +165,13 @@ public record Simulation(Source.Simulated plan) {
         } catch (BadInputException fault) {
             throw plan.keys().get("surveys").orElse(plan.keys()).place().fault(fault.asMessage());
         }
+    }
+
+    private static List<Expr> seenBy(SurveyDesign design, Series planned, ObservationModel stock) {
+        List<Expr> byClass = design.weighs()
+                ? design.seen().classes().stream().map(label -> stock.expected(planned.withClasses(List.of(label))).get(0)).toList()
+                : stock.expected(planned);
+        List<Expr> seen = Expr.products(byClass.stream().map(fish -> fish.pow(design.power().orElse(1.0))).toList(), design.seen().values());
+        return design.weighs() ? List.of(Expr.sum(seen)) : seen;
     }
 }

@@ -107,6 +107,20 @@ public final class Table {
         return years[0] == ALL_YEARS;
     }
 
+    /** Whether its times lie on an even grid. Only an index may have other dates, and it then has no span. */
+    public boolean isEven() {
+        return !Double.isNaN(step);
+    }
+
+    /** This table with its rows at other times, which are in the same order. */
+    public Table at(double[] times, double apart) {
+        return new Table(origin, columns, times.clone(), apart, cells);
+    }
+
+    public Table labelled(List<String> others) {
+        return new Table(origin, others, years, step, cells);
+    }
+
     /** This table with one more warning. */
     public Table warning(Message warning) {
         return new Table(
@@ -189,7 +203,7 @@ public final class Table {
     /** Its years and ages, in words. */
     public String extent() {
         String first = columns.get(0);
-        return (isYearless() ? "all years" : Words.time(years[0]) + " to " + Words.time(span().last()))
+        return (isYearless() ? "all years" : Words.time(years[0]) + " to " + Words.time(years[years.length - 1]))
                 + (Labels.ageOf(first).isEmpty()
                         ? ""
                         : columns.size() == 1
@@ -205,6 +219,12 @@ public final class Table {
         }
         int found = Arrays.binarySearch(years, time + SAME * step);
         return found >= 0 ? found : -found - 2;
+    }
+
+    /** The first row that is not before a time, or else the number of rows. */
+    public int firstRowFrom(double time) {
+        int found = Arrays.binarySearch(years, time);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** Whether a time lies within the step that a row starts. */

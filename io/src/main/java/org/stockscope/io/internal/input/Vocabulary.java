@@ -28,7 +28,9 @@ public enum Vocabulary {
     EFFORT,
     CATCH,
     INDEX,
-    MASS;
+    MASS,
+    LENGTH,
+    COUNT;
 
     private static final WordLists LISTS = new WordLists(Vocabulary.class, "vocabulary.txt");
     private static final Map<Vocabulary, Predicate<String>> WORDS =

@@ -26,7 +26,7 @@ final class DataRows {
      * @param values the columns of values
      * @param keys the columns that, with the year, tell rows apart: a class, or a part of the year
      */
-    DataRows(Frame frame, List<Integer> values, List<Integer> keys, Consumer<Message> warn) {
+    DataRows(Frame frame, List<Integer> values, List<Integer> keys, Dating dating, Consumer<Message> warn) {
         this.frame = frame;
         int last = IntStream.iterate(frame.rows() - 1, row -> row >= 0, row -> row - 1)
                 .filter(row -> Times.isTime(frame.text(row, frame.time())))
@@ -76,7 +76,7 @@ final class DataRows {
         if (rows.length == 0) {
             throw frame.headerFault("the table has no rows: write one for each year under this header");
         }
-        times = new Times(frame, rows, written, warn).inYears();
+        times = new Times(frame, rows, written, warn).inYears(dating);
     }
 
     int size() {

@@ -29,12 +29,14 @@ final class FrameReader {
     private final Frame frame;
     private final Columns columns;
     private final Selection wanted;
+    private final Dating dating;
     private final List<Message> warnings = new ArrayList<>();
 
     /** A cell of the frame, with its time and label. */
     private record Entry(int row, int column, double time, int label) {}
 
-    FrameReader(Frame frame, Selection wanted) {
+    FrameReader(Frame frame, Selection wanted, Dating dating) {
+        this.dating = dating;
         this.frame = frame;
         this.wanted = wanted;
         columns = new Columns(frame);
@@ -52,7 +54,7 @@ final class FrameReader {
             throw frame.headerFault(
                     "no column of numbers was found beside the years: check the header, and the cells under it");
         }
-        DataRows rows = new DataRows(frame, values, keys, warnings::add);
+        DataRows rows = new DataRows(frame, values, keys, dating, warnings::add);
         IntToDoubleFunction time = index -> rows.time(index)
                 + (part.isPresent() && rows.time(index) == Math.rint(rows.time(index))
                         ? shareOfYear(rows.row(index), part.getAsInt())
@@ -153,13 +155,14 @@ final class FrameReader {
                 entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
         Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
         Spacing spacing = Spacing.of(times);
+        boolean even = dating == Dating.EVEN || (dating == Dating.ANY && Arrays.stream(times).allMatch(spacing::holds));
         Notation notation = notationOf(rows, entries.get());
         double[] values = new double[times.length * labels.size()];
         int[] lines = new int[values.length];
         int[] sheetColumns = new int[values.length];
         Arrays.fill(values, Double.NaN);
         entries.get().forEachOrdered(entry -> {
-            if (!spacing.holds(entry.time()) || (entry.time() - times[0]) / spacing.step() > 10.0 * Limits.ROWS) {
+            if (even && (!spacing.holds(entry.time()) || (entry.time() - times[0]) / spacing.step() > 10.0 * Limits.ROWS)) {
                 throw frame.fault(
                         entry.row(),
                         frame.time(),
@@ -199,8 +202,8 @@ final class FrameReader {
                         List.copyOf(warnings),
                         wanted.where()),
                 labels,
-                Arrays.stream(times).map(spacing::nearest).toArray(),
-                spacing.step(),
+                even ? Arrays.stream(times).map(spacing::nearest).toArray() : times,
+                even ? spacing.step() : Double.NaN,
                 values);
     }
 

@@ -14,10 +14,19 @@ public final class TableReader {
     private TableReader() {}
 
     public static Table read(InputFile file, Selection wanted) {
+        return read(file, wanted, Dating.EVEN);
+    }
+
+    /** Fish by year and class of length. {@code width} is that of the classes, if they are to be others than the table's. */
+    public static Table lengths(InputFile file, Selection wanted, Optional<Double> width) {
+        return new LengthReader(FrameFinder.of(partOf(file, wanted), wanted.time()), wanted).table(width);
+    }
+
+    public static Table read(InputFile file, Selection wanted, Dating dating) {
         Sheet part = partOf(file, wanted);
         return Yearless.in(part)
                 .map(biology -> biology.table(wanted))
-                .orElseGet(() -> new FrameReader(FrameFinder.of(part, wanted.time()), wanted).table());
+                .orElseGet(() -> new FrameReader(FrameFinder.of(part, wanted.time()), wanted, dating).table());
     }
 
     /** The further keys of a long table that the selection leaves open, each with its values, in the file's order. */

@@ -78,7 +78,7 @@ final class Times {
         return dressed.matches() ? Double.parseDouble(dressed.group(1) + dressed.group(2)) : Double.NaN;
     }
 
-    double[] inYears() {
+    double[] inYears(Dating dating) {
         if (cells.stream().allMatch(Times::isSeason)
                 && cells.stream().distinct().count() > 1) {
             warn.accept(
@@ -101,7 +101,9 @@ final class Times {
         if (Arrays.stream(numbers).noneMatch(Double::isNaN) && !all(PACKED)) {
             return numbers;
         }
-        return inYears(dates());
+        return dating == Dating.EXACT
+                ? dates().stream().mapToDouble(date -> date.getYear() + (date.getDayOfYear() - 0.5) / date.lengthOfYear()).toArray()
+                : inYears(dates());
     }
 
     private List<LocalDate> dates() {

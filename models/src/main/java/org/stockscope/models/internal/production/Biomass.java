@@ -11,11 +11,37 @@ import org.stockscope.model.Totals;
 import org.stockscope.spi.PerClass;
 
 /** The equations of {@link SurplusProduction}. */
-record Biomass(SurplusProduction keys) implements Production, Totals {
+record Biomass(SurplusProduction keys, Shape shape) implements Production, Totals {
     static final List<String> CLASSES = List.of("biomass");
 
     /** Only an identity, so all models can share it. Its prior is wide enough to leave the size to the data. */
     private static final Unknown CAPACITY = Unknown.of("capacity", 1).withPriorSd(3);
+
+    private static final Unknown VAGUE_CAPACITY = CAPACITY.withPriorSd(10);
+
+    /** It is next to nothing wherever no fit gives it a value, as in a simulation. */
+    private static final Unknown NOISE = Unknown.of("process_noise", 1e-9);
+
+    Biomass(SurplusProduction keys) {
+        this(
+                keys,
+                new Shape(
+                        keys.shape(),
+                        keys.growth().times(keys.productivity().map(formula -> formula.parse(keys.parameters().orElse(Map.of()))).orElse(Expr.ONE)),
+                        keys.capacity().orElse(unknownCapacity(keys).value())));
+    }
+
+    Optional<EulerSteps> euler() {
+        int count = (int) Math.ceil(keys.substeps().orElse(1) * stepLength() - 1e-9);
+        return count < 2
+                ? Optional.empty()
+                : Optional.of(new EulerSteps(
+                        shape,
+                        NOISE.value(),
+                        count,
+                        keys.stepsPerYear(),
+                        keys.fDating().orElse(SurplusProduction.Dating.MEAN).timing()));
+    }
 
     @Override
     public List<Expr> survivors(List<Expr> stock, List<Expr> fishing) {
@@ -29,8 +55,8 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
 
     @Override
     public List<Expr> alive(List<Expr> stock, List<Expr> fishing, double timing) {
-        return List.of(
-                keys.shape().after(timing * stepLength(), stock.get(0), keys.growth(), capacity(), fishing.get(0)));
+        return List.of(euler().map(steps -> steps.path(stock.get(0), fishing.get(0)).get((int) (timing * steps.count() + 1e-6)))
+                .orElseGet(() -> shape.after(timing * stepLength(), stock.get(0), fishing.get(0))));
     }
 
     @Override
@@ -45,28 +71,50 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
 
     @Override
     public Expr mean(Expr biomass, Expr fishing) {
-        return keys.shape().mean(biomass, keys.growth().times(stepLength()), capacity(), fishing.times(stepLength()));
+        return euler().map(steps -> Expr.sum(steps.path(biomass, fishing).subList(0, steps.count())).div(steps.count()))
+                .orElseGet(() -> shape.mean(stepLength(), biomass, fishing));
     }
 
     @Override
     public Expr firstBiomass() {
-        return keys.initialDepletion().times(capacity());
+        return keys.initialDepletion().times(shape.capacity());
     }
 
     @Override
     public Optional<Unknown> capacityToGuess() {
-        return keys.capacity().isPresent() ? Optional.empty() : Optional.of(CAPACITY);
+        return keys.capacity().isPresent() ? Optional.empty() : Optional.of(unknownCapacity(keys));
     }
 
     @Override
+    public Optional<Expr> capacity() {
+        return Optional.of(shape.capacity());
+    }
+
+    @Override
+    public Optional<Unknown> noise() {
+        return Optional.of(NOISE).filter(unused -> isStochastic() || euler().isPresent());
+    }
+
+    @Override
+    public boolean followsSpict() {
+        return keys.conventions().isPresent();
+    }
+
+    /** The stochastic points are those of Bordet and Rivest (2014), as SPiCT has them. They are meant for n above 1. */
+    @Override
     public Map<String, Expr> referencePoints() {
-        Shape shape = keys.shape();
+        Expr n = shape.n();
+        Expr fmsy = shape.fmsy();
+        Expr bmsy = shape.steady(Expr.ONE.div(n));
+        Expr room = Expr.of(2).minus(fmsy);
+        Expr variance = isStochastic() ? NOISE.value().pow(2) : Expr.ZERO;
         Map<String, Expr> points = new LinkedHashMap<>();
-        points.put("msy", keys.growth().times(capacity()).times(shape.fmsy * shape.bmsy));
-        points.put("bmsy", capacity().times(shape.bmsy));
-        points.put("fmsy", keys.growth().times(shape.fmsy));
-        points.put("b01", capacity().times(shape.b01));
-        points.put("f01", keys.growth().times(shape.f01));
+        points.put("msy", fmsy.times(bmsy).times(Expr.ONE.minus(variance.times(n.div(fmsy.times(room).times(2))))));
+        points.put("bmsy", bmsy.times(Expr.ONE.minus(variance.times(fmsy.times(n.minus(2)).div(2).plus(1).div(fmsy.times(room.pow(2)))))));
+        points.put("fmsy", fmsy.minus(variance.times(n.minus(1).times(Expr.ONE.minus(fmsy)).div(room.pow(2)))));
+        Expr f01 = shape.f01();
+        points.put("b01", shape.steady(f01.div(shape.r())));
+        points.put("f01", f01);
         return points;
     }
 
@@ -81,6 +129,8 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
                 fishing.ifPresent(f -> totals.put("f_" + name, f.get(0).div(point)));
             }
         });
+        // Above its capacity a stock shrinks even unfished. The root then leaves the ratio without a value.
+        fishing.ifPresent(f -> totals.put("f_fsy", f.get(0).div(shape.surplus(stock.get(0)).sqrt().pow(2))));
         return totals;
     }
 
@@ -93,7 +143,11 @@ record Biomass(SurplusProduction keys) implements Production, Totals {
         return 1.0 / keys.stepsPerYear();
     }
 
-    private Expr capacity() {
-        return keys.capacity().orElse(CAPACITY.value());
+    private boolean isStochastic() {
+        return keys.points().equals(Optional.of(SurplusProduction.Points.STOCHASTIC));
+    }
+
+    private static Unknown unknownCapacity(SurplusProduction keys) {
+        return keys.conventions().isPresent() ? VAGUE_CAPACITY : CAPACITY;
     }
 }

@@ -4,37 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.stockscope.math.Expr;
+/**
+ * How a biomass B grows towards its capacity K, after Pella and Tomlinson: dB/dt = r/(n − 1) B (1 − (B/K)^(n − 1)) − F B. Schaefer's
+ * shape is n = 2, and Fox's is the limit at n = 1.
+ */
+record Shape(Expr n, Expr r, Expr capacity) {
+    /** An estimated n steps over this much on either side of 1, where the formulas are 0/0. */
+    private static final double GAP = 1e-4;
 
-/** How a biomass B grows towards its capacity K at the rate r, solved within a year under a steady F. */
-enum Shape {
-    /** dB/dt = r B (1 − B/K) − F B. */
-    SCHAEFER(0.5, 0.5, 0.45, 0.55) {
-        @Override
-        Expr after(double time, Expr biomass, Expr r, Expr capacity, Expr fishing) {
-            return biomass.times(r.minus(fishing).times(time).exp()).div(crowding(time, biomass, r, capacity, fishing));
-        }
-
-        @Override
-        Expr mean(Expr biomass, Expr r, Expr capacity, Expr fishing) {
-            return capacity.div(r)
-                    .times(crowding(1, biomass, r, capacity, fishing).log());
-        }
-    },
-
-    /** dB/dt = r B log(K/B) − F B. Its F0.1 is x r, where (1 − x) exp(−x) = 0.1. */
-    FOX(1, Math.exp(-1), 0.7815207694305, Math.exp(-0.7815207694305)) {
-        @Override
-        Expr after(double time, Expr biomass, Expr r, Expr capacity, Expr fishing) {
-            Expr rest = capacity.log().minus(fishing.div(r));
-            return rest.plus(biomass.log().minus(rest).times(r.times(-time).exp()))
-                    .exp();
-        }
-
-        @Override
-        Expr mean(Expr biomass, Expr r, Expr capacity, Expr fishing) {
-            return integral(1, time -> after(time, biomass, r, capacity, fishing));
-        }
-    };
+    private static final int NEWTON_STEPS = 6;
 
     /** Gauss and Legendre's rule of six points on −1 to 1: each node, which has a mirror image, and its weight. */
     private static final List<Map.Entry<Double, Double>> RULE = List.of(
@@ -42,30 +20,72 @@ enum Shape {
             Map.entry(0.661209386466265, 0.360761573048139),
             Map.entry(0.932469514203152, 0.17132449237917));
 
-    /** The reference points, as shares of r and of K. */
-    final double fmsy;
-
-    final double bmsy;
-    final double f01;
-    final double b01;
-
-    Shape(double fmsy, double bmsy, double f01, double b01) {
-        this.fmsy = fmsy;
-        this.bmsy = bmsy;
-        this.f01 = f01;
-        this.b01 = b01;
+    /** The growth of a biomass per unit of itself, which is the F that would keep it steady. */
+    Expr surplus(Expr biomass) {
+        return n.is(1)
+                ? r.times(capacity.log().minus(biomass.log()))
+                : r.div(excess()).times(Expr.ONE.minus(fullness(biomass)));
     }
 
-    abstract Expr after(double time, Expr biomass, Expr r, Expr capacity, Expr fishing);
+    /** The biomass after some years of a steady F. */
+    Expr after(double time, Expr biomass, Expr fishing) {
+        if (n.is(1)) {
+            Expr rest = capacity.log().minus(fishing.div(r));
+            return rest.plus(biomass.log().minus(rest).times(r.times(-time).exp())).exp();
+        }
+        Expr crowding = crowding(time, biomass, fishing);
+        Expr unchecked = r.div(excess()).minus(fishing).times(time);
+        return n.is(2)
+                ? biomass.times(unchecked.exp()).div(crowding)
+                : biomass.times(unchecked.minus(crowding.log().div(excess())).exp());
+    }
 
-    abstract Expr mean(Expr biomass, Expr r, Expr capacity, Expr fishing);
+    /** The mean biomass during those years. */
+    Expr mean(double time, Expr biomass, Expr fishing) {
+        return (n.is(2)
+                        ? capacity.div(r).times(crowding(time, biomass, fishing).log())
+                        : integral(time, each -> after(each, biomass, fishing)))
+                .div(time);
+    }
 
-    /** The integral has a closed form, but one that is 0/0 where F equals r. */
-    private static Expr crowding(double time, Expr biomass, Expr r, Expr capacity, Expr fishing) {
-        return r.times(biomass)
-                .div(capacity)
-                .times(integral(time, each -> r.minus(fishing).times(each).exp()))
-                .plus(1);
+    Expr fmsy() {
+        return r.div(n);
+    }
+
+    /** The F at which the slope of the steady yield is a tenth of that at 0. */
+    Expr f01() {
+        // With z = log(1 − F/Fmsy), Newton's method solves z + (2 − n) log(B/K) = log 0.1.
+        Expr z = Expr.of(Math.log(0.1));
+        for (int step = 0; step < NEWTON_STEPS && !n.is(2); step++) {
+            Expr left = z.exp();
+            Expr miss = z.plus(Expr.of(2).minus(n).times(logSteadyShare(Expr.ONE.minus(left).div(n)))).minus(Math.log(0.1));
+            z = z.minus(miss.times(n.minus(1).times(left).plus(1)).div(left.plus(1)));
+        }
+        return fmsy().times(Expr.ONE.minus(z.exp()));
+    }
+
+    /** The biomass at which the stock rests under an F that is some share of r. */
+    Expr steady(Expr shareOfGrowth) {
+        return capacity.times(logSteadyShare(shareOfGrowth).exp());
+    }
+
+    private Expr logSteadyShare(Expr shareOfGrowth) {
+        return n.is(1) ? shareOfGrowth.negate() : Expr.ONE.minus(excess().times(shareOfGrowth)).log().div(excess());
+    }
+
+    private Expr excess() {
+        Expr excess = n.minus(1);
+        return excess.plus(Expr.of(GAP).minus(excess.abs()).step().times(2 * GAP));
+    }
+
+    private Expr fullness(Expr biomass) {
+        return n.is(2) ? biomass.div(capacity) : biomass.log().minus(capacity.log()).times(excess()).exp();
+    }
+
+    /** The integral has a closed form, but one that is 0/0 where (n − 1) F equals r. */
+    private Expr crowding(double time, Expr biomass, Expr fishing) {
+        Expr rate = r.minus(excess().times(fishing));
+        return r.times(fullness(biomass)).times(integral(time, each -> rate.times(each).exp())).plus(1);
     }
 
     private static Expr integral(double until, DoubleFunction<Expr> function) {

@@ -1,5 +1,11 @@
 package org.stockscope.models.internal.production;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.math.Expr;
@@ -14,10 +20,14 @@ import org.stockscope.spi.Type;
 @Type(
         name = "surplus-production",
         summary = "One biomass that grows towards a capacity: for catch with effort or CPUE",
-        source = "the models of Schaefer and of Fox, in continuous time within each year")
+        source = "the models of Schaefer, of Fox, and of Pella and Tomlinson, in continuous time within each year")
 record SurplusProduction(
-        @Param(doc = "whether the stock grows fastest at half its capacity, or at 37%", orElse = "schaefer")
-        Shape shape,
+        @Param(
+                doc = "Pella and Tomlinson's n. The stock grows fastest at half its capacity at 2, and at 37% at 1",
+                words = {"schaefer: 2", "fox: 1"},
+                above = 0,
+                orElse = "schaefer")
+        Expr shape,
 
         @Param(
                 doc = "the rate of growth r; estimated if left out",
@@ -41,8 +51,56 @@ record SurplusProduction(
                 orElse = "{estimate: 0.8, prior_sd: 1}")
         Expr initialDepletion,
 
+        @Param(doc = "a formula that multiplies growth, such as exp(warming * sst)")
+        Optional<Expression> productivity,
+
+        @Param(doc = "values that the formula of productivity names")
+        Optional<Map<String, Expr>> parameters,
+
+        @Param(doc = "another tool's priors, substeps, points and dating of F; a key that is given goes before them")
+        Optional<Conventions> conventions,
+
+        @Param(doc = "Euler steps in a year, each with its own F and noise; by default F is steady within a step", atLeast = 1, atMost = 32)
+        Optional<Integer> substeps,
+
+        @Param(doc = "whether MSY, Bmsy and Fmsy allow for the process noise; by default they do not")
+        Optional<Points> points,
+
+        @Param(doc = "with substeps, when in a year its F is read; by default it is the mean")
+        Optional<Dating> fDating,
+
         @Inline TimeStep step)
         implements Model {
+
+    enum Points {
+        DETERMINISTIC,
+        STOCHASTIC
+    }
+
+    enum Dating {
+        START,
+        MIDDLE,
+        END,
+        MEAN;
+
+        OptionalDouble timing() {
+            return this == MEAN ? OptionalDouble.empty() : OptionalDouble.of(ordinal() / 2.0);
+        }
+    }
+
+    SurplusProduction {
+        Set<String> named = productivity.map(Expression::names).orElse(Set.of());
+        for (String name : parameters.orElse(Map.of()).keySet()) {
+            if (!named.contains(name)) {
+                throw BadInputException.about(
+                        "parameters", "no formula of productivity names " + name + ": correct the name, or remove it");
+            }
+        }
+        
+        if (fDating.orElse(Dating.MEAN) != Dating.MEAN && substeps.isEmpty()) {
+            throw BadInputException.about("f_dating", "F is steady within a step, so it has no date: add substeps, or remove f_dating");
+        }
+    }
 
     @Override
     public int stepsPerYear() {
@@ -57,7 +115,12 @@ record SurplusProduction(
     @Override
     public List<Capability> capabilities() {
         Biomass biomass = new Biomass(this);
-        return capacity.isPresent() && catchability.isPresent() ? List.of(biomass, Step.of(biomass)) : List.of(biomass);
+        List<Capability> all = new ArrayList<>(List.of(biomass));
+        biomass.euler().ifPresent(all::add);
+        if (capacity.isPresent() && catchability.isPresent()) {
+            all.add(Step.of(biomass));
+        }
+        return all;
     }
 
     @Override

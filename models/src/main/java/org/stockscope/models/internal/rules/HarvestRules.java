@@ -1,5 +1,6 @@
 package org.stockscope.models.internal.rules;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.rule.HarvestRule;
@@ -16,7 +17,7 @@ public final class HarvestRules implements Plugin {
 
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(HockeyStick.class, ConstantF.class, ConstantCatch.class, ConstantEffort.class);
+        return List.of(HockeyStick.class, ConstantF.class, ConstantCatch.class, ConstantEffort.class, IndexRules.Rfb.class, IndexRules.Rb.class, IndexRules.Chr.class);
     }
 
     @Type(
@@ -31,7 +32,13 @@ public final class HarvestRules implements Plugin {
             Optional<ByName<Level>> effort,
 
             @Param(doc = "the SSB, or else the biomass, below which F is lowered", above = 0)
-            Level trigger)
+            Level trigger,
+
+            @Param(doc = "the size below which there is no fishing at all", atLeast = 0)
+            Optional<Level> limit,
+
+            @Param(doc = "the percentile of the catch under that fishing that is advised, as 0.35 or 35", above = 0, below = 100)
+            Optional<Double> fractile)
             implements HarvestRule {
 
         HockeyStick {
@@ -42,11 +49,19 @@ public final class HarvestRules implements Plugin {
 
         @Override
         public Advice advise(Perceived stock) {
-            double share = HarvestRule.shareAt(stock.size(), trigger.in(stock.referencePoints()));
+            double least = limit.map(level -> level.in(stock.referencePoints())).orElse(0.0);
+            double share = stock.size() < least
+                    ? 0
+                    : Double.isNaN(least) ? least : HarvestRule.shareAt(stock.size(), trigger.in(stock.referencePoints()));
             return Advice.of(
                     f.isPresent() ? Measure.FISHING : Measure.EFFORT,
                     f.or(() -> effort).orElseThrow(),
                     target -> target.in(stock.referencePoints()) * share);
+        }
+
+        @Override
+        public OptionalDouble catchFractile() {
+            return fractile.stream().mapToDouble(share -> share < 1 ? share : share / 100).findFirst();
         }
     }
 

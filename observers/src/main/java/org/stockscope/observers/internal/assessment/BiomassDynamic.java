@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.data.Timeline;
+import org.stockscope.model.Substeps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -26,7 +28,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 
 /** A stock that is one biomass, known from its catches and from effort or catch rates. */
-record BiomassDynamic(Problem problem, Observations data, Production model, boolean robust) implements Formulation {
+record BiomassDynamic(Problem problem, Observations data, Production model, Settings settings) implements Formulation {
     private static final double CAPACITY_IN_CATCHES = 6;
 
     /** The first biomass is an equation of the parameters, so its prior only has to be tight. */
@@ -40,7 +42,33 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
 
     @Override
     public UsualNoises usualNoises() {
-        return new UsualNoises(0.05, 0.05, 0.15, 1, 1);
+        return tiesNoises()
+                ? new UsualNoises(0.1, 0.1, 0.2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : new UsualNoises(0.05, 0.05, 0.15, 1, 1);
+    }
+
+    @Override
+    public boolean tiesNoises() {
+        return model.followsSpict();
+    }
+
+    @Override
+    public boolean triesAgain() {
+        return true;
+    }
+
+    /** Substeps tell the stock and F at the end of the last catch, from which a forecast starts. So the fit goes on for one more step. */
+    static Observations withNextStep(Problem problem, Observations data) {
+        Timeline times = data.times();
+        if (problem.find(Substeps.class).isEmpty() || data.lastCatch() < Math.max(0, times.size() - 1)) {
+            return data;
+        }
+        Timeline longer = Timeline.of(times.at(0), times.step(), times.size() + 1);
+        return Observations.ofSeries(
+                longer,
+                data.series().stream()
+                        .map(series -> series.withValues(longer, k -> k < times.size() ? series.values().row(k) : series.missing()))
+                        .toList());
     }
 
     @Override
@@ -77,7 +105,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
             path[k][0] = Math.log(guess);
             equations.setFishing(path[k], 0, caught * problem.stepsPerYear() / guess);
         }
-        return new Start(path[0], path);
+        return new Start(path[0], equations.filled(path));
     }
 
     @Override
@@ -120,7 +148,31 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
     @Override
     public List<StateSpace.Prior> priors(StateEquations equations) {
         return List.of(new StateSpace.Prior(
-                equations.logStock().get(0).minus(model.firstBiomass().log()), EXACT));
+                firstError(equations), freeStart().map(depletion -> depletion.priorSd().orElseThrow()).orElse(EXACT)));
+    }
+
+    @Override
+    public Map<String, Expr> reportedAtStart(StateEquations equations) {
+        return freeStart()
+                .map(depletion -> Map.of(depletion.name(), firstError(equations).exp().times(depletion.guess())))
+                .orElse(Map.of());
+    }
+
+    private Expr firstError(StateEquations equations) {
+        Expr expected = freeStart()
+                .map(depletion -> Expr.substitute(List.of(model.firstBiomass()), List.of(depletion.variable()), List.of(Expr.of(depletion.start()))).get(0))
+                .orElseGet(model::firstBiomass);
+        return equations.logStock().get(0).minus(expected.log());
+    }
+
+    /** In SPiCT the first biomass is a state like any other, and is integrated out. The prior of the initial depletion is then put on that state. */
+    private Optional<Unknown> freeStart() {
+        Coupling keys = settings.coupling();
+        return Unknown.in(List.of(model.firstBiomass())).stream()
+                .filter(unknown -> model.followsSpict() && unknown.name().equals(Names.INITIAL_DEPLETION) && unknown.priorSd().isPresent())
+                .filter(unknown -> Stream.of(problem.fixed(), keys.fixed().orElse(Map.of()), keys.starts().orElse(Map.of()), keys.priors().orElse(Map.of()))
+                        .noneMatch(named -> named.containsKey(unknown.name())))
+                .findFirst();
     }
 
     @Override
@@ -134,7 +186,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
 
     @Override
     public boolean usesReml() {
-        return true;
+        return !tiesNoises();
     }
 
     @Override
@@ -227,7 +279,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, bool
                 .mapToDouble(Observation::totalCatch)
                 .filter(amount -> amount > 0)
                 .toArray();
-        return robust ? runningMedians(catches) : catches;
+        return settings.isRobust() ? runningMedians(catches) : catches;
     }
 
     /** The log of an index over its first value, damped, and held through gaps. */

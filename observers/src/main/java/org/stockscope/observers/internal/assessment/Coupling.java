@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.math.Expr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,8 +44,11 @@ record Coupling(
         Optional<Map<String, Double>> fixed,
 
         @Param(doc = "the values from which the search for some parameters starts, by those names")
-        Optional<Map<String, Double>> starts) {
-    static final Coupling NONE = new Coupling(
+        Optional<Map<String, Double>> starts,
+
+        @Param(doc = "further priors by those names, each as {estimate: CENTRE, prior_sd: SD}", above = 0)
+        Optional<Map<String, Expr>> priors) {
+    static final Coupling NONE = new Coupling(Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -76,7 +76,8 @@ final class Diagnosis {
                     Status.UNIDENTIFIABLE,
                     Message.of(
                                     "parameters-not-fixed",
-                                    "The data do not fix all the parameters, and so not the stock's size.")
+                                    "The data do not fix all the parameters, and so not the stock's size. They leave {parameters} open.")
+                            .with("parameters", fit.openParameters().isEmpty() ? List.of("some of them") : fit.openParameters())
                             .followedBy(remedyFor(stock)));
         }
         return verdict.and(ofEstimates(stock, result));
@@ -84,7 +85,8 @@ final class Diagnosis {
 
     /** What the estimates themselves show, whether or not anything was fitted. */
     static Verdict ofEstimates(StockModel stock, Result result) {
-        return ofWidths(result.totals().orElseThrow(), stock)
+        Verdict ofSize = ofWidths(result.totals().orElseThrow(), stock);
+        return Ratios.of(stock, result).map(ratios -> ratios.verdict(remedyFor(stock), ofSize)).orElse(ofSize)
                 .and(ofFishing(result, stock))
                 .and(ofResiduals(result, stock.stateSpace()))
                 .and(ofParameters(result, stock))
@@ -178,7 +180,7 @@ final class Diagnosis {
                 .findFirst()
                 .map(start -> Verdict.OK.withWarning(Message.of(
                                 "starts-above-capacity",
-                                "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years.")
+                                "The stock starts at {share,2} times its unfished size: the first catch rates fall faster than the catches explain. Distrust the first years. If it cannot have been above its unfished size, give the model initial_depletion: 1.")
                         .with("share", start.estimate())))
                 .orElse(Verdict.OK);
     }

@@ -25,7 +25,7 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return problem.dynamics().isContinuous()
                 ? new ContinuousTime(problem, data)
                 : problem.find(Production.class)
-                        .<Formulation>map(model -> new BiomassDynamic(problem, data, model, settings.isRobust()))
+                        .<Formulation>map(model -> new BiomassDynamic(problem, BiomassDynamic.withNextStep(problem, data), model, settings))
                         .orElse(yearly);
     }
 
@@ -117,6 +117,16 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return unknown.guess();
     }
 
+    /** Whether a search that ends at no peak is made again, carefully. That pays where the parameters are few and the likelihood is far from a parabola. */
+    default boolean triesAgain() {
+        return false;
+    }
+
+    /** Whether the noises have priors on their ratios, in the place of those on their sizes. */
+    default boolean tiesNoises() {
+        return false;
+    }
+
     /** Whether the noises maximise the restricted likelihood. */
     default boolean usesReml() {
         return false;
@@ -125,6 +135,11 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
     /** The parameters to report, from those that were estimated. */
     default Map<String, Expr> reported(Map<String, Expr> estimated) {
         return estimated;
+    }
+
+    /** Further parameters to report, as equations in the first state. */
+    default Map<String, Expr> reportedAtStart(StateEquations equations) {
+        return Map.of();
     }
 
     /** The series whose length decides how well the stock's size is known. */

@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.data.Observations;
+import org.stockscope.observer.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.model.Production;
@@ -14,6 +16,12 @@ import org.stockscope.spi.Type;
 
 @Type(name = "kalman", summary = "The smoother's model run forward only: each year from the data up to then")
 record Kalman(@Inline Settings settings) implements StatisticalObserver {
+
+    @Override
+    public Verdict check(Problem problem, Observations data) {
+        Refusals.ofFilter(problem);
+        return StatisticalObserver.super.check(problem, data);
+    }
 
     @Override
     public Result report(StockModel stock, Fit fit) {

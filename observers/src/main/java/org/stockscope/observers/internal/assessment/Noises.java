@@ -1,5 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.stockscope.observers.internal.statespace.StateSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +30,14 @@ final class Noises {
     /** Data without outliers say nothing of the tails' two parameters, so their logit and log have a prior. */
     private static final double TAILS_PRIOR_SD = 1;
 
+    /** That of SPiCT's prior on the log of a ratio of two noises. */
+    private static final double RATIO_PRIOR_SD = 2;
+
+    /** Under those priors a noise may be tiny, as long as the other is too. */
+    private static final double RATIO_WIDENING = 100;
+
+    private final boolean tied;
+    private final Set<VarianceParameter> withoutPrior = new HashSet<>();
     private final Settings settings;
     private final Formulation.UsualNoises usual;
     private final Groups processGroups;
@@ -34,6 +47,7 @@ final class Noises {
     Noises(Settings settings, Formulation formulation, Parameters parameters, Consumer<Message> warn) {
         this.settings = settings;
         usual = formulation.usualNoises();
+        tied = formulation.tiesNoises();
         processGroups = Groups.of(
                 "process_noise_groups",
                 settings.coupling().processNoiseGroups().orElse(List.of()),
@@ -122,6 +136,18 @@ final class Noises {
                 widening);
     }
 
+    /** The priors of SPiCT: an index is about as noisy as the process, and a catch as its F. A noise that the user has set needs none. */
+    List<StateSpace.Prior> ratios(List<Measurements.Used> columns) {
+        Map<VarianceParameter, VarianceParameter> against = new LinkedHashMap<>();
+        columns.stream()
+                .filter(unused -> tied)
+                .forEach(column -> column.sd().noise().filter(withoutPrior::contains)
+                        .ifPresent(noise -> against.put(noise, column.series().kind().isCatch() ? fishing(column.series(), 0) : process(0))));
+        return against.entrySet().stream()
+                .map(pair -> new StateSpace.Prior(pair.getKey().value().log().minus(pair.getValue().value().log()), RATIO_PRIOR_SD))
+                .toList();
+    }
+
     /** The error of a series' log, given its sd. All series share the two parameters of the heavy tails. */
     Distribution errorOf(Expr sd, Function<VarianceParameter, Expr> valueOf) {
         List<Expr> tails = tails().stream().map(valueOf).toList();
@@ -173,7 +199,9 @@ final class Noises {
         refuseShared(name, given.filter(sd -> sd.constant().isPresent()).isPresent());
         return parameters.variance(name, Parameters.Kind.NOISE, own -> {
             if (given.isEmpty()) {
-                return VarianceParameter.deviation(own, guess, priorSd, widening);
+                VarianceParameter noise = VarianceParameter.deviation(own, guess, priorSd, widening * (tied ? RATIO_WIDENING : 1));
+                withoutPrior.add(noise);
+                return noise;
             }
             OptionalDouble known = given.get().constant();
             if (known.isEmpty()) {

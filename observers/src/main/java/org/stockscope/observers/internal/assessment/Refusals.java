@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.model.Production;
+import org.stockscope.stock.Names;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -109,10 +111,7 @@ final class Refusals {
                 .distinct()
                 .toList();
         parameters.unknownNames(effects).forEach((name, key) -> {
-            if (columns.stream()
-                    .noneMatch(column -> column.times().findAny().isEmpty()
-                            && column.series().kind().isIndex()
-                            && name.contains("." + column.series().name()))) {
+            if (!isOfEmptyIndex(name, columns)) {
                 throw BadInputException.about(
                         key,
                         key.equals("shared")
@@ -133,6 +132,22 @@ final class Refusals {
                 throw Parameters.outOfRange("starts", name, value);
             }
         });
+    }
+
+    /** Whether a parameter may be that of an index which has no value left. */
+    static boolean isOfEmptyIndex(String name, List<Column> columns) {
+        return columns.stream()
+                .anyMatch(column -> column.times().findAny().isEmpty()
+                        && column.series().kind().isIndex()
+                        && (name.contains("." + column.series().name()) || name.equals(Names.CATCHABILITY)));
+    }
+
+    /** A filter takes the noises as known, and moves from one step of the data to the next. */
+    static void ofFilter(Problem problem) {
+        if (problem.find(Production.class).flatMap(Production::noise).isPresent()) {
+            throw new BadInputException(
+                    "it cannot follow substeps or give stochastic points: use smoother, or give its model substeps: 1 and points: deterministic");
+        }
     }
 
     private static String noValueFor(String name, List<String> all) {

@@ -26,10 +26,10 @@ record SeriesTables(StockModel stock) {
             return List.of();
         }
         StateSpace model = stock.stateSpace();
-        Timeline times = model.times();
+        Timeline times = model.times().first(stock.observedTimes());
         List<StateSpace.Measurement> all = model.measurements();
         Tape tape = new Tape(
-                model.unknowns(),
+                stock.variables(),
                 all.stream().map(StateSpace.Measurement::predicted).toList());
         double[][] logs = IntStream.range(0, times.size())
                 .mapToObj(k -> tape.at(times.at(k), posterior.mean(k)))
@@ -100,7 +100,8 @@ record SeriesTables(StockModel stock) {
                                     : problem.classes().get(fleet.indices().indexOf(state)))));
         }
         stock.equations().deviations().forEach(unused -> names.add(new Name("recruitment", "")));
-        return ProcessErrors.of(fit, problem.random()).stream()
+        return ProcessErrors.of(fit, problem.random(), stock.equations().substeps()).stream()
+                .filter(step -> step.k() < stock.observedTimes())
                 .sorted(Comparator.comparingInt(ProcessErrors.Step::state))
                 .map(step -> new Result.Residual(
                         names.get(step.state()).series(),

@@ -69,7 +69,8 @@ record Settings(
         return new Settings(noises, fishingCorrelationStructure, coupling, series, Optional.of(true), information);
     }
 
-    boolean observesInformation() {
-        return information.equals(Optional.of(Information.OBSERVED));
+    /** SPiCT's limits are from the observed information too. */
+    boolean observesInformation(Formulation formulation) {
+        return information.map(Information.OBSERVED::equals).orElse(formulation.tiesNoises());
     }
 }

@@ -16,6 +16,6 @@ record Smoother(@Inline Settings settings) implements StatisticalObserver {
     @Override
     public Result report(StockModel stock, Fit fit) {
         boolean needed = stock.formulation().problem().wants(Result.Part.RESIDUALS) || stock.hasSetNoises(fit);
-        return Tables.of(stock, fit, fit.smoothed(), needed ? Filter.innovationsOf(fit) : List.of());
+        return Tables.of(stock, fit, stock.posteriorOf(fit), needed ? Filter.innovationsOf(fit) : List.of());
     }
 }

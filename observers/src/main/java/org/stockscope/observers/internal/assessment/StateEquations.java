@@ -1,5 +1,8 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.Collections;
+import org.stockscope.model.Substeps;
+import org.stockscope.spi.BadInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +45,8 @@ final class StateEquations {
     private final List<Expr> later;
     private final Optional<Recruits> lagged;
 
+    private final Optional<WithinStep> within;
+
     /** Where the model sets its recruits apart from every class's survivors. */
     private final Optional<Intake> intake;
 
@@ -68,18 +73,27 @@ final class StateEquations {
         if (settings.estimatesFishing(formulation)) {
             Cohorts cohorts = problem.get(Cohorts.class);
             Map<String, List<Expr>> byFleet = new LinkedHashMap<>();
+            Map<String, Expr> open = new LinkedHashMap<>();
             for (Series caught : catches) {
                 FleetFishing fleet = FleetFishing.of(caught, problem.classes(), settings.coupling(), warn);
                 fleets.add(fleet);
-                byFleet.put(caught.fleet(), fleet.byClass(formulation.open(caught.fleet())));
+                Expr fishes = formulation.open(caught.fleet());
+                open.put(caught.fleet(), fishes);
+                byFleet.put(caught.fleet(), fleet.byClass(fishes));
             }
-            seen = ObservationModel.underFleets(problem, stock, byFleet);
+            List<Expr> first = Stream.concat(logStock.stream(), logFishing().stream()).toList();
+            within = problem.find(Substeps.class).map(model -> new WithinStep(problem, model, first, open));
+            seen = within.map(own -> own.seen(false)).orElseGet(() -> ObservationModel.underFleets(problem, stock, byFleet));
             List<Expr> left = cohorts.survivors(stock, seen.fishing().orElseThrow());
             intake = apart.map(
                     model -> new Intake(model, left, cohorts.recruits(stock).orElseThrow(), deviation));
             survivors = Optional.of(left).filter(unused -> apart.isEmpty());
             next = intake.map(own -> own.next(own.recruits())).orElseGet(() -> recruited(left));
         } else {
+            if (problem.find(Substeps.class).isPresent()) {
+                throw BadInputException.about("fishing", "with substeps, F is always estimated: remove fishing, or give the model substeps: 1");
+            }
+            within = Optional.empty();
             Expr effort = Expr.known(
                     "effort", time -> data.at(data.times().indexOf(time)).effort());
             Optional<SampledFlow> flow = formulation.flow();
@@ -99,7 +113,7 @@ final class StateEquations {
                     .or(() -> step.map(whole -> whole.next(stock, effort)))
                     .orElseGet(() -> recruited(survivors.orElseThrow()));
         }
-        states = Stream.of(logStock, logFishing(), deviations())
+        states = Stream.of(logStock, logFishing(), deviations(), statesWithin())
                 .flatMap(List::stream)
                 .toList();
         fishingStates = IntStream.range(0, stock.size())
@@ -133,6 +147,27 @@ final class StateEquations {
 
     List<Expr> states() {
         return states;
+    }
+
+    /** The last of the states, which lie within a step. */
+    List<Expr> statesWithin() {
+        return within.map(WithinStep::states).orElse(List.of());
+    }
+
+    /** How many times in a step each class and each F has an error. */
+    int substeps() {
+        return within.map(WithinStep::count).orElse(1);
+    }
+
+    /** A path with its states within each step filled in from the others. */
+    double[][] filled(double[][] path) {
+        within.ifPresent(own -> own.fill(path));
+        return path;
+    }
+
+    /** The stock as the results show it, where that is with the F of one moment. */
+    ObservationModel shown() {
+        return within.map(own -> own.seen(true)).orElse(seen);
     }
 
     List<Expr> logStock() {
@@ -192,6 +227,9 @@ final class StateEquations {
 
     /** Each state's mean one step later. Each F is a random walk. */
     List<Expr> transitions() {
+        if (within.isPresent()) {
+            return within.get().transitions();
+        }
         List<Expr> expected =
                 new ArrayList<>(lagged.flatMap(recruits -> intake.map(own -> own.next(recruits.expected())))
                         .orElse(next));
@@ -216,7 +254,7 @@ final class StateEquations {
 
     /** The errors of one step, whose variance is in proportion to its length. A fleet's changes of F are correlated between ages. */
     JointDistribution process(Noises noises, Settings settings, double step) {
-        double root = Math.sqrt(step);
+        double root = Math.sqrt(step / substeps());
         JointDistribution errors = JointDistribution.independent(classNoises(noises).stream()
                 .limit(stock.size())
                 .map(sd -> new Normal(sd.value().times(root)))
@@ -225,7 +263,7 @@ final class StateEquations {
             errors = errors.and(fleet.steps(noises, settings, root));
         }
         return intake.isEmpty()
-                ? errors
+                ? Collections.nCopies(substeps(), errors).stream().reduce(JointDistribution::and).orElseThrow()
                 : errors.and(JointDistribution.independent(
                         List.of(new Normal(noises.recruitment().value()))));
     }

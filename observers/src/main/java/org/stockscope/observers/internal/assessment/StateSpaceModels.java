@@ -19,6 +19,7 @@ import org.stockscope.statespace.StateSpaceModel;
 public final class StateSpaceModels implements StateSpaceModel.Provider {
     @Override
     public StateSpaceModel model(Problem problem, Observations data, NoiseKeys noises) {
+        Refusals.ofFilter(problem);
         Settings settings = Settings.of(noises);
         StockModel stock = new StockModel(problem, data, settings);
         return StockChain.of(stock, settings)
@@ -43,6 +44,7 @@ public final class StateSpaceModels implements StateSpaceModel.Provider {
 
         @Override
         public Verdict check(Problem problem, Observations data) {
+            Refusals.ofFilter(problem);
             return smoother.check(problem, data);
         }
 

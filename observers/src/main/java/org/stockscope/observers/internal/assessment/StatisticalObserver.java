@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.stream.Stream;
+import org.stockscope.observers.internal.indicators.IndicatorObservers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +21,10 @@ import org.stockscope.spi.Message;
 interface StatisticalObserver extends Observer {
     int LONGEST_RESCUED = 200;
 
+    Message PLAIN_LIKELIHOOD = Message.of(
+            "plain-likelihood",
+            "The restricted likelihood has no peak here, so the noises maximise the plain one. The limits may be too narrow.");
+
     Settings settings();
 
     /** The result, once the model is fitted. */
@@ -34,19 +40,17 @@ interface StatisticalObserver extends Observer {
         return estimate(problem, data, settings());
     }
 
-    /** A long series is not tried, since a robust fit takes many times longer than a plain one. */
     @Override
     default Optional<Message> rescue(Problem problem, Observations data) {
-        return settings().isRobust()
-                        || data.times().size() > LONGEST_RESCUED
-                        || estimate(problem, data, settings().madeRobust())
-                                        .verdict()
-                                        .status()
-                                != Status.OK
+        Optional<Message> simpler = IndicatorObservers.alternativesFor(problem, data).filter(unused -> !problem.dynamics().isContinuous());
+        return Stream.of(robustRescue(problem, data), simpler).flatMap(Optional::stream).reduce(Message::followedBy);
+    }
+
+    /** A long series is not tried, since a robust fit takes many times longer than a plain one. */
+    private Optional<Message> robustRescue(Problem problem, Observations data) {
+        return settings().isRobust() || data.times().size() > LONGEST_RESCUED || estimate(problem, data, settings().madeRobust()).verdict().status() != Status.OK
                 ? Optional.empty()
-                : Optional.of(Message.of(
-                        "robust-rescues",
-                        "With robust: true on this observer, which allows for outliers, the fit ends ok."));
+                : Optional.of(Message.of("robust-rescues", "With robust: true on this observer, which allows for outliers, the fit ends ok."));
     }
 
     private Result estimate(Problem problem, Observations data, Settings settings) {
@@ -70,6 +74,12 @@ interface StatisticalObserver extends Observer {
                         .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method(true)))
                         .filter(warm -> warm.converged() && warm.fixesParameters())
                         .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method(false)));
+        if (stock.formulation().triesAgain() && stock.verdict().status() == Status.OK && fit.filter(Fit::isAtPeak).isEmpty()) {
+            Optional<Fit> again = Fit.of(stock.stateSpace(), stock.starts(), stock.method(false).carefully()).filter(Fit::isAtPeak);
+            if (again.isPresent()) {
+                return again.map(found -> new LooseLaw(stock, found, stock.formulation().usesReml() ? List.of(PLAIN_LIKELIHOOD) : List.of()));
+            }
+        }
         return fit.map(found -> LooseLaw.mended(stock, found, settings));
     }
 

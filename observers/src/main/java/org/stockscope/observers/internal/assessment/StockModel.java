@@ -1,5 +1,8 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.Optional;
+import org.stockscope.model.Production;
+import org.stockscope.observers.internal.statespace.Posterior;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,18 +42,30 @@ final class StockModel {
     private final Formulation formulation;
     private final StateEquations equations;
     private final int lastCatch;
+
+    /** How many times the data have. The fit may go on after them. */
+    private final int observedTimes;
+
+    /** The process noise, where the model's own equations hold it. */
+    private final Optional<Unknown> noiseOfModel;
     private final Formulation.Start start;
     private final List<Unknown> unknowns;
     private final List<VarianceParameter> classNoises;
     private final List<Measurements.Used> used;
     private final StateSpace stateSpace;
+
+    /** The priors on the parameters of the observations. */
+    private final List<StateSpace.Prior> ofErrors;
     private final List<Message> warnings = new ArrayList<>();
 
     /** Refuses what cannot be fitted. */
-    StockModel(Problem problem, Observations data, Settings settings) {
-        Refusals.ofSeries(problem, data);
+    StockModel(Problem problem, Observations given, Settings settings) {
+        Refusals.ofSeries(problem, given);
+        observedTimes = given.times().size();
+        noiseOfModel = problem.find(Production.class).flatMap(Production::noise);
         this.settings = settings;
-        formulation = Formulation.of(problem, data, settings);
+        formulation = Formulation.of(problem, given, settings);
+        Observations data = formulation.data();
         List<Series> catches = formulation.catches();
         List<Series> indices = formulation.indices();
         Refusals.ofNames(settings, catches, indices);
@@ -73,7 +88,9 @@ final class StockModel {
                 equations.process(noises, settings, data.times().step());
         classNoises = equations.classNoises(noises);
 
-        List<Expr> transitions = equations.transitions();
+        List<Expr> transitions = noiseOfModel
+                .map(noise -> Expr.substitute(equations.transitions(), List.of(noise.variable()), List.of(classNoises.get(0).value().log())))
+                .orElseGet(equations::transitions);
         unknowns = Unknown.in(Stream.of(
                         transitions.stream(),
                         columns.stream().flatMap(column -> Stream.of(column.expected(), column.power())),
@@ -83,21 +100,26 @@ final class StockModel {
         Measurements measured = new Measurements(
                 series, settings.series(), noises, parameters, equations.seen(), this::atStart, warnings::add);
         used = measured.all();
+        List<FixedEffect> effects = Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
+                .map(this::heldIfAsked)
+                .toList();
+        List<StateSpace.Prior> priors = withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY);
+        ofErrors = Stream.concat(noises.ratios(used).stream(), NamedPriors.of(settings.coupling(), parameters, effects, columns).stream()).toList();
+        priors.addAll(ofErrors);
         stateSpace = new StateSpace(
                 data.times(),
                 equations.states(),
                 equations.earlier(),
                 equations.later(),
                 transitions,
+                equations.statesWithin().size(),
                 process,
                 used.stream().map(Measurements.Used::measurement).toList(),
-                withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY),
+                priors,
                 parameters.variances().stream()
                         .sorted(Comparator.comparing(noises.tails()::contains))
                         .toList(),
-                Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
-                        .map(this::heldIfAsked)
-                        .toList());
+                effects);
         Refusals.ofParameters(parameters, stateSpace, columns);
         warnings.addAll(IdleSettings.ofCells(parameters));
         settings.coupling().starts().orElse(Map.of()).keySet().stream()
@@ -126,6 +148,20 @@ final class StockModel {
 
     StateSpace stateSpace() {
         return stateSpace;
+    }
+
+    int observedTimes() {
+        return observedTimes;
+    }
+
+    /** What the results are equations in: the unknowns of the fit, and then the model's process noise if it has one. */
+    List<Expr> variables() {
+        return Stream.concat(stateSpace.unknowns().stream(), noiseOfModel.map(Unknown::variable).stream()).toList();
+    }
+
+    /** What a fit says of those variables. */
+    Posterior posteriorOf(Fit fit) {
+        return noiseOfModel.isPresent() ? fit.smoothedWith(classNoises.get(0)) : fit.smoothed();
     }
 
     Formulation.Start start() {
@@ -173,8 +209,9 @@ final class StockModel {
         Problem problem = formulation.problem();
         return new Fit.Method(
                 formulation.usesReml(),
-                settings.observesInformation() && problem.wants(Result.Part.EXACT_LIMITS),
+                settings.observesInformation(formulation) && problem.wants(Result.Part.EXACT_LIMITS),
                 warm,
+                false,
                 problem.derivations());
     }
 
@@ -207,6 +244,7 @@ final class StockModel {
 
     List<StateSpace.Prior> filterPriors(double[] first) {
         List<StateSpace.Prior> priors = new ArrayList<>(withOtherPriors(formulation.filterPriors(equations, first), 1));
+        priors.addAll(ofErrors);
         equations
                 .logFishing()
                 .forEach(f -> priors.add(new StateSpace.Prior(f.minus(Math.log(StartingPath.USUAL_FISHING)), 1)));
@@ -221,7 +259,7 @@ final class StockModel {
                         !each.series().kind().isCatch() && each.measurement().count(stateSpace.times()) > 1);
         Verdict verdict = Verdict.OK.withNote(description(surveyed)).withWarnings(warnings);
         long unaided = stateSpace.variances().stream()
-                .filter(VarianceParameter::restsOnDataAlone)
+                .filter(variance -> variance.restsOnDataAlone() && !formulation.tiesNoises())
                 .count();
         if (stateSpace.spareObservations() < Math.max(1, OBSERVATIONS_PER_NOISE * unaided)) {
             Message why = Message.of(

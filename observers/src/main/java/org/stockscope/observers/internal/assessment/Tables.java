@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -57,7 +58,7 @@ final class Tables {
         ObservationModel seen = equations.seen();
         groups = new ArrayList<>(List.of(
                 named(classes, equations.stock()),
-                seen.totals(),
+                equations.shown().totals(),
                 seen.fishing().map(f -> named(classes, f)).orElse(Map.of()),
                 stock.formulation().reported(effects)));
         for (String fleet : seen.fleets()) {
@@ -89,19 +90,21 @@ final class Tables {
     }
 
     List<Estimates> limits(Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
-        Set<Expr> signed = stock.unknowns().stream()
-                .filter(Unknown::isSigned)
-                .map(Unknown::value)
-                .collect(Collectors.toSet());
-        // Limits that took free parameters as known would be far too narrow.
+        
         Problem problem = stock.formulation().problem();
-        int last = model.times().size() - 1;
+        int last = stock.observedTimes() - 1;
         List<Limits.Group> wanted = IntStream.range(0, groups.size())
                 .mapToObj(i -> new Limits.Group(
                         groups.get(i),
                         i == PARAMETERS || (isByClass(i) && !problem.wants(Result.Part.CLASS_LIMITS)) ? last : 0))
                 .toList();
-        return Limits.of(wanted, signed, model, problem.derivations(), posterior, quantiles).stream()
+        return limitsOf(wanted, last + 1, posterior, quantiles);
+    }
+
+    private List<Estimates> limitsOf(List<Limits.Group> wanted, int times, Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
+        Set<Expr> signed = stock.unknowns().stream().filter(Unknown::isSigned).map(Unknown::value).collect(Collectors.toSet());
+        // Limits that took free parameters as known would be far too narrow.
+        return Limits.of(wanted, signed, model.times().first(times), stock.variables(), stock.formulation().problem().derivations(), posterior, quantiles).stream()
                 .map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values()))
                 .toList();
     }
@@ -122,7 +125,7 @@ final class Tables {
                         .toList())
                 .withLastState(lastState(posterior))
                 .withFitted(new SeriesTables(stock).fitted(posterior))
-                .withParameters(parameters(tables.get(PARAMETERS)))
+                .withParameters(parameters(tables.get(PARAMETERS), posterior))
                 .withResiduals(new SeriesTables(stock).residuals(innovations))
                 .withProcessResiduals(
                         fit.map(new SeriesTables(stock)::processResiduals).orElse(List.of()));
@@ -131,21 +134,11 @@ final class Tables {
         return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
     }
 
-    private List<Result.Parameter> parameters(Estimates reported) {
-        List<Result.Parameter> parameters = new ArrayList<>();
-        List<String> held = model.effects().stream()
-                .filter(FixedEffect::held)
-                .map(FixedEffect::name)
-                .toList();
-        int last = model.times().size() - 1;
-        for (int i = 0; i < reported.values().columns().size(); i++) {
-
-            parameters.add(new Result.Parameter(
-                    reported.values().columns().get(i),
-                    reported.values().get(last, i),
-                    reported.lower(last, i),
-                    reported.upper(last, i),
-                    held.contains(reported.values().columns().get(i))));
+    private List<Result.Parameter> parameters(Estimates reported, Posterior posterior) {
+        List<Result.Parameter> parameters = new ArrayList<>(lastRowOf(reported));
+        Map<String, Expr> atStart = stock.formulation().reportedAtStart(stock.equations());
+        if (!atStart.isEmpty()) {
+            parameters.addAll(lastRowOf(limitsOf(List.of(new Limits.Group(atStart, 0)), 1, posterior, k -> Optional.empty()).get(0)));
         }
         for (VarianceParameter variance : model.variances()) {
             DoubleUnaryOperator limit =
@@ -158,6 +151,20 @@ final class Tables {
                     !variance.isFree()));
         }
         return parameters;
+    }
+
+    private List<Result.Parameter> lastRowOf(Estimates reported) {
+        List<String> held = model.effects().stream().filter(FixedEffect::held).map(FixedEffect::name).toList();
+        List<String> names = reported.values().columns();
+        int last = reported.values().times().size() - 1;
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Result.Parameter(
+                        names.get(i),
+                        reported.values().get(last, i),
+                        reported.lower(last, i),
+                        reported.upper(last, i),
+                        held.contains(names.get(i))))
+                .toList();
     }
 
     private LastState lastState(Posterior posterior) {
@@ -174,7 +181,7 @@ final class Tables {
         StateEquations equations = stock.equations();
         return new LastState(
                 model.times().at(k),
-                model.unknowns(),
+                stock.variables(),
                 posterior.mean(k),
                 posterior.covariance(k),
                 equations.stock(),
@@ -198,10 +205,13 @@ final class Tables {
                 .toList();
         double[] values = new Tape(List.of(), estimated(parts)).at(0);
         double[][] own = steps.covariance(part -> values[parts.indexOf(part)]);
-        double[][] walk = new double[model.unknowns().size()][model.unknowns().size()];
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                walk[first + i][first + j] = own[i][j] / model.times().step();
+        double[][] walk = new double[stock.variables().size()][stock.variables().size()];
+        // The Fs of all substeps take a year's step together.
+        int substeps = stock.equations().substeps();
+        IntUnaryOperator position = i -> i / count * (first + count) + first + i % count;
+        for (int i = 0; i < count * substeps; i++) {
+            for (int j = 0; j < count * substeps; j++) {
+                walk[position.applyAsInt(i)][position.applyAsInt(j)] = own[i % count][j % count] * substeps / model.times().step();
             }
         }
         return walk;
@@ -214,7 +224,7 @@ final class Tables {
                 .flatMap(each -> Stream.concat(
                         Stream.of(each.sd().sd().apply(each.measurement().predicted())), each.correlations().stream()))
                 .toList();
-        PrimitiveIterator.OfDouble values = Arrays.stream(new Tape(model.unknowns(), estimated(wanted)).at(time, point))
+        PrimitiveIterator.OfDouble values = Arrays.stream(new Tape(stock.variables(), estimated(wanted)).at(time, point))
                 .iterator();
         List<LastState.Gauge> gauges = new ArrayList<>();
         for (Measurements.Used each : columns) {

@@ -20,7 +20,7 @@ final class WarmStart {
         Map<String, Double> values = new HashMap<>();
         earlier.parameters().forEach(each -> values.put(each.name(), each.estimate()));
         return earlier.lastState()
-                .filter(last -> last.variables().size() == model.unknowns().size()
+                .filter(last -> last.variables().size() == stock.variables().size()
                         && earlier.fishing().isPresent()
                                 == stock.equations().seen().fishing().isPresent())
                 .map(last -> new Fit.Start(
@@ -56,6 +56,6 @@ final class WarmStart {
                 }
             }
         }
-        return path;
+        return equations.filled(path);
     }
 }

@@ -68,7 +68,7 @@ final class Covariances {
 
     private static List<Expr> sdsAt(StateSpace model, List<Expr> errors) {
         return Stream.concat(
-                        model.priors().stream().map(prior -> Expr.of(prior.sd())),
+                        model.priors().stream().map(StateSpace.Prior::sd),
                         IntStream.range(0, errors.size()).mapToObj(i -> {
                             Distribution error =
                                     model.measurements().get(i).error().innovation();

@@ -49,10 +49,10 @@ public final class Filter {
         size = model.states().size();
         this.moving = moving;
         priors = model.priors().size();
-        transitions = new Linearised(model.transitions(), model.unknowns(), moving);
+        transitions = new Linearised(model.at(valueOf, model.transitions()), model.unknowns(), moving);
         readings = new Linearised(
                 Stream.concat(
-                                model.priors().stream().map(StateSpace.Prior::error),
+                                model.at(valueOf, model.priors().stream().map(StateSpace.Prior::error).toList()).stream(),
                                 givenEarlierColumns(model, valueOf).stream())
                         .toList(),
                 model.unknowns(),

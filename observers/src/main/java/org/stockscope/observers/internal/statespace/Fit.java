@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,8 +35,7 @@ public final class Fit {
     /** What may be left to gain where no step improves on a point. */
     private static final double WITHIN_ROUNDING = 2e-3;
 
-    /** What the search for a mode may leave to gain, far from the optimum. */
-    private static final double ROUGHEST = 5;
+    
 
     /** Paths whose states differ by less than this on average lead to the same fit. */
     private static final double SAME_PATH = 0.1;
@@ -49,6 +49,7 @@ public final class Fit {
     private final boolean converged;
     private final Optional<double[][]> covariance;
     private final Smoothed smoothed;
+    private final List<String> open;
 
     private final boolean rivalled;
     private final JointDensity density;
@@ -60,8 +61,14 @@ public final class Fit {
      * @param restricted whether the variance parameters maximise the restricted likelihood
      * @param observed whether the limits rest on the observed information, and not on the average one
      * @param warm whether the start is the fit to nearly the same data
+     * @param careful whether every mode is exact, and every step rests on the observed information. That is surer, and costs an evaluation for each parameter in each step
      */
-    public record Method(boolean restricted, boolean observed, boolean warm, Derivations derivations) {}
+    public record Method(boolean restricted, boolean observed, boolean warm, boolean careful, Derivations derivations) {
+        /** The careful search, for the plain likelihood. */
+        public Method carefully() {
+            return new Method(false, false, false, true, derivations);
+        }
+    }
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -87,6 +94,7 @@ public final class Fit {
         covariance = scoring.covariance(end)
                 .map(rough ->
                         corrected ? ObservedCurvature.covariance(laplace, scoring, end, states.under(rough)) : rough);
+        open = covariance.isPresent() ? List.of() : namesAlong(scoring.flattest(end));
         Optional<Scoring.Move> last = optimum.left().filter(move -> Dense.largest(move.change()) < STRAIGHT);
         best = last.map(move -> optimum.scoring().after(move)).orElse(end);
         Smoothed moved = last.map(move -> states.after(move.change())).orElse(states);
@@ -101,13 +109,13 @@ public final class Fit {
     public static Optional<Fit> of(StateSpace model, List<Start> starts, Method method) {
         JointDensity density = JointDensity.of(model, method.derivations());
         Laplace laplace = new Laplace(density, model.times());
-        Information information = new Information(model, density, laplace);
+        Information information = new Information(model, density, laplace, method.careful());
         Scoring scoring =
                 new Scoring(model, information, new double[model.freeVariances().size()]);
         List<double[][]> tried = new ArrayList<>();
         List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {
-            laplace.at(start.parameters(), start.path(), ROUGHEST)
+            laplace.at(start.parameters(), start.path(), scoring.roughest())
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
@@ -134,6 +142,15 @@ public final class Fit {
                             rivalled,
                             method.observed() && top.converged() && !density.heavyTailed));
                 });
+    }
+
+    /** The parameters that take a large part in a direction. */
+    private List<String> namesAlong(double[] direction) {
+        List<String> names = Stream.concat(variances.stream().map(VarianceParameter::name), model.effects().stream().map(FixedEffect::name)).toList();
+        return IntStream.range(0, direction.length)
+                .filter(i -> Math.abs(direction[i]) > Dense.largest(direction) / 3)
+                .mapToObj(names::get)
+                .toList();
     }
 
     private static boolean differ(double[][] one, double[][] other) {
@@ -168,7 +185,7 @@ public final class Fit {
     private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first, boolean warm) {
         Laplace.Point point = first;
         Optional<Scoring.Move> previous = Optional.empty();
-        double accuracy = ROUGHEST;
+        double accuracy = scoring.roughest();
         for (int step = 0; step < MOST_STEPS; step++) {
             Scoring.Move move = scoring.move(point, previous, warm ? LAST_GAIN : TOLERANCE);
             // If the gain goes on shrinking as it did, the step that is left ends within the tolerance.
@@ -182,7 +199,7 @@ public final class Fit {
             }
             // Far from the optimum a rough mode will do.
             double before = accuracy;
-            accuracy = Math.max(1e-8, Math.min(ROUGHEST, 0.05 * move.gain()));
+            accuracy = Math.max(1e-8, Math.min(scoring.roughest(), 0.05 * move.gain()));
             Optional<Laplace.Point> next = search(laplace, scoring, point, move, accuracy);
             if (next.isEmpty() && (accuracy < before / 2 || !Arrays.equals(move.measuredAt(), point.parameters()))) {
                 // The cost to beat came from a rougher mode and may be too low, or the step came from an earlier
@@ -230,6 +247,17 @@ public final class Fit {
         return covariance.isPresent();
     }
 
+    /** Whether the search ended at a peak, at which the variance parameters have limits too. */
+    public boolean isAtPeak() {
+        return converged
+                && covariance.filter(matrix -> variances.size() == atLimits().size() || IntStream.range(0, variances.size()).anyMatch(i -> matrix[i][i] > 0)).isPresent();
+    }
+
+    /** If they do not, those that they leave open. */
+    public List<String> openParameters() {
+        return open;
+    }
+
     public double logLikelihood() {
         return -best.cost();
     }
@@ -269,6 +297,11 @@ public final class Fit {
 
     public Posterior smoothed() {
         return smoothed;
+    }
+
+    /** The same with the log of an sd after the unknowns. */
+    public Posterior smoothedWith(VarianceParameter sd) {
+        return smoothed.with(variances.indexOf(sd), Math.log(valueOf(sd)));
     }
 
     /** The part of the covariance at a time's index that is due to the parameters' uncertainty. */

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.function.Supplier;
 import java.util.Optional;
 
 /** The information that the data hold on the parameters: the curvature by which the search steps, and from which the limits come. */
@@ -14,18 +15,31 @@ final class Information {
     private final boolean[] still;
 
     /** For differences. It is not the search's own, which must stay at its point. */
-    private final Optional<Laplace> probe;
+    private final Supplier<Laplace> probe;
 
-    Information(StateSpace model, JointDensity density, Laplace search) {
+    private final boolean careful;
+
+    /** A careful one is always the likelihood's own curvature. */
+    Information(StateSpace model, JointDensity density, Laplace search, boolean careful) {
+        this.careful = careful;
         this.search = search;
         variances = model.freeVariances().size();
         still = model.allButFreeEffects();
-        probe = density.heavyTailed ? Optional.of(new Laplace(density, model.times())) : Optional.empty();
+        probe = () -> new Laplace(density, model.times());
     }
 
     /** At the point where the search stands. The average information is cheap, but holds only for normal errors. Any others need the gradient's differences. */
     double[][] at(Laplace.Point point) {
-        return probe.flatMap(laplace -> byDifferences(laplace, point)).orElseGet(() -> average(search.curvature()));
+        return (careful || search.density.heavyTailed ? observed(point) : Optional.<double[][]>empty()).orElseGet(() -> average(search.curvature()));
+    }
+
+    boolean isCareful() {
+        return careful;
+    }
+
+    /** The likelihood's own curvature, which costs a gradient for each parameter. */
+    Optional<double[][]> observed(Laplace.Point point) {
+        return byDifferences(probe.get(), point);
     }
 
     /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */

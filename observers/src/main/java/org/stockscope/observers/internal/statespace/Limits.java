@@ -32,7 +32,8 @@ public final class Limits {
     public static List<Estimates> of(
             List<Group> groups,
             Set<Expr> signed,
-            StateSpace model,
+            Timeline times,
+            List<Expr> variables,
             Derivations derivations,
             Posterior posterior,
             IntFunction<Optional<double[][]>> quantiles) {
@@ -42,8 +43,8 @@ public final class Limits {
         int[] firstLimits = groups.stream()
                 .flatMapToInt(group -> group.quantities().keySet().stream().mapToInt(name -> group.firstLimits()))
                 .toArray();
-        Timeline times = model.times();
-        IntFunction<Linearised.At> lines = Linearised.of(quantities, model.unknowns(), derivations)
+        
+        IntFunction<Linearised.At> lines = Linearised.of(quantities, variables, derivations)
                 .along(
                         times,
                         IntStream.range(0, times.size())

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -18,19 +19,22 @@ record MarkovForm(StateSpace lagged) {
         List<Expr> all = Stream.concat(
                         lagged.states().stream(), lagged.earlier().stream().flatMap(List::stream))
                 .toList();
+        List<Expr> ahead = lagged.ahead();
+        List<Expr> forward = forward(ahead);
         return new StateSpace(
                 lagged.times(),
                 all,
                 List.of(),
                 Expr.variables("next", all.size()),
-                Stream.concat(forward().stream(), all.stream().limit(carried())).toList(),
-                lagged.process().and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
+                Stream.concat(forward.stream(), all.stream().limit(carried())).toList(),
+                0,
+                inherited(ahead, forward).and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
                 lagged.measurements(),
                 Stream.concat(
                                 IntStream.range(size, all.size())
                                         .mapToObj(i ->
                                                 new StateSpace.Prior(all.get(i).minus(all.get(i % size)), 0)),
-                                priors.stream())
+                                Stream.concat(withinFirstStep(), priors.stream()))
                         .toList(),
                 lagged.variances(),
                 lagged.effects());
@@ -61,10 +65,34 @@ record MarkovForm(StateSpace lagged) {
                 : ownIndices().mapToObj(i -> ownPart(matrix[i])).toArray(double[][]::new);
     }
 
-    /** A transition that uses the next states takes their means, and so leaves out their errors of that one step. */
-    private List<Expr> forward() {
-        List<Expr> standing = Expr.substitute(lagged.transitions(), lagged.later(), lagged.states());
-        return Expr.substitute(lagged.transitions(), lagged.later(), standing);
+    /** A transition that uses the next states takes their means. Unless it lies within a step, it so leaves out their errors of that one step. */
+    private List<Expr> forward(List<Expr> ahead) {
+        List<Expr> standing = Expr.substitute(ahead, lagged.later(), lagged.states());
+        List<Expr> means = new ArrayList<>(Expr.substitute(ahead, lagged.later(), standing));
+        within().forEach(i -> means.set(i, Expr.substitute(List.of(ahead.get(i)), lagged.later(), means).get(0)));
+        return means;
+    }
+
+    /** The process, in which a state within a step inherits the errors of those that it follows from. */
+    private JointDistribution inherited(List<Expr> ahead, List<Expr> means) {
+        List<JointDistribution.Link> links = new ArrayList<>(lagged.process().links());
+        within().forEach(i -> {
+            List<Expr> slopes = new ArrayList<>(ahead.get(i).gradient(lagged.later().subList(0, i)).stream()
+                    .dropWhile(slope -> slope.is(0))
+                    .toList());
+            Collections.reverse(slopes);
+            links.set(i, new JointDistribution.Link(Expr.substitute(slopes, lagged.later(), means), links.get(i).innovation()));
+        });
+        return new JointDistribution(links);
+    }
+
+    private Stream<StateSpace.Prior> withinFirstStep() {
+        List<Expr> errors = lagged.errorsOfStep();
+        return within().mapToObj(i -> new StateSpace.Prior(errors.get(i), lagged.process().links().get(i).innovation().sd()));
+    }
+
+    private IntStream within() {
+        return IntStream.range(0, lagged.states().size()).filter(lagged::isWithin);
     }
 
     private IntStream ownIndices() {

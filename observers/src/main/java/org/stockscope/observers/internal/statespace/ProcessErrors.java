@@ -19,11 +19,12 @@ public final class ProcessErrors {
 
     private ProcessErrors() {}
 
-    public static List<Step> of(Fit fit, RandomGenerator random) {
-        return fit.draw(random).map(path -> along(path, fit)).orElse(List.of());
+    /** Where the states repeat for each of several substeps, the errors of all those count as one. */
+    public static List<Step> of(Fit fit, RandomGenerator random, int substeps) {
+        return fit.draw(random).map(path -> along(path, fit, substeps)).orElse(List.of());
     }
 
-    private static List<Step> along(double[][] path, Fit fit) {
+    private static List<Step> along(double[][] path, Fit fit, int substeps) {
         StateSpace model = fit.model();
         int size = model.states().size();
         List<Expr> innovations = model.process().innovations(model.processErrors());
@@ -47,8 +48,10 @@ public final class ProcessErrors {
                                     Stream.of(path[k + 1], path[k], effects))
                             .flatMapToDouble(Arrays::stream)
                             .toArray());
-            for (int i = 0; i < size; i++) {
-                steps.add(new Step(i, k + 1, path[k + 1][i], path[k + 1][i] - values[i], values[i] / values[size + i]));
+            int width = size / substeps;
+            for (int i = 0; i < width; i++) {
+                double error = IntStream.iterate(i, j -> j < size, j -> j + width).mapToDouble(j -> values[j]).sum();
+                steps.add(new Step(i, k + 1, path[k + 1][i], path[k + 1][i] - error, error / values[size + i] / Math.sqrt(substeps)));
             }
         }
         return steps;

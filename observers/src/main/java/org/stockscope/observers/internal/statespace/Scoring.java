@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class Scoring {
     private static final double LONGEST_STEP = 0.7;
     private static final double SHORT_STEP = 0.2;
+    private static final double ROUGHEST = 5;
 
     private final List<VarianceParameter> variances;
     private final Information data;
@@ -63,7 +64,12 @@ final class Scoring {
                                 move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
                         .filter(next -> next.gain() < move.gain() / 10 && next.gain() > ending))
                 .orElseGet(
-                        () -> move(point, last.map(Move::from).orElse(point), information(point), point.parameters()));
+                        () -> move(point, last.map(Move::from).orElse(point), data.isCareful() ? Eigen.madePositive(information(point)) : information(point), point.parameters()));
+    }
+
+    /** What the search for a mode may leave to gain, far from the optimum. */
+    double roughest() {
+        return data.isCareful() ? 1e-6 : ROUGHEST;
     }
 
     /** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */
@@ -137,7 +143,16 @@ final class Scoring {
 
     /** The parameters' covariance, zero for those held at a limit; nothing if the data do not fix the fixed effects. */
     Optional<double[][]> covariance(Laplace.Point point) {
-        double[][] information = information(point);
+        // The average information leaves out how the determinant bends, which can decide where the data say little.
+        return covariance(point, information(point)).or(() -> data.observed(point).flatMap(exact -> covariance(point, withPriors(exact))));
+    }
+
+    /** The direction in which the parameters can move furthest without losing likelihood, of length 1. */
+    double[] flattest(Laplace.Point point) {
+        return Eigen.ofLeast(Dense.without(held(point, gradient(point)), data.observed(point).map(this::withPriors).orElseGet(() -> information(point))));
+    }
+
+    private Optional<double[][]> covariance(Laplace.Point point, double[][] information) {
         boolean[] held = held(point, gradient(point));
         // A variance parameter that the data leave free says nothing against the stock's size; it is then taken as
         // known.
@@ -163,7 +178,10 @@ final class Scoring {
 
     /** That of the data and of the priors. */
     private double[][] information(Laplace.Point point) {
-        double[][] information = data.at(point);
+        return withPriors(data.at(point));
+    }
+
+    private double[][] withPriors(double[][] information) {
         for (int i = 0; i < variances.size(); i++) {
             information[i][i] += variances.get(i).priorPrecision();
         }

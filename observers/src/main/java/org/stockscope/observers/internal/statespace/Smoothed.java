@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /**
@@ -43,26 +44,55 @@ record Smoothed(
 
     @Override
     public double[] mean(int k) {
-        double[] mean = Arrays.copyOf(modes[k], modes[k].length + effects);
-        System.arraycopy(parameters, parameters.length - effects, mean, modes[k].length, effects);
-        return mean;
+        return mean(k, ofEffects().toArray());
     }
 
     @Override
     public double[][] covariance(int k) {
+        return covariance(k, ofEffects().toArray());
+    }
+
+    /** The same with one more variable after the effects: the parameter of an index, or at −1 a constant. */
+    Posterior with(int parameter, double constant) {
+        int[] shown = IntStream.concat(ofEffects(), IntStream.of(parameter)).toArray();
+        return new Posterior() {
+            @Override
+            public double[] mean(int k) {
+                double[] mean = Smoothed.this.mean(k, shown);
+                mean[mean.length - 1] += parameter < 0 ? constant : 0;
+                return mean;
+            }
+
+            @Override
+            public double[][] covariance(int k) {
+                return Smoothed.this.covariance(k, shown);
+            }
+        };
+    }
+
+    private IntStream ofEffects() {
+        return IntStream.range(parameters.length - effects, parameters.length);
+    }
+
+    private double[] mean(int k, int[] shown) {
+        double[] mean = Arrays.copyOf(modes[k], modes[k].length + shown.length);
+        for (int c = 0; c < shown.length; c++) {
+            mean[modes[k].length + c] = shown[c] < 0 ? 0 : parameters[shown[c]];
+        }
+        return mean;
+    }
+
+    private double[][] covariance(int k, int[] shown) {
         int size = modes[k].length;
-        int firstEffect = parameters.length - effects;
         double[][] withParameters = BlockSkyline.blocks(1, size, parameters.length)[0];
         Dense.multiply(withParameters, Dense.Effect.SET, slopes[k], size, ofParameters);
-        double[][] all = new double[size + effects][];
-        Arrays.setAll(
-                all, i -> i < size ? Arrays.copyOf(conditional[k][i], size + effects) : new double[size + effects]);
+        double[][] all = new double[size + shown.length][];
+        Arrays.setAll(all, i -> i < size ? Arrays.copyOf(conditional[k][i], all.length) : new double[all.length]);
         Dense.multiplyLower(all, Dense.Effect.ADD, withParameters, slopes[k], size);
         Dense.mirror(all, size);
-        for (int c = 0; c < effects; c++) {
-            System.arraycopy(ofParameters[firstEffect + c], firstEffect, all[size + c], size, effects);
-            for (int i = 0; i < size; i++) {
-                all[i][size + c] = withParameters[i][firstEffect + c];
+        for (int c = 0; c < shown.length && shown[c] >= 0; c++) {
+            for (int i = 0; i <= size + c; i++) {
+                all[i][size + c] = i < size ? withParameters[i][shown[c]] : ofParameters[shown[i - size]][shown[c]];
                 all[size + c][i] = all[i][size + c];
             }
         }

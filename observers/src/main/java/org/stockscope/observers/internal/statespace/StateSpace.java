@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +21,7 @@ import org.stockscope.math.Expr;
  * @param earlier the variables z(t−1), z(t−2) and so on, which the transitions may use. Before the first time they are the first state
  * @param later the variables z(t+1). A transition may use those of other states, as recruits of age 0 do
  * @param transitions the mean of each state one step later
+ * @param within how many of the last states lie within a step. The transition of each gives its mean from the states before it at its own time, the first time too
  * @param process the distribution of w over one step
  * @param variances every parameter of the distributions, fixed or free
  */
@@ -29,6 +31,7 @@ public record StateSpace(
         List<List<Expr>> earlier,
         List<Expr> later,
         List<Expr> transitions,
+        int within,
         JointDistribution process,
         List<Measurement> measurements,
         List<Prior> priors,
@@ -71,13 +74,43 @@ public record StateSpace(
         }
     }
 
-    /** An equation in the first state and the fixed effects that is normal around zero. */
-    public record Prior(Expr error, double sd) {}
+    /** An equation in the first state and the parameters that is normal around zero. */
+    public record Prior(Expr error, Expr sd) {
+        public Prior(Expr error, double sd) {
+            this(error, Expr.of(sd));
+        }
+    }
+
+    /** Whether the state of an index lies within a step. */
+    boolean isWithin(int state) {
+        return state >= states.size() - within;
+    }
+
+    /** The errors of the process. Those of the states within a step are taken at the time of the other equations, and not one step later. */
+    List<Expr> errorsOfStep() {
+        return IntStream.range(0, states.size())
+                .mapToObj(i -> (isWithin(i) ? states : later).get(i).minus(transitions.get(i)))
+                .toList();
+    }
+
+    /** The mean of each state one step later, those within that step too. */
+    List<Expr> ahead() {
+        List<Expr> inner = Expr.withKnownValues(
+                transitions.subList(states.size() - within, states.size()),
+                known -> time -> known.applyAsDouble(time + times.step()));
+        return Stream.concat(
+                        transitions.stream().limit((long) states.size() - within),
+                        Expr.substitute(
+                                inner,
+                                Stream.concat(states.stream(), Stream.of(Expr.TIME)).toList(),
+                                Stream.concat(later.stream(), Stream.of(Expr.TIME.plus(times.step()))).toList()).stream())
+                .toList();
+    }
 
     /** This model over its first times, with its fixed effects changed. */
     StateSpace with(Timeline first, List<FixedEffect> others) {
         return new StateSpace(
-                first, states, earlier, later, transitions, process, measurements, priors, variances, others);
+                first, states, earlier, later, transitions, within, process, measurements, priors, variances, others);
     }
 
     /** The distribution of all measurements' errors at one time. */
@@ -88,8 +121,9 @@ public record StateSpace(
 
     /** Each state one step later, less its mean. */
     List<Expr> processErrors() {
+        List<Expr> means = ahead();
         return IntStream.range(0, later.size())
-                .mapToObj(i -> later.get(i).minus(transitions.get(i)))
+                .mapToObj(i -> later.get(i).minus(means.get(i)))
                 .toList();
     }
 
@@ -154,7 +188,7 @@ public record StateSpace(
                 measurements.stream().mapToLong(each -> each.count(times)).sum();
         return observations
                 + priors.size()
-                - states.size()
+                - (states.size() - within)
                 - (estimated() - freeVariances().size());
     }
 

@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,10 +37,11 @@ record Term(
                 .flatMap(part -> part)
                 .toList();
         Chains chains = new Chains(variables, model.freeVariances().size());
+        Expr followed = Indicator.of(times, k -> k < times.size() - 1);
         List<Term> terms = new ArrayList<>(chains.termsOf(
-                model.processErrors(),
+                model.errorsOfStep(),
                 model.process(),
-                Collections.nCopies(model.later().size(), Indicator.of(times, k -> k < times.size() - 1))));
+                IntStream.range(0, model.states().size()).mapToObj(i -> model.isWithin(i) ? Expr.ONE : followed).toList()));
         terms.addAll(chains.termsOf(
                 model.differences(),
                 model.errors(),
@@ -48,9 +50,14 @@ record Term(
                                 times, k -> !Double.isNaN(each.observed().applyAsDouble(k))))
                         .toList()));
         Expr first = Indicator.of(times, k -> k == 0);
-        model.priors()
-                .forEach(prior ->
-                        terms.add(new Term(prior.error(), Normal.of(prior.sd()), first, true, new TreeMap<>())));
+        List<Expr> variances = variables.subList(0, model.freeVariances().size());
+        for (StateSpace.Prior prior : model.priors()) {
+            // Half the product of two variates is their information, which for a prior on variance parameters is exact.
+            SortedMap<Integer, Expr> variates = new TreeMap<>();
+            Partial.of(List.of(prior.error()), variances)
+                    .forEach(slope -> variates.put(slope.variable(), first.times(slope.slope()).times(Math.sqrt(2)).div(prior.sd())));
+            terms.add(new Term(prior.error(), new Normal(prior.sd()), first, true, variates));
+        }
         return terms;
     }
 

@@ -119,6 +119,7 @@ class LaplaceTest {
                 earlier,
                 Expr.variables("next", 3),
                 transitions,
+0,
                 joint,
                 IntStream.range(0, 3)
                         .mapToObj(i -> new StateSpace.Measurement(
@@ -182,7 +183,7 @@ class LaplaceTest {
         Fit fit = Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, false, new Derivations()))
+                        new Fit.Method(false, false, false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
@@ -190,7 +191,7 @@ class LaplaceTest {
         double[] best = model.parameters(
                 each -> each.variableAt(fit.valueOf(each)),
                 effect -> fit.smoothed().mean(0)[3]);
-        double[][] information = new Information(model, density, laplace)
+        double[][] information = new Information(model, density, laplace, false)
                 .at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
@@ -211,7 +212,7 @@ class LaplaceTest {
                 free.states(),
                 free.earlier(),
                 free.later(),
-                free.transitions(),
+                free.transitions(),0,
                 free.process(),
                 free.measurements(),
                 free.priors(),
@@ -220,7 +221,7 @@ class LaplaceTest {
         Function<StateSpace, Fit> fitOf = model -> Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, false, new Derivations()))
+                        new Fit.Method(false, false, false, false, new Derivations()))
                 .orElseThrow();
 
         Fit fit = fitOf.apply(held);

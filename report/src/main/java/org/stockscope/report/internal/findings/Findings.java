@@ -91,6 +91,11 @@ public record Findings(
      */
     public record Provenance(String version, Map<String, String> checksums, String experiment) {}
 
+    /** These findings without the observers that give only indicators. */
+    public Findings ofStocks() {
+        return new Findings(name, units, data, landings, truth, fishing, runs.stream().filter(run -> run.result().hasStock()).toList(), warnings, notes, provenance);
+    }
+
     public boolean isSimulated() {
         return truth.filter(Truth::simulated).isPresent();
     }

@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.stock.Names;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
         List<Chart> charts = result.charts().stream()
                 .filter(chart -> !LAID_OUT.contains(chart.name()))
                 .toList();
-        List<ResultTable> tables = charts.size() < result.charts().size() ? List.of() : result.tables();
+        List<ResultTable> tables = charts.size() < result.charts().size() || result.tables().stream().anyMatch(table -> table.name().equals(Names.ADVICE_COMPONENTS)) ? List.of() : result.tables();
         String words = name.replace('_', ' ');
         // Where there is a figure, the first rows of a table add nothing. Process residuals are drawn beside the
         // others.
@@ -74,8 +75,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                         .toList())
                 .tabling(tables.stream()
                         .filter(table -> !drawn)
-                        .map(FirstRows::new)
-                        .flatMap(FirstRows::grid)
+                        .flatMap(table -> new TableCells(table, MOST_ROWS).grid())
                         .toList());
     }
 
@@ -111,48 +111,5 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
     }
 
-    /** Keeps a table's first rows as cells of the page. */
-    private static final class FirstRows implements ResultTable.Cells {
-        private final ResultTable table;
-        private final List<List<Grid.Cell>> rows = new ArrayList<>();
-        private final List<Grid.Cell> row = new ArrayList<>();
-        private int count;
-
-        FirstRows(ResultTable table) {
-            this.table = table;
-        }
-
-        Stream<Grid> grid() {
-            table.rows().accept(this);
-            String caption = table.name() + ".csv"
-                    + (count > MOST_ROWS ? ": the first " + MOST_ROWS + " of " + count + " rows" : "");
-            return rows.isEmpty() ? Stream.empty() : Stream.of(new Grid(caption, table.header(), rows));
-        }
-
-        @Override
-        public ResultTable.Cells text(String text) {
-            row.add(Grid.text(text));
-            return this;
-        }
-
-        @Override
-        public ResultTable.Cells number(double value) {
-            row.add(Grid.number(Amounts.of(value)));
-            return this;
-        }
-
-        @Override
-        public ResultTable.Cells time(double time) {
-            row.add(Grid.number(Words.time(time)));
-            return this;
-        }
-
-        @Override
-        public void endRow() {
-            if (++count <= MOST_ROWS) {
-                rows.add(List.copyOf(row));
-            }
-            row.clear();
-        }
-    }
+    
 }

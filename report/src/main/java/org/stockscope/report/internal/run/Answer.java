@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.stock.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,6 +42,9 @@ final class Answer {
                     "There is no reference point for its size, so this run does not say whether it is overfished.");
         }
         sentences.add(trust(findings, lead));
+        if (!findings.isSimulated() && lead.totals().get().values().columns().contains(Names.B_BMSY)) {
+            sentences.add("A production model can miss heavy overfishing, above all when the stock was low throughout its data. Hold it against lengths or ages if you have any.");
+        }
         double error = lead.verdict().figure(Verdict.MEDIAN_RELATIVE_ERROR);
         double coverage = lead.verdict().figure(Verdict.COVERAGE);
         findings.truth()
@@ -102,6 +106,10 @@ final class Answer {
                         : ".");
     }
 
+    static String withCare(List<Check> doubts) {
+        return "Use it with care: " + doubts.stream().map(check -> check.finding().text()).collect(Collectors.joining("; ")) + ".";
+    }
+
     private static String trust(Findings findings, Findings.Run lead) {
         List<Check> doubts = lead.graded(Check.Grade.FAIL, Check.Grade.CAUTION);
         int passed = lead.graded(Check.Grade.PASS).size();
@@ -114,8 +122,7 @@ final class Answer {
             return "Use it with care: it converges, but takes the model and the catches as exact, so any error in them passes into the estimate unseen.";
         }
         if (!doubts.isEmpty()) {
-            return "Use it with care: "
-                    + doubts.stream().map(check -> check.finding().text()).collect(Collectors.joining("; ")) + ".";
+            return withCare(doubts);
         }
         return "It can be trusted as far as the model is right, since it passes "
                 + (passed == 1

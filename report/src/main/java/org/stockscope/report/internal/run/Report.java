@@ -24,7 +24,7 @@ public final class Report {
 
     private Report(Findings findings) {
         this.findings = findings;
-        findings.runs()
+        findings.ofStocks().runs()
                 .forEach(run -> sizes.put(run, StockSize.of(run, findings.data().times())));
     }
 
@@ -43,24 +43,28 @@ public final class Report {
                                 .stream())
                 .toList();
         // Of those that can be used, one with limits gives the answer, and then the one with the fewest doubts.
-        List<String> answer = findings.runs().stream()
+        List<String> ofStock = sizes.keySet().stream()
                 .filter(Findings.Run::isOk)
                 .min(Comparator.<Findings.Run, Boolean>comparing(
                                 run -> !run.result().stock().hasLimits())
                         .thenComparingInt(run -> run.graded(Check.Grade.FAIL, Check.Grade.CAUTION)
                                 .size()))
                 .map(lead -> Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
-                .orElseGet(() -> Answer.none(findings));
+                .orElse(List.of());
+        List<String> answer = Stream.concat(
+                        ofStock.stream(),
+                        findings.runs().stream().filter(run -> run.isOk() && !run.result().hasStock()).flatMap(run -> new IndicatorSections(findings, run, "").answer().stream()))
+                .toList();
         return new Page(
                 findings.name(),
                 alarms,
-                answer,
+                answer.isEmpty() ? Answer.none(findings) : answer,
                 sections().filter(section -> !section.isEmpty()).toList(),
                 findings.provenance().version());
     }
 
     private Stream<Section> sections() {
-        StockFigures stock = new StockFigures(findings);
+        StockFigures stock = new StockFigures(findings.ofStocks());
         DataFigures data = new DataFigures(findings);
         Grids grids = new Grids(findings);
         boolean simulated = findings.isSimulated();
@@ -148,6 +152,10 @@ public final class Report {
     private Stream<Section> adviceOf(Findings.Run run) {
         int index = findings.runs().indexOf(run);
         String suffix = index == 0 ? "" : "-" + (index + 1);
+        Stream<Section> own = new IndicatorSections(findings, run, suffix).all();
+        if (!run.result().hasStock()) {
+            return Stream.concat(own, new AnalysisSections(findings, run, suffix).all());
+        }
         RefitSection refits = new RefitSection(findings, run, suffix);
         return Stream.concat(
                 Stream.of(
@@ -156,7 +164,7 @@ public final class Report {
                         new StochasticSection(findings, run, suffix).section(),
                         refits.retrospective(),
                         refits.leaveOneOut()),
-                new AnalysisSections(findings, run, suffix).all());
+                Stream.concat(own, new AnalysisSections(findings, run, suffix).all()));
     }
 
     private Stream<String> ofEachRun(Function<Findings.Run, Stream<String>> sentences) {

@@ -1,4 +1,4 @@
-package org.stockscope.analysis;
+package org.stockscope.data;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.stockscope.spi.Message;
 
 /**
- * A figure of any numbers against any others, where a {@link Chart} has scenarios through time.
+ * A figure of any numbers against any others, where a chart has scenarios through time.
  *
  * @param caption what it shows, in a sentence or two
  */
