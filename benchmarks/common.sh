@@ -32,9 +32,12 @@ harness() {
 # Times warm runs of experiments. Each file may be followed by its --set options.
 warm() { harness WarmRuns "$@"; }
 
+# Compiles the template $1, which by default is that of the catch at age.
+# shellcheck disable=SC2120 # Most callers take the default.
 compile_tmb() {
-  cp benchmarks/tmb/catch_at_age.cpp "$scratch"
-  (cd "$scratch" && seconds Rscript -e 'TMB::compile("catch_at_age.cpp", "-O2", safebounds = FALSE, framework = "TMBad")' >/dev/null)
+  local name=${1:-catch_at_age}
+  cp "benchmarks/tmb/$name.cpp" "$scratch"
+  (cd "$scratch" && seconds Rscript -e "TMB::compile('$name.cpp', '-O2', safebounds = FALSE, framework = 'TMBad')" >/dev/null)
 }
 
 # Fits the stock $1, in the folder $data, $2 times. Prints the least CPU seconds of a fit, and its log-likelihood.

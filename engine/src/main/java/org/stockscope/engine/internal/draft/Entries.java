@@ -134,6 +134,13 @@ final class Entries {
         return series.reading().source().keys(draft);
     }
 
+    /** The keys of a column that only describes a series. */
+    String keys(Column column, Column.Reading reading, String what) {
+        columns.add(column);
+        draft.took(column.shown(), what);
+        return reading.source().keys(draft);
+    }
+
     boolean isUsed(Source table) {
         return tables.contains(table);
     }

@@ -30,6 +30,9 @@ final class Hint {
     static final Hint BIOMASS = new Hint("biomass");
     static final Hint LANDINGS = new Hint("landings");
     static final Hint DISCARDS = new Hint("discards");
+    static final Hint AT_AGE = new Hint("at-age");
+    static final Hint STANDARD_ERROR = new Hint("standard-error");
+    static final Hint OF_LOGARITHM = new Hint("error-of-logarithm");
     static final Hint FLEET = new Hint("fleet");
     static final Hint STAGE = new Hint("stage");
     static final Hint ALTERNATIVE = new Hint("alternative");

@@ -16,17 +16,18 @@ import org.stockscope.text.Words;
 /**
  * What a folder, a workbook or a text file holds. A table that can be read either way is among both items and columns.
  *
+ * @param lengths the samples of lengths, which are neither
  * @param faults why some files or sheets gave no table
  * @param others what is no table, or belongs to another stock
  */
-record Inventory(List<Item> items, List<Column> columns, List<String> faults, List<String> others) {
+record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, List<String> faults, List<String> others) {
     private static final int MOST_FILES = 500;
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xls[xm]?|ods)");
     private static final Pattern EXPERIMENT = Pattern.compile("(?i).*\\.ya?ml");
 
     /** {@code own} tells the files that the draft itself writes. */
     static Inventory of(Path source, KeyChoices choices, Predicate<Path> own) {
-        Inventory found = new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Inventory found = new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         boolean folder = Files.isDirectory(source);
         List<String> strangers = new ArrayList<>();
         for (Path path : folder ? InputFile.filesIn(source, MOST_FILES) : List.of(source)) {

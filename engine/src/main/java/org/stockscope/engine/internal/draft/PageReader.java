@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.draft;
 
+import java.util.stream.Stream;
+import org.stockscope.io.internal.spreadsheet.Dating;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,34 @@ final class PageReader {
     }
 
     void read(Source page) {
+        Optional<Table> lengths = lengthsIn(page);
+        if (lengths.isPresent()) {
+            found.lengths().add(new Item(page, "", name, lengths.get()));
+            return;
+        }
         List<String> quantities = TableReader.quantitiesIn(file, page.sheet());
         if (quantities.size() > 1) {
             quantities.forEach(each -> found.attempt(() -> add(page.column(each), each, "")));
         } else {
             split(page, "", name);
+        }
+    }
+
+    /** A page that speaks of lengths, and has several classes of them in a year. A table of the length at each age is none. */
+    private Optional<Table> lengthsIn(Source page) {
+        List<String> words = Stream.concat(Stream.of(name, Hint.words(name)), TableReader.firstCells(file, page.sheet()).stream()).toList();
+        if (words.stream().noneMatch(Vocabulary.LENGTH::matches) || Hint.AT_AGE.in(name)) {
+            return Optional.empty();
+        }
+        try {
+            Table table = TableReader.lengths(file, page.selection(), Optional.empty());
+            boolean byAge = words.stream().anyMatch(Vocabulary.CLASS::matches) && table.columns().get(0).matches("[0-2]");
+            return Optional.of(table).filter(sample -> !byAge && sample.values().filter(count -> count > 0).count() >= 5L * sample.rows());
+        } catch (BadInputException unreadable) {
+            if (Vocabulary.LENGTH.matches(Hint.words(name))) {
+                throw unreadable;
+            }
+            return Optional.empty();
         }
     }
 
@@ -79,7 +104,7 @@ final class PageReader {
 
     private void readTable(Source rows, String own, String page) {
         List<String> all = TableReader.headings(file, rows.selection());
-        TimeColumns times = new TimeColumns(rows, all, this::table, this::attempt);
+        TimeColumns times = new TimeColumns(rows, all, this::dated, this::attempt);
         List<String> headings = all.stream()
                 .filter(heading -> !times.holds(heading) && !rows.where().containsKey(heading))
                 .toList();
@@ -96,8 +121,7 @@ final class PageReader {
         }
         whole.ifPresent(table -> found.items().add(new Item(rows, own, page, table)));
         if (whole.isEmpty()
-                && headings.stream()
-                        .allMatch(heading -> attempt(rows.column(heading)).isEmpty())) {
+                && headings.stream().allMatch(heading -> attempt(rows.column(heading), Dating.ANY).isEmpty())) {
             // Nothing can be read, and the whole table's fault says why.
             table(rows);
         }
@@ -172,9 +196,17 @@ final class PageReader {
         }
     }
 
+    private Table dated(Source source) {
+        return TableReader.read(file, source.selection(), Dating.ANY);
+    }
+
     private Optional<Table> attempt(Source source) {
+        return attempt(source, Dating.EVEN);
+    }
+
+    private Optional<Table> attempt(Source source, Dating dating) {
         try {
-            return Optional.of(table(source));
+            return Optional.of(TableReader.read(file, source.selection(), dating));
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }

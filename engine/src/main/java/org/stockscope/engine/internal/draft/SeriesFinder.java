@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.draft;
 
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.spreadsheet.TableReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,6 +93,13 @@ final class SeriesFinder {
         reasons.put(column, reason);
     }
 
+    /** The columns that were taken for standard errors. */
+    Stream<Column> errors(Inventory found) {
+        return found.columns().stream()
+                .filter(column -> reasonFor(column).equals(Optional.of(Derived.ERRORS))
+                        && Stream.of(column.heading(), column.key(), column.page()).anyMatch(Hint.STANDARD_ERROR::in));
+    }
+
     Optional<String> reasonFor(Column column) {
         return Optional.ofNullable(reasons.get(column));
     }
@@ -98,6 +107,10 @@ final class SeriesFinder {
     private void read(Column column, Meaning meaning, Inventory found) {
         try {
             Column.Reading reading = column.reader().get();
+            if (!reading.table().isEven() && !Headings.isIndex(meaning.kind())) {
+                // Only an index may have dates of its own. The strict reader says where the times are uneven.
+                TableReader.read(InputFile.read(reading.source().file()), reading.source().selection());
+            }
             if (reading.table().values().anyMatch(value -> value > 0)) {
                 all.add(new Series(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
             } else {

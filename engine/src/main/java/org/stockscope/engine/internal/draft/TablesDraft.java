@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,16 @@ import org.stockscope.spi.BadInputException;
 final class TablesDraft {
     private static final Pattern UNIT = Pattern.compile(".*\\((.+)\\)");
 
+    /** With fewer years of an index, a production model seldom ends ok. */
+    private static final int FEWEST_FOR_A_FIT = 8;
+
     private final Draft draft;
     private final Inventory found;
     private final Path source;
     private final ClassTables tables;
     private final SeriesFinder series;
     private final Entries entries;
+    private final LengthLines lengths;
 
     TablesDraft(Draft draft, Inventory found, Path source) {
         this.draft = draft;
@@ -30,6 +35,7 @@ final class TablesDraft {
         tables = new ClassTables(found);
         series = new SeriesFinder(found);
         entries = new Entries(draft);
+        lengths = new LengthLines(draft, entries, found.lengths());
     }
 
     void write() {
@@ -48,7 +54,13 @@ final class TablesDraft {
             withKnownFishing(catches, fishing.get());
         } else if (!catches.isEmpty()
                 && !(rates(catches).isEmpty() && series.of(Vocabulary.EFFORT).isEmpty())) {
-            withCatchRates(catches);
+            if (isShort(rates(catches), catches)) {
+                withIndicators(catches);
+            } else {
+                withCatchRates(catches);
+            }
+        } else if (lengths.any()) {
+            withLengths();
         } else {
             throw nothingToFit(!catches.isEmpty());
         }
@@ -72,12 +84,12 @@ final class TablesDraft {
             draft.guess(key + entries.reference(caught, key), "the only table by age, taken for the catch in numbers");
         }
         boolean surveyed = surveys(ages);
+        lengths.data();
         table("reference: ", TableKind.REFERENCE);
         UsualLines.smoother(
                 draft,
-                surveyed
-                        ? "it fits catch at age and surveys, and gives limits"
-                        : "there is no survey, so its last years are weakly known");
+                surveyed ? "it fits catch at age and surveys, and gives limits" : "there is no survey, so its last years are weakly known",
+                lengths);
     }
 
     private void withKnownFishing(List<Series> catches, TableKind kind) {
@@ -92,8 +104,43 @@ final class TablesDraft {
                 "  catch_unit: " + (weighed ? "biomass" : "numbers"),
                 "numbers (the stock's own unit) or biomass, which needs weights");
         surveys(Optional.empty());
+        lengths.data();
         table("reference: ", TableKind.REFERENCE);
-        UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits");
+        UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits", lengths);
+    }
+
+    private void withLengths() {
+        draft.line("model:", "");
+        lengths.lifeHistory("  ");
+        draft.line("data:", "");
+        lengths.data();
+        draft.line("observers:", "");
+        draft.line("  - type: lbspr", "there are lengths, but no ages, and no catch with an index");
+    }
+
+    /** An index that is long enough for a trend, and too short for a fit. */
+    private static boolean isShort(List<Series> rates, List<Series> catches) {
+        long years = rates.stream()
+                .flatMapToDouble(rate -> IntStream.range(0, rate.table().rows()).filter(row -> rate.table().get(row, 0) > 0).mapToDouble(rate.table()::year))
+                .map(Math::floor)
+                .distinct()
+                .count();
+        return years >= 5 && years < FEWEST_FOR_A_FIT && catches.get(0).table().span().step() == 1;
+    }
+
+    private void withIndicators(List<Series> catches) {
+        draft.line("model:", "");
+        lengths.lifeHistory("  ");
+        draft.line("data:", "");
+        totalCatch(catches);
+        new CatchRateLines(draft, entries, rates(catches), List.of()).write(catches, false);
+        lengths.data();
+        draft.line("observers:", "");
+        draft.line("  - type: indicators", "the index has too few years for a production model");
+        if (lengths.any()) {
+            draft.line("  - type: lbspr", "");
+        }
+        draft.guess("forecast: {options: [{rule: " + (lengths.any() ? "rfb" : "rb") + "}]}", "it starts from the recent catch; if a catch was advised, add last_advice");
     }
 
     private void withCatchRates(List<Series> catches) {
@@ -103,6 +150,11 @@ final class TablesDraft {
                 "  type: surplus-production",
                 "there are no ages, only a catch and " + (rates.isEmpty() ? "its effort" : "a catch rate"));
         draft.guess("  shape: schaefer", "the stock grows fastest at half its unfished size; with fox, at 37%");
+        long steps = Math.round(1 / catches.get(0).table().span().step());
+        if (steps > 1) {
+            draft.line("  steps_per_year: " + steps, "as the catch has");
+        }
+        draft.offer("conventions: spict");
         draft.comment(
                 " If the stock was already fished down in the first year, add its share: initial_depletion: {estimate: 0.5, prior_sd: 0.3}");
         if (rates.isEmpty()) {
@@ -115,31 +167,15 @@ final class TablesDraft {
         draft.line("data:", "");
         totalCatch(catches);
         if (!rates.isEmpty()) {
-            draft.line("  cpue:", "each is taken as proportional to the stock");
-            for (Series rate : rates) {
-                boolean stranger = !rate.column()
-                                .rows()
-                                .page()
-                                .equals(catches.get(0).column().rows().page())
-                        && catches.stream()
-                                .anyMatch(other -> !other.isPart()
-                                        && other.column()
-                                                .rows()
-                                                .equals(rate.column().rows()));
-                entries.line(
-                        "    - {" + entries.keys(rate, "cpue") + "}",
-                        rate.extent(),
-                        stranger
-                                ? Optional.of("it stands beside another catch, and may be another stock's")
-                                : rate.doubt());
-            }
+            new CatchRateLines(draft, entries, rates, series.errors(found).toList()).write(catches, true);
         }
+        lengths.data();
         Matcher unit = UNIT.matcher(catches.get(0).column().heading());
         if (unit.matches()) {
             draft.line(
                     "units: {weight: " + Draft.quoted(unit.group(1)) + "}", "from the catch's heading; only a label");
         }
-        UsualLines.smoother(draft, "it allows for noise, and gives MSY with limits");
+        UsualLines.smoother(draft, "it allows for noise, and gives MSY with limits", lengths);
     }
 
     /** A faint sign of an index does not outweigh an effort, and the fleets that make up the catch are no indices. */
@@ -271,7 +307,7 @@ final class TablesDraft {
                         ? "what can be read is too little for a fit. Mend what is named above"
                         : hasCatch
                                 ? (found.faults().isEmpty() ? "" : "without what is named above, ")
-                                        + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, or a table of the catch at age"
+                                        + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, a table of the catch at age, or one of lengths"
                                 : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
                 + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");
         return new BadInputException(String.join(

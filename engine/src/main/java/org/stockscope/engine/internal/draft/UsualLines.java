@@ -11,8 +11,9 @@ final class UsualLines {
                 "  natural_mortality: 0.2", "no table of M was found. It sets the stock's size, so give the real one");
     }
 
-    static void smoother(Draft draft, String why) {
+    static void smoother(Draft draft, String why, LengthLines lengths) {
         observer(draft, why);
+        lengths.observer();
         advice(draft);
     }
 

@@ -244,6 +244,10 @@ public final class Table {
 
     /** The value in a year; NaN if the year has no row. */
     public double at(double year, int column) {
+        if (!isEven()) {
+            int row = Arrays.binarySearch(years, year);
+            return row < 0 ? Double.NaN : get(row, column);
+        }
         int row = rowAtOrBefore(year);
         return row >= 0 && covers(row, year) ? get(row, column) : Double.NaN;
     }

@@ -84,6 +84,16 @@ final class FurtherKeys {
         return Collections.unmodifiableMap(keys);
     }
 
+    /** The same with any column that names indices. Those may share no time, and still each has a scale of its own. */
+    Map<String, List<String>> withIndices() {
+        Map<String, List<String>> keys = new LinkedHashMap<>(all());
+        candidates().stream()
+                .filter(column -> keys.isEmpty() && !frame.turned() && isText(column) && Vocabulary.INDEX.matches(header.get(column)))
+                .findFirst()
+                .ifPresent(column -> keys.put(header.get(column), valuesOf(column)));
+        return keys;
+    }
+
     /** Refuses several tables. Those that share no year can be read as one, which may not be meant. */
     void check(Consumer<Message> warn) {
         Map<String, List<String>> keys = all();
