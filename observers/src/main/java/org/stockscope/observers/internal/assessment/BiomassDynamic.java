@@ -105,7 +105,8 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
             path[k][0] = Math.log(guess);
             equations.setFishing(path[k], 0, caught * problem.stepsPerYear() / guess);
         }
-        return new Start(path[0], equations.filled(path));
+        double[][] whole = equations.refined(path, 1);
+        return new Start(whole[0], whole);
     }
 
     @Override

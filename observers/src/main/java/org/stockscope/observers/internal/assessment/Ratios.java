@@ -42,7 +42,7 @@ record Ratios(StockModel stock, Production model, Result result) {
         }
         List<String> fished = RATIOS.stream().filter(name -> value(name) > 0).toList();
         Message finding = Message.of("ratios-span", "in {time,time} the limits span a factor of {factors,and}")
-                .with("time", totals().values().times().at(stock.lastCatch()))
+                .with("time", totals().values().times().at(last()))
                 .with("factors", fished.stream().map(name -> Message.of("factor-for-ratio", "{factor,3} for {ratio}")
                         .with("factor", span(name))
                         .with("ratio", name.equals(Names.B_BMSY) ? "B/Bmsy" : "F/Fmsy")));
@@ -96,7 +96,7 @@ record Ratios(StockModel stock, Production model, Result result) {
         LastState last = result.lastState().orElseThrow();
         double share = model.capacity()
                 .map(capacity -> new Tape(last.variables(), List.of(requireNonNull(model.referencePoints().get("bmsy")).div(capacity)))
-                        .at(totals().values().times().at(stock.lastCatch()), last.mean())[0])
+                        .at(totals().values().times().at(last()), last.mean())[0])
                 .orElse(Double.NaN);
         List<String> noisy = result.parameters().stream()
                 .filter(each -> each.name().matches("(process|catch|survey)_noise.*") && each.estimate() > 1)
@@ -122,15 +122,20 @@ record Ratios(StockModel stock, Production model, Result result) {
     }
 
     private double value(String quantity) {
-        return totals().values().get(stock.lastCatch(), totals().values().columns().indexOf(quantity));
+        return totals().values().get(last(), totals().values().columns().indexOf(quantity));
     }
 
     private double lower(String quantity) {
-        return totals().lower(stock.lastCatch(), totals().values().columns().indexOf(quantity));
+        return totals().lower(last(), totals().values().columns().indexOf(quantity));
     }
 
     private double upper(String quantity) {
-        return totals().upper(stock.lastCatch(), totals().values().columns().indexOf(quantity));
+        return totals().upper(last(), totals().values().columns().indexOf(quantity));
+    }
+
+    /** The index of the last catch, or where a year has several steps, of the middle of the last year. */
+    private int last() {
+        return Math.max(0, stock.lastCatch() - (stock.formulation().problem().stepsPerYear() - 1) / 2);
     }
 
     private Estimates totals() {

@@ -61,7 +61,7 @@ final class StateEquations {
         }
     }
 
-    StateEquations(Formulation formulation, List<Series> catches, Settings settings, Consumer<Message> warn) {
+    StateEquations(Formulation formulation, List<Series> catches, Settings settings, int stride, Consumer<Message> warn) {
         problem = formulation.problem();
         Observations data = formulation.data();
         logStock = Expr.variables("log N", problem.classes().size());
@@ -82,7 +82,7 @@ final class StateEquations {
                 byFleet.put(caught.fleet(), fleet.byClass(fishes));
             }
             List<Expr> first = Stream.concat(logStock.stream(), logFishing().stream()).toList();
-            within = problem.find(Substeps.class).map(model -> new WithinStep(problem, model, first, open));
+            within = problem.find(Substeps.class).map(model -> new WithinStep(problem, model, stride, first, open));
             seen = within.map(own -> own.seen(false)).orElseGet(() -> ObservationModel.underFleets(problem, stock, byFleet));
             List<Expr> left = cohorts.survivors(stock, seen.fishing().orElseThrow());
             intake = apart.map(
@@ -159,10 +159,9 @@ final class StateEquations {
         return within.map(WithinStep::count).orElse(1);
     }
 
-    /** A path with its states within each step filled in from the others. */
-    double[][] filled(double[][] path) {
-        within.ifPresent(own -> own.fill(path));
-        return path;
+    /** A path with all its states within each step, from one that has so many substeps. */
+    double[][] refined(double[][] path, int known) {
+        return within.map(own -> own.refined(path, known)).orElse(path);
     }
 
     /** The stock as the results show it, where that is with the F of one moment. */

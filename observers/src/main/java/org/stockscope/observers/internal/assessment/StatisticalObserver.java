@@ -21,9 +21,7 @@ import org.stockscope.spi.Message;
 interface StatisticalObserver extends Observer {
     int LONGEST_RESCUED = 200;
 
-    Message PLAIN_LIKELIHOOD = Message.of(
-            "plain-likelihood",
-            "The restricted likelihood has no peak here, so the noises maximise the plain one. The limits may be too narrow.");
+    
 
     Settings settings();
 
@@ -55,7 +53,7 @@ interface StatisticalObserver extends Observer {
 
     private Result estimate(Problem problem, Observations data, Settings settings) {
         StockModel stock = new StockModel(problem, data, settings);
-        return fitted(stock, settings)
+        return Searches.fitted(stock, settings)
                 .map(found -> {
                     Result result = report(found.stock(), found.fit());
                     return result.withVerdict(result.verdict().withWarnings(found.warnings()));
@@ -63,25 +61,7 @@ interface StatisticalObserver extends Observer {
                 .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
     }
 
-    /** Nothing if the data do not fix the stock. */
-    static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
-        Problem problem = stock.formulation().problem();
-
-        Optional<Fit> fit = stock.verdict().status() != Status.OK
-                ? Optional.empty()
-                : problem.earlier()
-                        .flatMap(earlier -> WarmStart.from(earlier, stock))
-                        .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method(true)))
-                        .filter(warm -> warm.converged() && warm.fixesParameters())
-                        .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method(false)));
-        if (stock.formulation().triesAgain() && stock.verdict().status() == Status.OK && fit.filter(Fit::isAtPeak).isEmpty()) {
-            Optional<Fit> again = Fit.of(stock.stateSpace(), stock.starts(), stock.method(false).carefully()).filter(Fit::isAtPeak);
-            if (again.isPresent()) {
-                return again.map(found -> new LooseLaw(stock, found, stock.formulation().usesReml() ? List.of(PLAIN_LIKELIHOOD) : List.of()));
-            }
-        }
-        return fit.map(found -> LooseLaw.mended(stock, found, settings));
-    }
+    
 
     @Override
     default boolean readsFleets() {

@@ -54,7 +54,7 @@ final class StockChain implements StateSpaceModel {
     static Optional<StockChain> of(StockModel stock, Settings settings) {
         return stock.stateSpace().estimated() == 0 && stock.verdict().status() == Status.OK
                 ? Optional.of(new StockChain(stock, Optional.empty(), List.of()))
-                : StatisticalObserver.fitted(stock, settings)
+                : Searches.fitted(stock, settings)
                         .map(found -> new StockChain(found.stock(), Optional.of(found.fit()), found.warnings()));
     }
 

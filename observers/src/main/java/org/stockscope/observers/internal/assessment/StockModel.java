@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import org.stockscope.observers.internal.statespace.Method;
 import java.util.Optional;
 import org.stockscope.model.Production;
 import org.stockscope.observers.internal.statespace.Posterior;
@@ -60,6 +61,11 @@ final class StockModel {
 
     /** Refuses what cannot be fitted. */
     StockModel(Problem problem, Observations given, Settings settings) {
+        this(problem, given, settings, 1);
+    }
+
+    /** The same with some of the model's substeps taken as one. */
+    StockModel(Problem problem, Observations given, Settings settings, int stride) {
         Refusals.ofSeries(problem, given);
         observedTimes = given.times().size();
         noiseOfModel = problem.find(Production.class).flatMap(Production::noise);
@@ -70,7 +76,7 @@ final class StockModel {
         List<Series> indices = formulation.indices();
         Refusals.ofNames(settings, catches, indices);
         parameters = new Parameters(settings.coupling(), problem);
-        equations = new StateEquations(formulation, catches, settings, warnings::add);
+        equations = new StateEquations(formulation, catches, settings, stride, warnings::add);
         List<List<Column>> series =
                 new Columns(formulation, equations, settings, parameters, warnings::add).of(catches, indices);
         List<Column> columns = series.stream().flatMap(List::stream).toList();
@@ -205,13 +211,12 @@ final class StockModel {
         return lastCatch;
     }
 
-    Fit.Method method(boolean warm) {
+    Method method(boolean warm) {
         Problem problem = formulation.problem();
-        return new Fit.Method(
+        return new Method(
                 formulation.usesReml(),
                 settings.observesInformation(formulation) && problem.wants(Result.Part.EXACT_LIMITS),
                 warm,
-                false,
                 problem.derivations());
     }
 

@@ -56,6 +56,6 @@ final class WarmStart {
                 }
             }
         }
-        return equations.filled(path);
+        return equations.refined(path, 1);
     }
 }

@@ -17,22 +17,26 @@ final class WithinStep {
     private final Problem problem;
     private final Substeps model;
 
+    /** How many of the model's substeps make one here. */
+    private final int stride;
+
     /** The states of each substep, the first among them. */
     private final List<List<Expr>> logs = new ArrayList<>();
 
     /** By fleet, 1 while it fishes. */
     private final Map<String, Expr> open;
 
-    WithinStep(Problem problem, Substeps model, List<Expr> first, Map<String, Expr> open) {
+    WithinStep(Problem problem, Substeps model, int stride, List<Expr> first, Map<String, Expr> open) {
+        this.stride = stride;
         this.problem = problem;
         this.model = model;
         this.open = open;
         logs.add(first);
-        IntStream.range(1, model.count()).forEach(j -> logs.add(Expr.variables("within", first.size())));
+        IntStream.range(1, count()).forEach(j -> logs.add(Expr.variables("within", first.size())));
     }
 
     int count() {
-        return model.count();
+        return model.count() / stride;
     }
 
     List<Expr> states() {
@@ -60,32 +64,45 @@ final class WithinStep {
         return IntStream.range(0, count()).mapToObj(j -> after(Math.floorMod(j - 1, count()))).flatMap(List::stream).toList();
     }
 
-    /** Fills in a path's substeps from the starts of its steps. The biomass moves evenly towards the next step's. */
-    void fill(double[][] path) {
+    /** A path with all these substeps, from one that has only some evenly spaced ones in the first columns of its rows. The states move evenly between those. */
+    double[][] refined(double[][] path, int known) {
         int width = logs.get(0).size();
+        double[][] fine = new double[path.length][width * count()];
         for (int k = 0; k < path.length; k++) {
-            double change = k + 1 < path.length ? path[k + 1][0] - path[k][0] : 0;
-            for (int j = 1; j < count(); j++) {
-                System.arraycopy(path[k], 0, path[k], j * width, width);
-                path[k][j * width] += change * j / count();
+            for (int j = 0; j < count(); j++) {
+                int before = j * known / count();
+                double way = (double) j * known / count() - before;
+                for (int i = 0; i < width; i++) {
+                    double from = path[k][before * width + i];
+                    // A step's F stands for all of it, unless it has several.
+                    double to = before + 1 < known ? path[k][(before + 1) * width + i] : k + 1 < path.length && (i == 0 || known > 1) ? path[k + 1][i] : from;
+                    fine[k][j * width + i] = from + way * (to - from);
+                }
             }
         }
+        return fine;
     }
 
     /** Where a year has several steps, each shows the F at its start. As in SPiCT, the season's own factor gives way to the mean of the year's. */
     private Expr datedFishing(String fleet, double timing) {
         int inYear = count() * problem.stepsPerYear();
         int index = inYear > count() ? 0 : (int) Math.min(count() - 1, timing * count());
-        Expr seasons = Expr.sum(IntStream.range(0, inYear).mapToObj(j -> model.season(j).minus(model.season(index)).exp()).toList());
+        Expr seasons = Expr.sum(IntStream.range(0, inYear).mapToObj(j -> season(j).minus(season(index)).exp()).toList());
         return fishingOf(fleet, logs.get(index)).times(seasons.div(inYear));
     }
 
     private List<Expr> after(int index) {
         List<Expr> substep = logs.get(index);
-        Expr change = model.season(index + 1).minus(model.season(index));
+        Expr change = season(index + 1).minus(season(index));
         List<Expr> next = new ArrayList<>(substep.stream().map(change::plus).toList());
-        next.set(0, model.next(substep.get(0).exp(), Expr.sum(open.keySet().stream().map(fleet -> fishingOf(fleet, substep)).toList())).log());
+        Expr fishing = Expr.sum(open.keySet().stream().map(fleet -> fishingOf(fleet, substep)).toList());
+        Expr moved = model.next(substep.get(0).exp(), fishing).log();
+        next.set(0, stride == 1 ? moved : substep.get(0).plus(moved.minus(substep.get(0)).times(stride)));
         return next;
+    }
+
+    private Expr season(int index) {
+        return model.season(index * stride);
     }
 
     private Expr fishingOf(String fleet, List<Expr> substep) {

@@ -32,7 +32,7 @@ final class BlockSkyline {
         this.shape = shape;
         couplings = new double[times][shape.from.length];
         inverses = blocks(times, size, size);
-        gains = blocks(times, size, shape.width);
+        gains = blocks(times, size, shape.reach);
         covariances = blocks(times, size, size);
         work = new double[size][size];
     }
@@ -160,7 +160,7 @@ final class BlockSkyline {
 
     /** Writes H⁻¹, wherever H has an entry, into the columns over time that start at {@code offset}. */
     void invert(double[][] values, int offset) {
-        double[][] between = new double[size][shape.width];
+        double[][] between = new double[size][shape.reach];
         double[][] ofFront = new double[shape.width][shape.width];
         for (int k = times - 1; k >= 0; k--) {
             double[][] own = covariances[k];
@@ -169,7 +169,7 @@ final class BlockSkyline {
             }
             // This is minus the covariance of the time with its front.
             if (k + 1 < times) {
-                Dense.multiply(between, Dense.Effect.SET, gains[k], size, ofFront);
+                Dense.multiply(between, Dense.Effect.SET, gains[k], size, Arrays.copyOf(ofFront, shape.reach));
                 Dense.multiplyLower(own, Dense.Effect.ADD, between, gains[k], size);
                 Dense.mirror(own, size);
             }
@@ -300,7 +300,7 @@ final class BlockSkyline {
             front[size + a] =
                     k + shape.farDepths[a] < times ? rows.apply(k + shape.farDepths[a])[shape.farStates[a]] : 0;
         }
-        return front;
+        return shape.reach < front.length ? Arrays.copyOf(front, shape.reach) : front;
     }
 
     /** H⁻¹ over the front of the time before: this time's block, then part of its own front. */

@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +21,8 @@ import org.stockscope.observer.Search;
 
 /** A model whose parameters are at their maximum likelihood, and its states given all the data. */
 public final class Fit {
-    private static final int MOST_STEPS = 200;
+    
+    
     private static final int MOST_HALVINGS = 12;
     private static final int MOST_REML_ROUNDS = 12;
 
@@ -50,25 +53,13 @@ public final class Fit {
     private final Optional<double[][]> covariance;
     private final Smoothed smoothed;
     private final List<String> open;
+    private final Supplier<Optional<double[][]>> observed;
 
     private final boolean rivalled;
     private final JointDensity density;
     private final ToDoubleFunction<Map<String, Double>> logPrior;
 
-    /**
-     * How to fit.
-     *
-     * @param restricted whether the variance parameters maximise the restricted likelihood
-     * @param observed whether the limits rest on the observed information, and not on the average one
-     * @param warm whether the start is the fit to nearly the same data
-     * @param careful whether every mode is exact, and every step rests on the observed information. That is surer, and costs an evaluation for each parameter in each step
-     */
-    public record Method(boolean restricted, boolean observed, boolean warm, boolean careful, Derivations derivations) {
-        /** The careful search, for the plain likelihood. */
-        public Method carefully() {
-            return new Method(false, false, false, true, derivations);
-        }
-    }
+    
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -95,6 +86,8 @@ public final class Fit {
                 .map(rough ->
                         corrected ? ObservedCurvature.covariance(laplace, scoring, end, states.under(rough)) : rough);
         open = covariance.isPresent() ? List.of() : namesAlong(scoring.flattest(end));
+        
+        observed = () -> scoring.observedAtPeak(end);
         Optional<Scoring.Move> last = optimum.left().filter(move -> Dense.largest(move.change()) < STRAIGHT);
         best = last.map(move -> optimum.scoring().after(move)).orElse(end);
         Smoothed moved = last.map(move -> states.after(move.change())).orElse(states);
@@ -109,7 +102,7 @@ public final class Fit {
     public static Optional<Fit> of(StateSpace model, List<Start> starts, Method method) {
         JointDensity density = JointDensity.of(model, method.derivations());
         Laplace laplace = new Laplace(density, model.times());
-        Information information = new Information(model, density, laplace, method.careful());
+        Information information = new Information(model, density, laplace, method);
         Scoring scoring =
                 new Scoring(model, information, new double[model.freeVariances().size()]);
         List<double[][]> tried = new ArrayList<>();
@@ -119,7 +112,7 @@ public final class Fit {
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
-                        Optimum optimum = climb(laplace, scoring, first, method.warm() && !method.restricted());
+                        Optimum optimum = climb(laplace, scoring, first, method.restricted() ? Method.Pace.USUAL : method.pace());
                         optima.add(method.restricted() ? restricted(model, laplace, information, optimum) : optimum);
                     });
         }
@@ -170,7 +163,7 @@ public final class Fit {
             Laplace.Point from = optimum.point();
             optimum = reml.slopes(from)
                     .flatMap(tilt -> laplace.at(from.parameters(), from.path(), 1e-8)
-                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again, false)))
+                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again, Method.Pace.USUAL)))
                     .filter(Optimum::converged)
                     .orElse(optimum);
             double[] change = optimum.point().parameters().clone();
@@ -182,11 +175,12 @@ public final class Fit {
         return optimum;
     }
 
-    private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first, boolean warm) {
+    private static Optimum climb(Laplace laplace, Scoring scoring, Laplace.Point first, Method.Pace pace) {
+        boolean warm = pace == Method.Pace.WARM || pace == Method.Pace.GUIDED;
         Laplace.Point point = first;
         Optional<Scoring.Move> previous = Optional.empty();
         double accuracy = scoring.roughest();
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < pace.mostSteps; step++) {
             Scoring.Move move = scoring.move(point, previous, warm ? LAST_GAIN : TOLERANCE);
             // If the gain goes on shrinking as it did, the step that is left ends within the tolerance.
             boolean nearEnough = warm
@@ -194,7 +188,7 @@ public final class Fit {
                     && Dense.largest(move.change()) < STRAIGHT
                     && previous.filter(before -> move.gain() * move.gain() < TOLERANCE * before.gain())
                             .isPresent();
-            if (nearEnough || (move.gain() < TOLERANCE && accuracy < 1e-3)) {
+            if (nearEnough || (move.gain() < (pace == Method.Pace.ROUGH ? LAST_GAIN : TOLERANCE) && accuracy < 1e-3)) {
                 return new Optimum(point, true, scoring, Optional.of(move));
             }
             // Far from the optimum a rough mode will do.
@@ -256,6 +250,16 @@ public final class Fit {
     /** If they do not, those that they leave open. */
     public List<String> openParameters() {
         return open;
+    }
+
+    /** The likelihood's own curvature where the search ended, if that is a peak. */
+    public Optional<double[][]> observedInformation() {
+        return observed.get();
+    }
+
+    /** Where the search ended, as the start for a model with the same parameters and another form of path. */
+    public Start end(UnaryOperator<double[][]> path) {
+        return new Start(best.parameters(), path.apply(smoothed.modes()));
     }
 
     public double logLikelihood() {

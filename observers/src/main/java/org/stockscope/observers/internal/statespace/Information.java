@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.function.Supplier;
 import java.util.Optional;
 
@@ -17,11 +19,10 @@ final class Information {
     /** For differences. It is not the search's own, which must stay at its point. */
     private final Supplier<Laplace> probe;
 
-    private final boolean careful;
+    private final Method method;
 
-    /** A careful one is always the likelihood's own curvature. */
-    Information(StateSpace model, JointDensity density, Laplace search, boolean careful) {
-        this.careful = careful;
+    Information(StateSpace model, JointDensity density, Laplace search, Method method) {
+        this.method = method;
         this.search = search;
         variances = model.freeVariances().size();
         still = model.allButFreeEffects();
@@ -30,11 +31,23 @@ final class Information {
 
     /** At the point where the search stands. The average information is cheap, but holds only for normal errors. Any others need the gradient's differences. */
     double[][] at(Laplace.Point point) {
-        return (careful || search.density.heavyTailed ? observed(point) : Optional.<double[][]>empty()).orElseGet(() -> average(search.curvature()));
+        if (method.guide().isPresent()) {
+            return Dense.copy(method.guide().get());
+        }
+        return (isCareful() || search.density.heavyTailed ? observed(point) : Optional.<double[][]>empty()).orElseGet(() -> average(search.curvature()));
+    }
+
+    boolean isGuided() {
+        return method.guide().isPresent();
     }
 
     boolean isCareful() {
-        return careful;
+        return method.pace() == Method.Pace.CAREFUL;
+    }
+
+    /** What the search for a mode may leave to gain, far from the optimum. */
+    double roughest() {
+        return isCareful() ? 1e-6 : method.guide().isPresent() ? 1e-3 : 5;
     }
 
     /** The likelihood's own curvature, which costs a gradient for each parameter. */
@@ -60,10 +73,14 @@ final class Information {
         return laplace.at(rough.parameters(), rough.path(), ACCURACY).flatMap(point -> {
             int count = point.parameters().length;
             double[][] information = new double[count][count];
+            // Each mode is foreseen to first order, and then needs no step of its own.
+            List<double[][]> shifts = IntStream.range(0, count)
+                    .mapToObj(i -> laplace.shiftFor(IntStream.range(0, count).mapToDouble(j -> i == j ? STEP : 0).toArray()))
+                    .toList();
             for (int i = 0; i < count; i++) {
                 double[] moved = point.parameters().clone();
                 moved[i] += STEP;
-                Optional<Laplace.Point> near = laplace.at(moved, point.path(), ACCURACY);
+                Optional<Laplace.Point> near = laplace.at(moved, Mode.moved(point.path(), 1, shifts.get(i)), ACCURACY);
                 if (near.isEmpty()) {
                     return Optional.empty();
                 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class Scoring {
     private static final double LONGEST_STEP = 0.7;
     private static final double SHORT_STEP = 0.2;
-    private static final double ROUGHEST = 5;
+    
 
     private final List<VarianceParameter> variances;
     private final Information data;
@@ -55,9 +55,14 @@ final class Scoring {
     /**
      * The next step from a point. Near the optimum the last move's information serves again, for as long as each step gains most of what is left.
      *
+     * A guide is never worked out anew, so it keeps all that the steps have shown.
+     *
      * @param ending a gain that may end the search, and is therefore worked out from the point's own information
      */
     Move move(Laplace.Point point, Optional<Move> last, double ending) {
+        if (data.isGuided() && last.isPresent()) {
+            return move(point, last.get().from(), Dense.copy(last.get().information()), point.parameters());
+        }
         return last.filter(move ->
                         Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
                 .flatMap(move -> Optional.of(
@@ -67,9 +72,13 @@ final class Scoring {
                         () -> move(point, last.map(Move::from).orElse(point), data.isCareful() ? Eigen.madePositive(information(point)) : information(point), point.parameters()));
     }
 
-    /** What the search for a mode may leave to gain, far from the optimum. */
     double roughest() {
-        return data.isCareful() ? 1e-6 : ROUGHEST;
+        return data.roughest();
+    }
+
+    /** The data's own curvature at a point, if with the priors' it is that of a peak. */
+    Optional<double[][]> observedAtPeak(Laplace.Point point) {
+        return data.observed(point).filter(exact -> Dense.inverseWithout(held(point, gradient(point)), withPriors(Dense.copy(exact))).isPresent());
     }
 
     /** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */

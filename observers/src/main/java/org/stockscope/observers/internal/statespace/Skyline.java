@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class Skyline {
 
     /** The size of the front. */
     final int width;
+
+    /** How much of the front is coupled at all. Where the states of a block follow each other in time, that is only its first few. */
+    final int reach;
 
     /** For each coupling, its state in the block, its position in the front, and the state that is. They are sorted by depth. */
     final int[] from;
@@ -100,6 +104,7 @@ final class Skyline {
         width = size + far.size();
         from = slots.keySet().stream().mapToInt(Coupling::from).toArray();
         to = slots.keySet().stream().map(Coupling::to).mapToInt(position).toArray();
+        reach = far.isEmpty() ? Arrays.stream(to).max().orElse(0) + 1 : width;
         toState = slots.keySet().stream()
                 .mapToInt(coupling -> coupling.to().state())
                 .toArray();

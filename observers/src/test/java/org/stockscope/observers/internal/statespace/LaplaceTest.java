@@ -183,7 +183,7 @@ class LaplaceTest {
         Fit fit = Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, false, false, new Derivations()))
+                        new Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.converged()).isTrue();
@@ -191,7 +191,7 @@ class LaplaceTest {
         double[] best = model.parameters(
                 each -> each.variableAt(fit.valueOf(each)),
                 effect -> fit.smoothed().mean(0)[3]);
-        double[][] information = new Information(model, density, laplace, false)
+        double[][] information = new Information(model, density, laplace, new Method(false, false, false, new Derivations()))
                 .at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
@@ -221,7 +221,7 @@ class LaplaceTest {
         Function<StateSpace, Fit> fitOf = model -> Fit.of(
                         model,
                         List.of(new Fit.Start(model.usualStart(), new double[TIMES][3])),
-                        new Fit.Method(false, false, false, false, new Derivations()))
+                        new Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         Fit fit = fitOf.apply(held);

@@ -108,7 +108,7 @@ class LinearGaussianTest {
         Fit fit = Fit.of(
                         model,
                         List.of(new Fit.Start(new double[0], new double[TIMES][2])),
-                        new Fit.Method(false, false, false, false, new Derivations()))
+                        new Method(false, false, false, new Derivations()))
                 .orElseThrow();
 
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-9));
@@ -156,7 +156,7 @@ class LinearGaussianTest {
         JointDensity density = JointDensity.of(model, new Derivations());
 
         Laplace laplace = new Laplace(density, model.times());
-        double[][] information = new Information(model, density, laplace, false)
+        double[][] information = new Information(model, density, laplace, new Method(false, false, false, new Derivations()))
                 .at(laplace.at(start, new double[TIMES][2], 1e-18).orElseThrow());
 
         for (int i = 0; i < 2; i++) {
