@@ -173,9 +173,9 @@ class InitAsFoundTest {
 
     @Test
     @Tag("slow")
-    void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreRefused() {
+    void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreKept() {
         Path shared = Stocks.shared("data-limited");
-        assertThat(init(shared.resolve("anchoveta/as-found")).err()).contains("indiceSSB.csv", "not evenly spaced");
+        assertThat(succeeding(shared.resolve("anchoveta/as-found"))).contains("indiceSSB.csv", "steps_per_year: 4");
         assertThat(succeeding(shared.resolve("southern-hake/as-found")))
                 .contains("may repeat 'value' in Surveys.xlsx#PtGFS", "may repeat 'value' in Surveys.xlsx#SpGFS");
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import org.stockscope.spi.BadInputException;
 class PairsTest {
     private static final String BIOLOGY =
             "natural_mortality: 0.2, catchability: [0.24, 0.36, 0.42], stock_weight: [1, 2, 3], maturity: 1, recruitment: {type: beverton-holt, beta: 0.0002}";
+    private static final String LIFE = ", model: {type: life-history, linf: 50, m_over_k: 0.5, l50: 20, l95: 25}";
     private static final String DISCRETE =
             "\neffort: 2 + sin(t / 2)\nsimulate: {initial_state: [3000, 1500, 800], until: 30}";
     private static final List<Map.Entry<String, String>> MODELS = List.of(
@@ -58,11 +60,15 @@ class PairsTest {
                     "simulate=null;data={catch: catch.csv, first_class_catch: first.csv, cpue: cpue.csv}"),
             Map.entry("catch by class", "simulate.catch_at_age=true"),
             Map.entry("a survey, `leave_one_out`", "simulate.surveys=[{timing: 0}];leave_one_out=true"),
+            Map.entry("lengths", "simulate.lengths={linf: 50, k: 0.4}"),
             Map.entry("`retrospective`", "retrospective=2"),
             Map.entry("`reference_points`, `forecast`", "reference_points=true;forecast=true"),
             Map.entry("`replicates`, `sweep`", "replicates=2;sweep={simulate.until: [9, 10]}"),
             Map.entry("`management` by F", "management={years: 3, rule: {type: constant-f, f: 0.3}}"),
             Map.entry("`management` by effort", "management={years: 3, rule: {type: constant-effort, effort: 0.8}}"),
+            Map.entry(
+                    "`management` by `rb`",
+                    "data.catch_unit=biomass;simulate.surveys=[{timing: 0, measures: biomass}];management={years: 3, rule: rb}"),
             Map.entry("`simulate.from`", "from"));
 
     @TempDir
@@ -73,7 +79,8 @@ class PairsTest {
     @Test
     void eachPairWorksOrIsRefusedAsTheManualSays() throws IOException {
         List<String> observers = names(Kind.OBSERVER);
-        assertThat(MODELS.stream().map(Map.Entry::getKey)).containsExactlyInAnyOrderElementsOf(names(Kind.MODEL));
+        assertThat(Stream.concat(MODELS.stream().map(Map.Entry::getKey), Stream.of("life-history")))
+                .containsExactlyInAnyOrderElementsOf(names(Kind.MODEL));
         StringBuilder page = new StringBuilder("""
                 # What works with what
 
@@ -82,6 +89,8 @@ class PairsTest {
                 status to say. An observer ignores the data that it has no use for: see [which observer for which data](choosing.md).
 
                 "Here" gives the status of this one trial, in which `high-gain` has `theta: 5`, and `luenberger` the poles -1, -2 and so on, or 0.1, 0.2 in whole years.
+
+                The model `life-history` has no equations to simulate, and serves only [`indicators` and `lbspr`](little-data.md). Here those two have such a model of their own.
                 """);
         for (Map.Entry<String, String> model : MODELS) {
             writeTables(model);
@@ -142,6 +151,10 @@ class PairsTest {
         String keys = Map.of(
                         "high-gain",
                         ", theta: 5, domain: 30",
+                        "indicators",
+                        LIFE,
+                        "lbspr",
+                        LIFE,
                         "luenberger",
                         ", poles: "
                                 + Stocks.list(IntStream.rangeClosed(1, classes)
@@ -171,7 +184,7 @@ class PairsTest {
             }
             return Integer.toString(reasons.indexOf(reason) + 1);
         }
-        Verdict verdict = use.matches("(replicates|management).*")
+        Verdict verdict = use.matches("(replicates|.*management).*")
                 ? experiment
                         .runStudy(folder.resolve("out"), Set.of(Extra.REPORT), 1, Progress.NONE)
                         .get(observer)

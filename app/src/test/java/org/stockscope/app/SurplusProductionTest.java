@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Outcome;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.math.Expr;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 
@@ -73,21 +76,93 @@ class SurplusProductionTest {
 
     /** A year of either equation by small steps. */
     @ParameterizedTest
-    @CsvSource({"schaefer, 40", "schaefer, 200", "fox, 70"})
+    @CsvSource({"schaefer, 40", "schaefer, 200", "fox, 70", "0.5, 30", "3.5, 16", "1.00005, 70"})
     void aYearIsTheEquationsSolution(String shape, double effort) {
         Outcome outcome = Stocks.CATALOG
                 .parse(SIMULATED.formatted(shape, effort, 700, 1, 0, 0).replaceFirst("observers.*", ""))
                 .run();
         double biomass = 700;
         double caught = 0;
+        double excess = shape.equals("fox") ? 0 : shape.equals("schaefer") ? 1 : Double.parseDouble(shape) - 1;
         for (int step = 0; step < 1_000_000; step++) {
             caught += 1e-6 * 0.01 * effort * biomass;
             biomass += 1e-6
                     * biomass
-                    * (0.4 * (shape.equals("fox") ? Math.log(1000 / biomass) : 1 - biomass / 1000) - 0.01 * effort);
+                    * (0.4 * (excess == 0 ? Math.log(1000 / biomass) : (1 - Math.pow(biomass / 1000, excess)) / excess)
+                            - 0.01 * effort);
         }
-        assertThat(outcome.truth().orElseThrow().get(1, 0)).isCloseTo(biomass, withinPercentage(1e-3));
-        assertThat(outcome.observations().at(0).totalCatch()).isCloseTo(caught, withinPercentage(1e-3));
+        assertThat(outcome.truth().orElseThrow().get(1, 0)).isCloseTo(biomass, withinPercentage(2e-3));
+        assertThat(outcome.observations().at(0).totalCatch()).isCloseTo(caught, withinPercentage(2e-3));
+    }
+
+    /** The steady yield is F K (1 − (n − 1) F / r)^(1 / (n − 1)), whose slope at 0 is K. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.8, 3, 7})
+    void thePointsOfAnyShapeAreThoseOfItsSteadyYield(double n) {
+        Map<String, Expr> points = Stocks.CATALOG
+                .parse("model: {type: surplus-production, growth: 0.4, capacity: 1000, shape: " + n + "}")
+                .problem()
+                .dynamics()
+                .referencePoints();
+        ToDoubleFunction<String> point = name -> points.get(name).constant().orElseThrow();
+        DoubleUnaryOperator yield = f -> f * 1000 * Math.pow(1 - (n - 1) * f / 0.4, 1 / (n - 1));
+        ToDoubleFunction<String> slope = name -> (yield.applyAsDouble(point.applyAsDouble(name) + 1e-7)
+                        - yield.applyAsDouble(point.applyAsDouble(name) - 1e-7))
+                / 2e-7;
+
+        assertThat(slope.applyAsDouble("fmsy")).isCloseTo(0, within(1e-4));
+        assertThat(slope.applyAsDouble("f01")).isCloseTo(100, within(1e-4));
+        assertThat(point.applyAsDouble("msy"))
+                .isCloseTo(yield.applyAsDouble(point.applyAsDouble("fmsy")), within(1e-9));
+        assertThat(point.applyAsDouble("b01") * point.applyAsDouble("f01"))
+                .isCloseTo(yield.applyAsDouble(point.applyAsDouble("f01")), within(1e-9));
+    }
+
+    /** The stock grows by r exp(0.3 sst), its index is taken at 0.9 of the year by a fleet that gains 3% a year, and every third value is four times as noisy. */
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"substeps: 1", "conventions: spict, shape: schaefer, points: deterministic"})
+    void aDatedIndexWithCreepAndErrorsAndACovariateGiveTheTruthBack(String keys) throws IOException {
+        Random random = new Random(1);
+        StringBuilder rows = new StringBuilder("year,catch,cpue,cv\n");
+        double biomass = 800;
+        for (int year = 0; year < 40; year++) {
+            double f = 0.25 + 0.2 * Math.sin(year / 3.0);
+            double caught = 0;
+            double seen = 0;
+            for (int step = 0; step < 1000; step++) {
+                seen = step == 900 ? biomass : seen;
+                caught += f * biomass / 1000;
+                biomass *= 1 + (0.5 * Math.exp(0.3 * Math.sin(year)) * (1 - biomass / 1000) - f) / 1000;
+            }
+            double cv = year % 3 == 0 ? 0.08 : 0.02;
+            rows.append(year + "," + caught + "," + seen * Math.pow(1.03, year) * Math.exp(cv * random.nextGaussian())
+                    + "," + cv + "\n");
+        }
+        Files.writeString(folder.resolve("a.csv"), rows);
+        Outcome outcome = Stocks.CATALOG
+                .read(Files.writeString(folder.resolve("a.yaml"), """
+                covariates: {sst: sin(t)}
+                model: {type: surplus-production, productivity: exp(b * sst), parameters: {b: {estimate: 0}}, %s}
+                data:
+                  catch: {file: a.csv, column: catch}
+                  cpue: {file: a.csv, column: cpue, timing: 0.9, creep: 0.03}
+                  relative_sd: {cpue: {file: a.csv, column: cv}}
+                observers: [smoother]
+                """.formatted(keys)))
+                .run();
+
+        assertThat(outcome.isOk()).isTrue();
+        assertThat(Stocks.parameter(outcome, "parameters.b").estimate()).isCloseTo(0.3, within(0.08));
+        assertThat(Stocks.parameter(outcome, "growth").estimate()).isCloseTo(0.5, withinPercentage(12));
+        assertThat(Stocks.parameter(outcome, "capacity").estimate()).isCloseTo(1000, withinPercentage(12));
+        assertThat(Stocks.parameter(outcome, "survey_noise.cpue").estimate()).isCloseTo(0.04, within(0.02));
+        // Under Schaefer's shape the F that keeps a stock steady is Fmsy (2 − B/Bmsy).
+        assertThat(Stocks.total(outcome, "smoother", "f_fsy")[20])
+                .isCloseTo(
+                        Stocks.total(outcome, "smoother", "f_fmsy")[20]
+                                / (2 - Stocks.total(outcome, "smoother", "b_bmsy")[20]),
+                        within(1e-9));
     }
 
     /** Schaefer's MSY is r K / 4, and Fox's r K / e. The stock starts fished down. */

@@ -1,11 +1,11 @@
 package org.stockscope.analysis;
 
-import org.stockscope.data.Plot;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
+import org.stockscope.observer.Plot;
 import org.stockscope.observer.Verdict;
 
 /** What an analysis found for one observer. */

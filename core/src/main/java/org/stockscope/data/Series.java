@@ -1,6 +1,5 @@
 package org.stockscope.data;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -131,8 +131,8 @@ public final class Series {
 
     /** This index with a moment of its own for each time's values: one column of the fractions of the step that have passed. */
     public Series withTimings(IntToDoubleFunction fraction) {
-        return changed(copy -> copy.timings = Optional.of(TimeSeries.of(
-                values.times(), List.of("timing"), k -> new double[] {fraction.applyAsDouble(k)})));
+        return changed(copy -> copy.timings = Optional.of(
+                TimeSeries.of(values.times(), List.of("timing"), k -> new double[] {fraction.applyAsDouble(k)})));
     }
 
     /** Whether its values have moments of their own. A catch rate without them is that of the whole step. */

@@ -1,6 +1,7 @@
 package org.stockscope.model;
 
 import java.util.Optional;
+
 /**
  * How the fish grow, mature and die, for methods that work from lengths. All lengths are in the unit of the samples.
  *

@@ -2,6 +2,7 @@ package org.stockscope.model;
 
 import java.util.OptionalDouble;
 import org.stockscope.math.Expr;
+
 /**
  * One biomass that moves in several Euler steps within each step of the data. A fit gives each of them an F and a process error of
  * its own. The catch of one is F times the biomass at its start, times its length.

@@ -1,6 +1,5 @@
 package org.stockscope.observer;
 
-import org.stockscope.model.LifeHistory;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,6 +22,7 @@ import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Fleet;
 import org.stockscope.model.Fleets;
+import org.stockscope.model.LifeHistory;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
@@ -72,7 +72,9 @@ public final class Problem {
 
     /** This problem with catches of another unit or kind, which the model must be able to give. */
     public Problem withCatches(CatchUnit unit, CatchKind kind) {
-        if (unit == CatchUnit.BIOMASS && !classes().isEmpty() && meanCatchWeights().isEmpty()) {
+        if (unit == CatchUnit.BIOMASS
+                && !classes().isEmpty()
+                && meanCatchWeights().isEmpty()) {
             throw BadInputException.about(
                     "catch_unit",
                     "a catch in biomass needs weights: give the model catch_weight or stock_weight. If the stock itself is a biomass, remove catch_unit");
@@ -297,7 +299,8 @@ public final class Problem {
     /** The refusal of a model that lacks a capability, which tells the user what to add. */
     public BadInputException lacking(Class<? extends Capability> kind) {
         if (kind == LifeHistory.class) {
-            return new BadInputException("it needs growth and maturity: give it model: {type: life-history, linf: ..., m_over_k: ..., l50: ..., l95: ...}");
+            return new BadInputException(
+                    "it needs growth and maturity: give it model: {type: life-history, linf: ..., m_over_k: ..., l50: ..., l95: ...}");
         }
         return new BadInputException(model.remedyFor(kind)
                 .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "

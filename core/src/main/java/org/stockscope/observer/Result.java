@@ -1,7 +1,5 @@
 package org.stockscope.observer;
 
-import org.stockscope.data.Plot;
-import org.stockscope.spi.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.spi.Message;
 
 /** All that an observer found. Only the stock and the verdict are required. */
 public final class Result {

@@ -9,6 +9,7 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Result;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+
 /** A rule that sets a catch from an observer's indicators, without any model of the stock. */
 public interface EmpiricalRule extends HarvestRule {
     /**
@@ -29,7 +30,7 @@ public interface EmpiricalRule extends HarvestRule {
      * @param yearly its totals
      * @param references its parameters. A closed loop holds them at the values of its first year
      * @param lastAdvice the catch that was advised last, if that is known
-     
+     *
      */
     record Indicators(TimeSeries yearly, Map<String, Double> references, OptionalDouble lastAdvice) {
         /** The quantity that is the index of biomass. */
@@ -59,14 +60,18 @@ public interface EmpiricalRule extends HarvestRule {
         /** Those of an observer's totals and parameters. */
         public static Indicators of(Result result, OptionalDouble lastAdvice) {
             Map<String, Double> references = new LinkedHashMap<>();
-            result.parameters().stream().filter(each -> Double.isFinite(each.estimate())).forEach(each -> references.put(each.name(), each.estimate()));
+            result.parameters().stream()
+                    .filter(each -> Double.isFinite(each.estimate()))
+                    .forEach(each -> references.put(each.name(), each.estimate()));
             return new Indicators(result.totals().orElseThrow().values(), references, lastAdvice);
         }
 
         /** One quantity in each year; NaN where it has no value. */
         public double[] series(String quantity) {
             int column = yearly.columns().indexOf(quantity);
-            return IntStream.range(0, yearly.times().size()).mapToDouble(k -> column < 0 ? Double.NaN : yearly.get(k, column)).toArray();
+            return IntStream.range(0, yearly.times().size())
+                    .mapToDouble(k -> column < 0 ? Double.NaN : yearly.get(k, column))
+                    .toArray();
         }
 
         /** NaN if it has no value. */

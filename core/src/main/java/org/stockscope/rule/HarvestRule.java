@@ -1,8 +1,8 @@
 package org.stockscope.rule;
 
-import java.util.OptionalDouble;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.stockscope.spi.ByName;
 

@@ -1,11 +1,11 @@
 package org.stockscope.rule;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Formula;
-import java.util.Map;
-import java.util.OptionalDouble;
 
 /**
  * A key's value that is a number or the name of a reference point, such as {@code fmsy}, or a formula of such, as {@code 0.5 * bmsy} is. Only a rule can have one. A key
@@ -17,7 +17,12 @@ public record Level(String text, OptionalDouble number) {
     /** The number, or the value under some points, which is NaN if one that it names does not exist. */
     public double in(Map<String, Double> referencePoints) {
         return number.orElseGet(() -> isFormula()
-                ? Formula.parse(text, points().stream().collect(Collectors.toMap(name -> name, name -> Expr.of(referencePoints.getOrDefault(name, Double.NaN)))))
+                ? Formula.parse(
+                                text,
+                                points().stream()
+                                        .collect(Collectors.toMap(
+                                                name -> name,
+                                                name -> Expr.of(referencePoints.getOrDefault(name, Double.NaN)))))
                         .constant()
                         .orElseThrow()
                 : referencePoints.getOrDefault(text, Double.NaN));
@@ -27,7 +32,12 @@ public record Level(String text, OptionalDouble number) {
     public List<String> points() {
         return number.isPresent()
                 ? List.of()
-                : isFormula() ? Formula.namesIn(text).stream().filter(name -> !text.matches(".*\\b" + name + " *\\(.*")).sorted().toList() : List.of(text);
+                : isFormula()
+                        ? Formula.namesIn(text).stream()
+                                .filter(name -> !text.matches(".*\\b" + name + " *\\(.*"))
+                                .sorted()
+                                .toList()
+                        : List.of(text);
     }
 
     private boolean isFormula() {

@@ -40,7 +40,8 @@ public final class Names {
     public static final Message STABLE = Message.of("retrospective-stable", "Stable as years are added");
 
     /** The subject of the check that other starts add. */
-    public static final Message SAME_FROM_ANY_START = Message.of("same-from-other-starts", "Same fit from other starts");
+    public static final Message SAME_FROM_ANY_START =
+            Message.of("same-from-other-starts", "Same fit from other starts");
 
     /** The code of the note that gives an empirical rule's advice in a sentence. */
     public static final String EMPIRICAL_ADVICE = "empirical-advice";

@@ -1,7 +1,5 @@
 package org.stockscope.stock;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -10,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
@@ -208,7 +208,8 @@ public final class ObservationModel {
             case EFFORT -> List.of(ofFleet(series.fleet()).fishing.orElseThrow().get(0));
             case CATCH, FIRST_CLASS_CATCH -> List.of(ofFleet(series.fleet()).totalCatch(series.kind()));
             case CLOSED -> throw new IllegalArgumentException("a closure is an input, of which nothing is expected");
-            case LENGTHS, DISCARDS -> throw new IllegalArgumentException("no model of a stock's size reads " + Words.of(series.kind()));
+            case LENGTHS, DISCARDS ->
+                throw new IllegalArgumentException("no model of a stock's size reads " + Words.of(series.kind()));
             case CATCH_AT_AGE -> ofFleet(series.fleet()).caught();
             case NUMBERS -> numbersFor(series);
             case TOTAL_NUMBERS -> List.of(Expr.sum(within(series).aliveFor(series)));
@@ -250,7 +251,9 @@ public final class ObservationModel {
         DoubleUnaryOperator moment = time -> momentOf(index.timingAt(time));
         double[] moments = DoubleStream.concat(
                         DoubleStream.of(momentOf(index.timing())),
-                        IntStream.range(0, index.isDated() ? times.size() : 0).mapToDouble(times::at).map(moment))
+                        IntStream.range(0, index.isDated() ? times.size() : 0)
+                                .mapToDouble(times::at)
+                                .map(moment))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -259,7 +262,9 @@ public final class ObservationModel {
                 : Expr.sums(Arrays.stream(moments)
                         .mapToObj(each -> {
                             Expr isThen = Expr.known("moment", time -> moment.applyAsDouble(time) == each ? 1 : 0);
-                            return aliveAt(each, index).stream().map(isThen::times).toList();
+                            return aliveAt(each, index).stream()
+                                    .map(isThen::times)
+                                    .toList();
                         })
                         .toList());
     }

@@ -82,10 +82,8 @@ class FaultsTest {
 
         assertThat(outcome.observations().times().at(0)).isEqualTo(2001);
         assertThat(outcome.observations().surveys().get(0).index().get(0, 0)).isEqualTo(1.96);
-        assertThat(experiment.warnings())
-                .singleElement()
-                .asString()
-                .startsWith("cpue.csv is dated 0.25 into each year");
+        assertThat(outcome.observations().indices().get(0).timingAt(2001)).isEqualTo(0.25);
+        assertThat(experiment.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -115,10 +113,9 @@ class FaultsTest {
         Verdict plain = verdictOf("one-tiny-catch/stock.yaml");
         Verdict robust = verdictOf("one-tiny-catch/stock.yaml", "observers.1.robust=true");
 
-        assertThat(plain.warnings().get(0)).contains("With robust: true");
         assertThat(plain.warnings())
                 .anyMatch(warning ->
-                        warning.startsWith("In data.csv, 1985 is about") && warning.contains("the status would be ok"));
+                        warning.startsWith("In data.csv, 1985 is about") && warning.contains("Without those values"));
         assertThat(robust.status()).isEqualTo(Status.OK);
         assertThat(robust.figure("reference_points.msy")).isCloseTo(100, withinPercentage(10));
     }

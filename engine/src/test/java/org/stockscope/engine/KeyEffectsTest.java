@@ -98,6 +98,9 @@ class KeyEffectsTest {
                 }
             }
         }
+        LittleDataKeysTest.changes()
+                .forEach(trial -> tried.addAll(
+                        List.of(trial[0].toString().replaceFirst("=.*", "").split("\\.", -1))));
         assertThat(wrong).isEmpty();
         assertThat(excuses).as("the exceptions that are needed").containsAll(SILENT);
         assertThat(declaredKeys())

@@ -29,7 +29,7 @@ final class RemediesForExperiments {
                     ZONES + OPEN_LOOP + "data:\n  catch:\n    column: Captures (t)\n    file: book.xlsx #Données",
                     "",
                     "e.yaml ~ .# ~ #",
-                    "e.yaml ~ # ~ # the sheet"),
+                    "e.yaml ~ .# ~ #Données # the sheet"),
             row(
                     "a backslash is an escape",
                     FIT,

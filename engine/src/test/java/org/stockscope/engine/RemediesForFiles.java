@@ -21,7 +21,7 @@ final class RemediesForFiles {
                     READ,
                     "t.csv := " + "\1\2\0\0\0data".repeat(50) + " & data.catch.file=t.csv",
                     "t.csv <- zones.csv",
-                    "t.xlsx <- book.xlsx & data.catch={file: t.xlsx, column: Captures (t)}"),
+                    "t.xlsx <- book.xlsx & data.catch={file: 't.xlsx#Données', column: Captures (t)}"),
             row(
                     "there is no encoding 'latin'",
                     READ,

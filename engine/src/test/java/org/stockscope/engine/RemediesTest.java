@@ -47,7 +47,8 @@ class RemediesTest {
                     RemediesForPlugins.ROWS,
                     RemediesForCoupling.ROWS,
                     RemediesForSeries.ROWS,
-                    RemediesForRecruitment.ROWS)
+                    RemediesForRecruitment.ROWS,
+                    RemediesForLittleData.ROWS)
             .flatMap(List::stream)
             .toList();
 
@@ -55,6 +56,8 @@ class RemediesTest {
     private static final Set<String> WITHOUT_ROW = Set.of(
             // A note on what the observer is for.
             "catches-ignored",
+            // It says which results to read.
+            "only-ratios-fixed",
             // Its remedy differs from fit to fit. ChecksTest follows it.
             "better-optimum",
             // It takes a covariance that rounding has made indefinite.

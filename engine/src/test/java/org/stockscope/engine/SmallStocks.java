@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
+import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.spi.Message;
 
@@ -27,6 +28,15 @@ final class SmallStocks {
             model: {type: zones, growth: [0.7, 0.5], capacity: [10, 2.2], catchability: [0.25, 0], migration: [[0, 0.2], [0.1, 0]]}
             effort: 0.9
             """;
+
+    /** A stock whose lengths can be simulated. */
+    static final String MEASURED = """
+            model: {type: age-structured, ages: [1, 12], natural_mortality: 0.3, catchability: [0.01, 0.1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3],
+                    stock_weight: [0.04, 0.13, 0.27, 0.43, 0.6, 0.76, 0.9, 1.03, 1.14, 1.23, 1.31, 1.45], fecundity: 1, recruitment: {type: constant, mean: 900}}
+            effort: 1 + sin(t / 3) / 2
+            """;
+
+    static final String LIFE = "model: {type: life-history, linf: 50, m_over_k: 1.5, l50: 28, l95: 33}\n";
 
     private final Path folder;
 
@@ -58,6 +68,20 @@ final class SmallStocks {
         write("yield", "catch", 30, k -> new double[] {biomass.at(k).totalCatch()});
         write("cpue", "cpue", 30, k ->
                 new double[] {biomass.at(k).totalCatch() / biomass.at(k).effort() * (1 + Math.sin(k * k) / 10)});
+
+        write("errors", "cv", 30, k -> new double[] {0.1 + k % 3 / 10.0});
+        write("discards", "discards", 30, k -> new double[] {biomass.at(k).totalCatch() * (0.1 + k / 200.0)});
+        Series lengths = CATALOG.parse(MEASURED
+                        + "simulate: {initial_state: 300, start: 1, until: 30, lengths: {linf: 50, k: 0.2, width: 2}}")
+                .run()
+                .observations()
+                .series(Series.Kind.LENGTHS)
+                .get(0);
+        write(
+                "lengths",
+                String.join(",", lengths.labels()),
+                30,
+                k -> k < 24 ? lengths.missing() : lengths.values().row(k));
 
         Observations zones = CATALOG.parse(
                         ZONES + "simulate: {initial_state: [3, 2], start: 1, until: 15, catch_noise: 0.01}")

@@ -49,7 +49,7 @@ public interface ObserverContract extends PluginContract {
                 .isEqualTo(Status.OK);
         TimeSeries truth = outcome.truth().orElseThrow();
         int last = truth.times().size() - 1;
-        IntStream.range(0, truth.columns().size())
+        IntStream.range(0, result.hasStock() ? truth.columns().size() : 0)
                 .forEach(i -> assertThat(result.stock().values().get(last, i))
                         .as("the last estimate of class %s", truth.columns().get(i))
                         .isCloseTo(truth.get(last, i), withinPercentage(100 * tolerance())));
@@ -90,6 +90,7 @@ public interface ObserverContract extends PluginContract {
                 Verdict foreseen = observer.check(problem(), data);
                 Result result = observer.estimate(problem(), data);
                 assertThat(foreseen.and(result.verdict()).status() != Status.OK
+                                || !result.hasStock()
                                 || Arrays.stream(rows(result))
                                         .flatMapToDouble(Arrays::stream)
                                         .allMatch(Double::isFinite))
@@ -123,16 +124,17 @@ public interface ObserverContract extends PluginContract {
 
     private Problem problem() {
         Experiment experiment = experiment();
-        return experiment
-                .problem(experiment.observers().get(0))
-                .withInitialState(
+        Problem problem = experiment.problem(experiment.observers().get(0));
+        return problem.classes().isEmpty()
+                ? problem
+                : problem.withInitialState(
                         Arrays.stream(simulated().truth().orElseThrow().row(0))
                                 .map(fish -> 1.2 * fish)
                                 .toArray());
     }
 
     private static double[][] rows(Result result) {
-        TimeSeries stock = result.stock().values();
+        TimeSeries stock = (result.hasStock() ? result.stock() : result.totals().orElseThrow()).values();
         return IntStream.range(0, stock.times().size()).mapToObj(stock::row).toArray(double[][]::new);
     }
 }

@@ -17,6 +17,13 @@ class BuiltInPluginsTest {
     private static final String FLOWING =
             "model: " + ZONES + "\neffort: 0.9\nsimulate: {initial_state: [3, 2], until: 30, step: 0.1}";
 
+    private static final String MEASURED = """
+            model: {type: age-structured, ages: [1, 10], natural_mortality: 0.3, catchability: [0.01, 0.1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3],
+                    fecundity: 1, recruitment: {type: constant, mean: 900}}
+            effort: 1
+            simulate: {initial_state: 300, until: 12, lengths: {linf: 50, k: 0.2}}
+            """;
+
     static Stream<PluginContract> builtIns() {
         return Stream.<Stream<PluginContract>>of(
                         Stream.of(
@@ -46,6 +53,12 @@ class BuiltInPluginsTest {
                                         600),
                                 new Contracts.OfModel(
                                         "{type: surplus-production, shape: fox, growth: 0.4, capacity: 1000, catchability: 0.1}",
+                                        600),
+                                new Contracts.OfModel(
+                                        "{type: surplus-production, shape: 0.6, growth: 0.4, capacity: 1000, catchability: 0.1}",
+                                        600),
+                                new Contracts.OfModel(
+                                        "{type: surplus-production, shape: 3, substeps: 4, growth: 0.4, capacity: 1000, catchability: 0.1}",
                                         600),
                                 new Contracts.OfModel(ZONES, 3, 2),
                                 new Contracts.OfModel(
@@ -98,11 +111,19 @@ class BuiltInPluginsTest {
                                         "{type: high-gain, theta: 4, domain: [20, 20]}",
                                         "{type: luenberger, poles: [-1, -2]}")
                                 .map(keys -> new Contracts.OfObserver(keys, FLOWING)),
+                        Stream.of(
+                                        "indicators",
+                                        "{type: lbspr, model: {type: life-history, linf: 50, m_over_k: 1.5, l50: 28, l95: 33}}")
+                                .map(keys -> new Contracts.OfObserver(keys, MEASURED)),
                         Stream.of("dormand-prince", "dormand-prince-853", "gragg-bulirsch-stoer", "runge-kutta")
                                 .map(Contracts::solver),
                         Stream.of(
                                         "{type: hockey-stick, f: fmsy, trigger: btrigger}",
                                         "{type: constant-f, f: 0.2}",
+                                        "{type: hockey-stick, f: 0.8 * fmsy, trigger: 0.5 * bmsy, limit: 0.3 * bmsy}",
+                                        "rfb",
+                                        "rb",
+                                        "chr",
                                         "{type: constant-effort, effort: {nets: 1, lines: 2}}",
                                         "{type: constant-catch, catch: msy}")
                                 .map(Contracts::rule),
@@ -133,6 +154,8 @@ class BuiltInPluginsTest {
                 .containsAll(ServiceLoader.load(Plugin.class).stream()
                         .filter(plugin -> plugin.type() != FlawedPluginsTest.Flawed.class)
                         .flatMap(plugin -> plugin.get().types().stream())
+                        // It has no equations to hold against a contract.
+                        .filter(type -> !type.getSimpleName().equals("LifeHistoryModel"))
                         .toList());
     }
 }

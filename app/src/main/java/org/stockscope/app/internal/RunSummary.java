@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.spi.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
@@ -48,7 +48,8 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         if (!observers.isEmpty()) {
             printVerdicts();
             printLastStock(observers.stream()
-                    .filter(observer -> verdict(observer).status() == Status.OK && outcome.result(observer).hasStock())
+                    .filter(observer -> verdict(observer).status() == Status.OK
+                            && outcome.result(observer).hasStock())
                     .toList());
             observers.forEach(this::printAdvice);
         }
@@ -121,10 +122,12 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         String lead = outcome.observers().size() > 1 ? observer + ", " : "";
         List<Message> answer = Stream.concat(
                         outcome.result(observer).answer().stream(),
-                        verdict(observer).noteMessages().stream().filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE)))
+                        verdict(observer).noteMessages().stream()
+                                .filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE)))
                 .filter(unused -> verdict(observer).status() == Status.OK)
                 .toList();
-        answer.forEach(sentence -> out.paragraph(outcome.observers().size() > 1 ? observer + ": " : "", sentence.text()));
+        answer.forEach(
+                sentence -> out.paragraph(outcome.observers().size() > 1 ? observer + ": " : "", sentence.text()));
         answer.stream().limit(1).forEach(unused -> out.line(""));
         String years = verdict(observer).noteMessages().stream()
                 .filter(note -> note.code().equals("rho-years"))

@@ -1,6 +1,5 @@
 package org.stockscope.advice.internal.analyses;
 
-import org.stockscope.data.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.ResultTable;
+import org.stockscope.data.TimeSeries;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Verdict;
 import org.stockscope.stock.Names;
@@ -87,7 +87,9 @@ record CatchOptions(List<Scenario> options, int year, Optional<Double> lastAdvic
 
     private static double size(Scenario option, int k) {
         TimeSeries totals = option.totals().values();
-        return totals.columns().contains(Quantities.sizeAmong(totals.columns())) ? totals.get(k, Quantities.sizeIn(totals)) : Double.NaN;
+        return totals.columns().contains(Quantities.sizeAmong(totals.columns()))
+                ? totals.get(k, Quantities.sizeIn(totals))
+                : Double.NaN;
     }
 
     private static double change(double value, double before) {

@@ -1,8 +1,5 @@
 package org.stockscope.advice.internal.analyses;
 
-import org.hipparchus.distribution.continuous.NormalDistribution;
-import java.util.stream.Stream;
-import org.stockscope.advice.internal.projection.CatchError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +12,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.stockscope.advice.internal.projection.Basis;
+import org.stockscope.advice.internal.projection.CatchError;
 import org.stockscope.advice.internal.projection.DrawnFutures;
 import org.stockscope.advice.internal.projection.Futures;
 import org.stockscope.advice.internal.projection.Outlook;
@@ -274,7 +274,10 @@ public final class Controller {
         HarvestRule.Advice settled = advice;
         return (advice.measure() != HarvestRule.Measure.FISHING || stepper.speaksOfFishing())
                         && stepper.fleets().containsAll(advice.byFleet().keySet())
-                ? rule.catchFractile().stream().mapToObj(share -> fractileOf(settled, share)).findFirst().orElse(advice)
+                ? rule.catchFractile().stream()
+                        .mapToObj(share -> fractileOf(settled, share))
+                        .findFirst()
+                        .orElse(advice)
                 : HarvestRule.Advice.ofFishing(Double.NaN);
     }
 
@@ -285,11 +288,17 @@ public final class Controller {
         }
         Outlook outlook = futures.outlook();
         double[] levels = futures.steering().levels(outlook, advice);
-        double sd = CatchError.of(basis, Stream.concat(fished.stream(), Stream.of(new CatchError.Year(advice, levels))).toList());
+        double sd = CatchError.of(
+                basis,
+                Stream.concat(fished.stream(), Stream.of(new CatchError.Year(advice, levels)))
+                        .toList());
         double factor = Math.exp(new NormalDistribution().inverseCumulativeProbability(share) * sd);
         Map<String, Double> byFleet = new LinkedHashMap<>();
-        advice.byFleet().keySet().forEach(fleet -> byFleet.put(fleet, factor * outlook.total(levels, Totals.CATCH, fleet)));
-        return new HarvestRule.Advice(HarvestRule.Measure.CATCH, factor * outlook.total(levels, Totals.CATCH, Series.ALL_FLEETS), byFleet);
+        advice.byFleet()
+                .keySet()
+                .forEach(fleet -> byFleet.put(fleet, factor * outlook.total(levels, Totals.CATCH, fleet)));
+        return new HarvestRule.Advice(
+                HarvestRule.Measure.CATCH, factor * outlook.total(levels, Totals.CATCH, Series.ALL_FLEETS), byFleet);
     }
 
     /** The level that leaves a size for the next year, which is fished as foreseen, or else alike. */

@@ -18,6 +18,7 @@ import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
+
 /** The advice of each option that has an empirical rule, from an observer's indicators. Nothing is projected. */
 final class EmpiricalAdvice {
     private final Forecast keys;
@@ -31,11 +32,19 @@ final class EmpiricalAdvice {
     }
 
     AnalysisResult result() {
-        EmpiricalRule.Indicators seen = EmpiricalRule.Indicators.of(fit.result(), keys.lastAdvice().stream().mapToDouble(Double::doubleValue).findFirst());
-        if (Arrays.stream(seen.series(EmpiricalRule.Indicators.INDEX)).allMatch(Double::isNaN) && fit.setup().problems().size() > 1) {
-            return AnalysisResult.of(Verdict.OK.withNote(Message.of("no-index-for-rules", "It gets no advice, since it gives no index for a rule to follow.")));
+        EmpiricalRule.Indicators seen = EmpiricalRule.Indicators.of(
+                fit.result(),
+                keys.lastAdvice().stream().mapToDouble(Double::doubleValue).findFirst());
+        if (Arrays.stream(seen.series(EmpiricalRule.Indicators.INDEX)).allMatch(Double::isNaN)
+                && fit.setup().problems().size() > 1) {
+            return AnalysisResult.of(Verdict.OK.withNote(Message.of(
+                    "no-index-for-rules", "It gets no advice, since it gives no index for a rule to follow.")));
         }
-        keys.options().forEach(option -> option.empiricalRule().ifPresentOrElse(rule -> derive(option, rule, seen), () -> verdict = verdict.and(keys.passingOver(option, fit))));
+        keys.options()
+                .forEach(option -> option.empiricalRule()
+                        .ifPresentOrElse(
+                                rule -> derive(option, rule, seen),
+                                () -> verdict = verdict.and(keys.passingOver(option, fit))));
         if (byOption.isEmpty()) {
             return AnalysisResult.of(verdict);
         }
@@ -43,17 +52,28 @@ final class EmpiricalAdvice {
         List<Scenario> scenarios = byOption.entrySet().stream()
                 .map(option -> Scenario.of(
                         option.getKey(),
-                        Estimates.of(TimeSeries.of(years, List.of(Totals.CATCH, Totals.LANDINGS), k -> new double[] {option.getValue().advised(), option.getValue().landings()})),
+                        Estimates.of(TimeSeries.of(years, List.of(Totals.CATCH, Totals.LANDINGS), k -> new double[] {
+                            option.getValue().advised(), option.getValue().landings()
+                        })),
                         Status.OK))
                 .toList();
         CatchOptions table = new CatchOptions(scenarios, 0, keys.lastAdvice(), keys.lastTac());
         byOption.forEach((option, found) -> verdict = verdict.withNote(inWords(option, found, years.at(0))));
-        double lastCatch = fit.data().lastCatch() < 0 ? Double.NaN : fit.data().at(fit.data().lastCatch()).totalCatch();
+        double lastCatch = fit.data().lastCatch() < 0
+                ? Double.NaN
+                : fit.data().at(fit.data().lastCatch()).totalCatch();
         return AnalysisResult.of(verdict.and(table.figuresOf(scenarios.get(0), false, lastCatch)))
                 .withTable(table.table(fit.observer()))
-                .withTable(new ResultTable(Names.ADVICE_COMPONENTS, List.of("option", "observer", "component", "value", "meaning"),
+                .withTable(new ResultTable(
+                        Names.ADVICE_COMPONENTS,
+                        List.of("option", "observer", "component", "value", "meaning"),
                         cells -> byOption.forEach((option, found) -> found.components()
-                                .forEach(each -> cells.text(option).text(fit.observer()).text(each.symbol()).number(each.value()).text(each.meaning().text()).endRow()))));
+                                .forEach(each -> cells.text(option)
+                                        .text(fit.observer())
+                                        .text(each.symbol())
+                                        .number(each.value())
+                                        .text(each.meaning().text())
+                                        .endRow()))));
     }
 
     private void derive(Option option, EmpiricalRule rule, EmpiricalRule.Indicators seen) {
@@ -71,15 +91,19 @@ final class EmpiricalAdvice {
     }
 
     private static Message inWords(String option, EmpiricalRule.Derivation found, double year) {
-        Message when = (found.years() == 1 ? Message.of("for-the-year", "{first,time}") : Message.of("for-the-years", "each year from {first,time} to {last,time}"))
+        Message when = (found.years() == 1
+                        ? Message.of("for-the-year", "{first,time}")
+                        : Message.of("for-the-years", "each year from {first,time} to {last,time}"))
                 .with("first", year)
                 .with("last", year + found.years() - 1);
-        Message advice = Message.of(Names.EMPIRICAL_ADVICE, "Under the option “{option}”, the advised catch for {when} is {catch}.")
+        Message advice = Message.of(
+                        Names.EMPIRICAL_ADVICE, "Under the option “{option}”, the advised catch for {when} is {catch}.")
                 .with("option", option)
                 .with("when", when)
                 .with("catch", found.advised());
         return found.landings() < found.advised()
-                ? advice.followedBy(Message.of("of-that-landed", "Of that, {landings} would be landed.").with("landings", found.landings()))
+                ? advice.followedBy(Message.of("of-that-landed", "Of that, {landings} would be landed.")
+                        .with("landings", found.landings()))
                 : advice;
     }
 }

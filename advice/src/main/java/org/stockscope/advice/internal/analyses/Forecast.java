@@ -1,6 +1,5 @@
 package org.stockscope.advice.internal.analyses;
 
-import org.stockscope.observer.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
@@ -129,11 +129,14 @@ public record Forecast(
     public List<Message> validate(Setup setup) {
         if (options.stream().allMatch(option -> option.empiricalRule().isPresent())) {
             return Stream.of("years", "method", "average_years", "recruitment_years")
-                    .map(key -> UnusedKeys.warning(key, Message.of("nothing-is-projected", "a rule that works from indicators projects nothing")))
+                    .map(key -> UnusedKeys.warning(
+                            key,
+                            Message.of("nothing-is-projected", "a rule that works from indicators projects nothing")))
                     .toList();
         }
         if (setup.model().classes().isEmpty()) {
-            throw new BadInputException("this model has no equations to forecast with: give only options with a rule that works from indicators, as options: [{rule: rb}]");
+            throw new BadInputException(
+                    "this model has no equations to forecast with: give only options with a rule that works from indicators, as options: [{rule: rb}]");
         }
         Obstacles.requireWhole(setup.model());
         List<Optional<Message>> reasons = setup.problems().stream()
@@ -216,7 +219,8 @@ public record Forecast(
     /** Warns of each option that the model can never give. */
     @Override
     public Verdict check(Setup setup, Problem problem, Observations data) {
-        if (problem.classes().isEmpty() || options.stream().allMatch(option -> option.empiricalRule().isPresent())) {
+        if (problem.classes().isEmpty()
+                || options.stream().allMatch(option -> option.empiricalRule().isPresent())) {
             return Verdict.OK;
         }
         if (method.isPresent()) {
@@ -253,10 +257,18 @@ public record Forecast(
 
     /** An option that is for the other kind of observer. That is a warning, unless the experiment has both kinds of option and several observers. */
     Verdict passingOver(Option option, Assessment fit) {
-        Message why = option.leftOut(option.empiricalRule().isPresent()
-                ? Message.of("rule-needs-indicators", "its rule needs the observer indicators")
-                : Message.of("option-needs-stock", "it needs an estimate of the stock's size. From indicators, use the rule rfb, rb or chr"));
-        return fit.setup().problems().size() > 1 && options.stream().map(each -> each.empiricalRule().isPresent()).distinct().count() > 1
+        Message why = option.leftOut(
+                option.empiricalRule().isPresent()
+                        ? Message.of("rule-needs-indicators", "its rule needs the observer indicators")
+                        : Message.of(
+                                "option-needs-stock",
+                                "it needs an estimate of the stock's size. From indicators, use the rule rfb, rb or chr"));
+        return fit.setup().problems().size() > 1
+                        && options.stream()
+                                        .map(each -> each.empiricalRule().isPresent())
+                                        .distinct()
+                                        .count()
+                                > 1
                 ? Verdict.OK.withNote(why)
                 : Verdict.OK.withWarning(why);
     }

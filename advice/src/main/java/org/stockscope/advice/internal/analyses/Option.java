@@ -1,6 +1,5 @@
 package org.stockscope.advice.internal.analyses;
 
-import org.stockscope.rule.EmpiricalRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.observer.Problem;
+import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;

@@ -129,7 +129,10 @@ final class PointSearch {
                 .findFirst()
                 .map(level -> Obstacles.noValue(
                         level,
-                        level.points().stream().filter(whyNone::containsKey).findFirst().map(whyNone::get)
+                        level.points().stream()
+                                .filter(whyNone::containsKey)
+                                .findFirst()
+                                .map(whyNone::get)
                                 .orElse(Message.of("estimate-gives-none", "this estimate gives none"))));
     }
 

@@ -1,18 +1,18 @@
 package org.stockscope.advice.internal.analyses;
 
-import java.util.OptionalDouble;
-import org.stockscope.model.Substeps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Limits95;
 import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.data.Timeline;
+import org.stockscope.model.Substeps;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
@@ -50,9 +50,17 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
         int fbar = totals.values().columns().indexOf(Totals.FBAR);
         best(basis.stepper().speaksOfFishing() ? "fmsy|f[1-9].*|f01" : "effort_msy")
                 .ifPresent(point -> {
-                    OptionalDouble timing = fit.problem().find(Substeps.class).map(Substeps::fishingTiming).orElse(OptionalDouble.empty());
+                    OptionalDouble timing = fit.problem()
+                            .find(Substeps.class)
+                            .map(Substeps::fishingTiming)
+                            .orElse(OptionalDouble.empty());
                     int dated = fished + (int) Math.min(steps - 1, timing.orElse(0) * steps);
-                    compare(figures, point, timing.isPresent() ? totals.values().get(dated, fbar) : basis.lastLevel(), dated, steps == 1 || timing.isPresent() ? fbar : -1);
+                    compare(
+                            figures,
+                            point,
+                            timing.isPresent() ? totals.values().get(dated, fbar) : basis.lastLevel(),
+                            dated,
+                            steps == 1 || timing.isPresent() ? fbar : -1);
                 });
         if (figures.size() == 2) {
             return Verdict.OK;

@@ -1,6 +1,5 @@
 package org.stockscope.advice.internal.projection;
 
-import org.stockscope.model.Substeps;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Substeps;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
@@ -296,9 +296,10 @@ public final class Basis {
     /** How its fleets follow advice. */
     public Steering steering() {
         // Substeps tell the F at the end of the last catch, and that is the one that goes on.
-        double usual = problem.find(Substeps.class).isPresent() && problem.stepsPerYear() == 1 && last.time() > lastCatch
-                ? stepper.levelOf(stateOf(last.mean()), past.atLastState(last.mean()))
-                : lastLevel();
+        double usual =
+                problem.find(Substeps.class).isPresent() && problem.stepsPerYear() == 1 && last.time() > lastCatch
+                        ? stepper.levelOf(stateOf(last.mean()), past.atLastState(last.mean()))
+                        : lastLevel();
         return new Steering(
                 stepper,
                 usual,

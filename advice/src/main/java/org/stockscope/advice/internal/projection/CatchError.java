@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
+
 /**
  * How uncertain a year's catch is under some fishing: the sd of its log, by the delta method. The errors are those of the last state and the
  * parameters, and all later noise in the stock and in F. The fishing is taken as a multiple of the F that the stock then has, as in SPiCT.
@@ -38,16 +39,25 @@ public final class CatchError {
         steering = basis.steering();
         mean = basis.last().mean();
         noise = basis.last().noise().stream().mapToDouble(Double::doubleValue).toArray();
-        recruits = stepper.hasLaw() ? OptionalDouble.empty() : OptionalDouble.of(Math.exp(Arrays.stream(basis.someLogRecruits(Optional.empty())).average().orElseThrow()));
-        walk = Math.sqrt(varianceOf(variables -> Math.log(basis.fishingError(basis.stateOf(variables))), basis.last().walk()));
+        recruits = stepper.hasLaw()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.exp(Arrays.stream(basis.someLogRecruits(Optional.empty()))
+                        .average()
+                        .orElseThrow()));
+        walk = Math.sqrt(varianceOf(
+                variables -> Math.log(basis.fishingError(basis.stateOf(variables))),
+                basis.last().walk()));
     }
 
     /** That of the last of some years, which start after the last catch. */
     public static double of(Basis basis, List<Year> years) {
         CatchError error = new CatchError(basis, years);
         double[] none = new double[(years.size() + 1) * (error.noise.length + 1)];
-        double later = Arrays.stream(slopes(errors -> error.logCatch(error.mean, errors), none)).map(slope -> slope * slope).sum();
-        return Math.sqrt(later + error.varianceOf(variables -> error.logCatch(variables, none), basis.covarianceToDraw()));
+        double later = Arrays.stream(slopes(errors -> error.logCatch(error.mean, errors), none))
+                .map(slope -> slope * slope)
+                .sum();
+        return Math.sqrt(
+                later + error.varianceOf(variables -> error.logCatch(variables, none), basis.covarianceToDraw()));
     }
 
     /** {@code errors} are standard normal: for the end of each year, one for each noise of the stock and one for F. */
@@ -61,23 +71,34 @@ public final class CatchError {
         }
         for (Year year : years.subList(0, years.size() - 1)) {
             // A catch that has been taken tells the F of its year.
-            double[] levels = year.advice().isCatch() ? steering.levelsNear(state, year.advice(), year.levels()) : times(year.levels(), fishing);
+            double[] levels = year.advice().isCatch()
+                    ? steering.levelsNear(state, year.advice(), year.levels())
+                    : times(year.levels(), fishing);
             double central = Arrays.stream(year.levels()).sum();
             fishing = central > 0 ? Arrays.stream(levels).sum() / central : fishing;
             state = after(state, stepper.year(state, levels), next);
             fishing *= Math.exp(walk * next.nextDouble());
         }
-        return Math.log(stepper.year(state, times(years.get(years.size() - 1).levels(), fishing)).total(Totals.CATCH));
+        return Math.log(stepper.year(state, times(years.get(years.size() - 1).levels(), fishing))
+                .total(Totals.CATCH));
     }
 
     private Stepper.State after(Stepper.State state, Stepper.ProjectedYear year, PrimitiveIterator.OfDouble errors) {
-        return stepper.next(state, year, recruits, Arrays.stream(noise).map(sd -> Math.exp(sd * errors.nextDouble())).toArray());
+        return stepper.next(
+                state,
+                year,
+                recruits,
+                Arrays.stream(noise)
+                        .map(sd -> Math.exp(sd * errors.nextDouble()))
+                        .toArray());
     }
 
     private double varianceOf(ToDoubleFunction<double[]> function, double[][] covariance) {
         double[] slopes = covariance.length == 0 ? new double[0] : slopes(function, mean);
         return IntStream.range(0, slopes.length)
-                .mapToDouble(i -> IntStream.range(0, slopes.length).mapToDouble(j -> slopes[i] * covariance[i][j] * slopes[j]).sum())
+                .mapToDouble(i -> IntStream.range(0, slopes.length)
+                        .mapToDouble(j -> slopes[i] * covariance[i][j] * slopes[j])
+                        .sum())
                 .sum();
     }
 

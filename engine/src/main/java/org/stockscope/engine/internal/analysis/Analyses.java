@@ -66,7 +66,8 @@ public record Analyses(Plan plan, Observations data, Tasks tasks) {
     private AnalysisResult analysed(String key, Analysis analysis, Given estimate) {
         try {
             return (analysis.needsStock() && !estimate.estimator().observer().estimatesStock()
-                            ? Optional.of(Message.of("no-stock-estimated", "this observer does not estimate the stock's size"))
+                            ? Optional.of(Message.of(
+                                    "no-stock-estimated", "this observer does not estimate the stock's size"))
                             : analysis.obstacle(estimate))
                     .map(why -> AnalysisResult.of(
                             plan.requests().routine().contains(key)

@@ -210,10 +210,13 @@ public final class Binder {
     /** A number, a formula of the time and the covariates, or {@code {estimate: GUESS}}. */
     public Expr parameter(Site site) {
         Map<String, Double> words = site.key().words();
-        if (!words.isEmpty() && site.node() instanceof Node.Scalar word && Shapes.numberIn(word).isEmpty()) {
+        if (!words.isEmpty()
+                && site.node() instanceof Node.Scalar word
+                && Shapes.numberIn(word).isEmpty()) {
             return Optional.ofNullable(words.get(word.text()))
                     .map(Expr::of)
-                    .orElseThrow(() -> site.expected(String.join(" or ", words.keySet()) + ", a number, or {estimate: GUESS}"));
+                    .orElseThrow(() ->
+                            site.expected(String.join(" or ", words.keySet()) + ", a number, or {estimate: GUESS}"));
         }
         if (site.node() instanceof Node.Mapping) {
             return record(ToEstimate.class, site.node(), site.path(), List.of())

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.binding;
 
-import java.util.LinkedHashMap;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -167,7 +167,11 @@ public record Key(
     public String facts() {
         String need = required() ? "required" : param.orElse().isEmpty() ? "optional" : "default " + param.orElse();
         return Stream.of(
-                        (mayBeTrue() ? "true, or " : "") + words().keySet().stream().map(word -> word + " or ").collect(Collectors.joining()) + (open ? type.item() : type).inWords(this::resolved),
+                        (mayBeTrue() ? "true, or " : "")
+                                + words().keySet().stream()
+                                        .map(word -> word + " or ")
+                                        .collect(Collectors.joining())
+                                + (open ? type.item() : type).inWords(this::resolved),
                         range(),
                         param.mostItems() < Integer.MAX_VALUE ? "up to " + param.mostItems() + " items" : "",
                         param.unit().isEmpty() ? "" : "in " + param.unit(),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Preset;
+
 /** Puts the values of a {@link Preset} under those that the user gave. */
 final class Presets {
     private Presets() {}
@@ -18,7 +19,8 @@ final class Presets {
             if (shape.raw().isEnum() && Preset.class.isAssignableFrom(shape.raw())) {
                 Optional<Enum<?>> chosen = map.text(Key.of(component).name()).map(shape.choices()::get);
                 if (chosen.isPresent()) {
-                    return (Node.Mapping) YamlReader.value(((Preset) chosen.get()).keys(), map.place().toString());
+                    return (Node.Mapping) YamlReader.value(
+                            ((Preset) chosen.get()).keys(), map.place().toString());
                 }
             }
         }

@@ -27,7 +27,8 @@ record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, Lis
 
     /** {@code own} tells the files that the draft itself writes. */
     static Inventory of(Path source, KeyChoices choices, Predicate<Path> own) {
-        Inventory found = new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Inventory found = new Inventory(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         boolean folder = Files.isDirectory(source);
         List<String> strangers = new ArrayList<>();
         for (Path path : folder ? InputFile.filesIn(source, MOST_FILES) : List.of(source)) {

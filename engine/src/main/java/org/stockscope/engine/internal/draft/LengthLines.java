@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.text.Words;
+
 /** Writes a sample of lengths, and the life history that its methods need. That can only be guessed from the largest fish. */
 record LengthLines(Draft draft, Entries entries, List<Item> samples) {
     /** Usual ratios among bony fish. */
@@ -21,9 +22,13 @@ record LengthLines(Draft draft, Entries entries, List<Item> samples) {
             List<String> labels = sample.table().columns();
             draft.line(
                     "  lengths: " + entries.reference(sample, "lengths"),
-                    Words.time(sample.table().year(0)) + " to " + Words.time(sample.table().span().last()) + ", in classes from " + labels.get(0) + " to " + labels.get(labels.size() - 1));
+                    Words.time(sample.table().year(0)) + " to "
+                            + Words.time(sample.table().span().last()) + ", in classes from " + labels.get(0) + " to "
+                            + labels.get(labels.size() - 1));
         });
-        samples.stream().skip(1).forEach(other -> draft.leftOut(other.source().shown() + ": only one table of lengths is read"));
+        samples.stream()
+                .skip(1)
+                .forEach(other -> draft.leftOut(other.source().shown() + ": only one table of lengths is read"));
     }
 
     /** The keys of a model, each after some spaces. */
@@ -31,9 +36,13 @@ record LengthLines(Draft draft, Entries entries, List<Item> samples) {
         draft.line(indent + "type: life-history", "growth and maturity, in the unit of the lengths");
         if (any()) {
             double linf = largest() / LARGEST_OF_LINF;
-            draft.guess(indent + "linf: " + Words.number(linf, 3), "only from the largest fish. The answer rests on it, so give the real one");
+            draft.guess(
+                    indent + "linf: " + Words.number(linf, 3),
+                    "only from the largest fish. The answer rests on it, so give the real one");
             draft.guess(indent + "m_over_k: 1.5", "a usual value. The answer rests on it too");
-            draft.guess(indent + "l50: " + Words.number(MATURE_OF_LINF * linf, 3), "a usual share of linf; give the length at which half are mature");
+            draft.guess(
+                    indent + "l50: " + Words.number(MATURE_OF_LINF * linf, 3),
+                    "a usual share of linf; give the length at which half are mature");
             draft.guess(indent + "l95: " + Words.number(1.1 * MATURE_OF_LINF * linf, 3), "and that at which 95% are");
         }
     }
@@ -54,7 +63,9 @@ record LengthLines(Draft draft, Entries entries, List<Item> samples) {
         int column = table.columns().size();
         while (left > 0) {
             int own = --column;
-            left -= IntStream.range(0, table.rows()).mapToDouble(row -> table.get(row, own)).sum();
+            left -= IntStream.range(0, table.rows())
+                    .mapToDouble(row -> table.get(row, own))
+                    .sum();
         }
         return Double.parseDouble(table.columns().get(column));
     }

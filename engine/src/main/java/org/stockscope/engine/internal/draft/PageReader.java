@@ -1,15 +1,15 @@
 package org.stockscope.engine.internal.draft;
 
-import java.util.stream.Stream;
-import org.stockscope.io.internal.spreadsheet.Dating;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Place;
@@ -49,14 +49,19 @@ final class PageReader {
 
     /** A page that speaks of lengths, and has several classes of them in a year. A table of the length at each age is none. */
     private Optional<Table> lengthsIn(Source page) {
-        List<String> words = Stream.concat(Stream.of(name, Hint.words(name)), TableReader.firstCells(file, page.sheet()).stream()).toList();
+        List<String> words = Stream.concat(
+                        Stream.of(name, Hint.words(name)), TableReader.firstCells(file, page.sheet()).stream())
+                .toList();
         if (words.stream().noneMatch(Vocabulary.LENGTH::matches) || Hint.AT_AGE.in(name)) {
             return Optional.empty();
         }
         try {
             Table table = TableReader.lengths(file, page.selection(), Optional.empty());
-            boolean byAge = words.stream().anyMatch(Vocabulary.CLASS::matches) && table.columns().get(0).matches("[0-2]");
-            return Optional.of(table).filter(sample -> !byAge && sample.values().filter(count -> count > 0).count() >= 5L * sample.rows());
+            boolean byAge = words.stream().anyMatch(Vocabulary.CLASS::matches)
+                    && table.columns().get(0).matches("[0-2]");
+            return Optional.of(table)
+                    .filter(sample ->
+                            !byAge && sample.values().filter(count -> count > 0).count() >= 5L * sample.rows());
         } catch (BadInputException unreadable) {
             if (Vocabulary.LENGTH.matches(Hint.words(name))) {
                 throw unreadable;
@@ -121,7 +126,9 @@ final class PageReader {
         }
         whole.ifPresent(table -> found.items().add(new Item(rows, own, page, table)));
         if (whole.isEmpty()
-                && headings.stream().allMatch(heading -> attempt(rows.column(heading), Dating.ANY).isEmpty())) {
+                && headings.stream()
+                        .allMatch(heading ->
+                                attempt(rows.column(heading), Dating.ANY).isEmpty())) {
             // Nothing can be read, and the whole table's fault says why.
             table(rows);
         }

@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.draft;
 
-import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.spreadsheet.TableReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Labels;
 
@@ -97,7 +97,8 @@ final class SeriesFinder {
     Stream<Column> errors(Inventory found) {
         return found.columns().stream()
                 .filter(column -> reasonFor(column).equals(Optional.of(Derived.ERRORS))
-                        && Stream.of(column.heading(), column.key(), column.page()).anyMatch(Hint.STANDARD_ERROR::in));
+                        && Stream.of(column.heading(), column.key(), column.page())
+                                .anyMatch(Hint.STANDARD_ERROR::in));
     }
 
     Optional<String> reasonFor(Column column) {
@@ -109,7 +110,9 @@ final class SeriesFinder {
             Column.Reading reading = column.reader().get();
             if (!reading.table().isEven() && !Headings.isIndex(meaning.kind())) {
                 // Only an index may have dates of its own. The strict reader says where the times are uneven.
-                TableReader.read(InputFile.read(reading.source().file()), reading.source().selection());
+                TableReader.read(
+                        InputFile.read(reading.source().file()),
+                        reading.source().selection());
             }
             if (reading.table().values().anyMatch(value -> value > 0)) {
                 all.add(new Series(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));

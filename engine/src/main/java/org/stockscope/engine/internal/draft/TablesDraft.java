@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.draft;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
@@ -88,7 +88,9 @@ final class TablesDraft {
         table("reference: ", TableKind.REFERENCE);
         UsualLines.smoother(
                 draft,
-                surveyed ? "it fits catch at age and surveys, and gives limits" : "there is no survey, so its last years are weakly known",
+                surveyed
+                        ? "it fits catch at age and surveys, and gives limits"
+                        : "there is no survey, so its last years are weakly known",
                 lengths);
     }
 
@@ -121,11 +123,15 @@ final class TablesDraft {
     /** An index that is long enough for a trend, and too short for a fit. */
     private static boolean isShort(List<Series> rates, List<Series> catches) {
         long years = rates.stream()
-                .flatMapToDouble(rate -> IntStream.range(0, rate.table().rows()).filter(row -> rate.table().get(row, 0) > 0).mapToDouble(rate.table()::year))
+                .flatMapToDouble(rate -> IntStream.range(0, rate.table().rows())
+                        .filter(row -> rate.table().get(row, 0) > 0)
+                        .mapToDouble(rate.table()::year))
                 .map(Math::floor)
                 .distinct()
                 .count();
-        return years >= 5 && years < FEWEST_FOR_A_FIT && catches.get(0).table().span().step() == 1;
+        return years >= 5
+                && years < FEWEST_FOR_A_FIT
+                && catches.get(0).table().span().step() == 1;
     }
 
     private void withIndicators(List<Series> catches) {
@@ -140,7 +146,9 @@ final class TablesDraft {
         if (lengths.any()) {
             draft.line("  - type: lbspr", "");
         }
-        draft.guess("forecast: {options: [{rule: " + (lengths.any() ? "rfb" : "rb") + "}]}", "it starts from the recent catch; if a catch was advised, add last_advice");
+        draft.guess(
+                "forecast: {options: [{rule: " + (lengths.any() ? "rfb" : "rb") + "}]}",
+                "it starts from the recent catch; if a catch was advised, add last_advice");
     }
 
     private void withCatchRates(List<Series> catches) {

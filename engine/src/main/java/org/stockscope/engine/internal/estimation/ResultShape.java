@@ -30,7 +30,8 @@ public final class ResultShape {
         Timeline times = data.times();
         Stream.concat(Stream.of(result.stock()), result.fishing().stream())
                 .map(Estimates::values)
-                .filter(table -> !table.columns().equals(problem.classes()) && (result.hasStock() || result.totals().isEmpty()))
+                .filter(table -> !table.columns().equals(problem.classes())
+                        && (result.hasStock() || result.totals().isEmpty()))
                 .forEach(table -> {
                     throw new IllegalStateException(
                             "the result has the classes " + table.columns() + ", not " + problem.classes());

@@ -20,7 +20,6 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
-import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
@@ -126,7 +125,9 @@ public record Execution(Sources sources, Tasks tasks) {
                 wanted.put(key, analysis);
             }
         });
-        ReferencePoints.impliedBy(run.problem()).filter(points -> run.result().hasStock()).ifPresent(points -> wanted.put(PointKeys.KEY, points));
+        ReferencePoints.impliedBy(run.problem())
+                .filter(points -> run.result().hasStock())
+                .ifPresent(points -> wanted.put(PointKeys.KEY, points));
         wanted.putAll(plan.requests().analyses());
         return wanted;
     }

@@ -1,12 +1,12 @@
 package org.stockscope.engine.internal.execution;
 
-import org.stockscope.data.CatchUnit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
+import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.judging.Runner;
@@ -51,10 +51,16 @@ record Preflight(Plan plan) {
         });
         for (Estimator adviser : plan.estimators()) {
             if (!adviser.observer().estimatesStock()) {
-                if (world.stepper().weighsCatch() && plan.problem().dynamics().hasClasses() && plan.problem().catchUnit() != CatchUnit.BIOMASS) {
-                    throw adviser.place().fault("observer " + adviser.name() + " would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}");
+                if (world.stepper().weighsCatch()
+                        && plan.problem().dynamics().hasClasses()
+                        && plan.problem().catchUnit() != CatchUnit.BIOMASS) {
+                    throw adviser.place()
+                            .fault(
+                                    "observer " + adviser.name()
+                                            + " would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}");
                 }
-            } else if (Quantities.weighsCatch(adviser.problem()) != world.stepper().weighsCatch()) {
+            } else if (Quantities.weighsCatch(adviser.problem())
+                    != world.stepper().weighsCatch()) {
                 throw adviser.place()
                         .fault(
                                 "observer " + adviser.name()

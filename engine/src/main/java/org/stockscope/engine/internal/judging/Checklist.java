@@ -1,11 +1,8 @@
 package org.stockscope.engine.internal.judging;
 
-import org.stockscope.model.Production;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
@@ -21,14 +18,12 @@ import org.stockscope.stock.Quantities;
 
 /** Whether one observer's estimate can be trusted, check by check. */
 public final class Checklist {
-    
+
     private static final double WIDE = 3;
     private static final double ABSURD = 10;
 
     private static final Message OF_DATA = Message.of("the-residuals", "the residuals");
     private static final Message OF_PROCESS = Message.of("the-process-residuals", "the process residuals");
-
-    
 
     private Checklist() {}
 
@@ -38,15 +33,18 @@ public final class Checklist {
         if (!run.result().hasStock()) {
             return run;
         }
-        boolean production = run.problem().find(Production.class).isPresent();
+        boolean production = !run.problem().dynamics().hasClasses();
         Message unjudged = Message.of("not-judged", "not judged, since the estimate cannot be used");
         // A production model is judged by its ratios.
-        boolean sized = verdict.checks().stream().noneMatch(check -> check.subject().code().equals("ratios-narrow"));
+        boolean sized = verdict.checks().stream()
+                .noneMatch(check -> check.subject().code().equals("ratios-narrow"));
         Stream<Check> ofStock = Stream.of(
                         Stream.of(noises(verdict.figure(Names.NOISES_AT_LIMIT))),
-                        (production ? ResidualTests.OF_PRODUCTION : ResidualTests.USUAL).of(run.result().residuals(), OF_DATA, hasHeavyTails(run.result())).stream(),
+                        (production ? ResidualTests.OF_PRODUCTION : ResidualTests.USUAL)
+                                .of(run.result().residuals(), OF_DATA, hasHeavyTails(run.result())).stream(),
                         Stream.of(limits(run.result().totals(), times)).filter(check -> sized),
-                        Stream.of(growth(verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH))),
+                        Stream.of(growth(
+                                verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH))),
                         process(run.result().processResiduals()).stream(),
                         untried(verdict).filter(check -> production))
                 .flatMap(part -> part);
@@ -61,8 +59,14 @@ public final class Checklist {
     /** ICES accepts a production model only after these refits too. */
     private static Stream<Check> untried(Verdict verdict) {
         return Stream.of(Map.entry(Names.SAME_FROM_ANY_START, "jitter"), Map.entry(Names.STABLE, "retrospective"))
-                .filter(wanted -> verdict.checks().stream().noneMatch(check -> check.subject().code().equals(wanted.getKey().code())))
-                .map(wanted -> new Check(wanted.getKey(), Grade.NONE, Message.of("check-not-run", "not tried; the key {key} would try it").with("key", wanted.getValue())));
+                .filter(wanted -> verdict.checks().stream()
+                        .noneMatch(check ->
+                                check.subject().code().equals(wanted.getKey().code())))
+                .map(wanted -> new Check(
+                        wanted.getKey(),
+                        Grade.NONE,
+                        Message.of("check-not-run", "not tried; the key {key} would try it")
+                                .with("key", wanted.getValue())));
     }
 
     private static boolean hasHeavyTails(Result result) {
@@ -74,7 +78,7 @@ public final class Checklist {
 
     /** The first of the three tests that they fail. */
     private static Optional<Check> process(List<Result.Residual> all) {
-        
+
         Message subject = Message.of("process-as-modelled", "Process errors as the model says");
         return all.isEmpty()
                 ? Optional.empty()
@@ -137,8 +141,6 @@ public final class Checklist {
                                         "{count,count,noise parameter} ran to a limit, so the limits may be too narrow")
                                 .with("count", atLimit));
     }
-
-    
 
     /** Of the best measure of size, at the last time with data. Only an observer's own totals can have limits. */
     private static Check limits(Optional<Estimates> own, Timeline times) {

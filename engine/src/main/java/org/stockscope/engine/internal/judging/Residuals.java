@@ -1,14 +1,14 @@
 package org.stockscope.engine.internal.judging;
 
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.hipparchus.distribution.continuous.TDistribution;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.stockscope.observer.Result;
 
 /** One series' residuals. If the model is right, they are independent and standard normal, which the tests assume. */
@@ -45,15 +45,20 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
     double meanChance() {
         double mean = mean();
         double variance = values().map(value -> (value - mean) * (value - mean)).sum() / (count() - 1);
-        return 2 * new TDistribution(count() - 1).cumulativeProbability(-Math.abs(mean) / Math.sqrt(variance / count()));
+        return 2
+                * new TDistribution(count() - 1).cumulativeProbability(-Math.abs(mean) / Math.sqrt(variance / count()));
     }
 
     /** The chance of such autocorrelations up to a lag of 4, by Box and Pierce's test with the 3 degrees of freedom that SPiCT takes. */
     double independenceChance() {
         double mean = mean();
         double[] centred = values().map(value -> value - mean).toArray();
-        IntToDoubleFunction products = lag -> IntStream.range(lag, centred.length).mapToDouble(i -> centred[i] * centred[i - lag]).sum();
-        double squares = IntStream.rangeClosed(1, 4).mapToDouble(lag -> Math.pow(products.applyAsDouble(lag) / products.applyAsDouble(0), 2)).sum();
+        IntToDoubleFunction products = lag -> IntStream.range(lag, centred.length)
+                .mapToDouble(i -> centred[i] * centred[i - lag])
+                .sum();
+        double squares = IntStream.rangeClosed(1, 4)
+                .mapToDouble(lag -> Math.pow(products.applyAsDouble(lag) / products.applyAsDouble(0), 2))
+                .sum();
         return 1 - new ChiSquaredDistribution(3).cumulativeProbability(centred.length * squares);
     }
 

@@ -147,10 +147,14 @@ public final class Runner {
         long started = System.nanoTime();
         Result result = estimation.estimate();
         double seconds = (System.nanoTime() - started) / 1e9;
-        Verdict scores =
-                evidence.truth().filter(truth -> result.hasStock()).map(truth -> Scores.of(result.stock(), truth)).orElse(Verdict.OK);
+        Verdict scores = evidence.truth()
+                .filter(truth -> result.hasStock())
+                .map(truth -> Scores.of(result.stock(), truth))
+                .orElse(Verdict.OK);
         Verdict verdict = Scores.addedTo(
-                withRescue(judged(result)).and(thorough && result.hasStock() ? HeldGuesses.of(problem, result) : Verdict.OK), scores);
+                withRescue(judged(result))
+                        .and(thorough && result.hasStock() ? HeldGuesses.of(problem, result) : Verdict.OK),
+                scores);
         return new Run(estimator.name(), problem, result.withVerdict(verdict), seconds);
     }
 

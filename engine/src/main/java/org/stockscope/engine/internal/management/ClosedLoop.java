@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.management;
 
-import org.stockscope.rule.EmpiricalRule;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -39,6 +38,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
@@ -82,10 +82,13 @@ public final class ClosedLoop {
         history = past.times().size();
         double lastEffort = past.at(history - 1).effort();
         samples = Stepper.samplesPerYear(past.times().step()).orElse(1);
-        Optional<EmpiricalManager> empirical = management.rule() instanceof EmpiricalRule rule ? Optional.of(new EmpiricalManager(rule)) : Optional.empty();
+        Optional<EmpiricalManager> empirical = management.rule() instanceof EmpiricalRule rule
+                ? Optional.of(new EmpiricalManager(rule))
+                : Optional.empty();
         steered = problem -> empirical.isPresent()
                 ? empirical.get().holding(problem)
-                : informed(Steered.after(past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
+                : informed(Steered.after(
+                        past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
 
         Optional<Result> earlier = Optional.empty();
         double lastCatch = lastObservedCatch(past);
@@ -98,7 +101,9 @@ public final class ClosedLoop {
             if (result.verdict().status() == Status.OK) {
                 earlier = Optional.of(result);
                 try {
-                    advice = empirical.isPresent() ? empirical.get().quota(result) : adviceOf(management.rule(), run, observed.data());
+                    advice = empirical.isPresent()
+                            ? empirical.get().quota(result)
+                            : adviceOf(management.rule(), run, observed.data());
                 } catch (BadInputException none) {
                     result = result.withVerdict(Runner.failed(plan.thirdParty()
                             .citedIn(Message.of("year-without-advice", "There is no advice, since {why}.")

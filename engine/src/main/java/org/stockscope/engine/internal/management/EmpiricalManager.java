@@ -10,6 +10,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.BadInputException;
+
 /** Follows an empirical rule from year to year. Its reference values are set in the first year and kept, and each advice holds for its own interval. */
 final class EmpiricalManager {
     private final EmpiricalRule rule;

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.management;
 
-import org.stockscope.model.Substeps;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.stockscope.engine.internal.simulation.Draws;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.model.Cohorts;
+import org.stockscope.model.Substeps;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
@@ -64,8 +64,10 @@ public final class OperatingModel {
                 throw new BadInputException(
                         "only a model that speaks of F and moves in whole years can go on from its fit. Simulate it from initial_state instead");
             }
-            if (origin.estimators().get(0).problem().find(Substeps.class).isPresent() || !origin.estimators().get(0).observer().estimatesStock()) {
-                throw new BadInputException("only a fit of the stock without substeps can go on. Use smoother first, and give its model substeps: 1");
+            if (origin.estimators().get(0).problem().find(Substeps.class).isPresent()
+                    || !origin.estimators().get(0).observer().estimatesStock()) {
+                throw new BadInputException(
+                        "only a fit of the stock without substeps can go on. Use smoother first, and give its model substeps: 1");
             }
             stock = new FittedStock(origin.estimators().get(0), evidence.get());
         }

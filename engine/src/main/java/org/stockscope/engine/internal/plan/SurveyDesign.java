@@ -1,9 +1,9 @@
 package org.stockscope.engine.internal.plan;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Series;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -49,7 +49,10 @@ public record SurveyDesign(
     @Override
     public List<Message> unusedKeys() {
         if (weighs()) {
-            return Stream.of("correlation", "plus_group").map(key -> UnusedKeys.warning(key, Message.of("index-without-ages", "an index of biomass has no ages"))).toList();
+            return Stream.of("correlation", "plus_group")
+                    .map(key -> UnusedKeys.warning(
+                            key, Message.of("index-without-ages", "an index of biomass has no ages")))
+                    .toList();
         }
         return noise > 0 ? List.of() : List.of(UnusedKeys.warning("correlation", Noise.NOTHING_DRAWN));
     }
@@ -67,7 +70,9 @@ public record SurveyDesign(
 
     Series planned(String label) {
         if (weighs()) {
-            return Series.planned(label, Series.Kind.BIOMASS, List.of("biomass")).withTiming(timing).withClasses(seen().classes());
+            return Series.planned(label, Series.Kind.BIOMASS, List.of("biomass"))
+                    .withTiming(timing)
+                    .withClasses(seen().classes());
         }
         Series survey =
                 Series.planned(label, Series.Kind.NUMBERS, seen().classes()).withTiming(timing);

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.refits;
 
-import org.stockscope.stock.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +17,12 @@ import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
-import org.stockscope.data.Plot;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Check;
+import org.stockscope.observer.Plot;
 import org.stockscope.observer.Search;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -31,6 +30,7 @@ import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 
 @Type(name = "jitter", summary = "Refits from random starts, to see whether the fit found the highest peak")

@@ -1,10 +1,8 @@
 package org.stockscope.engine.internal.refits;
 
 import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
-import org.stockscope.observer.Estimates;
-import org.stockscope.stock.Names;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
@@ -17,12 +15,14 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Check;
+import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
 
@@ -70,7 +70,7 @@ public record Retrospective(
                         : Message.of("rho-within", "Mohn's rho of {size} is {rho,2}, within −0.15 to 0.2"))
                 .with("size", Quantities.phraseOf(size))
                 .with("rho", value);
-        
+
         return rho.withCheck(new Check(
                 Names.STABLE,
                 biased || Double.isNaN(value) ? Check.Grade.FAIL : failed > 0 ? Check.Grade.CAUTION : Check.Grade.PASS,
@@ -79,25 +79,41 @@ public record Retrospective(
 
     /** A production model must keep its ratios within the whole fit's limits, and must not drift to one side. */
     private static Check ofRatios(Verdict rho, Estimates whole, List<Scenario> peels) {
-        List<TimeSeries> usable = peels.stream().filter(Scenario::isOk).map(peel -> peel.totals().values()).toList();
+        List<TimeSeries> usable = peels.stream()
+                .filter(Scenario::isOk)
+                .map(peel -> peel.totals().values())
+                .toList();
         List<Message> faults = new ArrayList<>();
         for (String ratio : RATIOS) {
             int column = whole.values().columns().indexOf(ratio);
             ToDoubleFunction<TimeSeries> last = peel -> peel.get(peel.times().size() - 1, column);
-            long above = usable.stream().filter(peel -> last.applyAsDouble(peel) > whole.values().get(peel.times().size() - 1, column)).count();
-            if (usable.stream().anyMatch(peel -> last.applyAsDouble(peel) < whole.lower(peel.times().size() - 1, column)
-                    || last.applyAsDouble(peel) > whole.upper(peel.times().size() - 1, column))) {
-                faults.add(Message.of("peel-beyond-limits", "a peel's {ratio} ends outside the limits of the whole fit").with("ratio", ratio));
-            } else if ((above == 0 || above == usable.size()) && Math.abs(rho.figure(Verdict.MOHNS_RHO + ratio)) > 0.2) {
-                faults.add(Message.of("peels-drift", "{ratio} drifts to one side, with a Mohn's rho of {rho,2}").with("ratio", ratio).with("rho", rho.figure(Verdict.MOHNS_RHO + ratio)));
+            long above = usable.stream()
+                    .filter(peel -> last.applyAsDouble(peel)
+                            > whole.values().get(peel.times().size() - 1, column))
+                    .count();
+            if (usable.stream()
+                    .anyMatch(peel ->
+                            last.applyAsDouble(peel) < whole.lower(peel.times().size() - 1, column)
+                                    || last.applyAsDouble(peel)
+                                            > whole.upper(peel.times().size() - 1, column))) {
+                faults.add(Message.of("peel-beyond-limits", "a peel's {ratio} ends outside the limits of the whole fit")
+                        .with("ratio", ratio));
+            } else if ((above == 0 || above == usable.size())
+                    && Math.abs(rho.figure(Verdict.MOHNS_RHO + ratio)) > 0.2) {
+                faults.add(Message.of("peels-drift", "{ratio} drifts to one side, with a Mohn's rho of {rho,2}")
+                        .with("ratio", ratio)
+                        .with("rho", rho.figure(Verdict.MOHNS_RHO + ratio)));
             }
         }
         Message finding = faults.isEmpty()
-                ? Message.of("ratios-stable", "B/Bmsy and F/Fmsy stay within the limits of the whole fit, without a drift")
+                ? Message.of(
+                        "ratios-stable", "B/Bmsy and F/Fmsy stay within the limits of the whole fit, without a drift")
                 : Message.of("all-of", "{findings,and}").with("findings", faults.stream());
         return new Check(
                 Names.STABLE,
-                usable.isEmpty() || !faults.isEmpty() ? Check.Grade.FAIL : usable.size() < peels.size() ? Check.Grade.CAUTION : Check.Grade.PASS,
+                usable.isEmpty() || !faults.isEmpty()
+                        ? Check.Grade.FAIL
+                        : usable.size() < peels.size() ? Check.Grade.CAUTION : Check.Grade.PASS,
                 inTheRest(peels, finding));
     }
 

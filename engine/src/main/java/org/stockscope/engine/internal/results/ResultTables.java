@@ -73,7 +73,9 @@ public final class ResultTables {
                     "biomass",
                     "class",
                     runs,
-                    run -> run.result().hasStock() ? ClassBiomass.of(run.problem(), run.result().stock()) : Optional.empty()));
+                    run -> run.result().hasStock()
+                            ? ClassBiomass.of(run.problem(), run.result().stock())
+                            : Optional.empty()));
         }
         if (runs.stream().anyMatch(run -> run.result().fishing().isPresent())) {
             tables.add(estimates(

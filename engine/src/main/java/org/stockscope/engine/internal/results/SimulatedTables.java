@@ -36,7 +36,8 @@ final class SimulatedTables {
                                             .endRow()))));
         }
         data.catchAtAge().ifPresent(numbers -> tables.add(longTable("catch_at_age", numbers)));
-        data.series(Series.Kind.LENGTHS).forEach(lengths -> tables.add(longTable("lengths", "length", lengths.values())));
+        data.series(Series.Kind.LENGTHS)
+                .forEach(lengths -> tables.add(longTable("lengths", "length", lengths.values())));
         // Numbered, not named: a user's text never becomes a path.
         for (int i = 0; i < data.surveys().size(); i++) {
             tables.add(longTable("survey_" + (i + 1), data.surveys().get(i).index()));

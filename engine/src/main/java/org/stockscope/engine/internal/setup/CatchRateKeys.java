@@ -9,16 +9,20 @@ import org.stockscope.data.Survey;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
+
 /** The keys of one CPUE under {@code data}. */
 record CatchRateKeys(
         @Inline InputTables.Pick table,
 
         @Param(doc = "what results call it") Optional<String> name,
 
-        @Param(doc = "the fraction of the year that has passed when it is taken; by default it is that of the whole year", atLeast = 0, atMost = 1)
+        @Param(
+                doc =
+                        "the fraction of the year that has passed when it is taken; by default it is that of the whole year",
+                atLeast = 0,
+                atMost = 1)
         Optional<Double> timing,
 
         @Inline SurveyKeys.Reading reading) {
@@ -27,9 +31,15 @@ record CatchRateKeys(
     static List<Index> all(List<Site> sites, List<String> otherNames, InputTables tables) {
         List<CatchRateKeys> all = Faults.each(sites, site -> tables.keysIn(CatchRateKeys.class, site));
         Set<String> taken = new HashSet<>(otherNames);
-        IntStream.range(0, all.size()).forEach(i -> all.get(i).name().filter(name -> name.isBlank() || !taken.add(name)).ifPresent(name -> {
-            throw sites.get(i).fault("the name '" + name + "' is empty or taken: give each index a name of its own");
-        }));
+        IntStream.range(0, all.size())
+                .forEach(i -> all.get(i)
+                        .name()
+                        .filter(name -> name.isBlank() || !taken.add(name))
+                        .ifPresent(name -> {
+                            throw sites.get(i)
+                                    .fault("the name '" + name
+                                            + "' is empty or taken: give each index a name of its own");
+                        }));
         return Faults.each(all, keys -> {
             Table table = keys.reading().read(keys.table(), tables);
             ObservedData.refuseNegative(ObservedData.oneColumn(table, "cpue"), "CPUE");
@@ -41,12 +51,19 @@ record CatchRateKeys(
                 }
                 return free;
             });
-            return new Index(keys.use(), name, table, table.place(), keys.timing().map(at -> time -> at));
+            return new Index(
+                    keys.use(), name, table, table.place(), keys.timing().map(at -> time -> at));
         });
     }
 
     private SurveyKeys.Use use() {
         return new SurveyKeys.Use(
-                timing, name, Optional.empty(), Optional.empty(), true, Optional.of(Survey.Measure.FISHABLE_BIOMASS), Optional.empty());
+                timing,
+                name,
+                Optional.empty(),
+                Optional.empty(),
+                true,
+                Optional.of(Survey.Measure.FISHABLE_BIOMASS),
+                Optional.empty());
     }
 }

@@ -46,7 +46,9 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
                 || spec.keys().stream().anyMatch(key -> key.param().namesClasses())) {
             Model built = binder.plugin(Model.class, model, "", List.of());
             ModelShape.check(built.prepared());
-            return built.classes().isEmpty() ? new ClassLayout(List.of(), List.of(), "the model", WHOLE) : ClassLayout.of(built.classes(), "the model", WHOLE, model.place());
+            return built.classes().isEmpty()
+                    ? new ClassLayout(List.of(), List.of(), "the model", WHOLE)
+                    : ClassLayout.of(built.classes(), "the model", WHOLE, model.place());
         }
         AgeSpan span = spec.inlines(AgeSpan.class) ? binder.part(AgeSpan.class, model) : WHOLE;
         Place place = model.get("ages").orElse(model).place();

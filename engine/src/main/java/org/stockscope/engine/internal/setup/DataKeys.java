@@ -50,11 +50,12 @@ record DataKeys(
         @Later(Table.class)
         Optional<Map<String, Site>> observationWeights,
 
-        @Param(doc = "by series, a table of the known standard deviation of each value's log")
-        @Later(Table.class)
+        @Param(doc = "by series, a table of the known standard deviation of each value's log") @Later(Table.class)
         Optional<Map<String, Site>> observationSd,
 
-        @Param(doc = "by series, a table of CVs or standard errors of the log, to which each value's noise is in proportion")
+        @Param(
+                doc =
+                        "by series, a table of CVs or standard errors of the log, to which each value's noise is in proportion")
         @Later(Table.class)
         Optional<Map<String, Site>> relativeSd,
 
@@ -72,7 +73,11 @@ record DataKeys(
     static final DataKeys NONE = new DataKeys(
             Optional.empty(),
             CatchUnit.NUMBERS,
-            CatchKind.TOTAL, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(),
+            CatchKind.TOTAL,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -68,12 +68,23 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     }
 
     private void ofData(Observations data) {
-        markIf(noneReads(Series.Kind.LENGTHS), "data.lengths", Message.of("lengths-not-read", "no observer reads lengths; lbspr and indicators would"));
-        markIf(noneReads(Series.Kind.DISCARDS), "data.discards", Message.of("discards-not-read", "no observer reads them; indicators would"));
-        if (readers.plan().estimators().stream().noneMatch(each -> each.observer().estimatesStock())) {
+        markIf(
+                noneReads(Series.Kind.LENGTHS),
+                "data.lengths",
+                Message.of("lengths-not-read", "no observer reads lengths; lbspr and indicators would"));
+        markIf(
+                noneReads(Series.Kind.DISCARDS),
+                "data.discards",
+                Message.of("discards-not-read", "no observer reads them; indicators would"));
+        if (readers.plan().estimators().stream()
+                .noneMatch(each -> each.observer().estimatesStock())) {
             Message why = Message.of("only-lengths-read", "its observers read only lengths");
-            Stream.of("catch", "cpue", "surveys").forEach(key -> markIf(readers.allIgnore(Input.INDICES), "data." + key, why));
-            markIf(!readers.plan().estimators().isEmpty(), "reference", Message.of("nothing-to-compare", "no observer estimates the stock"));
+            Stream.of("catch", "cpue", "surveys")
+                    .forEach(key -> markIf(readers.allIgnore(Input.INDICES), "data." + key, why));
+            markIf(
+                    !readers.plan().estimators().isEmpty(),
+                    "reference",
+                    Message.of("nothing-to-compare", "no observer estimates the stock"));
         }
         // Where the total catch spans all the years, no other table adds a year, or gives the first guess.
         boolean spans =
@@ -101,7 +112,9 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     }
 
     private boolean noneReads(Series.Kind kind) {
-        return !readers.plan().estimators().isEmpty() && readers.plan().estimators().stream().noneMatch(each -> each.observer().reads(kind));
+        return !readers.plan().estimators().isEmpty()
+                && readers.plan().estimators().stream()
+                        .noneMatch(each -> each.observer().reads(kind));
     }
 
     /** A closure turns an empty cell into 0, which matters to every observer. */
@@ -131,8 +144,9 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                             : Optional.of(Message.of(
                                             "mean-of-year",
                                             "{survey} follows the mean biomass of the year. Write timing: 0.5"))
-                                    .filter(unused ->
-                                            index.kind() == Series.Kind.FISHABLE_BIOMASS && index.timing() != 0.5 && !index.isDated());
+                                    .filter(unused -> index.kind() == Series.Kind.FISHABLE_BIOMASS
+                                            && index.timing() != 0.5
+                                            && !index.isDated());
             why.filter(unused -> names.contains(index.name()))
                     .ifPresent(reason -> binder.given()
                             .mark(

@@ -1,37 +1,27 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Survey;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.engine.internal.binding.Binder;
-import org.stockscope.engine.internal.binding.Faults;
-import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.spi.AgeRange;
-import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
 
-    /**
+/**
  * A survey or a CPUE whose table has been read.
  *
  * @param timings by the time of a step, the share of it that has passed when its value is taken; none unless the values are dated
@@ -45,51 +35,71 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
     }
 
     /** From the first to the last wanted time with an index above zero, if there is one. */
-        Optional<Timeline> span() {
-            int[] wanted = IntStream.range(0, table.rows())
-                    .filter(row -> isWanted(table.year(row)))
-                    .toArray();
-            Timeline all = table.span();
-            if (wanted.length == 0) {
-                throw place.fault("years leaves nothing of " + table.source() + ", which runs from "
-                        + Words.time(all.at(0)) + " to " + Words.time(all.last()) + ": widen it, or set use: false");
-            }
-            int[] used = Arrays.stream(wanted)
-                    .filter(row ->
-                            IntStream.range(0, table.columns().size()).anyMatch(column -> table.get(row, column) > 0))
-                    .map(row -> all.indexOf(table.year(row)))
-                    .toArray();
-            return used.length == 0
-                    ? Optional.empty()
-                    : Optional.of(Timeline.of(all.at(used[0]), all.step(), used[used.length - 1] - used[0] + 1));
+    Optional<Timeline> span() {
+        int[] wanted = IntStream.range(0, table.rows())
+                .filter(row -> isWanted(table.year(row)))
+                .toArray();
+        Timeline all = table.span();
+        if (wanted.length == 0) {
+            throw place.fault("years leaves nothing of " + table.source() + ", which runs from " + Words.time(all.at(0))
+                    + " to " + Words.time(all.last()) + ": widen it, or set use: false");
         }
+        int[] used = Arrays.stream(wanted)
+                .filter(row ->
+                        IntStream.range(0, table.columns().size()).anyMatch(column -> table.get(row, column) > 0))
+                .map(row -> all.indexOf(table.year(row)))
+                .toArray();
+        return used.length == 0
+                ? Optional.empty()
+                : Optional.of(Timeline.of(all.at(used[0]), all.step(), used[used.length - 1] - used[0] + 1));
+    }
 
-        /** This index with each value in the step of the catches in which it was taken. It stays as it is if it is on those steps, or has more values than they. */
+    /** This index with each value in the step of the catches in which it was taken. It stays as it is if it is on those steps, or has more values than they. */
     Index on(Timeline steps, Set<Message> warnings) {
-        if (table.isEven() && Math.abs(table.span().step() / steps.step() - 1) < 1e-6 && Math.abs(position(table.year(0), steps) - Math.rint(position(table.year(0), steps))) < 1e-6) {
+        if (table.isEven()
+                && Math.abs(table.span().step() / steps.step() - 1) < 1e-6
+                && Math.abs(position(table.year(0), steps) - Math.rint(position(table.year(0), steps))) < 1e-6) {
             return this;
         }
         double[] dates = IntStream.range(0, table.rows())
                 .mapToDouble(table::year)
-                .map(time -> keys.timing().isPresent() || isInWholeYears(table) ? Math.floor(time) + Math.min(timing(), 1 - 1e-5) : time)
+                .map(time -> keys.timing().isPresent() || isInWholeYears(table)
+                        ? Math.floor(time) + Math.min(timing(), 1 - 1e-5)
+                        : time)
                 .toArray();
-        double[] starts = Arrays.stream(dates).map(date -> steps.at((int) Math.floor(position(date, steps) + 1e-6))).toArray();
-        OptionalInt second = IntStream.range(1, starts.length).filter(row -> starts[row] == starts[row - 1]).findFirst();
+        double[] starts = Arrays.stream(dates)
+                .map(date -> steps.at((int) Math.floor(position(date, steps) + 1e-6)))
+                .toArray();
+        OptionalInt second = IntStream.range(1, starts.length)
+                .filter(row -> starts[row] == starts[row - 1])
+                .findFirst();
         if (second.isPresent() && table.isEven()) {
             return this;
         }
         second.ifPresent(row -> {
-            throw table.placeOf(row, 0).fault("the index " + name + " has two values in the step from " + Words.time(starts[row])
-                    + ": " + (keys.timing().isPresent() ? "remove timing, " : "") + "give one of them to an index of its own, or take their mean");
+            throw table.placeOf(row, 0)
+                    .fault("the index " + name + " has two values in the step from " + Words.time(starts[row]) + ": "
+                            + (keys.timing().isPresent() ? "remove timing, " : "")
+                            + "give one of them to an index of its own, or take their mean");
         });
         warnOfOtherDates(dates, warnings);
-        boolean asBefore = steps.step() == 1 && (keys.timing().isPresent() || (isCatchRate() && Arrays.stream(dates).allMatch(date -> date % 1 == timing())));
+        boolean asBefore = steps.step() == 1
+                && (keys.timing().isPresent()
+                        || (isCatchRate() && Arrays.stream(dates).allMatch(date -> date % 1 == timing())));
         Timeline span = Timeline.of(starts[0], steps.step(), Integer.MAX_VALUE);
         Map<Integer, Double> shares = new HashMap<>();
         double moments = Math.max(1, Math.rint(MOMENTS_IN_A_YEAR * steps.step()));
-        IntStream.range(0, dates.length).forEach(row -> shares.put(span.indexOf(starts[row]), Math.rint(Math.max(0, dates[row] - starts[row]) / steps.step() * moments) / moments));
+        IntStream.range(0, dates.length)
+                .forEach(row -> shares.put(
+                        span.indexOf(starts[row]),
+                        Math.rint(Math.max(0, dates[row] - starts[row]) / steps.step() * moments) / moments));
         double usual = Objects.requireNonNull(shares.get(0));
-        return new Index(keys, name, table.at(starts, steps.step()), place, asBefore ? timings : Optional.of(time -> shares.getOrDefault(span.indexOf(time), usual)));
+        return new Index(
+                keys,
+                name,
+                table.at(starts, steps.step()),
+                place,
+                asBefore ? timings : Optional.of(time -> shares.getOrDefault(span.indexOf(time), usual)));
     }
 
     private static double position(double time, Timeline steps) {
@@ -118,100 +128,99 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
     }
 
     Series over(ClassLayout layout, Timeline times) {
-            Series series = valuesOver(layout, times).withRowsAt(time -> table.span().indexOf(time) >= 0 && isWanted(time));
-        return timings.map(share -> series.withTiming(share.applyAsDouble(table.year(0))).withTimings(k -> share.applyAsDouble(times.at(k))))
+        Series series =
+                valuesOver(layout, times).withRowsAt(time -> table.span().indexOf(time) >= 0 && isWanted(time));
+        return timings.map(share -> series.withTiming(share.applyAsDouble(table.year(0)))
+                        .withTimings(k -> share.applyAsDouble(times.at(k))))
                 .orElse(series);
-        }
-
-        private boolean isWanted(double time) {
-            return keys.years()
-                    .map(years -> years.contains((int) Math.floor(time + 1e-9)))
-                    .orElse(true);
-        }
-
-        private Series valuesOver(ClassLayout layout, Timeline times) {
-            String header = table.columns().get(0);
-            boolean byClass = table.columns().size() > 1
-                    || layout.classOf(header) >= 0
-                    || Labels.ageOf(header).isPresent();
-            Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
-            if (measure != Survey.Measure.NUMBERS) {
-                ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
-                if (keys.plusGroup().orElse(false)) {
-                    throw place.fault("the survey " + name + " has no ages, and so no plus group: remove plus_group");
-                }
-                Series index = Series.of(
-                        new Survey(name, timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
-                return keys.ages()
-                        .map(ages -> index.withClasses(some(
-                                layout.labels().stream().filter(ages::contains).toList(), layout)))
-                        .orElse(index);
-            }
-            List<List<Integer>> all = layout.columnsIn(table);
-            List<Integer> seen = IntStream.range(0, layout.size())
-                    .filter(i -> !all.get(i).isEmpty())
-                    .filter(i -> keys.ages()
-                            .map(ages -> ages.contains(layout.labels().get(i)))
-                            .orElse(true))
-                    .boxed()
-                    .toList();
-            int oldest = some(seen, layout).get(seen.size() - 1);
-            List<List<Integer>> groups =
-                    new ArrayList<>(seen.stream().map(all::get).toList());
-            for (int i : seen.subList(0, seen.size() - 1)) {
-                if (isOpenEnded(all.get(i))) {
-                    throw place.fault("the survey's column '"
-                            + table.columns().get(all.get(i).get(0))
-                            + "' is a plus group, but it has older ages too: correct the heading");
-                }
-            }
-            boolean plusGroup = keys.plusGroup().orElse(isOpenEnded(all.get(oldest)));
-            if (plusGroup) {
-                groups.set(
-                        seen.size() - 1,
-                        all.subList(oldest, all.size()).stream()
-                                .flatMap(List::stream)
-                                .toList());
-            }
-            Series index = Series.of(new Survey(
-                    name,
-                    timing(),
-                    measure,
-                    index(times, seen.stream().map(layout.labels()::get).toList(), groups)));
-            return plusGroup ? index.withPlusGroup() : index;
-        }
-
-        private boolean isOpenEnded(List<Integer> columns) {
-            return table.columns().get(columns.get(0)).endsWith("+");
-        }
-
-        private <T> List<T> some(List<T> classes, ClassLayout layout) {
-            if (classes.isEmpty()) {
-                throw place.fault("the survey " + name + " has none of " + layout.described()
-                        + ": correct ages, or set use: false");
-            }
-            return classes;
-        }
-
-        private TimeSeries index(Timeline times, List<String> labels, List<List<Integer>> groups) {
-            Timeline used = span().orElse(times.first(0));
-            return TimeSeries.of(
-                    times,
-                    labels,
-                    k -> groups.stream()
-                            .mapToDouble(group -> used.indexOf(times.at(k)) < 0 ? Double.NaN : sum(times.at(k), group))
-                            .toArray());
-        }
-
-        /** A negative value marks a missing one, and must not be added to the others. */
-        private double sum(double year, List<Integer> columns) {
-            double[] values = columns.stream()
-                    .mapToDouble(column -> table.at(year, column))
-                    .toArray();
-            return Arrays.stream(values)
-                    .filter(value -> value < 0)
-                    .findFirst()
-                    .orElse(Arrays.stream(values).sum());
-        }
     }
 
+    private boolean isWanted(double time) {
+        return keys.years()
+                .map(years -> years.contains((int) Math.floor(time + 1e-9)))
+                .orElse(true);
+    }
+
+    private Series valuesOver(ClassLayout layout, Timeline times) {
+        String header = table.columns().get(0);
+        boolean byClass = table.columns().size() > 1
+                || layout.classOf(header) >= 0
+                || Labels.ageOf(header).isPresent();
+        Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
+        if (measure != Survey.Measure.NUMBERS) {
+            ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
+            if (keys.plusGroup().orElse(false)) {
+                throw place.fault("the survey " + name + " has no ages, and so no plus group: remove plus_group");
+            }
+            Series index =
+                    Series.of(new Survey(name, timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
+            return keys.ages()
+                    .map(ages -> index.withClasses(
+                            some(layout.labels().stream().filter(ages::contains).toList(), layout)))
+                    .orElse(index);
+        }
+        List<List<Integer>> all = layout.columnsIn(table);
+        List<Integer> seen = IntStream.range(0, layout.size())
+                .filter(i -> !all.get(i).isEmpty())
+                .filter(i -> keys.ages()
+                        .map(ages -> ages.contains(layout.labels().get(i)))
+                        .orElse(true))
+                .boxed()
+                .toList();
+        int oldest = some(seen, layout).get(seen.size() - 1);
+        List<List<Integer>> groups = new ArrayList<>(seen.stream().map(all::get).toList());
+        for (int i : seen.subList(0, seen.size() - 1)) {
+            if (isOpenEnded(all.get(i))) {
+                throw place.fault("the survey's column '"
+                        + table.columns().get(all.get(i).get(0))
+                        + "' is a plus group, but it has older ages too: correct the heading");
+            }
+        }
+        boolean plusGroup = keys.plusGroup().orElse(isOpenEnded(all.get(oldest)));
+        if (plusGroup) {
+            groups.set(
+                    seen.size() - 1,
+                    all.subList(oldest, all.size()).stream()
+                            .flatMap(List::stream)
+                            .toList());
+        }
+        Series index = Series.of(new Survey(
+                name,
+                timing(),
+                measure,
+                index(times, seen.stream().map(layout.labels()::get).toList(), groups)));
+        return plusGroup ? index.withPlusGroup() : index;
+    }
+
+    private boolean isOpenEnded(List<Integer> columns) {
+        return table.columns().get(columns.get(0)).endsWith("+");
+    }
+
+    private <T> List<T> some(List<T> classes, ClassLayout layout) {
+        if (classes.isEmpty()) {
+            throw place.fault(
+                    "the survey " + name + " has none of " + layout.described() + ": correct ages, or set use: false");
+        }
+        return classes;
+    }
+
+    private TimeSeries index(Timeline times, List<String> labels, List<List<Integer>> groups) {
+        Timeline used = span().orElse(times.first(0));
+        return TimeSeries.of(
+                times,
+                labels,
+                k -> groups.stream()
+                        .mapToDouble(group -> used.indexOf(times.at(k)) < 0 ? Double.NaN : sum(times.at(k), group))
+                        .toArray());
+    }
+
+    /** A negative value marks a missing one, and must not be added to the others. */
+    private double sum(double year, List<Integer> columns) {
+        double[] values =
+                columns.stream().mapToDouble(column -> table.at(year, column)).toArray();
+        return Arrays.stream(values)
+                .filter(value -> value < 0)
+                .findFirst()
+                .orElse(Arrays.stream(values).sum());
+    }
+}

@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.function.BiFunction;
-import org.stockscope.io.internal.spreadsheet.Dating;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
@@ -25,6 +24,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.FileNames;
+import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.spreadsheet.Selection;
 import org.stockscope.io.internal.spreadsheet.TableReader;
@@ -57,7 +57,9 @@ public final class InputTables {
 
     /** The keys that pick a table out of a file. */
     public record Pick(
-            @Param(doc = "a text table, a Lowestoft file or book.xlsx#sheet, relative to the experiment", standsAlone = true)
+            @Param(
+                    doc = "a text table, a Lowestoft file or book.xlsx#sheet, relative to the experiment",
+                    standsAlone = true)
             @Later(String.class)
             Site file,
 
@@ -75,7 +77,6 @@ public final class InputTables {
 
             @Param(doc = "a text file's encoding, such as windows-1251, if its letters come out wrong")
             Optional<String> encoding) {
-        
 
         Selection selection(Optional<String> part) {
             return new Selection(part, column, time, range, decimal, where.orElse(Map.of()), encoding);
@@ -126,7 +127,9 @@ public final class InputTables {
         if (site.node() instanceof Node.Sequence || (site.node() instanceof Node.Scalar && !names(site.node()))) {
             throw site.expected(A_TABLE);
         }
-        Node node = site.node() instanceof Node.Mapping ? site.node() : new Node.Mapping(List.of(), site.node().place()).with("file", site.node());
+        Node node = site.node() instanceof Node.Mapping
+                ? site.node()
+                : new Node.Mapping(List.of(), site.node().place()).with("file", site.node());
         return binder.record(record, node, site.path(), List.of());
     }
 
@@ -161,9 +164,11 @@ public final class InputTables {
             }
             return pick.column().map(provided::only).orElse(provided);
         }
-        return taken(pick, (file, wanted) -> LowestoftFile.of(file)
-                .map(lowestoft -> lowestoft.read(wanted))
-                .orElseGet(() -> TableReader.read(file, wanted, dating)));
+        return taken(
+                pick,
+                (file, wanted) -> LowestoftFile.of(file)
+                        .map(lowestoft -> lowestoft.read(wanted))
+                        .orElseGet(() -> TableReader.read(file, wanted, dating)));
     }
 
     private Table taken(Pick pick, BiFunction<InputFile, Selection, Table> reader) {

@@ -6,6 +6,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
 import org.stockscope.text.Words;
+
 /** The keys of {@code data.lengths}. */
 record LengthKeys(
         @Inline InputTables.Pick table,
@@ -29,6 +30,8 @@ record LengthKeys(
         }
         List<String> edges = (width.isPresent() ? tables.lengths(table, Optional.empty()) : given).columns();
         double half = (Double.parseDouble(edges.get(1)) - Double.parseDouble(edges.get(0))) / 2;
-        return given.labelled(given.columns().stream().map(label -> Words.number(Double.parseDouble(label) + half, 10)).toList());
+        return given.labelled(given.columns().stream()
+                .map(label -> Words.number(Double.parseDouble(label) + half, 10))
+                .toList());
     }
 }

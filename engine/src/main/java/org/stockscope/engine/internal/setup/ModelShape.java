@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.model.LifeHistory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleets;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
+import org.stockscope.model.LifeHistory;
 import org.stockscope.model.Model;
 import org.stockscope.model.Production;
 import org.stockscope.model.Recruitment;

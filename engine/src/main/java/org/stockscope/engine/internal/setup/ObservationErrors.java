@@ -1,23 +1,23 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import org.stockscope.engine.internal.binding.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
@@ -37,14 +37,19 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
             int i = indexOf("observation_sd", name, table, all);
             joined.set(i, joined.get(i).withKnownSds(beside(all.get(i), aboveZero(table))));
         });
-        read(keys.relativeSd()).forEach((name, table) -> weigh(joined, indexOf("relative_sd", name, table, all), table, value -> 1));
-        read(keys.relativeSe()).forEach((name, table) -> weigh(joined, indexOf("relative_se", name, table, all), table, value -> value));
+        read(keys.relativeSd())
+                .forEach((name, table) -> weigh(joined, indexOf("relative_sd", name, table, all), table, value -> 1));
+        read(keys.relativeSe())
+                .forEach((name, table) ->
+                        weigh(joined, indexOf("relative_se", name, table, all), table, value -> value));
         return joined;
     }
 
     private Map<String, Table> read(Optional<Map<String, Site>> sites) {
         Map<String, Table> read = new LinkedHashMap<>();
-        sites.orElse(Map.of()).forEach((name, site) -> read.put(name, tables.index(tables.keysIn(InputTables.Pick.class, site), false)));
+        sites.orElse(Map.of())
+                .forEach((name, site) ->
+                        read.put(name, tables.index(tables.keysIn(InputTables.Pick.class, site), false)));
         return read;
     }
 
@@ -56,10 +61,22 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
         }
         TimeSeries errors = beside(series, aboveZero(table));
         TimeSeries values = series.values();
-        IntFunction<DoubleStream> ofLogs = k -> IntStream.range(0, values.columns().size())
-                .mapToDouble(i -> values.get(k, i) > 0 ? errors.get(k, i) / unit.applyAsDouble(values.get(k, i)) : Double.NaN);
-        double mean = IntStream.range(0, values.times().size()).boxed().flatMapToDouble(ofLogs::apply).filter(Double::isFinite).average().orElse(1);
-        all.set(index, series.withWeights(TimeSeries.of(values.times(), values.columns(), k -> ofLogs.apply(k).map(sd -> Math.pow(mean / sd, 2)).toArray())));
+        IntFunction<DoubleStream> ofLogs = k -> IntStream.range(
+                        0, values.columns().size())
+                .mapToDouble(i ->
+                        values.get(k, i) > 0 ? errors.get(k, i) / unit.applyAsDouble(values.get(k, i)) : Double.NaN);
+        double mean = IntStream.range(0, values.times().size())
+                .boxed()
+                .flatMapToDouble(ofLogs::apply)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(1);
+        all.set(
+                index,
+                series.withWeights(TimeSeries.of(
+                        values.times(),
+                        values.columns(),
+                        k -> ofLogs.apply(k).map(sd -> Math.pow(mean / sd, 2)).toArray())));
     }
 
     private static Table aboveZero(Table table) {
@@ -80,7 +97,9 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
         int row = table.firstRowFrom(time - 1e-6);
         return row < table.rows() && table.year(row) < time + step - 1e-6
                 ? table.get(row, column)
-                : table.isEven() && table.span().step() > step && Index.isInWholeYears(table) ? table.at(time, column) : Double.NaN;
+                : table.isEven() && table.span().step() > step && Index.isInWholeYears(table)
+                        ? table.at(time, column)
+                        : Double.NaN;
     }
 
     /** The series of a name, whatever its case and punctuation. The catch is that at age, if there is one. */
@@ -128,7 +147,8 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
                 times,
                 values.columns(),
                 k -> Arrays.stream(columns)
-                        .mapToDouble(column -> column < 0 ? Double.NaN : entryOf(table, times.at(k), times.step(), column))
+                        .mapToDouble(
+                                column -> column < 0 ? Double.NaN : entryOf(table, times.at(k), times.step(), column))
                         .toArray());
         List<Message> lacking = IntStream.range(0, times.size())
                 .boxed()

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.setup;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +42,8 @@ final class ObservedData {
 
     ObservedData(DataKeys keys, Catches catches, InputTables tables, Set<Message> warnings) {
         List<Index> dated = SurveyKeys.all(keys, tables);
-        lengths = keys.lengths().map(site -> tables.keysIn(LengthKeys.class, site).read(tables));
+        lengths =
+                keys.lengths().map(site -> tables.keysIn(LengthKeys.class, site).read(tables));
         this.tables = tables;
         this.keys = keys;
         this.catches = catches;
@@ -88,7 +89,8 @@ final class ObservedData {
         lengths.ifPresent(table -> {
             skippedYears(table);
             // A year's sample stands at its first step.
-            spans.add(Timeline.of(table.year(0), steps.step(), (int) Math.rint((table.span().size() - 1) / steps.step()) + 1));
+            spans.add(Timeline.of(
+                    table.year(0), steps.step(), (int) Math.rint((table.span().size() - 1) / steps.step()) + 1));
             sources.add(table);
         });
         for (Index survey : surveys) {
@@ -198,9 +200,13 @@ final class ObservedData {
                 survey -> screening.observed(
                         survey.over(layout, times), survey.table().place(), unfished)));
         lengths.ifPresent(table -> all.add(Series.planned("lengths", Series.Kind.LENGTHS, table.columns())
-                .withValues(times, k -> IntStream.range(0, table.columns().size())
-                        .mapToDouble(column -> table.span().indexOf(times.at(k)) < 0 ? Double.NaN : table.at(times.at(k), column))
-                        .toArray())));
+                .withValues(
+                        times,
+                        k -> IntStream.range(0, table.columns().size())
+                                .mapToDouble(column -> table.span().indexOf(times.at(k)) < 0
+                                        ? Double.NaN
+                                        : table.at(times.at(k), column))
+                                .toArray())));
         keys.discards().ifPresent(table -> all.add(discards(table)));
         return Observations.ofSeries(times, new ObservationErrors(keys, layout, tables, warnings).addedTo(all));
     }
@@ -210,9 +216,15 @@ final class ObservedData {
         if (!isAlike(table.span(), caught.span())) {
             throw table.place().fault("the discards are not spaced like the catch: give both the same times");
         }
-        IntStream.range(0, table.rows()).filter(row -> table.get(row, 0) > caught.at(table.year(row), 0)).findFirst().ifPresent(row -> {
-            throw table.fault(row, 0, "the discards are more than the catch, which must hold them: give landings plus discards as the catch");
-        });
+        IntStream.range(0, table.rows())
+                .filter(row -> table.get(row, 0) > caught.at(table.year(row), 0))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw table.fault(
+                            row,
+                            0,
+                            "the discards are more than the catch, which must hold them: give landings plus discards as the catch");
+                });
         return series(Series.Kind.DISCARDS, k -> table.at(times.at(k), 0));
     }
 

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.model.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Dynamics;
+import org.stockscope.model.Model;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
@@ -113,7 +113,10 @@ final class PlanReader {
         covariates = new Covariates(sections.covariates().orElse(Map.of()), binder, tables);
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys, catches.tables());
         if (layout.labels().isEmpty() && sections.simulate().isPresent()) {
-            throw modelKeys.place().fault("this model has no equations to simulate: simulate an age-structured one, and give this one to the observer as its model");
+            throw modelKeys
+                    .place()
+                    .fault(
+                            "this model has no equations to simulate: simulate an age-structured one, and give this one to the observer as its model");
         }
         values = new KnownValues(
                 binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
@@ -136,8 +139,8 @@ final class PlanReader {
                 .filter(problems::readsEffortAsData)
                 .isPresent();
         Map<String, Expr> effort = new LinkedHashMap<>();
-        effortSites.forEach((fleet, site) ->
-                faults.attempt(() -> values.series(site, mayHaveGaps)).ifPresent(value -> effort.put(fleet, value.times(fishingPower()))));
+        effortSites.forEach((fleet, site) -> faults.attempt(() -> values.series(site, mayHaveGaps))
+                .ifPresent(value -> effort.put(fleet, value.times(fishingPower()))));
         Optional<Problem> shared = fished.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
@@ -192,7 +195,10 @@ final class PlanReader {
     /** What one unit of effort is worth, against one of the first time. */
     private Expr fishingPower() {
         return sections.effortCreep()
-                .map(gain -> Expr.TIME.minus(times.map(all -> all.at(0)).orElse(0.0)).times(Math.log1p(gain)).exp())
+                .map(gain -> Expr.TIME
+                        .minus(times.map(all -> all.at(0)).orElse(0.0))
+                        .times(Math.log1p(gain))
+                        .exp())
                 .orElse(Expr.ONE);
     }
 
@@ -260,9 +266,13 @@ final class PlanReader {
         if (!(override.node() instanceof Node.Mapping keys)) {
             throw override.expected("the keys to change, such as {natural_mortality: 0.3}");
         }
-        Optional<Spec> other = keys.text("type").filter(type -> !modelKeys.text("type").equals(Optional.of(type))).map(type -> registry.typeOf(keys, Kind.MODEL));
+        Optional<Spec> other = keys.text("type")
+                .filter(type -> !modelKeys.text("type").equals(Optional.of(type)))
+                .map(type -> registry.typeOf(keys, Kind.MODEL));
         // A model of another type that has none of this one's keys stands on its own.
-        boolean afresh = other.filter(spec -> spec.keys().stream().noneMatch(key -> modelKeys.get(key.name()).isPresent() || key.holds(PerClass.class))).isPresent();
+        boolean afresh = other.filter(spec -> spec.keys().stream()
+                        .noneMatch(key -> modelKeys.get(key.name()).isPresent() || key.holds(PerClass.class)))
+                .isPresent();
         if (afresh) {
             Model own = binder.plugin(Model.class, keys, "", List.of());
             if (own.classes().isEmpty()) {

@@ -52,7 +52,8 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
             return problem.withSolver(solver());
         }
         int steps = problem.stepsPerYear();
-        if (times.filter(all -> !problem.classes().isEmpty()).filter(all -> Math.abs(all.step() * steps - 1) > 1e-6
+        if (times.filter(all -> !problem.classes().isEmpty())
+                .filter(all -> Math.abs(all.step() * steps - 1) > 1e-6
                         || Math.abs(all.at(0) * steps - Math.rint(all.at(0) * steps)) > 1e-6)
                 .isPresent()) {
             throw root.get("simulate")

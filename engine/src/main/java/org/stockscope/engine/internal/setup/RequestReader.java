@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.rule.EmpiricalRule;
-import org.stockscope.math.Formula;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +26,9 @@ import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.math.Formula;
 import org.stockscope.observer.Problem;
+import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.KeyValues;
@@ -113,18 +113,22 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         at(site.node().place(), () -> Obstacles.requireWhole(problem));
         binder.learn(Level.class, value -> {
             Level level = level(value, points.names());
-            estimators.stream().filter(each -> each.observer().estimatesStock()).forEach(each -> new Obstacles(each.problem(), points)
-                    .to(level)
-                    .ifPresent(why -> {
-                        throw value.fault("observer " + each.name() + ": " + why.text());
-                    }));
+            estimators.stream()
+                    .filter(each -> each.observer().estimatesStock())
+                    .forEach(each -> new Obstacles(each.problem(), points)
+                            .to(level)
+                            .ifPresent(why -> {
+                                throw value.fault("observer " + each.name() + ": " + why.text());
+                            }));
             return level;
         });
         Management management = binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of());
         for (Estimator each : estimators) {
             if (each.observer().estimatesStock() == management.rule() instanceof EmpiricalRule) {
                 throw site.fault("observer " + each.name() + " cannot advise by this rule: "
-                        + (each.observer().estimatesStock() ? "use the observer indicators" : "it does not estimate the stock's size. Use the rule rfb, rb or chr"));
+                        + (each.observer().estimatesStock()
+                                ? "use the observer indicators"
+                                : "it does not estimate the stock's size. Use the rule rfb, rb or chr"));
             }
         }
         estimators.forEach(each -> new Obstacles(each.problem(), points)
@@ -148,13 +152,16 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         if (Shapes.numberIn(site.node()).isPresent() || !text.matches("(?is).*\\b[a-z].*")) {
             return new Level(text, OptionalDouble.of(Shapes.number(site)));
         }
-        Level level = new Level(text.toLowerCase(Locale.ROOT).replaceAll("\\b([fb])0\\.1\\b", "$101"), OptionalDouble.empty());
+        Level level = new Level(
+                text.toLowerCase(Locale.ROOT).replaceAll("\\b([fb])0\\.1\\b", "$101"), OptionalDouble.empty());
         List<String> fitting = names.stream()
-                .filter(each -> each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
+                .filter(each ->
+                        each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
                 .toList();
         for (String name : level.points()) {
             if (!names.contains(name)) {
-                throw site.fault("'" + (name.equals(level.text()) ? text : name) + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
+                throw site.fault("'" + (name.equals(level.text()) ? text : name)
+                        + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
             }
             if (!fitting.contains(name)) {
                 throw site.fault(name + " is not a value of " + site.key().name() + ": give a number"

@@ -35,7 +35,11 @@ public record Sections(
         @Param(doc = "a number, a formula in t, or a table", atLeast = 0) @Later(Later.Series.class)
         Optional<Site> effort,
 
-        @Param(doc = "the yearly gain in fishing power, as 0.02; every effort is multiplied by the gain since the first time", above = -1, below = 1)
+        @Param(
+                doc =
+                        "the yearly gain in fishing power, as 0.02; every effort is multiplied by the gain since the first time",
+                above = -1,
+                below = 1)
         Optional<Double> effortCreep,
 
         @Param(doc = "a stock to simulate, in the place of data")
@@ -85,7 +89,8 @@ public record Sections(
             data.ifPresent(DataKeys::requireCatch);
         }
         if (effortCreep.isPresent() && effort.isEmpty() && fleets.isEmpty()) {
-            throw BadInputException.about("effort_creep", "there is no effort to raise: for a CPUE, write creep among its own keys");
+            throw BadInputException.about(
+                    "effort_creep", "there is no effort to raise: for a CPUE, write creep among its own keys");
         }
         if (simulate.isPresent() && reference.isPresent()) {
             throw BadInputException.about("reference", "a simulation is compared with its own truth: remove reference");

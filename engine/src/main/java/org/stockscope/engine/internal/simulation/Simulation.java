@@ -154,7 +154,8 @@ public record Simulation(Source.Simulated plan) {
             IntFunction<double[]> expected = TrueStock.along(
                     truth.stock(),
                     plan.problem(),
-                    (stock, effort) -> seenBy(design, planned, ObservationModel.underEffort(plan.problem(), stock, effort)));
+                    (stock, effort) ->
+                            seenBy(design, planned, ObservationModel.underEffort(plan.problem(), stock, effort)));
             return planned.withValues(
                     truth.stock().times(),
                     k -> draws.disturb(
@@ -169,9 +170,16 @@ public record Simulation(Source.Simulated plan) {
 
     private static List<Expr> seenBy(SurveyDesign design, Series planned, ObservationModel stock) {
         List<Expr> byClass = design.weighs()
-                ? design.seen().classes().stream().map(label -> stock.expected(planned.withClasses(List.of(label))).get(0)).toList()
+                ? design.seen().classes().stream()
+                        .map(label -> stock.expected(planned.withClasses(List.of(label)))
+                                .get(0))
+                        .toList()
                 : stock.expected(planned);
-        List<Expr> seen = Expr.products(byClass.stream().map(fish -> fish.pow(design.power().orElse(1.0))).toList(), design.seen().values());
+        List<Expr> seen = Expr.products(
+                byClass.stream()
+                        .map(fish -> fish.pow(design.power().orElse(1.0)))
+                        .toList(),
+                design.seen().values());
         return design.weighs() ? List.of(Expr.sum(seen)) : seen;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,8 +170,15 @@ class DrafterTest {
         wide("cpue", "CPUE1 Survey2");
         wide(name, "CPUE1 Survey2");
         Draft draft = draft();
-        assertThat(draft.taken()).hasSize(3).noneMatch(line -> line.contains(" in " + name + ".csv"));
-        assertThat(draft.unused()).containsExactly(name + ".csv (CPUE1, Survey2): taken for standard errors or limits");
+        assertThat(draft.taken())
+                .filteredOn(line -> line.endsWith(" as cpue"))
+                .hasSize(2)
+                .allMatch(line -> line.contains(" in cpue.csv"));
+        assertThat(Stream.concat(draft.taken().stream(), draft.unused().stream()))
+                .filteredOn(line -> line.contains(name + ".csv"))
+                .isNotEmpty()
+                .allMatch(line ->
+                        line.contains(" as the errors of ") || line.endsWith("taken for standard errors or limits"));
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.Catalog;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -35,9 +36,19 @@ class ChecklistTest {
                         .mapToObj(k -> new Result.Residual("survey", times.at(k), "", 1, 1, errors[k] + bias))
                         .toList());
 
-        Map<String, Check.Grade> grades =
-                Checklist.addedTo(new Run("any", null, result, 0), times).verdict().checks().stream()
-                        .collect(Collectors.toMap(check -> check.subject().code(), Check::grade));
+        Map<String, Check.Grade> grades = Checklist.addedTo(
+                        new Run(
+                                "any",
+                                Catalog.installed()
+                                        .parse("model: {type: age-structured, natural_mortality: [0.2, 0.2]}")
+                                        .problem(),
+                                result,
+                                0),
+                        times)
+                .verdict()
+                .checks()
+                .stream()
+                .collect(Collectors.toMap(check -> check.subject().code(), Check::grade));
 
         assertThat(grades)
                 .containsEntry("residuals-unbiased", ofBias)

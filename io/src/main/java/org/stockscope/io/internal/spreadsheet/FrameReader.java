@@ -155,14 +155,17 @@ final class FrameReader {
                 entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
         Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
         Spacing spacing = Spacing.of(times);
-        boolean even = dating == Dating.EVEN || (dating == Dating.ANY && Arrays.stream(times).allMatch(spacing::holds));
+        boolean even = dating == Dating.EVEN
+                || (dating == Dating.ANY && Arrays.stream(times).allMatch(spacing::holds));
         Notation notation = notationOf(rows, entries.get());
         double[] values = new double[times.length * labels.size()];
         int[] lines = new int[values.length];
         int[] sheetColumns = new int[values.length];
         Arrays.fill(values, Double.NaN);
         entries.get().forEachOrdered(entry -> {
-            if (even && (!spacing.holds(entry.time()) || (entry.time() - times[0]) / spacing.step() > 10.0 * Limits.ROWS)) {
+            if (even
+                    && (!spacing.holds(entry.time())
+                            || (entry.time() - times[0]) / spacing.step() > 10.0 * Limits.ROWS)) {
                 throw frame.fault(
                         entry.row(),
                         frame.time(),

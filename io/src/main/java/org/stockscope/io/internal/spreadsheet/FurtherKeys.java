@@ -88,7 +88,10 @@ final class FurtherKeys {
     Map<String, List<String>> withIndices() {
         Map<String, List<String>> keys = new LinkedHashMap<>(all());
         candidates().stream()
-                .filter(column -> keys.isEmpty() && !frame.turned() && isText(column) && Vocabulary.INDEX.matches(header.get(column)))
+                .filter(column -> keys.isEmpty()
+                        && !frame.turned()
+                        && isText(column)
+                        && Vocabulary.INDEX.matches(header.get(column)))
                 .findFirst()
                 .ifPresent(column -> keys.put(header.get(column), valuesOf(column)));
         return keys;

@@ -1,6 +1,5 @@
 package org.stockscope.io.internal.spreadsheet;
 
-import java.util.function.DoubleToIntFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +17,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Words;
+
 /** Adds fish up by year and length, and puts them into classes of one width. */
 final class LengthClasses {
     private static final int MOST = 2000;
@@ -73,28 +74,42 @@ final class LengthClasses {
         if (years.length == 0 || byLength.size() < 2) {
             throw place.fault("the table has no fish of two lengths or more: check that it holds a sample of lengths");
         }
-        double[] lengths = byLength.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] lengths =
+                byLength.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         double range = lengths[lengths.length - 1] - lengths[0];
-        double least = IntStream.range(1, lengths.length).mapToDouble(i -> lengths[i] - lengths[i - 1]).min().orElseThrow();
+        double least = IntStream.range(1, lengths.length)
+                .mapToDouble(i -> lengths[i] - lengths[i - 1])
+                .min()
+                .orElseThrow();
         double own = range / Math.rint(range / least);
-        OptionalDouble stray = Arrays.stream(lengths).filter(length -> !isWhole((length - lengths[0]) / own)).findFirst();
-        Optional<Double> width = wanted.or(() -> fish && (stray.isPresent() || range / own >= MOST_OF_FISH) ? Optional.of(chosen(range)) : Optional.empty());
+        OptionalDouble stray = Arrays.stream(lengths)
+                .filter(length -> !isWhole((length - lengths[0]) / own))
+                .findFirst();
+        Optional<Double> width = wanted.or(() -> fish && (stray.isPresent() || range / own >= MOST_OF_FISH)
+                ? Optional.of(chosen(range))
+                : Optional.empty());
         if (!fish && stray.isPresent()) {
-            throw place.fault("the classes are not of one width, as at " + Words.number(stray.getAsDouble()) + ": correct the label, or regroup the fish");
+            throw place.fault("the classes are not of one width, as at " + Words.number(stray.getAsDouble())
+                    + ": correct the label, or regroup the fish");
         }
-        if (!fish && width.filter(each -> each < own / 2 || !isWhole(each / own)).isPresent()) {
-            throw place.fault("classes that are " + Words.number(own) + " wide cannot be shared among others: set width to a multiple of " + Words.number(own));
+        if (!fish
+                && width.filter(each -> each < own / 2 || !isWhole(each / own)).isPresent()) {
+            throw place.fault("classes that are " + Words.number(own)
+                    + " wide cannot be shared among others: set width to a multiple of " + Words.number(own));
         }
         double apart = width.orElse(own);
         double shift = lowerEdges ? own / 2 : 0;
-        // Whole classes that are joined keep their mean label. Single fish go into classes that start at a multiple of the width.
+        // Whole classes that are joined keep their mean label. Single fish go into classes that start at a multiple of
+        // the width.
         double first = width.isEmpty()
                 ? lengths[0]
-                : Math.floor(lengths[0] / apart + 1e-9) * apart + (stray.isPresent() ? apart / 2 : offset(lengths[0], own) + (apart - own) / 2);
+                : Math.floor(lengths[0] / apart + 1e-9) * apart
+                        + (stray.isPresent() ? apart / 2 : offset(lengths[0], own) + (apart - own) / 2);
         DoubleToIntFunction classOf = length -> (int) Math.floor((length - first) / apart + 0.5 + 1e-9);
         int count = classOf.applyAsInt(lengths[lengths.length - 1]) + 1;
         if (count > MOST) {
-            throw place.fault("the lengths would fill more than the limit of " + MOST + " classes: look for a mistyped one, or give a larger width");
+            throw place.fault("the lengths would fill more than the limit of " + MOST
+                    + " classes: look for a mistyped one, or give a larger width");
         }
         Limits.check(place.source(), years.length, (long) years.length * count);
         double[] cells = new double[years.length * count];
@@ -105,7 +120,9 @@ final class LengthClasses {
         }));
         return new Table(
                 origin.get(),
-                IntStream.range(0, count).mapToObj(i -> Words.number(first + shift + i * apart, 10)).toList(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> Words.number(first + shift + i * apart, 10))
+                        .toList(),
                 years,
                 1,
                 cells);
@@ -114,8 +131,14 @@ final class LengthClasses {
     /** A round width that gives some 20 to 50 classes. */
     private double chosen(double range) {
         double unit = Math.pow(10, Math.floor(Math.log10(range / 20)));
-        double width = DoubleStream.of(5, 2, 1).map(each -> each * unit).filter(each -> range / each >= 20).findFirst().orElse(unit);
-        warn.accept(Message.of("fish-grouped", "{place}: the fish are put into classes that are {width} wide. For others, give width.")
+        double width = DoubleStream.of(5, 2, 1)
+                .map(each -> each * unit)
+                .filter(each -> range / each >= 20)
+                .findFirst()
+                .orElse(unit);
+        warn.accept(Message.of(
+                        "fish-grouped",
+                        "{place}: the fish are put into classes that are {width} wide. For others, give width.")
                 .with("width", width)
                 .at(place));
         return width;

@@ -14,6 +14,7 @@ import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
+
 /** Turns a frame of lengths into numbers by year and class. It may have a column for each class, a row for each class, or a row for each fish. */
 final class LengthReader {
     /** Such as 12.5, L12, 12 cm, 60+ or 10-12. */
@@ -36,7 +37,10 @@ final class LengthReader {
     }
 
     Table table(Optional<Double> width) {
-        List<Integer> labelled = others().filter(column -> LABEL.matcher(heading(column)).matches()).boxed().toList();
+        List<Integer> labelled = others().filter(
+                        column -> LABEL.matcher(heading(column)).matches())
+                .boxed()
+                .toList();
         OptionalInt picked = wanted.column().map(this::named).orElse(OptionalInt.empty());
         if (labelled.size() > 1 && picked.isPresent()) {
             throw frame.headerFault("this table has a column for each class, and all of them are read: remove column");
@@ -46,14 +50,28 @@ final class LengthReader {
         } else {
             readLong(picked);
         }
-        return classes.table(width, () -> new Table.Origin(frame.sheet().source(), frame.title(), cell -> frame.sheet().place(), List.copyOf(warnings), wanted.where()));
+        return classes.table(
+                width,
+                () -> new Table.Origin(
+                        frame.sheet().source(),
+                        frame.title(),
+                        cell -> frame.sheet().place(),
+                        List.copyOf(warnings),
+                        wanted.where()));
     }
 
     private void readWide(List<Integer> labelled) {
         DataRows rows = rowsOf(labelled);
-        List<Integer> rest = others().filter(column -> !labelled.contains(column) && !Vocabulary.TOTAL.matches(heading(column))).boxed().toList();
+        List<Integer> rest = others().filter(
+                        column -> !labelled.contains(column) && !Vocabulary.TOTAL.matches(heading(column)))
+                .boxed()
+                .toList();
         if (frame.turned() && !rest.isEmpty()) {
-            throw frame.fault(0, rest.get(0), "'" + heading(rest.get(0)) + "' is not a length: write a number such as 12.5, or leave the row out with range");
+            throw frame.fault(
+                    0,
+                    rest.get(0),
+                    "'" + heading(rest.get(0))
+                            + "' is not a length: write a number such as 12.5, or leave the row out with range");
         }
         for (int column : labelled) {
             for (int index = 0; index < rows.size(); index++) {
@@ -70,17 +88,25 @@ final class LengthReader {
             throw frame.headerFault(
                     ofLengths.isEmpty()
                             ? "no lengths were found: head their column length, or give each class a column that is headed by its length"
-                            : "there are several columns of lengths: name one of " + Words.some(ofLengths.stream().map(this::heading).toList()) + " with column");
+                            : "there are several columns of lengths: name one of "
+                                    + Words.some(ofLengths.stream()
+                                            .map(this::heading)
+                                            .toList()) + " with column");
         }
         int length = picksLengths ? picked.getAsInt() : ofLengths.get(0);
         List<Integer> counts = picked.isPresent() && !picksLengths
                 ? List.of(picked.getAsInt())
-                : Stream.concat(headed(Vocabulary.COUNT).stream(), headed(Vocabulary.VALUE).stream()).filter(column -> column != length).toList();
+                : Stream.concat(headed(Vocabulary.COUNT).stream(), headed(Vocabulary.VALUE).stream())
+                        .filter(column -> column != length)
+                        .toList();
         if (counts.size() > 1) {
-            throw frame.headerFault("it is not clear which column counts the fish: name one of " + Words.some(counts.stream().map(this::heading).toList()) + " with column");
+            throw frame.headerFault("it is not clear which column counts the fish: name one of "
+                    + Words.some(counts.stream().map(this::heading).toList()) + " with column");
         }
         DataRows rows = rowsOf(Stream.concat(Stream.of(length), counts.stream()).toList());
-        List<Integer> rest = others().filter(column -> column != length && !counts.contains(column)).boxed().toList();
+        List<Integer> rest = others().filter(column -> column != length && !counts.contains(column))
+                .boxed()
+                .toList();
         int unmeasured = 0;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.row(index);
@@ -99,11 +125,19 @@ final class LengthReader {
             classes.markAsFish();
         }
         if (unmeasured > 0) {
-            warnings.add(Message.of("rows-without-length", "{place} has {count,count,row} without a length, which are left out.")
+            warnings.add(Message.of(
+                            "rows-without-length",
+                            "{place} has {count,count,row} without a length, which are left out.")
                     .with("count", unmeasured)
                     .at(frame.sheet().place()));
         }
-        warnOfOthers(counts.isEmpty() ? rest.stream().filter(column -> !isNumeric(column, rows)).toList() : rest, rows);
+        warnOfOthers(
+                counts.isEmpty()
+                        ? rest.stream()
+                                .filter(column -> !isNumeric(column, rows))
+                                .toList()
+                        : rest,
+                rows);
     }
 
     /** Among single fish some lengths come twice in a year. If none does, another column of numbers may be the count. */
@@ -112,19 +146,26 @@ final class LengthReader {
                 .filter(column -> !picked && !classes.hasRepeats() && isNumeric(column, rows))
                 .findFirst()
                 .ifPresent(column -> {
-                    throw frame.headerFault("'" + heading(column) + "' may count the fish of each length: if so, name it with column. If each row is one fish, name the column of lengths");
+                    throw frame.headerFault(
+                            "'" + heading(column)
+                                    + "' may count the fish of each length: if so, name it with column. If each row is one fish, name the column of lengths");
                 });
     }
 
     /** Rows that differ only in other columns, such as a gear or a sex, are added up. */
     private void warnOfOthers(List<Integer> rest, DataRows rows) {
         List<String> varying = rest.stream()
-                .filter(column -> classes.hasRepeats() && rows.texts(column).distinct().limit(2).count() > 1)
+                .filter(column -> classes.hasRepeats()
+                        && rows.texts(column).distinct().limit(2).count() > 1)
                 .map(this::heading)
                 .toList();
         if (!varying.isEmpty()) {
-            warnings.add(Message.of("lengths-added-up", "{place}: the fish of a year are added up, whatever stands under {columns}. To take only some rows, add where.")
-                    .with("columns", varying.stream().map(name -> "'" + name + "'").toList())
+            warnings.add(Message.of(
+                            "lengths-added-up",
+                            "{place}: the fish of a year are added up, whatever stands under {columns}. To take only some rows, add where.")
+                    .with(
+                            "columns",
+                            varying.stream().map(name -> "'" + name + "'").toList())
                     .at(frame.sheet().place()));
         }
     }
@@ -138,7 +179,9 @@ final class LengthReader {
             classes.markAsLowerEdges();
         }
         if (parts.group(3) != null && count > 0) {
-            warnings.add(Message.of("length-plus-group", "{place}: all fish of the class {class} are taken to have that length, although some are longer. The stock then seems more heavily fished than it is.")
+            warnings.add(Message.of(
+                            "length-plus-group",
+                            "{place}: all fish of the class {class} are taken to have that length, although some are longer. The stock then seems more heavily fished than it is.")
                     .with("class", label)
                     .at(frame.sheet().place()));
         }
@@ -158,13 +201,19 @@ final class LengthReader {
                 ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
                 : notation.read(text, column, fault);
         if (amount < 0) {
-            throw fault.apply("neither a length nor a number of fish can be negative: correct it, or leave the cell empty");
+            throw fault.apply(
+                    "neither a length nor a number of fish can be negative: correct it, or leave the cell empty");
         }
         return amount;
     }
 
     private DataRows rowsOf(List<Integer> values) {
-        DataRows rows = new DataRows(frame, values, frame.turned() || values.size() > 2 ? List.of() : values.subList(0, 1), Dating.EXACT, warnings::add);
+        DataRows rows = new DataRows(
+                frame,
+                values,
+                frame.turned() || values.size() > 2 ? List.of() : values.subList(0, 1),
+                Dating.EXACT,
+                warnings::add);
         for (int index = 0; index < rows.size(); index++) {
             for (int column : values) {
                 notation.see(frame.text(rows.row(index), column), column, frame.isTyped(rows.row(index), column));
@@ -176,13 +225,15 @@ final class LengthReader {
     private OptionalInt named(String heading) {
         OptionalInt column = columns.named(heading);
         if (column.isEmpty()) {
-            throw frame.headerFault("there is no column '" + heading + "': name one of " + Words.some(others().mapToObj(this::heading).toList()));
+            throw frame.headerFault("there is no column '" + heading + "': name one of "
+                    + Words.some(others().mapToObj(this::heading).toList()));
         }
         return column;
     }
 
     private static boolean isNumeric(int column, DataRows rows) {
-        return rows.texts(column).allMatch(Notation::isValue) && rows.texts(column).anyMatch(Notation::isNumber);
+        return rows.texts(column).allMatch(Notation::isValue)
+                && rows.texts(column).anyMatch(Notation::isNumber);
     }
 
     private List<Integer> headed(Vocabulary word) {
@@ -194,6 +245,7 @@ final class LengthReader {
     }
 
     private IntStream others() {
-        return IntStream.range(0, frame.header().size()).filter(column -> column != frame.time() && !heading(column).isEmpty());
+        return IntStream.range(0, frame.header().size())
+                .filter(column -> column != frame.time() && !heading(column).isEmpty());
     }
 }

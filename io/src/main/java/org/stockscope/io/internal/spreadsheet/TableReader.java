@@ -32,13 +32,18 @@ public final class TableReader {
     /** The further keys of a long table that the selection leaves open, each with its values, in the file's order. */
     public static Map<String, List<String>> keysOf(InputFile file, Selection wanted) {
         Sheet part = partOf(file, wanted);
-        return Yearless.in(part).isPresent() ? Map.of() : new FurtherKeys(FrameFinder.of(part, wanted.time())).withIndices();
+        return Yearless.in(part).isPresent()
+                ? Map.of()
+                : new FurtherKeys(FrameFinder.of(part, wanted.time())).withIndices();
     }
 
     /** The cells of its first rows, in which its titles and headings stand. */
     public static List<String> firstCells(InputFile file, Optional<String> sheet) {
         Sheet cells = cellsOf(file, Selection.ofSheet(sheet));
-        return IntStream.range(0, Math.min(cells.rows(), 4)).boxed().flatMap(row -> cells.cells(row).stream().limit(20)).toList();
+        return IntStream.range(0, Math.min(cells.rows(), 4))
+                .boxed()
+                .flatMap(row -> cells.cells(row).stream().limit(20))
+                .toList();
     }
 
     /** The headings of all columns, those of times and keys among them. Where the years run across, the rows are the columns. */

@@ -102,7 +102,9 @@ final class Times {
             return numbers;
         }
         return dating == Dating.EXACT
-                ? dates().stream().mapToDouble(date -> date.getYear() + (date.getDayOfYear() - 0.5) / date.lengthOfYear()).toArray()
+                ? dates().stream()
+                        .mapToDouble(date -> date.getYear() + (date.getDayOfYear() - 0.5) / date.lengthOfYear())
+                        .toArray()
                 : inYears(dates());
     }
 

@@ -9,6 +9,7 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.text.Words;
+
 @Type(name = "life-history", summary = "Growth and maturity alone: for the observers lbspr and indicators")
 record LifeHistoryModel(
         @Param(doc = "the mean length of the oldest fish, in the unit of the lengths", above = 0)
@@ -29,7 +30,10 @@ record LifeHistoryModel(
         @Param(doc = "the coefficient of variation of linf between fish; 0.1 if left out", above = 0, atMost = 0.4)
         Optional<Double> linfCv,
 
-        @Param(doc = "the power of length to which a fish's eggs are in proportion; 3 if left out", above = 0, atMost = 10)
+        @Param(
+                doc = "the power of length to which a fish's eggs are in proportion; 3 if left out",
+                above = 0,
+                atMost = 10)
         Optional<Double> fecundityPower)
         implements Model {
 
@@ -37,9 +41,13 @@ record LifeHistoryModel(
         if (l50.isPresent() && l95.filter(length -> length <= l50.get()).isPresent()) {
             throw BadInputException.about("l95", "l95 must be above l50: correct one of them");
         }
-        if (linf.isPresent() && l50.filter(length -> length >= linf.get() || length < linf.get() / 8).isPresent()) {
+        if (linf.isPresent()
+                && l50.filter(length -> length >= linf.get() || length < linf.get() / 8)
+                        .isPresent()) {
             throw BadInputException.about(
-                    "l50", "fish mature at 0.3 to 0.9 of linf, but l50 is " + Words.number(l50.get() / linf.get(), 2) + " of it: give both in the same unit");
+                    "l50",
+                    "fish mature at 0.3 to 0.9 of linf, but l50 is " + Words.number(l50.get() / linf.get(), 2)
+                            + " of it: give both in the same unit");
         }
     }
 
@@ -55,6 +63,7 @@ record LifeHistoryModel(
 
     @Override
     public Optional<String> remedyFor(Class<? extends Capability> lacking) {
-        return Optional.of("it cannot use life-history, which has no equations: choose lbspr or indicators, or another model");
+        return Optional.of(
+                "it cannot use life-history, which has no equations: choose lbspr or indicators, or another model");
     }
 }

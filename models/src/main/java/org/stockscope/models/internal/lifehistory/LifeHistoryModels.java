@@ -2,6 +2,7 @@ package org.stockscope.models.internal.lifehistory;
 
 import java.util.List;
 import org.stockscope.spi.Plugin;
+
 /** Registers the model without equations. */
 public final class LifeHistoryModels implements Plugin {
     @Override

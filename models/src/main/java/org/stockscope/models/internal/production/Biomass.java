@@ -27,7 +27,11 @@ record Biomass(SurplusProduction keys, Shape shape) implements Production, Total
                 keys,
                 new Shape(
                         keys.shape(),
-                        keys.growth().times(keys.productivity().map(formula -> formula.parse(keys.parameters().orElse(Map.of()))).orElse(Expr.ONE)),
+                        keys.growth()
+                                .times(keys.productivity()
+                                        .map(formula ->
+                                                formula.parse(keys.parameters().orElse(Map.of())))
+                                        .orElse(Expr.ONE)),
                         keys.capacity().orElse(unknownCapacity(keys).value())));
     }
 
@@ -55,7 +59,8 @@ record Biomass(SurplusProduction keys, Shape shape) implements Production, Total
 
     @Override
     public List<Expr> alive(List<Expr> stock, List<Expr> fishing, double timing) {
-        return List.of(euler().map(steps -> steps.path(stock.get(0), fishing.get(0)).get((int) (timing * steps.count() + 1e-6)))
+        return List.of(euler().map(
+                        steps -> steps.path(stock.get(0), fishing.get(0)).get((int) (timing * steps.count() + 1e-6)))
                 .orElseGet(() -> shape.after(timing * stepLength(), stock.get(0), fishing.get(0))));
     }
 
@@ -71,7 +76,8 @@ record Biomass(SurplusProduction keys, Shape shape) implements Production, Total
 
     @Override
     public Expr mean(Expr biomass, Expr fishing) {
-        return euler().map(steps -> Expr.sum(steps.path(biomass, fishing).subList(0, steps.count())).div(steps.count()))
+        return euler().map(steps -> Expr.sum(steps.path(biomass, fishing).subList(0, steps.count()))
+                        .div(steps.count()))
                 .orElseGet(() -> shape.mean(stepLength(), biomass, fishing));
     }
 
@@ -109,9 +115,18 @@ record Biomass(SurplusProduction keys, Shape shape) implements Production, Total
         Expr room = Expr.of(2).minus(fmsy);
         Expr variance = isStochastic() ? NOISE.value().pow(2) : Expr.ZERO;
         Map<String, Expr> points = new LinkedHashMap<>();
-        points.put("msy", fmsy.times(bmsy).times(Expr.ONE.minus(variance.times(n.div(fmsy.times(room).times(2))))));
-        points.put("bmsy", bmsy.times(Expr.ONE.minus(variance.times(fmsy.times(n.minus(2)).div(2).plus(1).div(fmsy.times(room.pow(2)))))));
-        points.put("fmsy", fmsy.minus(variance.times(n.minus(1).times(Expr.ONE.minus(fmsy)).div(room.pow(2)))));
+        points.put(
+                "msy",
+                fmsy.times(bmsy)
+                        .times(Expr.ONE.minus(
+                                variance.times(n.div(fmsy.times(room).times(2))))));
+        points.put(
+                "bmsy",
+                bmsy.times(Expr.ONE.minus(
+                        variance.times(fmsy.times(n.minus(2)).div(2).plus(1).div(fmsy.times(room.pow(2)))))));
+        points.put(
+                "fmsy",
+                fmsy.minus(variance.times(n.minus(1).times(Expr.ONE.minus(fmsy)).div(room.pow(2)))));
         Expr f01 = shape.f01();
         points.put("b01", shape.steady(f01.div(shape.r())));
         points.put("f01", f01);
@@ -130,7 +145,8 @@ record Biomass(SurplusProduction keys, Shape shape) implements Production, Total
             }
         });
         // Above its capacity a stock shrinks even unfished. The root then leaves the ratio without a value.
-        fishing.ifPresent(f -> totals.put("f_fsy", f.get(0).div(shape.surplus(stock.get(0)).sqrt().pow(2))));
+        fishing.ifPresent(f -> totals.put(
+                "f_fsy", f.get(0).div(shape.surplus(stock.get(0)).sqrt().pow(2))));
         return totals;
     }
 

@@ -1,6 +1,7 @@
 package org.stockscope.models.internal.production;
 
 import org.stockscope.spi.Preset;
+
 /** The keys in which tools differ for the same production model. */
 enum Conventions implements Preset {
     /** Those of SPiCT 1.3.9 (Pedersen and Berg 2017). Its priors of sd 10 only keep the search from running off. */

@@ -1,19 +1,26 @@
 package org.stockscope.models.internal.production;
 
-import java.util.stream.IntStream;
-import org.stockscope.math.Unknown;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Unknown;
 import org.stockscope.model.Substeps;
+
 /** SPiCT's steps, which are taken on the log of the biomass. There the noise leaves a drift of −σ²/2. */
-record EulerSteps(Shape shape, Expr noise, int count, int stepsPerYear, OptionalDouble fishingTiming) implements Substeps {
+record EulerSteps(Shape shape, Expr noise, int count, int stepsPerYear, OptionalDouble fishingTiming)
+        implements Substeps {
     /** The weights of a cyclic spline with a knot at the start of each season. That of the first is 0. */
-    private static final List<Unknown> SEASONS = IntStream.rangeClosed(2, 4).mapToObj(i -> Unknown.signed("season." + i, 0)).toList();
+    private static final List<Unknown> SEASONS = IntStream.rangeClosed(2, 4)
+            .mapToObj(i -> Unknown.signed("season." + i, 0))
+            .toList();
+
     @Override
     public Expr next(Expr biomass, Expr fishing) {
-        Expr rate = shape.surplus(biomass).minus(fishing).minus(noise.log().times(2).exp().div(2));
+        Expr rate = shape.surplus(biomass)
+                .minus(fishing)
+                .minus(noise.log().times(2).exp().div(2));
         return biomass.log().plus(rate.div(count * stepsPerYear)).exp();
     }
 
@@ -38,6 +45,8 @@ record EulerSteps(Shape shape, Expr noise, int count, int stepsPerYear, Optional
 
     /** The biomass at the start of each under a steady F, and at the end of the last. */
     List<Expr> path(Expr biomass, Expr fishing) {
-        return Stream.iterate(biomass, before -> next(before, fishing)).limit(count + 1L).toList();
+        return Stream.iterate(biomass, before -> next(before, fishing))
+                .limit(count + 1L)
+                .toList();
     }
 }

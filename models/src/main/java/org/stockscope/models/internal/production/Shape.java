@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.stockscope.math.Expr;
+
 /**
  * How a biomass B grows towards its capacity K, after Pella and Tomlinson: dB/dt = r/(n − 1) B (1 − (B/K)^(n − 1)) − F B. Schaefer's
  * shape is n = 2, and Fox's is the limit at n = 1.
@@ -31,7 +32,8 @@ record Shape(Expr n, Expr r, Expr capacity) {
     Expr after(double time, Expr biomass, Expr fishing) {
         if (n.is(1)) {
             Expr rest = capacity.log().minus(fishing.div(r));
-            return rest.plus(biomass.log().minus(rest).times(r.times(-time).exp())).exp();
+            return rest.plus(biomass.log().minus(rest).times(r.times(-time).exp()))
+                    .exp();
         }
         Expr crowding = crowding(time, biomass, fishing);
         Expr unchecked = r.div(excess()).minus(fishing).times(time);
@@ -55,10 +57,14 @@ record Shape(Expr n, Expr r, Expr capacity) {
     /** The F at which the slope of the steady yield is a tenth of that at 0. */
     Expr f01() {
         // With z = log(1 − F/Fmsy), Newton's method solves z + (2 − n) log(B/K) = log 0.1.
-        Expr z = Expr.of(Math.log(0.1));
+        // It starts with its first step from F = 0, which is exact for Schaefer's shape and never leads below 0.
+        Expr z = n.times(Math.log(0.1) / 2);
         for (int step = 0; step < NEWTON_STEPS && !n.is(2); step++) {
             Expr left = z.exp();
-            Expr miss = z.plus(Expr.of(2).minus(n).times(logSteadyShare(Expr.ONE.minus(left).div(n)))).minus(Math.log(0.1));
+            Expr miss = z.plus(Expr.of(2)
+                            .minus(n)
+                            .times(logSteadyShare(Expr.ONE.minus(left).div(n))))
+                    .minus(Math.log(0.1));
             z = z.minus(miss.times(n.minus(1).times(left).plus(1)).div(left.plus(1)));
         }
         return fmsy().times(Expr.ONE.minus(z.exp()));
@@ -70,7 +76,9 @@ record Shape(Expr n, Expr r, Expr capacity) {
     }
 
     private Expr logSteadyShare(Expr shareOfGrowth) {
-        return n.is(1) ? shareOfGrowth.negate() : Expr.ONE.minus(excess().times(shareOfGrowth)).log().div(excess());
+        return n.is(1)
+                ? shareOfGrowth.negate()
+                : Expr.ONE.minus(excess().times(shareOfGrowth)).log().div(excess());
     }
 
     private Expr excess() {
@@ -79,13 +87,17 @@ record Shape(Expr n, Expr r, Expr capacity) {
     }
 
     private Expr fullness(Expr biomass) {
-        return n.is(2) ? biomass.div(capacity) : biomass.log().minus(capacity.log()).times(excess()).exp();
+        return n.is(2)
+                ? biomass.div(capacity)
+                : biomass.log().minus(capacity.log()).times(excess()).exp();
     }
 
     /** The integral has a closed form, but one that is 0/0 where (n − 1) F equals r. */
     private Expr crowding(double time, Expr biomass, Expr fishing) {
         Expr rate = r.minus(excess().times(fishing));
-        return r.times(fullness(biomass)).times(integral(time, each -> rate.times(each).exp())).plus(1);
+        return r.times(fullness(biomass))
+                .times(integral(time, each -> rate.times(each).exp()))
+                .plus(1);
     }
 
     private static Expr integral(double until, DoubleFunction<Expr> function) {

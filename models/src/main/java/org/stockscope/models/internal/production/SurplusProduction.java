@@ -1,17 +1,17 @@
 package org.stockscope.models.internal.production;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Expression;
-import java.util.List;
-import java.util.Optional;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Model;
 import org.stockscope.model.Step;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.TimeStep;
@@ -60,7 +60,10 @@ record SurplusProduction(
         @Param(doc = "another tool's priors, substeps, points and dating of F; a key that is given goes before them")
         Optional<Conventions> conventions,
 
-        @Param(doc = "Euler steps in a year, each with its own F and noise; by default F is steady within a step", atLeast = 1, atMost = 32)
+        @Param(
+                doc = "Euler steps in a year, each with its own F and noise; by default F is steady within a step",
+                atLeast = 1,
+                atMost = 32)
         Optional<Integer> substeps,
 
         @Param(doc = "whether MSY, Bmsy and Fmsy allow for the process noise; by default they do not")
@@ -96,9 +99,10 @@ record SurplusProduction(
                         "parameters", "no formula of productivity names " + name + ": correct the name, or remove it");
             }
         }
-        
+
         if (fDating.orElse(Dating.MEAN) != Dating.MEAN && substeps.isEmpty()) {
-            throw BadInputException.about("f_dating", "F is steady within a step, so it has no date: add substeps, or remove f_dating");
+            throw BadInputException.about(
+                    "f_dating", "F is steady within a step, so it has no date: add substeps, or remove f_dating");
         }
     }
 

@@ -1,8 +1,8 @@
 package org.stockscope.models.internal.rules;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.HarvestRule.Measure;
 import org.stockscope.rule.Level;
@@ -17,7 +17,14 @@ public final class HarvestRules implements Plugin {
 
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(HockeyStick.class, ConstantF.class, ConstantCatch.class, ConstantEffort.class, IndexRules.Rfb.class, IndexRules.Rb.class, IndexRules.Chr.class);
+        return List.of(
+                HockeyStick.class,
+                ConstantF.class,
+                ConstantCatch.class,
+                ConstantEffort.class,
+                IndexRules.Rfb.class,
+                IndexRules.Rb.class,
+                IndexRules.Chr.class);
     }
 
     @Type(
@@ -37,7 +44,10 @@ public final class HarvestRules implements Plugin {
             @Param(doc = "the size below which there is no fishing at all", atLeast = 0)
             Optional<Level> limit,
 
-            @Param(doc = "the percentile of the catch under that fishing that is advised, as 0.35 or 35", above = 0, below = 100)
+            @Param(
+                    doc = "the percentile of the catch under that fishing that is advised, as 0.35 or 35",
+                    above = 0,
+                    below = 100)
             Optional<Double> fractile)
             implements HarvestRule {
 
@@ -52,7 +62,9 @@ public final class HarvestRules implements Plugin {
             double least = limit.map(level -> level.in(stock.referencePoints())).orElse(0.0);
             double share = stock.size() < least
                     ? 0
-                    : Double.isNaN(least) ? least : HarvestRule.shareAt(stock.size(), trigger.in(stock.referencePoints()));
+                    : Double.isNaN(least)
+                            ? least
+                            : HarvestRule.shareAt(stock.size(), trigger.in(stock.referencePoints()));
             return Advice.of(
                     f.isPresent() ? Measure.FISHING : Measure.EFFORT,
                     f.or(() -> effort).orElseThrow(),
@@ -61,7 +73,9 @@ public final class HarvestRules implements Plugin {
 
         @Override
         public OptionalDouble catchFractile() {
-            return fractile.stream().mapToDouble(share -> share < 1 ? share : share / 100).findFirst();
+            return fractile.stream()
+                    .mapToDouble(share -> share < 1 ? share : share / 100)
+                    .findFirst();
         }
     }
 

@@ -8,6 +8,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.text.Words;
+
 /** ICES's rules for stocks of category 3 (ICES 2022, technical guidance for harvest control rules in categories 2 and 3). */
 final class IndexRules {
     private static final String SOURCE = "ICES's technical guidance for stocks of categories 2 and 3";
@@ -20,13 +21,17 @@ final class IndexRules {
 
     private IndexRules() {}
 
-    @Type(name = "rfb", summary = "The last advice, times the index's trend, the mean length over its reference, and a safeguard", source = SOURCE)
+    @Type(
+            name = "rfb",
+            summary = "The last advice, times the index's trend, the mean length over its reference, and a safeguard",
+            source = SOURCE)
     record Rfb(@Inline RuleKeys keys) implements EmpiricalRule {
         @Override
         public Derivation derive(Indicators seen) {
             double k = seen.reference(Indicators.K);
             if (k >= FAST && keys.multiplier().isEmpty()) {
-                throw new BadInputException("rfb is for fish whose k is below 0.32, and here it is " + Words.number(k) + ": use chr, or give multiplier");
+                throw new BadInputException("rfb is for fish whose k is below 0.32, and here it is " + Words.number(k)
+                        + ": use chr, or give multiplier");
             }
             Worksheet sheet = new Worksheet(seen, keys, false);
             double catchBefore = sheet.lastAdvice() * sheet.trend() * sheet.lengthRatio();
@@ -34,7 +39,10 @@ final class IndexRules {
         }
     }
 
-    @Type(name = "rb", summary = "The last advice, times the index's trend and a safeguard, halved: for stocks without lengths", source = SOURCE)
+    @Type(
+            name = "rb",
+            summary = "The last advice, times the index's trend and a safeguard, halved: for stocks without lengths",
+            source = SOURCE)
     record Rb(@Inline RuleKeys keys) implements EmpiricalRule {
         @Override
         public Derivation derive(Indicators seen) {
@@ -55,7 +63,10 @@ final class IndexRules {
             Worksheet sheet = new Worksheet(seen, keys, true);
             double k = seen.reference(Indicators.K);
             if ((k < FAST || k >= FASTEST) && keys.multiplier().isEmpty()) {
-                sheet.warn(Message.of("chr-for-other-growth", "ICES has tested chr for fish whose k is from 0.32 to 0.45, and here it is {k}. Test it in a closed loop before you use it.").with("k", k));
+                sheet.warn(Message.of(
+                                "chr-for-other-growth",
+                                "ICES has tested chr for fish whose k is from 0.32 to 0.45, and here it is {k}. Test it in a closed loop before you use it.")
+                        .with("k", k));
             }
             sheet.lastAdvice();
             double index = sheet.index(indexYears.orElse(1));

@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.data.Timeline;
-import org.stockscope.model.Substeps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -14,12 +12,14 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Median;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Production;
+import org.stockscope.model.Substeps;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -67,7 +67,8 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
         return Observations.ofSeries(
                 longer,
                 data.series().stream()
-                        .map(series -> series.withValues(longer, k -> k < times.size() ? series.values().row(k) : series.missing()))
+                        .map(series -> series.withValues(
+                                longer, k -> k < times.size() ? series.values().row(k) : series.missing()))
                         .toList());
     }
 
@@ -149,19 +150,25 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
     @Override
     public List<StateSpace.Prior> priors(StateEquations equations) {
         return List.of(new StateSpace.Prior(
-                firstError(equations), freeStart().map(depletion -> depletion.priorSd().orElseThrow()).orElse(EXACT)));
+                firstError(equations),
+                freeStart().map(depletion -> depletion.priorSd().orElseThrow()).orElse(EXACT)));
     }
 
     @Override
     public Map<String, Expr> reportedAtStart(StateEquations equations) {
         return freeStart()
-                .map(depletion -> Map.of(depletion.name(), firstError(equations).exp().times(depletion.guess())))
+                .map(depletion ->
+                        Map.of(depletion.name(), firstError(equations).exp().times(depletion.guess())))
                 .orElse(Map.of());
     }
 
     private Expr firstError(StateEquations equations) {
         Expr expected = freeStart()
-                .map(depletion -> Expr.substitute(List.of(model.firstBiomass()), List.of(depletion.variable()), List.of(Expr.of(depletion.start()))).get(0))
+                .map(depletion -> Expr.substitute(
+                                List.of(model.firstBiomass()),
+                                List.of(depletion.variable()),
+                                List.of(Expr.of(depletion.start())))
+                        .get(0))
                 .orElseGet(model::firstBiomass);
         return equations.logStock().get(0).minus(expected.log());
     }
@@ -170,8 +177,14 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
     private Optional<Unknown> freeStart() {
         Coupling keys = settings.coupling();
         return Unknown.in(List.of(model.firstBiomass())).stream()
-                .filter(unknown -> model.followsSpict() && unknown.name().equals(Names.INITIAL_DEPLETION) && unknown.priorSd().isPresent())
-                .filter(unknown -> Stream.of(problem.fixed(), keys.fixed().orElse(Map.of()), keys.starts().orElse(Map.of()), keys.priors().orElse(Map.of()))
+                .filter(unknown -> model.followsSpict()
+                        && unknown.name().equals(Names.INITIAL_DEPLETION)
+                        && unknown.priorSd().isPresent())
+                .filter(unknown -> Stream.of(
+                                problem.fixed(),
+                                keys.fixed().orElse(Map.of()),
+                                keys.starts().orElse(Map.of()),
+                                keys.priors().orElse(Map.of()))
                         .noneMatch(named -> named.containsKey(unknown.name())))
                 .findFirst();
     }

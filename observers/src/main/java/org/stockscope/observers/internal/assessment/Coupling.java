@@ -1,9 +1,9 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.math.Expr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.math.Expr;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Param;
 
@@ -48,7 +48,8 @@ record Coupling(
 
         @Param(doc = "further priors by those names, each as {estimate: CENTRE, prior_sd: SD}", above = 0)
         Optional<Map<String, Expr>> priors) {
-    static final Coupling NONE = new Coupling(Optional.empty(),
+    static final Coupling NONE = new Coupling(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

@@ -77,7 +77,9 @@ final class Diagnosis {
                     Message.of(
                                     "parameters-not-fixed",
                                     "The data do not fix all the parameters, and so not the stock's size. They leave {parameters} open.")
-                            .with("parameters", fit.openParameters().isEmpty() ? List.of("some of them") : fit.openParameters())
+                            .with(
+                                    "parameters",
+                                    fit.openParameters().isEmpty() ? List.of("some of them") : fit.openParameters())
                             .followedBy(remedyFor(stock)));
         }
         return verdict.and(ofEstimates(stock, result));
@@ -86,7 +88,9 @@ final class Diagnosis {
     /** What the estimates themselves show, whether or not anything was fitted. */
     static Verdict ofEstimates(StockModel stock, Result result) {
         Verdict ofSize = ofWidths(result.totals().orElseThrow(), stock);
-        return Ratios.of(stock, result).map(ratios -> ratios.verdict(remedyFor(stock), ofSize)).orElse(ofSize)
+        return Ratios.of(stock, result)
+                .map(ratios -> ratios.verdict(remedyFor(stock), ofSize))
+                .orElse(ofSize)
                 .and(ofFishing(result, stock))
                 .and(ofResiduals(result, stock.stateSpace()))
                 .and(ofParameters(result, stock))

@@ -25,7 +25,8 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
         return problem.dynamics().isContinuous()
                 ? new ContinuousTime(problem, data)
                 : problem.find(Production.class)
-                        .<Formulation>map(model -> new BiomassDynamic(problem, BiomassDynamic.withNextStep(problem, data), model, settings))
+                        .<Formulation>map(model -> new BiomassDynamic(
+                                problem, BiomassDynamic.withNextStep(problem, data), model, settings))
                         .orElse(yearly);
     }
 

@@ -1,10 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.data.Observations;
-import org.stockscope.observer.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.data.Observations;
 import org.stockscope.model.Production;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;

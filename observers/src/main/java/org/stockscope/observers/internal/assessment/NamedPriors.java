@@ -9,11 +9,13 @@ import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
+
 /** The priors that the key {@code priors} puts on parameters by their names. */
 final class NamedPriors {
     private NamedPriors() {}
 
-    static List<StateSpace.Prior> of(Coupling keys, Parameters parameters, List<FixedEffect> effects, List<Column> columns) {
+    static List<StateSpace.Prior> of(
+            Coupling keys, Parameters parameters, List<FixedEffect> effects, List<Column> columns) {
         Map<String, Expr> values = new LinkedHashMap<>();
         effects.forEach(effect -> values.put(effect.name(), effect.value()));
         parameters.variances().forEach(variance -> values.put(variance.name(), variance.value()));
@@ -23,12 +25,18 @@ final class NamedPriors {
                     .filter(each -> each.priorSd().isPresent())
                     .findFirst()
                     .orElseThrow(() -> BadInputException.about(
-                            "priors", "the prior of " + name + " needs a centre and a width: write {estimate: CENTRE, prior_sd: SD}"));
+                            "priors",
+                            "the prior of " + name
+                                    + " needs a centre and a width: write {estimate: CENTRE, prior_sd: SD}"));
             Expr value = values.get(name);
             if (value != null) {
-                priors.add(new StateSpace.Prior(value.log().minus(Math.log(prior.guess())), prior.priorSd().orElseThrow()));
+                priors.add(new StateSpace.Prior(
+                        value.log().minus(Math.log(prior.guess())),
+                        prior.priorSd().orElseThrow()));
             } else if (!Refusals.isOfEmptyIndex(name, columns)) {
-                throw BadInputException.about("priors", "it has no parameter " + name + ": choose from " + String.join(", ", values.keySet()));
+                throw BadInputException.about(
+                        "priors",
+                        "it has no parameter " + name + ": choose from " + String.join(", ", values.keySet()));
             }
         });
         return priors;

@@ -2,12 +2,11 @@ package org.stockscope.observers.internal.assessment;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import org.stockscope.observers.internal.statespace.StateSpace;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.stockscope.distribution.Normal;
 import org.stockscope.distribution.NormalMixture;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
+import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
@@ -141,10 +141,18 @@ final class Noises {
         Map<VarianceParameter, VarianceParameter> against = new LinkedHashMap<>();
         columns.stream()
                 .filter(unused -> tied)
-                .forEach(column -> column.sd().noise().filter(withoutPrior::contains)
-                        .ifPresent(noise -> against.put(noise, column.series().kind().isCatch() ? fishing(column.series(), 0) : process(0))));
+                .forEach(column -> column.sd()
+                        .noise()
+                        .filter(withoutPrior::contains)
+                        .ifPresent(noise -> against.put(
+                                noise, column.series().kind().isCatch() ? fishing(column.series(), 0) : process(0))));
         return against.entrySet().stream()
-                .map(pair -> new StateSpace.Prior(pair.getKey().value().log().minus(pair.getValue().value().log()), RATIO_PRIOR_SD))
+                .map(pair -> new StateSpace.Prior(
+                        pair.getKey()
+                                .value()
+                                .log()
+                                .minus(pair.getValue().value().log()),
+                        RATIO_PRIOR_SD))
                 .toList();
     }
 
@@ -199,7 +207,8 @@ final class Noises {
         refuseShared(name, given.filter(sd -> sd.constant().isPresent()).isPresent());
         return parameters.variance(name, Parameters.Kind.NOISE, own -> {
             if (given.isEmpty()) {
-                VarianceParameter noise = VarianceParameter.deviation(own, guess, priorSd, widening * (tied ? RATIO_WIDENING : 1));
+                VarianceParameter noise =
+                        VarianceParameter.deviation(own, guess, priorSd, widening * (tied ? RATIO_WIDENING : 1));
                 withoutPrior.add(noise);
                 return noise;
             }

@@ -1,5 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,7 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
-import static java.util.Objects.requireNonNull;
+
 /** Judges a stock of one biomass by B/Bmsy and F/Fmsy in its last catch year. Advice rests on those, and the data often fix them where they leave the size open. */
 record Ratios(StockModel stock, Production model, Result result) {
     private static final List<String> RATIOS = List.of(Names.B_BMSY, Names.F_FMSY);
@@ -29,7 +31,8 @@ record Ratios(StockModel stock, Production model, Result result) {
         return stock.formulation()
                 .problem()
                 .find(Production.class)
-                .filter(model -> result.totals().orElseThrow().values().columns().containsAll(RATIOS))
+                .filter(model ->
+                        result.totals().orElseThrow().values().columns().containsAll(RATIOS))
                 .map(model -> new Ratios(stock, model, result));
     }
 
@@ -38,25 +41,36 @@ record Ratios(StockModel stock, Production model, Result result) {
         if (RATIOS.stream().anyMatch(name -> !(value(name) >= 0))) {
             return Verdict.OK.withStatus(
                     Status.UNIDENTIFIABLE,
-                    Message.of("points-below-zero", "The process noise is so large against the growth that the stochastic Bmsy or Fmsy is below zero. Give the model points: deterministic, or growth a prior_sd."));
+                    Message.of(
+                            "points-below-zero",
+                            "The process noise is so large against the growth that the stochastic Bmsy or Fmsy is below zero. Give the model points: deterministic, or growth a prior_sd."));
         }
         List<String> fished = RATIOS.stream().filter(name -> value(name) > 0).toList();
         Message finding = Message.of("ratios-span", "in {time,time} the limits span a factor of {factors,and}")
                 .with("time", totals().values().times().at(last()))
-                .with("factors", fished.stream().map(name -> Message.of("factor-for-ratio", "{factor,3} for {ratio}")
-                        .with("factor", span(name))
-                        .with("ratio", name.equals(Names.B_BMSY) ? "B/Bmsy" : "F/Fmsy")));
+                .with(
+                        "factors",
+                        fished.stream()
+                                .map(name -> Message.of("factor-for-ratio", "{factor,3} for {ratio}")
+                                        .with("factor", span(name))
+                                        .with("ratio", name.equals(Names.B_BMSY) ? "B/Bmsy" : "F/Fmsy")));
         boolean open = fished.stream().anyMatch(this::isOpen);
         Verdict checks = Verdict.OK
                 .withCheck(new Check(
                         Message.of("ratios-narrow", "B/Bmsy and F/Fmsy known within a factor of 10"),
-                        open ? Check.Grade.FAIL : fished.stream().anyMatch(name -> span(name) > WIDEST) ? Check.Grade.CAUTION : Check.Grade.PASS,
+                        open
+                                ? Check.Grade.FAIL
+                                : fished.stream().anyMatch(name -> span(name) > WIDEST)
+                                        ? Check.Grade.CAUTION
+                                        : Check.Grade.PASS,
                         finding))
                 .and(plausibility());
         if (open) {
             return checks.withStatus(
                     Status.UNIDENTIFIABLE,
-                    Message.of("ratios-not-fixed", "The data do not fix the ratios that advice rests on: {finding}. They say least of {parameters}.")
+                    Message.of(
+                                    "ratios-not-fixed",
+                                    "The data do not fix the ratios that advice rests on: {finding}. They say least of {parameters}.")
                             .with("finding", finding)
                             .with("parameters", loosest())
                             .followedBy(remedy));
@@ -80,22 +94,35 @@ record Ratios(StockModel stock, Production model, Result result) {
     /** The model's own parameters with the widest limits. */
     private List<String> loosest() {
         Set<String> own = Stream.concat(
-                        stock.unknowns().stream().filter(unknown -> !unknown.isSigned()).map(Unknown::name),
+                        stock.unknowns().stream()
+                                .filter(unknown -> !unknown.isSigned())
+                                .map(Unknown::name),
                         Stream.of(Names.INITIAL_DEPLETION, Names.CATCHABILITY))
                 .collect(Collectors.toSet());
         List<Result.Parameter> ranked = result.parameters().stream()
-                .filter(each -> !each.fixed() && (own.contains(each.name()) || each.name().startsWith("survey_catchability")))
-                .sorted(Comparator.<Result.Parameter, Boolean>comparing(each -> each.name().contains(Names.CATCHABILITY))
+                .filter(each -> !each.fixed()
+                        && (own.contains(each.name()) || each.name().startsWith("survey_catchability")))
+                .sorted(Comparator.<Result.Parameter, Boolean>comparing(
+                                each -> each.name().contains(Names.CATCHABILITY))
                         .thenComparingDouble(each -> each.lower() / each.upper()))
                 .toList();
-        List<String> wide = ranked.stream().filter(each -> each.upper() > WIDEST * each.lower()).limit(3).map(Result.Parameter::name).toList();
-        return wide.isEmpty() ? List.of(ranked.isEmpty() ? "the last years" : ranked.get(0).name()) : wide;
+        List<String> wide = ranked.stream()
+                .filter(each -> each.upper() > WIDEST * each.lower())
+                .limit(3)
+                .map(Result.Parameter::name)
+                .toList();
+        return wide.isEmpty()
+                ? List.of(ranked.isEmpty() ? "the last years" : ranked.get(0).name())
+                : wide;
     }
 
     private Verdict plausibility() {
         LastState last = result.lastState().orElseThrow();
         double share = model.capacity()
-                .map(capacity -> new Tape(last.variables(), List.of(requireNonNull(model.referencePoints().get("bmsy")).div(capacity)))
+                .map(capacity -> new Tape(
+                                last.variables(),
+                                List.of(requireNonNull(model.referencePoints().get("bmsy"))
+                                        .div(capacity)))
                         .at(totals().values().times().at(last()), last.mean())[0])
                 .orElse(Double.NaN);
         List<String> noisy = result.parameters().stream()
@@ -107,14 +134,16 @@ record Ratios(StockModel stock, Production model, Result result) {
                 noisy.isEmpty() ? Check.Grade.PASS : Check.Grade.CAUTION,
                 noisy.isEmpty()
                         ? Message.of("noises-below-one", "the sds of the process and of the observations are below 1")
-                        : Message.of("noises-above-one", "the sd is above 1 for {noises}").with("noises", noisy)));
+                        : Message.of("noises-above-one", "the sd is above 1 for {noises}")
+                                .with("noises", noisy)));
         boolean plausible = share >= 0.1 && share <= 0.9;
         return Double.isNaN(share)
                 ? noises
                 : noises.withCheck(new Check(
                         Message.of("shape-plausible", "Bmsy between 0.1 and 0.9 of the capacity"),
                         plausible ? Check.Grade.PASS : Check.Grade.FAIL,
-                        Message.of("bmsy-share", "Bmsy is {share,2} of the capacity").with("share", share)));
+                        Message.of("bmsy-share", "Bmsy is {share,2} of the capacity")
+                                .with("share", share)));
     }
 
     private double span(String quantity) {

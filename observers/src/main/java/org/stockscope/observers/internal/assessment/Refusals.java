@@ -1,7 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.model.Production;
-import org.stockscope.stock.Names;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -12,11 +10,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
+import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
+import org.stockscope.stock.Names;
 
 /** Series and names that the fit would otherwise pass over. */
 final class Refusals {

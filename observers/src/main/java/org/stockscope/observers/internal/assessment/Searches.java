@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.stockscope.observer.Status;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.spi.Message;
+
 /** The ways to a fit, from the quickest to the surest. Each is tried only if those before it end at no peak. */
 final class Searches {
     /** So many substeps are taken as one in the fit that comes first. */
@@ -26,9 +27,11 @@ final class Searches {
                 .or(() -> fromEarlier(stock))
                 .or(() -> Fit.of(stock.stateSpace(), stock.starts(), stock.method(false)));
         return Optional.of(stock)
-                .filter(unused -> stock.formulation().triesAgain() && fit.filter(Fit::isAtPeak).isEmpty())
+                .filter(unused -> stock.formulation().triesAgain()
+                        && fit.filter(Fit::isAtPeak).isEmpty())
                 .flatMap(Searches::carefully)
-                .map(found -> new LooseLaw(stock, found, stock.formulation().usesReml() ? List.of(PLAIN_LIKELIHOOD) : List.of()))
+                .map(found -> new LooseLaw(
+                        stock, found, stock.formulation().usesReml() ? List.of(PLAIN_LIKELIHOOD) : List.of()))
                 .or(() -> fit.map(found -> LooseLaw.mended(stock, found, settings)));
     }
 
@@ -46,11 +49,13 @@ final class Searches {
         if (stock.equations().substeps() % STRIDE != 0 || stock.formulation().usesReml()) {
             return Optional.empty();
         }
-        StockModel coarse = new StockModel(stock.formulation().problem(), stock.formulation().data(), settings, STRIDE);
+        StockModel coarse = new StockModel(
+                stock.formulation().problem(), stock.formulation().data(), settings, STRIDE);
         Function<Fit, Optional<Fit>> refined = rough -> rough.observedInformation()
                 .flatMap(information -> Fit.of(
                         stock.stateSpace(),
-                        List.of(rough.end(path -> stock.equations().refined(path, coarse.equations().substeps()))),
+                        List.of(rough.end(path -> stock.equations()
+                                .refined(path, coarse.equations().substeps()))),
                         stock.method(false).guidedBy(information)))
                 .filter(Fit::isAtPeak);
         return Fit.of(coarse.stateSpace(), coarse.starts(), coarse.method(false).roughly())
@@ -60,6 +65,7 @@ final class Searches {
     }
 
     private static Optional<Fit> carefully(StockModel stock) {
-        return Fit.of(stock.stateSpace(), stock.starts(), stock.method(false).carefully()).filter(Fit::isAtPeak);
+        return Fit.of(stock.stateSpace(), stock.starts(), stock.method(false).carefully())
+                .filter(Fit::isAtPeak);
     }
 }

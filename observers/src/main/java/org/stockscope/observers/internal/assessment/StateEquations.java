@@ -1,9 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.Collections;
-import org.stockscope.model.Substeps;
-import org.stockscope.spi.BadInputException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +19,12 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Spawning;
 import org.stockscope.model.Step;
+import org.stockscope.model.Substeps;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
+import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
 
@@ -61,7 +61,8 @@ final class StateEquations {
         }
     }
 
-    StateEquations(Formulation formulation, List<Series> catches, Settings settings, int stride, Consumer<Message> warn) {
+    StateEquations(
+            Formulation formulation, List<Series> catches, Settings settings, int stride, Consumer<Message> warn) {
         problem = formulation.problem();
         Observations data = formulation.data();
         logStock = Expr.variables("log N", problem.classes().size());
@@ -81,9 +82,11 @@ final class StateEquations {
                 open.put(caught.fleet(), fishes);
                 byFleet.put(caught.fleet(), fleet.byClass(fishes));
             }
-            List<Expr> first = Stream.concat(logStock.stream(), logFishing().stream()).toList();
+            List<Expr> first =
+                    Stream.concat(logStock.stream(), logFishing().stream()).toList();
             within = problem.find(Substeps.class).map(model -> new WithinStep(problem, model, stride, first, open));
-            seen = within.map(own -> own.seen(false)).orElseGet(() -> ObservationModel.underFleets(problem, stock, byFleet));
+            seen = within.map(own -> own.seen(false))
+                    .orElseGet(() -> ObservationModel.underFleets(problem, stock, byFleet));
             List<Expr> left = cohorts.survivors(stock, seen.fishing().orElseThrow());
             intake = apart.map(
                     model -> new Intake(model, left, cohorts.recruits(stock).orElseThrow(), deviation));
@@ -91,7 +94,9 @@ final class StateEquations {
             next = intake.map(own -> own.next(own.recruits())).orElseGet(() -> recruited(left));
         } else {
             if (problem.find(Substeps.class).isPresent()) {
-                throw BadInputException.about("fishing", "with substeps, F is always estimated: remove fishing, or give the model substeps: 1");
+                throw BadInputException.about(
+                        "fishing",
+                        "with substeps, F is always estimated: remove fishing, or give the model substeps: 1");
             }
             within = Optional.empty();
             Expr effort = Expr.known(
@@ -262,7 +267,9 @@ final class StateEquations {
             errors = errors.and(fleet.steps(noises, settings, root));
         }
         return intake.isEmpty()
-                ? Collections.nCopies(substeps(), errors).stream().reduce(JointDistribution::and).orElseThrow()
+                ? Collections.nCopies(substeps(), errors).stream()
+                        .reduce(JointDistribution::and)
+                        .orElseThrow()
                 : errors.and(JointDistribution.independent(
                         List.of(new Normal(noises.recruitment().value()))));
     }

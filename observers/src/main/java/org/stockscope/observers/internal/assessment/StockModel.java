@@ -1,13 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
-import org.stockscope.observers.internal.statespace.Method;
-import java.util.Optional;
-import org.stockscope.model.Production;
-import org.stockscope.observers.internal.statespace.Posterior;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +16,7 @@ import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
+import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -26,6 +24,8 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.ForwardPass;
+import org.stockscope.observers.internal.statespace.Method;
+import org.stockscope.observers.internal.statespace.Posterior;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
@@ -49,6 +49,7 @@ final class StockModel {
 
     /** The process noise, where the model's own equations hold it. */
     private final Optional<Unknown> noiseOfModel;
+
     private final Formulation.Start start;
     private final List<Unknown> unknowns;
     private final List<VarianceParameter> classNoises;
@@ -57,6 +58,7 @@ final class StockModel {
 
     /** The priors on the parameters of the observations. */
     private final List<StateSpace.Prior> ofErrors;
+
     private final List<Message> warnings = new ArrayList<>();
 
     /** Refuses what cannot be fitted. */
@@ -95,7 +97,10 @@ final class StockModel {
         classNoises = equations.classNoises(noises);
 
         List<Expr> transitions = noiseOfModel
-                .map(noise -> Expr.substitute(equations.transitions(), List.of(noise.variable()), List.of(classNoises.get(0).value().log())))
+                .map(noise -> Expr.substitute(
+                        equations.transitions(),
+                        List.of(noise.variable()),
+                        List.of(classNoises.get(0).value().log())))
                 .orElseGet(equations::transitions);
         unknowns = Unknown.in(Stream.of(
                         transitions.stream(),
@@ -106,11 +111,16 @@ final class StockModel {
         Measurements measured = new Measurements(
                 series, settings.series(), noises, parameters, equations.seen(), this::atStart, warnings::add);
         used = measured.all();
-        List<FixedEffect> effects = Stream.concat(unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
+        List<FixedEffect> effects = Stream.concat(
+                        unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                 .map(this::heldIfAsked)
                 .toList();
-        List<StateSpace.Prior> priors = withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY);
-        ofErrors = Stream.concat(noises.ratios(used).stream(), NamedPriors.of(settings.coupling(), parameters, effects, columns).stream()).toList();
+        List<StateSpace.Prior> priors =
+                withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY);
+        ofErrors = Stream.concat(
+                        noises.ratios(used).stream(),
+                        NamedPriors.of(settings.coupling(), parameters, effects, columns).stream())
+                .toList();
         priors.addAll(ofErrors);
         stateSpace = new StateSpace(
                 data.times(),
@@ -162,7 +172,8 @@ final class StockModel {
 
     /** What the results are equations in: the unknowns of the fit, and then the model's process noise if it has one. */
     List<Expr> variables() {
-        return Stream.concat(stateSpace.unknowns().stream(), noiseOfModel.map(Unknown::variable).stream()).toList();
+        return Stream.concat(stateSpace.unknowns().stream(), noiseOfModel.map(Unknown::variable).stream())
+                .toList();
     }
 
     /** What a fit says of those variables. */

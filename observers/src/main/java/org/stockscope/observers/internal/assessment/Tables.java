@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.assessment;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,7 +90,7 @@ final class Tables {
     }
 
     List<Estimates> limits(Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
-        
+
         Problem problem = stock.formulation().problem();
         int last = stock.observedTimes() - 1;
         List<Limits.Group> wanted = IntStream.range(0, groups.size())
@@ -101,10 +101,22 @@ final class Tables {
         return limitsOf(wanted, last + 1, posterior, quantiles);
     }
 
-    private List<Estimates> limitsOf(List<Limits.Group> wanted, int times, Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
-        Set<Expr> signed = stock.unknowns().stream().filter(Unknown::isSigned).map(Unknown::value).collect(Collectors.toSet());
+    private List<Estimates> limitsOf(
+            List<Limits.Group> wanted, int times, Posterior posterior, IntFunction<Optional<double[][]>> quantiles) {
+        Set<Expr> signed = stock.unknowns().stream()
+                .filter(Unknown::isSigned)
+                .map(Unknown::value)
+                .collect(Collectors.toSet());
         // Limits that took free parameters as known would be far too narrow.
-        return Limits.of(wanted, signed, model.times().first(times), stock.variables(), stock.formulation().problem().derivations(), posterior, quantiles).stream()
+        return Limits.of(
+                        wanted,
+                        signed,
+                        model.times().first(times),
+                        stock.variables(),
+                        stock.formulation().problem().derivations(),
+                        posterior,
+                        quantiles)
+                .stream()
                 .map(table -> fit.map(Fit::fixesParameters).orElse(true) ? table : Estimates.of(table.values()))
                 .toList();
     }
@@ -138,7 +150,9 @@ final class Tables {
         List<Result.Parameter> parameters = new ArrayList<>(lastRowOf(reported));
         Map<String, Expr> atStart = stock.formulation().reportedAtStart(stock.equations());
         if (!atStart.isEmpty()) {
-            parameters.addAll(lastRowOf(limitsOf(List.of(new Limits.Group(atStart, 0)), 1, posterior, k -> Optional.empty()).get(0)));
+            parameters.addAll(
+                    lastRowOf(limitsOf(List.of(new Limits.Group(atStart, 0)), 1, posterior, k -> Optional.empty())
+                            .get(0)));
         }
         for (VarianceParameter variance : model.variances()) {
             DoubleUnaryOperator limit =
@@ -154,7 +168,10 @@ final class Tables {
     }
 
     private List<Result.Parameter> lastRowOf(Estimates reported) {
-        List<String> held = model.effects().stream().filter(FixedEffect::held).map(FixedEffect::name).toList();
+        List<String> held = model.effects().stream()
+                .filter(FixedEffect::held)
+                .map(FixedEffect::name)
+                .toList();
         List<String> names = reported.values().columns();
         int last = reported.values().times().size() - 1;
         return IntStream.range(0, names.size())
@@ -211,7 +228,8 @@ final class Tables {
         IntUnaryOperator position = i -> i / count * (first + count) + first + i % count;
         for (int i = 0; i < count * substeps; i++) {
             for (int j = 0; j < count * substeps; j++) {
-                walk[position.applyAsInt(i)][position.applyAsInt(j)] = own[i % count][j % count] * substeps / model.times().step();
+                walk[position.applyAsInt(i)][position.applyAsInt(j)] =
+                        own[i % count][j % count] * substeps / model.times().step();
             }
         }
         return walk;
@@ -224,7 +242,8 @@ final class Tables {
                 .flatMap(each -> Stream.concat(
                         Stream.of(each.sd().sd().apply(each.measurement().predicted())), each.correlations().stream()))
                 .toList();
-        PrimitiveIterator.OfDouble values = Arrays.stream(new Tape(stock.variables(), estimated(wanted)).at(time, point))
+        PrimitiveIterator.OfDouble values = Arrays.stream(
+                        new Tape(stock.variables(), estimated(wanted)).at(time, point))
                 .iterator();
         List<LastState.Gauge> gauges = new ArrayList<>();
         for (Measurements.Used each : columns) {

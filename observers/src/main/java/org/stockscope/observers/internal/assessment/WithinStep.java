@@ -1,17 +1,18 @@
 package org.stockscope.observers.internal.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Substeps;
 import org.stockscope.observer.Problem;
 import org.stockscope.stock.ObservationModel;
-import static java.util.Objects.requireNonNull;
+
 /** The states of one biomass within a step: after those of its start, the log of the biomass and of each fleet's F in each further substep. */
 final class WithinStep {
     private final Problem problem;
@@ -46,22 +47,39 @@ final class WithinStep {
     /** The step as it is observed. Its F is the mean, or with {@code dated} that of the moment which the model names. */
     ObservationModel seen(boolean dated) {
         OptionalDouble timing = dated ? model.fishingTiming() : OptionalDouble.empty();
-        List<List<Expr>> stocks = logs.stream().map(own -> List.of(own.get(0).exp())).toList();
+        List<List<Expr>> stocks =
+                logs.stream().map(own -> List.of(own.get(0).exp())).toList();
         Map<String, List<Expr>> fishing = new LinkedHashMap<>();
         Map<String, List<Expr>> catches = new LinkedHashMap<>();
         for (String fleet : open.keySet()) {
-            fishing.put(fleet, List.of(timing.isPresent() ? datedFishing(fleet, timing.getAsDouble()) : Expr.sum(logs.stream().map(each -> fishingOf(fleet, each)).toList()).div(count())));
+            fishing.put(
+                    fleet,
+                    List.of(
+                            timing.isPresent()
+                                    ? datedFishing(fleet, timing.getAsDouble())
+                                    : Expr.sum(logs.stream()
+                                                    .map(each -> fishingOf(fleet, each))
+                                                    .toList())
+                                            .div(count())));
             // Each term is one exponential, which keeps the second derivatives of their sum short.
             int position = positionOf(fleet);
-            Expr taken = Expr.sum(logs.stream().map(each -> each.get(0).plus(each.get(position)).exp()).toList());
-            catches.put(fleet, List.of(taken.times(requireNonNull(open.get(fleet)).div(count() * problem.stepsPerYear()))));
+            Expr taken = Expr.sum(logs.stream()
+                    .map(each -> each.get(0).plus(each.get(position)).exp())
+                    .toList());
+            catches.put(
+                    fleet, List.of(taken.times(requireNonNull(open.get(fleet)).div(count() * problem.stepsPerYear()))));
         }
-        return ObservationModel.underFleets(problem, stocks.get(0), fishing).withCatches(catches).along(stocks);
+        return ObservationModel.underFleets(problem, stocks.get(0), fishing)
+                .withCatches(catches)
+                .along(stocks);
     }
 
     /** The mean of every state. The first substep of the next step follows from the last of this one, and each other from the one before it. */
     List<Expr> transitions() {
-        return IntStream.range(0, count()).mapToObj(j -> after(Math.floorMod(j - 1, count()))).flatMap(List::stream).toList();
+        return IntStream.range(0, count())
+                .mapToObj(j -> after(Math.floorMod(j - 1, count())))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** A path with all these substeps, from one that has only some evenly spaced ones in the first columns of its rows. The states move evenly between those. */
@@ -75,7 +93,9 @@ final class WithinStep {
                 for (int i = 0; i < width; i++) {
                     double from = path[k][before * width + i];
                     // A step's F stands for all of it, unless it has several.
-                    double to = before + 1 < known ? path[k][(before + 1) * width + i] : k + 1 < path.length && (i == 0 || known > 1) ? path[k + 1][i] : from;
+                    double to = before + 1 < known
+                            ? path[k][(before + 1) * width + i]
+                            : k + 1 < path.length && (i == 0 || known > 1) ? path[k + 1][i] : from;
                     fine[k][j * width + i] = from + way * (to - from);
                 }
             }
@@ -87,7 +107,9 @@ final class WithinStep {
     private Expr datedFishing(String fleet, double timing) {
         int inYear = count() * problem.stepsPerYear();
         int index = inYear > count() ? 0 : (int) Math.min(count() - 1, timing * count());
-        Expr seasons = Expr.sum(IntStream.range(0, inYear).mapToObj(j -> season(j).minus(season(index)).exp()).toList());
+        Expr seasons = Expr.sum(IntStream.range(0, inYear)
+                .mapToObj(j -> season(j).minus(season(index)).exp())
+                .toList());
         return fishingOf(fleet, logs.get(index)).times(seasons.div(inYear));
     }
 
@@ -95,9 +117,14 @@ final class WithinStep {
         List<Expr> substep = logs.get(index);
         Expr change = season(index + 1).minus(season(index));
         List<Expr> next = new ArrayList<>(substep.stream().map(change::plus).toList());
-        Expr fishing = Expr.sum(open.keySet().stream().map(fleet -> fishingOf(fleet, substep)).toList());
+        Expr fishing = Expr.sum(
+                open.keySet().stream().map(fleet -> fishingOf(fleet, substep)).toList());
         Expr moved = model.next(substep.get(0).exp(), fishing).log();
-        next.set(0, stride == 1 ? moved : substep.get(0).plus(moved.minus(substep.get(0)).times(stride)));
+        next.set(
+                0,
+                stride == 1
+                        ? moved
+                        : substep.get(0).plus(moved.minus(substep.get(0)).times(stride)));
         return next;
     }
 

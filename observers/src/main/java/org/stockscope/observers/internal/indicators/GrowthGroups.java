@@ -2,6 +2,7 @@ package org.stockscope.observers.internal.indicators;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * A steady stock by length, made of groups that each grow towards a linf of their own (Hordyk and others 2016).
  *
@@ -33,7 +34,9 @@ final class GrowthGroups {
         this.biology = biology;
         this.midpoints = midpoints.clone();
         this.width = width;
-        double[] scores = IntStream.range(0, groups).mapToDouble(g -> -2 + 4.0 * g / (groups - 1)).toArray();
+        double[] scores = IntStream.range(0, groups)
+                .mapToDouble(g -> -2 + 4.0 * g / (groups - 1))
+                .toArray();
         scales = Arrays.stream(scores).map(z -> 1 + biology.linfCv() * z).toArray();
         weights = Arrays.stream(scores).map(z -> Math.exp(-z * z / 2)).toArray();
         growth = Arrays.stream(scales)
@@ -88,7 +91,9 @@ final class GrowthGroups {
 
     /** Z/K in each class. */
     private double[] mortality(Fishing fishing, double lag) {
-        return Arrays.stream(midpoints).map(length -> biology.mOverK() * (1 + fishing.fOverM() * fishing.selected(length - lag * width))).toArray();
+        return Arrays.stream(midpoints)
+                .map(length -> biology.mOverK() * (1 + fishing.fOverM() * fishing.selected(length - lag * width)))
+                .toArray();
     }
 
     private double[] perRecruit(int group, double[] mortality) {

@@ -20,12 +20,15 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.spi.UnusedKeys;
+
 @Type(
         name = "indicators",
         summary = "An index and the mean length against their reference values: what the rules rfb, rb and chr need",
         source = "ICES's technical guidance for stocks of categories 2 and 3")
 record IndexIndicators(
-        @Param(doc = "the name of the index, if there are several; by default the one that ends last, and then the longest")
+        @Param(
+                doc =
+                        "the name of the index, if there are several; by default the one that ends last, and then the longest")
         Optional<String> index,
 
         @Param(doc = "the index below which a rule lowers the catch further", above = 0)
@@ -52,10 +55,12 @@ record IndexIndicators(
         @Param(doc = "those years; by default all whose mean length is at least lref")
         Optional<AgeRange> harvestYears,
 
-        @Param(doc = "a factor on that mean", above = 0)
-        Optional<Double> harvestFactor,
+        @Param(doc = "a factor on that mean", above = 0) Optional<Double> harvestFactor,
 
-        @Param(doc = "the share of the discards that survive, and do not count in the harvest rate", atLeast = 0, atMost = 1)
+        @Param(
+                doc = "the share of the discards that survive, and do not count in the harvest rate",
+                atLeast = 0,
+                atMost = 1)
         Optional<Double> discardSurvival)
         implements IndicatorObserver, UnusedKeys {
 
@@ -74,9 +79,12 @@ record IndexIndicators(
         Map<String, String> replacedBy = new TreeMap<>();
         itrigger.ifPresent(unused -> replacedBy.put("trigger_factor", "itrigger"));
         lc.ifPresent(unused -> List.of("lc_years", "lc_method").forEach(key -> replacedBy.put(key, "lc")));
-        harvestRate.ifPresent(unused -> List.of("harvest_years", "harvest_factor").forEach(key -> replacedBy.put(key, "harvest_rate")));
+        harvestRate.ifPresent(unused ->
+                List.of("harvest_years", "harvest_factor").forEach(key -> replacedBy.put(key, "harvest_rate")));
         return replacedBy.entrySet().stream()
-                .map(key -> UnusedKeys.warning(key.getKey(), Message.of("value-is-given", "{other} is given").with("other", key.getValue())))
+                .map(key -> UnusedKeys.warning(
+                        key.getKey(),
+                        Message.of("value-is-given", "{other} is given").with("other", key.getValue())))
                 .toList();
     }
 
@@ -102,11 +110,19 @@ record IndexIndicators(
     /** By name, each index that is one series. Without any, it is the catch over the effort. A value of 0 or less is missing. */
     static Map<String, double[]> candidates(Observations data) {
         Map<String, double[]> all = new LinkedHashMap<>();
-        data.indices().stream().filter(each -> each.labels().size() == 1).forEach(each -> all.put(each.name(), each.values().column(0)));
+        data.indices().stream()
+                .filter(each -> each.labels().size() == 1)
+                .forEach(each -> all.put(each.name(), each.values().column(0)));
         if (data.indices().isEmpty() && data.series(Series.Kind.EFFORT).size() == 1) {
-            all.put("cpue", data.steps().mapToDouble(step -> step.totalCatch() / step.effort()).toArray());
+            all.put(
+                    "cpue",
+                    data.steps()
+                            .mapToDouble(step -> step.totalCatch() / step.effort())
+                            .toArray());
         }
-        all.replaceAll((name, values) -> Arrays.stream(values).map(value -> value > 0 && Double.isFinite(value) ? value : Double.NaN).toArray());
+        all.replaceAll((name, values) -> Arrays.stream(values)
+                .map(value -> value > 0 && Double.isFinite(value) ? value : Double.NaN)
+                .toArray());
         all.values().removeIf(values -> Arrays.stream(values).allMatch(Double::isNaN));
         return all;
     }
@@ -114,11 +130,18 @@ record IndexIndicators(
     /** Whether it reaches the last two years of the data, and has at least four of its own last five. */
     static boolean hasTrend(double[] values) {
         int last = lastIn(values);
-        return last >= values.length - 2 && Arrays.stream(values, Math.max(0, last - 4), last + 1).filter(Double::isFinite).count() >= 4;
+        return last >= values.length - 2
+                && Arrays.stream(values, Math.max(0, last - 4), last + 1)
+                                .filter(Double::isFinite)
+                                .count()
+                        >= 4;
     }
 
     /** The index of the last value; −1 if there is none. */
     static int lastIn(double[] values) {
-        return IntStream.range(0, values.length).filter(k -> Double.isFinite(values[k])).max().orElse(-1);
+        return IntStream.range(0, values.length)
+                .filter(k -> Double.isFinite(values[k]))
+                .max()
+                .orElse(-1);
     }
 }

@@ -8,6 +8,7 @@ import org.stockscope.data.Series;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Plugin;
+
 /** Registers the observers for stocks with little data. */
 public final class IndicatorObservers implements Plugin {
     @Override
@@ -24,16 +25,25 @@ public final class IndicatorObservers implements Plugin {
         boolean hasTrend = IndexIndicators.candidates(data).values().stream().anyMatch(IndexIndicators::hasTrend);
         List<Message> ways = new ArrayList<>();
         if (hasTrend) {
-            ways.add(hasLengths
-                    ? Message.of("bears-all-rules", "the observer indicators, with the rule rb, or given linf with rfb or chr")
-                    : Message.of("bears-rb", "the observer indicators with the rule rb; with lengths, rfb, chr and lbspr would be open too"));
+            ways.add(
+                    hasLengths
+                            ? Message.of(
+                                    "bears-all-rules",
+                                    "the observer indicators, with the rule rb, or given linf with rfb or chr")
+                            : Message.of(
+                                    "bears-rb",
+                                    "the observer indicators with the rule rb; with lengths, rfb, chr and lbspr would be open too"));
         }
         if (hasLengths) {
             ways.add(Message.of("bears-lbspr", "the observer lbspr, given growth and maturity"));
         }
         return ways.isEmpty()
-                ? Optional.of(Message.of("bears-nothing", "These data bear no simpler method either: the rule rb needs five recent years of an index, and lbspr needs lengths."))
+                ? Optional.of(
+                                Message.of(
+                                        "bears-nothing",
+                                        "These data bear no simpler method either: the rule rb needs five recent years of an index, and lbspr needs lengths."))
                         .filter(unused -> !problem.dynamics().hasClasses())
-                : Optional.of(Message.of("data-would-bear", "The same data would bear {methods,and}.").with("methods", ways.stream()));
+                : Optional.of(Message.of("data-would-bear", "The same data would bear {methods,and}.")
+                        .with("methods", ways.stream()));
     }
 }

@@ -24,6 +24,7 @@ import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
+
 /** The yearly indicators of a stock, and their reference values. */
 final class IndicatorTable {
     private static final double USUAL_TRIGGER = 1.4;
@@ -56,12 +57,19 @@ final class IndicatorTable {
         }
         addCatches(data);
         life.flatMap(LifeHistory::k).ifPresent(k -> refer(EmpiricalRule.Indicators.K, Optional.of(k), () -> k));
-        life.ifPresent(own -> verdict = verdict.and(IndicatorObserver.notUsing(Map.of("l50", own.l50(), "l95", own.l95()))));
+        life.ifPresent(
+                own -> verdict = verdict.and(IndicatorObserver.notUsing(Map.of("l50", own.l50(), "l95", own.l95()))));
     }
 
     Result result() {
-        IndicatorReport report = new IndicatorReport(times, yearly, name -> references.containsKey(name) ? references.get(name).estimate() : Double.NaN);
-        TimeSeries table = TimeSeries.of(times, List.copyOf(yearly.keySet()), k -> yearly.values().stream().mapToDouble(values -> values[k]).toArray());
+        IndicatorReport report = new IndicatorReport(
+                times,
+                yearly,
+                name -> references.containsKey(name) ? references.get(name).estimate() : Double.NaN);
+        TimeSeries table = TimeSeries.of(
+                times,
+                List.copyOf(yearly.keySet()),
+                k -> yearly.values().stream().mapToDouble(values -> values[k]).toArray());
         return Result.ofIndicators(Estimates.of(table), report.answer(), verdict.and(report.checks()))
                 .withParameters(List.copyOf(references.values()))
                 .withPlots(List.of(report.plot()));
@@ -70,40 +78,74 @@ final class IndicatorTable {
     private void addIndex(Observations data) {
         Map<String, double[]> all = IndexIndicators.candidates(data);
         if (keys.index().filter(name -> !all.containsKey(name)).isPresent()) {
-            throw BadInputException.about("index", "there is no index '" + keys.index().get() + "' that is one series: "
-                    + (all.isEmpty() ? "remove the key" : "choose from " + String.join(", ", all.keySet())));
+            throw BadInputException.about(
+                    "index",
+                    "there is no index '" + keys.index().get() + "' that is one series: "
+                            + (all.isEmpty() ? "remove the key" : "choose from " + String.join(", ", all.keySet())));
         }
-        Comparator<Map.Entry<String, double[]>> better = Comparator.<Map.Entry<String, double[]>>comparingInt(each -> IndexIndicators.lastIn(each.getValue()))
-                .thenComparingLong(each -> Arrays.stream(each.getValue()).filter(Double::isFinite).count());
-        all.entrySet().stream().filter(each -> keys.index().map(each.getKey()::equals).orElse(true)).max(better).ifPresent(chosen -> {
-            yearly.put(EmpiricalRule.Indicators.INDEX, chosen.getValue());
-            refer(EmpiricalRule.Indicators.ITRIGGER, keys.itrigger(),
-                    () -> keys.triggerFactor().orElse(USUAL_TRIGGER) * Arrays.stream(chosen.getValue()).filter(Double::isFinite).min().orElseThrow());
-            List<String> others = data.indices().stream().map(Series::name).filter(name -> !name.equals(chosen.getKey())).toList();
-            Message which = Message.of("one-index-read", "It follows the index {index}, and leaves out {others,all}. The key index chooses another.")
-                    .with("index", chosen.getKey())
-                    .with("others", others);
-            verdict = others.isEmpty() ? verdict : keys.index().isPresent() ? verdict.withNote(which) : verdict.withWarning(which);
-        });
+        Comparator<Map.Entry<String, double[]>> better = Comparator.<Map.Entry<String, double[]>>comparingInt(
+                        each -> IndexIndicators.lastIn(each.getValue()))
+                .thenComparingLong(each ->
+                        Arrays.stream(each.getValue()).filter(Double::isFinite).count());
+        all.entrySet().stream()
+                .filter(each -> keys.index().map(each.getKey()::equals).orElse(true))
+                .max(better)
+                .ifPresent(chosen -> {
+                    yearly.put(EmpiricalRule.Indicators.INDEX, chosen.getValue());
+                    refer(
+                            EmpiricalRule.Indicators.ITRIGGER,
+                            keys.itrigger(),
+                            () -> keys.triggerFactor().orElse(USUAL_TRIGGER)
+                                    * Arrays.stream(chosen.getValue())
+                                            .filter(Double::isFinite)
+                                            .min()
+                                            .orElseThrow());
+                    List<String> others = data.indices().stream()
+                            .map(Series::name)
+                            .filter(name -> !name.equals(chosen.getKey()))
+                            .toList();
+                    Message which = Message.of(
+                                    "one-index-read",
+                                    "It follows the index {index}, and leaves out {others,all}. The key index chooses another.")
+                            .with("index", chosen.getKey())
+                            .with("others", others);
+                    verdict = others.isEmpty()
+                            ? verdict
+                            : keys.index().isPresent() ? verdict.withNote(which) : verdict.withWarning(which);
+                });
     }
 
     private void addLengths(Samples samples) {
         Optional<Double> linf = life.flatMap(LifeHistory::linf);
         linf.ifPresent(samples::requireUnitOf);
         LengthIndicators lengths = new LengthIndicators(samples);
-        double first = refer(EmpiricalRule.Indicators.LC, keys.lc(), () -> lengths.firstCapture(keys.lcYears(), keys.lcMethod().orElse(LengthIndicators.Pooling.POOLED)));
+        double first = refer(
+                EmpiricalRule.Indicators.LC,
+                keys.lc(),
+                () -> lengths.firstCapture(keys.lcYears(), keys.lcMethod().orElse(LengthIndicators.Pooling.POOLED)));
         double[] means = byYear(k -> lengths.meanLength(k, first));
         if (IndexIndicators.lastIn(means) < 0) {
             throw BadInputException.about("lc", "no fish is as long as lc: give it in the unit of the lengths");
         }
         yearly.put(EmpiricalRule.Indicators.MEAN_LENGTH, means);
         keys.lref().filter(given -> given < first || given > 5 * first).ifPresent(given -> {
-            throw BadInputException.about("lref", "lref must lie a little above the length at first capture, " + Words.number(first) + ": give it in the unit of the lengths");
+            throw BadInputException.about(
+                    "lref",
+                    "lref must lie a little above the length at first capture, " + Words.number(first)
+                            + ": give it in the unit of the lengths");
         });
-        double reference = refer(EmpiricalRule.Indicators.LREF, keys.lref(),
-                () -> LengthIndicators.reference(linf.orElse(Double.NaN), first, life.flatMap(LifeHistory::mOverK).orElse(USUAL_M_OVER_K)));
+        double reference = refer(
+                EmpiricalRule.Indicators.LREF,
+                keys.lref(),
+                () -> LengthIndicators.reference(
+                        linf.orElse(Double.NaN),
+                        first,
+                        life.flatMap(LifeHistory::mOverK).orElse(USUAL_M_OVER_K)));
         if (Double.isNaN(reference)) {
-            verdict = verdict.withWarning(Message.of("lengths-without-linf", "Without linf, the mean length has nothing to be held against. Give it to the model life-history."));
+            verdict = verdict.withWarning(
+                    Message.of(
+                            "lengths-without-linf",
+                            "Without linf, the mean length has nothing to be held against. Give it to the model life-history."));
         } else {
             yearly.put(IndicatorReport.LENGTH_RATIO, byYear(k -> means[k] / reference));
         }
@@ -115,29 +157,40 @@ final class IndicatorTable {
             return;
         }
         yearly.put(Totals.CATCH, catches);
-        Optional<double[]> discards = data.series(Series.Kind.DISCARDS).stream().findFirst().map(series -> series.values().column(0));
+        Optional<double[]> discards = data.series(Series.Kind.DISCARDS).stream()
+                .findFirst()
+                .map(series -> series.values().column(0));
         discards.ifPresent(values -> yearly.put(Totals.DISCARDS, values));
         double survival = keys.discardSurvival().orElse(0.0);
         if (survival > 0 && discards.isEmpty()) {
-            throw BadInputException.about("discard_survival", "it needs each year's discards: give discards under data");
+            throw BadInputException.about(
+                    "discard_survival", "it needs each year's discards: give discards under data");
         }
-        keys.discardSurvival().ifPresent(given -> refer(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
+        keys.discardSurvival()
+                .ifPresent(given -> refer(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
         double[] index = yearly.get(EmpiricalRule.Indicators.INDEX);
         if (index == null) {
             return;
         }
-        double[] rates = byYear(k -> (catches[k] - (survival > 0 ? survival * discards.orElseThrow()[k] : 0)) / index[k]);
+        double[] rates =
+                byYear(k -> (catches[k] - (survival > 0 ? survival * discards.orElseThrow()[k] : 0)) / index[k]);
         yearly.put(EmpiricalRule.Indicators.HARVEST_RATE, rates);
         double[] ratios = yearly.getOrDefault(IndicatorReport.LENGTH_RATIO, new double[rates.length]);
-        double target = refer(EmpiricalRule.Indicators.HARVEST_RATE, keys.harvestRate(),
-                () -> keys.harvestFactor().orElse(1.0) * IntStream.range(0, rates.length)
-                        .filter(k -> keys.harvestYears().map(years -> years.contains((int) times.at(k))).orElse(ratios[k] >= 1))
-                        .mapToDouble(k -> rates[k])
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN));
+        double target = refer(
+                EmpiricalRule.Indicators.HARVEST_RATE,
+                keys.harvestRate(),
+                () -> keys.harvestFactor().orElse(1.0)
+                        * IntStream.range(0, rates.length)
+                                .filter(k -> keys.harvestYears()
+                                        .map(years -> years.contains((int) times.at(k)))
+                                        .orElse(ratios[k] >= 1))
+                                .mapToDouble(k -> rates[k])
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN));
         if (Double.isNaN(target) && keys.harvestYears().isPresent()) {
-            throw BadInputException.about("harvest_years", "no year of harvest_years has both a catch and an index: choose other years");
+            throw BadInputException.about(
+                    "harvest_years", "no year of harvest_years has both a catch and an index: choose other years");
         }
     }
 

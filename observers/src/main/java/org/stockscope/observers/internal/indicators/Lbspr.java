@@ -24,23 +24,28 @@ import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+
 @Type(
         name = "lbspr",
         summary = "The spawning potential ratio and F/M from each year's lengths, with 95% limits",
         source = "Hordyk, Ono, Prince and Walters (2016), CJFAS 73, 1787-1799",
         needs = LifeHistory.class)
 record Lbspr(
-        @Param(doc = "how many fish were measured in a year, where the table holds raised numbers or shares", atLeast = 10)
+        @Param(
+                doc = "how many fish were measured in a year, where the table holds raised numbers or shares",
+                atLeast = 10)
         Optional<Double> sampleSize)
         implements IndicatorObserver {
 
     @Override
     public Verdict check(Problem problem, Observations data) {
         samplesIn(data).requireUnitOf(biologyOf(problem).linf());
-        return IndicatorObserver.notUsing(Map.of("k", problem.get(LifeHistory.class).k()))
-                .withNote(Message.of(
-                        "lbspr-quirks",
-                        "Its estimates are those of the R package LBSPR 0.1.9, whose quirks it keeps: selection is taken below each class's midpoint, and fish beyond the last class are left out. They can raise SPR by a few hundredths. The limits come from a fit without them."));
+        return IndicatorObserver.notUsing(
+                        Map.of("k", problem.get(LifeHistory.class).k()))
+                .withNote(
+                        Message.of(
+                                "lbspr-quirks",
+                                "Its estimates are those of the R package LBSPR 0.1.9, whose quirks it keeps: selection is taken below each class's midpoint, and fish beyond the last class are left out. They can raise SPR by a few hundredths. The limits come from a fit without them."));
     }
 
     @Override
@@ -53,14 +58,21 @@ record Lbspr(
         List<SprYear> years = samples.years()
                 .mapToObj(k -> {
                     double[] counts = samples.counts().row(k);
-                    double fish = sampleSize.orElse(Arrays.stream(counts).allMatch(count -> count == Math.rint(count)) ? Arrays.stream(counts).sum() : Double.NaN);
+                    double fish = sampleSize.orElse(
+                            Arrays.stream(counts).allMatch(count -> count == Math.rint(count))
+                                    ? Arrays.stream(counts).sum()
+                                    : Double.NaN);
                     PackageFit.Found found = fit.of(counts);
                     return new SprYear(k, fish, found, limits.of(counts, fish, found.fishing()));
                 })
                 .toList();
         Timeline times = data.times();
-        List<double[]> smoothed = IntStream.range(0, SprYear.QUANTITIES.size()).mapToObj(i -> SprYear.smoothed(years, i)).toList();
-        List<String> further = Stream.concat(SprYear.QUANTITIES.stream().map("smoothed_"::concat), Stream.of("objective")).toList();
+        List<double[]> smoothed = IntStream.range(0, SprYear.QUANTITIES.size())
+                .mapToObj(i -> SprYear.smoothed(years, i))
+                .toList();
+        List<String> further = Stream.concat(
+                        SprYear.QUANTITIES.stream().map("smoothed_"::concat), Stream.of("objective"))
+                .toList();
         SprChecks checks = new SprChecks(biology, samples, years, sampleSize.isPresent());
         return Result.ofIndicators(
                         Estimates.of(
@@ -69,7 +81,13 @@ record Lbspr(
                                 table(times, SprYear.QUANTITIES, years, SprYear::upper)),
                         checks.answer(),
                         checks.verdict().and(foreseen))
-                .withSeries(Estimates.of(table(times, further, years, (year, i) -> i < smoothed.size() ? smoothed.get(i)[years.indexOf(year)] : year.fit().objective())))
+                .withSeries(Estimates.of(table(
+                        times,
+                        further,
+                        years,
+                        (year, i) -> i < smoothed.size()
+                                ? smoothed.get(i)[years.indexOf(year)]
+                                : year.fit().objective())))
                 .withPlots(new SprFigures(samples, years, smoothed.get(0)).all());
     }
 
@@ -83,11 +101,17 @@ record Lbspr(
         return Set.of();
     }
 
-    private static TimeSeries table(Timeline times, List<String> names, List<SprYear> years, ToDoubleBiFunction<SprYear, Integer> value) {
+    private static TimeSeries table(
+            Timeline times, List<String> names, List<SprYear> years, ToDoubleBiFunction<SprYear, Integer> value) {
         Map<Integer, SprYear> byTime = years.stream().collect(Collectors.toMap(SprYear::k, year -> year));
-        return TimeSeries.of(times, names, k -> IntStream.range(0, names.size())
-                .mapToDouble(i -> Optional.ofNullable(byTime.get(k)).map(year -> value.applyAsDouble(year, i)).orElse(Double.NaN))
-                .toArray());
+        return TimeSeries.of(
+                times,
+                names,
+                k -> IntStream.range(0, names.size())
+                        .mapToDouble(i -> Optional.ofNullable(byTime.get(k))
+                                .map(year -> value.applyAsDouble(year, i))
+                                .orElse(Double.NaN))
+                        .toArray());
     }
 
     private static Samples samplesIn(Observations data) {
@@ -98,11 +122,19 @@ record Lbspr(
 
     private static GrowthGroups.Biology biologyOf(Problem problem) {
         LifeHistory life = problem.get(LifeHistory.class);
-        Map<String, Optional<Double>> needed = new TreeMap<>(Map.of("linf", life.linf(), "m_over_k", life.mOverK(), "l50", life.l50(), "l95", life.l95()));
+        Map<String, Optional<Double>> needed = new TreeMap<>(
+                Map.of("linf", life.linf(), "m_over_k", life.mOverK(), "l50", life.l50(), "l95", life.l95()));
         needed.values().removeIf(Optional::isPresent);
         if (!needed.isEmpty()) {
-            throw BadInputException.about("model", "it needs more of the life history: give the model " + String.join(", ", needed.keySet()));
+            throw BadInputException.about(
+                    "model", "it needs more of the life history: give the model " + String.join(", ", needed.keySet()));
         }
-        return new GrowthGroups.Biology(life.linf().orElseThrow(), life.mOverK().orElseThrow(), life.l50().orElseThrow(), life.l95().orElseThrow(), life.linfCv(), life.fecundityPower());
+        return new GrowthGroups.Biology(
+                life.linf().orElseThrow(),
+                life.mOverK().orElseThrow(),
+                life.l50().orElseThrow(),
+                life.l95().orElseThrow(),
+                life.linfCv(),
+                life.fecundityPower());
     }
 }

@@ -1,6 +1,7 @@
 package org.stockscope.observers.internal.indicators;
 
 import java.util.stream.IntStream;
+
 /**
  * The classes of a sample, with empty ones added down to 0 and up to some length.
  *
@@ -13,7 +14,12 @@ record LengthGrid(double[] midpoints, double width, int offset) {
         double first = samples.labels()[0];
         int below = (int) Math.floor(first / width + 1e-9);
         int count = below + Math.max(samples.labels().length, (int) Math.ceil((reach - first) / width + 0.5 - 1e-9));
-        return new LengthGrid(IntStream.range(0, count).mapToDouble(i -> Math.max(0, first + (i - below) * width)).toArray(), width, below);
+        return new LengthGrid(
+                IntStream.range(0, count)
+                        .mapToDouble(i -> Math.max(0, first + (i - below) * width))
+                        .toArray(),
+                width,
+                below);
     }
 
     /** A sample's counts on these classes. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+
 /** The length at first capture, and the mean length from there on. */
 record LengthIndicators(Samples samples) {
     private static final int USUAL_YEARS = 5;
@@ -17,21 +18,31 @@ record LengthIndicators(Samples samples) {
 
     /** The smallest class that holds at least half as many fish as the fullest. */
     double firstCapture(Optional<AgeRange> span, Pooling pooling) {
-        int[] all = samples.years().filter(k -> span.map(years -> years.contains((int) samples.counts().times().at(k))).orElse(true)).toArray();
+        int[] all = samples.years()
+                .filter(k -> span.map(years ->
+                                years.contains((int) samples.counts().times().at(k)))
+                        .orElse(true))
+                .toArray();
         if (all.length == 0) {
             throw BadInputException.about("lc_years", "there are no lengths in lc_years: choose years of the samples");
         }
         IntStream years = Arrays.stream(all).skip(span.isPresent() ? 0 : Math.max(0, all.length - USUAL_YEARS));
         return pooling == Pooling.POOLED
                 ? firstCapture(samples.pooled(years))
-                : years.mapToDouble(k -> firstCapture(samples.counts().row(k))).average().orElseThrow();
+                : years.mapToDouble(k -> firstCapture(samples.counts().row(k)))
+                        .average()
+                        .orElseThrow();
     }
 
     /** NaN for a time without fish of that length. */
     double meanLength(int k, double from) {
         double[] counts = samples.counts().row(k);
-        int[] classes = IntStream.range(0, counts.length).filter(i -> samples.labels()[i] >= from - 1e-9 * from).toArray();
-        return Arrays.stream(classes).mapToDouble(i -> counts[i] * samples.labels()[i]).sum()
+        int[] classes = IntStream.range(0, counts.length)
+                .filter(i -> samples.labels()[i] >= from - 1e-9 * from)
+                .toArray();
+        return Arrays.stream(classes)
+                        .mapToDouble(i -> counts[i] * samples.labels()[i])
+                        .sum()
                 / Arrays.stream(classes).mapToDouble(i -> counts[i]).sum();
     }
 
@@ -42,6 +53,10 @@ record LengthIndicators(Samples samples) {
 
     private double firstCapture(double[] counts) {
         double most = Arrays.stream(counts).max().orElseThrow();
-        return samples.labels()[IntStream.range(0, counts.length).filter(i -> counts[i] >= most / 2).findFirst().orElseThrow()];
+        return samples.labels()[
+                IntStream.range(0, counts.length)
+                        .filter(i -> counts[i] >= most / 2)
+                        .findFirst()
+                        .orElseThrow()];
     }
 }

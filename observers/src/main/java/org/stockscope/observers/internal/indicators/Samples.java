@@ -8,6 +8,7 @@ import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Words;
+
 /**
  * The lengths of each year, in classes of one width.
  *
@@ -24,7 +25,11 @@ record Samples(TimeSeries counts, double[] labels) {
     static Optional<Samples> in(Observations data) {
         return data.series(Series.Kind.LENGTHS).stream()
                 .findFirst()
-                .map(series -> new Samples(series.values(), series.labels().stream().mapToDouble(Double::parseDouble).toArray()));
+                .map(series -> new Samples(
+                        series.values(),
+                        series.labels().stream()
+                                .mapToDouble(Double::parseDouble)
+                                .toArray()));
     }
 
     double width() {
@@ -33,7 +38,8 @@ record Samples(TimeSeries counts, double[] labels) {
 
     /** The indices of the times that have any fish. */
     IntStream years() {
-        return IntStream.range(0, counts.times().size()).filter(k -> Arrays.stream(counts.row(k)).sum() > 0);
+        return IntStream.range(0, counts.times().size())
+                .filter(k -> Arrays.stream(counts.row(k)).sum() > 0);
     }
 
     /** The fish of some times together. */
@@ -46,12 +52,19 @@ record Samples(TimeSeries counts, double[] labels) {
     /** The share of all fish that are longer than a length. */
     double shareAbove(double length) {
         double[] all = pooled(years());
-        return IntStream.range(0, all.length).filter(i -> labels[i] > length).mapToDouble(i -> all[i]).sum() / Arrays.stream(all).sum();
+        return IntStream.range(0, all.length)
+                        .filter(i -> labels[i] > length)
+                        .mapToDouble(i -> all[i])
+                        .sum()
+                / Arrays.stream(all).sum();
     }
 
     /** The length that a share of all fish does not exceed. */
     double quantile(double share) {
-        return Arrays.stream(labels).filter(length -> shareAbove(length) <= 1 - share).findFirst().orElseThrow();
+        return Arrays.stream(labels)
+                .filter(length -> shareAbove(length) <= 1 - share)
+                .findFirst()
+                .orElseThrow();
     }
 
     void requireUnitOf(double linf) {
@@ -60,8 +73,10 @@ record Samples(TimeSeries counts, double[] labels) {
             boolean longer = median > linf;
             throw BadInputException.about(
                     "linf",
-                    "half of the fish are longer than " + Words.number(median) + ", but linf is " + Words.number(linf) + ", so the lengths seem to be in "
-                            + (longer ? "mm and linf in cm" : "cm and linf in mm") + ": give linf and the lengths of maturity in the unit of the table, as linf: "
+                    "half of the fish are longer than " + Words.number(median) + ", but linf is " + Words.number(linf)
+                            + ", so the lengths seem to be in "
+                            + (longer ? "mm and linf in cm" : "cm and linf in mm")
+                            + ": give linf and the lengths of maturity in the unit of the table, as linf: "
                             + Words.number(longer ? 10 * linf : linf / 10));
         }
     }

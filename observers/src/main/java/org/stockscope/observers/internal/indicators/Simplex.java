@@ -1,17 +1,18 @@
 package org.stockscope.observers.internal.indicators;
 
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.SimpleValueChecker;
-import org.hipparchus.optim.PointValuePair;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.analysis.MultivariateFunction;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.hipparchus.analysis.MultivariateFunction;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.PointValuePair;
+import org.hipparchus.optim.SimpleValueChecker;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
 /** Nelder and Mead's search for the fishing that fits a sample best. It moves the logs of SL50 ÷ linf, (SL95 − SL50) ÷ linf and F/M. */
 final class Simplex {
     private static final int MOST_ROUNDS = 8;
@@ -23,16 +24,26 @@ final class Simplex {
     private Simplex() {}
 
     /** A simplex can collapse short of the least value, so the search starts again until it gains nothing. */
-    static GrowthGroups.Fishing least(ToDoubleFunction<GrowthGroups.Fishing> cost, GrowthGroups.Fishing start, double linf) {
+    static GrowthGroups.Fishing least(
+            ToDoubleFunction<GrowthGroups.Fishing> cost, GrowthGroups.Fishing start, double linf) {
         MultivariateFunction ofLogs = logs -> {
-            double value = Arrays.stream(logs).allMatch(log -> Math.abs(log) <= FURTHEST) ? cost.applyAsDouble(fishingAt(logs, linf)) : Double.NaN;
+            double value = Arrays.stream(logs).allMatch(log -> Math.abs(log) <= FURTHEST)
+                    ? cost.applyAsDouble(fishingAt(logs, linf))
+                    : Double.NaN;
             return Double.isNaN(value) ? Double.MAX_VALUE : value;
         };
-        double[] best = DoubleStream.of(start.sl50() / linf, (start.sl95() - start.sl50()) / linf, start.fOverM()).map(Math::log).toArray();
+        double[] best = DoubleStream.of(start.sl50() / linf, (start.sl95() - start.sl50()) / linf, start.fOverM())
+                .map(Math::log)
+                .toArray();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = ofLogs.value(best);
             PointValuePair found = new SimplexOptimizer(new SimpleValueChecker(1e-11, 0, MOST_STEPS))
-                    .optimize(MaxEval.unlimited(), new ObjectiveFunction(ofLogs), GoalType.MINIMIZE, new InitialGuess(best), new NelderMeadSimplex(best.length, 0.2));
+                    .optimize(
+                            MaxEval.unlimited(),
+                            new ObjectiveFunction(ofLogs),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(best),
+                            new NelderMeadSimplex(best.length, 0.2));
             best = found.getPoint();
             if (before - found.getValue() <= 1e-9 * Math.abs(before)) {
                 break;

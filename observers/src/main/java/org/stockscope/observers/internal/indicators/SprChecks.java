@@ -8,6 +8,7 @@ import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
+
 /** The assumptions of LBSPR, as far as lengths can test them, and its answer in words. */
 record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> years, boolean sizeIsGiven) {
     /** The usual target and limit for SPR. */
@@ -24,68 +25,132 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
     List<Message> answer() {
         SprYear last = years.get(years.size() - 1);
         Message level = last.upper(0) < LIMIT
-                ? Message.of("spr-below-limit", "That is below the usual limit of 20%, so the stock is fished too hard.")
+                ? Message.of(
+                        "spr-below-limit", "That is below the usual limit of 20%, so the stock is fished too hard.")
                 : last.upper(0) < TARGET
-                        ? Message.of("spr-below-target", "That is below the usual target of 40%, so the stock is fished harder than it should be.")
+                        ? Message.of(
+                                "spr-below-target",
+                                "That is below the usual target of 40%, so the stock is fished harder than it should be.")
                         : last.lower(0) > TARGET
                                 ? Message.of("spr-above-target", "That is above the usual target of 40%.")
-                                : Message.of("spr-near-target", "Those limits hold the usual target of 40%, so the lengths do not say on which side the stock is.");
+                                : Message.of(
+                                        "spr-near-target",
+                                        "Those limits hold the usual target of 40%, so the lengths do not say on which side the stock is.");
         return List.of(
-                Message.of("spr-of-year", "By the lengths of {time,time}, fishing leaves a recruit {spr,percent} of the eggs that it would lay unfished, with 95% limits of {lower,percent} to {upper,percent}. F is {ratio,2} times M.")
-                        .with("time", timeOf(last)).with("spr", last.value(0)).with("lower", last.lower(0)).with("upper", last.upper(0)).with("ratio", last.value(1)),
+                Message.of(
+                                "spr-of-year",
+                                "By the lengths of {time,time}, fishing leaves a recruit {spr,percent} of the eggs that it would lay unfished, with 95% limits of {lower,percent} to {upper,percent}. F is {ratio,2} times M.")
+                        .with("time", timeOf(last))
+                        .with("spr", last.value(0))
+                        .with("lower", last.lower(0))
+                        .with("upper", last.upper(0))
+                        .with("ratio", last.value(1)),
                 level,
-                Message.of("spr-rests-on", "The limits take linf, M/K and maturity as exact. SPR comes out too low if linf is too high, if M/K is too low, or if the largest fish escape the gear."));
+                Message.of(
+                        "spr-rests-on",
+                        "The limits take linf, M/K and maturity as exact. SPR comes out too low if linf is too high, if M/K is too low, or if the largest fish escape the gear."));
     }
 
     Verdict verdict() {
-        boolean raised = years.stream().anyMatch(year -> Double.isNaN(year.fish())) || Median.of(years.stream().mapToDouble(year -> year.limits().dispersion())) > RAISED;
+        boolean raised = years.stream().anyMatch(year -> Double.isNaN(year.fish()))
+                || Median.of(years.stream().mapToDouble(year -> year.limits().dispersion())) > RAISED;
         double above = samples.shareAbove(biology.linf());
         double largest = samples.quantile(0.999) / biology.linf();
         Verdict checks = Stream.of(
-                        new Check(Message.of("counts-are-fish", "Counts are of measured fish"), raised ? Check.Grade.CAUTION : Check.Grade.PASS,
+                        new Check(
+                                Message.of("counts-are-fish", "Counts are of measured fish"),
+                                raised ? Check.Grade.CAUTION : Check.Grade.PASS,
                                 raised
-                                        ? Message.of("counts-seem-raised", "the counts seem raised, or the model does not fit them")
-                                        : Message.of("counts-seem-fish", "the counts stray from the fit about as much as single fish would")),
-                        inNoYear(Message.of("samples-large-enough", "At least 100 fish a year"), year -> year.fish() < 100,
-                                Message.of("no-sample-small", "no sample is known to be smaller"), Message.of("samples-small", "fewer than 100 fish were measured in {times,time}")),
-                        new Check(Message.of("linf-plausible", "Linf agrees with the largest fish"), above > 0.1 || largest < 0.7 ? Check.Grade.CAUTION : Check.Grade.PASS,
+                                        ? Message.of(
+                                                "counts-seem-raised",
+                                                "the counts seem raised, or the model does not fit them")
+                                        : Message.of(
+                                                "counts-seem-fish",
+                                                "the counts stray from the fit about as much as single fish would")),
+                        inNoYear(
+                                Message.of("samples-large-enough", "At least 100 fish a year"),
+                                year -> year.fish() < 100,
+                                Message.of("no-sample-small", "no sample is known to be smaller"),
+                                Message.of("samples-small", "fewer than 100 fish were measured in {times,time}")),
+                        new Check(
+                                Message.of("linf-plausible", "Linf agrees with the largest fish"),
+                                above > 0.1 || largest < 0.7 ? Check.Grade.CAUTION : Check.Grade.PASS,
                                 (above > 0.1
-                                                ? Message.of("linf-too-low", "{share,percent} of the fish are longer than linf, which may be too low")
+                                                ? Message.of(
+                                                        "linf-too-low",
+                                                        "{share,percent} of the fish are longer than linf, which may be too low")
                                                 : largest < 0.7
-                                                        ? Message.of("linf-too-high", "the largest fish reach only {largest,percent} of linf, which may be too high")
-                                                        : Message.of("linf-fits", "the largest fish reach {largest,percent} of linf"))
-                                        .with("share", above).with("largest", largest)),
-                        inNoYear(Message.of("lengths-fit", "Lengths as under steady recruitment and logistic selection"), year -> year.limits().misplaced() > 0.1 && year.limits().dispersion() > 2,
-                                Message.of("no-year-misfits", "every year's lengths follow the fitted curve"), Message.of("years-misfit", "more than a tenth of the fish lie off the fitted curve in {times,time}")),
-                        inNoYear(Message.of("stock-steady", "Stock near equilibrium"), this::jumps,
-                                Message.of("spr-steady", "SPR does not jump between samples"), Message.of("spr-jumps", "SPR jumps by more than 0.15 in {times,time}, which a steady stock cannot do")),
-                        inNoYear(Message.of("fishing-plausible", "F/M at most 5, and SL50 at most 0.85 of linf"), year -> year.value(1) > 5 || year.value(2) > 0.85 * biology.linf(),
-                                Message.of("fishing-within-bounds", "both hold in every year"), Message.of("fishing-beyond-bounds", "F/M or SL50 is implausibly high in {times,time}")),
-                        new Check(Message.of("large-fish-caught", "Largest fish fully selected, and M/K right"), Check.Grade.NONE,
-                                Message.of("lengths-cannot-tell", "lengths cannot tell either from heavy fishing; try other values of m_over_k")))
+                                                        ? Message.of(
+                                                                "linf-too-high",
+                                                                "the largest fish reach only {largest,percent} of linf, which may be too high")
+                                                        : Message.of(
+                                                                "linf-fits",
+                                                                "the largest fish reach {largest,percent} of linf"))
+                                        .with("share", above)
+                                        .with("largest", largest)),
+                        inNoYear(
+                                Message.of("lengths-fit", "Lengths as under steady recruitment and logistic selection"),
+                                year -> year.limits().misplaced() > 0.1
+                                        && year.limits().dispersion() > 2,
+                                Message.of("no-year-misfits", "every year's lengths follow the fitted curve"),
+                                Message.of(
+                                        "years-misfit",
+                                        "more than a tenth of the fish lie off the fitted curve in {times,time}")),
+                        inNoYear(
+                                Message.of("stock-steady", "Stock near equilibrium"),
+                                this::jumps,
+                                Message.of("spr-steady", "SPR does not jump between samples"),
+                                Message.of(
+                                        "spr-jumps",
+                                        "SPR jumps by more than 0.15 in {times,time}, which a steady stock cannot do")),
+                        inNoYear(
+                                Message.of("fishing-plausible", "F/M at most 5, and SL50 at most 0.85 of linf"),
+                                year -> year.value(1) > 5 || year.value(2) > 0.85 * biology.linf(),
+                                Message.of("fishing-within-bounds", "both hold in every year"),
+                                Message.of("fishing-beyond-bounds", "F/M or SL50 is implausibly high in {times,time}")),
+                        new Check(
+                                Message.of("large-fish-caught", "Largest fish fully selected, and M/K right"),
+                                Check.Grade.NONE,
+                                Message.of(
+                                        "lengths-cannot-tell",
+                                        "lengths cannot tell either from heavy fishing; try other values of m_over_k")))
                 .reduce(Verdict.OK, Verdict::withCheck, Verdict::and);
         Verdict warned = !raised
                 ? checks
-                : checks.withWarning(sizeIsGiven
-                        ? Message.of("sample-size-too-large", "The lengths stray from the fit far more than sample_size allows, so the limits follow that scatter instead.")
-                        : Message.of("counts-raised", "The counts seem to be raised to the catch, or to be shares: they are not whole, or they stray from the fit far more than single fish would. Limits from such counts would be far too narrow, so these follow the scatter instead. If you know how many fish were measured, give sample_size."));
+                : checks.withWarning(
+                        sizeIsGiven
+                                ? Message.of(
+                                        "sample-size-too-large",
+                                        "The lengths stray from the fit far more than sample_size allows, so the limits follow that scatter instead.")
+                                : Message.of(
+                                        "counts-raised",
+                                        "The counts seem to be raised to the catch, or to be shares: they are not whole, or they stray from the fit far more than single fish would. Limits from such counts would be far too narrow, so these follow the scatter instead. If you know how many fish were measured, give sample_size."));
         SprYear last = years.get(years.size() - 1);
         return last.upper(0) - last.lower(0) < WIDEST
                 ? warned
-                : warned.withStatus(Status.UNIDENTIFIABLE,
-                        Message.of("spr-not-fixed", "The lengths of {time,time} do not fix SPR, whose limits run from {lower,2} to {upper,2}. Measure more fish, or join that year to the one before.")
-                                .with("time", timeOf(last)).with("lower", last.lower(0)).with("upper", last.upper(0)));
+                : warned.withStatus(
+                        Status.UNIDENTIFIABLE,
+                        Message.of(
+                                        "spr-not-fixed",
+                                        "The lengths of {time,time} do not fix SPR, whose limits run from {lower,2} to {upper,2}. Measure more fish, or join that year to the one before.")
+                                .with("time", timeOf(last))
+                                .with("lower", last.lower(0))
+                                .with("upper", last.upper(0)));
     }
 
     private boolean jumps(SprYear year) {
         SprYear before = years.get(Math.max(0, years.indexOf(year) - 1));
-        return Math.abs(year.value(0) - before.value(0)) > 0.15 && (year.lower(0) > before.upper(0) || year.upper(0) < before.lower(0));
+        return Math.abs(year.value(0) - before.value(0)) > 0.15
+                && (year.lower(0) > before.upper(0) || year.upper(0) < before.lower(0));
     }
 
     private Check inNoYear(Message subject, Predicate<SprYear> fails, Message ifNone, Message ifSome) {
         return years.stream().noneMatch(fails)
                 ? new Check(subject, Check.Grade.PASS, ifNone)
-                : new Check(subject, Check.Grade.CAUTION, ifSome.with("times", years.stream().filter(fails).mapToDouble(this::timeOf)));
+                : new Check(
+                        subject,
+                        Check.Grade.CAUTION,
+                        ifSome.with("times", years.stream().filter(fails).mapToDouble(this::timeOf)));
     }
 
     private double timeOf(SprYear year) {

@@ -1,9 +1,5 @@
 package org.stockscope.observers.internal.indicators;
 
-import org.hipparchus.linear.SingularValueDecomposition;
-import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.MatrixUtils;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +9,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+
 /**
  * 95% limits for one sample. The package's quirks move its estimates by more than a large sample's error, so the limits come from a second fit
  * without them, by the delta method.
@@ -46,32 +43,54 @@ final class SprLimits {
         parts = (int) Math.ceil(grid.width() / (FINEST * biology.linf()));
         double width = grid.width() / parts;
         double edge = grid.midpoints()[0] - grid.width() / 2;
-        stock = new GrowthGroups(biology, IntStream.range(0, parts * grid.midpoints().length).mapToDouble(i -> edge + (i + 0.5) * width).toArray(), width, GROUPS);
+        stock = new GrowthGroups(
+                biology,
+                IntStream.range(0, parts * grid.midpoints().length)
+                        .mapToDouble(i -> edge + (i + 0.5) * width)
+                        .toArray(),
+                width,
+                GROUPS);
     }
 
     /** {@code fish} is the number that were measured; NaN if the counts do not tell it, so that their scatter must. */
     Found of(double[] sample, double fish, GrowthGroups.Fishing near) {
         double[] counts = grid.padded(sample);
         double total = Arrays.stream(counts).sum();
-        GrowthGroups.Fishing start = new GrowthGroups.Fishing(near.sl50(), Math.max(near.sl95(), near.sl50() + grid.width() / 2), Math.max(0.05, Math.min(10, near.fOverM())));
-        GrowthGroups.Fishing best = Simplex.least(fishing -> PackageFit.misfit(counts, shares(fishing)), start, biology.linf());
+        GrowthGroups.Fishing start = new GrowthGroups.Fishing(
+                near.sl50(),
+                Math.max(near.sl95(), near.sl50() + grid.width() / 2),
+                Math.max(0.05, Math.min(10, near.fOverM())));
+        GrowthGroups.Fishing best =
+                Simplex.least(fishing -> PackageFit.misfit(counts, shares(fishing)), start, biology.linf());
         double[] shares = shares(best);
-        double perFish = scatter(Arrays.stream(counts).map(count -> count / total).toArray(), shares, Double.isNaN(fish) ? total : fish);
+        double perFish = scatter(
+                Arrays.stream(counts).map(count -> count / total).toArray(), shares, Double.isNaN(fish) ? total : fish);
         double effective = Double.isNaN(fish) ? 1 / perFish : Math.min(fish, 1 / perFish);
         RealMatrix covariance = covariance(best, shares, effective);
         List<ToDoubleFunction<GrowthGroups.Fishing>> quantities = List.of(
-                fishing -> Math.log(stock.spr(fishing, 0)), GrowthGroups.Fishing::fOverM, GrowthGroups.Fishing::sl50, GrowthGroups.Fishing::sl95);
+                fishing -> Math.log(stock.spr(fishing, 0)),
+                GrowthGroups.Fishing::fOverM,
+                GrowthGroups.Fishing::sl50,
+                GrowthGroups.Fishing::sl95);
         double[][] limits = new double[2][quantities.size()];
         for (int i = 0; i < quantities.size(); i++) {
             ToDoubleFunction<GrowthGroups.Fishing> quantity = quantities.get(i);
             double value = quantity.applyAsDouble(best);
-            RealVector slopes = MatrixUtils.createRealVector(moved(best).mapToDouble(other -> (quantity.applyAsDouble(other) - value) / STEP).toArray());
+            RealVector slopes = MatrixUtils.createRealVector(moved(best)
+                    .mapToDouble(other -> (quantity.applyAsDouble(other) - value) / STEP)
+                    .toArray());
             double reach = Z95 * Math.sqrt(slopes.dotProduct(covariance.operate(slopes)));
             limits[0][i] = i == 0 ? Math.exp(value - reach) : Math.max(0, value - reach);
             limits[1][i] = i == 0 ? Math.min(1, Math.exp(value + reach)) : value + reach;
         }
-        return new Found(limits[0], limits[1], perFish * (Double.isNaN(fish) ? total : fish),
-                IntStream.range(0, counts.length).mapToDouble(i -> Math.abs(counts[i] / total - shares[i])).sum() / 2);
+        return new Found(
+                limits[0],
+                limits[1],
+                perFish * (Double.isNaN(fish) ? total : fish),
+                IntStream.range(0, counts.length)
+                                .mapToDouble(i -> Math.abs(counts[i] / total - shares[i]))
+                                .sum()
+                        / 2);
     }
 
     /** Pearson's statistic of one fish, over its degrees of freedom. Thin classes are joined until each expects five fish and a fiftieth of all. */
@@ -100,10 +119,14 @@ final class SprLimits {
     private RealMatrix covariance(GrowthGroups.Fishing best, double[] shares, double fish) {
         double[][] slopes = moved(best)
                 .map(this::shares)
-                .map(other -> IntStream.range(0, shares.length).mapToDouble(i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + PackageFit.LEAST_SHARE)).toArray())
+                .map(other -> IntStream.range(0, shares.length)
+                        .mapToDouble(i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + PackageFit.LEAST_SHARE))
+                        .toArray())
                 .toArray(double[][]::new);
         RealMatrix half = MatrixUtils.createRealMatrix(slopes);
-        RealMatrix information = half.multiply(half.transpose()).scalarMultiply(fish).add(MatrixUtils.createRealDiagonalMatrix(new double[] {4, 4, 1e-4}));
+        RealMatrix information = half.multiply(half.transpose())
+                .scalarMultiply(fish)
+                .add(MatrixUtils.createRealDiagonalMatrix(new double[] {4, 4, 1e-4}));
         return new SingularValueDecomposition(information).getSolver().getInverse();
     }
 
@@ -118,6 +141,9 @@ final class SprLimits {
 
     private double[] shares(GrowthGroups.Fishing fishing) {
         double[] fine = stock.catchShares(fishing, 0, false);
-        return IntStream.range(0, grid.midpoints().length).mapToDouble(i -> Arrays.stream(fine, i * parts, (i + 1) * parts).sum()).toArray();
+        return IntStream.range(0, grid.midpoints().length)
+                .mapToDouble(
+                        i -> Arrays.stream(fine, i * parts, (i + 1) * parts).sum())
+                .toArray();
     }
 }

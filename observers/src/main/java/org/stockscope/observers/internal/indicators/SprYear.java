@@ -1,6 +1,7 @@
 package org.stockscope.observers.internal.indicators;
 
 import java.util.List;
+
 /**
  * What one year's sample gives.
  *
@@ -11,7 +12,13 @@ record SprYear(int k, double fish, PackageFit.Found fit, SprLimits.Found limits)
     static final List<String> QUANTITIES = List.of("spr", "f_over_m", "sl50", "sl95");
 
     double value(int quantity) {
-        return new double[] {fit.spr(), fit.fishing().fOverM(), fit.fishing().sl50(), fit.fishing().sl95()}[quantity];
+        return new double[] {
+                    fit.spr(),
+                    fit.fishing().fOverM(),
+                    fit.fishing().sl50(),
+                    fit.fishing().sl95()
+                }
+                [quantity];
     }
 
     /** The limits are stretched to hold the package's estimate. */

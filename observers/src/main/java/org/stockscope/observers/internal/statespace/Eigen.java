@@ -19,17 +19,21 @@ final class Eigen {
     static double[][] madePositive(double[][] matrix) {
         return of(matrix)
                 .map(parts -> parts.getV()
-                        .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getEigenvalues()).map(Math::abs).toArray()))
+                        .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getEigenvalues())
+                                .map(Math::abs)
+                                .toArray()))
                         .multiply(parts.getVT())
                         .getData())
                 .orElse(matrix);
     }
 
     private static Optional<EigenDecompositionSymmetric> of(double[][] matrix) {
-        if (matrix.length == 0 || !Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        if (matrix.length == 0
+                || !Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
             return Optional.empty();
         }
         RealMatrix given = MatrixUtils.createRealMatrix(matrix);
-        return Optional.of(new EigenDecompositionSymmetric(given.add(given.transpose()).scalarMultiply(0.5), 1e-12, false));
+        return Optional.of(
+                new EigenDecompositionSymmetric(given.add(given.transpose()).scalarMultiply(0.5), 1e-12, false));
     }
 }

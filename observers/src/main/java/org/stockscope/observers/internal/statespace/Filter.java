@@ -52,7 +52,13 @@ public final class Filter {
         transitions = new Linearised(model.at(valueOf, model.transitions()), model.unknowns(), moving);
         readings = new Linearised(
                 Stream.concat(
-                                model.at(valueOf, model.priors().stream().map(StateSpace.Prior::error).toList()).stream(),
+                                model
+                                        .at(
+                                                valueOf,
+                                                model.priors().stream()
+                                                        .map(StateSpace.Prior::error)
+                                                        .toList())
+                                        .stream(),
                                 givenEarlierColumns(model, valueOf).stream())
                         .toList(),
                 model.unknowns(),

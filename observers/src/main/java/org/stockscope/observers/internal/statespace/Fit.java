@@ -1,8 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,17 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.stockscope.math.Derivations;
+import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Search;
 
 /** A model whose parameters are at their maximum likelihood, and its states given all the data. */
 public final class Fit {
-    
-    
+
     private static final int MOST_HALVINGS = 12;
     private static final int MOST_REML_ROUNDS = 12;
 
@@ -37,8 +35,6 @@ public final class Fit {
 
     /** What may be left to gain where no step improves on a point. */
     private static final double WITHIN_ROUNDING = 2e-3;
-
-    
 
     /** Paths whose states differ by less than this on average lead to the same fit. */
     private static final double SAME_PATH = 0.1;
@@ -58,8 +54,6 @@ public final class Fit {
     private final boolean rivalled;
     private final JointDensity density;
     private final ToDoubleFunction<Map<String, Double>> logPrior;
-
-    
 
     /** First guesses at the parameters, and at the states of every time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -86,7 +80,7 @@ public final class Fit {
                 .map(rough ->
                         corrected ? ObservedCurvature.covariance(laplace, scoring, end, states.under(rough)) : rough);
         open = covariance.isPresent() ? List.of() : namesAlong(scoring.flattest(end));
-        
+
         observed = () -> scoring.observedAtPeak(end);
         Optional<Scoring.Move> last = optimum.left().filter(move -> Dense.largest(move.change()) < STRAIGHT);
         best = last.map(move -> optimum.scoring().after(move)).orElse(end);
@@ -112,7 +106,8 @@ public final class Fit {
                     .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
                     .ifPresent(first -> {
                         tried.add(first.path());
-                        Optimum optimum = climb(laplace, scoring, first, method.restricted() ? Method.Pace.USUAL : method.pace());
+                        Optimum optimum =
+                                climb(laplace, scoring, first, method.restricted() ? Method.Pace.USUAL : method.pace());
                         optima.add(method.restricted() ? restricted(model, laplace, information, optimum) : optimum);
                     });
         }
@@ -139,7 +134,10 @@ public final class Fit {
 
     /** The parameters that take a large part in a direction. */
     private List<String> namesAlong(double[] direction) {
-        List<String> names = Stream.concat(variances.stream().map(VarianceParameter::name), model.effects().stream().map(FixedEffect::name)).toList();
+        List<String> names = Stream.concat(
+                        variances.stream().map(VarianceParameter::name),
+                        model.effects().stream().map(FixedEffect::name))
+                .toList();
         return IntStream.range(0, direction.length)
                 .filter(i -> Math.abs(direction[i]) > Dense.largest(direction) / 3)
                 .mapToObj(names::get)
@@ -163,7 +161,8 @@ public final class Fit {
             Laplace.Point from = optimum.point();
             optimum = reml.slopes(from)
                     .flatMap(tilt -> laplace.at(from.parameters(), from.path(), 1e-8)
-                            .map(again -> climb(laplace, new Scoring(model, information, tilt), again, Method.Pace.USUAL)))
+                            .map(again ->
+                                    climb(laplace, new Scoring(model, information, tilt), again, Method.Pace.USUAL)))
                     .filter(Optimum::converged)
                     .orElse(optimum);
             double[] change = optimum.point().parameters().clone();
@@ -244,7 +243,10 @@ public final class Fit {
     /** Whether the search ended at a peak, at which the variance parameters have limits too. */
     public boolean isAtPeak() {
         return converged
-                && covariance.filter(matrix -> variances.size() == atLimits().size() || IntStream.range(0, variances.size()).anyMatch(i -> matrix[i][i] > 0)).isPresent();
+                && covariance
+                        .filter(matrix -> variances.size() == atLimits().size()
+                                || IntStream.range(0, variances.size()).anyMatch(i -> matrix[i][i] > 0))
+                        .isPresent();
     }
 
     /** If they do not, those that they leave open. */

@@ -1,9 +1,9 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The information that the data hold on the parameters: the curvature by which the search steps, and from which the limits come. */
 final class Information {
@@ -34,7 +34,8 @@ final class Information {
         if (method.guide().isPresent()) {
             return Dense.copy(method.guide().get());
         }
-        return (isCareful() || search.density.heavyTailed ? observed(point) : Optional.<double[][]>empty()).orElseGet(() -> average(search.curvature()));
+        return (isCareful() || search.density.heavyTailed ? observed(point) : Optional.<double[][]>empty())
+                .orElseGet(() -> average(search.curvature()));
     }
 
     boolean isGuided() {
@@ -75,7 +76,9 @@ final class Information {
             double[][] information = new double[count][count];
             // Each mode is foreseen to first order, and then needs no step of its own.
             List<double[][]> shifts = IntStream.range(0, count)
-                    .mapToObj(i -> laplace.shiftFor(IntStream.range(0, count).mapToDouble(j -> i == j ? STEP : 0).toArray()))
+                    .mapToObj(i -> laplace.shiftFor(IntStream.range(0, count)
+                            .mapToDouble(j -> i == j ? STEP : 0)
+                            .toArray()))
                     .toList();
             for (int i = 0; i < count; i++) {
                 double[] moved = point.parameters().clone();

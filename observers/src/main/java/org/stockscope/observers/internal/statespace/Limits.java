@@ -43,7 +43,7 @@ public final class Limits {
         int[] firstLimits = groups.stream()
                 .flatMapToInt(group -> group.quantities().keySet().stream().mapToInt(name -> group.firstLimits()))
                 .toArray();
-        
+
         IntFunction<Linearised.At> lines = Linearised.of(quantities, variables, derivations)
                 .along(
                         times,

@@ -28,7 +28,8 @@ record MarkovForm(StateSpace lagged) {
                 Expr.variables("next", all.size()),
                 Stream.concat(forward.stream(), all.stream().limit(carried())).toList(),
                 0,
-                inherited(ahead, forward).and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
+                inherited(ahead, forward)
+                        .and(JointDistribution.independent(Collections.nCopies(carried(), Normal.of(0)))),
                 lagged.measurements(),
                 Stream.concat(
                                 IntStream.range(size, all.size())
@@ -69,7 +70,8 @@ record MarkovForm(StateSpace lagged) {
     private List<Expr> forward(List<Expr> ahead) {
         List<Expr> standing = Expr.substitute(ahead, lagged.later(), lagged.states());
         List<Expr> means = new ArrayList<>(Expr.substitute(ahead, lagged.later(), standing));
-        within().forEach(i -> means.set(i, Expr.substitute(List.of(ahead.get(i)), lagged.later(), means).get(0)));
+        within().forEach(i -> means.set(
+                i, Expr.substitute(List.of(ahead.get(i)), lagged.later(), means).get(0)));
         return means;
     }
 
@@ -77,18 +79,24 @@ record MarkovForm(StateSpace lagged) {
     private JointDistribution inherited(List<Expr> ahead, List<Expr> means) {
         List<JointDistribution.Link> links = new ArrayList<>(lagged.process().links());
         within().forEach(i -> {
-            List<Expr> slopes = new ArrayList<>(ahead.get(i).gradient(lagged.later().subList(0, i)).stream()
-                    .dropWhile(slope -> slope.is(0))
-                    .toList());
+            List<Expr> slopes =
+                    new ArrayList<>(ahead.get(i).gradient(lagged.later().subList(0, i)).stream()
+                            .dropWhile(slope -> slope.is(0))
+                            .toList());
             Collections.reverse(slopes);
-            links.set(i, new JointDistribution.Link(Expr.substitute(slopes, lagged.later(), means), links.get(i).innovation()));
+            links.set(
+                    i,
+                    new JointDistribution.Link(
+                            Expr.substitute(slopes, lagged.later(), means),
+                            links.get(i).innovation()));
         });
         return new JointDistribution(links);
     }
 
     private Stream<StateSpace.Prior> withinFirstStep() {
         List<Expr> errors = lagged.errorsOfStep();
-        return within().mapToObj(i -> new StateSpace.Prior(errors.get(i), lagged.process().links().get(i).innovation().sd()));
+        return within().mapToObj(i -> new StateSpace.Prior(
+                errors.get(i), lagged.process().links().get(i).innovation().sd()));
     }
 
     private IntStream within() {

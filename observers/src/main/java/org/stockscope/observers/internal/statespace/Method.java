@@ -2,6 +2,7 @@ package org.stockscope.observers.internal.statespace;
 
 import java.util.Optional;
 import org.stockscope.math.Derivations;
+
 /**
  * How to fit.
  *
@@ -9,7 +10,8 @@ import org.stockscope.math.Derivations;
  * @param observed whether the limits rest on the observed information, and not on the average one
  * @param guide the observed information of nearly the same model at the start, which then takes the place of the average one
  */
-public record Method(boolean restricted, boolean observed, Pace pace, Optional<double[][]> guide, Derivations derivations) {
+public record Method(
+        boolean restricted, boolean observed, Pace pace, Optional<double[][]> guide, Derivations derivations) {
     /** How the search goes. */
     public enum Pace {
         USUAL(200),

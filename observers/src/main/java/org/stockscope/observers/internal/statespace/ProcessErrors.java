@@ -50,8 +50,15 @@ public final class ProcessErrors {
                             .toArray());
             int width = size / substeps;
             for (int i = 0; i < width; i++) {
-                double error = IntStream.iterate(i, j -> j < size, j -> j + width).mapToDouble(j -> values[j]).sum();
-                steps.add(new Step(i, k + 1, path[k + 1][i], path[k + 1][i] - error, error / values[size + i] / Math.sqrt(substeps)));
+                double error = IntStream.iterate(i, j -> j < size, j -> j + width)
+                        .mapToDouble(j -> values[j])
+                        .sum();
+                steps.add(new Step(
+                        i,
+                        k + 1,
+                        path[k + 1][i],
+                        path[k + 1][i] - error,
+                        error / values[size + i] / Math.sqrt(substeps)));
             }
         }
         return steps;

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 final class Scoring {
     private static final double LONGEST_STEP = 0.7;
     private static final double SHORT_STEP = 0.2;
-    
 
     private final List<VarianceParameter> variances;
     private final Information data;
@@ -68,8 +67,11 @@ final class Scoring {
                 .flatMap(move -> Optional.of(
                                 move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
                         .filter(next -> next.gain() < move.gain() / 10 && next.gain() > ending))
-                .orElseGet(
-                        () -> move(point, last.map(Move::from).orElse(point), data.isCareful() ? Eigen.madePositive(information(point)) : information(point), point.parameters()));
+                .orElseGet(() -> move(
+                        point,
+                        last.map(Move::from).orElse(point),
+                        data.isCareful() ? Eigen.madePositive(information(point)) : information(point),
+                        point.parameters()));
     }
 
     double roughest() {
@@ -78,7 +80,9 @@ final class Scoring {
 
     /** The data's own curvature at a point, if with the priors' it is that of a peak. */
     Optional<double[][]> observedAtPeak(Laplace.Point point) {
-        return data.observed(point).filter(exact -> Dense.inverseWithout(held(point, gradient(point)), withPriors(Dense.copy(exact))).isPresent());
+        return data.observed(point)
+                .filter(exact -> Dense.inverseWithout(held(point, gradient(point)), withPriors(Dense.copy(exact)))
+                        .isPresent());
     }
 
     /** What is added to the log-likelihood, given the variance parameters by name. One that is not among them adds nothing. */
@@ -153,12 +157,15 @@ final class Scoring {
     /** The parameters' covariance, zero for those held at a limit; nothing if the data do not fix the fixed effects. */
     Optional<double[][]> covariance(Laplace.Point point) {
         // The average information leaves out how the determinant bends, which can decide where the data say little.
-        return covariance(point, information(point)).or(() -> data.observed(point).flatMap(exact -> covariance(point, withPriors(exact))));
+        return covariance(point, information(point))
+                .or(() -> data.observed(point).flatMap(exact -> covariance(point, withPriors(exact))));
     }
 
     /** The direction in which the parameters can move furthest without losing likelihood, of length 1. */
     double[] flattest(Laplace.Point point) {
-        return Eigen.ofLeast(Dense.without(held(point, gradient(point)), data.observed(point).map(this::withPriors).orElseGet(() -> information(point))));
+        return Eigen.ofLeast(Dense.without(
+                held(point, gradient(point)),
+                data.observed(point).map(this::withPriors).orElseGet(() -> information(point))));
     }
 
     private Optional<double[][]> covariance(Laplace.Point point, double[][] information) {

@@ -1,7 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The states given all the data. Their covariance holds the parameters' uncertainty, through the way the mode moves

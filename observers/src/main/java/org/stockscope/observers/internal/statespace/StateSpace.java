@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -102,8 +101,11 @@ public record StateSpace(
                         transitions.stream().limit((long) states.size() - within),
                         Expr.substitute(
                                 inner,
-                                Stream.concat(states.stream(), Stream.of(Expr.TIME)).toList(),
-                                Stream.concat(later.stream(), Stream.of(Expr.TIME.plus(times.step()))).toList()).stream())
+                                Stream.concat(states.stream(), Stream.of(Expr.TIME))
+                                        .toList(),
+                                Stream.concat(later.stream(), Stream.of(Expr.TIME.plus(times.step())))
+                                        .toList())
+                                .stream())
                 .toList();
     }
 

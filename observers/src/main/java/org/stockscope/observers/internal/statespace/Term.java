@@ -1,12 +1,11 @@
 package org.stockscope.observers.internal.statespace;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.distribution.Distribution;
@@ -41,7 +40,9 @@ record Term(
         List<Term> terms = new ArrayList<>(chains.termsOf(
                 model.errorsOfStep(),
                 model.process(),
-                IntStream.range(0, model.states().size()).mapToObj(i -> model.isWithin(i) ? Expr.ONE : followed).toList()));
+                IntStream.range(0, model.states().size())
+                        .mapToObj(i -> model.isWithin(i) ? Expr.ONE : followed)
+                        .toList()));
         terms.addAll(chains.termsOf(
                 model.differences(),
                 model.errors(),
@@ -55,7 +56,9 @@ record Term(
             // Half the product of two variates is their information, which for a prior on variance parameters is exact.
             SortedMap<Integer, Expr> variates = new TreeMap<>();
             Partial.of(List.of(prior.error()), variances)
-                    .forEach(slope -> variates.put(slope.variable(), first.times(slope.slope()).times(Math.sqrt(2)).div(prior.sd())));
+                    .forEach(slope -> variates.put(
+                            slope.variable(),
+                            first.times(slope.slope()).times(Math.sqrt(2)).div(prior.sd())));
             terms.add(new Term(prior.error(), new Normal(prior.sd()), first, true, variates));
         }
         return terms;

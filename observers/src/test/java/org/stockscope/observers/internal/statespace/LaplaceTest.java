@@ -119,7 +119,7 @@ class LaplaceTest {
                 earlier,
                 Expr.variables("next", 3),
                 transitions,
-0,
+                0,
                 joint,
                 IntStream.range(0, 3)
                         .mapToObj(i -> new StateSpace.Measurement(
@@ -191,7 +191,8 @@ class LaplaceTest {
         double[] best = model.parameters(
                 each -> each.variableAt(fit.valueOf(each)),
                 effect -> fit.smoothed().mean(0)[3]);
-        double[][] information = new Information(model, density, laplace, new Method(false, false, false, new Derivations()))
+        double[][] information = new Information(
+                        model, density, laplace, new Method(false, false, false, new Derivations()))
                 .at(laplace.at(best, new double[TIMES][3], 1e-18).orElseThrow());
         for (int i = 0; i < best.length; i++) {
             double above = costAt(laplace, best, i, 0.01) + fit.logLikelihood();
@@ -212,7 +213,8 @@ class LaplaceTest {
                 free.states(),
                 free.earlier(),
                 free.later(),
-                free.transitions(),0,
+                free.transitions(),
+                0,
                 free.process(),
                 free.measurements(),
                 free.priors(),

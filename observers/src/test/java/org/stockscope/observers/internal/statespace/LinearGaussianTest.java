@@ -58,7 +58,7 @@ class LinearGaussianTest {
                 List.of(
                         now.get(0).times(0.5).plus(delayed.times(0.4)),
                         now.get(0).times(0.7)),
-0,
+                0,
                 JointDistribution.autoregressive(Collections.nCopies(2, new Normal(sd)), correlation),
                 List.of(new StateSpace.Measurement(
                         "y",
@@ -156,7 +156,8 @@ class LinearGaussianTest {
         JointDensity density = JointDensity.of(model, new Derivations());
 
         Laplace laplace = new Laplace(density, model.times());
-        double[][] information = new Information(model, density, laplace, new Method(false, false, false, new Derivations()))
+        double[][] information = new Information(
+                        model, density, laplace, new Method(false, false, false, new Derivations()))
                 .at(laplace.at(start, new double[TIMES][2], 1e-18).orElseThrow());
 
         for (int i = 0; i < 2; i++) {

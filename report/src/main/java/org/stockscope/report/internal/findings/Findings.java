@@ -93,7 +93,17 @@ public record Findings(
 
     /** These findings without the observers that give only indicators. */
     public Findings ofStocks() {
-        return new Findings(name, units, data, landings, truth, fishing, runs.stream().filter(run -> run.result().hasStock()).toList(), warnings, notes, provenance);
+        return new Findings(
+                name,
+                units,
+                data,
+                landings,
+                truth,
+                fishing,
+                runs.stream().filter(run -> run.result().hasStock()).toList(),
+                warnings,
+                notes,
+                provenance);
     }
 
     public boolean isSimulated() {

@@ -1,9 +1,7 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.stock.Names;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,14 +12,12 @@ import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.ResultTable;
-import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
-import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
-import org.stockscope.text.Words;
+import org.stockscope.stock.Names;
 
 /** A section for each of an observer's analyses that has no layout of its own: its charts, and the first rows of its tables. */
 record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
@@ -48,7 +44,11 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
         List<Chart> charts = result.charts().stream()
                 .filter(chart -> !LAID_OUT.contains(chart.name()))
                 .toList();
-        List<ResultTable> tables = charts.size() < result.charts().size() || result.tables().stream().anyMatch(table -> table.name().equals(Names.ADVICE_COMPONENTS)) ? List.of() : result.tables();
+        List<ResultTable> tables = charts.size() < result.charts().size()
+                        || result.tables().stream()
+                                .anyMatch(table -> table.name().equals(Names.ADVICE_COMPONENTS))
+                ? List.of()
+                : result.tables();
         String words = name.replace('_', ' ');
         // Where there is a figure, the first rows of a table add nothing. Process residuals are drawn beside the
         // others.
@@ -110,6 +110,4 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                 });
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.stock.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import org.stockscope.observer.Check;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Words;
 
@@ -43,7 +43,8 @@ final class Answer {
         }
         sentences.add(trust(findings, lead));
         if (!findings.isSimulated() && lead.totals().get().values().columns().contains(Names.B_BMSY)) {
-            sentences.add("A production model can miss heavy overfishing, above all when the stock was low throughout its data. Hold it against lengths or ages if you have any.");
+            sentences.add(
+                    "A production model can miss heavy overfishing, above all when the stock was low throughout its data. Hold it against lengths or ages if you have any.");
         }
         double error = lead.verdict().figure(Verdict.MEDIAN_RELATIVE_ERROR);
         double coverage = lead.verdict().figure(Verdict.COVERAGE);
@@ -107,7 +108,8 @@ final class Answer {
     }
 
     static String withCare(List<Check> doubts) {
-        return "Use it with care: " + doubts.stream().map(check -> check.finding().text()).collect(Collectors.joining("; ")) + ".";
+        return "Use it with care: "
+                + doubts.stream().map(check -> check.finding().text()).collect(Collectors.joining("; ")) + ".";
     }
 
     private static String trust(Findings findings, Findings.Run lead) {

@@ -52,7 +52,9 @@ record DataFigures(Findings findings) {
         }
         rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
         data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
-        data.series(Series.Kind.LENGTHS).forEach(lengths -> rows.add(Map.entry(lengths.name(), Points.of(times, k -> lengths.isObservedAt(k) ? 1 : 0))));
+        data.series(Series.Kind.LENGTHS)
+                .forEach(lengths ->
+                        rows.add(Map.entry(lengths.name(), Points.of(times, k -> lengths.isObservedAt(k) ? 1 : 0))));
         findings.truth()
                 .filter(truth -> !truth.simulated())
                 .ifPresent(truth -> rows.add(Map.entry("reference", filled(truth.stock()))));

@@ -6,21 +6,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.data.Plot;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Check;
+import org.stockscope.observer.Plot;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
+
 /** What an observer shows of its own accord, and the advice that a rule takes from its indicators. */
 record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
     /** The sentences for the top of the report. */
     List<String> answer() {
         List<Check> doubts = run.graded(Check.Grade.FAIL, Check.Grade.CAUTION);
         return Stream.of(
-                        run.verdict().noteMessages().stream().filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE)).limit(1).map(Message::text),
+                        run.verdict().noteMessages().stream()
+                                .filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE))
+                                .limit(1)
+                                .map(Message::text),
                         run.result().answer().stream().map(Message::text),
                         Stream.of(Answer.withCare(doubts)).filter(unused -> !doubts.isEmpty()))
                 .flatMap(part -> part)
@@ -38,16 +42,23 @@ record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
                                 .toList()),
                 Section.of("indicators" + suffix, findings.titleFor("Indicators", run))
                         .showing(IntStream.range(0, plots.size())
-                                .mapToObj(i -> PlotFigure.of("indicators" + suffix + "-plot-" + (i + 1), plots.get(i), findings, run))
+                                .mapToObj(i -> PlotFigure.of(
+                                        "indicators" + suffix + "-plot-" + (i + 1), plots.get(i), findings, run))
                                 .flatMap(Optional::stream)
                                 .toList()));
     }
 
     private static Stream<Grid> byOption(ResultTable table) {
-        return new TableCells(table, Integer.MAX_VALUE).rows().stream()
-                .collect(Collectors.groupingBy(row -> row.get(0).text(), LinkedHashMap::new, Collectors.mapping(row -> List.of(row.get(2), row.get(4), row.get(3)), Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(option -> new Grid(option.getKey(), List.of("Component", "Meaning", "Value"), option.getValue()));
+        return new TableCells(table, Integer.MAX_VALUE)
+                .rows().stream()
+                        .collect(Collectors.groupingBy(
+                                row -> row.get(0).text(),
+                                LinkedHashMap::new,
+                                Collectors.mapping(
+                                        row -> List.of(row.get(2), row.get(4), row.get(3)), Collectors.toList())))
+                        .entrySet()
+                        .stream()
+                        .map(option ->
+                                new Grid(option.getKey(), List.of("Component", "Meaning", "Value"), option.getValue()));
     }
 }

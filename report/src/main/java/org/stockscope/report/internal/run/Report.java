@@ -24,7 +24,8 @@ public final class Report {
 
     private Report(Findings findings) {
         this.findings = findings;
-        findings.ofStocks().runs()
+        findings.ofStocks()
+                .runs()
                 .forEach(run -> sizes.put(run, StockSize.of(run, findings.data().times())));
     }
 
@@ -53,7 +54,9 @@ public final class Report {
                 .orElse(List.of());
         List<String> answer = Stream.concat(
                         ofStock.stream(),
-                        findings.runs().stream().filter(run -> run.isOk() && !run.result().hasStock()).flatMap(run -> new IndicatorSections(findings, run, "").answer().stream()))
+                        findings.runs().stream()
+                                .filter(run -> run.isOk() && !run.result().hasStock())
+                                .flatMap(run -> new IndicatorSections(findings, run, "").answer().stream()))
                 .toList();
         return new Page(
                 findings.name(),

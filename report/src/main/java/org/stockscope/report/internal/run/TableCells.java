@@ -7,6 +7,7 @@ import org.stockscope.data.ResultTable;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.text.Words;
+
 /** A table's first rows as cells of the page. */
 final class TableCells implements ResultTable.Cells {
     private final ResultTable table;

@@ -1,4 +1,4 @@
-package org.stockscope.data;
+package org.stockscope.observer;
 
 import java.util.List;
 import java.util.Optional;
