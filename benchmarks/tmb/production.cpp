@@ -45,6 +45,15 @@ Type objective_function<Type>::operator()() {
 
   Type fmsy = r / n;
   Type msy = fmsy * exp(log_capacity) * pow(n, 1 / (1 - n)) * (1 - sigma * sigma * n / (2 * fmsy * (2 - fmsy)));
+  Type bmsy = exp(log_capacity) * pow(n, 1 / (1 - n)) * (1 - sigma * sigma * (1 + fmsy * (n - 2) / 2) / (fmsy * pow(2 - fmsy, 2)));
+  Type fmsy_lowered = fmsy - (n - 1) * (1 - fmsy) * sigma * sigma / pow(2 - fmsy, 2);
+  vector<Type> log_b_bmsy(log_catch.size()), log_f_fmsy(log_catch.size());
+  for (int year = 0; year < log_catch.size(); year++) {
+    log_b_bmsy(year) = log_biomass(year * substeps) - log(bmsy);
+    log_f_fmsy(year) = log_fishing(year * substeps + substeps / 2) - log(fmsy_lowered);
+  }
   ADREPORT(msy);
+  ADREPORT(log_b_bmsy);
+  ADREPORT(log_f_fmsy);
   return cost;
 }

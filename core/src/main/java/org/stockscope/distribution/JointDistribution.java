@@ -3,7 +3,6 @@ package org.stockscope.distribution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -119,7 +118,7 @@ public record JointDistribution(List<Link> links) {
     public double[] draw(RandomGenerator random, ToDoubleFunction<Expr> valueOf) {
         double[] errors = new double[links.size()];
         for (int i = 0; i < errors.length; i++) {
-            errors[i] = inherited(i, j -> errors[j], valueOf)
+            errors[i] = inherited(i, coefficientsOf(i, valueOf), errors)
                     + links.get(i).innovation().draw(random, valueOf);
         }
         return errors;
@@ -129,9 +128,9 @@ public record JointDistribution(List<Link> links) {
     public double[][] covariance(ToDoubleFunction<Expr> valueOf) {
         double[][] covariance = new double[links.size()][links.size()];
         for (int i = 0; i < covariance.length; i++) {
+            double[] coefficients = coefficientsOf(i, valueOf);
             for (int other = 0; other <= i; other++) {
-                double[] row = covariance[other];
-                covariance[i][other] = inherited(i, j -> row[j], valueOf);
+                covariance[i][other] = inherited(i, coefficients, covariance[other]);
                 covariance[other][i] = covariance[i][other];
             }
             covariance[i][i] +=
@@ -140,11 +139,14 @@ public record JointDistribution(List<Link> links) {
         return covariance;
     }
 
-    private double inherited(int index, IntToDoubleFunction earlier, ToDoubleFunction<Expr> valueOf) {
-        List<Expr> coefficients = links.get(index).coefficients();
+    private double[] coefficientsOf(int index, ToDoubleFunction<Expr> valueOf) {
+        return links.get(index).coefficients().stream().mapToDouble(valueOf).toArray();
+    }
+
+    private static double inherited(int index, double[] coefficients, double[] earlier) {
         double sum = 0;
-        for (int back = 0; back < coefficients.size(); back++) {
-            sum += valueOf.applyAsDouble(coefficients.get(back)) * earlier.applyAsDouble(index - 1 - back);
+        for (int back = 0; back < coefficients.length; back++) {
+            sum += coefficients[back] * earlier[index - 1 - back];
         }
         return sum;
     }

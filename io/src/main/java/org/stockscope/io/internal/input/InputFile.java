@@ -13,9 +13,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,16 @@ public final class InputFile {
 
     private static final long LARGEST = (long) Limits.FILE_MEGABYTES << 20;
     private static final int HEAD = 1 << 14;
+    private static final int LARGEST_KEPT = 1 << 18;
 
     private final Path path;
     private final byte[] bytes;
     private final Optional<Charset> encoding;
+    private final Map<Optional<String>, Part> parts = new HashMap<>();
     private @Nullable String head;
+
+    /** What a reader has made of the file or of one of its sheets. It never changes. */
+    public interface Part {}
 
     /** Takes the bytes over. */
     public InputFile(Path path, byte[] bytes) {
@@ -156,6 +164,13 @@ public final class InputFile {
             throw place.fault("this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text");
         }
         return text;
+    }
+
+    /** Many series may come from one file, so a small one is taken apart only once. */
+    public synchronized <T extends Part> T part(Optional<String> name, Class<T> type, Supplier<T> reading) {
+        return bytes.length > LARGEST_KEPT
+                ? reading.get()
+                : type.cast(parts.computeIfAbsent(name, unused -> reading.get()));
     }
 
     /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */

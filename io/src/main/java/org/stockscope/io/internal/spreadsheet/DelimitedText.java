@@ -62,6 +62,10 @@ final class DelimitedText {
     }
 
     private static boolean isRowOfNumbers(String line, Sheet.Separator separator) {
+        if (line.indexOf(requireNonNull(MARKS.get(separator))) < 0
+                && (separator != Sheet.Separator.SPACES || line.indexOf('\t') < 0)) {
+            return false;
+        }
         String[] cells = (separator == Sheet.Separator.SPACES ? singleSpaced(line) : line)
                 .split(String.valueOf(MARKS.get(separator)), -1);
         return Arrays.stream(cells)

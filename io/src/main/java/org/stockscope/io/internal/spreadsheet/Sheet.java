@@ -10,10 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.spi.Place;
 
 /** Cells as text, from a text file or a workbook, before anything is known of the table among them. Blank rows are gone. */
-final class Sheet {
+final class Sheet implements InputFile.Part {
     private static final Pattern RANGE =
             Pattern.compile("(?i)\\$?([A-Z]{1,3})\\$?(\\d{1,7})?:\\$?([A-Z]{1,3})\\$?(\\d{1,7})?");
 

@@ -74,15 +74,17 @@ public final class TableReader {
             if (wanted.encoding().isPresent()) {
                 throw place.fault("a workbook states its own encoding: remove the key encoding");
             }
-            return sheetOf(file, wanted);
+            return file.part(wanted.sheet(), Sheet.class, () -> sheetOf(file, wanted));
         }
         if (wanted.sheet().isPresent()) {
             throw place.fault("this is not a workbook, so it has no sheet '"
                     + wanted.sheet().get() + "': remove # and what follows");
         }
         InputFile text = wanted.encoding().map(file::in).orElse(file);
-        OtherFormats.refuse(text);
-        return DelimitedText.read(place.source(), text.text());
+        return text.part(Optional.empty(), Sheet.class, () -> {
+            OtherFormats.refuse(text);
+            return DelimitedText.read(place.source(), text.text());
+        });
     }
 
     public static boolean isWorkbook(InputFile file) {
