@@ -1,5 +1,6 @@
 package org.stockscope.observer;
 
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** Whether an estimate can be used. Where several apply, the first of these is reported. */
@@ -19,6 +20,11 @@ public enum Status {
     NOT_CONVERGED,
     /** None of the others applies. */
     OK;
+
+    /** The word that a reader sees, which a language may translate. */
+    public Message word() {
+        return Message.of("status-" + this, toString());
+    }
 
     /** The word in result files, such as {@code not-converged}. */
     @Override

@@ -10,11 +10,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stockscope.text.Words;
+import org.stockscope.text.Language;
 
 /**
  * Something to tell the user: a code, arguments, and perhaps a place. It becomes text only where it is shown, so a program
@@ -27,7 +26,8 @@ import org.stockscope.text.Words;
  * <p>In a template, {@code {name}} is an argument and {@code {place}} the message's place. A number has four significant
  * digits, unless it is written {@code {name,2}} for two, {@code {name,whole}}, {@code {name,time}}, {@code {name,percent}} or
  * {@code {name,count,noun}}. A list shows its first few items, or with {@code {name,and}} or {@code {name,all}} every one.
- * A clause that is written {@code {name,sentence}} ends with one full stop.
+ * A clause that is written {@code {name,sentence}} ends with one full stop, and one that is written {@code {name,capital}} starts with a capital.
+ * {@code {name,plural,is|are}} chooses a form by a number or by the length of a list, and a noun after {@code count} may have two forms too.
  */
 public final class Message {
     private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?:,(\\w+)(?:,([^}]+))?)?}");
@@ -38,97 +38,6 @@ public final class Message {
     private final Optional<Place> place;
     private final List<Message> following;
     private @Nullable String text;
-
-    private sealed interface Argument {
-        String shown(String format, String noun);
-
-        default String inFull() {
-            return shown("", "");
-        }
-
-        default Argument withPlaces(UnaryOperator<Place> change) {
-            return this;
-        }
-    }
-
-    private record Text(String text) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            return text;
-        }
-    }
-
-    private record Quantity(double value) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            return switch (format) {
-                case "", "and", "all" -> Words.number(value);
-                case "whole" -> Long.toString(Math.round(value));
-                case "time" -> Words.time(value);
-                case "percent" -> Words.percent(value);
-                case "count" -> Words.count(Math.round(value), noun);
-                default -> Words.number(value, Integer.parseInt(format));
-            };
-        }
-
-        @Override
-        public String inFull() {
-            return Words.number(value, 15);
-        }
-    }
-
-    private record Items(List<Argument> items) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            List<String> shown =
-                    items.stream().map(item -> item.shown(format, noun)).toList();
-            return format.equals("and") || format.equals("all")
-                    ? String.join(format.equals("and") ? " and " : ", ", shown)
-                    : Words.some(shown);
-        }
-
-        @Override
-        public String inFull() {
-            return items.stream().map(Argument::inFull).collect(Collectors.joining(", "));
-        }
-
-        @Override
-        public Argument withPlaces(UnaryOperator<Place> change) {
-            return new Items(items.stream().map(item -> item.withPlaces(change)).toList());
-        }
-    }
-
-    private record Vector(List<Double> values) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            return Words.vector(values.stream().mapToDouble(Double::doubleValue).toArray());
-        }
-    }
-
-    private record Source(Place place) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            return place.toString();
-        }
-
-        @Override
-        public Argument withPlaces(UnaryOperator<Place> change) {
-            return new Source(change.apply(place));
-        }
-    }
-
-    private record Clause(Message message) implements Argument {
-        @Override
-        public String shown(String format, String noun) {
-            return message.text()
-                    + (format.equals("sentence") && !message.text().endsWith(".") ? "." : "");
-        }
-
-        @Override
-        public Argument withPlaces(UnaryOperator<Place> change) {
-            return new Clause(message.withPlaces(change));
-        }
-    }
 
     private Message(
             String code,
@@ -153,44 +62,49 @@ public final class Message {
         return of("text", "{text}").with("text", text);
     }
 
+    /** Numbers that are already written as in English, such as 1,250.5. Another language changes only their marks. */
+    public static Message ofNumbers(String english) {
+        return of("numbers", "{numbers}").and("numbers", new Argument.Numbers(english));
+    }
+
     /** Adds a name or a label, which is shown as it is. */
     public Message with(String name, String value) {
-        return and(name, new Text(value));
+        return and(name, new Argument.Text(value));
     }
 
     /** Adds a number. */
     public Message with(String name, double value) {
-        return and(name, new Quantity(value));
+        return and(name, new Argument.Quantity(value));
     }
 
     /** Adds a value for each class. */
     public Message with(String name, double[] values) {
-        return and(name, new Vector(Arrays.stream(values).boxed().toList()));
+        return and(name, new Argument.Vector(Arrays.stream(values).boxed().toList()));
     }
 
     /** Adds several numbers, such as years. The template's format applies to each. */
     public Message with(String name, DoubleStream values) {
-        return and(name, new Items(values.<Argument>mapToObj(Quantity::new).toList()));
+        return and(name, new Argument.Items(values.<Argument>mapToObj(Argument.Quantity::new).toList()));
     }
 
     /** Adds several names or labels. */
     public Message with(String name, List<String> values) {
-        return and(name, new Items(values.stream().<Argument>map(Text::new).toList()));
+        return and(name, new Argument.Items(values.stream().<Argument>map(Argument.Text::new).toList()));
     }
 
     /** Adds a file, or a place in one, other than the message's own. */
     public Message with(String name, Place value) {
-        return and(name, new Source(value));
+        return and(name, new Argument.Source(value));
     }
 
     /** Adds a clause or a sentence that is itself a message. */
     public Message with(String name, Message value) {
-        return and(name, new Clause(value));
+        return and(name, new Argument.Clause(value));
     }
 
     /** Adds several clauses. */
     public Message with(String name, Stream<Message> values) {
-        return and(name, new Items(values.<Argument>map(Clause::new).toList()));
+        return and(name, new Argument.Items(values.<Argument>map(Argument.Clause::new).toList()));
     }
 
     /** This message about a place. */
@@ -240,13 +154,19 @@ public final class Message {
     /** The message in English. */
     public String text() {
         if (text == null) {
-            text = following.stream()
-                    .map(Message::text)
-                    .reduce(
-                            SLOT.matcher(template).replaceAll(slot -> Matcher.quoteReplacement(shown(slot))),
-                            (before, next) -> before + (before.endsWith(".") ? " " : ". ") + next);
+            text = in(Language.ENGLISH);
         }
         return text;
+    }
+
+    /** The message in a language, as far as that has a template for it and for each of its clauses. */
+    public String in(Language language) {
+        return following.stream()
+                .map(next -> next.in(language))
+                .reduce(
+                        SLOT.matcher(language.template(code, template))
+                                .replaceAll(slot -> Matcher.quoteReplacement(shown(slot, language))),
+                        (before, next) -> before + (before.endsWith(".") ? " " : ". ") + next);
     }
 
     /** Two messages are equal if they say the same, so that a user is told once. */
@@ -271,13 +191,13 @@ public final class Message {
         return new Message(code, template, more, place, following);
     }
 
-    private String shown(MatchResult slot) {
+    private String shown(MatchResult slot, Language language) {
         Argument argument =
-                slot.group(1).equals("place") ? place.map(Source::new).orElse(null) : arguments.get(slot.group(1));
+                slot.group(1).equals("place") ? place.map(Argument.Source::new).orElse(null) : arguments.get(slot.group(1));
         if (argument == null) {
             throw new IllegalStateException("the message " + code + " has no value for " + slot.group());
         }
         return argument.shown(
-                Objects.requireNonNullElse(slot.group(2), ""), Objects.requireNonNullElse(slot.group(3), ""));
+                Objects.requireNonNullElse(slot.group(2), ""), Objects.requireNonNullElse(slot.group(3), ""), language);
     }
 }
