@@ -24,6 +24,7 @@
     <module>io</module>
     <module>report</module>
     <module>engine</module>
+    <module>workbench</module>
     <module>testkit</module>
     <module>app</module>
     <module>dist</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.stockscope</groupId>
         <artifactId>stockscope-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockscope</groupId>
+        <artifactId>stockscope-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

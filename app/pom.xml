@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.stockscope</groupId>
+      <artifactId>stockscope-workbench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stockscope</groupId>
       <artifactId>stockscope-models</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -155,7 +155,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
-                  <commandlineArgs>--add-modules java.base,java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported,jdk.zipfs
+                  <commandlineArgs>--add-modules java.base,java.desktop,java.logging,java.xml,jdk.charsets,jdk.httpserver,jdk.unsupported,jdk.zipfs
                     --no-header-files --no-man-pages --output target/runtime</commandlineArgs>
                 </configuration>
               </execution>

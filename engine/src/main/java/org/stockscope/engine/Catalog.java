@@ -1,5 +1,6 @@
 package org.stockscope.engine;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -69,6 +70,15 @@ public final class Catalog {
         return new Experiment(
                 new Script(YamlReader.document(yaml, UNTITLED), Path.of(""), UNTITLED, Optional.empty(), Map.of()),
                 registry);
+    }
+
+    /**
+     * Reads an experiment from text, as if that were saved in a file.
+     *
+     * @throws org.stockscope.spi.BadInputException with the place and remedy of each fault
+     */
+    public Experiment parse(String yaml, Path file, String... settings) {
+        return new Experiment(Script.of(new InputFile(file, yaml.getBytes(StandardCharsets.UTF_8)), settings), registry);
     }
 
     /** Starts an experiment that is put together in Java, with tables from memory. */

@@ -97,6 +97,10 @@ public final class Outcome {
         files.writeTo(Extra.into(folder, extras));
     }
 
+    ResultFiles files() {
+        return files;
+    }
+
     private Analysed analysed(String observer) {
         return results.analysed().get(Experiment.indexOf(observer, observers()));
     }

@@ -32,11 +32,7 @@ final class ExampleCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Examples examples = new Examples()) {
             if (name == null) {
-                List<List<String>> rows = new ArrayList<>();
-                for (String each : examples.names()) {
-                    rows.add(List.of(each, examples.titleOf(each)));
-                }
-                console.out().table(rows, 2);
+                console.out().table(examples.titles().entrySet().stream().map(each -> List.of(each.getKey(), each.getValue())).toList(), 2);
                 console.out().line("");
                 console.out().line("stockscope example NAME writes one out.");
             } else {

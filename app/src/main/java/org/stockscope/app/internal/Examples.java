@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.workbench.internal.Workbench;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -22,7 +23,7 @@ import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.BadInputException;
 
 /** The built-in experiments: a folder each, packed beside this class, with NAME.yaml and its tables. */
-final class Examples implements Closeable {
+final class Examples implements Closeable, Workbench.Examples {
     private final @Nullable FileSystem jar;
     private final Path root;
 
@@ -37,13 +38,23 @@ final class Examples implements Closeable {
         return namesIn(root);
     }
 
-    String titleOf(String name) throws IOException {
+    @Override
+    public Map<String, String> titles() throws IOException {
+        Map<String, String> titles = new LinkedHashMap<>();
+        for (String name : names()) {
+            titles.put(name, titleOf(name));
+        }
+        return titles;
+    }
+
+    private String titleOf(String name) throws IOException {
         Node tree = YamlReader.document(Files.readString(root.resolve(name).resolve(name + ".yaml")), name);
         return tree instanceof Node.Mapping keys ? keys.text("name").orElse(name) : name;
     }
 
     /** Copies an example, unless that would overwrite a different file, and gives its experiment. */
-    Path write(String name, Path folder) throws IOException {
+    @Override
+    public Path write(String name, Path folder) throws IOException {
         if (!names().contains(name)) {
             throw new BadInputException("there is no example '" + name + "'. " + Nearest.advice(name, names()));
         }

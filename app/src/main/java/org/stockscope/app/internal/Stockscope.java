@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         name = "stockscope",
         description = "Tells how many fish are in the sea, class by class, from what the boats land.",
         subcommands = {
+            ServeCommand.class,
             InitCommand.class,
             RunCommand.class,
             CheckCommand.class,

@@ -159,8 +159,13 @@ public record Key(
             inner = inner.item();
         }
         return Optional.<Class<?>>of(resolved(inner.raw()))
-                .filter(shape -> shape.isRecord() && !Shapes.isPlain(shape) && shape != ByName.class)
+                .filter(Key::holdsKeys)
                 .map(Spec::new);
+    }
+
+    /** Whether a value of this shape is a map of declared keys. */
+    public static boolean holdsKeys(Class<?> shape) {
+        return shape.isRecord() && !Shapes.isPlain(shape) && shape != ByName.class;
     }
 
     /** Its shape, range, unit and default, in words. */

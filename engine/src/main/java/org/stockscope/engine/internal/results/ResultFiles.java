@@ -53,6 +53,10 @@ public record ResultFiles(Results results, Provenance provenance) {
         new ResultFolder(output.folder()).replaceWith(all(output), provenance.sourcesToSpare(output.folder()));
     }
 
+    public Map<String, String> pages() {
+        return Report.files(new ReportInput(results.plan(), results.evidence(), results.analysed()).findings(provenance.remarks(), new Findings.Provenance(Version.current(), provenance.checksums(), provenance.experiment())));
+    }
+
     private Map<String, Content> all(Output output) {
         Plan plan = results.plan();
         List<ResultTable> tables = ResultTables.of(results);

@@ -1,5 +1,8 @@
 package org.stockscope.engine.internal.screening;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,27 +30,34 @@ public final class Screening {
     private final List<InputTable> tables = new ArrayList<>();
     private final List<Suspect> suspects = new ArrayList<>();
 
+    private final Set<String> seen = new LinkedHashSet<>();
+    private List<Omission> omissions = List.of();
+
     public Screening(Optional<Suspect> leftOut) {
         this.leftOut = leftOut;
     }
 
+    /** Leaves these values out of the tables that are still to come. */
+    public void omit(List<Omission> asked) {
+        omissions = asked;
+    }
+
+    /** Refuses an omission whose table has not come. */
+    public void requireOmitted() {
+        omissions.stream().filter(omission -> !seen.contains(omission.table())).findFirst().ifPresent(omission -> {
+            throw omission.notAmong(List.copyOf(seen));
+        });
+    }
+
     /** A series, in which a value that is left out is missing. {@code closed} says for a time's index whether a catch of 0 is meant. */
-    public Series observed(Series series, Place place, IntPredicate closed) {
-        InputTable table = new InputTable(series.name(), place, series.kind().isByClass(), true);
-        Timeline times = series.values().times();
+    public Series observed(Series whole, Place place, IntPredicate closed) {
+        InputTable table = new InputTable(whole.name(), place, whole.kind().isByClass(), true);
+        Timeline times = whole.values().times();
+        Series series = omittedFrom(table, times, whole.labels()).map(cells -> without(whole, cells)).orElse(whole);
         TimeSeries values = TimeSeries.of(times.first(MOST_ROWS), series.labels(), series.values()::row);
         // In any other series a 0 is taken as missing, or is usual.
         look(table, values, series.kind() == Series.Kind.CATCH ? closed : k -> true);
-        return leftOutOf(table)
-                .map(suspect -> series.withValues(
-                        times,
-                        k -> IntStream.range(0, series.labels().size())
-                                .mapToDouble(i -> suspect.covers(
-                                                times.at(k), series.labels().get(i))
-                                        ? Double.NaN
-                                        : series.values().get(k, i))
-                                .toArray()))
-                .orElse(series);
+        return leftOutOf(table).map(cells -> without(series, cells)).orElse(series);
     }
 
     /**
@@ -56,22 +66,15 @@ public final class Screening {
      *
      * @param mayBeZero whether a sudden 0 is usual, as it is in fishing
      */
-    public List<Expr> known(InputTable table, List<String> labels, List<Expr> values, Timeline all, boolean mayBeZero) {
+    public List<Expr> known(InputTable table, List<String> labels, List<Expr> whole, Timeline all, boolean mayBeZero) {
         Timeline times = all.first(MOST_ROWS);
+        BiFunction<List<Expr>, Cells, List<Expr>> leavingOut = (columns, cells) -> IntStream.range(0, labels.size())
+                .mapToObj(i -> Expr.withKnownValues(List.of(columns.get(i)), given -> without(given, times, time -> cells.covers(time, labels.get(i)), table.observed())).get(0))
+                .toList();
+        List<Expr> values = omittedFrom(table, times, labels).map(cells -> leavingOut.apply(whole, cells)).orElse(whole);
         Tape tape = new Tape(List.of(), values);
         look(table, TimeSeries.of(times, labels, k -> tape.at(times.at(k))), k -> mayBeZero);
-        return leftOutOf(table)
-                .map(suspect -> IntStream.range(0, labels.size())
-                        .mapToObj(i -> Expr.withKnownValues(
-                                        List.of(values.get(i)),
-                                        given -> without(
-                                                given,
-                                                times,
-                                                time -> suspect.covers(time, labels.get(i)),
-                                                table.observed()))
-                                .get(0))
-                        .toList())
-                .orElse(values);
+        return leftOutOf(table).map(cells -> leavingOut.apply(values, cells)).orElse(values);
     }
 
     /** The tables that were looked at. */
@@ -100,8 +103,27 @@ public final class Screening {
         Zeros.in(table, values, zeroMeant).ifPresent(suspects::add);
     }
 
-    private Optional<Suspect> leftOutOf(InputTable table) {
-        return leftOut.filter(suspect -> suspect.table().equals(table));
+    private Optional<Cells> leftOutOf(InputTable table) {
+        return leftOut.filter(suspect -> suspect.table().equals(table)).map(suspect -> suspect::covers);
+    }
+
+    private Optional<Cells> omittedFrom(InputTable table, Timeline times, List<String> labels) {
+        seen.add(table.name());
+        List<Omission> own = omissions.stream().filter(omission -> omission.table().equals(table.name())).toList();
+        own.forEach(omission -> omission.requireWithin(times, labels));
+        return own.isEmpty() ? Optional.empty() : Optional.of((time, label) -> own.stream().anyMatch(omission -> omission.covers(time, label)));
+    }
+
+    private static Series without(Series series, Cells cells) {
+        Timeline times = series.values().times();
+        return series.withValues(times, k -> IntStream.range(0, series.labels().size())
+                .mapToDouble(i -> cells.covers(times.at(k), series.labels().get(i)) ? Double.NaN : series.values().get(k, i))
+                .toArray());
+    }
+
+    /** Some values of a table. */
+    private interface Cells {
+        boolean covers(double time, String label);
     }
 
     private static DoubleUnaryOperator without(

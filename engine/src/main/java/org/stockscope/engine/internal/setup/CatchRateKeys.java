@@ -25,6 +25,7 @@ record CatchRateKeys(
                 atMost = 1)
         Optional<Double> timing,
 
+        @Param(key = "use", doc = "false leaves the CPUE out") Optional<Boolean> wanted,
         @Inline SurveyKeys.Reading reading) {
 
     /** Each is an index of the fishable stock. Without a name it is cpue if it is the only one, and else goes by its heading. */
@@ -62,7 +63,7 @@ record CatchRateKeys(
                 name,
                 Optional.empty(),
                 Optional.empty(),
-                true,
+                wanted.orElse(true),
                 Optional.of(Survey.Measure.FISHABLE_BIOMASS),
                 Optional.empty());
     }

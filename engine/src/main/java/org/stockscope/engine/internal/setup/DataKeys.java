@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.engine.internal.screening.Omission;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +67,8 @@ record DataKeys(
         Optional<Site> lengths,
 
         @Param(doc = "the part of each year's total catch that was not landed")
-        Optional<Table> discards) {
+        Optional<Table> discards,
+        @Param(doc = "values to leave out: an observation is then missing, and any other takes the nearest year's") Optional<List<Omission>> omit) {
 
     static final int MOST_SURVEYS = 200;
 
@@ -85,7 +87,7 @@ record DataKeys(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(), Optional.empty());
 
     void requireCatch() {
         if (discards.isPresent() && totalCatch.isEmpty()) {

@@ -51,6 +51,7 @@ public final class InputTables {
     private final Binder binder;
     private final AsRun asRun;
     private final Set<Message> warnings;
+    private final Map<String, Table> asRead = new LinkedHashMap<>();
     private final FileNames copies = new FileNames();
     private final Map<Path, Plan.Input> inputs = new LinkedHashMap<>();
     private final IdentityHashMap<Node, Table> tables = new IdentityHashMap<>();
@@ -186,6 +187,7 @@ public final class InputTables {
                 .map(named.input().file()::in)
                 .orElse(named.input().file());
         Table table = reader.apply(file, wanted);
+        asRead.putIfAbsent(pick.file().path().replaceFirst("\\.file$", ""), table);
         LowestoftFile.of(file)
                 .flatMap(LowestoftFile::role)
                 .filter(role -> !LowestoftKeys.fits(role, pick.file().path()))
@@ -276,7 +278,12 @@ public final class InputTables {
         warnings.addAll(table.warnings());
         Node node = new Node.Scalar(copy, false, place);
         tables.put(node, table);
+        asRead.putIfAbsent(name, table);
         return node;
+    }
+
+    synchronized Map<String, Table> asRead() {
+        return new LinkedHashMap<>(asRead);
     }
 
     List<Plan.Input> inputs() {

@@ -94,6 +94,7 @@ final class PlanReader {
         binder.learn(Table.class, tables::read);
         sections = binder.record(Sections.class, root, "", Sections.analysisNames(registry));
         data = sections.data().orElse(DataKeys.NONE);
+        screening.omit(data.omit().orElse(List.of()));
         catches = Catches.of(data, sections.fleets().orElse(List.of()), binder);
         if (sections.simulate().isPresent() && catches.areByFleet()) {
             throw root.get("simulate")

@@ -86,11 +86,9 @@ record SurveyKeys(
                                     table,
                                     sites.get(i).node().place(),
                                     Optional.empty());
-                        })
-                .stream()
-                .filter(survey -> survey.keys().wanted())
-                .toList();
+                        });
         return Stream.concat(CatchRateKeys.all(data.cpue().orElse(List.of()), names, tables).stream(), surveys.stream())
+                .filter(index -> index.keys().wanted())
                 .toList();
     }
 }

@@ -84,6 +84,10 @@ public final class Sweep {
         provenance = workspace.close(thirdParty);
     }
 
+    public Workspace workspace() {
+        return workspace;
+    }
+
     public Design design() {
         return design;
     }

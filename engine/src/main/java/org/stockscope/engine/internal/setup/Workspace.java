@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.io.internal.input.Table;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,6 +85,11 @@ public final class Workspace {
     /** The experiment, ready for keys to be set in it. */
     public Node.Mapping root() {
         return root;
+    }
+
+    /** Each table that has been read, by the key that names it. */
+    public Map<String, Table> tables() {
+        return tables.asRead();
     }
 
     AsRun asRun() {
@@ -182,10 +188,11 @@ public final class Workspace {
         Supplier<Screened> screened = () -> new Screened(
                 screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
         Binder binder = new Binder(registry, asRun);
-        Plan plan = binder.guard(() -> IdleKeys.marked(
-                new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
-                        .plan(script.title(), screened, this::read),
-                binder));
+        Plan plan = binder.guard(() -> {
+            Plan read = new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened, this::read);
+            screening.requireOmitted();
+            return IdleKeys.marked(read, binder);
+        });
         if (binder.isNoting()) {
             warnings.addAll(new LagWarnings(new Readers(plan)).all());
         }

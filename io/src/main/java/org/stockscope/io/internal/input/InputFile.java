@@ -62,6 +62,7 @@ public final class InputFile {
      * @throws BadInputException with the remedy, but not the place that named the file
      */
     public static InputFile read(Path path) {
+        Sandbox.permit(path);
         if (!Files.exists(path)) {
             throw refusal(
                     path,
@@ -72,12 +73,7 @@ public final class InputFile {
         }
         try {
             if (Files.size(path) > LARGEST) {
-                throw refusal(
-                        path,
-                        Message.of(
-                                        "file-too-large",
-                                        "{file} is larger than the limit of {limit,whole} MB: check that it is the right file")
-                                .with("limit", Limits.FILE_MEGABYTES));
+                throw tooLarge(Place.of(path.toString()));
             }
             return new InputFile(path, Files.readAllBytes(path));
         } catch (IOException unreadable) {
@@ -87,6 +83,10 @@ public final class InputFile {
                             "file-unreadable",
                             "{file} cannot be read: check its permissions, and close it in other programs"));
         }
+    }
+
+    public static BadInputException tooLarge(Place file) {
+        return BadInputException.of(List.of(Message.of("file-too-large", "{file} is larger than the limit of {limit,whole} MB: check that it is the right file").with("file", file).with("limit", Limits.FILE_MEGABYTES)));
     }
 
     public Path path() {
@@ -108,6 +108,7 @@ public final class InputFile {
 
     /** A folder's files in order of name, but for hidden ones and the locks of office programs. */
     public static List<Path> filesIn(Path folder, int most) {
+        Sandbox.permit(folder);
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(file ->
                             !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*") && Files.isRegularFile(file))

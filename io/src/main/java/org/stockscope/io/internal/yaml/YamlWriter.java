@@ -1,5 +1,7 @@
 package org.stockscope.io.internal.yaml;
 
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.snakeyaml.engine.v2.events.StreamStartEvent;
 
 /** Turns {@link Node}s back into YAML text that reads as the same tree. */
 public final class YamlWriter {
+    private static final Pattern PLAIN = Pattern.compile("(?!.*( #|\\s$))(?:[\\p{L}\\d_.(/+]|-(?=\\S))[^,:\\[\\]{}\\n]*");
+
     private final List<Event> events = new ArrayList<>();
 
     private YamlWriter() {}
@@ -66,16 +70,26 @@ public final class YamlWriter {
         events.add(new ScalarEvent(Optional.empty(), Optional.empty(), new ImplicitTuple(true, true), text, style));
     }
 
+    /** A value on one line, which reads as the same value wherever it stands. */
+    public static String inFlow(Node node) {
+        return inOneLine(node, (text, quoted) -> !quoted && PLAIN.matcher(text).matches() ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"');
+    }
+
     /** A value as a label: on one line, and without quotes. */
     public static String inOneLine(Node node) {
+        return inOneLine(node, (text, quoted) -> text);
+    }
+
+    private static String inOneLine(Node node, BiFunction<String, Boolean, String> scalars) {
         if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(YamlWriter::inOneLine).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream().map(item -> inOneLine(item, scalars)).collect(Collectors.joining(", ", "[", "]"));
         }
         if (node instanceof Node.Mapping map) {
             return map.entries().stream()
-                    .map(entry -> entry.key() + ": " + inOneLine(entry.value()))
+                    .map(entry -> scalars.apply(entry.key(), false) + ": " + inOneLine(entry.value(), scalars))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        return node.isNull() ? "null" : ((Node.Scalar) node).text();
+        Node.Scalar scalar = (Node.Scalar) node;
+        return node.isNull() ? "null" : scalars.apply(scalar.text(), scalar.quoted());
     }
 }

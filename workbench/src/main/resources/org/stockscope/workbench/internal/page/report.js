@@ -1,0 +1,86 @@
+// The report itself, with the values of its figures under the pointer or the arrow keys.
+
+import { byId, element, refill } from './dom.js';
+import { say } from './words.js';
+
+const root = byId('report').attachShadow({ mode: 'open' });
+const tip = byId('values');
+const OWN_STYLE = `
+  :host { display: block; overflow-wrap: anywhere; font: 1rem/1.5 Helvetica, Arial, sans-serif; }
+  h1 { font-size: 1.3rem; }
+  .answer { font-size: 1rem; }
+  .file, #inputs, a[href='#inputs'] { display: none; }
+  .figures, .panels, .small .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr)); gap: .6rem; }
+  svg:focus-visible { outline: 3px solid #e69f00; }`;
+
+/** The report has escaped every user's text, and has no script. */
+export function showReport(html) {
+  const page = new DOMParser().parseFromString(html, 'text/html');
+  page.querySelectorAll('svg:has([data-values])').forEach((drawing) => {
+    // A title would show as a second tip.
+    const title = drawing.querySelector('title');
+    drawing.setAttribute('aria-label', title.textContent);
+    drawing.setAttribute('tabindex', 0);
+    title.remove();
+  });
+  root.replaceChildren(...(html ? [...page.head.querySelectorAll('style'), element('style', {}, OWN_STYLE), ...page.body.children] : []));
+  tip.hidden = true;
+}
+
+/** Each point of a drawing: where it is, what it says, and the mark that it belongs to. */
+function pointsIn(drawing) {
+  return [...drawing.querySelectorAll('[data-values]')].flatMap((mark) => mark.dataset.values.split('\n').map((point) => {
+    const [x, y, across, up] = point.split('|');
+    return { x: Number(x), y: Number(y), across, up, ...mark.dataset };
+  }));
+}
+
+function labelOf(point, drawing) {
+  const key = [...drawing.closest('figure').querySelectorAll('.key')].find((each) => each.dataset.pen === point.pen);
+  return point.pen === 'pinned' ? say('pinned-line') : key?.textContent ?? '';
+}
+
+function showValues(drawing, nearest, left, top) {
+  const here = pointsIn(drawing).filter(({ across }) => across === nearest.across);
+  const limitsOf = (point) => here.find((other) => other.kind === 'band' && other.pen === point.pen);
+  const rows = here.filter((point) => point.kind !== 'band').slice(0, 14).map((point) => {
+    const swatch = element('i', {});
+    swatch.style.background = point.colour;
+    return element('div', {}, swatch, element('strong', {}, point.up), limitsOf(point) && ` (${limitsOf(point).up})`, ' ', labelOf(point, drawing));
+  });
+  refill(tip, [element('strong', {}, nearest.across), rows]);
+  tip.hidden = false;
+  tip.style.left = `${Math.max(0, Math.min(left + 14, window.innerWidth - tip.offsetWidth - 8))}px`;
+  tip.style.top = `${top + tip.offsetHeight + 22 > window.innerHeight ? top - tip.offsetHeight - 10 : top + 18}px`;
+}
+
+root.addEventListener('pointermove', (event) => {
+  const drawing = event.target.closest('svg[tabindex]');
+  tip.hidden = true;
+  if (drawing) {
+    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
+    const distance = (point) => Math.hypot(4 * (point.x - at.x), point.y - at.y);
+    showValues(drawing, pointsIn(drawing).reduce((one, other) => (distance(other) < distance(one) ? other : one)), event.clientX, event.clientY);
+  }
+});
+root.addEventListener('keydown', (event) => {
+  const drawing = event.target.closest('svg[tabindex]');
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  if (drawing && step) {
+    event.preventDefault();
+    const points = [...new Map(pointsIn(drawing).map((point) => [point.across, point])).values()].sort((one, other) => one.x - other.x);
+    drawing.dataset.at = (Number(drawing.dataset.at ?? Math.min(0, -step)) + step + points.length) % points.length;
+    const point = points[drawing.dataset.at];
+    const { x, y } = new DOMPoint(point.x, point.y).matrixTransform(drawing.getScreenCTM());
+    showValues(drawing, point, x, y);
+  }
+});
+root.addEventListener('focusout', () => { tip.hidden = true; });
+byId('report').addEventListener('pointerleave', () => { tip.hidden = true; });
+root.addEventListener('click', (event) => {
+  const link = event.target.closest('a[href^="#"]');
+  if (link) {
+    event.preventDefault();
+    root.getElementById(link.hash.slice(1)).scrollIntoView();
+  }
+});
