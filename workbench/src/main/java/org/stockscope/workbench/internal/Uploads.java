@@ -27,8 +27,8 @@ record Uploads(WorkFolder folder) {
 
     void add(String drop, String name, byte[] bytes) throws IOException {
         Path file = folder.resolve(drop + "/" + name);
-        InputFile.filesIn(Files.createDirectories(file.resolveSibling("")), MOST_FILES - 1);
         NewFiles.write(Map.of(file, out -> out.write(bytes)), ELSEWHERE);
+        InputFile.filesIn(file.resolveSibling(""), MOST_FILES);
     }
 
     /** The experiment among the files, or else a new one, with what was made of each file. */

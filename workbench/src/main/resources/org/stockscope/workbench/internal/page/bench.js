@@ -20,8 +20,12 @@ let waiting = 0;
 
 /** Changes are made one after the other, each on the text that the one before has left. */
 function inTurn(work) {
-  waiting += 1;
-  queue = queue.then(work).finally(() => { waiting -= 1; });
+  const count = (more) => {
+    waiting += more;
+    byId('bench').ariaBusy = waiting > 0;
+  };
+  count(1);
+  queue = queue.then(work).catch(reportError).finally(() => count(-1));
   return queue;
 }
 
