@@ -78,7 +78,8 @@ public final class Catalog {
      * @throws org.stockscope.spi.BadInputException with the place and remedy of each fault
      */
     public Experiment parse(String yaml, Path file, String... settings) {
-        return new Experiment(Script.of(new InputFile(file, yaml.getBytes(StandardCharsets.UTF_8)), settings), registry);
+        return new Experiment(
+                Script.of(new InputFile(file, yaml.getBytes(StandardCharsets.UTF_8)), settings), registry);
     }
 
     /** Starts an experiment that is put together in Java, with tables from memory. */

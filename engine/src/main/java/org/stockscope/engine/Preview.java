@@ -1,5 +1,7 @@
 package org.stockscope.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -10,7 +12,7 @@ import org.stockscope.engine.internal.judging.Outliers;
 import org.stockscope.engine.internal.screening.Omission;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
-import static java.util.Objects.requireNonNull;
+
 /** What an interactive client shows of a run, before any file is written. */
 public final class Preview {
     private final Outcome outcome;
@@ -41,7 +43,9 @@ public final class Preview {
 
     /** The tables that an experiment has read. */
     public static List<ReadTable> tablesOf(Experiment experiment) {
-        return experiment.sweep().workspace().tables().entrySet().stream().map(read -> readTable(read.getKey(), read.getValue())).toList();
+        return experiment.sweep().workspace().tables().entrySet().stream()
+                .map(read -> readTable(read.getKey(), read.getValue()))
+                .toList();
     }
 
     /** The text of {@code report.html}, with the values of each line in its attributes, and the lines of a pinned run behind its own. */
@@ -52,18 +56,39 @@ public final class Preview {
     /** The suspect values of which some observer warns. */
     public List<Flagged> flagged() {
         Results results = outcome.files().results();
-        List<Message> warnings = results.runs().stream().flatMap(run -> run.result().verdict().warningMessages().stream()).toList();
+        List<Message> warnings = results.runs().stream()
+                .flatMap(run -> run.result().verdict().warningMessages().stream())
+                .toList();
         return results.plan().screened().stream()
-                .flatMap(screened -> Stream.concat(screened.suspects().stream(), results.runs().stream().flatMap(run -> Outliers.in(run.result(), screened.tables()).stream()))
-                        .map(suspect -> new Flagged(suspect.warning().withPlaces(screened.relative()), Omission.of(suspect).stream().map(Omission::yaml).toList())))
-                .filter(flagged -> warnings.stream().anyMatch(told -> told.code().equals(flagged.warning().code()) && told.place().equals(flagged.warning().place()) && told.arguments().equals(flagged.warning().arguments())))
+                .flatMap(screened -> Stream.concat(
+                                screened.suspects().stream(),
+                                results.runs().stream()
+                                        .flatMap(run -> Outliers.in(run.result(), screened.tables()).stream()))
+                        .map(suspect -> new Flagged(
+                                suspect.warning().withPlaces(screened.relative()),
+                                Omission.of(suspect).stream()
+                                        .map(Omission::yaml)
+                                        .toList())))
+                .filter(flagged -> warnings.stream()
+                        .anyMatch(told -> told.code().equals(flagged.warning().code())
+                                && told.place().equals(flagged.warning().place())
+                                && told.arguments().equals(flagged.warning().arguments())))
                 .distinct()
                 .toList();
     }
 
     private static ReadTable readTable(String key, Table table) {
-        return new ReadTable(key, table.source(), table.columns(), IntStream.range(0, table.rows())
-                .mapToObj(row -> DoubleStream.concat(DoubleStream.of(table.year(row)), IntStream.range(0, table.columns().size()).mapToDouble(column -> table.get(row, column))).boxed().toList())
-                .toList());
+        return new ReadTable(
+                key,
+                table.source(),
+                table.columns(),
+                IntStream.range(0, table.rows())
+                        .mapToObj(row -> DoubleStream.concat(
+                                        DoubleStream.of(table.year(row)),
+                                        IntStream.range(0, table.columns().size())
+                                                .mapToDouble(column -> table.get(row, column)))
+                                .boxed()
+                                .toList())
+                        .toList());
     }
 }

@@ -3,7 +3,6 @@ package org.stockscope.app.internal;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,12 @@ final class ExampleCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Examples examples = new Examples()) {
             if (name == null) {
-                console.out().table(examples.titles().entrySet().stream().map(each -> List.of(each.getKey(), each.getValue())).toList(), 2);
+                console.out()
+                        .table(
+                                examples.titles().entrySet().stream()
+                                        .map(each -> List.of(each.getKey(), each.getValue()))
+                                        .toList(),
+                                2);
                 console.out().line("");
                 console.out().line("stockscope example NAME writes one out.");
             } else {

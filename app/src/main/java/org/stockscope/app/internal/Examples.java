@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.workbench.internal.Workbench;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -21,6 +20,7 @@ import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.workbench.internal.Workbench;
 
 /** The built-in experiments: a folder each, packed beside this class, with NAME.yaml and its tables. */
 final class Examples implements Closeable, Workbench.Examples {

@@ -1,29 +1,32 @@
 package org.stockscope.app.internal;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.awt.Desktop;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
 import org.stockscope.text.Language;
 import org.stockscope.workbench.internal.Workbench;
-import java.awt.Desktop;
-import java.net.BindException;
-import java.util.concurrent.CountDownLatch;
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "serve", description = "Open the workbench in a browser, on the experiments and the data of a folder.")
 final class ServeCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "The one folder that it reads and writes (default: the working folder).")
+    @Parameters(
+            paramLabel = "FOLDER",
+            arity = "0..1",
+            description = "The one folder that it reads and writes (default: the working folder).")
     Path folder = Path.of("");
 
     @Option(names = "--port", paramLabel = "N", description = "The port to listen on (default: any that is free).")
@@ -32,7 +35,10 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-browser", description = "Only print the address.")
     boolean noBrowser;
 
-    @Option(names = "--language", paramLabel = "TAG", description = "The page's language at first, such as fr (default: the browser's).")
+    @Option(
+            names = "--language",
+            paramLabel = "TAG",
+            description = "The page's language at first, such as fr (default: the browser's).")
     @Nullable
     String language;
 
@@ -53,9 +59,12 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new BadInputException("--port must be from 1 to 65535, not " + port);
         }
-        Optional<Language> first = Optional.ofNullable(language).map(tag -> Language.of(tag, ServeCommand.class.getClassLoader()).orElseThrow(() -> new BadInputException("there is no language " + tag)));
+        Optional<Language> first = Optional.ofNullable(language)
+                .map(tag -> Language.of(tag, ServeCommand.class.getClassLoader())
+                        .orElseThrow(() -> new BadInputException("there is no language " + tag)));
         try (Examples examples = new Examples();
-                Workbench workbench = new Workbench(new Workbench.Settings(folder, port, plugins.get(), examples, first, this::report))) {
+                Workbench workbench = new Workbench(
+                        new Workbench.Settings(folder, port, plugins.get(), examples, first, this::report))) {
             console.out().line(workbench.address().toString());
             console.out().writer().flush();
             say("The workbench runs until you close this window, or press Ctrl-C.");

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.io.internal.output.Content;
 
 /** An experiment's file, and its edits that are not saved. Those are kept on disk too, so that a reload or a restart loses none. */
 record ExperimentFile(WorkFolder folder, Path path) {
@@ -21,7 +21,9 @@ record ExperimentFile(WorkFolder folder, Path path) {
     static ExperimentFile named(WorkFolder folder, String name) {
         Path path = folder.resolve(name);
         if (!WorkFolder.isYaml(path)) {
-            throw BadInputException.of(List.of(Message.of("not-an-experiment", "{file} is no experiment, whose name ends in .yaml").with("file", name)));
+            throw BadInputException.of(
+                    List.of(Message.of("not-an-experiment", "{file} is no experiment, whose name ends in .yaml")
+                            .with("file", name)));
         }
         return new ExperimentFile(folder, path);
     }
@@ -36,7 +38,8 @@ record ExperimentFile(WorkFolder folder, Path path) {
             return saved();
         }
         String kept = Files.readString(edits());
-        return new Edited(kept.substring(kept.indexOf('\n') + 1), kept.lines().findFirst().orElse(""));
+        return new Edited(
+                kept.substring(kept.indexOf('\n') + 1), kept.lines().findFirst().orElse(""));
     }
 
     boolean hasEdits() {

@@ -1,21 +1,22 @@
 package org.stockscope.workbench.internal;
 
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import java.security.MessageDigest;
-import java.security.SecureRandom;
 
 /** Lets in only the workbench's own page. Other sites that the browser has open, and other users of the machine, lack the token. */
 final class Gate implements HttpHandler {
-    private static final String POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
 
     private final int port;
     private final String prefix;
@@ -38,7 +39,11 @@ final class Gate implements HttpHandler {
         try (exchange) {
             String path = String.valueOf(exchange.getRequestURI().getRawPath());
             Answer answer = isOwn(exchange.getRequestHeaders()) && hasToken(path)
-                    ? routes.apply(new Request(exchange.getRequestMethod(), path.substring(prefix.length()), Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""), exchange.getRequestBody()))
+                    ? routes.apply(new Request(
+                            exchange.getRequestMethod(),
+                            path.substring(prefix.length()),
+                            Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""),
+                            exchange.getRequestBody()))
                     : Answer.text(403, "Open the address that stockscope serve has printed.");
             Headers headers = exchange.getResponseHeaders();
             headers.set("Content-Type", answer.type() + "; charset=utf-8");
@@ -61,6 +66,8 @@ final class Gate implements HttpHandler {
     }
 
     private boolean hasToken(String path) {
-        return MessageDigest.isEqual(prefix.getBytes(StandardCharsets.UTF_8), path.substring(0, Math.min(path.length(), prefix.length())).getBytes(StandardCharsets.UTF_8));
+        return MessageDigest.isEqual(
+                prefix.getBytes(StandardCharsets.UTF_8),
+                path.substring(0, Math.min(path.length(), prefix.length())).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,15 +1,15 @@
 package org.stockscope.workbench.internal;
 
-import org.stockscope.io.internal.input.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.Limits;
 import org.stockscope.spi.Place;
-import java.net.URLDecoder;
 
 /** What the page asks for. Its values stand in the query, and a text or a file that it sends is the body. */
 record Request(String method, String route, String query, InputStream body) {

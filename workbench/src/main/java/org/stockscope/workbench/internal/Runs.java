@@ -1,12 +1,14 @@
 package org.stockscope.workbench.internal;
 
-import java.util.UUID;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.stockscope.data.Survey;
 import org.stockscope.engine.Catalog;
@@ -15,12 +17,10 @@ import org.stockscope.engine.Extra;
 import org.stockscope.engine.Launcher;
 import org.stockscope.engine.Outcome;
 import org.stockscope.engine.Preview;
-import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.output.Json;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
+import org.stockscope.text.Language;
+import org.stockscope.text.Words;
 
 /** Runs one experiment at a time, through the same launcher as the command line. A new run cancels the one before. */
 final class Runs {
@@ -38,7 +38,10 @@ final class Runs {
         Launcher launcher() {
             return Launcher.onThreads(Runtime.getRuntime().availableProcessors())
                     .withCancellation(cancelled::get)
-                    .withProgress((work, done, total) -> progress = new Json().put("work", work).put("done", (double) done).put("total", (double) total));
+                    .withProgress((work, done, total) -> progress = new Json()
+                            .put("work", work)
+                            .put("done", (double) done)
+                            .put("total", (double) total));
         }
     }
 
@@ -51,7 +54,9 @@ final class Runs {
     void preview(Path file, String text, Language language, Json answer) throws IOException {
         Job job = begin();
         Experiment experiment = catalog.parse(text, file);
-        answer.putAll("tables", Preview.tablesOf(experiment).stream().map(this::described).toList());
+        answer.putAll(
+                "tables",
+                Preview.tablesOf(experiment).stream().map(this::described).toList());
         if (experiment.isStudy()) {
             answer.put("report", reportOfStudy(experiment, job));
             return;
@@ -63,8 +68,18 @@ final class Runs {
         }
         answer.put("report", preview.page(pinned))
                 .put("mayPin", true)
-                .put("surveys", outcome.observations().surveys().stream().map(Survey::name).toList())
-                .putAll("flagged", preview.flagged().stream().map(flagged -> new Json().put("text", flagged.warning().in(language)).put("omissions", flagged.omissions())).toList());
+                .put(
+                        "surveys",
+                        outcome.observations().surveys().stream()
+                                .map(Survey::name)
+                                .toList())
+                .putAll(
+                        "flagged",
+                        preview.flagged().stream()
+                                .map(flagged -> new Json()
+                                        .put("text", flagged.warning().in(language))
+                                        .put("omissions", flagged.omissions()))
+                                .toList());
     }
 
     /** Runs the saved file as {@code stockscope run} does, and gives the folder of its results. */
@@ -123,6 +138,17 @@ final class Runs {
                 .put("source", folder.shortened(table.source()))
                 .put("columns", table.columns())
                 .put("count", table.rows().size())
-                .putAll("rows", table.rows().stream().limit(shown).map(row -> new Json().put("cells", row.stream().map(value -> Double.isFinite(value) ? Words.number(value, 8) : "").toList())).toList());
+                .putAll(
+                        "rows",
+                        table.rows().stream()
+                                .limit(shown)
+                                .map(row -> new Json()
+                                        .put(
+                                                "cells",
+                                                row.stream()
+                                                        .map(value ->
+                                                                Double.isFinite(value) ? Words.number(value, 8) : "")
+                                                        .toList()))
+                                .toList());
     }
 }

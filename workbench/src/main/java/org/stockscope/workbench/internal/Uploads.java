@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.engine.internal.draft.Draft;
 import org.stockscope.engine.internal.draft.Drafter;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.io.internal.output.NewFiles;
-import org.stockscope.engine.internal.draft.Draft;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Json;
+import org.stockscope.io.internal.output.NewFiles;
 
 /** Files that are dropped on the page. Each drop gets a new folder, and in it the experiment that {@code init} writes. */
 record Uploads(WorkFolder folder) {
@@ -34,7 +34,9 @@ record Uploads(WorkFolder folder) {
     /** The experiment among the files, or else a new one, with what was made of each file. */
     Json finish(String drop) {
         Path source = folder.resolve(drop);
-        Optional<Path> given = InputFile.filesIn(source, MOST_FILES).stream().filter(WorkFolder::isYaml).findFirst();
+        Optional<Path> given = InputFile.filesIn(source, MOST_FILES).stream()
+                .filter(WorkFolder::isYaml)
+                .findFirst();
         if (given.isPresent()) {
             return new Json().put("path", folder.nameOf(given.get()));
         }

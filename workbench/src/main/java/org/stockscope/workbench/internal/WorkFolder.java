@@ -1,6 +1,5 @@
 package org.stockscope.workbench.internal;
 
-import java.util.UUID;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,13 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Sandbox;
+import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.io.internal.output.Content;
 
 /** The folder that is served. Every path that the page names, and every file that is written, goes through it. */
 record WorkFolder(Sandbox sandbox) {
@@ -26,9 +26,13 @@ record WorkFolder(Sandbox sandbox) {
     /** A path from the page, which may name nothing hidden. */
     Path resolve(String name) {
         return InputFile.resolve(sandbox.root(), name)
-                .filter(path -> !name.isBlank() && Stream.of(name.split("[/\\\\]", -1)).noneMatch(part -> part.isEmpty() || part.startsWith(".") || part.contains(":")))
+                .filter(path -> !name.isBlank()
+                        && Stream.of(name.split("[/\\\\]", -1))
+                                .noneMatch(part -> part.isEmpty() || part.startsWith(".") || part.contains(":")))
                 .map(sandbox::require)
-                .orElseThrow(() -> BadInputException.of(List.of(Message.of("bad-name", "'{name}' is not the name of a file in this folder").with("name", name))));
+                .orElseThrow(() -> BadInputException.of(
+                        List.of(Message.of("bad-name", "'{name}' is not the name of a file in this folder")
+                                .with("name", name))));
     }
 
     String nameOf(Path path) {
@@ -84,11 +88,15 @@ record WorkFolder(Sandbox sandbox) {
 
     private Stream<Path> experimentsIn(Path folder, int depth) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(path -> !String.valueOf(path.getFileName()).matches("\\..*|.*-results") && sandbox.holds(path))
+            return entries
+                    .filter(path ->
+                            !String.valueOf(path.getFileName()).matches("\\..*|.*-results") && sandbox.holds(path))
                     .sorted()
                     .toList()
                     .stream()
-                    .flatMap(path -> Files.isDirectory(path) ? (depth > 1 ? experimentsIn(path, depth - 1) : Stream.empty()) : Stream.of(path).filter(WorkFolder::isYaml));
+                    .flatMap(path -> Files.isDirectory(path)
+                            ? (depth > 1 ? experimentsIn(path, depth - 1) : Stream.empty())
+                            : Stream.of(path).filter(WorkFolder::isYaml));
         } catch (IOException unreadable) {
             return Stream.empty();
         }

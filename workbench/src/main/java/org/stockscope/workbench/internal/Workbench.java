@@ -1,8 +1,9 @@
 package org.stockscope.workbench.internal;
 
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.stockscope.engine.Catalog;
 import org.stockscope.io.internal.input.Sandbox;
 import org.stockscope.spi.Plugin;
 import org.stockscope.text.Language;
-import com.sun.net.httpserver.HttpServer;
 
 /** The server behind the page. It listens on loopback only, and reads and writes in one folder. */
 public final class Workbench implements AutoCloseable {
@@ -45,13 +45,20 @@ public final class Workbench implements AutoCloseable {
      * @param language the page's at first; by default it is the browser's
      * @param faults hears of the program's own faults
      */
-    public record Settings(Path folder, int port, List<Plugin> plugins, Examples examples, Optional<Language> language, Consumer<Throwable> faults) {}
+    public record Settings(
+            Path folder,
+            int port,
+            List<Plugin> plugins,
+            Examples examples,
+            Optional<Language> language,
+            Consumer<Throwable> faults) {}
 
     public Workbench(Settings settings) throws IOException {
         WorkFolder folder = new WorkFolder(new Sandbox(settings.folder()));
         runs = new Runs(Catalog.of(settings.plugins()), folder);
         Routes routes = new Routes(settings, folder, runs);
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), settings.port()), 0);
+        server = HttpServer.create(
+                new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), settings.port()), 0);
         gate = new Gate(server.getAddress().getPort(), routes::answer);
         server.createContext("/", gate);
         server.setExecutor(threads);

@@ -1,13 +1,13 @@
 package org.stockscope.workbench.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 
@@ -21,8 +21,11 @@ class EditingTest extends InBrowser {
         long line = yaml().lines().count() + 1;
         until("faults", () -> typeAtTheEnd("efort: 3"));
 
-        assertThat(script("ace.edit('editor').session.getAnnotations().map(each => each.row + 1).join()")).isEqualTo(Long.toString(line));
-        assertThat(part("faults").getText()).startsWith("arctic-cod/arctic-cod.yaml:" + line).contains("effort");
+        assertThat(script("ace.edit('editor').session.getAnnotations().map(each => each.row + 1).join()"))
+                .isEqualTo(Long.toString(line));
+        assertThat(part("faults").getText())
+                .startsWith("arctic-cod/arctic-cod.yaml:" + line)
+                .contains("effort");
         assertThat(isShown("stale")).isTrue();
         assertThat(report(".answer")).isNotEmpty();
         look("yaml-fault");
@@ -43,12 +46,18 @@ class EditingTest extends InBrowser {
         browser.get(workbench.address().toString());
         until(() -> isShown("start"));
         look("start");
-        until("done", () -> browser.findElement(By.linkText("arctic-cod/arctic-cod.yaml")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.linkText("arctic-cod/arctic-cod.yaml"))
+                        .click());
         assertThat(yaml()).contains("natural_mortality: 0.25", "# typed just now", "# ICES's estimate");
         assertThat(file).hasSameBinaryContentAs(Served.EXAMPLES.resolve("arctic-cod/arctic-cod.yaml"));
 
         part("revert").click();
-        until("done", () -> browser.findElement(By.cssSelector("dialog [value=revert]")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.cssSelector("dialog [value=revert]"))
+                        .click());
         assertThat(file).hasContent(yaml());
     }
 
@@ -69,7 +78,9 @@ class EditingTest extends InBrowser {
         assertThat(file).hasContent("name: theirs");
         part("save").click();
         until(() -> isShown("dialog"));
-        until("saved", () -> browser.findElement(By.cssSelector("dialog [value=mine]")).click());
+        until(
+                "saved",
+                () -> browser.findElement(By.cssSelector("dialog [value=mine]")).click());
         assertThat(file).content().contains("name: mine");
     }
 
@@ -96,21 +107,32 @@ class EditingTest extends InBrowser {
     void usersTextStaysText() throws IOException {
         Path file = Served.copy("lowestoft", folder.resolve("<i>x"));
         Files.writeString(file.resolveSibling("t.csv"), "year," + AWKWARD + "\n2001,1\n2002,2\n");
-        Files.writeString(file, Files.readString(file).replaceFirst("(?m)^name:.*", "name: '" + AWKWARD + "' # GUESS: " + AWKWARD) + "covariates: {sst: t.csv}\n");
+        Files.writeString(
+                file,
+                Files.readString(file).replaceFirst("(?m)^name:.*", "name: '" + AWKWARD + "' # GUESS: " + AWKWARD)
+                        + "covariates: {sst: t.csv}\n");
         browser.navigate().refresh();
         until(() -> isShown("start"));
-        until("done", () -> browser.findElement(By.linkText("<i>x/lowestoft.yaml")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.linkText("<i>x/lowestoft.yaml")).click());
         assertThat(report("h1")).isEqualTo(AWKWARD);
         assertThat(part("questions").getText()).contains(AWKWARD);
         assertThat(script("document.getElementById('tables').textContent")).contains(AWKWARD);
 
         until("faults", () -> typeAtTheEnd("a<b>c: 1"));
         assertThat(part("faults").getText()).contains("a<b>c");
-        assertThat(script("document.querySelectorAll('img, b, i').length + document.getElementById('report').shadowRoot.querySelectorAll('img, b, i').length")).isEqualTo("0");
+        assertThat(
+                        script(
+                                "document.querySelectorAll('img, b, i').length + document.getElementById('report').shadowRoot.querySelectorAll('img, b, i').length"))
+                .isEqualTo("0");
     }
 
     /** A study that runs has a folder for its cases. */
     private int studies() {
-        return Optional.ofNullable(folder.resolve(".stockscope").toFile().list((parent, name) -> name.startsWith("study-"))).map(names -> names.length).orElse(0);
+        return Optional.ofNullable(
+                        folder.resolve(".stockscope").toFile().list((parent, name) -> name.startsWith("study-")))
+                .map(names -> names.length)
+                .orElse(0);
     }
 }

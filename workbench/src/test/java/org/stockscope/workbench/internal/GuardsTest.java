@@ -1,24 +1,24 @@
 package org.stockscope.workbench.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.stockscope.io.internal.input.InputFile;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.net.InetAddress;
-import java.net.ConnectException;
-import java.net.Socket;
-import java.net.URLEncoder;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 
 /** What the server refuses. Beside its folder lie a table and an experiment that it must never read or change. */
@@ -53,25 +53,38 @@ class GuardsTest {
     void nothingOutsideHasChanged() throws IOException {
         workbench.close();
         assertThat(top.toFile().list()).containsExactlyInAnyOrder("served", "outside");
-        assertThat(outside.toFile().list()).hasSize(1 + InputFile.filesIn(Served.EXAMPLES.resolve("lowestoft"), 99).size());
-        assertThat(outside.resolve("lowestoft.yaml")).hasSameBinaryContentAs(Served.EXAMPLES.resolve("lowestoft/lowestoft.yaml"));
+        assertThat(outside.toFile().list())
+                .hasSize(1
+                        + InputFile.filesIn(Served.EXAMPLES.resolve("lowestoft"), 99)
+                                .size());
+        assertThat(outside.resolve("lowestoft.yaml"))
+                .hasSameBinaryContentAs(Served.EXAMPLES.resolve("lowestoft/lowestoft.yaml"));
     }
 
     @Test
     void itListensOnOneLoopbackAddressOnly() {
         // A server on all addresses would answer here too.
-        assertThatThrownBy(() -> new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 2}), workbench.address().getPort()).close()).isInstanceOf(ConnectException.class);
+        assertThatThrownBy(() -> new Socket(
+                                InetAddress.getByAddress(new byte[] {127, 0, 0, 2}),
+                                workbench.address().getPort())
+                        .close())
+                .isInstanceOf(ConnectException.class);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"GET ", "GET main.js", "GET ace/ace.js", "POST start"})
     void everyRequestNeedsTheTokenAndItsOwnHostAndOrigin(String request) throws IOException {
         String own = "Host: " + host;
-        assertThat(send(request.replace(" ", " " + token), own + "\r\nOrigin: http://" + host, "")).startsWith("HTTP/1.1 200");
+        assertThat(send(request.replace(" ", " " + token), own + "\r\nOrigin: http://" + host, ""))
+                .startsWith("HTTP/1.1 200");
         for (String wrong : List.of("/", "/" + "0".repeat(32) + "/", token.substring(0, 20) + "/")) {
             assertThat(send(request.replace(" ", " " + wrong), own, "")).startsWith("HTTP/1.1 403");
         }
-        for (String foreign : List.of("Host: example.org:" + workbench.address().getPort(), own + "\r\nOrigin: http://example.org", own + "\r\nOrigin: null", "Accept: */*")) {
+        for (String foreign : List.of(
+                "Host: example.org:" + workbench.address().getPort(),
+                own + "\r\nOrigin: http://example.org",
+                own + "\r\nOrigin: null",
+                "Accept: */*")) {
             assertThat(send(request.replace(" ", " " + token), foreign, "")).startsWith("HTTP/1.1 403");
         }
     }
@@ -88,13 +101,31 @@ class GuardsTest {
     void noRequestNamesAFileOutside() throws IOException {
         Files.createSymbolicLink(folder.resolve("linked.yaml"), outside.resolve("lowestoft.yaml"));
         Files.createSymbolicLink(folder.resolve("broken.yaml"), outside.resolve("new.yaml"));
-        for (String path : List.of("../outside/lowestoft.yaml", outside + "/lowestoft.yaml", "link/lowestoft.yaml", "link/new.yaml", "linked.yaml", "broken.yaml", "..\\x.yaml", ".stockscope/x.yaml", "run.sh")) {
+        for (String path : List.of(
+                "../outside/lowestoft.yaml",
+                outside + "/lowestoft.yaml",
+                "link/lowestoft.yaml",
+                "link/new.yaml",
+                "linked.yaml",
+                "broken.yaml",
+                "..\\x.yaml",
+                ".stockscope/x.yaml",
+                "run.sh")) {
             String name = URLEncoder.encode(path, StandardCharsets.UTF_8);
             for (String action : List.of("open", "edit", "save", "run", "results")) {
-                assertThat(post(action + "?overwrite=true&path=" + name, "name: x")).as(action + " " + path).contains("\"faults\"").doesNotContain("\"text\": \"#", "\"base\"");
+                assertThat(post(action + "?overwrite=true&path=" + name, "name: x"))
+                        .as(action + " " + path)
+                        .contains("\"faults\"")
+                        .doesNotContain("\"text\": \"#", "\"base\"");
             }
         }
-        for (String request : List.of("upload?drop=link&name=x.csv", "upload?drop=..&name=x.csv", "upload?drop=a&name=../../x.csv", "drop?name=../x", "init?drop=link", "example?name=../zones")) {
+        for (String request : List.of(
+                "upload?drop=link&name=x.csv",
+                "upload?drop=..&name=x.csv",
+                "upload?drop=a&name=../../x.csv",
+                "drop?name=../x",
+                "init?drop=link",
+                "example?name=../zones")) {
             assertThat(post(request, "1")).as(request).contains("\"faults\"");
         }
         assertThat(post("start", "")).contains("arctic-cod.yaml").doesNotContain("lowestoft.yaml", "linked.yaml");
@@ -115,7 +146,10 @@ class GuardsTest {
                 "data: {lowestoft: ../outside}",
                 "data: {lowestoft: set}",
                 "simulate: {from: link/lowestoft.yaml, until: 2030}")) {
-            assertThat(post("run?path=e.yaml", FIT + keys)).as(keys).contains(OUTSIDE).doesNotContain("7654321");
+            assertThat(post("run?path=e.yaml", FIT + keys))
+                    .as(keys)
+                    .contains(OUTSIDE)
+                    .doesNotContain("7654321");
         }
     }
 
@@ -135,14 +169,18 @@ class GuardsTest {
 
     @Test
     void noExperimentLoadsAPlugin() throws IOException {
-        assertThat(post("run?path=e.yaml&plugins=x.jar", FIT + "plugins: x.jar")).contains("\"faults\"", "'plugins'");
-        assertThat(post("run?path=e.yaml", "model: !!java.net.URLClassLoader [x.jar]")).contains("needs a type");
-        assertThat(post("run?path=e.yaml", "model: {type: " + Served.SteadyGuess.class.getName() + "}")).contains("there is no model");
+        assertThat(post("run?path=e.yaml&plugins=x.jar", FIT + "plugins: x.jar"))
+                .contains("\"faults\"", "'plugins'");
+        assertThat(post("run?path=e.yaml", "model: !!java.net.URLClassLoader [x.jar]"))
+                .contains("needs a type");
+        assertThat(post("run?path=e.yaml", "model: {type: " + Served.SteadyGuess.class.getName() + "}"))
+                .contains("there is no model");
     }
 
     @Test
     void anUploadHasTheReadersLimitsAndReplacesNothing() throws IOException {
-        assertThat(post("upload?drop=a&name=big.csv", "1".repeat((Limits.FILE_MEGABYTES << 20) + 1))).contains("big.csv is larger than the limit");
+        assertThat(post("upload?drop=a&name=big.csv", "1".repeat((Limits.FILE_MEGABYTES << 20) + 1)))
+                .contains("big.csv is larger than the limit");
         assertThat(folder.resolve("a/big.csv")).doesNotExist();
 
         post("upload?drop=a&name=x.csv", "first");
@@ -173,9 +211,13 @@ class GuardsTest {
 
     /** Java's own client lets nobody set a Host. */
     private String send(String request, String headers, String body) throws IOException {
-        try (Socket socket = new Socket(workbench.address().getHost(), workbench.address().getPort())) {
+        try (Socket socket =
+                new Socket(workbench.address().getHost(), workbench.address().getPort())) {
             byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
-            socket.getOutputStream().write((request + " HTTP/1.1\r\n" + headers + "\r\nConnection: close\r\nContent-Length: " + bytes.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\n" + headers + "\r\nConnection: close\r\nContent-Length: "
+                                    + bytes.length + "\r\n\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
             socket.getOutputStream().write(bytes);
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         }

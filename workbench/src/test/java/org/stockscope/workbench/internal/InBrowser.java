@@ -1,24 +1,22 @@
 package org.stockscope.workbench.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.stockscope.engine.Catalog;
-import org.stockscope.engine.Experiment;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.util.logging.Level;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -29,6 +27,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Experiment;
 
 /**
  * A user at the page, in Debian's Chromium at 1024 pixels, with a real workbench on an empty folder. No test may leave an error in the
@@ -48,7 +48,9 @@ abstract class InBrowser {
     @BeforeEach
     void visit() throws IOException {
         workbench = Served.on(folder, 0);
-        assumeTrue(Files.exists(DRIVER) || Boolean.getBoolean("stockscope.requireTools"), "chromium-driver is not installed");
+        assumeTrue(
+                Files.exists(DRIVER) || Boolean.getBoolean("stockscope.requireTools"),
+                "chromium-driver is not installed");
         opened = opened.or(() -> Optional.of(launched()));
         browser = opened.orElseThrow();
         browser.get(workbench.address().toString());
@@ -61,9 +63,12 @@ abstract class InBrowser {
             opened.ifPresent(last -> {
                 last.get("about:blank");
                 assertThat(last.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-                assertThat(last.manage().logs().get(LogType.PERFORMANCE).getAll().stream().map(LogEntry::getMessage).filter(event -> event.contains("\"Network.requestWillBeSent\"")))
+                assertThat(last.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                                .map(LogEntry::getMessage)
+                                .filter(event -> event.contains("\"Network.requestWillBeSent\"")))
                         .isNotEmpty()
-                        .allMatch(request -> request.matches("(?s).*\"request\":\\{.*?\"url\":\"(http://127\\.0\\.0\\.1:|data:).*"));
+                        .allMatch(request ->
+                                request.matches("(?s).*\"request\":\\{.*?\"url\":\"(http://127\\.0\\.0\\.1:|data:).*"));
             });
         } finally {
             workbench.close();
@@ -80,10 +85,23 @@ abstract class InBrowser {
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
-        ChromeOptions options = new ChromeOptions().setBinary("/usr/bin/chromium").addArguments("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--disable-background-networking", "--lang=en");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments(
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--lang=en");
         options.setCapability("goog:loggingPrefs", logs);
-        ChromeDriver driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.toFile()).build(), options);
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 1024, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+        ChromeDriver driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.toFile())
+                        .build(),
+                options);
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1024, "height", 768, "deviceScaleFactor", 1, "mobile", false));
         return driver;
     }
 
@@ -101,7 +119,10 @@ abstract class InBrowser {
 
     void until(BooleanSupplier condition) {
         for (int wait = 0; !condition.getAsBoolean(); wait++) {
-            assertThat(wait).as(() -> "the page stays at: " + script("document.body.innerText") + browser.manage().logs().get(LogType.BROWSER).getAll()).isLessThan(1200);
+            assertThat(wait)
+                    .as(() -> "the page stays at: " + script("document.body.innerText")
+                            + browser.manage().logs().get(LogType.BROWSER).getAll())
+                    .isLessThan(1200);
             LockSupport.parkNanos(50_000_000);
         }
     }
@@ -110,7 +131,8 @@ abstract class InBrowser {
     void until(String state, Runnable action) {
         script("document.getElementById('outputs').dataset.state = ''");
         action.run();
-        until(() -> state.equals(script("document.getElementById('outputs').dataset.state")) && script("document.getElementById('bench').ariaBusy").equals("false"));
+        until(() -> state.equals(script("document.getElementById('outputs').dataset.state"))
+                && script("document.getElementById('bench').ariaBusy").equals("false"));
     }
 
     void openExample(String name) {
@@ -136,13 +158,21 @@ abstract class InBrowser {
     }
 
     String report(String selector) {
-        return script("[...document.getElementById('report').shadowRoot.querySelectorAll(\"" + selector + "\")].map(each => each.textContent).join('|')");
+        return script("[...document.getElementById('report').shadowRoot.querySelectorAll(\"" + selector
+                + "\")].map(each => each.textContent).join('|')");
     }
 
     /** Nothing sticks out sideways. The picture goes to target/screens. */
     void look(String name) throws IOException {
-        assertThat(script("[...document.querySelectorAll('html, header, #start, #results, [role=tabpanel]')].filter(each => each.scrollWidth > each.clientWidth + 1).map(each => each.id + each.tagName).join()")).as("too wide in " + name).isEmpty();
-        Files.write(Files.createDirectories(Path.of("target/screens")).resolve(name + "-" + script("document.documentElement.lang") + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        assertThat(
+                        script(
+                                "[...document.querySelectorAll('html, header, #start, #results, [role=tabpanel]')].filter(each => each.scrollWidth > each.clientWidth + 1).map(each => each.id + each.tagName).join()"))
+                .as("too wide in " + name)
+                .isEmpty();
+        Files.write(
+                Files.createDirectories(Path.of("target/screens"))
+                        .resolve(name + "-" + script("document.documentElement.lang") + ".png"),
+                browser.getScreenshotAs(OutputType.BYTES));
     }
 
     /** The saved results are those that the engine writes from the saved file, as it does for the command line. */
@@ -152,7 +182,8 @@ abstract class InBrowser {
         try (Stream<Path> files = Files.walk(elsewhere)) {
             assertThat(files.filter(Files::isRegularFile).filter(each -> !each.endsWith("summary.json")))
                     .hasSizeGreaterThan(8)
-                    .allSatisfy(each -> assertThat(experiment.resultsFolder().resolve(elsewhere.relativize(each))).hasSameBinaryContentAs(each));
+                    .allSatisfy(each -> assertThat(experiment.resultsFolder().resolve(elsewhere.relativize(each)))
+                            .hasSameBinaryContentAs(each));
         }
     }
 }

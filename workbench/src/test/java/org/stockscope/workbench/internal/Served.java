@@ -1,5 +1,7 @@
 package org.stockscope.workbench.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,24 +17,32 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.Catalog;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.observer.Estimates;
+import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Param;
-import static java.util.Objects.requireNonNull;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
-import org.stockscope.observer.Observer;
 
 /** A real workbench on a folder, with the repository's examples and a third party's observer. */
 final class Served {
     static final Path EXAMPLES = Path.of("../examples").toAbsolutePath().normalize();
 
     @Type(name = "steady-guess", summary = "Takes every class to be of one size.")
-    public record SteadyGuess(@Param(doc = "the size of each class", atLeast = 1, atMost = 50, orElse = "7") double level) implements Observer {
+    public record SteadyGuess(
+            @Param(doc = "the size of each class", atLeast = 1, atMost = 50, orElse = "7")
+            double level) implements Observer {
         @Override
         public Result estimate(Problem problem, Observations data) {
-            return Result.of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), k -> problem.classes().stream().mapToDouble(label -> level).toArray())), Verdict.OK);
+            return Result.of(
+                    Estimates.of(TimeSeries.of(
+                            data.times(),
+                            problem.classes(),
+                            k -> problem.classes().stream()
+                                    .mapToDouble(label -> level)
+                                    .toArray())),
+                    Verdict.OK);
         }
     }
 
@@ -44,7 +54,8 @@ final class Served {
         Workbench.Examples examples = new Workbench.Examples() {
             @Override
             public Map<String, String> titles() {
-                return Stream.of(requireNonNull(EXAMPLES.toFile().list())).collect(Collectors.toMap(name -> name, name -> name, (one, other) -> one, TreeMap::new));
+                return Stream.of(requireNonNull(EXAMPLES.toFile().list()))
+                        .collect(Collectors.toMap(name -> name, name -> name, (one, other) -> one, TreeMap::new));
             }
 
             @Override

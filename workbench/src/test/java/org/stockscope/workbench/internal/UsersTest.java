@@ -1,5 +1,7 @@
 package org.stockscope.workbench.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,14 +11,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.stockscope.io.internal.input.InputFile;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.stockscope.io.internal.input.InputFile;
 
 /** Each kind of user, from an empty folder to saved results. */
 class UsersTest extends InBrowser {
@@ -25,20 +25,33 @@ class UsersTest extends InBrowser {
 
     @ParameterizedTest
     @CsvSource({"English, Reference points, 95% limits", "Français, Points de référence, 95\u00a0%"})
-    void aScientistDropsAWorkbookAndAnswersTheGuesses(String language, String heading, String limits) throws IOException {
+    void aScientistDropsAWorkbookAndAnswersTheGuesses(String language, String heading, String limits)
+            throws IOException {
         choose("language", language);
-        until(() -> isShown("start") && script("document.documentElement.lang").equals(language.equals("English") ? "en" : "fr"));
+        until(() -> isShown("start")
+                && script("document.documentElement.lang").equals(language.equals("English") ? "en" : "fr"));
         look("start-empty");
-        part("files").sendKeys(Files.writeString(elsewhere.resolve("notes.csv"), "nothing here").toString());
+        part("files")
+                .sendKeys(Files.writeString(elsewhere.resolve("notes.csv"), "nothing here")
+                        .toString());
         until(() -> isShown("start-faults"));
         look("start-refused");
 
-        until("done", () -> part("files").sendKeys(Served.EXAMPLES.resolve("thiof/captures.xlsx").toString()));
+        until(
+                "done",
+                () -> part("files")
+                        .sendKeys(Served.EXAMPLES.resolve("thiof/captures.xlsx").toString()));
         look("questions");
         assertThat(part("questions").getText()).contains("Captures (t)");
         int guesses = browser.findElements(By.cssSelector("#questions form")).size();
-        until("done", () -> browser.findElement(By.cssSelector("#questions input[value^='linf']")).sendKeys(Keys.chord(Keys.CONTROL, "a"), "linf: 100", Keys.ENTER));
-        until("done", () -> browser.findElement(By.cssSelector("#questions form button")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.cssSelector("#questions input[value^='linf']"))
+                        .sendKeys(Keys.chord(Keys.CONTROL, "a"), "linf: 100", Keys.ENTER));
+        until(
+                "done",
+                () -> browser.findElement(By.cssSelector("#questions form button"))
+                        .click());
         assertThat(browser.findElements(By.cssSelector("#questions form"))).hasSize(guesses - 2);
         assertThat(yaml()).contains("      linf: 100\n", "# Confirmed:");
 
@@ -69,7 +82,12 @@ class UsersTest extends InBrowser {
         lines.set(15, lines.get(15).replaceFirst("(\\S+\\s+)(\\S+)", "$1" + "9e8"));
         Files.write(set.resolveSibling("cn.dat"), lines);
 
-        until("done", () -> part("files").sendKeys(InputFile.filesIn(set.resolveSibling(""), 99).stream().map(Path::toString).collect(Collectors.joining("\n"))));
+        until(
+                "done",
+                () -> part("files")
+                        .sendKeys(InputFile.filesIn(set.resolveSibling(""), 99).stream()
+                                .map(Path::toString)
+                                .collect(Collectors.joining("\n"))));
         look("flagged");
         String slipped = report(".answer");
         until("done", () -> part("omit-0").click());
@@ -78,11 +96,15 @@ class UsersTest extends InBrowser {
         String clean = report(".answer");
         assertThat(clean).isNotEqualTo(slipped);
 
-        until("done", () -> browser.findElement(By.cssSelector("#switches input")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.cssSelector("#switches input")).click());
         assertThat(yaml()).contains("use: false");
         assertThat(report(".answer")).isNotEqualTo(clean);
         look("switched-off");
-        until("done", () -> browser.findElement(By.cssSelector("#switches input")).click());
+        until(
+                "done",
+                () -> browser.findElement(By.cssSelector("#switches input")).click());
         assertThat(report(".answer")).isEqualTo(clean);
 
         until("saved", () -> part("save").click());
@@ -99,10 +121,19 @@ class UsersTest extends InBrowser {
         part("pin").click();
         until(() -> isShown("pinned"));
 
-        until("done", () -> new Actions(browser).clickAndHold(part("slider-effort")).moveByOffset(-60, 0).moveByOffset(-60, 0).moveByOffset(-53, 0).release().perform());
+        until(
+                "done",
+                () -> new Actions(browser)
+                        .clickAndHold(part("slider-effort"))
+                        .moveByOffset(-60, 0)
+                        .moveByOffset(-60, 0)
+                        .moveByOffset(-53, 0)
+                        .release()
+                        .perform());
         until(() -> report(".alarm").contains("DIVERGED"));
         assertThat(yaml().replaceFirst("(?m)^effort: [\\d.]+", "effort: 8")).isEqualTo(written);
-        assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-pen=pinned]').length")).isNotEqualTo("0");
+        assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-pen=pinned]').length"))
+                .isNotEqualTo("0");
         look("pinned");
 
         until("done", () -> fill("effort", "12"));
@@ -133,7 +164,13 @@ class UsersTest extends InBrowser {
     @Test
     void aThirdPartysObserverGetsItsSliderAndItsValuesUnderThePointer() throws IOException {
         openExample("beverton-holt");
-        until("done", () -> choose("key-observers." + (browser.findElements(By.cssSelector("[id^='remove-observers']")).size()), "steady-guess"));
+        until(
+                "done",
+                () -> choose(
+                        "key-observers."
+                                + (browser.findElements(By.cssSelector("[id^='remove-observers']"))
+                                        .size()),
+                        "steady-guess"));
         WebElement slider = browser.findElement(By.cssSelector("[id^='slider-observers'][id$='.level']"));
         browser.executeScript("arguments[0].closest('details').open = true", slider);
         assertThat(slider.getDomAttribute("min")).isEqualTo("1");

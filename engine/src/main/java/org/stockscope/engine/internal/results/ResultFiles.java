@@ -54,7 +54,10 @@ public record ResultFiles(Results results, Provenance provenance) {
     }
 
     public Map<String, String> pages() {
-        return Report.files(new ReportInput(results.plan(), results.evidence(), results.analysed()).findings(provenance.remarks(), new Findings.Provenance(Version.current(), provenance.checksums(), provenance.experiment())));
+        return Report.files(new ReportInput(results.plan(), results.evidence(), results.analysed())
+                .findings(
+                        provenance.remarks(),
+                        new Findings.Provenance(Version.current(), provenance.checksums(), provenance.experiment())));
     }
 
     private Map<String, Content> all(Output output) {

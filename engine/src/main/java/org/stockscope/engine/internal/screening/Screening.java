@@ -1,12 +1,12 @@
 package org.stockscope.engine.internal.screening;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -44,16 +44,21 @@ public final class Screening {
 
     /** Refuses an omission whose table has not come. */
     public void requireOmitted() {
-        omissions.stream().filter(omission -> !seen.contains(omission.table())).findFirst().ifPresent(omission -> {
-            throw omission.notAmong(List.copyOf(seen));
-        });
+        omissions.stream()
+                .filter(omission -> !seen.contains(omission.table()))
+                .findFirst()
+                .ifPresent(omission -> {
+                    throw omission.notAmong(List.copyOf(seen));
+                });
     }
 
     /** A series, in which a value that is left out is missing. {@code closed} says for a time's index whether a catch of 0 is meant. */
     public Series observed(Series whole, Place place, IntPredicate closed) {
         InputTable table = new InputTable(whole.name(), place, whole.kind().isByClass(), true);
         Timeline times = whole.values().times();
-        Series series = omittedFrom(table, times, whole.labels()).map(cells -> without(whole, cells)).orElse(whole);
+        Series series = omittedFrom(table, times, whole.labels())
+                .map(cells -> without(whole, cells))
+                .orElse(whole);
         TimeSeries values = TimeSeries.of(times.first(MOST_ROWS), series.labels(), series.values()::row);
         // In any other series a 0 is taken as missing, or is usual.
         look(table, values, series.kind() == Series.Kind.CATCH ? closed : k -> true);
@@ -69,9 +74,15 @@ public final class Screening {
     public List<Expr> known(InputTable table, List<String> labels, List<Expr> whole, Timeline all, boolean mayBeZero) {
         Timeline times = all.first(MOST_ROWS);
         BiFunction<List<Expr>, Cells, List<Expr>> leavingOut = (columns, cells) -> IntStream.range(0, labels.size())
-                .mapToObj(i -> Expr.withKnownValues(List.of(columns.get(i)), given -> without(given, times, time -> cells.covers(time, labels.get(i)), table.observed())).get(0))
+                .mapToObj(i -> Expr.withKnownValues(
+                                List.of(columns.get(i)),
+                                given -> without(
+                                        given, times, time -> cells.covers(time, labels.get(i)), table.observed()))
+                        .get(0))
                 .toList();
-        List<Expr> values = omittedFrom(table, times, labels).map(cells -> leavingOut.apply(whole, cells)).orElse(whole);
+        List<Expr> values = omittedFrom(table, times, labels)
+                .map(cells -> leavingOut.apply(whole, cells))
+                .orElse(whole);
         Tape tape = new Tape(List.of(), values);
         look(table, TimeSeries.of(times, labels, k -> tape.at(times.at(k))), k -> mayBeZero);
         return leftOutOf(table).map(cells -> leavingOut.apply(values, cells)).orElse(values);
@@ -109,16 +120,25 @@ public final class Screening {
 
     private Optional<Cells> omittedFrom(InputTable table, Timeline times, List<String> labels) {
         seen.add(table.name());
-        List<Omission> own = omissions.stream().filter(omission -> omission.table().equals(table.name())).toList();
+        List<Omission> own = omissions.stream()
+                .filter(omission -> omission.table().equals(table.name()))
+                .toList();
         own.forEach(omission -> omission.requireWithin(times, labels));
-        return own.isEmpty() ? Optional.empty() : Optional.of((time, label) -> own.stream().anyMatch(omission -> omission.covers(time, label)));
+        return own.isEmpty()
+                ? Optional.empty()
+                : Optional.of((time, label) -> own.stream().anyMatch(omission -> omission.covers(time, label)));
     }
 
     private static Series without(Series series, Cells cells) {
         Timeline times = series.values().times();
-        return series.withValues(times, k -> IntStream.range(0, series.labels().size())
-                .mapToDouble(i -> cells.covers(times.at(k), series.labels().get(i)) ? Double.NaN : series.values().get(k, i))
-                .toArray());
+        return series.withValues(
+                times,
+                k -> IntStream.range(0, series.labels().size())
+                        .mapToDouble(
+                                i -> cells.covers(times.at(k), series.labels().get(i))
+                                        ? Double.NaN
+                                        : series.values().get(k, i))
+                        .toArray());
     }
 
     /** Some values of a table. */

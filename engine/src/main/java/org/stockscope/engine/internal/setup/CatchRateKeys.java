@@ -25,7 +25,9 @@ record CatchRateKeys(
                 atMost = 1)
         Optional<Double> timing,
 
-        @Param(key = "use", doc = "false leaves the CPUE out") Optional<Boolean> wanted,
+        @Param(key = "use", doc = "false leaves the CPUE out")
+        Optional<Boolean> wanted,
+
         @Inline SurveyKeys.Reading reading) {
 
     /** Each is an index of the fishable stock. Without a name it is cpue if it is the only one, and else goes by its heading. */

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.engine.internal.screening.Omission;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.engine.internal.binding.Later;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.engine.internal.screening.Omission;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Param;
@@ -68,7 +68,9 @@ record DataKeys(
 
         @Param(doc = "the part of each year's total catch that was not landed")
         Optional<Table> discards,
-        @Param(doc = "values to leave out: an observation is then missing, and any other takes the nearest year's") Optional<List<Omission>> omit) {
+
+        @Param(doc = "values to leave out: an observation is then missing, and any other takes the nearest year's")
+        Optional<List<Omission>> omit) {
 
     static final int MOST_SURVEYS = 200;
 
@@ -87,7 +89,8 @@ record DataKeys(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty(), Optional.empty());
+            Optional.empty(),
+            Optional.empty());
 
     void requireCatch() {
         if (discards.isPresent() && totalCatch.isEmpty()) {

@@ -71,22 +71,18 @@ record SurveyKeys(
     static List<Index> all(DataKeys data, InputTables tables) {
         List<Site> sites = data.surveys().orElse(List.of());
         List<String> names = TreeEdits.uniqueNames(sites);
-        List<Index> surveys = Faults.each(
-                        IntStream.range(0, sites.size()).boxed().toList(), i -> {
-                            SurveyKeys keys = tables.keysIn(SurveyKeys.class, sites.get(i));
-                            Table table = keys.reading().read(keys.table(), tables);
-                            if (keys.use().timing().isEmpty() && Index.isInWholeYears(table)) {
-                                throw sites.get(i)
-                                        .fault(
-                                                "the key timing is missing: add it (the fraction of the year that has passed when it is taken)");
-                            }
-                            return new Index(
-                                    keys.use(),
-                                    names.get(i),
-                                    table,
-                                    sites.get(i).node().place(),
-                                    Optional.empty());
-                        });
+        List<Index> surveys =
+                Faults.each(IntStream.range(0, sites.size()).boxed().toList(), i -> {
+                    SurveyKeys keys = tables.keysIn(SurveyKeys.class, sites.get(i));
+                    Table table = keys.reading().read(keys.table(), tables);
+                    if (keys.use().timing().isEmpty() && Index.isInWholeYears(table)) {
+                        throw sites.get(i)
+                                .fault(
+                                        "the key timing is missing: add it (the fraction of the year that has passed when it is taken)");
+                    }
+                    return new Index(
+                            keys.use(), names.get(i), table, sites.get(i).node().place(), Optional.empty());
+                });
         return Stream.concat(CatchRateKeys.all(data.cpue().orElse(List.of()), names, tables).stream(), surveys.stream())
                 .filter(index -> index.keys().wanted())
                 .toList();

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.io.internal.input.Table;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.engine.internal.screening.Suspect;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
@@ -189,7 +189,8 @@ public final class Workspace {
                 screening.tables(), screening.suspects(), suspect -> read(tree, Optional.of(suspect)), this::relative);
         Binder binder = new Binder(registry, asRun);
         Plan plan = binder.guard(() -> {
-            Plan read = new PlanReader(registry, tree, binder, asRun, tables, warnings, screening).plan(script.title(), screened, this::read);
+            Plan read = new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
+                    .plan(script.title(), screened, this::read);
             screening.requireOmitted();
             return IdleKeys.marked(read, binder);
         });

@@ -86,7 +86,11 @@ public final class InputFile {
     }
 
     public static BadInputException tooLarge(Place file) {
-        return BadInputException.of(List.of(Message.of("file-too-large", "{file} is larger than the limit of {limit,whole} MB: check that it is the right file").with("file", file).with("limit", Limits.FILE_MEGABYTES)));
+        return BadInputException.of(List.of(Message.of(
+                        "file-too-large",
+                        "{file} is larger than the limit of {limit,whole} MB: check that it is the right file")
+                .with("file", file)
+                .with("limit", Limits.FILE_MEGABYTES)));
     }
 
     public Path path() {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
+
 /** The one folder from which a piece of work, and the threads that it starts, may read. Outside such work any file may be read. */
 public final class Sandbox {
     private static final InheritableThreadLocal<Sandbox> CURRENT = new InheritableThreadLocal<>();
@@ -36,13 +37,17 @@ public final class Sandbox {
 
     /** Whether a path, which need not exist, ends inside once its links are followed. Systems differ in whether a link or {@code ..} goes first. */
     public boolean holds(Path path) {
-        return endsInside(path.toAbsolutePath()) && endsInside(path.toAbsolutePath().normalize());
+        return endsInside(path.toAbsolutePath())
+                && endsInside(path.toAbsolutePath().normalize());
     }
 
     /** The path, if it ends inside. */
     public Path require(Path path) {
         if (!holds(path)) {
-            throw BadInputException.of(List.of(Message.of("outside-folder", "{file} lies outside the folder that the workbench was started in: copy it there, or start the workbench in a folder that holds both").with("file", Place.of(path.toString()))));
+            throw BadInputException.of(List.of(Message.of(
+                            "outside-folder",
+                            "{file} lies outside the folder that the workbench was started in: copy it there, or start the workbench in a folder that holds both")
+                    .with("file", Place.of(path.toString()))));
         }
         return path;
     }
@@ -57,7 +62,11 @@ public final class Sandbox {
             existing = existing.getParent();
         }
         try {
-            return existing != null && existing.toRealPath().resolve(existing.relativize(path)).normalize().startsWith(root);
+            return existing != null
+                    && existing.toRealPath()
+                            .resolve(existing.relativize(path))
+                            .normalize()
+                            .startsWith(root);
         } catch (IOException brokenLink) {
             return false;
         }

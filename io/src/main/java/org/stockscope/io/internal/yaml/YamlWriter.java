@@ -1,11 +1,11 @@
 package org.stockscope.io.internal.yaml;
 
-import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
@@ -25,7 +25,8 @@ import org.snakeyaml.engine.v2.events.StreamStartEvent;
 
 /** Turns {@link Node}s back into YAML text that reads as the same tree. */
 public final class YamlWriter {
-    private static final Pattern PLAIN = Pattern.compile("(?!.*( #|\\s$))(?:[\\p{L}\\d_.(/+]|-(?=\\S))[^,:\\[\\]{}\\n]*");
+    private static final Pattern PLAIN =
+            Pattern.compile("(?!.*( #|\\s$))(?:[\\p{L}\\d_.(/+]|-(?=\\S))[^,:\\[\\]{}\\n]*");
 
     private final List<Event> events = new ArrayList<>();
 
@@ -72,7 +73,11 @@ public final class YamlWriter {
 
     /** A value on one line, which reads as the same value wherever it stands. */
     public static String inFlow(Node node) {
-        return inOneLine(node, (text, quoted) -> !quoted && PLAIN.matcher(text).matches() ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"');
+        return inOneLine(
+                node,
+                (text, quoted) -> !quoted && PLAIN.matcher(text).matches()
+                        ? text
+                        : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"');
     }
 
     /** A value as a label: on one line, and without quotes. */
@@ -82,7 +87,9 @@ public final class YamlWriter {
 
     private static String inOneLine(Node node, BiFunction<String, Boolean, String> scalars) {
         if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(item -> inOneLine(item, scalars)).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream()
+                    .map(item -> inOneLine(item, scalars))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (node instanceof Node.Mapping map) {
             return map.entries().stream()

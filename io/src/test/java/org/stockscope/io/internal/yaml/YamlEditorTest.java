@@ -1,11 +1,11 @@
 package org.stockscope.io.internal.yaml;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class YamlEditorTest {
@@ -38,12 +38,14 @@ class YamlEditorTest {
             """)
     void onlyTheValueChanges(String before, String path, String value, String after) {
         for (String newline : List.of("\n", "\r\n")) {
-            assertThat(YamlEditor.set((before + "~").replace("~", newline), List.of(path.split("\\.", -1)), value)).isEqualTo((after + "~").replace("~", newline));
+            assertThat(YamlEditor.set((before + "~").replace("~", newline), List.of(path.split("\\.", -1)), value))
+                    .isEqualTo((after + "~").replace("~", newline));
         }
     }
 
     @Test
     void whatAnAliasSharesIsNotChangedThroughIt() {
-        assertThatThrownBy(() -> YamlEditor.set("a: &s {k: 1}\nb: *s\n", List.of("b", "k"), "2")).hasMessageContaining("cannot change this value");
+        assertThatThrownBy(() -> YamlEditor.set("a: &s {k: 1}\nb: *s\n", List.of("b", "k"), "2"))
+                .hasMessageContaining("cannot change this value");
     }
 }
