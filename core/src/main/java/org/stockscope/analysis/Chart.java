@@ -3,6 +3,7 @@ package org.stockscope.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.spi.Message;
 
 /**
  * The data of a figure. The report draws a panel for each quantity, with a line for each scenario.
@@ -13,7 +14,7 @@ import java.util.Optional;
  * @param marks single numbers for those layouts
  */
 public record Chart(
-        String name, String title, Optional<String> axis, List<Scenario> scenarios, Map<String, Double> marks) {
+        String name, Message title, Optional<Message> axis, List<Scenario> scenarios, Map<String, Double> marks) {
     /** The totals without one more last year each. */
     public static final String PEELS = "peels";
 
@@ -49,11 +50,21 @@ public record Chart(
 
     /** Scenarios through time. */
     public static Chart of(String name, String title, List<Scenario> scenarios) {
+        return of(name, Message.ofText(title), scenarios);
+    }
+
+    /** The same, with a title that a language may translate. */
+    public static Chart of(String name, Message title, List<Scenario> scenarios) {
         return new Chart(name, title, Optional.empty(), List.copyOf(scenarios), Map.of());
     }
 
     /** This chart with the scenarios' times standing for another quantity. */
     public Chart against(String quantity) {
+        return against(Message.ofText(quantity));
+    }
+
+    /** The same, with a title that a language may translate. */
+    public Chart against(Message quantity) {
         return new Chart(name, title, Optional.of(quantity), scenarios, marks);
     }
 

@@ -7,18 +7,31 @@ import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
+import org.stockscope.spi.Message;
 
 /**
  * Some quantities under one of the cases that an analysis compares, such as a peel or a catch option.
  *
  * @param status {@code ok}, or a word for what is wrong with it
+ * @param title what a report calls it. Tables keep the label
  */
-public record Scenario(String label, Estimates totals, String status) {
+public record Scenario(String label, Estimates totals, String status, Message title) {
     /** Refuses a part that is null. */
     public Scenario {
         requireNonNull(label, "label");
         requireNonNull(totals, "totals");
         requireNonNull(status, "status");
+        requireNonNull(title, "title");
+    }
+
+    /** One that a report calls by its label. */
+    public Scenario(String label, Estimates totals, String status) {
+        this(label, totals, status, Message.ofText(requireNonNull(label, "label")));
+    }
+
+    /** This scenario under a title that a language may translate. */
+    public Scenario withTitle(Message other) {
+        return new Scenario(label, totals, status, other);
     }
 
     /** One whose status is an estimate's. */

@@ -26,7 +26,7 @@ import org.stockscope.text.Language;
  * <p>In a template, {@code {name}} is an argument and {@code {place}} the message's place. A number has four significant
  * digits, unless it is written {@code {name,2}} for two, {@code {name,whole}}, {@code {name,time}}, {@code {name,percent}} or
  * {@code {name,count,noun}}. A list shows its first few items, or with {@code {name,and}} or {@code {name,all}} every one.
- * A clause that is written {@code {name,sentence}} ends with one full stop, and one that is written {@code {name,capital}} starts with a capital.
+ * A clause that is written {@code {name,sentence}} ends with one full stop, and one that is written {@code {name,capital}} starts with a capital; {@code {name,upper}} is all in capitals.
  * {@code {name,plural,is|are}} chooses a form by a number or by the length of a list, and a noun after {@code count} may have two forms too.
  */
 public final class Message {
@@ -84,12 +84,18 @@ public final class Message {
 
     /** Adds several numbers, such as years. The template's format applies to each. */
     public Message with(String name, DoubleStream values) {
-        return and(name, new Argument.Items(values.<Argument>mapToObj(Argument.Quantity::new).toList()));
+        return and(
+                name,
+                new Argument.Items(
+                        values.<Argument>mapToObj(Argument.Quantity::new).toList()));
     }
 
     /** Adds several names or labels. */
     public Message with(String name, List<String> values) {
-        return and(name, new Argument.Items(values.stream().<Argument>map(Argument.Text::new).toList()));
+        return and(
+                name,
+                new Argument.Items(
+                        values.stream().<Argument>map(Argument.Text::new).toList()));
     }
 
     /** Adds a file, or a place in one, other than the message's own. */
@@ -104,7 +110,9 @@ public final class Message {
 
     /** Adds several clauses. */
     public Message with(String name, Stream<Message> values) {
-        return and(name, new Argument.Items(values.<Argument>map(Argument.Clause::new).toList()));
+        return and(
+                name,
+                new Argument.Items(values.<Argument>map(Argument.Clause::new).toList()));
     }
 
     /** This message about a place. */
@@ -192,8 +200,9 @@ public final class Message {
     }
 
     private String shown(MatchResult slot, Language language) {
-        Argument argument =
-                slot.group(1).equals("place") ? place.map(Argument.Source::new).orElse(null) : arguments.get(slot.group(1));
+        Argument argument = slot.group(1).equals("place")
+                ? place.map(Argument.Source::new).orElse(null)
+                : arguments.get(slot.group(1));
         if (argument == null) {
             throw new IllegalStateException("the message " + code + " has no value for " + slot.group());
         }

@@ -39,7 +39,8 @@ public final class Words {
         return number(rounded(lower, RoundingMode.FLOOR)) + " to " + number(rounded(upper, RoundingMode.CEILING));
     }
 
-    private static double rounded(double value, RoundingMode way) {
+    /** A limit to four significant digits, rounded one way. */
+    public static double rounded(double value, RoundingMode way) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(4, way)).doubleValue()
                 : value;

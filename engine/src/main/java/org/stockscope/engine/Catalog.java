@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.execution.BuiltInAnalyses;
 import org.stockscope.engine.internal.results.Version;
+import org.stockscope.engine.internal.setup.Languages;
 import org.stockscope.engine.internal.setup.Script;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Plugin;
+import org.stockscope.text.Language;
 
 /** The models, laws, observers, solvers, rules and analyses that experiments can name. It is where an {@link Experiment} comes from. */
 public final class Catalog {
@@ -43,6 +45,15 @@ public final class Catalog {
                         Stream.of(new BuiltInAnalyses()),
                         plugins.stream().filter(plugin -> !(plugin instanceof BuiltInAnalyses)))
                 .toList()));
+    }
+
+    /**
+     * The language of a tag such as {@code fr}.
+     *
+     * @throws org.stockscope.spi.BadInputException with the tags that there are, if this is none of them
+     */
+    public static Language language(String tag) {
+        return Languages.named(tag);
     }
 
     /** The version of stockscope. */

@@ -29,6 +29,7 @@ import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /** A valid experiment: a model, observers, and data or a simulation. It can be run any number of times. */
 public final class Experiment {
@@ -60,6 +61,16 @@ public final class Experiment {
     /** What reading found that needs no action, such as a plugin that shadows a built-in type. */
     public List<String> notes() {
         return sweep.provenance().remarks().notes().stream().map(Message::text).toList();
+    }
+
+    /** The same notes, to show in any language. */
+    public List<Message> noteMessages() {
+        return sweep.provenance().remarks().notes();
+    }
+
+    /** The language of its report, from the key {@code language}. */
+    public Language language() {
+        return sweep.provenance().language();
     }
 
     /** The labels that it gives for {@code numbers} and {@code weight}, or for the {@code biomass} of a stock without classes. */

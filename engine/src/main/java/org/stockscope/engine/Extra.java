@@ -1,6 +1,7 @@
 package org.stockscope.engine;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.stockscope.engine.internal.results.Output;
 
@@ -12,6 +13,6 @@ public enum Extra {
     WORKBOOK;
 
     static Output into(Path folder, Set<Extra> extras) {
-        return new Output(folder, extras.contains(REPORT), extras.contains(WORKBOOK));
+        return new Output(folder, extras.contains(REPORT), extras.contains(WORKBOOK), Optional.empty());
     }
 }

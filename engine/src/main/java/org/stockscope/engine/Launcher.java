@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.stockscope.engine.internal.execution.Execution;
 import org.stockscope.engine.internal.execution.Results;
 import org.stockscope.engine.internal.results.Comparison;
+import org.stockscope.engine.internal.results.Output;
 import org.stockscope.engine.internal.results.ResultFiles;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.internal.study.Campaign;
@@ -17,6 +18,7 @@ import org.stockscope.engine.internal.study.Workers;
 import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.output.ResultFolder;
+import org.stockscope.text.Language;
 
 /**
  * Executes experiments and studies. The command line, {@link Experiment#run()} and a cluster's workers all go through it.
@@ -117,10 +119,25 @@ public final class Launcher {
         return new StudyOutcome(Campaign.merge(shards, Extra.into(folder, extras)));
     }
 
+    /** The same, with the report in another language than the study's own. */
+    public StudyOutcome merge(List<Path> shards, Path folder, Set<Extra> extras, Language language) {
+        return new StudyOutcome(
+                Campaign.merge(shards, Extra.into(folder, extras).in(language)));
+    }
+
     /** Sets the results of several runs side by side, and writes the comparison. It gives its table: the headings, then a row for each observer of each run. */
     public List<List<String>> compare(List<Path> runs, Path folder, Set<Extra> extras) {
-        Comparison comparison = new Comparison(runs);
-        comparison.writeTo(Extra.into(folder, extras));
+        return compare(runs, Extra.into(folder, extras));
+    }
+
+    /** The same in a given language. Otherwise it is the one that all the runs share, or else English. */
+    public List<List<String>> compare(List<Path> runs, Path folder, Set<Extra> extras, Language language) {
+        return compare(runs, Extra.into(folder, extras).in(language));
+    }
+
+    private static List<List<String>> compare(List<Path> runs, Output output) {
+        Comparison comparison = new Comparison(runs, output.language());
+        comparison.writeTo(output);
         return comparison.table();
     }
 

@@ -68,6 +68,11 @@ public final class Outcome {
                 .toList();
     }
 
+    /** The same warnings, to show in any language. */
+    public List<Message> warningMessages() {
+        return files.provenance().remarks().warnings();
+    }
+
     /** What the observers were given. */
     public Observations observations() {
         return results.evidence().data();

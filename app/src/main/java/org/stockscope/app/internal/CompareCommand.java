@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.stockscope.engine.Launcher;
+import org.stockscope.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,11 +36,14 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<List<String>> table = launcher.apply(1).compare(runs, out, output.extras());
+        Launcher one = launcher.apply(1);
+        List<List<String>> table = output.language()
+                .map(language -> one.compare(runs, out, output.extras(), language))
+                .orElseGet(() -> one.compare(runs, out, output.extras()));
         if (!output.quiet) {
             console.out().table(table, 2);
             console.out().line("");
         }
-        return output.conclude(Map.of(), out, console);
+        return output.conclude(Map.of(), Language.ENGLISH, out, console);
     }
 }

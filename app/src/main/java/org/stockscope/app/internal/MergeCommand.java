@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.stockscope.engine.Launcher;
+import org.stockscope.engine.StudyOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,10 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return output.conclude(launcher.apply(1).merge(shards, out, output.extras()), out, console);
+        Launcher one = launcher.apply(1);
+        StudyOutcome study = output.language()
+                .map(language -> one.merge(shards, out, output.extras(), language))
+                .orElseGet(() -> one.merge(shards, out, output.extras()));
+        return output.conclude(study, out, console);
     }
 }

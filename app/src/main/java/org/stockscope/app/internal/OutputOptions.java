@@ -2,14 +2,19 @@ package org.stockscope.app.internal;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Extra;
 import org.stockscope.engine.StudyOutcome;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.page.Page;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 import picocli.CommandLine.Option;
 
 /** The options of every command that writes results. */
@@ -23,6 +28,14 @@ final class OutputOptions {
     @Option(names = "--quiet", description = "Print only errors, and why a status or a forecast is not ok.")
     boolean quiet;
 
+    @Option(names = "--language", paramLabel = "TAG", description = "The language of the report, such as fr.")
+    @Nullable
+    String language;
+
+    Optional<Language> language() {
+        return Optional.ofNullable(language).map(Catalog::language);
+    }
+
     Set<Extra> extras() {
         return Stream.of(Extra.values())
                 .filter(extra -> extra == Extra.REPORT ? !noReport : workbook)
@@ -30,12 +43,15 @@ final class OutputOptions {
     }
 
     /** Says why each status is not ok, and where the results are. Gives the exit code. */
-    int conclude(Map<String, Verdict> verdicts, Path folder, Console console) {
+    int conclude(Map<String, Verdict> verdicts, Language shown, Path folder, Console console) {
         verdicts.forEach((observer, verdict) -> {
             if (verdict.status() != Status.OK) {
                 console.err()
-                        .line(observer + ": " + verdict.status() + ". "
-                                + verdict.warnings().get(0));
+                        .line(Message.of("report-status-and-reason", "{observer}: {status}. {reason}")
+                                .with("observer", observer)
+                                .with("status", verdict.status().word())
+                                .with("reason", verdict.warningMessages().get(0))
+                                .in(shown));
             }
         });
         if (!quiet) {
@@ -50,6 +66,6 @@ final class OutputOptions {
         if (!quiet) {
             StudySummary.print(study, console.out());
         }
-        return conclude(study.verdicts(), folder, console);
+        return conclude(study.shownVerdicts(), study.language(), folder, console);
     }
 }

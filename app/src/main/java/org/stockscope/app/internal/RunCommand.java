@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
@@ -65,7 +66,13 @@ final class RunCommand extends ExperimentCommand {
             throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Experiment experiment = catalog.get().read(file, settings());
+        Experiment experiment = catalog.get()
+                .read(
+                        file,
+                        Stream.concat(
+                                        Stream.of(settings()),
+                                        Stream.ofNullable(output.language).map(tag -> "language=" + tag))
+                                .toArray(String[]::new));
         Path folder = out != null
                 ? out
                 : Path.of(experiment.resultsFolder()
@@ -84,7 +91,7 @@ final class RunCommand extends ExperimentCommand {
         Outcome outcome = showingProgress(shown -> shown.run(experiment, folder, output.extras()));
         RunSummary summary = new RunSummary(experiment, outcome, console.out());
         if (output.quiet) {
-            summary.shortfalls().forEach(why -> console.err().line("Warning: " + why));
+            summary.shortfalls().forEach(why -> console.err().line(Leads.warning(experiment.language()) + why));
         } else {
             summary.print();
         }
@@ -92,7 +99,7 @@ final class RunCommand extends ExperimentCommand {
         outcome.observers()
                 .forEach(observer ->
                         verdicts.put(observer, outcome.result(observer).verdict()));
-        return output.conclude(verdicts, folder, console);
+        return output.conclude(verdicts, experiment.language(), folder, console);
     }
 
     private int study(Experiment experiment, Shard share, Path folder) {

@@ -27,6 +27,7 @@ import org.stockscope.report.internal.findings.Units;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
+import org.stockscope.text.Language;
 import org.stockscope.text.Words;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
@@ -53,13 +54,15 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
                     .toList());
             observers.forEach(this::printAdvice);
         }
-        outcome.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
-        experiment.notes().forEach(note -> out.paragraph("Note: ", note));
+        Language language = experiment.language();
+        outcome.warningMessages().forEach(warning -> out.paragraph(Leads.warning(language), warning.in(language)));
+        experiment.noteMessages().forEach(note -> out.paragraph(Leads.note(language), note.in(language)));
         for (String observer : observers) {
             // The reason for a status that is not ok leads the warnings, and goes to standard error.
-            verdict(observer).warnings().stream()
+            verdict(observer).warningMessages().stream()
                     .skip(verdict(observer).status() == Status.OK ? 0 : 1)
-                    .forEach(warning -> out.paragraph("Warning: ", observer + ": " + warning));
+                    .forEach(
+                            warning -> out.paragraph(Leads.warning(language), Leads.from(observer, warning, language)));
         }
     }
 
@@ -68,19 +71,20 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         return outcome.observers().stream()
                 .flatMap(observer -> verdict(observer).warningMessages().stream()
                         .filter(warning -> SHORTFALLS.contains(warning.code()))
-                        .map(warning -> observer + ": " + warning.text()));
+                        .map(warning -> Leads.from(observer, warning, experiment.language())));
     }
 
     private void printVerdicts() {
         List<Headline> columns =
                 Headline.in(outcome.observers().stream().map(this::verdict).toList());
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(columns.stream().map(Headline::heading), "observer", "status"));
+        rows.add(row(columns.stream().map(column -> column.heading().text()), "observer", "status"));
         outcome.observers()
                 .forEach(observer -> rows.add(row(
-                        columns.stream().map(column -> column.of(verdict(observer))),
+                        columns.stream()
+                                .map(column -> column.of(verdict(observer)).text()),
                         observer,
-                        verdict(observer).status().toString())));
+                        verdict(observer).status().word().in(experiment.language()))));
         out.table(rows, 2);
         out.line("");
     }
@@ -169,7 +173,7 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
                         columns.values().stream()
                                 .map(column -> column.applyAsDouble(option))
                                 .map(value -> value.isNaN() ? "-" : Words.number(value)),
-                        Findings.labelOfOption(option))));
+                        Findings.labelOfOption(option).text())));
         out.table(rows, 1);
         out.line("");
     }

@@ -2,6 +2,7 @@ package org.stockscope.app.internal;
 
 import org.stockscope.engine.StudyOutcome;
 import org.stockscope.observer.Status;
+import org.stockscope.text.Language;
 import org.stockscope.text.Words;
 
 /** What a finished study prints: the first rows of its table, and the warnings. */
@@ -11,6 +12,7 @@ final class StudySummary {
     private StudySummary() {}
 
     static void print(StudyOutcome study, Terminal out) {
+        Language language = study.language();
         out.line(study.name());
         out.line("");
         out.table(study.table(MOST_ROWS), study.keys().size() + 2);
@@ -18,12 +20,13 @@ final class StudySummary {
             out.line("and " + Words.count(study.rows() - MOST_ROWS, "more row"));
         }
         out.line("");
-        study.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
-        study.notes().forEach(note -> out.paragraph("Note: ", note));
+        study.warnings().forEach(warning -> out.paragraph(Leads.warning(language), warning));
+        study.notes().forEach(note -> out.paragraph(Leads.note(language), note));
         // The reason for a status that is not ok goes to standard error.
-        study.verdicts()
-                .forEach((observer, verdict) -> verdict.warnings().stream()
+        study.shownVerdicts()
+                .forEach((observer, verdict) -> verdict.warningMessages().stream()
                         .skip(verdict.status() == Status.OK ? 0 : 1)
-                        .forEach(warning -> out.paragraph("Warning: ", observer + ": " + warning)));
+                        .forEach(warning ->
+                                out.paragraph(Leads.warning(language), Leads.from(observer, warning, language))));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Scenario;
+import org.stockscope.analysis.WordedCells;
 import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
@@ -68,11 +69,12 @@ final class EmpiricalAdvice {
                         Names.ADVICE_COMPONENTS,
                         List.of("option", "observer", "component", "value", "meaning"),
                         cells -> byOption.forEach((option, found) -> found.components()
-                                .forEach(each -> cells.text(option)
-                                        .text(fit.observer())
-                                        .text(each.symbol())
-                                        .number(each.value())
-                                        .text(each.meaning().text())
+                                .forEach(each -> WordedCells.add(
+                                                cells.text(option)
+                                                        .text(fit.observer())
+                                                        .text(each.symbol())
+                                                        .number(each.value()),
+                                                each.meaning())
                                         .endRow()))));
     }
 

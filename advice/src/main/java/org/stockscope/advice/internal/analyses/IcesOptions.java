@@ -80,6 +80,25 @@ record IcesOptions(List<Option> rows, List<String> lacking) {
     }
 
     /** At or above the trigger, such a row would only repeat the one that is not scaled. */
+    /** What a report calls a row. Result files keep its label. */
+    static Message titleOf(String label) {
+        if (label.endsWith(SCALED)) {
+            return Message.of("report-option-scaled", "{option} scaled")
+                    .with("option", titleOf(label.substring(0, label.length() - SCALED.length())));
+        }
+        if (label.startsWith("SSB=")) {
+            return Message.of("report-option-ssb", "SSB={point}").with("point", label.substring("SSB=".length()));
+        }
+        return switch (label) {
+            case ADVICE -> Message.of("report-msy-approach", "MSY approach");
+            case "Fmsy" -> Message.of("report-fmsy", "Fmsy");
+            case "Fmsy lower" -> Message.of("report-fmsy-lower", "Fmsy lower");
+            case "Fmsy upper" -> Message.of("report-fmsy-upper", "Fmsy upper");
+            case "SSB unchanged" -> Message.of("report-ssb-unchanged", "SSB unchanged");
+            default -> Message.ofText(label);
+        };
+    }
+
     static boolean isScaled(Option row) {
         return row.label().endsWith(SCALED);
     }

@@ -79,7 +79,9 @@ final class Projection {
             if (option.empiricalRule().isPresent()) {
                 verdict = verdict.and(keys.passingOver(option, fit));
             } else if (option.table().isEmpty()) {
-                pathOf(option).ifPresentOrElse(path -> add(option, path), () -> leaveOut(option));
+                pathOf(option)
+                        .ifPresentOrElse(
+                                path -> add(option, path, Message.ofText(option.label())), () -> leaveOut(option));
             } else if (keys.obstacleTo(option, step -> step.obstacle(basis.problem(), pointKeys))
                     .isEmpty()) {
                 addTable();
@@ -109,7 +111,10 @@ final class Projection {
                         fit.observer(),
                         scenarios.stream().map(this::asAsked).toList()))
                 .withTable(table.table(fit.observer()))
-                .withChart(Chart.of(Chart.CATCH_OPTIONS, "The last years, then each option.", scenarios)
+                .withChart(Chart.of(
+                                Chart.CATCH_OPTIONS,
+                                Message.of("report-last-years-then-each", "The last years, then each option."),
+                                scenarios)
                         .withMarks(marks));
     }
 
@@ -133,7 +138,7 @@ final class Projection {
             } else if (row.ssb().isPresent() && path.get().isOutOfReachIn(adviceYear)) {
                 unreachable.add(row.label());
             } else {
-                add(row, path.get());
+                add(row, path.get(), IcesOptions.titleOf(row.label()));
                 size = path.get().sizeSeenIn(adviceYear);
             }
         }
@@ -154,8 +159,8 @@ final class Projection {
     }
 
     /** The first option with a rule is the advice. */
-    private void add(Option option, OptionPath path) {
-        Scenario scenario = path.scenario();
+    private void add(Option option, OptionPath path, Message title) {
+        Scenario scenario = path.scenario().withTitle(title);
         scenarios.add(scenario);
         verdict = verdict.withWarnings(path.warnings());
         if (option.rule().isPresent() && scenario.isOk() && advised.isEmpty()) {

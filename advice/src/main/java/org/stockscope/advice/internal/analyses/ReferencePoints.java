@@ -140,9 +140,9 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         return points.curves(steady)
                 .map(curves -> result.withChart(Chart.of(
                                 Chart.PER_RECRUIT,
-                                "The totals of one recruit.",
+                                Message.of("report-totals-one-recruit", "The totals of one recruit."),
                                 List.of(Scenario.of("steady", Estimates.of(curves), Status.OK)))
-                        .against("Mean F")))
+                        .against(Message.of("report-mean-f", "Mean F"))))
                 .orElse(result);
     }
 }

@@ -13,6 +13,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
+import org.stockscope.spi.Message;
 
 /** The fitted curves, as a table and as a chart. */
 final class CurveResults {
@@ -42,7 +43,9 @@ final class CurveResults {
                 Timeline.of(0, 1.1 * Arrays.stream(pairs.spawners()).max().orElseThrow() / STEPS, STEPS + 1);
         return Chart.of(
                         Chart.STOCK_RECRUIT,
-                        "Each year's SSB and the recruits that it left, with the curves fitted to them.",
+                        Message.of(
+                                "report-chart-stock-recruit",
+                                "Each year's SSB and the recruits that it left, with the curves fitted to them."),
                         Stream.concat(
                                         Stream.of(Scenario.of("estimates", pairs.estimates(), Status.OK)),
                                         curves.stream()

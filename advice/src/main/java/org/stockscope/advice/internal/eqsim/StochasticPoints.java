@@ -103,9 +103,11 @@ public final class StochasticPoints {
                 .withChart(CurveResults.chart(pairs, curves, usual.replicates()))
                 .withChart(Chart.of(
                                 Chart.LONG_RUN,
-                                "Medians and risk in the long run, with the error in F and without the advice rule.",
+                                Message.of(
+                                        "report-chart-long-run",
+                                        "Medians and risk in the long run, with the error in F and without the advice rule."),
                                 List.of(Scenario.of("long run", scan.byF(), Status.OK)))
-                        .against("Mean F"));
+                        .against(Message.of("report-mean-f", "Mean F")));
     }
 
     private double blim() {

@@ -104,6 +104,14 @@ public final class Registry {
                 withName(name).filter(spec -> spec.kind() == kind).findFirst().orElseThrow());
     }
 
+    /** Those that the types came from, each once. */
+    public List<ClassLoader> loaders() {
+        return types.stream()
+                .map(spec -> spec.record().getClassLoader())
+                .distinct()
+                .toList();
+    }
+
     private void add(Class<? extends Record> record) {
         if (!record.isAnnotationPresent(Type.class) || Kind.of(record).isEmpty()) {
             throw new BadInputException(

@@ -45,7 +45,10 @@ public record LeaveOneOut(
         return AnalysisResult.of(Verdict.OK.withWarnings(
                         refits.warnings(Message.of("fit-without-survey-failed", "The fit without {label} {why}."))))
                 .withTable(Scenario.table("leave_one_out", "without", assessment.observer(), scenarios))
-                .withChart(Chart.of(Chart.WITHOUT_SURVEYS, "Each refit lacks one survey.", scenarios));
+                .withChart(Chart.of(
+                        Chart.WITHOUT_SURVEYS,
+                        Message.of("report-each-refit-lacks-one", "Each refit lacks one survey."),
+                        scenarios));
     }
 
     @Override

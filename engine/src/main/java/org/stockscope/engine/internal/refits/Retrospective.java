@@ -50,7 +50,10 @@ public record Retrospective(
                         .withWarnings(refits.warnings(
                                 Message.of("peel-failed", "Peel {label} {why}, and is left out of Mohn's rho."))))
                 .withTable(Scenario.table("retrospective", "peel", assessment.observer(), scenarios))
-                .withChart(Chart.of(Chart.PEELS, "Each refit lacks one more last year.", scenarios));
+                .withChart(Chart.of(
+                        Chart.PEELS,
+                        Message.of("report-chart-peels", "Each refit lacks one more last year."),
+                        scenarios));
     }
 
     /** The bounds on rho are those for long-lived fish of Hurtado-Ferro and others (2015), which ICES uses. */

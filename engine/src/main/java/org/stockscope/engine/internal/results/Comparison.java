@@ -15,15 +15,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
+import org.stockscope.engine.internal.setup.Languages;
 import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.ComparisonFindings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.run.ComparisonReport;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
+import org.stockscope.text.Language;
 
 /** Several finished runs, side by side. */
 public final class Comparison {
@@ -36,11 +40,13 @@ public final class Comparison {
     private final Map<String, StoredRun> runs = new LinkedHashMap<>();
     private final List<Path> folders;
     private final ComparisonFindings findings;
+    private final Language language;
 
     /** All in which two fits must agree for their likelihoods to be of the same thing. */
     private record Basis(Map<String, String> keys, Set<String> fitted) {}
 
-    public Comparison(List<Path> folders) {
+    /** Without a language, it takes the one that all the runs share, or else English. */
+    public Comparison(List<Path> folders, Optional<Language> chosen) {
         this.folders = folders;
         if (folders.size() < 2 || folders.size() > MOST_RUNS) {
             throw new BadInputException(
@@ -59,6 +65,7 @@ public final class Comparison {
                 throw new BadInputException(folders.get(i) + " is named twice: name each folder once");
             }
         }
+        language = chosen.or(this::sharedLanguage).orElse(Language.ENGLISH);
         boolean sameUnits =
                 runs.values().stream().map(StoredRun::units).distinct().count() == 1;
         findings = new ComparisonFindings(
@@ -66,13 +73,18 @@ public final class Comparison {
                 fits(),
                 differences(),
                 Stream.concat(
-                                Stream.of("The runs do not all name the same units, and are drawn as they are.")
+                                Stream.of(Message.of(
+                                                "report-units-differ",
+                                                "The runs do not all name the same units, and are drawn as they are."))
                                         .filter(warning -> !sameUnits),
                                 runs.keySet().stream()
                                         .filter(run -> requireNonNull(runs.get(run))
                                                 .observers()
                                                 .isEmpty())
-                                        .map(run -> run + " has no observer, so only its keys are compared."))
+                                        .map(run -> Message.of(
+                                                        "report-run-without-observer",
+                                                        "{run} has no observer, so only its keys are compared.")
+                                                .with("run", run)))
                         .toList(),
                 Units.of(sameUnits ? runs.values().iterator().next().units() : Map.of()),
                 Version.current());
@@ -80,7 +92,7 @@ public final class Comparison {
 
     /** The headings, then a row for each observer of each run. */
     public List<List<String>> table() {
-        return findings.table();
+        return Texts.in(language, findings.table());
     }
 
     public void writeTo(Output output) {
@@ -90,7 +102,19 @@ public final class Comparison {
         }
         List<ResultTable> tables = List.of(fitsTable(), differencesTable(), totalsTable());
         new ResultFolder(output.folder())
-                .replaceWith(output.filesOf(tables, tables, new ComparisonReport(findings)::files), List.of());
+                .replaceWith(
+                        output.filesOf(tables, tables, () -> new ComparisonReport(findings).files(language)),
+                        List.of());
+    }
+
+    private Optional<Language> sharedLanguage() {
+        List<String> tags = runs.values().stream()
+                .map(run -> run.keys()
+                        .getOrDefault(Languages.KEY, new StoredRun.Value("", ""))
+                        .shown())
+                .distinct()
+                .toList();
+        return tags.size() == 1 ? Languages.find(tags.get(0)) : Optional.empty();
     }
 
     private List<ComparisonFindings.Fit> fits() {

@@ -46,7 +46,7 @@ public record ResultFiles(Results results, Provenance provenance) {
                         .filter(warning -> !told.contains(warning))
                         .toList(),
                 read.remarks().notes());
-        return new ResultFiles(results, new Provenance(read.file(), read.inputs(), read.tree(), rest));
+        return new ResultFiles(results, new Provenance(read.file(), read.inputs(), read.tree(), rest, read.language()));
     }
 
     public void writeTo(Output output) {
@@ -66,10 +66,13 @@ public record ResultFiles(Results results, Provenance provenance) {
         Map<String, Content> files = output.filesOf(
                 tables,
                 sheets,
-                () -> Report.files(new ReportInput(plan, results.evidence(), results.analysed())
-                        .findings(
-                                provenance.remarks(),
-                                new Findings.Provenance(Version.current(), about.checksums(), asRun.experiment()))));
+                () -> Report.files(
+                        new ReportInput(plan, results.evidence(), results.analysed())
+                                .findings(
+                                        provenance.remarks(),
+                                        new Findings.Provenance(
+                                                Version.current(), about.checksums(), asRun.experiment())),
+                        provenance.language()));
         files.putAll(asRun.copies());
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Map<String, Place> places = new HashMap<>();

@@ -12,17 +12,20 @@ import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.UnusedKeys;
+import org.stockscope.text.Language;
 
 /**
  * What it takes to run an experiment again, and what reading it found.
  *
  * @param tree the experiment with its defaults filled in, and its tables renamed to their copies
+ * @param language that of the report
  */
-public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node.Mapping tree, Remarks remarks) {
+public record Provenance(
+        Optional<InputFile> file, List<Plan.Input> inputs, Node.Mapping tree, Remarks remarks, Language language) {
     public static final String EXPERIMENT = "experiment.yaml";
 
     public Provenance withTree(Node other) {
-        return new Provenance(file, inputs, (Node.Mapping) other, remarks);
+        return new Provenance(file, inputs, (Node.Mapping) other, remarks, language);
     }
 
     /** For a study's first case, which runs the analyses and writes the tables that the study has no use for. */
@@ -35,7 +38,8 @@ public record Provenance(Optional<InputFile> file, List<Plan.Input> inputs, Node
                         remarks.warnings().stream()
                                 .filter(warning -> !warning.code().equals(UnusedKeys.CODE))
                                 .toList(),
-                        remarks.notes()));
+                        remarks.notes()),
+                language);
     }
 
     public boolean isOfStudy() {

@@ -29,6 +29,9 @@ import org.stockscope.spi.PerClass;
 public record Sections(
         @Param(doc = "the title of the results") Optional<String> name,
 
+        @Param(doc = "the language of the report, such as fr; without it, English")
+        Optional<String> language,
+
         @Param(doc = "the stock's equations, such as {type: age-structured, ...}") @Later(Model.class)
         Site model,
 

@@ -147,7 +147,8 @@ public final class Workspace {
                         warnings.stream()
                                 .map(warning -> warning.withPlaces(this::relative))
                                 .toList(),
-                        registry.notesOn(used.types())));
+                        registry.notesOn(used.types())),
+                Languages.of(root, registry));
     }
 
     /** A report may be mailed, so its warnings name files as the experiment does. */

@@ -121,7 +121,8 @@ public final class Campaign {
     private static Tally finish(
             Journal journal, Optional<Results> details, Map<String, Content> others, List<Path> sources, Output output)
             throws IOException {
-        Tally tally = new Tally(journal);
+        Tally tally = new Tally(
+                journal, output.language().orElse(journal.heading().wording().language()));
         details.ifPresent(run -> run.analysed().forEach(tally::addChecks));
         new ResultFolder(output.folder()).replaceWith(new StudyFiles(journal, tally).all(others, output), sources);
         journal.delete();

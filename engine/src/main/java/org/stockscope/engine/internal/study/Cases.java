@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.stockscope.engine.internal.execution.Execution;
 import org.stockscope.engine.internal.execution.Trial;
@@ -63,13 +64,12 @@ public record Cases(Sweep sweep, Execution execution) {
         own.keySet()
                 .removeIf(
                         name -> usual.contains(name) || name.equals(Verdict.SETTLING_TIME) || name.equals(Verdict.K0));
+        Optional<Message> reason = verdict.warningMessages().stream().findFirst();
         return new Finished.Row(
                 trial.observer(),
                 verdict.status(),
-                verdict.warningMessages().stream()
-                        .findFirst()
-                        .map(Message::text)
-                        .orElse(""),
+                reason.map(Message::text).orElse(""),
+                reason.map(why -> why.in(sweep.provenance().language())).orElse(""),
                 trial.seconds(),
                 usual.stream().map(verdict::figure).toList(),
                 own,

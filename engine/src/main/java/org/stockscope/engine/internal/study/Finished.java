@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ record Finished(int number, double seed, List<Row> rows) {
      * One observer's part.
      *
      * @param reason its first warning, which tells why a status is not ok
+     * @param translated the same in the study's language
      * @param figures those of the study's columns
      * @param own the observer's further figures, by name. In the journal they follow the others, each as name=value
      * @param path the managed years, of the first few replicates
@@ -35,13 +37,24 @@ record Finished(int number, double seed, List<Row> rows) {
             String observer,
             Status status,
             String reason,
+            String translated,
             double seconds,
             List<Double> figures,
             Map<String, Double> own,
             List<ManagedYear> path) {}
 
     String line() {
-        return JournalLine.of(Stream.concat(
+        // Translations share one last cell, which is too few for a row, so a reader that does not know it passes it
+        // over.
+        Stream<String> translations =
+                rows.stream().allMatch(row -> row.translated().equals(row.reason()))
+                        ? Stream.empty()
+                        : Stream.of(JournalLine.of(rows.stream().map(Row::translated)));
+        return JournalLine.of(Stream.concat(cells(), translations));
+    }
+
+    private Stream<String> cells() {
+        return Stream.concat(
                 Stream.of(Integer.toString(number), Double.toString(seed)),
                 rows.stream()
                         .flatMap(row -> Stream.of(
@@ -60,24 +73,32 @@ record Finished(int number, double seed, List<Row> rows) {
                                                 year.size(),
                                                 year.fishing(),
                                                 year.advice(),
-                                                year.caught())))))));
+                                                year.caught()))))));
     }
 
     static Finished of(List<String> cells) {
+        Optional<List<String>> translations = (cells.size() - 2) % CELLS_IN_ROW == 1
+                ? JournalLine.cellsOf(cells.get(cells.size() - 1))
+                : Optional.empty();
         return new Finished(
                 Integer.parseInt(cells.get(0)),
                 Double.parseDouble(cells.get(1)),
                 IntStream.range(0, (cells.size() - 2) / CELLS_IN_ROW)
-                        .mapToObj(i -> cells.subList(2 + i * CELLS_IN_ROW, cells.size()))
-                        .map(row -> new Row(
-                                row.get(0),
-                                Status.valueOf(row.get(1)),
-                                row.get(2),
-                                Double.parseDouble(row.get(3)),
-                                numbersIn(row.get(4).replaceFirst(" [^ ]*=.*", "")),
-                                namedIn(row.get(4)),
-                                pathOf(numbersIn(row.get(5)))))
+                        .mapToObj(i -> rowOf(
+                                cells.subList(2 + i * CELLS_IN_ROW, cells.size()), translations.map(all -> all.get(i))))
                         .toList());
+    }
+
+    private static Row rowOf(List<String> row, Optional<String> translated) {
+        return new Row(
+                row.get(0),
+                Status.valueOf(row.get(1)),
+                row.get(2),
+                translated.orElse(row.get(2)),
+                Double.parseDouble(row.get(3)),
+                numbersIn(row.get(4).replaceFirst(" [^ ]*=.*", "")),
+                namedIn(row.get(4)),
+                pathOf(numbersIn(row.get(5))));
     }
 
     private static List<ManagedYear> pathOf(List<Double> all) {

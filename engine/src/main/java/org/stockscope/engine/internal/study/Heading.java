@@ -19,14 +19,17 @@ import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
+import org.stockscope.engine.internal.setup.Languages;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.engine.internal.setup.Remarks;
 import org.stockscope.engine.internal.setup.Sweep;
 import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
+import org.stockscope.text.Language;
 
 /**
  * The first line of a journal: all that is needed, beside the cases, to write a study's results.
@@ -34,6 +37,7 @@ import org.stockscope.spi.Place;
  * @param fingerprint of the experiment, its tables, its plugins and the version
  * @param size the quantity that measures the stock in a closed loop; empty without one
  * @param copies the names of the experiment's files among the results
+ * @param wording the remarks as the study's report shows them
  */
 record Heading(
         String fingerprint,
@@ -43,8 +47,12 @@ record Heading(
         double blim,
         Summary.About about,
         Remarks remarks,
-        List<String> copies) {
+        List<String> copies,
+        Wording wording) {
     private static final String FORMAT = "stockscope-journal-1";
+
+    /** A journal keeps no arguments, so remarks that are read back are text: in English, and in the study's language. */
+    record Wording(Language language, Remarks remarks) {}
 
     static Heading of(Sweep sweep, Shard shard) {
         Plan plan = sweep.first();
@@ -59,7 +67,8 @@ record Heading(
                 requests.points().blim().orElse(Double.NaN),
                 Summary.About.of(plan, provenance, sweep.thirdParty()),
                 provenance.remarks(),
-                List.copyOf(provenance.copies().keySet()));
+                List.copyOf(provenance.copies().keySet()),
+                new Wording(provenance.language(), provenance.remarks()));
     }
 
     boolean isManaged() {
@@ -87,28 +96,43 @@ record Heading(
     }
 
     Heading withShard(Shard other) {
-        return new Heading(fingerprint, other, design, size, blim, about, remarks, copies);
+        return new Heading(fingerprint, other, design, size, blim, about, remarks, copies, wording);
+    }
+
+    /** The remarks for a report. In any other language than the study's own, they are English. */
+    Remarks remarksFor(Language language) {
+        return language.tag().equals(wording.language().tag()) ? wording.remarks() : asText(remarks);
     }
 
     /** A list is one cell, which is itself a line. */
     String line() {
-        return JournalLine.of(Stream.of(
-                FORMAT,
-                fingerprint,
-                shard.toString(),
-                Integer.toString(design.replicates()),
-                JournalLine.of(design.axes().stream()
-                        .map(axis -> JournalLine.of(Stream.concat(Stream.of(axis.key()), axis.labels().stream())))),
-                size,
-                Double.toString(blim),
-                about.name(),
-                cellOf(about.units()),
-                cellOf(about.checksums()),
-                cellOf(about.plugins()),
-                JournalLine.of(remarks.warnings().stream().map(Message::text)),
-                JournalLine.of(copies.stream()),
-                cellOf(remarks.warnings()),
-                cellOf(remarks.notes())));
+        Language language = wording.language();
+        Stream<String> translated = language.equals(Language.ENGLISH)
+                ? Stream.empty()
+                : Stream.of(
+                        language.tag(),
+                        JournalLine.of(wording.remarks().warnings().stream().map(warning -> warning.in(language))),
+                        JournalLine.of(wording.remarks().notes().stream().map(note -> note.in(language))));
+        return JournalLine.of(Stream.concat(
+                Stream.of(
+                        FORMAT,
+                        fingerprint,
+                        shard.toString(),
+                        Integer.toString(design.replicates()),
+                        JournalLine.of(design.axes().stream()
+                                .map(axis ->
+                                        JournalLine.of(Stream.concat(Stream.of(axis.key()), axis.labels().stream())))),
+                        size,
+                        Double.toString(blim),
+                        about.name(),
+                        cellOf(about.units()),
+                        cellOf(about.checksums()),
+                        cellOf(about.plugins()),
+                        JournalLine.of(remarks.warnings().stream().map(Message::text)),
+                        JournalLine.of(copies.stream()),
+                        cellOf(remarks.warnings()),
+                        cellOf(remarks.notes())),
+                translated));
     }
 
     static Optional<Heading> of(String line) {
@@ -127,7 +151,27 @@ record Heading(
                         Double.parseDouble(cells.get(6)),
                         new Summary.About(cells.get(7), mapIn(cells.get(8)), mapIn(cells.get(9)), mapIn(cells.get(10))),
                         remarksIn(cells),
-                        listIn(cells.get(12))));
+                        listIn(cells.get(12)),
+                        wordingIn(cells)));
+    }
+
+    /** A study in English has no cells for it. */
+    private static Wording wordingIn(List<String> cells) {
+        return cells.size() > 17
+                ? new Wording(
+                        Languages.find(cells.get(15)).orElse(Language.ENGLISH),
+                        new Remarks(Texts.ofAll(listIn(cells.get(16))), Texts.ofAll(listIn(cells.get(17)))))
+                : new Wording(Language.ENGLISH, asText(remarksIn(cells)));
+    }
+
+    private static Remarks asText(Remarks remarks) {
+        return new Remarks(
+                remarks.warnings().stream()
+                        .map(warning -> Message.ofText(warning.text()))
+                        .toList(),
+                remarks.notes().stream()
+                        .map(note -> Message.ofText(note.text()))
+                        .toList());
     }
 
     private static String fingerprintOf(Sweep sweep) {

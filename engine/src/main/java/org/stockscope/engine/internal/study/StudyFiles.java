@@ -33,8 +33,12 @@ record StudyFiles(Journal journal, Tally tally) {
         Map<String, Content> files = output.filesOf(
                 tables,
                 tables,
-                () -> StudyReport.files(tally.findings(new String(
-                        requireNonNull(others.get(Provenance.EXPERIMENT)).bytes(), UTF_8))));
+                () -> StudyReport.files(
+                        tally.findings(new String(
+                                requireNonNull(others.get(Provenance.EXPERIMENT))
+                                        .bytes(),
+                                UTF_8)),
+                        tally.language()));
         files.putAll(others);
         files.put(Journal.FINISHED, journal.inOrder());
         files.put(

@@ -29,28 +29,36 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
+import org.stockscope.text.Language;
 
 /** A study's rows, summed up over the replicates. Figures of rows that are not ok are left out, but for those of the true stock. */
 public final class Tally {
     private static final int MOST_PATHS = 8;
 
     private final Heading heading;
+    private final Language language;
     private final List<StudyFindings.Group> groups = new ArrayList<>();
     private final Map<String, Verdict> verdicts = new LinkedHashMap<>();
+    private final Map<String, Verdict> shown = new LinkedHashMap<>();
 
     /** All of one observer's rows. */
     private static final class Sums {
         final Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        final Map<Status, String> reasons = new EnumMap<>(Status.class);
+        final Map<Status, Finished.Row> firsts = new EnumMap<>(Status.class);
         final DoubleStream.Builder errors = DoubleStream.builder();
         final DoubleSummaryStatistics coverage = new DoubleSummaryStatistics();
         double seconds;
         int warned;
+
+        int cases() {
+            return counts.values().stream().mapToInt(Integer::intValue).sum();
+        }
     }
 
     /** One observer's rows in one combination. */
@@ -87,9 +95,9 @@ public final class Tally {
                     counts.getOrDefault(Status.OK, 0),
                     counts.keySet().stream()
                             .filter(status -> status != Status.OK)
-                            .map(Status::toString)
-                            .reduce((one, other) -> "not ok")
-                            .orElse(""),
+                            .map(Status::word)
+                            .reduce((one, other) -> Message.of("report-not-ok", "not ok"))
+                            .orElse(Texts.NONE),
                     Median.of(of.apply(Verdict.MEDIAN_RELATIVE_ERROR)),
                     mean.applyAsDouble(of.apply(Verdict.COVERAGE)),
                     StudyFindings.Column.valuesIn(own),
@@ -114,8 +122,9 @@ public final class Tally {
         }
     }
 
-    Tally(Journal journal) {
+    Tally(Journal journal, Language language) {
         heading = journal.heading();
+        this.language = language;
         Map<String, Sums> sums = new LinkedHashMap<>();
         Map<String, Pool> pools = new LinkedHashMap<>();
         int current = 0;
@@ -132,11 +141,24 @@ public final class Tally {
             }
         }
         empty(pools, current);
-        sums.forEach((observer, own) -> verdicts.put(observer, verdictOf(own)));
+        boolean ownLanguage = language.tag().equals(heading.wording().language().tag());
+        sums.forEach((observer, own) -> {
+            Verdict figures = figuresOf(own);
+            verdicts.put(observer, verdictOf(own, Finished.Row::reason).and(figures));
+            shown.put(
+                    observer,
+                    verdictOf(own, ownLanguage ? Finished.Row::translated : Finished.Row::reason)
+                            .and(figures));
+        });
     }
 
     /** Adds what the analyses found in the last assessment of a single closed loop. A study's report has no checklist, so a doubt is a warning. */
     void addChecks(Analysed last) {
+        addChecks(last, verdicts);
+        addChecks(last, shown);
+    }
+
+    private static void addChecks(Analysed last, Map<String, Verdict> verdicts) {
         last.analyses().values().stream()
                 .map(AnalysisResult::verdict)
                 .forEach(found -> verdicts.merge(
@@ -167,18 +189,30 @@ public final class Tally {
         return Collections.unmodifiableMap(verdicts);
     }
 
+    /** The same, with what they quote from the cases in the language of the report. */
+    public Map<String, Verdict> shownVerdicts() {
+        return Collections.unmodifiableMap(shown);
+    }
+
     /** Those about the study as a whole. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return Stream.concat(
-                        Stream.of("These are only the cases of the shard " + heading.shard()
-                                        + ". Join all the shards with stockscope merge.")
+                        Stream.of(Message.of(
+                                                "report-only-a-shard",
+                                                "These are only the cases of the shard {shard}. Join all the shards with stockscope merge.")
+                                        .with("shard", heading.shard().toString()))
                                 .filter(warning -> heading.shard().count() > 1),
-                        heading.remarks().warnings().stream().map(Message::text))
+                        heading.remarksFor(language).warnings().stream())
                 .toList();
     }
 
-    public List<String> notes() {
-        return heading.remarks().notes().stream().map(Message::text).toList();
+    public List<Message> notes() {
+        return heading.remarksFor(language).notes();
+    }
+
+    /** That of the report. */
+    public Language language() {
+        return language;
     }
 
     public StudyFindings findings(String experiment) {
@@ -192,9 +226,10 @@ public final class Tally {
                 heading.blim(),
                 Stream.concat(
                                 warnings().stream(),
-                                verdicts.entrySet().stream()
-                                        .flatMap(each -> each.getValue().warnings().stream()
-                                                .map(warning -> each.getKey() + ": " + warning)))
+                                shown.entrySet().stream()
+                                        .flatMap(each -> each.getValue().warningMessages().stream()
+                                                .map(warning ->
+                                                        Texts.labelled(Message.ofText(each.getKey()), warning))))
                         .toList(),
                 notes(),
                 new Findings.Provenance(Version.current(), about.checksums(), experiment));
@@ -208,7 +243,7 @@ public final class Tally {
     private static void add(Sums sums, Finished.Row row) {
         sums.counts.merge(row.status(), 1, Integer::sum);
         if (!row.reason().isEmpty()) {
-            sums.reasons.putIfAbsent(row.status(), row.reason());
+            sums.firsts.putIfAbsent(row.status(), row);
             sums.warned += row.status() == Status.OK ? 1 : 0;
         }
         sums.seconds += row.seconds();
@@ -220,8 +255,10 @@ public final class Tally {
         }
     }
 
-    private static Verdict verdictOf(Sums sums) {
-        int cases = sums.counts.values().stream().mapToInt(Integer::intValue).sum();
+    private static Verdict verdictOf(Sums sums, Function<Finished.Row, String> wording) {
+        Function<Status, String> reason = status ->
+                Optional.ofNullable(sums.firsts.get(status)).map(wording).orElse("");
+        int cases = sums.cases();
         return sums.counts.entrySet().stream()
                 .filter(each -> each.getKey() != Status.OK)
                 .map(each -> Verdict.OK.withStatus(
@@ -231,8 +268,8 @@ public final class Tally {
                                         "{count,whole} of {cases,count,case} ended {status}. The first says: {reason}")
                                 .with("count", each.getValue())
                                 .with("cases", cases)
-                                .with("status", each.getKey().toString())
-                                .with("reason", sums.reasons.getOrDefault(each.getKey(), ""))))
+                                .with("status", each.getKey().word())
+                                .with("reason", reason.apply(each.getKey()))))
                 .reduce(Verdict.OK, Verdict::and)
                 .and(
                         sums.warned == 0
@@ -242,9 +279,13 @@ public final class Tally {
                                                 "{count,whole} of {cases,count,case} ended ok with a warning. The first says: {reason}")
                                         .with("count", sums.warned)
                                         .with("cases", cases)
-                                        .with("reason", sums.reasons.getOrDefault(Status.OK, ""))))
+                                        .with("reason", reason.apply(Status.OK))));
+    }
+
+    private static Verdict figuresOf(Sums sums) {
+        return Verdict.OK
                 .withFigure("seconds", sums.seconds)
-                .withFigure("cases", cases)
+                .withFigure("cases", sums.cases())
                 .withFigure("cases_ok", sums.counts.getOrDefault(Status.OK, 0))
                 .withFigure(Verdict.MEDIAN_RELATIVE_ERROR, Median.of(sums.errors.build()))
                 .withFigure(Verdict.COVERAGE, sums.coverage.getCount() == 0 ? Double.NaN : sums.coverage.getAverage());

@@ -5,17 +5,18 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** A range with its title and ticks. */
-public record Axis(String title, double lo, double hi, boolean logarithmic, List<Tick> ticks) {
+public record Axis(Message title, double lo, double hi, boolean logarithmic, List<Tick> ticks) {
     private static final int MOST_TICKS = 6;
 
     /** A labelled value. */
-    public record Tick(double value, String label) {}
+    public record Tick(double value, Message label) {}
 
     /** An amount, widened to a round end where one is near. */
-    public static Axis of(String title, double lo, double hi) {
+    public static Axis of(Message title, double lo, double hi) {
         double top = hi - lo > Math.max(1e-9 * Math.abs(hi), 1e-290) ? hi : lo + Math.max(1, Math.abs(lo));
         double step = stepFor(top - lo, MOST_TICKS - 1);
         // A sliver below zero is not worth a whole step.
@@ -31,16 +32,16 @@ public record Axis(String title, double lo, double hi, boolean logarithmic, List
     }
 
     /** Times, which are written without commas. */
-    public static Axis ofTime(String title, double first, double last, double spacing) {
+    public static Axis ofTime(Message title, double first, double last, double spacing) {
         double margin = Math.max(0.015 * (last - first), Math.min(0.6 * spacing, first == last ? 1 : last - first));
         int most = Words.time(Math.rint(last)).length() > 5 ? 4 : MOST_TICKS + 1;
         double step = Math.max(spacing >= 1 ? 1 : 0, stepFor(last - first + 2 * margin, most));
         return new Axis(
-                title, first - margin, last + margin, false, ticks(first - margin, last + margin, step, Words::time));
+                title, first - margin, last + margin, false, ticks(first - margin, last + margin, step, Amounts::time));
     }
 
     /** Whole decades around a positive range. */
-    public static Axis ofDecades(String title, double lo, double hi) {
+    public static Axis ofDecades(Message title, double lo, double hi) {
         double least = Math.floor(Math.log10(lo));
         double most = Math.max(least + 1, Math.ceil(Math.log10(hi)));
         List<Tick> ticks =
@@ -52,7 +53,7 @@ public record Axis(String title, double lo, double hi, boolean logarithmic, List
     }
 
     /** Rows or columns at 0, 1, 2 and so on, of which at most so many are labelled. */
-    public static Axis ofLabels(String title, List<String> labels, int most) {
+    public static Axis ofLabels(Message title, List<Message> labels, int most) {
         int every = (labels.size() + most - 1) / most;
         return new Axis(
                 title,
@@ -72,7 +73,7 @@ public record Axis(String title, double lo, double hi, boolean logarithmic, List
                 : (value - lo) / (hi - lo);
     }
 
-    private static List<Tick> ticks(double lo, double hi, double step, DoubleFunction<String> label) {
+    private static List<Tick> ticks(double lo, double hi, double step, DoubleFunction<Message> label) {
         return LongStream.rangeClosed((long) Math.ceil(lo / step - 1e-9), (long) Math.floor(hi / step + 1e-9))
                 .mapToObj(i -> new Tick((double) i * step, label.apply((double) i * step)))
                 .toList();

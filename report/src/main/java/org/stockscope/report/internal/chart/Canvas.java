@@ -2,6 +2,7 @@ package org.stockscope.report.internal.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.stockscope.spi.Message;
 
 /** The rectangle in which a panel's marks are drawn. It notes what runs off its scale. */
 public final class Canvas {
@@ -72,12 +73,14 @@ public final class Canvas {
         return Math.min(one, other) <= up.hi() && Math.max(one, other) >= up.lo();
     }
 
-    /** How far the marks run off the scale; empty if they do not. */
+    /** How far the marks run off the scale, in the drawing's language; empty if they do not. */
     String overflow() {
-        return ((seen.getMax() > up.hi() && !shows(seen.getMax()) ? "↑ to " + Amounts.rough(seen.getMax()) : "") + "  "
-                        + (seen.getMin() < up.lo() && !shows(seen.getMin())
-                                ? "↓ to " + Amounts.rough(seen.getMin())
-                                : ""))
-                .strip();
+        Message above = seen.getMax() > up.hi() && !shows(seen.getMax())
+                ? Message.of("report-overflow-above", "↑ to {value}").with("value", Amounts.rough(seen.getMax()))
+                : Texts.NONE;
+        Message below = seen.getMin() < up.lo() && !shows(seen.getMin())
+                ? Message.of("report-overflow-below", "↓ to {value}").with("value", Amounts.rough(seen.getMin()))
+                : Texts.NONE;
+        return (svg.shown(above) + "  " + svg.shown(below)).strip();
     }
 }

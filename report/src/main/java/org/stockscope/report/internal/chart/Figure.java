@@ -1,7 +1,9 @@
 package org.stockscope.report.internal.chart;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /**
  * Panels under one legend. A page lays them out to suit its width; a file has them in a grid.
@@ -10,15 +12,16 @@ import java.util.stream.Collectors;
  * @param alarms what each panel says in red, such as a status that is not ok
  */
 public record Figure(
-        String id, String caption, Panel.Size size, List<Panel> panels, List<LegendKey> legend, List<String> alarms) {
+        String id, Message caption, Panel.Size size, List<Panel> panels, List<LegendKey> legend, List<Message> alarms) {
     private static final int TYPE = 12;
     private static final int ROW = 20;
 
     /** Each panel as a drawing of its own. */
-    public List<String> drawings() {
+    public List<Drawing> drawings() {
         return panels.stream()
-                .map(panel -> {
-                    Svg svg = Svg.drawing(size.width(), size.heightWith(alarms), described(panel.alternative()));
+                .<Drawing>map(panel -> language -> {
+                    Svg svg = Svg.drawing(
+                            language, size.width(), size.heightWith(alarms), described(panel.alternative()));
                     panel.drawOn(svg, size, alarms);
                     return svg + "</svg>";
                 })
@@ -34,11 +37,11 @@ public record Figure(
     }
 
     /** The whole figure as an SVG file. */
-    public String file() {
+    public String file(Language language) {
         int columns = panels.size() == 4 ? 2 : Math.min(panels.size(), panels.size() > 9 ? 4 : 3);
         int width = columns * size.width();
         int height = size.heightWith(alarms);
-        Svg body = new Svg();
+        Svg body = new Svg(language);
         for (int i = 0; i < panels.size(); i++) {
             body.tag("g")
                     .with("transform", "translate(" + i % columns * size.width() + " " + i / columns * height + ")")
@@ -47,9 +50,9 @@ public record Figure(
             body.raw("</g>\n");
         }
         double bottom = drawLegend(body, width, Math.ceil((double) panels.size() / columns) * height);
-        String alternative = described(
-                caption + " " + panels.stream().map(Panel::alternative).collect(Collectors.joining(" ")));
-        return Svg.drawing(width, bottom, alternative)
+        Message alternative = described(
+                Texts.spaced(Stream.concat(Stream.of(caption), panels.stream().map(Panel::alternative))));
+        return Svg.drawing(language, width, bottom, alternative)
                         .box(0, 0, width, bottom)
                         .with("fill", "#fff")
                         .end() + "\n" + body + "</svg>\n";
@@ -59,7 +62,7 @@ public record Figure(
         double x = 8;
         double y = top + 2;
         for (LegendKey key : legend) {
-            String label = Svg.fitted(key.label(), width - LegendKey.WIDTH - 20, TYPE);
+            String label = Svg.fitted(svg.shown(key.label()), width - LegendKey.WIDTH - 20, TYPE);
             double needed = LegendKey.WIDTH + 5 + Svg.widthOf(label, TYPE);
             if (x + needed > width && x > 8) {
                 x = 8;
@@ -72,7 +75,7 @@ public record Figure(
         return legend.isEmpty() ? top : y + ROW + 2;
     }
 
-    private String described(String text) {
-        return alarms.isEmpty() ? text : String.join("; ", alarms) + ". " + text;
+    private Message described(Message text) {
+        return alarms.isEmpty() ? text : Texts.spaced(Texts.sentence(Texts.clauses(alarms.stream())), text);
     }
 }

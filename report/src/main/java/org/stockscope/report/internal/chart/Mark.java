@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.stockscope.spi.Message;
 
 /** Something drawn on a panel. */
 @FunctionalInterface
@@ -125,7 +125,7 @@ public interface Mark {
                     .with("fill-opacity", 0.6 * Math.abs(value))
                     .with("stroke", "#ddd")
                     .end();
-            String text = String.format(Locale.ROOT, "%.2f", value).replace('-', '−');
+            String text = canvas.svg.shown(Amounts.fixed(value, 2)).replace('-', '−');
             if (Svg.widthOf(text, 11) < width && height > 12) {
                 canvas.svg.text(canvas.x(x), canvas.y(y) + 4, 11, "middle").saying(text);
             }
@@ -133,7 +133,7 @@ public interface Mark {
     }
 
     /** A point with a word beside it. */
-    record Label(double x, double y, String text) {}
+    record Label(double x, double y, Message text) {}
 
     /** Each word stands above its point, or further off where another is in the way. */
     static Mark labels(List<Label> labels) {
@@ -142,7 +142,7 @@ public interface Mark {
             for (Label label : labels) {
                 double x = canvas.x(label.x());
                 double y = canvas.y(label.y());
-                double half = Svg.widthOf(label.text(), 12) / 2;
+                double half = Svg.widthOf(canvas.svg.shown(label.text()), 12) / 2;
                 double middle = canvas.inside(x, half);
                 double row = DoubleStream.of(-8, 18, -23, 33)
                         .map(shift -> y + shift)
@@ -163,7 +163,7 @@ public interface Mark {
                         .with("stroke", "#fff")
                         .with("stroke-width", 2.5)
                         .with("paint-order", "stroke")
-                        .saying(label.text());
+                        .saying(canvas.svg.shown(label.text()));
             }
         };
     }

@@ -1,13 +1,14 @@
 package org.stockscope.report.internal.chart;
 
 import java.util.List;
+import org.stockscope.spi.Message;
 
 /**
  * One pair of axes with its marks.
  *
  * @param alternative what it shows, for a reader who cannot see it
  */
-public record Panel(String title, Axis across, Axis up, List<Mark> marks, String alternative) {
+public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Message alternative) {
     private static final int TYPE = 12;
     private static final int LINE = 17;
 
@@ -16,28 +17,28 @@ public record Panel(String title, Axis across, Axis up, List<Mark> marks, String
         public static final Size LARGE = new Size(400, 260);
         public static final Size SMALL = new Size(300, 220);
 
-        int heightWith(List<String> alarms) {
+        int heightWith(List<Message> alarms) {
             return height + LINE * alarms.size();
         }
     }
 
     /** Draws it under red lines of alarm. */
-    void drawOn(Svg svg, Size size, List<String> alarms) {
+    void drawOn(Svg svg, Size size, List<Message> alarms) {
         for (int i = 0; i < alarms.size(); i++) {
             svg.box(0, LINE * i, size.width(), LINE).with("fill", Svg.ALARM).end();
             svg.text(size.width() / 2.0, LINE * i + 13, TYPE, "middle")
                     .with("fill", "#fff")
                     .with("font-weight", "bold")
-                    .saying(Svg.fitted(alarms.get(i), size.width() / 1.1, TYPE));
+                    .saying(Svg.fitted(svg.shown(alarms.get(i)), size.width() / 1.1, TYPE));
         }
         double top = LINE * alarms.size();
         double labels = Math.min(
                 size.width() / 3.0,
                 up.ticks().stream()
-                        .mapToDouble(tick -> Svg.widthOf(tick.label(), TYPE))
+                        .mapToDouble(tick -> Svg.widthOf(svg.shown(tick.label()), TYPE))
                         .max()
                         .orElse(0));
-        double left = (up.title().isEmpty() ? 10 : 28) + Math.max(labels, 20);
+        double left = (svg.shown(up.title()).isEmpty() ? 10 : 28) + Math.max(labels, 20);
         Canvas.Area area = new Canvas.Area(left, top + 28, size.width() - left - 16, size.height() - 68);
         Canvas canvas = new Canvas(svg, across, up, area);
         drawAxes(canvas, area, size, labels);
@@ -49,7 +50,8 @@ public record Panel(String title, Axis across, Axis up, List<Mark> marks, String
         }
         svg.text(4, top + LINE, TYPE + 1, "start")
                 .with("font-weight", "bold")
-                .saying(Svg.fitted(title, (area.right() - 10 - Svg.widthOf(overflow, TYPE)) / 1.1, TYPE + 1));
+                .saying(Svg.fitted(
+                        svg.shown(title), (area.right() - 10 - Svg.widthOf(overflow, TYPE)) / 1.1, TYPE + 1));
     }
 
     private void drawAxes(Canvas canvas, Canvas.Area area, Size size, double labels) {
@@ -57,13 +59,13 @@ public record Panel(String title, Axis across, Axis up, List<Mark> marks, String
         for (Axis.Tick tick : up.ticks()) {
             double y = canvas.y(tick.value());
             svg.line(area.left(), y, area.right(), y, "#e4e4e4");
-            svg.text(area.left() - 5, y + 4, TYPE, "end").saying(Svg.fitted(tick.label(), labels, TYPE));
+            svg.text(area.left() - 5, y + 4, TYPE, "end").saying(Svg.fitted(svg.shown(tick.label()), labels, TYPE));
         }
         double room = area.width() / Math.max(1, across.ticks().size());
         double free = 0;
         for (Axis.Tick tick : across.ticks()) {
             double x = canvas.x(tick.value());
-            String label = Svg.fitted(tick.label(), Math.max(room - 4, 70), TYPE);
+            String label = Svg.fitted(svg.shown(tick.label()), Math.max(room - 4, 70), TYPE);
             double half = Svg.widthOf(label, TYPE) / 2;
             double middle = Math.min(x, size.width() - half);
             svg.line(x, area.bottom(), x, area.bottom() + 4, Svg.FAINT);
@@ -74,16 +76,16 @@ public record Panel(String title, Axis across, Axis up, List<Mark> marks, String
         }
         svg.line(area.left(), area.bottom(), area.right(), area.bottom(), Svg.FAINT);
         svg.text(area.left() + area.width() / 2, area.bottom() + 2 * LINE, TYPE, "middle")
-                .saying(Svg.fitted(across.title(), area.width(), TYPE));
-        if (!up.title().isEmpty()) {
+                .saying(Svg.fitted(svg.shown(across.title()), area.width(), TYPE));
+        if (!svg.shown(up.title()).isEmpty()) {
             double longest = area.height() + 36;
-            int type = Svg.widthOf(up.title(), TYPE) > longest ? TYPE - 2 : TYPE;
+            int type = Svg.widthOf(svg.shown(up.title()), TYPE) > longest ? TYPE - 2 : TYPE;
             double middle = area.top()
                     + area.height() / 2
-                    + Math.max(0, Math.min(longest, Svg.widthOf(up.title(), type)) - area.height()) / 2;
+                    + Math.max(0, Math.min(longest, Svg.widthOf(svg.shown(up.title()), type)) - area.height()) / 2;
             svg.text(-middle, 14, type, "middle")
                     .with("transform", "rotate(-90)")
-                    .saying(Svg.fitted(up.title(), longest, type));
+                    .saying(Svg.fitted(svg.shown(up.title()), longest, type));
         }
     }
 }

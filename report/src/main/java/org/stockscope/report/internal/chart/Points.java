@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** Values to draw, in order of x. One that is not finite is a gap. */
 public final class Points {
@@ -107,11 +107,16 @@ public final class Points {
     }
 
     /** For a reader who cannot see the figure. */
-    public String inWords(String label) {
+    public Message inWords(Message label) {
         double[] values = values().toArray();
-        return label + " goes from " + Amounts.of(values[0]) + " to " + Amounts.of(values[values.length - 1])
-                + " between " + Words.time(places().min().orElseThrow()) + " and "
-                + Words.time(places().max().orElseThrow()) + ", and is at most "
-                + Amounts.of(values().max().orElseThrow()) + ".";
+        return Message.of(
+                        "report-course",
+                        "{label} goes from {first} to {last} between {start,time} and {end,time}, and is at most {most}.")
+                .with("label", label)
+                .with("first", Amounts.of(values[0]))
+                .with("last", Amounts.of(values[values.length - 1]))
+                .with("start", places().min().orElseThrow())
+                .with("end", places().max().orElseThrow())
+                .with("most", Amounts.of(values().max().orElseThrow()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.stockscope.spi.Message;
 
 /** Chooses the range of an amount, so that a path which peaks or diverges does not flatten the others. */
 public final class Scale {
@@ -36,7 +37,7 @@ public final class Scale {
     }
 
     /** An axis that holds zero. */
-    public Axis axis(String title) {
+    public Axis axis(Message title) {
         DoubleSummaryStatistics core = firm.getCount() > 0 ? firm : settled.getCount() > 0 ? settled : early;
         double lo = Math.min(0, core.getMin());
         double hi = Math.max(0, core.getMax());

@@ -1,6 +1,8 @@
 package org.stockscope.report.internal.chart;
 
 import java.util.regex.Pattern;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /** SVG markup as it is built. Text is escaped here, and nowhere else. */
 final class Svg {
@@ -10,16 +12,25 @@ final class Svg {
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF\\p{Cs}]");
 
     private final StringBuilder markup = new StringBuilder();
+    private final Language language;
+
+    Svg(Language language) {
+        this.language = language;
+    }
 
     /** Opens a drawing, with its text alternative. */
-    static Svg drawing(double width, double height, String alternative) {
-        Svg svg = new Svg();
+    static Svg drawing(Language language, double width, double height, Message alternative) {
+        Svg svg = new Svg(language);
         svg.tag("svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\"")
                 .with("viewBox", "0 0 " + number(width) + " " + number(height))
                 .with("width", width)
                 .with("height", height)
                 .with("fill", INK);
-        return svg.raw("><title>" + escaped(alternative) + "</title>");
+        return svg.raw("><title>" + escaped(alternative.in(language)) + "</title>");
+    }
+
+    String shown(Message text) {
+        return text.in(language);
     }
 
     Svg tag(String name) {
@@ -88,7 +99,7 @@ final class Svg {
                 * text.codePoints()
                         .mapToDouble(letter -> letter > 0x2E7F || "WMmw@%—…<>=+×÷±~^#&".indexOf(letter) >= 0
                                 ? 1
-                                : " .,:;'!|()-iljtfr".indexOf(letter) >= 0
+                                : " .,:;'!|()-iljtfr\u00a0\u202f".indexOf(letter) >= 0
                                         ? 0.34
                                         : Character.isUpperCase(letter) ? 0.75 : 0.59)
                         .sum();

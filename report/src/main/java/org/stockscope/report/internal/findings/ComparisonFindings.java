@@ -3,7 +3,6 @@ package org.stockscope.report.internal.findings;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -13,6 +12,8 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Texts;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
 
 /**
@@ -24,7 +25,7 @@ public record ComparisonFindings(
         List<String> runs,
         List<Fit> fits,
         Map<String, List<String>> differences,
-        List<String> warnings,
+        List<Message> warnings,
         Units units,
         String version) {
     /**
@@ -78,15 +79,15 @@ public record ComparisonFindings(
     }
 
     /** The headings, then a row for each fit. Columns without any value are left out. */
-    public List<List<String>> table() {
-        Map<String, Function<Fit, String>> columns = new LinkedHashMap<>();
-        BiConsumer<String, Function<Fit, Optional<String>>> add = (heading, cell) -> {
+    public List<List<Message>> table() {
+        Map<Message, Function<Fit, Message>> columns = new LinkedHashMap<>();
+        BiConsumer<Message, Function<Fit, Optional<Message>>> add = (heading, cell) -> {
             if (fits.stream().anyMatch(fit -> cell.apply(fit).isPresent())) {
-                columns.put(heading, cell.andThen(text -> text.orElse("–")));
+                columns.put(heading, cell.andThen(text -> text.orElse(Texts.DASH)));
             }
         };
-        columns.put("run", Fit::label);
-        columns.put("status", Fit::status);
+        columns.put(Message.of("report-run-column", "run"), fit -> Message.ofText(fit.label()));
+        columns.put(Message.of("report-status-column", "status"), fit -> Statuses.wordOf(fit.status()));
         fits.stream()
                 .flatMap(fit -> StudyFindings.Column.valuesIn(fit.figures()).keySet().stream())
                 .distinct()
@@ -94,12 +95,22 @@ public record ComparisonFindings(
                 .forEach(column -> add.accept(
                         column.heading(),
                         fit -> finite(fit.figure(column.figure())).map(column::shown)));
-        add.accept("AIC", fit -> finite(fit.figure(Verdict.AIC)).map(aic -> String.format(Locale.ROOT, "%.1f", aic)));
-        add.accept("same data", fit -> Optional.of(fit.group()).filter(group -> !group.isEmpty()));
-        add.accept("ΔAIC", fit -> finite(deltaAic(fit)).map(delta -> String.format(Locale.ROOT, "%.1f", delta)));
-        add.accept("Mohn's rho", fit -> finite(fit.rho()).map(Amounts::rough));
         add.accept(
-                "advised catch",
+                Message.of("report-aic", "AIC"),
+                fit -> finite(fit.figure(Verdict.AIC)).map(aic -> Amounts.fixed(aic, 1)));
+        add.accept(
+                Message.of("report-same-data", "same data"),
+                fit -> Optional.of(fit.group())
+                        .filter(group -> !group.isEmpty())
+                        .map(Message::ofText));
+        add.accept(
+                Message.of("report-delta-aic", "ΔAIC"),
+                fit -> finite(deltaAic(fit)).map(delta -> Amounts.fixed(delta, 1)));
+        add.accept(
+                Message.of("report-mohn-rho", "Mohn's rho"),
+                fit -> finite(fit.rho()).map(Amounts::rough));
+        add.accept(
+                Message.of("report-advised-catch", "advised catch"),
                 fit -> finite(fit.figure(Verdict.ADVICE + "catch")).map(Amounts::of));
         return Stream.concat(
                         Stream.of(List.copyOf(columns.keySet())),

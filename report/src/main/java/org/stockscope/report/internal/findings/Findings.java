@@ -15,10 +15,11 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /**
  * All that a report is made from.
@@ -65,15 +66,15 @@ public record Findings(
         }
 
         /** Its name, never without a status that is not ok. */
-        public String label() {
-            return isOk() ? name : name + " (" + verdict().status() + ")";
+        public Message label() {
+            return Statuses.label(Message.ofText(name), verdict().status().toString());
         }
     }
 
     /** The simulated stock, or the user's reference. */
     public record Truth(TimeSeries stock, TimeSeries totals, boolean simulated) {
-        public String label() {
-            return simulated ? "truth" : "reference";
+        public Message label() {
+            return simulated ? Message.of("report-truth", "truth") : Message.of("report-reference", "reference");
         }
     }
 
@@ -120,8 +121,8 @@ public record Findings(
         return isSimulated() || runs.isEmpty() ? Pen.SOLID : new Pen(Pen.SOLID.colour(), "3 3");
     }
 
-    public String titleFor(String section, Run run) {
-        return runs.size() > 1 ? section + ": " + run.name() : section;
+    public Message titleFor(Message section, Run run) {
+        return runs.size() > 1 ? Texts.labelled(section, Message.ofText(run.name())) : section;
     }
 
     public boolean hasCalendarYears() {
@@ -129,29 +130,34 @@ public record Findings(
     }
 
     /** "in 2014", or "at time 30". */
-    public String at(double time) {
-        return (hasCalendarYears() ? "in " : "at ") + named(time);
+    public Message at(double time) {
+        return hasCalendarYears()
+                ? Message.of("report-in-year", "in {year,time}").with("year", time)
+                : Message.of("report-at-time", "at time {time,time}").with("time", time);
     }
 
     /** "2014", or "time 30". */
-    public String named(double time) {
-        return (hasCalendarYears() ? "" : "time ") + Words.time(time);
+    public Message named(double time) {
+        return hasCalendarYears()
+                ? Amounts.time(time)
+                : Message.of("report-named-time", "time {time,time}").with("time", time);
     }
 
     /** A scenario's name, never without a status that is not ok. */
-    public static String labelOf(Scenario scenario) {
-        return scenario.isOk() ? scenario.label() : scenario.label() + " (" + scenario.status() + ")";
+    public static Message labelOf(Scenario scenario) {
+        return Statuses.label(scenario.title(), scenario.status());
     }
 
     /** The same for a catch option, whose status reads as words. */
-    public static String labelOfOption(Scenario option) {
-        return labelOf(
-                new Scenario(option.label(), option.totals(), option.status().replace('-', ' ')));
+    public static Message labelOfOption(Scenario option) {
+        return option.isOk() ? option.title() : Texts.qualified(option.title(), Statuses.phraseOf(option.status()));
     }
 
     public Axis timeAxis(double from, double until) {
         return Axis.ofTime(
-                hasCalendarYears() ? "Year" : "Time (years)",
+                hasCalendarYears()
+                        ? Message.of("report-year", "Year")
+                        : Message.of("report-time-years", "Time (years)"),
                 from,
                 until,
                 data.times().step());

@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Texts;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** A figure of a verdict that is worth a column, on the page and on the terminal. */
-public record Headline(String figure, String heading, DoubleFunction<String> format) {
+public record Headline(String figure, Message heading, DoubleFunction<Message> format) {
     private static final List<Headline> ALL = List.of(
-            new Headline(Verdict.ERROR_GROWTH, "error growth", Words::number),
-            new Headline(Verdict.K0, "agrees from (k0)", Headline::time),
-            new Headline(Verdict.AIC, "AIC", aic -> Words.number(aic, 5)),
-            new Headline(Verdict.MEDIAN_RELATIVE_ERROR, "median error", Words::percent),
-            new Headline(Verdict.SETTLING_TIME, "within 5% from", Headline::time),
-            new Headline(Verdict.COVERAGE, "coverage", Words::percent));
+            new Headline(Verdict.ERROR_GROWTH, Message.of("report-error-growth", "error growth"), Amounts::plain),
+            new Headline(Verdict.K0, Message.of("report-agrees-from-k0", "agrees from (k0)"), Headline::time),
+            new Headline(Verdict.AIC, Message.of("report-aic", "AIC"), aic -> Message.ofNumbers(Words.number(aic, 5))),
+            new Headline(
+                    Verdict.MEDIAN_RELATIVE_ERROR, Message.of("report-median-error", "median error"), Amounts::percent),
+            new Headline(Verdict.SETTLING_TIME, Message.of("report-within-5-from", "within 5% from"), Headline::time),
+            new Headline(Verdict.COVERAGE, Message.of("report-coverage", "coverage"), Amounts::percent));
 
     /** Those that any of the verdicts has. */
     public static List<Headline> in(List<Verdict> verdicts) {
@@ -23,17 +27,19 @@ public record Headline(String figure, String heading, DoubleFunction<String> for
                 .toList();
     }
 
-    public String of(Verdict verdict) {
+    public Message of(Verdict verdict) {
         // An observer that stopped early would be credited for the few steps before.
         double value = verdict.status() == Status.OK
                         || List.of(Verdict.ERROR_GROWTH, Verdict.MEDIAN_RELATIVE_ERROR)
                                 .contains(figure)
                 ? verdict.figure(figure)
                 : Double.NaN;
-        return Double.isNaN(value) ? "–" : format.apply(value);
+        return Double.isNaN(value) ? Texts.DASH : format.apply(value);
     }
 
-    private static String time(double time) {
-        return time == Math.rint(time) ? Words.time(time) : Words.number(time, Math.abs(time) < 100 ? 3 : 6);
+    private static Message time(double time) {
+        return time == Math.rint(time)
+                ? Amounts.time(time)
+                : Message.ofNumbers(Words.number(time, Math.abs(time) < 100 ? 3 : 6));
     }
 }

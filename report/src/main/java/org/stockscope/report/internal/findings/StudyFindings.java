@@ -3,18 +3,18 @@ package org.stockscope.report.internal.findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Texts;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
 
 /**
  * All that a study's report is made from.
@@ -29,8 +29,8 @@ public record StudyFindings(
         List<Group> groups,
         String size,
         double blim,
-        List<String> warnings,
-        List<String> notes,
+        List<Message> warnings,
+        List<Message> notes,
         Findings.Provenance provenance) {
 
     /**
@@ -46,7 +46,7 @@ public record StudyFindings(
             String observer,
             int cases,
             int ok,
-            String otherwise,
+            Message otherwise,
             double error,
             double coverage,
             Map<Column, Double> real,
@@ -55,13 +55,20 @@ public record StudyFindings(
             return 2 * ok >= cases;
         }
 
-        public String status() {
-            return ok == cases ? "ok" : cases == 1 ? otherwise : (cases - ok) + " of " + cases + " " + otherwise;
+        public Message status() {
+            return ok == cases
+                    ? Status.OK.word()
+                    : cases == 1
+                            ? otherwise
+                            : Message.of("report-cases-with-status", "{count,whole} of {cases,whole} {status}")
+                                    .with("count", cases - ok)
+                                    .with("cases", cases)
+                                    .with("status", otherwise);
         }
     }
 
     /** A figure of a case on real data, under its heading. */
-    public record Column(String figure, String heading) {
+    public record Column(String figure, Message heading) {
         private static final String RATIO = Verdict.STOCK_STATUS + "ratio_";
 
         /** Those that a table shows among some figures, in its order. */
@@ -69,39 +76,45 @@ public record StudyFindings(
             Map<Column, Double> values = new LinkedHashMap<>();
             Stream.of(
                             Stream.of(
-                                    new Column(Names.LAST_YEAR, "year"),
-                                    new Column(Names.LAST_SIZE, "last size"),
-                                    new Column(Names.LAST_FBAR, "last F")),
+                                    new Column(Names.LAST_YEAR, Message.of("report-year-column", "year")),
+                                    new Column(Names.LAST_SIZE, Message.of("report-last-size", "last size")),
+                                    new Column(Names.LAST_FBAR, Message.of("report-last-f", "last F"))),
                             figures.keySet().stream()
                                     .filter(name -> name.startsWith(RATIO))
                                     .map(name -> {
                                         String point = name.substring(RATIO.length());
-                                        return new Column(
-                                                name,
-                                                (point.startsWith("b") ? "B" : point.startsWith("f") ? "F" : "effort")
-                                                        + "/"
-                                                        + PointNames.shown(point)
-                                                                .replace("MSY Btrigger", "Btrigger"));
+                                        return new Column(name, ratioTo(point));
                                     }),
                             Stream.of(
                                     new Column(
                                             figures.containsKey(Verdict.STOCK_STATUS + "msy")
                                                     ? Verdict.STOCK_STATUS + "msy"
                                                     : Verdict.REFERENCE_POINTS + "msy",
-                                            "MSY"),
-                                    new Column(Verdict.LOG_LIKELIHOOD, "log-likelihood")))
+                                            Message.of("report-msy", "MSY")),
+                                    new Column(
+                                            Verdict.LOG_LIKELIHOOD,
+                                            Message.of("report-log-likelihood", "log-likelihood"))))
                     .flatMap(part -> part)
                     .filter(column -> Double.isFinite(figures.getOrDefault(column.figure(), Double.NaN)))
                     .forEach(column -> values.put(column, figures.getOrDefault(column.figure(), Double.NaN)));
             return values;
         }
 
-        public String shown(double value) {
+        private static Message ratioTo(String point) {
+            Message ratio = point.startsWith("b")
+                    ? Message.of("report-size-ratio", "B/{point}")
+                    : point.startsWith("f")
+                            ? Message.of("report-fishing-ratio", "F/{point}")
+                            : Message.of("report-effort-ratio", "effort/{point}");
+            return ratio.with(
+                    "point",
+                    point.equals("btrigger") ? Message.of("report-btrigger", "Btrigger") : PointNames.shown(point));
+        }
+
+        public Message shown(double value) {
             return figure.equals(Names.LAST_YEAR)
-                    ? Words.time(value)
-                    : figure.equals(Verdict.LOG_LIKELIHOOD)
-                            ? String.format(Locale.ROOT, "%.2f", value)
-                            : Amounts.of(value);
+                    ? Amounts.time(value)
+                    : figure.equals(Verdict.LOG_LIKELIHOOD) ? Amounts.fixed(value, 2) : Amounts.of(value);
         }
     }
 
@@ -145,42 +158,46 @@ public record StudyFindings(
     }
 
     /** The headings, then a row for each of the first groups. Columns without any value are left out. */
-    public List<List<String>> table(int most) {
-        DoubleFunction<String> share = value -> Double.isNaN(value) ? "–" : Words.percent(value);
-        Map<String, Function<Group, String>> columns = new LinkedHashMap<>();
+    public List<List<Message>> table(int most) {
+
+        Map<Message, Function<Group, Message>> columns = new LinkedHashMap<>();
         IntStream.range(0, keys.size())
-                .forEach(i -> columns.put(keys.get(i), group -> group.values().get(i)));
-        columns.put("observer", Group::observer);
-        columns.put("status", Group::status);
+                .forEach(i -> columns.put(
+                        Message.ofText(keys.get(i)),
+                        group -> Message.ofText(group.values().get(i))));
+        columns.put(Message.of("report-observer-column", "observer"), group -> Message.ofText(group.observer()));
+        columns.put(Message.of("report-status-column", "status"), Group::status);
         realColumns()
                 .forEach(column -> columns.put(
                         column.heading(),
                         group -> Optional.ofNullable(group.real().get(column))
                                 .map(column::shown)
-                                .orElse("–")));
-        columns.put("median error", group -> share.apply(group.error()));
-        columns.put("coverage", group -> share.apply(group.coverage()));
+                                .orElse(Texts.DASH)));
+        columns.put(Message.of("report-median-error", "median error"), group -> Amounts.percent(group.error()));
+        columns.put(Message.of("report-coverage", "coverage"), group -> Amounts.percent(group.coverage()));
         if (isManaged()) {
             columns.put(
-                    "mean catch",
+                    Message.of("report-mean-catch", "mean catch"),
                     group -> Amounts.of(group.managed().orElseThrow().meanCatch()));
             columns.put(
-                    "its variation",
-                    group -> share.apply(group.managed().orElseThrow().variation()));
+                    Message.of("report-variation", "its variation"),
+                    group -> Amounts.percent(group.managed().orElseThrow().variation()));
             columns.put(
-                    "median lowest " + Units.Quantity.of(size).brief(),
+                    Message.of("report-lowest-column", "median lowest {size}")
+                            .with("size", Units.Quantity.of(size).brief()),
                     group -> Amounts.of(group.managed().orElseThrow().lowest()));
             columns.put(
-                    "risk", group -> share.apply(group.managed().orElseThrow().risk()));
+                    Message.of("report-risk", "risk"),
+                    group -> Amounts.percent(group.managed().orElseThrow().risk()));
             columns.put(
-                    "failed fits",
+                    Message.of("report-failed-fits", "failed fits"),
                     group -> Double.isNaN(group.managed().orElseThrow().failures())
-                            ? "–"
+                            ? Texts.DASH
                             : Amounts.rough(group.managed().orElseThrow().failures()));
         }
         List<Group> shown = groups.stream().limit(most).toList();
         columns.values()
-                .removeIf(cell -> !shown.isEmpty() && shown.stream().map(cell).allMatch("–"::equals));
+                .removeIf(cell -> !shown.isEmpty() && shown.stream().map(cell).allMatch(Texts.DASH::equals));
         return Stream.concat(
                         Stream.of(List.copyOf(columns.keySet())),
                         shown.stream()

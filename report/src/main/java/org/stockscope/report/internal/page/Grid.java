@@ -2,41 +2,46 @@ package org.stockscope.report.internal.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.observer.Status;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.spi.Message;
 
 /** A table on the page. On a phone, each row of a broad one becomes a card. */
-public record Grid(String caption, List<String> headings, List<List<Cell>> cells) {
+public record Grid(Message caption, List<Message> headings, List<List<Cell>> cells) {
     /** Text, with the classes that style it. */
-    public record Cell(String text, String style) {}
+    public record Cell(Message text, String style) {}
 
     /** A cell with its column's heading, as a card shows it. */
-    record Placed(String heading, Cell cell) {}
+    record Placed(Message heading, Cell cell) {}
 
     /** Headings and then rows, which have text before their column of statuses and numbers after it. */
-    public static Grid withStatusIn(int status, List<List<String>> rows) {
+    public static Grid withStatusIn(int status, List<List<Message>> rows) {
         return new Grid(
-                "",
+                Texts.NONE,
                 rows.get(0),
                 rows.stream()
                         .skip(1)
                         .map(row -> IntStream.range(0, row.size())
                                 .mapToObj(i -> i == status
-                                        ? new Cell(row.get(i), row.get(i).equals("ok") ? "grade pass" : "grade fail")
+                                        ? new Cell(
+                                                row.get(i),
+                                                row.get(i).equals(Status.OK.word()) ? "grade pass" : "grade fail")
                                         : i < status ? text(row.get(i)) : number(row.get(i)))
                                 .toList())
                         .toList());
     }
 
-    public static Cell text(String text) {
+    public static Cell text(Message text) {
         return new Cell(text, "text");
     }
 
-    public static Cell number(String text) {
+    public static Cell number(Message text) {
         return new Cell(text, "number");
     }
 
     public static Cell status(Findings.Run run) {
-        return new Cell(run.verdict().status().toString(), run.isOk() ? "grade pass" : "grade fail");
+        return new Cell(run.verdict().status().word(), run.isOk() ? "grade pass" : "grade fail");
     }
 
     boolean isBroad() {

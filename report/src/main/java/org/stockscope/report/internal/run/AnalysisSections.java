@@ -14,9 +14,11 @@ import org.stockscope.analysis.Scenario;
 import org.stockscope.data.ResultTable;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 
 /** A section for each of an observer's analyses that has no layout of its own: its charts, and the first rows of its tables. */
@@ -49,7 +51,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                 .anyMatch(table -> table.name().equals(Names.ADVICE_COMPONENTS))
                 ? List.of()
                 : result.tables();
-        String words = name.replace('_', ' ');
+
         // Where there is a figure, the first rows of a table add nothing. Process residuals are drawn beside the
         // others.
         boolean drawn = !result.plots().isEmpty()
@@ -59,8 +61,9 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                         id,
                         findings.titleFor(
                                 drawn
-                                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
-                                        : "Analysis " + name,
+                                        ? titleOf(name)
+                                        : Message.of("report-analysis-name", "Analysis {name}")
+                                                .with("name", name),
                                 run))
                 .showing(Stream.concat(
                                 IntStream.range(0, charts.size())
@@ -89,7 +92,9 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     figure.panel(
                             quantity.title(),
-                            quantity.title().equals(name) ? name : quantity.axisTitle(findings.units()),
+                            quantity.title().text().equals(name)
+                                    ? quantity.title()
+                                    : quantity.axisTitle(findings.units()),
                             IntStream.range(0, all.size())
                                     .filter(i -> all.get(i)
                                             .totals()
@@ -109,5 +114,17 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                             .map(trace -> all.get(i).isOk() ? trace.whole() : trace)));
                 });
         return figure.flaggedAs(run).figure(id, chart.title(), DoubleStream.empty());
+    }
+
+    /** A plugin's analysis goes by its key. */
+    private static Message titleOf(String name) {
+        return switch (name) {
+            case "hindcast" -> Message.of("report-hindcast", "Hindcast");
+            case "jitter" -> Message.of("report-jitter", "Jitter");
+            case "profile" -> Message.of("report-profile", "Profile");
+            case "self_test" -> Message.of("report-self-test", "Self test");
+            case "process_residuals" -> Message.of("report-process-residuals", "Process residuals");
+            default -> Texts.capital(Message.ofText(name.replace('_', ' ')));
+        };
     }
 }

@@ -11,8 +11,10 @@ import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.text.Words;
+import org.stockscope.report.internal.findings.Units;
+import org.stockscope.spi.Message;
 
 /** The estimated correlations between the classes of a series. */
 record CorrelationFigures(Findings findings) {
@@ -42,17 +44,29 @@ record CorrelationFigures(Findings findings) {
                 marks.add(Mark.tile(column, row, between(gauges, row, column)));
             }
         }
-        String title = "Correlations: " + series + (findings.runs().size() > 1 ? ", by " + run.name() : "");
-        String neighbours = IntStream.range(1, gauges.size())
-                .mapToObj(i ->
-                        labels.get(i - 1) + " and " + labels.get(i) + ": " + Words.number(between(gauges, i, i - 1), 2))
-                .collect(Collectors.joining("; "));
-        Axis classes = Axis.ofLabels("Class", labels, MOST_LABELS);
+        Message title = (findings.runs().size() > 1
+                        ? Message.of("report-correlations-by", "Correlations: {series}, by {observer}")
+                                .with("observer", run.name())
+                        : Message.of("report-correlations-series", "Correlations: {series}"))
+                .with("series", Units.Quantity.inLowerCase(series));
+        Message neighbours = Texts.clauses(IntStream.range(1, gauges.size())
+                .mapToObj(i -> Message.of("report-correlation-of-pair", "{one} and {other}: {value,2}")
+                        .with("one", labels.get(i - 1))
+                        .with("other", labels.get(i))
+                        .with("value", between(gauges, i, i - 1))));
+        Axis classes = Axis.ofLabels(Message.of("report-class", "Class"), Texts.ofAll(labels), MOST_LABELS);
         return new Figure(
                 id,
-                "",
+                Texts.NONE,
                 new Panel.Size(Panel.Size.LARGE.width(), 84 + Math.min(280, 30 * labels.size())),
-                List.of(new Panel(title, classes, classes, marks, title + ". Between classes " + neighbours + ".")),
+                List.of(new Panel(
+                        title,
+                        classes,
+                        classes,
+                        marks,
+                        Message.of("report-between-classes", "{title}. Between classes {pairs}.")
+                                .with("title", title)
+                                .with("pairs", neighbours))),
                 List.of(),
                 Trace.alarmOf(run).stream().toList());
     }

@@ -27,9 +27,10 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** The data, and how the observers fit them. */
 record DataFigures(Findings findings) {
@@ -39,42 +40,52 @@ record DataFigures(Findings findings) {
     Optional<Figure> coverage() {
         Observations data = findings.data();
         Timeline times = data.times();
-        List<Map.Entry<String, Points>> rows = new ArrayList<>();
+        List<Map.Entry<Message, Points>> rows = new ArrayList<>();
         List<Series> catches = data.series(Series.Kind.CATCH_AT_AGE);
-        catches.forEach(caught ->
-                rows.add(Map.entry(catches.size() > 1 ? caught.name() : "catch at age", filled(caught.values()))));
+        catches.forEach(caught -> rows.add(Map.entry(
+                catches.size() > 1 ? Message.ofText(caught.name()) : Message.of("report-catch-at-age", "catch at age"),
+                filled(caught.values()))));
         List<Series> totals = data.series(Series.Kind.CATCH);
         if (catches.isEmpty() && totals.size() > 1) {
             totals.forEach(caught -> rows.add(Map.entry(
-                    caught.name(), Points.of(times, k -> caught.values().get(k, 0) >= 0 ? 1 : 0))));
+                    Message.ofText(caught.name()),
+                    Points.of(times, k -> caught.values().get(k, 0) >= 0 ? 1 : 0))));
         } else if (catches.isEmpty()) {
-            rows.add(Map.entry("total catch", Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
+            rows.add(Map.entry(
+                    Message.of("report-total-catch", "total catch"),
+                    Points.of(times, k -> data.at(k).totalCatch() >= 0 ? 1 : 0)));
         }
-        rows.add(Map.entry("effort", Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
-        data.surveys().forEach(survey -> rows.add(Map.entry(survey.name(), filled(survey.index()))));
+        rows.add(Map.entry(
+                Message.of("report-effort", "effort"),
+                Points.of(times, k -> data.at(k).effort() >= 0 ? 1 : 0)));
+        data.surveys().forEach(survey -> rows.add(Map.entry(Message.ofText(survey.name()), filled(survey.index()))));
         data.series(Series.Kind.LENGTHS)
-                .forEach(lengths ->
-                        rows.add(Map.entry(lengths.name(), Points.of(times, k -> lengths.isObservedAt(k) ? 1 : 0))));
+                .forEach(lengths -> rows.add(Map.entry(
+                        Message.ofText(lengths.name()), Points.of(times, k -> lengths.isObservedAt(k) ? 1 : 0))));
         findings.truth()
                 .filter(truth -> !truth.simulated())
-                .ifPresent(truth -> rows.add(Map.entry("reference", filled(truth.stock()))));
+                .ifPresent(truth ->
+                        rows.add(Map.entry(Message.of("report-reference", "reference"), filled(truth.stock()))));
         rows.removeIf(row -> row.getValue().values().noneMatch(share -> share > 0));
         if (rows.isEmpty()) {
             return Optional.empty();
         }
         Collections.reverse(rows);
-        List<String> names = rows.stream().map(Map.Entry::getKey).toList();
+        List<Message> names = rows.stream().map(Map.Entry::getKey).toList();
         Panel panel = new Panel(
-                "Data by year",
+                Message.of("report-data-by-year", "Data by year"),
                 findings.timeAxis(),
-                Axis.ofLabels("", names, names.size()),
+                Axis.ofLabels(Texts.NONE, names, names.size()),
                 IntStream.range(0, rows.size())
                         .mapToObj(i -> Mark.strip(rows.get(i).getValue(), i, times.step(), Pen.number(0)))
                         .toList(),
-                "The years that have a value in " + String.join(", ", names) + ".");
+                Message.of("report-years-with-data", "The years that have a value in {series,all}.")
+                        .with("series", names.stream()));
         return Optional.of(new Figure(
                 "data",
-                "A full bar has a value above zero for every class; a lower one has that share of them.",
+                Message.of(
+                        "report-full-bar-has-value",
+                        "A full bar has a value above zero for every class; a lower one has that share of them."),
                 new Panel.Size(Panel.Size.LARGE.width(), 72 + 24 * rows.size()),
                 List.of(panel),
                 List.of(),
@@ -89,12 +100,15 @@ record DataFigures(Findings findings) {
         observed.forEach((series, first) -> {
             TimeFigure figure = new TimeFigure(findings);
             TimeSeries table = first.observed();
+            Message name = Units.Quantity.inLowerCase(series);
             table.columns()
                     .forEach(label -> figure.panel(
-                            label.isEmpty() ? series : series + ": " + StockFigures.classTitle(label),
+                            label.isEmpty() ? name : Texts.labelled(name, StockFigures.classTitle(label)),
                             isCatch(series)
                                     ? catchTitle(label)
-                                    : series.equals("effort") ? "Effort (its own unit)" : "Index (its own unit)",
+                                    : series.equals("effort")
+                                            ? Message.of("report-effort-own-unit", "Effort (its own unit)")
+                                            : Message.of("report-index-own-unit", "Index (its own unit)"),
                             Stream.concat(
                                     Stream.of(Trace.ofObserved(
                                             table.times(),
@@ -102,7 +116,8 @@ record DataFigures(Findings findings) {
                                     findings.runs().stream().map(run -> fitted(run, series, label)))));
             figure.figure(
                             "fit-" + (figures.size() + 1),
-                            "Observed against fitted: " + series + ".",
+                            Message.of("report-fit-of-series", "Observed against fitted: {series}.")
+                                    .with("series", name),
                             DoubleStream.empty())
                     .ifPresent(figures::add);
         });
@@ -148,21 +163,32 @@ record DataFigures(Findings findings) {
                     return Mark.bubbles(Points.of(times, k -> values[k]), row, radius);
                 })
                 .toList();
-        String title = "Residuals: " + series + (findings.runs().size() > 1 ? ", by " + run.name() : "");
+        Message title = (findings.runs().size() > 1
+                        ? Message.of("report-residuals-by", "Residuals: {series}, by {observer}")
+                                .with("observer", run.name())
+                        : Message.of("report-residuals-series", "Residuals: {series}"))
+                .with("series", Units.Quantity.inLowerCase(series));
         Panel panel = new Panel(
                 title,
                 findings.timeAxis(),
-                Axis.ofLabels(labels.isEmpty() ? "" : "Class", rows, MOST_ROW_LABELS),
+                Axis.ofLabels(
+                        labels.isEmpty() ? Texts.NONE : Message.of("report-class", "Class"),
+                        Texts.ofAll(rows),
+                        MOST_ROW_LABELS),
                 marks,
-                title + ". " + residuals.size() + " values with a mean of " + Words.number(mean, 2) + ".");
+                Message.of("report-mean-of-residuals", "{title}. {count,whole} values with a mean of {mean,2}.")
+                        .with("title", title)
+                        .with("count", residuals.size())
+                        .with("mean", mean));
         return new Figure(
                 id,
-                "",
+                Texts.NONE,
                 new Panel.Size(Panel.Size.LARGE.width(), 84 + Math.min(240, 22 * rows.size())),
                 List.of(panel),
                 List.of(
-                        LegendKey.bubble("2 sd above the forecast", 2, radius),
-                        LegendKey.bubble("2 sd below", -2, radius)),
+                        LegendKey.bubble(
+                                Message.of("report-2-sd-above-forecast", "2 sd above the forecast"), 2, radius),
+                        LegendKey.bubble(Message.of("report-2-sd-below", "2 sd below"), -2, radius)),
                 Trace.alarmOf(run).stream().toList());
     }
 
@@ -172,9 +198,9 @@ record DataFigures(Findings findings) {
                         .anyMatch(each -> each.kind().isCatch() && each.name().equals(series));
     }
 
-    private String catchTitle(String label) {
+    private Message catchTitle(String label) {
         return Units.titled(
-                "Catch",
+                Message.of("report-catch", "Catch"),
                 label.isEmpty() && findings.landings().inWeight()
                         ? findings.units().biomass()
                         : findings.units().numbers());

@@ -23,13 +23,14 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
-import org.stockscope.text.Words;
 
 /** One observer's catch options, as an advice sheet has them, and their futures. */
 record ForecastSection(Findings findings, Findings.Run run, String suffix) {
@@ -47,75 +48,100 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         Units.Quantity size = Units.Quantity.of(first.columns().get(Quantities.sizeIn(first)));
         return Section.of(
                         "forecast" + suffix,
-                        findings.titleFor("Catch options", run),
-                        yearBefore(options, first).stream().toArray(String[]::new))
+                        findings.titleFor(Message.of("report-catch-options", "Catch options"), run),
+                        yearBefore(options, first).stream().toArray(Message[]::new))
                 .tabling(tables(options, first, size))
                 .showing(figure(options, first, size).stream().toList());
     }
 
     /** What the options start from, unless the last advice is all that they are set against. */
-    private Optional<String> yearBefore(List<Scenario> options, TimeSeries first) {
+    private Optional<Message> yearBefore(List<Scenario> options, TimeSeries first) {
         if (hasInterim()) {
             Scenario any = options.get(0);
-            return Optional.of("All options share " + Words.time(first.times().at(0)) + ", with a catch of "
-                    + Amounts.of(any.at(0, Totals.CATCH))
-                    + (first.columns().contains(Totals.FBAR)
-                            ? " at a mean F of " + fishing(any.at(0, Totals.FBAR))
-                            : "")
-                    + "." + leftByInterim(options, first));
+            Message shared = (first.columns().contains(Totals.FBAR)
+                            ? Message.of(
+                                            "report-interim-with-f",
+                                            "All options share {year,time}, with a catch of {catch} at a mean F of {fishing}.")
+                                    .with("fishing", fishing(any.at(0, Totals.FBAR)))
+                            : Message.of("report-interim", "All options share {year,time}, with a catch of {catch}."))
+                    .with("year", first.times().at(0))
+                    .with("catch", Amounts.of(any.at(0, Totals.CATCH)));
+            return Optional.of(
+                    leftByInterim(options, first).map(shared::followedBy).orElse(shared));
         }
-        return Optional.of("The change of catch is against the estimated catch in "
-                        + Words.time(first.times().at(0) - 1) + ", which is " + Amounts.of(mark(Chart.LAST_CATCH))
-                        + ".")
+        return Optional.of(Message.of(
+                                "report-change-is-against",
+                                "The change of catch is against the estimated catch in {year,time}, which is {catch}.")
+                        .with("year", first.times().at(0) - 1)
+                        .with("catch", Amounts.of(mark(Chart.LAST_CATCH))))
                 .filter(unused -> Double.isNaN(mark(Chart.LAST_ADVICE)));
     }
 
     /** A table that is too wide for the page is cut where the catch ends and the stock begins. */
     private List<Grid> tables(List<Scenario> options, TimeSeries first, Units.Quantity size) {
         int k = hasInterim() ? 1 : 0;
-        String year = " " + Words.time(first.times().at(k));
-        String next = " " + Words.time(first.times().at(k + 1));
+        double year = first.times().at(k);
+        double next = first.times().at(k + 1);
+        Message sizeLeft = Message.of("report-size-in-year", "{size} {year,time}")
+                .with("size", size.brief())
+                .with("year", next);
         int column = Quantities.sizeIn(first);
         String name = first.columns().get(column);
-        Map<String, Function<Scenario, String>> columns = new LinkedHashMap<>();
-        columns.put("Catch" + year, option -> Amounts.of(option.at(k, Totals.CATCH)));
+        Map<Message, Function<Scenario, Message>> columns = new LinkedHashMap<>();
+        columns.put(
+                Message.of("report-catch-year", "Catch {year,time}").with("year", year),
+                option -> Amounts.of(option.at(k, Totals.CATCH)));
         first.columns().stream()
                 .filter(each -> each.startsWith(Totals.CATCH + "."))
                 .forEach(each -> columns.put(
-                        "by " + each.substring(Totals.CATCH.length() + 1), option -> Amounts.of(option.at(k, each))));
-        columns.put("Landings", option -> Amounts.of(option.at(k, Totals.LANDINGS)));
+                        Message.of("report-by-fleet", "by {fleet}")
+                                .with("fleet", each.substring(Totals.CATCH.length() + 1)),
+                        option -> Amounts.of(option.at(k, each))));
+        columns.put(Message.of("report-landings", "Landings"), option -> Amounts.of(option.at(k, Totals.LANDINGS)));
         columns.put(
-                "Discards",
+                Message.of("report-discards", "Discards"),
                 option -> Amounts.of(Math.max(0, option.at(k, Totals.CATCH) - option.at(k, Totals.LANDINGS))));
-        columns.put("Mean F" + year, option -> fishing(option.at(k, Totals.FBAR)));
-        columns.put("F of landings", option -> fishing(option.at(k, Names.FBAR_LANDINGS)));
-        columns.put("F of discards", option -> fishing(option.at(k, Totals.FBAR) - option.at(k, Names.FBAR_LANDINGS)));
-        columns.put(size.brief() + next, option -> Amounts.of(option.at(k + 1, name)));
         columns.put(
-                "95% limits",
+                Message.of("report-mean-f-year", "Mean F {year,time}").with("year", year),
+                option -> fishing(option.at(k, Totals.FBAR)));
+        columns.put(
+                Message.of("report-f-landings", "F of landings"), option -> fishing(option.at(k, Names.FBAR_LANDINGS)));
+        columns.put(
+                Message.of("report-f-discards", "F of discards"),
+                option -> fishing(option.at(k, Totals.FBAR) - option.at(k, Names.FBAR_LANDINGS)));
+        columns.put(sizeLeft, option -> Amounts.of(option.at(k + 1, name)));
+        columns.put(
+                Message.of("report-95-limits", "95% limits"),
                 option -> Amounts.range(
                         option.totals().lower(k + 1, column), option.totals().upper(k + 1, column)));
-        columns.put(size.brief() + " change", option -> change(option.at(k + 1, name), option.at(k, name)));
-        columns.put("TAC change", option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_TAC)));
+        columns.put(
+                Message.of("report-size-change", "{size} change").with("size", size.brief()),
+                option -> change(option.at(k + 1, name), option.at(k, name)));
+        columns.put(
+                Message.of("report-tac-change", "TAC change"),
+                option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_TAC)));
         if (Double.isNaN(mark(Chart.LAST_ADVICE))) {
             columns.put(
-                    "Catch change",
+                    Message.of("report-catch-change", "Catch change"),
                     option -> change(
                             option.at(k, Totals.CATCH), k == 0 ? mark(Chart.LAST_CATCH) : option.at(0, Totals.CATCH)));
         } else {
-            columns.put("Advice change", option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_ADVICE)));
+            columns.put(
+                    Message.of("report-advice-change", "Advice change"),
+                    option -> change(option.at(k, Totals.CATCH), mark(Chart.LAST_ADVICE)));
         }
         columns.put(
-                "Risk below Blim" + next,
-                option ->
-                        Double.isNaN(option.at(k + 1, Names.RISK)) ? "–" : Words.percent(option.at(k + 1, Names.RISK)));
-        columns.values().removeIf(cell -> options.stream().map(cell).allMatch("–"::equals));
-        String caption = size.unit()
+                Message.of("report-risk-below-blim-year", "Risk below Blim {year,time}")
+                        .with("year", next),
+                option -> Amounts.percent(option.at(k + 1, Names.RISK)));
+        columns.values().removeIf(cell -> options.stream().map(cell).allMatch(Texts.DASH::equals));
+        Message caption = size.unit()
                 .apply(findings.units())
-                .map(unit -> "Amounts in " + unit)
-                .orElse("");
-        List<String> headings = List.copyOf(columns.keySet());
-        int cut = headings.indexOf(size.brief() + next);
+                .map(unit -> Message.of("report-amounts-in-unit", "Amounts in {unit}")
+                        .with("unit", unit))
+                .orElse(Texts.NONE);
+        List<Message> headings = List.copyOf(columns.keySet());
+        int cut = headings.indexOf(sizeLeft);
         return (headings.size() <= MOST_COLUMNS || cut < 0
                         ? Stream.of(headings)
                         : Stream.of(headings.subList(0, cut), headings.subList(cut, headings.size())))
@@ -124,13 +150,14 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
     }
 
     private static Grid grid(
-            String caption,
-            List<String> headings,
-            Map<String, Function<Scenario, String>> columns,
+            Message caption,
+            List<Message> headings,
+            Map<Message, Function<Scenario, Message>> columns,
             List<Scenario> options) {
         return new Grid(
                 caption,
-                Stream.concat(Stream.of("Option"), headings.stream()).toList(),
+                Stream.concat(Stream.of(Message.of("report-option", "Option")), headings.stream())
+                        .toList(),
                 options.stream()
                         .map(option -> Stream.concat(
                                         Stream.of(new Grid.Cell(
@@ -143,18 +170,20 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
     }
 
     /** Where some fishing comes before spawning, that differs between the options. */
-    private static String leftByInterim(List<Scenario> options, TimeSeries first) {
+    private static Optional<Message> leftByInterim(List<Scenario> options, TimeSeries first) {
         String size = first.columns().get(Quantities.sizeIn(first));
-        List<String> amounts = options.stream()
+        List<Message> amounts = options.stream()
                 .map(option -> Amounts.of(option.at(1, size)))
                 .distinct()
                 .toList();
         return amounts.size() > 1
-                ? ""
-                : " It leaves " + Quantities.phraseOf(size).text() + " at " + amounts.get(0) + ".";
+                ? Optional.empty()
+                : Optional.of(Message.of("report-interim-leaves", "It leaves {quantity} at {amount}.")
+                        .with("quantity", Quantities.phraseOf(size))
+                        .with("amount", amounts.get(0)));
     }
 
-    private static String fishing(double mean) {
+    private static Message fishing(double mean) {
         return Amounts.of(Math.rint(1000 * mean) / 1000 + 0.0);
     }
 
@@ -188,9 +217,11 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
             boolean isCatch = name.equals(Totals.CATCH);
             double blim = isCatch ? Double.NaN : run.verdict().figure(Verdict.STOCK_STATUS + "blim");
             figure.panel(
-                    isCatch ? "Catch" : size.title(),
+                    isCatch ? Message.of("report-catch", "Catch") : size.title(),
                     isCatch
-                            ? Units.titled("Catch", size.unit().apply(findings.units()))
+                            ? Units.titled(
+                                    Message.of("report-catch", "Catch"),
+                                    size.unit().apply(findings.units()))
                             : size.axisTitle(findings.units()),
                     Stream.of(
                                     Stream.of(
@@ -208,7 +239,11 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                                                                     known.values()
                                                                             .columns()
                                                                             .indexOf(name)),
-                                            Trace.ofKnown("Blim", new Pen(Pen.SOLID.colour(), "1 3"), all, k -> blim)),
+                                            Trace.ofKnown(
+                                                    Message.of("report-blim", "Blim"),
+                                                    new Pen(Pen.SOLID.colour(), "1 3"),
+                                                    all,
+                                                    k -> blim)),
                                     IntStream.range(0, options.size())
                                             .mapToObj(i -> Trace.of(
                                                     Findings.labelOfOption(options.get(i)),
@@ -223,8 +258,10 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         return figure.figure(
                 "forecast" + suffix,
                 options.size() == given.size()
-                        ? "The last years, then each option."
-                        : "The last years, then the leading option and those with the least and the most catch.",
+                        ? Message.of("report-last-years-then-each", "The last years, then each option.")
+                        : Message.of(
+                                "report-last-years-then-leading",
+                                "The last years, then the leading option and those with the least and the most catch."),
                 DoubleStream.empty());
     }
 
@@ -235,7 +272,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         int skipped = steps.size() % perYear;
         double[] caught = past.column(past.columns().indexOf(Totals.CATCH));
         return Trace.ofKnown(
-                run.label() + ", by year",
+                Message.of("report-observer-by-year", "{observer}, by year").with("observer", run.label()),
                 Pen.SOLID,
                 Timeline.of(steps.at(skipped), 1, steps.size() / perYear),
                 k -> Arrays.stream(caught, skipped + k * perYear, skipped + (k + 1) * perYear)
@@ -250,10 +287,10 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
         return run.chart(Chart.CATCH_OPTIONS).orElseThrow().marks().getOrDefault(name, Double.NaN);
     }
 
-    private static String change(double value, double before) {
+    private static Message change(double value, double before) {
         long percent = Math.round(100 * (value / before - 1));
         return before > 0 && Double.isFinite(value)
-                ? (percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%"
-                : "–";
+                ? Message.ofNumbers((percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%")
+                : Texts.DASH;
     }
 }

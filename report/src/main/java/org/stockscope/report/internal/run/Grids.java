@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.page.Grid;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** The tables of a report. */
@@ -18,12 +20,14 @@ record Grids(Findings findings) {
     Grid observers(Map<Findings.Run, StockSize> sizes) {
         List<Headline> columns =
                 Headline.in(findings.runs().stream().map(Findings.Run::verdict).toList());
-        List<String> headings = new ArrayList<>(List.of("Observer", "Status", "Last stock", "Limits"));
-        columns.forEach(
-                column -> headings.add(Character.toUpperCase(column.heading().charAt(0))
-                        + column.heading().substring(1)));
+        List<Message> headings = new ArrayList<>(List.of(
+                Message.of("report-observer", "Observer"),
+                Message.of("report-status", "Status"),
+                Message.of("report-last-stock", "Last stock"),
+                Message.of("report-limits", "Limits")));
+        columns.forEach(column -> headings.add(Texts.capital(column.heading())));
         return new Grid(
-                "",
+                Texts.NONE,
                 headings,
                 sizes.entrySet().stream()
                         .map(entry -> {
@@ -31,21 +35,13 @@ record Grids(Findings findings) {
                             StockSize size = entry.getValue();
                             return Stream.concat(
                                             Stream.of(
-                                                    Grid.text(run.name()),
+                                                    Grid.text(Message.ofText(run.name())),
                                                     Grid.status(run),
-                                                    Grid.number(
-                                                            run.isOk()
-                                                                    ? (size.name()
-                                                                                            .equals(Totals.NUMBERS)
-                                                                                    ? ""
-                                                                                    : size.quantity()
-                                                                                                    .brief() + " ")
-                                                                            + Amounts.of(size.value())
-                                                                    : "–"),
+                                                    Grid.number(run.isOk() ? lastStock(size) : Texts.DASH),
                                                     Grid.number(
                                                             run.isOk()
                                                                     ? Amounts.range(size.lower(), size.upper())
-                                                                    : "–")),
+                                                                    : Texts.DASH)),
                                             columns.stream().map(column -> Grid.number(column.of(run.verdict()))))
                                     .toList();
                         })
@@ -56,22 +52,25 @@ record Grids(Findings findings) {
         return findings.runs().stream()
                 .map(run -> new Grid(
                         run.label(),
-                        List.of("Check", "Verdict", "Finding"),
+                        List.of(
+                                Message.of("report-check", "Check"),
+                                Message.of("report-verdict", "Verdict"),
+                                Message.of("report-finding", "Finding")),
                         run.verdict().checks().stream()
                                 .map(check -> List.of(
-                                        Grid.text(check.subject().text()),
+                                        Grid.text(check.subject()),
                                         new Grid.Cell(markOf(check.grade()), "grade " + Words.of(check.grade())),
-                                        Grid.text(check.finding().text())))
+                                        Grid.text(check.finding())))
                                 .toList()))
                 .toList();
     }
 
-    private static String markOf(Check.Grade grade) {
+    private static Message markOf(Check.Grade grade) {
         return switch (grade) {
-            case PASS -> "✓ pass";
-            case CAUTION -> "! caution";
-            case FAIL -> "✗ fail";
-            case NONE -> "– does not apply";
+            case PASS -> Message.of("report-pass", "✓ pass");
+            case CAUTION -> Message.of("report-caution", "! caution");
+            case FAIL -> Message.of("report-fail", "✗ fail");
+            case NONE -> Message.of("report-does-not-apply", "– does not apply");
         };
     }
 
@@ -80,14 +79,26 @@ record Grids(Findings findings) {
                 .filter(run -> !run.result().parameters().isEmpty())
                 .map(run -> new Grid(
                         run.label(),
-                        List.of("Parameter", "Estimate", "95% limits"),
+                        List.of(
+                                Message.of("report-parameter", "Parameter"),
+                                Message.of("report-estimate", "Estimate"),
+                                Message.of("report-95-limits", "95% limits")),
                         run.result().parameters().stream()
                                 .map(each -> List.of(
-                                        Grid.text(each.name()),
+                                        Grid.text(Message.ofText(each.name())),
                                         Grid.number(Amounts.of(each.estimate())),
                                         Grid.number(
-                                                each.fixed() ? "fixed" : Amounts.range(each.lower(), each.upper()))))
+                                                each.fixed()
+                                                        ? Message.of("report-fixed", "fixed")
+                                                        : Amounts.range(each.lower(), each.upper()))))
                                 .toList()))
                 .toList();
+    }
+
+    private static Message lastStock(StockSize size) {
+        Message amount = Amounts.of(size.value());
+        return size.name().equals(Totals.NUMBERS)
+                ? amount
+                : Texts.spaced(size.quantity().brief(), amount);
     }
 }

@@ -18,14 +18,13 @@ import org.stockscope.stock.Names;
 /** What an observer shows of its own accord, and the advice that a rule takes from its indicators. */
 record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
     /** The sentences for the top of the report. */
-    List<String> answer() {
+    List<Message> answer() {
         List<Check> doubts = run.graded(Check.Grade.FAIL, Check.Grade.CAUTION);
         return Stream.of(
                         run.verdict().noteMessages().stream()
                                 .filter(note -> note.code().equals(Names.EMPIRICAL_ADVICE))
-                                .limit(1)
-                                .map(Message::text),
-                        run.result().answer().stream().map(Message::text),
+                                .limit(1),
+                        run.result().answer().stream(),
                         Stream.of(Answer.withCare(doubts)).filter(unused -> !doubts.isEmpty()))
                 .flatMap(part -> part)
                 .toList();
@@ -34,13 +33,16 @@ record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
     Stream<Section> all() {
         List<Plot> plots = run.result().plots();
         return Stream.of(
-                Section.of("components" + suffix, findings.titleFor("How the advice comes about", run))
+                Section.of(
+                                "components" + suffix,
+                                findings.titleFor(
+                                        Message.of("report-how-advice-comes-about", "How the advice comes about"), run))
                         .tabling(run.analyses().values().stream()
                                 .flatMap(analysis -> analysis.tables().stream())
                                 .filter(table -> table.name().equals(Names.ADVICE_COMPONENTS))
                                 .flatMap(IndicatorSections::byOption)
                                 .toList()),
-                Section.of("indicators" + suffix, findings.titleFor("Indicators", run))
+                Section.of("indicators" + suffix, findings.titleFor(Message.of("report-indicators", "Indicators"), run))
                         .showing(IntStream.range(0, plots.size())
                                 .mapToObj(i -> PlotFigure.of(
                                         "indicators" + suffix + "-plot-" + (i + 1), plots.get(i), findings, run))
@@ -58,7 +60,12 @@ record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
                                         row -> List.of(row.get(2), row.get(4), row.get(3)), Collectors.toList())))
                         .entrySet()
                         .stream()
-                        .map(option ->
-                                new Grid(option.getKey(), List.of("Component", "Meaning", "Value"), option.getValue()));
+                        .map(option -> new Grid(
+                                option.getKey(),
+                                List.of(
+                                        Message.of("report-component", "Component"),
+                                        Message.of("report-meaning", "Meaning"),
+                                        Message.of("report-value", "Value")),
+                                option.getValue()));
     }
 }

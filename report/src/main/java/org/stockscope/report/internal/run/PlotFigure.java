@@ -17,14 +17,15 @@ import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.spi.Message;
 
 /** Draws an analysis' plot. */
 final class PlotFigure {
     private static final Pen FAINT = new Pen("#c4c4c4", "none");
 
     private final Findings findings;
-    private final Map<String, LegendKey> legend = new LinkedHashMap<>();
-    private final Map<String, Pen> pens = new HashMap<>();
+    private final Map<Message, LegendKey> legend = new LinkedHashMap<>();
+    private final Map<Message, Pen> pens = new HashMap<>();
 
     private PlotFigure(Findings findings) {
         this.findings = findings;
@@ -38,7 +39,7 @@ final class PlotFigure {
                 .toList();
         return Optional.of(new Figure(
                         id,
-                        plot.caption().text(),
+                        plot.caption(),
                         panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
                         panels,
                         List.copyOf(figure.legend.values()),
@@ -64,20 +65,22 @@ final class PlotFigure {
         // An amount starts from 0. Anything else has room around it, so that no dot lies on an edge.
         double room = Math.max(0.05 * (y.getMax() - y.getMin()), y.getMax() == y.getMin() ? 0.5 : 0);
         return Optional.of(new Panel(
-                panel.title().text(),
+                panel.title(),
                 panel.across()
-                        .map(title ->
-                                Axis.of(title.text(), x.getMin(), x.getMax()).withRoomForLastLabel())
+                        .map(title -> Axis.of(title, x.getMin(), x.getMax()).withRoomForLastLabel())
                         .orElseGet(() -> findings.timeAxis(x.getMin(), x.getMax())),
                 y.getMin() > 0
-                        ? Axis.of(panel.up().text(), 0, 1.05 * y.getMax())
-                        : Axis.of(panel.up().text(), y.getMin() - room, y.getMax() + room),
+                        ? Axis.of(panel.up(), 0, 1.05 * y.getMax())
+                        : Axis.of(panel.up(), y.getMin() - room, y.getMax() + room),
                 marks,
-                panel.title().text() + ": from " + Amounts.of(y.getMin()) + " to " + Amounts.of(y.getMax()) + "."));
+                Message.of("report-plot-range", "{title}: from {least} to {most}.")
+                        .with("title", panel.title())
+                        .with("least", Amounts.of(y.getMin()))
+                        .with("most", Amounts.of(y.getMax()))));
     }
 
     private List<Mark> marksOf(Plot.Curve curve, Points points) {
-        String label = curve.label().text();
+        Message label = curve.label();
         Pen pen = switch (curve.style()) {
             case REFERENCE -> Pen.SOLID;
             case FAINT -> FAINT;

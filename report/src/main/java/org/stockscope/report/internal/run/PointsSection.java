@@ -20,13 +20,14 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
-import org.stockscope.text.Words;
 
 /** One observer's reference points, the stock's path against them, and the curves that they come from. */
 record PointsSection(Findings findings, Findings.Run run, String suffix) {
@@ -42,11 +43,13 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                         Grid.text(PointNames.shown(point.getKey())),
                         Grid.number(
                                 Double.isNaN(point.getValue())
-                                        ? "none"
-                                        : Amounts.of(point.getValue()) + limitsOf(point.getKey())),
+                                        ? Message.of("report-none", "none")
+                                        : withLimits(Amounts.of(point.getValue()), point.getKey())),
                         Grid.text(PointNames.meaningOf(point.getKey()))))
                 .toList();
-        return Section.of("reference-points" + suffix, findings.titleFor("Reference points", run))
+        return Section.of(
+                        "reference-points" + suffix,
+                        findings.titleFor(Message.of("report-reference-points", "Reference points"), run))
                 .showing(Stream.concat(
                                 Stream.concat(overTime(status).stream(), kobe(status).stream()),
                                 run.scenarios(Chart.PER_RECRUIT).stream()
@@ -54,7 +57,13 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                                         .flatMap(curves -> Stream.of(Totals.CATCH, Totals.SSB)
                                                 .flatMap(name -> curve(curves, name, points).stream())))
                         .toList())
-                .tabling(List.of(new Grid("", List.of("Point", "Value", "Meaning"), rows)));
+                .tabling(List.of(new Grid(
+                        Texts.NONE,
+                        List.of(
+                                Message.of("report-point", "Point"),
+                                Message.of("report-value", "Value"),
+                                Message.of("report-meaning", "Meaning")),
+                        rows)));
     }
 
     /** The size and the F through time, with the points that the status is judged by. */
@@ -87,7 +96,11 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                                                 k -> status.value(point)))));
             }
         }
-        return figure.figure("status" + suffix, "The stock and its fishing against their reference points.");
+        return figure.figure(
+                "status" + suffix,
+                Message.of(
+                        "report-stock-fishing-against-their",
+                        "The stock and its fishing against their reference points."));
     }
 
     private Optional<Figure> kobe(StockStatus status) {
@@ -118,11 +131,16 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 .toArray();
         int end = x.length - 1;
         Axis across = Axis.of(
-                Units.Quantity.of(totals.values().columns().get(size)).brief() + " ÷ " + PointNames.shown(ofSize),
+                Message.of("report-size-over-point", "{size} ÷ {point}")
+                        .with(
+                                "size",
+                                Units.Quantity.of(totals.values().columns().get(size))
+                                        .brief())
+                        .with("point", PointNames.shown(ofSize)),
                 0,
                 Math.max(2, 1.1 * Arrays.stream(x).max().orElseThrow()));
         Axis up = Axis.of(
-                "F ÷ " + PointNames.shown(ofFishing),
+                Message.of("report-f-over-point", "F ÷ {point}").with("point", PointNames.shown(ofFishing)),
                 0,
                 Math.max(2, 1.1 * Arrays.stream(y).max().orElseThrow()));
         double[] wide = Quantities.limitsOfRatio(totals, last, size, ofSize, b);
@@ -147,26 +165,32 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                         new Mark.Label(
                                 x[end],
                                 y[end],
-                                Words.time(totals.values().times().at(last))),
+                                Amounts.time(totals.values().times().at(last))),
                         new Mark.Label(
-                                x[0], y[0], Words.time(totals.values().times().at(first))))));
+                                x[0], y[0], Amounts.time(totals.values().times().at(first))))));
         Panel panel = new Panel(
-                "Kobe plot",
+                Message.of("report-kobe-plot", "Kobe plot"),
                 across,
                 up,
                 marks,
-                "Kobe plot: " + across.title() + " is " + Amounts.rough(x[end]) + " and " + up.title() + " is "
-                        + Amounts.rough(y[end]) + " "
-                        + findings.at(totals.values().times().at(last)) + ".");
+                Message.of("report-kobe-in-words", "Kobe plot: {across} is {x} and {up} is {y} {when}.")
+                        .with("across", across.title())
+                        .with("x", Amounts.rough(x[end]))
+                        .with("up", up.title())
+                        .with("y", Amounts.rough(y[end]))
+                        .with("when", findings.at(totals.values().times().at(last))));
         return Optional.of(new Figure(
                 "kobe" + suffix,
-                "Left of 1 the stock is overfished; above 1 it is fished too hard.",
+                Message.of(
+                        "report-left-1-stock-overfished",
+                        "Left of 1 the stock is overfished; above 1 it is fished too hard."),
                 Panel.Size.LARGE,
                 List.of(panel),
                 Double.isNaN(wide[0])
                         ? List.of()
                         : List.of(LegendKey.line(
-                                "95% limits of the last year", Pen.number(0).solid())),
+                                Message.of("report-95-limits-last-year", "95% limits of the last year"),
+                                Pen.number(0).solid())),
                 List.of()));
     }
 
@@ -183,40 +207,50 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                         && point.getValue() < levels.last())
                 .map(point -> onCurve(curves, column, point.getValue(), PointNames.shown(point.getKey())))
                 .toList();
-        String title = isYield ? "Yield per recruit" : "Spawners per recruit";
+        Message title = isYield
+                ? Message.of("report-yield-per-recruit", "Yield per recruit")
+                : Message.of("report-spawners-per-recruit", "Spawners per recruit");
         Panel panel = new Panel(
                 title,
-                Axis.of("Mean F (per year)", 0, levels.last()),
+                Axis.of(Message.of("report-mean-f-per-year", "Mean F (per year)"), 0, levels.last()),
                 Axis.of(
-                        Units.titled(isYield ? "Yield" : "SSB", findings.units().weight()),
+                        Units.titled(
+                                isYield ? Message.of("report-yield", "Yield") : Message.of("report-ssb", "SSB"),
+                                findings.units().weight()),
                         0,
                         1.15 * line.values().max().orElse(1)),
                 List.of(Mark.line(line, Pen.number(0).solid()), Mark.labels(marked)),
-                title + " against mean F, at most "
-                        + Amounts.of(line.values().max().orElse(Double.NaN)) + ".");
+                againstF(title, line.values().max().orElse(Double.NaN)));
         return Optional.of(new Figure(
                 (isYield ? "yield" : "spawners") + "-per-recruit" + suffix,
-                "",
+                Texts.NONE,
                 Panel.Size.LARGE,
                 List.of(panel),
                 List.of(),
                 List.of()));
     }
 
+    /** A curve, for a reader who cannot see it. */
+    static Message againstF(Message title, double most) {
+        return Message.of("report-against-f", "{title} against mean F, at most {most}.")
+                .with("title", title)
+                .with("most", Amounts.of(most));
+    }
+
     /** A word at an F of a curve that starts at 0. */
-    static Mark.Label onCurve(TimeSeries curves, int column, double fishing, String word) {
+    static Mark.Label onCurve(TimeSeries curves, int column, double fishing, Message word) {
         int k = (int) (fishing / curves.times().step());
         double way = fishing / curves.times().step() - k;
         return new Mark.Label(fishing, (1 - way) * curves.get(k, column) + way * curves.get(k + 1, column), word);
     }
 
-    private String limitsOf(String name) {
+    private Message withLimits(Message value, String name) {
         return run.result().parameters().stream()
                 .filter(each -> each.name().equals(name)
                         && each.lower() < each.upper()
                         && Math.abs(each.estimate() / run.verdict().figure(Verdict.REFERENCE_POINTS + name) - 1) < 1e-6)
-                .map(each -> " (" + Amounts.range(each.lower(), each.upper()) + ")")
+                .map(each -> Texts.qualified(value, Amounts.range(each.lower(), each.upper())))
                 .findFirst()
-                .orElse("");
+                .orElse(value);
     }
 }

@@ -14,6 +14,7 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.Pen;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
@@ -32,24 +33,39 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                 .toList();
         return Section.of(
                         "retrospective" + suffix,
-                        findings.titleFor("Retrospective", run),
+                        findings.titleFor(Message.of("report-retrospective", "Retrospective"), run),
                         Stream.concat(
                                         Stream.of(
-                                                "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved."),
+                                                Message.of(
+                                                        "report-about-retrospective",
+                                                        "Each refit lacks one more last year. Mohn's rho is the mean relative difference of their ends from the whole run; above 0, the stock has tended to look larger than it later proved.")),
                                         run.verdict().noteMessages().stream()
-                                                .filter(note -> note.code().equals("rho-years"))
-                                                .map(Message::text))
-                                .toArray(String[]::new))
-                .showing(fan("retrospective", run.scenarios(Chart.PEELS), peel -> "peel " + Findings.labelOf(peel)))
-                .tabling(rho.isEmpty() ? List.of() : List.of(new Grid("", List.of("Quantity", "Mohn's rho"), rho)));
+                                                .filter(note -> note.code().equals("rho-years")))
+                                .toArray(Message[]::new))
+                .showing(fan(
+                        "retrospective",
+                        run.scenarios(Chart.PEELS),
+                        peel -> Message.of("report-peel-label", "peel {label}").with("label", Findings.labelOf(peel))))
+                .tabling(
+                        rho.isEmpty()
+                                ? List.of()
+                                : List.of(new Grid(
+                                        Texts.NONE,
+                                        List.of(
+                                                Message.of("report-quantity", "Quantity"),
+                                                Message.of("report-mohn-rho", "Mohn's rho")),
+                                        rho)));
     }
 
     Section leaveOneOut() {
-        return Section.of("leave-one-out" + suffix, findings.titleFor("Without each survey", run))
+        return Section.of(
+                        "leave-one-out" + suffix,
+                        findings.titleFor(Message.of("report-without-each-survey", "Without each survey"), run))
                 .showing(fan(
                         "leave-one-out",
                         run.scenarios(Chart.WITHOUT_SURVEYS),
-                        refit -> "without " + Findings.labelOf(refit)));
+                        refit -> Message.of("report-without-survey", "without {survey}")
+                                .with("survey", Findings.labelOf(refit))));
     }
 
     private List<String> shown() {
@@ -59,7 +75,7 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                 .toList();
     }
 
-    private List<Figure> fan(String id, List<Scenario> refits, Function<Scenario, String> label) {
+    private List<Figure> fan(String id, List<Scenario> refits, Function<Scenario, Message> label) {
         if (refits.isEmpty()) {
             return List.of();
         }
@@ -88,6 +104,7 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                                                     .from(from),
                                             column))));
         }
-        return figure.figure(id + suffix, "", DoubleStream.empty()).stream().toList();
+        return figure.figure(id + suffix, Texts.NONE, DoubleStream.empty()).stream()
+                .toList();
     }
 }

@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Result;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.page.Page;
 import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /** One page that needs no network and no script, and each of its figures as a file. */
 public final class Report {
@@ -30,21 +32,20 @@ public final class Report {
     }
 
     /** The text of each file, by name. */
-    public static Map<String, String> files(Findings findings) {
-        return new Report(findings).page().files();
+    public static Map<String, String> files(Findings findings, Language language) {
+        return new Report(findings).page().files(language);
     }
 
     private Page page() {
 
         List<Page.Alarm> alarms = findings.runs().stream()
-                .flatMap(run ->
-                        Trace.alarmOf(run)
-                                .map(headline -> new Page.Alarm(
-                                        headline, run.verdict().warnings().get(0)))
-                                .stream())
+                .flatMap(run -> Trace.alarmOf(run)
+                        .map(headline -> new Page.Alarm(
+                                headline, run.verdict().warningMessages().get(0)))
+                        .stream())
                 .toList();
         // Of those that can be used, one with limits gives the answer, and then the one with the fewest doubts.
-        List<String> ofStock = sizes.keySet().stream()
+        List<Message> ofStock = sizes.keySet().stream()
                 .filter(Findings.Run::isOk)
                 .min(Comparator.<Findings.Run, Boolean>comparing(
                                 run -> !run.result().stock().hasLimits())
@@ -52,14 +53,14 @@ public final class Report {
                                 .size()))
                 .map(lead -> Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
                 .orElse(List.of());
-        List<String> answer = Stream.concat(
+        List<Message> answer = Stream.concat(
                         ofStock.stream(),
                         findings.runs().stream()
                                 .filter(run -> run.isOk() && !run.result().hasStock())
                                 .flatMap(run -> new IndicatorSections(findings, run, "").answer().stream()))
                 .toList();
         return new Page(
-                findings.name(),
+                Message.ofText(findings.name()),
                 alarms,
                 answer.isEmpty() ? Answer.none(findings) : answer,
                 sections().filter(section -> !section.isEmpty()).toList(),
@@ -71,30 +72,33 @@ public final class Report {
         DataFigures data = new DataFigures(findings);
         Grids grids = new Grids(findings);
         boolean simulated = findings.isSimulated();
-        Section observers = Section.of("observers", "Observers")
+        Section observers = Section.of("observers", Message.of("report-observers", "Observers"))
                 .tabling(sizes.size() > (simulated ? 0 : 1) ? List.of(grids.observers(sizes)) : List.of());
         Section totals = Section.of(
                         "totals",
-                        "The stock in total",
+                        Message.of("report-stock-in-total", "The stock in total"),
                         findings
                                 .truth()
                                 .filter(truth -> !simulated)
                                 .map(
-                                        truth ->
-                                                "The reference's totals are worked out from its numbers, with this run's weights and mortality.")
+                                        truth -> Message.of(
+                                                "report-reference-totals-worked-out",
+                                                "The reference's totals are worked out from its numbers, with this run's weights and mortality."))
                                 .stream()
-                                .toArray(String[]::new))
+                                .toArray(Message[]::new))
                 .showing(stock.totals());
         Section classes = Section.of(
                         "classes",
-                        "The stock by class",
+                        Message.of("report-stock-by-class", "The stock by class"),
                         Points.thins(findings.data().times())
-                                ? new String[] {
-                                    "This run is long, so its figures show the least and the greatest value of each short stretch."
+                                ? new Message[] {
+                                    Message.of(
+                                            "report-this-run-long-so",
+                                            "This run is long, so its figures show the least and the greatest value of each short stretch.")
                                 }
-                                : new String[0])
+                                : new Message[0])
                 .showing(stock.stockByClass().stream().toList());
-        Section errors = Section.of("error", "Error")
+        Section errors = Section.of("error", Message.of("report-error", "Error"))
                 .showing(
                         findings
                                 .truth()
@@ -102,12 +106,13 @@ public final class Report {
                                 .flatMap(truth -> stock.errors(truth.stock()))
                                 .stream()
                                 .toList());
-        Section checklist = Section.of("checklist", "Checklist").tabling(grids.checklists());
-        Section warnings = Section.of("warnings", "Warnings")
+        Section checklist = Section.of("checklist", Message.of("report-checklist", "Checklist"))
+                .tabling(grids.checklists());
+        Section warnings = Section.of("warnings", Message.of("report-warnings", "Warnings"))
                 .remarking(Stream.concat(
-                                findings.warnings().stream().map(Message::text),
-                                ofEachRun(
-                                        run -> run.verdict().warnings().stream().skip(run.isOk() ? 0 : 1)))
+                                findings.warnings().stream(),
+                                ofEachRun(run ->
+                                        run.verdict().warningMessages().stream().skip(run.isOk() ? 0 : 1)))
                         .toList());
         Stream<Section> head =
                 simulated ? Stream.of(warnings, observers, classes, errors, totals) : Stream.of(totals, warnings);
@@ -118,35 +123,47 @@ public final class Report {
                                 simulated ? Stream.of(checklist) : Stream.of(checklist, observers, classes))
                         .flatMap(part -> part),
                 Stream.of(
-                        Section.of("fishing", "Fishing by class")
+                        Section.of("fishing", Message.of("report-fishing-by-class", "Fishing by class"))
                                 .showing(stock.fishingByClass().stream().toList()),
-                        Section.of("fleets", "Fleets").showing(stock.fleets()),
-                        Section.of("observer-series", "The observers' own series")
+                        Section.of("fleets", Message.of("report-fleets", "Fleets"))
+                                .showing(stock.fleets()),
+                        Section.of(
+                                        "observer-series",
+                                        Message.of("report-observers-own-series", "The observers' own series"))
                                 .showing(stock.ownSeries().stream().toList()),
-                        Section.of("data", "Data")
+                        Section.of("data", Message.of("report-data", "Data"))
                                 .showing(data.coverage().filter(figure -> !simulated).stream()
                                         .toList()),
-                        Section.of("fit", "Observed against fitted").showing(data.fits()),
+                        Section.of("fit", Message.of("report-observed-against-fitted", "Observed against fitted"))
+                                .showing(data.fits()),
                         Section.of(
                                         "residuals",
-                                        "Residuals",
-                                        "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong.")
+                                        Message.of("report-residuals", "Residuals"),
+                                        Message.of(
+                                                "report-about-residuals",
+                                                "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong."))
                                 .showing(data.residuals("residuals", Result::residuals)),
                         Section.of(
                                         "process-residuals",
-                                        "Process residuals",
-                                        "Each class and each F against what the model expects from the year before, along one random draw of the stock. They should look like noise.")
+                                        Message.of("report-process-residuals", "Process residuals"),
+                                        Message.of(
+                                                "report-about-process-residuals",
+                                                "Each class and each F against what the model expects from the year before, along one random draw of the stock. They should look like noise."))
                                 .showing(data.residuals("process-residuals", Result::processResiduals)),
                         Section.of(
                                         "correlations",
-                                        "Correlations between classes",
-                                        "How the errors of one series go together within a year, as the fit estimates it. Where they are strongly correlated, the classes count as few observations and not as many.")
+                                        Message.of(
+                                                "report-correlations-between-classes", "Correlations between classes"),
+                                        Message.of(
+                                                "report-about-correlations",
+                                                "How the errors of one series go together within a year, as the fit estimates it. Where they are strongly correlated, the classes count as few observations and not as many."))
                                 .showing(new CorrelationFigures(findings).all()),
-                        Section.of("parameters", "Parameters").tabling(grids.parameters()),
-                        Section.of("notes", "Notes")
+                        Section.of("parameters", Message.of("report-parameters", "Parameters"))
+                                .tabling(grids.parameters()),
+                        Section.of("notes", Message.of("report-notes", "Notes"))
                                 .remarking(Stream.concat(
-                                                findings.notes().stream().map(Message::text),
-                                                ofEachRun(run -> run.verdict().notes().stream()
+                                                findings.notes().stream(),
+                                                ofEachRun(run -> run.verdict().noteMessages().stream()
                                                         .filter(note -> run.isOk())))
                                         .toList()),
                         Section.inputs(findings.provenance())));
@@ -170,10 +187,12 @@ public final class Report {
                 Stream.concat(own, new AnalysisSections(findings, run, suffix).all()));
     }
 
-    private Stream<String> ofEachRun(Function<Findings.Run, Stream<String>> sentences) {
+    private Stream<Message> ofEachRun(Function<Findings.Run, Stream<Message>> sentences) {
         return findings.runs().stream()
                 .flatMap(run -> sentences
                         .apply(run)
-                        .map(sentence -> findings.runs().size() > 1 ? run.name() + ": " + sentence : sentence));
+                        .map(sentence -> findings.runs().size() > 1
+                                ? Texts.labelled(Message.ofText(run.name()), sentence)
+                                : sentence));
     }
 }

@@ -21,12 +21,13 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** The reference points from a simulation with noise, and the curves that they come from. */
 record StochasticSection(Findings findings, Findings.Run run, String suffix) {
@@ -40,7 +41,7 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                         Grid.text(PointNames.shown(point.getKey())),
                         Grid.number(
                                 point.getValue().isNaN()
-                                        ? "none"
+                                        ? Message.of("report-none", "none")
                                         : Amounts.of(
                                                 point.getKey().matches("b.*|msy")
                                                         ? point.getValue()
@@ -49,13 +50,22 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                 .toList();
         return Section.of(
                         "stochastic-points" + suffix,
-                        findings.titleFor("Stochastic reference points", run),
-                        "These allow for noise in the recruits, the biology and the fishing, as those of ICES do. The options and the stock's status use them wherever no point is agreed.")
+                        findings.titleFor(
+                                Message.of("report-stochastic-reference-points", "Stochastic reference points"), run),
+                        Message.of(
+                                "report-about-stochastic-points",
+                                "These allow for noise in the recruits, the biology and the fishing, as those of ICES do. The options and the stock's status use them wherever no point is agreed."))
                 .showing(Stream.concat(
                                 run.chart(Chart.STOCK_RECRUIT).map(this::recruitment).stream(),
                                 run.chart(Chart.LONG_RUN).map(chart -> longRun(chart, points)).stream())
                         .toList())
-                .tabling(List.of(new Grid("", List.of("Point", "Value", "Meaning"), rows)));
+                .tabling(List.of(new Grid(
+                        Texts.NONE,
+                        List.of(
+                                Message.of("report-point", "Point"),
+                                Message.of("report-value", "Value"),
+                                Message.of("report-meaning", "Meaning")),
+                        rows)));
     }
 
     private Figure recruitment(Chart chart) {
@@ -70,7 +80,11 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
             Pen pen = fitted ? Pen.SOLID : new Pen("#999", "none");
             if (Arrays.stream(recruits).anyMatch(Double::isFinite)) {
                 marks.add(Mark.dots(Points.of(pairs.column(0), recruits), pen));
-                legend.add(LegendKey.dots(fitted ? "years that are fitted" : "years left out", pen));
+                legend.add(LegendKey.dots(
+                        fitted
+                                ? Message.of("report-years-fitted", "years that are fitted")
+                                : Message.of("report-years-left-out", "years left out"),
+                        pen));
             }
         }
         for (int i = 0; i < curves.size(); i++) {
@@ -78,15 +92,15 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
             String name = curves.get(i).label();
             marks.add(Mark.line(Points.of(curve.times(), k -> curve.get(k, 0)), Pen.number(i)));
             legend.add(LegendKey.line(
-                    name
-                            + (curves.size() > 1
-                                    ? ", the best in "
-                                            + Words.percent(chart.marks().getOrDefault(name, 0.0))
-                                    : ""),
+                    curves.size() > 1
+                            ? Message.of("report-best-curve", "{curve}, the best in {share,percent}")
+                                    .with("curve", curves.get(i).title())
+                                    .with("share", chart.marks().getOrDefault(name, 0.0))
+                            : curves.get(i).title(),
                     Pen.number(i)));
         }
         Panel panel = new Panel(
-                "Stock and recruits",
+                Message.of("report-stock-recruits", "Stock and recruits"),
                 Axis.of(
                         Units.Quantity.of(Totals.SSB).axisTitle(findings.units()),
                         0,
@@ -96,39 +110,63 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                         0,
                         1.1 * Arrays.stream(pairs.column(1)).max().orElseThrow()),
                 marks,
-                "Recruits against SSB in " + Words.count(pairs.times().size(), "year") + ", with "
-                        + Words.count(curves.size(), "fitted curve") + ".");
+                Message.of(
+                                "report-recruits-against-ssb-in",
+                                "Recruits against SSB in {years,count,year}, with {curves,count,fitted curve}.")
+                        .with("years", pairs.times().size())
+                        .with("curves", curves.size()));
         return new Figure("stock-recruit" + suffix, chart.title(), Panel.Size.LARGE, List.of(panel), legend, List.of());
     }
 
     private Figure longRun(Chart chart, Map<String, Double> points) {
         TimeSeries byF = chart.scenarios().get(0).totals().values();
-        Optional<String> weight = findings.units().biomass();
+        Optional<Message> weight = findings.units().biomass();
         String taken = byF.columns().get(0);
         List<Panel> panels = List.of(
                 panel(
                         byF,
                         0,
-                        "Median " + taken,
+                        taken.equals(Totals.LANDINGS)
+                                ? Message.of("report-median-landings", "Median landings")
+                                : Message.of("report-median-catch", "Median catch"),
                         Units.titled(Units.Quantity.of(taken).brief(), weight),
                         points,
                         List.of("fmsy_lower", "fmsy", "fmsy_upper")),
-                panel(byF, 1, "Median SSB", Units.titled("SSB", weight), points, List.of("fmsy")),
-                panel(byF, 2, "Risk of an SSB below Blim", "Share of the years", points, List.of("fmsy")));
+                panel(
+                        byF,
+                        1,
+                        Message.of("report-median-ssb", "Median SSB"),
+                        Units.titled(Message.of("report-ssb", "SSB"), weight),
+                        points,
+                        List.of("fmsy")),
+                panel(
+                        byF,
+                        2,
+                        Message.of("report-risk-ssb-below-blim", "Risk of an SSB below Blim"),
+                        Message.of("report-share-years", "Share of the years"),
+                        points,
+                        List.of("fmsy")));
         return new Figure("long-run" + suffix, chart.title(), Panel.Size.SMALL, panels, List.of(), List.of());
     }
 
     private static Panel panel(
-            TimeSeries byF, int column, String title, String axis, Map<String, Double> points, List<String> marked) {
+            TimeSeries byF, int column, Message title, Message axis, Map<String, Double> points, List<String> marked) {
         Points line = Points.of(byF.times(), k -> byF.get(k, column));
         double most = line.values().max().orElse(0);
-        Map<Double, String> labels = new LinkedHashMap<>();
+        Map<Double, Message> labels = new LinkedHashMap<>();
         marked.forEach(name -> labels.putIfAbsent(
                 points.getOrDefault(name, Double.NaN),
-                name.equals("fmsy") ? "Fmsy" : name.substring("fmsy_".length())));
+                switch (name) {
+                    case "fmsy_lower" -> Message.of("report-lower", "lower");
+                    case "fmsy_upper" -> Message.of("report-upper", "upper");
+                    default -> PointNames.shown(name);
+                }));
         return new Panel(
                 title,
-                Axis.of("Mean F (per year)", 0, byF.times().last()),
+                Axis.of(
+                        Message.of("report-mean-f-per-year", "Mean F (per year)"),
+                        0,
+                        byF.times().last()),
                 Axis.of(axis, 0, most > 0 ? 1.2 * most : 1),
                 List.of(
                         Mark.line(line, Pen.number(0).solid()),
@@ -136,6 +174,6 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                                 .filter(label -> label.getKey() < byF.times().last())
                                 .map(label -> PointsSection.onCurve(byF, column, label.getKey(), label.getValue()))
                                 .toList())),
-                title + " against mean F, at most " + Amounts.of(most) + ".");
+                PointsSection.againstF(title, most));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
@@ -22,8 +21,10 @@ import org.stockscope.report.internal.chart.LegendKey;
 import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
 
 /** The stock through time: in total, by class, and against the truth. */
@@ -55,7 +56,11 @@ record StockFigures(Findings findings) {
             List<String> names = totals.values().columns();
             boolean givenF = run.result().fishing().isEmpty() && names.contains(Totals.FBAR);
             if (givenF && of.apply(Totals.FBAR).isEmpty()) {
-                of.apply(Totals.FBAR).add(known("as given", totals.values(), names.indexOf(Totals.FBAR)));
+                of.apply(Totals.FBAR)
+                        .add(known(
+                                Message.of("report-as-given", "as given"),
+                                totals.values(),
+                                names.indexOf(Totals.FBAR)));
             }
             names.stream()
                     .filter(quantity -> quantity.equals(Totals.CATCH)
@@ -65,10 +70,12 @@ record StockFigures(Findings findings) {
                             .add(Trace.of(run, findings.penOf(run), totals, names.indexOf(quantity))));
             sizes.add(names.get(Quantities.sizeIn(totals.values())));
         }
-        Optional<String> catchUnit = (landings.inWeight()
+        Optional<Message> catchUnit = (landings.inWeight()
                         ? findings.units().biomass()
                         : findings.units().numbers())
-                .map(unit -> landings.isRate() ? unit + " per year" : unit);
+                .map(unit -> landings.isRate()
+                        ? Message.of("report-unit-per-year", "{unit} per year").with("unit", unit)
+                        : unit);
         boolean discards = of.apply(Totals.DISCARDS).stream()
                 .flatMap(Optional::stream)
                 .anyMatch(trace -> trace.points().values().anyMatch(weight -> weight > 0));
@@ -81,7 +88,7 @@ record StockFigures(Findings findings) {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     return new TimeFigure(findings)
                             .panel(quantity.title(), quantity.axisTitle(findings.units()), of.apply(name).stream())
-                            .figure(name, "");
+                            .figure(name, Texts.NONE);
                 });
         return Stream.concat(
                         Stream.of(new TimeFigure(findings)
@@ -91,11 +98,15 @@ record StockFigures(Findings findings) {
                                                                         .times()
                                                                         .step()
                                                                 == 1
-                                                ? "Catch"
-                                                : "Catch in each period",
-                                        Units.titled(landings.inWeight() ? "Catch weight" : "Catch", catchUnit),
+                                                ? Message.of("report-catch", "Catch")
+                                                : Message.of("report-catch-in-each-period", "Catch in each period"),
+                                        Units.titled(
+                                                landings.inWeight()
+                                                        ? Message.of("report-catch-weight", "Catch weight")
+                                                        : Message.of("report-catch", "Catch"),
+                                                catchUnit),
                                         of.apply(Totals.CATCH).stream())
-                                .figure("catch", "")),
+                                .figure("catch", Texts.NONE)),
                         others)
                 .flatMap(Optional::stream)
                 .toList();
@@ -104,19 +115,29 @@ record StockFigures(Findings findings) {
     Optional<Figure> stockByClass() {
         return byClass(
                         findings.truth().map(Findings.Truth::stock),
-                        findings.truth().map(Findings.Truth::label).orElse(""),
+                        findings.truth().map(Findings.Truth::label).orElse(Texts.NONE),
                         result -> Optional.of(result.stock()),
-                        Units.titled("Stock", findings.units().numbers()))
-                .figure("stock-by-class", "The stock of each class, before the catch of its time is taken.");
+                        Units.titled(
+                                Message.of("report-stock", "Stock"),
+                                findings.units().numbers()))
+                .figure(
+                        "stock-by-class",
+                        Message.of(
+                                "report-stock-each-class-before",
+                                "The stock of each class, before the catch of its time is taken."));
     }
 
     Optional<Figure> fishingByClass() {
         return byClass(
                         findings.fishing(),
-                        findings.isSimulated() ? "truth" : "as given",
+                        findings.isSimulated()
+                                ? Message.of("report-truth", "truth")
+                                : Message.of("report-as-given", "as given"),
                         Result::fishing,
-                        "F (per year)")
-                .figure("fishing-by-class", "The fishing mortality of each class.");
+                        Message.of("report-f-per-year", "F (per year)"))
+                .figure(
+                        "fishing-by-class",
+                        Message.of("report-fishing-mortality-each-class", "The fishing mortality of each class."));
     }
 
     /** The mean F and the catch, with a panel for each fleet. */
@@ -130,14 +151,16 @@ record StockFigures(Findings findings) {
                 .flatMap(name -> {
                     Units.Quantity quantity = name.equals(Totals.CATCH)
                             ? new Units.Quantity(
-                                    "Catch", "Catch", findings.landings().inWeight() ? Units::biomass : Units::numbers)
+                                    Message.of("report-catch", "Catch"),
+                                    Message.of("report-catch", "Catch"),
+                                    findings.landings().inWeight() ? Units::biomass : Units::numbers)
                             : Units.Quantity.of(name);
                     TimeFigure figure = new TimeFigure(findings);
                     names.forEach(fleet -> figure.panel(
-                            quantity.title() + ": " + fleet,
+                            Texts.labelled(quantity.title(), Message.ofText(fleet)),
                             quantity.axisTitle(findings.units()),
                             findings.runs().stream().map(run -> ofFleet(run, fleet, name))));
-                    return figure.figure(name + "-by-fleet", "").stream();
+                    return figure.figure(name + "-by-fleet", Texts.NONE).stream();
                 })
                 .toList();
     }
@@ -166,8 +189,9 @@ record StockFigures(Findings findings) {
             }
         }
         TimeFigure figure = new TimeFigure(findings);
-        byName.forEach((name, traces) -> figure.panel(name, name.replace('_', ' '), traces.stream()));
-        return figure.figure("observer-series", "");
+        byName.forEach((name, traces) ->
+                figure.panel(Message.ofText(name), Message.ofText(name.replace('_', ' ')), traces.stream()));
+        return figure.figure("observer-series", Texts.NONE);
     }
 
     /** Each observer's largest relative error among the classes, on a log axis. */
@@ -184,21 +208,26 @@ record StockFigures(Findings findings) {
         DoubleSummaryStatistics range =
                 errors.values().stream().flatMapToDouble(Points::values).summaryStatistics();
         Panel panel = new Panel(
-                "Error of the worst class",
+                Message.of("report-error-worst-class", "Error of the worst class"),
                 findings.timeAxis(),
                 Axis.ofDecades(
-                        "|estimate ÷ truth − 1|", Math.min(range.getMin(), 1), Math.min(range.getMax(), MOST_ERROR)),
+                        Message.of("report-estimate-truth-1", "|estimate ÷ truth − 1|"),
+                        Math.min(range.getMin(), 1),
+                        Math.min(range.getMax(), MOST_ERROR)),
                 errors.entrySet().stream()
                         .map(error -> Mark.line(error.getValue(), findings.penOf(error.getKey())))
                         .toList(),
-                "Relative error: "
-                        + errors.entrySet().stream()
-                                .map(error ->
-                                        error.getValue().inWords(error.getKey().label()))
-                                .collect(Collectors.joining(" ")));
+                Message.of("report-relative-error-courses", "Relative error: {courses}")
+                        .with(
+                                "courses",
+                                Texts.spaced(errors.entrySet().stream()
+                                        .map(error -> error.getValue()
+                                                .inWords(error.getKey().label())))));
         return Optional.of(new Figure(
                 "error",
-                "The largest relative error among the classes, on a log axis. A straight fall is exponential convergence.",
+                Message.of(
+                        "report-largest-relative-error-among",
+                        "The largest relative error among the classes, on a log axis. A straight fall is exponential convergence."),
                 Panel.Size.LARGE,
                 List.of(panel),
                 errors.keySet().stream()
@@ -209,8 +238,10 @@ record StockFigures(Findings findings) {
                         .toList())));
     }
 
-    static String classTitle(String label) {
-        return label.matches("\\d+\\+?") ? "Class " + label : label;
+    static Message classTitle(String label) {
+        return label.matches("\\d+\\+?")
+                ? Message.of("report-class-label", "Class {label}").with("label", label)
+                : Message.ofText(label);
     }
 
     private static double largestError(TimeSeries stock, TimeSeries truth, int k) {
@@ -225,9 +256,9 @@ record StockFigures(Findings findings) {
 
     private TimeFigure byClass(
             Optional<TimeSeries> known,
-            String knownLabel,
+            Message knownLabel,
             Function<Result, Optional<Estimates>> part,
-            String axisTitle) {
+            Message axisTitle) {
         List<String> classes = known.or(() -> findings.runs().stream()
                         .findFirst()
                         .map(run -> run.result().stock().values()))
@@ -248,7 +279,7 @@ record StockFigures(Findings findings) {
         return figure;
     }
 
-    private Optional<Trace> known(String label, TimeSeries table, int column) {
+    private Optional<Trace> known(Message label, TimeSeries table, int column) {
         return Trace.ofKnown(label, findings.penOfKnown(), table.times(), k -> table.get(k, column));
     }
 }

@@ -3,13 +3,15 @@ package org.stockscope.report.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stockscope.analysis.WordedCells;
 import org.stockscope.data.ResultTable;
 import org.stockscope.report.internal.chart.Amounts;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.page.Grid;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** A table's first rows as cells of the page. */
-final class TableCells implements ResultTable.Cells {
+final class TableCells implements WordedCells {
     private final ResultTable table;
     private final int most;
     private final List<List<Grid.Cell>> rows = new ArrayList<>();
@@ -27,13 +29,24 @@ final class TableCells implements ResultTable.Cells {
     }
 
     Stream<Grid> grid() {
-        String caption = table.name() + ".csv" + (count > most ? ": the first " + most + " of " + count + " rows" : "");
-        return rows.isEmpty() ? Stream.empty() : Stream.of(new Grid(caption, table.header(), rows));
+        String file = table.name() + ".csv";
+        Message caption = count > most
+                ? Message.of("report-first-rows", "{file}: the first {most,whole} of {count,whole} rows")
+                        .with("file", file)
+                        .with("most", most)
+                        .with("count", count)
+                : Message.ofText(file);
+        return rows.isEmpty() ? Stream.empty() : Stream.of(new Grid(caption, Texts.ofAll(table.header()), rows));
     }
 
     @Override
     public ResultTable.Cells text(String text) {
-        row.add(Grid.text(text));
+        return message(Message.ofText(text));
+    }
+
+    @Override
+    public ResultTable.Cells message(Message words) {
+        row.add(Grid.text(words));
         return this;
     }
 
@@ -45,7 +58,7 @@ final class TableCells implements ResultTable.Cells {
 
     @Override
     public ResultTable.Cells time(double time) {
-        row.add(Grid.number(Words.time(time)));
+        row.add(Grid.number(Amounts.time(time)));
         return this;
     }
 

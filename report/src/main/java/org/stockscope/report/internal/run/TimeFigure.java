@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stockscope.report.internal.chart.Axis;
@@ -17,32 +16,34 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.chart.Scale;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.spi.Message;
 
 /** Gathers panels of series through time into one figure, with one legend and one time axis. */
 final class TimeFigure {
     private static final int MOST_ALARMS = 3;
 
     private final Findings findings;
-    private final Optional<String> across;
+    private final Optional<Message> across;
     private final List<Draft> drafts = new ArrayList<>();
 
-    private final List<String> alarms = new ArrayList<>();
+    private final List<Message> alarms = new ArrayList<>();
 
-    private record Draft(String title, String axisTitle, List<Trace> traces) {}
+    private record Draft(Message title, Message axisTitle, List<Trace> traces) {}
 
     TimeFigure(Findings findings) {
         this(findings, Optional.empty());
     }
 
     /** {@code across} is the title of the horizontal axis, where the series' times stand for another quantity. */
-    TimeFigure(Findings findings, Optional<String> across) {
+    TimeFigure(Findings findings, Optional<Message> across) {
         this.across = across;
         this.findings = findings;
     }
 
     /** Adds a panel, unless it would be empty. */
-    TimeFigure panel(String title, String axisTitle, Stream<Optional<Trace>> traces) {
+    TimeFigure panel(Message title, Message axisTitle, Stream<Optional<Trace>> traces) {
         List<Trace> present = traces.flatMap(Optional::stream).toList();
         if (!present.isEmpty()) {
             drafts.add(new Draft(title, axisTitle, present));
@@ -57,7 +58,7 @@ final class TimeFigure {
     }
 
     /** A figure over all the times of the data, at least. */
-    Optional<Figure> figure(String id, String caption) {
+    Optional<Figure> figure(String id, Message caption) {
         return figure(
                 id,
                 caption,
@@ -66,7 +67,7 @@ final class TimeFigure {
     }
 
     /** A figure over some times, and those of its series. */
-    Optional<Figure> figure(String id, String caption, DoubleStream times) {
+    Optional<Figure> figure(String id, Message caption, DoubleStream times) {
         if (drafts.isEmpty()) {
             return Optional.empty();
         }
@@ -78,7 +79,7 @@ final class TimeFigure {
                 .summaryStatistics();
         Axis time = across.map(title -> Axis.of(title, span.getMin(), span.getMax()))
                 .orElseGet(() -> findings.timeAxis(span.getMin(), span.getMax()));
-        Map<String, LegendKey> legend = new LinkedHashMap<>();
+        Map<Message, LegendKey> legend = new LinkedHashMap<>();
         all.forEach(trace -> legend.putIfAbsent(trace.key().label(), trace.key()));
         List<Panel> panels = drafts.stream().map(draft -> panelOf(draft, time)).toList();
         return Optional.of(new Figure(
@@ -92,8 +93,11 @@ final class TimeFigure {
                         .toList())));
     }
 
-    static List<String> fewest(List<String> alarms) {
-        return alarms.size() <= MOST_ALARMS ? alarms : List.of(alarms.size() + " observers are NOT OK: see the legend");
+    static List<Message> fewest(List<Message> alarms) {
+        return alarms.size() <= MOST_ALARMS
+                ? alarms
+                : List.of(Message.of("report-many-alarms", "{count,whole} observers are NOT OK: see the legend")
+                        .with("count", alarms.size()));
     }
 
     private Panel panelOf(Draft draft, Axis time) {
@@ -114,11 +118,15 @@ final class TimeFigure {
                 time,
                 scale.axis(draft.axisTitle()),
                 marks,
-                draft.title()
-                        + (draft.title().replace('_', ' ').equals(draft.axisTitle()) ? "" : ", as " + draft.axisTitle())
-                        + ": "
-                        + draft.traces().stream()
-                                .map(trace -> trace.points().inWords(trace.name()))
-                                .collect(Collectors.joining(" ")));
+                Texts.labelled(
+                        draft.title()
+                                        .text()
+                                        .replace('_', ' ')
+                                        .equals(draft.axisTitle().text())
+                                ? draft.title()
+                                : Message.of("report-title-as-axis", "{title}, as {axis}")
+                                        .with("title", draft.title())
+                                        .with("axis", draft.axisTitle()),
+                        Trace.inWords(draft.traces())));
     }
 }

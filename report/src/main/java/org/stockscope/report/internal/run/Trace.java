@@ -1,7 +1,6 @@
 package org.stockscope.report.internal.run;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -14,29 +13,35 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.chart.Scale;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.findings.Statuses;
+import org.stockscope.spi.Message;
 
 /** One series as it is drawn: thinned, and with what it may ask of the scale. */
 record Trace(
-        String name,
+        Message name,
         LegendKey key,
         List<Mark> behind,
         Mark line,
         Consumer<Scale> claim,
         Points points,
-        Optional<String> alarm) {
+        Optional<Message> alarm) {
     /** Limits closer than this factor mark an estimate that the data do fix. */
     private static final double FIXED = 10;
 
     /** A truth, a reference or an input. */
-    static Optional<Trace> ofKnown(String label, Pen pen, Timeline times, IntToDoubleFunction value) {
+    static Optional<Trace> ofKnown(Message label, Pen pen, Timeline times, IntToDoubleFunction value) {
         Points points = Points.of(times, value);
         return fixed(LegendKey.line(label, pen), Mark.line(points, pen), points);
     }
 
     static Optional<Trace> ofObserved(Timeline times, IntToDoubleFunction value) {
         Points points = Points.of(times, value);
-        return fixed(LegendKey.dots("observed", Pen.SOLID), Mark.dots(points, Pen.SOLID), points);
+        return fixed(
+                LegendKey.dots(Message.of("report-observed", "observed"), Pen.SOLID),
+                Mark.dots(points, Pen.SOLID),
+                points);
     }
 
     static Optional<Trace> of(Findings.Run run, Pen pen, Estimates estimates, int column) {
@@ -46,7 +51,7 @@ record Trace(
     }
 
     /** {@code usable} says whether it may set the scale. */
-    static Optional<Trace> of(String label, boolean usable, Pen pen, Estimates estimates, int column) {
+    static Optional<Trace> of(Message label, boolean usable, Pen pen, Estimates estimates, int column) {
         TimeSeries values = estimates.values();
         Timeline times = values.times();
         Points line = Points.of(times, k -> values.get(k, column));
@@ -71,14 +76,7 @@ record Trace(
                 k -> usable && estimates.upper(k, column) <= FIXED * estimates.lower(k, column)
                         ? values.get(k, column)
                         : Double.NaN);
-        LegendKey key = LegendKey.band(
-                label
-                        + (!usable
-                                ? ""
-                                : estimates.isGuaranteed()
-                                        ? ", guaranteed bounds"
-                                        : estimates.areBounds() ? ", bounds without a guarantee" : ", 95% limits"),
-                pen);
+        LegendKey key = LegendKey.band(usable ? limitsOf(estimates).with("label", label) : label, pen);
         return Optional.of(new Trace(
                 label,
                 key,
@@ -97,10 +95,23 @@ record Trace(
         return new Trace(name, key, behind, line, claim.andThen(scale -> scale.show(points)), points, alarm);
     }
 
-    static Optional<String> alarmOf(Findings.Run run) {
+    static Optional<Message> alarmOf(Findings.Run run) {
         return run.isOk()
                 ? Optional.empty()
-                : Optional.of(run.verdict().status().toString().toUpperCase(Locale.ROOT) + ": " + run.name());
+                : Optional.of(Statuses.alarm(run.verdict().status().word(), run.name()));
+    }
+
+    /** For a reader who cannot see the figure. */
+    static Message inWords(List<Trace> traces) {
+        return Texts.spaced(traces.stream().map(trace -> trace.points().inWords(trace.name())));
+    }
+
+    private static Message limitsOf(Estimates estimates) {
+        return estimates.isGuaranteed()
+                ? Message.of("report-label-guaranteed-bounds", "{label}, guaranteed bounds")
+                : estimates.areBounds()
+                        ? Message.of("report-label-bounds-without-guarantee", "{label}, bounds without a guarantee")
+                        : Message.of("report-label-95-limits", "{label}, 95% limits");
     }
 
     private static Optional<Trace> fixed(LegendKey key, Mark mark, Points points) {

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
 import org.stockscope.report.internal.chart.LegendKey;
@@ -16,16 +17,20 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.findings.Units;
+import org.stockscope.spi.Message;
 
 /** A closed loop's figures. */
 record RuleFigures(StudyFindings study) {
     private static final int MOST_NAMED = 12;
     private static final int MOST_POINTS = 2000;
 
-    static String catchTitle(StudyFindings study) {
-        return Units.titled("Catch", Units.Quantity.of(study.size()).unit().apply(study.units()));
+    static Message catchTitle(StudyFindings study) {
+        return Units.titled(
+                Message.of("report-catch", "Catch"),
+                Units.Quantity.of(study.size()).unit().apply(study.units()));
     }
 
     /** Without a Blim, the lowest stock stands in for the risk. */
@@ -51,20 +56,25 @@ record RuleFigures(StudyFindings study) {
         double widest = Math.max(byRisk ? 10 : 0, Arrays.stream(x).max().orElseThrow());
         Axis across = Axis.of(
                         byRisk
-                                ? "Replicates that fell below Blim (%)"
-                                : "Median lowest "
-                                        + Units.Quantity.of(study.size()).axisTitle(study.units()),
+                                ? Message.of("report-replicates-fell-below-blim", "Replicates that fell below Blim (%)")
+                                : Message.of("report-lowest-axis", "Median lowest {size}")
+                                        .with(
+                                                "size",
+                                                Units.Quantity.of(study.size()).axisTitle(study.units())),
                         -0.05 * widest,
                         1.05 * widest)
                 .withRoomForLastLabel();
         boolean named = groups.size() <= MOST_NAMED;
-        IntFunction<String> label = i -> study.nameOf(groups.get(i))
-                + (groups.get(i).isMostlyOk() ? "" : " (" + groups.get(i).status() + ")");
+        IntFunction<Message> label = i -> groups.get(i).isMostlyOk()
+                ? Message.ofText(study.nameOf(groups.get(i)))
+                : Texts.qualified(
+                        Message.ofText(study.nameOf(groups.get(i))),
+                        groups.get(i).status());
         List<Mark> marks = named
                 ? List.of(Mark.labels(IntStream.range(0, x.length)
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> -y[i]))
-                        .map(i -> new Mark.Label(x[i], y[i], Integer.toString(i + 1)))
+                        .map(i -> new Mark.Label(x[i], y[i], Amounts.count(i + 1L)))
                         .toList()))
                 : IntStream.range(0, x.length)
                         .mapToObj(i -> Mark.dots(
@@ -73,24 +83,28 @@ record RuleFigures(StudyFindings study) {
                         .toList();
         List<LegendKey> legend = named
                 ? IntStream.range(0, x.length)
-                        .mapToObj(i -> new LegendKey((i + 1) + ": " + label.apply(i), List.of()))
+                        .mapToObj(i -> new LegendKey(Texts.labelled(Amounts.count(i + 1L), label.apply(i)), List.of()))
                         .toList()
                 : List.of(
-                        LegendKey.dots("a row of the table", Pen.number(0)),
-                        LegendKey.dots("one that is mostly NOT OK", Pen.number(1)));
+                        LegendKey.dots(Message.of("report-row-table", "a row of the table"), Pen.number(0)),
+                        LegendKey.dots(
+                                Message.of("report-one-mostly-not-ok", "one that is mostly NOT OK"), Pen.number(1)));
         return Optional.of(new Figure(
                 "catch-against-risk",
-                "",
+                Texts.NONE,
                 Panel.Size.LARGE,
                 List.of(new Panel(
-                        "Mean catch against " + (byRisk ? "risk" : "the lowest stock"),
+                        byRisk
+                                ? Message.of("report-mean-catch-against-risk", "Mean catch against risk")
+                                : Message.of("report-mean-catch-against-lowest", "Mean catch against the lowest stock"),
                         across,
                         Axis.of(
                                 catchTitle(study),
                                 0.9 * Arrays.stream(y).min().orElseThrow(),
                                 1.05 * Arrays.stream(y).max().orElseThrow()),
                         marks,
-                        "Mean catch against risk, for each row of the table.")),
+                        Message.of(
+                                "report-trade-off-in-words", "Mean catch against risk, for each row of the table."))),
                 legend,
                 List.of()));
     }
@@ -113,7 +127,7 @@ record RuleFigures(StudyFindings study) {
                         paths(groups, 1, "paths-catch", catchTitle(study), Double.NaN));
     }
 
-    private Figure paths(List<StudyFindings.Group> groups, int column, String id, String axisTitle, double limit) {
+    private Figure paths(List<StudyFindings.Group> groups, int column, String id, Message axisTitle, double limit) {
         Pen dotted = new Pen(Pen.SOLID.colour(), "1 3");
         Axis up = Axis.of(
                 axisTitle,
@@ -131,21 +145,28 @@ record RuleFigures(StudyFindings study) {
                             .forEach(i -> marks.add(Mark.line(
                                     Points.of(times, k -> paths.get(i).get(k, column)), Pen.number(i))));
                     return new Panel(
-                            (study.groups().indexOf(group) + 1) + ": " + study.nameOf(group),
-                            Axis.ofTime("Year", times.at(0), times.last(), 1),
+                            Texts.labelled(
+                                    Amounts.plain(study.groups().indexOf(group) + 1),
+                                    Message.ofText(study.nameOf(group))),
+                            Axis.ofTime(Message.of("report-year", "Year"), times.at(0), times.last(), 1),
                             up,
                             marks,
-                            axisTitle + " under " + study.nameOf(group) + ": "
-                                    + Points.of(times, k -> paths.get(0).get(k, column))
-                                            .inWords("the first replicate"));
+                            Message.of("report-path-under-rule", "{quantity} under {rule}: {course}")
+                                    .with("quantity", axisTitle)
+                                    .with("rule", study.nameOf(group))
+                                    .with(
+                                            "course",
+                                            Points.of(times, k -> paths.get(0).get(k, column))
+                                                    .inWords(Message.of(
+                                                            "report-first-replicate", "the first replicate"))));
                 })
                 .toList();
         return new Figure(
                 id,
-                "",
+                Texts.NONE,
                 panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
                 panels,
-                limit > 0 ? List.of(LegendKey.line("Blim", dotted)) : List.of(),
+                limit > 0 ? List.of(LegendKey.line(Message.of("report-blim", "Blim"), dotted)) : List.of(),
                 List.of());
     }
 }

@@ -21,7 +21,9 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.StudyFindings;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.text.Words;
 
@@ -37,7 +39,7 @@ record SweepFigures(StudyFindings study) {
 
     /** One thing that is measured, with how it is drawn. A share is in percent. */
     private record Measure(
-            String title, String axisTitle, ToDoubleFunction<StudyFindings.Group> value, boolean needsOk) {
+            Message title, Message axisTitle, ToDoubleFunction<StudyFindings.Group> value, boolean needsOk) {
         double of(List<StudyFindings.Group> groups) {
             List<StudyFindings.Group> usable = groups.stream()
                     .filter(group -> !needsOk || group.isMostlyOk())
@@ -53,13 +55,13 @@ record SweepFigures(StudyFindings study) {
         List<Measure> all = new ArrayList<>();
         if (study.isManaged()) {
             all.add(new Measure(
-                    "Mean catch",
+                    Message.of("report-mean-catch-title", "Mean catch"),
                     RuleFigures.catchTitle(study),
                     group -> group.managed().orElseThrow().meanCatch(),
                     true));
             all.add(new Measure(
-                    "Risk",
-                    "Replicates below Blim (%)",
+                    Message.of("report-risk-title", "Risk"),
+                    Message.of("report-replicates-below-blim", "Replicates below Blim (%)"),
                     group -> 100 * group.managed().orElseThrow().risk(),
                     true));
         }
@@ -70,10 +72,22 @@ record SweepFigures(StudyFindings study) {
                         column.heading(),
                         group -> group.real().getOrDefault(column, Double.NaN),
                         true)));
-        all.add(new Measure("Median error", "Error (%)", group -> 100 * group.error(), true));
-        all.add(new Measure("Coverage", "Truth within limits (%)", group -> 100 * group.coverage(), true));
+        all.add(new Measure(
+                Message.of("report-median-error-title", "Median error"),
+                Message.of("report-error-percent", "Error (%)"),
+                group -> 100 * group.error(),
+                true));
+        all.add(new Measure(
+                Message.of("report-coverage-title", "Coverage"),
+                Message.of("report-truth-within-limits", "Truth within limits (%)"),
+                group -> 100 * group.coverage(),
+                true));
         if (study.groups().stream().anyMatch(group -> group.ok() < group.cases())) {
-            all.add(new Measure("Cases that are ok", "Share (%)", group -> 100.0 * group.ok() / group.cases(), false));
+            all.add(new Measure(
+                    Message.of("report-cases-ok", "Cases that are ok"),
+                    Message.of("report-share", "Share (%)"),
+                    group -> 100.0 * group.ok() / group.cases(),
+                    false));
         }
         return all.stream()
                 .filter(measure ->
@@ -99,9 +113,9 @@ record SweepFigures(StudyFindings study) {
         double[] x = numbers.map(values -> Arrays.stream(values).sorted().toArray())
                 .orElseGet(
                         () -> IntStream.range(0, labels.size()).asDoubleStream().toArray());
-        String title = study.keys().get(key);
+        Message title = Message.ofText(study.keys().get(key));
         Axis across = numbers.isEmpty()
-                ? Axis.ofLabels(title, labels, 6)
+                ? Axis.ofLabels(title, Texts.ofAll(labels), 6)
                 : x[0] > 0 && x[x.length - 1] > 200 * x[0]
                         ? Axis.ofDecades(title, x[0], x[x.length - 1])
                         : Axis.of(title, x[0], x[x.length - 1]);
@@ -136,18 +150,23 @@ record SweepFigures(StudyFindings study) {
                                     across,
                                     up,
                                     marks,
-                                    measure.title() + " against " + title + ": from " + Amounts.of(range.getMin())
-                                            + " to " + Amounts.of(range.getMax()) + "."))
+                                    Message.of(
+                                                    "report-sweep-in-words",
+                                                    "{measure} against {key}: from {least} to {most}.")
+                                            .with("measure", measure.title())
+                                            .with("key", title)
+                                            .with("least", Amounts.of(range.getMin()))
+                                            .with("most", Amounts.of(range.getMax()))))
                             .filter(panel -> range.getCount() > 0);
                 })
                 .toList();
         return new Figure(
                 "sweep-" + (key + 1),
-                "",
+                Texts.NONE,
                 panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
                 panels,
                 IntStream.range(0, observers.size())
-                        .mapToObj(i -> LegendKey.line(observers.get(i), Pen.number(i)))
+                        .mapToObj(i -> LegendKey.line(Message.ofText(observers.get(i)), Pen.number(i)))
                         .toList(),
                 List.of());
     }
@@ -209,26 +228,33 @@ record SweepFigures(StudyFindings study) {
                         }
                     }
                     return new Panel(
-                            measure.title() + ": " + observer,
-                            Axis.ofLabels(study.keys().get(0), columns, 6),
-                            Axis.ofLabels(study.keys().get(1), rows, 8),
+                            Texts.labelled(measure.title(), Message.ofText(observer)),
+                            Axis.ofLabels(Message.ofText(study.keys().get(0)), Texts.ofAll(columns), 6),
+                            Axis.ofLabels(Message.ofText(study.keys().get(1)), Texts.ofAll(rows), 8),
                             marks,
-                            measure.title() + " of " + observer + " for each "
-                                    + study.keys().get(0) + " and "
-                                    + study.keys().get(1) + ". The table has the values.");
+                            Message.of(
+                                            "report-map-in-words",
+                                            "{measure} of {observer} for each {across} and {up}. The table has the values.")
+                                    .with("measure", measure.title())
+                                    .with("observer", observer)
+                                    .with("across", study.keys().get(0))
+                                    .with("up", study.keys().get(1)));
                 })
                 .toList();
         List<LegendKey> legend = new ArrayList<>();
         for (int i = 0; i <= limits.length && limits.length > 0; i++) {
             legend.add(LegendKey.patch(
-                    i == 0 ? "below " + Amounts.of(limits[0]) : "from " + Amounts.of(limits[i - 1]), SHADES.get(i)));
+                    i == 0
+                            ? Message.of("report-below-limit", "below {limit}").with("limit", Amounts.of(limits[0]))
+                            : Message.of("report-from-limit", "from {limit}").with("limit", Amounts.of(limits[i - 1])),
+                    SHADES.get(i)));
         }
         if (cells.entrySet().stream()
                 .anyMatch(cell -> cell.getValue().isNaN()
                         && observers.contains(cell.getKey().get(0)))) {
-            legend.add(LegendKey.patch("mostly NOT OK", NOT_OK));
+            legend.add(LegendKey.patch(Message.of("report-mostly-not-ok", "mostly NOT OK"), NOT_OK));
         }
-        return new Figure(id, measure.axisTitle() + ".", Panel.Size.LARGE, panels, legend, List.of());
+        return new Figure(id, Texts.sentence(measure.axisTitle()), Panel.Size.LARGE, panels, legend, List.of());
     }
 
     private static List<String> thinned(List<String> labels) {

@@ -31,7 +31,7 @@ class ChartTest {
         Scale scale = new Scale();
         scale.show(Points.of(MILLION.first(50), k -> 10));
         scale.showIfNear(Points.of(MILLION.first(50), k -> Math.pow(-3, k)));
-        assertThat(scale.axis("").hi() - scale.axis("").lo()).isBetween(10.0, 20.0);
+        assertThat(scale.axis(Texts.NONE).hi() - scale.axis(Texts.NONE).lo()).isBetween(10.0, 20.0);
     }
 
     @ParameterizedTest
@@ -39,6 +39,6 @@ class ChartTest {
             delimiter = '|',
             value = {"1234567|1,235,000", "0.00012345|0.0001235", "-2e-7|−2×10⁻⁷", "1e12|10¹²", "999|999"})
     void amountsAreTypeset(double value, String text) {
-        assertThat(Amounts.of(value)).isEqualTo(text);
+        assertThat(Amounts.of(value).text()).isEqualTo(text);
     }
 }
