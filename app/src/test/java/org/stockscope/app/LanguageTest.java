@@ -52,8 +52,8 @@ class LanguageTest {
 
     @Test
     void aMergedStudyKeepsTheLanguageOfItsShards(@TempDir Path folder) throws IOException {
-        Experiment study =
-                Catalog.installed().read(Stocks.ROOT.resolve("examples/two-fleets/two-fleets.yaml"), "language=fr", "replicates=2");
+        Experiment study = Catalog.installed()
+                .read(Stocks.ROOT.resolve("examples/two-fleets/two-fleets.yaml"), "language=fr", "replicates=2");
         Launcher launcher = Launcher.onThreads(1);
         launcher.runStudy(study, folder.resolve("shard"), Set.of(), Shard.WHOLE, false);
         launcher.merge(List.of(folder.resolve("shard")), folder.resolve("whole"), Set.of(Extra.REPORT));

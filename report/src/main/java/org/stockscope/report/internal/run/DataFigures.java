@@ -167,7 +167,11 @@ record DataFigures(Findings findings) {
                         ? Message.of("report-residuals-by", "Residuals: {series}, by {observer}")
                                 .with("observer", run.name())
                         : Message.of("report-residuals-series", "Residuals: {series}"))
-                .with("series", Units.Quantity.inLowerCase(series));
+                .with(
+                        "series",
+                        series.equals("fishing")
+                                ? Message.of("report-fishing-series", "fishing")
+                                : Units.Quantity.inLowerCase(series));
         Panel panel = new Panel(
                 title,
                 findings.timeAxis(),
