@@ -1,6 +1,7 @@
 package org.stockscope.spi;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.stockscope.text.Language;
@@ -128,6 +129,9 @@ sealed interface Argument {
         @Override
         public String shown(String format, String noun, Language language) {
             String text = message.in(language);
+            if (format.equals("upper")) {
+                return text.toUpperCase(Locale.ROOT);
+            }
             return format.equals("capital") && !text.isEmpty()
                     ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
                     : text + (format.equals("sentence") && !text.endsWith(".") ? "." : "");

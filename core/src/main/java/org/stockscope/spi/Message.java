@@ -26,7 +26,7 @@ import org.stockscope.text.Language;
  * <p>In a template, {@code {name}} is an argument and {@code {place}} the message's place. A number has four significant
  * digits, unless it is written {@code {name,2}} for two, {@code {name,whole}}, {@code {name,time}}, {@code {name,percent}} or
  * {@code {name,count,noun}}. A list shows its first few items, or with {@code {name,and}} or {@code {name,all}} every one.
- * A clause that is written {@code {name,sentence}} ends with one full stop, and one that is written {@code {name,capital}} starts with a capital.
+ * A clause that is written {@code {name,sentence}} ends with one full stop, and one that is written {@code {name,capital}} starts with a capital; {@code {name,upper}} is all in capitals.
  * {@code {name,plural,is|are}} chooses a form by a number or by the length of a list, and a noun after {@code count} may have two forms too.
  */
 public final class Message {
