@@ -53,11 +53,14 @@ sealed interface Argument {
                 case "whole" -> Long.toString(whole);
                 case "time" -> Words.time(value);
                 case "percent" -> Words.percent(value);
-                case "count" -> noun.contains("|") ? whole + " " + formFor(whole, noun, language) : Words.count(whole, noun);
+                case "count" ->
+                    noun.contains("|") ? whole + " " + formFor(whole, noun, language) : Words.count(whole, noun);
                 case "plural" -> formFor(whole, noun, language);
                 default -> Words.number(value, Integer.parseInt(format));
             };
-            return Double.isFinite(value) ? language.numbers(english) : language.template("language." + english.replace(' ', '-'), english);
+            return Double.isFinite(value)
+                    ? language.numbers(english)
+                    : language.template("language." + english.replace(' ', '-'), english);
         }
 
         @Override
@@ -74,12 +77,19 @@ sealed interface Argument {
             }
             boolean whole = format.equals("and") || format.equals("all");
             int listed = whole ? items.size() : Math.min(items.size(), MOST_LISTED);
-            boolean hasFractions = items.stream().anyMatch(item -> item instanceof Quantity number && number.value() % 1 != 0);
+            boolean hasFractions =
+                    items.stream().anyMatch(item -> item instanceof Quantity number && number.value() % 1 != 0);
             return items.stream()
                             .limit(listed)
                             .map(item -> item.shown(format, noun, language))
-                            .collect(Collectors.joining(format.equals("and") ? language.template("language.and", " and ") : hasFractions ? betweenNumbers(language) : ", "))
-                    + (listed < items.size() ? language.template("language.and-more", " and # more").replace("#", Integer.toString(items.size() - listed)) : "");
+                            .collect(Collectors.joining(
+                                    format.equals("and")
+                                            ? language.template("language.and", " and ")
+                                            : hasFractions ? betweenNumbers(language) : ", "))
+                    + (listed < items.size()
+                            ? language.template("language.and-more", " and # more")
+                                    .replace("#", Integer.toString(items.size() - listed))
+                            : "");
         }
 
         @Override
@@ -96,7 +106,9 @@ sealed interface Argument {
     record Vector(List<Double> values) implements Argument {
         @Override
         public String shown(String format, String noun, Language language) {
-            return language.numbers(Words.vector(values.stream().mapToDouble(Double::doubleValue).toArray())).replace(", ", betweenNumbers(language));
+            return language.numbers(Words.vector(
+                            values.stream().mapToDouble(Double::doubleValue).toArray()))
+                    .replace(", ", betweenNumbers(language));
         }
     }
 

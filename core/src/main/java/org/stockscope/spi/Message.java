@@ -84,12 +84,18 @@ public final class Message {
 
     /** Adds several numbers, such as years. The template's format applies to each. */
     public Message with(String name, DoubleStream values) {
-        return and(name, new Argument.Items(values.<Argument>mapToObj(Argument.Quantity::new).toList()));
+        return and(
+                name,
+                new Argument.Items(
+                        values.<Argument>mapToObj(Argument.Quantity::new).toList()));
     }
 
     /** Adds several names or labels. */
     public Message with(String name, List<String> values) {
-        return and(name, new Argument.Items(values.stream().<Argument>map(Argument.Text::new).toList()));
+        return and(
+                name,
+                new Argument.Items(
+                        values.stream().<Argument>map(Argument.Text::new).toList()));
     }
 
     /** Adds a file, or a place in one, other than the message's own. */
@@ -104,7 +110,9 @@ public final class Message {
 
     /** Adds several clauses. */
     public Message with(String name, Stream<Message> values) {
-        return and(name, new Argument.Items(values.<Argument>map(Argument.Clause::new).toList()));
+        return and(
+                name,
+                new Argument.Items(values.<Argument>map(Argument.Clause::new).toList()));
     }
 
     /** This message about a place. */
@@ -192,8 +200,9 @@ public final class Message {
     }
 
     private String shown(MatchResult slot, Language language) {
-        Argument argument =
-                slot.group(1).equals("place") ? place.map(Argument.Source::new).orElse(null) : arguments.get(slot.group(1));
+        Argument argument = slot.group(1).equals("place")
+                ? place.map(Argument.Source::new).orElse(null)
+                : arguments.get(slot.group(1));
         if (argument == null) {
             throw new IllegalStateException("the message " + code + " has no value for " + slot.group());
         }
