@@ -87,7 +87,12 @@ record SurplusProduction(
         MEAN;
 
         OptionalDouble timing() {
-            return this == MEAN ? OptionalDouble.empty() : OptionalDouble.of(ordinal() / 2.0);
+            return switch (this) {
+                case START -> OptionalDouble.of(0);
+                case MIDDLE -> OptionalDouble.of(0.5);
+                case END -> OptionalDouble.of(1);
+                case MEAN -> OptionalDouble.empty();
+            };
         }
     }
 
