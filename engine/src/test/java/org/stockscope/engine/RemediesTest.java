@@ -56,6 +56,8 @@ class RemediesTest {
     private static final Set<String> WITHOUT_ROW = Set.of(
             // A note on what the observer is for.
             "catches-ignored",
+            // Its remedy is to edit another program's export by hand.
+            "make-lowestoft-file",
             // It says which results to read.
             "only-ratios-fixed",
             // Its remedy differs from fit to fit. ChecksTest follows it.

@@ -38,6 +38,7 @@ record OptionPath(
         List<Controller.Decision> decisions) {
 
     private static final int MOST_ROUNDS = 60;
+    private static final String OUT_OF_REACH = "out-of-reach";
 
     Scenario scenario() {
         return new Scenario(option, totals, flaw.map(Flaw::status).orElse(Status.OK.toString()));
@@ -61,7 +62,11 @@ record OptionPath(
         return flaw.map(found -> (found.status().equals(Status.DIVERGED.toString())
                                 ? Message.of("option-diverged", "The option {option} has diverged: {why}.")
                                 : Message.of("option-flawed", "The option {option} is {status}: {why}.")
-                                        .with("status", found.status().replace('-', ' ')))
+                                        .with(
+                                                "status",
+                                                found.status().equals(OUT_OF_REACH)
+                                                        ? Message.of("option-out-of-reach", "out of reach")
+                                                        : Status.UNRELIABLE.word()))
                         .with("why", found.why()))
                 .or(() -> doubt.map(
                         why -> Message.of("option-in-doubt", "The option {option} may be out of reach: {why}.")
@@ -98,7 +103,7 @@ record OptionPath(
                 futures.vary()
                         ? Estimates.of(part.apply(0), part.apply(1), part.apply(2))
                         : Estimates.of(part.apply(0)),
-                flaw.or(() -> controller.outOfReach().map(why -> new Flaw("out-of-reach", why))),
+                flaw.or(() -> controller.outOfReach().map(why -> new Flaw(OUT_OF_REACH, why))),
                 controller.doubt(),
                 horizon(basis, keys, option, points, foreseen),
                 controller.decisions()));

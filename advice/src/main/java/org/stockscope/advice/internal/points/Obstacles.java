@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleet;
@@ -107,7 +108,11 @@ public record Obstacles(Problem problem, PointKeys keys) {
                                             .filter(fleet -> !own.contains(fleet))
                                             .findFirst()
                                             .orElseThrow())
-                            .with("fleets", own.isEmpty() ? List.of("none") : own));
+                            .with(
+                                    "fleets",
+                                    own.isEmpty()
+                                            ? Stream.of(Message.of("no-fleets", "none"))
+                                            : own.stream().map(Message::ofText)));
         }
         if (measure == HarvestRule.Measure.FISHING && cohorts.isEmpty()) {
             return Optional.of(NO_FISHING.followedBy(Message.of("use-effort-or-catch", "Use effort or catch")));

@@ -8,21 +8,25 @@ import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.observer.Observer;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.solver.Solver;
+import org.stockscope.spi.Message;
 
 /** The kinds of plugin. */
 public enum Kind {
-    MODEL(Model.class, "model", "models"),
-    RECRUITMENT(RecruitmentLaw.class, "recruitment law", "recruitment laws"),
-    OBSERVER(Observer.class, "observer", "observers"),
-    SOLVER(Solver.class, "solver", "solvers"),
-    RULE(HarvestRule.class, "harvest rule", "harvest rules"),
-    ANALYSIS(Analysis.class, "analysis", "analyses");
+    MODEL(Model.class, Message.of("kind-model", "model"), "models"),
+    RECRUITMENT(RecruitmentLaw.class, Message.of("kind-recruitment-law", "recruitment law"), "recruitment laws"),
+    OBSERVER(Observer.class, Message.of("kind-observer", "observer"), "observers"),
+    SOLVER(Solver.class, Message.of("kind-solver", "solver"), "solvers"),
+    RULE(HarvestRule.class, Message.of("kind-harvest-rule", "harvest rule"), "harvest rules"),
+    ANALYSIS(Analysis.class, Message.of("kind-analysis", "analysis"), "analyses");
 
     private final Class<?> contract;
-    private final String noun;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A message only remembers its own text.
+    private final Message noun;
+
     private final String plural;
 
-    Kind(Class<?> contract, String noun, String plural) {
+    Kind(Class<?> contract, Message noun, String plural) {
         this.contract = contract;
         this.noun = noun;
         this.plural = plural;
@@ -45,6 +49,11 @@ public enum Kind {
     }
 
     public String noun() {
+        return noun.text();
+    }
+
+    /** Its {@link #noun()}, as a clause of a message. */
+    Message phrase() {
         return noun;
     }
 }

@@ -139,7 +139,7 @@ public final class Registry {
                         "stockscope now has its own {kind} {name}, and {plugin} has the same name. Both work, but describe shows only the plugin.");
         shadowing.put(
                 thirdParty,
-                note.with("kind", builtIn.kind().noun())
+                note.with("kind", builtIn.kind().phrase())
                         .with("name", builtIn.type().name())
                         .with("plugin", ThirdPartyPlugins.named(thirdParty)));
     }

@@ -46,7 +46,13 @@ public record ThirdPartyPlugins(List<Spec> types) {
 
     /** That jar's own name: results may be mailed, so they hold no path. */
     public static String jarOf(Class<?> type) {
-        return sourceOf(type).map(path -> String.valueOf(path.getFileName())).orElse("the class path");
+        return jarNamed(type).text();
+    }
+
+    private static Message jarNamed(Class<?> type) {
+        return sourceOf(type)
+                .map(path -> Message.ofText(String.valueOf(path.getFileName())))
+                .orElse(Message.of("the-class-path", "the class path"));
     }
 
     /** A sentence that names them, with a space before it; nothing if there are none. */
@@ -119,8 +125,8 @@ public record ThirdPartyPlugins(List<Spec> types) {
 
     static Message named(Spec spec) {
         return Message.of("plugin", "the {kind} {name} from {jar}")
-                .with("kind", spec.kind().noun())
+                .with("kind", spec.kind().phrase())
                 .with("name", spec.type().name())
-                .with("jar", jarOf(spec.record()));
+                .with("jar", jarNamed(spec.record()));
     }
 }

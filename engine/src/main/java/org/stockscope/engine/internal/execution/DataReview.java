@@ -142,7 +142,7 @@ record DataReview(Screened screened, Observations data, Sources sources, Tasks t
             return (without.status() == with.status()
                             ? Message.of("influence-same-status", "{lead}, the status would still be {status}.")
                             : Message.of("influence-unknown", "{lead}, the status would be {status}."))
-                    .with("status", without.status().toString());
+                    .with("status", without.status().word());
         }
         if (with.status() == Status.OK && !without.differsFrom(with, NO_CHANGE)) {
             return Message.of(

@@ -104,7 +104,7 @@ public final class Checklist {
                     subject,
                     Grade.FAIL,
                     Message.of("status-is", "its status is {status}")
-                            .with("status", verdict.status().toString()));
+                            .with("status", verdict.status().word()));
         }
         if (k0 == null) {
             return new Check(

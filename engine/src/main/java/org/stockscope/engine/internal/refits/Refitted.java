@@ -50,7 +50,7 @@ record Refitted(List<String> labels, List<Refit.Outcome> outcomes) {
                                         .orElse(Message.of("refit-status", "is {status}")
                                                 .with(
                                                         "status",
-                                                        outcomes.get(i).status().toString()))))
+                                                        outcomes.get(i).status().word()))))
                 .toList();
     }
 

@@ -142,8 +142,8 @@ public record Retrospective(
                 .with(
                         "years",
                         peels.stream()
-                                .map(peel -> Words.time(peel.times().last()))
-                                .toList());
+                                .map(peel -> Message.ofNumbers(
+                                        Words.time(peel.times().last()))));
         return data.lastCatch() < data.times().size() - 1
                 ? years.followedBy(Message.of(
                         "rho-without-catch", "A survey runs past the catch, so in such a year a peel has no catch."))

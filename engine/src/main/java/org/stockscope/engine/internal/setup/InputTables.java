@@ -194,7 +194,7 @@ public final class InputTables {
                                 "{place} is given as {key}, but by its type or name it holds the {role}.")
                         .at(table.place())
                         .with("key", pick.file().path())
-                        .with("role", role.meaning())));
+                        .with("role", role.phrase())));
         warnings.addAll(table.warnings());
         return table;
     }

@@ -8,11 +8,11 @@ import org.stockscope.spi.Place;
 
 /** Other programs' formats, which are known by their first lines so that they can be refused by name. */
 public final class OtherFormats {
-    private static final String COPY =
-            "copy each table that is needed into a CSV file, with a header such as year,1,2,3";
+    private static final Message COPY = Message.of(
+            "copy-tables-to-csv", "copy each table that is needed into a CSV file, with a header such as year,1,2,3");
 
-    private record Format(String name, Pattern sign, String remedy) {
-        Format(String name, String sign, String remedy) {
+    private record Format(String name, Pattern sign, Message remedy) {
+        Format(String name, String sign, Message remedy) {
             this(name, Pattern.compile(sign), remedy);
         }
     }
@@ -28,7 +28,9 @@ public final class OtherFormats {
             new Format(
                     "InterCatch",
                     "\\A.*\\R\\h*+\\p{L}.*\\R\\h*\\d\\h+\\d+\\h*\\R\\h*\\d{4}\\h+\\d{4}\\h*\\R\\h*\\d+\\h+\\d+\\h*\\R\\h*\\d\\h*\\R\\h*\\p{L}",
-                    "remove its second line of title, the line with the unit, and the commas between thousands, which makes it a Lowestoft file"));
+                    Message.of(
+                            "make-lowestoft-file",
+                            "remove its second line of title, the line with the unit, and the commas between thousands, which makes it a Lowestoft file")));
 
     private OtherFormats() {}
 

@@ -63,7 +63,7 @@ final class NumberedFiles {
                 warn.accept(
                         Message.of("fleet-takes-common-file", "{fleet} has no file of the {role}, so it takes {place}.")
                                 .with("fleet", name)
-                                .with("role", role.meaning())
+                                .with("role", role.phrase())
                                 .at(Place.of(file.file().path().toString())));
             }
         }

@@ -52,10 +52,12 @@ record YearClasses(LifeCycle cycle, Renewal renewal, int lag, boolean atSpawning
         }
         return List.of(Message.of(
                         "recruitment-lag-corrected",
-                        "The recruits come from the SSB at spawning in the year of their birth, with a lag of {lag,count,year}. Release 0.1.0 took last year's stock on 1 January, and so gave other results. For those, add {keys} to the model. To keep these without this warning, add recruitment_lag: {lag,whole}.")
+                        "The recruits come from the SSB at spawning in the year of their birth, with a lag of {lag,count,year}. Release 0.1.0 took last year's stock on 1 January, and so gave other results. For those, add {keys,and} to the model. To keep these without this warning, add recruitment_lag: {lag,whole}.")
                 .with("lag", lag)
                 .with(
                         "keys",
-                        atSpawning ? "recruitment_lag: 1 and spawners_counted: start-of-year" : "recruitment_lag: 1"));
+                        atSpawning
+                                ? List.of("recruitment_lag: 1", "spawners_counted: start-of-year")
+                                : List.of("recruitment_lag: 1")));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
@@ -79,7 +80,9 @@ final class Diagnosis {
                                     "The data do not fix all the parameters, and so not the stock's size. They leave {parameters} open.")
                             .with(
                                     "parameters",
-                                    fit.openParameters().isEmpty() ? List.of("some of them") : fit.openParameters())
+                                    fit.openParameters().isEmpty()
+                                            ? Stream.of(Message.of("some-parameters", "some of them"))
+                                            : fit.openParameters().stream().map(Message::ofText))
                             .followedBy(remedyFor(stock)));
         }
         return verdict.and(ofEstimates(stock, result));

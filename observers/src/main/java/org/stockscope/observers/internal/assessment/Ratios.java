@@ -53,7 +53,11 @@ record Ratios(StockModel stock, Production model, Result result) {
                         fished.stream()
                                 .map(name -> Message.of("factor-for-ratio", "{factor,3} for {ratio}")
                                         .with("factor", span(name))
-                                        .with("ratio", name.equals(Names.B_BMSY) ? "B/Bmsy" : "F/Fmsy")));
+                                        .with(
+                                                "ratio",
+                                                name.equals(Names.B_BMSY)
+                                                        ? Message.of("ratio-b-bmsy", "B/Bmsy")
+                                                        : Message.of("ratio-f-fmsy", "F/Fmsy"))));
         boolean open = fished.stream().anyMatch(this::isOpen);
         Verdict checks = Verdict.OK
                 .withCheck(new Check(
@@ -92,7 +96,7 @@ record Ratios(StockModel stock, Production model, Result result) {
     }
 
     /** The model's own parameters with the widest limits. */
-    private List<String> loosest() {
+    private Stream<Message> loosest() {
         Set<String> own = Stream.concat(
                         stock.unknowns().stream()
                                 .filter(unknown -> !unknown.isSigned())
@@ -111,9 +115,10 @@ record Ratios(StockModel stock, Production model, Result result) {
                 .limit(3)
                 .map(Result.Parameter::name)
                 .toList();
-        return wide.isEmpty()
-                ? List.of(ranked.isEmpty() ? "the last years" : ranked.get(0).name())
-                : wide;
+        if (ranked.isEmpty()) {
+            return Stream.of(Message.of("loosest-last-years", "the last years"));
+        }
+        return (wide.isEmpty() ? List.of(ranked.get(0).name()) : wide).stream().map(Message::ofText);
     }
 
     private Verdict plausibility() {
