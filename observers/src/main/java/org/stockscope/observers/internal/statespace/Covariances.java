@@ -27,6 +27,9 @@ final class Covariances {
     /** They are worked out once if nothing in them changes. */
     private final Optional<At> constant;
 
+    /** That of the process seldom changes, even where the weights of the observations do. */
+    private final Optional<double[][]> steadyProcess;
+
     /** The covariance of the process, and the variance of each prior and then of each measurement: at its error, and for a small one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record At(double[][] process, double[] readings, double[] usual) {}
@@ -40,17 +43,17 @@ final class Covariances {
         usual = model.hasNormalErrors()
                 ? readings
                 : sdsAt(model, Collections.nCopies(model.measurements().size(), Expr.ZERO));
-        List<Expr> parameters = Stream.concat(
-                        process.links().stream()
-                                .flatMap(link -> Stream.concat(
-                                        link.coefficients().stream(),
-                                        Stream.of(link.innovation().sd()))),
-                        Stream.concat(readings.stream(), usual.stream()))
+        List<Expr> ofProcess = process.links().stream()
+                .flatMap(link -> Stream.concat(link.coefficients().stream(), Stream.of(link.innovation().sd())))
                 .distinct()
                 .toList();
+        List<Expr> parameters = Stream.of(ofProcess, readings, usual).flatMap(List::stream).distinct().toList();
         parameters.forEach(parameter -> positions.put(parameter, positions.size()));
         List<Expr> values = model.at(valueOf, parameters);
         tape = new Tape(model.unknowns(), values);
+        steadyProcess = Optional.of(values.subList(0, ofProcess.size()))
+                .filter(own -> own.stream().allMatch(value -> value.constant().isPresent()))
+                .map(own -> process.covariance(parameter -> own.get(requireNonNull(positions.get(parameter))).constant().orElseThrow()));
         constant = values.stream().allMatch(value -> value.constant().isPresent())
                 ? Optional.of(evaluated(0, new double[model.unknowns().size()]))
                 : Optional.empty();
@@ -63,7 +66,7 @@ final class Covariances {
     private At evaluated(double time, double[] point) {
         double[] values = tape.at(time, point);
         ToDoubleFunction<Expr> valueOf = parameter -> values[requireNonNull(positions.get(parameter))];
-        return new At(process.covariance(valueOf), variances(readings, valueOf), variances(usual, valueOf));
+        return new At(steadyProcess.orElseGet(() -> process.covariance(valueOf)), variances(readings, valueOf), variances(usual, valueOf));
     }
 
     private static List<Expr> sdsAt(StateSpace model, List<Expr> errors) {
