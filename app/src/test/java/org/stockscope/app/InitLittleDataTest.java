@@ -72,6 +72,14 @@ class InitLittleDataTest {
                 .startsWith(new double[] {2.25, 0.5625}, within(1e-9));
     }
 
+    @Test
+    void aLongTableMayHoldASingleIndex() throws IOException {
+        write("catch.csv", "time,catch", 20, k -> (2001 + k) + "," + (100 + 30 * Math.sin(k)));
+        write("indices.csv", "index,time,value", 20, k -> "spring," + (2001 + k) + "," + (3 + Math.cos(k)));
+
+        assertThat(drafted()).contains("where: {index: spring}");
+    }
+
     private void write(String name, String header, int rows, IntFunction<String> row) throws IOException {
         Files.writeString(
                 folder.resolve(name),

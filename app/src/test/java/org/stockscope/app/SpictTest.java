@@ -86,7 +86,8 @@ class SpictTest {
         "sole-7hk, name=default, OK",
         "swordfish, observers.1.robust=true, OK",
         "thiof, model.initial_depletion=1, OK",
-        "cod-6a, name=default, UNIDENTIFIABLE",
+        "sole-7hk, data.cpue.1.timing=null, OK",
+        "cod-6a, name=default, OK",
         "whiting-6a, name=default, UNIDENTIFIABLE",
         "whiting-6a, model.conventions=spict, UNIDENTIFIABLE"
     })

@@ -65,6 +65,11 @@ public final class Quantities {
         return SIZES.stream().filter(quantities::contains).findFirst().orElse(Totals.NUMBERS);
     }
 
+    /** Whether a quantity measures a stock's size, as an indicator does not. */
+    public static boolean isSize(String quantity) {
+        return SIZES.contains(quantity);
+    }
+
     /** The column of the best measure that is ever above zero. */
     public static int sizeIn(TimeSeries totals) {
         return SIZES.stream()

@@ -60,6 +60,21 @@ final class RemediesForLittleData {
                     "model.linf=500 & model.l50=280 & model.l95=330",
                     "model.linf=50 & model.l50=28 & model.l95=33"),
             row(
+                    "that year seems to be in another unit",
+                    LENGTHS,
+                    FISH + "|2002,250,f|2002,260,f & data.lengths={file: t.csv, width: 1}",
+                    "t.csv ~ 2002,(\\d\\d)0 ~ 2001,$1"),
+            row(
+                    "correct that length, or remove it",
+                    LENGTHS,
+                    FISH + "|2001,250,f & data.lengths={file: t.csv, width: 1}",
+                    "t.csv ~ 2001,250 ~ 2001,25"),
+            row(
+                    "too-few-fish",
+                    LENGTHS,
+                    FISH + "|2002,25,f|2002,26,f & data.lengths={file: t.csv, width: 1}",
+                    "t.csv ~ 2002, ~ 2001,"),
+            row(
                     "it needs growth and maturity",
                     FIT,
                     "data.lengths=lengths.csv & observers=[lbspr]",

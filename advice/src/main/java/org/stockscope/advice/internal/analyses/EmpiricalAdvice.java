@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Scenario;
@@ -35,7 +36,10 @@ final class EmpiricalAdvice {
         EmpiricalRule.Indicators seen = EmpiricalRule.Indicators.of(
                 fit.result(),
                 keys.lastAdvice().stream().mapToDouble(Double::doubleValue).findFirst());
-        if (Arrays.stream(seen.series(EmpiricalRule.Indicators.INDEX)).allMatch(Double::isNaN)
+        if (Stream.of(EmpiricalRule.Indicators.INDEX, EmpiricalRule.Indicators.MEAN_LENGTH)
+                        .map(seen::series)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(Double::isNaN)
                 && fit.setup().problems().size() > 1) {
             return AnalysisResult.of(Verdict.OK.withNote(Message.of(
                     "no-index-for-rules", "It gets no advice, since it gives no index for a rule to follow.")));

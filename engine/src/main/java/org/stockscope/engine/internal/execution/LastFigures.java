@@ -29,7 +29,13 @@ final class LastFigures {
         Estimates totals = run.totals(data);
         TimeSeries values = totals.values();
         if (values.columns().isEmpty() || !run.result().hasStock()) {
-            return run.verdict();
+            Verdict verdict = run.verdict();
+            for (int i = 0; i < values.columns().size(); i++) {
+                int last = Quantities.lastFinite(values, i, values.times().size());
+                verdict = verdict.withFigure(
+                        "last_" + values.columns().get(i), last < 0 ? Double.NaN : values.get(last, i));
+            }
+            return verdict;
         }
         int sized = Quantities.lastSized(values, data.times().size());
         int fished = Math.min(data.lastCatch(), values.times().size() - 1);

@@ -9,7 +9,12 @@ import org.stockscope.observer.Result;
 import org.stockscope.spi.Message;
 
 /** The tests of residuals for bias, autocorrelation and normality, at one level. */
-record ResidualTests(double level, int fewest, Predicate<Residuals> isBiased, Predicate<Residuals> isAutocorrelated) {
+record ResidualTests(
+        double level,
+        int fewest,
+        Predicate<Residuals> isBiased,
+        Predicate<Residuals> isAutocorrelated,
+        Function<Residuals, Message> ofCorrelation) {
     /** A standard normal passes this once in a hundred times. */
     private static final double SIGNIFICANT = 2.576;
 
@@ -17,11 +22,21 @@ record ResidualTests(double level, int fewest, Predicate<Residuals> isBiased, Pr
             0.01,
             15,
             each -> Math.abs(each.biasScore()) > SIGNIFICANT,
-            each -> Math.abs(each.autocorrelationScore()) > SIGNIFICANT);
+            each -> Math.abs(each.autocorrelationScore()) > SIGNIFICANT,
+            each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})")
+                    .with("r", each.autocorrelation()));
 
     /** Those by which ICES accepts a production model. */
-    static final ResidualTests OF_PRODUCTION =
-            new ResidualTests(0.05, 6, each -> each.meanChance() < 0.05, each -> each.independenceChance() < 0.05);
+    static final ResidualTests OF_PRODUCTION = new ResidualTests(
+            0.05,
+            6,
+            each -> each.meanChance() < 0.05,
+            each -> each.independenceChance() < 0.05,
+            each -> withChance(each.independenceChance()));
+
+    private static Message withChance(double chance) {
+        return Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})").with("p", chance);
+    }
 
     /** The three checks. {@code which} names the residuals in a finding. */
     List<Check> of(List<Result.Residual> residuals, Message which, boolean heavyTailed) {
@@ -43,8 +58,7 @@ record ResidualTests(double level, int fewest, Predicate<Residuals> isBiased, Pr
                         Message.of("autocorrelated", "autocorrelated"),
                         all,
                         isAutocorrelated,
-                        each -> Message.of("series-correlation", "{series} (r\u00A0=\u00A0{r,2})")
-                                .with("r", each.autocorrelation())),
+                        ofCorrelation),
                 heavyTailed
                         ? new Check(
                                 normal, Check.Grade.NONE, Message.of("tails-allowed", "the fit allows for heavy tails"))
@@ -54,8 +68,7 @@ record ResidualTests(double level, int fewest, Predicate<Residuals> isBiased, Pr
                                 Message.of("far-from-normal", "far from normal"),
                                 all,
                                 each -> each.normality() < level,
-                                each -> Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})")
-                                        .with("p", each.normality())));
+                                each -> withChance(each.normality())));
     }
 
     private Check test(

@@ -108,7 +108,7 @@ final class StoredRun {
         TimeSeries values = totals(observer).values();
         int all = values.times().size();
         int sized = Quantities.lastSized(values, all);
-        if (sized >= 0) {
+        if (sized >= 0 && Quantities.isSize(values.columns().get(Quantities.sizeIn(values)))) {
             figures.put(Names.LAST_YEAR, values.times().at(sized));
             figures.put(Names.LAST_SIZE, Quantities.lastSize(values, all));
         }

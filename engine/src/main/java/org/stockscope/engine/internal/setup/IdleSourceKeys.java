@@ -79,6 +79,11 @@ record IdleSourceKeys(Readers readers, Binder binder) {
         if (readers.plan().estimators().stream()
                 .noneMatch(each -> each.observer().estimatesStock())) {
             Message why = Message.of("only-lengths-read", "its observers read only lengths");
+            markIf(readers.allIgnore(Input.EFFORT), "effort", why);
+            markIf(
+                    data.indices().stream().anyMatch(index -> index.labels().size() == 1),
+                    "effort",
+                    Message.of("index-replaces-effort", "an index takes the place of the catch over the effort"));
             Stream.of("catch", "cpue", "surveys")
                     .forEach(key -> markIf(readers.allIgnore(Input.INDICES), "data." + key, why));
             markIf(

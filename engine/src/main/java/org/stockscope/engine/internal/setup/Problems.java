@@ -89,7 +89,9 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
         if (sections.effort().filter(site -> !efforts.containsValue(site)).isPresent()) {
             unused("effort", Message.of("fleets-have-their-own", "every fleet has its own"));
         }
-        if (problems.stream().map(Problem::dynamics).allMatch(this::readsEffortAsData)) {
+        // An observer without a stock says for itself whether it reads the effort.
+        if (problems.stream()
+                .allMatch(problem -> problem.classes().isEmpty() || readsEffortAsData(problem.dynamics()))) {
 
             return;
         }

@@ -33,7 +33,6 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.report.internal.findings.Units;
 import org.stockscope.spi.Message;
-import org.stockscope.stock.Names;
 
 /** A study's rows, summed up over the replicates. Figures of rows that are not ok are left out, but for those of the true stock. */
 public final class Tally {
@@ -63,7 +62,7 @@ public final class Tally {
         Map<String, Double> own = Map.of();
 
         void add(Finished.Row row) {
-            own = row.own().containsKey(Names.LAST_SIZE) ? row.own() : own;
+            own = row.own().keySet().stream().anyMatch(name -> name.startsWith("last_")) ? row.own() : own;
             counts.merge(row.status(), 1, Integer::sum);
             IntStream.range(row.status() == Status.OK ? 0 : 2, figures.size())
                     .filter(i -> !row.figures().get(i).isNaN())

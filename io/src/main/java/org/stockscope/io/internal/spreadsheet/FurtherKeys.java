@@ -87,7 +87,11 @@ final class FurtherKeys {
     /** The same with any column that names indices. Those may share no time, and still each has a scale of its own. */
     Map<String, List<String>> withIndices() {
         Map<String, List<String>> keys = new LinkedHashMap<>(all());
-        candidates().stream()
+        IntStream.concat(
+                        candidates().stream().mapToInt(Integer::intValue),
+                        IntStream.range(0, header.size())
+                                .filter(column ->
+                                        rows.length > 1 && valuesOf(column).size() == 1 && holdsNames(column)))
                 .filter(column -> keys.isEmpty()
                         && !frame.turned()
                         && isText(column)

@@ -97,7 +97,7 @@ final class LengthReader {
         List<Integer> counts = picked.isPresent() && !picksLengths
                 ? List.of(picked.getAsInt())
                 : Stream.concat(headed(Vocabulary.COUNT).stream(), headed(Vocabulary.VALUE).stream())
-                        .filter(column -> column != length)
+                        .filter(column -> column != length && !numbersTheRows(column))
                         .toList();
         if (counts.size() > 1) {
             throw frame.headerFault("it is not clear which column counts the fish: name one of "
@@ -138,6 +138,18 @@ final class LengthReader {
                                 .toList()
                         : rest,
                 rows);
+    }
+
+    /** A heading such as No may stand over the fishes' own numbers, which rise by 1 from row to row. */
+    private boolean numbersTheRows(int column) {
+        double[] numbers = IntStream.range(0, frame.rows())
+                .mapToDouble(row -> Notation.plain(frame.text(row, column)).orElse(Double.NaN))
+                .toArray();
+        return numbers.length >= 10
+                && IntStream.range(1, numbers.length)
+                                .filter(row -> numbers[row] == numbers[row - 1] + 1)
+                                .count()
+                        > 0.8 * numbers.length;
     }
 
     /** Among single fish some lengths come twice in a year. If none does, another column of numbers may be the count. */

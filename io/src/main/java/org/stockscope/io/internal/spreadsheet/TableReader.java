@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.spreadsheet;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +33,12 @@ public final class TableReader {
     /** The further keys of a long table that the selection leaves open, each with its values, in the file's order. */
     public static Map<String, List<String>> keysOf(InputFile file, Selection wanted) {
         Sheet part = partOf(file, wanted);
-        return Yearless.in(part).isPresent()
-                ? Map.of()
-                : new FurtherKeys(FrameFinder.of(part, wanted.time())).withIndices();
+        Map<String, List<String>> keys = new LinkedHashMap<>(
+                Yearless.in(part).isPresent()
+                        ? Map.of()
+                        : new FurtherKeys(FrameFinder.of(part, wanted.time())).withIndices());
+        keys.keySet().removeAll(wanted.where().keySet());
+        return keys;
     }
 
     /** The cells of its first rows, in which its titles and headings stand. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,15 @@ class LengthReaderTest {
             })
     void whatIsUnclearIsRefused(String text, String words) {
         assertThatThrownBy(() -> read(text, Optional.empty())).hasMessageContaining(words);
+    }
+
+    @Test
+    void aColumnThatNumbersTheFishDoesNotCountThem() {
+        String fish = IntStream.rangeClosed(1, 30)
+                .mapToObj(i -> i + ",2001," + (10 + i % 3))
+                .collect(Collectors.joining("|", "No,year,length|", ""));
+
+        assertThat(read(fish, Optional.empty()).values().toArray()).containsExactly(10, 10, 10);
     }
 
     private static Table read(String text, Optional<Double> width) {

@@ -162,7 +162,7 @@ final class Worksheet {
         double target = seen.reference(EmpiricalRule.Indicators.HARVEST_RATE);
         if (Double.isNaN(target)) {
             throw new BadInputException(
-                    "chr has no target, since no year with a catch and an index has a mean length of at least LF=M: give indicators harvest_years or harvest_rate, or use another rule");
+                    "chr has no target, since there are no lengths, or no year with a catch and an index has a mean length of at least LF=M: give indicators harvest_years or harvest_rate, or use another rule");
         }
         return noted("H", Message.of("target-harvest-rate", "the target for catch ÷ index"), target);
     }

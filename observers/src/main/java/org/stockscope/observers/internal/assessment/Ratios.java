@@ -84,11 +84,9 @@ record Ratios(StockModel stock, Production model, Result result) {
                         .with("parameters", loosest()));
     }
 
-    /** SPiCT counts the powers of ten between the limits, which lets a factor of up to 100 pass. */
+    /** ICES counts the powers of ten between the limits, as SPiCT does. That lets a factor of up to 100 pass, with a caution. */
     private boolean isOpen(String ratio) {
-        return model.followsSpict()
-                ? !(Math.floor(Math.log10(upper(ratio))) - Math.floor(Math.log10(lower(ratio))) <= 1)
-                : !(span(ratio) <= WIDEST);
+        return !(Math.floor(Math.log10(upper(ratio))) - Math.floor(Math.log10(lower(ratio))) <= 1);
     }
 
     /** The model's own parameters with the widest limits. */

@@ -33,10 +33,10 @@ record IndicatorReport(Timeline times, Map<String, double[]> yearly, ToDoubleFun
                                 EmpiricalRule.Indicators.LREF,
                                 Message.of(
                                         "length-above-reference",
-                                        "The mean length of {time,time} is {value,3}, above the {reference,3} at which F equals M. That gives no sign of overfishing."),
+                                        "The mean length of {time,time} is {value}, above the {reference} at which F equals M. That gives no sign of overfishing."),
                                 Message.of(
                                         "length-below-reference",
-                                        "The mean length of {time,time} is {value,3}, below the {reference,3} at which F equals M. That is a sign of overfishing.")),
+                                        "The mean length of {time,time} is {value}, below the {reference} at which F equals M. That is a sign of overfishing.")),
                         Optional.of(Message.of(
                                 "indicators-only",
                                 "These are indicators without limits. They do not tell the stock's size.")))

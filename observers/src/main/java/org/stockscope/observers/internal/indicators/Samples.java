@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.data.Timeline;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.text.Words;
 
@@ -20,6 +21,7 @@ record Samples(TimeSeries counts, double[] labels) {
     private static final double MOST_OF_LINF = 1.6;
 
     private static final double LEAST_OF_LINF = 0.17;
+    private static final double LONGEST_OF_LINF = 3;
 
     /** Nothing if the data have no lengths. */
     static Optional<Samples> in(Observations data) {
@@ -78,6 +80,25 @@ record Samples(TimeSeries counts, double[] labels) {
                             + (longer ? "mm and linf in cm" : "cm and linf in mm")
                             + ": give linf and the lengths of maturity in the unit of the table, as linf: "
                             + Words.number(longer ? 10 * linf : linf / 10));
+        }
+        for (int k : years().toArray()) {
+            Samples year = new Samples(
+                    TimeSeries.of(Timeline.of(counts.times().at(k), 1, 1), counts.columns(), unused -> counts.row(k)),
+                    labels);
+            String when = Words.time(counts.times().at(k));
+            if (year.quantile(0.5) > MOST_OF_LINF * linf || year.quantile(0.99) < LEAST_OF_LINF * linf) {
+                throw BadInputException.about(
+                        "data.lengths",
+                        "half of the fish of " + when + " are longer than " + Words.number(year.quantile(0.5))
+                                + ", but linf is " + Words.number(linf)
+                                + ", so that year seems to be in another unit: give all years in the unit of linf");
+            }
+            if (year.quantile(1) > LONGEST_OF_LINF * linf) {
+                throw BadInputException.about(
+                        "data.lengths",
+                        "a fish of " + when + " is about " + Words.number(year.quantile(1)) + " long, but linf is "
+                                + Words.number(linf) + ": correct that length, or remove it");
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.stockscope.observers.internal.indicators;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.MultivariateFunction;
@@ -16,7 +17,7 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 /** Nelder and Mead's search for the fishing that fits a sample best. It moves the logs of SL50 ÷ linf, (SL95 − SL50) ÷ linf and F/M. */
 final class Simplex {
     private static final int MOST_ROUNDS = 8;
-    private static final int MOST_STEPS = 1500;
+    private static final int MOST_EVALUATIONS = 3000;
 
     /** The logs stay within this, where all is finite. */
     private static final double FURTHEST = 15;
@@ -37,10 +38,17 @@ final class Simplex {
                 .toArray();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = ofLogs.value(best);
-            PointValuePair found = new SimplexOptimizer(new SimpleValueChecker(1e-11, 0, MOST_STEPS))
+            // The library's own limit on the steps does not stop this search.
+            AtomicInteger evaluations = new AtomicInteger();
+            SimpleValueChecker still = new SimpleValueChecker(1e-11, 0);
+            PointValuePair found = new SimplexOptimizer((step, one, next) ->
+                            evaluations.get() > MOST_EVALUATIONS || still.converged(step, one, next))
                     .optimize(
                             MaxEval.unlimited(),
-                            new ObjectiveFunction(ofLogs),
+                            new ObjectiveFunction(logs -> {
+                                evaluations.incrementAndGet();
+                                return ofLogs.value(logs);
+                            }),
                             GoalType.MINIMIZE,
                             new InitialGuess(best),
                             new NelderMeadSimplex(best.length, 0.2));

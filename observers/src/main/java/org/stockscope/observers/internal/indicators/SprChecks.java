@@ -22,6 +22,9 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
     /** Limits of SPR that are further apart say nothing. */
     private static final double WIDEST = 0.75;
 
+    /** With fewer, the delta method's limits mean nothing. */
+    private static final int FEWEST_FISH = 30;
+
     List<Message> answer() {
         SprYear last = years.get(years.size() - 1);
         Message level = last.upper(0) < LIMIT
@@ -126,6 +129,15 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                                         "counts-raised",
                                         "The counts seem to be raised to the catch, or to be shares: they are not whole, or they stray from the fit far more than single fish would. Limits from such counts would be far too narrow, so these follow the scatter instead. If you know how many fish were measured, give sample_size."));
         SprYear last = years.get(years.size() - 1);
+        if (last.fish() < FEWEST_FISH) {
+            return warned.withStatus(
+                    Status.UNIDENTIFIABLE,
+                    Message.of(
+                                    "too-few-fish",
+                                    "The sample of {time,time} has only {count,count,length}, which is too few for an SPR or its limits. Measure more fish, or join that year to the one before.")
+                            .with("time", timeOf(last))
+                            .with("count", last.fish()));
+        }
         return last.upper(0) - last.lower(0) < WIDEST
                 ? warned
                 : warned.withStatus(

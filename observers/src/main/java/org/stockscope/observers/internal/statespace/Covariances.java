@@ -44,16 +44,23 @@ final class Covariances {
                 ? readings
                 : sdsAt(model, Collections.nCopies(model.measurements().size(), Expr.ZERO));
         List<Expr> ofProcess = process.links().stream()
-                .flatMap(link -> Stream.concat(link.coefficients().stream(), Stream.of(link.innovation().sd())))
+                .flatMap(link -> Stream.concat(
+                        link.coefficients().stream(),
+                        Stream.of(link.innovation().sd())))
                 .distinct()
                 .toList();
-        List<Expr> parameters = Stream.of(ofProcess, readings, usual).flatMap(List::stream).distinct().toList();
+        List<Expr> parameters = Stream.of(ofProcess, readings, usual)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         parameters.forEach(parameter -> positions.put(parameter, positions.size()));
         List<Expr> values = model.at(valueOf, parameters);
         tape = new Tape(model.unknowns(), values);
         steadyProcess = Optional.of(values.subList(0, ofProcess.size()))
                 .filter(own -> own.stream().allMatch(value -> value.constant().isPresent()))
-                .map(own -> process.covariance(parameter -> own.get(requireNonNull(positions.get(parameter))).constant().orElseThrow()));
+                .map(own -> process.covariance(parameter -> own.get(requireNonNull(positions.get(parameter)))
+                        .constant()
+                        .orElseThrow()));
         constant = values.stream().allMatch(value -> value.constant().isPresent())
                 ? Optional.of(evaluated(0, new double[model.unknowns().size()]))
                 : Optional.empty();
@@ -66,7 +73,10 @@ final class Covariances {
     private At evaluated(double time, double[] point) {
         double[] values = tape.at(time, point);
         ToDoubleFunction<Expr> valueOf = parameter -> values[requireNonNull(positions.get(parameter))];
-        return new At(steadyProcess.orElseGet(() -> process.covariance(valueOf)), variances(readings, valueOf), variances(usual, valueOf));
+        return new At(
+                steadyProcess.orElseGet(() -> process.covariance(valueOf)),
+                variances(readings, valueOf),
+                variances(usual, valueOf));
     }
 
     private static List<Expr> sdsAt(StateSpace model, List<Expr> errors) {

@@ -71,7 +71,10 @@ public record StudyFindings(
                             Stream.of(
                                     new Column(Names.LAST_YEAR, "year"),
                                     new Column(Names.LAST_SIZE, "last size"),
-                                    new Column(Names.LAST_FBAR, "last F")),
+                                    new Column(Names.LAST_FBAR, "last F"),
+                                    new Column("last_spr", "SPR"),
+                                    new Column("last_f_over_m", "F/M"),
+                                    new Column("last_length_ratio", "L/LF=M")),
                             figures.keySet().stream()
                                     .filter(name -> name.startsWith(RATIO))
                                     .map(name -> {
