@@ -1,6 +1,7 @@
 package org.stockscope.engine;
 
-import static java.util.Objects.requireNonNull;
+import org.stockscope.report.internal.page.Page;
+import org.stockscope.text.Language;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.stockscope.spi.Message;
 /** What an interactive client shows of a run, before any file is written. */
 public final class Preview {
     private final Outcome outcome;
+    private final Page report;
 
     /**
      * A table as it was understood.
@@ -34,6 +36,7 @@ public final class Preview {
 
     private Preview(Outcome outcome) {
         this.outcome = outcome;
+        report = outcome.files().report();
     }
 
     /** That of a run. */
@@ -49,8 +52,8 @@ public final class Preview {
     }
 
     /** The text of {@code report.html}, with the values of each line in its attributes, and the lines of a pinned run behind its own. */
-    public String page(Optional<Preview> pinned) {
-        return requireNonNull(outcome.files().pages().get("report.html"));
+    public String page(Language language, Optional<Preview> pinned) {
+        return report.live(pinned.map(earlier -> earlier.report)).html(language);
     }
 
     /** The suspect values of which some observer warns. */

@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.engine.Catalog;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.awt.Desktop;
@@ -60,8 +61,7 @@ final class ServeCommand implements Callable<Integer> {
             throw new BadInputException("--port must be from 1 to 65535, not " + port);
         }
         Optional<Language> first = Optional.ofNullable(language)
-                .map(tag -> Language.of(tag, ServeCommand.class.getClassLoader())
-                        .orElseThrow(() -> new BadInputException("there is no language " + tag)));
+                .map(Catalog::language);
         try (Examples examples = new Examples();
                 Workbench workbench = new Workbench(
                         new Workbench.Settings(folder, port, plugins.get(), examples, first, this::report))) {

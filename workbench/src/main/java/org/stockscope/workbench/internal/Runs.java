@@ -58,7 +58,7 @@ final class Runs {
                 "tables",
                 Preview.tablesOf(experiment).stream().map(this::described).toList());
         if (experiment.isStudy()) {
-            answer.put("report", reportOfStudy(experiment, job));
+            answer.put("report", reportOfStudy(catalog.parse(text, file, "language=" + language.tag()), job));
             return;
         }
         Outcome outcome = job.launcher().run(experiment);
@@ -66,7 +66,7 @@ final class Runs {
         if (!job.cancelled.get()) {
             last = Optional.of(preview);
         }
-        answer.put("report", preview.page(pinned))
+        answer.put("report", preview.page(language, pinned))
                 .put("mayPin", true)
                 .put(
                         "surveys",

@@ -132,7 +132,7 @@ class UsersTest extends InBrowser {
                         .perform());
         until(() -> report(".alarm").contains("DIVERGED"));
         assertThat(yaml().replaceFirst("(?m)^effort: [\\d.]+", "effort: 8")).isEqualTo(written);
-        assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-pen=pinned]').length"))
+        assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-kind=pinned]').length"))
                 .isNotEqualTo("0");
         look("pinned");
 

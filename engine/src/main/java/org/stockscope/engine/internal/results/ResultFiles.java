@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.results;
 
+import org.stockscope.report.internal.page.Page;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,11 +54,9 @@ public record ResultFiles(Results results, Provenance provenance) {
         new ResultFolder(output.folder()).replaceWith(all(output), provenance.sourcesToSpare(output.folder()));
     }
 
-    public Map<String, String> pages() {
-        return Report.files(new ReportInput(results.plan(), results.evidence(), results.analysed())
-                .findings(
-                        provenance.remarks(),
-                        new Findings.Provenance(Version.current(), provenance.checksums(), provenance.experiment())));
+    public Page report() {
+        return Report.of(new ReportInput(results.plan(), results.evidence(), results.analysed())
+                .findings(provenance.remarks(), new Findings.Provenance(Version.current(), provenance.checksums(), provenance.withTree(withStarts()).experiment())));
     }
 
     private Map<String, Content> all(Output output) {
@@ -73,13 +72,7 @@ public record ResultFiles(Results results, Provenance provenance) {
         Map<String, Content> files = output.filesOf(
                 tables,
                 sheets,
-                () -> Report.files(
-                        new ReportInput(plan, results.evidence(), results.analysed())
-                                .findings(
-                                        provenance.remarks(),
-                                        new Findings.Provenance(
-                                                Version.current(), about.checksums(), asRun.experiment())),
-                        provenance.language()));
+                () -> report().files(provenance.language()));
         files.putAll(asRun.copies());
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Map<String, Place> places = new HashMap<>();

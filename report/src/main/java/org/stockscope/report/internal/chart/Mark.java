@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.chart;
 
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,8 +13,18 @@ import org.stockscope.spi.Message;
 public interface Mark {
     void drawOn(Canvas canvas);
 
+    /** This mark, with the values that it stands for in attributes. */
+    default Mark withValues() {
+        return this;
+    }
+
+    /** What a later run shows of it, if anything. */
+    default Optional<Plotted> pinned() {
+        return Optional.empty();
+    }
+
     static Mark line(Points points, Pen pen) {
-        return canvas -> {
+        return new Plotted("line", pen, points, Optional.empty(), canvas -> {
             StringBuilder path = new StringBuilder();
             String pencil = "";
             for (int i : points.finite().toArray()) {
@@ -39,12 +50,12 @@ public interface Mark {
                     .with("stroke-dasharray", pen.dash())
                     .with("d", path.toString())
                     .end();
-        };
+        });
     }
 
     /** The area between two edges with the same x. */
     static Mark band(Points lower, Points upper, Pen pen) {
-        return canvas -> {
+        return new Plotted("band", pen, lower, Optional.of(upper), canvas -> {
             StringBuilder path = new StringBuilder();
             Deque<String> outline = new ArrayDeque<>();
             for (int i = 0; i <= lower.x.length; i++) {
@@ -63,11 +74,11 @@ public interface Mark {
                     .with("fill", pen.colour())
                     .with("d", path.toString())
                     .end();
-        };
+        });
     }
 
     static Mark dots(Points points, Pen pen) {
-        return canvas -> {
+        return new Plotted("dots", pen, points, Optional.empty(), canvas -> {
             canvas.svg.tag("g").with("fill", pen.colour()).raw(">");
             points.finite()
                     .filter(i -> canvas.shows(points.y[i]))
@@ -75,7 +86,7 @@ public interface Mark {
                             .circle(canvas.x(points.x[i]), canvas.y(points.y[i]), points.x.length > 150 ? 1 : 1.8)
                             .end());
             canvas.svg.raw("</g>");
-        };
+        });
     }
 
     /** A row of circles whose areas are the values' sizes, in units of a radius. Negative ones are hollow. */

@@ -1,5 +1,9 @@
 package org.stockscope.report.internal.page;
 
+import java.util.Optional;
+import java.util.function.Function;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.Panel;
 import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
@@ -26,19 +30,27 @@ public record Page(Message name, List<Alarm> alarms, List<Message> answer, List<
         Map<String, String> files = new LinkedHashMap<>();
         sections.forEach(section -> section.figures()
                 .forEach(figure -> files.put("figures/" + figure.id() + ".svg", figure.file(language))));
-        try (Reader template =
-                new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(FILE)), StandardCharsets.UTF_8)) {
-            files.put(
-                    FILE,
-                    Mustache.compiler()
-                            .emptyStringIsFalse(true)
-                            .withFormatter(value -> shown(value, language))
-                            .compile(template)
-                            .execute(this));
+        files.put(FILE, html(language));
+        return files;
+    }
+
+    /** This page as the workbench shows it: its figures have their values, and the lines of a pinned run. */
+    public Page live(Optional<Page> pinned) {
+        Function<Figure, List<Panel>> earlier = figure -> pinned.stream()
+                .flatMap(page -> page.sections.stream())
+                .flatMap(section -> section.figures().stream())
+                .filter(other -> other.id().equals(figure.id()))
+                .flatMap(other -> other.panels().stream())
+                .toList();
+        return new Page(name, alarms, answer, sections.stream().map(section -> section.showing(section.figures().stream().map(figure -> figure.live(earlier.apply(figure))).toList())).toList(), version);
+    }
+
+    public String html(Language language) {
+        try (Reader template = new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(FILE)), StandardCharsets.UTF_8)) {
+            return Mustache.compiler().emptyStringIsFalse(true).withFormatter(value -> shown(value, language)).compile(template).execute(this);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
-        return files;
     }
 
     /** A language that does not translate the report leaves the page marked as English. */

@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.run;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -33,7 +34,11 @@ public final class Report {
 
     /** The text of each file, by name. */
     public static Map<String, String> files(Findings findings, Language language) {
-        return new Report(findings).page().files(language);
+        return of(findings).files(language);
+    }
+
+    public static Page of(Findings findings) {
+        return new Report(findings).page();
     }
 
     private Page page() {
@@ -53,12 +58,15 @@ public final class Report {
                                 .size()))
                 .map(lead -> Answer.of(findings, lead, requireNonNull(sizes.get(lead))))
                 .orElse(List.of());
-        List<Message> answer = Stream.concat(
-                        ofStock.stream(),
-                        findings.runs().stream()
-                                .filter(run -> run.isOk() && !run.result().hasStock())
-                                .flatMap(run -> new IndicatorSections(findings, run, "").answer().stream()))
+        List<Message> ofIndicators = findings.runs().stream()
+                .filter(run -> run.isOk() && !run.result().hasStock())
+                .flatMap(run -> new IndicatorSections(findings, run, "").answer().stream())
                 .toList();
+        List<Message> answer = new ArrayList<>(ofStock);
+        if (!ofStock.isEmpty() && !ofIndicators.isEmpty()) {
+            answer.add(Message.of("report-second-opinion", "What follows is a second opinion from other data and other assumptions, so it may disagree."));
+        }
+        answer.addAll(ofIndicators);
         return new Page(
                 Message.ofText(findings.name()),
                 alarms,

@@ -67,6 +67,7 @@ async function edit(values, text) {
     showText(answer.text);
   }
   take(answer);
+  await followLanguage();
   rerun();
 }
 
@@ -91,6 +92,14 @@ function sendTyped() {
 }
 
 const languageOfFile = () => fieldAt(file.form, ['language'])?.value;
+
+async function followLanguage() {
+  const tag = languageOfFile();
+  if (tag !== document.documentElement.lang && [...byId('language').options].some(({ value }) => value === tag)) {
+    await speak(tag);
+    take(await ask('open', { path: file.path }));
+  }
+}
 
 /** The file holds the page's language, so that the command line writes the same report. */
 async function keepLanguage() {
@@ -117,10 +126,7 @@ export async function openBench(path) {
     file = null;
     return answer.faults;
   }
-  if (languageOfFile() && languageOfFile() !== document.documentElement.lang) {
-    await speak(languageOfFile());
-    await load({});
-  }
+  await followLanguage();
   byId('name').textContent = path;
   ['bench', 'actions'].forEach((id) => { byId(id).hidden = false; });
   showTab(hasQuestions(file.text) ? 'questions' : 'form');

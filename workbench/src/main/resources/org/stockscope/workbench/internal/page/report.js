@@ -29,21 +29,22 @@ export function showReport(html) {
 
 /** Each point of a drawing: where it is, what it says, and the mark that it belongs to. */
 function pointsIn(drawing) {
-  return [...drawing.querySelectorAll('[data-values]')].flatMap((mark) => mark.dataset.values.split('\n').map((point) => {
+  return [...drawing.querySelectorAll('[data-values]')].flatMap((mark) => mark.dataset.values.split(';').map((point) => {
     const [x, y, across, up] = point.split('|');
     return { x: Number(x), y: Number(y), across, up, ...mark.dataset };
   }));
 }
 
 function labelOf(point, drawing) {
-  const key = [...drawing.closest('figure').querySelectorAll('.key')].find((each) => each.dataset.pen === point.pen);
-  return point.pen === 'pinned' ? say('pinned-line') : key?.textContent ?? '';
+  const sample = point.kind === 'dots' ? `g[fill="${point.colour}"]` : `[stroke="${point.colour}"][stroke-dasharray="${point.dash}"]`;
+  return point.kind === 'pinned' ? say('pinned-line') : drawing.closest('figure').querySelector(`.key:has(${sample})`)?.textContent ?? '';
 }
 
 function showValues(drawing, nearest, left, top) {
   const here = pointsIn(drawing).filter(({ across }) => across === nearest.across);
-  const limitsOf = (point) => here.find((other) => other.kind === 'band' && other.pen === point.pen);
-  const rows = here.filter((point) => point.kind !== 'band').slice(0, 14).map((point) => {
+  const alike = (point, kind) => here.find((other) => other.kind === kind && other.colour === point.colour && other.dash === point.dash);
+  const limitsOf = (point) => point.kind === 'line' && alike(point, 'band');
+  const rows = here.filter((point) => point.kind !== 'band' || !alike(point, 'line')).slice(0, 14).map((point) => {
     const swatch = element('i', {});
     swatch.style.background = point.colour;
     return element('div', {}, swatch, element('strong', {}, point.up), limitsOf(point) && ` (${limitsOf(point).up})`, ' ', labelOf(point, drawing));
