@@ -24,6 +24,22 @@
       <lineEnding>crlf</lineEnding>
     </fileSet>
     <fileSet>
+      <directory>bin</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>Workbench.cmd</include>
+      </includes>
+      <lineEnding>crlf</lineEnding>
+    </fileSet>
+    <fileSet>
+      <directory>bin</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>Workbench.command</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -110,6 +126,13 @@
       <includes>
         <include>*-${project.version}-sources.jar</include>
         <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../workbench/target</directory>
+      <outputDirectory>api</outputDirectory>
+      <includes>
+        <include>*-${project.version}-sources.jar</include>
       </includes>
     </fileSet>
     <fileSet>

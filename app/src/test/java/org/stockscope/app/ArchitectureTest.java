@@ -82,6 +82,8 @@ class ArchitectureTest {
                 .definedBy("org.stockscope.engine..")
                 .layer("app")
                 .definedBy("org.stockscope.app..")
+                .layer("workbench")
+                .definedBy("org.stockscope.workbench..")
                 .layer("testkit")
                 .definedBy("org.stockscope.testkit..")
                 .whereLayer("testkit")
@@ -103,7 +105,9 @@ class ArchitectureTest {
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("core", "io", "report", "advice")
                 .whereLayer("app")
-                .mayOnlyAccessLayers("core", "io", "report", "engine")
+                .mayOnlyAccessLayers("core", "io", "report", "engine", "workbench")
+                .whereLayer("workbench")
+                .mayOnlyAccessLayers("core", "io", "engine")
                 .check(PRODUCT);
     }
 

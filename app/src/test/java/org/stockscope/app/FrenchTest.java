@@ -77,8 +77,9 @@ class FrenchTest {
         assertThat(messageCodes()
                         .flatMap(code -> slotsIn(FRENCH.getProperty(code)))
                         .map(MatchResult::group))
-                .allMatch(slot -> slot.matches(
-                        "\\{\\w+(,(\\d+|whole|time|percent|and|all|sentence|capital|(count|plural),[^|]*\\|[^|]*))?}"));
+                .allMatch(
+                        slot -> slot.matches(
+                                "\\{\\w+(,(\\d+|whole|time|percent|and|all|sentence|capital|upper|(count|plural),[^|]*\\|[^|]*))?}"));
     }
 
     @Test

@@ -175,7 +175,8 @@ class InitAsFoundTest {
     @Tag("slow")
     void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreKept() {
         Path shared = Stocks.shared("data-limited");
-        assertThat(succeeding(shared.resolve("anchoveta/as-found"))).contains("indiceSSB.csv", "steps_per_year: 4");
+        assertThat(succeeding(shared.resolve("anchoveta/as-found"))).contains("indiceSSB.csv");
+        assertThat(file()).content().contains("steps_per_year: 4");
         assertThat(succeeding(shared.resolve("southern-hake/as-found")))
                 .contains("may repeat 'value' in Surveys.xlsx#PtGFS", "may repeat 'value' in Surveys.xlsx#SpGFS");
     }

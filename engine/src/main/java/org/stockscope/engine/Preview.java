@@ -1,8 +1,5 @@
 package org.stockscope.engine;
 
-import org.stockscope.report.internal.page.Page;
-import org.stockscope.text.Language;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -12,7 +9,9 @@ import org.stockscope.engine.internal.execution.Results;
 import org.stockscope.engine.internal.judging.Outliers;
 import org.stockscope.engine.internal.screening.Omission;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.report.internal.page.Page;
 import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /** What an interactive client shows of a run, before any file is written. */
 public final class Preview {

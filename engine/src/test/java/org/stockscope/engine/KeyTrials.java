@@ -373,6 +373,7 @@ final class KeyTrials {
     /** Keys that no change tries. */
     static final Set<String> NOT_TRIED = Set.of(
             // Labels.
+            "language",
             "classes",
             "weight",
             // Sections, whose own keys are tried.

@@ -37,6 +37,10 @@ class LittleDataKeysTest {
             model.parameters.b=0.2 & model.productivity=exp(b * sst) & model.parameters.b=0.1
             data.cpue.1.creep=0.02
             data.cpue.1.timing=0.9
+            data.cpue.2.use=false & data.cpue=[{file: cpue.csv, name: a}, {file: errors.csv, name: b}]
+            data.omit.1.table=catch & data.omit=[{table: cpue, times: 5}]
+            data.omit.1.times=6 & data.omit=[{table: cpue, times: 5}]
+            data.omit=[{table: cpue, times: 5}]
             data.cpue.1.dated=true & data.cpue.1.file=dated.csv
             data.relative_sd={cpue: errors.csv}
             data.relative_se={cpue: errors.csv}

@@ -62,6 +62,8 @@ class RemediesTest {
             "only-ratios-fixed",
             // Its remedy differs from fit to fit. ChecksTest follows it.
             "better-optimum",
+            // Only the workbench gives it.
+            "outside-folder",
             // It takes a covariance that rounding has made indefinite.
             "filter-broke-down");
 

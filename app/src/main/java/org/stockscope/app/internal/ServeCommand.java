@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.engine.Catalog;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.awt.Desktop;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Plugin;
 import org.stockscope.text.Language;
@@ -60,8 +60,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new BadInputException("--port must be from 1 to 65535, not " + port);
         }
-        Optional<Language> first = Optional.ofNullable(language)
-                .map(Catalog::language);
+        Optional<Language> first = Optional.ofNullable(language).map(Catalog::language);
         try (Examples examples = new Examples();
                 Workbench workbench = new Workbench(
                         new Workbench.Settings(folder, port, plugins.get(), examples, first, this::report))) {

@@ -122,7 +122,7 @@ abstract class InBrowser {
             assertThat(wait)
                     .as(() -> "the page stays at: " + script("document.body.innerText")
                             + browser.manage().logs().get(LogType.BROWSER).getAll())
-                    .isLessThan(1200);
+                    .isLessThan(Integer.getInteger("stockscope.patience", 1200));
             LockSupport.parkNanos(50_000_000);
         }
     }

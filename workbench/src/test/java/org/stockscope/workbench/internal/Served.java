@@ -2,6 +2,7 @@ package org.stockscope.workbench.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.engine.Catalog;
-import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
@@ -70,8 +70,8 @@ final class Served {
 
     static Path copy(String example, Path target) throws IOException {
         Files.createDirectories(target);
-        for (Path file : InputFile.filesIn(EXAMPLES.resolve(example), 99)) {
-            Files.copy(file, target.resolve(String.valueOf(file.getFileName())));
+        for (File file : requireNonNull(EXAMPLES.resolve(example).toFile().listFiles(File::isFile))) {
+            Files.copy(file.toPath(), target.resolve(file.getName()));
         }
         return target.resolve(example + ".yaml");
     }

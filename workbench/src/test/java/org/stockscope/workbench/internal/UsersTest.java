@@ -127,7 +127,7 @@ class UsersTest extends InBrowser {
                         .clickAndHold(part("slider-effort"))
                         .moveByOffset(-60, 0)
                         .moveByOffset(-60, 0)
-                        .moveByOffset(-53, 0)
+                        .moveByOffset(-28, 0)
                         .release()
                         .perform());
         until(() -> report(".alarm").contains("DIVERGED"));
@@ -176,12 +176,12 @@ class UsersTest extends InBrowser {
         assertThat(slider.getDomAttribute("min")).isEqualTo("1");
         assertThat(part("form").getText()).contains("the size of each class");
         until("done", () -> slider.sendKeys(Keys.END));
-        assertThat(yaml()).contains("{type: steady-guess, level: 30}");
+        assertThat(yaml()).contains("{type: steady-guess, level: 21}");
 
         WebElement drawing = part("report").getShadowRoot().findElement(By.cssSelector("#classes svg[tabindex]"));
         browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", drawing);
         new Actions(browser).moveToElement(drawing).perform();
-        assertThat(part("values").getText()).contains("30 steady-guess", "truth");
+        assertThat(part("values").getText()).contains("21 steady-guess", "truth");
         look("values");
         drawing.sendKeys(Keys.ARROW_RIGHT);
         assertThat(part("values").getText()).startsWith("0\n");

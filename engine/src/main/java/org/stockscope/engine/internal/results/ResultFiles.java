@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.results;
 
-import org.stockscope.report.internal.page.Page;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +23,7 @@ import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.Findings;
+import org.stockscope.report.internal.page.Page;
 import org.stockscope.report.internal.run.Report;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
@@ -56,7 +56,12 @@ public record ResultFiles(Results results, Provenance provenance) {
 
     public Page report() {
         return Report.of(new ReportInput(results.plan(), results.evidence(), results.analysed())
-                .findings(provenance.remarks(), new Findings.Provenance(Version.current(), provenance.checksums(), provenance.withTree(withStarts()).experiment())));
+                .findings(
+                        provenance.remarks(),
+                        new Findings.Provenance(
+                                Version.current(),
+                                provenance.checksums(),
+                                provenance.withTree(withStarts()).experiment())));
     }
 
     private Map<String, Content> all(Output output) {
@@ -69,10 +74,7 @@ public record ResultFiles(Results results, Provenance provenance) {
                 .toList();
         Provenance asRun = provenance.withTree(withStarts());
         Summary.About about = Summary.About.of(plan, provenance, plan.allThirdParty());
-        Map<String, Content> files = output.filesOf(
-                tables,
-                sheets,
-                () -> report().files(provenance.language()));
+        Map<String, Content> files = output.filesOf(tables, sheets, () -> report().files(provenance.language()));
         files.putAll(asRun.copies());
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         Map<String, Place> places = new HashMap<>();

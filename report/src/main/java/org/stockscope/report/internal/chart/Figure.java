@@ -30,7 +30,17 @@ public record Figure(
 
     /** This figure as the workbench shows it, against a pinned run's panels of the same titles. */
     public Figure live(List<Panel> pinned) {
-        return new Figure(id, caption, size, panels.stream().map(panel -> panel.live(pinned.stream().filter(other -> other.title().equals(panel.title())).findFirst())).toList(), legend, alarms);
+        return new Figure(
+                id,
+                caption,
+                size,
+                panels.stream()
+                        .map(panel -> panel.live(pinned.stream()
+                                .filter(other -> other.title().equals(panel.title()))
+                                .findFirst()))
+                        .toList(),
+                legend,
+                alarms);
     }
 
     public boolean isWide() {

@@ -1,10 +1,10 @@
 package org.stockscope.report.internal.chart;
 
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stockscope.spi.Message;
 

@@ -1,8 +1,8 @@
 package org.stockscope.report.internal.chart;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
 import org.stockscope.spi.Message;
 
 /**
@@ -26,13 +26,34 @@ public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Messa
 
     /** This panel with its values, and with the lines of a pinned run's behind its own. The scale makes room for those, unless they would flatten these. */
     Panel live(Optional<Panel> pinned) {
-        List<Mark> earlier = pinned.stream().flatMap(panel -> panel.marks.stream()).<Mark>flatMap(mark -> mark.pinned().stream()).toList();
+        List<Mark> earlier = pinned.stream()
+                .flatMap(panel -> panel.marks.stream())
+                .<Mark>flatMap(mark -> mark.pinned().stream())
+                .toList();
         Axis wider = pinned.map(Panel::up)
-                .filter(other -> !earlier.isEmpty() && !up.logarithmic() && other.hi() > up.hi() && other.hi() < 5 * up.hi() && marks.stream().allMatch(Plotted.class::isInstance))
-                .map(other -> new Axis(up.title(), up.lo(), other.hi(), false, Axis.of(up.title(), up.lo(), other.hi()).ticks().stream().filter(tick -> tick.value() >= up.lo() && tick.value() <= other.hi()).toList()))
+                .filter(other -> !earlier.isEmpty()
+                        && !up.logarithmic()
+                        && other.hi() > up.hi()
+                        && other.hi() < 5 * up.hi()
+                        && marks.stream().allMatch(Plotted.class::isInstance))
+                .map(other -> new Axis(
+                        up.title(),
+                        up.lo(),
+                        other.hi(),
+                        false,
+                        Axis.of(up.title(), up.lo(), other.hi()).ticks().stream()
+                                .filter(tick -> tick.value() >= up.lo() && tick.value() <= other.hi())
+                                .toList()))
                 .orElse(up);
-        Stream<Mark> behind = earlier.stream().filter(unused -> pinned.orElseThrow().across.lo() >= across.lo() && pinned.orElseThrow().across.hi() <= across.hi());
-        return new Panel(title, across, wider, Stream.concat(behind, marks.stream()).map(Mark::withValues).toList(), alternative);
+        Stream<Mark> behind = earlier.stream()
+                .filter(unused -> pinned.orElseThrow().across.lo() >= across.lo()
+                        && pinned.orElseThrow().across.hi() <= across.hi());
+        return new Panel(
+                title,
+                across,
+                wider,
+                Stream.concat(behind, marks.stream()).map(Mark::withValues).toList(),
+                alternative);
     }
 
     /** Draws it under red lines of alarm. */

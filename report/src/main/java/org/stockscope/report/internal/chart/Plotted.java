@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
+
 /**
  * A mark that stands for values. The workbench shows those under the pointer, and can draw the mark again behind a later run's.
  *
@@ -23,18 +24,31 @@ public record Plotted(String kind, Pen pen, Points points, Optional<Points> uppe
             drawing.drawOn(canvas);
             String values = points.finite().mapToObj(i -> valueAt(i, canvas)).collect(Collectors.joining(";"));
             if (!values.isEmpty()) {
-                canvas.svg.tag("g").with("data-kind", kind).with("data-colour", pen.colour()).with("data-dash", pen.dash()).with("data-values", values).end();
+                canvas.svg
+                        .tag("g")
+                        .with("data-kind", kind)
+                        .with("data-colour", pen.colour())
+                        .with("data-dash", pen.dash())
+                        .with("data-values", values)
+                        .end();
             }
         };
     }
 
     @Override
     public Optional<Plotted> pinned() {
-        return Optional.of(new Plotted("pinned", GREY, points, upper, Mark.line(points, GREY))).filter(unused -> kind.equals("line"));
+        return Optional.of(new Plotted("pinned", GREY, points, upper, Mark.line(points, GREY)))
+                .filter(unused -> kind.equals("line"));
     }
 
     private String valueAt(int i, Canvas canvas) {
-        Message value = upper.map(edge -> Amounts.range(points.y[i], edge.y[i])).orElseGet(() -> Amounts.of(points.y[i]));
-        return String.join("|", Svg.number(canvas.x(points.x[i])), Svg.number(canvas.y(points.y[i])), canvas.svg.shown(Message.ofNumbers(Words.time(points.x[i]))), canvas.svg.shown(value));
+        Message value =
+                upper.map(edge -> Amounts.range(points.y[i], edge.y[i])).orElseGet(() -> Amounts.of(points.y[i]));
+        return String.join(
+                "|",
+                Svg.number(canvas.x(points.x[i])),
+                Svg.number(canvas.y(points.y[i])),
+                canvas.svg.shown(Message.ofNumbers(Words.time(points.x[i]))),
+                canvas.svg.shown(value));
     }
 }

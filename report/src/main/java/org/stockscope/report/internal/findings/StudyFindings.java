@@ -78,7 +78,10 @@ public record StudyFindings(
                             Stream.of(
                                     new Column(Names.LAST_YEAR, Message.of("report-year-column", "year")),
                                     new Column(Names.LAST_SIZE, Message.of("report-last-size", "last size")),
-                                    new Column(Names.LAST_FBAR, Message.of("report-last-f", "last F")), new Column("last_spr", Message.ofText("SPR")), new Column("last_f_over_m", Message.ofText("F/M")), new Column("last_length_ratio", Message.ofText("L/LF=M"))),
+                                    new Column(Names.LAST_FBAR, Message.of("report-last-f", "last F")),
+                                    new Column("last_spr", Message.ofText("SPR")),
+                                    new Column("last_f_over_m", Message.ofText("F/M")),
+                                    new Column("last_length_ratio", Message.ofText("L/LF=M"))),
                             figures.keySet().stream()
                                     .filter(name -> name.startsWith(RATIO))
                                     .map(name -> {

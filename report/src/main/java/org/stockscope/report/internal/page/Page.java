@@ -1,9 +1,5 @@
 package org.stockscope.report.internal.page;
 
-import java.util.Optional;
-import java.util.function.Function;
-import org.stockscope.report.internal.chart.Figure;
-import org.stockscope.report.internal.chart.Panel;
 import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
@@ -15,7 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.stockscope.report.internal.chart.Drawing;
+import org.stockscope.report.internal.chart.Figure;
+import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
@@ -42,12 +42,26 @@ public record Page(Message name, List<Alarm> alarms, List<Message> answer, List<
                 .filter(other -> other.id().equals(figure.id()))
                 .flatMap(other -> other.panels().stream())
                 .toList();
-        return new Page(name, alarms, answer, sections.stream().map(section -> section.showing(section.figures().stream().map(figure -> figure.live(earlier.apply(figure))).toList())).toList(), version);
+        return new Page(
+                name,
+                alarms,
+                answer,
+                sections.stream()
+                        .map(section -> section.showing(section.figures().stream()
+                                .map(figure -> figure.live(earlier.apply(figure)))
+                                .toList()))
+                        .toList(),
+                version);
     }
 
     public String html(Language language) {
-        try (Reader template = new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(FILE)), StandardCharsets.UTF_8)) {
-            return Mustache.compiler().emptyStringIsFalse(true).withFormatter(value -> shown(value, language)).compile(template).execute(this);
+        try (Reader template =
+                new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(FILE)), StandardCharsets.UTF_8)) {
+            return Mustache.compiler()
+                    .emptyStringIsFalse(true)
+                    .withFormatter(value -> shown(value, language))
+                    .compile(template)
+                    .execute(this);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -1,8 +1,8 @@
 package org.stockscope.report.internal.run;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +64,9 @@ public final class Report {
                 .toList();
         List<Message> answer = new ArrayList<>(ofStock);
         if (!ofStock.isEmpty() && !ofIndicators.isEmpty()) {
-            answer.add(Message.of("report-second-opinion", "What follows is a second opinion from other data and other assumptions, so it may disagree."));
+            answer.add(Message.of(
+                    "report-second-opinion",
+                    "What follows is a second opinion from other data and other assumptions, so it may disagree."));
         }
         answer.addAll(ofIndicators);
         return new Page(

@@ -4,7 +4,7 @@ import { byId } from './dom.js';
 import { say } from './words.js';
 
 const editor = window.ace.edit('editor', {
-  mode: 'ace/mode/yaml', useWorker: false, wrap: true, tabSize: 2, fontSize: 13, showPrintMargin: false, showFoldWidgets: false, enableKeyboardAccessibility: true,
+  useWorker: false, mode: 'ace/mode/yaml', wrap: true, tabSize: 2, fontSize: 13, showPrintMargin: false, showFoldWidgets: false, enableKeyboardAccessibility: true,
 });
 const { Range } = window.ace.require('ace/range');
 let showing = false;

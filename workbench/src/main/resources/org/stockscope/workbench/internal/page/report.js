@@ -7,8 +7,10 @@ const root = byId('report').attachShadow({ mode: 'open' });
 const tip = byId('values');
 const OWN_STYLE = `
   :host { display: block; overflow-wrap: anywhere; font: 1rem/1.5 Helvetica, Arial, sans-serif; }
-  h1 { font-size: 1.3rem; }
-  .answer { font-size: 1rem; }
+  h1 { margin: 0; font-size: 1.2rem; }
+  .answer { max-height: 9.5rem; margin: .5rem 0; padding: .5rem .8rem; overflow: auto; font-size: .92rem; }
+  nav { gap: 0 .9rem; font-size: .8rem; }
+  h2 { margin-top: 1.2rem; }
   .file, #inputs, a[href='#inputs'] { display: none; }
   .figures, .panels, .small .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr)); gap: .6rem; }
   svg:focus-visible { outline: 3px solid #e69f00; }`;
