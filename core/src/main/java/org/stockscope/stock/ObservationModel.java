@@ -145,7 +145,7 @@ public final class ObservationModel {
         return new ObservationModel(problem, stock, fishing, Optional.of(Expr.sums(catches.values())), catches, path);
     }
 
-    /** This step with the stock at the start of each of its {@link Substeps}, from which the indices are then taken. */
+    /** This step with the stock at the start of each of its {@link org.stockscope.model.Substeps substeps}, from which the indices are then taken. */
     public ObservationModel along(List<List<Expr>> substeps) {
         return new ObservationModel(problem, stock, fishing, caught, byFleet, substeps);
     }

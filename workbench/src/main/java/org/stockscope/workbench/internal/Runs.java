@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.stockscope.data.Survey;
 import org.stockscope.engine.Catalog;
@@ -26,7 +25,7 @@ import org.stockscope.text.Words;
 final class Runs {
     private final Catalog catalog;
     private final WorkFolder folder;
-    private final AtomicReference<Job> current = new AtomicReference<>(new Job());
+    private volatile Job current = new Job();
     private volatile Optional<Preview> last = Optional.empty();
     private volatile Optional<Preview> pinned = Optional.empty();
 
@@ -96,11 +95,11 @@ final class Runs {
     }
 
     Json progress() {
-        return current.get().progress;
+        return current.progress;
     }
 
     void stop() {
-        current.get().cancelled.set(true);
+        current.cancelled.set(true);
     }
 
     /** Keeps the last run to draw the next ones against, or lets go of it. */
@@ -108,10 +107,10 @@ final class Runs {
         pinned = last.filter(run -> wanted);
     }
 
-    private Job begin() {
-        Job job = new Job();
-        current.getAndSet(job).cancelled.set(true);
-        return job;
+    private synchronized Job begin() {
+        stop();
+        current = new Job();
+        return current;
     }
 
     /** A study keeps its cases in files as it goes. */

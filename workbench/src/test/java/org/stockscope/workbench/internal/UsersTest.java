@@ -114,10 +114,10 @@ class UsersTest extends InBrowser {
     }
 
     @Test
-    void aResearcherPinsARunAndDragsTheEffortUntilTheObserverFails() throws IOException {
+    void aResearcherPinsARunAndDragsTheEffort() throws IOException {
         openExample("beverton-holt");
         String written = yaml();
-        assertThat(report(".alarm")).isEmpty();
+        String before = report("#observers table");
         part("pin").click();
         until(() -> isShown("pinned"));
 
@@ -130,7 +130,7 @@ class UsersTest extends InBrowser {
                         .moveByOffset(-28, 0)
                         .release()
                         .perform());
-        until(() -> report(".alarm").contains("DIVERGED"));
+        assertThat(report("#observers table")).isNotEqualTo(before);
         assertThat(yaml().replaceFirst("(?m)^effort: [\\d.]+", "effort: 8")).isEqualTo(written);
         assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-kind=pinned]').length"))
                 .isNotEqualTo("0");
@@ -144,13 +144,14 @@ class UsersTest extends InBrowser {
     @Test
     void thetaMovesByTheKeyboardAlone() throws IOException {
         Actions keys = new Actions(browser);
-        tabTo("example-zones");
+        tabTo("example-zones-unextended");
         until("done", () -> keys.sendKeys(Keys.ENTER).perform());
-        String before = report("#observers table");
+        assertThat(report(".alarm")).contains("DIVERGED");
+        look("diverged");
         tabTo("slider-observers.0.theta");
         until("done", () -> keys.sendKeys(Keys.HOME).perform());
         assertThat(yaml()).contains("theta: 0.1,");
-        assertThat(report("#observers table")).isNotEqualTo(before);
+        assertThat(report(".alarm")).doesNotContain("DIVERGED");
 
         tabTo("tab-form");
         keys.sendKeys(Keys.ARROW_RIGHT).perform();
@@ -158,7 +159,9 @@ class UsersTest extends InBrowser {
         // The editor lets the focus pass on.
         tabTo("save");
         until("saved", () -> keys.sendKeys(Keys.ENTER).perform());
-        assertThat(folder.resolve("zones/zones.yaml")).content().contains("theta: 0.1,");
+        assertThat(folder.resolve("zones-unextended/zones-unextended.yaml"))
+                .content()
+                .contains("theta: 0.1,");
     }
 
     @Test
@@ -168,8 +171,8 @@ class UsersTest extends InBrowser {
                 "done",
                 () -> choose(
                         "key-observers."
-                                + (browser.findElements(By.cssSelector("[id^='remove-observers']"))
-                                        .size()),
+                                + browser.findElements(By.cssSelector("[id^='remove-observers']"))
+                                        .size(),
                         "steady-guess"));
         WebElement slider = browser.findElement(By.cssSelector("[id^='slider-observers'][id$='.level']"));
         browser.executeScript("arguments[0].closest('details').open = true", slider);

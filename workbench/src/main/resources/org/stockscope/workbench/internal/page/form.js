@@ -27,11 +27,24 @@ function isInUse() {
 
 export function showForm(fields, change) {
   setKey = change;
-  const wanted = document.documentElement.lang + JSON.stringify(fields);
-  deferred = isInUse() ? fields : null;
-  if (!deferred && wanted !== shown) {
-    shown = wanted;
-    refill(byId('form'), fields ? group(fields.filter(({ name }) => name !== 'language'), []) : [element('p', {}, say('no-form'))]);
+  const made = element('div', {}, fields ? group(fields.filter(({ name }) => name !== 'language'), []) : element('p', {}, say('no-form')));
+  const layout = location.hash + made.textContent + [...made.querySelectorAll('[id]')].map(({ id }) => id);
+  deferred = layout !== shown && isInUse() ? fields : null;
+  if (layout === shown) {
+    made.querySelectorAll('input, select').forEach(takeValueOf);
+  } else if (!deferred) {
+    shown = layout;
+    refill(byId('form'), [...made.children]);
+  }
+}
+
+/** Where only values have changed the fields stay, so that a click on the next one is not lost. */
+function takeValueOf(made) {
+  const field = byId(made.id);
+  const dragged = document.activeElement.type === 'range' && field.parentElement.contains(document.activeElement);
+  if (!dragged && !(field === document.activeElement && isInUse())) {
+    ['min', 'max', 'step', 'data-sent'].filter((name) => made.hasAttribute(name)).forEach((name) => field.setAttribute(name, made.getAttribute(name)));
+    field.value = made.value;
   }
 }
 
