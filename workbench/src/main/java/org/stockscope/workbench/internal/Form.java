@@ -107,16 +107,18 @@ record Form(Registry registry, Language language) {
                             "fields",
                             keys.entries().stream()
                                     .map(entry -> shaped(
-                                            new Json().put("name", entry.key()).put("free", true),
+                                            new Json().put("name", entry.key()),
                                             key,
                                             new ValueType(Double.class),
                                             Optional.of(entry.value())))
                                     .toList())
                     .put("alsoText", true);
         }
+        if (shape == String.class) {
+            return field.put("words", value.map(YamlWriter::inOneLine).orElse(""));
+        }
         Param param = key.param();
-        return field.put("number", shape != String.class)
-                .put("whole", shape == Integer.class || shape == Long.class)
+        return field.put("whole", shape == Integer.class || shape == Long.class)
                 .put("least", Math.max(param.atLeast(), param.above()))
                 .put("most", Math.min(param.atMost(), param.below()))
                 .put("openBelow", Double.isFinite(param.above()))

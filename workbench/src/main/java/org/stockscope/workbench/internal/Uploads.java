@@ -48,7 +48,6 @@ record Uploads(WorkFolder folder) {
         NewFiles.write(files, ELSEWHERE);
         return new Json()
                 .put("path", folder.nameOf(file))
-                .put("taken", draft.taken().stream().map(folder::shortened).toList())
-                .put("unused", draft.unused().stream().map(folder::shortened).toList());
+                .put("taken", draft.taken().stream().map(folder::shortened).toList());
     }
 }

@@ -32,6 +32,18 @@ class EditingTest extends InBrowser {
     }
 
     @Test
+    void theFormAddsAndRemovesTheItemsOfAList() {
+        openExample("thiof");
+        until("done", () -> fill("forecast.options.5", "{name: a little, f: 0.05}"));
+        until("done", () -> part("remove-forecast.options.1").click());
+
+        assertThat(yaml())
+                .contains("    - {effort: 25000}\n    - {name: a little, f: 0.05}\n")
+                .doesNotContain("{f: fmsy}");
+        assertThat(report("td")).contains("a little");
+    }
+
+    @Test
     void aReloadOrARestartLosesNoEdit() throws IOException {
         openExample("arctic-cod");
         Path file = folder.resolve("arctic-cod/arctic-cod.yaml");
@@ -119,6 +131,10 @@ class EditingTest extends InBrowser {
         assertThat(report("h1")).isEqualTo(AWKWARD);
         assertThat(part("questions").getText()).contains(AWKWARD);
         assertThat(script("document.getElementById('tables').textContent")).contains(AWKWARD);
+
+        part("tab-form").click();
+        until("done", () -> fill("name", "Cod: #2, \"north\""));
+        assertThat(report("h1")).isEqualTo("Cod: #2, \"north\"");
 
         until("faults", () -> typeAtTheEnd("a<b>c: 1"));
         assertThat(part("faults").getText()).contains("a<b>c");

@@ -46,14 +46,14 @@ class UsersTest extends InBrowser {
         int guesses = browser.findElements(By.cssSelector("#questions form")).size();
         until(
                 "done",
-                () -> browser.findElement(By.cssSelector("#questions input[value^='linf']"))
-                        .sendKeys(Keys.chord(Keys.CONTROL, "a"), "linf: 100", Keys.ENTER));
+                () -> browser.findElement(By.xpath("//textarea[starts-with(., 'linf')]"))
+                        .sendKeys(Keys.chord(Keys.CONTROL, "a"), "linf: 100", Keys.TAB));
         until(
                 "done",
                 () -> browser.findElement(By.cssSelector("#questions form button"))
                         .click());
         assertThat(browser.findElements(By.cssSelector("#questions form"))).hasSize(guesses - 2);
-        assertThat(yaml()).contains("      linf: 100\n", "# Confirmed:");
+        assertThat(yaml()).contains("      linf: 100  # Corrected:", "# Confirmed:");
 
         part("tab-tables").click();
         look("tables");

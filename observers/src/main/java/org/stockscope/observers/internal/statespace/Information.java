@@ -21,6 +21,11 @@ final class Information {
 
     private final Method method;
 
+    /** The last step, the limits and a finer fit may all ask for it where a search ends. */
+    private Optional<double[][]> observed = Optional.empty();
+
+    private Optional<Laplace.Point> observedAt = Optional.empty();
+
     Information(StateSpace model, JointDensity density, Laplace search, Method method) {
         this.method = method;
         this.search = search;
@@ -53,7 +58,11 @@ final class Information {
 
     /** The likelihood's own curvature, which costs a gradient for each parameter. */
     Optional<double[][]> observed(Laplace.Point point) {
-        return byDifferences(probe.get(), point);
+        if (!observedAt.equals(Optional.of(point))) {
+            observedAt = Optional.of(point);
+            observed = byDifferences(probe.get(), point);
+        }
+        return observed.map(Dense::copy);
     }
 
     /** The curvature, changed so that what is left for the variance parameters once the fixed effects follow them is the average information. */

@@ -37,7 +37,7 @@ public record Plotted(String kind, Pen pen, Points points, Optional<Points> uppe
 
     @Override
     public Optional<Plotted> pinned() {
-        return Optional.of(new Plotted("pinned", GREY, points, upper, Mark.line(points, GREY)))
+        return Optional.of(new Plotted("pinned", pen, points, upper, Mark.line(points, GREY)))
                 .filter(unused -> kind.equals("line"));
     }
 

@@ -2,7 +2,7 @@
 
 import { byId, choose } from './dom.js';
 import { goToLine, markFaults, onTyping, showText, typedText } from './editor.js';
-import { fieldAt, showForm } from './form.js';
+import { fieldAt, isHalfTyped, showForm } from './form.js';
 import { hasQuestions, showQuestions } from './questions.js';
 import { clearRun, run, saveResults, settled, showFaults, stop } from './runs.js';
 import { ask } from './server.js';
@@ -197,7 +197,7 @@ document.addEventListener('keydown', (event) => {
   }
 });
 window.addEventListener('beforeunload', (event) => {
-  if (waiting > 0) {
+  if (waiting > 0 || isHalfTyped()) {
     event.preventDefault();
   } else if (typing) {
     navigator.sendBeacon(`edit?${new URLSearchParams({ path: file.path, base: file.base })}`, typedText());

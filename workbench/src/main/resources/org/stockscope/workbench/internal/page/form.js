@@ -19,11 +19,15 @@ export function fieldAt(fields, [name, ...rest]) {
 
 const idOf = (path) => `key-${path.join('.')}`;
 
-/** Fields are not made anew under a hand that is dragging or typing. */
-function isInUse() {
-  const active = document.activeElement;
-  return byId('form').contains(active) && (active.type === 'range' || (active.type === 'text' && active.value !== active.dataset.sent));
+/** Whether the field with the focus holds typing that has not been sent. */
+export function isHalfTyped() {
+  const { type, value, defaultValue, dataset } = document.activeElement;
+  return byId('inputs').contains(document.activeElement) && !byId('text').contains(document.activeElement)
+    && ['text', 'textarea'].includes(type) && value !== (dataset.sent ?? defaultValue);
 }
+
+/** Fields are not made anew under a hand that is dragging or typing. */
+const isInUse = () => byId('form').contains(document.activeElement) && (document.activeElement.type === 'range' || isHalfTyped());
 
 export function showForm(fields, change) {
   setKey = change;
@@ -89,8 +93,8 @@ function contents(field, path) {
 
 function list(field, path) {
   const next = [...path, String(field.items.length)];
-  const adding = field.types && menu(next, field.types, '', say('add'), (type) => setKey(next, type));
-  adding?.setAttribute('aria-label', say('add-to', field.name));
+  const adding = field.types ? menu(next, field.types, '', say('add'), (type) => setKey(next, type)) : text({ default: say('add') }, next);
+  adding.setAttribute('aria-label', say('add-to', field.name));
   return element('fieldset', {}, element('legend', {}, field.name), field.items.map((item) => part(item, [...path, item.name])), adding);
 }
 
@@ -108,11 +112,14 @@ function menu(path, choices, chosen, empty, change) {
   );
 }
 
+/** A title may hold a colon or a #. */
+const asYaml = (words) => (/^[\p{L}\d _.-]*$/u.test(words) ? words : JSON.stringify(words));
+
 function text(field, path) {
-  const value = NUMBER.test(field.value) ? withMark(field.value) : field.value ?? '';
+  const value = field.words ?? (NUMBER.test(field.value) ? withMark(field.value) : field.value ?? '');
   const change = ({ target }) => {
     target.dataset.sent = target.value;
-    setKey(path, field.number ? withPoint(target.value) : target.value);
+    setKey(path, field.words === undefined ? withPoint(target.value) : asYaml(target.value));
   };
   return element('input', { type: 'text', id: idOf(path), value, 'data-sent': value, placeholder: NUMBER.test(field.default) ? withMark(field.default) : field.default ?? '', spellcheck: 'false', change });
 }
@@ -125,8 +132,9 @@ function numberIn(value = '') {
 
 function inputs(field, path) {
   const box = text(field, path);
-  const value = field.number ? numberIn(field.value || field.default) : NaN;
-  return Number.isFinite(value) && !field.whole ? [box, slider(field, path, value, box)] : [box];
+  const value = field.words === undefined ? numberIn(field.value || field.default) : NaN;
+  const isYear = Number.isInteger(value) && value >= 1900 && value <= 2100;
+  return Number.isFinite(value) && !field.whole && !isYear ? [box, slider(field, path, value, box)] : [box];
 }
 
 function endsOf(field, path, value) {

@@ -39,7 +39,8 @@ function pointsIn(drawing) {
 
 function labelOf(point, drawing) {
   const sample = point.kind === 'dots' ? `g[fill="${point.colour}"]` : `[stroke="${point.colour}"][stroke-dasharray="${point.dash}"]`;
-  return point.kind === 'pinned' ? say('pinned-line') : drawing.closest('figure').querySelector(`.key:has(${sample})`)?.textContent ?? '';
+  const label = drawing.closest('figure').querySelector(`.key:has(${sample})`)?.textContent ?? '';
+  return point.kind === 'pinned' ? `${label} (${say('pinned-line')})` : label;
 }
 
 function showValues(drawing, nearest, left, top) {
@@ -48,7 +49,7 @@ function showValues(drawing, nearest, left, top) {
   const limitsOf = (point) => point.kind === 'line' && alike(point, 'band');
   const rows = here.filter((point) => point.kind !== 'band' || !alike(point, 'line')).slice(0, 14).map((point) => {
     const swatch = element('i', {});
-    swatch.style.background = point.colour;
+    swatch.style.background = point.kind === 'pinned' ? '#8c8c8c' : point.colour;
     return element('div', {}, swatch, element('strong', {}, point.up), limitsOf(point) && ` (${limitsOf(point).up})`, ' ', labelOf(point, drawing));
   });
   refill(tip, [element('strong', {}, nearest.across), rows]);
