@@ -173,10 +173,11 @@ class InitAsFoundTest {
 
     @Test
     @Tag("slow")
-    void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreKept() {
+    void theHakesOverlappingFilesAreAGuessAndTheAnchovetasSeasonsAreKept() throws IOException {
         Path shared = Stocks.shared("data-limited");
         assertThat(succeeding(shared.resolve("anchoveta/as-found"))).contains("indiceSSB.csv");
         assertThat(file()).content().contains("steps_per_year: 4");
+        Files.delete(file());
         assertThat(succeeding(shared.resolve("southern-hake/as-found")))
                 .contains("may repeat 'value' in Surveys.xlsx#PtGFS", "may repeat 'value' in Surveys.xlsx#SpGFS");
     }

@@ -91,6 +91,27 @@ class ArchiveIT {
     }
 
     @Test
+    void aDoubleClickServesTheWorkbenchWithItsOwnRuntime() throws IOException, InterruptedException {
+        String archive = Installed.NAME + "-with-runtime.tar.gz";
+        Shell.need(Files.exists(Path.of("target", archive)), "the archive of -Pruntime");
+        assertThat(Installed.from(archive)
+                        .run(folder, """
+                HOME=$PWD DISPLAY= "$STOCKSCOPE_HOME/Workbench.command" >address 2>said &
+                trap "kill $!" EXIT
+                for _ in $(seq 300); do [ -s address ] || sleep 0.1; done
+                IFS=:/ read -r _ _ _ host port token <address
+                for request in 'GET ace/ace.js' 'POST example?name=thiof'; do
+                  exec 3<>"/dev/tcp/$host/$port"
+                  printf '%s /%s/%s HTTP/1.0\\r\\nHost: %s\\r\\n\\r\\n' "${request% *}" "${token%/}" "${request#* }" "$host:$port" >&3
+                  sed -n 1p <&3
+                done
+                ls stockscope/thiof
+                """, "JAVA_HOME", "/absent")
+                        .ok())
+                .containsSubsequence("200 OK", "200 OK", "thiof.yaml");
+    }
+
+    @Test
     void itHoldsTheApiAndTheLicences() throws IOException, InterruptedException {
         Path home = Installed.portable().home();
         assertThat(home.resolve("bin/stockscope.cmd")).content().contains("\r\n");
