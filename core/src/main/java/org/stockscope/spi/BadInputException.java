@@ -14,7 +14,12 @@ public final class BadInputException extends RuntimeException {
 
     /** A fault whose message gives the remedy. */
     public BadInputException(String message) {
-        this(List.of(Message.ofText(message)), null);
+        this(Message.ofText(message));
+    }
+
+    /** The same for a message, which can be translated. */
+    public BadInputException(Message message) {
+        this(List.of(message), null);
     }
 
     private BadInputException(List<Message> faults, @Nullable String key) {
@@ -25,7 +30,12 @@ public final class BadInputException extends RuntimeException {
 
     /** A fault in the value of a key. The engine adds the file and line where that key stands. */
     public static BadInputException about(String key, String message) {
-        return new BadInputException(List.of(Message.ofText(message)), key);
+        return about(key, Message.ofText(message));
+    }
+
+    /** The same for a message. */
+    public static BadInputException about(String key, Message message) {
+        return new BadInputException(List.of(message), key);
     }
 
     /** One or more faults, which are shown one to a line. */

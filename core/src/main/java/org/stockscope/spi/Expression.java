@@ -18,5 +18,10 @@ public interface Expression {
     Expr parse(Map<String, Expr> own);
 
     /** The error for a problem with this formula. */
-    BadInputException fault(String problem);
+    BadInputException fault(Message problem);
+
+    /** The same for a finished sentence. */
+    default BadInputException fault(String problem) {
+        return fault(Message.ofText(problem));
+    }
 }

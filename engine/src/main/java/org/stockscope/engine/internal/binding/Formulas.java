@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -128,7 +129,7 @@ public final class Formulas {
         }
 
         @Override
-        public BadInputException fault(String problem) {
+        public BadInputException fault(Message problem) {
             return node.place().fault(problem);
         }
 

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.spi.Message;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
 
@@ -16,6 +17,10 @@ public record Site(Node node, Key key, String path) {
     }
 
     public BadInputException fault(String problem) {
+        return node.place().fault(problem);
+    }
+
+    public BadInputException fault(Message problem) {
         return node.place().fault(problem);
     }
 

@@ -258,8 +258,15 @@ public final class Table {
 
     /** The error for a problem in one cell. */
     public BadInputException fault(int row, int column, String problem) {
+        return fault(row, column, Message.ofText(problem));
+    }
+
+    public BadInputException fault(int row, int column, Message problem) {
+        Message cell = isYearless()
+                ? Message.of("in-column", "column '{column}': {problem}")
+                : Message.of("in-year-and-column", "year {year,time}, column '{column}': {problem}")
+                        .with("year", years[row]);
         return placeOf(row, column)
-                .fault((isYearless() ? "" : "year " + Words.time(years[row]) + ", ") + "column '" + columns.get(column)
-                        + "': " + problem);
+                .fault(cell.with("column", columns.get(column)).with("problem", problem));
     }
 }
