@@ -26,6 +26,7 @@ import org.stockscope.models.internal.recruitment.RecruitmentLaws.SailaLorda;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.Shepherd;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Message;
 
 class RecruitmentLawsTest {
     private static final Expr TWO = Expr.of(2);
@@ -43,7 +44,7 @@ class RecruitmentLawsTest {
         }
 
         @Override
-        public BadInputException fault(String problem) {
+        public BadInputException fault(Message problem) {
             return new BadInputException(problem);
         }
     }
