@@ -25,7 +25,7 @@ import org.stockscope.spi.Type;
 /** The French keeps up with the source. */
 class FrenchTest {
     private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?:,(\\w+)(?:,([^}]+))?)?}");
-    private static final Pattern NO_MESSAGE = Pattern.compile("(language\\.|status-|key\\.|page\\.).*");
+    private static final Pattern NO_MESSAGE = Pattern.compile("(language\\.|status-|key\\.|page\\.|example\\.).*");
     private static final Properties FRENCH = new Properties();
     private static final Map<String, Set<String>> ENGLISH = MessageSources.templates();
     private static String file = "";
@@ -106,6 +106,14 @@ class FrenchTest {
                 .isEmpty();
     }
 
+    @Test
+    void everyExampleHasItsFrenchTitle() {
+        assertThat(FRENCH.stringPropertyNames().stream()
+                        .filter(key -> key.startsWith("example."))
+                        .map(key -> key.substring("example.".length())))
+                .containsExactlyInAnyOrder(Stocks.ROOT.resolve("examples").toFile().list());
+    }
+
     private static Stream<String> messageCodes() {
         return FRENCH.stringPropertyNames().stream()
                 .filter(code -> !NO_MESSAGE.matcher(code).matches());
@@ -123,7 +131,7 @@ class FrenchTest {
         Stream<String> keys = type.isRecord()
                 ? Arrays.stream(type.getRecordComponents())
                         .flatMap(key -> Stream.ofNullable(key.getAnnotation(Param.class)))
-                        .map(Param::doc)
+                        .flatMap(key -> Stream.of(key.doc(), key.unit()))
                 : Stream.empty();
         return Stream.of(
                         Stream.ofNullable(type.getAnnotation(Type.class)).map(Type::summary),

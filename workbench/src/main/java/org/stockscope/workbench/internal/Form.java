@@ -43,7 +43,7 @@ record Form(Registry registry, Language language) {
         Json field = new Json()
                 .put("name", name)
                 .put("help", help(key.doc()))
-                .put("unit", key.param().unit())
+                .put("unit", help(key.param().unit()))
                 .put("default", key.param().orElse())
                 .put("required", key.required());
         if (type.is(List.class) && hasKeys(key.resolved(type.item().raw()))) {
@@ -136,7 +136,7 @@ record Form(Registry registry, Language language) {
                 .toList();
     }
 
-    /** A language has the help of a key under that help's own words. */
+    /** A language has the help of a key, and its unit, under their own words. */
     private String help(String english) {
         String slug =
                 english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");

@@ -39,7 +39,7 @@ final class Routes {
         registry = new Registry(settings.plugins());
         actions = Map.ofEntries(
                 Map.entry("words", this::words),
-                Map.entry("start", (request, answer) -> start(answer)),
+                Map.entry("start", this::start),
                 Map.entry("example", this::example),
                 Map.entry("drop", (request, answer) -> answer.put("drop", uploads.begin(request.get("name")))),
                 Map.entry(
@@ -115,7 +115,8 @@ final class Routes {
                                 .toList());
     }
 
-    private void start(Json answer) throws IOException {
+    private void start(Request request, Json answer) throws IOException {
+        Language language = languageOf(request);
         answer.put("folder", folder.sandbox().root().toString())
                 .putAll(
                         "experiments",
@@ -128,7 +129,7 @@ final class Routes {
                         "examples",
                         settings.examples().titles().entrySet().stream()
                                 .map(example ->
-                                        new Json().put("name", example.getKey()).put("title", example.getValue()))
+                                        new Json().put("name", example.getKey()).put("title", language.template("example." + example.getKey(), example.getValue())))
                                 .toList());
     }
 

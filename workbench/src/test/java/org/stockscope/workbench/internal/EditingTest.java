@@ -1,5 +1,7 @@
 package org.stockscope.workbench.internal;
 
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.logging.LogType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -71,6 +73,37 @@ class EditingTest extends InBrowser {
                 () -> browser.findElement(By.cssSelector("dialog [value=revert]"))
                         .click());
         assertThat(file).hasContent(yaml());
+    }
+
+    @Test
+    void anEditOfTheFormCanBeUndoneInTheTextOfAWindowsFile() throws IOException {
+        Path file = Served.copy("arctic-cod", folder);
+        String written = Files.readString(file).replace("\n", "\r\n");
+        Files.writeString(file, written);
+        until("done", () -> browser.get(workbench.address() + "#arctic-cod.yaml"));
+        until("done", () -> fill("model.natural_mortality", "0.25"));
+        assertThat(yaml().lines().filter(line -> !written.contains(line)))
+                .singleElement()
+                .asString()
+                .contains("natural_mortality: 0.25");
+        until("done", () -> typeAtTheEnd(Keys.chord(Keys.CONTROL, "z")));
+        assertThat(yaml().lines()).containsExactlyElementsOf(written.lines().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"English", "Français"})
+    void thePageSaysThatTheWorkbenchIsClosed(String language) throws IOException {
+        openExample("arctic-cod");
+        choose("language", language);
+        until(() -> yaml().contains("language: fr") == !language.equals("English"));
+        until("done", () -> fill("name", "mine"));
+        workbench.close();
+        fill("name", "too late");
+        until(() -> isShown("offline"));
+        look("closed");
+        browser.get("about:blank");
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+                .allMatch(entry -> entry.getMessage().matches(".*(ERR_CONNECTION|ERR_EMPTY|beforeunload).*"));
     }
 
     @ParameterizedTest

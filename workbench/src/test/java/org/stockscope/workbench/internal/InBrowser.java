@@ -1,5 +1,6 @@
 package org.stockscope.workbench.internal;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -133,6 +134,16 @@ abstract class InBrowser {
         action.run();
         until(() -> state.equals(script("document.getElementById('outputs').dataset.state"))
                 && script("document.getElementById('bench').ariaBusy").equals("false"));
+    }
+
+    /** Drags a file or a folder from outside the browser onto the page. */
+    void drop(Path path) {
+        Map<String, Object> dragged =
+                Map.of("items", List.of(), "files", List.of(path.toString()), "dragOperationsMask", 1);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            browser.executeCdpCommand(
+                    "Input.dispatchDragEvent", Map.of("type", step, "x", 300, "y", 200, "data", dragged));
+        }
     }
 
     void openExample(String name) {

@@ -37,10 +37,7 @@ class UsersTest extends InBrowser {
         until(() -> isShown("start-faults"));
         look("start-refused");
 
-        until(
-                "done",
-                () -> part("files")
-                        .sendKeys(Served.EXAMPLES.resolve("thiof/captures.xlsx").toString()));
+        until("done", () -> drop(Served.EXAMPLES.resolve("thiof/captures.xlsx")));
         look("questions");
         assertThat(part("questions").getText()).contains("Captures (t)");
         int guesses = browser.findElements(By.cssSelector("#questions form")).size();
@@ -82,12 +79,7 @@ class UsersTest extends InBrowser {
         lines.set(15, lines.get(15).replaceFirst("(\\S+\\s+)(\\S+)", "$1" + "9e8"));
         Files.write(set.resolveSibling("cn.dat"), lines);
 
-        until(
-                "done",
-                () -> part("files")
-                        .sendKeys(InputFile.filesIn(set.resolveSibling(""), 99).stream()
-                                .map(Path::toString)
-                                .collect(Collectors.joining("\n"))));
+        until("done", () -> drop(set.resolveSibling("")));
         look("flagged");
         String slipped = report(".answer");
         until("done", () -> part("omit-0").click());
@@ -108,7 +100,7 @@ class UsersTest extends InBrowser {
         assertThat(report(".answer")).isEqualTo(clean);
 
         until("saved", () -> part("save").click());
-        assertSavedAsByTheCommand(folder.resolve("cn/cn.yaml"), elsewhere.resolve("results"));
+        assertSavedAsByTheCommand(folder.resolve("set/set.yaml"), elsewhere.resolve("results"));
         until("done", () -> part("restore-0").click());
         assertThat(report(".answer")).isEqualTo(slipped);
     }

@@ -17,6 +17,23 @@ new ResizeObserver(() => {
 
 export const typedText = () => editor.getValue();
 
+/** Replaces only what differs, so the cursor stays and the history of undoing holds no whole texts. */
+function changeTo(text) {
+  const { doc } = editor.session;
+  const old = typedText();
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) {
+    head += 1;
+  }
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) {
+    tail += 1;
+  }
+  // A slice would keep the whole text alive, but a copy does not.
+  const added = [...text.slice(head, text.length - tail)].join('');
+  editor.session.replace(Range.fromPoints(doc.indexToPosition(head), doc.indexToPosition(old.length - tail)), added);
+}
+
 /** A change can be undone, unless it is the text of another file. */
 export function showText(text, isNew) {
   showing = true;
@@ -24,9 +41,7 @@ export function showText(text, isNew) {
   if (isNew) {
     editor.session.setValue(text);
   } else if (text !== typedText()) {
-    const cursor = editor.getCursorPosition();
-    editor.setValue(text, -1);
-    editor.moveCursorToPosition(cursor);
+    changeTo(text);
   }
   showing = false;
 }
