@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.spi.Message;
 
 /** Reads a formula as people type it, such as {@code 3 + sin(t)}, into an {@link Expr}. */
 public final class Formula {
@@ -39,13 +40,20 @@ public final class Formula {
     public static final class Fault extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 
+        private final transient Message message;
         private final int position;
         private final String unknownName;
 
-        private Fault(String message, int position, String unknownName) {
-            super(message);
+        private Fault(Message message, int position, String unknownName) {
+            super(message.text());
+            this.message = message;
             this.position = position;
             this.unknownName = unknownName;
+        }
+
+        /** What is wrong and where, to be quoted in another message. */
+        public Message asMessage() {
+            return message;
         }
 
         /** The index of the character at fault. */
@@ -74,10 +82,11 @@ public final class Formula {
         Formula formula = new Formula(text, names);
         Expr whole = formula.sum();
         if (formula.take(",")) {
-            throw formula.fault("write decimals with a point, not a comma");
+            throw formula.fault(Message.of("error-formula-comma", "write decimals with a point, not a comma"));
         }
         if (formula.position < text.length()) {
-            throw formula.fault("expected an operator (+ - * / ^); a product needs its *");
+            throw formula.fault(Message.of(
+                    "error-formula-needs-operator", "expected an operator (+ - * / ^); a product needs its *"));
         }
         return whole;
     }
@@ -125,7 +134,8 @@ public final class Formula {
 
     private Expr signed() {
         if (++depth > DEEPEST) {
-            throw fault("it is nested more than " + DEEPEST + " deep; simplify it");
+            throw fault(Message.of("error-formula-too-deep", "it is nested more than {limit,whole} deep; simplify it")
+                    .with("limit", DEEPEST));
         }
         Expr signed = take("-") ? signed().negate() : take("+") ? signed() : power();
         depth--;
@@ -145,7 +155,8 @@ public final class Formula {
         if (number.isPresent()) {
             return Expr.of(Double.parseDouble(number.get()));
         }
-        String name = take(NAME).orElseThrow(() -> fault("expected a number, a name or ("));
+        String name = take(NAME)
+                .orElseThrow(() -> fault(Message.of("error-formula-needs-operand", "expected a number, a name or (")));
         return take("(") ? closed(call(name)) : named(name);
     }
 
@@ -156,23 +167,30 @@ public final class Formula {
         }
         BinaryOperator<Expr> ofTwo = name.equals("lag") ? this::lagged : OF_TWO.get(name);
         if (ofTwo == null) {
-            throw fault(
-                    "there is no function " + name + "; use " + listed(OF_ONE.keySet(), OF_TWO.keySet()) + " or lag");
+            throw fault(Message.of(
+                            "error-formula-unknown-function", "there is no function {name}; use {functions,all} or lag")
+                    .with("name", name)
+                    .with("functions", listed(OF_ONE.keySet(), OF_TWO.keySet())));
         }
         Expr first = sum();
         if (!take(",")) {
-            throw fault(name + " takes two values, as in " + name + "(a, b)");
+            throw fault(Message.of("error-formula-needs-two-values", "{name} takes two values, as in {name}(a, b)")
+                    .with("name", name));
         }
         return ofTwo.apply(first, sum());
     }
 
     private Expr lagged(Expr value, Expr by) {
-        double lag = by.constant().orElseThrow(() -> fault("a lag must be a number, as in lag(sst, 2)"));
+        double lag = by.constant()
+                .orElseThrow(() -> fault(
+                        Message.of("error-formula-lag-not-a-number", "a lag must be a number, as in lag(sst, 2)")));
         if (new Graph(List.of(value))
                 .nodes().stream()
                         .anyMatch(node -> node.operation == Operation.VARIABLE
                                 && Unknown.in(List.of(node)).isEmpty())) {
-            throw fault("only covariates can be lagged; for an earlier stock, add a class that holds it");
+            throw fault(Message.of(
+                    "error-formula-lag-of-stock",
+                    "only covariates can be lagged; for an earlier stock, add a class that holds it"));
         }
         return Expr.substitute(
                         Expr.withKnownValues(
@@ -186,7 +204,11 @@ public final class Formula {
         Expr value = names.getOrDefault(name, name.equals("pi") ? Expr.of(Math.PI) : null);
         if (value == null) {
             throw fault(
-                    name + " has no value; the names known here are " + listed(names.keySet(), Set.of("pi")),
+                    Message.of(
+                                    "error-formula-unknown-name",
+                                    "{name} has no value; the names known here are {names,all}")
+                            .with("name", name)
+                            .with("names", listed(names.keySet(), Set.of("pi"))),
                     text.lastIndexOf(name, position - name.length()),
                     name);
         }
@@ -195,7 +217,7 @@ public final class Formula {
 
     private Expr closed(Expr inside) {
         if (!take(")")) {
-            throw fault("expected )");
+            throw fault(Message.of("error-formula-needs-bracket", "expected )"));
         }
         return inside;
     }
@@ -223,16 +245,22 @@ public final class Formula {
         }
     }
 
-    private static String listed(Set<String> some, Set<String> more) {
-        return Stream.concat(some.stream(), more.stream()).sorted().collect(Collectors.joining(", "));
+    private static List<String> listed(Set<String> some, Set<String> more) {
+        return Stream.concat(some.stream(), more.stream()).sorted().toList();
     }
 
-    private Fault fault(String problem) {
+    private Fault fault(Message problem) {
         return fault(problem, position, "");
     }
 
-    private Fault fault(String problem, int at, String unknownName) {
+    private Fault fault(Message problem, int at, String unknownName) {
         String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
-        return new Fault("in '" + shown.strip() + "', near character " + (at + 1) + ": " + problem, at, unknownName);
+        return new Fault(
+                Message.of("error-in-formula", "in '{formula}', near character {position,whole}: {problem}")
+                        .with("formula", shown.strip())
+                        .with("position", at + 1)
+                        .with("problem", problem),
+                at,
+                unknownName);
     }
 }

@@ -3,6 +3,7 @@ package org.stockscope.model;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /** A stock's equations. A model holds no seed, no noise and no true state. */
 public interface Model {
@@ -25,6 +26,11 @@ public interface Model {
     /** What a user should add for the model to offer a capability that it now lacks. */
     default Optional<String> remedyFor(Class<? extends Capability> lacking) {
         return Optional.empty();
+    }
+
+    /** The same as a message, which can be translated. This is the form that the user is shown. */
+    default Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
+        return remedyFor(lacking).map(Message::ofText);
     }
 
     /** The first capability of a kind. */

@@ -8,6 +8,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.model.Fleet;
 import org.stockscope.model.Totals;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 
 /** What one caught fish of each class adds to the catch and to the landings: the mean over the fleets, by their shares. */
@@ -57,15 +58,15 @@ record CatchWeights(Optional<Totals> model, List<Fleet> fleets) {
 
     private Optional<List<Expr>> mean(Function<Fleet, Optional<List<Expr>>> weight) {
         return Optional.of(Expr.sums(fleets.stream()
-                .map(
-                        fleet -> Expr.products(
-                                fleet.share().values(),
-                                weight.apply(fleet)
-                                        .orElseThrow(
-                                                () -> BadInputException.about(
-                                                        "fleets",
-                                                        "the fleet " + fleet.name()
-                                                                + " has no catch_weight, although another has: give one to it, or to the model"))))
+                .map(fleet -> Expr.products(
+                        fleet.share().values(),
+                        weight.apply(fleet)
+                                .orElseThrow(() -> BadInputException.about(
+                                        "fleets",
+                                        Message.of(
+                                                        "error-fleet-without-catch-weight",
+                                                        "the fleet {fleet} has no catch_weight, although another has: give one to it, or to the model")
+                                                .with("fleet", fleet.name())))))
                 .toList()));
     }
 }

@@ -22,9 +22,7 @@ import org.stockscope.model.Capability;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Fleet;
 import org.stockscope.model.Fleets;
-import org.stockscope.model.LifeHistory;
 import org.stockscope.model.Model;
-import org.stockscope.model.Step;
 import org.stockscope.model.Totals;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
@@ -75,12 +73,10 @@ public final class Problem {
         if (unit == CatchUnit.BIOMASS
                 && !classes().isEmpty()
                 && meanCatchWeights().isEmpty()) {
-            throw BadInputException.about(
-                    "catch_unit",
-                    "a catch in biomass needs weights: give the model catch_weight or stock_weight. If the stock itself is a biomass, remove catch_unit");
+            throw BadInputException.about("catch_unit", Refusals.biomassWithoutWeights());
         }
         if (kind == CatchKind.RATE && !dynamics.isContinuous()) {
-            throw BadInputException.about("catch_is", "only a continuous model has a catch rate: remove catch_is");
+            throw BadInputException.about("catch_is", Refusals.rateInSteps());
         }
         return changed(copy -> {
             copy.catchUnit = unit;
@@ -298,17 +294,7 @@ public final class Problem {
 
     /** The refusal of a model that lacks a capability, which tells the user what to add. */
     public BadInputException lacking(Class<? extends Capability> kind) {
-        if (kind == LifeHistory.class) {
-            return new BadInputException(
-                    "it needs growth and maturity: give it model: {type: life-history, linf: ..., m_over_k: ..., l50: ..., l95: ...}");
-        }
-        return new BadInputException(model.remedyFor(kind)
-                .orElse("it needs a model that offers " + kind.getSimpleName() + ", and this "
-                        + (dynamics.isContinuous() ? "continuous" : "discrete")
-                        + " one does not: choose another "
-                        + (!dynamics.isContinuous() && kind == Step.class
-                                ? "model, or let this one offer Step"
-                                : "observer, such as kalman")));
+        return new BadInputException(Refusals.lacking(kind, model, dynamics.isContinuous()));
     }
 
     /** Each class's catch in the unit of the observed catch. */

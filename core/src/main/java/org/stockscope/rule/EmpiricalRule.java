@@ -21,7 +21,8 @@ public interface EmpiricalRule extends HarvestRule {
 
     @Override
     default Advice advise(Perceived stock) {
-        throw new BadInputException("the rule works from indicators: use the observer indicators");
+        throw new BadInputException(Message.of(
+                "error-rule-works-from-indicators", "the rule works from indicators: use the observer indicators"));
     }
 
     /**

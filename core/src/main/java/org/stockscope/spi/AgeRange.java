@@ -8,7 +8,11 @@ public record AgeRange(int first, int last) {
     /** Refuses a range that runs backwards. */
     public AgeRange {
         if (first > last) {
-            throw new BadInputException("[" + first + ", " + last + "] runs backwards: write the smaller one first");
+            throw new BadInputException(Message.of(
+                            "error-range-runs-backwards",
+                            "[{first,whole}, {last,whole}] runs backwards: write the smaller one first")
+                    .with("first", first)
+                    .with("last", last));
         }
     }
 

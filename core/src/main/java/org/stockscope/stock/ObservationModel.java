@@ -119,11 +119,7 @@ public final class ObservationModel {
         if (name.equals(Series.ALL_FLEETS)) {
             return this;
         }
-        Fleet fleet = fleetOf(problem, name)
-                .orElseThrow(() -> BadInputException.about(
-                        "data",
-                        "the fleet " + name
-                                + " needs an F of its own, which is neither known nor estimated: add the fleets up"));
+        Fleet fleet = fleetOf(problem, name).orElseThrow(() -> Unobservable.fleet(name));
         UnaryOperator<List<Expr>> part = all -> Expr.products(all, fleet.share().values());
         return new ObservationModel(
                 alone(problem, name),
@@ -215,7 +211,7 @@ public final class ObservationModel {
             case TOTAL_NUMBERS -> List.of(Expr.sum(within(series).aliveFor(series)));
             case CATCH_WEIGHT, LANDED_WEIGHT -> List.of(within(series).weightFor(series));
             case SSB, BIOMASS, FISHABLE_BIOMASS ->
-                List.of(within(series).biomassFor(series).orElseThrow(() -> untold(series)));
+                List.of(within(series).biomassFor(series).orElseThrow(() -> Unobservable.measure(series, problem)));
         };
     }
 
@@ -281,10 +277,7 @@ public final class ObservationModel {
         return timing == 0
                 ? stock
                 : fishing.map(f -> problem.get(Cohorts.class).alive(stock, f, timing))
-                        .orElseThrow(() -> BadInputException.about(
-                                "data",
-                                "this model tells its stock only at the start of a year: set timing: 0 for '"
-                                        + index.name() + "'"));
+                        .orElseThrow(() -> Unobservable.timing(index));
     }
 
     /** This step without the fish that an index does not count. */
@@ -301,7 +294,7 @@ public final class ObservationModel {
     /** Where landings are not told from discards, the whole catch is landed. */
     private Expr weightFor(Series index) {
         if (problem.meanCatchWeights().isEmpty() && problem.dynamics().hasClasses()) {
-            throw untold(index);
+            throw Unobservable.measure(index, problem);
         }
         Map<String, Expr> totals = problem.totals(stock, Optional.empty(), Optional.of(caught()));
         Expr whole = requireNonNull(totals.get(Totals.CATCH));
@@ -327,19 +320,5 @@ public final class ObservationModel {
                         .map(weight -> Expr.dot(aliveFor(index), weight.values()))
                         .or(() -> totals.map(
                                 model -> model.of(aliveFor(index), fishing).get(Totals.BIOMASS)));
-    }
-
-    private BadInputException untold(Series index) {
-        return BadInputException.about(
-                "data",
-                "the survey " + index.name() + " measures " + Words.of(index.kind()) + ", which the model cannot tell: "
-                        + (problem.find(Totals.class).isEmpty()
-                                ? "leave it out, or use a model with weights, such as surplus-production"
-                                : problem.find(Cohorts.class).isEmpty()
-                                        ? "give it under surveys, and let it measure numbers, total-numbers, or an ssb or a biomass that is among the model's totals"
-                                        : "give the model stock_weight"
-                                                + (index.kind() == Series.Kind.SSB
-                                                        ? " and maturity, or set the survey's measures"
-                                                        : "")));
     }
 }
