@@ -10,6 +10,7 @@ import org.stockscope.model.Confinement;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Model;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
@@ -64,7 +65,9 @@ record ContinuousStages(
         if (mortality.classes().size() < 2) {
             throw BadInputException.about(
                     "mortality",
-                    "the model needs juveniles and at least one fished stage: give mortality a value for each");
+                    Message.of(
+                            "error-needs-two-stages",
+                            "the model needs juveniles and at least one fished stage: give mortality a value for each"));
         }
     }
 

@@ -11,6 +11,7 @@ import org.stockscope.model.Confinement;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Model;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
@@ -43,13 +44,17 @@ record Zones(
             if (rows.size() != zones || rows.stream().anyMatch(row -> row.size() != zones)) {
                 throw BadInputException.about(
                         "migration",
-                        "migration must have " + zones + " rows of " + zones
-                                + " rates, such as [[0, 0.2], [0.1, 0]] for two zones");
+                        Message.of(
+                                        "error-migration-not-square",
+                                        "migration must have {zones,whole} rows of {zones,whole} rates, such as [[0, 0.2], [0.1, 0]] for two zones")
+                                .with("zones", zones));
             }
             if (IntStream.range(0, zones).anyMatch(i -> !rows.get(i).get(i).is(0))) {
                 throw BadInputException.about(
                         "migration",
-                        "migration holds rates of leaving, so a zone's rate to itself must be 0: set the diagonal to 0");
+                        Message.of(
+                                "error-migration-to-itself",
+                                "migration holds rates of leaving, so a zone's rate to itself must be 0: set the diagonal to 0"));
             }
         });
     }

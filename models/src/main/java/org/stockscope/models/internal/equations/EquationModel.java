@@ -16,19 +16,20 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleets;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Harvest;
-import org.stockscope.model.Model;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Renewal;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.model.Totals;
+import org.stockscope.models.internal.RemedyMessages;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Expression;
 import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 
 /** Typed equations, parsed once, with the capabilities that their form allows. */
-final class EquationModel implements Model, Totals {
+final class EquationModel implements RemedyMessages, Totals {
 
     private static final Set<String> OF_THE_CATCH = Set.of(CATCH, LANDINGS, DISCARDS, "effort");
 
@@ -69,8 +70,11 @@ final class EquationModel implements Model, Totals {
     private List<Expr> byClass(ByName<Expression> formulas, Scope scope) {
         formulas.named().forEach((label, formula) -> {
             if (!classes().contains(label)) {
-                throw formula.fault("this catch is given for '" + label + "', which is no class: choose from "
-                        + String.join(", ", classes()));
+                throw formula.fault(Message.of(
+                                "error-catch-of-no-class",
+                                "this catch is given for '{label}', which is no class: choose from {classes,all}")
+                        .with("label", label)
+                        .with("classes", classes()));
             }
         });
         return formulas.all()
@@ -83,12 +87,16 @@ final class EquationModel implements Model, Totals {
     private Expr total(String name, Expression formula, Scope scope) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (!lower.equals(name) && List.of(SSB, BIOMASS).contains(lower)) {
-            throw formula.fault("advice knows this total only in small letters: write " + lower);
+            throw formula.fault(
+                    Message.of("error-total-in-capitals", "advice knows this total only in small letters: write {name}")
+                            .with("name", lower));
         }
         Expr total = scope.parse(formula);
         if (OF_THE_CATCH.contains(name) || efforts.values().stream().anyMatch(total::dependsOn)) {
-            throw formula.fault("a total is a measure of the stock alone, and " + name
-                    + " is not: remove it. The catch is among the totals anyway");
+            throw formula.fault(Message.of(
+                            "error-total-not-of-stock",
+                            "a total is a measure of the stock alone, and {name} is not: remove it. The catch is among the totals anyway")
+                    .with("name", name));
         }
         return total;
     }
@@ -174,9 +182,11 @@ final class EquationModel implements Model, Totals {
     }
 
     @Override
-    public Optional<String> remedyFor(Class<? extends Capability> lacking) {
+    public Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
         if (lacking == Cohorts.class) {
-            return Optional.of("it would estimate F, and equations give the fishing themselves: set fishing: known");
+            return Optional.of(Message.of(
+                    "error-equations-give-fishing",
+                    "it would estimate F, and equations give the fishing themselves: set fishing: known"));
         }
         if (lacking != Flow.class && lacking != Survival.class && lacking != Step.class) {
             return Optional.empty();
@@ -184,15 +194,20 @@ final class EquationModel implements Model, Totals {
         if (keys.rates().isPresent() || lacking == Flow.class) {
             return Optional.of(
                     lacking == Flow.class
-                            ? "it needs continuous time: write the model under rates, or use smoother"
-                            : "it needs steps: write the model under next, or use smoother");
+                            ? Message.of(
+                                    "error-needs-rates",
+                                    "it needs continuous time: write the model under rates, or use smoother")
+                            : Message.of(
+                                    "error-needs-next", "it needs steps: write the model under next, or use smoother"));
         }
         return Optional.of(
                 lacking == Step.class
-                        ? "it needs the recruits: give the model recruits"
+                        ? Message.of("error-needs-recruits", "it needs the recruits: give the model recruits")
                         : !isLinear()
-                                ? "it needs next and the catch to be linear in the stock: move what is not into recruits, or use smoother"
-                                : "it needs all recruits to join the first class: remove recruits_into, or use smoother");
+                                ? Message.of(
+                                        "error-needs-linear-equations",
+                                        "it needs next and the catch to be linear in the stock: move what is not into recruits, or use smoother")
+                                : RECRUITS_INTO_FIRST_CLASS);
     }
 
     @Override

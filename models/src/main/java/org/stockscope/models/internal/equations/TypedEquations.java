@@ -64,22 +64,30 @@ record TypedEquations(
                 || rates.or(() -> next).orElseThrow().isEmpty()) {
             throw BadInputException.about(
                     "next",
-                    "give a formula for each class under one key: rates for continuous time, or next for steps");
+                    Message.of(
+                            "error-rates-or-next",
+                            "give a formula for each class under one key: rates for continuous time, or next for steps"));
         }
         if (caught.isPresent() == catches.filter(all -> !all.isEmpty()).isPresent()) {
             throw BadInputException.about(
                     "catches",
-                    "give the catch under one key: catch as a formula, or with fleets, catches with a formula for each");
+                    Message.of(
+                            "error-catch-or-catches",
+                            "give the catch under one key: catch as a formula, or with fleets, catches with a formula for each"));
         }
         if (rates.isPresent() && step.perYear() > 1) {
             throw BadInputException.about(
                     "steps_per_year",
-                    "a model with rates has no steps: remove steps_per_year. In a simulation, simulate.step spaces the samples");
+                    Message.of(
+                            "error-rates-with-steps",
+                            "a model with rates has no steps: remove steps_per_year. In a simulation, simulate.step spaces the samples"));
         }
         if (rates.isPresent() && (recruits.isPresent() || recruitsInto.isPresent())) {
             throw BadInputException.about(
                     recruits.isPresent() ? "recruits" : "recruits_into",
-                    "recruits join in steps: add them to a class's formula under rates, or use next");
+                    Message.of(
+                            "error-rates-with-recruits",
+                            "recruits join in steps: add them to a class's formula under rates, or use next"));
         }
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.stockscope.model.Capability;
 import org.stockscope.model.LifeHistory;
-import org.stockscope.model.Model;
+import org.stockscope.models.internal.RemedyMessages;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 @Type(name = "life-history", summary = "Growth and maturity alone: for the observers lbspr and indicators")
 record LifeHistoryModel(
@@ -35,19 +35,22 @@ record LifeHistoryModel(
                 above = 0,
                 atMost = 10)
         Optional<Double> fecundityPower)
-        implements Model {
+        implements RemedyMessages {
 
     LifeHistoryModel {
         if (l50.isPresent() && l95.filter(length -> length <= l50.get()).isPresent()) {
-            throw BadInputException.about("l95", "l95 must be above l50: correct one of them");
+            throw BadInputException.about(
+                    "l95", Message.of("error-l95-not-above-l50", "l95 must be above l50: correct one of them"));
         }
         if (linf.isPresent()
                 && l50.filter(length -> length >= linf.get() || length < linf.get() / 8)
                         .isPresent()) {
             throw BadInputException.about(
                     "l50",
-                    "fish mature at 0.3 to 0.9 of linf, but l50 is " + Words.number(l50.get() / linf.get(), 2)
-                            + " of it: give both in the same unit");
+                    Message.of(
+                                    "error-l50-unlike-linf",
+                                    "fish mature at 0.3 to 0.9 of linf, but l50 is {share,2} of it: give both in the same unit")
+                            .with("share", l50.get() / linf.get()));
         }
     }
 
@@ -62,8 +65,9 @@ record LifeHistoryModel(
     }
 
     @Override
-    public Optional<String> remedyFor(Class<? extends Capability> lacking) {
-        return Optional.of(
-                "it cannot use life-history, which has no equations: choose lbspr or indicators, or another model");
+    public Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
+        return Optional.of(Message.of(
+                "error-cannot-use-life-history",
+                "it cannot use life-history, which has no equations: choose lbspr or indicators, or another model"));
     }
 }

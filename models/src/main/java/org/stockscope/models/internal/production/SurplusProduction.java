@@ -8,11 +8,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
-import org.stockscope.model.Model;
 import org.stockscope.model.Step;
+import org.stockscope.models.internal.RemedyMessages;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.TimeStep;
 import org.stockscope.spi.Type;
@@ -73,7 +74,7 @@ record SurplusProduction(
         Optional<Dating> fDating,
 
         @Inline TimeStep step)
-        implements Model {
+        implements RemedyMessages {
 
     enum Points {
         DETERMINISTIC,
@@ -101,13 +102,20 @@ record SurplusProduction(
         for (String name : parameters.orElse(Map.of()).keySet()) {
             if (!named.contains(name)) {
                 throw BadInputException.about(
-                        "parameters", "no formula of productivity names " + name + ": correct the name, or remove it");
+                        "parameters",
+                        Message.of(
+                                        "error-parameter-not-in-productivity",
+                                        "no formula of productivity names {name}: correct the name, or remove it")
+                                .with("name", name));
             }
         }
 
         if (fDating.orElse(Dating.MEAN) != Dating.MEAN && substeps.isEmpty()) {
             throw BadInputException.about(
-                    "f_dating", "F is steady within a step, so it has no date: add substeps, or remove f_dating");
+                    "f_dating",
+                    Message.of(
+                            "error-f-dating-without-substeps",
+                            "F is steady within a step, so it has no date: add substeps, or remove f_dating"));
         }
     }
 
@@ -133,10 +141,14 @@ record SurplusProduction(
     }
 
     @Override
-    public Optional<String> remedyFor(Class<? extends Capability> lacking) {
+    public Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
         return Optional.of(
                 lacking == Step.class
-                        ? "it needs the whole model: give growth, capacity and catchability"
-                        : "it cannot use surplus-production, which has no classes: choose smoother or kalman");
+                        ? Message.of(
+                                "error-needs-whole-production-model",
+                                "it needs the whole model: give growth, capacity and catchability")
+                        : Message.of(
+                                "error-cannot-use-surplus-production",
+                                "it cannot use surplus-production, which has no classes: choose smoother or kalman"));
     }
 }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 @Type(name = "constant", summary = "The same recruits from any stock, or the same within each period")
 record ConstantRecruitment(
@@ -23,11 +23,16 @@ record ConstantRecruitment(
         if (mean.size() != years.size() + 1) {
             throw BadInputException.about(
                     "mean",
-                    "mean has " + Words.count(mean.size(), "value") + " for " + Words.count(years.size() + 1, "period")
-                            + ": give one more than there are breaks");
+                    Message.of(
+                                    "error-means-unlike-periods",
+                                    "mean has {values,count,value} for {periods,count,period}: give one more than there are breaks")
+                            .with("values", mean.size())
+                            .with("periods", years.size() + 1));
         }
         if (!years.equals(years.stream().distinct().sorted().toList())) {
-            throw BadInputException.about("breaks", "breaks must rise: list each year once, the earliest first");
+            throw BadInputException.about(
+                    "breaks",
+                    Message.of("error-breaks-must-rise", "breaks must rise: list each year once, the earliest first"));
         }
     }
 

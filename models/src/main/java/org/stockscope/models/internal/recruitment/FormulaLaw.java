@@ -7,6 +7,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.OtherKeys;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -29,8 +30,13 @@ record FormulaLaw(
                 throw BadInputException.about(
                         name,
                         name.equals("x")
-                                ? "x stands for the newborns: give the parameter another name"
-                                : "the expression does not use " + name + ": correct the name, or remove the key");
+                                ? Message.of(
+                                        "error-parameter-named-x",
+                                        "x stands for the newborns: give the parameter another name")
+                                : Message.of(
+                                                "error-parameter-not-in-expression",
+                                                "the expression does not use {name}: correct the name, or remove the key")
+                                        .with("name", name));
             }
         });
     }

@@ -8,6 +8,7 @@ import org.stockscope.rule.HarvestRule.Measure;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Plugin;
 import org.stockscope.spi.Type;
@@ -53,7 +54,9 @@ public final class HarvestRules implements Plugin {
 
         HockeyStick {
             if (f.isPresent() == effort.isPresent()) {
-                throw BadInputException.about("effort", "the rule needs one target: give f, or effort");
+                throw BadInputException.about(
+                        "effort",
+                        Message.of("error-rule-needs-one-target", "the rule needs one target: give f, or effort"));
             }
         }
 

@@ -7,7 +7,6 @@ import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 /** ICES's rules for stocks of category 3 (ICES 2022, technical guidance for harvest control rules in categories 2 and 3). */
 final class IndexRules {
@@ -30,8 +29,10 @@ final class IndexRules {
         public Derivation derive(Indicators seen) {
             double k = seen.reference(Indicators.K);
             if (k >= FAST && keys.multiplier().isEmpty()) {
-                throw new BadInputException("rfb is for fish whose k is below 0.32, and here it is " + Words.number(k)
-                        + ": use chr, or give multiplier");
+                throw new BadInputException(Message.of(
+                                "error-rfb-for-slow-growth",
+                                "rfb is for fish whose k is below 0.32, and here it is {k}: use chr, or give multiplier")
+                        .with("k", k));
             }
             Worksheet sheet = new Worksheet(seen, keys, false);
             double catchBefore = sheet.lastAdvice() * sheet.trend() * sheet.lengthRatio();

@@ -3,6 +3,7 @@ package org.stockscope.models.internal.rules;
 import java.util.Optional;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys that ICES's rules for an index share. */
@@ -31,7 +32,10 @@ record RuleKeys(
     RuleKeys {
         if (discardRate.isPresent() && discardYears.isPresent()) {
             throw BadInputException.about(
-                    "discard_years", "discard_rate takes the place of discard_years: keep one of them");
+                    "discard_years",
+                    Message.of(
+                            "error-discard-rate-and-years",
+                            "discard_rate takes the place of discard_years: keep one of them"));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.stockscope.models.internal.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.model.Totals;
@@ -10,7 +11,6 @@ import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Works out the components of one of ICES's rules for an index, and notes each for the report. */
 final class Worksheet {
@@ -39,7 +39,9 @@ final class Worksheet {
         index = seen.series(EmpiricalRule.Indicators.INDEX);
         lastIndex = lastIn(
                 index,
-                "the rule needs an index of biomass: give cpue or surveys under data, and use the observer indicators");
+                () -> Message.of(
+                        "error-rule-needs-index",
+                        "the rule needs an index of biomass: give cpue or surveys under data, and use the observer indicators"));
         warnIfOld(lastIndex, EmpiricalRule.Indicators.INDEX);
         discardRate = keys.discardRate().orElseGet(this::meanDiscardRate);
         double given = seen.references().getOrDefault(EmpiricalRule.Indicators.DISCARD_SURVIVAL, 0.0);
@@ -62,8 +64,9 @@ final class Worksheet {
         double recent = meanOf(catches, catches.length - RECENT_YEARS, catches.length);
         double whole = seen.lastAdvice().orElse(recent);
         if (Double.isNaN(whole)) {
-            throw new BadInputException(
-                    "the rule starts from the last advice: give last_advice, or a catch under data");
+            throw new BadInputException(Message.of(
+                    "error-rule-needs-last-advice",
+                    "the rule starts from the last advice: give last_advice, or a catch under data"));
         }
         if (seen.lastAdvice().isEmpty()) {
             warn(Message.of(
@@ -90,9 +93,11 @@ final class Worksheet {
         double recent = meanOf(index, lastIndex - 1, lastIndex + 1);
         double before = meanOf(index, lastIndex - 4, lastIndex - 1);
         if (!(before > 0)) {
-            throw new BadInputException(
-                    "the trend of the index needs a value from " + Words.time(years.at(lastIndex - 4)) + " to "
-                            + Words.time(years.at(lastIndex - 2)) + ": add those years");
+            throw new BadInputException(Message.of(
+                            "error-trend-needs-years",
+                            "the trend of the index needs a value from {first,time} to {last,time}: add those years")
+                    .with("first", years.at(lastIndex - 4))
+                    .with("last", years.at(lastIndex - 2)));
         }
         if (IntStream.rangeClosed(lastIndex - 4, lastIndex).anyMatch(k -> k < 0 || Double.isNaN(index[k]))) {
             warn(
@@ -119,11 +124,12 @@ final class Worksheet {
 
     double lengthRatio() {
         double[] lengths = seen.series(EmpiricalRule.Indicators.MEAN_LENGTH);
-        String remedy =
-                "rfb needs lengths and linf: give lengths under data and linf to the model life-history, or use rb";
+        Supplier<Message> remedy = () -> Message.of(
+                "error-rfb-needs-lengths",
+                "rfb needs lengths and linf: give lengths under data and linf to the model life-history, or use rb");
         int last = lastIn(lengths, remedy);
         if (Double.isNaN(seen.reference(EmpiricalRule.Indicators.LREF))) {
-            throw new BadInputException(remedy);
+            throw new BadInputException(remedy.get());
         }
         warnIfOld(last, EmpiricalRule.Indicators.MEAN_LENGTH);
         noted(
@@ -162,7 +168,9 @@ final class Worksheet {
         double target = seen.reference(EmpiricalRule.Indicators.HARVEST_RATE);
         if (Double.isNaN(target)) {
             throw new BadInputException(
-                    "chr has no target, since there are no lengths, or no year with a catch and an index has a mean length of at least LF=M: give indicators harvest_years or harvest_rate, or use another rule");
+                    Message.of(
+                            "error-chr-without-target",
+                            "chr has no target, since there are no lengths, or no year with a catch and an index has a mean length of at least LF=M: give indicators harvest_years or harvest_rate, or use another rule"));
         }
         return noted("H", Message.of("target-harvest-rate", "the target for catch ÷ index"), target);
     }
@@ -223,8 +231,9 @@ final class Worksheet {
                 .filter(Double::isFinite)
                 .toArray();
         if (rates.length == 0 && keys.discardYears().isPresent()) {
-            throw new BadInputException(
-                    "no year of discard_years has discards and a catch: give discards under data, or discard_rate");
+            throw new BadInputException(Message.of(
+                    "error-discard-years-without-data",
+                    "no year of discard_years has discards and a catch: give discards under data, or discard_rate"));
         }
         return rates.length == 0
                 ? 0
@@ -251,11 +260,11 @@ final class Worksheet {
         return value;
     }
 
-    private static int lastIn(double[] values, String otherwise) {
+    private static int lastIn(double[] values, Supplier<Message> otherwise) {
         return IntStream.range(0, values.length)
                 .filter(k -> Double.isFinite(values[k]))
                 .max()
-                .orElseThrow(() -> new BadInputException(otherwise));
+                .orElseThrow(() -> new BadInputException(otherwise.get()));
     }
 
     /** It skips the gaps. */

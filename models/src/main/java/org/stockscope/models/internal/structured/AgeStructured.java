@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 import org.stockscope.text.Labels;
 
@@ -22,8 +23,11 @@ record AgeStructured(@Inline Biology biology, @Inline Fishery fishery) implement
             OptionalInt younger = Labels.ageOf(classes.get(i - 1));
             OptionalInt older = Labels.ageOf(classes.get(i));
             if (younger.isPresent() && older.isPresent() && older.getAsInt() != younger.getAsInt() + 1) {
-                throw new BadInputException("the tables go from age " + classes.get(i - 1) + " to age " + classes.get(i)
-                        + ": add the ages between, or use stage-structured");
+                throw new BadInputException(Message.of(
+                                "error-gap-in-ages",
+                                "the tables go from age {younger} to age {older}: add the ages between, or use stage-structured")
+                        .with("younger", classes.get(i - 1))
+                        .with("older", classes.get(i)));
             }
         }
     }

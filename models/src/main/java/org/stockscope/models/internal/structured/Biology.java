@@ -100,25 +100,35 @@ record Biology(
     Biology {
         if (landedWeight.isPresent() && catchWeight.isEmpty() && stockWeight.isEmpty()) {
             throw BadInputException.about(
-                    "landed_weight", "landed_weight needs the weight of the whole catch too: add catch_weight");
+                    "landed_weight",
+                    Message.of(
+                            "error-landed-weight-alone",
+                            "landed_weight needs the weight of the whole catch too: add catch_weight"));
         }
         if (recruitment.isPresent() && fecundity.isEmpty() && (maturity.isEmpty() || stockWeight.isEmpty())) {
             throw BadInputException.about(
-                    "recruitment", "a recruitment law needs fecundity, or both maturity and stock_weight: add them");
+                    "recruitment",
+                    Message.of(
+                            "error-law-needs-fecundity",
+                            "a recruitment law needs fecundity, or both maturity and stock_weight: add them"));
         }
         if (step.perYear() > 1
                 && !Stream.concat(fBeforeSpawning.values().stream(), mBeforeSpawning.values().stream())
                         .allMatch(share -> share.is(0))) {
             throw BadInputException.about(
                     "steps_per_year",
-                    "with steps within the year, spawners are counted at the start of a step: remove f_before_spawning and m_before_spawning");
+                    Message.of(
+                            "error-spawning-time-with-steps",
+                            "with steps within the year, spawners are counted at the start of a step: remove f_before_spawning and m_before_spawning"));
         }
         List<String> classes = naturalMortality.classes();
         if (fbar.isPresent() && within(fbar.get(), classes).size() != fbar.get().size()) {
             throw BadInputException.about(
                     "fbar",
-                    "fbar must lie within the classes, which are " + String.join(", ", classes)
-                            + "; those that are not ages count from 1");
+                    Message.of(
+                                    "error-fbar-outside-classes",
+                                    "fbar must lie within the classes, which are {classes,all}; those that are not ages count from 1")
+                            .with("classes", classes));
         }
     }
 

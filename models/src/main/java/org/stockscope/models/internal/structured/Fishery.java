@@ -52,7 +52,9 @@ record Fishery(
                 > 1) {
             throw BadInputException.about(
                     harvestFraction.isPresent() ? "harvest_fraction" : "fishing_mortality",
-                    "fishing is given twice: keep only one of catchability, fishing_mortality and harvest_fraction, or set the other to null");
+                    Message.of(
+                            "error-fishing-given-twice",
+                            "fishing is given twice: keep only one of catchability, fishing_mortality and harvest_fraction, or set the other to null"));
         }
     }
 

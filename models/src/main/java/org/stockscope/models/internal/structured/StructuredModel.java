@@ -10,11 +10,13 @@ import org.stockscope.model.Model;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
+import org.stockscope.models.internal.RemedyMessages;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /** What ages and stages have in common: they differ only in how survivors move up. */
-interface StructuredModel extends Model {
+interface StructuredModel extends RemedyMessages {
     LifeCycle lifeCycle();
 
     /** That of the first class, if the classes are ages. */
@@ -65,25 +67,29 @@ interface StructuredModel extends Model {
         if (stepsPerYear() > 1 && !lifeCycle().fishery().seasonLength().is(1)) {
             throw BadInputException.about(
                     "season_length",
-                    "with steps within the year, the effort of each step makes the season: remove season_length");
+                    Message.of(
+                            "error-season-length-with-steps",
+                            "with steps within the year, the effort of each step makes the season: remove season_length"));
         }
         return this;
     }
 
     @Override
-    default Optional<String> remedyFor(Class<? extends Capability> lacking) {
+    default Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
         if (!Harvest.class.isAssignableFrom(lacking)) {
             return Optional.empty();
         }
         if (lacking == Survival.class && lifeCycle().fishery().isKnown()) {
-            return Optional.of("it needs all recruits to join the first class: remove recruits_into, or use smoother");
+            return Optional.of(RECRUITS_INTO_FIRST_CLASS);
         }
         return Optional.of(
                 lifeCycle().fishery().isKnown()
-                        ? "it needs a recruitment law: give the model one, such as"
-                                + " recruitment: {type: beverton-holt, beta: 0.001}"
-                        : "it needs known fishing: give the model catchability (with effort), fishing_mortality or"
-                                + " harvest_fraction");
+                        ? Message.of(
+                                "error-needs-recruitment-law",
+                                "it needs a recruitment law: give the model one, such as recruitment: {type: beverton-holt, beta: 0.001}")
+                        : Message.of(
+                                "error-needs-known-fishing",
+                                "it needs known fishing: give the model catchability (with effort), fishing_mortality or harvest_fraction"));
     }
 
     @Override
