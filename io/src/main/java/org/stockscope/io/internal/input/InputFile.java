@@ -29,8 +29,9 @@ import org.stockscope.spi.Place;
 /** A file as it was when it was read, so that its checksum and its copy are those of what ran. */
 public final class InputFile {
     /** The remedy for letters that come out wrong. The encoding is found by statistics, which a few words can mislead. */
-    public static final String NAME_ENCODING =
-            "name the file's encoding, as with {file: ..., encoding: UTF-8} or encoding: windows-1252";
+    public static final Message NAME_ENCODING = Message.of(
+            "error-name-encoding",
+            "name the file's encoding, as with {file: ..., encoding: UTF-8} or encoding: windows-1252");
 
     private static final long LARGEST = (long) Limits.FILE_MEGABYTES << 20;
     private static final int HEAD = 1 << 14;
@@ -144,9 +145,10 @@ public final class InputFile {
             return new InputFile(path, bytes, Optional.of(Charset.forName(name)));
         } catch (IllegalArgumentException unknown) {
             throw Place.of(path.toString())
-                    .fault(
-                            "there is no encoding '" + name
-                                    + "': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out");
+                    .fault(Message.of(
+                                    "error-no-such-encoding",
+                                    "there is no encoding '{encoding}': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out")
+                            .with("encoding", name));
         }
     }
 
@@ -163,10 +165,14 @@ public final class InputFile {
         Place place = Place.of(path.toString());
         String text = bytes.length <= HEAD ? head() : decoded(bytes);
         if (encoding.isPresent() && (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0)) {
-            throw place.fault("this is not text in " + encoding.get() + ": correct encoding, or leave it out");
+            throw place.fault(Message.of(
+                            "error-other-encoding", "this is not text in {encoding}: correct encoding, or leave it out")
+                    .with("encoding", encoding.get().name()));
         }
         if (head().indexOf(0) >= 0 || (text.isEmpty() && bytes.length > 3)) {
-            throw place.fault("this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text");
+            throw place.fault(Message.of(
+                    "error-not-a-text-file",
+                    "this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text"));
         }
         return text;
     }

@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.input;
 
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** How much input is read. Each limit is far above any real stock's, and is checked before the memory is spent. */
@@ -16,8 +17,16 @@ public final class Limits {
     public static void check(String source, long rows, long cells) {
         if (rows > ROWS || cells > CELLS) {
             throw Place.of(source)
-                    .fault("the table has more than the limit of " + (rows > ROWS ? ROWS + " rows" : CELLS + " cells")
-                            + ": check that it is the right file, or save only the part that is needed");
+                    .fault(Message.of(
+                                    "error-table-too-large",
+                                    "the table has more than the limit of {limit}: check that it is the right file, or save only the part that is needed")
+                            .with(
+                                    "limit",
+                                    rows > ROWS
+                                            ? Message.of("error-limit-of-rows", "{rows,count,row}")
+                                                    .with("rows", ROWS)
+                                            : Message.of("error-limit-of-cells", "{cells,count,cell}")
+                                                    .with("cells", CELLS)));
         }
     }
 }

@@ -12,7 +12,6 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Numbers by time and column. The times are years or even parts of one, in order, and may have gaps. A missing value is NaN. */
 public final class Table {
@@ -152,10 +151,18 @@ public final class Table {
     public Table only(String label) {
         int column = columnOf(label);
         if (column < 0) {
-            throw place().fault("there is no column '" + label + "': name one of " + String.join(", ", columns)
-                    + (label.chars().allMatch(letter -> letter < 0x80)
-                            ? ""
-                            : ". If their accents are wrong, " + InputFile.NAME_ENCODING));
+            Message problem = Message.of(
+                            "error-no-column-in-table", "there is no column '{column}': name one of {columns,all}")
+                    .with("column", label)
+                    .with("columns", columns);
+            throw place().fault(
+                            label.chars().allMatch(letter -> letter < 0x80)
+                                    ? problem
+                                    : Message.of(
+                                                    "error-perhaps-accents",
+                                                    "{problem}. If their accents are wrong, {remedy}")
+                                            .with("problem", problem)
+                                            .with("remedy", InputFile.NAME_ENCODING));
         }
         return new Table(
                 new Origin(source(), title(), row -> placeOf(row, column), warnings(), origin.where()),
@@ -201,14 +208,29 @@ public final class Table {
     }
 
     /** Its years and ages, in words. */
-    public String extent() {
+    public Message extentPhrase() {
+        Message times = isYearless()
+                ? Message.of("init-table-of-all-years", "all years")
+                : Message.of("init-table-years", "{first,time} to {last,time}")
+                        .with("first", years[0])
+                        .with("last", years[years.length - 1]);
         String first = columns.get(0);
-        return (isYearless() ? "all years" : Words.time(years[0]) + " to " + Words.time(years[years.length - 1]))
-                + (Labels.ageOf(first).isEmpty()
-                        ? ""
-                        : columns.size() == 1
-                                ? ", age " + first
-                                : ", ages " + first + " to " + columns.get(columns.size() - 1));
+        if (Labels.ageOf(first).isEmpty()) {
+            return times;
+        }
+        return columns.size() == 1
+                ? Message.of("init-table-age", "{years}, age {age}")
+                        .with("years", times)
+                        .with("age", first)
+                : Message.of("init-table-ages", "{years}, ages {first} to {last}")
+                        .with("years", times)
+                        .with("first", first)
+                        .with("last", columns.get(columns.size() - 1));
+    }
+
+    /** The same in English. */
+    public String extent() {
+        return extentPhrase().text();
     }
 
     /** The row of a time, or else the last row before it; -1 if it is before them all. */
@@ -262,11 +284,20 @@ public final class Table {
     }
 
     public BadInputException fault(int row, int column, Message problem) {
-        Message cell = isYearless()
-                ? Message.of("in-column", "column '{column}': {problem}")
-                : Message.of("in-year-and-column", "year {year,time}, column '{column}': {problem}")
-                        .with("year", years[row]);
         return placeOf(row, column)
-                .fault(cell.with("column", columns.get(column)).with("problem", problem));
+                .fault(
+                        isYearless()
+                                ? inColumn(columns.get(column), problem)
+                                : Message.of("in-year-and-column", "year {year,time}, column '{column}': {problem}")
+                                        .with("year", years[row])
+                                        .with("column", columns.get(column))
+                                        .with("problem", problem));
+    }
+
+    /** A problem with the heading of its column before it. */
+    public static Message inColumn(String heading, Message problem) {
+        return Message.of("in-column", "column '{column}': {problem}")
+                .with("column", heading)
+                .with("problem", problem);
     }
 }

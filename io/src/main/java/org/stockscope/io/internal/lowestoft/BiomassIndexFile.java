@@ -37,13 +37,18 @@ final class BiomassIndexFile {
                 .toList();
         for (TextLine row : body.stream().skip(2).takeWhile(TextLine::isRow).toList()) {
             if (row.integers().isEmpty() || rows.put(row.integers().get(0), row) != null) {
-                throw row.place().fault("each row must start with a year of its own: correct this one");
+                throw row.place()
+                        .fault(Message.of(
+                                "error-index-row-needs-year",
+                                "each row must start with a year of its own: correct this one"));
             }
         }
         if (rows.isEmpty() || headings.size() < 3) {
             throw body.get(1)
                     .place()
-                    .fault("expected 'YEAR' 'VPA' and the name of each index here, then a row for each year");
+                    .fault(Message.of(
+                            "error-index-file-headings",
+                            "expected 'YEAR' 'VPA' and the name of each index here, then a row for each year"));
         }
     }
 
@@ -68,7 +73,10 @@ final class BiomassIndexFile {
         int first = rows.firstKey();
         double[] cells = IntStream.rangeClosed(first, rows.lastKey())
                 .mapToDouble(year -> Optional.ofNullable(rows.get(year))
-                        .map(row -> row.values(headings.size(), "one under each heading")[column])
+                        .map(row -> row.values(
+                                        headings.size(),
+                                        () -> Message.of("error-one-under-each-heading", "one under each heading"))[
+                                column])
                         .filter(value -> value >= 0)
                         .orElse(Double.NaN))
                 .toArray();

@@ -69,7 +69,9 @@ public record Conversion(String name, String from, String meaning, Table table) 
                     .orElseThrow(
                             () -> Place.of(source.toString())
                                     .fault(
-                                            "no Lowestoft table was found here: give a folder of them, their index file, or one such file. CSV files and workbooks need no converting"));
+                                            Message.of(
+                                                    "error-nothing-to-convert",
+                                                    "no Lowestoft table was found here: give a folder of them, their index file, or one such file. CSV files and workbooks need no converting")));
             all.addAll(
                     file.hasSurveys()
                             ? file.surveys().stream().map(Conversion::of).toList()

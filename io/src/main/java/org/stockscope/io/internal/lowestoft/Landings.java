@@ -50,17 +50,23 @@ public final class Landings {
     }
 
     private Map<Role, Table> tables(Table givenShares, Optional<Table> weights) {
-        Table shares = completed(givenShares, caught, share -> share <= MOST_SHARE, 1, "a share from 0 to 1")
+        Table shares = completed(
+                        givenShares,
+                        caught,
+                        share -> share <= MOST_SHARE,
+                        1,
+                        Message.of("error-landed-share-needed", "a share from 0 to 1"))
                 .changed((year, label, share) -> Math.min(1, share));
         Table landed = caught.changed((year, label, number) -> number * shares.at(year, label));
         Map<Role, Table> tables = new EnumMap<>(Map.of(Role.LANDED_SHARE, shares));
-        weights.ifPresent(
-                given -> tables.put(Role.LANDED_WEIGHT, completed(given, landed, Double::isFinite, 0, "a weight")));
+        weights.ifPresent(given -> tables.put(
+                Role.LANDED_WEIGHT,
+                completed(given, landed, Double::isFinite, 0, Message.of("error-landed-weight-needed", "a weight"))));
         return tables;
     }
 
     /** Where there are no fish any value is harmless, and the nearest year's suits a forecast best. */
-    private Table completed(Table given, Table fish, DoublePredicate valid, double otherwise, String what) {
+    private Table completed(Table given, Table fish, DoublePredicate valid, double otherwise, Message what) {
         int last = Math.max(lastYear, (int) given.span().last());
         Table filled = Gaps.over(given, firstYear, last, caught.columns()).changed((year, label, value) -> {
             if (valid.test(value)) {
@@ -68,7 +74,12 @@ public final class Landings {
             }
             if (fish.at(year, label) > 0) {
                 throw given.placeOf(Math.max(0, given.rowAtOrBefore(year)), 0)
-                        .fault("age " + label + " needs " + what + " in " + (int) year + ": correct the file");
+                        .fault(Message.of(
+                                        "error-landed-value-lacking",
+                                        "age {age} needs {what} in {year,whole}: correct the file")
+                                .with("age", label)
+                                .with("what", what)
+                                .with("year", (int) year));
             }
             return Gaps.nearest(given, year, label, valid).orElse(otherwise);
         });

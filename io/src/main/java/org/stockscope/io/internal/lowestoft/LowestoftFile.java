@@ -107,14 +107,18 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
     public Table read(Selection wanted) {
         Place place = Place.of(file.path().toString());
         if (kind == Kind.INDEX) {
-            throw place.fault("this is the index of a Lowestoft set, not a table: give it as data.lowestoft");
+            throw place.fault(Message.of(
+                    "error-index-file-as-table",
+                    "this is the index of a Lowestoft set, not a table: give it as data.lowestoft"));
         }
         if (wanted.range().isPresent()
                 || wanted.time().isPresent()
                 || !wanted.where().isEmpty()
                 || (kind == Kind.TABLE && wanted.sheet().isPresent())) {
             throw place.fault(
-                    "a Lowestoft file has no sheet, range, column of times or key for where: give only file, and perhaps column");
+                    Message.of(
+                            "error-part-of-lowestoft-file",
+                            "a Lowestoft file has no sheet, range, column of times or key for where: give only file, and perhaps column"));
         }
         Table table = kind == Kind.TABLE
                 ? table()

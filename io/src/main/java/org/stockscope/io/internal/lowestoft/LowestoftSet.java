@@ -47,7 +47,7 @@ public final class LowestoftSet {
                         .toList());
         for (LowestoftFile file : chosen) {
             if (file.fleet().isEmpty()) {
-                file.role().ifPresent(role -> refuseSecond(tables.put(role, file), file, role.meaning()));
+                file.role().ifPresent(role -> refuseSecond(tables.put(role, file), file, role.phrase()));
             }
         }
         fleets = NumberedFiles.fleets(
@@ -59,7 +59,7 @@ public final class LowestoftSet {
                 .filter(file -> file.kind() == LowestoftFile.Kind.SURVEYS)
                 .toList();
         if (tuning.size() > 1 && !(index.isPresent() && chosen.containsAll(tuning))) {
-            refuseSecond(tuning.get(0), tuning.get(1), "surveys");
+            refuseSecond(tuning.get(0), tuning.get(1), Message.of("error-content-surveys", "surveys"));
         }
         all.stream()
                 .filter(file -> file.kind() != LowestoftFile.Kind.INDEX
@@ -88,8 +88,11 @@ public final class LowestoftSet {
                         .toList());
         if (indexes.size() > 1) {
             throw Place.of(folder.toString())
-                    .fault("there are two index files, " + indexes.get(0).name() + " and "
-                            + indexes.get(1).name() + ": name the one that is meant, in the place of the folder");
+                    .fault(Message.of(
+                                    "error-two-index-files",
+                                    "there are two index files, {first} and {second}: name the one that is meant, in the place of the folder")
+                            .with("first", indexes.get(0).name())
+                            .with("second", indexes.get(1).name()));
         }
         return Optional.of(new LowestoftSet(folder, paths, all, indexes.stream().findFirst()))
                 .filter(set -> !set.tables.isEmpty() || !set.fleets.isEmpty() || !set.surveyFiles.isEmpty());
@@ -220,16 +223,22 @@ public final class LowestoftSet {
             OtherFormats.refuse(InputFile.read(path));
             throw Place.of(path.toString())
                     .fault(
-                            "this has no Lowestoft header: a table needs a title, then lines for sex and type, years, ages and the format code");
+                            Message.of(
+                                    "error-no-lowestoft-header",
+                                    "this has no Lowestoft header: a table needs a title, then lines for sex and type, years, ages and the format code"));
         }
         return file;
     }
 
-    private static void refuseSecond(@Nullable LowestoftFile first, LowestoftFile second, String meaning) {
+    private static void refuseSecond(@Nullable LowestoftFile first, LowestoftFile second, Message meaning) {
         if (first != null) {
             throw Place.of(second.file().path().toString())
-                    .fault(first.name() + " and " + second.name() + " both hold the " + meaning
-                            + ": move one away, or list the right one in an index file");
+                    .fault(Message.of(
+                                    "error-two-files-of-one-role",
+                                    "{first} and {second} both hold the {content}: move one away, or list the right one in an index file")
+                            .with("first", first.name())
+                            .with("second", second.name())
+                            .with("content", meaning));
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /**
@@ -31,10 +31,19 @@ public record LowestoftSurvey(String name, OptionalDouble timing, Table table) {
                 .or(() -> name.flatMap(wanted -> all.stream()
                         .filter(survey -> Vocabulary.plain(survey.name()).equals(Vocabulary.plain(wanted)))
                         .findFirst()))
-                .orElseThrow(() -> place.fault(name.map(wanted -> "there is no survey '" + wanted + "'")
-                                .orElse("there are several surveys, so add # and a name to the file's")
-                        + ": choose from "
-                        + all.stream().map(survey -> "'" + survey.name() + "'").collect(Collectors.joining(", "))));
+                .orElseThrow(() -> place.fault(name.map(wanted -> Message.of(
+                                        "error-no-such-survey-in-file",
+                                        "there is no survey '{survey}': choose from {surveys,all}")
+                                .with("survey", wanted))
+                        .orElseGet(
+                                () -> Message.of(
+                                        "error-which-survey-in-file",
+                                        "there are several surveys, so add # and a name to the file's: choose from {surveys,all}"))
+                        .with(
+                                "surveys",
+                                all.stream()
+                                        .map(survey -> "'" + survey.name() + "'")
+                                        .toList())));
     }
 
     /** These surveys, with a name that comes again numbered from 2. */

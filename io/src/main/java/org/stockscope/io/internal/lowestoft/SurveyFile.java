@@ -11,7 +11,6 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** Reads a tuning file: 100 plus the number of surveys, then for each a name, years, period, ages and rows. */
 final class SurveyFile {
@@ -29,8 +28,11 @@ final class SurveyFile {
     List<LowestoftSurvey> blocks() {
         int stated = body.get(0).integers().stream()
                         .findFirst()
-                        .orElseThrow(() ->
-                                body.get(0).place().fault("expected 100 plus the number of surveys, with no comma"))
+                        .orElseThrow(() -> body.get(0)
+                                .place()
+                                .fault(Message.of(
+                                        "error-count-of-surveys",
+                                        "expected 100 plus the number of surveys, with no comma")))
                 - 100;
         List<Integer> starts = new ArrayList<>(List.of(1));
         for (int i = 1 + HEADER; i < body.size(); i++) {
@@ -77,29 +79,42 @@ final class SurveyFile {
             throw lines.get(0)
                     .place()
                     .fault(
-                            "a survey needs its name, years, period and ages, on four lines: complete this one, or remove it");
+                            Message.of(
+                                    "error-survey-header-short",
+                                    "a survey needs its name, years, period and ages, on four lines: complete this one, or remove it"));
         }
-        AgeRange years = lines.get(1).range("year");
-        double[] period = lines.get(2).values(4, "1 1, then the start and the end as fractions of the year");
+        AgeRange years = lines.get(1).years();
+        double[] period = lines.get(2)
+                .values(
+                        4,
+                        () -> Message.of(
+                                "error-values-of-survey-period",
+                                "1 1, then the start and the end as fractions of the year"));
         if (!(period[2] >= 0 && period[2] <= period[3] && period[3] <= 1)) {
             throw lines.get(2)
                     .place()
                     .fault(
-                            "the survey's start and end must be fractions of the year, from 0 to 1 and in order: correct them");
+                            Message.of(
+                                    "error-survey-period",
+                                    "the survey's start and end must be fractions of the year, from 0 to 1 and in order: correct them"));
         }
-        AgeRange ages = lines.get(3).range("age");
+        AgeRange ages = lines.get(3).ages();
         if (ages.size() > Limits.CLASSES || (ages.first() < 0 && ages.size() > 1)) {
             throw lines.get(3)
                     .place()
-                    .fault("there must be 1 to the limit of " + Limits.CLASSES
-                            + " ages, or -1 -1 for an index without ages: correct them");
+                    .fault(Message.of(
+                                    "error-ages-of-survey-file",
+                                    "there must be 1 to the limit of {limit,whole} ages, or -1 -1 for an index without ages: correct them")
+                            .with("limit", Limits.CLASSES));
         }
         List<TextLine> found =
                 lines.stream().skip(HEADER).takeWhile(TextLine::isRow).toList();
         double[] cells = found.stream()
                 .limit(years.size())
                 .flatMapToDouble(row -> {
-                    double[] values = row.values(1 + ages.size(), "the effort, then each age");
+                    double[] values = row.values(
+                            1 + ages.size(),
+                            () -> Message.of("error-values-of-survey-row", "the effort, then each age"));
                     return Arrays.stream(values)
                             .skip(1)
                             .map(value -> values[0] > 0 && value >= 0 ? value / values[0] : Double.NaN);
@@ -109,9 +124,12 @@ final class SurveyFile {
         if (found.size() < years.size()) {
             throw lines.get(1)
                     .place()
-                    .fault("the survey '" + name + "' gives " + Words.count(years.size(), "year") + ", but has "
-                            + Words.count(found.size(), "row")
-                            + ": correct the years, or add the rows that are lacking");
+                    .fault(Message.of(
+                                    "error-survey-rows-lacking",
+                                    "the survey '{survey}' gives {years,count,year}, but has {rows,count,row}: correct the years, or add the rows that are lacking")
+                            .with("survey", name)
+                            .with("years", years.size())
+                            .with("rows", found.size()));
         }
         List<Message> own = new ArrayList<>(warnings);
         if (found.size() > years.size()) {

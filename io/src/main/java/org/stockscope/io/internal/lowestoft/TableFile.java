@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Limits;
@@ -13,7 +14,6 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** Reads a table: sex and type, years, ages, a format code, then the rows. */
 final class TableFile {
@@ -38,21 +38,28 @@ final class TableFile {
             throw body.get(0)
                     .place()
                     .fault(
-                            "expected the sex 1, for both sexes together, and after a space the type: combine the sexes in one file");
+                            Message.of(
+                                    "error-sex-and-type",
+                                    "expected the sex 1, for both sexes together, and after a space the type: combine the sexes in one file"));
         }
-        years = body.get(1).range("year");
-        ages = body.get(2).range("age");
+        years = body.get(1).years();
+        ages = body.get(2).ages();
         code = body.get(3).integers().stream().findFirst().orElse(0);
         if (!List.of(FULL, BY_AGE, CONSTANT, BY_YEAR).contains(code)) {
             throw body.get(3)
                     .place()
-                    .fault("the format code is " + body.get(3).text()
-                            + ": use 1 (years by ages), 2 (one row of ages), 3 (one number) or 5 (one number a year)");
+                    .fault(Message.of(
+                                    "error-unknown-format-code",
+                                    "the format code is {code}: use 1 (years by ages), 2 (one row of ages), 3 (one number) or 5 (one number a year)")
+                            .with("code", body.get(3).text()));
         }
         if (ages.first() < 0 || ages.size() > Limits.CLASSES) {
             throw body.get(2)
                     .place()
-                    .fault("there must be 1 to the limit of " + Limits.CLASSES + " ages, none below 0: correct them");
+                    .fault(Message.of(
+                                    "error-ages-of-table-file",
+                                    "there must be 1 to the limit of {limit,whole} ages, none below 0: correct them")
+                            .with("limit", Limits.CLASSES));
         }
         Limits.check(source, years.size(), (long) years.size() * ages.size());
     }
@@ -64,7 +71,10 @@ final class TableFile {
         List<double[]> values = rows.stream()
                 .map(row -> row.values(
                         width,
-                        width == 1 ? "the format code is " + code : "ages " + ages.first() + " to " + ages.last()))
+                        () -> width == 1
+                                ? Message.of("error-values-by-format-code", "the format code is {code,whole}")
+                                        .with("code", code)
+                                : eachAge()))
                 .toList();
         boolean total = file.role().filter(Role::isTotal).isPresent() && (code == BY_YEAR || ages.size() == 1);
         List<String> labels = total
@@ -144,28 +154,37 @@ final class TableFile {
         // A wrapped or short row explains a wrong count better than the count does.
         found.stream()
                 .limit(needed)
-                .forEach(row ->
-                        row.values(width, width == 1 ? "one value" : "ages " + ages.first() + " to " + ages.last()));
+                .forEach(row -> row.values(
+                        width, () -> width == 1 ? Message.of("error-one-value-in-row", "one value") : eachAge()));
         if (found.size() < needed) {
             throw (found.size() < after.size() ? after.get(found.size()) : body.get(1))
                     .place()
-                    .fault("the header gives " + Words.count(years.size(), "year") + " (" + years.first() + " to "
-                            + years.last() + "), but there " + (found.size() == 1 ? "is " : "are ")
-                            + Words.count(found.size(), "row")
-                            + (found.size() < after.size() ? " before this text" : "")
-                            + ": correct the years, or add the rows that are lacking");
+                    .fault((found.size() < after.size()
+                                    ? Message.of(
+                                            "error-rows-lacking-before-text",
+                                            "the header gives {years,count,year} ({first,whole} to {last,whole}), but there {rows,plural,is|are} {rows,count,row} before this text: correct the years, or add the rows that are lacking")
+                                    : Message.of(
+                                            "error-rows-lacking",
+                                            "the header gives {years,count,year} ({first,whole} to {last,whole}), but there {rows,plural,is|are} {rows,count,row}: correct the years, or add the rows that are lacking"))
+                            .with("years", years.size())
+                            .with("first", years.first())
+                            .with("last", years.last())
+                            .with("rows", found.size()));
         }
         List<TextLine> rows = found.subList(0, needed);
         if (code == BY_AGE || code == CONSTANT) {
+            Supplier<Message> expected = () -> Message.of("error-one-value-for-each-age", "one for each age");
             found.stream()
                     .filter(row -> !Arrays.equals(
-                            row.values(width, "one for each age"), rows.get(0).values(width, "")))
+                            row.values(width, expected), rows.get(0).values(width, expected)))
                     .findFirst()
                     .ifPresent(row -> {
                         throw row.place()
-                                .fault("the format code " + code
-                                        + " says that all years are alike, but this row differs from the first: use code "
-                                        + (code == BY_AGE ? FULL : BY_YEAR) + ", or keep one row");
+                                .fault(Message.of(
+                                                "error-years-not-alike",
+                                                "the format code {code,whole} says that all years are alike, but this row differs from the first: use code {other,whole}, or keep one row")
+                                        .with("code", code)
+                                        .with("other", code == BY_AGE ? FULL : BY_YEAR));
                     });
         } else if (found.size() > needed) {
             warnings.add(Message.of(
@@ -187,9 +206,11 @@ final class TableFile {
                 .findFirst()
                 .ifPresent(row -> {
                     throw row.place()
-                            .fault("the format code " + code
-                                    + " says that all ages are alike, but this row has a value for each: use code "
-                                    + (code == CONSTANT ? BY_AGE : FULL) + ", or keep one value");
+                            .fault(Message.of(
+                                            "error-ages-not-alike",
+                                            "the format code {code,whole} says that all ages are alike, but this row has a value for each: use code {other,whole}, or keep one value")
+                                    .with("code", code)
+                                    .with("other", code == CONSTANT ? BY_AGE : FULL));
                 });
         if (rows.stream().map(row -> row.fields().size()).distinct().count() > 1) {
             TextLine longer = rows.stream()
@@ -203,5 +224,11 @@ final class TableFile {
                     .at(longer.place()));
         }
         return rows;
+    }
+
+    private Message eachAge() {
+        return Message.of("error-values-of-ages", "ages {first,whole} to {last,whole}")
+                .with("first", ages.first())
+                .with("last", ages.last());
     }
 }

@@ -2,6 +2,7 @@ package org.stockscope.io.internal.lowestoft;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,8 +11,8 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** One line of a Lowestoft file, with its fields up to any comment. */
 record TextLine(Place place, String text, List<String> fields) {
@@ -48,33 +49,51 @@ record TextLine(Place place, String text, List<String> fields) {
         return !fields.isEmpty() && fields.get(0).matches("NA|[+-]?\\.?\\d[\\d.,eE+-]*");
     }
 
-    /** Two whole numbers in order, such as the first and the last year. */
-    AgeRange range(String what) {
+    AgeRange years() {
+        return range(() -> Message.of(
+                "error-first-and-last-year",
+                "expected the first and the last year here, as two whole numbers with a space between"));
+    }
+
+    AgeRange ages() {
+        return range(() -> Message.of(
+                "error-first-and-last-age",
+                "expected the first and the last age here, as two whole numbers with a space between"));
+    }
+
+    /** Two whole numbers in order. */
+    private AgeRange range(Supplier<Message> otherwise) {
         List<Integer> ends = integers();
         if (ends.size() < 2 || ends.get(0) > ends.get(1)) {
-            throw place.fault(
-                    "expected the first and the last " + what + " here, as two whole numbers with a space between");
+            throw place.fault(otherwise.get());
         }
         return new AgeRange(ends.get(0), ends.get(1));
     }
 
     /** The first so many values; NaN for NA. */
-    double[] values(int count, String expected) {
+    double[] values(int count, Supplier<Message> expected) {
         if (fields.stream().limit(count + 1L).anyMatch(field -> field.matches("[\\d.+-]*,.*"))) {
-            throw place.fault(
-                    "this row has a comma: write decimals with a point, and put spaces or tabs between the values");
+            throw place.fault(Message.of(
+                    "error-comma-in-row",
+                    "this row has a comma: write decimals with a point, and put spaces or tabs between the values"));
         }
         if (fields.size() < count) {
-            throw place.fault("this row has " + Words.count(fields.size(), "value") + ", but needs " + count + " ("
-                    + expected + "): complete it, on one line, with NA for a missing value");
+            throw place.fault(Message.of(
+                            "error-row-too-short",
+                            "this row has {values,count,value}, but needs {needed,whole} ({expected}): complete it, on one line, with NA for a missing value")
+                    .with("values", fields.size())
+                    .with("needed", count)
+                    .with("expected", expected.get()));
         }
         return fields.stream()
                 .limit(count)
                 .mapToDouble(field -> field.equals("NA")
                         ? Double.NaN
                         : Notation.plain(field)
-                                .orElseThrow(() -> place.fault(
-                                        "'" + field + "' is not a number: correct it, or write NA if it is missing")))
+                                .orElseThrow(() -> place.fault(Message.of(
+                                                "error-field-not-a-number",
+                                                "'{text}' is not a number: correct it, or write NA if it is missing")
+                                        .with("text", field))))
                 .toArray();
     }
 
@@ -87,7 +106,9 @@ record TextLine(Place place, String text, List<String> fields) {
             throw rows.get(0)
                     .place()
                     .fault(
-                            "the rows start with their year, which would be read as a value: remove that column, or move it behind a #");
+                            Message.of(
+                                    "error-rows-start-with-year",
+                                    "the rows start with their year, which would be read as a value: remove that column, or move it behind a #"));
         }
     }
 }

@@ -8,21 +8,25 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** Writes files for a user to keep and edit, and so never over a different one. */
 public final class NewFiles {
     private NewFiles() {}
 
     /** Writes all or none. {@code otherwise} says how to choose another place. */
-    public static void write(Map<Path, Content> files, String otherwise) {
+    public static void write(Map<Path, Content> files, Message otherwise) {
         try {
             Map<Path, byte[]> bytes = new LinkedHashMap<>();
             for (Map.Entry<Path, Content> file : files.entrySet()) {
                 bytes.put(file.getKey(), file.getValue().bytes());
                 if (Files.exists(file.getKey())
                         && !Arrays.equals(bytes.get(file.getKey()), Files.readAllBytes(file.getKey()))) {
-                    throw new BadInputException(
-                            file.getKey() + " exists and differs from what would be written: move it, or " + otherwise);
+                    throw new BadInputException(Message.of(
+                                    "error-file-exists-and-differs",
+                                    "{file} exists and differs from what would be written: move it, or {otherwise}")
+                            .with("file", file.getKey().toString())
+                            .with("otherwise", otherwise));
                 }
             }
             for (Map.Entry<Path, byte[]> file : bytes.entrySet()) {
@@ -32,7 +36,15 @@ public final class NewFiles {
                 }
             }
         } catch (IOException failure) {
-            throw new BadInputException("a file cannot be written (" + failure.getMessage() + "): " + otherwise);
+            throw new BadInputException(
+                    Message.of("error-file-not-written", "a file cannot be written ({failure}): {otherwise}")
+                            .with("failure", WriteFailure.reasonOf(failure))
+                            .with("otherwise", otherwise));
         }
+    }
+
+    /** The same with a remedy that is shown only in English. */
+    public static void write(Map<Path, Content> files, String otherwise) {
+        write(files, Message.ofText(otherwise));
     }
 }

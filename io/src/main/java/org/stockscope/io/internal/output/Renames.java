@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.stockscope.spi.Message;
 
 /** Renames that are made all or not at all. */
 final class Renames {
@@ -38,7 +39,9 @@ final class Renames {
         try {
             Runtime.getRuntime().addShutdownHook(waiting);
         } catch (IllegalStateException stopping) {
-            throw new IOException("the run was stopped", stopping);
+            IOException failure = new WriteFailure(Message.of("error-stopped-while-writing", "the run was stopped"));
+            failure.initCause(stopping);
+            throw failure;
         }
         try {
             allOrNone(steps);

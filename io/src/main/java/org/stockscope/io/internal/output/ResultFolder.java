@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /**
  * A folder whose results are replaced together, and whose other files are never touched.
@@ -43,7 +44,9 @@ public final class ResultFolder {
                 existing = requireNonNull(existing.getParent());
             }
             if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-                throw new IOException(existing + " is not a folder that you may write in");
+                throw new WriteFailure(
+                        Message.of("error-folder-not-writable", "{folder} is not a folder that you may write in")
+                                .with("folder", existing.toString()));
             }
             Path list = folder.resolve(LIST);
             if (Files.exists(list)) {
@@ -104,8 +107,10 @@ public final class ResultFolder {
         refuseForeign(files.keySet(), earlier);
         for (Path source : sources) {
             if (earlier.stream().anyMatch(name -> same(source, folder.resolve(name)))) {
-                throw new BadInputException("the experiment reads " + source
-                        + ", which these results would replace: choose another folder with --out");
+                throw new BadInputException(Message.of(
+                                "error-results-replace-input",
+                                "the experiment reads {file}, which these results would replace: choose another folder with --out")
+                        .with("file", source.toString()));
             }
         }
         stage.replace(earlier, files);
@@ -152,8 +157,10 @@ public final class ResultFolder {
             Path file = folder.resolve(name);
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     && !(own.contains(name) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))) {
-                throw new BadInputException(
-                        file + " is in the way, and no run wrote it: move it, or choose another folder with --out");
+                throw new BadInputException(Message.of(
+                                "error-file-in-the-way",
+                                "{file} is in the way, and no run wrote it: move it, or choose another folder with --out")
+                        .with("file", file.toString()));
             }
         }
     }
@@ -186,10 +193,16 @@ public final class ResultFolder {
     }
 
     private BadInputException cannotWrite(Throwable failure) {
-        return new BadInputException("the results cannot be written to " + folder + " (" + failure.getMessage() + "). "
-                + (new Stage(folder).isUnfinished()
-                        ? "The folder has the results of one run, earlier or new, and the next run there tidies it"
-                        : "Earlier results are untouched")
-                + ": free the space, close the files in other programs, or choose another folder with --out");
+        Message state = new Stage(folder).isUnfinished()
+                ? Message.of(
+                        "error-results-of-one-run",
+                        "The folder has the results of one run, earlier or new, and the next run there tidies it")
+                : Message.of("error-results-untouched", "Earlier results are untouched");
+        return new BadInputException(Message.of(
+                        "error-results-not-written",
+                        "the results cannot be written to {folder} ({failure}). {state}: free the space, close the files in other programs, or choose another folder with --out")
+                .with("folder", folder.toString())
+                .with("failure", WriteFailure.reasonOf(failure))
+                .with("state", state));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.output.Renames.Move;
 import org.stockscope.io.internal.output.Renames.Step;
+import org.stockscope.spi.Message;
 
 /**
  * A hidden folder through which one set of files takes the place of another. The new files are first written whole. The rest is a list
@@ -76,7 +77,8 @@ record Stage(Path folder) {
         List<String> order = Files.readAllLines(part(ORDER));
         int gap = order.indexOf("");
         if (gap < 0 || !order.stream().allMatch(name -> ResultFolder.isInside(folder, name))) {
-            throw new IOException(part("") + " is damaged: remove it");
+            throw new WriteFailure(Message.of("error-staged-results-damaged", "{folder} is damaged: remove it")
+                    .with("folder", part("").toString()));
         }
         List<String> later = order.subList(gap + 1, order.size());
         for (Step step : steps(order.subList(0, gap), later)) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Reads a table of results back, as {@link Csv} wrote it. */
@@ -18,8 +19,10 @@ public final class StoredTable {
         public String text(String heading) {
             String cell = cells.get(heading);
             if (cell == null) {
-                throw place.fault("there is no " + heading
-                        + " here, so this file has been changed since its run: run the experiment again");
+                throw place.fault(Message.of(
+                                "error-stored-column-lacking",
+                                "there is no {column} here, so this file has been changed since its run: run the experiment again")
+                        .with("column", heading));
             }
             return cell.startsWith("'") && Csv.looksLikeFormula(cell.substring(1)) ? cell.substring(1) : cell;
         }
@@ -29,8 +32,10 @@ public final class StoredTable {
             try {
                 return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
             } catch (NumberFormatException changed) {
-                throw place.fault("'" + cell
-                        + "' is no number, so this file has been changed since its run: run the experiment again");
+                throw place.fault(Message.of(
+                                "error-stored-cell-not-a-number",
+                                "'{text}' is no number, so this file has been changed since its run: run the experiment again")
+                        .with("text", cell));
             }
         }
     }
@@ -49,7 +54,9 @@ public final class StoredTable {
                     .toList();
         } catch (CsvParseException changed) {
             throw Place.of(file.toString())
-                    .fault("this file has been changed since its run, and cannot be read: run the experiment again");
+                    .fault(Message.of(
+                            "error-stored-file-unreadable",
+                            "this file has been changed since its run, and cannot be read: run the experiment again"));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /** Reads the ages. SAM never trims or folds data, so files with other ages are not those that it was given. */
@@ -17,8 +18,10 @@ record AgeCheck(SamFile file, Objections objections) {
 
     AgeRange ages(LowestoftSet set, List<SamFleet> fleets) {
         AgeRange found = agesOf(fleets.stream().map(SamFleet::table));
-        int first = bound("minAge", found.first(), "youngest", fleets);
-        int last = bound("maxAge", found.last(), "oldest", fleets);
+        int first = bound(
+                "minAge", found.first(), Message.of("error-sam-youngest-age", "the youngest age in the data"), fleets);
+        int last =
+                bound("maxAge", found.last(), Message.of("error-sam-oldest-age", "the oldest age in the data"), fleets);
         AgeRange ages =
                 first >= 0 && first <= last && last - first < Limits.CLASSES ? new AgeRange(first, last) : found;
         if (ages.equals(found)) {
@@ -30,7 +33,7 @@ record AgeCheck(SamFile file, Objections objections) {
         return ages;
     }
 
-    private int bound(String key, int found, String which, List<SamFleet> fleets) {
+    private int bound(String key, int found, Message which, List<SamFleet> fleets) {
         int given = file.single(key).orElse(found);
         if (given != found) {
             String owner = fleets.stream()
@@ -40,9 +43,14 @@ record AgeCheck(SamFile file, Objections objections) {
                     .name();
             objections.refuse(
                     file.placeOf(key),
-                    key + " is " + given + ", but the " + which + " age in the data is " + found + " (in " + owner
-                            + "), and SAM neither trims nor folds them: give the files the assessment's ages, or set "
-                            + key + " to " + found + " and give each matrix a column for each age");
+                    Message.of(
+                                    "error-sam-age-unlike-data",
+                                    "{key} is {given,whole}, but {extreme} is {found,whole} (in {fleet}), and SAM neither trims nor folds them: give the files the assessment's ages, or set {key} to {found,whole} and give each matrix a column for each age")
+                            .with("key", key)
+                            .with("given", given)
+                            .with("extreme", which)
+                            .with("found", found)
+                            .with("fleet", owner));
         }
         return given;
     }
@@ -55,16 +63,21 @@ record AgeCheck(SamFile file, Objections objections) {
                 && most.contains(own.last()))) {
             objections.refuse(
                     table.place(),
-                    "this table has ages " + own.first() + " to " + own.last()
-                            + ", and SAM neither trims nor folds them: give it ages " + most.first() + " to "
-                            + most.last());
+                    Message.of(
+                                    "error-sam-ages-of-table",
+                                    "this table has ages {first,whole} to {last,whole}, and SAM neither trims nor folds them: give it ages {youngest,whole} to {oldest,whole}")
+                            .with("first", own.first())
+                            .with("last", own.last())
+                            .with("youngest", most.first())
+                            .with("oldest", most.last()));
         }
     }
 
     Optional<AgeRange> fbar(AgeRange ages) {
-        int[] ends = file.exactly("fbarRange", 2, "the first and the last age").stream()
-                .flatMapToInt(value -> file.whole("fbarRange", value).stream())
-                .toArray();
+        int[] ends =
+                file.exactly("fbarRange", 2, Message.of("error-sam-two-ages", "the first and the last age")).stream()
+                        .flatMapToInt(value -> file.whole("fbarRange", value).stream())
+                        .toArray();
         if (ends.length < 2) {
             return Optional.empty();
         }
@@ -73,8 +86,13 @@ record AgeCheck(SamFile file, Objections objections) {
         }
         objections.refuse(
                 file.placeOf("fbarRange"),
-                "fbarRange is " + ends[0] + " to " + ends[1] + ": give two ages in order, from " + ages.first() + " to "
-                        + ages.last());
+                Message.of(
+                                "error-sam-fbar-range",
+                                "fbarRange is {first,whole} to {last,whole}: give two ages in order, from {youngest,whole} to {oldest,whole}")
+                        .with("first", ends[0])
+                        .with("last", ends[1])
+                        .with("youngest", ages.first())
+                        .with("oldest", ages.last()));
         return Optional.empty();
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
 import org.stockscope.io.internal.sam.SamConfiguration.Cell;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** Reads the factors that apply to single observations: on the catch, and on the noise. */
 record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objections objections) {
@@ -22,7 +22,8 @@ record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objec
         Optional<SamKey> factors = file.key(FACTORS);
         if (count == 0) {
             if (years.stream().anyMatch(year -> !year.isNone())) {
-                objections.idle(YEARS + " and " + FACTORS + ", since " + COUNT + " is 0");
+                objections.idle(Message.of(
+                        "init-sam-no-scaled-years", "keyScaledYears and keyParScaledYA, since noScaledYears is 0"));
             }
             return List.of();
         }
@@ -30,8 +31,12 @@ record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objec
         if (years.size() != count || rows != count) {
             objections.refuse(
                     file.placeOf(COUNT),
-                    COUNT + " is " + count + ", but " + YEARS + " has " + Words.count(years.size(), "year") + " and "
-                            + FACTORS + " " + Words.count(rows, "row") + ": make the three agree");
+                    Message.of(
+                                    "error-sam-scaled-years-differ",
+                                    "noScaledYears is {count,whole}, but keyScaledYears has {years,count,year} and keyParScaledYA {rows,count,row}: make the three agree")
+                            .with("count", count)
+                            .with("years", years.size())
+                            .with("rows", rows));
             return List.of();
         }
         return matrices.hasColumns(factors.orElseThrow(), false) ? scaled(years, factors.get()) : List.of();
@@ -44,12 +49,20 @@ record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objec
             Coupling row = matrices.byAge(factors, factors.rows().get(i));
             for (int year : file.whole(YEARS, years.get(i)).stream().toArray()) {
                 if (!seen.add(year)) {
-                    objections.refuse(years.get(i).place(), YEARS + " has " + year + " twice: keep one, with its row");
+                    objections.refuse(
+                            years.get(i).place(),
+                            Message.of(
+                                            "error-sam-scaled-year-twice",
+                                            "keyScaledYears has {year,whole} twice: keep one, with its row")
+                                    .with("year", year));
                 }
                 Coupling used = row.informedBy(
                         age -> series.stream().anyMatch(each -> each.fleet().isCatch() && isFitted(each, year, age)));
                 if (!used.equals(row)) {
-                    objections.idle(FACTORS + " where no catch is fitted in " + year);
+                    objections.idle(Message.of(
+                                    "init-sam-scaled-without-catch",
+                                    "keyParScaledYA where no catch is fitted in {year,whole}")
+                            .with("year", year));
                 }
                 used.entries().forEach((age, entry) -> cells.add(new Cell(LowestoftFleet.ONLY, year, age, entry)));
             }
@@ -67,18 +80,25 @@ record CellReader(SamFile file, Matrices matrices, List<SamSeries> series, Objec
             if (numbers.size() != 4 || numbers.get(0) < 1 || numbers.get(0) > fleets.size()) {
                 objections.refuse(
                         row.get(0).place(),
-                        "a row of " + EXTRA + " is a fleet from 1 to " + fleets.size()
-                                + ", a year, an age and an entry: correct it, or remove it");
+                        Message.of(
+                                        "error-sam-extra-sd-row",
+                                        "a row of keyXtraSd is a fleet from 1 to {fleets,whole}, a year, an age and an entry: correct it, or remove it")
+                                .with("fleets", fleets.size()));
             } else if (!seen.add(numbers.subList(0, 3))) {
-                objections.refuse(row.get(0).place(), EXTRA + " names this observation twice: remove one row");
+                objections.refuse(
+                        row.get(0).place(),
+                        Message.of(
+                                "error-sam-extra-sd-twice", "keyXtraSd names this observation twice: remove one row"));
             } else {
                 Cell cell =
                         new Cell(fleets.get(numbers.get(0) - 1).name(), numbers.get(1), numbers.get(2), numbers.get(3));
                 if (hasEffect(cell)) {
                     cells.add(cell);
                 } else {
-                    objections.idle(EXTRA + " on line " + row.get(0).place().line()
-                            + ", which gives no observation by age a factor");
+                    objections.idle(Message.of(
+                                    "init-sam-extra-sd-idle",
+                                    "keyXtraSd on line {line,whole}, which gives no observation by age a factor")
+                            .with("line", row.get(0).place().line()));
                 }
             }
         }

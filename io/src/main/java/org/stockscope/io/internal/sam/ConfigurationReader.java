@@ -12,6 +12,7 @@ import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Reads a configuration's parts in the order in which they depend on each other: ages, fleets, matrices, cells. */
@@ -74,12 +75,20 @@ final class ConfigurationReader {
 
     private Coupling processNoise(AgeRange ages) {
         List<SamKey.Value> values = file.exactly(
-                PROCESS_NOISE, ages.size(), "one for each age from " + ages.first() + " to " + ages.last());
+                PROCESS_NOISE,
+                ages.size(),
+                Message.of("error-sam-one-for-each-age", "one for each age from {first,whole} to {last,whole}")
+                        .with("first", ages.first())
+                        .with("last", ages.last()));
         values.stream()
                 .filter(SamKey.Value::isNone)
                 .findFirst()
                 .ifPresent(none -> objections.refuse(
-                        none.place(), PROCESS_NOISE + " has " + none.text() + ": give every age an entry from 0"));
+                        none.place(),
+                        Message.of(
+                                        "error-sam-age-without-process-noise",
+                                        "keyVarLogN has {value}: give every age an entry from 0")
+                                .with("value", none.text())));
         return Coupling.of(
                 IntStream.rangeClosed(ages.first(), ages.last()).boxed().toList(),
                 age -> values.isEmpty()
@@ -92,11 +101,13 @@ final class ConfigurationReader {
         for (SamSeries each : series) {
             for (int state : each.coupling(Matrix.F_STATES).groups().keySet()) {
                 Optional.ofNullable(owners.putIfAbsent(state, each.name()))
-                        .ifPresent(
-                                owner -> objections.refuse(
-                                        matrices.placeOf(Matrix.F_STATES, fleets.indexOf(each.fleet())),
-                                        "keyLogFsta gives " + each.name() + " a state of " + owner
-                                                + ", but an F that two fleets share is not supported: give each fleet numbers of its own"));
+                        .ifPresent(owner -> objections.refuse(
+                                matrices.placeOf(Matrix.F_STATES, fleets.indexOf(each.fleet())),
+                                Message.of(
+                                                "error-sam-shared-state",
+                                                "keyLogFsta gives {fleet} a state of {owner}, but an F that two fleets share is not supported: give each fleet numbers of its own")
+                                        .with("fleet", each.name())
+                                        .with("owner", owner)));
             }
         }
     }
@@ -109,6 +120,8 @@ final class ConfigurationReader {
                 .forEach(
                         i -> objections.refuse(
                                 new Place(data.file().path().toString(), i + 1, 0),
-                                "this line attaches covariances to the data, which is not supported: remove it to go on without them"));
+                                Message.of(
+                                        "error-sam-attached-covariances",
+                                        "this line attaches covariances to the data, which is not supported: remove it to go on without them")));
     }
 }

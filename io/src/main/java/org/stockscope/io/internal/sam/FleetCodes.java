@@ -7,6 +7,7 @@ import org.stockscope.io.internal.sam.SamSeries.ErrorCorrelation;
 import org.stockscope.io.internal.sam.SamSeries.FishingCorrelation;
 import org.stockscope.io.internal.sam.SamSeries.Measure;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 
 /** Reads the keys that have one code for each fleet. */
 record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange ages, Objections objections) {
@@ -23,8 +24,12 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
         if (fleet.kind() == SamFleet.Kind.SURVEY && reaches && flag != ofStock) {
             objections.refuse(
                     file.placeOf(PLUS_GROUP),
-                    fleet.name() + " reaches maxAge, so its " + PLUS_GROUP + " must be the catch's: set value "
-                            + (row + 1) + " to " + (ofStock ? 1 : 0));
+                    Message.of(
+                                    "error-sam-plus-group-differs",
+                                    "{fleet} reaches maxAge, so its maxAgePlusGroup must be the catch's: set value {position,whole} to {flag,whole}")
+                            .with("fleet", fleet.name())
+                            .with("position", row + 1)
+                            .with("flag", ofStock ? 1 : 0));
         }
         return flag;
     }
@@ -34,25 +39,33 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
         SamFleet fleet = fleets.get(row);
         if (fleet.kind() != SamFleet.Kind.INDEX) {
             value.filter(code -> !code.isNone())
-                    .ifPresent(code -> objections.idle(BIOMASS + " of " + fleet.name() + ", which has ages"));
+                    .ifPresent(code -> objections.idle(
+                            Message.of("init-sam-biomass-with-ages", "keyBiomassTreat of {fleet}, which has ages")
+                                    .with("fleet", fleet.name())));
             return Optional.empty();
         }
         Optional<Measure> measure = value.flatMap(code -> coded(Measure.values(), code));
         value.filter(code -> measure.isEmpty())
-                .ifPresent(
-                        code -> objections.refuse(
-                                code.place(),
-                                BIOMASS + " " + code.text() + (code.is(10) ? ", an index of Fbar," : "")
-                                        + " is not supported for "
-                                        + fleet.name() + ": set value " + (row + 1)
-                                        + " to a code from 0 to 6, or remove that survey from the survey file and from every key"));
+                .ifPresent(code -> objections.refuse(
+                        code.place(),
+                        Message.of(
+                                        "error-sam-measure-unsupported",
+                                        "keyBiomassTreat {code} is not supported for {fleet}: set value {position,whole} to a code from 0 to 6, or remove that survey from the survey file and from every key")
+                                .with("code", measureNamed(code))
+                                .with("fleet", fleet.name())
+                                .with("position", row + 1)));
         return measure.or(() -> Optional.of(Measure.SSB));
     }
 
     FishingCorrelation fishingCorrelation(int row) {
         int catches = (int) fleets.stream().filter(SamFleet::isCatch).count();
-        List<SamKey.Value> flags =
-                file.exactly("corFlag", catches, "one for each catch fleet, of which the data have " + catches);
+        List<SamKey.Value> flags = file.exactly(
+                "corFlag",
+                catches,
+                Message.of(
+                                "error-sam-one-for-each-catch",
+                                "one for each catch fleet, of which the data have {fleets,whole}")
+                        .with("fleets", catches));
         if (row >= flags.size()) {
             return FishingCorrelation.AR;
         }
@@ -61,9 +74,10 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
         if (known.isEmpty()) {
             objections.refuse(
                     flag.place(),
-                    "corFlag " + flag.text()
-                            + (flag.is(3) ? ", a separable F," : flag.is(4) ? ", a correlation fixed near 1," : "")
-                            + " is not supported: set it to 0 (independent), 1 (compound symmetry) or 2 (AR)");
+                    Message.of(
+                                    "error-sam-correlation-unsupported",
+                                    "corFlag {code} is not supported: set it to 0 (independent), 1 (compound symmetry) or 2 (AR)")
+                            .with("code", correlationNamed(flag)));
         }
         return known.orElse(FishingCorrelation.NONE);
     }
@@ -75,7 +89,11 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
                 .findFirst());
         word.filter(value -> known.isEmpty())
                 .ifPresent(value -> objections.refuse(
-                        value.place(), "obsCorStruct has '" + value.text() + "': write \"ID\", \"AR\" or \"US\""));
+                        value.place(),
+                        Message.of(
+                                        "error-sam-error-structure",
+                                        "obsCorStruct has '{value}': write \"ID\", \"AR\" or \"US\"")
+                                .with("value", value.text())));
         return known.orElse(ErrorCorrelation.ID);
     }
 
@@ -96,5 +114,22 @@ record FleetCodes(SamFile file, List<SamFleet> fleets, FleetRows rows, AgeRange 
     private static <T> Optional<T> coded(T[] constants, SamKey.Value value) {
         List<T> all = List.of(constants);
         return all.stream().filter(each -> value.is(all.indexOf(each))).findFirst();
+    }
+
+    private static Message measureNamed(SamKey.Value code) {
+        return code.is(10)
+                ? Message.of("error-sam-index-of-fbar", "{code}, an index of Fbar,")
+                        .with("code", code.text())
+                : Message.ofText(code.text());
+    }
+
+    private static Message correlationNamed(SamKey.Value flag) {
+        if (flag.is(3)) {
+            return Message.of("error-sam-separable-f", "{code}, a separable F,").with("code", flag.text());
+        }
+        return flag.is(4)
+                ? Message.of("error-sam-fixed-correlation", "{code}, a correlation fixed near 1,")
+                        .with("code", flag.text())
+                : Message.ofText(flag.text());
     }
 }

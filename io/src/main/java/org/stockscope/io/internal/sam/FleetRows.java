@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** Matches the rows of the matrices with the fleets of the data, and refuses the kinds of fleet that are not supported. */
 final class FleetRows {
     private static final List<String> BY_FLEET = List.of(
             "maxAgePlusGroup", "obsCorStruct", "keyBiomassTreat", "obsLikelihoodFlag", "fixVarToWeight", "fracMixObs");
+    private static final Message SUMMED = Message.of(
+            "error-sam-summed-fleets",
+            "summed fleets (fleet type 7) are not supported: to go on without them, move this file away");
 
     private final SamFile file;
     private final List<SamFleet> fleets;
@@ -39,8 +41,10 @@ final class FleetRows {
     }
 
     /** What a key with a value or a row for each fleet must have. */
-    String expected() {
-        return "one for each of the " + Words.count(count, "fleet") + " (" + names(fleets) + ")";
+    Message expected() {
+        return Message.of("error-sam-one-for-each-fleet", "one for each of the {count,count,fleet} ({fleets,all})")
+                .with("count", count)
+                .with("fleets", names(fleets));
     }
 
     /** The rows that are those of a supported fleet, from 0. There are none if it is not known which row is whose. */
@@ -60,8 +64,12 @@ final class FleetRows {
         for (Path sum : summedCatches) {
             objections.refuse(
                     Place.of(sum.toString()),
-                    "summed fleets (fleet type 7) are not supported: to go on without them, move this file away"
-                            + (surplus.isEmpty() ? "" : ", and in the configuration remove its row of each matrix"));
+                    surplus.isEmpty()
+                            ? SUMMED
+                            : Message.of(
+                                            "error-sam-summed-fleets-with-rows",
+                                            "{problem}, and in the configuration remove its row of each matrix")
+                                    .with("problem", SUMMED));
         }
         if (count == fleets.size()) {
             return true;
@@ -74,18 +82,30 @@ final class FleetRows {
         if (tags) {
             objections.refuse(
                     matrices.get(0).rows().get(count - 1).get(0).place(),
-                    "the last row of the matrices has no catch or survey, so it is that of tags (fleet type 5), which are not supported: to go on without them, "
-                            + removalOf(List.of(count - 1)));
+                    Message.of(
+                                    "error-sam-tags",
+                                    "the last row of the matrices has no catch or survey, so it is that of tags (fleet type 5), which are not supported: to go on without them, {removal}")
+                            .with("removal", removalOf(List.of(count - 1))));
         }
         int left = count - (tags ? 1 : 0);
         if (left != fleets.size() && summedCatches.isEmpty()) {
             objections.refuse(
                     matrices.get(0).place(),
-                    "the matrices have rows for " + Words.count(left, "fleet") + ", but the data have "
-                            + fleets.size() + " (" + names(fleets) + "): "
-                            + (left > fleets.size()
-                                    ? "add the catch or survey that is lacking, or remove its row and its value from every key"
-                                    : "remove from the data the survey that the assessment leaves out, or give it a row and a value in every key"));
+                    Message.of(
+                                    "error-sam-fleets-unlike-data",
+                                    "the matrices have rows for {rows,count,fleet}, but the data have {count,whole} ({fleets,all}): {remedy}")
+                            .with("rows", left)
+                            .with("count", fleets.size())
+                            .with("fleets", names(fleets))
+                            .with(
+                                    "remedy",
+                                    left > fleets.size()
+                                            ? Message.of(
+                                                    "error-sam-add-fleet",
+                                                    "add the catch or survey that is lacking, or remove its row and its value from every key")
+                                            : Message.of(
+                                                    "error-sam-remove-survey",
+                                                    "remove from the data the survey that the assessment leaves out, or give it a row and a value in every key")));
         }
         return left == fleets.size();
     }
@@ -98,13 +118,10 @@ final class FleetRows {
                 IntStream.range(0, fleets.size()).filter(this::isLarval).boxed().toList();
         objections.refuse(
                 file.placeOf("keyVarLogP"),
-                "keyVarLogP asks for larval components (fleet type 6), which are not supported: to go on without them, remove its values"
-                        + (rows.isEmpty()
-                                ? ", and the components' surveys from the survey file and from every key"
-                                : "; remove "
-                                        + names(rows.stream().map(fleets::get).toList())
-                                        + " from the survey file, and lower the count on its second line by "
-                                        + rows.size() + "; and here " + removalOf(rows)));
+                Message.of(
+                                "error-sam-larval-components",
+                                "keyVarLogP asks for larval components (fleet type 6), which are not supported: to go on without them, {remedy}")
+                        .with("remedy", removalOfLarvae(rows)));
         return rows;
     }
 
@@ -122,26 +139,54 @@ final class FleetRows {
                                         .isPresent()));
     }
 
-    private String removalOf(List<Integer> rows) {
-        boolean last = rows.get(0) == count - rows.size();
-        String which = last
-                ? "the last " + (rows.size() == 1 ? "value" : rows.size() + " values")
-                : (rows.size() == 1 ? "value " : "values ")
-                        + rows.stream().map(row -> Integer.toString(row + 1)).collect(Collectors.joining(", "));
-        String lines = matrices.stream()
+    private Message removalOf(List<Integer> rows) {
+        List<String> lines = matrices.stream()
                 .flatMap(key -> rows.stream()
                         .filter(row -> row < key.rows().size())
                         .map(row -> key.rows().get(row).get(0).place().line()))
                 .sorted()
                 .map(String::valueOf)
-                .collect(Collectors.joining(", "));
+                .toList();
         List<String> lists = BY_FLEET.stream()
                 .filter(name -> file.values(name).size() == count)
                 .toList();
-        return "remove lines " + lines + (lists.isEmpty() ? "" : ", and " + which + " of " + String.join(", ", lists));
+        Message removal =
+                Message.of("error-sam-remove-lines", "remove lines {lines,all}").with("lines", lines);
+        return lists.isEmpty()
+                ? removal
+                : Message.of("error-sam-remove-lines-and-values", "{lines}, and {values} of {keys,all}")
+                        .with("lines", removal)
+                        .with("values", valuesAt(rows))
+                        .with("keys", lists);
     }
 
-    private static String names(List<SamFleet> some) {
-        return some.stream().map(SamFleet::name).collect(Collectors.joining(", "));
+    private Message valuesAt(List<Integer> rows) {
+        if (rows.get(0) != count - rows.size()) {
+            return Message.of("error-sam-values-at", "{positions,plural,value|values} {positions,all}")
+                    .with(
+                            "positions",
+                            rows.stream().map(row -> Integer.toString(row + 1)).toList());
+        }
+        return rows.size() == 1
+                ? Message.of("error-sam-last-value", "the last value")
+                : Message.of("error-sam-last-values", "the last {count,whole} values")
+                        .with("count", rows.size());
+    }
+
+    private Message removalOfLarvae(List<Integer> rows) {
+        return rows.isEmpty()
+                ? Message.of(
+                        "error-sam-remove-unknown-larvae",
+                        "remove its values, and the components' surveys from the survey file and from every key")
+                : Message.of(
+                                "error-sam-remove-larvae",
+                                "remove its values; remove {surveys,all} from the survey file, and lower the count on its second line by {count,whole}; and here {removal}")
+                        .with("surveys", names(rows.stream().map(fleets::get).toList()))
+                        .with("count", rows.size())
+                        .with("removal", removalOf(rows));
+    }
+
+    private static List<String> names(List<SamFleet> some) {
+        return some.stream().map(SamFleet::name).toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.stockscope.spi.Message;
 
 /** Sorts a configuration's keys into those that are translated, those that change no fit, and those that must be off. */
 final class KnownKeys {
@@ -36,32 +37,61 @@ final class KnownKeys {
             "resFlag",
             "hockeyStickCurve");
 
+    private static final Message REVERTING_F = Message.of("error-sam-reverting-f", "an F that reverts to a mean");
+    private static final Message SEASONS = Message.of("error-sam-seasons", "seasons");
+
     private static final List<Feature> UNSUPPORTED = List.of(
-            new Feature("obsLikelihoodFlag", "LN", "the additive logistic normal likelihood"),
-            new Feature("fracMixF", "0", "heavy tails in the steps of F"),
-            new Feature("fracMixN", "0", "heavy tails in the errors of N"),
-            new Feature("fracMixObs", "0", "SAM's heavy tails in the observations"),
-            new Feature("logNMeanAssumption", "0", "a process that predicts the mean or the mode of N"),
-            new Feature("initState", "0", "an estimated state before the first year"),
-            new Feature("stockWeightModel", "0", "a model of the stock weights"),
-            new Feature("catchWeightModel", "0", "a model of the catch weights"),
-            new Feature("matureModel", "0", "a model of maturity"),
-            new Feature("mortalityModel", "0", "a model of natural mortality"),
-            new Feature("keyLogFmu", "-1", "an F that reverts to a mean"),
-            new Feature("keyLogFrho", "-1", "an F that reverts to a mean"),
-            new Feature("keyLogFbound*", "-1", "bounds on F"),
-            new Feature("keyLogFseason", "-1", "F by season"),
-            new Feature("recruitmentAutocorrelation", "0", "autocorrelated recruitment"),
-            new Feature("seasonFixedEffect", "0", "effects of seasons"),
-            new Feature("keyScaleMModel", "0", "a scaled natural mortality"),
-            new Feature("recVarScaleDegree", "0", "a variance of recruitment that changes with the stock"),
-            new Feature("seasonTimes", "0 1", "seasons"),
-            new Feature("isFishingSeason", "1", "seasons without fishing"),
-            new Feature("fecundityScaling", "1", "fecundity as a power of weight"),
-            new Feature("seasonFirstYear", "-Inf", "seasons"));
+            new Feature(
+                    "obsLikelihoodFlag",
+                    "LN",
+                    Message.of("error-sam-logistic-normal", "the additive logistic normal likelihood")),
+            new Feature("fracMixF", "0", Message.of("error-sam-tails-of-f", "heavy tails in the steps of F")),
+            new Feature("fracMixN", "0", Message.of("error-sam-tails-of-n", "heavy tails in the errors of N")),
+            new Feature(
+                    "fracMixObs",
+                    "0",
+                    Message.of("error-sam-tails-of-observations", "SAM's heavy tails in the observations")),
+            new Feature(
+                    "logNMeanAssumption",
+                    "0",
+                    Message.of("error-sam-mean-of-n", "a process that predicts the mean or the mode of N")),
+            new Feature(
+                    "initState",
+                    "0",
+                    Message.of("error-sam-initial-state", "an estimated state before the first year")),
+            new Feature(
+                    "stockWeightModel",
+                    "0",
+                    Message.of("error-sam-stock-weight-model", "a model of the stock weights")),
+            new Feature(
+                    "catchWeightModel",
+                    "0",
+                    Message.of("error-sam-catch-weight-model", "a model of the catch weights")),
+            new Feature("matureModel", "0", Message.of("error-sam-maturity-model", "a model of maturity")),
+            new Feature("mortalityModel", "0", Message.of("error-sam-mortality-model", "a model of natural mortality")),
+            new Feature("keyLogFmu", "-1", REVERTING_F),
+            new Feature("keyLogFrho", "-1", REVERTING_F),
+            new Feature("keyLogFbound*", "-1", Message.of("error-sam-bounds-on-f", "bounds on F")),
+            new Feature("keyLogFseason", "-1", Message.of("error-sam-f-by-season", "F by season")),
+            new Feature(
+                    "recruitmentAutocorrelation",
+                    "0",
+                    Message.of("error-sam-autocorrelated-recruitment", "autocorrelated recruitment")),
+            new Feature("seasonFixedEffect", "0", Message.of("error-sam-effects-of-seasons", "effects of seasons")),
+            new Feature("keyScaleMModel", "0", Message.of("error-sam-scaled-mortality", "a scaled natural mortality")),
+            new Feature(
+                    "recVarScaleDegree",
+                    "0",
+                    Message.of(
+                            "error-sam-recruitment-variance", "a variance of recruitment that changes with the stock")),
+            new Feature("seasonTimes", "0 1", SEASONS),
+            new Feature("isFishingSeason", "1", Message.of("error-sam-closed-seasons", "seasons without fishing")),
+            new Feature(
+                    "fecundityScaling", "1", Message.of("error-sam-fecundity-power", "fecundity as a power of weight")),
+            new Feature("seasonFirstYear", "-Inf", SEASONS));
 
     /** What a key turns on, unless its values are {@code off}. */
-    private record Feature(String key, String off, String meaning) {
+    private record Feature(String key, String off, Message meaning) {
         Optional<SamKey.Value> turnedOn(SamKey given) {
             List<String> words = SamFile.wordsOf(off);
             List<SamKey.Value> values = given.values();
@@ -77,9 +107,11 @@ final class KnownKeys {
                     : value.text().equals(word) || (word.matches("\\d") && value.is(Integer.parseInt(word)));
         }
 
-        String remedy(SamKey given) {
-            return "set " + (given.values().size() > 1 && !off.contains(" ") ? "each value" : "it") + " to "
-                    + (off.equals("LN") ? "\"LN\"" : off);
+        Message remedy(SamKey given) {
+            return (given.values().size() > 1 && !off.contains(" ")
+                            ? Message.of("error-sam-set-each-value", "set each value to {off}")
+                            : Message.of("error-sam-set-key", "set it to {off}"))
+                    .with("off", off.equals("LN") ? "\"LN\"" : off);
         }
     }
 
@@ -98,19 +130,26 @@ final class KnownKeys {
             if (!isKnown(key.name())) {
                 objections.refuse(
                         key.place(),
-                        "the key '" + key.name()
-                                + "' is not known, and may change the model: correct its name, or remove it and its values to go on without it");
+                        Message.of(
+                                        "error-sam-unknown-key",
+                                        "the key '{key}' is not known, and may change the model: correct its name, or remove it and its values to go on without it")
+                                .with("key", key.name()));
             }
             if (isHarmless(key.name()) && key.values().stream().anyMatch(value -> !value.isNone() && !value.is(0))) {
-                objections.idle(key.name() + ", which does not change this fit");
+                objections.idle(Message.of("init-sam-harmless-key", "{key}, which does not change this fit")
+                        .with("key", key.name()));
             }
             featureOf(key.name())
                     .ifPresent(feature -> feature.turnedOn(key)
                             .ifPresent(value -> objections.refuse(
                                     value.place(),
-                                    key.name() + " " + value.text() + " asks for " + feature.meaning()
-                                            + ", which is not supported: " + feature.remedy(key)
-                                            + " to go on without it")));
+                                    Message.of(
+                                                    "error-sam-feature-unsupported",
+                                                    "{key} {value} asks for {feature}, which is not supported: {remedy} to go on without it")
+                                            .with("key", key.name())
+                                            .with("value", value.text())
+                                            .with("feature", feature.meaning())
+                                            .with("remedy", feature.remedy(key)))));
         }
     }
 

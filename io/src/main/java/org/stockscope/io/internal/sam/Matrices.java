@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** The rows of each matrix: those of the file, or SAM's default where the key is absent or its shape is at fault. */
 final class Matrices {
@@ -37,7 +37,10 @@ final class Matrices {
         if (key.rows().size() != rows.count()) {
             objections.refuse(
                     key.place(),
-                    key.name() + " has " + Words.count(key.rows().size(), "row") + ": give " + rows.expected());
+                    Message.of("error-sam-count-of-rows", "{key} has {rows,count,row}: give {expected}")
+                            .with("key", key.name())
+                            .with("rows", key.rows().size())
+                            .with("expected", rows.expected()));
         }
         return key.rows().size() == rows.count();
     }
@@ -49,9 +52,17 @@ final class Matrices {
                 .findFirst();
         odd.ifPresent(row -> objections.refuse(
                 row.get(0).place(),
-                "this row of " + key.name() + " has " + Words.count(row.size(), "value") + ": give one for each "
-                        + (steps ? "step between ages " : "age from ") + ages.first() + (steps ? " and " : " to ")
-                        + ages.last()));
+                (steps
+                                ? Message.of(
+                                        "error-sam-row-of-steps",
+                                        "this row of {key} has {values,count,value}: give one for each step between ages {first,whole} and {last,whole}")
+                                : Message.of(
+                                        "error-sam-row-of-ages",
+                                        "this row of {key} has {values,count,value}: give one for each age from {first,whole} to {last,whole}"))
+                        .with("key", key.name())
+                        .with("values", row.size())
+                        .with("first", ages.first())
+                        .with("last", ages.last())));
         return odd.isEmpty();
     }
 
@@ -102,9 +113,13 @@ final class Matrices {
                     .sorted()
                     .toArray();
             if (idle.length > 0) {
-                objections.idle(matrix.key() + (idle.length == 1 ? " entry " : " entries ")
-                        + Arrays.stream(idle).mapToObj(Integer::toString).collect(Collectors.joining(", "))
-                        + ", on which no observation depends");
+                objections.idle(Message.of(
+                                "init-sam-idle-entries",
+                                "{key} {entries,plural,entry|entries} {entries,all}, on which no observation depends")
+                        .with("key", matrix.key())
+                        .with(
+                                "entries",
+                                Arrays.stream(idle).mapToObj(Integer::toString).toList()));
             }
         });
     }

@@ -12,18 +12,18 @@ import org.stockscope.spi.Place;
 /** Gathers what is wrong with a configuration, so that all of it can be mended at once, and what has no effect in it. */
 final class Objections {
     private final Set<Message> faults = new LinkedHashSet<>();
-    private final List<String> idle = new ArrayList<>();
+    private final List<Message> idle = new ArrayList<>();
 
-    void refuse(Place place, String problem) {
+    void refuse(Place place, Message problem) {
         faults.addAll(place.fault(problem).faults());
     }
 
     /** Notes a setting that SAM does not use either. */
-    void idle(String what) {
+    void idle(Message what) {
         idle.add(what);
     }
 
-    List<String> idle() {
+    List<Message> idle() {
         return List.copyOf(idle);
     }
 

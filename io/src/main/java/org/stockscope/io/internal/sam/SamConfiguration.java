@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 
 /**
  * A configuration that fits its data and asks for nothing that is not supported.
  *
  * @param processNoise the noise of N at each age, of which the youngest is recruitment's
- * @param idle the settings that have no effect in SAM either, in words
+ * @param unused the settings that have no effect in SAM either, in words
  */
 public record SamConfiguration(
         AgeRange ages,
@@ -21,7 +22,7 @@ public record SamConfiguration(
         SamRecruitment recruitment,
         List<Cell> scaledCatches,
         List<Cell> extraNoise,
-        List<String> idle) {
+        List<Message> unused) {
 
     /** An observation that a factor applies to. Cells with the same entry share it. */
     public record Cell(String series, int year, int age, int entry) {}
@@ -51,5 +52,10 @@ public record SamConfiguration(
 
     public List<SamSeries> surveys() {
         return series.stream().filter(each -> !each.fleet().isCatch()).toList();
+    }
+
+    /** The unused settings in English. */
+    public List<String> idle() {
+        return unused.stream().map(Message::text).toList();
     }
 }

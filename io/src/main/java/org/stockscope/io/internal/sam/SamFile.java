@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** The keys of a configuration, and their values as numbers. A value that is at fault is noted, and reading goes on. */
 final class SamFile {
@@ -38,7 +38,11 @@ final class SamFile {
                 rows = new ArrayList<>();
                 add(new SamKey(words.get(0).substring(1), here, rows));
             } else if (keys.isEmpty()) {
-                objections.refuse(here, "this line comes before the first key: remove it, or start it with #");
+                objections.refuse(
+                        here,
+                        Message.of(
+                                "error-sam-line-before-keys",
+                                "this line comes before the first key: remove it, or start it with #"));
             } else {
                 rows.add(
                         words.stream().map(word -> new SamKey.Value(word, here)).toList());
@@ -58,7 +62,9 @@ final class SamFile {
         if (earlier != null) {
             objections.refuse(
                     key.place(),
-                    key.name() + " is also on line " + earlier.place().line() + ": remove one of them");
+                    Message.of("error-sam-key-twice", "{key} is also on line {line,whole}: remove one of them")
+                            .with("key", key.name())
+                            .with("line", earlier.place().line()));
         }
     }
 
@@ -81,18 +87,23 @@ final class SamFile {
     }
 
     /** A key's values if there are so many; otherwise none. {@code expected} says what they stand for. */
-    List<SamKey.Value> exactly(String name, int count, String expected) {
+    List<SamKey.Value> exactly(String name, int count, Message expected) {
         List<SamKey.Value> values = values(name);
         if (values.isEmpty() || values.size() == count) {
             return values;
         }
-        objections.refuse(placeOf(name), name + " has " + Words.count(values.size(), "value") + ": give " + expected);
+        objections.refuse(
+                placeOf(name),
+                Message.of("error-sam-count-of-values", "{key} has {values,count,value}: give {expected}")
+                        .with("key", name)
+                        .with("values", values.size())
+                        .with("expected", expected));
         return List.of();
     }
 
     /** The value of a key that is one whole number. */
     OptionalInt single(String name) {
-        return exactly(name, 1, "one").stream()
+        return exactly(name, 1, Message.of("error-sam-one-value", "one")).stream()
                 .flatMapToInt(value -> whole(name, value).stream())
                 .findFirst();
     }
@@ -102,7 +113,11 @@ final class SamFile {
         if (number.isPresent() && number.getAsDouble() % 1 == 0 && Math.abs(number.getAsDouble()) < LARGEST) {
             return OptionalInt.of((int) number.getAsDouble());
         }
-        objections.refuse(value.place(), name + " has '" + value.text() + "': write a whole number");
+        objections.refuse(
+                value.place(),
+                Message.of("error-sam-not-whole", "{key} has '{value}': write a whole number")
+                        .with("key", name)
+                        .with("value", value.text()));
         return OptionalInt.empty();
     }
 
@@ -115,7 +130,11 @@ final class SamFile {
     /** Whether a value is 1, of 0 and 1. */
     boolean flag(String name, SamKey.Value value) {
         if (!value.is(0) && !value.is(1)) {
-            objections.refuse(value.place(), name + " has '" + value.text() + "': write 0 or 1");
+            objections.refuse(
+                    value.place(),
+                    Message.of("error-sam-not-a-flag", "{key} has '{value}': write 0 or 1")
+                            .with("key", name)
+                            .with("value", value.text()));
         }
         return value.is(1);
     }

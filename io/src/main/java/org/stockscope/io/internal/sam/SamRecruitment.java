@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 
 /**
  * The mean of recruitment.
@@ -41,14 +42,17 @@ public record SamRecruitment(Law law, List<Integer> breaks) {
         if (law.isEmpty()) {
             objections.refuse(
                     file.placeOf(CODE),
-                    CODE + " " + code
-                            + " is a recruitment law that is not supported: set it to 0 (random walk), 1 (Ricker), 2 (Beverton-Holt), 3 (constant), 61 (hockey stick) or 63 (smooth hockey stick)");
+                    Message.of(
+                                    "error-sam-law-unsupported",
+                                    "stockRecruitmentModelCode {code,whole} is a recruitment law that is not supported: set it to 0 (random walk), 1 (Ricker), 2 (Beverton-Holt), 3 (constant), 61 (hockey stick) or 63 (smooth hockey stick)")
+                            .with("code", code));
         }
         if (law.equals(Optional.of(Law.CONSTANT))) {
             return new SamRecruitment(Law.CONSTANT, breaks(file, years, objections));
         }
         if (file.values(BREAKS).stream().anyMatch(value -> !value.isNone())) {
-            objections.idle(BREAKS + ", since " + CODE + " is not 3");
+            objections.idle(Message.of(
+                    "init-sam-breaks-of-other-law", "constRecBreaks, since stockRecruitmentModelCode is not 3"));
         }
         return new SamRecruitment(law.orElse(Law.RANDOM_WALK), List.of());
     }
@@ -69,7 +73,10 @@ public record SamRecruitment(Law law, List<Integer> breaks) {
                 .toList();
         all.stream()
                 .filter(year -> !inside.contains(year))
-                .forEach(year -> objections.idle(BREAKS + " " + year + ", which has all recruitment on one side"));
+                .forEach(year -> objections.idle(Message.of(
+                                "init-sam-break-outside",
+                                "constRecBreaks {year,whole}, which has all recruitment on one side")
+                        .with("year", year)));
         return inside;
     }
 }

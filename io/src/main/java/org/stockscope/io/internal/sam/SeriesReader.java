@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.sam.SamSeries.ErrorCorrelation;
 import org.stockscope.io.internal.sam.SamSeries.FishingCorrelation;
 import org.stockscope.io.internal.sam.SamSeries.Measure;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 
 /** Keeps those of a fleet's entries that SAM uses, and refuses a fleet that lacks one that SAM needs. */
 final class SeriesReader {
@@ -60,13 +60,16 @@ final class SeriesReader {
         Map<Integer, List<Integer>> groups = states.groups();
         Set<Integer> numbers = groups.keySet();
         if (numbers.isEmpty()) {
-            refuse(Matrix.F_STATES, "gives " + fleet.name() + " no F at any age: number its states");
+            refuse(
+                    Matrix.F_STATES,
+                    Message.of("error-sam-fleet-without-f", "{key} gives {fleet} no F at any age: number its states"));
         } else if (correlation == FishingCorrelation.AR
                 && Collections.max(numbers) - Collections.min(numbers) >= numbers.size()) {
             refuse(
                     Matrix.F_STATES,
-                    "skips a number among the states of " + fleet.name()
-                            + ", which corFlag 2 takes as a distance: number them without a gap");
+                    Message.of(
+                            "error-sam-gap-in-states",
+                            "{key} skips a number among the states of {fleet}, which corFlag 2 takes as a distance: number them without a gap"));
         }
         // A state has the noise of its youngest age.
         Coupling byAge = given(Matrix.F_NOISE);
@@ -77,7 +80,7 @@ final class SeriesReader {
         require(
                 Matrix.F_NOISE,
                 groups.values().stream().map(ages -> ages.get(0)).toList(),
-                "has an F");
+                Message.of("error-sam-fleet-has-f", "{fleet} has an F"));
         couplings.put(Matrix.F_STATES, states);
         couplings.put(Matrix.F_NOISE, noise);
         return states;
@@ -90,7 +93,9 @@ final class SeriesReader {
             if (!given(Matrix.NOISE).has(firstColumn.get(0))) {
                 refuse(
                         Matrix.NOISE,
-                        "has no entry for the index " + fleet.name() + ": give it one in the first column");
+                        Message.of(
+                                "error-sam-index-without-entry",
+                                "{key} has no entry for the index {fleet}: give it one in the first column"));
             }
         }
         if (measure.takesPower()) {
@@ -99,7 +104,10 @@ final class SeriesReader {
     }
 
     private void readNoise(List<Integer> ages) {
-        require(Matrix.NOISE, ages.stream().filter(fleet::observes).toList(), "has data");
+        require(
+                Matrix.NOISE,
+                ages.stream().filter(fleet::observes).toList(),
+                Message.of("error-sam-fleet-has-data", "{fleet} has data"));
         keep(Matrix.NOISE, ages);
     }
 
@@ -115,10 +123,16 @@ final class SeriesReader {
                 IntStream.range(ages.get(0), ages.get(ages.size() - 1)).boxed().toList();
         Coupling coupling = given(Matrix.STEPS).only(steps);
         if (coupling.ages().isEmpty()) {
-            objections.idle("obsCorStruct AR of " + fleet.name() + ", since keyCorObs has no entry for it");
+            objections.idle(Message.of(
+                            "init-sam-ar-without-entry",
+                            "obsCorStruct AR of {fleet}, since keyCorObs has no entry for it")
+                    .with("fleet", fleet.name()));
             return ErrorCorrelation.ID;
         }
-        require(Matrix.STEPS, steps, "is correlated with the next age");
+        require(
+                Matrix.STEPS,
+                steps,
+                Message.of("error-sam-fleet-is-correlated", "{fleet} is correlated with the next age"));
         couplings.put(Matrix.STEPS, coupling);
         return asked;
     }
@@ -127,17 +141,20 @@ final class SeriesReader {
         couplings.put(matrix, given(matrix).only(ages).informedBy(fleet::observes));
     }
 
-    private void require(Matrix matrix, List<Integer> ages, String why) {
+    private void require(Matrix matrix, List<Integer> ages, Message why) {
         Coupling coupling = given(matrix);
-        String lacking = ages.stream()
+        List<String> lacking = ages.stream()
                 .filter(age -> !coupling.has(age))
                 .map(String::valueOf)
-                .collect(Collectors.joining(", "));
+                .toList();
         if (!lacking.isEmpty()) {
             refuse(
                     matrix,
-                    "has no entry at " + (lacking.contains(",") ? "ages " : "age ") + lacking + ", where "
-                            + fleet.name() + " " + why + ": give the number of a parameter there");
+                    Message.of(
+                                    "error-sam-age-without-entry",
+                                    "{key} has no entry at {ages,plural,age|ages} {ages,all}, where {why}: give the number of a parameter there")
+                            .with("ages", lacking)
+                            .with("why", why.with("fleet", fleet.name())));
         }
     }
 
@@ -145,7 +162,8 @@ final class SeriesReader {
         return matrices.row(matrix, row, fleet);
     }
 
-    private void refuse(Matrix matrix, String problem) {
-        objections.refuse(matrices.placeOf(matrix, row), matrix.key() + " " + problem);
+    private void refuse(Matrix matrix, Message problem) {
+        objections.refuse(
+                matrices.placeOf(matrix, row), problem.with("key", matrix.key()).with("fleet", fleet.name()));
     }
 }

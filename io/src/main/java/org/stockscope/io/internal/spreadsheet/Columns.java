@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** What each column of a frame holds. */
 final class Columns {
@@ -31,16 +30,19 @@ final class Columns {
         if (Vocabulary.MONTH.matches(header.get(frame.time()))
                 && !Times.isCalendar(frame.text(0, frame.time()))
                 && frame.text(0, frame.time()).length() < 6) {
-            throw frame.headerFault(
-                    "the times are months without their years: add a column year, or write them as 2001-01");
+            throw frame.headerFault(Message.of(
+                    "error-months-without-years",
+                    "the times are months without their years: add a column year, or write them as 2001-01"));
         }
         if (header.get(frame.time()).matches("(?i)(date|fecha|datum|month|mois).*")
                 && frame.text(0, frame.time()).matches("[2-5]\\d{4}(\\.0*)?")) {
             throw frame.fault(
                     0,
                     frame.time(),
-                    "'" + frame.text(0, frame.time())
-                            + "' is a spreadsheet's number for a day: format the column as dates, and save it again");
+                    Message.of(
+                                    "error-day-as-number",
+                                    "'{text}' is a spreadsheet's number for a day: format the column as dates, and save it again")
+                            .with("text", frame.text(0, frame.time())));
         }
     }
 
@@ -69,8 +71,10 @@ final class Columns {
                             && form.apply(header.get(i)).equals(form.apply(Sheet.cleaned(name))))
                     .toArray();
             if (found.length > 1) {
-                throw frame.headerFault(
-                        "there is more than one column '" + name + "': rename one, or choose its table with range");
+                throw frame.headerFault(Message.of(
+                                "error-column-twice",
+                                "there is more than one column '{column}': rename one, or choose its table with range")
+                        .with("column", name));
             }
             if (found.length == 1) {
                 refuseSecondTable(IntStream.range(frame.time() + 1, found[0]));
@@ -170,11 +174,15 @@ final class Columns {
                     numeric.getAsInt(),
                     column,
                     beyond
-                            ? "this row has " + Words.count(frame.length(numeric.getAsInt()), "cell")
-                                    + ", but the header has " + header.size()
-                                    + ": write decimals with a point, and no separator of thousands"
-                            : "'" + frame.text(numeric.getAsInt(), column)
-                                    + "' has no heading: give it one, remove it, or choose the table with range or column");
+                            ? Message.of(
+                                            "error-more-cells-than-header",
+                                            "this row has {cells,count,cell}, but the header has {headings,whole}: write decimals with a point, and no separator of thousands")
+                                    .with("cells", frame.length(numeric.getAsInt()))
+                                    .with("headings", header.size())
+                            : Message.of(
+                                            "error-number-without-heading",
+                                            "'{text}' has no heading: give it one, remove it, or choose the table with range or column")
+                                    .with("text", frame.text(numeric.getAsInt(), column)));
         }
         // A named column without any number is a class that was never seen, unless it holds words or is headed as
         // notes.
@@ -195,7 +203,9 @@ final class Columns {
         if (columns.anyMatch(column ->
                 Vocabulary.YEAR.matches(header.get(column)) && Vocabulary.YEAR.matches(header.get(frame.time())))) {
             throw frame.headerFault(
-                    "there is more than one column or row of years: choose one table with range, such as {file: ..., range: A1:D40}");
+                    Message.of(
+                            "error-years-twice",
+                            "there is more than one column or row of years: choose one table with range, such as {file: ..., range: A1:D40}"));
         }
     }
 

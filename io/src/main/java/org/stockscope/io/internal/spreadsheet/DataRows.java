@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Which rows of a frame are data, and their times. A row that may be data is never skipped: it is read or refused. */
 final class DataRows {
@@ -56,8 +55,15 @@ final class DataRows {
                 throw frame.fault(
                         row,
                         frame.time(),
-                        (time.isEmpty() ? "this row has numbers but no year" : "'" + time + "' is not a year")
-                                + ": write one such as 2001, 2001.25 or 2001-04, or remove the row, or leave it out with range");
+                        Message.of(
+                                        "error-row-needs-year",
+                                        "{problem}: write one such as 2001, 2001.25 or 2001-04, or remove the row, or leave it out with range")
+                                .with(
+                                        "problem",
+                                        time.isEmpty()
+                                                ? Message.of(
+                                                        "error-row-without-year", "this row has numbers but no year")
+                                                : CellFaults.notAYear(time)));
             } else if (row < last
                     && !written.isEmpty()
                     && !time.isEmpty()
@@ -74,7 +80,8 @@ final class DataRows {
         }
         rows = kept.build().toArray();
         if (rows.length == 0) {
-            throw frame.headerFault("the table has no rows: write one for each year under this header");
+            throw frame.headerFault(Message.of(
+                    "error-no-rows-under-header", "the table has no rows: write one for each year under this header"));
         }
         times = new Times(frame, rows, written, warn).inYears(dating);
     }
@@ -146,10 +153,11 @@ final class DataRows {
             throw frame.sheet()
                     .places()
                     .of(frame.line(row, 0), 0)
-                    .fault(
-                            "this row has " + Words.count(frame.length(row), "cell") + ", but the header has "
-                                    + labelled
-                                    + ": leave a missing value empty or NA, and write decimals with a point and no separator of thousands");
+                    .fault(Message.of(
+                                    "error-cells-unlike-header",
+                                    "this row has {cells,count,cell}, but the header has {headings,whole}: leave a missing value empty or NA, and write decimals with a point and no separator of thousands")
+                            .with("cells", frame.length(row))
+                            .with("headings", labelled));
         }
     }
 }

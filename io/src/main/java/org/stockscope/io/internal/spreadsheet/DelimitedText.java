@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.Limits;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Splits text into cells, at whichever separator makes the most rows of numbers. */
@@ -97,7 +98,9 @@ final class DelimitedText {
                             && SWALLOWED_ROW.matcher(record.getField(i)).find()) {
                         throw new Place(source, line, 0)
                                 .fault(
-                                        "a quotation mark opens here and swallows the next rows: close it, or remove it");
+                                        Message.of(
+                                                "error-open-quotation-mark",
+                                                "a quotation mark opens here and swallows the next rows: close it, or remove it"));
                     }
                     cells[i] = Sheet.cleaned(record.getField(i));
                 }
@@ -109,7 +112,9 @@ final class DelimitedText {
                             rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1,
                             0)
                     .fault(
-                            "this is not a table from here on: check the quotation marks, and that it is the right file");
+                            Message.of(
+                                    "error-no-table-from-here",
+                                    "this is not a table from here on: check the quotation marks, and that it is the right file"));
         }
         return rows;
     }

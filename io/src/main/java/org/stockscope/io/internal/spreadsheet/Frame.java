@@ -2,7 +2,9 @@ package org.stockscope.io.internal.spreadsheet;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /**
@@ -50,16 +52,16 @@ record Frame(
         return sheet.places().of(line(row, column), sheetColumn(row, column));
     }
 
-    BadInputException fault(int row, int column, String problem) {
+    BadInputException fault(int row, int column, Message problem) {
         String label = column < header.size() ? header.get(column) : "";
         return placeOf(row, column)
-                .fault((turned
-                                ? "column '" + text(row, time) + "': "
-                                : label.isEmpty() ? "" : "column '" + label + "': ")
-                        + problem);
+                .fault(
+                        turned || !label.isEmpty()
+                                ? Table.inColumn(turned ? text(row, time) : label, problem)
+                                : problem);
     }
 
-    BadInputException headerFault(String problem) {
+    BadInputException headerFault(Message problem) {
         return sheet.places().of(headerLine, turned ? 0 : time).fault(problem);
     }
 

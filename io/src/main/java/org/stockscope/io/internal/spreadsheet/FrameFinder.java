@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Finds where the table lies in a sheet, by finding its times: under any titles, and running down or across. */
@@ -31,32 +32,39 @@ final class FrameFinder {
                                                     Vocabulary.plain(form).equals(Vocabulary.plain(time.get()))))
                             .or(() -> YearsAcross.in(sheet, row)))
                     .orElseThrow(() -> Place.of(sheet.source())
-                            .fault("there is no column '" + time.get()
-                                    + "' with years or dates under it: correct time, or leave it out"
-                                    + finder.doubtAboutLetters()));
+                            .fault(finder.withDoubtAboutLetters(Message.of(
+                                            "error-no-time-column",
+                                            "there is no column '{column}' with years or dates under it: correct time, or leave it out")
+                                    .with("column", time.get()))));
         }
         return finder.first(row -> finder.under(row, Vocabulary.YEAR::matches)
                         .or(() -> finder.under(row, Vocabulary.TIME::matches))
                         .or(() -> YearsAcross.in(sheet, row)))
                 .or(() -> finder.first(finder::ofCalendar))
                 .or(() -> finder.first(finder::ofFirstColumn))
-                .orElseThrow(() -> Place.of(sheet.source())
-                        .fault(
-                                sheet.rows() < 2
-                                        ? "the table has no rows: write a header such as year,catch and a row for each year"
-                                                + finder.doubtAboutLetters()
-                                        : "no years with values beside them were found: write a header such as year,catch or year,1,2,3, and under it a row for each year, with commas, semicolons or tabs between the cells"
-                                                + finder.doubtAboutLetters()));
+                .orElseThrow(
+                        () -> Place.of(sheet.source())
+                                .fault(
+                                        finder.withDoubtAboutLetters(
+                                                sheet.rows() < 2
+                                                        ? Message.of(
+                                                                "error-table-without-rows",
+                                                                "the table has no rows: write a header such as year,catch and a row for each year")
+                                                        : Message.of(
+                                                                "error-no-years-found",
+                                                                "no years with values beside them were found: write a header such as year,catch or year,1,2,3, and under it a row for each year, with commas, semicolons or tabs between the cells"))));
     }
 
     /** A wrong encoding can hide the whole table. */
-    private String doubtAboutLetters() {
+    private Message withDoubtAboutLetters(Message problem) {
         return sheet.separator() == Sheet.Separator.WORKBOOK
                         || sheet.titleOver(Math.min(sheet.rows(), 2))
                                 .chars()
                                 .allMatch(letter -> letter < 0x100 && letter != 'Ã')
-                ? ""
-                : ". If that is so already, " + InputFile.NAME_ENCODING;
+                ? problem
+                : Message.of("error-perhaps-encoding", "{problem}. If that is so already, {remedy}")
+                        .with("problem", problem)
+                        .with("remedy", InputFile.NAME_ENCODING);
     }
 
     private Optional<Frame> first(IntFunction<Optional<Frame>> startingAt) {
@@ -126,12 +134,15 @@ final class FrameFinder {
             throw sheet.places()
                     .of(sheet.line(row), column)
                     .fault(
-                            "the first row holds numbers, not a header: add one above it, such as year,catch or year,1,2,3");
+                            Message.of(
+                                    "error-no-header",
+                                    "the first row holds numbers, not a header: add one above it, such as year,catch or year,1,2,3"));
         }
         if (Header.isNearlyYear(labels.get(column)) && Header.hasValues(labels)) {
             throw sheet.places()
                     .of(sheet.line(row - 1), column)
-                    .fault("'" + labels.get(column) + "' is not a year: write one such as 2001");
+                    .fault(Message.of("error-first-year-mistyped", "{problem}: write one such as 2001")
+                            .with("problem", CellFaults.notAYear(labels.get(column))));
         }
         return down(header, column);
     }

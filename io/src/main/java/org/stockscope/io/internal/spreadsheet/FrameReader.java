@@ -22,7 +22,6 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Turns a frame, wide or long, into a table with a row for each time. */
 final class FrameReader {
@@ -51,8 +50,9 @@ final class FrameReader {
                 IntStream.concat(classes.stream(), part.stream()).boxed().toList();
         List<Integer> values = picked.isPresent() ? List.of(picked.getAsInt()) : valuesBeside(keys);
         if (values.isEmpty()) {
-            throw frame.headerFault(
-                    "no column of numbers was found beside the years: check the header, and the cells under it");
+            throw frame.headerFault(Message.of(
+                    "error-no-column-of-numbers",
+                    "no column of numbers was found beside the years: check the header, and the cells under it"));
         }
         DataRows rows = new DataRows(frame, values, keys, dating, warnings::add);
         IntToDoubleFunction time = index -> rows.time(index)
@@ -130,8 +130,10 @@ final class FrameReader {
                                 .filter(column -> rows.texts(column).distinct().count() > 1)
                                 .toList();
         if (left.size() != 1) {
-            throw frame.headerFault("it is not clear which column holds the values: name one of "
-                    + Words.some(values.stream().map(frame.header()::get).toList()) + " with {file: ..., column: ...}");
+            throw frame.headerFault(Message.of(
+                            "error-which-column-of-values",
+                            "it is not clear which column holds the values: name one of {columns} with {file: ..., column: ...}")
+                    .with("columns", values.stream().map(frame.header()::get).toList()));
         }
         return left.get(0);
     }
@@ -144,7 +146,13 @@ final class FrameReader {
                 : parts == 12 ? Vocabulary.monthOf(cell) : 0;
         if (number < 1 || number > parts) {
             throw frame.fault(
-                    row, column, "'" + cell + "' is not a part of the year: write a number from 1 to " + parts);
+                    row,
+                    column,
+                    Message.of(
+                                    "error-not-part-of-year",
+                                    "'{text}' is not a part of the year: write a number from 1 to {parts,whole}")
+                            .with("text", cell)
+                            .with("parts", parts));
         }
         return (number - 1.0) / parts;
     }
@@ -169,23 +177,28 @@ final class FrameReader {
                 throw frame.fault(
                         entry.row(),
                         frame.time(),
-                        "the times are not evenly spaced (most steps are " + Words.number(spacing.step())
-                                + "): correct this one. Gaps of whole steps are allowed");
+                        Message.of(
+                                        "error-uneven-times",
+                                        "the times are not evenly spaced (most steps are {step}): correct this one. Gaps of whole steps are allowed")
+                                .with("step", spacing.step()));
             }
             int cell = Arrays.binarySearch(times, entry.time()) * labels.size() + entry.label();
             if (lines[cell] != 0) {
                 throw frame.fault(
                         entry.row(),
                         frame.time(),
-                        "the year " + Words.time(entry.time()) + " is repeated (first on line " + lines[cell]
-                                + "): keep only one, or choose one table with range");
+                        Message.of(
+                                        "error-year-repeated",
+                                        "the year {year,time} is repeated (first on line {line,whole}): keep only one, or choose one table with range")
+                                .with("year", entry.time())
+                                .with("line", lines[cell]));
             }
             lines[cell] = frame.line(entry.row(), entry.column());
             sheetColumns[cell] = frame.sheetColumn(entry.row(), entry.column());
             String text = frame.text(entry.row(), entry.column());
-            Function<String, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
+            Function<Message, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
             values[cell] = frame.isTyped(entry.row(), entry.column())
-                    ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
+                    ? Notation.plain(text).orElseThrow(() -> fault.apply(CellFaults.tooLarge()))
                     : notation.read(text, entry.column(), fault);
         });
         warnOfAssumedPoint(notation, entries.get(), labels);
@@ -254,16 +267,24 @@ final class FrameReader {
 
     private List<String> checked(List<String> headings) {
         if (headings.size() > Limits.CLASSES) {
-            throw frame.headerFault("the table has more than the limit of " + Limits.CLASSES
-                    + " classes: check its header, or pick a part with column or range");
+            throw frame.headerFault(Message.of(
+                            "error-table-of-too-many-classes",
+                            "the table has more than the limit of {limit,whole} classes: check its header, or pick a part with column or range")
+                    .with("limit", Limits.CLASSES));
         }
         List<String> labels = Columns.tidied(headings);
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (label.isEmpty() || !seen.add(Labels.keyOf(label))) {
-                throw frame.headerFault(
-                        (label.isEmpty() ? "a class has no label" : "the label '" + label + "' is repeated")
-                                + ": give each a label of its own, or choose one table with range");
+                throw frame.headerFault(Message.of(
+                                "error-labels-not-distinct",
+                                "{problem}: give each a label of its own, or choose one table with range")
+                        .with(
+                                "problem",
+                                label.isEmpty()
+                                        ? Message.of("error-class-without-label", "a class has no label")
+                                        : Message.of("error-label-repeated", "the label '{label}' is repeated")
+                                                .with("label", label)));
             }
         }
         return labels;

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** The columns, such as {@code slot} or {@code fleet}, that show a file to hold several tables, one under the other. */
 final class FurtherKeys {
@@ -105,16 +105,7 @@ final class FurtherKeys {
     void check(Consumer<Message> warn) {
         Map<String, List<String>> keys = all();
         if (!keys.isEmpty()) {
-            throw frame.headerFault("this holds a table for each "
-                    + keys.entrySet().stream()
-                            .map(key -> key.getKey() + " (" + listed(key.getValue()) + ")")
-                            .collect(Collectors.joining(" and "))
-                    + ": choose one, as with {file: ..., where: {"
-                    + keys.entrySet().stream()
-                            .map(key -> quoted(key.getKey()) + ": "
-                                    + quoted(key.getValue().get(0)))
-                            .collect(Collectors.joining(", "))
-                    + "}}");
+            throw frame.headerFault(severalTables(keys));
         }
         candidates().stream()
                 .filter(column -> isUsual(column) && !frame.turned() && isText(column))
@@ -157,8 +148,11 @@ final class FurtherKeys {
     }
 
     /** A stock's slots are more than a message usually lists, and the user needs them all. */
-    static String listed(List<String> values) {
-        return values.size() <= MOST_LISTED ? String.join(", ", values) : Words.some(values);
+    static Message listed(List<String> values) {
+        return (values.size() <= MOST_LISTED
+                        ? Message.of("error-all-values-of-key", "{values,all}")
+                        : Message.of("error-some-values-of-key", "{values}"))
+                .with("values", values);
     }
 
     private List<String> valuesOf(int column) {
@@ -178,5 +172,20 @@ final class FurtherKeys {
 
     private static String quoted(String text) {
         return text.matches("\\w[\\w .-]*") ? text : "'" + text.replace("'", "''") + "'";
+    }
+
+    private static Message severalTables(Map<String, List<String>> keys) {
+        Stream<Message> each = keys.entrySet().stream()
+                .map(key -> Message.of("error-key-with-its-values", "{key} ({values})")
+                        .with("key", key.getKey())
+                        .with("values", listed(key.getValue())));
+        String example = keys.entrySet().stream()
+                .map(key -> quoted(key.getKey()) + ": " + quoted(key.getValue().get(0)))
+                .collect(Collectors.joining(", ", "{", "}"));
+        return Message.of(
+                        "error-table-for-each-key",
+                        "this holds a table for each {keys,and}: choose one, as with {file: ..., where: {example}}")
+                .with("keys", each)
+                .with("example", example);
     }
 }

@@ -72,7 +72,9 @@ final class LengthClasses {
                 .sorted()
                 .toArray();
         if (years.length == 0 || byLength.size() < 2) {
-            throw place.fault("the table has no fish of two lengths or more: check that it holds a sample of lengths");
+            throw place.fault(Message.of(
+                    "error-no-two-lengths",
+                    "the table has no fish of two lengths or more: check that it holds a sample of lengths"));
         }
         double[] lengths =
                 byLength.keySet().stream().mapToDouble(Double::doubleValue).toArray();
@@ -89,13 +91,17 @@ final class LengthClasses {
                 ? Optional.of(chosen(range))
                 : Optional.empty());
         if (!fish && stray.isPresent()) {
-            throw place.fault("the classes are not of one width, as at " + Words.number(stray.getAsDouble())
-                    + ": correct the label, or regroup the fish");
+            throw place.fault(Message.of(
+                            "error-uneven-length-classes",
+                            "the classes are not of one width, as at {length}: correct the label, or regroup the fish")
+                    .with("length", stray.getAsDouble()));
         }
         if (!fish
                 && width.filter(each -> each < own / 2 || !isWhole(each / own)).isPresent()) {
-            throw place.fault("classes that are " + Words.number(own)
-                    + " wide cannot be shared among others: set width to a multiple of " + Words.number(own));
+            throw place.fault(Message.of(
+                            "error-width-not-multiple",
+                            "classes that are {width} wide cannot be shared among others: set width to a multiple of {width}")
+                    .with("width", own));
         }
         double apart = width.orElse(own);
         double shift = lowerEdges ? own / 2 : 0;
@@ -108,8 +114,10 @@ final class LengthClasses {
         DoubleToIntFunction classOf = length -> (int) Math.floor((length - first) / apart + 0.5 + 1e-9);
         int count = classOf.applyAsInt(lengths[lengths.length - 1]) + 1;
         if (count > MOST) {
-            throw place.fault("the lengths would fill more than the limit of " + MOST
-                    + " classes: look for a mistyped one, or give a larger width");
+            throw place.fault(Message.of(
+                            "error-too-many-length-classes",
+                            "the lengths would fill more than the limit of {limit,whole} classes: look for a mistyped one, or give a larger width")
+                    .with("limit", MOST));
         }
         Limits.check(place.source(), years.length, (long) years.length * count);
         double[] cells = new double[years.length * count];

@@ -13,7 +13,6 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Turns a frame of lengths into numbers by year and class. It may have a column for each class, a row for each class, or a row for each fish. */
 final class LengthReader {
@@ -43,7 +42,9 @@ final class LengthReader {
                 .toList();
         OptionalInt picked = wanted.column().map(this::named).orElse(OptionalInt.empty());
         if (labelled.size() > 1 && picked.isPresent()) {
-            throw frame.headerFault("this table has a column for each class, and all of them are read: remove column");
+            throw frame.headerFault(Message.of(
+                    "error-column-of-wide-lengths",
+                    "this table has a column for each class, and all of them are read: remove column"));
         }
         if (labelled.size() > 1) {
             readWide(labelled);
@@ -70,8 +71,8 @@ final class LengthReader {
             throw frame.fault(
                     0,
                     rest.get(0),
-                    "'" + heading(rest.get(0))
-                            + "' is not a length: write a number such as 12.5, or leave the row out with range");
+                    Message.of("error-row-not-a-length", "{problem}, or leave the row out with range")
+                            .with("problem", CellFaults.notALength(heading(rest.get(0)))));
         }
         for (int column : labelled) {
             for (int index = 0; index < rows.size(); index++) {
@@ -87,11 +88,17 @@ final class LengthReader {
         if (!picksLengths && ofLengths.size() != 1) {
             throw frame.headerFault(
                     ofLengths.isEmpty()
-                            ? "no lengths were found: head their column length, or give each class a column that is headed by its length"
-                            : "there are several columns of lengths: name one of "
-                                    + Words.some(ofLengths.stream()
-                                            .map(this::heading)
-                                            .toList()) + " with column");
+                            ? Message.of(
+                                    "error-no-lengths-found",
+                                    "no lengths were found: head their column length, or give each class a column that is headed by its length")
+                            : Message.of(
+                                            "error-which-column-of-lengths",
+                                            "there are several columns of lengths: name one of {columns} with column")
+                                    .with(
+                                            "columns",
+                                            ofLengths.stream()
+                                                    .map(this::heading)
+                                                    .toList()));
         }
         int length = picksLengths ? picked.getAsInt() : ofLengths.get(0);
         List<Integer> counts = picked.isPresent() && !picksLengths
@@ -100,8 +107,10 @@ final class LengthReader {
                         .filter(column -> column != length && !numbersTheRows(column))
                         .toList();
         if (counts.size() > 1) {
-            throw frame.headerFault("it is not clear which column counts the fish: name one of "
-                    + Words.some(counts.stream().map(this::heading).toList()) + " with column");
+            throw frame.headerFault(Message.of(
+                            "error-which-column-of-counts",
+                            "it is not clear which column counts the fish: name one of {columns} with column")
+                    .with("columns", counts.stream().map(this::heading).toList()));
         }
         DataRows rows = rowsOf(Stream.concat(Stream.of(length), counts.stream()).toList());
         List<Integer> rest = others().filter(column -> column != length && !counts.contains(column))
@@ -158,9 +167,10 @@ final class LengthReader {
                 .filter(column -> !picked && !classes.hasRepeats() && isNumeric(column, rows))
                 .findFirst()
                 .ifPresent(column -> {
-                    throw frame.headerFault(
-                            "'" + heading(column)
-                                    + "' may count the fish of each length: if so, name it with column. If each row is one fish, name the column of lengths");
+                    throw frame.headerFault(Message.of(
+                                    "error-column-may-count-fish",
+                                    "'{column}' may count the fish of each length: if so, name it with column. If each row is one fish, name the column of lengths")
+                            .with("column", heading(column)));
                 });
     }
 
@@ -182,10 +192,10 @@ final class LengthReader {
         }
     }
 
-    private void add(double time, String label, double count, Function<String, BadInputException> fault) {
+    private void add(double time, String label, double count, Function<Message, BadInputException> fault) {
         Matcher parts = LABEL.matcher(label);
         if (!parts.matches()) {
-            throw fault.apply("'" + label + "' is not a length: write a number such as 12.5");
+            throw fault.apply(CellFaults.notALength(label));
         }
         if (parts.group(2) != null) {
             classes.markAsLowerEdges();
@@ -208,13 +218,14 @@ final class LengthReader {
 
     private double amountAt(int row, int column) {
         String text = frame.text(row, column);
-        Function<String, BadInputException> fault = problem -> frame.fault(row, column, problem);
+        Function<Message, BadInputException> fault = problem -> frame.fault(row, column, problem);
         double amount = frame.isTyped(row, column)
-                ? Notation.plain(text).orElseThrow(() -> fault.apply("the number is too large: correct it"))
+                ? Notation.plain(text).orElseThrow(() -> fault.apply(CellFaults.tooLarge()))
                 : notation.read(text, column, fault);
         if (amount < 0) {
-            throw fault.apply(
-                    "neither a length nor a number of fish can be negative: correct it, or leave the cell empty");
+            throw fault.apply(Message.of(
+                    "error-negative-length-or-count",
+                    "neither a length nor a number of fish can be negative: correct it, or leave the cell empty"));
         }
         return amount;
     }
@@ -237,8 +248,10 @@ final class LengthReader {
     private OptionalInt named(String heading) {
         OptionalInt column = columns.named(heading);
         if (column.isEmpty()) {
-            throw frame.headerFault("there is no column '" + heading + "': name one of "
-                    + Words.some(others().mapToObj(this::heading).toList()));
+            throw frame.headerFault(
+                    Message.of("error-no-column-among-lengths", "there is no column '{column}': name one of {columns}")
+                            .with("column", heading)
+                            .with("columns", others().mapToObj(this::heading).toList()));
         }
         return column;
     }

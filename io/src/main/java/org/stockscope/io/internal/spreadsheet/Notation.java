@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** How a table writes its numbers. {@code 1,234} alone could be either of two, so the other cells must settle it. */
 public final class Notation {
@@ -136,14 +136,14 @@ public final class Notation {
      *
      * @param fault makes the error for a problem in this cell
      */
-    double read(String cell, int column, Function<String, BadInputException> fault) {
+    double read(String cell, int column, Function<Message, BadInputException> fault) {
         boolean point = fits(cell, Mark.POINT);
         boolean comma = fits(cell, Mark.COMMA);
         if (!point && !comma) {
             if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
                 return Double.NaN;
             }
-            throw fault.apply(whyNoNumber(cell));
+            throw fault.apply(CellFaults.notANumber(cell));
         }
         boolean unmarked = cell.indexOf('.') < 0 && cell.indexOf(',') < 0;
         Mark mark = unmarked
@@ -151,14 +151,14 @@ public final class Notation {
                 : stated.orElseGet(() ->
                         point && comma ? settled(cell, column, fault) : commas > points ? Mark.COMMA : Mark.POINT);
         if (!(mark == Mark.POINT ? point : comma)) {
-            throw fault.apply("'" + cell + "' does not have the decimal " + Words.of(mark)
-                    + " of the other numbers: use one decimal mark throughout");
+            throw fault.apply(CellFaults.otherMark(cell, mark));
         }
         StringBuilder digits = new StringBuilder();
         cell.chars()
                 .filter(letter -> " '’%".indexOf(letter) < 0 && letter != (mark == Mark.POINT ? ',' : '.'))
                 .forEach(letter -> digits.append(letter == ',' ? '.' : (char) letter));
-        return plain(digits + (cell.endsWith("%") ? "e-2" : "")).orElseThrow(() -> fault.apply(whyNoNumber(cell)));
+        return plain(digits + (cell.endsWith("%") ? "e-2" : ""))
+                .orElseThrow(() -> fault.apply(CellFaults.notANumber(cell)));
     }
 
     /** Whether a cell such as 1.234 is read as a decimal only because nothing speaks against it. */
@@ -172,7 +172,7 @@ public final class Notation {
     }
 
     /** The mark for a cell such as 1,234 or 1.234. Thousands are taken only on good evidence, since the error would be a thousandfold. */
-    private Mark settled(String cell, int column, Function<String, BadInputException> fault) {
+    private Mark settled(String cell, int column, Function<Message, BadInputException> fault) {
         boolean hasComma = cell.indexOf(',') >= 0;
         boolean semicolons = separator == Sheet.Separator.SEMICOLON;
         if (points > 0 && commas == 0 && (!hasComma || groupedByMark || !semicolons)) {
@@ -184,9 +184,7 @@ public final class Notation {
         if (!hasComma && commas == 0 && !semicolons && !mayBeThousands(cell, column)) {
             return Mark.POINT;
         }
-        throw fault.apply(
-                "'" + cell + "' may hold a decimal " + (hasComma ? "comma" : "point")
-                        + " or a thousands separator: say which mark is the decimal one with {file: ..., decimal: point} or decimal: comma, or save the numbers without separators");
+        throw fault.apply(CellFaults.doubtfulMark(cell, hasComma ? Mark.COMMA : Mark.POINT));
     }
 
     /** Whether anything speaks for 1.234 as thousands: 987 or far larger numbers beside it, or the language of the headings. */
@@ -196,20 +194,6 @@ public final class Notation {
         // Those who part cells by commas mostly write decimal points, so there the language alone raises a doubt.
         return (separator != Sheet.Separator.COMMA && (hundreds || amongLarger))
                 || (continental && (amongLarger || (sure == null && !ungrouped)));
-    }
-
-    private static String whyNoNumber(String cell) {
-        String shown = "'" + (cell.length() > 60 ? cell.substring(0, 60) + "..." : cell) + "' ";
-        if (cell.matches("[-–—]+")) {
-            return shown + "may mean zero or unknown: write 0, or leave the cell empty";
-        }
-        if (cell.startsWith("=")) {
-            return shown + "is a formula without a saved value: open the file in a spreadsheet, and save it again";
-        }
-        return shown + "is not a number: "
-                + (cell.startsWith("#")
-                        ? "mend the spreadsheet's formula, or leave the cell empty if it is missing"
-                        : "write a plain one such as 1234.5, leave the cell empty or NA if it is missing, or pick another column with {file: ..., column: ...}");
     }
 
     private static boolean fits(String cell, Mark mark) {

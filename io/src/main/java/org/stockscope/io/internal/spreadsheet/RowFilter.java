@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 
 /** Keeps the rows that {@code where} asks for. It comes before the table is looked for, so it serves every layout. */
 final class RowFilter {
@@ -26,7 +27,10 @@ final class RowFilter {
     private static Sheet rowsWith(Sheet sheet, String key, String value) {
         Heading heading = headingOf(sheet, key)
                 .orElseThrow(() -> sheet.place()
-                        .fault("there is no column '" + key + "' to select rows by: correct where, or leave it out"));
+                        .fault(Message.of(
+                                        "error-no-column-for-where",
+                                        "there is no column '{column}' to select rows by: correct where, or leave it out")
+                                .with("column", key)));
         List<String> values = IntStream.range(heading.row() + 1, sheet.rows())
                 .mapToObj(row -> sheet.text(row, heading.column()))
                 .filter(cell -> !cell.isEmpty())
@@ -40,8 +44,12 @@ final class RowFilter {
                         .findFirst())
                 .orElseThrow(() -> sheet.places()
                         .of(sheet.line(heading.row()), heading.column())
-                        .fault("no row has '" + value + "' under '" + key + "': give where one of "
-                                + FurtherKeys.listed(values)));
+                        .fault(Message.of(
+                                        "error-no-row-for-where",
+                                        "no row has '{value}' under '{column}': give where one of {values}")
+                                .with("value", value)
+                                .with("column", key)
+                                .with("values", FurtherKeys.listed(values))));
         BitSet kept = new BitSet();
         kept.set(0, heading.row() + 1);
         boolean keeping = true;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Cells as text, from a text file or a workbook, before anything is known of the table among them. Blank rows are gone. */
@@ -144,8 +145,10 @@ final class Sheet implements InputFile.Part {
     Sheet within(String range) {
         Matcher ends = RANGE.matcher(range.replace(" ", ""));
         if (!ends.matches() || indexOf(ends.group(1)) > indexOf(ends.group(3))) {
-            throw place().fault("'" + range
-                    + "' is not a range: write its top left and bottom right cells, such as A3:F40");
+            throw place().fault(Message.of(
+                            "error-not-a-range-of-cells",
+                            "'{range}' is not a range: write its top left and bottom right cells, such as A3:F40")
+                    .with("range", range));
         }
         int left = indexOf(ends.group(1));
         int right = indexOf(ends.group(3)) + 1;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Reads the table in a text file or a workbook: cells into a {@link Sheet}, that into a {@link Frame}, and that into a {@link Table}. */
@@ -76,13 +77,16 @@ public final class TableReader {
         Place place = Place.of(file.path().toString());
         if (isWorkbook(file)) {
             if (wanted.encoding().isPresent()) {
-                throw place.fault("a workbook states its own encoding: remove the key encoding");
+                throw place.fault(Message.of(
+                        "error-encoding-of-workbook", "a workbook states its own encoding: remove the key encoding"));
             }
             return file.part(wanted.sheet(), Sheet.class, () -> sheetOf(file, wanted));
         }
         if (wanted.sheet().isPresent()) {
-            throw place.fault("this is not a workbook, so it has no sheet '"
-                    + wanted.sheet().get() + "': remove # and what follows");
+            throw place.fault(Message.of(
+                            "error-sheet-of-text-file",
+                            "this is not a workbook, so it has no sheet '{sheet}': remove # and what follows")
+                    .with("sheet", wanted.sheet().get()));
         }
         InputFile text = wanted.encoding().map(file::in).orElse(file);
         return text.part(Optional.empty(), Sheet.class, () -> {
@@ -114,9 +118,12 @@ public final class TableReader {
                 .toList();
         if (tables.size() != 1) {
             throw Place.of(file.path().toString())
-                    .fault("say which sheet is meant, as in " + file.path().getFileName() + "#"
-                            + names.stream().findFirst().orElse("Sheet1") + ", with no space before the #. It has "
-                            + String.join(", ", names));
+                    .fault(Message.of(
+                                    "error-which-sheet",
+                                    "say which sheet is meant, as in {file}#{sheet}, with no space before the #. It has {sheets,all}")
+                            .with("file", String.valueOf(file.path().getFileName()))
+                            .with("sheet", names.stream().findFirst().orElse("Sheet1"))
+                            .with("sheets", names));
         }
         return tables.get(0);
     }

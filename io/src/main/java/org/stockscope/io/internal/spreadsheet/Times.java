@@ -95,7 +95,12 @@ final class Times {
                     .toArray();
         }
         if (all(MONTH_AFTER_POINT) && cells.stream().anyMatch(cell -> cell.length() == 7)) {
-            throw fault(0, "'" + cells.get(0) + "' may be a month or a fraction of the year: write months as 2001-01");
+            throw fault(
+                    0,
+                    Message.of(
+                                    "error-month-or-fraction",
+                                    "'{text}' may be a month or a fraction of the year: write months as 2001-01")
+                            .with("text", cells.get(0)));
         }
         double[] numbers = cells.stream().mapToDouble(Times::number).toArray();
         if (Arrays.stream(numbers).noneMatch(Double::isNaN) && !all(PACKED)) {
@@ -128,8 +133,10 @@ final class Times {
                     .orElse(0);
             throw fault(
                     odd,
-                    "'" + cells.get(odd)
-                            + "' is not written like the other times: write them all as years, or all as dates such as 2001-02-15");
+                    Message.of(
+                                    "error-time-unlike-others",
+                                    "'{text}' is not written like the other times: write them all as years, or all as dates such as 2001-02-15")
+                            .with("text", cells.get(odd)));
         }
         if (readings.size() == 1 || Arrays.equals(inYears(readings.get(0)), inYears(readings.get(1)))) {
             return readings.get(0);
@@ -145,7 +152,10 @@ final class Times {
         if (monthly.size() != 1) {
             throw fault(
                     doubtful,
-                    "'" + cells.get(doubtful) + "' may have its day or its month first: write dates as 2001-02-15");
+                    Message.of(
+                                    "error-day-or-month-first",
+                                    "'{text}' may have its day or its month first: write dates as 2001-02-15")
+                            .with("text", cells.get(doubtful)));
         }
         warn.accept(Message.of(
                         "date-order-assumed",
@@ -220,7 +230,7 @@ final class Times {
         }
     }
 
-    private BadInputException fault(int index, String problem) {
+    private BadInputException fault(int index, Message problem) {
         return frame.fault(rows[index], frame.time(), problem);
     }
 

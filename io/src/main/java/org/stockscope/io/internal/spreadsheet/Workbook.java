@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
@@ -20,11 +19,14 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** The sheets of an xlsx file. A formula counts by the value that was saved with it. */
 final class Workbook {
-    static final String SAVE_AS = ": open it in Excel or LibreOffice, choose Save As, and pick the type .xlsx or CSV";
+    static final Message SAVE_AS = Message.of(
+            "error-save-workbook-as",
+            "open it in Excel or LibreOffice, choose Save As, and pick the type .xlsx or CSV");
     private static final Pattern OTHER_KINDS = Pattern.compile("(?i).*\\.(xls|xlsb|ods|fods|numbers)");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general|standard)");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[ymd]");
@@ -41,7 +43,10 @@ final class Workbook {
         source = file.path().toString();
         if (!file.startsWith('P', 'K')) {
             throw Place.of(source)
-                    .fault("this is an old, encrypted or other kind of workbook" + SAVE_AS + ", without a password");
+                    .fault(Message.of(
+                                    "error-old-workbook",
+                                    "this is an old, encrypted or other kind of workbook: {remedy}, without a password")
+                            .with("remedy", SAVE_AS));
         }
         try {
             parts = WorkbookParts.of(file);
@@ -77,8 +82,15 @@ final class Workbook {
                             .filter(each -> Vocabulary.plain(each.getName()).equals(Vocabulary.plain(name)))
                             .findFirst())
                     .orElseThrow(() -> Place.of(source)
-                            .fault("there is no sheet '" + name + "': name one of "
-                                    + all.stream().map(each -> each.getName()).collect(Collectors.joining(", "))));
+                            .fault(Message.of(
+                                            "error-no-such-sheet",
+                                            "there is no sheet '{sheet}': name one of {sheets,all}")
+                                    .with("sheet", name)
+                                    .with(
+                                            "sheets",
+                                            all.stream()
+                                                    .map(each -> each.getName())
+                                                    .toList())));
             List<Sheet.Row> rows = new ArrayList<>();
             long cells = 0;
             try (Stream<Row> stream = sheet.openStream()) {
@@ -151,6 +163,8 @@ final class Workbook {
     }
 
     private BadInputException damaged() {
-        return Place.of(source).fault("this is not a workbook that can be read" + SAVE_AS);
+        return Place.of(source)
+                .fault(Message.of("error-damaged-workbook", "this is not a workbook that can be read: {remedy}")
+                        .with("remedy", SAVE_AS));
     }
 }

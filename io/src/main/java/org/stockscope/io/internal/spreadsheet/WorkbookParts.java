@@ -23,6 +23,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /**
@@ -43,7 +44,8 @@ record WorkbookParts(InputFile archive, boolean styled) {
         try (ZipFile zip =
                 ZipFile.builder().setByteArray(file.stream().readAllBytes()).get()) {
             if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw place.fault("this is an .ods or .xlsb workbook" + Workbook.SAVE_AS);
+                throw place.fault(Message.of("error-ods-or-xlsb", "this is an .ods or .xlsb workbook: {remedy}")
+                        .with("remedy", Workbook.SAVE_AS));
             }
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             Set<String> awkward = checked(zip, parts, place);
@@ -65,8 +67,10 @@ record WorkbookParts(InputFile archive, boolean styled) {
                 for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                     left -= read;
                     if (left < 0) {
-                        throw place.fault("unzipped, the workbook is larger than the limit of "
-                                + Limits.UNZIPPED_MEGABYTES + " MB: copy the sheets that are needed into a new one");
+                        throw place.fault(Message.of(
+                                        "error-workbook-too-large",
+                                        "unzipped, the workbook is larger than the limit of {limit,whole} MB: copy the sheets that are needed into a new one")
+                                .with("limit", Limits.UNZIPPED_MEGABYTES));
                     }
                     text = text.substring(Math.max(0, text.length() - STRICT.length()))
                             + new String(buffer, 0, read, ISO_8859_1);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 
@@ -51,8 +52,10 @@ record Yearless(Sheet sheet, int row, int column, boolean classesDown) {
                                 .orElse(names.size() == 1))
                         .findFirst()
                         .orElseThrow(() -> placeOf(0, 0)
-                                .fault("this table by class has no years, and holds " + String.join(", ", names)
-                                        + ": pick one with {file: ..., column: ...}"));
+                                .fault(Message.of(
+                                                "error-which-quantity-by-class",
+                                                "this table by class has no years, and holds {columns,all}: pick one with {file: ..., column: ...}")
+                                        .with("columns", names)));
         int[] classes = IntStream.rangeClosed(1, classes()).toArray();
         List<String> labels =
                 Columns.tidied(Arrays.stream(classes).mapToObj(i -> text(i, 0)).toList());
@@ -66,7 +69,9 @@ record Yearless(Sheet sheet, int row, int column, boolean classesDown) {
                             || Notation.isNumber(text(classes.length + 1, quantity))) {
                         throw placeOf(i, quantity)
                                 .fault(
-                                        "there are numbers without a heading or a class: give them one, and write decimals with a point");
+                                        Message.of(
+                                                "error-numbers-without-class",
+                                                "there are numbers without a heading or a class: give them one, and write decimals with a point"));
                     }
                     return isTyped(i, quantity)
                             ? Double.parseDouble(text(i, quantity))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /**
@@ -76,7 +77,9 @@ record YearsAcross(Sheet sheet, int row, int first) {
                     && aligned.cells(each).size() < needed) {
                 throw sheet.places()
                         .of(sheet.line(each), 0)
-                        .fault("this row has fewer cells than there are years: leave a missing value empty or NA");
+                        .fault(Message.of(
+                                "error-fewer-cells-than-years",
+                                "this row has fewer cells than there are years: leave a missing value empty or NA"));
             }
         }
         int width = Arrays.stream(series)
@@ -107,10 +110,16 @@ record YearsAcross(Sheet sheet, int row, int first) {
                 && (before.isEmpty() || Header.isNearlyYear(before))) {
             throw sheet.places()
                     .of(sheet.line(row), first - 1)
-                    .fault((before.isEmpty()
-                                    ? "the first column of numbers has no year"
-                                    : "'" + before + "' is not a year")
-                            + ": write one such as 2001, or remove the column");
+                    .fault(Message.of(
+                                    "error-column-needs-year",
+                                    "{problem}: write one such as 2001, or remove the column")
+                            .with(
+                                    "problem",
+                                    before.isEmpty()
+                                            ? Message.of(
+                                                    "error-column-without-year",
+                                                    "the first column of numbers has no year")
+                                            : CellFaults.notAYear(before)));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** A value of an experiment, not yet understood. */
@@ -12,7 +13,12 @@ public sealed interface Node {
     Place place();
 
     /** How a message names this value. */
-    String shown();
+    Message phrase();
+
+    /** The same in English. */
+    default String shown() {
+        return phrase().text();
+    }
 
     /** Whether the user wrote {@code null}, {@code ~} or nothing. */
     default boolean isNull() {
@@ -24,8 +30,9 @@ public sealed interface Node {
         private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
         @Override
-        public String shown() {
-            return "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+        public Message phrase() {
+            return Message.of("error-yaml-scalar", "'{text}'")
+                    .with("text", text.length() > 60 ? text.substring(0, 60) + "..." : text);
         }
 
         @Override
@@ -37,8 +44,8 @@ public sealed interface Node {
     /** A list. */
     record Sequence(List<Node> items, Place place) implements Node {
         @Override
-        public String shown() {
-            return "a list of " + items.size();
+        public Message phrase() {
+            return Message.of("error-yaml-list", "a list of {items,whole}").with("items", items.size());
         }
     }
 
@@ -48,8 +55,8 @@ public sealed interface Node {
     /** Keys with their values, in the order written. */
     record Mapping(List<Entry> entries, Place place) implements Node {
         @Override
-        public String shown() {
-            return "a map of keys";
+        public Message phrase() {
+            return Message.of("error-yaml-map", "a map of keys");
         }
 
         /** The value of a key, unless it is absent or null. */

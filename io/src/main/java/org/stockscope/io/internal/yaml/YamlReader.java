@@ -14,6 +14,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Turns YAML text into {@link Node}s. */
@@ -23,9 +24,12 @@ public final class YamlReader {
     private static final int MOST_ALIASES = 200;
     private static final int DEEPEST = 30;
     private static final int MOST_VALUES = 200_000;
-    private static final String TOO_LARGE =
-            "the text is past the limit of " + DEEPEST + " levels of nesting, " + MOST_ALIASES + " aliases or "
-                    + MOST_VALUES + " values: put long series in a table, and let no alias refer to itself";
+    private static final Message TOO_LARGE = Message.of(
+                    "error-yaml-too-large",
+                    "the text is past the limit of {levels,whole} levels of nesting, {aliases,whole} aliases or {values,whole} values: put long series in a table, and let no alias refer to itself")
+            .with("levels", DEEPEST)
+            .with("aliases", MOST_ALIASES)
+            .with("values", MOST_VALUES);
 
     private final String source;
     private final boolean numbered;
@@ -49,8 +53,10 @@ public final class YamlReader {
     private Node read(String typed) {
         if (typed.length() > LONGEST) {
             throw Place.of(source)
-                    .fault("the experiment is longer than the limit of " + LONGEST
-                            + " characters: put long series in a table");
+                    .fault(Message.of(
+                                    "error-yaml-too-long",
+                                    "the experiment is longer than the limit of {limit,whole} characters: put long series in a table")
+                            .with("limit", LONGEST));
         }
         String text = YamlTraps.unpasted(typed);
         List<String> lines = text.lines().toList();
@@ -65,17 +71,25 @@ public final class YamlReader {
                     .map(root -> convert(root, 0))
                     .orElseGet(() -> new Node.Scalar("", false, Place.of(source)));
         } catch (MarkedYamlEngineException syntax) {
-            String remedy = text.contains("\t")
-                    ? "indent with spaces, not tabs"
-                    : "check the indentation, brackets and quotes here and on the line before";
+            Message remedy = text.contains("\t")
+                    ? Message.of("error-yaml-tabs", "indent with spaces, not tabs")
+                    : Message.of(
+                            "error-yaml-check-syntax",
+                            "check the indentation, brackets and quotes here and on the line before");
             throw placeOf(syntax.getProblemMark())
-                    .fault("this is not valid YAML (" + syntax.getProblem() + "): " + remedy);
+                    .fault(Message.of("error-yaml-invalid", "this is not valid YAML ({failure}): {remedy}")
+                            .with("failure", String.valueOf(syntax.getProblem()))
+                            .with("remedy", remedy));
         } catch (YamlEngineException other) {
+            String failure = String.valueOf(other.getMessage());
             throw Place.of(source)
                     .fault(
-                            String.valueOf(other.getMessage()).contains("aliases")
+                            failure.contains("aliases")
                                     ? TOO_LARGE
-                                    : "this is not an experiment (" + other.getMessage() + "): give a YAML text file");
+                                    : Message.of(
+                                                    "error-yaml-unreadable",
+                                                    "this is not an experiment ({failure}): give a YAML text file")
+                                            .with("failure", failure));
         } catch (StackOverflowError nested) {
             throw Place.of(source).fault(TOO_LARGE);
         }
@@ -101,15 +115,20 @@ public final class YamlReader {
         Node before = new Node.Sequence(List.of(), place);
         for (NodeTuple pair : ((MappingNode) node).getValue()) {
             if (!(convert(pair.getKeyNode(), depth + 1) instanceof Node.Scalar key)) {
-                throw place.fault("a key must be a word, not a list or a map");
+                throw place.fault(Message.of("error-yaml-key-not-word", "a key must be a word, not a list or a map"));
             }
             var entry = new Node.Entry(key.text(), key.place(), convert(pair.getValueNode(), depth + 1));
             YamlTraps.checkEntry(before, key, entry.value());
             before = entry.value();
             Node.Entry earlier = entries.put(key.text(), entry);
             if (earlier != null) {
-                String where = numbered ? " (first on line " + earlier.place().line() + ")" : "";
-                throw key.place().fault("the key " + key.shown() + " is repeated" + where + ": keep only one");
+                Message repeated = numbered
+                        ? Message.of(
+                                        "error-yaml-key-repeated-from-line",
+                                        "the key {key} is repeated (first on line {line,whole}): keep only one")
+                                .with("line", earlier.place().line())
+                        : Message.of("error-yaml-key-repeated", "the key {key} is repeated: keep only one");
+                throw key.place().fault(repeated.with("key", key.phrase()));
             }
         }
         return new Node.Mapping(merged(entries), place);
@@ -126,8 +145,10 @@ public final class YamlReader {
             for (Node other : entry.value() instanceof Node.Sequence list ? list.items() : List.of(entry.value())) {
                 if (!(other instanceof Node.Mapping map)) {
                     throw entry.place()
-                            .fault("the merge key << needs a map of keys, not " + other.shown()
-                                    + ": mark one with &name, and write <<: *name");
+                            .fault(Message.of(
+                                            "error-yaml-merge-needs-map",
+                                            "the merge key << needs a map of keys, not {value}: mark one with &name, and write <<: *name")
+                                    .with("value", other.phrase()));
                 }
                 map.entries().forEach(each -> all.putIfAbsent(each.key(), each));
             }

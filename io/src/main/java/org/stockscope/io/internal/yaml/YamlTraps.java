@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** What people type that YAML reads otherwise than they mean, often without complaint. */
@@ -31,15 +32,18 @@ final class YamlTraps {
     static void checkLine(String line, Place place) {
         Matcher sheet = SHEET_AS_COMMENT.matcher(line);
         if (sheet.find()) {
-            throw place.fault(
-                    "after a space, YAML reads " + sheet.group(1).strip()
-                            + " as a comment: remove the space before the # to name a sheet, or put one after it for a comment");
+            throw place.fault(Message.of(
+                            "error-yaml-sheet-as-comment",
+                            "after a space, YAML reads {text} as a comment: remove the space before the # to name a sheet, or put one after it for a comment")
+                    .with("text", sheet.group(1).strip()));
         }
         if (line.indexOf('\\') >= 0
                 && !line.strip().startsWith("#")
                 && QUOTED_BACKSLASH.matcher(line).find()) {
             throw place.fault(
-                    "between double quotes a backslash is an escape, so a Windows path is garbled: write it with forward slashes, as in data/catch.csv");
+                    Message.of(
+                            "error-yaml-backslash",
+                            "between double quotes a backslash is an escape, so a Windows path is garbled: write it with forward slashes, as in data/catch.csv"));
         }
     }
 
@@ -85,8 +89,10 @@ final class YamlTraps {
 
     private static BadInputException decimalComma(Node whole, Node fraction) {
         return whole.place()
-                .fault("YAML reads " + textOf(whole) + "," + textOf(fraction)
-                        + " as two values: write decimal points, not commas (" + textOf(whole) + "." + textOf(fraction)
-                        + "), or put a space after every comma");
+                .fault(Message.of(
+                                "error-yaml-decimal-comma",
+                                "YAML reads {whole},{fraction} as two values: write decimal points, not commas ({whole}.{fraction}), or put a space after every comma")
+                        .with("whole", textOf(whole))
+                        .with("fraction", textOf(fraction)));
     }
 }
