@@ -187,7 +187,9 @@ public final class Experiment {
 
     static int indexOf(String observer, List<String> names) {
         if (!names.contains(observer)) {
-            throw new BadInputException("there is no observer '" + observer + "'. " + Nearest.advice(observer, names));
+            throw new BadInputException(Message.of("error-unknown-observer", "there is no observer '{name}'.")
+                    .with("name", observer)
+                    .followedBy(Nearest.suggestion(observer, names)));
         }
         return names.indexOf(observer);
     }

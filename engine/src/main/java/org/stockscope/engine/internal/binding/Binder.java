@@ -21,6 +21,7 @@ import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.UnusedKeys;
 
@@ -84,7 +85,11 @@ public final class Binder {
             String example =
                     new Spec(type).keys().stream().findFirst().map(Key::name).orElse("key");
             throw node.place()
-                    .fault("expected keys with values here, such as '" + example + ": ...', not " + node.shown());
+                    .fault(Message.of(
+                                    "error-keys-expected",
+                                    "expected keys with values here, such as '{example}: ...', not {given}")
+                            .with("example", example)
+                            .with("given", node.shown()));
         }
         List<Node.Entry> others = otherEntries(type, map, ignored);
         T built = type.cast(build(type, map, path, others));
@@ -215,8 +220,9 @@ public final class Binder {
                 && Shapes.numberIn(word).isEmpty()) {
             return Optional.ofNullable(words.get(word.text()))
                     .map(Expr::of)
-                    .orElseThrow(() ->
-                            site.expected(String.join(" or ", words.keySet()) + ", a number, or {estimate: GUESS}"));
+                    .orElseThrow(() -> site.expected(
+                            Message.of("error-shape-word-or-number", "{words}, a number, or {estimate: GUESS}")
+                                    .with("words", Shapes.oneOf(words.keySet()))));
         }
         if (site.node() instanceof Node.Mapping) {
             return record(ToEstimate.class, site.node(), site.path(), List.of())
@@ -226,9 +232,11 @@ public final class Binder {
         if (site.key().holds(Map.class)
                 && !formulas.isMeant(site.node())
                 && Shapes.numberIn(site.node()).isEmpty()) {
-            throw site.fault(
-                    site.path() + " must be a number, {estimate: GUESS}, or a formula in t and the covariates, not "
-                            + site.node().shown());
+            throw site.fault(Message.of(
+                            "error-neither-number-nor-formula",
+                            "{key} must be a number, {estimate: GUESS}, or a formula in t and the covariates, not {given}")
+                    .with("key", site.path())
+                    .with("given", site.node().shown()));
         }
         return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
     }
@@ -254,7 +262,7 @@ public final class Binder {
             return constructor.newInstance(values.toArray());
         } catch (ReflectiveOperationException failure) {
             if (failure.getCause() instanceof BadInputException fault) {
-                throw Faults.placed(fault, "", List.of(map));
+                throw Faults.placed(fault, List.of(map));
             }
             if (thirdParty.isEmpty()) {
                 throw new IllegalStateException(type.getName() + " could not be built", failure);
@@ -283,7 +291,7 @@ public final class Binder {
             given = Optional.of(asRun.fillIn(map, key.name(), key.param().orElse()));
         }
         if (given.isEmpty() && key.required()) {
-            throw map.place().fault("the key " + key.name() + " is missing: add it (" + key.doc() + ")");
+            throw map.place().fault(key.missing());
         }
         try {
             return given.isEmpty()
@@ -292,8 +300,11 @@ public final class Binder {
         } catch (BadInputException fault) {
             throw map.get(key.name()).isPresent() || thirdParty.isEmpty()
                     ? fault
-                    : new BadInputException(fault.getMessage() + ". That is the default which a plugin declares."
-                            + thirdParty().inWords());
+                    : new BadInputException(thirdParty()
+                            .citedIn(Message.of(
+                                            "error-default-of-plugin",
+                                            "{fault}. That is the default which a plugin declares.")
+                                    .with("fault", fault.asMessage())));
         }
     }
 
@@ -331,9 +342,7 @@ public final class Binder {
         if (type.raw().isRecord() && !Shapes.isPlain(type.raw())) {
             return record(type.raw(), inFull(type.raw(), site.node()), site.path(), List.of());
         }
-        throw site.fault("the plugin gives " + site.key().name() + " the type "
-                + type.type().getTypeName() + ", which it cannot have there: see @Param for those that it can."
-                + thirdParty().inWords());
+        throw site.fault(thirdParty().citedIn(site.key().misplaced(type)));
     }
 
     /** A word that stands for a record's map, as that map. */
@@ -353,7 +362,7 @@ public final class Binder {
             return type.is(Map.class) ? values : new ByName<>(Optional.empty(), values);
         }
         if (type.is(Map.class)) {
-            throw site.expected("a map of names to values");
+            throw site.expected(Message.of("error-shape-map-by-name", "a map of names to values"));
         }
         return new ByName<>(Optional.of(read(site, type.item())), Map.of());
     }
@@ -366,6 +375,9 @@ public final class Binder {
     }
 
     private static BadInputException unknown(Node.Entry entry, List<String> known) {
-        return entry.place().fault("unknown key '" + entry.key() + "'. " + Nearest.advice(entry.key(), known));
+        return entry.place()
+                .fault(Message.of("error-unknown-key", "unknown key '{key}'.")
+                        .with("key", entry.key())
+                        .followedBy(Nearest.suggestion(entry.key(), known)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
@@ -47,14 +48,30 @@ public final class Faults {
     }
 
     /** A plugin's fault, placed at the key that it names in the first map that has it, else at the first map. */
-    public static BadInputException placed(BadInputException fault, String subject, List<Node.Mapping> maps) {
+    public static BadInputException placed(BadInputException fault, List<Node.Mapping> maps) {
+        return placed(fault, UnaryOperator.identity(), maps);
+    }
+
+    /** The same, with words that say whose fault it is. */
+    public static BadInputException placed(
+            BadInputException fault, UnaryOperator<Message> subject, List<Node.Mapping> maps) {
         Place place = fault.key()
                 .flatMap(key ->
                         maps.stream().flatMap(map -> map.get(key).stream()).findFirst())
                 .orElse(maps.get(0))
                 .place();
-        return place.fault(Message.of("fault-of", "{subject}{fault}")
-                .with("subject", subject)
-                .with("fault", fault.asMessage()));
+        return place.fault(subject.apply(fault.asMessage()));
+    }
+
+    /** A problem, led by the key that has it. */
+    public static Message ofKey(String key, Message problem) {
+        return Message.of("error-of-key", "{key}: {problem}").with("key", key).with("problem", problem);
+    }
+
+    /** A problem, led by the observer that has it. */
+    public static Message ofObserver(String name, Message problem) {
+        return Message.of("error-of-observer", "observer {name}: {problem}")
+                .with("name", name)
+                .with("problem", problem);
     }
 }

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -18,8 +17,8 @@ import org.stockscope.math.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** Reads the formulas of an experiment, in which the time and its covariates have values. */
 public final class Formulas {
@@ -60,8 +59,7 @@ public final class Formulas {
         for (int k = 0; k < times.size(); k++) {
             double there = tape.at(times.at(k))[0];
             if (!site.key().allows(there)) {
-                throw site.fault(
-                        "at t = " + Words.time(times.at(k)) + ", " + site.key().refusal(there));
+                throw site.fault(site.key().refusalAt(times.at(k), there));
             }
         }
         return value;
@@ -69,13 +67,16 @@ public final class Formulas {
 
     public Expression expression(Site site) {
         if (!(site.node() instanceof Node.Scalar scalar)) {
-            throw site.expected("a formula");
+            throw site.expected(Message.of("error-shape-formula", "a formula"));
         }
         if (!scalar.quoted()
                 && scalar.text().replace(")", "").length()
                         > scalar.text().replace("(", "").length()) {
-            throw site.fault(site.key().name() + ": a bracket of " + scalar.shown()
-                    + " is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes");
+            throw site.fault(Message.of(
+                            "error-formula-cut-short",
+                            "{key}: a bracket of {formula} is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes")
+                    .with("key", site.key().name())
+                    .with("formula", scalar.shown()));
         }
         Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
         typed.names().stream()
@@ -108,7 +109,10 @@ public final class Formulas {
                     .filter(name -> !name.equals("t") && shared.containsKey(name))
                     .findFirst()
                     .ifPresent(name -> {
-                        throw fault(name + " is both a covariate and a name of the model's own: rename one of them");
+                        throw fault(Message.of(
+                                        "error-covariate-named-as-in-model",
+                                        "{name} is both a covariate and a name of the model's own: rename one of them")
+                                .with("name", name));
                     });
             return in(own);
         }
@@ -119,12 +123,12 @@ public final class Formulas {
             try {
                 return Formula.parse(node.text(), known);
             } catch (Formula.Fault fault) {
+                Message problem = Faults.ofKey(key, Message.ofText(fault.getMessage()));
                 throw placeOf(fault.position())
-                        .fault(key + ": " + fault.getMessage()
-                                + fault.unknownName()
-                                        .flatMap(name -> Nearest.to(name, known.keySet()))
-                                        .map(name -> ". Did you mean '" + name + "'?")
-                                        .orElse(""));
+                        .fault(fault.unknownName()
+                                .flatMap(name -> Nearest.guess(name, known.keySet()))
+                                .map(problem::followedBy)
+                                .orElse(problem));
             }
         }
 

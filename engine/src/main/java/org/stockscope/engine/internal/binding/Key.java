@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.OtherKeys;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Switch;
-import org.stockscope.text.Words;
 
 /**
  * One key that a record declares.
@@ -76,10 +76,12 @@ public record Key(
     static Key of(RecordComponent component) {
         Param param = component.getAnnotation(Param.class);
         if (param == null) {
-            throw new BadInputException(
-                    "the plugin " + component.getDeclaringRecord().getName() + " in "
-                            + ThirdPartyPlugins.jarOf(component.getDeclaringRecord()) + " needs @Param on "
-                            + component.getName() + ": add it, and build the plugin again");
+            throw new BadInputException(Message.of(
+                            "error-plugin-lacks-param",
+                            "the plugin {plugin} in {jar} needs @Param on {component}: add it, and build the plugin again")
+                    .with("plugin", component.getDeclaringRecord().getName())
+                    .with("jar", ThirdPartyPlugins.jarNamed(component.getDeclaringRecord()))
+                    .with("component", component.getName()));
         }
         String name = param.key().isEmpty()
                 ? component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
@@ -126,25 +128,56 @@ public record Key(
     }
 
     /** Why a value that it does not allow is refused. */
-    public String refusal(double value) {
-        String range = range();
+    public Message refusal(double value) {
         if (Double.isNaN(value)) {
-            return name + " is not a number: correct the value";
+            return Message.of("error-value-is-no-number", "{key} is not a number: correct the value")
+                    .with("key", name);
         }
-        return name + " must be " + (range.isEmpty() || !Double.isFinite(value) ? "a finite number" : range) + ", not "
-                + Words.number(value, 10) + ": correct the value";
+        return Message.of("error-value-out-of-range", "{key} must be {range,and}, not {value,10}: correct the value")
+                .with("key", name)
+                .with(
+                        "range",
+                        range().findAny().isEmpty() || !Double.isFinite(value)
+                                ? Stream.of(Message.of("error-range-finite", "a finite number"))
+                                : range())
+                .with("value", value);
     }
 
-    /** The allowed values in words; empty if any number will do. */
-    public String range() {
+    /** The same for the value of a formula at some time. */
+    public Message refusalAt(double time, double value) {
+        return Message.of("error-value-at-time", "at t = {time,time}, {problem}")
+                .with("time", time)
+                .with("problem", refusal(value));
+    }
+
+    /** Why it cannot be left out. A language has a key's doc under that doc's own words. */
+    Message missing() {
+        String slug = doc.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        Message help = Message.of("key." + slug.substring(0, Math.min(80, slug.length())), "{doc}")
+                .with("doc", doc);
+        return Message.of("error-key-missing", "the key {key} is missing: add it ({help})")
+                .with("key", name)
+                .with("help", help);
+    }
+
+    /** Why a part of its type cannot be read. */
+    Message misplaced(ValueType part) {
+        return Message.of(
+                        "error-key-type-misplaced",
+                        "the plugin gives {key} the type {type}, which it cannot have there: see @Param for those that it can.")
+                .with("key", name)
+                .with("type", part.type().getTypeName());
+    }
+
+    /** The allowed values, as a clause for each bound; none if any number will do. */
+    Stream<Message> range() {
         return Stream.of(
-                        Map.entry("above ", param.above()),
-                        Map.entry("at least ", param.atLeast()),
-                        Map.entry("below ", param.below()),
-                        Map.entry("at most ", param.atMost()))
+                        Map.entry(Message.of("error-range-above", "above {bound,10}"), bounds.above()),
+                        Map.entry(Message.of("error-range-at-least", "at least {bound,10}"), bounds.atLeast()),
+                        Map.entry(Message.of("error-range-below", "below {bound,10}"), bounds.below()),
+                        Map.entry(Message.of("error-range-at-most", "at most {bound,10}"), bounds.atMost()))
                 .filter(bound -> Double.isFinite(bound.getValue()))
-                .map(bound -> bound.getKey() + Words.number(bound.getValue(), 10))
-                .collect(Collectors.joining(" and "));
+                .map(bound -> bound.getKey().with("bound", bound.getValue()));
     }
 
     /** What a class in its type stands for. */
@@ -177,7 +210,7 @@ public record Key(
                                         .map(word -> word + " or ")
                                         .collect(Collectors.joining())
                                 + (open ? type.item() : type).inWords(this::resolved),
-                        range(),
+                        range().map(Message::text).collect(Collectors.joining(" and ")),
                         param.mostItems() < Integer.MAX_VALUE ? "up to " + param.mostItems() + " items" : "",
                         param.unit().isEmpty() ? "" : "in " + param.unit(),
                         need)

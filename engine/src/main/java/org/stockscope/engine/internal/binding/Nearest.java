@@ -2,27 +2,38 @@ package org.stockscope.engine.internal.binding;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.stockscope.spi.Message;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Nearest {
     private Nearest() {}
 
-    /** A sentence that offers the nearest known word, or lists them all if none is near. */
+    /** The {@link #suggestion} in English. */
     public static String advice(String word, Collection<String> known) {
-        return to(word, known)
-                .map(each -> "Did you mean '" + each + "'?")
-                .orElse(known.isEmpty() ? "Remove it." : "Choose from: " + String.join(", ", known) + ".");
+        return suggestion(word, known).text();
     }
 
-    /** The nearest known word, if any is near. */
-    static Optional<String> to(String word, Collection<String> known) {
+    /** A sentence that offers the nearest known word, or lists them all if none is near. */
+    public static Message suggestion(String word, Collection<String> known) {
+        return guess(word, known)
+                .orElseGet(() -> known.isEmpty()
+                        ? Message.of("error-remove-word", "Remove it.")
+                        : Message.of("error-choose-known-word", "Choose from: {words,all}.")
+                                .with("words", List.copyOf(known)));
+    }
+
+    /** A sentence that offers the nearest known word, if any is near. */
+    static Optional<Message> guess(String word, Collection<String> known) {
         String typed = word.toLowerCase(Locale.ROOT);
         return known.stream()
                 .filter(each -> distance(typed, each) <= Math.max(1, (each.length() + 1) / 3)
                         || (typed.length() > 3 && each.contains(typed)))
-                .min(Comparator.comparingInt(each -> distance(typed, each)));
+                .min(Comparator.comparingInt(each -> distance(typed, each)))
+                .map(each -> Message.of("error-did-you-mean", "Did you mean '{word}'?")
+                        .with("word", each));
     }
 
     /** The edits that turn one word into the other, a swap of neighbours counting as one. */

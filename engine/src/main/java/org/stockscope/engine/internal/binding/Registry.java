@@ -37,8 +37,11 @@ public final class Registry {
             } catch (BadInputException refusal) {
                 throw refusal;
             } catch (RuntimeException | LinkageError broken) {
-                throw new BadInputException("the plugin " + whereIs(plugin.getClass()) + " cannot be loaded (" + broken
-                        + "): correct it, or build it again for this version of stockscope");
+                throw new BadInputException(Message.of(
+                                "error-plugin-not-loaded",
+                                "the plugin {plugin} cannot be loaded ({failure}): correct it, or build it again for this version of stockscope")
+                        .with("plugin", whereIs(plugin.getClass()))
+                        .with("failure", broken.toString()));
             }
         }
     }
@@ -73,10 +76,11 @@ public final class Registry {
     public Spec named(String name) {
         return checked(withName(name)
                 .max(Comparator.comparing(ThirdPartyPlugins::includes))
-                .orElseThrow(() -> new BadInputException("there is no type '" + name + "'. "
-                        + Nearest.advice(
+                .orElseThrow(() -> new BadInputException(Message.of("error-unknown-type", "there is no type '{name}'.")
+                        .with("name", name)
+                        .followedBy(Nearest.suggestion(
                                 name,
-                                types.stream().map(spec -> spec.type().name()).toList()))));
+                                types.stream().map(spec -> spec.type().name()).toList())))));
     }
 
     /** The type that a node names, by its {@code type} key or by being the name itself. */
@@ -88,12 +92,17 @@ public final class Registry {
         Node named = node instanceof Node.Mapping keys ? keys.get("type").orElse(keys) : node;
         if (!(named instanceof Node.Scalar name)) {
             throw node.place()
-                    .fault("the " + kind.noun() + " needs a type: add type: with one of " + String.join(", ", names));
+                    .fault(Message.of(
+                                    "error-type-missing", "the {kind} needs a type: add type: with one of {types,all}")
+                            .with("kind", kind.phrase())
+                            .with("types", names));
         }
         if (!names.contains(name.text())) {
             throw name.place()
-                    .fault("there is no " + kind.noun() + " " + name.shown() + ". "
-                            + Nearest.advice(name.text(), names));
+                    .fault(Message.of("error-unknown-type-of-kind", "there is no {kind} {name}.")
+                            .with("kind", kind.phrase())
+                            .with("name", name.shown())
+                            .followedBy(Nearest.suggestion(name.text(), names)));
         }
         return typeOf(name.text(), kind);
     }
@@ -114,9 +123,10 @@ public final class Registry {
 
     private void add(Class<? extends Record> record) {
         if (!record.isAnnotationPresent(Type.class) || Kind.of(record).isEmpty()) {
-            throw new BadInputException(
-                    "the plugin " + whereIs(record)
-                            + " must have @Type and be a Model, RecruitmentLaw, Observer, Solver, HarvestRule or Analysis: correct it, or leave it out");
+            throw new BadInputException(Message.of(
+                            "error-plugin-of-no-kind",
+                            "the plugin {plugin} must have @Type and be a Model, RecruitmentLaw, Observer, Solver, HarvestRule or Analysis: correct it, or leave it out")
+                    .with("plugin", whereIs(record)));
         }
         Spec spec = new Spec(record);
         String name = spec.type().name();
@@ -124,8 +134,12 @@ public final class Registry {
         types.add(spec);
         for (Spec earlier : namesakes) {
             if (ThirdPartyPlugins.includes(earlier) == ThirdPartyPlugins.includes(spec) || isReserved(name)) {
-                throw new BadInputException("two plugins are named '" + name + "', " + whereIs(earlier.record())
-                        + " and " + whereIs(record) + ": rename one, or leave it out");
+                throw new BadInputException(Message.of(
+                                "error-plugins-share-name",
+                                "two plugins are named '{name}', {first} and {second}: rename one, or leave it out")
+                        .with("name", name)
+                        .with("first", whereIs(earlier.record()))
+                        .with("second", whereIs(record)));
             }
             shadow(
                     ThirdPartyPlugins.includes(spec) ? earlier : spec,
@@ -170,19 +184,26 @@ public final class Registry {
     private static Spec checked(Spec spec) {
         for (Key key : spec.keys()) {
             if (key.name().equals("type") || !key.hasKnownShape()) {
-                throw new BadInputException(
-                        "the plugin " + whereIs(spec.record()) + " cannot have the key " + key.name()
-                                + (key.hasKnownShape()
-                                        ? ": rename it"
-                                        : ", of the type " + key.type().type().getTypeName()
-                                                + ": see @Param for the types that a key can have"));
+                throw new BadInputException((key.hasKnownShape()
+                                ? Message.of(
+                                        "error-plugin-key-reserved",
+                                        "the plugin {plugin} cannot have the key {key}: rename it")
+                                : Message.of(
+                                                "error-plugin-key-of-unknown-type",
+                                                "the plugin {plugin} cannot have the key {key}, of the type {type}: see @Param for the types that a key can have")
+                                        .with("type", key.type().type().getTypeName()))
+                        .with("plugin", whereIs(spec.record()))
+                        .with("key", key.name()));
             }
         }
         return spec;
     }
 
-    private static String whereIs(Class<?> type) {
-        return type.getName()
-                + ThirdPartyPlugins.sourceOf(type).map(path -> " in " + path).orElse("");
+    private static Message whereIs(Class<?> type) {
+        return ThirdPartyPlugins.sourceOf(type)
+                .map(path -> Message.of("error-class-in-jar", "{class} in {jar}")
+                        .with("class", type.getName())
+                        .with("jar", path.toString()))
+                .orElseGet(() -> Message.ofText(type.getName()));
     }
 }

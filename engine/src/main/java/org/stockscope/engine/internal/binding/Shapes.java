@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.binding;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
@@ -14,6 +14,7 @@ import org.stockscope.math.Formula;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 import org.stockscope.text.Labels;
 
@@ -48,7 +49,7 @@ public final class Shapes {
         if (site.node() instanceof Node.Scalar scalar) {
             return scalar.text();
         }
-        throw site.expected("text");
+        throw site.expected(Message.of("error-shape-text", "text"));
     }
 
     /** The value of a scalar that is a number, or a formula without names such as 2/3. */
@@ -67,8 +68,8 @@ public final class Shapes {
         double value = numberIn(site.node())
                 .orElseThrow(() -> site.expected(
                         site.node().shown().matches(".-?\\d+,\\d+.")
-                                ? "a number with a decimal point"
-                                : "a number such as 0.25"));
+                                ? Message.of("error-shape-number-with-point", "a number with a decimal point")
+                                : Message.of("error-shape-number", "a number such as 0.25")));
         if (!site.key().allows(value)) {
             throw site.fault(site.key().refusal(value));
         }
@@ -78,7 +79,8 @@ public final class Shapes {
     static long whole(Site site, long largest) {
         double value = number(site);
         if (value != Math.rint(value) || Math.abs(value) > (double) largest) {
-            throw site.expected("a whole number of at most " + largest);
+            throw site.expected(Message.of("error-shape-whole-number", "a whole number of at most {largest,whole}")
+                    .with("largest", (double) largest));
         }
         return (long) value;
     }
@@ -86,7 +88,7 @@ public final class Shapes {
     public static boolean truth(Site site) {
         String word = site.node() instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
         if (!word.equals("true") && !word.equals("false")) {
-            throw site.expected("true or false");
+            throw site.expected(oneOf(List.of("true", "false")));
         }
         return word.equals("true");
     }
@@ -95,7 +97,7 @@ public final class Shapes {
         Enum<?> chosen =
                 site.node() instanceof Node.Scalar scalar ? type.choices().get(scalar.text()) : null;
         if (chosen == null) {
-            throw site.expected(type.inWords(UnaryOperator.identity()));
+            throw site.expected(oneOf(type.choices().keySet()));
         }
         return chosen;
     }
@@ -107,7 +109,8 @@ public final class Shapes {
                         end instanceof Node.Scalar scalar ? Labels.ageOf(scalar.text()).stream() : IntStream.empty())
                 .toArray();
         if (ends.size() != 2 || ages.length != 2 || ages[0] > ages[1]) {
-            throw site.expected("[first, last], two whole numbers with the smaller first");
+            throw site.expected(
+                    Message.of("error-shape-range", "[first, last], two whole numbers with the smaller first"));
         }
         return new AgeRange(ages[0], ages[1]);
     }
@@ -118,12 +121,26 @@ public final class Shapes {
             return List.of(reader.apply(site));
         }
         if (list.items().size() > site.key().param().mostItems()) {
-            throw site.fault(site.key().name() + " has " + list.items().size() + " items, more than the limit of "
-                    + site.key().param().mostItems() + ": leave some out, or share them among several experiments");
+            throw site.fault(Message.of(
+                            "error-list-too-long",
+                            "{key} has {count,whole} items, more than the limit of {limit,whole}: leave some out, or share them among several experiments")
+                    .with("key", site.key().name())
+                    .with("count", list.items().size())
+                    .with("limit", site.key().param().mostItems()));
         }
         List<Site> parts = IntStream.range(0, list.items().size())
                 .mapToObj(i -> site.part(list.items().get(i), Integer.toString(i + 1)))
                 .toList();
         return Faults.each(parts, reader);
+    }
+
+    /** The words that a user may write, as alternatives. */
+    static Message oneOf(Collection<String> words) {
+        return words.stream()
+                .map(Message::ofText)
+                .reduce((first, second) -> Message.of("error-either-word", "{first} or {second}")
+                        .with("first", first)
+                        .with("second", second))
+                .orElseGet(() -> Message.ofText(""));
     }
 }

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.spi.Message;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /**
  * A value to read, with the key that it stands under.
@@ -16,16 +16,15 @@ public record Site(Node node, Key key, String path) {
         return new Site(part, key, path + "." + name);
     }
 
-    public BadInputException fault(String problem) {
-        return node.place().fault(problem);
-    }
-
     public BadInputException fault(Message problem) {
         return node.place().fault(problem);
     }
 
     /** The error for a value of the wrong shape. */
-    public BadInputException expected(String shape) {
-        return fault(key.name() + " must be " + shape + ", not " + node.shown());
+    public BadInputException expected(Message shape) {
+        return fault(Message.of("error-value-of-other-shape", "{key} must be {shape}, not {given}")
+                .with("key", key.name())
+                .with("shape", shape)
+                .with("given", node.shown()));
     }
 }

@@ -49,7 +49,8 @@ public record ThirdPartyPlugins(List<Spec> types) {
         return jarNamed(type).text();
     }
 
-    private static Message jarNamed(Class<?> type) {
+    /** The same, as a clause of a message. */
+    public static Message jarNamed(Class<?> type) {
         return sourceOf(type)
                 .map(path -> Message.ofText(String.valueOf(path.getFileName())))
                 .orElse(Message.of("the-class-path", "the class path"));

@@ -2,6 +2,7 @@ package org.stockscope.engine.internal.binding;
 
 import java.util.Optional;
 import org.stockscope.math.Unknown;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys of a number that is to be estimated. */
@@ -20,15 +21,23 @@ public record ToEstimate(
         double least = Math.max(range.above(), range.atLeast());
         double ceiling = Math.min(range.below(), range.atMost());
         if (signed.orElse(false) && least >= 0) {
-            throw site.fault(
-                    site.key().name() + " must be " + site.key().range() + ", so it has no other sign: remove signed");
+            throw site.fault(Message.of(
+                            "error-estimate-has-one-sign",
+                            "{key} must be {range,and}, so it has no other sign: remove signed")
+                    .with("key", site.key().name())
+                    .with("range", site.key().range()));
         }
         double floor = signed.orElse(estimate <= 0) ? least : Math.max(0, least);
         if (!(floor < estimate && estimate < ceiling)) {
-            throw site.fault("the guess for " + site.key().name() + " must be "
-                    + (floor > least
-                            ? "above 0 unless it is signed"
-                            : site.key().range() + ", and off those limits"));
+            throw site.fault((floor > least
+                            ? Message.of(
+                                    "error-guess-not-positive",
+                                    "the guess for {key} must be above 0 unless it is signed")
+                            : Message.of(
+                                            "error-guess-out-of-range",
+                                            "the guess for {key} must be {range,and}, and off those limits")
+                                    .with("range", site.key().range()))
+                    .with("key", site.key().name()));
         }
         Unknown unknown = (least < 0 ? Unknown.signed(site.path(), estimate) : Unknown.of(site.path(), estimate))
                 .between(floor, ceiling);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Changes to an experiment's tree before it is read: {@code --set}, and an observer's own model. */
@@ -21,7 +22,9 @@ public final class TreeEdits {
     public static Node set(Node root, String setting) {
         int equals = setting.indexOf('=');
         if (equals <= 0) {
-            throw Place.of("--set " + setting).fault("write KEY=VALUE, such as model.natural_mortality=0.3");
+            throw Place.of("--set " + setting)
+                    .fault(Message.of(
+                            "error-setting-without-value", "write KEY=VALUE, such as model.natural_mortality=0.3"));
         }
         String key = setting.substring(0, equals).strip();
         return set(root, key, YamlReader.value(setting.substring(equals + 1), "--set " + key));
@@ -99,8 +102,9 @@ public final class TreeEdits {
                 .filter(each -> path.equals(each) || path.startsWith(each + "."))
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow(() -> value.place()
-                        .fault("the list has no item '" + path.split("\\.", 2)[0] + "'. "
-                                + Nearest.advice(path.split("\\.", 2)[0], names)));
+                        .fault(Message.of("error-unknown-list-item", "the list has no item '{name}'.")
+                                .with("name", path.split("\\.", 2)[0])
+                                .followedBy(Nearest.suggestion(path.split("\\.", 2)[0], names))));
         int index = both.indexOf(name) % items.size();
         items.set(index, set(items.get(index), after(name, path), value));
         return new Node.Sequence(items, list.place());
@@ -131,8 +135,10 @@ public final class TreeEdits {
         for (int i = 0; i < names.size(); i++) {
             if (names.get(i).isBlank() || names.indexOf(names.get(i)) < i) {
                 throw items.get(i)
-                        .fault("the name '" + names.get(i)
-                                + "' is empty or repeated: give each item of the list a name of its own");
+                        .fault(Message.of(
+                                        "error-item-name-repeated",
+                                        "the name '{name}' is empty or repeated: give each item of the list a name of its own")
+                                .with("name", names.get(i)));
             }
         }
         return names;

@@ -16,6 +16,7 @@ import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
 
 /** Refuses what cannot run. A check, a run and a study all start here, so they refuse the same. */
@@ -55,16 +56,20 @@ record Preflight(Plan plan) {
                         && plan.problem().dynamics().hasClasses()
                         && plan.problem().catchUnit() != CatchUnit.BIOMASS) {
                     throw adviser.place()
-                            .fault(
-                                    "observer " + adviser.name()
-                                            + " would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}");
+                            .fault(Message.of(
+                                            "error-advice-in-numbers",
+                                            "observer {name} would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}")
+                                    .with("name", adviser.name()));
                 }
             } else if (Quantities.weighsCatch(adviser.problem())
                     != world.stepper().weighsCatch()) {
                 throw adviser.place()
                         .fault(
-                                "observer " + adviser.name()
-                                        + ": only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither");
+                                Faults.ofObserver(
+                                        adviser.name(),
+                                        Message.of(
+                                                "error-weights-on-one-side",
+                                                "only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither")));
             }
         }
     }

@@ -12,6 +12,7 @@ import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.Simulation;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** Gives the evidence of an experiment's plans, from data or from a simulation. It keeps the fits that simulations go on from. */
 public final class Sources {
@@ -20,8 +21,10 @@ public final class Sources {
     /** What the observers are given, up to a number of steps. */
     public Evidence evidence(Plan plan, int steps) {
         Source source = plan.source()
-                .orElseThrow(() ->
-                        plan.place().fault("there is nothing to estimate from: add data: {catch: ...}, or simulate"));
+                .orElseThrow(() -> plan.place()
+                        .fault(Message.of(
+                                "error-nothing-to-estimate-from",
+                                "there is nothing to estimate from: add data: {catch: ...}, or simulate")));
         Evidence evidence = plan.thirdParty().guard(() -> {
             try {
                 if (source instanceof Source.RealData real) {
@@ -35,7 +38,10 @@ public final class Sources {
             }
         });
         if (plan.estimators().isEmpty() && !evidence.simulated()) {
-            throw plan.place().fault("there is no observer: add one, such as observers: [{type: unknown-input}]");
+            throw plan.place()
+                    .fault(Message.of(
+                            "error-no-observer",
+                            "there is no observer: add one, such as observers: [{type: unknown-input}]"));
         }
         return evidence;
     }

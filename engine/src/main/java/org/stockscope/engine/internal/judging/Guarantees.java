@@ -10,7 +10,6 @@ import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** A broken assumption voids an observer's guarantee, and need not show in its results. */
 public final class Guarantees {
@@ -37,8 +36,11 @@ public final class Guarantees {
         if (IntStream.range(0, start.length).anyMatch(i -> start[i] > domain[i])) {
             throw BadInputException.about(
                     "domain",
-                    "the simulated stock starts at " + Words.vector(start) + ", outside the domain "
-                            + Words.vector(domain) + ", where no bound is guaranteed: give a larger domain");
+                    Message.of(
+                                    "error-stock-starts-outside-domain",
+                                    "the simulated stock starts at {start}, outside the domain {domain}, where no bound is guaranteed: give a larger domain")
+                            .with("start", start)
+                            .with("domain", domain));
         }
         Noise noise = evidence.noise().get();
         List<String> broken = Stream.of(

@@ -12,6 +12,7 @@ import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** An observer fed from Java: refuses bad observations, guesses a start from the first, and labels each estimate. */
@@ -27,8 +28,10 @@ public final class GuardedTracker implements Tracker {
 
     public GuardedTracker(Estimator estimator) {
         if (!(estimator.observer() instanceof OnlineObserver online)) {
-            throw new BadInputException(
-                    "the observer " + estimator.name() + " needs all its data at once: run the experiment instead");
+            throw new BadInputException(Message.of(
+                            "error-observer-cannot-track",
+                            "the observer {name} needs all its data at once: run the experiment instead")
+                    .with("name", estimator.name()));
         }
         this.estimator = estimator;
         observer = online;
@@ -43,7 +46,9 @@ public final class GuardedTracker implements Tracker {
         Observation next = checked(given);
         if (running == null && !estimator.hasStart() && !(next.totalCatch() > 0 || next.firstClassCatch() > 0)) {
             throw new BadInputException(
-                    "the first observation has no catch to guess the stock from: start with one that has, or give the observer an initial_state");
+                    Message.of(
+                            "error-first-observation-without-catch",
+                            "the first observation has no catch to guess the stock from: start with one that has, or give the observer an initial_state"));
         }
         Tracker tracker = running == null
                 ? estimator.placing(() -> observer.start(FirstGuess.problemOf(estimator, Stream.of(next), 1)))
@@ -68,23 +73,28 @@ public final class GuardedTracker implements Tracker {
     }
 
     private Observation checked(Observation given) {
-        String where = "at time " + Words.time(given.time()) + ": ";
         boolean follows = estimator.problem().dynamics().isContinuous()
                 ? given.time() > lastTime
                 : Math.abs((given.time() - lastTime) * estimator.problem().stepsPerYear() - 1) < 1e-6;
         if (!Double.isFinite(given.time()) || (running != null && !follows)) {
-            throw new BadInputException(
-                    where + "give one observation for each step, in order, with NaN for a missing catch");
+            throw new BadInputException(Message.of(
+                            "error-observation-out-of-step",
+                            "at time {time,time}: give one observation for each step, in order, with NaN for a missing catch")
+                    .with("time", given.time()));
         }
         double used = Double.isNaN(given.effort()) ? estimator.problem().effortAt(given.time()) : given.effort();
         if (DoubleStream.of(used, given.totalCatch(), given.firstClassCatch())
                 .anyMatch(value -> value < 0 || Double.isInfinite(value))) {
-            throw new BadInputException(
-                    where + "effort and catch must be finite and not negative; use NaN for a missing catch");
+            throw new BadInputException(Message.of(
+                            "error-observation-out-of-range",
+                            "at time {time,time}: effort and catch must be finite and not negative; use NaN for a missing catch")
+                    .with("time", given.time()));
         }
         if (needsEffort && Double.isNaN(used)) {
-            throw new BadInputException(
-                    where + "the model needs the effort: give it in the observation, or in the experiment");
+            throw new BadInputException(Message.of(
+                            "error-observation-without-effort",
+                            "at time {time,time}: the model needs the effort: give it in the observation, or in the experiment")
+                    .with("time", given.time()));
         }
         return new Observation(given.time(), used, given.totalCatch(), given.firstClassCatch(), given.readings());
     }

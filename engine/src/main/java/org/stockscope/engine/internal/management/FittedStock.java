@@ -29,6 +29,7 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
 
 /** What a fit says of a stock and of how it is observed. It never changes, so all replicates share it. */
@@ -58,8 +59,9 @@ final class FittedStock {
         Verdict verdict = run.result().verdict();
         problem = run.problem();
         if (verdict.status() != Status.OK) {
-            throw new BadInputException(
-                    "its fit is " + verdict.status() + ". " + verdict.warnings().get(0));
+            throw new BadInputException(Message.of("error-origin-fit-not-ok", "its fit is {status}. {why}")
+                    .with("status", verdict.status().word())
+                    .with("why", verdict.warningMessages().get(0)));
         }
         history = evidence.data().first(evidence.data().lastCatch() + 1);
         List<Column> fitted = run.result().lastState().stream()
@@ -73,7 +75,9 @@ final class FittedStock {
                         && (state.fishing().isPresent() || fitted.stream().allMatch(Column::isOfCatch)))
                 .orElseThrow(
                         () -> new BadInputException(
-                                "its first observer must state its uncertainty, on a model that speaks of F: put smoother first"));
+                                Message.of(
+                                        "error-origin-without-uncertainty",
+                                        "its first observer must state its uncertainty, on a model that speaks of F: put smoother first")));
         basis = new Basis(problem, evidence.data(), run.result(), 1);
         Steering own = basis.steering();
         steering = new Steering(own.stepper(), own.usual(), Stepper.MOST_FISHING, own.levelOfEffort());

@@ -43,8 +43,11 @@ public final class OperatingModel {
         int years = keys.until().orElse(last) - last;
         if (years < 0 || years > MOST_YEARS) {
             throw source.place()
-                    .fault("until must be a year from " + last + ", that of the last catch, to " + (last + MOST_YEARS)
-                            + ": correct it, or leave it out");
+                    .fault(Message.of(
+                                    "error-until-out-of-range",
+                                    "until must be a year from {first,whole}, that of the last catch, to {last,whole}: correct it, or leave it out")
+                            .with("first", last)
+                            .with("last", last + MOST_YEARS));
         }
         World world = new FittedWorld(fitted, new Draws(keys.seed()));
         double[] levels = world.stepper().fleets().stream()
@@ -57,17 +60,22 @@ public final class OperatingModel {
     private synchronized FittedStock fitted() {
         if (stock == null) {
             if (origin.estimators().isEmpty()) {
-                throw new BadInputException("it has no observer. Add smoother");
+                throw new BadInputException(
+                        Message.of("error-origin-without-observer", "it has no observer. Add smoother"));
             }
             if (origin.problem().find(Cohorts.class).isEmpty()
                     || origin.problem().stepsPerYear() > 1) {
                 throw new BadInputException(
-                        "only a model that speaks of F and moves in whole years can go on from its fit. Simulate it from initial_state instead");
+                        Message.of(
+                                "error-origin-model-cannot-go-on",
+                                "only a model that speaks of F and moves in whole years can go on from its fit. Simulate it from initial_state instead"));
             }
             if (origin.estimators().get(0).problem().find(Substeps.class).isPresent()
                     || !origin.estimators().get(0).observer().estimatesStock()) {
                 throw new BadInputException(
-                        "only a fit of the stock without substeps can go on. Use smoother first, and give its model substeps: 1");
+                        Message.of(
+                                "error-origin-fit-cannot-go-on",
+                                "only a fit of the stock without substeps can go on. Use smoother first, and give its model substeps: 1"));
             }
             stock = new FittedStock(origin.estimators().get(0), evidence.get());
         }

@@ -47,7 +47,7 @@ public record Estimator(
         try {
             return call.get();
         } catch (BadInputException fault) {
-            throw Faults.placed(fault, "observer " + name + ": ", keys);
+            throw Faults.placed(fault, why -> Faults.ofObserver(name, why), keys);
         }
     }
 

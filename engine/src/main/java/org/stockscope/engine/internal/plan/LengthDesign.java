@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.text.Words;
 
@@ -30,7 +31,10 @@ public record LengthDesign(
     public LengthDesign {
         if (width.filter(given -> given < linf / 500 || given > linf / 5).isPresent()) {
             throw BadInputException.about(
-                    "width", "width must be from a five-hundredth to a fifth of linf: give both in the same unit");
+                    "width",
+                    Message.of(
+                            "error-length-width-out-of-scale",
+                            "width must be from a five-hundredth to a fifth of linf: give both in the same unit"));
         }
     }
 

@@ -63,7 +63,10 @@ public record Profile(
 
     public Profile {
         if (values.values().stream().mapToInt(List::size).sum() > MOST_VALUES) {
-            throw BadInputException.about("profile", "profile has more than " + MOST_VALUES + " values: give fewer");
+            throw BadInputException.about(
+                    "profile",
+                    Message.of("error-profile-too-long", "profile has more than {limit,whole} values: give fewer")
+                            .with("limit", MOST_VALUES));
         }
     }
 

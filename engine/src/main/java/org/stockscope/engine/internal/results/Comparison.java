@@ -49,8 +49,11 @@ public final class Comparison {
     public Comparison(List<Path> folders, Optional<Language> chosen) {
         this.folders = folders;
         if (folders.size() < 2 || folders.size() > MOST_RUNS) {
-            throw new BadInputException(
-                    "compare needs from 2 to " + MOST_RUNS + " folders of results, not " + folders.size());
+            throw new BadInputException(Message.of(
+                            "error-comparison-count",
+                            "compare needs from 2 to {limit,whole} folders of results, not {count,whole}")
+                    .with("limit", MOST_RUNS)
+                    .with("count", folders.size()));
         }
         List<String> names = folders.stream()
                 .map(folder -> String.valueOf(
@@ -62,7 +65,9 @@ public final class Comparison {
                     ? folders.get(i).toString()
                     : names.get(i);
             if (runs.put(label, new StoredRun(folders.get(i))) != null) {
-                throw new BadInputException(folders.get(i) + " is named twice: name each folder once");
+                throw new BadInputException(
+                        Message.of("error-folder-named-twice", "{folder} is named twice: name each folder once")
+                                .with("folder", folders.get(i).toString()));
             }
         }
         language = chosen.or(this::sharedLanguage).orElse(Language.ENGLISH);
@@ -97,8 +102,10 @@ public final class Comparison {
 
     public void writeTo(Output output) {
         if (folders.stream().anyMatch(folder -> ResultFolder.same(folder, output.folder()))) {
-            throw new BadInputException("the comparison would replace the results in " + output.folder()
-                    + ": choose another folder with --out");
+            throw new BadInputException(Message.of(
+                            "error-comparison-replaces-results",
+                            "the comparison would replace the results in {folder}: choose another folder with --out")
+                    .with("folder", output.folder().toString()));
         }
         List<ResultTable> tables = List.of(fitsTable(), differencesTable(), totalsTable());
         new ResultFolder(output.folder())

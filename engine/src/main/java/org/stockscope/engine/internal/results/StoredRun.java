@@ -31,6 +31,7 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.findings.ComparisonFindings;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
@@ -52,17 +53,23 @@ final class StoredRun {
         if (!Stream.of(Summary.FILE, Provenance.EXPERIMENT)
                 .allMatch(name -> Files.isRegularFile(folder.resolve(name)))) {
             throw place.fault(
-                    "this is not the folder of a finished run, which has summary.json and experiment.yaml: name the folder that run wrote");
+                    Message.of(
+                            "error-folder-without-run",
+                            "this is not the folder of a finished run, which has summary.json and experiment.yaml: name the folder that run wrote"));
         }
         // JSON is YAML too.
         summary = mappingIn(Summary.FILE);
         if (summary.get("study").isPresent()) {
             throw place.fault(
-                    "these are a study's results, and compare takes single runs: leave this folder out, and read its study.csv");
+                    Message.of(
+                            "error-study-compared",
+                            "these are a study's results, and compare takes single runs: leave this folder out, and read its study.csv"));
         }
         if (!summary.text("format").equals(Optional.of(Integer.toString(Summary.FORMAT)))) {
             throw place.fault(
-                    "these results have a format that this release does not know: use the release that wrote them, or a later one");
+                    Message.of(
+                            "error-results-of-unknown-format",
+                            "these results have a format that this release does not know: use the release that wrote them, or a later one"));
         }
         totals = StoredTable.rowsIn(folder.resolve("totals.csv"));
         flatten("", mappingIn(Provenance.EXPERIMENT), (key, value) -> {
@@ -135,7 +142,9 @@ final class StoredRun {
         if (rows.size() != times.length * quantities.size()
                 || (rows.isEmpty() && status(observer).equals(Status.OK.toString()))) {
             throw Place.of(folder.resolve("totals.csv").toString())
-                    .fault("rows are missing, so this file has been changed since its run: run the experiment again");
+                    .fault(Message.of(
+                            "error-results-lack-rows",
+                            "rows are missing, so this file has been changed since its run: run the experiment again"));
         }
         Timeline timeline = Timeline.of(
                 times.length == 0 ? 0 : times[0],
@@ -217,7 +226,9 @@ final class StoredRun {
             return map;
         }
         throw Place.of(file.toString())
-                .fault("this file has been changed since its run, and cannot be read: run the experiment again");
+                .fault(Message.of(
+                        "error-results-unreadable",
+                        "this file has been changed since its run, and cannot be read: run the experiment again"));
     }
 
     private Value valueOf(Node node) {

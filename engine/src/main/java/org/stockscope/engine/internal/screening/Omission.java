@@ -15,6 +15,7 @@ import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
@@ -64,13 +65,20 @@ public record Omission(
         if (!lacking.isEmpty()) {
             throw BadInputException.about(
                     KEY,
-                    table + " has no year or class " + Words.some(lacking) + ": correct it, or remove it from omit");
+                    Message.of(
+                                    "error-omitted-value-unknown",
+                                    "{table} has no year or class {lacking}: correct it, or remove it from omit")
+                            .with("table", table)
+                            .with("lacking", lacking));
         }
     }
 
     BadInputException notAmong(List<String> names) {
         return BadInputException.about(
-                KEY, "omit names the table '" + table + "', which is not read. " + Nearest.advice(table, names));
+                KEY,
+                Message.of("error-omitted-table-unknown", "omit names the table '{table}', which is not read.")
+                        .with("table", table)
+                        .followedBy(Nearest.suggestion(table, names)));
     }
 
     /** As it is written in an experiment. */

@@ -10,6 +10,7 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys of one CPUE under {@code data}. */
@@ -40,12 +41,16 @@ record CatchRateKeys(
                         .filter(name -> name.isBlank() || !taken.add(name))
                         .ifPresent(name -> {
                             throw sites.get(i)
-                                    .fault("the name '" + name
-                                            + "' is empty or taken: give each index a name of its own");
+                                    .fault(Message.of(
+                                                    "error-index-name-taken",
+                                                    "the name '{name}' is empty or taken: give each index a name of its own")
+                                            .with("name", name));
                         }));
         return Faults.each(all, keys -> {
             Table table = keys.reading().read(keys.table(), tables);
-            ObservedData.refuseNegative(ObservedData.oneColumn(table, "cpue"), "CPUE");
+            TableChecks.refuseNegative(
+                    TableChecks.oneColumn(table, "cpue"),
+                    () -> Message.of("error-cpue-negative", "a CPUE cannot be negative"));
             String name = keys.name().orElseGet(() -> {
                 String base = all.size() == 1 ? "cpue" : table.columns().get(0);
                 String free = base;

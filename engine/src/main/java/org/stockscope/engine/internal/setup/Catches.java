@@ -46,27 +46,32 @@ record Catches(
         Map<String, Site> items = new LinkedHashMap<>();
         for (Site fleet : fleets) {
             if (!(fleet.node() instanceof Node.Mapping map)) {
-                throw fleet.expected("a fleet's keys, such as {name: trawl, effort: 2, catch: trawl.csv}");
+                throw fleet.expected(Message.of(
+                        "error-shape-fleet", "a fleet's keys, such as {name: trawl, effort: 2, catch: trawl.csv}"));
             }
             binder.otherEntries(FleetKeys.class, map, List.of());
             FleetKeys.Landings keys = binder.part(FleetKeys.Landings.class, map);
             if (keys.name().isBlank() || items.put(keys.name(), fleet) != null) {
-                throw fleet.fault(
-                        "the name '" + keys.name() + "' is empty or taken: give each fleet a name of its own");
+                throw fleet.fault(Message.of(
+                                "error-fleet-name-taken",
+                                "the name '{name}' is empty or taken: give each fleet a name of its own")
+                        .with("name", keys.name()));
             }
             if (data.catchAtAge().isPresent()
                     && (keys.catchAtAge().isPresent() || keys.totalCatch().isPresent())) {
-                throw fleet.fault(
-                        "the fleets give the catch at age: remove catch_at_age under data, or make it one more fleet");
+                throw fleet.fault(Message.of(
+                        "error-catch-at-age-beside-fleets",
+                        "the fleets give the catch at age: remove catch_at_age under data, or make it one more fleet"));
             }
             if (data.totalCatch().isPresent() && keys.totalCatch().isPresent()) {
-                throw fleet.fault(
-                        "the fleets' catches add up to the total: remove catch under data, or make it one more fleet");
+                throw fleet.fault(Message.of(
+                        "error-catch-beside-fleets",
+                        "the fleets' catches add up to the total: remove catch under data, or make it one more fleet"));
             }
             keys.catchAtAge().ifPresent(table -> tables.put(keys.name(), table));
             keys.closed().ifPresent(years -> closed.put(keys.name(), years));
 
-            keys.totalCatch().ifPresent(table -> totals.put(keys.name(), ObservedData.oneColumn(table, "catch")));
+            keys.totalCatch().ifPresent(table -> totals.put(keys.name(), TableChecks.oneColumn(table, "catch")));
         }
         requireOfAll(items, tables, "catch_at_age");
         requireOfAll(items, totals, "catch");
@@ -76,8 +81,11 @@ record Catches(
     private static void requireOfAll(Map<String, Site> items, Map<String, Table> tables, String key) {
         items.forEach((name, item) -> {
             if (!tables.containsKey(name) && items.keySet().stream().anyMatch(tables::containsKey)) {
-                throw item.fault("the fleet " + name + " has no " + key
-                        + ", although another has: give every fleet's catch in the same form");
+                throw item.fault(Message.of(
+                                "error-fleet-catch-in-other-form",
+                                "the fleet {fleet} has no {key}, although another has: give every fleet's catch in the same form")
+                        .with("fleet", name)
+                        .with("key", key));
             }
         });
     }

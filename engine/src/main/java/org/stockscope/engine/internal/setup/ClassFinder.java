@@ -24,6 +24,7 @@ import org.stockscope.spi.Place;
 /** Learns a stock's classes before its model is built: from a table's header if there is one, else from a list's length. */
 record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
     static final AgeSpan WHOLE = new AgeSpan(Optional.empty(), Optional.empty(), false);
+    private static final Message THE_MODEL = Message.of("error-origin-model", "the model");
 
     ClassLayout find(Sections sections, Node.Mapping model, List<Table> catches) {
         Spec spec = registry.typeOf(model, Kind.MODEL);
@@ -39,16 +40,15 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
         if (naming.isPresent()
                 && naming.get() instanceof Node.Mapping map
                 && !map.entries().isEmpty()) {
-            return ClassLayout.of(
-                    map.entries().stream().map(Node.Entry::key).toList(), "the model", WHOLE, map.place());
+            return ClassLayout.of(map.entries().stream().map(Node.Entry::key).toList(), THE_MODEL, WHOLE, map.place());
         }
         if (spec.keys().stream().noneMatch(key -> key.holds(PerClass.class))
                 || spec.keys().stream().anyMatch(key -> key.param().namesClasses())) {
             Model built = binder.plugin(Model.class, model, "", List.of());
             ModelShape.check(built.prepared());
             return built.classes().isEmpty()
-                    ? new ClassLayout(List.of(), List.of(), "the model", WHOLE)
-                    : ClassLayout.of(built.classes(), "the model", WHOLE, model.place());
+                    ? new ClassLayout(List.of(), List.of(), THE_MODEL, WHOLE)
+                    : ClassLayout.of(built.classes(), THE_MODEL, WHOLE, model.place());
         }
         AgeSpan span = spec.inlines(AgeSpan.class) ? binder.part(AgeSpan.class, model) : WHOLE;
         Place place = model.get("ages").orElse(model).place();
@@ -61,7 +61,7 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
         if (span.classes().isPresent()) {
             return ClassLayout.of(
                     span.classes().get(),
-                    "classes",
+                    Message.ofText("classes"),
                     span,
                     model.get("classes").orElse(model).place());
         }
@@ -97,11 +97,14 @@ record ClassFinder(Registry registry, Binder binder, InputTables tables, Set<Mes
 
             throw model.place()
                     .fault(
-                            "nothing tells how many classes the stock has: give a value as a list or a table, or add ages: [first, last]");
+                            Message.of(
+                                    "error-classes-not-told",
+                                    "nothing tells how many classes the stock has: give a value as a list or a table, or add ages: [first, last]"));
         }
-        String origin = list.map(
-                        site -> site.key().name() + " at " + site.node().place())
-                .orElse("ages");
+        Message origin = list.map(site -> Message.of("error-origin-key", "{key} at {where}")
+                        .with("key", site.key().name())
+                        .with("where", site.node().place()))
+                .orElse(ClassLayout.AGES);
         return ClassLayout.counted(count, origin, span, place);
     }
 

@@ -19,7 +19,6 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /**
  * The classes that a model keeps, and which of a table's columns make up each.
@@ -29,10 +28,12 @@ import org.stockscope.text.Words;
  * @param origin where they were learnt, for messages
  * @param span the model's {@code ages} and {@code plus_group}
  */
-record ClassLayout(List<String> found, List<String> labels, String origin, AgeSpan span) {
+record ClassLayout(List<String> found, List<String> labels, Message origin, AgeSpan span) {
+    static final Message AGES = Message.ofText("ages");
+
     /** The classes that head a table, in order of age if they are ages. */
     static ClassLayout of(Table table, AgeSpan span, Place agesPlace) {
-        return of(headingsOf(table), table.source(), span, agesPlace);
+        return of(headingsOf(table), originOf(table), span, agesPlace);
     }
 
     /** The classes that any fleet catches, and those younger ones that {@code ages} asks for, which only surveys see. */
@@ -50,7 +51,20 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                                     .mapToObj(Integer::toString)
                                     .toList()));
         }
-        return of(found, tables.get(0).source() + (found.size() > labels.size() ? " and ages" : ""), span, agesPlace);
+        Message file = originOf(tables.get(0));
+        return of(
+                found,
+                found.size() > labels.size()
+                        ? Message.of("error-origin-file-and-ages", "{file} and ages")
+                                .with("file", file)
+                        : file,
+                span,
+                agesPlace);
+    }
+
+    /** The file is a place, so that a warning can name it as the experiment does. */
+    private static Message originOf(Table table) {
+        return Message.of("error-origin-file", "{file}").with("file", Place.of(table.source()));
     }
 
     private static List<String> headingsOf(Table table) {
@@ -59,9 +73,10 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                 columns.stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
         if (!others.isEmpty() && columns.size() - others.size() > 1) {
             throw Place.of(table.source())
-                    .fault(
-                            "the column '" + others.get(0)
-                                    + "' is not an age like the others: remove it, leave it out with range, or list the model's classes if it is one");
+                    .fault(Message.of(
+                                    "error-column-is-no-age",
+                                    "the column '{column}' is not an age like the others: remove it, leave it out with range, or list the model's classes if it is one")
+                            .with("column", others.get(0)));
         }
         if (columns.stream().allMatch(label -> Labels.ageOf(label).isPresent())) {
             columns.sort(Comparator.comparingInt(label -> Labels.ageOf(label).orElseThrow()));
@@ -70,36 +85,49 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
     }
 
     /** Classes that are only counted: the ages, if they are given, else 1 to n. */
-    static ClassLayout counted(int count, String origin, AgeSpan span, Place place) {
+    static ClassLayout counted(int count, Message origin, AgeSpan span, Place place) {
         int first = span.ages().map(AgeRange::first).orElse(1);
         int size = span.ages().map(AgeRange::size).orElse(count);
         if (size > Limits.CLASSES) {
-            throw place.fault(
-                    "there are " + size + " classes, more than the limit of " + Limits.CLASSES + ": merge some");
+            throw place.fault(Message.of(
+                            "error-classes-too-many",
+                            "there are {count,whole} classes, more than the limit of {limit,whole}: merge some")
+                    .with("count", size)
+                    .with("limit", Limits.CLASSES));
         }
         List<String> labels =
                 IntStream.range(first, first + size).mapToObj(Integer::toString).toList();
-        return of(labels, span.ages().isPresent() ? "ages" : origin, span, place);
+        return of(labels, span.ages().isPresent() ? AGES : origin, span, place);
     }
 
-    static ClassLayout of(List<String> found, String origin, AgeSpan span, Place place) {
+    static ClassLayout of(List<String> found, Message origin, AgeSpan span, Place place) {
         List<String> kept = new ArrayList<>(found);
         span.ages().ifPresent(ages -> {
             kept.removeIf(label -> !ages.contains(label));
             if (kept.size() != ages.size()) {
-                throw place.fault(
-                        "ages must lie within the classes of " + origin + ", which are " + String.join(", ", found));
+                throw place.fault(Message.of(
+                                "error-ages-outside-classes",
+                                "ages must lie within the classes of {origin}, which are {classes,all}")
+                        .with("origin", origin)
+                        .with("classes", found));
             }
             if (span.plusGroup() && found.stream().anyMatch(label -> isOlder(label, ages))) {
                 kept.set(kept.size() - 1, ages.last() + "+");
             }
         });
         if (found.stream().map(Labels::keyOf).distinct().count() < found.size()) {
-            throw place.fault("a label is repeated in " + origin + ": give each class a label of its own");
+            throw place.fault(Message.of(
+                            "error-class-label-repeated",
+                            "a label is repeated in {origin}: give each class a label of its own")
+                    .with("origin", origin));
         }
         if (kept.isEmpty() || kept.size() > Limits.CLASSES) {
-            throw place.fault(
-                    "a stock must have 1 to " + Limits.CLASSES + " classes, but " + origin + " gives " + kept.size());
+            throw place.fault(Message.of(
+                            "error-class-count-out-of-range",
+                            "a stock must have 1 to {limit,whole} classes, but {origin} gives {count,whole}")
+                    .with("limit", Limits.CLASSES)
+                    .with("origin", origin)
+                    .with("count", kept.size()));
         }
         return new ClassLayout(List.copyOf(found), List.copyOf(kept), origin, span);
     }
@@ -110,7 +138,10 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         return new ClassLayout(
                 kept,
                 kept,
-                origin + ", but for the " + Words.of(omitted),
+                (omitted == Param.Omits.FIRST
+                                ? Message.of("error-origin-but-first", "{origin}, but for the first")
+                                : Message.of("error-origin-but-last", "{origin}, but for the last"))
+                        .with("origin", origin),
                 new AgeSpan(Optional.empty(), span.ages(), false));
     }
 
@@ -137,7 +168,12 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                 columns.get(index).add(column);
             } else if (span.ages().isEmpty() || Labels.ageOf(label).isEmpty()) {
                 throw Place.of(table.source())
-                        .fault("the column '" + label + "' is none of " + described() + ": " + remedyFor(label));
+                        .fault(Message.of(
+                                        "error-column-is-no-class",
+                                        "the column '{column}' is none of {classes}: {remedy}")
+                                .with("column", label)
+                                .with("classes", described())
+                                .with("remedy", remedyFor(label)));
             }
         }
         columns.forEach(group -> group.sort(Comparator.comparingInt(
@@ -145,15 +181,20 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         return columns;
     }
 
-    private String remedyFor(String label) {
+    private Message remedyFor(String label) {
         OptionalInt first = Labels.ageOf(labels.get(0));
         OptionalInt last = Labels.ageOf(labels.get(size() - 1));
         int age = Labels.ageOf(label).orElse(Integer.MAX_VALUE);
         return first.isPresent() && last.isPresent() && age < first.getAsInt()
-                ? "to model it as unfished, give the model ages: " + List.of(age, last.getAsInt())
-                        + " and its biology from that age on; to leave it out, ages: "
-                        + List.of(first.getAsInt(), last.getAsInt())
-                : "correct its header, or choose the ages to keep with ages: [first, last]";
+                ? Message.of(
+                                "error-model-younger-age",
+                                "to model it as unfished, give the model ages: [{age,whole}, {last,whole}] and its biology from that age on; to leave it out, ages: [{first,whole}, {last,whole}]")
+                        .with("age", age)
+                        .with("first", first.getAsInt())
+                        .with("last", last.getAsInt())
+                : Message.of(
+                        "error-correct-class-header",
+                        "correct its header, or choose the ages to keep with ages: [first, last]");
     }
 
     /** As {@link #columnsIn}, for a table that must have every class. */
@@ -162,7 +203,11 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         int lacking = columns.indexOf(List.of());
         if (lacking >= 0) {
             throw Place.of(table.source())
-                    .fault("there is no column '" + labels.get(lacking) + "': add one for each of " + described());
+                    .fault(Message.of(
+                                    "error-class-without-column",
+                                    "there is no column '{column}': add one for each of {classes}")
+                            .with("column", labels.get(lacking))
+                            .with("classes", described()));
         }
         return columns;
     }
@@ -217,7 +262,7 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
                                 "classes-in-other-order",
                                 "{origin} has the classes in the order {classes,all}, but {place} has another. Say which is youngest first: add classes: [...] to the model.")
                         .at(table.place())
-                        .with("origin", Place.of(origin))
+                        .with("origin", origin)
                         .with("classes", labels));
     }
 
@@ -226,8 +271,11 @@ record ClassLayout(List<String> found, List<String> labels, String origin, AgeSp
         return found.stream().anyMatch(label -> classOf(label) < 0);
     }
 
-    String described() {
-        return "the " + Words.count(size(), "class") + " (" + Words.some(labels) + ", from " + origin + ")";
+    Message described() {
+        return Message.of("error-the-classes", "the {count,count,class} ({labels}, from {origin})")
+                .with("count", size())
+                .with("labels", labels)
+                .with("origin", origin);
     }
 
     private static boolean isOlder(String label, AgeRange ages) {

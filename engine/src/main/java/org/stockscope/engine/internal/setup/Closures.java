@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** The years in which the user says that nothing was fished. */
 final class Closures {
@@ -25,8 +25,12 @@ final class Closures {
         IntPredicate closed = k -> years.contains((int) Math.floor(times.at(k) + 1e-9));
         for (int year : years) {
             if (year < Math.floor(times.at(0)) || year > times.last()) {
-                throw place.fault("closed names " + year + ", but the data run from " + Words.time(times.at(0)) + " to "
-                        + Words.time(times.last()) + ": correct the year, or give it a row with a catch of 0");
+                throw place.fault(Message.of(
+                                "error-closed-outside-data",
+                                "closed names {year,whole}, but the data run from {first,time} to {last,time}: correct the year, or give it a row with a catch of 0")
+                        .with("year", year)
+                        .with("first", times.at(0))
+                        .with("last", times.last()));
             }
         }
         List<Series> all = new ArrayList<>();
@@ -40,8 +44,10 @@ final class Closures {
                             && Arrays.stream(series.values().row(k)).anyMatch(caught -> caught > 0))
                     .findFirst()
                     .ifPresent(k -> {
-                        throw place.fault("closed names " + Words.time(Math.floor(times.at(k) + 1e-9))
-                                + ", which has a catch above 0: take the year out of closed, or correct its catch");
+                        throw place.fault(Message.of(
+                                        "error-closed-with-catch",
+                                        "closed names {year,time}, which has a catch above 0: take the year out of closed, or correct its catch")
+                                .with("year", Math.floor(times.at(k) + 1e-9)));
                     });
             all.add(
                     given

@@ -16,7 +16,6 @@ import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.text.Words;
 
 /** The series under {@code covariates}, which formulas may name. */
 final class Covariates {
@@ -56,15 +55,22 @@ final class Covariates {
         private double given(double time) {
             int row = table.rowAtOrBefore(time);
             if (row < 0 || !table.covers(row, time) || Double.isNaN(table.get(row, 0))) {
-                throw lacking(Math.max(0, row), time, row < 0 ? ", or start later" : "");
+                throw lacking(Math.max(0, row), time, row < 0);
             }
             return table.get(row, 0);
         }
 
-        BadInputException lacking(int row, double time, String otherwise) {
+        BadInputException lacking(int row, double time, boolean beforeItsStart) {
             return table.placeOf(row, 0)
-                    .fault("the covariate " + name + " is needed for " + Words.time(time)
-                            + ", and has no value there: fill it in" + otherwise);
+                    .fault((beforeItsStart
+                                    ? Message.of(
+                                            "error-covariate-starts-late",
+                                            "the covariate {name} is needed for {time,time}, and has no value there: fill it in, or start later")
+                                    : Message.of(
+                                            "error-covariate-lacks-value",
+                                            "the covariate {name} is needed for {time,time}, and has no value there: fill it in"))
+                            .with("name", name)
+                            .with("time", time));
         }
     }
 
@@ -74,8 +80,10 @@ final class Covariates {
         this.binder = binder;
         sites.forEach((name, site) -> {
             if (!Formula.isName(name) || List.of("t", "pi", "x", "effort").contains(name)) {
-                throw site.fault("a formula cannot name a covariate '" + name
-                        + "': rename it with letters, digits and _, and other than t, pi, x and effort");
+                throw site.fault(Message.of(
+                                "error-covariate-name-unusable",
+                                "a formula cannot name a covariate '{name}': rename it with letters, digits and _, and other than t, pi, x and effort")
+                        .with("name", name));
             }
             binder.formulas()
                     .define(
@@ -86,7 +94,9 @@ final class Covariates {
     }
 
     private Covariate column(String name, Table given) {
-        Table table = ObservedData.oneColumn(given, "the covariate " + name);
+        Table table = TableChecks.oneColumn(
+                given,
+                () -> Message.of("error-the-covariate", "the covariate {name}").with("name", name));
         Column column = new Column(
                 name,
                 table,
@@ -111,7 +121,7 @@ final class Covariates {
                         .shortestLagOf(column.name())
                         .filter(lag -> data.last() - data.step() - lag > column.end() - 1e-6)
                         .ifPresent(lag -> {
-                            throw column.lacking(column.lastRow(), column.end(), "");
+                            throw column.lacking(column.lastRow(), column.end(), false);
                         }));
     }
 

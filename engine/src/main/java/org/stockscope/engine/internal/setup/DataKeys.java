@@ -11,6 +11,7 @@ import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.engine.internal.screening.Omission;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys under {@code data}. */
@@ -94,12 +95,16 @@ record DataKeys(
 
     void requireCatch() {
         if (discards.isPresent() && totalCatch.isEmpty()) {
-            throw BadInputException.about("data.discards", "discards are a part of the total catch: add catch");
+            throw BadInputException.about(
+                    "data.discards",
+                    Message.of("error-discards-without-catch", "discards are a part of the total catch: add catch"));
         }
         if ((surveys.isPresent() || cpue.isPresent()) && totalCatch.isEmpty() && catchAtAge.isEmpty()) {
             throw BadInputException.about(
                     surveys.isPresent() ? "data.surveys" : "data.cpue",
-                    "an index alone cannot tell a stock's size: add catch or catch_at_age");
+                    Message.of(
+                            "error-index-without-catch",
+                            "an index alone cannot tell a stock's size: add catch or catch_at_age"));
         }
     }
 

@@ -81,8 +81,9 @@ final class Fishery {
                 .flatMap(own -> own.catchability().stream())
                 .findFirst()
                 .ifPresent(site -> {
-                    throw site.fault(
-                            "this model has no catchability that a fleet's could take the place of: remove the key");
+                    throw site.fault(Message.of(
+                            "error-model-without-catchability",
+                            "this model has no catchability that a fleet's could take the place of: remove the key"));
                 });
         Model model = model(modelKeys);
         model.find(Fleets.class)
@@ -102,8 +103,10 @@ final class Fishery {
                 own.effort()
                         .or(sections::effort)
                         .orElseThrow(() -> itemOf(name)
-                                .fault("the fleet " + name
-                                        + " has no effort: give it one, as a number, a formula in t or a table"))));
+                                .fault(Message.of(
+                                                "error-fleet-without-effort",
+                                                "the fleet {fleet} has no effort: give it one, as a number, a formula in t or a table")
+                                        .with("fleet", name)))));
         return sites;
     }
 
@@ -116,7 +119,7 @@ final class Fishery {
         try {
             return built.prepared();
         } catch (BadInputException fault) {
-            throw fault.key().isPresent() ? Faults.placed(fault, "", List.of(modelKeys)) : fault;
+            throw fault.key().isPresent() ? Faults.placed(fault, List.of(modelKeys)) : fault;
         }
     }
 
@@ -130,8 +133,10 @@ final class Fishery {
                     .map(site -> read(new Site(site.node(), key, "fleets." + name + "." + CATCHABILITY)))
                     .or(() -> common)
                     .orElseThrow(() -> itemOf(name)
-                            .fault("the fleet " + name
-                                    + " has no catchability, although another has: give one to it, or to the model"));
+                            .fault(Message.of(
+                                            "error-fleet-without-catchability",
+                                            "the fleet {fleet} has no catchability, although another has: give one to it, or to the model")
+                                    .with("fleet", name)));
             // One fleet's effort is the one effort.
             Expr effort = keys.size() == 1 ? Expr.ONE : Expr.variable(name);
             efforts.put(name, effort);
@@ -180,9 +185,15 @@ final class Fishery {
                     .get("catches")
                     .orElse(modelKeys)
                     .place()
-                    .fault("the model has the fleets " + String.join(", ", named) + ", and the experiment "
-                            + (keys.isEmpty() ? "none" : String.join(", ", keys.keySet()))
-                            + ": give fleets an item for each of the model's, with its name and effort");
+                    .fault((keys.isEmpty()
+                                    ? Message.of(
+                                            "error-fleets-of-model-missing",
+                                            "the model has the fleets {named,all}, and the experiment none: give fleets an item for each of the model's, with its name and effort")
+                                    : Message.of(
+                                                    "error-fleets-differ-from-model",
+                                                    "the model has the fleets {named,all}, and the experiment {given,all}: give fleets an item for each of the model's, with its name and effort")
+                                            .with("given", List.copyOf(keys.keySet())))
+                            .with("named", List.copyOf(named)));
         }
         fleets.stream()
                 .filter(fleet -> Stream.of(fleet.catchWeight(), fleet.landedFraction(), fleet.landedWeight())
@@ -191,7 +202,9 @@ final class Fishery {
                 .ifPresent(fleet -> {
                     throw itemOf(fleet.name())
                             .fault(
-                                    "this model gives each fleet's catch itself: remove the fleet's weights and landed_fraction");
+                                    Message.of(
+                                            "error-fleet-weights-beside-model",
+                                            "this model gives each fleet's catch itself: remove the fleet's weights and landed_fraction"));
                 });
     }
 
@@ -208,8 +221,12 @@ final class Fishery {
                     .fault(
                             problem.find(Cohorts.class).isPresent()
                                             || problem.dynamics().isContinuous()
-                                    ? "nothing tells what each fleet takes: give each an effort and a catchability, or a catch_at_age and no effort"
-                                    : "nothing tells what each fleet takes: use a model that has a catchability or a catch for each fleet, or remove fleets");
+                                    ? Message.of(
+                                            "error-fleet-shares-not-told",
+                                            "nothing tells what each fleet takes: give each an effort and a catchability, or a catch_at_age and no effort")
+                                    : Message.of(
+                                            "error-fleet-shares-not-modelled",
+                                            "nothing tells what each fleet takes: use a model that has a catchability or a catch for each fleet, or remove fleets"));
         }
     }
 

@@ -41,8 +41,12 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
                 .toArray();
         Timeline all = table.span();
         if (wanted.length == 0) {
-            throw place.fault("years leaves nothing of " + table.source() + ", which runs from " + Words.time(all.at(0))
-                    + " to " + Words.time(all.last()) + ": widen it, or set use: false");
+            throw place.fault(Message.of(
+                            "error-years-leave-nothing",
+                            "years leaves nothing of {file}, which runs from {first,time} to {last,time}: widen it, or set use: false")
+                    .with("file", table.source())
+                    .with("first", all.at(0))
+                    .with("last", all.last()));
         }
         int[] used = Arrays.stream(wanted)
                 .filter(row ->
@@ -78,9 +82,15 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
         }
         second.ifPresent(row -> {
             throw table.placeOf(row, 0)
-                    .fault("the index " + name + " has two values in the step from " + Words.time(starts[row]) + ": "
-                            + (keys.timing().isPresent() ? "remove timing, " : "")
-                            + "give one of them to an index of its own, or take their mean");
+                    .fault((keys.timing().isPresent()
+                                    ? Message.of(
+                                            "error-timed-index-twice-in-step",
+                                            "the index {name} has two values in the step from {time,time}: remove timing, give one of them to an index of its own, or take their mean")
+                                    : Message.of(
+                                            "error-index-twice-in-step",
+                                            "the index {name} has two values in the step from {time,time}: give one of them to an index of its own, or take their mean"))
+                            .with("name", name)
+                            .with("time", starts[row]));
         });
         warnOfOtherDates(dates, warnings);
         boolean asBefore = steps.step() == 1
@@ -148,9 +158,15 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
                 || Labels.ageOf(header).isPresent();
         Survey.Measure measure = keys.measures().orElse(byClass ? Survey.Measure.NUMBERS : Survey.Measure.SSB);
         if (measure != Survey.Measure.NUMBERS) {
-            ObservedData.oneColumn(table, "a survey of " + Words.of(measure));
+            TableChecks.oneColumn(
+                    table,
+                    () -> Message.of("error-a-survey-of", "a survey of {measure}")
+                            .with("measure", Words.of(measure)));
             if (keys.plusGroup().orElse(false)) {
-                throw place.fault("the survey " + name + " has no ages, and so no plus group: remove plus_group");
+                throw place.fault(Message.of(
+                                "error-plus-group-without-ages",
+                                "the survey {name} has no ages, and so no plus group: remove plus_group")
+                        .with("name", name));
             }
             Series index =
                     Series.of(new Survey(name, timing(), measure, index(times, List.of(header), List.of(List.of(0)))));
@@ -171,9 +187,10 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
         List<List<Integer>> groups = new ArrayList<>(seen.stream().map(all::get).toList());
         for (int i : seen.subList(0, seen.size() - 1)) {
             if (isOpenEnded(all.get(i))) {
-                throw place.fault("the survey's column '"
-                        + table.columns().get(all.get(i).get(0))
-                        + "' is a plus group, but it has older ages too: correct the heading");
+                throw place.fault(Message.of(
+                                "error-plus-group-before-older-ages",
+                                "the survey's column '{column}' is a plus group, but it has older ages too: correct the heading")
+                        .with("column", table.columns().get(all.get(i).get(0))));
             }
         }
         boolean plusGroup = keys.plusGroup().orElse(isOpenEnded(all.get(oldest)));
@@ -198,8 +215,11 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
 
     private <T> List<T> some(List<T> classes, ClassLayout layout) {
         if (classes.isEmpty()) {
-            throw place.fault(
-                    "the survey " + name + " has none of " + layout.described() + ": correct ages, or set use: false");
+            throw place.fault(Message.of(
+                            "error-survey-without-classes",
+                            "the survey {name} has none of {classes}: correct ages, or set use: false")
+                    .with("name", name)
+                    .with("classes", layout.described()));
         }
         return classes;
     }

@@ -37,7 +37,8 @@ import org.stockscope.spi.Place;
 /** Reads the tables that an experiment names, and keeps each file for the results. */
 public final class InputTables {
     private static final String COPIES = "inputs/";
-    private static final String A_TABLE = "a table: the name of a file, or {file: ..., column: ...}";
+    private static final Message A_TABLE =
+            Message.of("error-shape-table", "a table: the name of a file, or {file: ..., column: ...}");
 
     private static final List<String> PICK_KEYS =
             new Spec(Pick.class).keys().stream().map(Key::name).toList();
@@ -138,7 +139,9 @@ public final class InputTables {
         if (table.isYearless()) {
             throw Place.of(table.source())
                     .fault(
-                            "this table has classes but no years, which only a model's key can do without: give it a row for each year");
+                            Message.of(
+                                    "error-table-needs-years",
+                                    "this table has classes but no years, which only a model's key can do without: give it a row for each year"));
         }
         return table;
     }
@@ -161,7 +164,10 @@ public final class InputTables {
         Table provided = tables.get(node);
         if (provided != null) {
             if (pick.where().isPresent() || pick.encoding().isPresent()) {
-                throw pick.file().fault("a table of a Lowestoft set takes no where or encoding: remove the key");
+                throw pick.file()
+                        .fault(Message.of(
+                                "error-lowestoft-table-with-keys",
+                                "a table of a Lowestoft set takes no where or encoding: remove the key"));
             }
             return pick.column().map(provided::only).orElse(provided);
         }
@@ -219,17 +225,21 @@ public final class InputTables {
                             : keep(file, Optional.ofNullable(inMemory.get(file)).orElseGet(() -> InputFile.read(path))),
                     hash < 0 ? Optional.empty() : Optional.of(name.substring(hash + 1)));
         } catch (BadInputException unreadable) {
-            throw place.fault(unreadable.getMessage() + " (paths are relative to the experiment)");
+            throw place.fault(
+                    Message.of("error-file-beside-experiment", "{fault} (paths are relative to the experiment)")
+                            .with("fault", unreadable.asMessage()));
         }
     }
 
     synchronized Path pathOf(String name, Place place) {
         Path path = InputFile.resolve(folders.getOrDefault(place.source(), folder), name)
-                .orElseThrow(() -> place.fault("this cannot be the name of a file: correct it"));
+                .orElseThrow(() -> place.fault(
+                        Message.of("error-not-a-file-name", "this cannot be the name of a file: correct it")));
         if (!Files.exists(path) && name.matches("(?s).*\\\\.*|[A-Za-z]:/.*")) {
-            throw place.fault(
-                    "there is no file " + name
-                            + ", which is a Windows path: write it relative to the experiment and with forward slashes, as in data/catch.csv");
+            throw place.fault(Message.of(
+                            "error-windows-path",
+                            "there is no file {file}, which is a Windows path: write it relative to the experiment and with forward slashes, as in data/catch.csv")
+                    .with("file", name));
         }
         return path;
     }
@@ -240,7 +250,7 @@ public final class InputTables {
         try {
             return InputFile.read(path);
         } catch (BadInputException unreadable) {
-            throw name.place().fault(unreadable.getMessage());
+            throw name.place().fault(unreadable.asMessage());
         }
     }
 

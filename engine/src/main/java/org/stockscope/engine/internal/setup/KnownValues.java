@@ -26,7 +26,6 @@ import org.stockscope.math.Tape;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
-import org.stockscope.text.Words;
 
 /** Reads values that may change with class and time into equations, checked for every year of the run. */
 final class KnownValues {
@@ -77,9 +76,10 @@ final class KnownValues {
         if (!site.key().param().mayBeAllZero()
                 && times.isPresent()
                 && overTheRun(values).allMatch(value -> value == 0)) {
-            throw site.fault(
-                    site.key().name()
-                            + " is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out");
+            throw site.fault(Message.of(
+                            "error-values-all-zero",
+                            "{key} is 0 for every class and year, so whatever is worked out from it would be 0 too: correct it, or leave it out")
+                    .with("key", site.key().name()));
         }
         double usual = site.key().param().usuallyAtMost();
         if (Double.isFinite(usual)) {
@@ -147,9 +147,16 @@ final class KnownValues {
             boolean decimalCommas = list.items().size() > layout.size()
                     && list.items().get(0) instanceof Node.Scalar first
                     && first.text().equals("0");
-            throw site.fault(site.key().name() + " has "
-                    + Words.count(list.items().size(), "value") + ": give one for each of " + layout.described()
-                    + (decimalCommas ? ", with decimal points, not commas" : ", or one number for all"));
+            throw site.fault((decimalCommas
+                            ? Message.of(
+                                    "error-list-with-decimal-commas",
+                                    "{key} has {count,count,value}: give one for each of {classes}, with decimal points, not commas")
+                            : Message.of(
+                                    "error-list-of-other-length",
+                                    "{key} has {count,count,value}: give one for each of {classes}, or one number for all"))
+                    .with("key", site.key().name())
+                    .with("count", list.items().size())
+                    .with("classes", layout.described()));
         }
         List<Integer> classes = listed.stream().map(layout::classOf).toList();
         return new PerClass(
@@ -177,12 +184,18 @@ final class KnownValues {
                     || values.set(index, Optional.of(binder.parameter(site.part(entry.value(), entry.key()))))
                             .isPresent()) {
                 throw entry.place()
-                        .fault("'" + entry.key() + "' is no class, or one that has a value already. "
-                                + Nearest.advice(entry.key(), layout.labels()));
+                        .fault(Message.of(
+                                        "error-key-is-no-class",
+                                        "'{name}' is no class, or one that has a value already.")
+                                .with("name", entry.key())
+                                .followedBy(Nearest.suggestion(entry.key(), layout.labels())));
             }
         }
         if (values.contains(Optional.empty()) && !site.key().param().mayOmitClasses()) {
-            throw site.fault(site.key().name() + " leaves out a class: give a value for each of " + layout.described());
+            throw site.fault(Message.of(
+                            "error-class-without-value", "{key} leaves out a class: give a value for each of {classes}")
+                    .with("key", site.key().name())
+                    .with("classes", layout.described()));
         }
         return new PerClass(
                 layout.labels(),
@@ -210,15 +223,20 @@ final class KnownValues {
             }
             return state;
         }
-        return perClass(site).constants().orElseThrow(() -> site.expected("a list of numbers"));
+        return perClass(site)
+                .constants()
+                .orElseThrow(() -> site.expected(Message.of("error-shape-list-of-numbers", "a list of numbers")));
     }
 
     /** A number, a formula in t, or a table with one column. */
     Expr series(Site site, boolean mayHaveGaps) {
         if (tables.names(site.node())) {
-            Table table = ObservedData.oneColumn(tables.read(site), site.key().name());
+            Table table = TableChecks.oneColumn(tables.read(site), site.key().name());
             if (mayHaveGaps) {
-                ObservedData.refuseNegative(table, "value of " + site.key().name());
+                TableChecks.refuseNegative(
+                        table,
+                        () -> Message.of("error-value-of-key-negative", "a value of {key} cannot be negative")
+                                .with("key", site.key().name()));
             }
             Expr column = mayHaveGaps
                     ? Expr.known(site.key().name(), time -> table.at(time, 0))
@@ -229,7 +247,8 @@ final class KnownValues {
                     .get(0);
         }
         if (!(site.node() instanceof Node.Scalar)) {
-            throw site.expected("a number, a formula in t such as 3 + sin(t), or a table");
+            throw site.expected(
+                    Message.of("error-shape-series", "a number, a formula in t such as 3 + sin(t), or a table"));
         }
         Expr formula = binder.formulas().expression(site).parse(Map.of());
         if (formula.constant().isPresent()) {
@@ -243,8 +262,7 @@ final class KnownValues {
             boolean nearlyZero = value < 0 && value >= -ROUNDING;
             rounded |= nearlyZero;
             if (!site.key().allows(nearlyZero ? 0 : value)) {
-                throw site.fault(
-                        "at t = " + Words.time(time) + ", " + site.key().refusal(value));
+                throw site.fault(site.key().refusalAt(time, value));
             }
         }
         // 2.8 - 0.07 t is meant to be 0 at t = 40. Whatever is lower still stays, to be refused.

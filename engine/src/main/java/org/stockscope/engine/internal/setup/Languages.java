@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
 /** Finds the language that an experiment or an option names. */
@@ -51,8 +51,9 @@ public final class Languages {
         };
     }
 
-    private static String refusalOf(String tag, ClassLoader loader) {
-        return "there is no language '" + tag + "': write one of "
-                + Language.all(loader).stream().map(Language::tag).collect(Collectors.joining(", "));
+    private static Message refusalOf(String tag, ClassLoader loader) {
+        return Message.of("error-unknown-language", "there is no language '{tag}': write one of {tags,all}")
+                .with("tag", tag)
+                .with("tags", Language.all(loader).stream().map(Language::tag).toList());
     }
 }

@@ -71,13 +71,13 @@ public final class LonePlugin {
         if (site.node() instanceof Node.Mapping map && map.get("estimate").isEmpty()) {
             return ClassLayout.of(
                     map.entries().stream().map(Node.Entry::key).toList(),
-                    site.key().name(),
+                    Message.ofText(site.key().name()),
                     ClassFinder.WHOLE,
                     place);
         }
         return ClassLayout.counted(
                 site.node() instanceof Node.Sequence list ? list.items().size() + ClassFinder.omitted(site) : usual,
-                site.key().name(),
+                Message.ofText(site.key().name()),
                 ClassFinder.WHOLE,
                 place);
     }

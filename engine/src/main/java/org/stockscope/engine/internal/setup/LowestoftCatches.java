@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
@@ -80,10 +79,14 @@ final class LowestoftCatches {
                 .findFirst()
                 .ifPresent(item -> {
                     throw item.place()
-                            .fault("this fleet has no catch_at_age, and is none of the Lowestoft set's: name one of "
-                                    + set.fleets().stream()
-                                            .map(LowestoftFleet::name)
-                                            .collect(Collectors.joining(", ")));
+                            .fault(Message.of(
+                                            "error-fleet-not-in-set",
+                                            "this fleet has no catch_at_age, and is none of the Lowestoft set's: name one of {fleets,all}")
+                                    .with(
+                                            "fleets",
+                                            set.fleets().stream()
+                                                    .map(LowestoftFleet::name)
+                                                    .toList()));
                 });
         List<Node> all = new ArrayList<>();
         set.fleets().forEach(fleet -> all.add(itemOf(fleet, model)));
@@ -101,7 +104,10 @@ final class LowestoftCatches {
             throw adjustments
                     .get(1)
                     .place()
-                    .fault("the fleet '" + fleet.name() + "' is listed twice: put its keys in one item");
+                    .fault(Message.of(
+                                    "error-fleet-listed-twice",
+                                    "the fleet '{fleet}' is listed twice: put its keys in one item")
+                            .with("fleet", fleet.name()));
         }
         Node.Mapping own = adjustments.isEmpty() ? new Node.Mapping(List.of(), files.place()) : adjustments.get(0);
         Node.Mapping item = files.filled(

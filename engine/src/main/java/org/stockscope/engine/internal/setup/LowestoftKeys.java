@@ -98,9 +98,17 @@ public final class LowestoftKeys {
                 .map(name -> tables.pathOf(name, place))
                 .filter(Files::exists)
                 .flatMap(LowestoftSet::at)
-                .orElseThrow(() -> place.fault("no Lowestoft set was found "
-                        + data.text(KEY).map(name -> "at " + name).orElse("there")
-                        + ": name its folder or its index file, relative to the experiment"));
+                .orElseThrow(
+                        () -> place.fault(
+                                data.text(KEY)
+                                        .map(name -> Message.of(
+                                                        "error-no-lowestoft-set-at",
+                                                        "no Lowestoft set was found at {path}: name its folder or its index file, relative to the experiment")
+                                                .with("path", name))
+                                        .orElseGet(
+                                                () -> Message.of(
+                                                        "error-no-lowestoft-set-there",
+                                                        "no Lowestoft set was found there: name its folder or its index file, relative to the experiment"))));
     }
 
     /** Whether a file in a role suits a key. Only the keys that a set fills are judged. */

@@ -65,7 +65,11 @@ record LowestoftSurveys(
             String name = LowestoftSurvey.named(surveys, keys.text("name"), keys.place())
                     .name();
             if (byName.put(name, keys) != null) {
-                throw keys.place().fault("the survey '" + name + "' is listed twice: put its keys in one item");
+                throw keys.place()
+                        .fault(Message.of(
+                                        "error-survey-listed-twice",
+                                        "the survey '{name}' is listed twice: put its keys in one item")
+                                .with("name", name));
             }
         }
         return surveys.stream()
@@ -108,7 +112,11 @@ record LowestoftSurveys(
                 && own.text("measures")
                         .filter(measure -> !measure.equals("ssb"))
                         .isPresent()) {
-            throw own.place().fault("the file does not say when '" + survey.name() + "' is taken: add timing");
+            throw own.place()
+                    .fault(Message.of(
+                                    "error-survey-file-without-timing",
+                                    "the file does not say when '{name}' is taken: add timing")
+                            .with("name", survey.name()));
         }
         // SSB is counted at spawning, whatever the survey's timing.
         return binder.supplied(

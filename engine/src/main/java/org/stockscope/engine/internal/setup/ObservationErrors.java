@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +28,8 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
     List<Series> addedTo(List<Series> all) {
         List<Series> joined = new ArrayList<>(all);
         read(keys.observationWeights()).forEach((name, table) -> {
-            ObservedData.refuseNegative(table, "weight");
+            TableChecks.refuseNegative(
+                    table, () -> Message.of("error-observation-weight-negative", "a weight cannot be negative"));
             int i = indexOf("observation_weights", name, table, all);
             joined.set(i, joined.get(i).withWeights(beside(all.get(i), table)));
         });
@@ -57,7 +57,11 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
     private void weigh(List<Series> all, int index, Table table, DoubleUnaryOperator unit) {
         Series series = all.get(index);
         if (series.weights().isPresent() || series.knownSds().isPresent()) {
-            throw table.place().fault("another key gives the errors of " + series.name() + " too: keep one of them");
+            throw table.place()
+                    .fault(Message.of(
+                                    "error-errors-given-twice",
+                                    "another key gives the errors of {series} too: keep one of them")
+                            .with("series", series.name()));
         }
         TimeSeries errors = beside(series, aboveZero(table));
         TimeSeries values = series.values();
@@ -86,7 +90,9 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
                 throw table.fault(
                         cell / width,
                         cell % width,
-                        "a standard deviation must be above 0: correct it, or leave the cell empty if it is not known");
+                        Message.of(
+                                "error-known-sd-not-positive",
+                                "a standard deviation must be above 0: correct it, or leave the cell empty if it is not known"));
             }
         }
         return table;
@@ -115,8 +121,14 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
                 .map(all::indexOf)
                 .findFirst()
                 .orElseThrow(() -> table.place()
-                        .fault(key + " gives this table for '" + name + "', which is not in use: choose from "
-                                + fitted.stream().map(Series::name).collect(Collectors.joining(", "))));
+                        .fault(Message.of(
+                                        "error-errors-of-unused-series",
+                                        "{key} gives this table for '{name}', which is not in use: choose from {series,all}")
+                                .with("key", key)
+                                .with("name", name)
+                                .with(
+                                        "series",
+                                        fitted.stream().map(Series::name).toList())));
     }
 
     private static String letters(String name) {
@@ -131,7 +143,10 @@ record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, 
                         && layout.classOf(table.columns().get(0)) < 0
                         && Labels.ageOf(table.columns().get(0)).isEmpty());
         if (forAll) {
-            ObservedData.oneColumn(table, "the table for " + series.name());
+            TableChecks.oneColumn(
+                    table,
+                    () -> Message.of("error-the-table-for", "the table for {series}")
+                            .with("series", series.name()));
         }
         // Where ages are folded, the youngest stands for them, since it has most of the fish.
         List<List<Integer>> byClass = forAll ? List.of() : layout.columnsIn(table);

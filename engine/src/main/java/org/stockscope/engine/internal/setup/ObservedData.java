@@ -19,14 +19,12 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */
 final class ObservedData {
@@ -57,14 +55,18 @@ final class ObservedData {
                 .min(Comparator.comparingDouble(Timeline::step))
                 .orElse(Timeline.years(0, 0));
         surveys = dated.stream().map(survey -> survey.on(steps, warnings)).toList();
-        keys.discards().ifPresent(table -> refuseNegative(oneColumn(table, "discards"), "discard"));
-        keys.totalCatch().ifPresent(table -> oneColumn(table, "catch"));
-        keys.firstClassCatch().ifPresent(table -> oneColumn(table, "first_class_catch"));
-        catches.tables().forEach(ObservedData::refuseSeries);
+        keys.discards()
+                .ifPresent(table -> TableChecks.refuseNegative(
+                        TableChecks.oneColumn(table, "discards"),
+                        () -> Message.of("error-discard-negative", "a discard cannot be negative")));
+        keys.totalCatch().ifPresent(table -> TableChecks.oneColumn(table, "catch"));
+        keys.firstClassCatch().ifPresent(table -> TableChecks.oneColumn(table, "first_class_catch"));
+        catches.tables().forEach(TableChecks::refuseSeries);
         List<Timeline> spans = new ArrayList<>();
         List<Table> sources = new ArrayList<>(catchTables);
         for (Table table : catchTables) {
-            refuseNegative(table, "catch");
+            TableChecks.refuseNegative(
+                    table, () -> Message.of("error-observed-catch-negative", "a catch cannot be negative"));
             List<Double> skipped = skippedYears(table);
             if (!skipped.isEmpty()) {
                 warnings.add(Message.of(
@@ -123,16 +125,21 @@ final class ObservedData {
                                 .orElse(1);
                 throw sources.get(Math.max(i, other))
                         .place()
-                        .fault("the tables under data are not spaced alike: this one has "
-                                + spacingOf(spans.get(Math.max(i, other))) + ", and "
-                                + sources.get(0).source() + " has " + spacingOf(spans.get(0))
-                                + ". Give them all the same times, with empty cells where needed");
+                        .fault(Message.of(
+                                        "error-tables-spaced-otherwise",
+                                        "the tables under data are not spaced alike: this one has {spacing}, and {file} has {other}. Give them all the same times, with empty cells where needed")
+                                .with("spacing", spacingOf(spans.get(Math.max(i, other))))
+                                .with("file", sources.get(0).source())
+                                .with("other", spacingOf(spans.get(0))));
             }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
             throw Place.of(sources.get(0).source())
-                    .fault("the tables' years lie far apart, from " + Words.time(times.at(0)) + " to "
-                            + Words.time(times.last()) + ": write them the same way in every table");
+                    .fault(Message.of(
+                                    "error-tables-far-apart",
+                                    "the tables' years lie far apart, from {first,time} to {last,time}: write them the same way in every table")
+                            .with("first", times.at(0))
+                            .with("last", times.last()));
         }
     }
 
@@ -141,8 +148,10 @@ final class ObservedData {
         return Math.abs(one.step() / other.step() - 1) < 1e-6 && Math.abs(apart - Math.rint(apart)) < 1e-6;
     }
 
-    private static String spacingOf(Timeline span) {
-        return "times " + Words.number(span.step()) + " apart from " + Words.time(span.at(0));
+    private static Message spacingOf(Timeline span) {
+        return Message.of("error-spacing-of-table", "times {step} apart from {first,time}")
+                .with("step", span.step())
+                .with("first", span.at(0));
     }
 
     Timeline times() {
@@ -162,8 +171,11 @@ final class ObservedData {
             if (layout.found().stream().map(Labels::keyOf).anyMatch(Labels.keyOf(header)::equals)
                     && layout.classOf(header) != 0) {
                 throw Place.of(table.source())
-                        .fault("first_class_catch is the column '" + header + "', but the first class is "
-                                + layout.labels().get(0) + ": pick that column");
+                        .fault(Message.of(
+                                        "error-first-class-catch-of-other-class",
+                                        "first_class_catch is the column '{column}', but the first class is {class}: pick that column")
+                                .with("column", header)
+                                .with("class", layout.labels().get(0)));
             }
         });
         List<Series> efforts = Efforts.series(problem, times);
@@ -214,7 +226,10 @@ final class ObservedData {
     private Series discards(Table table) {
         Table caught = keys.totalCatch().orElseThrow();
         if (!isAlike(table.span(), caught.span())) {
-            throw table.place().fault("the discards are not spaced like the catch: give both the same times");
+            throw table.place()
+                    .fault(Message.of(
+                            "error-discards-spaced-otherwise",
+                            "the discards are not spaced like the catch: give both the same times"));
         }
         IntStream.range(0, table.rows())
                 .filter(row -> table.get(row, 0) > caught.at(table.year(row), 0))
@@ -223,59 +238,15 @@ final class ObservedData {
                     throw table.fault(
                             row,
                             0,
-                            "the discards are more than the catch, which must hold them: give landings plus discards as the catch");
+                            Message.of(
+                                    "error-discards-above-catch",
+                                    "the discards are more than the catch, which must hold them: give landings plus discards as the catch"));
                 });
         return series(Series.Kind.DISCARDS, k -> table.at(times.at(k), 0));
     }
 
     private Series series(Series.Kind kind, IntToDoubleFunction values) {
         return Series.planned(kind, List.of()).withValues(times, k -> new double[] {values.applyAsDouble(k)});
-    }
-
-    static Table oneColumn(Table table, String key) {
-        if (table.columns().size() > 1) {
-            throw Place.of(table.source())
-                    .fault(key + " needs one column of values, but here are " + Words.some(table.columns())
-                            + ": pick one with {file: ..., column: ...}"
-                            + (key.equals("catch") ? ", or give this table as catch_at_age" : ""));
-        }
-        return table;
-    }
-
-    /** The key that takes a kind of series. */
-    static String keyFor(Vocabulary kind) {
-        return kind == Vocabulary.EFFORT
-                ? "effort, at the top level"
-                : kind == Vocabulary.CPUE ? "data.cpue" : kind == Vocabulary.CATCH ? "data.catch" : "data.surveys";
-    }
-
-    private static void refuseSeries(Table table) {
-        List<String> labels = table.columns();
-        List<String> advice = labels.stream()
-                .flatMap(label -> Vocabulary.seriesIn(label).map(kind -> "'" + label + "' as " + keyFor(kind)).stream())
-                .toList();
-        boolean stages = labels.size() > 1
-                && labels.stream().allMatch(label -> Vocabulary.seriesIn(label).equals(Optional.of(Vocabulary.CATCH)));
-        if (!advice.isEmpty()
-                && !stages
-                && labels.stream().allMatch(label -> Labels.ageOf(label).isEmpty())) {
-            throw Place.of(table.source())
-                    .fault("catch_at_age needs a column for each age, but this table has none: give "
-                            + String.join(", and ", advice));
-        }
-    }
-
-    static void refuseNegative(Table table, String what) {
-        for (int row = 0; row < table.rows(); row++) {
-            for (int column = 0; column < table.columns().size(); column++) {
-                if (table.get(row, column) < 0) {
-                    throw table.fault(
-                            row,
-                            column,
-                            "a " + what + " cannot be negative: correct it, or leave the cell empty if it is missing");
-                }
-            }
-        }
     }
 
     private static List<Double> skippedYears(Table table) {
@@ -286,8 +257,11 @@ final class ObservedData {
             int steps = (int) Math.rint((table.year(row) - before) / step);
             if (steps > Math.max(LONGEST_GAP, table.rows())) {
                 throw table.placeOf(row == 1 ? 0 : row, 0)
-                        .fault("the years jump from " + Words.time(before) + " to " + Words.time(table.year(row))
-                                + ": correct the year");
+                        .fault(Message.of(
+                                        "error-year-mistyped",
+                                        "the years jump from {before,time} to {after,time}: correct the year")
+                                .with("before", before)
+                                .with("after", table.year(row)));
             }
             IntStream.range(1, steps).mapToObj(k -> before + k * step).forEach(skipped::add);
         }

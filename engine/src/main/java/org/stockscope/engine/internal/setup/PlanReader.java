@@ -100,7 +100,9 @@ final class PlanReader {
             throw root.get("simulate")
                     .orElseThrow()
                     .place()
-                    .fault("a simulation makes its own catches: remove simulate, or the fleets' tables of catches");
+                    .fault(Message.of(
+                            "error-simulation-beside-fleet-catches",
+                            "a simulation makes its own catches: remove simulate, or the fleets' tables of catches"));
         }
         observed = data.hasTables() || catches.areByFleet()
                 ? Optional.of(new ObservedData(data, catches, tables, warnings))
@@ -117,7 +119,9 @@ final class PlanReader {
             throw modelKeys
                     .place()
                     .fault(
-                            "this model has no equations to simulate: simulate an age-structured one, and give this one to the observer as its model");
+                            Message.of(
+                                    "error-model-cannot-be-simulated",
+                                    "this model has no equations to simulate: simulate an age-structured one, and give this one to the observer as its model"));
         }
         values = new KnownValues(
                 binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
@@ -265,7 +269,8 @@ final class PlanReader {
 
     private Fishery.Fished overridden(Site override) {
         if (!(override.node() instanceof Node.Mapping keys)) {
-            throw override.expected("the keys to change, such as {natural_mortality: 0.3}");
+            throw override.expected(
+                    Message.of("error-shape-model-changes", "the keys to change, such as {natural_mortality: 0.3}"));
         }
         Optional<Spec> other = keys.text("type")
                 .filter(type -> !modelKeys.text("type").equals(Optional.of(type)))
@@ -283,8 +288,9 @@ final class PlanReader {
         Fishery.Fished fished = fishery.build((Node.Mapping) TreeEdits.merged(modelKeys, keys));
         if (!fished.model().classes().equals(layout.labels())
                 || keys.get("ages").isPresent()) {
-            throw override.fault(
-                    "an observer's model must keep the experiment's classes: change ages in the model itself");
+            throw override.fault(Message.of(
+                    "error-observer-changes-classes",
+                    "an observer's model must keep the experiment's classes: change ages in the model itself"));
         }
         return fished;
     }

@@ -64,7 +64,7 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
                                 "{place} is read as the catch, but its column is headed '{heading}'. If that is right, it belongs under {key}.")
                         .at(total.place())
                         .with("heading", heading)
-                        .with("key", ObservedData.keyFor(kind)));
+                        .with("key", TableChecks.keyFor(kind)));
     }
 
     private boolean countsFish() {

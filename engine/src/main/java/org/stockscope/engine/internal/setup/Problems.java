@@ -20,7 +20,6 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
 import org.stockscope.stock.Efforts;
-import org.stockscope.text.Words;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
 record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, Binder binder, AsRun asRun) {
@@ -44,7 +43,6 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
         } catch (BadInputException fault) {
             throw Faults.placed(
                     fault,
-                    "",
                     Stream.concat(IdleObserverKeys.mapIn(root, "data").stream(), Stream.of(root))
                             .toList());
         }
@@ -60,12 +58,16 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
                     .or(() -> root.get("data"))
                     .orElse(root)
                     .place()
-                    .fault("this model moves in " + (steps == 1 ? "whole years" : steps + " steps a year")
-                            + ", but the times are "
-                            + Words.number(times.get().step()) + " apart from "
-                            + Words.time(times.get().at(0))
-                            + " on: give one row or step for each " + (steps == 1 ? "year" : "of those")
-                            + ", set the model's steps_per_year, or use a continuous model");
+                    .fault((steps == 1
+                                    ? Message.of(
+                                            "error-times-not-years",
+                                            "this model moves in whole years, but the times are {step} apart from {first,time} on: give one row or step for each year, set the model's steps_per_year, or use a continuous model")
+                                    : Message.of(
+                                                    "error-times-not-steps",
+                                                    "this model moves in {steps,whole} steps a year, but the times are {step} apart from {first,time} on: give one row or step for each of those, set the model's steps_per_year, or use a continuous model")
+                                            .with("steps", steps))
+                            .with("step", times.get().step())
+                            .with("first", times.get().at(0)));
         }
         unused("solver", MOVES_IN_YEARS);
         return problem;
@@ -103,7 +105,9 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
                     .orElse(modelKeys)
                     .place()
                     .fault(
-                            "the model's fishing depends on effort, which is missing: add effort: at the top level, as a number, a formula in t or a table");
+                            Message.of(
+                                    "error-effort-missing",
+                                    "the model's fishing depends on effort, which is missing: add effort: at the top level, as a number, a formula in t or a table"));
         }
         if (needed && problems.get(0).dynamics().isContinuous()) {
             times.ifPresent(all -> efforts.forEach(
@@ -125,10 +129,11 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
             double time = times.at(0) + times.step() * (i + (i + 1) * 0.6180339887 % 1) / parts;
             double value = problem.effortAt(time);
             if (!effort.key().allows(value)) {
-                throw effort.fault(
-                        "at t = " + Words.time(time) + ", " + effort.key().refusal(value)
-                                + ", or write max(0, ...). A continuous model feels it between the samples too, up to t = "
-                                + Words.time(times.at(periods)) + ", where the last catch ends");
+                throw effort.fault(Message.of(
+                                "error-effort-between-samples",
+                                "{problem}, or write max(0, ...). A continuous model feels it between the samples too, up to t = {end,time}, where the last catch ends")
+                        .with("problem", effort.key().refusalAt(time, value))
+                        .with("end", times.at(periods)));
             }
         }
     }

@@ -15,6 +15,7 @@ import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Setup;
 import org.stockscope.data.Series;
 import org.stockscope.engine.internal.binding.Binder;
+import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
@@ -118,25 +119,34 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                     .forEach(each -> new Obstacles(each.problem(), points)
                             .to(level)
                             .ifPresent(why -> {
-                                throw value.fault("observer " + each.name() + ": " + why.text());
+                                throw value.fault(Faults.ofObserver(each.name(), why));
                             }));
             return level;
         });
         Management management = binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of());
         for (Estimator each : estimators) {
             if (each.observer().estimatesStock() == management.rule() instanceof EmpiricalRule) {
-                throw site.fault("observer " + each.name() + " cannot advise by this rule: "
-                        + (each.observer().estimatesStock()
-                                ? "use the observer indicators"
-                                : "it does not estimate the stock's size. Use the rule rfb, rb or chr"));
+                throw site.fault(cannotAdvise(
+                        each,
+                        each.observer().estimatesStock()
+                                ? Message.of("error-rule-needs-indicators", "use the observer indicators")
+                                : Message.of(
+                                        "error-rule-needs-stock-size",
+                                        "it does not estimate the stock's size. Use the rule rfb, rb or chr")));
             }
         }
         estimators.forEach(each -> new Obstacles(each.problem(), points)
                 .to(management.rule())
                 .ifPresent(why -> {
-                    throw site.fault("observer " + each.name() + " cannot advise by this rule: " + why.text());
+                    throw site.fault(cannotAdvise(each, why));
                 }));
         return Optional.of(management);
+    }
+
+    private static Message cannotAdvise(Estimator adviser, Message why) {
+        return Message.of("error-observer-cannot-advise", "observer {name} cannot advise by this rule: {why}")
+                .with("name", adviser.name())
+                .with("why", why);
     }
 
     private static void at(Place place, Runnable check) {
@@ -160,18 +170,27 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                 .toList();
         for (String name : level.points()) {
             if (!names.contains(name)) {
-                throw site.fault("'" + (name.equals(level.text()) ? text : name)
-                        + "' is neither a number nor a reference point. " + Nearest.advice(name, names));
+                throw site.fault(
+                        Message.of("error-unknown-level", "'{name}' is neither a number nor a reference point.")
+                                .with("name", name.equals(level.text()) ? text : name)
+                                .followedBy(Nearest.suggestion(name, names)));
             }
             if (!fitting.contains(name)) {
-                throw site.fault(name + " is not a value of " + site.key().name() + ": give a number"
-                        + (fitting.isEmpty() ? "" : ", or one of " + String.join(", ", fitting)));
+                throw site.fault((fitting.isEmpty()
+                                ? Message.of(
+                                        "error-level-takes-no-point", "{name} is not a value of {key}: give a number")
+                                : Message.of(
+                                                "error-level-takes-other-points",
+                                                "{name} is not a value of {key}: give a number, or one of {points,all}")
+                                        .with("points", fitting))
+                        .with("name", name)
+                        .with("key", site.key().name()));
             }
         }
         try {
             level.in(Map.of());
         } catch (Formula.Fault fault) {
-            throw site.fault(site.key().name() + ": " + fault.getMessage());
+            throw site.fault(Faults.ofKey(site.key().name(), Message.ofText(fault.getMessage())));
         }
         return level;
     }

@@ -22,6 +22,7 @@ import org.stockscope.observer.Observer;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 
@@ -83,7 +84,10 @@ public record Sections(
     public Sections {
         if (simulate.isPresent() && data.filter(DataKeys::hasTables).isPresent()) {
             throw BadInputException.about(
-                    "simulate", "a simulation makes its own catches: remove simulate, or the tables under data");
+                    "simulate",
+                    Message.of(
+                            "error-simulation-beside-data",
+                            "a simulation makes its own catches: remove simulate, or the tables under data"));
         }
 
         if (fleets.orElse(List.of()).stream()
@@ -93,10 +97,17 @@ public record Sections(
         }
         if (effortCreep.isPresent() && effort.isEmpty() && fleets.isEmpty()) {
             throw BadInputException.about(
-                    "effort_creep", "there is no effort to raise: for a CPUE, write creep among its own keys");
+                    "effort_creep",
+                    Message.of(
+                            "error-creep-without-effort",
+                            "there is no effort to raise: for a CPUE, write creep among its own keys"));
         }
         if (simulate.isPresent() && reference.isPresent()) {
-            throw BadInputException.about("reference", "a simulation is compared with its own truth: remove reference");
+            throw BadInputException.about(
+                    "reference",
+                    Message.of(
+                            "error-simulation-beside-reference",
+                            "a simulation is compared with its own truth: remove reference"));
         }
     }
 
@@ -115,9 +126,11 @@ public record Sections(
                             .anyMatch(
                                     own -> own.getName().equals(analysis.type().name()))
                     || StudyKeys.ALL.contains(analysis.type().name())) {
-                throw new BadInputException(
-                        "the analysis " + analysis.type().name() + " from " + ThirdPartyPlugins.jarOf(analysis.record())
-                                + " has the name of another top-level key: rename it, or leave it out");
+                throw new BadInputException(Message.of(
+                                "error-analysis-named-as-key",
+                                "the analysis {name} from {jar} has the name of another top-level key: rename it, or leave it out")
+                        .with("name", analysis.type().name())
+                        .with("jar", ThirdPartyPlugins.jarNamed(analysis.record())));
             }
         }
         return registry.analyses().stream()

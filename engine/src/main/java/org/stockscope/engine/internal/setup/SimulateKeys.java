@@ -10,9 +10,9 @@ import org.stockscope.engine.internal.plan.Sampling;
 import org.stockscope.engine.internal.plan.SurveyDesign;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
-import org.stockscope.text.Words;
 
 /** The keys under {@code simulate}. */
 record SimulateKeys(
@@ -44,10 +44,16 @@ record SimulateKeys(
     SimulateKeys {
         if (!((until - start) / step + 1e-6 >= 1)) {
             throw BadInputException.about(
-                    "until", "until must be at least one step after the start, " + Words.time(start) + ": raise it");
+                    "until",
+                    Message.of(
+                                    "error-until-before-start",
+                                    "until must be at least one step after the start, {start,time}: raise it")
+                            .with("start", start));
         }
         if ((until - start) / step > MOST_STEPS + 0.5) {
-            throw BadInputException.about("until", "more than 10 million steps are refused: lower until");
+            throw BadInputException.about(
+                    "until",
+                    Message.of("error-simulation-too-long", "more than 10 million steps are refused: lower until"));
         }
     }
 

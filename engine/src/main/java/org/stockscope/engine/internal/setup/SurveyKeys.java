@@ -11,6 +11,7 @@ import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys of one survey under {@code data}. */
@@ -78,7 +79,9 @@ record SurveyKeys(
                     if (keys.use().timing().isEmpty() && Index.isInWholeYears(table)) {
                         throw sites.get(i)
                                 .fault(
-                                        "the key timing is missing: add it (the fraction of the year that has passed when it is taken)");
+                                        Message.of(
+                                                "error-timing-missing",
+                                                "the key timing is missing: add it (the fraction of the year that has passed when it is taken)"));
                     }
                     return new Index(
                             keys.use(), names.get(i), table, sites.get(i).node().place(), Optional.empty());

@@ -19,6 +19,7 @@ import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The plans of an experiment: one, or one for each combination of its swept values. */
 public final class Sweep {
@@ -54,7 +55,9 @@ public final class Sweep {
                 > StudyKeys.MOST_CASES) {
             throw keys.sweep()
                     .orElseThrow()
-                    .fault("more than 10 million cases are refused: sweep fewer values, or lower replicates");
+                    .fault(Message.of(
+                            "error-cases-too-many",
+                            "more than 10 million cases are refused: sweep fewer values, or lower replicates"));
         }
         Map<Integer, Plan> tried = new LinkedHashMap<>();
         Faults faults = new Faults();
@@ -75,9 +78,10 @@ public final class Sweep {
             Stream.of("replicates", "management")
                     .forEach(key -> workspace.root().get(key).ifPresent(node -> {
                         throw node.place()
-                                .fault(
-                                        key
-                                                + " needs a simulation: add simulate. For a real stock, write a second experiment with simulate: {from: THIS_FILE}");
+                                .fault(Message.of(
+                                                "error-study-without-simulation",
+                                                "{key} needs a simulation: add simulate. For a real stock, write a second experiment with simulate: {from: THIS_FILE}")
+                                        .with("key", key));
                     }));
         }
         readWhileKeysAreUnused();
@@ -182,11 +186,13 @@ public final class Sweep {
 
     private static List<Node.Entry> entriesOf(Site sweep) {
         if (!(sweep.node() instanceof Node.Mapping map)) {
-            throw sweep.expected("keys with lists of values, such as {model.natural_mortality: [0.1, 0.2]}");
+            throw sweep.expected(Message.of(
+                    "error-shape-sweep", "keys with lists of values, such as {model.natural_mortality: [0.1, 0.2]}"));
         }
         List<Node.Entry> entries = flattened("", map);
         if (entries.stream().map(Node.Entry::key).distinct().count() < entries.size()) {
-            throw sweep.fault("a key is swept twice: give sweep as a whole, with each key once");
+            throw sweep.fault(Message.of(
+                    "error-key-swept-twice", "a key is swept twice: give sweep as a whole, with each key once"));
         }
         return entries;
     }
@@ -202,13 +208,21 @@ public final class Sweep {
                     }
                     if (key.matches("|sweep(\\..*)?|replicates|management|simulate\\.from")) {
                         throw entry.place()
-                                .fault("'" + key + "' cannot be swept: "
-                                        + (key.equals("management")
-                                                ? "sweep management.rule"
-                                                : "run the experiment once for each value, with --set"));
+                                .fault((key.equals("management")
+                                                ? Message.of(
+                                                        "error-management-swept",
+                                                        "'{key}' cannot be swept: sweep management.rule")
+                                                : Message.of(
+                                                        "error-key-cannot-be-swept",
+                                                        "'{key}' cannot be swept: run the experiment once for each value, with --set"))
+                                        .with("key", key));
                     }
                     if (valuesOf(entry).isEmpty()) {
-                        throw entry.place().fault(key + " needs a list of values, such as [0.1, 0.2]");
+                        throw entry.place()
+                                .fault(Message.of(
+                                                "error-sweep-without-values",
+                                                "{key} needs a list of values, such as [0.1, 0.2]")
+                                        .with("key", key));
                     }
                     return Stream.of(new Node.Entry(key, entry.place(), entry.value()));
                 })

@@ -12,7 +12,6 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Tabled;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** A table of known values that has been found to serve every year of a run. */
 final class TableYears {
@@ -98,24 +97,38 @@ final class TableYears {
             filled--;
         }
         if (Double.isNaN(table.get(filled, column))) {
-            throw table.fault(row, column, key.name() + " is missing, but is needed for every year: fill in the cell");
+            throw table.fault(
+                    row,
+                    column,
+                    Message.of(
+                                    "error-known-value-missing",
+                                    "{key} is missing, but is needed for every year: fill in the cell")
+                            .with("key", key.name()));
         }
         return filled;
     }
 
     private BadInputException lacking(double time, int rowBefore) {
         boolean gap = rowBefore >= 0 && rowBefore < table.rows() - 1;
-        String problem = gap
-                ? "the years jump from " + Words.time(table.year(rowBefore)) + " to "
-                        + Words.time(table.year(rowBefore + 1))
+        Message problem = gap
+                ? Message.of("error-table-skips-years", "the years jump from {before,time} to {after,time}")
+                        .with("before", table.year(rowBefore))
+                        .with("after", table.year(rowBefore + 1))
                 : rowBefore < 0
-                        ? "the table starts in " + Words.time(table.year(0))
-                        : "the table ends in " + Words.time(table.year(rowBefore));
+                        ? Message.of("error-table-starts-late", "the table starts in {year,time}")
+                                .with("year", table.year(0))
+                        : Message.of("error-table-ends-early", "the table ends in {year,time}")
+                                .with("year", table.year(rowBefore));
         return table.placeOf(Math.min(rowBefore + 1, table.rows() - 1), 0)
-                .fault(problem + ", but " + key.name() + " is needed for " + Words.time(time)
-                        + ": add a row for each year"
-                        + (rowBefore < 0 && time == 0
-                                ? ", or start later (in a simulation, with simulate.start)"
-                                : ""));
+                .fault((rowBefore < 0 && time == 0
+                                ? Message.of(
+                                        "error-year-zero-needed",
+                                        "{problem}, but {key} is needed for {time,time}: add a row for each year, or start later (in a simulation, with simulate.start)")
+                                : Message.of(
+                                        "error-year-needed",
+                                        "{problem}, but {key} is needed for {time,time}: add a row for each year"))
+                        .with("problem", problem)
+                        .with("key", key.name())
+                        .with("time", time));
     }
 }

@@ -72,7 +72,9 @@ public final class Workspace {
         if (origin.isPresent()) {
             throw name.place()
                     .fault(
-                            "a simulation from a fit has that fit's data: sweep data.lowestoft in the fit's own experiment");
+                            Message.of(
+                                    "error-sets-swept-beside-from",
+                                    "a simulation from a fit has that fit's data: sweep data.lowestoft in the fit's own experiment"));
         }
         return sets.computeIfAbsent(name, unused -> {
             Node.Mapping named = (Node.Mapping) TreeEdits.set(root, LowestoftKeys.PATH, name);
@@ -121,7 +123,9 @@ public final class Workspace {
         Source.FromFit.Keys keys =
                 new Binder(registry, asRun).record(Source.FromFit.Keys.class, simulate, "", List.of());
         if (keys.until().isEmpty() && tree.get("management").isEmpty()) {
-            throw simulate.place().fault("there is no year to simulate: add until, or management");
+            throw simulate.place()
+                    .fault(Message.of(
+                            "error-no-year-to-simulate", "there is no year to simulate: add until, or management"));
         }
         return read(own).withSource(new Source.FromFit(new Source.FromFit.Origin(read(fit)), keys, simulate.place()));
     }
@@ -218,12 +222,17 @@ public final class Workspace {
 
     private Node.Mapping originAt(Node name) {
         if (!(name instanceof Node.Scalar file)) {
-            throw name.place().fault("from must be the name of an experiment's file");
+            throw name.place()
+                    .fault(Message.of("error-from-is-no-file", "from must be the name of an experiment's file"));
         }
         Script other = Script.of(tables.experimentAt(file));
         Node.Mapping keys = keysOf(other.tree());
         if (simulationIn(keys).flatMap(simulation -> simulation.get("from")).isPresent()) {
-            throw name.place().fault(file.text() + " is itself simulated from another experiment: name that one");
+            throw name.place()
+                    .fault(Message.of(
+                                    "error-from-is-simulated",
+                                    "{file} is itself simulated from another experiment: name that one")
+                            .with("file", file.text()));
         }
         return expanded(
                 Stream.of(StudyKeys.ALL, List.of("name", "reference", "checks"), Sections.analysisNames(registry))
@@ -242,6 +251,8 @@ public final class Workspace {
         }
         throw tree.place()
                 .fault(
-                        "this is not an experiment: it needs keys such as model, data and observers (see stockscope example)");
+                        Message.of(
+                                "error-not-an-experiment",
+                                "this is not an experiment: it needs keys such as model, data and observers (see stockscope example)"));
     }
 }

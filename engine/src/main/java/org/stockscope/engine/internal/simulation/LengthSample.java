@@ -8,6 +8,7 @@ import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.LengthDesign;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /** Measures some fish of each year's catch. Each is caught at a random time of its year of age, and has a linf of its own. */
@@ -19,7 +20,9 @@ record LengthSample(LengthDesign design, TrueStock truth) {
                 truth.stock().columns().stream().map(Labels::ageOf).toList();
         if (ages.size() < 2 || ages.stream().anyMatch(OptionalInt::isEmpty) || times.step() != 1) {
             throw new BadInputException(
-                    "lengths need a model whose classes are ages, in whole years: use age-structured, or remove lengths");
+                    Message.of(
+                            "error-lengths-without-ages",
+                            "lengths need a model whose classes are ages, in whole years: use age-structured, or remove lengths"));
         }
         Series planned = design.planned();
         int classes = planned.labels().size();

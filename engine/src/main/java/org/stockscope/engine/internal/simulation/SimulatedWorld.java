@@ -15,6 +15,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
 
 /** A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not depend on the effort, so the past stays as it was, and all rules meet the same good and bad years. */
@@ -47,13 +48,17 @@ final class SimulatedWorld implements World {
         samples = Stepper.samplesPerYear(history.step())
                 .orElseThrow(
                         () -> new BadInputException(
-                                "management goes by years, so a year must be a whole number of samples: choose such a simulate.step"));
+                                Message.of(
+                                        "error-management-between-samples",
+                                        "management goes by years, so a year must be a whole number of samples: choose such a simulate.step")));
         Problem past = given.needsEffort()
                 ? given
                 : Steered.after(history.last(), 1, given).withEffort(Expr.ONE);
         if (!past.needsEffort()) {
             throw new BadInputException(
-                    "management needs a fishery to steer, but this model's catch does not depend on the effort: give it fishing above 0");
+                    Message.of(
+                            "error-management-without-fishery",
+                            "management needs a fishery to steer, but this model's catch does not depend on the effort: give it fishing above 0"));
         }
         stepper = new Stepper(past, false, history.step(), List.of(), UnaryOperator.identity());
         problem = Steered.choosing(end(), past, fleet -> time -> chosen(fleet, time));

@@ -26,9 +26,9 @@ import org.stockscope.engine.internal.plan.SurveyDesign;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
-import org.stockscope.text.Words;
 
 /** A stock whose truth is known, and its series as the observation model gives them. All noise is added here, so that a model holds none. */
 public record Simulation(Source.Simulated plan) {
@@ -70,12 +70,14 @@ public record Simulation(Source.Simulated plan) {
                     .flatMapToDouble(own -> Arrays.stream(own.apply(0)))
                     .sum();
             if (!(first >= 0 && Double.isFinite(first))) {
-                throw new BadInputException("the first catch is " + Words.number(first)
-                        + ": choose a model and parameters that keep it finite and not negative");
+                throw new BadInputException(Message.of(
+                                "error-first-catch-impossible",
+                                "the first catch is {catch}: choose a model and parameters that keep it finite and not negative")
+                        .with("catch", first));
             }
             return truth;
         } catch (BadInputException fault) {
-            throw Faults.placed(fault, "simulate: ", List.of(plan.keys()));
+            throw Faults.placed(fault, why -> Faults.ofKey("simulate", why), List.of(plan.keys()));
         }
     }
 
@@ -148,8 +150,10 @@ public record Simulation(Source.Simulated plan) {
         SurveyDesign design = requireNonNull(plan.surveys().get(planned.name()));
         try {
             if (design.seen().classes().isEmpty()) {
-                throw new BadInputException(
-                        "the survey " + planned.name() + " sees no class: give it a catchability above 0");
+                throw new BadInputException(Message.of(
+                                "error-survey-sees-no-class",
+                                "the survey {name} sees no class: give it a catchability above 0")
+                        .with("name", planned.name()));
             }
             IntFunction<double[]> expected = TrueStock.along(
                     truth.stock(),

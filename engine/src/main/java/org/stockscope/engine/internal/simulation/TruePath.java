@@ -21,8 +21,8 @@ import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.StockTape;
-import org.stockscope.text.Words;
 
 /** A simulated stock of a discrete model, step by step. */
 final class TruePath {
@@ -65,7 +65,9 @@ final class TruePath {
                 && noise.recruitmentNoise() + noise.recruitmentError() > 0) {
             throw BadInputException.about(
                     noise.recruitmentNoise() > 0 ? "recruitment_noise" : "recruitment_error",
-                    "this model sets no recruits apart: give it recruits, or use process_noise");
+                    Message.of(
+                            "error-noise-without-recruits",
+                            "this model sets no recruits apart: give it recruits, or use process_noise"));
         }
         next = new StockTape(size, (x, effort) -> {
             List<Expr> all = new ArrayList<>(step.next(x, effort));
@@ -114,10 +116,12 @@ final class TruePath {
             double joining = values[2 * size + i] == 0 ? 0 : values[2 * size + i] * recruits;
             stock[i] = errors[i] * ((law.isPresent() ? values[size + i] + joining : values[i]) + joining * deviation);
             if (!(stock[i] >= 0 && Double.isFinite(stock[i]))) {
-                throw new BadInputException(
-                        "at time " + Words.time(times.at(k)) + " the class "
-                                + problem.classes().get(i) + " is " + Words.number(stock[i])
-                                + ": choose equations, a recruitment law and parameters that keep the stock finite and not negative");
+                throw new BadInputException(Message.of(
+                                "error-simulated-class-impossible",
+                                "at time {time,time} the class {class} is {value}: choose equations, a recruitment law and parameters that keep the stock finite and not negative")
+                        .with("time", times.at(k))
+                        .with("class", problem.classes().get(i))
+                        .with("value", stock[i]));
             }
         }
         return stock;

@@ -23,9 +23,9 @@ import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.stock.StockTape;
-import org.stockscope.text.Words;
 
 /**
  * A simulated stock and what it really gave.
@@ -72,7 +72,9 @@ public record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> cau
         if (noise.recruitmentNoise() > 0 || noise.recruitmentError() > 0) {
             throw BadInputException.about(
                     noise.recruitmentNoise() > 0 ? "recruitment_noise" : "recruitment_error",
-                    "a continuous model has no yearly recruits: use process_noise, or give a parameter as a table by year");
+                    Message.of(
+                            "error-recruit-noise-in-continuous-model",
+                            "a continuous model has no yearly recruits: use process_noise, or give a parameter as a table by year"));
         }
         Flow flow = problem.get(Flow.class);
         int size = problem.classes().size();
@@ -98,9 +100,10 @@ public record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> cau
                         Arrays.copyOf(from, width),
                         Timeline.of(times.at(k), times.step(), Math.min(leg, times.size() - k) + 1));
                 path.brokeDownAt().ifPresent(time -> {
-                    throw new BadInputException(
-                            "the integration broke down at time " + Words.time(time)
-                                    + ": the stock ran away, or the solver's max_steps ran out, or its fixed step is too long. Check the parameters and the solver");
+                    throw new BadInputException(Message.of(
+                                    "error-simulation-broke-down",
+                                    "the integration broke down at time {time,time}: the stock ran away, or the solver's max_steps ran out, or its fixed step is too long. Check the parameters and the solver")
+                            .with("time", time));
                 });
                 ahead.addAll(path.states());
             }

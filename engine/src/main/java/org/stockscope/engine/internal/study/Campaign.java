@@ -24,7 +24,7 @@ import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.ResultFolder;
 import org.stockscope.observer.Status;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** Brings a study from its first case to its results, in one run, in several, or from shards. */
 public final class Campaign {
@@ -37,7 +37,9 @@ public final class Campaign {
         if (first.estimators().isEmpty() || first.source().isEmpty()) {
             throw first.place()
                     .fault(
-                            "a study needs an observer, and data or simulate: add what is missing, such as observers: [{type: smoother}]");
+                            Message.of(
+                                    "error-study-incomplete",
+                                    "a study needs an observer, and data or simulate: add what is missing, such as observers: [{type: smoother}]"));
         }
         refuseIfNothingRuns(sweep, cases.execution());
         Heading heading = Heading.of(sweep, shard);
@@ -77,9 +79,11 @@ public final class Campaign {
             for (Path shard : shards) {
                 Heading other = finishedIn(shard);
                 if (!other.fingerprint().equals(heading.fingerprint())) {
-                    throw new BadInputException(
-                            shard + " and " + shards.get(0)
-                                    + " are of different experiments, tables, plugins or versions: merge the shards of one study");
+                    throw new BadInputException(Message.of(
+                                    "error-shards-of-other-studies",
+                                    "{shard} and {first} are of different experiments, tables, plugins or versions: merge the shards of one study")
+                            .with("shard", shard.toString())
+                            .with("first", shards.get(0).toString()));
                 }
                 other.shard().of(heading.design().cases()).forEach(covered::set);
             }
@@ -142,11 +146,18 @@ public final class Campaign {
 
     private static void refuseChange(Heading earlier, Heading now, Path folder) {
         if (!earlier.fingerprint().equals(now.fingerprint()) || !earlier.shard().equals(now.shard())) {
-            throw new BadInputException("the study in " + folder + " cannot be resumed: "
-                    + (earlier.shard().equals(now.shard())
-                            ? "the experiment, a table, a plugin or the version has changed since it began"
-                            : "it is the shard " + earlier.shard())
-                    + ". Undo the change, or start again without --resume");
+            throw new BadInputException(Message.of(
+                            "error-study-cannot-resume",
+                            "the study in {folder} cannot be resumed: {why}. Undo the change, or start again without --resume")
+                    .with("folder", folder.toString())
+                    .with(
+                            "why",
+                            earlier.shard().equals(now.shard())
+                                    ? Message.of(
+                                            "error-study-changed",
+                                            "the experiment, a table, a plugin or the version has changed since it began")
+                                    : Message.of("error-study-of-other-shard", "it is the shard {shard}")
+                                            .with("shard", earlier.shard().toString())));
         }
     }
 
@@ -157,16 +168,22 @@ public final class Campaign {
                 .mapToObj(index -> index + "/" + shards)
                 .toList();
         if (!missing.isEmpty()) {
-            throw new BadInputException("cases of the shard " + Words.some(missing)
-                    + " are missing: run it, or finish it with --resume, and give every shard's folder");
+            throw new BadInputException(Message.of(
+                            "error-shards-missing",
+                            "cases of the shard {shards} are missing: run it, or finish it with --resume, and give every shard's folder")
+                    .with("shards", missing));
         }
     }
 
     private static Heading finishedIn(Path shard) throws IOException {
         return Journal.headingOf(shard.resolve(Journal.FINISHED))
-                .orElseThrow(() -> new BadInputException(shard
-                        + (Files.exists(shard.resolve(Journal.UNFINISHED))
-                                ? " is not finished: finish it with run --resume"
-                                : " holds no study's results: give the folders that run --shard wrote")));
+                .orElseThrow(() -> new BadInputException((Files.exists(shard.resolve(Journal.UNFINISHED))
+                                ? Message.of(
+                                        "error-shard-unfinished",
+                                        "{folder} is not finished: finish it with run --resume")
+                                : Message.of(
+                                        "error-folder-without-study",
+                                        "{folder} holds no study's results: give the folders that run --shard wrote"))
+                        .with("folder", shard.toString())));
     }
 }

@@ -21,6 +21,7 @@ import java.util.Scanner;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** A study's finished cases on disk, a line each, in the order in which they finished. Only their places are kept in memory. */
 final class Journal implements AutoCloseable {
@@ -143,15 +144,21 @@ final class Journal implements AutoCloseable {
     }
 
     private static void lock(FileChannel channel, Path folder) throws IOException {
-        BadInputException busy = new BadInputException(
-                "another study is running into " + folder + ": wait for it, or choose another folder with --out");
+
         try {
             if (channel.tryLock() == null) {
-                throw busy;
+                throw busy(folder);
             }
         } catch (OverlappingFileLockException inThisProcess) {
-            throw busy;
+            throw busy(folder);
         }
+    }
+
+    private static BadInputException busy(Path folder) {
+        return new BadInputException(Message.of(
+                        "error-study-running",
+                        "another study is running into {folder}: wait for it, or choose another folder with --out")
+                .with("folder", folder.toString()));
     }
 
     private Stream<String> lines() {
