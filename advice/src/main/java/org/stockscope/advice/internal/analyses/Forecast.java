@@ -27,7 +27,6 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.text.Words;
 
 @Type(name = "forecast", summary = "The stock and the catch of the coming years, under each of some options")
 public record Forecast(
@@ -83,7 +82,10 @@ public record Forecast(
     public Forecast {
         if (interim.flatMap(Option::table).isPresent()) {
             throw BadInputException.about(
-                    "interim", "the interim is one option, not a table: write one, such as {f_multiplier: 1}");
+                    "interim",
+                    Message.of(
+                            "error-interim-is-table",
+                            "the interim is one option, not a table: write one, such as {f_multiplier: 1}"));
         }
         if (interim.isEmpty()
                 && years > 1
@@ -93,24 +95,32 @@ public record Forecast(
         if (method.isEmpty() && !ices.given().isEmpty()) {
             throw BadInputException.about(
                     ices.given().get(0),
-                    ices.given().get(0)
-                            + " belongs to a working group's method: add method: ices, or method: deterministic");
+                    Message.of(
+                                    "error-key-needs-forecast-method",
+                                    "{key} belongs to a working group's method: add method: ices, or method: deterministic")
+                            .with("key", ices.given().get(0)));
         }
         int free = years - (interim.isPresent() ? 1 : 0);
         if (free < 1 || options.isEmpty()) {
             throw BadInputException.about(
                     free < 1 ? "years" : "options",
                     free < 1
-                            ? "the interim takes the only year: raise years"
-                            : "there is no option: add one, such as {f: 0.3}");
+                            ? Message.of(
+                                    "error-interim-takes-only-year", "the interim takes the only year: raise years")
+                            : Message.of("error-no-forecast-option", "there is no option: add one, such as {f: 0.3}"));
         }
         if (options.stream().anyMatch(option -> option.years() > free)
                 || interim.filter(option -> option.years() > 1).isPresent()) {
             throw BadInputException.about(
                     "options",
-                    "a list has more values than years: the options have " + free
-                            + (interim.isPresent() ? ", after the interim's one" : "")
-                            + ". Shorten it, or raise years");
+                    (interim.isPresent()
+                                    ? Message.of(
+                                            "error-more-values-than-years-after-interim",
+                                            "a list has more values than years: the options have {years,whole}, after the interim's one. Shorten it, or raise years")
+                                    : Message.of(
+                                            "error-more-values-than-forecast-years",
+                                            "a list has more values than years: the options have {years,whole}. Shorten it, or raise years"))
+                            .with("years", free));
         }
         Set<String> labels = new HashSet<>();
         for (String label : options.stream()
@@ -119,7 +129,11 @@ public record Forecast(
                 .toList()) {
             if (!labels.add(label)) {
                 throw BadInputException.about(
-                        "options", "two options would be called '" + label + "': give each a name of its own");
+                        "options",
+                        Message.of(
+                                        "error-options-of-one-name",
+                                        "two options would be called '{name}': give each a name of its own")
+                                .with("name", label));
             }
         }
     }
@@ -136,7 +150,9 @@ public record Forecast(
         }
         if (setup.model().classes().isEmpty()) {
             throw new BadInputException(
-                    "this model has no equations to forecast with: give only options with a rule that works from indicators, as options: [{rule: rb}]");
+                    Message.of(
+                            "error-no-equations-to-forecast",
+                            "this model has no equations to forecast with: give only options with a rule that works from indicators, as options: [{rule: rb}]"));
         }
         Obstacles.requireWhole(setup.model());
         List<Optional<Message>> reasons = setup.problems().stream()
@@ -146,8 +162,9 @@ public record Forecast(
                                 obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
                 .toList();
         if (!reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent)) {
-            throw new BadInputException("no option can be forecast, since "
-                    + reasons.get(0).orElseThrow().text());
+            throw new BadInputException(
+                    Message.of("error-no-option-can-be-forecast", "no option can be forecast, since {reason}")
+                            .with("reason", reasons.get(0).orElseThrow()));
         }
         List<Message> unused = new ArrayList<>();
         unused.add(UnusedKeys.warning(
@@ -231,8 +248,15 @@ public record Forecast(
         if (recruitmentYears
                 .filter(span -> span.last() < times.at(0) || (span.first() > times.last() && !mayGoOn))
                 .isPresent()) {
-            throw new BadInputException("recruitment_years are outside the data: choose years of the data, from "
-                    + Words.time(times.at(0)) + (mayGoOn ? " on" : " to " + Words.time(times.last())));
+            throw new BadInputException((mayGoOn
+                            ? Message.of(
+                                    "error-recruitment-years-before-data",
+                                    "recruitment_years are outside the data: choose years of the data, from {first,time} on")
+                            : Message.of(
+                                            "error-recruitment-years-outside-data",
+                                            "recruitment_years are outside the data: choose years of the data, from {first,time} to {last,time}")
+                                    .with("last", times.last()))
+                    .with("first", times.at(0)));
         }
         return Verdict.OK.withWarnings(options.stream()
                 .flatMap(option ->

@@ -9,6 +9,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 
 /** The keys of a forecast that only a {@code method} uses. */
@@ -35,13 +36,16 @@ public record IcesKeys(
     void require(Problem problem, Observations data) {
         if (!Obstacles.hasAges(problem)) {
             throw new BadInputException(
-                    "a method needs a model with ages in whole years and an F for each: remove method, for the forecast that takes any model");
+                    Message.of(
+                            "error-method-needs-ages",
+                            "a method needs a model with ages in whole years and an F for each: remove method, for the forecast that takes any model"));
         }
         int most = problem.classes().size() - 1;
         if (replaceRecruits.orElse(0) > most) {
-            throw new BadInputException(
-                    "replace_recruits reaches the last class, which holds several year classes: lower it to " + most
-                            + " or less");
+            throw new BadInputException(Message.of(
+                            "error-replace-recruits-too-many",
+                            "replace_recruits reaches the last class, which holds several year classes: lower it to {most,whole} or less")
+                    .with("most", most));
         }
         selectionYears.ifPresent(years -> PastYears.require("selection_years", years, data));
     }

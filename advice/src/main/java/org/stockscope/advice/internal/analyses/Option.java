@@ -75,13 +75,21 @@ public record Option(
                         .anyMatch(values ->
                                 listsIn(values).isEmpty() || listsIn(values).contains(List.of()))) {
             throw new BadInputException(
-                    "an option needs exactly one of f, f_multiplier, catch, landings, effort, ssb and rule: make an option of each");
+                    Message.of(
+                            "error-option-needs-one-target",
+                            "an option needs exactly one of f, f_multiplier, catch, landings, effort, ssb and rule: make an option of each"));
         }
         if (rule.filter(EmpiricalRule.class::isInstance).isPresent() && minSsb.isPresent()) {
-            throw BadInputException.about("min_ssb", "a rule that works from indicators knows no SSB: remove min_ssb");
+            throw BadInputException.about(
+                    "min_ssb",
+                    Message.of(
+                            "error-min-ssb-with-indicators",
+                            "a rule that works from indicators knows no SSB: remove min_ssb"));
         }
         if (table.isPresent() && (name.isPresent() || minSsb.isPresent())) {
-            throw new BadInputException("the rows of a table have their own names and targets: write ices alone");
+            throw new BadInputException(Message.of(
+                    "error-table-with-name-or-target",
+                    "the rows of a table have their own names and targets: write ices alone"));
         }
     }
 

@@ -59,10 +59,12 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         Obstacles.requireWhole(setup.model());
         if (keys.stochastic().isPresent()
                 && inAll(setup, problem -> Obstacles.toStochastic(problem).isPresent())) {
-            throw new BadInputException("there are no stochastic points, since "
-                    + Obstacles.toStochastic(setup.problems().get(0))
-                            .orElseThrow()
-                            .text() + ": remove stochastic");
+            throw new BadInputException(Message.of(
+                            "error-no-stochastic-points",
+                            "there are no stochastic points, since {reason}: remove stochastic")
+                    .with(
+                            "reason",
+                            Obstacles.toStochastic(setup.problems().get(0)).orElseThrow()));
         }
         if (inAll(
                 setup,

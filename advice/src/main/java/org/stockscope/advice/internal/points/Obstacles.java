@@ -42,7 +42,9 @@ public record Obstacles(Problem problem, PointKeys keys) {
                         .isPresent());
         if (!whole) {
             throw new BadInputException(
-                    "advice needs the whole model, with its recruits: give it a recruitment law or recruits, or remove this key");
+                    Message.of(
+                            "error-advice-needs-recruits",
+                            "advice needs the whole model, with its recruits: give it a recruitment law or recruits, or remove this key"));
         }
         requireFishing(problem);
     }
@@ -50,7 +52,9 @@ public record Obstacles(Problem problem, PointKeys keys) {
     private static void requireFishing(Problem problem) {
         if (problem.find(Cohorts.class).isEmpty() && !problem.needsEffort()) {
             throw new BadInputException(
-                    "advice needs a fishing that can be changed: let the model's catch depend on effort, or remove this key");
+                    Message.of(
+                            "error-advice-needs-changeable-fishing",
+                            "advice needs a fishing that can be changed: let the model's catch depend on effort, or remove this key"));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.text.Words;
 
@@ -77,7 +78,11 @@ public record PointKeys(
 
     private static void requireOrder(String lower, Optional<Double> least, String upper, Optional<Double> most) {
         if (least.isPresent() && most.isPresent() && least.get() > most.get()) {
-            throw BadInputException.about(upper, upper + " is below " + lower + ": correct one of them");
+            throw BadInputException.about(
+                    upper,
+                    Message.of("error-points-out-of-order", "{upper} is below {lower}: correct one of them")
+                            .with("upper", upper)
+                            .with("lower", lower));
         }
     }
 

@@ -6,6 +6,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Switch;
 
@@ -74,7 +75,8 @@ public record StochasticKeys(
 
     public StochasticKeys {
         if (curves.filter(List::isEmpty).isPresent()) {
-            throw BadInputException.about("curves", "there is no curve: add one, such as ricker");
+            throw BadInputException.about(
+                    "curves", Message.of("error-no-recruitment-curve", "there is no curve: add one, such as ricker"));
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
@@ -15,7 +14,7 @@ import org.stockscope.math.Tape;
 import org.stockscope.observer.LastState;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /**
  * Where a forecast by ICES's method starts, with all its random numbers. Every option shares them.
@@ -89,10 +88,16 @@ public final class BaseYear {
                 .findFirst()
                 .orElseThrow(() -> BadInputException.about(
                         "base_year",
-                        "this estimate cannot start a forecast in " + wanted.orElseThrow() + ": set base_year to "
-                                + known.stream()
-                                        .map(state -> Words.time(state.time()))
-                                        .collect(Collectors.joining(" or "))));
+                        (known.size() == 1
+                                        ? Message.of(
+                                                "error-base-year-not-last",
+                                                "this estimate cannot start a forecast in {year,whole}: set base_year to {last,time}")
+                                        : Message.of(
+                                                        "error-base-year-not-of-last-two",
+                                                        "this estimate cannot start a forecast in {year,whole}: set base_year to {before,time} or {last,time}")
+                                                .with("before", known.get(0).time()))
+                                .with("year", wanted.orElseThrow())
+                                .with("last", basis.last().time())));
     }
 
     private double[] selectionOf(AgeRange years) {
@@ -100,7 +105,10 @@ public final class BaseYear {
         Stepper.State any = basis.stateOf(basis.last().mean());
         if (!(basis.stepper().levelOf(any, mean) > 0)) {
             throw BadInputException.about(
-                    "selection_years", "there was no fishing in selection_years: choose other years");
+                    "selection_years",
+                    Message.of(
+                            "error-no-fishing-in-selection-years",
+                            "there was no fishing in selection_years: choose other years"));
         }
         return basis.stepper().selecting(any, mean).selection();
     }

@@ -23,6 +23,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.FleetShares;
 import org.stockscope.stock.Names;
@@ -75,7 +76,8 @@ public final class Basis {
                 .orElse(0);
         int fished = (int) (firstYear() - data.times().at(0) + 1e-6);
         if (fished < 1) {
-            throw new BadInputException("advice needs catches of at least one whole year: add more");
+            throw new BadInputException(Message.of(
+                    "error-advice-needs-whole-year", "advice needs catches of at least one whole year: add more"));
         }
         int years = Math.min(averageYears, fished);
         LastState stated = result.lastState().orElseGet(this::lastEstimate);
@@ -368,7 +370,9 @@ public final class Basis {
         if (logs.length == 0) {
             throw BadInputException.about(
                     "recruitment_years",
-                    "there is no estimate of recruitment in recruitment_years: choose years of the data");
+                    Message.of(
+                            "error-no-recruits-in-recruitment-years",
+                            "there is no estimate of recruitment in recruitment_years: choose years of the data"));
         }
         return logs;
     }
@@ -404,6 +408,8 @@ public final class Basis {
                                 .or(() -> estimated)
                                 .orElseThrow(
                                         () -> new BadInputException(
-                                                "advice needs each class's F, which neither the model nor this observer gives: use smoother")));
+                                                Message.of(
+                                                        "error-advice-needs-f-by-class",
+                                                        "advice needs each class's F, which neither the model nor this observer gives: use smoother"))));
     }
 }

@@ -13,6 +13,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.observers.internal.statespace.Indicator;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /**
  * How the errors of one series and year are correlated between its ages. A missing value is left out of that year's
@@ -77,8 +78,10 @@ record AgeCorrelation(Series series, List<Column> columns, SeriesKeys keys, Para
                 .isPresent()) {
             throw BadInputException.about(
                     "correlation_groups",
-                    "correlation_groups names each step by its younger age, and none starts at the oldest of "
-                            + series.name() + ": take that age out");
+                    Message.of(
+                                    "error-correlation-from-oldest-age",
+                                    "correlation_groups names each step by its younger age, and none starts at the oldest of {series}: take that age out")
+                            .with("series", series.name()));
         }
         return IntStream.range(columns.get(j).index(), columns.get(i).index())
                 .mapToObj(step -> parameters

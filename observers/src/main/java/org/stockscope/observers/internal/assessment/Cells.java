@@ -20,7 +20,8 @@ record Cells(
     Cells {
         if (years.isEmpty() || ages.filter(List::isEmpty).isPresent()) {
             throw BadInputException.about(
-                    years.isEmpty() ? "years" : "ages", "the list is empty: fill it, or remove the item");
+                    years.isEmpty() ? "years" : "ages",
+                    Message.of("error-item-with-empty-list", "the list is empty: fill it, or remove the item"));
         }
     }
 

@@ -49,7 +49,10 @@ record FleetFishing(Series caught, List<Expr> logs, List<Integer> indices) {
                 if (group >= 0) {
                     throw BadInputException.about(
                             "unfished_ages",
-                            "the class " + classes.get(i) + " is in both unfished_ages and f_groups: keep it in one");
+                            Message.of(
+                                            "error-class-unfished-and-grouped",
+                                            "the class {class} is in both unfished_ages and f_groups: keep it in one")
+                                    .with("class", classes.get(i)));
                 }
                 states.add(-1);
             } else if (group >= 0 || Arrays.stream(column).anyMatch(number -> number > 0)) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /**
@@ -24,10 +26,13 @@ record Groups(List<List<Integer>> members, List<String> suffixes) {
     /** Those that a key gives for a series; none if it does not name the series. */
     static Groups of(String key, Optional<Map<String, List<List<String>>>> bySeries, Series series) {
         return of(
-                key, bySeries.orElse(Map.of()).getOrDefault(series.name(), List.of()), series.name(), series.labels());
+                key,
+                bySeries.orElse(Map.of()).getOrDefault(series.name(), List.of()),
+                () -> Message.ofText(series.name()),
+                series.labels());
     }
 
-    static Groups of(String key, List<List<String>> given, String owner, List<String> labels) {
+    static Groups of(String key, List<List<String>> given, Supplier<Message> owner, List<String> labels) {
         List<List<Integer>> members = new ArrayList<>();
         List<String> suffixes = new ArrayList<>();
         Set<Integer> listed = new HashSet<>();
@@ -35,7 +40,12 @@ record Groups(List<List<Integer>> members, List<String> suffixes) {
             boolean all = group.equals(List.of(ALL)) && !labels.contains(ALL);
             if (!all && labels.contains("")) {
                 throw BadInputException.about(
-                        key, key + " cannot split " + owner + ", which has no classes: write all, or leave it out");
+                        key,
+                        Message.of(
+                                        "error-groups-without-classes",
+                                        "{key} cannot split {owner}, which has no classes: write all, or leave it out")
+                                .with("key", key)
+                                .with("owner", owner.get()));
             }
             List<Integer> columns = all
                     ? IntStream.range(0, labels.size()).boxed().toList()
@@ -44,8 +54,12 @@ record Groups(List<List<Integer>> members, List<String> suffixes) {
                 if (!listed.add(column)) {
                     throw BadInputException.about(
                             key,
-                            key + " lists the class " + labels.get(column) + " of " + owner
-                                    + " twice: keep it in one group");
+                            Message.of(
+                                            "error-class-in-two-groups",
+                                            "{key} lists the class {class} of {owner} twice: keep it in one group")
+                                    .with("key", key)
+                                    .with("class", labels.get(column))
+                                    .with("owner", owner.get()));
                 }
             }
             members.add(columns);
@@ -62,10 +76,16 @@ record Groups(List<List<Integer>> members, List<String> suffixes) {
         if (index < 0) {
             throw BadInputException.about(
                     key,
-                    key + " names the class " + label + ": "
-                            + (classes.contains("")
-                                    ? "leave it out, since the series has none"
-                                    : "choose from " + String.join(", ", classes)));
+                    (classes.contains("")
+                                    ? Message.of(
+                                            "error-class-of-series-without-any",
+                                            "{key} names the class {class}: leave it out, since the series has none")
+                                    : Message.of(
+                                                    "error-key-names-unknown-class",
+                                                    "{key} names the class {class}: choose from {classes,all}")
+                                            .with("classes", classes))
+                            .with("key", key)
+                            .with("class", label));
         }
         return index;
     }

@@ -82,7 +82,10 @@ final class Measurements {
             }
             if (usable.isEmpty() && own.kind().isCatch()) {
                 throw BadInputException.about(
-                        "model", "the model expects no catch in any year that has one: check effort and catchability");
+                        "model",
+                        Message.of(
+                                "error-no-catch-expected",
+                                "the model expects no catch in any year that has one: check effort and catchability"));
             }
             if (usable.isEmpty()) {
                 warn.accept(Message.of("series-left-out", "{series} has no value that can be used, and is left out.")
@@ -160,7 +163,9 @@ final class Measurements {
         if (variance.is(0)) {
             throw BadInputException.about(
                     "catch_totals",
-                    "catch_totals takes its noise from a catch at age, and there is none: remove the key");
+                    Message.of(
+                            "error-catch-totals-without-ages",
+                            "catch_totals takes its noise from a catch at age, and there is none: remove the key"));
         }
         Expr sd = variance.sqrt().div(total.expected());
         return new Spread.Sd(Optional.empty(), unused -> sd, true);

@@ -9,6 +9,7 @@ import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The priors that the key {@code priors} puts on parameters by their names. */
 final class NamedPriors {
@@ -26,8 +27,10 @@ final class NamedPriors {
                     .findFirst()
                     .orElseThrow(() -> BadInputException.about(
                             "priors",
-                            "the prior of " + name
-                                    + " needs a centre and a width: write {estimate: CENTRE, prior_sd: SD}"));
+                            Message.of(
+                                            "error-prior-without-width",
+                                            "the prior of {name} needs a centre and a width: write {estimate: CENTRE, prior_sd: SD}")
+                                    .with("name", name)));
             Expr value = values.get(name);
             if (value != null) {
                 priors.add(new StateSpace.Prior(
@@ -36,7 +39,9 @@ final class NamedPriors {
             } else if (!Refusals.isOfEmptyIndex(name, columns)) {
                 throw BadInputException.about(
                         "priors",
-                        "it has no parameter " + name + ": choose from " + String.join(", ", values.keySet()));
+                        Message.of("error-prior-of-no-parameter", "it has no parameter {name}: choose from {known,all}")
+                                .with("name", name)
+                                .with("known", List.copyOf(values.keySet())));
             }
         });
         return priors;

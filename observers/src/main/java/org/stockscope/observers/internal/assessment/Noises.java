@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
@@ -51,7 +52,7 @@ final class Noises {
         processGroups = Groups.of(
                 "process_noise_groups",
                 settings.coupling().processNoiseGroups().orElse(List.of()),
-                "the model",
+                () -> Message.of("error-groups-of-the-model", "the model"),
                 formulation.problem().classes());
         this.parameters = parameters;
         this.warn = warn;
@@ -61,7 +62,9 @@ final class Noises {
         if (processGroups.suffixOf(0).filter(suffix -> !suffix.isEmpty()).isPresent()) {
             throw BadInputException.about(
                     "process_noise_groups",
-                    "process_noise_groups lists the first class, which has recruitment_noise: take it out");
+                    Message.of(
+                            "error-first-class-in-process-groups",
+                            "process_noise_groups lists the first class, which has recruitment_noise: take it out"));
         }
         return deviation("recruitment_noise", settings.noises().recruitmentNoise(), 0.6, usual.priorSd(), 1);
     }
@@ -75,7 +78,7 @@ final class Noises {
         refuseGroups(
                 "process_noise_groups",
                 processGroups,
-                "the process",
+                () -> Message.of("error-groups-of-the-process", "the process"),
                 ownValue.isPresent() ? Optional.of(Expr.ONE) : given.map(sds -> sds.get(index)));
         return deviation(
                 "process_noise"
@@ -90,7 +93,10 @@ final class Noises {
     VarianceParameter fishing(Series caught, int index) {
         Groups groups = Groups.of("fishing_noise_groups", settings.coupling().fishingNoiseGroups(), caught);
         refuseGroups(
-                "fishing_noise_groups", groups, caught.name(), settings.noises().fishingNoise());
+                "fishing_noise_groups",
+                groups,
+                () -> Message.ofText(caught.name()),
+                settings.noises().fishingNoise());
         return deviation(
                 ofFleet("fishing_noise", caught) + groups.suffixOf(index).orElse(""),
                 settings.noises().fishingNoise(),
@@ -114,7 +120,7 @@ final class Noises {
     List<String> namesOf(Series series) {
         String name = series.kind().isCatch() ? ofFleet("catch_noise", series) : "survey_noise." + series.name();
         Groups groups = Groups.of("noise_groups", settings.coupling().noiseGroups(), series);
-        refuseGroups("noise_groups", groups, series.name(), givenFor(series));
+        refuseGroups("noise_groups", groups, () -> Message.ofText(series.name()), givenFor(series));
         return IntStream.range(0, series.labels().size())
                 .mapToObj(i -> name + groups.suffixOf(i).orElse(""))
                 .toList();
@@ -187,10 +193,15 @@ final class Noises {
         return caught.fleet().equals(Series.ALL_FLEETS) ? name : name + "." + caught.fleet();
     }
 
-    private static void refuseGroups(String key, Groups groups, String owner, Optional<Expr> given) {
+    private static void refuseGroups(String key, Groups groups, Supplier<Message> owner, Optional<Expr> given) {
         if (!groups.isEmpty() && given.filter(sd -> sd.constant().isPresent()).isPresent()) {
             throw BadInputException.about(
-                    key, key + " cannot split " + owner + ", whose noise is given: remove one of them");
+                    key,
+                    Message.of(
+                                    "error-groups-of-given-noise",
+                                    "{key} cannot split {owner}, whose noise is given: remove one of them")
+                            .with("key", key)
+                            .with("owner", owner.get()));
         }
     }
 
@@ -198,7 +209,10 @@ final class Noises {
         if (given && parameters.isShared(name)) {
             throw BadInputException.about(
                     "shared",
-                    "shared lists " + name + ", which another key gives a value: give that under fixed instead");
+                    Message.of(
+                                    "error-shared-and-given",
+                                    "shared lists {name}, which another key gives a value: give that under fixed instead")
+                            .with("name", name));
         }
     }
 
@@ -216,8 +230,9 @@ final class Noises {
             if (known.isEmpty()) {
                 Unknown wanted = Unknown.in(List.of(given.get())).stream()
                         .findFirst()
-                        .orElseThrow(() ->
-                                BadInputException.about("process_noise", "a noise cannot be a table: give numbers"));
+                        .orElseThrow(() -> BadInputException.about(
+                                "process_noise",
+                                Message.of("error-noise-as-table", "a noise cannot be a table: give numbers")));
                 return VarianceParameter.deviation(
                         own, wanted.guess(), wanted.priorSd().orElse(priorSd), widening);
             }

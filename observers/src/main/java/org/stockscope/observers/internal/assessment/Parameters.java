@@ -14,7 +14,7 @@ import org.stockscope.math.Unknown;
 import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** The observer's own parameters by name. Each is made once, when it is first asked for, unless it is shared with another or held. */
 final class Parameters {
@@ -42,11 +42,17 @@ final class Parameters {
         for (List<String> names : keys.shared().orElse(List.of())) {
             if (names.size() < 2) {
                 throw BadInputException.about(
-                        "shared", "each item of shared must list two or more parameters: write it as [[one, other]]");
+                        "shared",
+                        Message.of(
+                                "error-shared-item-too-short",
+                                "each item of shared must list two or more parameters: write it as [[one, other]]"));
             }
             for (String name : names) {
                 if (sharedWith.put(name, names.get(0)) != null) {
-                    throw BadInputException.about("shared", "shared lists " + name + " twice: keep it in one list");
+                    throw BadInputException.about(
+                            "shared",
+                            Message.of("error-shared-twice", "shared lists {name} twice: keep it in one list")
+                                    .with("name", name));
                 }
             }
         }
@@ -54,7 +60,10 @@ final class Parameters {
             if (fixed.put(sharedWith.getOrDefault(name, name), value) != null) {
                 throw BadInputException.about(
                         "fixed",
-                        "fixed gives " + name + " a value, and also a parameter that is shared with it: keep one");
+                        Message.of(
+                                        "error-shared-fixed-twice",
+                                        "fixed gives {name} a value, and also a parameter that is shared with it: keep one")
+                                .with("name", name));
             }
         });
         problem.fixed().forEach((name, value) -> fixed.put(sharedWith.getOrDefault(name, name), value));
@@ -70,7 +79,11 @@ final class Parameters {
         Kind before = kinds.putIfAbsent(first, kind);
         if (before != null && before != kind) {
             throw BadInputException.about(
-                    "shared", "shared joins " + name + " with a parameter of another kind: take it out of that list");
+                    "shared",
+                    Message.of(
+                                    "error-shared-of-two-kinds",
+                                    "shared joins {name} with a parameter of another kind: take it out of that list")
+                            .with("name", name));
         }
         return first;
     }
@@ -83,8 +96,13 @@ final class Parameters {
             if (value != null && free.isFree() && !free.canBe(value)) {
                 throw BadInputException.about(
                         "fixed",
-                        own + " cannot be " + Words.number(value) + ": choose a value within its range, from "
-                                + free.range());
+                        Message.of(
+                                        "error-parameter-outside-limits",
+                                        "{name} cannot be {value}: choose a value within its range, from {least} to {most}")
+                                .with("name", own)
+                                .with("value", value)
+                                .with("least", free.leastValue())
+                                .with("most", free.greatestValue()));
             }
             return value == null ? free : VarianceParameter.fixed(own, value);
         });
@@ -141,6 +159,9 @@ final class Parameters {
 
     static BadInputException outOfRange(String key, String name, double value) {
         return BadInputException.about(
-                key, name + " cannot be " + Words.number(value) + ": choose a value within its range");
+                key,
+                Message.of("error-parameter-out-of-range", "{name} cannot be {value}: choose a value within its range")
+                        .with("name", name)
+                        .with("value", value));
     }
 }

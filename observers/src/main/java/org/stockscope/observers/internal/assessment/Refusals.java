@@ -16,6 +16,7 @@ import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 
 /** Series and names that the fit would otherwise pass over. */
@@ -29,8 +30,10 @@ final class Refusals {
                 .toList();
         for (Series total : data.series(Series.Kind.CATCH)) {
             if (!byAge.isEmpty() && !total.fleet().equals(Series.ALL_FLEETS) && !byAge.contains(total.fleet())) {
-                throw new BadInputException("the fleet " + total.fleet()
-                        + " has only a total catch, beside a catch at age: give every fleet's catch in one form");
+                throw new BadInputException(Message.of(
+                                "error-fleet-with-only-total-catch",
+                                "the fleet {fleet} has only a total catch, beside a catch at age: give every fleet's catch in one form")
+                        .with("fleet", total.fleet()));
             }
         }
         Set<String> surveys = new HashSet<>();
@@ -43,12 +46,22 @@ final class Refusals {
                                     || !problem.classes().containsAll(labels))
                     : !series.kind().isByClass() || problem.classes().containsAll(labels);
             if (!fits) {
-                throw new BadInputException("the series " + series.name() + " has the columns " + labels
-                        + ": give it the model's classes, " + problem.classes()
-                        + (series.kind().isCatch() ? ", in that order" : ", or some of them"));
+                throw new BadInputException((series.kind().isCatch()
+                                ? Message.of(
+                                        "error-catch-columns-not-classes",
+                                        "the series {series} has the columns [{columns,all}]: give it the model's classes, [{classes,all}], in that order")
+                                : Message.of(
+                                        "error-survey-columns-not-classes",
+                                        "the series {series} has the columns [{columns,all}]: give it the model's classes, [{classes,all}], or some of them"))
+                        .with("series", series.name())
+                        .with("columns", labels)
+                        .with("classes", problem.classes()));
             }
             if (series.kind().isIndex() && !surveys.add(series.name())) {
-                throw new BadInputException("two surveys are named " + series.name() + ": give each a name of its own");
+                throw new BadInputException(Message.of(
+                                "error-surveys-of-one-name",
+                                "two surveys are named {name}: give each a name of its own")
+                        .with("name", series.name()));
             }
         }
     }
@@ -88,16 +101,24 @@ final class Refusals {
                                     .contains(index.kind()))) {
                 throw BadInputException.about(
                         "catch_totals",
-                        "catch_totals names '" + name
-                                + "', which is no survey that measures catch-weight or landed-weight: correct the name, or that survey's measures");
+                        Message.of(
+                                        "error-catch-total-is-no-such-survey",
+                                        "catch_totals names '{name}', which is no survey that measures catch-weight or landed-weight: correct the name, or that survey's measures")
+                                .with("name", name));
             }
         }
         surveys.stream().filter(catches::contains).findFirst().ifPresent(name -> {
-            throw BadInputException.about("data", "a survey may not be named " + name + ": give it another name");
+            throw BadInputException.about(
+                    "data",
+                    Message.of("error-survey-named-as-catch", "a survey may not be named {name}: give it another name")
+                            .with("name", name));
         });
         if (Set.copyOf(catches).size() < catches.size()
                 || caught.stream().map(Series::fleet).distinct().count() < catches.size()) {
-            throw BadInputException.about("data", "two catches have the same name or fleet: give each its own");
+            throw BadInputException.about(
+                    "data",
+                    Message.of(
+                            "error-catches-of-one-name", "two catches have the same name or fleet: give each its own"));
         }
     }
 
@@ -115,8 +136,11 @@ final class Refusals {
                 throw BadInputException.about(
                         key,
                         key.equals("shared")
-                                ? "shared names " + name + ", which is none of this observer's parameters: choose from "
-                                        + String.join(", ", parameters.names())
+                                ? Message.of(
+                                                "error-shared-is-no-parameter",
+                                                "shared names {name}, which is none of this observer's parameters: choose from {known,all}")
+                                        .with("name", name)
+                                        .with("known", List.copyOf(parameters.names()))
                                 : noValueFor(name, all));
             }
         });
@@ -146,12 +170,18 @@ final class Refusals {
     static void ofFilter(Problem problem) {
         if (problem.find(Production.class).flatMap(Production::noise).isPresent()) {
             throw new BadInputException(
-                    "it cannot follow substeps or give stochastic points: use smoother, or give its model substeps: 1 and points: deterministic");
+                    Message.of(
+                            "error-filter-with-substeps",
+                            "it cannot follow substeps or give stochastic points: use smoother, or give its model substeps: 1 and points: deterministic"));
         }
     }
 
-    private static String noValueFor(String name, List<String> all) {
-        return "it cannot be given a value for " + name + ": choose from " + String.join(", ", all);
+    private static Message noValueFor(String name, List<String> all) {
+        return Message.of(
+                        "error-value-for-no-parameter",
+                        "it cannot be given a value for {name}: choose from {known,all}")
+                .with("name", name)
+                .with("known", all);
     }
 
     private static void refuseOthers(String key, Optional<? extends Map<String, ?>> given, List<String> known) {
@@ -162,8 +192,16 @@ final class Refusals {
                 .ifPresent(name -> {
                     throw BadInputException.about(
                             key,
-                            key + " names '" + name + "', which is not in use: "
-                                    + (known.isEmpty() ? "remove it" : "choose from " + String.join(", ", known)));
+                            (known.isEmpty()
+                                            ? Message.of(
+                                                    "error-no-series-in-use",
+                                                    "{key} names '{name}', which is not in use: remove it")
+                                            : Message.of(
+                                                            "error-series-not-in-use",
+                                                            "{key} names '{name}', which is not in use: choose from {known,all}")
+                                                    .with("known", known))
+                                    .with("key", key)
+                                    .with("name", name));
                 });
     }
 }

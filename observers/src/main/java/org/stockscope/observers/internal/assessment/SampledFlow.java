@@ -13,8 +13,8 @@ import org.stockscope.math.Tape;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
-import org.stockscope.text.Words;
 
 /**
  * A continuous model from one sample to the next. Its Runge-Kutta steps are written out as equations, so that they have
@@ -125,8 +125,10 @@ final class SampledFlow {
         }
         throw BadInputException.about(
                 "initial_state",
-                "from its first guess the model changes too fast for samples " + Words.number(period)
-                        + " apart, or its parameters jump between them: give an initial_state nearer to the stock, or catches at shorter intervals");
+                Message.of(
+                                "error-too-fast-for-samples",
+                                "from its first guess the model changes too fast for samples {period} apart, or its parameters jump between them: give an initial_state nearer to the stock, or catches at shorter intervals")
+                        .with("period", period));
     }
 
     List<Expr> next(List<Expr> stock) {

@@ -96,7 +96,9 @@ final class StateEquations {
             if (problem.find(Substeps.class).isPresent()) {
                 throw BadInputException.about(
                         "fishing",
-                        "with substeps, F is always estimated: remove fishing, or give the model substeps: 1");
+                        Message.of(
+                                "error-fishing-with-substeps",
+                                "with substeps, F is always estimated: remove fishing, or give the model substeps: 1"));
             }
             within = Optional.empty();
             Expr effort = Expr.known(

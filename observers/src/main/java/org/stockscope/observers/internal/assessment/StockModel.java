@@ -87,7 +87,10 @@ final class StockModel {
                 .flatMapToInt(Column::times)
                 .max()
                 .orElseThrow(() -> BadInputException.about(
-                        "data", "it needs a catch above zero: give catch or catch_at_age under data"));
+                        "data",
+                        Message.of(
+                                "error-needs-positive-catch",
+                                "it needs a catch above zero: give catch or catch_at_age under data")));
         start = formulation.start(equations);
         warnings.addAll(formulation.warnings());
 

@@ -16,6 +16,7 @@ import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The matrices of x(k+1) = A(k) x(k) + Λ × recruits and y(k) = C(k) x(k): (9) of the 2010 paper, where A is Γ and C is θ. */
 final class LinearStock {
@@ -54,8 +55,10 @@ final class LinearStock {
             throw problem.lacking(Survival.class);
         }
         if (stock.stream().anyMatch(Expr.sum(all)::dependsOn)) {
-            throw new BadInputException("it needs survivors and catches that are linear in the stock, and this model's"
-                    + " are not: use smoother or kalman");
+            throw new BadInputException(
+                    Message.of(
+                            "error-needs-linear-survivors",
+                            "it needs survivors and catches that are linear in the stock, and this model's are not: use smoother or kalman"));
         }
         entries = new Tape(List.of(effort), all);
     }

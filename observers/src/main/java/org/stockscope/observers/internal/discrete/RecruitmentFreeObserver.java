@@ -37,8 +37,10 @@ interface RecruitmentFreeObserver extends OnlineObserver {
                         .limit(2)
                         .count()
                 < 2) {
-            throw new BadInputException("it needs catches for at least two years: give them as " + reading.key()
-                    + " or catch_at_age, under data");
+            throw new BadInputException(Message.of(
+                            "error-needs-two-years-of-catch",
+                            "it needs catches for at least two years: give them as {key} or catch_at_age, under data")
+                    .with("key", reading.key()));
         }
         LinearStock linear = new LinearStock(problem, reading);
         if (IntStream.range(1, data.times().size())
@@ -47,11 +49,13 @@ interface RecruitmentFreeObserver extends OnlineObserver {
             throw BadInputException.about(
                     data.steps().skip(1).allMatch(step -> step.effort() == 0) ? "effort" : "type",
                     !linear.joinsFirstClass()
-                            ? "θΛ is always 0: a recruit adds nothing to the catch, since the classes that it joins are not caught or their terms cancel, so the catch cannot tell the number of recruits. Correct the catch or the classes that they join, or use smoother"
-                            : "the first class (" + problem.classes().get(0)
-                                    + ") is never caught, so θΛ is 0 and the catch cannot tell its"
-                                    + " size: give it a fishing mortality above 0 (check effort and catchability), start the"
-                                    + " model at the first fished age (ages), or use smoother");
+                            ? Message.of(
+                                    "error-recruits-add-no-catch",
+                                    "θΛ is always 0: a recruit adds nothing to the catch, since the classes that it joins are not caught or their terms cancel, so the catch cannot tell the number of recruits. Correct the catch or the classes that they join, or use smoother")
+                            : Message.of(
+                                            "error-first-class-never-caught",
+                                            "the first class ({class}) is never caught, so θΛ is 0 and the catch cannot tell its size: give it a fishing mortality above 0 (check effort and catchability), start the model at the first fished age (ages), or use smoother")
+                                    .with("class", problem.classes().get(0)));
         }
         return Verdict.OK;
     }

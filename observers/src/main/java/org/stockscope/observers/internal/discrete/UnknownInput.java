@@ -10,12 +10,11 @@ import org.stockscope.data.Series;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.BadInputException;
+import org.stockscope.observers.internal.KeyValues;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 @Type(
         name = "unknown-input",
@@ -50,12 +49,7 @@ record UnknownInput(
     private double[] gainFor(Problem problem) {
         int classes = problem.classes().size();
         List<Double> values = gain.orElse(Collections.nCopies(classes, 0.0));
-        if (values.size() != classes) {
-            throw BadInputException.about(
-                    "gain",
-                    "gain has " + Words.count(values.size(), "value") + ": give one for each of the "
-                            + Words.count(classes, "class"));
-        }
+        KeyValues.requireOneEach(values, "gain", classes);
         return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 

@@ -11,7 +11,6 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.Equilibrium;
-import org.stockscope.text.Words;
 
 /** The box in which the stock is assumed to stay. A bound on the total may cut off its upper corner, as in the 2009 paper's triangle. */
 final class Box {
@@ -35,7 +34,11 @@ final class Box {
     Box above(double[] corner) {
         if (IntStream.range(0, upper.length).anyMatch(i -> corner[i] >= upper[i])) {
             throw BadInputException.about(
-                    "domain_lower", "domain_lower must lie below the domain, " + Words.vector(upper) + ": lower it");
+                    "domain_lower",
+                    Message.of(
+                                    "error-lower-corner-above-domain",
+                                    "domain_lower must lie below the domain, {upper}: lower it")
+                            .with("upper", upper));
         }
         return new Box(corner, upper, total);
     }
@@ -44,8 +47,10 @@ final class Box {
         if (Arrays.stream(lower).sum() >= most) {
             throw BadInputException.about(
                     "domain_total",
-                    "domain_total must lie above the sum of the lower corner, " + Words.vector(lower)
-                            + ": raise it, or lower domain_lower");
+                    Message.of(
+                                    "error-domain-total-below-corner",
+                                    "domain_total must lie above the sum of the lower corner, {lower}: raise it, or lower domain_lower")
+                            .with("lower", lower));
         }
         return new Box(lower, upper, most);
     }

@@ -9,6 +9,7 @@ import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.stock.StockTape;
 
@@ -23,8 +24,11 @@ final class CatchDerivatives {
     CatchDerivatives(Problem problem) {
         size = problem.classes().size();
         if (size > MOST_CLASSES) {
-            throw new BadInputException("one catch cannot tell " + size + " classes apart by its derivatives (at most "
-                    + MOST_CLASSES + "): use kalman");
+            throw new BadInputException(Message.of(
+                            "error-too-many-classes-for-derivatives",
+                            "one catch cannot tell {classes,whole} classes apart by its derivatives (at most {most,whole}): use kalman")
+                    .with("classes", size)
+                    .with("most", MOST_CLASSES));
         }
         Flow flow = problem.get(Flow.class);
         tape = new StockTape(size, (stock, effort) -> {

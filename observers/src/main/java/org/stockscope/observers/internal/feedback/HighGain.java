@@ -18,6 +18,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.KeyValues;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -182,17 +183,19 @@ record HighGain(
     }
 
     private Box box(Problem problem, Observations data) {
-        return domain.map(upper -> new Box(numbers(upper, "domain")))
+        return domain.map(upper -> new Box(KeyValues.numbers(upper, "domain")))
                 .or(() -> domainTotal.map(most -> new Box(
                         problem.classes().stream().mapToDouble(label -> most).toArray())))
                 .or(() -> Box.aroundEquilibrium(problem, data))
                 .map(box -> domainLower
-                        .map(corner -> box.above(numbers(corner, "domain_lower")))
+                        .map(corner -> box.above(KeyValues.numbers(corner, "domain_lower")))
                         .orElse(box))
                 .map(box -> domainTotal.map(box::below).orElse(box))
                 .orElseThrow(
                         () -> new BadInputException(
-                                "the model has no equilibrium above zero to put a box around: add domain, an upper bound for each class"));
+                                Message.of(
+                                        "error-no-equilibrium-for-box",
+                                        "the model has no equilibrium above zero to put a box around: add domain, an upper bound for each class")));
     }
 
     private static Verdict ofExcursions(TimeSeries stock, Box box) {
@@ -220,10 +223,6 @@ record HighGain(
                                 "peaking",
                                 "The estimate is last outside its domain at time {time,time}. Such peaking is normal for a high gain, but the estimates up to then mean nothing.")
                         .with("time", stock.times().at(outside)));
-    }
-
-    private static double[] numbers(PerClass corner, String key) {
-        return corner.constants().orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers"));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.KeyValues;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -22,7 +23,6 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.StockTape;
-import org.stockscope.text.Words;
 
 @Type(
         name = "luenberger",
@@ -42,7 +42,8 @@ record Luenberger(
     @Override
     public Verdict check(Problem problem, Observations data) {
         if (data.steps().noneMatch(step -> step.totalCatch() >= 0)) {
-            throw BadInputException.about("data", "it needs the total catch: give catch under data");
+            throw BadInputException.about(
+                    "data", Message.of("error-needs-total-catch", "it needs the total catch: give catch under data"));
         }
         Placement placement = placement(problem, data);
         double slowest = placement.poles().stream()
@@ -131,12 +132,7 @@ record Luenberger(
         }
         int classes = own.size();
         List<Double> given = poles.get();
-        if (given.size() != classes) {
-            throw BadInputException.about(
-                    "poles",
-                    "poles has " + Words.count(given.size(), "value") + ": give one for each of the "
-                            + Words.count(classes, "class"));
-        }
+        KeyValues.requireOneEach(given, "poles", classes);
         return given.stream().map(Complex::valueOf).toList();
     }
 

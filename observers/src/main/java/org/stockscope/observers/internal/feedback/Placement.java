@@ -14,6 +14,7 @@ import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.Equilibrium;
 import org.stockscope.stock.StockTape;
 
@@ -49,7 +50,9 @@ record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
         double[] rest = Equilibrium.of(problem, time, effort)
                 .orElseThrow(
                         () -> new BadInputException(
-                                "from its start the model finds no equilibrium above zero to place the poles at: give a larger initial_state, or use kalman"));
+                                Message.of(
+                                        "error-no-equilibrium-for-poles",
+                                        "from its start the model finds no equilibrium above zero to place the poles at: give a larger initial_state, or use kalman")));
         double[] values = slopes.at(time, rest, effort);
         RealMatrix a = MatrixUtils.createRealMatrix(LinearSystem.matrix(values, 0, size));
         double[][] observability = Stream.iterate(
@@ -58,7 +61,9 @@ record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
                 .toArray(double[][]::new);
         if (!(Observability.condition(observability) < SINGULAR)) {
             throw new BadInputException(
-                    "at the equilibrium the stock is not observable from the catch, so no gain places every pole: use kalman");
+                    Message.of(
+                            "error-unobservable-at-equilibrium",
+                            "at the equilibrium the stock is not observable from the catch, so no gain places every pole: use kalman"));
         }
         double[] last = new double[size];
         last[size - 1] = 1;

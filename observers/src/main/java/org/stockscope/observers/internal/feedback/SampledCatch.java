@@ -32,7 +32,9 @@ final class SampledCatch {
         if (samples.size() < 2) {
             throw BadInputException.about(
                     "data",
-                    "it needs at least two catches, taken with an effort above 0: give them as catch under data");
+                    Message.of(
+                            "error-needs-two-catches-with-effort",
+                            "it needs at least two catches, taken with an effort above 0: give them as catch under data"));
         }
         times = samples.stream().mapToDouble(sample -> sample[0]).toArray();
         perEffort = samples.stream().mapToDouble(sample -> sample[1]).toArray();

@@ -42,7 +42,10 @@ record MovingHorizon(
         double[] fewest = numbers(domainLower, "domain_lower");
         if (IntStream.range(0, Math.min(most.length, fewest.length)).anyMatch(i -> fewest[i] >= most[i])) {
             throw BadInputException.about(
-                    "domain_lower", "domain_lower must be below domain in every class: correct one of them");
+                    "domain_lower",
+                    Message.of(
+                            "error-domain-bounds-cross",
+                            "domain_lower must be below domain in every class: correct one of them"));
         }
     }
 
@@ -104,7 +107,10 @@ record MovingHorizon(
 
     private static double[] numbers(Optional<PerClass> corner, String key) {
         return corner.map(own -> own.constants()
-                        .orElseThrow(() -> BadInputException.about(key, key + " must be a list of numbers")))
+                        .orElseThrow(() -> BadInputException.about(
+                                key,
+                                Message.of("error-key-not-plain-numbers", "{key} must be a list of numbers")
+                                        .with("key", key))))
                 .orElse(new double[0]);
     }
 

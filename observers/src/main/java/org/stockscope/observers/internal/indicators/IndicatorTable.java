@@ -23,7 +23,6 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** The yearly indicators of a stock, and their reference values. */
 final class IndicatorTable {
@@ -44,7 +43,9 @@ final class IndicatorTable {
         times = data.times();
         life = problem.find(LifeHistory.class);
         if (times.step() != 1) {
-            throw BadInputException.about("data", "it works by whole years: add up the catches of each year");
+            throw BadInputException.about(
+                    "data",
+                    Message.of("error-needs-whole-years", "it works by whole years: add up the catches of each year"));
         }
         addIndex(data);
         Samples.in(data).ifPresent(this::addLengths);
@@ -52,8 +53,12 @@ final class IndicatorTable {
             throw BadInputException.about(
                     "data",
                     data.indices().isEmpty()
-                            ? "it needs an index or lengths: give cpue, surveys or lengths under data"
-                            : "it needs an index that is one series, and not one by age: give a survey with measures: biomass");
+                            ? Message.of(
+                                    "error-needs-index-or-lengths",
+                                    "it needs an index or lengths: give cpue, surveys or lengths under data")
+                            : Message.of(
+                                    "error-needs-index-without-ages",
+                                    "it needs an index that is one series, and not one by age: give a survey with measures: biomass"));
         }
         addCatches(data);
         life.flatMap(LifeHistory::k).ifPresent(k -> refer(EmpiricalRule.Indicators.K, Optional.of(k), () -> k));
@@ -80,8 +85,15 @@ final class IndicatorTable {
         if (keys.index().filter(name -> !all.containsKey(name)).isPresent()) {
             throw BadInputException.about(
                     "index",
-                    "there is no index '" + keys.index().get() + "' that is one series: "
-                            + (all.isEmpty() ? "remove the key" : "choose from " + String.join(", ", all.keySet())));
+                    (all.isEmpty()
+                                    ? Message.of(
+                                            "error-no-index-to-name",
+                                            "there is no index '{name}' that is one series: remove the key")
+                                    : Message.of(
+                                                    "error-no-such-single-index",
+                                                    "there is no index '{name}' that is one series: choose from {known,all}")
+                                            .with("known", List.copyOf(all.keySet())))
+                            .with("name", keys.index().get()));
         }
         Comparator<Map.Entry<String, double[]>> better = Comparator.<Map.Entry<String, double[]>>comparingInt(
                         each -> IndexIndicators.lastIn(each.getValue()))
@@ -125,14 +137,20 @@ final class IndicatorTable {
                 () -> lengths.firstCapture(keys.lcYears(), keys.lcMethod().orElse(LengthIndicators.Pooling.POOLED)));
         double[] means = byYear(k -> lengths.meanLength(k, first));
         if (IndexIndicators.lastIn(means) < 0) {
-            throw BadInputException.about("lc", "no fish is as long as lc: give it in the unit of the lengths");
+            throw BadInputException.about(
+                    "lc",
+                    Message.of(
+                            "error-no-fish-as-long-as-lc",
+                            "no fish is as long as lc: give it in the unit of the lengths"));
         }
         yearly.put(EmpiricalRule.Indicators.MEAN_LENGTH, means);
         keys.lref().filter(given -> given < first || given > 5 * first).ifPresent(given -> {
             throw BadInputException.about(
                     "lref",
-                    "lref must lie a little above the length at first capture, " + Words.number(first)
-                            + ": give it in the unit of the lengths");
+                    Message.of(
+                                    "error-lref-far-from-first-capture",
+                                    "lref must lie a little above the length at first capture, {first}: give it in the unit of the lengths")
+                            .with("first", first));
         });
         double reference = refer(
                 EmpiricalRule.Indicators.LREF,
@@ -164,7 +182,9 @@ final class IndicatorTable {
         double survival = keys.discardSurvival().orElse(0.0);
         if (survival > 0 && discards.isEmpty()) {
             throw BadInputException.about(
-                    "discard_survival", "it needs each year's discards: give discards under data");
+                    "discard_survival",
+                    Message.of(
+                            "error-needs-yearly-discards", "it needs each year's discards: give discards under data"));
         }
         keys.discardSurvival()
                 .ifPresent(given -> refer(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
@@ -190,7 +210,10 @@ final class IndicatorTable {
                                 .orElse(Double.NaN));
         if (Double.isNaN(target) && keys.harvestYears().isPresent()) {
             throw BadInputException.about(
-                    "harvest_years", "no year of harvest_years has both a catch and an index: choose other years");
+                    "harvest_years",
+                    Message.of(
+                            "error-harvest-years-without-data",
+                            "no year of harvest_years has both a catch and an index: choose other years"));
         }
     }
 

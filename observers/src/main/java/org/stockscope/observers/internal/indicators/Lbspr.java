@@ -117,7 +117,8 @@ record Lbspr(
     private static Samples samplesIn(Observations data) {
         return Samples.in(data)
                 .filter(samples -> samples.years().findAny().isPresent())
-                .orElseThrow(() -> BadInputException.about("data", "it needs lengths: give lengths under data"));
+                .orElseThrow(() -> BadInputException.about(
+                        "data", Message.of("error-needs-lengths", "it needs lengths: give lengths under data")));
     }
 
     private static GrowthGroups.Biology biologyOf(Problem problem) {
@@ -127,7 +128,11 @@ record Lbspr(
         needed.values().removeIf(Optional::isPresent);
         if (!needed.isEmpty()) {
             throw BadInputException.about(
-                    "model", "it needs more of the life history: give the model " + String.join(", ", needed.keySet()));
+                    "model",
+                    Message.of(
+                                    "error-needs-life-history",
+                                    "it needs more of the life history: give the model {keys,all}")
+                            .with("keys", List.copyOf(needed.keySet())));
         }
         return new GrowthGroups.Biology(
                 life.linf().orElseThrow(),

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The length at first capture, and the mean length from there on. */
 record LengthIndicators(Samples samples) {
@@ -24,7 +25,11 @@ record LengthIndicators(Samples samples) {
                         .orElse(true))
                 .toArray();
         if (all.length == 0) {
-            throw BadInputException.about("lc_years", "there are no lengths in lc_years: choose years of the samples");
+            throw BadInputException.about(
+                    "lc_years",
+                    Message.of(
+                            "error-no-lengths-in-lc-years",
+                            "there are no lengths in lc_years: choose years of the samples"));
         }
         IntStream years = Arrays.stream(all).skip(span.isPresent() ? 0 : Math.max(0, all.length - USUAL_YEARS));
         return pooling == Pooling.POOLED

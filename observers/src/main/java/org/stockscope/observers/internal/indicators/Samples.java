@@ -8,6 +8,7 @@ import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /**
@@ -75,29 +76,46 @@ record Samples(TimeSeries counts, double[] labels) {
             boolean longer = median > linf;
             throw BadInputException.about(
                     "linf",
-                    "half of the fish are longer than " + Words.number(median) + ", but linf is " + Words.number(linf)
-                            + ", so the lengths seem to be in "
-                            + (longer ? "mm and linf in cm" : "cm and linf in mm")
-                            + ": give linf and the lengths of maturity in the unit of the table, as linf: "
-                            + Words.number(longer ? 10 * linf : linf / 10));
+                    Message.of(
+                                    "error-lengths-in-other-unit",
+                                    "half of the fish are longer than {median}, but linf is {linf}, so {finding}: give linf and the lengths of maturity in the unit of the table, as linf: {better}")
+                            .with("median", median)
+                            .with("linf", linf)
+                            .with(
+                                    "finding",
+                                    longer
+                                            ? Message.of(
+                                                    "error-lengths-in-mm",
+                                                    "the lengths seem to be in mm and linf in cm")
+                                            : Message.of(
+                                                    "error-lengths-in-cm",
+                                                    "the lengths seem to be in cm and linf in mm"))
+                            .with("better", Words.number(longer ? 10 * linf : linf / 10)));
         }
         for (int k : years().toArray()) {
             Samples year = new Samples(
                     TimeSeries.of(Timeline.of(counts.times().at(k), 1, 1), counts.columns(), unused -> counts.row(k)),
                     labels);
-            String when = Words.time(counts.times().at(k));
+            double when = counts.times().at(k);
             if (year.quantile(0.5) > MOST_OF_LINF * linf || year.quantile(0.99) < LEAST_OF_LINF * linf) {
                 throw BadInputException.about(
                         "data.lengths",
-                        "half of the fish of " + when + " are longer than " + Words.number(year.quantile(0.5))
-                                + ", but linf is " + Words.number(linf)
-                                + ", so that year seems to be in another unit: give all years in the unit of linf");
+                        Message.of(
+                                        "error-year-of-lengths-in-other-unit",
+                                        "half of the fish of {year,time} are longer than {median}, but linf is {linf}, so that year seems to be in another unit: give all years in the unit of linf")
+                                .with("year", when)
+                                .with("median", year.quantile(0.5))
+                                .with("linf", linf));
             }
             if (year.quantile(1) > LONGEST_OF_LINF * linf) {
                 throw BadInputException.about(
                         "data.lengths",
-                        "a fish of " + when + " is about " + Words.number(year.quantile(1)) + " long, but linf is "
-                                + Words.number(linf) + ": correct that length, or remove it");
+                        Message.of(
+                                        "error-fish-far-above-linf",
+                                        "a fish of {year,time} is about {length} long, but linf is {linf}: correct that length, or remove it")
+                                .with("year", when)
+                                .with("length", year.quantile(1))
+                                .with("linf", linf));
             }
         }
     }

@@ -10,6 +10,7 @@ import org.stockscope.math.Interval;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.KeyValues;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -64,15 +65,17 @@ final class Assumptions {
         int lastCatch = IntStream.range(0, data.times().size())
                 .filter(k -> !Double.isNaN(data.at(k).totalCatch()))
                 .max()
-                .orElseThrow(() -> BadInputException.about(
-                        "data",
-                        "it needs the total catch: give catch or catch_at_age under data, with at least one value"));
+                .orElseThrow(
+                        () -> BadInputException.about(
+                                "data",
+                                Message.of(
+                                        "error-needs-one-total-catch",
+                                        "it needs the total catch: give catch or catch_at_age under data, with at least one value")));
         times = Timeline.of(
                 data.times().at(0), data.times().step(), Math.max(data.times().size(), lastCatch + 1 + predict));
         equations = new Equations(problem);
         double[] corner = keys.domain()
-                .map(given -> given.constants()
-                        .orElseThrow(() -> BadInputException.about("domain", "domain must be a list of numbers")))
+                .map(given -> KeyValues.numbers(given, "domain"))
                 .orElseGet(() -> DefaultDomain.of(
                         law(0),
                         IntStream.range(0, Math.min(data.times().size(), DefaultDomain.MOST_STEPS))

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The paper's Ω: the stock that the most recruits would build up under the lightest fishing. */
 final class DefaultDomain {
@@ -24,7 +25,9 @@ final class DefaultDomain {
     /** The domain is an assumption, not a result, so it needs no interval arithmetic. */
     static double[] of(Optional<Law> law, Stream<List<Sum>> survivors) {
         double most = law.map(DefaultDomain::mostRecruits)
-                .orElseThrow(() -> refusal("the model has no recruitment law, or does not offer it as a Renewal"));
+                .orElseThrow(() -> refusal(Message.of(
+                        "error-no-law-to-bound",
+                        "the model has no recruitment law, or does not offer it as a Renewal")));
         double[][] matrix = survivors
                 .map(rows -> rows.stream().map(row -> row.dense(rows.size())).toArray(double[][]::new))
                 .reduce(DefaultDomain::larger)
@@ -38,7 +41,7 @@ final class DefaultDomain {
         recruits[0] = most;
         double[] corner = new LinearSystem(matrix).solve(recruits);
         if (!Arrays.stream(corner).allMatch(fish -> fish >= 0 && fish < 1e9 * most)) {
-            throw refusal("some fish never die");
+            throw refusal(Message.of("error-fish-never-die", "some fish never die"));
         }
         return corner;
     }
@@ -59,7 +62,7 @@ final class DefaultDomain {
         boolean stillRising = best > last - POINTS_PER_DECADE
                 && peak > (1 + 1e-6) * f.applyAsDouble(newborns.applyAsDouble(last - POINTS_PER_DECADE));
         if (stillRising || !(peak > 0 && peak < 1e100)) {
-            throw refusal("the recruitment law has no largest value");
+            throw refusal(Message.of("error-law-without-maximum", "the recruitment law has no largest value"));
         }
         return peak * law.factor().hi() * (1 + 1e-9);
     }
@@ -73,8 +76,10 @@ final class DefaultDomain {
         return one;
     }
 
-    private static BadInputException refusal(String reason) {
-        return new BadInputException(reason
-                + ", so nothing bounds the stock at the start: add domain, the most fish that each class can have had");
+    private static BadInputException refusal(Message reason) {
+        return new BadInputException(Message.of(
+                        "error-start-without-bound",
+                        "{reason}, so nothing bounds the stock at the start: add domain, the most fish that each class can have had")
+                .with("reason", reason));
     }
 }

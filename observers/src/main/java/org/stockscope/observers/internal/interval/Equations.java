@@ -16,8 +16,8 @@ import org.stockscope.model.Renewal;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
-import org.stockscope.text.Words;
 
 /** Reads a model's matrices, law and totals off its capabilities, on intervals. */
 final class Equations {
@@ -39,8 +39,10 @@ final class Equations {
             if (Arrays.stream(values).anyMatch(weight -> !(weight.hi() >= 0 && Double.isFinite(weight.width())))) {
                 throw BadInputException.about(
                         "effort",
-                        "at time " + Words.time(time)
-                                + " a survival, catch share or weight is negative or not finite: check the effort and the model up to the last step to bound");
+                        Message.of(
+                                        "error-negative-share-to-bound",
+                                        "at time {time,time} a survival, catch share or weight is negative or not finite: check the effort and the model up to the last step to bound")
+                                .with("time", time));
             }
             if (Arrays.stream(withoutFish.at(time, effort)).anyMatch(value -> value != 0)) {
                 return Optional.empty();
@@ -130,7 +132,9 @@ final class Equations {
 
     private static BadInputException notLinear() {
         return new BadInputException(
-                "it needs survivors, catches and newborns that are linear in the stock, and this model's are not: use smoother");
+                Message.of(
+                        "error-needs-linear-newborns",
+                        "it needs survivors, catches and newborns that are linear in the stock, and this model's are not: use smoother"));
     }
 
     private Tape tapeOf(List<Expr> equations) {

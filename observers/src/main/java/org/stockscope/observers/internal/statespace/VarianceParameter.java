@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.stockscope.math.Expr;
-import org.stockscope.text.Words;
 
 /** A parameter of an error's distribution, such as a standard deviation or a correlation: fixed, or estimated on a scale without bounds. */
 public final class VarianceParameter {
@@ -166,8 +165,13 @@ public final class VarianceParameter {
         return Math.log((1 + x) / (1 - x)) / 2;
     }
 
-    /** The values that it may take, in words. */
-    public String range() {
-        return Words.number(at(lowest())) + " to " + Words.number(at(highest()));
+    /** The least value that it may take. */
+    public double leastValue() {
+        return at(lowest());
+    }
+
+    /** The greatest value that it may take. */
+    public double greatestValue() {
+        return at(highest());
     }
 }

@@ -1,0 +1,34 @@
+package org.stockscope.observers.internal;
+
+import java.util.List;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.spi.PerClass;
+
+/** Reads the keys of several observers that have a number for each class. */
+public final class KeyValues {
+    private KeyValues() {}
+
+    /** Refuses a table or a value to estimate. */
+    public static double[] numbers(PerClass values, String key) {
+        return values.constants()
+                .orElseThrow(() -> BadInputException.about(
+                        key,
+                        Message.of("error-key-not-plain-numbers", "{key} must be a list of numbers")
+                                .with("key", key)));
+    }
+
+    /** Refuses a list that is longer or shorter than the classes. */
+    public static void requireOneEach(List<Double> values, String key, int classes) {
+        if (values.size() != classes) {
+            throw BadInputException.about(
+                    key,
+                    Message.of(
+                                    "error-key-not-one-for-each-class",
+                                    "{key} has {values,count,value}: give one for each of the {classes,count,class}")
+                            .with("key", key)
+                            .with("values", values.size())
+                            .with("classes", classes));
+        }
+    }
+}
