@@ -16,12 +16,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observations;
 import org.stockscope.engine.Outcome;
 import org.stockscope.io.internal.output.FileNames;
@@ -37,6 +39,44 @@ class InitTest {
         assertThat(init.exit()).as(init.err()).isZero();
         assertThat(init.out()).contains("Guessed:");
         return Stocks.CATALOG.read(file).run();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lowestoft", "thiof"})
+    void aFrenchDraftHasFrenchCommentsAndRunsToTheSameNumbers(String example) throws IOException {
+        String source = Stocks.ROOT.resolve("examples").resolve(example).toString();
+        Path english = folder.resolve("en.yaml");
+        Path french = folder.resolve("fr.yaml");
+        assertThat(Cli.run("init", source, "--out", english.toString()).exit()).isZero();
+        Cli init = Cli.run("init", source, "--out", french.toString(), "--language", "fr");
+
+        assertThat(init.exit()).as(init.err()).isZero();
+        assertThat(init.out()).contains("Supposé").doesNotContain("Guessed");
+        assertThat(Files.readString(french))
+                .startsWith("# Écrit par stockscope init.")
+                .containsPattern("\nname: .* # le titre du rapport\nlanguage: fr ")
+                .contains("# GUESS: ", "Pour obtenir un avis")
+                .doesNotContainPattern("(?m)^(?!# Not used: ).*\\bthe\\b");
+        assertThat(Files.readString(english)).doesNotContain("language:");
+
+        Stocks.CATALOG.read(english).run().writeTo(folder.resolve("en"), Set.of());
+        Stocks.CATALOG.read(french).run().writeTo(folder.resolve("fr"), Set.of());
+        try (Stream<Path> files = Files.list(folder.resolve("en"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".csv")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(folder.resolve("fr").resolve(file.getFileName()))
+                            .hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void anUnknownLanguageIsRefusedBeforeAnythingIsWritten() {
+        Path file = folder.resolve("stock.yaml");
+        Cli init = Cli.run(
+                "init", Stocks.ROOT.resolve("examples/thiof").toString(), "--out", file.toString(), "--language", "xx");
+
+        assertThat(init.err()).contains("there is no language 'xx'");
+        assertThat(file).doesNotExist();
     }
 
     static List<String> stocks() {

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.stockscope.engine.internal.draft.Drafter;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +44,12 @@ final class InitCommand implements Callable<Integer> {
             description = "Take only these rows of the long tables, as in stock=cod. May be repeated.")
     Map<String, String> where = new LinkedHashMap<>();
 
+    @Option(
+            names = "--language",
+            paramLabel = "TAG",
+            description = "The language of the experiment's comments and of its report, such as fr.")
+    String language = Language.ENGLISH.tag();
+
     private final Console console;
     private final Provider<Catalog> catalog;
 
@@ -53,22 +62,36 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path file = out != null ? out : Path.of(Drafter.nameOf(source) + ".yaml");
-        Draft draft = Drafter.draft(source, file, where);
+        Language chosen = Catalog.language(language);
+        Draft draft = Drafter.draft(source, file, where, chosen);
         Map<Path, Content> files = new LinkedHashMap<>(Map.of(file, Content.of(draft.text())));
         files.putAll(draft.tables());
         NewFiles.write(files, "choose another file with --out");
-        files.keySet().forEach(each -> console.out().line("Wrote " + each + "."));
-        draft.taken().forEach(what -> console.out().paragraph("Took: ", what));
-        draft.guesses().forEach(guess -> console.out().paragraph("Guessed: ", guess));
-        draft.unused().forEach(what -> console.out().paragraph("Not used: ", what));
+        files.keySet()
+                .forEach(each -> console.out()
+                        .line(Message.of("init-wrote", "Wrote {file}.")
+                                .with("file", each.toString())
+                                .in(chosen)));
+        print(Message.of("init-lead-took", "Took:").in(chosen), draft.taken());
+        print(Message.of("init-lead-guessed", "Guessed:").in(chosen), draft.guesses());
+        print(Message.of("init-lead-not-used", "Not used:").in(chosen), draft.unused());
         try {
             Experiment experiment = catalog.get().read(file);
             experiment.check();
             experiment.warnings().forEach(warning -> console.out().paragraph("Warning: ", warning));
         } catch (BadInputException fault) {
-            throw new BadInputException("It cannot run until this is mended:\n" + fault.getMessage());
+            throw new BadInputException(
+                    Message.of("error-draft-cannot-run", "It cannot run until this is mended:\n{fault}")
+                            .with("fault", fault.asMessage()));
         }
-        console.out().line("Check the guesses, then: stockscope run " + Terminal.argument(file));
+        console.out()
+                .line(Message.of("init-next-step", "Check the guesses, then: stockscope run {file}")
+                        .with("file", Terminal.argument(file))
+                        .in(chosen));
         return Stockscope.DONE;
+    }
+
+    private void print(String lead, List<String> paragraphs) {
+        paragraphs.forEach(each -> console.out().paragraph(lead + " ", each));
     }
 }

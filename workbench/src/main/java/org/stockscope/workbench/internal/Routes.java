@@ -45,7 +45,10 @@ final class Routes {
                 Map.entry(
                         "upload",
                         (request, answer) -> uploads.add(request.get("drop"), request.get("name"), request.bytes())),
-                Map.entry("init", (request, answer) -> answer.put("made", uploads.finish(request.get("drop")))),
+                Map.entry(
+                        "init",
+                        (request, answer) ->
+                                answer.put("made", uploads.finish(request.get("drop"), languageOf(request)))),
                 Map.entry("open", this::open),
                 Map.entry("edit", this::edit),
                 Map.entry("save", this::save),

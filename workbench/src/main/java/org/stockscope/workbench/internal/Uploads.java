@@ -13,6 +13,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.io.internal.output.NewFiles;
+import org.stockscope.text.Language;
 
 /** Files that are dropped on the page. Each drop gets a new folder, and in it the experiment that {@code init} writes. */
 record Uploads(WorkFolder folder) {
@@ -32,7 +33,7 @@ record Uploads(WorkFolder folder) {
     }
 
     /** The experiment among the files, or else a new one, with what was made of each file. */
-    Json finish(String drop) {
+    Json finish(String drop, Language language) {
         Path source = folder.resolve(drop);
         Optional<Path> given = InputFile.filesIn(source, MOST_FILES).stream()
                 .filter(WorkFolder::isYaml)
@@ -41,7 +42,7 @@ record Uploads(WorkFolder folder) {
             return new Json().put("path", folder.nameOf(given.get()));
         }
         Path file = source.resolve(source.getFileName() + ".yaml");
-        Draft draft = Drafter.draft(source, file, Map.of());
+        Draft draft = Drafter.draft(source, file, Map.of(), language);
         Map<Path, Content> files = new LinkedHashMap<>(draft.tables());
         files.put(file, Content.of(draft.text()));
         files.keySet().forEach(folder.sandbox()::require);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 import org.stockscope.text.Words;
 
@@ -38,17 +39,29 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
     void writeAges(Draft draft, int youngest) {
         String ages = "  ages: [" + youngest + ", " + last + "]";
         if (youngest < first) {
-            draft.comment("A survey and the biology start at age " + youngest + ". Below age " + first + ", F is 0.");
+            draft.comment(Message.of(
+                            "init-ages-below-catch",
+                            "A survey and the biology start at age {youngest,whole}. Below age {first,whole}, F is 0.")
+                    .with("youngest", youngest)
+                    .with("first", first));
         }
         if (last < oldest) {
             draft.guess(
                     ages,
-                    "ages up to " + oldest + " fold into a plus group at " + last + ", since they often have no catch");
+                    Message.of(
+                                    "init-ages-folded",
+                                    "ages up to {oldest,whole} fold into a plus group at {last,whole}, since they often have no catch")
+                            .with("oldest", oldest)
+                            .with("last", last));
         } else if (caught.columns().contains(last + "+")) {
-            draft.line(ages, "the ages of the catch; the last is a plus group");
+            draft.line(
+                    ages, Message.of("init-ages-with-plus-group", "the ages of the catch; the last is a plus group"));
         } else {
             draft.guess(
-                    ages, "the ages of the catch, with the last as a plus group; if it is none, add plus_group: false");
+                    ages,
+                    Message.of(
+                            "init-ages-perhaps-plus-group",
+                            "the ages of the catch, with the last as a plus group; if it is none, add plus_group: false"));
         }
     }
 
@@ -56,7 +69,7 @@ record AgeChoices(Table caught, int first, int last, int oldest) {
         int from = ageAt(0.4);
         draft.guess(
                 "  fbar: [" + from + ", " + Math.min(Math.max(from, last - 1), Math.max(from + 2, ageAt(0.9))) + "]",
-                "the ages over which F is averaged: here those that give most of the catch");
+                Message.of("init-fbar", "the ages over which F is averaged: here those that give most of the catch"));
     }
 
     /** The keys that keep a survey within the years of the catch, and one more. */

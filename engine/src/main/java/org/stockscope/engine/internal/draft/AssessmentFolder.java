@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.sam.SamConfiguration;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /**
@@ -56,14 +56,18 @@ record AssessmentFolder(Path root, Path data, LowestoftSet set, Optional<Path> c
         Path folder = InputFile.read(file).path().resolveSibling("");
         if (!SamConfiguration.isOne(file)) {
             throw Place.of(file.toString())
-                    .fault("this has no line such as $minAge: give a configuration that SAM's saveConf wrote");
+                    .fault(Message.of(
+                            "error-not-a-sam-configuration",
+                            "this has no line such as $minAge: give a configuration that SAM's saveConf wrote"));
         }
         return Stream.concat(Stream.of(folder), isNamed(folder, CONF) ? Stream.of(parentOf(folder)) : Stream.empty())
                 .flatMap(root -> setsUnder(root)
                         .map(found -> new AssessmentFolder(root, found.data(), found.set(), Optional.of(file), false)))
                 .findFirst()
                 .orElseThrow(() -> Place.of(file.toString())
-                        .fault("no Lowestoft files were found for this configuration: put it beside them"));
+                        .fault(Message.of(
+                                "error-configuration-without-set",
+                                "no Lowestoft files were found for this configuration: put it beside them")));
     }
 
     private static Stream<Located> setsUnder(Path root) {
@@ -79,10 +83,13 @@ record AssessmentFolder(Path root, Path data, LowestoftSet set, Optional<Path> c
                 : all.stream().filter(AssessmentFolder::isUsualName).toList();
         if (all.size() > 1 && preferred.size() != 1) {
             throw Place.of(root.resolve(".").normalize().toAbsolutePath().toString())
-                    .fault("there are several configurations of SAM ("
-                            + all.stream().map(file -> nameIn(root, file)).collect(Collectors.joining(", "))
-                            + "): name the one that is meant, as in stockscope init "
-                            + Draft.argument(all.get(0).toString()));
+                    .fault(Message.of(
+                                    "error-several-configurations",
+                                    "there are several configurations of SAM ({files,all}): name the one that is meant, as in stockscope init {example}")
+                            .with(
+                                    "files",
+                                    all.stream().map(file -> nameIn(root, file)).toList())
+                            .with("example", Draft.argument(all.get(0).toString())));
         }
         return new AssessmentFolder(root, data, set, preferred.stream().findFirst(), all.size() > 1);
     }

@@ -18,6 +18,7 @@ import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.math.Median;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** Writes the CPUEs of a stock without ages, with their dates and their standard errors. */
@@ -31,7 +32,7 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
         rates.stream()
                 .filter(rate -> weighted)
                 .forEach(rate -> errorsOf(rate).ifPresent(found -> beside.put(rate, found)));
-        draft.line("  cpue:", "each is taken as proportional to the stock");
+        draft.line("  cpue:", Message.of("init-cpue", "each is taken as proportional to the stock"));
         for (Series rate : rates) {
             boolean stranger = !rate.column()
                             .rows()
@@ -49,7 +50,9 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
                             + datesOf(rate) + "}",
                     rate.extent(),
                     stranger
-                            ? Optional.of("it stands beside another catch, and may be another stock's")
+                            ? Optional.of(Message.of(
+                                    "init-cpue-of-other-stock",
+                                    "it stands beside another catch, and may be another stock's"))
                             : rate.doubt());
         }
         beside.entrySet().stream()
@@ -58,18 +61,25 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((key, pairs) -> {
-                    draft.line("  " + key + ":", "a value with a larger error counts less");
+                    draft.line(
+                            "  " + key + ":",
+                            Message.of("init-relative-errors", "a value with a larger error counts less"));
                     pairs.forEach(
                             pair -> draft.guess(
                                     "    " + Draft.quoted(nameOf(pair.getKey())) + ": {"
                                             + entries.keys(
                                                     pair.getValue().column(),
                                                     pair.getValue().reading(),
-                                                    "the errors of " + nameOf(pair.getKey()))
+                                                    Message.of("init-errors-of", "the errors of {series}")
+                                                            .with("series", nameOf(pair.getKey())))
                                             + "}",
                                     key.equals("relative_sd")
-                                            ? "taken for CVs; if they are in the index's own unit, move the line under relative_se"
-                                            : "taken to be in the index's own unit; if they are CVs, move the line under relative_sd"));
+                                            ? Message.of(
+                                                    "init-errors-as-cvs",
+                                                    "taken for CVs; if they are in the index's own unit, move the line under relative_se")
+                                            : Message.of(
+                                                    "init-errors-in-own-unit",
+                                                    "taken to be in the index's own unit; if they are CVs, move the line under relative_sd")));
                 });
     }
 

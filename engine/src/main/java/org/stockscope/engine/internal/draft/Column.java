@@ -3,6 +3,7 @@ package org.stockscope.engine.internal.draft;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 
 /**
  * A column that may be a series. Its cells are read only if it is wanted, so that the others can hold anything.
@@ -21,13 +22,15 @@ record Column(Source rows, String key, String heading, String page, String title
      * @param doubt what was assumed
      */
     record Reading(
-            Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<String> doubt) {
+            Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<Message> doubt) {
         Reading(Source source, Table table) {
             this(source, table, Optional.empty(), Optional.empty(), Optional.empty());
         }
     }
 
-    String shown() {
-        return "'" + heading + "' in " + rows.shown();
+    Message shown() {
+        return Message.of("init-column-in-table", "'{heading}' in {table}")
+                .with("heading", heading)
+                .with("table", rows.shown());
     }
 }

@@ -6,12 +6,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 
 /** Knows the columns of one sheet or file that only describe a series, though they may bear its name. */
 final class Derived {
-    static final String ERRORS = "taken for standard errors or limits";
-    static final String LOGARITHM = "taken for a logarithm, and a series must be on its own scale";
-    private static final String SAMPLE_SIZE = "taken for sample sizes";
+    static final Message ERRORS = Message.of("init-taken-for-errors", "taken for standard errors or limits");
+    static final Message LOGARITHM =
+            Message.of("init-taken-for-logarithm", "taken for a logarithm, and a series must be on its own scale");
+    private static final Message SAMPLE_SIZE = Message.of("init-taken-for-sample-sizes", "taken for sample sizes");
 
     private final Set<String> names;
 
@@ -24,7 +26,7 @@ final class Derived {
     }
 
     /** Why a column is no series, if it is such a one. */
-    Optional<String> reasonFor(Column column) {
+    Optional<Message> reasonFor(Column column) {
         boolean ofLogarithms = Hint.TABLE_OF_LOGARITHMS.in(column.page())
                 && Hint.seriesIn(column.page()).isPresent()
                 && Hint.seriesIn(column.heading())
@@ -35,7 +37,7 @@ final class Derived {
                 .or(() -> Optional.of(LOGARITHM).filter(reason -> ofLogarithms));
     }
 
-    private Optional<String> reasonIn(String name, String page) {
+    private Optional<Message> reasonIn(String name, String page) {
         // LN alone is a fleet's code, and a number of hauls may be the effort.
         if (Hint.LOGARITHM.in(name) && !name.equals("LN")) {
             return Optional.of(Hint.ERROR.in(name) ? ERRORS : LOGARITHM);

@@ -16,15 +16,22 @@ import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
-/** A commented experiment as it is written, line by line. */
+/**
+ * A commented experiment as it is written, line by line, in one language. The markers {@code GUESS:} and {@code Not used:} are the same in
+ * every language, since the workbench finds lines by them.
+ */
 public final class Draft {
     private static final int COMMENT_COLUMN = 44;
+    private static final String GUESS = "GUESS: ";
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_.][\\p{L}\\d_./-]*");
 
     private final Path folder;
     private final Path target;
     private final Path sum;
+    private final Language language;
     private final Map<Path, Content> beside = new LinkedHashMap<>();
     private final List<String> taken = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
@@ -32,7 +39,8 @@ public final class Draft {
     private final List<String> unused = new ArrayList<>();
 
     /** Its paths start from where it will be saved. */
-    Draft(Path target) {
+    Draft(Path target, Language language) {
+        this.language = language;
         this.target = target;
         folder = real(target.toAbsolutePath().resolveSibling(""));
         sum = target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-catch.csv");
@@ -61,23 +69,23 @@ public final class Draft {
         return List.copyOf(unused);
     }
 
-    void line(String yaml, String why) {
-        text.append(
-                        why.isEmpty()
-                                ? yaml
-                                : yaml + " ".repeat(Math.max(2, COMMENT_COLUMN - yaml.length())) + "# " + oneLine(why))
-                .append('\n');
+    void line(String yaml) {
+        text.append(yaml).append('\n');
     }
 
-    void guess(String yaml, String why) {
-        line(yaml, "GUESS: " + why);
-        guesses.add(yaml.strip().replaceFirst("^- ", "") + " (" + why + ")");
+    void line(String yaml, Message why) {
+        commented(yaml, why.in(language));
+    }
+
+    void guess(String yaml, Message why) {
+        commented(yaml, GUESS + why.in(language));
+        guesses.add(Phrases.remarked(yaml.strip().replaceFirst("^- ", ""), why).in(language));
     }
 
     /** A guess that has no line of its own. */
-    void guess(String what) {
-        comment("GUESS: " + what);
-        guesses.add(what);
+    void guess(Message what) {
+        verbatim(GUESS + what.in(language));
+        guesses.add(what.in(language));
     }
 
     /** A line that takes effect once its # is removed. */
@@ -89,8 +97,11 @@ public final class Draft {
         return real(file).equals(real(target));
     }
 
-    void took(String what, String as) {
-        taken.add(what + " as " + as);
+    void took(Message what, Message as) {
+        taken.add(Message.of("init-taken-as", "{what} as {role}")
+                .with("what", what)
+                .with("role", as)
+                .in(language));
     }
 
     /** Keeps the sum of several catches, to be saved beside the experiment. */
@@ -108,12 +119,31 @@ public final class Draft {
         return PLAIN.matcher(word.replace("=", "")).matches() ? word : '"' + word + '"';
     }
 
-    void comment(String words) {
-        text.append("# ").append(oneLine(words)).append('\n');
+    void comment(Message words) {
+        comment("", words);
     }
 
-    void leftOut(String what) {
-        unused.add(what);
+    /** A comment whose words start after some spaces. */
+    void comment(String indent, Message words) {
+        verbatim(indent + words.in(language));
+    }
+
+    /** A comment that is not translated, such as a line of YAML. */
+    void verbatim(String words) {
+        line("# " + oneLine(words));
+    }
+
+    void leftOut(Message what) {
+        unused.add(what.in(language));
+    }
+
+    /** Ends the experiment with what was left out. */
+    void listUnused() {
+        unused.forEach(what -> verbatim("Not used: " + what));
+    }
+
+    private void commented(String yaml, String words) {
+        line(yaml + " ".repeat(Math.max(2, COMMENT_COLUMN - yaml.length())) + "# " + oneLine(words));
     }
 
     String path(Path file, Optional<String> sheet) {

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 
 /** Chooses how an experiment is drafted, by what kind of files there are. */
 public final class Drafter {
@@ -11,14 +13,19 @@ public final class Drafter {
     private Drafter() {}
 
     /** An experiment for a file or a folder, to be saved as the target. {@code where} selects the rows of long tables. */
-    public static Draft draft(Path source, Path target, Map<String, String> where) {
+    public static Draft draft(Path source, Path target, Map<String, String> where, Language language) {
         Optional<AssessmentFolder> folder = AssessmentFolder.of(source);
-        Draft draft = new Draft(target);
-        draft.comment("Written by stockscope init. Each line marked GUESS needs someone who knows the stock.");
+        Draft draft = new Draft(target, language);
+        draft.comment(Message.of(
+                "init-heading",
+                "Written by stockscope init. Each line marked GUESS needs someone who knows the stock."));
         draft.line(
                 "name: "
                         + Draft.quoted(nameOf(folder.map(AssessmentFolder::data).orElse(source))),
-                "the title of the report");
+                Message.of("init-name", "the title of the report"));
+        if (!language.tag().equals(Language.ENGLISH.tag())) {
+            draft.line("language: " + language.tag(), Message.of("init-language", "the language of the report"));
+        }
         KeyChoices choices = new KeyChoices(where, draft);
         if (folder.isPresent()) {
             choices.check();
@@ -28,7 +35,7 @@ public final class Drafter {
             choices.check();
             new TablesDraft(draft, found, source).write();
         }
-        draft.unused().forEach(what -> draft.comment("Not used: " + what));
+        draft.listUnused();
         return draft;
     }
 

@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.stockscope.io.internal.sam.Coupling;
 import org.stockscope.io.internal.sam.SamSeries;
+import org.stockscope.spi.Message;
 
 /** Writes the smoother's keys that have a line for each series, and notes the names of the parameters that they make. */
 record GroupLines(Draft draft, SharedNames shared) {
     /** Nothing is written if no series has a value. */
-    void write(String key, String why, List<SamSeries> series, Function<SamSeries, Optional<String>> valueOf) {
+    void write(String key, Message why, List<SamSeries> series, Function<SamSeries, Optional<String>> valueOf) {
         Map<String, String> values = new LinkedHashMap<>();
         series.forEach(each -> valueOf.apply(each).ifPresent(value -> values.put(each.name(), value)));
         if (!values.isEmpty()) {
             draft.line("    " + key + ":", why);
-            values.forEach((name, value) -> draft.line("      " + Draft.quoted(name) + ": " + value, ""));
+            values.forEach((name, value) -> draft.line("      " + Draft.quoted(name) + ": " + value));
         }
     }
 

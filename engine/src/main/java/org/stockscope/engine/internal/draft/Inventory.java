@@ -11,7 +11,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /**
  * What a folder, a workbook or a text file holds. A table that can be read either way is among both items and columns.
@@ -20,7 +20,8 @@ import org.stockscope.text.Words;
  * @param faults why some files or sheets gave no table
  * @param others what is no table, or belongs to another stock
  */
-record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, List<String> faults, List<String> others) {
+record Inventory(
+        List<Item> items, List<Column> columns, List<Item> lengths, List<Message> faults, List<Message> others) {
     private static final int MOST_FILES = 500;
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xls[xm]?|ods)");
     private static final Pattern EXPERIMENT = Pattern.compile("(?i).*\\.ya?ml");
@@ -40,7 +41,10 @@ record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, Lis
                 if (!folder || isTable(path)) {
                     found.add(InputFile.read(path), choices);
                 } else if (AssessmentFolder.isConfiguration(path)) {
-                    found.others.add(name + ": SAM's configuration is translated only beside its Lowestoft files");
+                    found.others.add(Message.of(
+                                    "init-configuration-alone",
+                                    "{file}: SAM's configuration is translated only beside its Lowestoft files")
+                            .with("file", name));
                 } else {
                     if (InputFile.isSmall(path)) {
                         OtherFormats.refuse(InputFile.read(path));
@@ -50,7 +54,8 @@ record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, Lis
             });
         }
         if (!strangers.isEmpty()) {
-            found.others.add(Words.some(strangers) + ": a table's name ends in .csv, .tsv, .txt or .xlsx");
+            found.others.add(Message.of("init-not-tables", "{files}: a table's name ends in .csv, .tsv, .txt or .xlsx")
+                    .with("files", strangers));
         }
         return found;
     }
@@ -90,8 +95,8 @@ record Inventory(List<Item> items, List<Column> columns, List<Item> lengths, Lis
     }
 
     void note(BadInputException fault) {
-        if (!faults.contains(fault.getMessage())) {
-            faults.add(fault.getMessage());
+        if (!faults.contains(fault.asMessage())) {
+            faults.add(fault.asMessage());
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** Chooses among the values of a long table's further keys. A key such as {@code stock} gets one value for all files. */
 final class KeyChoices {
@@ -32,8 +32,13 @@ final class KeyChoices {
     String among(String key, List<String> values) {
         seen.putIfAbsent(Vocabulary.plain(key), values);
         String wanted = chosen.computeIfAbsent(Vocabulary.plain(key), open -> {
-            draft.guess("only " + key + " " + values.get(0) + " is taken, the first of " + Words.some(values)
-                    + ". For another, give init --where " + Draft.argument(key + "=" + values.get(1)));
+            draft.guess(Message.of(
+                            "init-first-value-of-key",
+                            "only {key} {value} is taken, the first of {values}. For another, give init --where {example}")
+                    .with("key", key)
+                    .with("value", values.get(0))
+                    .with("values", values)
+                    .with("example", Draft.argument(key + "=" + values.get(1))));
             return values.get(0);
         });
         return Stream.concat(
@@ -47,9 +52,11 @@ final class KeyChoices {
     void check() {
         asked.forEach((key, value) -> {
             if (!seen.containsKey(Vocabulary.plain(key))) {
-                throw new BadInputException(
-                        "--where " + key + "=" + value + ": no table has several sets of rows under '" + key
-                                + "'. Correct the key, or leave the option out");
+                throw new BadInputException(Message.of(
+                                "error-where-selects-nothing",
+                                "--where {key}={value}: no table has several sets of rows under '{key}'. Correct the key, or leave the option out")
+                        .with("key", key)
+                        .with("value", value));
             }
         });
     }

@@ -13,6 +13,7 @@ import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.sam.SamConfiguration;
 import org.stockscope.io.internal.sam.SamSeries;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 
@@ -31,8 +32,12 @@ final class LowestoftDraft {
         this.folder = folder;
         set = folder.set();
         caught = set.wholeCatch()
-                .orElseThrow(() -> Place.of(folder.data().toString())
-                        .fault("the Lowestoft files here have no catch in numbers (type 2, or cn.dat): add that file"));
+                .orElseThrow(
+                        () -> Place.of(folder.data().toString())
+                                .fault(
+                                        Message.of(
+                                                "error-set-to-draft-without-catch",
+                                                "the Lowestoft files here have no catch in numbers (type 2, or cn.dat): add that file")));
         surveys = set.surveys();
         ages = AgeChoices.of(caught).orElseThrow();
         sam = folder.configuration().map(file -> SamConfiguration.read(file, set));
@@ -42,11 +47,12 @@ final class LowestoftDraft {
         folder.configuration().map(folder::nameOf).ifPresent(this::introduce);
         int youngest = sam.map(settings -> settings.ages().first()).orElseGet(this::youngestAge);
         writeModel(youngest);
-        draft.line("data:", "");
+        draft.line("data:");
         FolderLines files = new FolderLines(draft, folder);
         files.writeSet();
         if (!surveys.isEmpty()) {
-            draft.line("  surveys:", "to one of them add ages, years, or use: false");
+            draft.line(
+                    "  surveys:", Message.of("init-surveys-of-set", "to one of them add ages, years, or use: false"));
             LowestoftSurveyLines lines = new LowestoftSurveyLines(draft);
             for (int i = 0; i < surveys.size(); i++) {
                 if (sam.isPresent()) {
@@ -61,31 +67,41 @@ final class LowestoftDraft {
         }
         files.listUnused(offerWeights());
         if (caught.title().matches("(?i).*(thousand|000).*")) {
-            draft.line("units: {numbers: thousands, weight: kg}", "as the catch's title says; only labels");
+            draft.line(
+                    "units: {numbers: thousands, weight: kg}",
+                    Message.of("init-units-from-title", "as the catch's title says; only labels"));
         } else {
-            draft.guess("units: {numbers: thousands, weight: kg}", "the usual ones in this format; only labels");
+            draft.guess(
+                    "units: {numbers: thousands, weight: kg}",
+                    Message.of("init-units-usual", "the usual ones in this format; only labels"));
         }
-        UsualLines.observer(
-                draft,
-                surveys.isEmpty()
-                        ? "there is no survey, so its last years are weakly known"
-                        : "it fits catch at age and surveys, and gives limits");
+        UsualLines.observer(draft, UsualLines.ofCatchAtAge(!surveys.isEmpty()));
         sam.ifPresent(settings -> new SamObserverLines(draft, settings).write());
         UsualLines.advice(draft);
     }
 
     private void introduce(String name) {
-        draft.comment("The model is that of " + name + ". What it leaves at the default has no line here.");
-        draft.took(name, "the configuration of SAM");
+        draft.comment(Message.of(
+                        "init-model-of-configuration",
+                        "The model is that of {file}. What it leaves at the default has no line here.")
+                .with("file", name));
+        draft.took(Message.ofText(name), Message.of("init-sam-configuration", "the configuration of SAM"));
         if (folder.isChoice()) {
-            draft.guess("of several configurations " + name + " is taken. For another, give that file to init");
+            draft.guess(Message.of(
+                            "init-one-of-configurations",
+                            "of several configurations {file} is taken. For another, give that file to init")
+                    .with("file", name));
         }
-        sam.orElseThrow().idle().forEach(what -> draft.leftOut("in " + name + ", " + what));
+        sam.orElseThrow()
+                .idle()
+                .forEach(what -> draft.leftOut(Message.of("init-idle-in-configuration", "in {file}, {what}")
+                        .with("file", name)
+                        .with("what", what)));
     }
 
     private void writeModel(int youngest) {
-        draft.line("model:", "");
-        draft.line("  type: age-structured", "the catch is by age");
+        draft.line("model:");
+        draft.line("  type: age-structured", Message.of("init-catch-by-age", "the catch is by age"));
         if (sam.isPresent()) {
             new SamModelLines(draft, sam.get()).write(ages, new RoughStock(set, caught));
         } else {

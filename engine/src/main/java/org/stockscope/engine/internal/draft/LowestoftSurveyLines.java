@@ -6,8 +6,8 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.sam.SamSeries;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Writes the item that adjusts a survey of a Lowestoft set. */
 record LowestoftSurveyLines(Draft draft) {
@@ -22,7 +22,11 @@ record LowestoftSurveyLines(Draft draft) {
             draft.guess(
                     item + ", measures: " + measure
                             + (survey.timing().isEmpty() && !measure.equals("ssb") ? MID_YEAR : "") + "}",
-                    "an index without ages may follow ssb, biomass or fishable-biomass; " + factsOf(survey));
+                    Phrases.both(
+                            Message.of(
+                                    "init-index-without-ages",
+                                    "an index without ages may follow ssb, biomass or fishable-biomass"),
+                            factsOf(survey)));
             return;
         }
         List<String> tooYoung = table.columns().stream()
@@ -31,11 +35,17 @@ record LowestoftSurveyLines(Draft draft) {
         boolean unusable = tooYoung.size() == table.columns().size();
         draft.line(
                 item + (unusable && !item.endsWith("false") ? ", use: false}" : "}"),
-                factsOf(survey) + (unusable ? ": younger than the catch" : ""));
+                unusable
+                        ? Phrases.explained(
+                                factsOf(survey), Message.of("init-survey-too-young", "younger than the catch"))
+                        : factsOf(survey));
         if (!tooYoung.isEmpty()) {
-            draft.leftOut((tooYoung.size() == 1 ? "age " : "ages ") + Words.some(tooYoung) + " of " + survey.name()
-                    + " (younger than the catch: to fit them, give M, stock weights and maturity from age "
-                    + tooYoung.get(0) + ")");
+            draft.leftOut(Message.of(
+                            "init-ages-too-young",
+                            "{ages,plural,age|ages} {ages} of {survey} (younger than the catch: to fit them, give M, stock weights and maturity from age {first})")
+                    .with("ages", tooYoung)
+                    .with("survey", survey.name())
+                    .with("first", tooYoung.get(0)));
         }
     }
 
@@ -45,12 +55,21 @@ record LowestoftSurveyLines(Draft draft) {
             SamSeries.Measure measure = series.measure().get();
             draft.line(
                     opening(survey) + keysOf(measure, survey.timing()) + "}",
-                    factsOf(survey) + "; keyBiomassTreat "
-                            + List.of(SamSeries.Measure.values()).indexOf(measure) + ": " + meaningOf(measure));
+                    Phrases.both(
+                            factsOf(survey),
+                            Phrases.explained(
+                                    "keyBiomassTreat "
+                                            + List.of(SamSeries.Measure.values())
+                                                    .indexOf(measure),
+                                    meaningOf(measure))));
         } else if (series.plusGroup() && !series.fleet().ages().contains(ages.last())) {
             draft.line(
                     opening(survey) + ", plus_group: true}",
-                    factsOf(survey) + "; maxAgePlusGroup: its oldest age counts all older fish");
+                    Phrases.both(
+                            factsOf(survey),
+                            Message.of(
+                                    "init-survey-plus-group",
+                                    "maxAgePlusGroup: its oldest age counts all older fish")));
         } else {
             draft.line(opening(survey) + "}", factsOf(survey));
         }
@@ -71,15 +90,15 @@ record LowestoftSurveyLines(Draft draft) {
         return ", measures: " + measures + (midYear ? MID_YEAR : "");
     }
 
-    private static String meaningOf(SamSeries.Measure measure) {
+    private static Message meaningOf(SamSeries.Measure measure) {
         return switch (measure) {
-            case SSB -> "SSB at spawning";
-            case CATCH_INDEX -> "an index of the catch";
-            case FISHABLE_BIOMASS -> "the fishable stock, always in mid-year";
-            case TOTAL_CATCH -> "the total catch";
-            case TOTAL_LANDINGS -> "the total landings";
-            case BIOMASS -> "the stock's weight";
-            case NUMBERS -> "the stock's number";
+            case SSB -> Message.of("init-measure-ssb", "SSB at spawning");
+            case CATCH_INDEX -> Message.of("init-measure-catch-index", "an index of the catch");
+            case FISHABLE_BIOMASS -> Message.of("init-measure-fishable", "the fishable stock, always in mid-year");
+            case TOTAL_CATCH -> UsualLines.TOTAL_CATCH;
+            case TOTAL_LANDINGS -> Message.of("init-measure-landings", "the total landings");
+            case BIOMASS -> Message.of("init-measure-biomass", "the stock's weight");
+            case NUMBERS -> Message.of("init-measure-numbers", "the stock's number");
         };
     }
 
@@ -87,11 +106,12 @@ record LowestoftSurveyLines(Draft draft) {
         return "    - {name: " + Draft.quoted(survey.name());
     }
 
-    private static String factsOf(LowestoftSurvey survey) {
-        return survey.table().extent()
-                + survey.timing().stream()
-                        .mapToObj(timing -> ", timing " + Words.number(timing))
-                        .findFirst()
-                        .orElse("");
+    private static Message factsOf(LowestoftSurvey survey) {
+        Message extent = Phrases.extentOf(survey.table());
+        return survey.timing().isEmpty()
+                ? extent
+                : Message.of("init-extent-and-timing", "{extent}, timing {timing}")
+                        .with("extent", extent)
+                        .with("timing", survey.timing().getAsDouble());
     }
 }

@@ -12,9 +12,9 @@ import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Adds what one sheet or text file holds to an inventory, and takes a long table apart by its further keys. */
 final class PageReader {
@@ -85,22 +85,34 @@ final class PageReader {
             String value = choices.among(key, values);
             if (!values.contains(value)) {
                 throw Place.of(file.path().toString())
-                        .fault("no row has the " + key + " " + value + ": give init --where with one of "
-                                + Words.some(values));
+                        .fault(Message.of(
+                                        "error-where-value-in-no-row",
+                                        "no row has the {key} {value}: give init --where with one of {values}")
+                                .with("key", key)
+                                .with("value", value)
+                                .with("values", values));
             }
             found.others()
-                    .add(rows.shown() + " (" + key + " "
-                            + Words.some(values.stream()
-                                    .filter(other -> !other.equals(value))
-                                    .toList()) + ")");
+                    .add(Message.of("init-other-values-of-key", "{table} ({key} {values})")
+                            .with("table", rows.shown())
+                            .with("key", key)
+                            .with(
+                                    "values",
+                                    values.stream()
+                                            .filter(other -> !other.equals(value))
+                                            .toList()));
             split(rows.where(key, value), own, page);
             return;
         }
         tables += values.size();
         if (tables > MOST_TABLES) {
             throw Place.of(file.path().toString())
-                    .fault("by '" + key + "' this holds more than the limit of " + MOST_TABLES
-                            + " tables: choose one with init --where " + Draft.argument(key + "=" + values.get(0)));
+                    .fault(Message.of(
+                                    "error-too-many-tables-by-key",
+                                    "by '{key}' this holds more than the limit of {most,whole} tables: choose one with init --where {example}")
+                            .with("key", key)
+                            .with("most", MOST_TABLES)
+                            .with("example", Draft.argument(key + "=" + values.get(0))));
         }
         // A key headed survey says what its tables are.
         String whole = Hint.seriesIn(key).isPresent() && Hint.seriesIn(page).isEmpty() ? page + " " + key : page;
@@ -171,7 +183,8 @@ final class PageReader {
         }
         numeric.stream()
                 .filter(other -> !other.equals(heading) && varies(table(rows.column(other))))
-                .forEach(other -> found.others().add(rows.column(other).shown()));
+                .forEach(other ->
+                        found.others().add(Message.ofText(rows.column(other).shown())));
         return true;
     }
 

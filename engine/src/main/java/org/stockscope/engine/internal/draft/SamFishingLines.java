@@ -9,25 +9,38 @@ import org.stockscope.io.internal.sam.Matrix;
 import org.stockscope.io.internal.sam.SamConfiguration;
 import org.stockscope.io.internal.sam.SamSeries;
 import org.stockscope.io.internal.sam.SamSeries.FishingCorrelation;
+import org.stockscope.spi.Message;
 
 /** Writes the smoother's keys for the states of F and their steps. */
 record SamFishingLines(GroupLines lines, SamConfiguration sam) {
     void write() {
         List<SamSeries> catches = sam.catches();
-        lines.write("f_groups", "keyLogFsta: ages that share one F", catches, this::states);
-        lines.write("unfished_ages", "keyLogFsta -1: F is 0, and the catch is dropped", catches, this::unfished);
+        lines.write(
+                "f_groups",
+                Message.of("init-sam-f-groups", "keyLogFsta: ages that share one F"),
+                catches,
+                this::states);
+        lines.write(
+                "unfished_ages",
+                Message.of("init-sam-unfished-ages", "keyLogFsta -1: F is 0, and the catch is dropped"),
+                catches,
+                this::unfished);
         lines.write(
                 "fishing_noise_groups",
-                "keyVarF: ages whose F takes steps of one size",
+                Message.of("init-sam-fishing-noise-groups", "keyVarF: ages whose F takes steps of one size"),
                 catches,
                 fleet -> lines.ifSeveral(
                         Matrix.F_NOISE.key(), fleet.coupling(Matrix.F_NOISE), "fishing_noise" + suffixOf(fleet)));
-        writeCorrelation(FishingCorrelation.NONE, "fishing_correlation", "0", "corFlag 0: each F steps on its own");
+        writeCorrelation(
+                FishingCorrelation.NONE,
+                "fishing_correlation",
+                "0",
+                Message.of("init-sam-uncorrelated-f", "corFlag 0: each F steps on its own"));
         writeCorrelation(
                 FishingCorrelation.COMPOUND_SYMMETRY,
                 "fishing_correlation_structure",
                 "compound-symmetry",
-                "corFlag 1: all ages are equally correlated");
+                Message.of("init-sam-equally-correlated-f", "corFlag 1: all ages are equally correlated"));
     }
 
     /** A catch's parameters are named after its fleet only if there are several. */
@@ -57,7 +70,7 @@ record SamFishingLines(GroupLines lines, SamConfiguration sam) {
         return ages.isEmpty() ? Optional.empty() : Optional.of(ages.toString());
     }
 
-    private void writeCorrelation(FishingCorrelation kind, String key, String value, String why) {
+    private void writeCorrelation(FishingCorrelation kind, String key, String value, Message why) {
         // One state has nothing to be correlated with.
         List<SamSeries> some = sam.catches().stream()
                 .filter(fleet -> fleet.fishingCorrelation() == kind

@@ -8,6 +8,7 @@ import org.stockscope.io.internal.sam.Matrix;
 import org.stockscope.io.internal.sam.SamConfiguration;
 import org.stockscope.io.internal.sam.SamFleet;
 import org.stockscope.io.internal.sam.SamSeries;
+import org.stockscope.spi.Message;
 
 /** Writes the smoother's keys for a configuration of SAM, where they differ from the defaults. */
 final class SamObserverLines {
@@ -30,7 +31,9 @@ final class SamObserverLines {
     }
 
     void write() {
-        draft.line("    information: observed", "the limits come from the likelihood's curvature, as SAM's do");
+        draft.line(
+                "    information: observed",
+                Message.of("init-sam-information", "the limits come from the likelihood's curvature, as SAM's do"));
         fishing.write();
         writeProcessNoise();
         writePredictions();
@@ -39,8 +42,8 @@ final class SamObserverLines {
         writeExtraNoise();
         shared.write(draft);
         if (!fixed.isEmpty()) {
-            draft.line("    fixed:", "keyLogFpar -1: the catchability is 1");
-            fixed.forEach(name -> draft.line("      " + Draft.quoted(name) + ": 1", ""));
+            draft.line("    fixed:", Message.of("init-sam-fixed-catchability", "keyLogFpar -1: the catchability is 1"));
+            fixed.forEach(name -> draft.line("      " + Draft.quoted(name) + ": 1"));
         }
     }
 
@@ -51,18 +54,23 @@ final class SamObserverLines {
         lines.ifSeveral(PROCESS_NOISE, new Coupling(all.entries().tailMap(youngest + 1)), "process_noise")
                 .ifPresent(groups -> draft.line(
                         "    process_noise_groups: " + groups,
-                        PROCESS_NOISE + ": ages that share a noise of survival"));
+                        Message.of(
+                                "init-sam-process-noise-groups", "keyVarLogN: ages that share a noise of survival")));
     }
 
     private void writePredictions() {
         lines.write(
                 "catchability_groups",
-                "keyLogFpar: ages that share a catchability; the others have their own",
+                Message.of(
+                        "init-sam-catchability-groups",
+                        "keyLogFpar: ages that share a catchability; the others have their own"),
                 sam.surveys(),
                 this::catchabilities);
         lines.write(
                 "catchability_power",
-                "keyQpow: the index follows a power of the stock, one for each group",
+                Message.of(
+                        "init-sam-catchability-power",
+                        "keyQpow: the index follows a power of the stock, one for each group"),
                 sam.surveys(),
                 survey -> optional(Matrix.POWER, survey, "catchability_power."));
         List<String> totals = sam.surveys().stream()
@@ -70,7 +78,9 @@ final class SamObserverLines {
                 .map(survey -> Draft.quoted(survey.name()))
                 .toList();
         if (!totals.isEmpty()) {
-            draft.line("    catch_totals: " + totals, "keyBiomassTreat 3 or 4: the noise follows from the catch's");
+            draft.line(
+                    "    catch_totals: " + totals,
+                    Message.of("init-sam-catch-totals", "keyBiomassTreat 3 or 4: the noise follows from the catch's"));
         }
     }
 
@@ -99,7 +109,7 @@ final class SamObserverLines {
     private void writeErrors() {
         lines.write(
                 "noise_groups",
-                "keyVarObs: ages that share a noise",
+                Message.of("init-sam-noise-groups", "keyVarObs: ages that share a noise"),
                 sam.series(),
                 each -> lines.ifSeveral(
                         Matrix.NOISE.key(),
@@ -109,12 +119,16 @@ final class SamObserverLines {
                                 : "survey_noise." + each.name()));
         lines.write(
                 "variance_link",
-                "predVarObsLink: the variance follows a power of the prediction, one for each group",
+                Message.of(
+                        "init-sam-variance-link",
+                        "predVarObsLink: the variance follows a power of the prediction, one for each group"),
                 sam.series(),
                 each -> optional(Matrix.LINK, each, "variance_link."));
         lines.write(
                 "correlation_structure",
-                "obsCorStruct: how the errors of one year are correlated between ages",
+                Message.of(
+                        "init-sam-correlation-structure",
+                        "obsCorStruct: how the errors of one year are correlated between ages"),
                 sam.series(),
                 each -> switch (each.errorCorrelation()) {
                     case ID -> Optional.empty();
@@ -123,7 +137,9 @@ final class SamObserverLines {
                 });
         lines.write(
                 "correlation_groups",
-                "keyCorObs: steps that share a correlation, each named by its younger age",
+                Message.of(
+                        "init-sam-correlation-groups",
+                        "keyCorObs: steps that share a correlation, each named by its younger age"),
                 sam.series(),
                 each -> lines.ifSeveral(Matrix.STEPS.key(), each.coupling(Matrix.STEPS), "correlation." + each.name()));
     }
@@ -139,17 +155,22 @@ final class SamObserverLines {
         List<Block> blocks = Block.of(sam.scaledCatches(), ages);
         if (!blocks.isEmpty()) {
             draft.line(
-                    "    catch_scaling:", "keyParScaledYA: for each item, an estimated factor on the reported catch");
+                    "    catch_scaling:",
+                    Message.of(
+                            "init-sam-catch-scaling",
+                            "keyParScaledYA: for each item, an estimated factor on the reported catch"));
         }
         for (Block block : blocks) {
-            draft.line("      " + block.item(), "");
+            draft.line("      " + block.item());
             shared.add("keyParScaledYA", block.entry(), "catch_scaling" + block.suffix());
         }
     }
 
     private void writeExtraNoise() {
         if (!sam.extraNoise().isEmpty()) {
-            draft.line("    extra_noise:", "keyXtraSd: for each item, an estimated factor on the noise");
+            draft.line(
+                    "    extra_noise:",
+                    Message.of("init-sam-extra-noise", "keyXtraSd: for each item, an estimated factor on the noise"));
         }
         for (SamSeries series : sam.series()) {
             List<Block> blocks = Block.of(
@@ -158,10 +179,10 @@ final class SamObserverLines {
                             .toList(),
                     series.fittedAges());
             if (!blocks.isEmpty()) {
-                draft.line("      " + Draft.quoted(series.name()) + ":", "");
+                draft.line("      " + Draft.quoted(series.name()) + ":");
             }
             for (Block block : blocks) {
-                draft.line("        " + block.item(), "");
+                draft.line("        " + block.item());
                 shared.add("keyXtraSd", block.entry(), "extra_noise." + series.name() + block.suffix());
             }
         }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.text.Words;
+import org.stockscope.spi.Message;
 
 /** A column that is taken for a series, with its cells. */
-record Series(Column column, Meaning meaning, Column.Reading reading, Optional<String> doubt) {
+record Series(Column column, Meaning meaning, Column.Reading reading, Optional<Message> doubt) {
     Table table() {
         return reading.table();
     }
@@ -42,15 +42,15 @@ record Series(Column column, Meaning meaning, Column.Reading reading, Optional<S
     }
 
     /** From its first value to its last. */
-    String extent() {
+    Message extent() {
         double[] years = IntStream.range(0, table().rows())
                 .filter(row -> !table().isEmpty(row))
                 .mapToDouble(table()::year)
                 .toArray();
-        return Words.time(years[0]) + " to " + Words.time(years[years.length - 1]);
+        return Phrases.years(years[0], years[years.length - 1]);
     }
 
-    Series doubting(String words) {
+    Series doubting(Message words) {
         return new Series(column, meaning, reading, Optional.of(words));
     }
 }

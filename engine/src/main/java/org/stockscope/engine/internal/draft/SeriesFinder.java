@@ -18,6 +18,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /** Reads the columns that are catches, efforts and indices, and notes why others are passed over. */
@@ -30,7 +31,7 @@ final class SeriesFinder {
             .thenComparing(series -> Hint.LANDINGS.in(series.name()));
 
     private final List<Series> all = new ArrayList<>();
-    private final Map<Column, String> reasons = new HashMap<>();
+    private final Map<Column, Message> reasons = new HashMap<>();
     private final Set<Vocabulary> unreadable = new HashSet<>();
 
     SeriesFinder(Inventory found) {
@@ -70,14 +71,18 @@ final class SeriesFinder {
                     .filter(other -> index && Sums.isSum(series.table(), List.of(other.table())))
                     .findFirst();
             if (same.isPresent()) {
-                passOver(series.column(), "the same as " + same.get().column().shown());
+                passOver(
+                        series.column(),
+                        Message.of("init-same-series", "the same as {other}")
+                                .with("other", same.get().column().shown()));
             } else if (!(sure && series.isFaint())) {
                 distinct.add(distinct.stream()
                         .filter(other ->
                                 areNamesakes(series.column(), other.column()) || overlap(series.table(), other.table()))
                         .findFirst()
-                        .map(other -> series.doubting(
-                                "it may repeat " + other.column().shown() + ": if so, remove one of them"))
+                        .map(other -> series.doubting(Message.of(
+                                        "init-perhaps-same-series", "it may repeat {other}: if so, remove one of them")
+                                .with("other", other.column().shown())))
                         .orElse(series));
             }
         }
@@ -89,7 +94,7 @@ final class SeriesFinder {
         return unreadable.contains(kind);
     }
 
-    void passOver(Column column, String reason) {
+    void passOver(Column column, Message reason) {
         reasons.put(column, reason);
     }
 
@@ -101,7 +106,7 @@ final class SeriesFinder {
                                 .anyMatch(Hint.STANDARD_ERROR::in));
     }
 
-    Optional<String> reasonFor(Column column) {
+    Optional<Message> reasonFor(Column column) {
         return Optional.ofNullable(reasons.get(column));
     }
 
@@ -117,7 +122,7 @@ final class SeriesFinder {
             if (reading.table().values().anyMatch(value -> value > 0)) {
                 all.add(new Series(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
             } else {
-                passOver(column, "no value is above zero");
+                passOver(column, Message.of("init-no-positive-value", "no value is above zero"));
             }
         } catch (BadInputException fault) {
             if (meaning.sign() != Meaning.Sign.FAINT) {
@@ -127,15 +132,21 @@ final class SeriesFinder {
         }
     }
 
-    private static Optional<String> doubtOf(Column column, Meaning meaning) {
-        String heading = "'" + column.heading() + "'";
+    private static Optional<Message> doubtOf(Column column, Meaning meaning) {
+        String heading = column.heading();
         if (meaning.sign() == Meaning.Sign.FAINT) {
-            return Optional.of("no column is plainly named so, and " + heading + " comes nearest");
+            return Optional.of(
+                    Message.of("init-nearest-column", "no column is plainly named so, and '{heading}' comes nearest")
+                            .with("heading", heading));
         }
-        if (Labels.ageOf(column.heading()).isPresent()) {
-            return Optional.of("its label " + heading + " is taken for a row's number, not an age");
+        if (Labels.ageOf(heading).isPresent()) {
+            return Optional.of(
+                    Message.of("init-label-is-no-age", "its label '{heading}' is taken for a row's number, not an age")
+                            .with("heading", heading));
         }
-        return Optional.of(heading + " is taken for a fleet, by the name of its table")
+        return Optional.of(
+                        Message.of("init-column-is-fleet", "'{heading}' is taken for a fleet, by the name of its table")
+                                .with("heading", heading))
                 .filter(doubt -> meaning.sign() == Meaning.Sign.FLEET);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.stockscope.spi.Message;
 
 /** The names that an experiment gives each of SAM's parameters. Where one has several, {@code shared} must join them. */
 final class SharedNames {
@@ -18,13 +19,13 @@ final class SharedNames {
 
     void write(Draft draft) {
         if (names.values().stream().anyMatch(same -> same.size() > 1)) {
-            draft.line("    shared:", "each list is one parameter");
+            draft.line("    shared:", Message.of("init-sam-shared", "each list is one parameter"));
         }
         names.forEach((parameter, same) -> {
             if (same.size() > 1) {
                 draft.line(
                         "      - " + same.stream().map(Draft::quoted).toList(),
-                        parameter.key() + " " + parameter.entry());
+                        Message.ofText(parameter.key() + " " + parameter.entry()));
             }
         });
     }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Labels;
 
 /** Adds up the catches of several fleets. */
@@ -45,7 +46,9 @@ final class Sums {
                         throw table.fault(
                                 row,
                                 column,
-                                "a catch cannot be negative: correct it, or leave the cell empty if it is missing");
+                                Message.of(
+                                        "error-negative-catch-to-add",
+                                        "a catch cannot be negative: correct it, or leave the cell empty if it is missing"));
                     }
                     int cell = Arrays.binarySearch(years, table.year(row)) * keys.size() + place;
                     cells[cell] =
@@ -81,9 +84,10 @@ final class Sums {
     private static void refuseUnlike(Table table, Table first, UnaryOperator<String> label) {
         if (table.span().step() != first.span().step() || !oldest(table, label).equals(oldest(first, label))) {
             throw table.place()
-                    .fault(
-                            "this catch cannot be added to that in " + first.source()
-                                    + ", since its times or its last class differ: make them alike, or give one table of the whole catch");
+                    .fault(Message.of(
+                                    "error-catches-cannot-be-added",
+                                    "this catch cannot be added to that in {other}, since its times or its last class differ: make them alike, or give one table of the whole catch")
+                            .with("other", first.source()));
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** The experiment for tables in text files or workbooks. The richest data that are there choose the model. */
 final class TablesDraft {
@@ -62,7 +62,7 @@ final class TablesDraft {
         } else if (lengths.any()) {
             withLengths();
         } else {
-            throw nothingToFit(!catches.isEmpty());
+            throw new NothingToFit(source, found, series).fault(!catches.isEmpty(), unused());
         }
         Stream.of(unused(), found.others(), found.faults())
                 .flatMap(List::stream)
@@ -75,49 +75,53 @@ final class TablesDraft {
         Table whole =
                 fleets.size() > 1 ? Sums.of(fleets.stream().map(Item::table).toList(), label -> label) : caught.table();
         Optional<AgeChoices> ages = model(caught, whole);
-        draft.line("data:", "");
+        draft.line("data:");
         if (fleets.size() > 1) {
             entries.sumOfTables(key, fleets, whole);
         } else if (tables.first(TableKind.CATCH_AT_AGE).isPresent()) {
             table(key, TableKind.CATCH_AT_AGE);
         } else {
-            draft.guess(key + entries.reference(caught, key), "the only table by age, taken for the catch in numbers");
+            draft.guess(
+                    key + entries.reference(caught, key),
+                    Message.of("init-only-table-by-age", "the only table by age, taken for the catch in numbers"));
         }
         boolean surveyed = surveys(ages);
         lengths.data();
         table("reference: ", TableKind.REFERENCE);
-        UsualLines.smoother(
-                draft,
-                surveyed
-                        ? "it fits catch at age and surveys, and gives limits"
-                        : "there is no survey, so its last years are weakly known",
-                lengths);
+        UsualLines.smoother(draft, UsualLines.ofCatchAtAge(surveyed), lengths);
     }
 
     private void withKnownFishing(List<Series> catches, TableKind kind) {
         Item fishing = tables.first(kind).orElseThrow();
         model(fishing, fishing.table());
         table("  " + kind.key() + ": ", kind);
-        draft.line("data:", "");
+        draft.line("data:");
         totalCatch(catches);
         boolean weighed =
                 hasWeights() && Vocabulary.MASS.matches(catches.get(0).column().heading());
         draft.guess(
                 "  catch_unit: " + (weighed ? "biomass" : "numbers"),
-                "numbers (the stock's own unit) or biomass, which needs weights");
+                Message.of("init-catch-unit", "numbers (the stock's own unit) or biomass, which needs weights"));
         surveys(Optional.empty());
         lengths.data();
         table("reference: ", TableKind.REFERENCE);
-        UsualLines.smoother(draft, "it fits a total catch under known fishing, and gives limits", lengths);
+        UsualLines.smoother(
+                draft,
+                Message.of(
+                        "init-smoother-for-known-fishing",
+                        "it fits a total catch under known fishing, and gives limits"),
+                lengths);
     }
 
     private void withLengths() {
-        draft.line("model:", "");
+        draft.line("model:");
         lengths.lifeHistory("  ");
-        draft.line("data:", "");
+        draft.line("data:");
         lengths.data();
-        draft.line("observers:", "");
-        draft.line("  - type: lbspr", "there are lengths, but no ages, and no catch with an index");
+        draft.line("observers:");
+        draft.line(
+                "  - type: lbspr",
+                Message.of("init-lbspr-alone", "there are lengths, but no ages, and no catch with an index"));
     }
 
     /** An index that is long enough for a trend, and too short for a fit. */
@@ -135,44 +139,55 @@ final class TablesDraft {
     }
 
     private void withIndicators(List<Series> catches) {
-        draft.line("model:", "");
+        draft.line("model:");
         lengths.lifeHistory("  ");
-        draft.line("data:", "");
+        draft.line("data:");
         totalCatch(catches);
         new CatchRateLines(draft, entries, rates(catches), List.of()).write(catches, false);
         lengths.data();
-        draft.line("observers:", "");
-        draft.line("  - type: indicators", "the index has too few years for a production model");
+        draft.line("observers:");
+        draft.line(
+                "  - type: indicators",
+                Message.of("init-indicators", "the index has too few years for a production model"));
         if (lengths.any()) {
-            draft.line("  - type: lbspr", "");
+            draft.line("  - type: lbspr");
         }
         draft.guess(
                 "forecast: {options: [{rule: " + (lengths.any() ? "rfb" : "rb") + "}]}",
-                "it starts from the recent catch; if a catch was advised, add last_advice");
+                Message.of(
+                        "init-empirical-rule",
+                        "it starts from the recent catch; if a catch was advised, add last_advice"));
     }
 
     private void withCatchRates(List<Series> catches) {
         List<Series> rates = rates(catches);
-        draft.line("model:", "");
+        draft.line("model:");
         draft.line(
                 "  type: surplus-production",
-                "there are no ages, only a catch and " + (rates.isEmpty() ? "its effort" : "a catch rate"));
-        draft.guess("  shape: schaefer", "the stock grows fastest at half its unfished size; with fox, at 37%");
+                rates.isEmpty()
+                        ? Message.of("init-catch-and-effort", "there are no ages, only a catch and its effort")
+                        : Message.of("init-catch-and-rate", "there are no ages, only a catch and a catch rate"));
+        draft.guess(
+                "  shape: schaefer",
+                Message.of("init-schaefer", "the stock grows fastest at half its unfished size; with fox, at 37%"));
         long steps = Math.round(1 / catches.get(0).table().span().step());
         if (steps > 1) {
-            draft.line("  steps_per_year: " + steps, "as the catch has");
+            draft.line("  steps_per_year: " + steps, Message.of("init-steps-per-year", "as the catch has"));
         }
         draft.offer("conventions: spict");
         draft.comment(
-                " If the stock was already fished down in the first year, add its share: initial_depletion: {estimate: 0.5, prior_sd: 0.3}");
+                " ",
+                Message.of(
+                        "init-initial-depletion",
+                        "If the stock was already fished down in the first year, add its share: initial_depletion: {estimate: 0.5, prior_sd: 0.3}"));
         if (rates.isEmpty()) {
             entries.series(
                     "effort: ",
                     series.of(Vocabulary.EFFORT),
-                    "the effort that took the catch",
+                    Message.of("init-effort", "the effort that took the catch"),
                     series.lacks(Vocabulary.EFFORT));
         }
-        draft.line("data:", "");
+        draft.line("data:");
         totalCatch(catches);
         if (!rates.isEmpty()) {
             new CatchRateLines(draft, entries, rates, series.errors(found).toList()).write(catches, true);
@@ -181,9 +196,13 @@ final class TablesDraft {
         Matcher unit = UNIT.matcher(catches.get(0).column().heading());
         if (unit.matches()) {
             draft.line(
-                    "units: {weight: " + Draft.quoted(unit.group(1)) + "}", "from the catch's heading; only a label");
+                    "units: {weight: " + Draft.quoted(unit.group(1)) + "}",
+                    Message.of("init-unit-from-heading", "from the catch's heading; only a label"));
         }
-        UsualLines.smoother(draft, "it allows for noise, and gives MSY with limits", lengths);
+        UsualLines.smoother(
+                draft,
+                Message.of("init-smoother-for-catch-rates", "it allows for noise, and gives MSY with limits"),
+                lengths);
     }
 
     /** A faint sign of an index does not outweigh an effort, and the fleets that make up the catch are no indices. */
@@ -220,24 +239,30 @@ final class TablesDraft {
                                         .toList()))
                 .findFirst();
         if (sum.isPresent()) {
-            draft.guess(
+            entries.guess(
                     key + "{" + entries.keys(sum.get(), key) + "}",
-                    "it is the sum of the columns beside it" + (sum.get().isLanded() ? Entries.LANDED : ""));
+                    Message.of("init-sum-of-columns", "it is the sum of the columns beside it"),
+                    sum.get().isLanded());
         } else if (fleets.size() > 1) {
             entries.sumOfSeries(key, fleets);
         } else {
-            entries.series(key, catches, "the total catch", series.lacks(Vocabulary.CATCH));
+            entries.series(key, catches, UsualLines.TOTAL_CATCH, series.lacks(Vocabulary.CATCH));
         }
     }
 
     /** {@code classes} is the table whose columns are the model's classes. */
     private Optional<AgeChoices> model(Item byClass, Table classes) {
         Optional<AgeChoices> ages = AgeChoices.of(classes);
-        draft.line("model:", "");
+        draft.line("model:");
         entries.line(
                 "  type: " + (ages.isPresent() ? "age" : "stage") + "-structured",
-                byClass.source().shown() + " is by " + (ages.isPresent() ? "age" : "stage"),
-                Optional.of("if its columns are fleets, add a table named cpue or effort")
+                (ages.isPresent()
+                                ? Message.of("init-table-by-age", "{table} is by age")
+                                : Message.of("init-table-by-stage", "{table} is by stage"))
+                        .with("table", byClass.source().shown()),
+                Optional.of(Message.of(
+                                "init-columns-may-be-fleets",
+                                "if its columns are fleets, add a table named cpue or effort"))
                         .filter(doubt ->
                                 (ages.isEmpty() || !tables.letteredIn(byClass).isEmpty())
                                         && tables.first(TableKind.CATCH_AT_AGE).equals(Optional.of(byClass))
@@ -246,8 +271,10 @@ final class TablesDraft {
                 choices -> choices.write(draft),
                 () -> draft.guess(
                         "  transition: 0.3",
-                        "the share of each stage's survivors that moves up in a year, in the order "
-                                + String.join(", ", classes.columns())));
+                        Message.of(
+                                        "init-transition",
+                                        "the share of each stage's survivors that moves up in a year, in the order {stages,all}")
+                                .with("stages", classes.columns())));
         if (tables.first(TableKind.NATURAL_MORTALITY).isEmpty()) {
             UsualLines.naturalMortality(draft);
         }
@@ -264,7 +291,9 @@ final class TablesDraft {
             tables.first(TableKind.CATCH_WEIGHT)
                     .ifPresent(weights -> draft.guess(
                             key + entries.reference(weights, key),
-                            "no weights in the stock were found, so those in the catch stand in"));
+                            Message.of(
+                                    "init-catch-weights-stand-in",
+                                    "no weights in the stock were found, so those in the catch stand in")));
         }
         return ages;
     }
@@ -280,12 +309,14 @@ final class TablesDraft {
                                         item.source().equals(index.column().rows())))
                 .collect(Collectors.partitioningBy(index -> hasWeights()));
         indices.getOrDefault(false, List.of())
-                .forEach(index -> series.passOver(index.column(), "an index without ages needs a table of weights"));
+                .forEach(index -> series.passOver(
+                        index.column(),
+                        Message.of("init-index-needs-weights", "an index without ages needs a table of weights")));
         List<Series> weighed = indices.getOrDefault(true, List.of());
         if (byAge.isEmpty() && weighed.isEmpty()) {
             return false;
         }
-        draft.line("  surveys:", "");
+        draft.line("  surveys:");
         SurveyLines lines = new SurveyLines(
                 draft, entries, ages, tables.first(TableKind.MATURITY).isPresent());
         byAge.forEach(survey -> lines.write(survey, tables.letteredIn(survey)));
@@ -303,32 +334,7 @@ final class TablesDraft {
                 .isPresent();
     }
 
-    private List<String> unused() {
+    private List<Message> unused() {
         return entries.unused(found, series::reasonFor);
-    }
-
-    private BadInputException nothingToFit(boolean hasCatch) {
-        List<String> seen = unused();
-        String problem = source + ": "
-                + (Stream.of(Vocabulary.CATCH, Vocabulary.EFFORT, Vocabulary.CPUE, Vocabulary.INDEX)
-                                .anyMatch(series::lacks)
-                        ? "what can be read is too little for a fit. Mend what is named above"
-                        : hasCatch
-                                ? (found.faults().isEmpty() ? "" : "without what is named above, ")
-                                        + "a total catch alone cannot tell a stock's size. Add a column headed effort or cpue, a table named cpue with a column for each fleet, a table of the catch at age, or one of lengths"
-                                : "no catch was found. Give a table of the catch by year and age with catch in its name, or one with columns headed year, catch, and effort or cpue")
-                + (seen.isEmpty() ? "." : ". Found: " + String.join("; ", seen) + ".");
-        return new BadInputException(String.join(
-                "\n",
-                seen.isEmpty() && !found.faults().isEmpty()
-                        ? found.faults()
-                        : Stream.of(
-                                        found.faults(),
-                                        List.of(problem),
-                                        found.others().stream()
-                                                .map(what -> "Not used: " + what)
-                                                .toList())
-                                .flatMap(List::stream)
-                                .toList()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Message;
 
 /** Finds the column of times that belongs to a series, in a table that has several, as {@code year.index1} does to {@code index1}. */
 final class TimeColumns {
@@ -88,7 +89,8 @@ final class TimeColumns {
                 reader.apply(timed),
                 own,
                 Optional.empty(),
-                Optional.of("its times are taken from the column before it")
+                Optional.of(Message.of(
+                                "init-times-from-column-before", "its times are taken from the column before it"))
                         .filter(doubt -> !ownerOf(own.get()).equals(heading)));
     }
 

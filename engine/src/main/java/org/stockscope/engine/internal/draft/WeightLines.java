@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.output.FileNames;
+import org.stockscope.spi.Message;
 
 /** Offers the files named weights_SERIES.csv. Only the assessor's script knows whether they are attached, so the lines are comments. */
 record WeightLines(Draft draft, AssessmentFolder folder) {
@@ -28,17 +29,19 @@ record WeightLines(Draft draft, AssessmentFolder folder) {
                     .ifPresent(name -> (variances.contains(name) ? absolute : relative).putIfAbsent(name, file));
         }
         if (!relative.isEmpty()) {
-            draft.guess(
-                    "the weights in " + namesOf(relative)
-                            + " are left off, since only the assessor's script knows whether they are attached. If they are, remove the # from the lines of observation_weights");
+            draft.guess(Message.of(
+                            "init-weights-left-off",
+                            "the weights in {files,all} are left off, since only the assessor's script knows whether they are attached. If they are, remove the # from the lines of observation_weights")
+                    .with("files", namesOf(relative)));
             draft.offer("observation_weights:");
             relative.forEach(
                     (name, file) -> draft.offer("  " + Draft.quoted(name) + ": " + draft.path(file, Optional.empty())));
         }
         if (!absolute.isEmpty()) {
-            draft.guess(
-                    "the weights in " + namesOf(absolute)
-                            + " are left off. With fixVarToWeight 1 they are variances: if the assessor's script attaches them, save their square roots, and give those under observation_sd");
+            draft.guess(Message.of(
+                            "init-variances-left-off",
+                            "the weights in {files,all} are left off. With fixVarToWeight 1 they are variances: if the assessor's script attaches them, save their square roots, and give those under observation_sd")
+                    .with("files", namesOf(absolute)));
             draft.offer("observation_sd:");
             absolute.forEach((name, file) -> draft.offer("  " + Draft.quoted(name) + ": "
                     + draft.path(file.resolveSibling("sd_" + FileNames.safe(name) + ".csv"), Optional.empty())));
@@ -46,7 +49,9 @@ record WeightLines(Draft draft, AssessmentFolder folder) {
         relative.putAll(absolute);
         if (!relative.keySet().containsAll(variances) && absolute.isEmpty()) {
             draft.guess(
-                    "no weights are attached, though fixVarToWeight is 1. If the assessor's script attaches variances, give their square roots under data.observation_sd");
+                    Message.of(
+                            "init-variances-not-attached",
+                            "no weights are attached, though fixVarToWeight is 1. If the assessor's script attaches variances, give their square roots under data.observation_sd"));
         }
         return List.copyOf(relative.values());
     }
@@ -69,7 +74,7 @@ record WeightLines(Draft draft, AssessmentFolder folder) {
         return name.replaceAll("[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
     }
 
-    private String namesOf(Map<String, Path> files) {
-        return String.join(", ", files.values().stream().map(folder::nameOf).toList());
+    private List<String> namesOf(Map<String, Path> files) {
+        return files.values().stream().map(folder::nameOf).toList();
     }
 }

@@ -20,6 +20,7 @@ import org.stockscope.engine.Catalog;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Language;
 
 /** What init takes files and columns for. Every draft must also be a valid experiment. */
 class DrafterTest {
@@ -61,7 +62,7 @@ class DrafterTest {
 
     private Draft draft(Map<String, String> where) {
         Path file = folder.resolve("stock.yaml");
-        Draft draft = Drafter.draft(folder, file, where);
+        Draft draft = Drafter.draft(folder, file, where, Language.ENGLISH);
         NewFiles.write(Map.of(file, Content.of(draft.text())), "");
         NewFiles.write(draft.tables(), "");
         CATALOG.read(file).check();
@@ -96,6 +97,15 @@ class DrafterTest {
     void aTableIsKnownWithAnyPrefixOrSuffix(String name, String key) {
         byAge("catage", name);
         assertThat(draft().taken()).contains("catage.csv as catch_at_age", name + ".csv as " + key);
+    }
+
+    /** The workbench finds lines by the markers. */
+    @Test
+    void theMarkersAreTheSameInFrench() {
+        byAge("catage", "wdiscards");
+        Draft draft = Drafter.draft(folder, folder.resolve("stock.yaml"), Map.of(), Catalog.language("fr"));
+        assertThat(draft.text()).contains("# GUESS: aucun tableau de M", "\n# Not used: wdiscards.csv (1, 2, 3)\n");
+        assertThat(draft.taken()).containsExactly("catage.csv pour catch_at_age");
     }
 
     @ParameterizedTest
@@ -315,7 +325,7 @@ class DrafterTest {
         text(
                 "catch.csv",
                 "fleet,year,age,number\nA,2001,2,5\nA,2002,2,6\nB,2001,1,1\nB,2001,2,2\nB,2002,1,3\nB,2002,2,4\n");
-        Draft draft = Drafter.draft(folder, folder.resolve("stock.yaml"), Map.of());
+        Draft draft = Drafter.draft(folder, folder.resolve("stock.yaml"), Map.of(), Language.ENGLISH);
         assertThat(draft.tables().get(folder.resolve("stock-catch.csv")).bytes())
                 .asString()
                 .isEqualToNormalizingNewlines("year,1,2\n2001,1.0,7.0\n2002,3.0,10.0\n");

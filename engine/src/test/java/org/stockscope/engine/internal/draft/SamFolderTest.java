@@ -19,6 +19,7 @@ import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Outcome;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
+import org.stockscope.text.Language;
 
 /** What init makes of a configuration of SAM: the fit must have just the parameters that the configuration numbers. */
 class SamFolderTest {
@@ -63,7 +64,8 @@ class SamFolderTest {
         Files.writeString(folder.resolve("final run.cfg"), DEFAULT + keys.replace(";", "\n"));
         Path file = folder.resolve("stock.yaml");
         return CATALOG.read(Files.writeString(
-                        file, Drafter.draft(folder, file, Map.of()).text()))
+                        file,
+                        Drafter.draft(folder, file, Map.of(), Language.ENGLISH).text()))
                 .run();
     }
 
