@@ -1,5 +1,8 @@
 package org.stockscope.app;
 
+import org.stockscope.spi.Place;
+import org.stockscope.spi.Expression;
+import org.stockscope.spi.BadInputException;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -138,6 +141,23 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.google..", "picocli..")
+                .check(PRODUCT);
+    }
+
+    /** A finished sentence has no code, so {@link FrenchTest} could not miss its French. */
+    @Test
+    void everyErrorThatThePageCanShowIsAMessage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.stockscope.app..", "org.stockscope.testkit..")
+                .should()
+                .callConstructor(BadInputException.class, String.class)
+                .orShould()
+                .callMethod(BadInputException.class, "about", String.class, String.class)
+                .orShould()
+                .callMethod(Place.class, "fault", String.class)
+                .orShould()
+                .callMethod(Expression.class, "fault", String.class)
                 .check(PRODUCT);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -249,6 +250,15 @@ public final class Expr {
     /** Whether the variable appears in this equation. */
     public boolean dependsOn(Expr variable) {
         return new Graph(List.of(this)).contains(variable);
+    }
+
+    /** This equation as it was some time before. Nothing if it has a variable that is no {@link Unknown}, such as the stock. */
+    public Optional<Expr> lagged(double lag) {
+        if (new Graph(List.of(this)).nodes().stream().anyMatch(node -> node.operation == Operation.VARIABLE && Unknown.in(List.of(node)).isEmpty())) {
+            return Optional.empty();
+        }
+        List<Expr> earlier = withKnownValues(List.of(this), known -> (Covariate) time -> known.applyAsDouble(time - lag));
+        return Optional.of(substitute(earlier, List.of(TIME), List.of(TIME.minus(lag))).get(0));
     }
 
     /** The exact derivative in one variable. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 
 /**
  * A key's value that is a number or the name of a reference point, such as {@code fmsy}, or a formula of such, as {@code 0.5 * bmsy} is. Only a rule can have one. A key

@@ -1,5 +1,6 @@
 package org.stockscope.math;
 
+import org.stockscope.spi.Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

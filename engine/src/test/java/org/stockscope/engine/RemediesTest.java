@@ -105,10 +105,12 @@ class RemediesTest {
         assertThat(after.isOk()).as(after.text()).isTrue();
     }
 
+    /** Many errors have rows too, which quote their words. But an error need not have one, nor a comment of {@code init}. */
     @Test
     void everyMessageWithARemedyHasARow() {
         Set<String> tried = ROWS.stream().flatMap(row -> row.shows().stream()).collect(Collectors.toSet());
         List<String> withRemedy = TEMPLATES.keySet().stream()
+                .filter(code -> !code.matches("(error|init)-.*"))
                 .filter(code -> REMEDY.matcher(TEMPLATES.get(code)).find())
                 .toList();
 

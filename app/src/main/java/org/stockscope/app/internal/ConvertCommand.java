@@ -56,7 +56,7 @@ final class ConvertCommand implements Callable<Integer> {
                             : labels.get(0) + "-" + labels.get(labels.size() - 1),
                     Long.toString(table.values().filter(Double::isNaN).count())));
         }
-        NewFiles.write(files, "choose another folder with --out");
+        NewFiles.write(files, NewFiles.elsewhere("--out"));
         console.out().table(rows, 3);
         warnings.forEach(warning -> console.out().paragraph("Warning: ", warning.text()));
         console.out().line("The tables are in " + out);

@@ -56,12 +56,12 @@ final class Examples implements Closeable, Workbench.Examples {
     @Override
     public Path write(String name, Path folder) throws IOException {
         if (!names().contains(name)) {
-            throw new BadInputException("there is no example '" + name + "'. " + Nearest.advice(name, names()));
+            throw new BadInputException("there is no example '" + name + "'. " + Nearest.suggestion(name, names()));
         }
         Path source = root.resolve(name);
         Map<Path, Content> files = new LinkedHashMap<>();
         namesIn(source).forEach(file -> files.put(folder.resolve(file), out -> Files.copy(source.resolve(file), out)));
-        NewFiles.write(files, "choose another folder with --dir");
+        NewFiles.write(files, NewFiles.elsewhere("--dir"));
         return folder.resolve(name + ".yaml");
     }
 

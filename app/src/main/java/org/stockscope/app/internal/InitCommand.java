@@ -66,7 +66,7 @@ final class InitCommand implements Callable<Integer> {
         Draft draft = Drafter.draft(source, file, where, chosen);
         Map<Path, Content> files = new LinkedHashMap<>(Map.of(file, Content.of(draft.text())));
         files.putAll(draft.tables());
-        NewFiles.write(files, "choose another file with --out");
+        NewFiles.write(files, Message.of("error-choose-other-file", "choose another file with --out"));
         files.keySet()
                 .forEach(each -> console.out()
                         .line(Message.of("init-wrote", "Wrote {file}.")

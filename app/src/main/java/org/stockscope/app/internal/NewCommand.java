@@ -58,7 +58,7 @@ final class NewCommand implements Callable<Integer> {
                 .map(file -> TypedModel.of(file, catalog.get().read(file)));
         NewFiles.write(
                 typed.map(model -> project.filesIn(folder, model)).orElseGet(() -> project.filesIn(folder)),
-                "choose another folder with --dir");
+                NewFiles.elsewhere("--dir"));
         if (typed.flatMap(model -> model.experiment().problem().find(Renewal.class))
                 .isPresent()) {
             console.out()

@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.text.Language;
 import com.google.inject.ProvisionException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public final class Stockscope {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, languageOf(command), err));
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
@@ -95,12 +96,18 @@ public final class Stockscope {
         }
     }
 
-    private static int report(Exception thrown, PrintWriter err) {
+    private static Language languageOf(CommandLine command) {
+        return Optional.ofNullable(command.getParseResult().matchedOption("--language"))
+                .flatMap(option -> Language.of(option.stringValues().get(0), Stockscope.class.getClassLoader()))
+                .orElse(Language.ENGLISH);
+    }
+
+    private static int report(Exception thrown, Language language, PrintWriter err) {
         // Guice wraps what a provider throws.
         Throwable failure =
                 thrown instanceof ProvisionException && thrown.getCause() != null ? thrown.getCause() : thrown;
-        if (failure instanceof BadInputException) {
-            err.println(failure.getMessage());
+        if (failure instanceof BadInputException bad) {
+            bad.faults().forEach(fault -> err.println(fault.in(language)));
             return BAD_INPUT;
         }
         err.println(

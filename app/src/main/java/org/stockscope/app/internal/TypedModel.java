@@ -18,7 +18,7 @@ import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.io.internal.yaml.YamlWriter;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.Place;
 
 /**

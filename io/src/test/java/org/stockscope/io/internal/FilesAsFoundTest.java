@@ -213,7 +213,7 @@ class FilesAsFoundTest {
     @ValueSource(strings = {"sh_name.xlsx", "iso.xlsx", "strict.xlsx"})
     void aWorkbookIsReadByItsSavedValues(String name) {
         Table table = read(found("workbook-formulas/" + name));
-        assertThat(table.extent()).isEqualTo("2000 to 2011");
+        assertThat(table.extent().text()).isEqualTo("2000 to 2011");
         assertThat(table.values().toArray())
                 .containsExactly(
                         IntStream.range(0, 12).mapToDouble(i -> 5000 + 100 * i).toArray());

@@ -1,5 +1,6 @@
 package org.stockscope.spark.internal;
 
+import org.stockscope.spi.Message;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -47,7 +48,7 @@ final class Parcel implements Serializable {
                 Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "stockscope");
                 Map<Path, Content> unpacked = new TreeMap<>();
                 files.forEach((name, bytes) -> unpacked.put(folder.resolve(name), out -> out.write(bytes)));
-                NewFiles.write(unpacked, "give the workers room to write");
+                NewFiles.write(unpacked, Message.ofText("give the workers room to write"));
                 Catalog catalog = Catalog.of(PluginPath.load(
                         Files.exists(folder.resolve(PLUGINS)) ? Set.of(folder.resolve(PLUGINS)) : Set.of()));
                 opened = catalog.read(folder.resolve("experiment.yaml"));

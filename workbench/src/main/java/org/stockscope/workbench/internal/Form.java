@@ -136,10 +136,7 @@ record Form(Registry registry, Language language) {
                 .toList();
     }
 
-    /** A language has the help of a key, and its unit, under their own words. */
     private String help(String english) {
-        String slug =
-                english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        return language.template("key." + slug.substring(0, Math.min(80, slug.length())), english);
+        return Key.help(english).in(language);
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.workbench.internal;
 
+import org.stockscope.spi.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.stockscope.text.Language;
 /** Files that are dropped on the page. Each drop gets a new folder, and in it the experiment that {@code init} writes. */
 record Uploads(WorkFolder folder) {
     private static final int MOST_FILES = 500;
-    private static final String ELSEWHERE = "drop the files again";
+    private static final Message ELSEWHERE = Message.of("error-drop-again", "drop the files again");
 
     /** Makes the folder for a drop, which is named after its first file. */
     String begin(String first) throws IOException {

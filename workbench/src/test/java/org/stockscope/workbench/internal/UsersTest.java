@@ -40,6 +40,7 @@ class UsersTest extends InBrowser {
         until("done", () -> drop(Served.EXAMPLES.resolve("thiof/captures.xlsx")));
         look("questions");
         assertThat(part("questions").getText()).contains("Captures (t)");
+        assertThat(part("questions").getText().contains(" the ")).isEqualTo(language.equals("English"));
         int guesses = browser.findElements(By.cssSelector("#questions form")).size();
         until(
                 "done",
@@ -58,6 +59,7 @@ class UsersTest extends InBrowser {
         part("tab-form").click();
         part("open-model").click();
         until("faults", () -> fill("model.growth", "-1"));
+        assertThat(part("faults").getText()).contains(language.equals("English") ? "must be above 0" : "doit être");
         look("fault");
         until("done", () -> fill("model.growth", language.equals("English") ? "0.35" : "0,35"));
         look("form");

@@ -89,7 +89,7 @@ public final class Binder {
                                     "error-keys-expected",
                                     "expected keys with values here, such as '{example}: ...', not {given}")
                             .with("example", example)
-                            .with("given", node.shown()));
+                            .with("given", node.phrase()));
         }
         List<Node.Entry> others = otherEntries(type, map, ignored);
         T built = type.cast(build(type, map, path, others));
@@ -236,7 +236,7 @@ public final class Binder {
                             "error-neither-number-nor-formula",
                             "{key} must be a number, {estimate: GUESS}, or a formula in t and the covariates, not {given}")
                     .with("key", site.path())
-                    .with("given", site.node().shown()));
+                    .with("given", site.node().phrase()));
         }
         return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
@@ -76,7 +76,7 @@ public final class Formulas {
                             "error-formula-cut-short",
                             "{key}: a bracket of {formula} is not closed. Close it; or if a comma has cut the formula short, put the formula in quotes")
                     .with("key", site.key().name())
-                    .with("formula", scalar.shown()));
+                    .with("formula", scalar.phrase()));
         }
         Typed typed = new Typed(scalar, site.key().name(), Formula.namesIn(scalar.text()), Map.copyOf(names));
         typed.names().stream()
@@ -123,7 +123,7 @@ public final class Formulas {
             try {
                 return Formula.parse(node.text(), known);
             } catch (Formula.Fault fault) {
-                Message problem = Faults.ofKey(key, Message.ofText(fault.getMessage()));
+                Message problem = Faults.ofKey(key, fault.asMessage());
                 throw placeOf(fault.position())
                         .fault(fault.unknownName()
                                 .flatMap(name -> Nearest.guess(name, known.keySet()))

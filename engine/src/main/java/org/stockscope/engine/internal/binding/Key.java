@@ -150,14 +150,17 @@ public record Key(
                 .with("problem", refusal(value));
     }
 
-    /** Why it cannot be left out. A language has a key's doc under that doc's own words. */
+    /** A key's doc or unit, or a type's summary. A language has each under its own words. */
+    public static Message help(String english) {
+        String slug = english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return Message.of("key." + slug.substring(0, Math.min(80, slug.length())), "{english}").with("english", english);
+    }
+
+    /** Why it cannot be left out. */
     Message missing() {
-        String slug = doc.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        Message help = Message.of("key." + slug.substring(0, Math.min(80, slug.length())), "{doc}")
-                .with("doc", doc);
         return Message.of("error-key-missing", "the key {key} is missing: add it ({help})")
                 .with("key", name)
-                .with("help", help);
+                .with("help", help(doc));
     }
 
     /** Why a part of its type cannot be read. */

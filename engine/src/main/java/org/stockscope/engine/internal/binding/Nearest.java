@@ -11,10 +11,7 @@ import org.stockscope.spi.Message;
 public final class Nearest {
     private Nearest() {}
 
-    /** The {@link #suggestion} in English. */
-    public static String advice(String word, Collection<String> known) {
-        return suggestion(word, known).text();
-    }
+    
 
     /** A sentence that offers the nearest known word, or lists them all if none is near. */
     public static Message suggestion(String word, Collection<String> known) {

@@ -101,7 +101,7 @@ public final class Registry {
             throw name.place()
                     .fault(Message.of("error-unknown-type-of-kind", "there is no {kind} {name}.")
                             .with("kind", kind.phrase())
-                            .with("name", name.shown())
+                            .with("name", name.phrase())
                             .followedBy(Nearest.suggestion(name.text(), names)));
         }
         return typeOf(name.text(), kind);

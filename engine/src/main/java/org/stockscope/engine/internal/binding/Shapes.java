@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Expression;
@@ -67,7 +67,7 @@ public final class Shapes {
     public static double number(Site site) {
         double value = numberIn(site.node())
                 .orElseThrow(() -> site.expected(
-                        site.node().shown().matches(".-?\\d+,\\d+.")
+                        site.node().phrase().text().matches(".-?\\d+,\\d+.")
                                 ? Message.of("error-shape-number-with-point", "a number with a decimal point")
                                 : Message.of("error-shape-number", "a number such as 0.25")));
         if (!site.key().allows(value)) {

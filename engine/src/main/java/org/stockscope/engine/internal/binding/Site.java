@@ -25,6 +25,6 @@ public record Site(Node node, Key key, String path) {
         return fault(Message.of("error-value-of-other-shape", "{key} must be {shape}, not {given}")
                 .with("key", key.name())
                 .with("shape", shape)
-                .with("given", node.shown()));
+                .with("given", node.phrase()));
     }
 }

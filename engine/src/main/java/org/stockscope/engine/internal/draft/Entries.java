@@ -34,7 +34,7 @@ final class Entries {
         Item item = all.get(0);
         String line = key + reference(item, key);
         boolean landed = kind == TableKind.CATCH_AT_AGE && Hint.LANDINGS.in(item.name());
-        Message extent = Phrases.extentOf(item.table());
+        Message extent = item.table().extent();
         if (all.size() > 1) {
             guess(
                     line,

@@ -93,7 +93,7 @@ final class LowestoftDraft {
                     .with("file", name));
         }
         sam.orElseThrow()
-                .idle()
+                .unused()
                 .forEach(what -> draft.leftOut(Message.of("init-idle-in-configuration", "in {file}, {what}")
                         .with("file", name)
                         .with("what", what)));

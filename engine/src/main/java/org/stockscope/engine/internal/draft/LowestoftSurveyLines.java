@@ -107,7 +107,7 @@ record LowestoftSurveyLines(Draft draft) {
     }
 
     private static Message factsOf(LowestoftSurvey survey) {
-        Message extent = Phrases.extentOf(survey.table());
+        Message extent = survey.table().extent();
         return survey.timing().isEmpty()
                 ? extent
                 : Message.of("init-extent-and-timing", "{extent}, timing {timing}")

@@ -49,8 +49,5 @@ final class Phrases {
                 .with("last", last);
     }
 
-    /** Its years and ages. */
-    static Message extentOf(Table table) {
-        return Message.ofText(table.extent());
-    }
+    
 }

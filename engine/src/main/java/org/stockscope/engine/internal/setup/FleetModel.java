@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -45,6 +46,11 @@ record FleetModel(Model model, Map<String, Expr> efforts, Map<String, List<Expr>
     @Override
     public Optional<String> remedyFor(Class<? extends Capability> lacking) {
         return model.remedyFor(lacking);
+    }
+
+    @Override
+    public Optional<Message> remedyMessageFor(Class<? extends Capability> lacking) {
+        return model.remedyMessageFor(lacking);
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.Level;
@@ -190,7 +190,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         try {
             level.in(Map.of());
         } catch (Formula.Fault fault) {
-            throw site.fault(Faults.ofKey(site.key().name(), Message.ofText(fault.getMessage())));
+            throw site.fault(Faults.ofKey(site.key().name(), fault.asMessage()));
         }
         return level;
     }

@@ -63,8 +63,8 @@ class DrafterTest {
     private Draft draft(Map<String, String> where) {
         Path file = folder.resolve("stock.yaml");
         Draft draft = Drafter.draft(folder, file, where, Language.ENGLISH);
-        NewFiles.write(Map.of(file, Content.of(draft.text())), "");
-        NewFiles.write(draft.tables(), "");
+        NewFiles.write(Map.of(file, Content.of(draft.text())), NewFiles.elsewhere("--out"));
+        NewFiles.write(draft.tables(), NewFiles.elsewhere("--out"));
         CATALOG.read(file).check();
         return draft;
     }

@@ -208,7 +208,7 @@ public final class Table {
     }
 
     /** Its years and ages, in words. */
-    public Message extentPhrase() {
+    public Message extent() {
         Message times = isYearless()
                 ? Message.of("init-table-of-all-years", "all years")
                 : Message.of("init-table-years", "{first,time} to {last,time}")
@@ -228,10 +228,7 @@ public final class Table {
                         .with("last", columns.get(columns.size() - 1));
     }
 
-    /** The same in English. */
-    public String extent() {
-        return extentPhrase().text();
-    }
+    
 
     /** The row of a time, or else the last row before it; -1 if it is before them all. */
     public int rowAtOrBefore(double time) {
@@ -279,10 +276,6 @@ public final class Table {
     }
 
     /** The error for a problem in one cell. */
-    public BadInputException fault(int row, int column, String problem) {
-        return fault(row, column, Message.ofText(problem));
-    }
-
     public BadInputException fault(int row, int column, Message problem) {
         return placeOf(row, column)
                 .fault(

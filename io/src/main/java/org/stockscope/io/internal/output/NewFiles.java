@@ -14,6 +14,11 @@ import org.stockscope.spi.Message;
 public final class NewFiles {
     private NewFiles() {}
 
+    /** The remedy on a command line, whose option names the place. */
+    public static Message elsewhere(String option) {
+        return Message.of("error-choose-other-folder", "choose another folder with {option}").with("option", option);
+    }
+
     /** Writes all or none. {@code otherwise} says how to choose another place. */
     public static void write(Map<Path, Content> files, Message otherwise) {
         try {
@@ -43,8 +48,5 @@ public final class NewFiles {
         }
     }
 
-    /** The same with a remedy that is shown only in English. */
-    public static void write(Map<Path, Content> files, String otherwise) {
-        write(files, Message.ofText(otherwise));
-    }
+    
 }

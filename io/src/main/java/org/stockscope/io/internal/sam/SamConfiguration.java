@@ -54,8 +54,5 @@ public record SamConfiguration(
         return series.stream().filter(each -> !each.fleet().isCatch()).toList();
     }
 
-    /** The unused settings in English. */
-    public List<String> idle() {
-        return unused.stream().map(Message::text).toList();
-    }
+    
 }

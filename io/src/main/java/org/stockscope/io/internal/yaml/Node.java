@@ -15,10 +15,7 @@ public sealed interface Node {
     /** How a message names this value. */
     Message phrase();
 
-    /** The same in English. */
-    default String shown() {
-        return phrase().text();
-    }
+    
 
     /** Whether the user wrote {@code null}, {@code ~} or nothing. */
     default boolean isNull() {

@@ -70,7 +70,7 @@ class SamConfigurationTest {
         assertThat(survey.errorCorrelation()).isEqualTo(SamSeries.ErrorCorrelation.AR);
         assertThat(sam.recruitment()).isEqualTo(new SamRecruitment(SamRecruitment.Law.CONSTANT, List.of(2002)));
         assertThat(sam.extraNoise()).containsExactly(new SamConfiguration.Cell("Q1", 2003, 1, 0));
-        assertThat(sam.idle()).isEmpty();
+        assertThat(sam.unused()).isEmpty();
     }
 
     @Test
@@ -83,7 +83,7 @@ class SamConfigurationTest {
 
     @Test
     void aSettingThatSamDoesNotUseEitherIsListed() throws IOException {
-        assertThat(read(TUNED.replace("Code\n 3", "Code\n 0")).idle())
+        assertThat(read(TUNED.replace("Code\n 3", "Code\n 0")).unused())
                 .singleElement()
                 .asString()
                 .contains("constRecBreaks");

@@ -18,7 +18,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.BadInputException;
 
 class ReaderPropertiesTest {
@@ -81,7 +81,7 @@ class ReaderPropertiesTest {
             Throwable thrown = catchThrowable(() -> assertThat(
                             kind == 3
                                     ? YamlReader.document(new String(bytes, StandardCharsets.UTF_8), "x")
-                                            .shown()
+                                            .phrase().text()
                                     : read(bytes).columns().get(0))
                     .isNotEmpty());
             if (thrown != null) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
 import org.stockscope.spi.Message;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.BevertonHolt;

@@ -10,7 +10,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Formula;
+import org.stockscope.spi.Formula;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;

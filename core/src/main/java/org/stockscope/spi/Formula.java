@@ -1,4 +1,4 @@
-package org.stockscope.math;
+package org.stockscope.spi;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.spi.Message;
+import org.stockscope.math.Expr;
 
 /** Reads a formula as people type it, such as {@code 3 + sin(t)}, into an {@link Expr}. */
 public final class Formula {
@@ -184,20 +184,9 @@ public final class Formula {
         double lag = by.constant()
                 .orElseThrow(() -> fault(
                         Message.of("error-formula-lag-not-a-number", "a lag must be a number, as in lag(sst, 2)")));
-        if (new Graph(List.of(value))
-                .nodes().stream()
-                        .anyMatch(node -> node.operation == Operation.VARIABLE
-                                && Unknown.in(List.of(node)).isEmpty())) {
-            throw fault(Message.of(
+        return value.lagged(lag).orElseThrow(() -> fault(Message.of(
                     "error-formula-lag-of-stock",
-                    "only covariates can be lagged; for an earlier stock, add a class that holds it"));
-        }
-        return Expr.substitute(
-                        Expr.withKnownValues(
-                                List.of(value), known -> (Covariate) time -> known.applyAsDouble(time - lag)),
-                        List.of(Expr.TIME),
-                        List.of(Expr.TIME.minus(lag)))
-                .get(0);
+                    "only covariates can be lagged; for an earlier stock, add a class that holds it")));
     }
 
     private Expr named(String name) {
