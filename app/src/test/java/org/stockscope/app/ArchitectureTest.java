@@ -1,8 +1,5 @@
 package org.stockscope.app;
 
-import org.stockscope.spi.Place;
-import org.stockscope.spi.Expression;
-import org.stockscope.spi.BadInputException;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -23,6 +20,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Production;
+import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Expression;
+import org.stockscope.spi.Place;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()

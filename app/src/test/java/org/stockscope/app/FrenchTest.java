@@ -111,7 +111,8 @@ class FrenchTest {
         assertThat(FRENCH.stringPropertyNames().stream()
                         .filter(key -> key.startsWith("example."))
                         .map(key -> key.substring("example.".length())))
-                .containsExactlyInAnyOrder(Stocks.ROOT.resolve("examples").toFile().list());
+                .containsExactlyInAnyOrder(
+                        Stocks.ROOT.resolve("examples").toFile().list());
     }
 
     private static Stream<String> messageCodes() {

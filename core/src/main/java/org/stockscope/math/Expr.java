@@ -254,11 +254,16 @@ public final class Expr {
 
     /** This equation as it was some time before. Nothing if it has a variable that is no {@link Unknown}, such as the stock. */
     public Optional<Expr> lagged(double lag) {
-        if (new Graph(List.of(this)).nodes().stream().anyMatch(node -> node.operation == Operation.VARIABLE && Unknown.in(List.of(node)).isEmpty())) {
+        if (new Graph(List.of(this))
+                .nodes().stream()
+                        .anyMatch(node -> node.operation == Operation.VARIABLE
+                                && Unknown.in(List.of(node)).isEmpty())) {
             return Optional.empty();
         }
-        List<Expr> earlier = withKnownValues(List.of(this), known -> (Covariate) time -> known.applyAsDouble(time - lag));
-        return Optional.of(substitute(earlier, List.of(TIME), List.of(TIME.minus(lag))).get(0));
+        List<Expr> earlier =
+                withKnownValues(List.of(this), known -> (Covariate) time -> known.applyAsDouble(time - lag));
+        return Optional.of(
+                substitute(earlier, List.of(TIME), List.of(TIME.minus(lag))).get(0));
     }
 
     /** The exact derivative in one variable. */

@@ -184,9 +184,10 @@ public final class Formula {
         double lag = by.constant()
                 .orElseThrow(() -> fault(
                         Message.of("error-formula-lag-not-a-number", "a lag must be a number, as in lag(sst, 2)")));
-        return value.lagged(lag).orElseThrow(() -> fault(Message.of(
-                    "error-formula-lag-of-stock",
-                    "only covariates can be lagged; for an earlier stock, add a class that holds it")));
+        return value.lagged(lag)
+                .orElseThrow(() -> fault(Message.of(
+                        "error-formula-lag-of-stock",
+                        "only covariates can be lagged; for an earlier stock, add a class that holds it")));
     }
 
     private Expr named(String name) {

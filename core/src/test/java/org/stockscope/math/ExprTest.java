@@ -1,6 +1,5 @@
 package org.stockscope.math;
 
-import org.stockscope.spi.Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stockscope.spi.Formula;
 
 class ExprTest {
     private final Expr x = Expr.variable("x");

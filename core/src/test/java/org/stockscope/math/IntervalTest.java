@@ -1,6 +1,5 @@
 package org.stockscope.math;
 
-import org.stockscope.spi.Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -11,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.stockscope.spi.Formula;
 
 /** Each operation against exact or 60-digit arithmetic, at the ends of random intervals and between them. */
 class IntervalTest {

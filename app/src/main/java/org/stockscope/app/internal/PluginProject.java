@@ -37,7 +37,8 @@ record PluginProject(String kind, String name) {
 
     PluginProject {
         if (!KINDS.contains(kind)) {
-            throw new BadInputException("there is no kind of plugin '" + kind + "'. " + Nearest.suggestion(kind, KINDS));
+            throw new BadInputException(
+                    "there is no kind of plugin '" + kind + "'. " + Nearest.suggestion(kind, KINDS));
         }
         if (!name.matches("[A-Za-z][A-Za-z0-9_-]{0,59}") || name.matches("(?i)null|true|false")) {
             throw new BadInputException(

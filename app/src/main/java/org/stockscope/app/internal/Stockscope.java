@@ -1,6 +1,5 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.text.Language;
 import com.google.inject.ProvisionException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Cluster;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.text.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

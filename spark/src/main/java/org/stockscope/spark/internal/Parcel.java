@@ -1,6 +1,5 @@
 package org.stockscope.spark.internal;
 
-import org.stockscope.spi.Message;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -18,6 +17,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.NewFiles;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 /** All that a worker needs, which shares no disk with the driver: the experiment as its results hold it, its tables, and the plugins. */
 final class Parcel implements Serializable {

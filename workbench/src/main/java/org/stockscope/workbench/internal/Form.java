@@ -1,7 +1,6 @@
 package org.stockscope.workbench.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

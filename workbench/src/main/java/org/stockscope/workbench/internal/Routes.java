@@ -131,8 +131,11 @@ final class Routes {
                 .putAll(
                         "examples",
                         settings.examples().titles().entrySet().stream()
-                                .map(example ->
-                                        new Json().put("name", example.getKey()).put("title", language.template("example." + example.getKey(), example.getValue())))
+                                .map(example -> new Json()
+                                        .put("name", example.getKey())
+                                        .put(
+                                                "title",
+                                                language.template("example." + example.getKey(), example.getValue())))
                                 .toList());
     }
 

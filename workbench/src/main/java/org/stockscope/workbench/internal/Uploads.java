@@ -1,6 +1,5 @@
 package org.stockscope.workbench.internal;
 
-import org.stockscope.spi.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.io.internal.output.NewFiles;
+import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
 /** Files that are dropped on the page. Each drop gets a new folder, and in it the experiment that {@code init} writes. */

@@ -1,7 +1,5 @@
 package org.stockscope.workbench.internal;
 
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.logging.LogType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.logging.LogType;
 
 /** What happens to an edit when something goes wrong. */
 class EditingTest extends InBrowser {
@@ -30,6 +30,9 @@ class EditingTest extends InBrowser {
                 .contains("effort");
         assertThat(isShown("stale")).isTrue();
         assertThat(report(".answer")).isNotEmpty();
+        look("yaml-fault");
+        inFrench("faults");
+        assertThat(part("faults").getText()).contains("clé", "effort");
         look("yaml-fault");
     }
 

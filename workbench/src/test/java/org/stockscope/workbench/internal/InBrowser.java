@@ -1,12 +1,12 @@
 package org.stockscope.workbench.internal;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -156,6 +156,11 @@ abstract class InBrowser {
 
     void choose(String menu, String option) {
         part(menu).findElement(By.xpath("option[.='" + option + "']")).click();
+    }
+
+    /** Changes the language of an open experiment, whose run then ends so. */
+    void inFrench(String state) {
+        until(state, () -> choose("language", "Français"));
     }
 
     void typeAtTheEnd(String text) {

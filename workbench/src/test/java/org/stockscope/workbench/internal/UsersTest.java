@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +15,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.stockscope.io.internal.input.InputFile;
 
 /** Each kind of user, from an empty folder to saved results. */
 class UsersTest extends InBrowser {
@@ -105,6 +103,10 @@ class UsersTest extends InBrowser {
         assertSavedAsByTheCommand(folder.resolve("set/set.yaml"), elsewhere.resolve("results"));
         until("done", () -> part("restore-0").click());
         assertThat(report(".answer")).isEqualTo(slipped);
+        inFrench("done");
+        look("flagged");
+        until("done", () -> part("omit-0").click());
+        look("switched-off");
     }
 
     @Test
@@ -128,6 +130,10 @@ class UsersTest extends InBrowser {
         assertThat(yaml().replaceFirst("(?m)^effort: [\\d.]+", "effort: 8")).isEqualTo(written);
         assertThat(script("document.getElementById('report').shadowRoot.querySelectorAll('[data-kind=pinned]').length"))
                 .isNotEqualTo("0");
+        showClasses();
+        look("pinned");
+        inFrench("done");
+        showClasses();
         look("pinned");
 
         until("done", () -> fill("effort", "12"));
@@ -156,6 +162,11 @@ class UsersTest extends InBrowser {
         assertThat(folder.resolve("zones-unextended/zones-unextended.yaml"))
                 .content()
                 .contains("theta: 0.1,");
+        part("tab-form").click();
+        until("done", () -> part("slider-observers.0.theta").sendKeys(Keys.END));
+        inFrench("done");
+        assertThat(report(".alarm")).contains("DIVERGENT");
+        look("diverged");
     }
 
     @Test
@@ -175,13 +186,21 @@ class UsersTest extends InBrowser {
         until("done", () -> slider.sendKeys(Keys.END));
         assertThat(yaml()).contains("{type: steady-guess, level: 21}");
 
-        WebElement drawing = part("report").getShadowRoot().findElement(By.cssSelector("#classes svg[tabindex]"));
-        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", drawing);
+        WebElement drawing = showClasses();
         new Actions(browser).moveToElement(drawing).perform();
         assertThat(part("values").getText()).contains("21 steady-guess", "truth");
         look("values");
         drawing.sendKeys(Keys.ARROW_RIGHT);
         assertThat(part("values").getText()).startsWith("0\n");
+        inFrench("done");
+        new Actions(browser).moveToElement(showClasses(), 20, 0).perform();
+        look("values");
+    }
+
+    private WebElement showClasses() {
+        WebElement drawing = part("report").getShadowRoot().findElement(By.cssSelector("#classes svg[tabindex]"));
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", drawing);
+        return drawing;
     }
 
     private void tabTo(String id) {

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Timeline;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

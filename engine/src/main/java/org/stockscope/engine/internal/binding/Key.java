@@ -152,8 +152,10 @@ public record Key(
 
     /** A key's doc or unit, or a type's summary. A language has each under its own words. */
     public static Message help(String english) {
-        String slug = english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        return Message.of("key." + slug.substring(0, Math.min(80, slug.length())), "{english}").with("english", english);
+        String slug =
+                english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return Message.of("key." + slug.substring(0, Math.min(80, slug.length())), "{english}")
+                .with("english", english);
     }
 
     /** Why it cannot be left out. */

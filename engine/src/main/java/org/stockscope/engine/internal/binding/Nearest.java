@@ -11,8 +11,6 @@ import org.stockscope.spi.Message;
 public final class Nearest {
     private Nearest() {}
 
-    
-
     /** A sentence that offers the nearest known word, or lists them all if none is near. */
     public static Message suggestion(String word, Collection<String> known) {
         return guess(word, known)

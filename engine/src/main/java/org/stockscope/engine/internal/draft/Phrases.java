@@ -2,7 +2,6 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.List;
 import java.util.Optional;
-import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 
 /** The ways in which a draft's comments are put together. */
@@ -48,6 +47,4 @@ final class Phrases {
                 .with("first", first)
                 .with("last", last);
     }
-
-    
 }

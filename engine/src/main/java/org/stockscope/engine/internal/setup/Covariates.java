@@ -11,9 +11,9 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Covariate;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
 

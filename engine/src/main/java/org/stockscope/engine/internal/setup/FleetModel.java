@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.spi.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.stockscope.model.Dynamics;
 import org.stockscope.model.Fleets;
 import org.stockscope.model.Model;
 import org.stockscope.spi.Input;
+import org.stockscope.spi.Message;
 
 /**
  * A model that knows one catchability, fished by several fleets. It was built with Σ catchability × effort in the place of that key.

@@ -228,8 +228,6 @@ public final class Table {
                         .with("last", columns.get(columns.size() - 1));
     }
 
-    
-
     /** The row of a time, or else the last row before it; -1 if it is before them all. */
     public int rowAtOrBefore(double time) {
         int direct = (int) ((time - years[0]) / step + SAME);

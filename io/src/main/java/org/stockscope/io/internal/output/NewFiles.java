@@ -16,7 +16,8 @@ public final class NewFiles {
 
     /** The remedy on a command line, whose option names the place. */
     public static Message elsewhere(String option) {
-        return Message.of("error-choose-other-folder", "choose another folder with {option}").with("option", option);
+        return Message.of("error-choose-other-folder", "choose another folder with {option}")
+                .with("option", option);
     }
 
     /** Writes all or none. {@code otherwise} says how to choose another place. */
@@ -47,6 +48,4 @@ public final class NewFiles {
                             .with("otherwise", otherwise));
         }
     }
-
-    
 }

@@ -53,6 +53,4 @@ public record SamConfiguration(
     public List<SamSeries> surveys() {
         return series.stream().filter(each -> !each.fleet().isCatch()).toList();
     }
-
-    
 }

@@ -15,8 +15,6 @@ public sealed interface Node {
     /** How a message names this value. */
     Message phrase();
 
-    
-
     /** Whether the user wrote {@code null}, {@code ~} or nothing. */
     default boolean isNull() {
         return false;

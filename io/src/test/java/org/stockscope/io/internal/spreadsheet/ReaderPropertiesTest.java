@@ -18,8 +18,8 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Formula;
 
 class ReaderPropertiesTest {
     private static final String SURVEYS =
@@ -81,7 +81,8 @@ class ReaderPropertiesTest {
             Throwable thrown = catchThrowable(() -> assertThat(
                             kind == 3
                                     ? YamlReader.document(new String(bytes, StandardCharsets.UTF_8), "x")
-                                            .phrase().text()
+                                            .phrase()
+                                            .text()
                                     : read(bytes).columns().get(0))
                     .isNotEmpty());
             if (thrown != null) {

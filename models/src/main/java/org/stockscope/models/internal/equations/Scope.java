@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
 
 /** The names that a model's formulas may use. Those under {@code let} may stand in any order. */

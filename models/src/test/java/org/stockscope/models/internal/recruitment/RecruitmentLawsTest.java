@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.math.Tape;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.BevertonHolt;
@@ -26,6 +25,7 @@ import org.stockscope.models.internal.recruitment.RecruitmentLaws.SailaLorda;
 import org.stockscope.models.internal.recruitment.RecruitmentLaws.Shepherd;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Expression;
+import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
 
 class RecruitmentLawsTest {

@@ -71,12 +71,8 @@ final class Dense {
             }
             double scale = 1 / Math.sqrt(pivot);
             // Column j of the Cholesky factor L, and column j of the transposed inverse of L.
-            for (int i = j + 1; i < size; i++) {
-                matrix[i][j] = (matrix[i][j] - dot(matrix[i], row, 0, j)) * scale;
-            }
-            for (int i = 0; i < j; i++) {
-                work[i][j] = -dot(work[i], row, i, j) * scale;
-            }
+            eliminate(matrix, j + 1, size, row, j, scale, false);
+            eliminate(work, 0, j, row, j, scale, true);
             work[j][j] = scale;
         }
         multiply(matrix, Effect.SET, work, size, work, size, Shape.OF_UPPER_TRIANGLES);
@@ -196,6 +192,36 @@ final class Dense {
             sum += a[k] * b[k];
         }
         return sum;
+    }
+
+    /**
+     * Fills column j of some rows of a triangular factor, four at once so that their sums do not wait for each other. At the end the
+     * last row stands in for those lacking.
+     *
+     * @param inverse whether it is the transposed inverse, whose rows start at the diagonal
+     */
+    private static void eliminate(
+            double[][] factor, int first, int end, double[] row, int j, double scale, boolean inverse) {
+        for (int i = first; i < end; i += 4) {
+            double[] a = factor[i], b = factor[Math.min(i + 1, end - 1)];
+            double[] c = factor[Math.min(i + 2, end - 1)], d = factor[Math.min(i + 3, end - 1)];
+            double sa = 0, sb = 0, sc = 0, sd = 0;
+            for (int k = inverse ? i : 0; k < j; k++) {
+                double x = row[k];
+                sa += a[k] * x;
+                sb += b[k] * x;
+                sc += c[k] * x;
+                sd += d[k] * x;
+            }
+            sa = inverse ? -sa : a[j] - sa;
+            sb = inverse ? -sb : b[j] - sb;
+            sc = inverse ? -sc : c[j] - sc;
+            sd = inverse ? -sd : d[j] - sd;
+            a[j] = sa * scale;
+            b[j] = sb * scale;
+            c[j] = sc * scale;
+            d[j] = sd * scale;
+        }
     }
 
     /** Nine dot products at once: each number that is loaded serves three. At an edge the last row stands in for those lacking, and its cells are written twice. */

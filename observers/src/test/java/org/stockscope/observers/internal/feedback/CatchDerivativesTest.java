@@ -10,13 +10,13 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.Formula;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Flow;
 import org.stockscope.model.Model;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Formula;
 
 class CatchDerivativesTest {
     /** The 2009 paper's (9), with its parameters. */

@@ -11,6 +11,8 @@ const OWN_STYLE = `
   .answer { max-height: 9.5rem; margin: .5rem 0; padding: .5rem .8rem; overflow: auto; font-size: .92rem; }
   nav { gap: 0 .9rem; font-size: .8rem; }
   h2 { margin-top: 1.2rem; }
+  section { overflow-x: auto; }
+  table { font-size: .82rem; }
   .file, #inputs, a[href='#inputs'] { display: none; }
   .figures, .panels, .small .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr)); gap: .6rem; }
   svg:focus-visible { outline: 3px solid #e69f00; }`;
