@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.stockscope</groupId>
   <artifactId>stockscope</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>How many fish are in the sea, class by class, from what the boats land</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stockscope</groupId>
     <artifactId>stockscope</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>stockscope-dist</artifactId>
   <description>The release archives, and the tests that use them as they are installed</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stockscope</groupId>
     <artifactId>stockscope</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>stockscope-solvers</artifactId>
   <description>Built-in integrators of differential equations</description>

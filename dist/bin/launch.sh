@@ -28,8 +28,21 @@ find_java() {
 }
 
 start_java() {
+  # Java refuses two collectors, so the user's choice takes the place of ours.
+  case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${STOCKSCOPE_JAVA_OPTS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) set -- -XX:+UseSerialGC "$@" ;;
+  esac
   # shellcheck disable=SC2154 # The caller sets it.
-  exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -cp "$lib/*" "$@"
+  exec "$java" -XX:-UsePerfData -Xlog:disable -cp "$lib/*" "$@"
+}
+
+checksum() { cksum | tr ' ' -; }
+
+# Names the archive of classes: first by the place of this installation and its Java, then by their state.
+archive_name() {
+  # shellcheck disable=SC2012 # The listing is only a key.
+  echo "$(echo "$root $real" | checksum).$(TZ=UTC0 LC_ALL=C ls -lLn "$real" "$lib"/stockscope-* | checksum).jsa"
 }
 
 # One run lists the classes that runs load. An archive of them, $1, halves the start-up of all later ones.
@@ -42,6 +55,9 @@ archive_classes() (
     --set data.catch_at_age=catch_n.csv --set 'observers=[smoother, unknown-input]') || true
   # An empty file says that it was tried.
   (start_java -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive") || : >"$work/archive"
+  # The earlier archives of this installation go, and any that is a month old. One that is still needed is made again.
+  name=${1##*/}
+  find "${1%/*}" -maxdepth 1 -name '*.jsa' \( -name "${name%%.*}.*" -o -mtime +30 \) ! -name "$name" -exec rm -f {} + || true
   mv -f "$work/archive" "$1" || true
 ) >/dev/null 2>&1 </dev/null
 

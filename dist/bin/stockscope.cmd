@@ -6,11 +6,24 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java.exe"
 
-"%JAVA%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
+rem Java has had this option since version 17, and an older one refuses it.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 (
   echo stockscope: Java is missing or too old. Install Java 17 or later, such as Temurin, and point JAVA_HOME at it. 1>&2
   exit /b 1
 )
 
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable %STOCKSCOPE_JAVA_OPTS% -cp "%ROOT%\lib\*" org.stockscope.app.Main %*
-exit /b %errorlevel%
+rem Java refuses two collectors, so the user's choice takes the place of ours.
+set "COLLECTOR=-XX:+UseSerialGC"
+set "GIVEN=- %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %STOCKSCOPE_JAVA_OPTS% -"
+set "GIVEN=%GIVEN:"=%"
+if not "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR="
+
+rem The program writes UTF-8, so the console reads that until it ends.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul') do set "PAGE=%%p"
+if defined PAGE chcp 65001 >nul <nul
+"%JAVA%" %COLLECTOR% -XX:-UsePerfData -Xlog:disable %STOCKSCOPE_JAVA_OPTS% -cp "%ROOT%\lib\*" org.stockscope.app.Main %*
+set "CODE=%errorlevel%"
+if defined PAGE chcp %PAGE% >nul <nul
+exit /b %CODE%

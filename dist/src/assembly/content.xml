@@ -47,13 +47,14 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
-        <include>clients/stockscope.*</include>
+        <include>clients/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>
         <exclude>**/*-results/**</exclude>
         <exclude>docs/make-gallery</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

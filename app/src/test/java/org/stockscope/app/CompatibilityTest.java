@@ -1,5 +1,6 @@
 package org.stockscope.app;
 
+import org.stockscope.engine.Catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -71,6 +72,26 @@ class CompatibilityTest {
                         .exit())
                 .isZero();
         assertThat(folder.resolve("study.csv")).hasSameBinaryContentAs(release.resolve("study/study.csv"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aStudyThatAReleaseBeganIsFinishedAndSaysSo(Path release) throws IOException {
+        List<String> journal = Files.readAllLines(release.resolve("study/study.journal"));
+        Files.write(folder.resolve("study.journal.part"), journal.subList(0, journal.size() - 1));
+
+        Cli run = Cli.run(
+                "run",
+                release.resolve("experiments/two-rules/experiment.yaml").toString(),
+                "--resume",
+                "--no-report",
+                "--out",
+                folder.toString());
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("study.journal"))).containsSequence(journal.subList(1, journal.size() - 1));
+        assertThat(run.out().contains("The cases were run by stockscope " + release.getFileName() + " and "))
+                .isEqualTo(!release.endsWith(Catalog.version()));
     }
 
     /** Each key under its heading, and each heading. */

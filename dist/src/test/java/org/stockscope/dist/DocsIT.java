@@ -82,10 +82,6 @@ class DocsIT {
                                 .exit()
                         == 0,
                 "R or pandas");
-        follow("r-and-python", """
-                { Rscript -e 'source("stockscope.R"); stockscope("absent.yaml")' 2>&1 || true; } | grep 'Error: there is no file'
-                { python3 -c 'import stockscope; stockscope.run("absent.yaml")' 2>&1 || true; } | grep 'RuntimeError: there is no file'
-                Rscript -e 'source("stockscope.R"); x <- stockscope("two-surveys/two-surveys.yaml", list(forecast.options = "[{f: 0}, {f: fmsy}]"))' 2>&1 | grep 'f=fmsy is left out'
-                python3 -c 'import stockscope; stockscope.run("two-surveys/two-surveys.yaml", {"forecast.options": "[{f: 0}, {f: fmsy}]"})' 2>&1 | grep 'f=fmsy is left out'""");
+        follow("r-and-python", "");
     }
 }

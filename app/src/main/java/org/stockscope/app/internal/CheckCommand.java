@@ -1,5 +1,6 @@
 package org.stockscope.app.internal;
 
+import java.util.stream.Stream;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
@@ -25,7 +26,7 @@ final class CheckCommand extends ExperimentCommand {
 
     @Override
     public Integer call() {
-        Experiment experiment = catalog.get().read(file, settings());
+        Experiment experiment = read(catalog.get(), Stream.empty());
         Map<String, Verdict> verdicts = experiment.check();
         Terminal out = console.out();
         out.line(experiment.name() + ": the experiment is valid.");

@@ -1,5 +1,13 @@
 package org.stockscope.app.internal;
 
+import org.stockscope.spi.BadInputException;
+import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.engine.Experiment;
+import org.stockscope.engine.Catalog;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +17,12 @@ import picocli.CommandLine.Parameters;
 
 /** A command on an experiment's file. */
 abstract class ExperimentCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The experiment, in YAML.")
-    Path file = Path.of("");
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The experiment, in YAML. Without it, the settings are the whole experiment.")
+    @Nullable
+    Path file;
 
     @Option(
             names = "--set",
@@ -18,7 +30,33 @@ abstract class ExperimentCommand implements Callable<Integer> {
             description = "Change one key, such as model.natural_mortality=0.3. A list's item goes by its name.")
     List<String> settings = new ArrayList<>();
 
-    String[] settings() {
-        return settings.toArray(String[]::new);
+    @Option(
+            names = "--set-from",
+            paramLabel = "LIST",
+            description = "A YAML or JSON file with a list of such settings, which come before those of --set.")
+    @Nullable
+    Path settingsFile;
+
+    Experiment read(Catalog catalog, Stream<String> more) {
+        if (file == null && settingsFile == null && settings.isEmpty()) {
+            throw new BadInputException("the experiment's FILE is missing: name one, or write one with stockscope init");
+        }
+        String[] all = Stream.of(Stream.ofNullable(settingsFile).flatMap(ExperimentCommand::settingsIn), settings.stream(), more)
+                .flatMap(part -> part)
+                .toArray(String[]::new);
+        return file == null ? catalog.parse("{}", Path.of("experiment"), all) : catalog.read(file, all);
+    }
+
+    private static Stream<String> settingsIn(Path file) {
+        Node tree = YamlReader.value(InputFile.read(file).text(), file.toString());
+        if (!(tree instanceof Node.Sequence list)) {
+            throw tree.place().fault("--set-from needs a list, such as ['model.natural_mortality=0.3']");
+        }
+        return list.items().stream().map(item -> {
+            if (!(item instanceof Node.Scalar setting)) {
+                throw item.place().fault("write each setting as one text, 'KEY=VALUE', in quotes");
+            }
+            return setting.text();
+        });
     }
 }

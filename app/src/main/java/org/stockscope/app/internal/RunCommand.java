@@ -66,13 +66,7 @@ final class RunCommand extends ExperimentCommand {
             throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Experiment experiment = catalog.get()
-                .read(
-                        file,
-                        Stream.concat(
-                                        Stream.of(settings()),
-                                        Stream.ofNullable(output.language).map(tag -> "language=" + tag))
-                                .toArray(String[]::new));
+        Experiment experiment = read(catalog.get(), Stream.ofNullable(output.language).map(tag -> "language=" + tag));
         Path folder = out != null
                 ? out
                 : Path.of(experiment.resultsFolder()
@@ -81,7 +75,7 @@ final class RunCommand extends ExperimentCommand {
             return study(experiment, share, folder);
         }
         if (resume || shard != null) {
-            throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and " + file
+            throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and " + (file == null ? "the experiment" : file)
                     + " has no replicates, sweep or management: leave the option out");
         }
         return once(experiment, folder);

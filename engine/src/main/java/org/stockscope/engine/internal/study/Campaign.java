@@ -81,7 +81,7 @@ public final class Campaign {
                 if (!other.fingerprint().equals(heading.fingerprint())) {
                     throw new BadInputException(Message.of(
                                     "error-shards-of-other-studies",
-                                    "{shard} and {first} are of different experiments, tables, plugins or versions: merge the shards of one study")
+                                    "{shard} and {first} are of different experiments, tables or plugins: merge the shards of one study")
                             .with("shard", shard.toString())
                             .with("first", shards.get(0).toString()));
                 }
@@ -155,7 +155,7 @@ public final class Campaign {
                             earlier.shard().equals(now.shard())
                                     ? Message.of(
                                             "error-study-changed",
-                                            "the experiment, a table, a plugin or the version has changed since it began")
+                                            "the experiment, a table or a plugin has changed since it began")
                                     : Message.of("error-study-of-other-shard", "it is the shard {shard}")
                                             .with("shard", earlier.shard().toString())));
         }

@@ -41,7 +41,8 @@ public record Cases(Sweep sweep, Execution execution) {
                         seed,
                         trials.stream()
                                 .map(trial -> rowOf(trial, replicate < SAMPLE_PATHS))
-                                .toList())
+                                .toList(),
+                        Platform.HERE)
                 .line();
     }
 

@@ -20,7 +20,7 @@ import org.stockscope.observer.Status;
  *
  * @param seed NaN for real data
  */
-record Finished(int number, double seed, List<Row> rows) {
+record Finished(int number, double seed, List<Row> rows, Platform platform) {
     private static final int CELLS_IN_ROW = 6;
     private static final int NUMBERS_IN_YEAR = 5;
 
@@ -44,13 +44,12 @@ record Finished(int number, double seed, List<Row> rows) {
             List<ManagedYear> path) {}
 
     String line() {
-        // Translations share one last cell, which is too few for a row, so a reader that does not know it passes it
-        // over.
-        Stream<String> translations =
-                rows.stream().allMatch(row -> row.translated().equals(row.reason()))
-                        ? Stream.empty()
-                        : Stream.of(JournalLine.of(rows.stream().map(Row::translated)));
-        return JournalLine.of(Stream.concat(cells(), translations));
+        // The last three cells are too few for a row, so the first release passes them over.
+        String translations = rows.stream().allMatch(row -> row.translated().equals(row.reason()))
+                ? ""
+                : JournalLine.of(rows.stream().map(Row::translated));
+        return JournalLine.of(
+                Stream.concat(cells(), Stream.of(platform.version(), platform.arithmetic(), translations)));
     }
 
     private Stream<String> cells() {
@@ -77,16 +76,16 @@ record Finished(int number, double seed, List<Row> rows) {
     }
 
     static Finished of(List<String> cells) {
-        Optional<List<String>> translations = (cells.size() - 2) % CELLS_IN_ROW == 1
-                ? JournalLine.cellsOf(cells.get(cells.size() - 1))
-                : Optional.empty();
+        List<String> last = cells.subList(cells.size() - (cells.size() - 2) % CELLS_IN_ROW, cells.size());
+        Optional<List<String>> translations = last.isEmpty() ? Optional.empty() : JournalLine.cellsOf(last.get(2));
         return new Finished(
                 Integer.parseInt(cells.get(0)),
                 Double.parseDouble(cells.get(1)),
                 IntStream.range(0, (cells.size() - 2) / CELLS_IN_ROW)
                         .mapToObj(i -> rowOf(
                                 cells.subList(2 + i * CELLS_IN_ROW, cells.size()), translations.map(all -> all.get(i))))
-                        .toList());
+                        .toList(),
+                last.isEmpty() ? Platform.FIRST_RELEASE : new Platform(last.get(0), last.get(1)));
     }
 
     private static Row rowOf(List<String> row, Optional<String> translated) {

@@ -17,7 +17,6 @@ import org.stockscope.engine.internal.management.ClosedLoop;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.plan.Requests;
 import org.stockscope.engine.internal.results.Summary;
-import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
 import org.stockscope.engine.internal.setup.Languages;
 import org.stockscope.engine.internal.setup.Provenance;
@@ -34,7 +33,7 @@ import org.stockscope.text.Language;
 /**
  * The first line of a journal: all that is needed, beside the cases, to write a study's results.
  *
- * @param fingerprint of the experiment, its tables, its plugins and the version
+ * @param fingerprint of the experiment, its tables and its plugins
  * @param size the quantity that measures the stock in a closed loop; empty without one
  * @param copies the names of the experiment's files among the results
  * @param wording the remarks as the study's report shows them
@@ -179,8 +178,9 @@ record Heading(
                 .flatMap(spec -> ThirdPartyPlugins.sourceOf(spec.record()).stream())
                 .filter(Files::isRegularFile)
                 .map(jar -> InputFile.read(jar).sha256());
+        // The first release put its version first. That stays, so that later ones can take up its journals.
         String all = Stream.of(
-                        Stream.of(Version.current(), sweep.provenance().experiment()),
+                        Stream.of(Platform.FIRST_RELEASE.version(), sweep.provenance().experiment()),
                         sweep.provenance().inputs().stream()
                                 .map(input -> input.file().sha256()),
                         jars)

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.study;
 
+import org.stockscope.io.internal.output.FileLocks;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -143,10 +144,9 @@ final class Journal implements AutoCloseable {
         channel.close();
     }
 
-    private static void lock(FileChannel channel, Path folder) throws IOException {
-
+    private static void lock(FileChannel channel, Path folder) {
         try {
-            if (channel.tryLock() == null) {
+            if (!FileLocks.tryTake(channel)) {
                 throw busy(folder);
             }
         } catch (OverlappingFileLockException inThisProcess) {

@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.study;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,6 +47,8 @@ public final class Tally {
     private final List<StudyFindings.Group> groups = new ArrayList<>();
     private final Map<String, Verdict> verdicts = new LinkedHashMap<>();
     private final Map<String, Verdict> shown = new LinkedHashMap<>();
+
+    private final Set<Platform> platforms = new HashSet<>();
 
     /** All of one observer's rows. */
     private static final class Sums {
@@ -129,6 +133,7 @@ public final class Tally {
         int current = 0;
         for (Iterator<Finished> cases = journal.cases().iterator(); cases.hasNext(); ) {
             Finished next = cases.next();
+            platforms.add(next.platform());
             int combination = next.number() / heading.design().replicates();
             if (combination != current) {
                 empty(pools, current);
@@ -195,13 +200,15 @@ public final class Tally {
 
     /** Those about the study as a whole. */
     public List<Message> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(Message.of(
                                                 "report-only-a-shard",
                                                 "These are only the cases of the shard {shard}. Join all the shards with stockscope merge.")
                                         .with("shard", heading.shard().toString()))
                                 .filter(warning -> heading.shard().count() > 1),
+                        Platform.warningsAbout(platforms),
                         heading.remarksFor(language).warnings().stream())
+                .flatMap(part -> part)
                 .toList();
     }
 

@@ -107,6 +107,11 @@ public final class Csv implements ResultTable.Cells {
     }
 
     static boolean looksLikeFormula(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+        int first = 0;
+        // Text that starts with apostrophes of its own gets one more, so that a reader can always take one off.
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
     }
 }

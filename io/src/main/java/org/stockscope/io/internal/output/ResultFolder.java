@@ -129,7 +129,7 @@ public final class ResultFolder {
         Files.createDirectories(folder);
         try (FileChannel list = FileChannel.open(
                 folder.resolve(LIST), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            list.lock();
+            FileLocks.take(list);
             ByteBuffer listed = ByteBuffer.allocate((int) list.size());
             list.read(listed, 0);
             List<String> earlier = namesIn(listed.array());
