@@ -88,7 +88,7 @@ print.stockscope_results <- function(x, ...) print(unclass(x)[names(x)], ...)
 
 # In the C locale R does not know what its accents are, and they are then taken for UTF-8.
 .stockscope_utf8 <- function(text) {
-  Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"
+  if (length(text) > 0) Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"
   enc2utf8(text)
 }
 
