@@ -1,5 +1,6 @@
 package org.stockscope.io.internal;
 
+import org.stockscope.io.internal.spreadsheet.Selections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -171,7 +172,7 @@ class FilesAsFoundTest {
         Selection caught = Selection.ALL.withColumn("Captures (t)");
         assertThatThrownBy(() -> read(file)).hasMessageContaining("decimal: comma");
         assertThatThrownBy(() -> TableReader.read(file, caught)).hasMessageContaining("decimal: comma");
-        Table table = TableReader.read(file, caught.withDecimal(Notation.Mark.COMMA));
+        Table table = TableReader.read(file, Selections.withDecimalComma(caught));
         assertThat(new double[] {table.at(1990, 0), table.at(2024, 0)}).containsExactly(1129, 2430);
     }
 
@@ -204,7 +205,7 @@ class FilesAsFoundTest {
     void pointsThatNothingSpeaksForGetAWarningWhichDecimalEnds() {
         InputFile file = typed("year\tcatch|1990\t5.000|1991\t5.100");
         assertThat(read(file).warnings()).singleElement().asString().contains("'5.000' (1990, column 'catch')");
-        Table table = TableReader.read(file, Selection.ALL.withDecimal(Notation.Mark.COMMA));
+        Table table = TableReader.read(file, Selections.withDecimalComma(Selection.ALL));
         assertThat(table.values()).containsExactly(5000.0, 5100.0);
         assertThat(table.warnings()).isEmpty();
     }

@@ -168,8 +168,7 @@ public final class Binder {
         Object built = spec.ownKey().isPresent()
                 ? record(
                         spec.record(),
-                        new Node.Mapping(List.of(), value.place())
-                                .with(spec.ownKey().get().name(), value),
+                        Node.Mapping.of(spec.ownKey().get().name(), value),
                         "",
                         List.of())
                 : record(spec.record(), mapOf(value), key.name(), List.of());
@@ -200,14 +199,14 @@ public final class Binder {
         if (plugin instanceof Node.Mapping map) {
             return map;
         }
-        Node.Mapping map = new Node.Mapping(List.of(), plugin.place()).with("type", plugin);
+        Node.Mapping map = Node.Mapping.of("type", plugin);
         asRun.replace(plugin, map);
         return map;
     }
 
     /** A section's keys: {@code true} stands for none, and so for all their defaults. */
     public Node.Mapping mapOf(Node section) {
-        Node.Mapping map = section instanceof Node.Mapping keys ? keys : new Node.Mapping(List.of(), section.place());
+        Node.Mapping map = section instanceof Node.Mapping keys ? keys : Node.Mapping.empty(section.place());
         asRun.replace(section, map);
         return map;
     }
@@ -351,7 +350,7 @@ public final class Binder {
                 .keyAlone()
                 .filter(unused ->
                         node instanceof Node.Scalar word && word.text().matches("[A-Za-z-]+"))
-                .<Node>map(key -> new Node.Mapping(List.of(), node.place()).with(key.name(), node))
+                .<Node>map(key -> Node.Mapping.of(key.name(), node))
                 .orElse(node);
     }
 

@@ -16,7 +16,7 @@ final class Defaults {
 
     private static boolean same(Node usual, Node value) {
         if (usual instanceof Node.Sequence list) {
-            List<Node> items = itemsOf(value);
+            List<Node> items = value.asList();
             return items.size() == list.items().size()
                     && IntStream.range(0, items.size())
                             .allMatch(i -> same(list.items().get(i), items.get(i)));
@@ -30,7 +30,7 @@ final class Defaults {
                                     .isPresent());
         }
         // One value may be written out for each class.
-        return itemsOf(value).stream().allMatch(item -> same((Node.Scalar) usual, item));
+        return value.asList().stream().allMatch(item -> same((Node.Scalar) usual, item));
     }
 
     private static boolean same(Node.Scalar usual, Node value) {
@@ -39,7 +39,4 @@ final class Defaults {
                 : value instanceof Node.Scalar word && word.text().equalsIgnoreCase(usual.text());
     }
 
-    private static List<Node> itemsOf(Node value) {
-        return value instanceof Node.Sequence list ? list.items() : List.of(value);
-    }
 }

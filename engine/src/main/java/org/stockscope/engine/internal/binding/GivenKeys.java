@@ -37,9 +37,7 @@ public final class GivenKeys {
         read(map, unused);
         keys.stream()
                 .filter(key -> key.holds(Map.class))
-                .forEach(key -> map.get(key.name())
-                        .filter(Node.Mapping.class::isInstance)
-                        .ifPresent(named -> read((Node.Mapping) named, key.name() + ".", unused)));
+                .forEach(key -> map.map(key.name()).ifPresent(named -> read(named, key.name() + ".", unused)));
     }
 
     /** Notes that something has read a map, and has a use for every key but those of these warnings. */

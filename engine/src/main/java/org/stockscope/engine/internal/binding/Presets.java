@@ -24,7 +24,7 @@ final class Presets {
                 }
             }
         }
-        return new Node.Mapping(List.of(), map.place());
+        return Node.Mapping.empty(map.place());
     }
 
     /** A map that is given takes what it lacks from the preset's, as a guess takes its prior. */

@@ -88,7 +88,7 @@ public record ThirdPartyPlugins(List<Spec> types) {
     /** The same for work without which nothing can go on. */
     public <T> T guard(Supplier<T> work) {
         return guard(work, why -> {
-            throw BadInputException.of(List.of(why));
+            throw new BadInputException(why);
         });
     }
 

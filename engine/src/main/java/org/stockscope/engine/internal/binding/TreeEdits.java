@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.binding;
 
+import org.stockscope.io.internal.input.UniqueNames;
+import org.stockscope.io.internal.output.FileNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -59,11 +61,7 @@ public final class TreeEdits {
                         : textOf(item, "type")
                                 .or(() -> textOf(item, "file").map(TreeEdits::stem))
                                 .orElse("survey");
-                String name = base;
-                for (int repeat = 2; !taken.add(name); repeat++) {
-                    name = base + "-" + repeat;
-                }
-                return name;
+                return UniqueNames.take(base, taken);
             }));
         }
         return names;
@@ -78,7 +76,7 @@ public final class TreeEdits {
             return setItem(list, path, value);
         }
         String key = path.split("\\.", 2)[0];
-        Node.Mapping map = new Node.Mapping(List.of(), value.place());
+        Node.Mapping map = Node.Mapping.empty(value.place());
         if (node instanceof Node.Mapping given) {
             map = given;
         } else if (node instanceof Node.Scalar name
@@ -87,7 +85,7 @@ public final class TreeEdits {
             map = map.with("type", name);
         }
         return map.with(
-                key, set(map.get(key).orElse(new Node.Mapping(List.of(), value.place())), after(key, path), value));
+                key, set(map.get(key).orElse(Node.Mapping.empty(value.place())), after(key, path), value));
     }
 
     private static Node setItem(Node.Sequence list, String path, Node value) {
@@ -126,7 +124,7 @@ public final class TreeEdits {
 
     /** A file's name without its folder, its ending, and the {@code survey_} that usually leads it. */
     private static String stem(String file) {
-        return file.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "").replaceFirst("^survey_(?=.)", "");
+        return FileNames.stem(file.replaceFirst("^.*[/\\\\]", "")).replaceFirst("^survey_(?=.)", "");
     }
 
     /** What a list's items are called, which must all differ. */

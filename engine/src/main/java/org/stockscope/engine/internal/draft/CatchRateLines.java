@@ -104,7 +104,7 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
                 ? ", dated: true"
                 : rate.reading()
                         .timing()
-                        .filter(unused -> source.time().isEmpty())
+                        .filter(unused -> source.selection().time().isEmpty())
                         .map(share -> ", timing: " + Words.number(share))
                         .orElse("");
     }

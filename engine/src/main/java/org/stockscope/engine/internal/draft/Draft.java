@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import org.stockscope.io.internal.output.FileNames;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -43,7 +44,7 @@ public final class Draft {
         this.language = language;
         this.target = target;
         folder = real(target.toAbsolutePath().resolveSibling(""));
-        sum = target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-catch.csv");
+        sum = target.resolveSibling(FileNames.stem(String.valueOf(target.getFileName())) + "-catch.csv");
     }
 
     /** The tables that the experiment needs, and that none of the user's files holds. */

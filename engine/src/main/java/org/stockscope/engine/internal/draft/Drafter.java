@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -42,8 +43,8 @@ public final class Drafter {
     /** What a source is called, without its ending. */
     public static String nameOf(Path source) {
         Path whole = source.toAbsolutePath().normalize();
-        String name = String.valueOf(whole.getFileName())
-                .replaceFirst(Files.isDirectory(whole) ? "$^" : "(?<=.)\\.[^.]*$", "");
+        String file = String.valueOf(whole.getFileName());
+        String name = Files.isDirectory(whole) ? file : FileNames.stem(file);
         boolean saysNothing =
                 name.matches("(?i)lowestoft|data|index|inputs?|conf") || AssessmentFolder.isUsualName(whole);
         return saysNothing && whole.getNameCount() > 1 ? nameOf(whole.resolveSibling("")) : name;

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ record Inventory(
         List<Optional<String>> sheets = TableReader.isWorkbook(file)
                 ? TableReader.sheetsOf(file).stream().map(Optional::of).toList()
                 : List.of(Optional.empty());
-        String stem = String.valueOf(file.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = FileNames.stem(String.valueOf(file.path().getFileName()));
         for (Optional<String> sheet : sheets) {
             String name = sheet.filter(own -> sheets.size() > 1
                             || TableKind.of(own).isPresent()

@@ -84,7 +84,7 @@ final class PageReader {
         if (choices.isSingle(key)) {
             String value = choices.among(key, values);
             if (!values.contains(value)) {
-                throw Place.of(file.path().toString())
+                throw file.place()
                         .fault(Message.of(
                                         "error-where-value-in-no-row",
                                         "no row has the {key} {value}: give init --where with one of {values}")
@@ -106,7 +106,7 @@ final class PageReader {
         }
         tables += values.size();
         if (tables > MOST_TABLES) {
-            throw Place.of(file.path().toString())
+            throw file.place()
                     .fault(Message.of(
                                     "error-too-many-tables-by-key",
                                     "by '{key}' this holds more than the limit of {most,whole} tables: choose one with init --where {example}")

@@ -9,60 +9,62 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.spreadsheet.Selection;
 
-/** Where a table lies: a file, and the keys that pick the table out of it. */
-record Source(
-        Path file, Optional<String> sheet, Map<String, String> where, Optional<String> column, Optional<String> time) {
-
+/** Where a table lies: a file, and what picks the table out of it. */
+record Source(Path file, Selection selection) {
     static Source of(Path file, Optional<String> sheet) {
-        return new Source(file, sheet, Map.of(), Optional.empty(), Optional.empty());
+        return new Source(file, Selection.ofSheet(sheet));
     }
 
     Source where(String key, String value) {
-        Map<String, String> more = new LinkedHashMap<>(where);
+        Map<String, String> more = new LinkedHashMap<>(where());
         more.put(key, value);
-        return new Source(file, sheet, more, column, time);
+        return new Source(file, selection.withWhere(more));
     }
 
     Source column(String heading) {
-        return new Source(file, sheet, where, Optional.of(heading), time);
+        return new Source(file, selection.withColumn(heading));
     }
 
     Source time(String heading) {
-        return new Source(file, sheet, where, column, Optional.of(heading));
+        return new Source(file, selection.withTime(heading));
     }
 
-    Selection selection() {
-        return new Selection(sheet, column, time, Optional.empty(), Optional.empty(), where, Optional.empty());
+    Optional<String> sheet() {
+        return selection.sheet();
+    }
+
+    Map<String, String> where() {
+        return selection.where();
     }
 
     /** The keys of an experiment that pick it, without their braces. */
     String keys(Draft draft) {
-        String rows = where.entrySet().stream()
+        String rows = where().entrySet().stream()
                 .map(key -> Draft.quoted(key.getKey()) + ": " + Draft.quoted(key.getValue()))
                 .collect(Collectors.joining(", "));
-        return "file: " + draft.path(file, sheet)
-                + (where.isEmpty() ? "" : ", where: {" + rows + "}")
-                + column.map(heading -> ", column: " + Draft.quoted(heading)).orElse("")
-                + time.map(heading -> ", time: " + Draft.quoted(heading)).orElse("");
+        return "file: " + draft.path(file, sheet())
+                + (where().isEmpty() ? "" : ", where: {" + rows + "}")
+                + selection.column().map(heading -> ", column: " + Draft.quoted(heading)).orElse("")
+                + selection.time().map(heading -> ", time: " + Draft.quoted(heading)).orElse("");
     }
 
     boolean isWhole() {
-        return where.isEmpty() && column.isEmpty() && time.isEmpty();
+        return where().isEmpty() && selection.column().isEmpty() && selection.time().isEmpty();
     }
 
-    /** The file and its sheet. */
+    /** The file and its sheet(). */
     String page() {
-        return file.getFileName() + sheet.map(part -> "#" + part).orElse("");
+        return file.getFileName() + sheet().map(part -> "#" + part).orElse("");
     }
 
-    List<String> rows() {
-        return where.entrySet().stream()
+    private List<String> rows() {
+        return where().entrySet().stream()
                 .map(key -> key.getKey() + " " + key.getValue())
                 .toList();
     }
 
     String shown() {
-        return Stream.of(Stream.of(page()), rows().stream(), column.stream())
+        return Stream.of(Stream.of(page()), rows().stream(), selection.column().stream())
                 .flatMap(part -> part)
                 .collect(Collectors.joining(", "));
     }

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.io.internal.input.UniqueNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,14 +52,7 @@ record CatchRateKeys(
             TableChecks.refuseNegative(
                     TableChecks.oneColumn(table, "cpue"),
                     () -> Message.of("error-cpue-negative", "a CPUE cannot be negative"));
-            String name = keys.name().orElseGet(() -> {
-                String base = all.size() == 1 ? "cpue" : table.columns().get(0);
-                String free = base;
-                for (int repeat = 2; !taken.add(free); repeat++) {
-                    free = base + "-" + repeat;
-                }
-                return free;
-            });
+            String name = keys.name().orElseGet(() -> UniqueNames.take(all.size() == 1 ? "cpue" : table.columns().get(0), taken));
             return new Index(
                     keys.use(), name, table, table.place(), keys.timing().map(at -> time -> at));
         });

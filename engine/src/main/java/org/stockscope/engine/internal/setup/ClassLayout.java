@@ -64,7 +64,7 @@ record ClassLayout(List<String> found, List<String> labels, Message origin, AgeS
 
     /** The file is a place, so that a warning can name it as the experiment does. */
     private static Message originOf(Table table) {
-        return Message.of("error-origin-file", "{file}").with("file", Place.of(table.source()));
+        return Message.of("error-origin-file", "{file}").with("file", table.place());
     }
 
     private static List<String> headingsOf(Table table) {
@@ -72,7 +72,7 @@ record ClassLayout(List<String> found, List<String> labels, Message origin, AgeS
         List<String> others =
                 columns.stream().filter(label -> Labels.ageOf(label).isEmpty()).toList();
         if (!others.isEmpty() && columns.size() - others.size() > 1) {
-            throw Place.of(table.source())
+            throw table.place()
                     .fault(Message.of(
                                     "error-column-is-no-age",
                                     "the column '{column}' is not an age like the others: remove it, leave it out with range, or list the model's classes if it is one")
@@ -167,7 +167,7 @@ record ClassLayout(List<String> found, List<String> labels, Message origin, AgeS
             if (index >= 0) {
                 columns.get(index).add(column);
             } else if (span.ages().isEmpty() || Labels.ageOf(label).isEmpty()) {
-                throw Place.of(table.source())
+                throw table.place()
                         .fault(Message.of(
                                         "error-column-is-no-class",
                                         "the column '{column}' is none of {classes}: {remedy}")
@@ -202,7 +202,7 @@ record ClassLayout(List<String> found, List<String> labels, Message origin, AgeS
         List<List<Integer>> columns = columnsIn(table);
         int lacking = columns.indexOf(List.of());
         if (lacking >= 0) {
-            throw Place.of(table.source())
+            throw table.place()
                     .fault(Message.of(
                                     "error-class-without-column",
                                     "there is no column '{column}': add one for each of {classes}")

@@ -28,15 +28,15 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
         Plan plan = readers.plan();
         GivenKeys found = new GivenKeys();
         // Each reader of a value has its say, since an alias can give one value to several.
-        Optional<Node.Mapping> simulation = mapIn(plan.keys(), "simulate");
-        Optional<Node.Mapping> shared = mapIn(plan.keys(), "model");
+        Optional<Node.Mapping> simulation = plan.keys().map("simulate");
+        Optional<Node.Mapping> shared = plan.keys().map("model");
         simulation.ifPresent(
                 keys -> Stream.concat(Stream.of(keys), shared.stream()).forEach(map -> found.read(map, List.of())));
         for (Estimator estimator : plan.estimators()) {
             Node.Mapping keys = estimator.keys().get(0);
             found.read(keys, ofOwnKeys(estimator));
             List<Message> ofModel = ofModel(estimator);
-            Optional<Node.Mapping> own = mapIn(keys, "model");
+            Optional<Node.Mapping> own = keys.map("model");
             own.ifPresent(map -> found.read(map, ofModel));
             shared.ifPresent(map -> found.read(
                     map,
@@ -51,15 +51,11 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
         if (simulation.isEmpty() && !withEffort.isEmpty() && withEffort.stream().allMatch(this::ignoresEffort)) {
             Message why = plan.problem().dynamics().observesEffort() ? CPUE_INSTEAD : NO_FISHING;
             given.mark(plan.keys(), UnusedKeys.warning("effort", why));
-            fleets().forEach(fleet -> Stream.of("effort", "catchability")
+            plan.keys().list("fleets").forEach(fleet -> Stream.of("effort", "catchability")
                     .forEach(key -> given.mark(fleet, UnusedKeys.warning(key, why))));
         }
     }
 
-    private Stream<Node> fleets() {
-        return readers.plan().keys().get("fleets").stream()
-                .flatMap(all -> all instanceof Node.Sequence list ? list.items().stream() : Stream.of(all));
-    }
 
     /** A catchability that is in use cannot be given without an effort. */
     private boolean ignoresEffort(Estimator estimator) {
@@ -99,14 +95,11 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
                 || plan.keys().get("reference").isPresent();
         return own.entries().stream()
                 .filter(entry -> !(entry.value() instanceof Node.Mapping
-                        && mapIn(shared, entry.key()).isPresent()))
+                        && shared.map(entry.key()).isPresent()))
                 .map(Node.Entry::key)
                 .filter(key ->
                         !List.of("type", "classes", "plus_group").contains(key) && !(weighs && key.endsWith("_weight")))
                 .map(key -> UnusedKeys.warning(key, OVERRIDDEN));
     }
 
-    static Optional<Node.Mapping> mapIn(Node.Mapping map, String key) {
-        return map.get(key).filter(Node.Mapping.class::isInstance).map(Node.Mapping.class::cast);
-    }
 }

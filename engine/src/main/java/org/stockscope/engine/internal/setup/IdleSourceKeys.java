@@ -133,9 +133,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
 
     /** Every survey needs a timing, so the usual one for its kind is no mistake. */
     private void ofSurveys(Observations data) {
-        List<Node> items = section("data").flatMap(keys -> keys.get("surveys")).stream()
-                .flatMap(list -> list instanceof Node.Sequence surveys ? surveys.items().stream() : Stream.of(list))
-                .toList();
+        List<Node> items = section("data").map(keys -> keys.list("surveys")).orElse(List.of());
         List<String> names = TreeEdits.namesOf(items);
         for (Series index : data.indices()) {
             Optional<Message> why = index.timing() == 0
@@ -194,7 +192,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     }
 
     private Optional<Node.Mapping> section(String key) {
-        return IdleObserverKeys.mapIn(readers.plan().keys(), key);
+        return readers.plan().keys().map(key);
     }
 
     private Dynamics dynamics() {

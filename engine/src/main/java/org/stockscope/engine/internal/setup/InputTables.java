@@ -131,13 +131,13 @@ public final class InputTables {
         }
         Node node = site.node() instanceof Node.Mapping
                 ? site.node()
-                : new Node.Mapping(List.of(), site.node().place()).with("file", site.node());
+                : Node.Mapping.of("file", site.node());
         return binder.record(record, node, site.path(), List.of());
     }
 
     private static Table dated(Table table) {
         if (table.isYearless()) {
-            throw Place.of(table.source())
+            throw table.place()
                     .fault(
                             Message.of(
                                     "error-table-needs-years",

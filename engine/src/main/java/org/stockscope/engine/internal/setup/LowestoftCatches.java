@@ -34,9 +34,7 @@ final class LowestoftCatches {
         this.binder = binder;
         this.root = root;
         set = files.set();
-        items = root.get(FLEETS)
-                .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
-                .orElse(List.of());
+        items = root.list(FLEETS);
         replaced = data.get(NUMBERS).isPresent()
                 || (!items.isEmpty()
                         && (set.fleets().isEmpty() || items.stream().allMatch(this::isOwnFleet)));
@@ -109,7 +107,7 @@ final class LowestoftCatches {
                                     "the fleet '{fleet}' is listed twice: put its keys in one item")
                             .with("fleet", fleet.name()));
         }
-        Node.Mapping own = adjustments.isEmpty() ? new Node.Mapping(List.of(), files.place()) : adjustments.get(0);
+        Node.Mapping own = adjustments.isEmpty() ? Node.Mapping.empty(files.place()) : adjustments.get(0);
         Node.Mapping item = files.filled(
                 own.with("name", own.get("name").orElse(new Node.Scalar(fleet.name(), true, own.place()))),
                 NUMBERS,

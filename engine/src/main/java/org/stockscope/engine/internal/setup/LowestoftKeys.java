@@ -46,11 +46,10 @@ public final class LowestoftKeys {
 
     static Node.Mapping expanded(
             Node.Mapping root, Registry registry, Binder binder, InputTables tables, Set<Message> warnings) {
-        if (!(root.get("data").orElse(root) instanceof Node.Mapping data)
-                || root.get("data").isEmpty()
-                || root.get("model").isEmpty()) {
+        if (root.map("data").isEmpty() || root.get("model").isEmpty()) {
             return root;
         }
+        Node.Mapping data = root.map("data").orElseThrow();
         Place place = data.get(KEY).orElse(data).place();
         Optional<LowestoftSet> set = data.get(KEY).map(unused -> setOf(data, tables, place));
         set.ifPresent(found -> warnings.addAll(found.warnings()));
@@ -79,7 +78,7 @@ public final class LowestoftKeys {
 
     /** Keeps the files of an experiment's set in a folder of their own among the results, and gives that folder's name. */
     static Node copied(Node.Mapping root, InputTables tables) {
-        Node.Mapping data = (Node.Mapping) root.get("data").orElseThrow();
+        Node.Mapping data = root.map("data").orElseThrow();
         Place place = data.get(KEY).orElse(data).place();
         LowestoftSet set = setOf(data, tables, place);
         List<InputFile> files = Stream.of(

@@ -24,8 +24,7 @@ record LowestoftSurveys(
 
     Node.Mapping addedTo(Node.Mapping data) {
         Optional<Node> given = data.get(SURVEYS);
-        List<Node> items = given.map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
-                .orElse(List.of());
+        List<Node> items = data.list(SURVEYS);
         if (items.size() > DataKeys.MOST_SURVEYS) {
             // The list is refused when it is bound, and no file need be opened for that.
             return data;
@@ -73,14 +72,14 @@ record LowestoftSurveys(
             }
         }
         return surveys.stream()
-                .map(survey -> itemOf(survey, byName.getOrDefault(survey.name(), new Node.Mapping(List.of(), place))))
+                .map(survey -> itemOf(survey, byName.getOrDefault(survey.name(), Node.Mapping.empty(place))))
                 .toList();
     }
 
     /** An item whose file is a tuning file stands for the survey after its #, or for all of them. */
     private Stream<Node> inOwnFile(Node item) {
         Node.Mapping keys =
-                item instanceof Node.Mapping map ? map : new Node.Mapping(List.of(), item.place()).with("file", item);
+                item instanceof Node.Mapping map ? map : Node.Mapping.of("file", item);
         Optional<InputTables.Named> named = keys.text("file")
                 .map(name -> tables.open(name, keys.get("file").orElseThrow().place()));
         Optional<List<LowestoftSurvey>> surveys = named.flatMap(

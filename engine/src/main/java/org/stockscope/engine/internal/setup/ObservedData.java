@@ -134,7 +134,7 @@ final class ObservedData {
             }
         }
         if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
-            throw Place.of(sources.get(0).source())
+            throw sources.get(0).place()
                     .fault(Message.of(
                                     "error-tables-far-apart",
                                     "the tables' years lie far apart, from {first,time} to {last,time}: write them the same way in every table")
@@ -170,7 +170,7 @@ final class ObservedData {
             String header = table.columns().get(0);
             if (layout.found().stream().map(Labels::keyOf).anyMatch(Labels.keyOf(header)::equals)
                     && layout.classOf(header) != 0) {
-                throw Place.of(table.source())
+                throw table.place()
                         .fault(Message.of(
                                         "error-first-class-catch-of-other-class",
                                         "first_class_catch is the column '{column}', but the first class is {class}: pick that column")

@@ -226,7 +226,7 @@ final class PlanReader {
                 .map(years -> Closures.added(
                         read,
                         years,
-                        ((Node.Mapping) root.get("data").orElseThrow())
+                        root.map("data").orElseThrow()
                                 .get("closed")
                                 .orElseThrow()
                                 .place()))

@@ -43,7 +43,7 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
         } catch (BadInputException fault) {
             throw Faults.placed(
                     fault,
-                    Stream.concat(IdleObserverKeys.mapIn(root, "data").stream(), Stream.of(root))
+                    Stream.concat(root.map("data").stream(), Stream.of(root))
                             .toList());
         }
         if (problem.dynamics().isContinuous()) {

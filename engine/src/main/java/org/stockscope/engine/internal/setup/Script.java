@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.setup;
 
+import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,6 @@ public record Script(Node tree, Path folder, String title, Optional<InputFile> f
 
     /** A file's name without its ending. */
     public static String titleOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return FileNames.stem(String.valueOf(file.getFileName()));
     }
 }

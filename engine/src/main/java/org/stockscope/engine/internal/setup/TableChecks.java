@@ -15,7 +15,7 @@ final class TableChecks {
 
     static Table oneColumn(Table table, String key) {
         if (key.equals("catch") && table.columns().size() > 1) {
-            throw Place.of(table.source())
+            throw table.place()
                     .fault(Message.of("error-catch-may-be-at-age", "{problem}, or give this table as catch_at_age")
                             .with("problem", severalColumns(table, Message.ofText(key))));
         }
@@ -25,7 +25,7 @@ final class TableChecks {
     /** The same for a table that is described, and not named by its key. */
     static Table oneColumn(Table table, Supplier<Message> subject) {
         if (table.columns().size() > 1) {
-            throw Place.of(table.source()).fault(severalColumns(table, subject.get()));
+            throw table.place().fault(severalColumns(table, subject.get()));
         }
         return table;
     }
@@ -66,7 +66,7 @@ final class TableChecks {
                         .with("first", first)
                         .with("second", second))
                 .ifPresent(columns -> {
-                    throw Place.of(table.source())
+                    throw table.place()
                             .fault(Message.of(
                                             "error-catch-at-age-holds-series",
                                             "catch_at_age needs a column for each age, but this table has none: give {columns}")

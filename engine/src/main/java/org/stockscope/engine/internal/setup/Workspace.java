@@ -61,7 +61,7 @@ public final class Workspace {
         this.script = script;
         tables = new InputTables(script, new Binder(registry, asRun), asRun, warnings);
         Node.Mapping written = keysOf(script.tree());
-        origin = simulationIn(written).flatMap(keys -> keys.get("from")).map(this::originAt);
+        origin = written.map(SIMULATE).flatMap(keys -> keys.get("from")).map(this::originAt);
         root = origin.isPresent()
                 ? inheriting(expanded(written), origin.get())
                 : Sweep.sweepsSets(written) ? written : expanded(written);
@@ -227,7 +227,7 @@ public final class Workspace {
         }
         Script other = Script.of(tables.experimentAt(file));
         Node.Mapping keys = keysOf(other.tree());
-        if (simulationIn(keys).flatMap(simulation -> simulation.get("from")).isPresent()) {
+        if (keys.map(SIMULATE).flatMap(simulation -> simulation.get("from")).isPresent()) {
             throw name.place()
                     .fault(Message.of(
                                     "error-from-is-simulated",
@@ -241,9 +241,6 @@ public final class Workspace {
                         .reduce(keys, Node.Mapping::without, (first, second) -> second));
     }
 
-    private static Optional<Node.Mapping> simulationIn(Node.Mapping tree) {
-        return tree.get(SIMULATE).filter(Node.Mapping.class::isInstance).map(Node.Mapping.class::cast);
-    }
 
     private static Node.Mapping keysOf(Node tree) {
         if (tree instanceof Node.Mapping keys) {

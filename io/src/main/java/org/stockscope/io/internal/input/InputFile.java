@@ -87,15 +87,20 @@ public final class InputFile {
     }
 
     public static BadInputException tooLarge(Place file) {
-        return BadInputException.of(List.of(Message.of(
+        return new BadInputException(Message.of(
                         "file-too-large",
                         "{file} is larger than the limit of {limit,whole} MB: check that it is the right file")
                 .with("file", file)
-                .with("limit", Limits.FILE_MEGABYTES)));
+                .with("limit", Limits.FILE_MEGABYTES));
     }
 
     public Path path() {
         return path;
+    }
+
+    /** The file as a whole. */
+    public Place place() {
+        return Place.of(path.toString());
     }
 
     /** A name as a path from a folder, if it can be one. Where only the form of its accents differs from a file's, it is that file. */
@@ -144,8 +149,7 @@ public final class InputFile {
         try {
             return new InputFile(path, bytes, Optional.of(Charset.forName(name)));
         } catch (IllegalArgumentException unknown) {
-            throw Place.of(path.toString())
-                    .fault(Message.of(
+            throw place().fault(Message.of(
                                     "error-no-such-encoding",
                                     "there is no encoding '{encoding}': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out")
                             .with("encoding", name));
@@ -162,15 +166,15 @@ public final class InputFile {
 
     /** The text, in the encoding that the user named, or else in the one that ICU finds. */
     public String text() {
-        Place place = Place.of(path.toString());
+        
         String text = bytes.length <= HEAD ? head() : decoded(bytes);
         if (encoding.isPresent() && (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0)) {
-            throw place.fault(Message.of(
+            throw place().fault(Message.of(
                             "error-other-encoding", "this is not text in {encoding}: correct encoding, or leave it out")
                     .with("encoding", encoding.get().name()));
         }
         if (head().indexOf(0) >= 0 || (text.isEmpty() && bytes.length > 3)) {
-            throw place.fault(Message.of(
+            throw place().fault(Message.of(
                     "error-not-a-text-file",
                     "this is not a text file: save a table as CSV or .xlsx, and an experiment as plain text"));
         }
@@ -186,7 +190,7 @@ public final class InputFile {
 
     /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
     private static BadInputException refusal(Path file, Message problem) {
-        return BadInputException.of(List.of(problem.with("file", Place.of(file.toString()))));
+        return new BadInputException(problem.with("file", Place.of(file.toString())));
     }
 
     /** Empty if the bytes are no text. A byte-order mark is not part of it. */

@@ -8,7 +8,7 @@ public final class Limits {
     public static final int FILE_MEGABYTES = 32;
     public static final int UNZIPPED_MEGABYTES = 100;
     public static final int ROWS = 1_100_000;
-    public static final int CELLS = 5_000_000;
+    private static final int CELLS = 5_000_000;
     public static final int CLASSES = 200;
 
     private Limits() {}

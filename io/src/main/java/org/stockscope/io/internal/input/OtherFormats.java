@@ -42,7 +42,7 @@ public final class OtherFormats {
     /** Refuses a file in such a format. */
     public static void refuse(InputFile file) {
         formatOf(file).ifPresent(format -> {
-            throw Place.of(file.path().toString())
+            throw file.place()
                     .fault(Message.of(
                                     "format-not-read",
                                     "this is a file of {format}, which is not read. Text tables (CSV), .xlsx workbooks and Lowestoft files are: {remedy}")

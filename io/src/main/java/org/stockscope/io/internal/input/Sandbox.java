@@ -44,10 +44,10 @@ public final class Sandbox {
     /** The path, if it ends inside. */
     public Path require(Path path) {
         if (!holds(path)) {
-            throw BadInputException.of(List.of(Message.of(
+            throw new BadInputException(Message.of(
                             "outside-folder",
                             "{file} lies outside the folder that the workbench was started in: copy it there, or start the workbench in a folder that holds both")
-                    .with("file", Place.of(path.toString()))));
+                    .with("file", Place.of(path.toString())));
         }
         return path;
     }

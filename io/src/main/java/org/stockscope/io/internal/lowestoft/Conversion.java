@@ -56,7 +56,7 @@ public record Conversion(String name, String from, String meaning, Table table) 
                 } else {
                     warn.accept(Message.of("file-not-in-set", "{file} is not part of the set, and is left out.")
                             .with("file", Place.of(file.name()))
-                            .at(Place.of(file.file().path().toString())));
+                            .at(file.file().place()));
                 }
             });
         } else {
@@ -99,7 +99,7 @@ public record Conversion(String name, String from, String meaning, Table table) 
         return new Conversion(
                 file.role()
                         .map(Role::tableName)
-                        .orElse(FileNames.safe(file.name().replaceFirst("\\.[^.]*$", ""))),
+                        .orElse(FileNames.safe(FileNames.stem(file.name()))),
                 file.name(),
                 file.role().map(Role::meaning).orElse("a result of type " + file.type() + ", not an input"),
                 file.table());

@@ -105,7 +105,7 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
 
     /** The file as the one table that a key needs. A survey is chosen by its name, as a sheet is. */
     public Table read(Selection wanted) {
-        Place place = Place.of(file.path().toString());
+        Place place = file.place();
         if (kind == Kind.INDEX) {
             throw place.fault(Message.of(
                     "error-index-file-as-table",

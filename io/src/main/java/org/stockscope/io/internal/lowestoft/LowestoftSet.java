@@ -98,10 +98,6 @@ public final class LowestoftSet {
                 .filter(set -> !set.tables.isEmpty() || !set.fleets.isEmpty() || !set.surveyFiles.isEmpty());
     }
 
-    /** The index's title; empty without an index. */
-    public String title() {
-        return index.map(LowestoftFile::title).orElse("");
-    }
 
     public Optional<LowestoftFile> index() {
         return index;
@@ -168,10 +164,6 @@ public final class LowestoftSet {
         return unnumbered().table(role);
     }
 
-    /** The files that a role's table is made from. */
-    public List<LowestoftFile> sourcesOf(Role role) {
-        return unnumbered().sourcesOf(role);
-    }
 
     /** The files that belong to no numbered fleet, as if they were one. */
     public LowestoftFleet unnumbered() {
@@ -232,7 +224,7 @@ public final class LowestoftSet {
 
     private static void refuseSecond(@Nullable LowestoftFile first, LowestoftFile second, Message meaning) {
         if (first != null) {
-            throw Place.of(second.file().path().toString())
+            throw second.file().place()
                     .fault(Message.of(
                                     "error-two-files-of-one-role",
                                     "{first} and {second} both hold the {content}: move one away, or list the right one in an index file")

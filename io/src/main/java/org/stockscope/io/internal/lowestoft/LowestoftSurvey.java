@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.lowestoft;
 
+import org.stockscope.io.internal.input.UniqueNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,13 +51,7 @@ public record LowestoftSurvey(String name, OptionalDouble timing, Table table) {
     static List<LowestoftSurvey> numbered(List<LowestoftSurvey> all) {
         Set<String> taken = new HashSet<>();
         return all.stream()
-                .map(survey -> {
-                    String name = survey.name();
-                    for (int repeat = 2; !taken.add(name); repeat++) {
-                        name = survey.name() + "-" + repeat;
-                    }
-                    return new LowestoftSurvey(name, survey.timing(), survey.table());
-                })
+                .map(survey -> new LowestoftSurvey(UniqueNames.take(survey.name(), taken), survey.timing(), survey.table()))
                 .toList();
     }
 }

@@ -64,7 +64,7 @@ final class NumberedFiles {
                         Message.of("fleet-takes-common-file", "{fleet} has no file of the {role}, so it takes {place}.")
                                 .with("fleet", name)
                                 .with("role", role.phrase())
-                                .at(Place.of(file.file().path().toString())));
+                                .at(file.file().place()));
             }
         }
         return new LowestoftFleet(name, own);

@@ -17,6 +17,11 @@ public final class FileNames {
         return name.isEmpty() ? "unnamed" : name.substring(0, Math.min(name.length(), LONGEST));
     }
 
+    /** A file's name without its ending. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
     /** The name, numbered before its ending if it has been given out before. */
     public String unused(String name) {
         String free = name;

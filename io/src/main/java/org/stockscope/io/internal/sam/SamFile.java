@@ -24,7 +24,7 @@ final class SamFile {
 
     SamFile(InputFile file, Objections objections) {
         this.objections = objections;
-        place = Place.of(file.path().toString());
+        place = file.place();
         List<String> lines = file.text().lines().toList();
         Limits.check(place.source(), lines.size(), 0);
         List<List<SamKey.Value>> rows = new ArrayList<>();

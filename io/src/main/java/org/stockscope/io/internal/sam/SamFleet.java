@@ -18,7 +18,7 @@ public record SamFleet(String name, Kind kind, Table table) {
     }
 
     /** In the order of a configuration's rows: the catches, then the surveys. */
-    public static List<SamFleet> of(LowestoftSet set) {
+    static List<SamFleet> of(LowestoftSet set) {
         return Stream.concat(
                         set.catches().stream().map(fleet -> new SamFleet(fleet.name(), Kind.CATCH, fleet.numbers())),
                         set.surveys().stream()

@@ -31,8 +31,21 @@ record Frame(
         return sheet.text(sheetRow(row, column), sheetColumn(row, column));
     }
 
+
     boolean isTyped(int row, int column) {
         return sheet.isTyped(sheetRow(row, column), sheetColumn(row, column));
+    }
+
+    /** Gives a cell to a notation, as evidence of the decimal mark. */
+    void show(Notation notation, int row, int column) {
+        notation.see(text(row, column), column, isTyped(row, column));
+    }
+
+    /** A cell's number, or NaN if it is missing. */
+    double number(Notation notation, int row, int column) {
+        return isTyped(row, column)
+                ? Notation.plain(text(row, column)).orElseThrow(() -> fault(row, column, CellFaults.tooLarge()))
+                : notation.read(text(row, column), column, problem -> fault(row, column, problem));
     }
 
     /** How many cells a row has, which may differ from the header's. */

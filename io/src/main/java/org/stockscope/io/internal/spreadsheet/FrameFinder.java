@@ -13,7 +13,6 @@ import org.stockscope.spi.Place;
 
 /** Finds where the table lies in a sheet, by finding its times: under any titles, and running down or across. */
 final class FrameFinder {
-    private static final int MOST_TITLE_ROWS = 200;
 
     private final Sheet sheet;
 
@@ -31,7 +30,7 @@ final class FrameFinder {
                                             .anyMatch(form ->
                                                     Vocabulary.plain(form).equals(Vocabulary.plain(time.get()))))
                             .or(() -> YearsAcross.in(sheet, row)))
-                    .orElseThrow(() -> Place.of(sheet.source())
+                    .orElseThrow(() -> sheet.place()
                             .fault(finder.withDoubtAboutLetters(Message.of(
                                             "error-no-time-column",
                                             "there is no column '{column}' with years or dates under it: correct time, or leave it out")
@@ -43,7 +42,7 @@ final class FrameFinder {
                 .or(() -> finder.first(finder::ofCalendar))
                 .or(() -> finder.first(finder::ofFirstColumn))
                 .orElseThrow(
-                        () -> Place.of(sheet.source())
+                        () -> sheet.place()
                                 .fault(
                                         finder.withDoubtAboutLetters(
                                                 sheet.rows() < 2
@@ -68,7 +67,7 @@ final class FrameFinder {
     }
 
     private Optional<Frame> first(IntFunction<Optional<Frame>> startingAt) {
-        return IntStream.range(0, Math.min(sheet.rows(), MOST_TITLE_ROWS))
+        return IntStream.range(0, Math.min(sheet.rows(), Sheet.MOST_TITLE_ROWS))
                 .mapToObj(startingAt)
                 .flatMap(Optional::stream)
                 .findFirst();

@@ -195,11 +195,7 @@ final class FrameReader {
             }
             lines[cell] = frame.line(entry.row(), entry.column());
             sheetColumns[cell] = frame.sheetColumn(entry.row(), entry.column());
-            String text = frame.text(entry.row(), entry.column());
-            Function<Message, BadInputException> fault = problem -> frame.fault(entry.row(), entry.column(), problem);
-            values[cell] = frame.isTyped(entry.row(), entry.column())
-                    ? Notation.plain(text).orElseThrow(() -> fault.apply(CellFaults.tooLarge()))
-                    : notation.read(text, entry.column(), fault);
+            values[cell] = frame.number(notation, entry.row(), entry.column());
         });
         warnOfAssumedPoint(notation, entries.get(), labels);
         Sheet.Places places = frame.sheet().places();
@@ -232,7 +228,7 @@ final class FrameReader {
                         .toList()
                 : frame.header();
         Notation own = new Notation(frame.sheet().separator(), wanted.decimal(), headings);
-        entries.forEach(entry -> show(own, entry.row(), entry.column()));
+        entries.forEach(entry -> frame.show(own, entry.row(), entry.column()));
         if (own.isSettled()) {
             return own;
         }
@@ -240,7 +236,7 @@ final class FrameReader {
         for (int index = 0; index < rows.size(); index++) {
             for (int column = 0; column < frame.header().size(); column++) {
                 if (column != frame.time()) {
-                    show(notation, rows.row(index), column);
+                    frame.show(notation, rows.row(index), column);
                 }
             }
         }
@@ -261,9 +257,6 @@ final class FrameReader {
                         .at(frame.placeOf(entry.row(), entry.column()))));
     }
 
-    private void show(Notation notation, int row, int column) {
-        notation.see(frame.text(row, column), column, frame.isTyped(row, column));
-    }
 
     private List<String> checked(List<String> headings) {
         if (headings.size() > Limits.CLASSES) {

@@ -217,13 +217,9 @@ final class LengthReader {
     }
 
     private double amountAt(int row, int column) {
-        String text = frame.text(row, column);
-        Function<Message, BadInputException> fault = problem -> frame.fault(row, column, problem);
-        double amount = frame.isTyped(row, column)
-                ? Notation.plain(text).orElseThrow(() -> fault.apply(CellFaults.tooLarge()))
-                : notation.read(text, column, fault);
+        double amount = frame.number(notation, row, column);
         if (amount < 0) {
-            throw fault.apply(Message.of(
+ throw frame.fault(row, column, Message.of(
                     "error-negative-length-or-count",
                     "neither a length nor a number of fish can be negative: correct it, or leave the cell empty"));
         }
@@ -239,7 +235,7 @@ final class LengthReader {
                 warnings::add);
         for (int index = 0; index < rows.size(); index++) {
             for (int column : values) {
-                notation.see(frame.text(rows.row(index), column), column, frame.isTyped(rows.row(index), column));
+                frame.show(notation, rows.row(index), column);
             }
         }
         return rows;

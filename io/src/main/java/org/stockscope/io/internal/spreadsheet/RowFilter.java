@@ -10,7 +10,6 @@ import org.stockscope.spi.Message;
 
 /** Keeps the rows that {@code where} asks for. It comes before the table is looked for, so it serves every layout. */
 final class RowFilter {
-    private static final int MOST_TITLE_ROWS = 200;
 
     private record Heading(int row, int column) {}
 
@@ -70,7 +69,7 @@ final class RowFilter {
     /** A title may be the same word as the key, but it stands alone in its row. */
     private static Optional<Heading> headingOf(Sheet sheet, String key) {
         String wanted = Vocabulary.plain(key);
-        return IntStream.range(0, Math.min(sheet.rows() - 1, MOST_TITLE_ROWS))
+        return IntStream.range(0, Math.min(sheet.rows() - 1, Sheet.MOST_TITLE_ROWS))
                 .filter(row -> sheet.cells(row).stream()
                                 .filter(cell -> !cell.isEmpty())
                                 .count()

@@ -22,18 +22,9 @@ public record Selection(
         Optional<String> encoding) {
     public static final Selection ALL = ofSheet(Optional.empty());
 
-    /** A selection of all rows, in whatever encoding the file has. */
-    public Selection(
-            Optional<String> sheet,
-            Optional<String> column,
-            Optional<String> time,
-            Optional<String> range,
-            Optional<Notation.Mark> decimal) {
-        this(sheet, column, time, range, decimal, Map.of(), Optional.empty());
-    }
 
     public static Selection ofSheet(Optional<String> sheet) {
-        return new Selection(sheet, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        return new Selection(sheet, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Optional.empty());
     }
 
     public Selection withColumn(String heading) {
@@ -44,15 +35,9 @@ public record Selection(
         return new Selection(sheet, column, Optional.of(heading), range, decimal, where, encoding);
     }
 
-    public Selection withDecimal(Notation.Mark mark) {
-        return new Selection(sheet, column, time, range, Optional.of(mark), where, encoding);
-    }
 
     public Selection withWhere(Map<String, String> values) {
         return new Selection(sheet, column, time, range, decimal, values, encoding);
     }
 
-    public Selection withEncoding(String name) {
-        return new Selection(sheet, column, time, range, decimal, where, Optional.of(name));
-    }
 }

@@ -16,6 +16,9 @@ import org.stockscope.spi.Place;
 
 /** Cells as text, from a text file or a workbook, before anything is known of the table among them. Blank rows are gone. */
 final class Sheet implements InputFile.Part {
+    /** A header is looked for only among so many first rows. */
+    static final int MOST_TITLE_ROWS = 200;
+
     private static final Pattern RANGE =
             Pattern.compile("(?i)\\$?([A-Z]{1,3})\\$?(\\d{1,7})?:\\$?([A-Z]{1,3})\\$?(\\d{1,7})?");
 

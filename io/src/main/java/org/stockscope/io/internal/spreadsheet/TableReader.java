@@ -74,7 +74,7 @@ public final class TableReader {
     }
 
     private static Sheet cellsOf(InputFile file, Selection wanted) {
-        Place place = Place.of(file.path().toString());
+        Place place = file.place();
         if (isWorkbook(file)) {
             if (wanted.encoding().isPresent()) {
                 throw place.fault(Message.of(
@@ -117,7 +117,7 @@ public final class TableReader {
                 .limit(2)
                 .toList();
         if (tables.size() != 1) {
-            throw Place.of(file.path().toString())
+            throw file.place()
                     .fault(Message.of(
                                     "error-which-sheet",
                                     "say which sheet is meant, as in {file}#{sheet}, with no space before the #. It has {sheets,all}")

@@ -40,7 +40,7 @@ record WorkbookParts(InputFile archive, boolean styled) {
     private static final List<String> SIGNS = List.of("<f>", "<f ", ":f>", ":f ", "t=\"d\"", STRICT);
 
     static WorkbookParts of(InputFile file) throws IOException, XMLStreamException {
-        Place place = Place.of(file.path().toString());
+        Place place = file.place();
         try (ZipFile zip =
                 ZipFile.builder().setByteArray(file.stream().readAllBytes()).get()) {
             if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {

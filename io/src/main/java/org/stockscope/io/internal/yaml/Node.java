@@ -20,6 +20,11 @@ public sealed interface Node {
         return false;
     }
 
+    /** The items of a list. Any other value counts as a list of one. */
+    default List<Node> asList() {
+        return this instanceof Sequence list ? list.items() : List.of(this);
+    }
+
     /** A number or text, as it was written. */
     record Scalar(String text, boolean quoted, Place place) implements Node {
         private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
@@ -49,6 +54,15 @@ public sealed interface Node {
 
     /** Keys with their values, in the order written. */
     record Mapping(List<Entry> entries, Place place) implements Node {
+        public static Mapping empty(Place place) {
+            return new Mapping(List.of(), place);
+        }
+
+        /** A map of one key, placed at its value. */
+        public static Mapping of(String key, Node value) {
+            return empty(value.place()).with(key, value);
+        }
+
         @Override
         public Message phrase() {
             return Message.of("error-yaml-map", "a map of keys");
@@ -66,6 +80,16 @@ public sealed interface Node {
         public Optional<String> text(String key) {
             return get(key).flatMap(
                             value -> value instanceof Scalar scalar ? Optional.of(scalar.text()) : Optional.empty());
+        }
+
+        /** The value of a key, if it is a map. */
+        public Optional<Mapping> map(String key) {
+            return get(key).filter(Mapping.class::isInstance).map(Mapping.class::cast);
+        }
+
+        /** The items of a key, as {@link #asList} gives them; none if it is absent. */
+        public List<Node> list(String key) {
+            return get(key).map(Node::asList).orElse(List.of());
         }
 
         public Mapping without(String key) {

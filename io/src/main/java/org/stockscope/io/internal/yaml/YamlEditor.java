@@ -281,8 +281,8 @@ public final class YamlEditor {
     }
 
     private static BadInputException refusal() {
-        return BadInputException.of(List.of(Message.of(
+        return new BadInputException(Message.of(
                 "not-editable",
-                "the form cannot change this value, which only the text of the experiment can express")));
+                "the form cannot change this value, which only the text of the experiment can express"));
     }
 }

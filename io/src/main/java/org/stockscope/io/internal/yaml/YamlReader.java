@@ -142,7 +142,7 @@ public final class YamlReader {
                 all.put(entry.key(), entry);
                 continue;
             }
-            for (Node other : entry.value() instanceof Node.Sequence list ? list.items() : List.of(entry.value())) {
+            for (Node other : entry.value().asList()) {
                 if (!(other instanceof Node.Mapping map)) {
                     throw entry.place()
                             .fault(Message.of(

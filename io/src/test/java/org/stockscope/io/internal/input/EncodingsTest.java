@@ -1,5 +1,6 @@
 package org.stockscope.io.internal.input;
 
+import org.stockscope.io.internal.spreadsheet.Selections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,7 +51,7 @@ class EncodingsTest {
         if (!file.text().startsWith(header)) {
             assertThatThrownBy(() -> TableReader.read(file, last)).hasMessageContaining("encoding: UTF-8");
         }
-        assertThat(TableReader.read(file, last.withEncoding(encoding)).values()).containsExactly(12770.0, 17090.0);
+        assertThat(TableReader.read(file, Selections.withEncoding(last, encoding)).values()).containsExactly(12770.0, 17090.0);
     }
 
     @Test

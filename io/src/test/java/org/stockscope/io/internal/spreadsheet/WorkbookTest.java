@@ -86,8 +86,7 @@ class WorkbookTest {
                                         Optional.empty(),
                                         Optional.of("captures"),
                                         Optional.empty(),
-                                        Optional.of("A1:B3"),
-                                        Optional.empty()))
+                                        Optional.of("A1:B3"), Optional.empty(), Map.of(), Optional.empty()))
                         .rows())
                 .isEqualTo(2);
     }
