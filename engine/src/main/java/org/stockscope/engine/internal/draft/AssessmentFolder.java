@@ -18,9 +18,9 @@ import org.stockscope.spi.Place;
  *
  * @param root the folder that holds all of it
  * @param data the set's folder or index
- * @param isChoice whether the configuration was taken from several, by its usual name
+ * @param isOneOfSeveral whether the configuration was taken from several, by its usual name
  */
-record AssessmentFolder(Path root, Path data, LowestoftSet set, Optional<Path> configuration, boolean isChoice) {
+record AssessmentFolder(Path root, Path data, LowestoftSet set, Optional<Path> configuration, boolean isOneOfSeveral) {
     private static final String USUAL_NAME = "model.cfg";
     private static final String DATA = "data";
     private static final String CONF = "conf";

@@ -22,24 +22,24 @@ import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** Writes the CPUEs of a stock without ages, with their dates and their standard errors. */
-record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Column> errors) {
+record CatchRateLines(Draft draft, Entries entries, List<SeriesColumn> rates, List<Column> errors) {
     /** A column of errors, with its cells. */
     private record Errors(Column column, Column.Reading reading) {}
 
     /** {@code weighted} says whether the observer has a use for standard errors. */
-    void write(List<Series> catches, boolean weighted) {
-        Map<Series, Errors> beside = new LinkedHashMap<>();
+    void write(List<SeriesColumn> catches, boolean weighted) {
+        Map<SeriesColumn, Errors> beside = new LinkedHashMap<>();
         rates.stream()
                 .filter(rate -> weighted)
                 .forEach(rate -> errorsOf(rate).ifPresent(found -> beside.put(rate, found)));
         draft.line("  cpue:", Message.of("init-cpue", "each is taken as proportional to the stock"));
-        for (Series rate : rates) {
-            boolean stranger = !rate.column()
+        for (SeriesColumn rate : rates) {
+            boolean ofOtherStock = !rate.column()
                             .rows()
                             .page()
                             .equals(catches.get(0).column().rows().page())
                     && catches.stream()
-                            .anyMatch(other -> !other.isPart()
+                            .anyMatch(other -> !other.isOfOneFleet()
                                     && other.column()
                                             .rows()
                                             .equals(rate.column().rows()));
@@ -49,7 +49,7 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
                     "    - {" + entries.keys(rate, "cpue") + (named ? ", name: " + Draft.quoted(nameOf(rate)) : "")
                             + datesOf(rate) + "}",
                     rate.extent(),
-                    stranger
+                    ofOtherStock
                             ? Optional.of(Message.of(
                                     "init-cpue-of-other-stock",
                                     "it stands beside another catch, and may be another stock's"))
@@ -83,8 +83,8 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
                 });
     }
 
-    private String nameOf(Series rate) {
-        Function<Series, String> own = each -> each.column().key().isEmpty()
+    private String nameOf(SeriesColumn rate) {
+        Function<SeriesColumn, String> own = each -> each.column().key().isEmpty()
                 ? each.column().heading()
                 : each.column().key();
         long namesakes = rates.stream()
@@ -95,8 +95,8 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
     }
 
     /** Times such as 2001.25 need no key. */
-    private static String datesOf(Series rate) {
-        Source source = rate.reading().source();
+    private static String datesOf(SeriesColumn rate) {
+        TableSource source = rate.reading().source();
         Table exact = TableReader.read(InputFile.read(source.file()), source.selection(), Dating.EXACT);
         boolean inDays = IntStream.range(0, exact.rows())
                 .anyMatch(row -> Math.abs(exact.year(row) - rate.table().year(row)) > 0.09);
@@ -110,7 +110,7 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
     }
 
     /** The column that has values in just the years of the index. Of several, that which is named after it, or else stands in its table. */
-    private Optional<Errors> errorsOf(Series rate) {
+    private Optional<Errors> errorsOf(SeriesColumn rate) {
         List<Errors> alike = errors.stream()
                 .flatMap(column -> read(column).stream())
                 .filter(each -> yearsOf(each.reading().table()).equals(yearsOf(rate.table())))
@@ -122,21 +122,21 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
         return Stream.<Predicate<Errors>>of(
                         inItsRows.and(each -> (" " + Hint.words(each.column().heading()) + " ").contains(name)),
                         each -> each.column().rows().equals(rate.column().rows())
-                                && hasNoTwin(
+                                && isAloneInItsYears(
                                         rate,
                                         other -> other.column()
                                                 .rows()
                                                 .equals(rate.column().rows())),
                         each -> each.column().key().isEmpty()
                                 && Hint.STANDARD_ERROR.in(each.column().page())
-                                && hasNoTwin(rate, other -> true))
+                                && isAloneInItsYears(rate, other -> true))
                 .map(test -> alike.stream().filter(test).toList())
                 .filter(found -> found.size() == 1)
                 .map(found -> found.get(0))
                 .findFirst();
     }
 
-    private boolean hasNoTwin(Series rate, Predicate<Series> near) {
+    private boolean isAloneInItsYears(SeriesColumn rate, Predicate<SeriesColumn> near) {
         return rates.stream()
                         .filter(near)
                         .filter(other -> yearsOf(other.table()).equals(yearsOf(rate.table())))
@@ -145,7 +145,7 @@ record CatchRateLines(Draft draft, Entries entries, List<Series> rates, List<Col
     }
 
     /** Unless their name says, they are in the index's unit if they are no plausible CVs, or if they rise and fall with the index. */
-    private static boolean isOfLogarithm(Series rate, Errors errors) {
+    private static boolean isOfLogarithm(SeriesColumn rate, Errors errors) {
         double[] own = logsOf(errors.reading().table());
         double[] values = logsOf(rate.table());
         double[] shares = IntStream.range(0, own.length)

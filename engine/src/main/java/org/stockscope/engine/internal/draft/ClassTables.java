@@ -14,17 +14,17 @@ import org.stockscope.io.internal.input.Vocabulary;
 
 /** The tables by class of an inventory, each with what its names suggest that it holds. */
 final class ClassTables {
-    private final List<Item> all;
+    private final List<ClassTable> all;
     private final List<Column> columns;
-    private final Map<Item, Optional<TableKind>> kinds = new HashMap<>();
+    private final Map<ClassTable, Optional<TableKind>> kinds = new HashMap<>();
     private final List<String> pages;
 
     ClassTables(Inventory found) {
-        all = found.items().stream()
+        all = found.classTables().stream()
                 .filter(item -> item.table().values().anyMatch(Double::isFinite))
                 .toList();
         columns = found.columns();
-        pages = Stream.concat(all.stream().map(Item::page), columns.stream().map(Column::page))
+        pages = Stream.concat(all.stream().map(ClassTable::page), columns.stream().map(Column::page))
                 .map(Hint::words)
                 .distinct()
                 .toList();
@@ -33,48 +33,48 @@ final class ClassTables {
     }
 
     /** The tables that hold something, the best named first. */
-    List<Item> holding(TableKind kind) {
+    List<ClassTable> holding(TableKind kind) {
         return ofKind(kind)
                 .filter(item -> kind == TableKind.CATCH_AT_AGE
                         ? isCatchByClass(item)
-                        : item.isByAge() || (kind == TableKind.SURVEY ? hasTheStages(item) : mayBeByStage(item)))
-                .sorted(Comparator.comparing((Item item) -> !isPlain(item, kind))
+                        : item.isByAge() || (kind == TableKind.SURVEY ? hasStagesOfCatch(item) : mayBeByStage(item)))
+                .sorted(Comparator.comparing((ClassTable item) -> !isPlain(item, kind))
                         .thenComparing(item -> !Vocabulary.TOTAL.matches(item.own()))
                         .thenComparing(item -> Hint.LANDINGS.in(item.name()) || Hint.FLEET.in(item.name())))
                 .toList();
     }
 
-    Optional<Item> first(TableKind kind) {
+    Optional<ClassTable> first(TableKind kind) {
         return holding(kind).stream().findFirst();
     }
 
     /** The tables by year and age whose names say nothing. */
-    List<Item> unnamed() {
+    List<ClassTable> unnamed() {
         return all.stream()
                 .filter(item -> item.isByAge()
                         && item.table().columns().size() > 1
                         && !item.table().isYearless()
                         && kindOf(item).isEmpty()
-                        && !TableKind.isNone(item.name()))
+                        && !TableKind.namesOtherContent(item.name()))
                 .toList();
     }
 
     /** Whether its name leaves no doubt. */
-    static boolean isPlain(Item item, TableKind kind) {
+    static boolean isPlain(ClassTable item, TableKind kind) {
         return kind.isPlainly(item.name()) || kind.isPlainly(item.own());
     }
 
     /** The first table of the catch, with those of the other fleets if it is only one fleet's. */
-    List<Item> fleetsOf(Item caught) {
-        List<Item> parts = ofKind(TableKind.CATCH_AT_AGE)
+    List<ClassTable> fleetsOf(ClassTable caught) {
+        List<ClassTable> parts = ofKind(TableKind.CATCH_AT_AGE)
                 .filter(item -> (item.isByAge() || isCatchByClass(item))
-                        && isPart(item)
+                        && isOfOneFleet(item)
                         && Hint.LANDINGS.in(item.name()) == Hint.LANDINGS.in(caught.name()))
                 .toList();
         return parts.contains(caught) && !Vocabulary.TOTAL.matches(caught.own()) ? parts : List.of(caught);
     }
 
-    private static boolean isPart(Item item) {
+    private static boolean isOfOneFleet(ClassTable item) {
         return Hint.FLEET.in(item.name())
                 || (!item.source().where().isEmpty()
                         && !item.own().isEmpty()
@@ -82,7 +82,7 @@ final class ClassTables {
     }
 
     /** Whether more than its table's name says that columns which are not plainly ages are classes. They could be fleets. */
-    boolean isSurelyByClass(Item item) {
+    boolean isSurelyByClass(ClassTable item) {
         return item.table().columns().stream().anyMatch(Hint.STAGE::in)
                 || isPlain(item, TableKind.CATCH_AT_AGE)
                 || all.stream()
@@ -93,7 +93,7 @@ final class ClassTables {
     }
 
     /** The headings of columns that are ages only by a letter and a number, as F1 and F2 are. They could be fleets. */
-    List<String> letteredIn(Item item) {
+    List<String> letteredIn(ClassTable item) {
         return columns.stream()
                 .filter(column -> item.isByAge()
                         && item.table().columns().size() > 1
@@ -102,7 +102,7 @@ final class ClassTables {
                 .toList();
     }
 
-    private boolean isCatchByClass(Item item) {
+    private boolean isCatchByClass(ClassTable item) {
         boolean plainAges = item.isByAge() && letteredIn(item).isEmpty();
         return item.table().columns().size() > 1
                 && (plainAges
@@ -111,12 +111,12 @@ final class ClassTables {
     }
 
     /** Its columns name fleets, or another table has series that are no survey of its classes. */
-    private boolean suggestsFleets(Item caught) {
-        Set<Source> alike = all.stream()
+    private boolean suggestsFleets(ClassTable caught) {
+        Set<TableSource> alike = all.stream()
                 .filter(other -> other.table().columns().size() > 1
                         && other.table().columns().stream()
                                 .allMatch(label -> caught.table().columnOf(label) >= 0))
-                .map(Item::source)
+                .map(ClassTable::source)
                 .collect(Collectors.toSet());
         return caught.table().columns().stream().anyMatch(Hint.FLEET::in)
                 || columns.stream()
@@ -128,7 +128,7 @@ final class ClassTables {
                                 .isPresent());
     }
 
-    private boolean hasTheStages(Item survey) {
+    private boolean hasStagesOfCatch(ClassTable survey) {
         return Stream.of(TableKind.CATCH_AT_AGE, TableKind.FISHING_MORTALITY, TableKind.HARVEST_FRACTION)
                 .flatMap(kind -> first(kind).stream())
                 .anyMatch(item -> !item.isByAge()
@@ -137,28 +137,28 @@ final class ClassTables {
                                 .allMatch(label -> item.table().columnOf(label) >= 0));
     }
 
-    private static boolean mayBeByStage(Item item) {
+    private static boolean mayBeByStage(ClassTable item) {
         List<String> labels = item.table().columns();
         return labels.size() > 1
                 && item.strays().isEmpty()
                 && labels.stream().allMatch(label -> Hint.seriesIn(label).isEmpty() && !Hint.MEASURE.in(label));
     }
 
-    private Stream<Item> ofKind(TableKind kind) {
+    private Stream<ClassTable> ofKind(TableKind kind) {
         return all.stream().filter(item -> kindOf(item).equals(Optional.of(kind)));
     }
 
-    private Optional<TableKind> kindOf(Item item) {
+    private Optional<TableKind> kindOf(ClassTable item) {
         return kinds.getOrDefault(item, Optional.empty());
     }
 
     /** The most particular name decides, unless it is a word such as weight, which needs the sheet's name too. */
-    private Optional<TableKind> named(Item item) {
+    private Optional<TableKind> named(ClassTable item) {
         String own = item.own();
-        if (TableKind.isNone(own) || (TableKind.isNone(item.page()) && !isAmongOthers(item))) {
+        if (TableKind.namesOtherContent(own) || (TableKind.namesOtherContent(item.page()) && !sharesItsDoubtfulWord(item))) {
             return Optional.empty();
         }
-        String page = TableKind.isNone(item.page()) ? core(item.page()) : item.page();
+        String page = TableKind.namesOtherContent(item.page()) ? core(item.page()) : item.page();
         String name = (page + " " + own).strip();
         return TableKind.of(own)
                 .filter(kind -> !Hint.MEASURE.in(own) || TableKind.of(page).isEmpty())
@@ -168,9 +168,9 @@ final class ClassTables {
                 .or(() -> TableKind.among(name));
     }
 
-    /** Whether what makes its name doubtful is in every name, as the Baltic's SD is in {@code cod_SD25_catage}. */
-    private boolean isAmongOthers(Item item) {
-        return pages.size() > 1 && !TableKind.isNone(core(item.page()));
+    /** Whether the word that suggests other content is in every table's name, as the subdivision SD is in {@code cod_SD25_catage}. */
+    private boolean sharesItsDoubtfulWord(ClassTable item) {
+        return pages.size() > 1 && !TableKind.namesOtherContent(core(item.page()));
     }
 
     /** A name without the start and the end that all names share, which are the stock's. */

@@ -13,7 +13,7 @@ import org.stockscope.spi.Message;
  * @param page what its sheet or file is called
  * @param title what stands above its table
  */
-record Column(Source rows, String key, String heading, String page, String title, Supplier<Reading> reader) {
+record Column(TableSource rows, String key, String heading, String page, String title, Supplier<Reading> reader) {
     /**
      * The cells, with the keys that pick them.
      *
@@ -22,8 +22,8 @@ record Column(Source rows, String key, String heading, String page, String title
      * @param doubt what was assumed
      */
     record Reading(
-            Source source, Table table, Optional<String> times, Optional<Double> timing, Optional<Message> doubt) {
-        Reading(Source source, Table table) {
+            TableSource source, Table table, Optional<String> times, Optional<Double> timing, Optional<Message> doubt) {
+        Reading(TableSource source, Table table) {
             this(source, table, Optional.empty(), Optional.empty(), Optional.empty());
         }
     }

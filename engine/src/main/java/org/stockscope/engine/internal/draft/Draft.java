@@ -106,9 +106,9 @@ public final class Draft {
     }
 
     /** Keeps the sum of several catches, to be saved beside the experiment. */
-    Source keepSum(Table table) {
+    TableSource keepSum(Table table) {
         beside.put(sum, Csv.of(table));
-        return Source.of(sum, Optional.empty());
+        return TableSource.of(sum, Optional.empty());
     }
 
     boolean isSum(Path file) {

@@ -1,5 +1,6 @@
 package org.stockscope.engine.internal.draft;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ final class Entries {
             Message.of("init-only-landings", "these are landings, so discards are left out: add them if they matter");
 
     private final Draft draft;
-    private final Set<Source> tables = new HashSet<>();
+    private final Set<TableSource> tables = new HashSet<>();
     private final Set<Column> columns = new HashSet<>();
 
     Entries(Draft draft) {
@@ -27,11 +28,11 @@ final class Entries {
     }
 
     /** A line for the first of the tables that may hold something. */
-    void table(String key, TableKind kind, List<Item> all) {
+    void table(String key, TableKind kind, List<ClassTable> all) {
         if (all.isEmpty()) {
             return;
         }
-        Item item = all.get(0);
+        ClassTable item = all.get(0);
         String line = key + reference(item, key);
         boolean landed = kind == TableKind.CATCH_AT_AGE && Hint.LANDINGS.in(item.name());
         Message extent = item.table().extent();
@@ -54,7 +55,7 @@ final class Entries {
     }
 
     /** A line for the sum of several fleets' tables. */
-    void sumOfTables(String key, List<Item> fleets, Table sum) {
+    void sumOfTables(String key, List<ClassTable> fleets, Table sum) {
         fleets.forEach(fleet -> tables.add(fleet.source()));
         sum(
                 key,
@@ -66,8 +67,8 @@ final class Entries {
     }
 
     /** A line for the first of the columns that may be a series. {@code unsure} says that another could not be read. */
-    void series(String key, List<Series> all, Message what, boolean unsure) {
-        Series first = all.get(0);
+    void series(String key, List<SeriesColumn> all, Message what, boolean unsure) {
+        SeriesColumn first = all.get(0);
         String line = key + "{" + keys(first, key) + "}";
         boolean landed = first.isLanded();
         if (all.size() > 1) {
@@ -99,12 +100,44 @@ final class Entries {
         }
     }
 
+    /** One fleet's catch is not the stock's, so fleets are added up, unless one column is the sum of the rest. */
+    void totalCatch(List<SeriesColumn> catches, boolean unsure) {
+        String key = "  catch: ";
+        SeriesColumn first = catches.get(0);
+        List<SeriesColumn> fleets = catches.stream()
+                .filter(other -> first.isOfOneFleet()
+                        && other.isOfOneFleet()
+                        && Hint.LANDINGS.in(other.name()) == Hint.LANDINGS.in(first.name())
+                        && (other.column().heading().equals(first.column().heading())
+                                || other.column().key().isEmpty()))
+                .toList();
+        Optional<SeriesColumn> sum = fleets.stream()
+                .filter(total -> fleets.size() > 2
+                        && Sums.isSum(
+                                total.table(),
+                                fleets.stream()
+                                        .filter(other -> !other.equals(total))
+                                        .map(SeriesColumn::table)
+                                        .toList()))
+                .findFirst();
+        if (sum.isPresent()) {
+            guess(
+                    key + "{" + keys(sum.get(), key) + "}",
+                    Message.of("init-sum-of-columns", "it is the sum of the columns beside it"),
+                    sum.get().isLanded());
+        } else if (fleets.size() > 1) {
+            sumOfSeries(key, fleets);
+        } else {
+            series(key, catches, UsualLines.TOTAL_CATCH, unsure);
+        }
+    }
+
     /** A line for the sum of several fleets' columns. */
-    void sumOfSeries(String key, List<Series> fleets) {
+    private void sumOfSeries(String key, List<SeriesColumn> fleets) {
         fleets.forEach(fleet -> columns.add(fleet.column()));
         sum(
                 key,
-                Sums.of(fleets.stream().map(Series::table).toList(), label -> "catch"),
+                Sums.of(fleets.stream().map(SeriesColumn::table).toList(), label -> "catch"),
                 fleets.stream().map(fleet -> fleet.column().shown()).toList(),
                 fleets.get(0).isLanded());
     }
@@ -121,7 +154,7 @@ final class Entries {
     }
 
     /** A guess, with a caution if it is about landings. */
-    void guess(String yaml, Message why, boolean landed) {
+    private void guess(String yaml, Message why, boolean landed) {
         draft.guess(yaml, landed ? Phrases.both(why, LANDED) : why);
     }
 
@@ -131,24 +164,24 @@ final class Entries {
     }
 
     /** A table as the value of a key. */
-    String reference(Item item, String key) {
+    String reference(ClassTable item, String key) {
         String keys = keys(item, nameOf(key));
         return item.source().isWhole()
                 ? draft.path(item.source().file(), item.source().sheet())
                 : "{" + keys + "}";
     }
 
-    String keys(Item item, Message what) {
+    String keys(ClassTable item, Message what) {
         tables.add(item.source());
         draft.took(Message.ofText(item.source().shown()), what);
         return item.source().keys(draft);
     }
 
-    String keys(Series series, String key) {
+    String keys(SeriesColumn series, String key) {
         return keys(series, nameOf(key));
     }
 
-    String keys(Series series, Message what) {
+    String keys(SeriesColumn series, Message what) {
         columns.add(series.column());
         Message column = series.column().shown();
         draft.took(
@@ -169,68 +202,16 @@ final class Entries {
         return reading.source().keys(draft);
     }
 
-    boolean isUsed(Source table) {
+    Set<Column> columnsUsed() {
+ return Collections.unmodifiableSet(columns);
+    }
+
+    boolean isUsed(TableSource table) {
         return tables.contains(table);
     }
 
-    /** What has not been used, table by table, with the reasons. */
-    List<Message> unused(Inventory found, Function<Column, Optional<Message>> reasons) {
-        Set<Source> byColumn = found.columns().stream().map(Column::rows).collect(Collectors.toSet());
-        Stream<Message> whole = found.items().stream()
-                .filter(item -> !isUsed(item.source()) && !byColumn.contains(item.source()))
-                .map(Entries::unused);
-        List<Column> left = found.columns().stream()
-                .filter(column -> !isUsed(column.rows()) && !columns.contains(column))
-                .toList();
-        Stream<Message> parts = left.stream()
-                .collect(Collectors.groupingBy(
-                        column -> Map.entry(column.rows().page(), reasons.apply(column)),
-                        LinkedHashMap::new,
-                        Collectors.mapping(this::labelOf, Collectors.toCollection(LinkedHashSet::new))))
-                .entrySet()
-                .stream()
-                .map(page -> {
-                    Message shown = Message.of("init-page-with-columns", "{page} ({columns,all})")
-                            .with("page", page.getKey().getKey())
-                            .with("columns", page.getValue().stream());
-                    return page.getKey()
-                            .getValue()
-                            .map(reason -> Phrases.explained(shown, reason))
-                            .orElse(shown);
-                });
-        return Stream.concat(whole, parts).toList();
-    }
 
-    private static Message unused(Item item) {
-        Message shown = Message.of("init-table-with-classes", "{table} ({classes})")
-                .with("table", item.source().shown())
-                .with("classes", item.table().columns());
-        if (Hint.TABLE_OF_LOGARITHMS.in(item.page()) || Hint.TABLE_OF_LOGARITHMS.in(item.own())) {
-            return Phrases.explained(shown, Derived.LOGARITHM);
-        }
-        return item.strays().isEmpty()
-                ? shown
-                : Phrases.explained(
-                        shown,
-                        Message.of("init-stray-columns", "remove the columns that are no ages, {columns}")
-                                .with("columns", item.strays()));
-    }
 
-    /** A long table's column needs its key, unless all its rows go unused. */
-    private Message labelOf(Column column) {
-        boolean partly = !column.key().isEmpty()
-                && (Hint.VALUES.in(column.heading())
-                        || columns.stream()
-                                .anyMatch(used -> used.heading().equals(column.heading())
-                                        && used.rows()
-                                                .page()
-                                                .equals(column.rows().page())));
-        return partly
-                ? Message.of("init-column-of-key", "{heading} of {key}")
-                        .with("heading", column.heading())
-                        .with("key", column.key())
-                : Message.ofText(column.heading());
-    }
 
     private static Message nameOf(String key) {
         return Message.ofText(key.replace(":", "").strip());

@@ -14,7 +14,7 @@ final class Headings {
     private final List<String> values;
     private final List<Vocabulary> said;
 
-    Headings(List<Column> table, Derived derived) {
+    Headings(List<Column> table, DerivedColumns derived) {
         all = table.stream().map(Column::heading).toList();
         values = all.stream()
                 .filter(heading -> !isError(heading) && !Hint.DETAIL.in(heading))

@@ -15,24 +15,24 @@ import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
 /**
- * What a folder, a workbook or a text file holds. A table that can be read either way is among both items and columns.
+ * What a folder, a workbook or a text file holds. A table that can be read either way is among both the class tables and the columns.
  *
  * @param lengths the samples of lengths, which are neither
  * @param faults why some files or sheets gave no table
  * @param others what is no table, or belongs to another stock
  */
 record Inventory(
-        List<Item> items, List<Column> columns, List<Item> lengths, List<Message> faults, List<Message> others) {
+        List<ClassTable> classTables, List<Column> columns, List<ClassTable> lengths, List<Message> faults, List<Message> others) {
     private static final int MOST_FILES = 500;
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xls[xm]?|ods)");
     private static final Pattern EXPERIMENT = Pattern.compile("(?i).*\\.ya?ml");
 
-    /** {@code own} tells the files that the draft itself writes. */
+    /** {@code own} is true of the files that the draft itself writes. */
     static Inventory of(Path source, KeyChoices choices, Predicate<Path> own) {
         Inventory found = new Inventory(
                 new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         boolean folder = Files.isDirectory(source);
-        List<String> strangers = new ArrayList<>();
+        List<String> notTables = new ArrayList<>();
         for (Path path : folder ? InputFile.filesIn(source, MOST_FILES) : List.of(source)) {
             String name = String.valueOf(path.getFileName());
             if (folder && (own.test(path) || EXPERIMENT.matcher(name).matches())) {
@@ -50,13 +50,13 @@ record Inventory(
                     if (InputFile.isSmall(path)) {
                         OtherFormats.refuse(InputFile.read(path));
                     }
-                    strangers.add(name);
+                    notTables.add(name);
                 }
             });
         }
-        if (!strangers.isEmpty()) {
+        if (!notTables.isEmpty()) {
             found.others.add(Message.of("init-not-tables", "{files}: a table's name ends in .csv, .tsv, .txt or .xlsx")
-                    .with("files", strangers));
+                    .with("files", notTables));
         }
         return found;
     }
@@ -77,13 +77,13 @@ record Inventory(
                             || Hint.seriesIn(own).isPresent())
                     .map(own -> saysSomething(own) || !saysSomething(stem) ? own : stem + " " + own)
                     .orElse(stem);
-            attempt(() -> new PageReader(file, name, choices, this).read(Source.of(file.path(), sheet)));
+            attempt(() -> new PageReader(file, name, choices, this).read(TableSource.of(file.path(), sheet)));
         }
     }
 
     /** A sheet named after a fleet or a survey leaves it to its workbook to say what it holds. */
     private static boolean saysSomething(String name) {
-        return TableKind.of(name).isPresent() || Hint.seriesIn(name).isPresent() || TableKind.isNone(name);
+        return TableKind.of(name).isPresent() || Hint.seriesIn(name).isPresent() || TableKind.namesOtherContent(name);
     }
 
     /** Notes a fault, and goes on, since the experiment may not need that table. */

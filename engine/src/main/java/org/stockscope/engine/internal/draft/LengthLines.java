@@ -7,7 +7,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
 
 /** Writes a sample of lengths, and the life history that its methods need. That can only be guessed from the largest fish. */
-record LengthLines(Draft draft, Entries entries, List<Item> samples) {
+record LengthLines(Draft draft, Entries entries, List<ClassTable> samples) {
     /** Usual ratios among bony fish. */
     private static final double LARGEST_OF_LINF = 0.95;
 

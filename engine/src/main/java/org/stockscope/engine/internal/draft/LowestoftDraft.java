@@ -86,7 +86,7 @@ final class LowestoftDraft {
                         "The model is that of {file}. What it leaves at the default has no line here.")
                 .with("file", name));
         draft.took(Message.ofText(name), Message.of("init-sam-configuration", "the configuration of SAM"));
-        if (folder.isChoice()) {
+        if (folder.isOneOfSeveral()) {
             draft.guess(Message.of(
                             "init-one-of-configurations",
                             "of several configurations {file} is taken. For another, give that file to init")

@@ -33,10 +33,10 @@ final class PageReader {
         this.found = found;
     }
 
-    void read(Source page) {
+    void read(TableSource page) {
         Optional<Table> lengths = lengthsIn(page);
         if (lengths.isPresent()) {
-            found.lengths().add(new Item(page, "", name, lengths.get()));
+            found.lengths().add(new ClassTable(page, "", name, lengths.get()));
             return;
         }
         List<String> quantities = TableReader.quantitiesIn(file, page.sheet());
@@ -48,7 +48,7 @@ final class PageReader {
     }
 
     /** A page that speaks of lengths, and has several classes of them in a year. A table of the length at each age is none. */
-    private Optional<Table> lengthsIn(Source page) {
+    private Optional<Table> lengthsIn(TableSource page) {
         List<String> words = Stream.concat(
                         Stream.of(name, Hint.words(name)), TableReader.firstCells(file, page.sheet()).stream())
                 .toList();
@@ -71,7 +71,7 @@ final class PageReader {
     }
 
     /** {@code own} has the values of the keys so far, and {@code page} the name of what they are parts of. */
-    private void split(Source rows, String own, String page) {
+    private void split(TableSource rows, String own, String page) {
         Map<String, List<String>> keys = TableReader.keysOf(file, rows.selection());
         if (keys.isEmpty()) {
             readTable(rows, own, page);
@@ -119,7 +119,7 @@ final class PageReader {
         values.forEach(value -> found.attempt(() -> split(rows.where(key, value), (own + " " + value).strip(), whole)));
     }
 
-    private void readTable(Source rows, String own, String page) {
+    private void readTable(TableSource rows, String own, String page) {
         List<String> all = TableReader.headings(file, rows.selection());
         TimeColumns times = new TimeColumns(rows, all, this::dated, this::attempt);
         List<String> headings = all.stream()
@@ -136,7 +136,7 @@ final class PageReader {
         if (headings.stream().anyMatch(Vocabulary.CLASS::matches) && readLong(rows, own, page, headings)) {
             return;
         }
-        whole.ifPresent(table -> found.items().add(new Item(rows, own, page, table)));
+        whole.ifPresent(table -> found.classTables().add(new ClassTable(rows, own, page, table)));
         if (whole.isEmpty()
                 && headings.stream()
                         .allMatch(heading ->
@@ -154,7 +154,7 @@ final class PageReader {
     }
 
     /** Beside a column of classes, each column of numbers is a table. Says whether there was any. */
-    private boolean readLong(Source rows, String own, String page, List<String> headings) {
+    private boolean readLong(TableSource rows, String own, String page, List<String> headings) {
         List<String> numeric = headings.stream()
                 .filter(heading -> !Hint.DETAIL.in(heading) && !Vocabulary.CLASS.matches(heading))
                 .filter(heading -> attempt(rows.column(heading))
@@ -170,7 +170,7 @@ final class PageReader {
         }
         String heading = values.isEmpty() ? numeric.get(0) : values.get(0);
         // The heading may be all that says what the table is.
-        Item item = add(
+        ClassTable item = add(
                 rows, own.isEmpty() && TableKind.of(page).isEmpty() && !Hint.MEASURE.in(heading) ? heading : own, page);
         if (!item.isByAge() || item.table().columns().size() == 1) {
             addColumns(
@@ -193,7 +193,7 @@ final class PageReader {
     }
 
     private void addColumns(
-            Source rows,
+            TableSource rows,
             String own,
             String page,
             Optional<Table> whole,
@@ -216,15 +216,15 @@ final class PageReader {
         }
     }
 
-    private Table dated(Source source) {
+    private Table dated(TableSource source) {
         return TableReader.read(file, source.selection(), Dating.ANY);
     }
 
-    private Optional<Table> attempt(Source source) {
+    private Optional<Table> attempt(TableSource source) {
         return attempt(source, Dating.EVEN);
     }
 
-    private Optional<Table> attempt(Source source, Dating dating) {
+    private Optional<Table> attempt(TableSource source, Dating dating) {
         try {
             return Optional.of(TableReader.read(file, source.selection(), dating));
         } catch (BadInputException unreadable) {
@@ -232,13 +232,13 @@ final class PageReader {
         }
     }
 
-    private Item add(Source source, String own, String page) {
-        Item item = new Item(source, own, page, table(source));
-        found.items().add(item);
+    private ClassTable add(TableSource source, String own, String page) {
+        ClassTable item = new ClassTable(source, own, page, table(source));
+        found.classTables().add(item);
         return item;
     }
 
-    private Table table(Source source) {
+    private Table table(TableSource source) {
         return TableReader.read(file, source.selection());
     }
 }

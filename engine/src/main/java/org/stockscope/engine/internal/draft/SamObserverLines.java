@@ -152,7 +152,7 @@ final class SamObserverLines {
         List<Integer> ages = sam.catches().stream()
                 .flatMap(fleet -> fleet.fittedAges().stream())
                 .toList();
-        List<Block> blocks = Block.of(sam.scaledCatches(), ages);
+        List<FactorBlock> blocks = FactorBlock.of(sam.scaledCatches(), ages);
         if (!blocks.isEmpty()) {
             draft.line(
                     "    catch_scaling:",
@@ -160,7 +160,7 @@ final class SamObserverLines {
                             "init-sam-catch-scaling",
                             "keyParScaledYA: for each item, an estimated factor on the reported catch"));
         }
-        for (Block block : blocks) {
+        for (FactorBlock block : blocks) {
             draft.line("      " + block.item());
             shared.add("keyParScaledYA", block.entry(), "catch_scaling" + block.suffix());
         }
@@ -173,7 +173,7 @@ final class SamObserverLines {
                     Message.of("init-sam-extra-noise", "keyXtraSd: for each item, an estimated factor on the noise"));
         }
         for (SamSeries series : sam.series()) {
-            List<Block> blocks = Block.of(
+            List<FactorBlock> blocks = FactorBlock.of(
                     sam.extraNoise().stream()
                             .filter(cell -> cell.series().equals(series.name()))
                             .toList(),
@@ -181,7 +181,7 @@ final class SamObserverLines {
             if (!blocks.isEmpty()) {
                 draft.line("      " + Draft.quoted(series.name()) + ":");
             }
-            for (Block block : blocks) {
+            for (FactorBlock block : blocks) {
                 draft.line("        " + block.item());
                 shared.add("keyXtraSd", block.entry(), "extra_noise." + series.name() + block.suffix());
             }

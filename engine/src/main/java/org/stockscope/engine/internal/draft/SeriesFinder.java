@@ -23,51 +23,53 @@ import org.stockscope.text.Labels;
 
 /** Reads the columns that are catches, efforts and indices, and notes why others are passed over. */
 final class SeriesFinder {
-    private static final Comparator<Series> TOTAL_FIRST = Comparator.comparing(series -> !series.isTotal());
-    private static final Comparator<Series> WHOLE_CATCH_FIRST = Comparator.comparing(
-                    (Series series) -> Hint.OTHER_QUANTITY.in(series.column().heading()))
+    private static final Comparator<SeriesColumn> TOTAL_FIRST = Comparator.comparing(series -> !series.isTotal());
+    private static final Comparator<SeriesColumn> WHOLE_CATCH_FIRST = Comparator.comparing(
+                    (SeriesColumn series) -> Hint.OTHER_QUANTITY.in(series.column().heading()))
             .thenComparing(TOTAL_FIRST)
-            .thenComparing(Series::isPart)
+            .thenComparing(SeriesColumn::isOfOneFleet)
             .thenComparing(series -> Hint.LANDINGS.in(series.name()));
 
-    private final List<Series> all = new ArrayList<>();
+    private final Inventory found;
+    private final List<SeriesColumn> all = new ArrayList<>();
     private final Map<Column, Message> reasons = new HashMap<>();
     private final Set<Vocabulary> unreadable = new HashSet<>();
 
     SeriesFinder(Inventory found) {
-        Map<Source, List<Column>> tables = found.columns().stream()
+ this.found = found;
+        Map<TableSource, List<Column>> tables = found.columns().stream()
                 .collect(Collectors.groupingBy(Column::rows, LinkedHashMap::new, Collectors.toList()));
-        Map<String, Derived> pages = new HashMap<>();
+        Map<String, DerivedColumns> pages = new HashMap<>();
         for (List<Column> table : tables.values()) {
-            Derived derived = pages.computeIfAbsent(
+            DerivedColumns derived = pages.computeIfAbsent(
                     table.get(0).rows().page(),
-                    page -> new Derived(found.columns().stream()
+                    page -> new DerivedColumns(found.columns().stream()
                             .filter(column -> column.rows().page().equals(page))
                             .toList()));
             Headings headings = new Headings(table, derived);
             for (Column column : table) {
-                headings.errorIn(column).ifPresent(name -> passOver(column, Derived.ERRORS));
+                headings.errorIn(column).ifPresent(name -> passOver(column, DerivedColumns.ERRORS));
                 derived.reasonFor(column)
                         .ifPresentOrElse(
                                 reason -> passOver(column, reason),
-                                () -> headings.meaningOf(column).ifPresent(meaning -> read(column, meaning, found)));
+                                () -> headings.meaningOf(column).ifPresent(meaning -> read(column, meaning)));
             }
         }
     }
 
     /** Those of some kinds, the likeliest first. An index that only repeats another is left out. */
-    List<Series> of(Vocabulary... kinds) {
-        List<Series> named = Stream.of(kinds)
+    List<SeriesColumn> of(Vocabulary... kinds) {
+        List<SeriesColumn> named = Stream.of(kinds)
                 .flatMap(kind -> all.stream()
                         .filter(series -> series.meaning().kind() == kind)
                         .sorted(kind == Vocabulary.CATCH ? WHOLE_CATCH_FIRST : TOTAL_FIRST))
                 .toList();
-        boolean sure = !named.stream().allMatch(Series::isFaint);
-        List<Series> distinct = new ArrayList<>();
-        for (Series series : named) {
+        boolean sure = !named.stream().allMatch(SeriesColumn::isFaint);
+        List<SeriesColumn> distinct = new ArrayList<>();
+        for (SeriesColumn series : named) {
             // Two fleets may well have the same catch or effort, and a faint index may be a fleet's catch.
             boolean index = sure && Headings.isIndex(series.meaning().kind());
-            Optional<Series> same = distinct.stream()
+            Optional<SeriesColumn> same = distinct.stream()
                     .filter(other -> index && Sums.isSum(series.table(), List.of(other.table())))
                     .findFirst();
             if (same.isPresent()) {
@@ -99,18 +101,18 @@ final class SeriesFinder {
     }
 
     /** The columns that were taken for standard errors. */
-    Stream<Column> errors(Inventory found) {
+    List<Column> errors() {
         return found.columns().stream()
-                .filter(column -> reasonFor(column).equals(Optional.of(Derived.ERRORS))
+                .filter(column -> reasonFor(column).equals(Optional.of(DerivedColumns.ERRORS))
                         && Stream.of(column.heading(), column.key(), column.page())
-                                .anyMatch(Hint.STANDARD_ERROR::in));
+                                .anyMatch(Hint.STANDARD_ERROR::in)).toList();
     }
 
     Optional<Message> reasonFor(Column column) {
         return Optional.ofNullable(reasons.get(column));
     }
 
-    private void read(Column column, Meaning meaning, Inventory found) {
+    private void read(Column column, Meaning meaning) {
         try {
             Column.Reading reading = column.reader().get();
             if (!reading.table().isEven() && !Headings.isIndex(meaning.kind())) {
@@ -120,7 +122,7 @@ final class SeriesFinder {
                         reading.source().selection());
             }
             if (reading.table().values().anyMatch(value -> value > 0)) {
-                all.add(new Series(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
+                all.add(new SeriesColumn(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
             } else {
                 passOver(column, Message.of("init-no-positive-value", "no value is above zero"));
             }

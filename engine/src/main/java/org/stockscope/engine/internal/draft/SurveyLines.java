@@ -11,7 +11,7 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
     private static final Message A_SURVEY = Message.of("init-a-survey", "a survey");
 
     /** {@code lettered} has its headings, if they are not plainly ages. */
-    void write(Item survey, List<String> lettered) {
+    void write(ClassTable survey, List<String> lettered) {
         // The surveys of one file would otherwise be told apart only by numbers.
         String name =
                 survey.source().isWhole() || survey.own().isEmpty() ? "" : ", name: " + Draft.quoted(survey.own());
@@ -36,7 +36,7 @@ record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, bool
                         .with("columns", lettered));
     }
 
-    void write(Series index) {
+    void write(SeriesColumn index) {
         String named = SurveyNames.measureOf(index.name());
         String measure = named.equals("ssb") && !hasMaturity ? "biomass" : named;
         // SSB is counted at spawning, whenever the survey is taken.

@@ -45,7 +45,7 @@ enum TableKind {
     }
 
     /** Whether a table says that it holds something else, whatever else its name says. */
-    static boolean isNone(String name) {
+    static boolean namesOtherContent(String name) {
         return Hint.ERROR.in(name) || Hint.NO_KEY.in(name) || Hint.TABLE_OF_LOGARITHMS.in(name);
     }
 
@@ -58,7 +58,7 @@ enum TableKind {
                 .or(() -> Arrays.stream(values())
                         .filter(kind -> requireNonNull(ROUGHLY.get(kind)).in(name))
                         .findFirst())
-                .filter(kind -> !isNone(name));
+                .filter(kind -> !namesOtherContent(name));
     }
 
     /** The kind whose short name is one word of a longer name, as in {@code cod_nm_2020}. A lone f or n says too little. */

@@ -16,21 +16,21 @@ final class TimeColumns {
     /** A column of smaller numbers holds hours or seasons. */
     private static final int FIRST_YEAR = 1000;
 
-    private final Source rows;
+    private final TableSource rows;
     private final List<String> headings;
     private final List<String> times;
-    private final Function<Source, Table> reader;
-    private final Function<Source, Optional<Table>> attempt;
+    private final Function<TableSource, Table> reader;
+    private final Function<TableSource, Optional<Table>> attempt;
 
     /** The one that the readers take, if none is named. */
     private final String main;
 
     /** {@code attempt} gives nothing where {@code reader} refuses. */
     TimeColumns(
-            Source rows,
+            TableSource rows,
             List<String> headings,
-            Function<Source, Table> reader,
-            Function<Source, Optional<Table>> attempt) {
+            Function<TableSource, Table> reader,
+            Function<TableSource, Optional<Table>> attempt) {
         this.rows = rows;
         this.headings = headings;
         this.reader = reader;
@@ -55,7 +55,7 @@ final class TimeColumns {
     }
 
     Column.Reading read(String heading) {
-        Source column = rows.column(heading);
+        TableSource column = rows.column(heading);
         Optional<String> own = timeOf(heading);
         Optional<Table> written = own.flatMap(time -> attempt.apply(rows.column(time)));
         if (own.isEmpty()
@@ -63,7 +63,7 @@ final class TimeColumns {
                         .isPresent()) {
             return new Column.Reading(column, reader.apply(column));
         }
-        Source timed = column.time(own.get());
+        TableSource timed = column.time(own.get());
         if (written.filter(TimeColumns::staysInItsRowsYear).isPresent()) {
             // The rows' years say the same, and still serve where the times have gaps or shift within the year.
             boolean even = attempt.apply(timed)
@@ -76,7 +76,7 @@ final class TimeColumns {
                     .map(time -> time % 1)
                     .average()
                     .orElse(0);
-            Source source = even ? timed : column;
+            TableSource source = even ? timed : column;
             return new Column.Reading(
                     source,
                     reader.apply(source),

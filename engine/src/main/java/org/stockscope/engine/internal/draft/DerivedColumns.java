@@ -9,7 +9,7 @@ import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 
 /** Knows the columns of one sheet or file that only describe a series, though they may bear its name. */
-final class Derived {
+final class DerivedColumns {
     static final Message ERRORS = Message.of("init-taken-for-errors", "taken for standard errors or limits");
     static final Message LOGARITHM =
             Message.of("init-taken-for-logarithm", "taken for a logarithm, and a series must be on its own scale");
@@ -17,7 +17,7 @@ final class Derived {
 
     private final Set<String> names;
 
-    Derived(List<Column> page) {
+    DerivedColumns(List<Column> page) {
         names = page.stream()
                 .flatMap(column -> Stream.of(column.heading(), column.key()))
                 .filter(name -> !name.isEmpty())

@@ -10,7 +10,7 @@ import org.stockscope.text.Labels;
  * @param own what tells it from the others in its sheet, such as its slot; empty if it is the only one
  * @param page what its sheet or file is called
  */
-record Item(Source source, String own, String page, Table table) {
+record ClassTable(TableSource source, String own, String page, Table table) {
     String name() {
         return (page + " " + own).strip();
     }

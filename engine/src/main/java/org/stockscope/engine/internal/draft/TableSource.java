@@ -10,23 +10,23 @@ import java.util.stream.Stream;
 import org.stockscope.io.internal.spreadsheet.Selection;
 
 /** Where a table lies: a file, and what picks the table out of it. */
-record Source(Path file, Selection selection) {
-    static Source of(Path file, Optional<String> sheet) {
-        return new Source(file, Selection.ofSheet(sheet));
+record TableSource(Path file, Selection selection) {
+    static TableSource of(Path file, Optional<String> sheet) {
+        return new TableSource(file, Selection.ofSheet(sheet));
     }
 
-    Source where(String key, String value) {
+    TableSource where(String key, String value) {
         Map<String, String> more = new LinkedHashMap<>(where());
         more.put(key, value);
-        return new Source(file, selection.withWhere(more));
+        return new TableSource(file, selection.withWhere(more));
     }
 
-    Source column(String heading) {
-        return new Source(file, selection.withColumn(heading));
+    TableSource column(String heading) {
+        return new TableSource(file, selection.withColumn(heading));
     }
 
-    Source time(String heading) {
-        return new Source(file, selection.withTime(heading));
+    TableSource time(String heading) {
+        return new TableSource(file, selection.withTime(heading));
     }
 
     Optional<String> sheet() {

@@ -7,7 +7,7 @@ import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 
 /** A column that is taken for a series, with its cells. */
-record Series(Column column, Meaning meaning, Column.Reading reading, Optional<Message> doubt) {
+record SeriesColumn(Column column, Meaning meaning, Column.Reading reading, Optional<Message> doubt) {
     Table table() {
         return reading.table();
     }
@@ -26,7 +26,7 @@ record Series(Column column, Meaning meaning, Column.Reading reading, Optional<M
     }
 
     /** Whether it is only one fleet's. */
-    boolean isPart() {
+    boolean isOfOneFleet() {
         return !isTotal()
                 && (meaning.sign() == Meaning.Sign.FLEET
                         || Hint.FLEET.in(name())
@@ -50,7 +50,7 @@ record Series(Column column, Meaning meaning, Column.Reading reading, Optional<M
         return Phrases.years(years[0], years[years.length - 1]);
     }
 
-    Series doubting(Message words) {
-        return new Series(column, meaning, reading, Optional.of(words));
+    SeriesColumn doubting(Message words) {
+        return new SeriesColumn(column, meaning, reading, Optional.of(words));
     }
 }

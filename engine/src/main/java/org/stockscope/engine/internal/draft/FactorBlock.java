@@ -18,10 +18,10 @@ import org.stockscope.io.internal.sam.SamConfiguration.Cell;
  *
  * @param ages none, if it is all of them
  */
-record Block(int entry, List<Integer> years, List<Integer> ages) {
+record FactorBlock(int entry, List<Integer> years, List<Integer> ages) {
     /** Cells as blocks: the years in which an entry has the same ages make one. */
-    static List<Block> of(List<Cell> cells, Collection<Integer> allAges) {
-        List<Block> blocks = new ArrayList<>();
+    static List<FactorBlock> of(List<Cell> cells, Collection<Integer> allAges) {
+        List<FactorBlock> blocks = new ArrayList<>();
         cells.stream()
                 .collect(groupingBy(
                         Cell::entry,
@@ -33,7 +33,7 @@ record Block(int entry, List<Integer> years, List<Integer> ages) {
                                     ages.containsAll(allAges) ? List.of() : List.copyOf(ages),
                                     unused -> new ArrayList<>())
                             .add(year));
-                    years.forEach((ages, alike) -> blocks.add(new Block(entry, alike, ages)));
+                    years.forEach((ages, alike) -> blocks.add(new FactorBlock(entry, alike, ages)));
                 });
         return blocks;
     }
