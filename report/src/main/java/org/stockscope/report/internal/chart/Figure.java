@@ -13,7 +13,7 @@ import org.stockscope.text.Language;
  */
 public record Figure(
         String id, Message caption, Panel.Size size, List<Panel> panels, List<LegendKey> legend, List<Message> alarms) {
-    private static final int TYPE = 12;
+    private static final int FONT_SIZE = 12;
     private static final int ROW = 20;
 
     /** Each panel as a drawing of its own. */
@@ -77,14 +77,14 @@ public record Figure(
         double x = 8;
         double y = top + 2;
         for (LegendKey key : legend) {
-            String label = Svg.fitted(svg.shown(key.label()), width - LegendKey.WIDTH - 20, TYPE);
-            double needed = LegendKey.WIDTH + 5 + Svg.widthOf(label, TYPE);
+            String label = Svg.fitted(svg.shown(key.label()), width - LegendKey.WIDTH - 20, FONT_SIZE);
+            double needed = LegendKey.WIDTH + 5 + Svg.widthOf(label, FONT_SIZE);
             if (x + needed > width && x > 8) {
                 x = 8;
                 y += ROW;
             }
             key.drawAt(svg, x, y);
-            svg.text(x + LegendKey.WIDTH + 5, y + 12, TYPE, "start").saying(label);
+            svg.text(x + LegendKey.WIDTH + 5, y + 12, FONT_SIZE, "start").saying(label);
             x += needed + 12;
         }
         return legend.isEmpty() ? top : y + ROW + 2;

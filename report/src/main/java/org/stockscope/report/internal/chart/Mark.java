@@ -26,16 +26,16 @@ public interface Mark {
     static Mark line(Points points, Pen pen) {
         return new Plotted("line", pen, points, Optional.empty(), canvas -> {
             StringBuilder path = new StringBuilder();
-            String pencil = "";
+            String lastPoint = "";
             for (int i : points.finite().toArray()) {
                 double[] x = points.x;
                 double[] y = points.y;
                 boolean joined = i > 0 && Double.isFinite(y[i - 1]);
                 if (joined && canvas.crosses(y[i - 1], y[i])) {
                     String from = canvas.entry(x[i - 1], y[i - 1], x[i], y[i]);
-                    path.append(from.equals(pencil) ? " " : "M" + from + " ");
-                    pencil = canvas.entry(x[i], y[i], x[i - 1], y[i - 1]);
-                    path.append(pencil);
+                    path.append(from.equals(lastPoint) ? " " : "M" + from + " ");
+                    lastPoint = canvas.entry(x[i], y[i], x[i - 1], y[i - 1]);
+                    path.append(lastPoint);
                 } else if (!joined && (i + 1 == y.length || !Double.isFinite(y[i + 1])) && canvas.shows(y[i])) {
                     canvas.svg
                             .circle(canvas.x(x[i]), canvas.y(y[i]), 2)

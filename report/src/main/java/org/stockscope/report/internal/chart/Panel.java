@@ -11,13 +11,18 @@ import org.stockscope.spi.Message;
  * @param alternative what it shows, for a reader who cannot see it
  */
 public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Message alternative) {
-    private static final int TYPE = 12;
+    private static final int FONT_SIZE = 12;
     private static final int LINE = 17;
 
-    /** A panel's size without its alarms. It is small enough for its type to be read on a phone. */
+    /** A panel's size without its alarms. It is small enough for its text to be read on a phone. */
     public record Size(int width, int height) {
         public static final Size LARGE = new Size(400, 260);
         public static final Size SMALL = new Size(300, 220);
+
+        /** Three or more panels share a row of the page. */
+        public static Size forCount(int panels) {
+            return panels > 2 ? SMALL : LARGE;
+        }
 
         int heightWith(List<Message> alarms) {
             return height + LINE * alarms.size();
@@ -60,16 +65,16 @@ public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Messa
     void drawOn(Svg svg, Size size, List<Message> alarms) {
         for (int i = 0; i < alarms.size(); i++) {
             svg.box(0, LINE * i, size.width(), LINE).with("fill", Svg.ALARM).end();
-            svg.text(size.width() / 2.0, LINE * i + 13, TYPE, "middle")
+            svg.text(size.width() / 2.0, LINE * i + 13, FONT_SIZE, "middle")
                     .with("fill", "#fff")
                     .with("font-weight", "bold")
-                    .saying(Svg.fitted(svg.shown(alarms.get(i)), size.width() / 1.1, TYPE));
+                    .saying(Svg.fitted(svg.shown(alarms.get(i)), size.width() / 1.1, FONT_SIZE));
         }
         double top = LINE * alarms.size();
         double labels = Math.min(
                 size.width() / 3.0,
                 up.ticks().stream()
-                        .mapToDouble(tick -> Svg.widthOf(svg.shown(tick.label()), TYPE))
+                        .mapToDouble(tick -> Svg.widthOf(svg.shown(tick.label()), FONT_SIZE))
                         .max()
                         .orElse(0));
         double left = (svg.shown(up.title()).isEmpty() ? 10 : 28) + Math.max(labels, 20);
@@ -80,12 +85,12 @@ public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Messa
 
         String overflow = canvas.overflow();
         if (!overflow.isEmpty()) {
-            svg.text(area.right(), top + LINE, TYPE - 1, "end").saying(overflow);
+            svg.text(area.right(), top + LINE, FONT_SIZE - 1, "end").saying(overflow);
         }
-        svg.text(4, top + LINE, TYPE + 1, "start")
+        svg.text(4, top + LINE, FONT_SIZE + 1, "start")
                 .with("font-weight", "bold")
                 .saying(Svg.fitted(
-                        svg.shown(title), (area.right() - 10 - Svg.widthOf(overflow, TYPE)) / 1.1, TYPE + 1));
+                        svg.shown(title), (area.right() - 10 - Svg.widthOf(overflow, FONT_SIZE)) / 1.1, FONT_SIZE + 1));
     }
 
     private void drawAxes(Canvas canvas, Canvas.Area area, Size size, double labels) {
@@ -93,33 +98,33 @@ public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Messa
         for (Axis.Tick tick : up.ticks()) {
             double y = canvas.y(tick.value());
             svg.line(area.left(), y, area.right(), y, "#e4e4e4");
-            svg.text(area.left() - 5, y + 4, TYPE, "end").saying(Svg.fitted(svg.shown(tick.label()), labels, TYPE));
+            svg.text(area.left() - 5, y + 4, FONT_SIZE, "end").saying(Svg.fitted(svg.shown(tick.label()), labels, FONT_SIZE));
         }
         double room = area.width() / Math.max(1, across.ticks().size());
         double free = 0;
         for (Axis.Tick tick : across.ticks()) {
             double x = canvas.x(tick.value());
-            String label = Svg.fitted(svg.shown(tick.label()), Math.max(room - 4, 70), TYPE);
-            double half = Svg.widthOf(label, TYPE) / 2;
+            String label = Svg.fitted(svg.shown(tick.label()), Math.max(room - 4, 70), FONT_SIZE);
+            double half = Svg.widthOf(label, FONT_SIZE) / 2;
             double middle = Math.min(x, size.width() - half);
             svg.line(x, area.bottom(), x, area.bottom() + 4, Svg.FAINT);
             if (middle - half >= free) {
-                svg.text(middle, area.bottom() + LINE, TYPE, "middle").saying(label);
+                svg.text(middle, area.bottom() + LINE, FONT_SIZE, "middle").saying(label);
                 free = middle + half + 2;
             }
         }
         svg.line(area.left(), area.bottom(), area.right(), area.bottom(), Svg.FAINT);
-        svg.text(area.left() + area.width() / 2, area.bottom() + 2 * LINE, TYPE, "middle")
-                .saying(Svg.fitted(svg.shown(across.title()), area.width(), TYPE));
+        svg.text(area.left() + area.width() / 2, area.bottom() + 2 * LINE, FONT_SIZE, "middle")
+                .saying(Svg.fitted(svg.shown(across.title()), area.width(), FONT_SIZE));
         if (!svg.shown(up.title()).isEmpty()) {
             double longest = area.height() + 36;
-            int type = Svg.widthOf(svg.shown(up.title()), TYPE) > longest ? TYPE - 2 : TYPE;
+            int fontSize = Svg.widthOf(svg.shown(up.title()), FONT_SIZE) > longest ? FONT_SIZE - 2 : FONT_SIZE;
             double middle = area.top()
                     + area.height() / 2
-                    + Math.max(0, Math.min(longest, Svg.widthOf(svg.shown(up.title()), type)) - area.height()) / 2;
-            svg.text(-middle, 14, type, "middle")
+                    + Math.max(0, Math.min(longest, Svg.widthOf(svg.shown(up.title()), fontSize)) - area.height()) / 2;
+            svg.text(-middle, 14, fontSize, "middle")
                     .with("transform", "rotate(-90)")
-                    .saying(Svg.fitted(svg.shown(up.title()), longest, type));
+                    .saying(Svg.fitted(svg.shown(up.title()), longest, fontSize));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 /** A colour and a dash. Lines differ in both, so that they can be told apart in grey too. */
 public record Pen(String colour, String dash) {
     public static final Pen SOLID = new Pen("#000", "none");
+    public static final Pen DOTTED = new Pen("#000", "1 3");
 
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     private static final List<String> COLOURS =

@@ -9,36 +9,36 @@ import org.stockscope.spi.Message;
 /** Chooses the range of an amount, so that a path which peaks or diverges does not flatten the others. */
 public final class Scale {
     /** How far a path may stretch the range, in heights of what must be seen. */
-    private static final double SETTLED_REACH = 4;
+    private static final double LATER_HALF_REACH = 4;
 
-    private static final double LOOSE_REACH = 1;
+    private static final double PATH_REACH = 1;
     private static final double HEADROOM = 0.25;
 
-    private final DoubleSummaryStatistics firm = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics settled = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics early = new DoubleSummaryStatistics();
-    private final List<DoubleSummaryStatistics> loose = new ArrayList<>();
+    private final DoubleSummaryStatistics required = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics laterHalves = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics starts = new DoubleSummaryStatistics();
+    private final List<DoubleSummaryStatistics> paths = new ArrayList<>();
 
     /** Values that must all be seen, such as data. */
     public void show(Points points) {
-        points.values().forEach(firm);
+        points.values().forEach(required);
     }
 
     /** A path that can be trusted once it has forgotten its start. */
     public void showLaterHalf(Points points) {
-        points.values(0.5, 1).forEach(settled);
+        points.values(0.5, 1).forEach(laterHalves);
         showIfNear(points);
     }
 
     /** A path that may run away. */
     public void showIfNear(Points points) {
-        points.values().limit(3).forEach(early);
-        loose.add(points.values().summaryStatistics());
+        points.values().limit(3).forEach(starts);
+        paths.add(points.values().summaryStatistics());
     }
 
     /** An axis that holds zero. */
     public Axis axis(Message title) {
-        DoubleSummaryStatistics core = firm.getCount() > 0 ? firm : settled.getCount() > 0 ? settled : early;
+        DoubleSummaryStatistics core = required.getCount() > 0 ? required : laterHalves.getCount() > 0 ? laterHalves : starts;
         double lo = Math.min(0, core.getMin());
         double hi = Math.max(0, core.getMax());
         double height = hi > lo ? hi - lo : 1;
@@ -48,11 +48,11 @@ public final class Scale {
     }
 
     private double reach(double needed, double height, ToDoubleFunction<DoubleSummaryStatistics> end) {
-        double later = end.applyAsDouble(settled);
-        double base = later <= needed + SETTLED_REACH * height ? Math.max(needed, later) : needed;
-        return loose.stream()
+        double later = end.applyAsDouble(laterHalves);
+        double base = later <= needed + LATER_HALF_REACH * height ? Math.max(needed, later) : needed;
+        return paths.stream()
                 .mapToDouble(end)
-                .map(value -> value <= base + LOOSE_REACH * height ? value : base + HEADROOM * height)
+                .map(value -> value <= base + PATH_REACH * height ? value : base + HEADROOM * height)
                 .reduce(base, Math::max);
     }
 }

@@ -1,5 +1,6 @@
 package org.stockscope.report.internal.findings;
 
+import java.util.function.DoubleFunction;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,48 +81,35 @@ public record ComparisonFindings(
 
     /** The headings, then a row for each fit. Columns without any value are left out. */
     public List<List<Message>> table() {
-        Map<Message, Function<Fit, Message>> columns = new LinkedHashMap<>();
-        BiConsumer<Message, Function<Fit, Optional<Message>>> add = (heading, cell) -> {
-            if (fits.stream().anyMatch(fit -> cell.apply(fit).isPresent())) {
-                columns.put(heading, cell.andThen(text -> text.orElse(Texts.DASH)));
-            }
-        };
-        columns.put(Message.of("report-run-column", "run"), fit -> Message.ofText(fit.label()));
-        columns.put(Message.of("report-status-column", "status"), fit -> Statuses.wordOf(fit.status()));
+        TableColumns<Fit> columns = new TableColumns<>();
+        columns.add(Message.of("report-run-column", "run"), fit -> Message.ofText(fit.label()));
+        columns.add(Message.of("report-status-column", "status"), fit -> Statuses.wordOf(fit.status()));
         fits.stream()
                 .flatMap(fit -> StudyFindings.Column.valuesIn(fit.figures()).keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparing(column -> column.figure().equals(Verdict.LOG_LIKELIHOOD)))
-                .forEach(column -> add.accept(
+                .forEach(column -> columns.add(
                         column.heading(),
-                        fit -> finite(fit.figure(column.figure())).map(column::shown)));
-        add.accept(
+                        fit -> ifFinite(fit.figure(column.figure()), column::shown)));
+        columns.add(
                 Message.of("report-aic", "AIC"),
-                fit -> finite(fit.figure(Verdict.AIC)).map(aic -> Amounts.fixed(aic, 1)));
-        add.accept(
+                fit -> ifFinite(fit.figure(Verdict.AIC), aic -> Amounts.fixed(aic, 1)));
+        columns.add(
                 Message.of("report-same-data", "same data"),
-                fit -> Optional.of(fit.group())
-                        .filter(group -> !group.isEmpty())
-                        .map(Message::ofText));
-        add.accept(
+                fit -> fit.group().isEmpty() ? Texts.DASH : Message.ofText(fit.group()));
+        columns.add(
                 Message.of("report-delta-aic", "ΔAIC"),
-                fit -> finite(deltaAic(fit)).map(delta -> Amounts.fixed(delta, 1)));
-        add.accept(
+                fit -> ifFinite(deltaAic(fit), delta -> Amounts.fixed(delta, 1)));
+        columns.add(
                 Message.of("report-mohn-rho", "Mohn's rho"),
-                fit -> finite(fit.rho()).map(Amounts::rough));
-        add.accept(
+                fit -> ifFinite(fit.rho(), Amounts::rough));
+        columns.add(
                 Message.of("report-advised-catch", "advised catch"),
-                fit -> finite(fit.figure(Verdict.ADVICE + "catch")).map(Amounts::of));
-        return Stream.concat(
-                        Stream.of(List.copyOf(columns.keySet())),
-                        fits.stream()
-                                .map(fit -> columns.values().stream()
-                                        .map(cell -> cell.apply(fit))
-                                        .toList()))
-                .toList();
+                fit -> ifFinite(fit.figure(Verdict.ADVICE + "catch"), Amounts::of));
+        return columns.rows(fits);
     }
 
-    private static Optional<Double> finite(double value) {
-        return Optional.of(value).filter(Double::isFinite);
+    private static Message ifFinite(double value, DoubleFunction<Message> shown) {
+ return Double.isFinite(value) ? shown.apply(value) : Texts.DASH;
     }
 }

@@ -65,7 +65,12 @@ public record Findings(
             return verdict().status() == Status.OK;
         }
 
-        /** Its name, never without a status that is not ok. */
+        /** The words of its red bar, if its status is not ok. */
+        public Optional<Message> alarm() {
+            return isOk() ? Optional.empty() : Optional.of(Statuses.alarm(verdict().status().word(), name));
+        }
+
+        /** Its name, followed by its status unless that is ok. */
         public Message label() {
             return Statuses.label(Message.ofText(name), verdict().status().toString());
         }
@@ -125,7 +130,7 @@ public record Findings(
         return runs.size() > 1 ? Texts.labelled(section, Message.ofText(run.name())) : section;
     }
 
-    public boolean hasCalendarYears() {
+    private boolean hasCalendarYears() {
         return data.times().at(0) >= 1000 && data.times().last() < 3000;
     }
 
@@ -143,7 +148,7 @@ public record Findings(
                 : Message.of("report-named-time", "time {time,time}").with("time", time);
     }
 
-    /** A scenario's name, never without a status that is not ok. */
+    /** A scenario's name, followed by its status unless that is ok. */
     public static Message labelOf(Scenario scenario) {
         return Statuses.label(scenario.title(), scenario.status());
     }

@@ -32,7 +32,7 @@ public final class Statuses {
                 : wordOf(status.replace('-', ' '));
     }
 
-    /** A name, never without a status that is not ok. */
+    /** A name, followed by its status unless that is ok. */
     public static Message label(Message name, String status) {
         return status.equals(Status.OK.toString()) ? name : Texts.qualified(name, wordOf(status));
     }

@@ -84,10 +84,7 @@ public record StudyFindings(
                                     new Column("last_length_ratio", Message.ofText("L/LF=M"))),
                             figures.keySet().stream()
                                     .filter(name -> name.startsWith(RATIO))
-                                    .map(name -> {
-                                        String point = name.substring(RATIO.length());
-                                        return new Column(name, ratioTo(point));
-                                    }),
+                                    .map(name -> new Column(name, ratioTo(name.substring(RATIO.length())))),
                             Stream.of(
                                     new Column(
                                             figures.containsKey(Verdict.STOCK_STATUS + "msy")
@@ -163,50 +160,41 @@ public record StudyFindings(
     /** The headings, then a row for each of the first groups. Columns without any value are left out. */
     public List<List<Message>> table(int most) {
 
-        Map<Message, Function<Group, Message>> columns = new LinkedHashMap<>();
+        TableColumns<Group> columns = new TableColumns<>();
         IntStream.range(0, keys.size())
-                .forEach(i -> columns.put(
+                .forEach(i -> columns.add(
                         Message.ofText(keys.get(i)),
                         group -> Message.ofText(group.values().get(i))));
-        columns.put(Message.of("report-observer-column", "observer"), group -> Message.ofText(group.observer()));
-        columns.put(Message.of("report-status-column", "status"), Group::status);
+        columns.add(Message.of("report-observer-column", "observer"), group -> Message.ofText(group.observer()));
+        columns.add(Message.of("report-status-column", "status"), Group::status);
         realColumns()
-                .forEach(column -> columns.put(
+                .forEach(column -> columns.add(
                         column.heading(),
                         group -> Optional.ofNullable(group.real().get(column))
                                 .map(column::shown)
                                 .orElse(Texts.DASH)));
-        columns.put(Message.of("report-median-error", "median error"), group -> Amounts.percent(group.error()));
-        columns.put(Message.of("report-coverage", "coverage"), group -> Amounts.percent(group.coverage()));
+        columns.add(Message.of("report-median-error", "median error"), group -> Amounts.percent(group.error()));
+        columns.add(Message.of("report-coverage", "coverage"), group -> Amounts.percent(group.coverage()));
         if (isManaged()) {
-            columns.put(
+            columns.add(
                     Message.of("report-mean-catch", "mean catch"),
                     group -> Amounts.of(group.managed().orElseThrow().meanCatch()));
-            columns.put(
+            columns.add(
                     Message.of("report-variation", "its variation"),
                     group -> Amounts.percent(group.managed().orElseThrow().variation()));
-            columns.put(
+            columns.add(
                     Message.of("report-lowest-column", "median lowest {size}")
                             .with("size", Units.Quantity.of(size).brief()),
                     group -> Amounts.of(group.managed().orElseThrow().lowest()));
-            columns.put(
+            columns.add(
                     Message.of("report-risk", "risk"),
                     group -> Amounts.percent(group.managed().orElseThrow().risk()));
-            columns.put(
+            columns.add(
                     Message.of("report-failed-fits", "failed fits"),
                     group -> Double.isNaN(group.managed().orElseThrow().failures())
                             ? Texts.DASH
                             : Amounts.rough(group.managed().orElseThrow().failures()));
         }
-        List<Group> shown = groups.stream().limit(most).toList();
-        columns.values()
-                .removeIf(cell -> !shown.isEmpty() && shown.stream().map(cell).allMatch(Texts.DASH::equals));
-        return Stream.concat(
-                        Stream.of(List.copyOf(columns.keySet())),
-                        shown.stream()
-                                .map(group -> columns.values().stream()
-                                        .map(cell -> cell.apply(group))
-                                        .toList()))
-                .toList();
+        return columns.rows(groups.stream().limit(most).toList());
     }
 }

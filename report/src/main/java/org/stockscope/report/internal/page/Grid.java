@@ -23,10 +23,7 @@ public record Grid(Message caption, List<Message> headings, List<List<Cell>> cel
                 rows.stream()
                         .skip(1)
                         .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(i -> i == status
-                                        ? new Cell(
-                                                row.get(i),
-                                                row.get(i).equals(Status.OK.word()) ? "grade pass" : "grade fail")
+                                .mapToObj(i -> i == status ? status(row.get(i))
                                         : i < status ? text(row.get(i)) : number(row.get(i)))
                                 .toList())
                         .toList());
@@ -40,8 +37,8 @@ public record Grid(Message caption, List<Message> headings, List<List<Cell>> cel
         return new Cell(text, "number");
     }
 
-    public static Cell status(Findings.Run run) {
-        return new Cell(run.verdict().status().word(), run.isOk() ? "grade pass" : "grade fail");
+    public static Cell status(Message word) {
+ return new Cell(word, word.equals(Status.OK.word()) ? "grade pass" : "grade fail");
     }
 
     boolean isBroad() {

@@ -23,6 +23,11 @@ import org.stockscope.text.Language;
 public record Page(Message name, List<Alarm> alarms, List<Message> answer, List<Section> sections, String version) {
     public static final String FILE = "report.html";
 
+    /** A section with nothing under its sentences is left out. */
+    public Page {
+        sections = sections.stream().filter(section -> !section.isEmpty()).toList();
+    }
+
     public record Alarm(Message headline, Message reason) {}
 
     /** The text of the page and of each of its figures, by name. */
@@ -47,7 +52,7 @@ public record Page(Message name, List<Alarm> alarms, List<Message> answer, List<
                 alarms,
                 answer,
                 sections.stream()
-                        .map(section -> section.showing(section.figures().stream()
+                        .map(section -> section.withFigures(section.figures().stream()
                                 .map(figure -> figure.live(earlier.apply(figure)))
                                 .toList()))
                         .toList(),

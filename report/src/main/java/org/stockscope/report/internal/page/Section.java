@@ -21,6 +21,14 @@ public record Section(
         return new Section(id, title, List.of(sentences), List.of(), List.of(), List.of(), List.of());
     }
 
+    public static Section warnings(List<Message> all) {
+        return of("warnings", Message.of("report-warnings", "Warnings")).withRemarks(all);
+    }
+
+    public static Section notes(List<Message> all) {
+        return of("notes", Message.of("report-notes", "Notes")).withRemarks(all);
+    }
+
     public static Section inputs(Findings.Provenance provenance) {
         List<List<Grid.Cell>> rows = provenance.checksums().entrySet().stream()
                 .map(input -> List.of(
@@ -34,7 +42,7 @@ public record Section(
                                         "report-how-to-repeat",
                                         "The results' folder holds the experiment below and copies of its tables. To repeat the run with stockscope {version}, type there: stockscope run experiment.yaml")
                                 .with("version", provenance.version()))
-                .tabling(
+                .withGrids(
                         rows.isEmpty()
                                 ? List.of()
                                 : List.of(new Grid(
@@ -43,26 +51,26 @@ public record Section(
                                                 Message.of("report-input", "Input"),
                                                 Message.of("report-sha-256", "SHA-256")),
                                         rows)))
-                .listing(provenance.experiment());
+                .withListing(provenance.experiment());
     }
 
-    public Section showing(List<Figure> all) {
+    public Section withFigures(List<Figure> all) {
         return new Section(id, title, sentences, all, grids, remarks, listings);
     }
 
-    public Section tabling(List<Grid> all) {
+    public Section withGrids(List<Grid> all) {
         return new Section(id, title, sentences, figures, all, remarks, listings);
     }
 
-    public Section remarking(List<Message> all) {
+    private Section withRemarks(List<Message> all) {
         return new Section(id, title, sentences, figures, grids, all, listings);
     }
 
-    public Section listing(String text) {
+    private Section withListing(String text) {
         return new Section(id, title, sentences, figures, grids, remarks, List.of(text));
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return figures.isEmpty() && grids.isEmpty() && remarks.isEmpty() && listings.isEmpty();
     }
 

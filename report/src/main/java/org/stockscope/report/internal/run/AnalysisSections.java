@@ -65,7 +65,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                         : Message.of("report-analysis-name", "Analysis {name}")
                                                 .with("name", name),
                                 run))
-                .showing(Stream.concat(
+                .withFigures(Stream.concat(
                                 IntStream.range(0, charts.size())
                                         .mapToObj(i -> figure(id + "-chart-" + (i + 1), charts.get(i))),
                                 IntStream.range(0, result.plots().size())
@@ -76,7 +76,7 @@ record AnalysisSections(Findings findings, Findings.Run run, String suffix) {
                                                 run)))
                         .flatMap(Optional::stream)
                         .toList())
-                .tabling(tables.stream()
+                .withGrids(tables.stream()
                         .filter(table -> !drawn)
                         .flatMap(table -> new TableCells(table, MOST_ROWS).grid())
                         .toList());

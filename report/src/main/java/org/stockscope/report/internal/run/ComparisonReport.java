@@ -37,31 +37,30 @@ public record ComparisonReport(ComparisonFindings all) {
     public Map<String, String> files(Language language) {
         Stream<Section> sections = Stream.of(
                 Section.of("totals", Message.of("report-stock-in-total", "The stock in total"))
-                        .showing(totals().stream().toList()),
-                Section.of("warnings", Message.of("report-warnings", "Warnings"))
-                        .remarking(all.warnings()),
+                        .withFigures(totals().stream().toList()),
+                Section.warnings(all.warnings()),
                 Section.of(
                                 "fits",
                                 Message.of("report-runs-side-by-side", "The runs side by side"),
                                 Message.of(
                                         "report-about-delta-aic",
                                         "ΔAIC is how far a run's AIC lies above the lowest among the runs that fit the same data, which share a letter; up to 2 is about as good. A run has none if no other is comparable with it. Mohn's rho is that of the stock's size."))
-                        .tabling(List.of(Grid.withStatusIn(1, all.table()))),
+                        .withGrids(List.of(Grid.withStatusIn(1, all.table()))),
                 Section.of("advice", Message.of("report-catch-options", "Catch options"))
-                        .tabling(options().stream().toList()),
+                        .withGrids(options().stream().toList()),
                 Section.of(
                                 "differences",
                                 Message.of("report-where-experiments-differ", "Where the experiments differ"),
                                 Message.of(
                                         "report-tables-count-as-same",
                                         "Tables count as the same if their contents are, whatever their names."))
-                        .tabling(differences().stream().toList()));
+                        .withGrids(differences().stream().toList()));
         return new Page(
                         Message.of("report-comparison-runs", "Comparison of {runs}")
                                 .with("runs", all.runs()),
                         alarms(),
                         answer(),
-                        sections.filter(section -> !section.isEmpty()).toList(),
+                        sections.toList(),
                         all.version())
                 .files(language);
     }
@@ -166,7 +165,7 @@ public record ComparisonReport(ComparisonFindings all) {
     private Panel panelOf(String name, List<Trace> traces) {
         Units.Quantity quantity = Units.Quantity.of(name);
         Scale scale = new Scale();
-        traces.forEach(trace -> trace.claim().accept(scale));
+        traces.forEach(trace -> trace.scaling().accept(scale));
         DoubleSummaryStatistics span = traces.stream()
                 .flatMapToDouble(trace -> trace.points().places())
                 .summaryStatistics();
@@ -176,7 +175,7 @@ public record ComparisonReport(ComparisonFindings all) {
                 Axis.ofTime(Message.of("report-year", "Year"), span.getMin(), span.getMax(), 1),
                 scale.axis(name.equals(Totals.CATCH) ? title : quantity.axisTitle(all.units())),
                 Stream.concat(
-                                traces.stream().flatMap(trace -> trace.behind().stream()),
+                                traces.stream().flatMap(trace -> trace.bands().stream()),
                                 traces.stream().map(Trace::line))
                         .toList(),
                 Texts.labelled(title, Trace.inWords(traces)));

@@ -68,7 +68,7 @@ record CorrelationFigures(Findings findings) {
                                 .with("title", title)
                                 .with("pairs", neighbours))),
                 List.of(),
-                Trace.alarmOf(run).stream().toList());
+                run.alarm().stream().toList());
     }
 
     private static double between(List<LastState.Gauge> gauges, int one, int other) {

@@ -193,7 +193,7 @@ record DataFigures(Findings findings) {
                         LegendKey.bubble(
                                 Message.of("report-2-sd-above-forecast", "2 sd above the forecast"), 2, radius),
                         LegendKey.bubble(Message.of("report-2-sd-below", "2 sd below"), -2, radius)),
-                Trace.alarmOf(run).stream().toList());
+                run.alarm().stream().toList());
     }
 
     private boolean isCatch(String series) {

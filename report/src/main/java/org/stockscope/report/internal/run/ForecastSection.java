@@ -50,8 +50,8 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                         "forecast" + suffix,
                         findings.titleFor(Message.of("report-catch-options", "Catch options"), run),
                         yearBefore(options, first).stream().toArray(Message[]::new))
-                .tabling(tables(options, first, size))
-                .showing(figure(options, first, size).stream().toList());
+                .withGrids(tables(options, first, size))
+                .withFigures(figure(options, first, size).stream().toList());
     }
 
     /** What the options start from, unless the last advice is all that they are set against. */
@@ -241,7 +241,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                                                                             .indexOf(name)),
                                             Trace.ofKnown(
                                                     Message.of("report-blim", "Blim"),
-                                                    new Pen(Pen.SOLID.colour(), "1 3"),
+                                                    Pen.DOTTED,
                                                     all,
                                                     k -> blim)),
                                     IntStream.range(0, options.size())

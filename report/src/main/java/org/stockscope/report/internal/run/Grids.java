@@ -1,5 +1,8 @@
 package org.stockscope.report.internal.run;
 
+import org.stockscope.report.internal.findings.PointNames;
+import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +39,7 @@ record Grids(Findings findings) {
                             return Stream.concat(
                                             Stream.of(
                                                     Grid.text(Message.ofText(run.name())),
-                                                    Grid.status(run),
+                                                    Grid.status(run.verdict().status().word()),
                                                     Grid.number(run.isOk() ? lastStock(size) : Texts.DASH),
                                                     Grid.number(
                                                             run.isOk()
@@ -95,10 +98,20 @@ record Grids(Findings findings) {
                 .toList();
     }
 
+    /** Reference points by name, each with its value as {@code shown} gives it. */
+    static Grid points(Map<String, Double> points, BiFunction<String, Double, Message> shown, Function<String, Message> meaning) {
+        return new Grid(Texts.NONE, List.of(Message.of("report-point", "Point"), Message.of("report-value", "Value"), Message.of("report-meaning", "Meaning")),
+            points.entrySet().stream().map(point -> List.of(Grid.text(PointNames.shown(point.getKey())),
+               Grid.number(point.getValue().isNaN() ? Message.of("report-none", "none") : shown.apply(point.getKey(), point.getValue())),
+               Grid.text(meaning.apply(point.getKey())))).toList());
+    }
+
     private static Message lastStock(StockSize size) {
         Message amount = Amounts.of(size.value());
         return size.name().equals(Totals.NUMBERS)
                 ? amount
                 : Texts.spaced(size.quantity().brief(), amount);
     }
+
+
 }

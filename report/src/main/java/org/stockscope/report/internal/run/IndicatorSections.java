@@ -37,13 +37,13 @@ record IndicatorSections(Findings findings, Findings.Run run, String suffix) {
                                 "components" + suffix,
                                 findings.titleFor(
                                         Message.of("report-how-advice-comes-about", "How the advice comes about"), run))
-                        .tabling(run.analyses().values().stream()
+                        .withGrids(run.analyses().values().stream()
                                 .flatMap(analysis -> analysis.tables().stream())
                                 .filter(table -> table.name().equals(Names.ADVICE_COMPONENTS))
                                 .flatMap(IndicatorSections::byOption)
                                 .toList()),
                 Section.of("indicators" + suffix, findings.titleFor(Message.of("report-indicators", "Indicators"), run))
-                        .showing(IntStream.range(0, plots.size())
+                        .withFigures(IntStream.range(0, plots.size())
                                 .mapToObj(i -> PlotFigure.of(
                                         "indicators" + suffix + "-plot-" + (i + 1), plots.get(i), findings, run))
                                 .flatMap(Optional::stream)

@@ -40,10 +40,10 @@ final class PlotFigure {
         return Optional.of(new Figure(
                         id,
                         plot.caption(),
-                        panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
+                        Panel.Size.forCount(panels.size()),
                         panels,
                         List.copyOf(figure.legend.values()),
-                        Trace.alarmOf(run).stream().toList()))
+                        run.alarm().stream().toList()))
                 .filter(unused -> !panels.isEmpty());
     }
 

@@ -24,7 +24,12 @@ import org.stockscope.stock.Quantities;
 
 /** How one observer's totals move when years or surveys are left out. */
 record RefitSection(Findings findings, Findings.Run run, String suffix) {
+    private static final int YEARS_BEFORE_PEELS = 15;
+
     Section retrospective() {
+        List<Scenario> peels = run.scenarios(Chart.PEELS);
+        // The ends of the peels are what matters, so a long history is left out.
+        double since = findings.data().times().last() - YEARS_BEFORE_PEELS - peels.size();
         List<List<Grid.Cell>> rho = run.verdict().figuresUnder(Verdict.MOHNS_RHO).entrySet().stream()
                 .filter(each -> shown().contains(each.getKey()))
                 .map(each -> List.of(
@@ -42,11 +47,11 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                                         run.verdict().noteMessages().stream()
                                                 .filter(note -> note.code().equals("rho-years")))
                                 .toArray(Message[]::new))
-                .showing(fan(
+                .withFigures(figures(
                         "retrospective",
-                        run.scenarios(Chart.PEELS),
+                        peels, since,
                         peel -> Message.of("report-peel-label", "peel {label}").with("label", Findings.labelOf(peel))))
-                .tabling(
+                .withGrids(
                         rho.isEmpty()
                                 ? List.of()
                                 : List.of(new Grid(
@@ -61,9 +66,9 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
         return Section.of(
                         "leave-one-out" + suffix,
                         findings.titleFor(Message.of("report-without-each-survey", "Without each survey"), run))
-                .showing(fan(
+                .withFigures(figures(
                         "leave-one-out",
-                        run.scenarios(Chart.WITHOUT_SURVEYS),
+                        run.scenarios(Chart.WITHOUT_SURVEYS), Double.NEGATIVE_INFINITY,
                         refit -> Message.of("report-without-survey", "without {survey}")
                                 .with("survey", Findings.labelOf(refit))));
     }
@@ -75,17 +80,13 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                 .toList();
     }
 
-    private List<Figure> fan(String id, List<Scenario> refits, Function<Scenario, Message> label) {
+    /** The whole fit, and a line for each refit. */
+    private List<Figure> figures(String id, List<Scenario> refits, double since, Function<Scenario, Message> label) {
         if (refits.isEmpty()) {
             return List.of();
         }
         Estimates whole = run.totals().get();
-        // The ends of the peels are what matters, so a long history is left out.
-        double from = Math.max(
-                findings.data().times().at(0),
-                id.equals("retrospective")
-                        ? findings.data().times().last() - 15 - refits.size()
-                        : Double.NEGATIVE_INFINITY);
+        double from = Math.max(findings.data().times().at(0), since);
         TimeFigure figure = new TimeFigure(findings);
         for (String name : shown()) {
             Units.Quantity quantity = Units.Quantity.of(name);

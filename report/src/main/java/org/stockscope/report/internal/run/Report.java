@@ -19,7 +19,7 @@ import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
-/** One page that needs no network and no script, and each of its figures as a file. */
+/** A run's page: its answer, and its sections in their order. */
 public final class Report {
 
     private final Findings findings;
@@ -44,7 +44,7 @@ public final class Report {
     private Page page() {
 
         List<Page.Alarm> alarms = findings.runs().stream()
-                .flatMap(run -> Trace.alarmOf(run)
+                .flatMap(run -> run.alarm()
                         .map(headline -> new Page.Alarm(
                                 headline, run.verdict().warningMessages().get(0)))
                         .stream())
@@ -73,7 +73,7 @@ public final class Report {
                 Message.ofText(findings.name()),
                 alarms,
                 answer.isEmpty() ? Answer.none(findings) : answer,
-                sections().filter(section -> !section.isEmpty()).toList(),
+                sections().toList(),
                 findings.provenance().version());
     }
 
@@ -83,7 +83,7 @@ public final class Report {
         Grids grids = new Grids(findings);
         boolean simulated = findings.isSimulated();
         Section observers = Section.of("observers", Message.of("report-observers", "Observers"))
-                .tabling(sizes.size() > (simulated ? 0 : 1) ? List.of(grids.observers(sizes)) : List.of());
+                .withGrids(sizes.size() > (simulated ? 0 : 1) ? List.of(grids.observers(sizes)) : List.of());
         Section totals = Section.of(
                         "totals",
                         Message.of("report-stock-in-total", "The stock in total"),
@@ -96,7 +96,7 @@ public final class Report {
                                                 "The reference's totals are worked out from its numbers, with this run's weights and mortality."))
                                 .stream()
                                 .toArray(Message[]::new))
-                .showing(stock.totals());
+                .withFigures(stock.totals());
         Section classes = Section.of(
                         "classes",
                         Message.of("report-stock-by-class", "The stock by class"),
@@ -107,9 +107,9 @@ public final class Report {
                                             "This run is long, so its figures show the least and the greatest value of each short stretch.")
                                 }
                                 : new Message[0])
-                .showing(stock.stockByClass().stream().toList());
+                .withFigures(stock.stockByClass().stream().toList());
         Section errors = Section.of("error", Message.of("report-error", "Error"))
-                .showing(
+                .withFigures(
                         findings
                                 .truth()
                                 .filter(truth -> simulated)
@@ -117,9 +117,8 @@ public final class Report {
                                 .stream()
                                 .toList());
         Section checklist = Section.of("checklist", Message.of("report-checklist", "Checklist"))
-                .tabling(grids.checklists());
-        Section warnings = Section.of("warnings", Message.of("report-warnings", "Warnings"))
-                .remarking(Stream.concat(
+                .withGrids(grids.checklists());
+        Section warnings = Section.warnings(Stream.concat(
                                 findings.warnings().stream(),
                                 ofEachRun(run ->
                                         run.verdict().warningMessages().stream().skip(run.isOk() ? 0 : 1)))
@@ -134,32 +133,32 @@ public final class Report {
                         .flatMap(part -> part),
                 Stream.of(
                         Section.of("fishing", Message.of("report-fishing-by-class", "Fishing by class"))
-                                .showing(stock.fishingByClass().stream().toList()),
+                                .withFigures(stock.fishingByClass().stream().toList()),
                         Section.of("fleets", Message.of("report-fleets", "Fleets"))
-                                .showing(stock.fleets()),
+                                .withFigures(stock.fleets()),
                         Section.of(
                                         "observer-series",
                                         Message.of("report-observers-own-series", "The observers' own series"))
-                                .showing(stock.ownSeries().stream().toList()),
+                                .withFigures(stock.ownSeries().stream().toList()),
                         Section.of("data", Message.of("report-data", "Data"))
-                                .showing(data.coverage().filter(figure -> !simulated).stream()
+                                .withFigures(data.coverage().filter(figure -> !simulated).stream()
                                         .toList()),
                         Section.of("fit", Message.of("report-observed-against-fitted", "Observed against fitted"))
-                                .showing(data.fits()),
+                                .withFigures(data.fits()),
                         Section.of(
                                         "residuals",
                                         Message.of("report-residuals", "Residuals"),
                                         Message.of(
                                                 "report-about-residuals",
                                                 "Each observation against its forecast from all earlier ones. Runs of one sign, along a row, a column or a cohort, show where the model is wrong."))
-                                .showing(data.residuals("residuals", Result::residuals)),
+                                .withFigures(data.residuals("residuals", Result::residuals)),
                         Section.of(
                                         "process-residuals",
                                         Message.of("report-process-residuals", "Process residuals"),
                                         Message.of(
                                                 "report-about-process-residuals",
                                                 "Each class and each F against what the model expects from the year before, along one random draw of the stock. They should look like noise."))
-                                .showing(data.residuals("process-residuals", Result::processResiduals)),
+                                .withFigures(data.residuals("process-residuals", Result::processResiduals)),
                         Section.of(
                                         "correlations",
                                         Message.of(
@@ -167,11 +166,10 @@ public final class Report {
                                         Message.of(
                                                 "report-about-correlations",
                                                 "How the errors of one series go together within a year, as the fit estimates it. Where they are strongly correlated, the classes count as few observations and not as many."))
-                                .showing(new CorrelationFigures(findings).all()),
+                                .withFigures(new CorrelationFigures(findings).all()),
                         Section.of("parameters", Message.of("report-parameters", "Parameters"))
-                                .tabling(grids.parameters()),
-                        Section.of("notes", Message.of("report-notes", "Notes"))
-                                .remarking(Stream.concat(
+                                .withGrids(grids.parameters()),
+                        Section.notes(Stream.concat(
                                                 findings.notes().stream(),
                                                 ofEachRun(run -> run.verdict().noteMessages().stream()
                                                         .filter(note -> run.isOk())))

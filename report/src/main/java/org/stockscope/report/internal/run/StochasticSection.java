@@ -36,18 +36,7 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
         if (points.isEmpty()) {
             return Section.NONE;
         }
-        List<List<Grid.Cell>> rows = points.entrySet().stream()
-                .map(point -> List.of(
-                        Grid.text(PointNames.shown(point.getKey())),
-                        Grid.number(
-                                point.getValue().isNaN()
-                                        ? Message.of("report-none", "none")
-                                        : Amounts.of(
-                                                point.getKey().matches("b.*|msy")
-                                                        ? point.getValue()
-                                                        : Math.rint(1000 * point.getValue()) / 1000)),
-                        Grid.text(PointNames.meaningOfStochastic(point.getKey()))))
-                .toList();
+        
         return Section.of(
                         "stochastic-points" + suffix,
                         findings.titleFor(
@@ -55,17 +44,16 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                         Message.of(
                                 "report-about-stochastic-points",
                                 "These allow for noise in the recruits, the biology and the fishing, as those of ICES do. The options and the stock's status use them wherever no point is agreed."))
-                .showing(Stream.concat(
+                .withFigures(Stream.concat(
                                 run.chart(Chart.STOCK_RECRUIT).map(this::recruitment).stream(),
                                 run.chart(Chart.LONG_RUN).map(chart -> longRun(chart, points)).stream())
                         .toList())
-                .tabling(List.of(new Grid(
-                        Texts.NONE,
-                        List.of(
-                                Message.of("report-point", "Point"),
-                                Message.of("report-value", "Value"),
-                                Message.of("report-meaning", "Meaning")),
-                        rows)));
+                .withGrids(List.of(Grids.points(points, StochasticSection::rounded, PointNames::meaningOfStochastic)));
+    }
+
+    /** An F, a standard deviation and a correlation get three decimals. */
+    private static Message rounded(String name, double value) {
+        return Amounts.of(name.matches("b.*|msy") ? value : Math.rint(1000 * value) / 1000);
     }
 
     private Figure recruitment(Chart chart) {
@@ -151,8 +139,8 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
 
     private static Panel panel(
             TimeSeries byF, int column, Message title, Message axis, Map<String, Double> points, List<String> marked) {
-        Points line = Points.of(byF.times(), k -> byF.get(k, column));
-        double most = line.values().max().orElse(0);
+        CurveOverF curve = new CurveOverF(byF, column);
+ double most = curve.most().orElse(0);
         Map<Double, Message> labels = new LinkedHashMap<>();
         marked.forEach(name -> labels.putIfAbsent(
                 points.getOrDefault(name, Double.NaN),
@@ -161,19 +149,6 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
                     case "fmsy_upper" -> Message.of("report-upper", "upper");
                     default -> PointNames.shown(name);
                 }));
-        return new Panel(
-                title,
-                Axis.of(
-                        Message.of("report-mean-f-per-year", "Mean F (per year)"),
-                        0,
-                        byF.times().last()),
-                Axis.of(axis, 0, most > 0 ? 1.2 * most : 1),
-                List.of(
-                        Mark.line(line, Pen.number(0).solid()),
-                        Mark.labels(labels.entrySet().stream()
-                                .filter(label -> label.getKey() < byF.times().last())
-                                .map(label -> PointsSection.onCurve(byF, column, label.getKey(), label.getValue()))
-                                .toList())),
-                PointsSection.againstF(title, most));
+        return curve.panel(title, Axis.of(axis, 0, most > 0 ? 1.2 * most : 1), labels.entrySet());
     }
 }

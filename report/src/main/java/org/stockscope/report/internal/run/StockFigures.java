@@ -37,15 +37,15 @@ record StockFigures(Findings findings) {
     /** Catch, recruitment, F and the stock's size, as far as the model gives them. */
     List<Figure> totals() {
         Map<String, List<Optional<Trace>>> traces = new LinkedHashMap<>();
-        Function<String, List<Optional<Trace>>> of =
+        Function<String, List<Optional<Trace>>> tracesOf =
                 quantity -> traces.computeIfAbsent(quantity, unused -> new ArrayList<>());
         Findings.Landings landings = findings.landings();
-        of.apply(Totals.CATCH).add(Trace.ofObserved(findings.data().times(), landings.values()));
+        tracesOf.apply(Totals.CATCH).add(Trace.ofObserved(findings.data().times(), landings.values()));
         Set<String> sizes = new LinkedHashSet<>();
         findings.truth().ifPresent(truth -> {
             TimeSeries totals = truth.totals();
             totals.columns()
-                    .forEach(quantity -> of.apply(quantity)
+                    .forEach(quantity -> tracesOf.apply(quantity)
                             .add(known(truth.label(), totals, totals.columns().indexOf(quantity))));
             if (findings.runs().stream().noneMatch(Findings.Run::isOk)) {
                 sizes.add(totals.columns().get(Quantities.sizeIn(totals)));
@@ -55,8 +55,8 @@ record StockFigures(Findings findings) {
             Estimates totals = run.totals().get();
             List<String> names = totals.values().columns();
             boolean givenF = run.result().fishing().isEmpty() && names.contains(Totals.FBAR);
-            if (givenF && of.apply(Totals.FBAR).isEmpty()) {
-                of.apply(Totals.FBAR)
+            if (givenF && tracesOf.apply(Totals.FBAR).isEmpty()) {
+                tracesOf.apply(Totals.FBAR)
                         .add(known(
                                 Message.of("report-as-given", "as given"),
                                 totals.values(),
@@ -66,7 +66,7 @@ record StockFigures(Findings findings) {
                     .filter(quantity -> quantity.equals(Totals.CATCH)
                             ? landings.asEstimated()
                             : !(givenF && quantity.equals(Totals.FBAR)))
-                    .forEach(quantity -> of.apply(quantity)
+                    .forEach(quantity -> tracesOf.apply(quantity)
                             .add(Trace.of(run, findings.penOf(run), totals, names.indexOf(quantity))));
             sizes.add(names.get(Quantities.sizeIn(totals.values())));
         }
@@ -76,7 +76,7 @@ record StockFigures(Findings findings) {
                 .map(unit -> landings.isRate()
                         ? Message.of("report-unit-per-year", "{unit} per year").with("unit", unit)
                         : unit);
-        boolean discards = of.apply(Totals.DISCARDS).stream()
+        boolean discards = tracesOf.apply(Totals.DISCARDS).stream()
                 .flatMap(Optional::stream)
                 .anyMatch(trace -> trace.points().values().anyMatch(weight -> weight > 0));
         Stream<Optional<Figure>> others = Stream.of(
@@ -87,7 +87,7 @@ record StockFigures(Findings findings) {
                 .map(name -> {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     return new TimeFigure(findings)
-                            .panel(quantity.title(), quantity.axisTitle(findings.units()), of.apply(name).stream())
+                            .panel(quantity.title(), quantity.axisTitle(findings.units()), tracesOf.apply(name).stream())
                             .figure(name, Texts.NONE);
                 });
         return Stream.concat(
@@ -105,7 +105,7 @@ record StockFigures(Findings findings) {
                                                         ? Message.of("report-catch-weight", "Catch weight")
                                                         : Message.of("report-catch", "Catch"),
                                                 catchUnit),
-                                        of.apply(Totals.CATCH).stream())
+                                        tracesOf.apply(Totals.CATCH).stream())
                                 .figure("catch", Texts.NONE)),
                         others)
                 .flatMap(Optional::stream)
@@ -233,8 +233,8 @@ record StockFigures(Findings findings) {
                 errors.keySet().stream()
                         .map(run -> LegendKey.line(run.label(), findings.penOf(run)))
                         .toList(),
-                TimeFigure.fewest(errors.keySet().stream()
-                        .flatMap(run -> Trace.alarmOf(run).stream())
+                TimeFigure.condensed(errors.keySet().stream()
+                        .flatMap(run -> run.alarm().stream())
                         .toList())));
     }
 

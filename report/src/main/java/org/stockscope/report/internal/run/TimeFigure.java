@@ -53,7 +53,7 @@ final class TimeFigure {
 
     /** Gives the figure an observer's red bar, if its status is not ok. */
     TimeFigure flaggedAs(Findings.Run run) {
-        Trace.alarmOf(run).ifPresent(alarms::add);
+        run.alarm().ifPresent(alarms::add);
         return this;
     }
 
@@ -85,15 +85,16 @@ final class TimeFigure {
         return Optional.of(new Figure(
                 id,
                 caption,
-                panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
+                Panel.Size.forCount(panels.size()),
                 panels,
                 List.copyOf(legend.values()),
-                fewest(Stream.concat(alarms.stream(), all.stream().flatMap(trace -> trace.alarm().stream()))
+                condensed(Stream.concat(alarms.stream(), all.stream().flatMap(trace -> trace.alarm().stream()))
                         .distinct()
                         .toList())));
     }
 
-    static List<Message> fewest(List<Message> alarms) {
+    /** Too many red bars become one. */
+    static List<Message> condensed(List<Message> alarms) {
         return alarms.size() <= MOST_ALARMS
                 ? alarms
                 : List.of(Message.of("report-many-alarms", "{count,whole} observers are NOT OK: see the legend")
@@ -102,7 +103,7 @@ final class TimeFigure {
 
     private Panel panelOf(Draft draft, Axis time) {
         Scale scale = new Scale();
-        draft.traces().forEach(trace -> trace.claim().accept(scale));
+        draft.traces().forEach(trace -> trace.scaling().accept(scale));
         List<Mark> marks =
                 new ArrayList<>(draft.traces().stream().map(Trace::line).toList());
         // What is known comes first. It must lie on top of a solid estimate, or of a long and dense one, to be seen.
@@ -111,7 +112,7 @@ final class TimeFigure {
         marks.addAll(
                 0,
                 draft.traces().stream()
-                        .flatMap(trace -> trace.behind().stream())
+                        .flatMap(trace -> trace.bands().stream())
                         .toList());
         return new Panel(
                 draft.title(),

@@ -18,27 +18,32 @@ import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Statuses;
 import org.stockscope.spi.Message;
 
-/** One series as it is drawn: thinned, and with what it may ask of the scale. */
+/**
+ * One series as it is drawn.
+ *
+ * @param bands its limits, which lie behind all lines
+ * @param scaling tells a scale which of its values must be seen
+ */
 record Trace(
         Message name,
         LegendKey key,
-        List<Mark> behind,
+        List<Mark> bands,
         Mark line,
-        Consumer<Scale> claim,
+        Consumer<Scale> scaling,
         Points points,
         Optional<Message> alarm) {
-    /** Limits closer than this factor mark an estimate that the data do fix. */
-    private static final double FIXED = 10;
+    /** An estimate whose limits lie within this factor is kept on the scale. */
+    private static final double NARROW = 10;
 
     /** A truth, a reference or an input. */
     static Optional<Trace> ofKnown(Message label, Pen pen, Timeline times, IntToDoubleFunction value) {
         Points points = Points.of(times, value);
-        return fixed(LegendKey.line(label, pen), Mark.line(points, pen), points);
+        return alwaysShown(LegendKey.line(label, pen), Mark.line(points, pen), points);
     }
 
     static Optional<Trace> ofObserved(Timeline times, IntToDoubleFunction value) {
         Points points = Points.of(times, value);
-        return fixed(
+        return alwaysShown(
                 LegendKey.dots(Message.of("report-observed", "observed"), Pen.SOLID),
                 Mark.dots(points, Pen.SOLID),
                 points);
@@ -47,7 +52,7 @@ record Trace(
     static Optional<Trace> of(Findings.Run run, Pen pen, Estimates estimates, int column) {
         return of(run.label(), run.isOk(), pen, estimates, column)
                 .map(trace -> new Trace(
-                        trace.name, trace.key, trace.behind, trace.line, trace.claim, trace.points, alarmOf(run)));
+                        trace.name, trace.key, trace.bands, trace.line, trace.scaling, trace.points, run.alarm()));
     }
 
     /** {@code usable} says whether it may set the scale. */
@@ -58,11 +63,11 @@ record Trace(
         if (line.isEmpty()) {
             return Optional.empty();
         }
-        Consumer<Scale> claim = usable ? scale -> scale.showLaterHalf(line) : scale -> scale.showIfNear(line);
+        Consumer<Scale> scaling = usable ? scale -> scale.showLaterHalf(line) : scale -> scale.showIfNear(line);
 
         if (!estimates.hasLimits()) {
             return Optional.of(new Trace(
-                    label, LegendKey.line(label, pen), List.of(), Mark.line(line, pen), claim, line, Optional.empty()));
+                    label, LegendKey.line(label, pen), List.of(), Mark.line(line, pen), scaling, line, Optional.empty()));
         }
         Points upper = Points.edge(times, k -> estimates.upper(k, column), true);
         Points lower = Points.edge(times, k -> estimates.lower(k, column), false);
@@ -73,7 +78,7 @@ record Trace(
                 : Mark.line(line, pen);
         Points sure = Points.of(
                 times,
-                k -> usable && estimates.upper(k, column) <= FIXED * estimates.lower(k, column)
+                k -> usable && estimates.upper(k, column) <= NARROW * estimates.lower(k, column)
                         ? values.get(k, column)
                         : Double.NaN);
         LegendKey key = LegendKey.band(usable ? limitsOf(estimates).with("label", label) : label, pen);
@@ -82,7 +87,7 @@ record Trace(
                 key,
                 List.of(Mark.band(lower, upper, pen)),
                 drawn,
-                claim.andThen(scale -> {
+                scaling.andThen(scale -> {
                     scale.show(sure);
                     scale.showIfNear(upper);
                 }),
@@ -92,14 +97,9 @@ record Trace(
 
     /** This trace, with all its values on the scale. An estimate's first ones may be cut off, since they are still converging. */
     Trace whole() {
-        return new Trace(name, key, behind, line, claim.andThen(scale -> scale.show(points)), points, alarm);
+        return new Trace(name, key, bands, line, scaling.andThen(scale -> scale.show(points)), points, alarm);
     }
 
-    static Optional<Message> alarmOf(Findings.Run run) {
-        return run.isOk()
-                ? Optional.empty()
-                : Optional.of(Statuses.alarm(run.verdict().status().word(), run.name()));
-    }
 
     /** For a reader who cannot see the figure. */
     static Message inWords(List<Trace> traces) {
@@ -114,7 +114,7 @@ record Trace(
                         : Message.of("report-label-95-limits", "{label}, 95% limits");
     }
 
-    private static Optional<Trace> fixed(LegendKey key, Mark mark, Points points) {
+    private static Optional<Trace> alwaysShown(LegendKey key, Mark mark, Points points) {
         return points.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Trace(

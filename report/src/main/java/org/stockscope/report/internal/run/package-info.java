@@ -1,4 +1,4 @@
-/** What the report of one run says and shows. */
+/** What the report of a run, or of a comparison of runs, says and shows. */
 @NullMarked
 package org.stockscope.report.internal.run;
 

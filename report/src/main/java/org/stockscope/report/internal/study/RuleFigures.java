@@ -128,7 +128,7 @@ record RuleFigures(StudyFindings study) {
     }
 
     private Figure paths(List<StudyFindings.Group> groups, int column, String id, Message axisTitle, double limit) {
-        Pen dotted = new Pen(Pen.SOLID.colour(), "1 3");
+        
         Axis up = Axis.of(
                 axisTitle,
                 0,
@@ -140,7 +140,7 @@ record RuleFigures(StudyFindings study) {
                 .map(group -> {
                     List<TimeSeries> paths = group.managed().orElseThrow().paths();
                     Timeline times = paths.get(0).times();
-                    List<Mark> marks = new ArrayList<>(List.of(Mark.line(Points.of(times, k -> limit), dotted)));
+                    List<Mark> marks = new ArrayList<>(List.of(Mark.line(Points.of(times, k -> limit), Pen.DOTTED)));
                     IntStream.range(0, paths.size())
                             .forEach(i -> marks.add(Mark.line(
                                     Points.of(times, k -> paths.get(i).get(k, column)), Pen.number(i))));
@@ -164,9 +164,9 @@ record RuleFigures(StudyFindings study) {
         return new Figure(
                 id,
                 Texts.NONE,
-                panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
+                Panel.Size.forCount(panels.size()),
                 panels,
-                limit > 0 ? List.of(LegendKey.line(Message.of("report-blim", "Blim"), dotted)) : List.of(),
+                limit > 0 ? List.of(LegendKey.line(Message.of("report-blim", "Blim"), Pen.DOTTED)) : List.of(),
                 List.of());
     }
 }

@@ -27,11 +27,10 @@ public final class StudyReport {
         SweepFigures sweep = new SweepFigures(study);
         RuleFigures rules = new RuleFigures(study);
         Stream<Section> sections = Stream.of(
-                Section.of("warnings", Message.of("report-warnings", "Warnings"))
-                        .remarking(study.warnings()),
-                Section.of("notes", Message.of("report-notes", "Notes")).remarking(study.notes()),
+                Section.warnings(study.warnings()),
+                Section.notes(study.notes()),
                 Section.of("rules", Message.of("report-catch-against-risk", "Catch against risk"))
-                        .showing(rules.tradeOff().stream().toList()),
+                        .withFigures(rules.tradeOff().stream().toList()),
                 Section.of(
                                 "sweep",
                                 Message.of("report-against-swept-keys", "Against the swept keys"),
@@ -42,18 +41,18 @@ public final class StudyReport {
                                         : Message.of(
                                                 "report-about-sweep",
                                                 "A line is left out where most of its cases are not ok."))
-                        .showing(sweep.lines()),
+                        .withFigures(sweep.lines()),
                 Section.of("map", Message.of("report-two-keys-together", "Two keys together"))
-                        .showing(sweep.heatMaps()),
+                        .withFigures(sweep.heatMaps()),
                 Section.of(
                                 "paths",
                                 Message.of("report-sample-paths", "Sample paths"),
                                 Message.of(
                                         "report-about-paths",
                                         "The true stock and its catch in the first replicates. One colour is the same run of good and bad years in every panel."))
-                        .showing(rules.paths()),
+                        .withFigures(rules.paths()),
                 Section.of("table", Message.of("report-results", "Results"), explanation(study))
-                        .tabling(
+                        .withGrids(
                                 study.groups().isEmpty()
                                         ? List.of()
                                         : List.of(Grid.withStatusIn(study.keys().size() + 1, study.table(MOST_ROWS)))),
@@ -62,7 +61,7 @@ public final class StudyReport {
                         Message.ofText(study.name()),
                         List.of(),
                         answer(study),
-                        sections.filter(section -> !section.isEmpty()).toList(),
+                        sections.toList(),
                         study.provenance().version())
                 .files(language);
     }

@@ -163,7 +163,7 @@ record SweepFigures(StudyFindings study) {
         return new Figure(
                 "sweep-" + (key + 1),
                 Texts.NONE,
-                panels.size() > 2 ? Panel.Size.SMALL : Panel.Size.LARGE,
+                Panel.Size.forCount(panels.size()),
                 panels,
                 IntStream.range(0, observers.size())
                         .mapToObj(i -> LegendKey.line(Message.ofText(observers.get(i)), Pen.number(i)))
