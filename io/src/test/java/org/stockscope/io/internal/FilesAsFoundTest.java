@@ -1,6 +1,5 @@
 package org.stockscope.io.internal;
 
-import org.stockscope.io.internal.spreadsheet.Selections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,8 +19,8 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
-import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.Selections;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 
 /** Files as users of other tools publish them, each with others of its kind. */

@@ -51,7 +51,8 @@ public final class AsRun {
         }
     }
 
-    boolean isOpen() {
+    /** Whether readings still count towards the experiment's warnings. Those of a study's cases do not. */
+    public boolean isOpen() {
         return open;
     }
 

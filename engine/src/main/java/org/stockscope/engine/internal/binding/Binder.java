@@ -4,79 +4,50 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.math.Expr;
-import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.ByName;
-import org.stockscope.spi.Expression;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.UnusedKeys;
 
-/** Builds records from maps of keys. Values are untyped only here, on their way through reflection. */
+/** Builds records from maps of keys. Values are untyped only here and in its {@link ValueReader}, on their way through reflection. */
 public final class Binder {
     private final Registry registry;
     private final AsRun asRun;
-    private final Map<Class<?>, Function<Site, ?>> readers;
+    private final ValueReader reader;
     private final List<Spec> thirdParty = new ArrayList<>();
     private final GivenKeys given = new GivenKeys();
-
-    private final Formulas formulas = new Formulas();
 
     /** Values that take the place of a plugin's own keys of those names. */
     private Map<String, PerClass> standIns = Map.of();
 
-    /** Whether a plugin that is to be fitted is being built. */
+    /** Whether the plugin being built is to be fitted, so that a parameter left out is estimated. */
     private boolean fitting;
 
     public Binder(Registry registry, AsRun asRun) {
         this.registry = registry;
         this.asRun = asRun;
-        readers = new HashMap<>();
-
-        readers.put(Double.class, Shapes::number);
-
-        readers.put(Integer.class, site -> (int) Shapes.whole(site, Integer.MAX_VALUE));
-
-        readers.put(Long.class, site -> Shapes.whole(site, (1L << 53) - 1));
-
-        readers.put(Boolean.class, Shapes::truth);
-        readers.put(String.class, Shapes::text);
-        readers.put(AgeRange.class, Shapes::range);
-        readers.put(Expr.class, this::parameter);
-        readers.put(Expression.class, formulas::expression);
-        readers.put(Site.class, site -> site);
+        reader = new ValueReader(this);
     }
 
-    public Formulas formulas() {
-        return formulas;
+    public ValueReader reader() {
+        return reader;
     }
 
     /** Builds a plugin with a value in the place of one of its keys. A key that is one number takes the first class's. */
-    public <T> T with(String key, PerClass value, Supplier<T> building) {
+    public <T> T replacing(String key, PerClass value, Supplier<T> building) {
         standIns = Map.of(key, value);
         try {
             return building.get();
         } finally {
             standIns = Map.of();
         }
-    }
-
-    /** Teaches the binder one more shape of value. */
-    public <T> void learn(Class<T> shape, Function<Site, T> reader) {
-        readers.put(shape, reader);
     }
 
     /** A record from a map that has its keys and no others, but for those ignored. */
@@ -110,11 +81,6 @@ public final class Binder {
         return filled;
     }
 
-    /** Whether this reading still counts towards the experiment's warnings. Those of a study's cases do not. */
-    public boolean isNoting() {
-        return asRun.isOpen();
-    }
-
     /** The keys that have been read so far. */
     public GivenKeys given() {
         return given;
@@ -145,34 +111,28 @@ public final class Binder {
     /** The plugin that a node names, with the node's other keys as its parameters. */
     public <T> T plugin(Class<T> contract, Node node, String path, Collection<String> ignored) {
         Spec spec = registry.typeOf(node, Kind.of(contract).orElseThrow());
-        note(spec);
         List<String> notItsOwn =
                 Stream.concat(Stream.of("type"), ignored.stream()).toList();
-        return contract.cast(record(spec.record(), keysOf(node), path, notItsOwn));
+        return plugin(contract, spec, keysOf(node), path, notItsOwn);
     }
 
-    /** The analysis that a top-level key asks for with this value; nothing if the value turns it off. */
-    public Optional<Analysis> analysis(Spec spec, Node given) {
-        Key key = Key.ofAnalysis(spec);
-        boolean isSwitch = spec.ownKey().isPresent()
-                ? given instanceof Node.Scalar word && word.text().matches("(?i)true|false")
-                : !(given instanceof Node.Mapping);
-        if (key.mayBeTrue() && isSwitch && !Shapes.truth(new Site(given, key, key.name()))) {
-            return Optional.empty();
+    /** A plugin whose type is known. */
+    public <T> T plugin(Class<T> contract, Spec spec, Node.Mapping keys, String path, Collection<String> ignored) {
+        if (ThirdPartyPlugins.includes(spec)) {
+            thirdParty.add(spec);
         }
-        Node value = spec.routine()
-                .filter(usual -> isSwitch && key.mayBeTrue())
-                .map(usual -> YamlReader.value(usual, given.place().toString()))
-                .orElse(given);
-        note(spec);
-        Object built = spec.ownKey().isPresent()
-                ? record(
-                        spec.record(),
-                        Node.Mapping.of(spec.ownKey().get().name(), value),
-                        "",
-                        List.of())
-                : record(spec.record(), mapOf(value), key.name(), List.of());
-        return Optional.of((Analysis) built).filter(Analysis::isWanted);
+        return contract.cast(record(spec.record(), keys, path, ignored));
+    }
+
+    /** A plugin that is the value of a key. */
+    <T> T plugin(Class<T> contract, Site site) {
+        boolean before = fitting;
+        fitting |= site.key().param().fitted();
+        try {
+            return plugin(contract, site.node(), site.path(), List.of());
+        } finally {
+            fitting = before;
+        }
     }
 
     /** The third parties' plugins that have been built so far. */
@@ -180,18 +140,19 @@ public final class Binder {
         return thirdPartySince(0);
     }
 
-    /** Some reading, in which the failure of a plugin that it has built is refused by name. */
+    /** Runs a reading, and blames a failure in it on the plugins that were built by then. */
     public <T> T guard(Supplier<T> reading) {
+        // The list is not copied, since it grows during the reading.
         return new ThirdPartyPlugins(thirdParty).guard(reading);
     }
 
-    /** A mark for {@link #thirdPartySince}. */
-    public int mark() {
+    /** How many have been built so far, for {@link #thirdPartySince}. */
+    public int thirdPartyCount() {
         return thirdParty.size();
     }
 
-    public ThirdPartyPlugins thirdPartySince(int mark) {
-        return new ThirdPartyPlugins(thirdParty.stream().skip(mark).distinct().toList());
+    public ThirdPartyPlugins thirdPartySince(int count) {
+        return new ThirdPartyPlugins(thirdParty.stream().skip(count).distinct().toList());
     }
 
     /** A plugin's node as a map: its name alone stands for {@code {type: name}}. */
@@ -209,41 +170,6 @@ public final class Binder {
         Node.Mapping map = section instanceof Node.Mapping keys ? keys : Node.Mapping.empty(section.place());
         asRun.replace(section, map);
         return map;
-    }
-
-    /** A number, a formula of the time and the covariates, or {@code {estimate: GUESS}}. */
-    public Expr parameter(Site site) {
-        Map<String, Double> words = site.key().words();
-        if (!words.isEmpty()
-                && site.node() instanceof Node.Scalar word
-                && Shapes.numberIn(word).isEmpty()) {
-            return Optional.ofNullable(words.get(word.text()))
-                    .map(Expr::of)
-                    .orElseThrow(() -> site.expected(
-                            Message.of("error-shape-word-or-number", "{words}, a number, or {estimate: GUESS}")
-                                    .with("words", Shapes.oneOf(words.keySet()))));
-        }
-        if (site.node() instanceof Node.Mapping) {
-            return record(ToEstimate.class, site.node(), site.path(), List.of())
-                    .at(site)
-                    .value();
-        }
-        if (site.key().holds(Map.class)
-                && !formulas.isMeant(site.node())
-                && Shapes.numberIn(site.node()).isEmpty()) {
-            throw site.fault(Message.of(
-                            "error-neither-number-nor-formula",
-                            "{key} must be a number, {estimate: GUESS}, or a formula in t and the covariates, not {given}")
-                    .with("key", site.path())
-                    .with("given", site.node().phrase()));
-        }
-        return formulas.isMeant(site.node()) ? formulas.value(site) : Expr.of(Shapes.number(site));
-    }
-
-    private void note(Spec plugin) {
-        if (ThirdPartyPlugins.includes(plugin)) {
-            thirdParty.add(plugin);
-        }
     }
 
     private Object build(Class<?> type, Node.Mapping map, String path, List<Node.Entry> others) {
@@ -272,9 +198,9 @@ public final class Binder {
 
     private Object valueOf(Key key, Node.Mapping map, Node.Mapping preset, String prefix, List<Node.Entry> others) {
         if (key.open()) {
-            return named(others, entry -> {
+            return ValueReader.named(others, entry -> {
                 Key itsOwn = key.named(entry.key());
-                return read(new Site(entry.value(), itsOwn, prefix + entry.key()), itsOwn.type());
+                return reader.read(new Site(entry.value(), itsOwn, prefix + entry.key()), itsOwn.type());
             });
         }
         PerClass standIn = standIns.get(prefix + key.name());
@@ -295,7 +221,7 @@ public final class Binder {
         try {
             return given.isEmpty()
                     ? Optional.empty()
-                    : read(new Site(given.get(), key, prefix + key.name()), key.type());
+                    : reader.read(new Site(given.get(), key, prefix + key.name()), key.type());
         } catch (BadInputException fault) {
             throw map.get(key.name()).isPresent() || thirdParty.isEmpty()
                     ? fault
@@ -305,72 +231,6 @@ public final class Binder {
                                             "{fault}. That is the default which a plugin declares.")
                                     .with("fault", fault.asMessage())));
         }
-    }
-
-    private Object read(Site site, ValueType type) {
-        Function<Site, ?> reader = readers.get(type.raw());
-        if (reader != null) {
-            return reader.apply(site);
-        }
-        if (type.is(Optional.class)) {
-            if (site.key().mayBeTrue() && !(site.node() instanceof Node.Mapping)) {
-                return Shapes.truth(site)
-                        ? Optional.of(record(type.item().raw(), mapOf(site.node()), site.path(), List.of()))
-                        : Optional.empty();
-            }
-            return Optional.of(read(site, type.item()));
-        }
-        if (type.is(List.class)) {
-            return Shapes.items(site, item -> read(item, type.item()));
-        }
-        if (type.is(Map.class) || type.is(ByName.class)) {
-            return byName(site, type);
-        }
-        if (type.raw().isEnum()) {
-            return Shapes.choice(site, type);
-        }
-        if (Kind.ofValue(type.raw()).isPresent()) {
-            boolean before = fitting;
-            fitting |= site.key().param().fitted();
-            try {
-                return plugin(type.raw(), site.node(), site.path(), List.of());
-            } finally {
-                fitting = before;
-            }
-        }
-        if (type.raw().isRecord() && !Shapes.isPlain(type.raw())) {
-            return record(type.raw(), inFull(type.raw(), site.node()), site.path(), List.of());
-        }
-        throw site.fault(thirdParty().citedIn(site.key().misplaced(type)));
-    }
-
-    /** A word that stands for a record's map, as that map. */
-    private static Node inFull(Class<?> record, Node node) {
-        return new Spec(record)
-                .keyAlone()
-                .filter(unused ->
-                        node instanceof Node.Scalar word && word.text().matches("[A-Za-z-]+"))
-                .<Node>map(key -> Node.Mapping.of(key.name(), node))
-                .orElse(node);
-    }
-
-    private Object byName(Site site, ValueType type) {
-        if (site.node() instanceof Node.Mapping map && map.get("estimate").isEmpty()) {
-            Map<String, Object> values =
-                    named(map.entries(), entry -> read(site.part(entry.value(), entry.key()), type.item()));
-            return type.is(Map.class) ? values : new ByName<>(Optional.empty(), values);
-        }
-        if (type.is(Map.class)) {
-            throw site.expected(Message.of("error-shape-map-by-name", "a map of names to values"));
-        }
-        return new ByName<>(Optional.of(read(site, type.item())), Map.of());
-    }
-
-    private static <T> Map<String, T> named(List<Node.Entry> entries, Function<Node.Entry, T> reader) {
-        Map<String, T> values = new LinkedHashMap<>();
-        Faults.each(entries, entry -> Map.entry(entry.key(), reader.apply(entry)))
-                .forEach(value -> values.put(value.getKey(), value.getValue()));
-        return Collections.unmodifiableMap(values);
     }
 
     private static BadInputException unknown(Node.Entry entry, List<String> known) {

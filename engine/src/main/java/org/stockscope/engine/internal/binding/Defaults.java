@@ -38,5 +38,4 @@ final class Defaults {
                 ? Shapes.numberIn(usual).equals(Shapes.numberIn(value))
                 : value instanceof Node.Scalar word && word.text().equalsIgnoreCase(usual.text());
     }
-
 }

@@ -57,8 +57,13 @@ public final class GivenKeys {
         }
     }
 
-    /** Marks a key of a map as unused after all, if this warning is about one. False for any other message. */
-    public boolean mark(Node map, Message warning) {
+    /** Marks a key of a map as unused, although it was read. */
+    public void markUnused(Node map, String key, Message why) {
+        mark(map, UnusedKeys.warning(key, why));
+    }
+
+    /** The same for the key that a warning is about. False for any other message. */
+    private boolean mark(Node map, Message warning) {
         if (!warning.code().equals(UnusedKeys.CODE)) {
             return false;
         }

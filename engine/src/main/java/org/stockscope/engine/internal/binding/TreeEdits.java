@@ -1,7 +1,5 @@
 package org.stockscope.engine.internal.binding;
 
-import org.stockscope.io.internal.input.UniqueNames;
-import org.stockscope.io.internal.output.FileNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.io.internal.input.UniqueNames;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Message;
@@ -84,8 +84,7 @@ public final class TreeEdits {
                 && !name.isNull()) {
             map = map.with("type", name);
         }
-        return map.with(
-                key, set(map.get(key).orElse(Node.Mapping.empty(value.place())), after(key, path), value));
+        return map.with(key, set(map.get(key).orElse(Node.Mapping.empty(value.place())), after(key, path), value));
     }
 
     private static Node setItem(Node.Sequence list, String path, Node value) {

@@ -1,20 +1,15 @@
 package org.stockscope.engine.internal.draft;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 
 /** The experiment of a stock without classes: a total catch, with an effort or an index. */
-record BiomassDraft(Draft draft, Entries entries, SeriesFinder series, LengthLines lengths, List<SeriesColumn> catches) {
+record BiomassDraft(
+        Draft draft, Entries entries, SeriesFinder series, LengthLines lengths, List<SeriesColumn> catches) {
     private static final Pattern UNIT = Pattern.compile(".*\\((.+)\\)");
 
     /** With fewer years of an index, a production model seldom ends ok. */
@@ -23,7 +18,8 @@ record BiomassDraft(Draft draft, Entries entries, SeriesFinder series, LengthLin
     private static final int FEWEST_FOR_A_TREND = 5;
 
     boolean hasData() {
-        return !catches.isEmpty() && !(rates().isEmpty() && series.of(Vocabulary.EFFORT).isEmpty());
+        return !catches.isEmpty()
+                && !(rates().isEmpty() && series.of(Vocabulary.EFFORT).isEmpty());
     }
 
     void write() {
@@ -127,5 +123,4 @@ record BiomassDraft(Draft draft, Entries entries, SeriesFinder series, LengthLin
                 ? List.of()
                 : rates;
     }
-
 }

@@ -24,7 +24,8 @@ final class ClassTables {
                 .filter(item -> item.table().values().anyMatch(Double::isFinite))
                 .toList();
         columns = found.columns();
-        pages = Stream.concat(all.stream().map(ClassTable::page), columns.stream().map(Column::page))
+        pages = Stream.concat(
+                        all.stream().map(ClassTable::page), columns.stream().map(Column::page))
                 .map(Hint::words)
                 .distinct()
                 .toList();
@@ -155,7 +156,8 @@ final class ClassTables {
     /** The most particular name decides, unless it is a word such as weight, which needs the sheet's name too. */
     private Optional<TableKind> named(ClassTable item) {
         String own = item.own();
-        if (TableKind.namesOtherContent(own) || (TableKind.namesOtherContent(item.page()) && !sharesItsDoubtfulWord(item))) {
+        if (TableKind.namesOtherContent(own)
+                || (TableKind.namesOtherContent(item.page()) && !sharesItsDoubtfulWord(item))) {
             return Optional.empty();
         }
         String page = TableKind.namesOtherContent(item.page()) ? core(item.page()) : item.page();

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.draft;
 
-import org.stockscope.io.internal.output.FileNames;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -17,6 +16,7 @@ import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 

@@ -1,10 +1,10 @@
 package org.stockscope.engine.internal.draft;
 
-import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 

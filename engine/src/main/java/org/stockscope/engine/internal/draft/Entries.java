@@ -2,15 +2,9 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 
@@ -203,15 +197,12 @@ final class Entries {
     }
 
     Set<Column> columnsUsed() {
- return Collections.unmodifiableSet(columns);
+        return Collections.unmodifiableSet(columns);
     }
 
     boolean isUsed(TableSource table) {
         return tables.contains(table);
     }
-
-
-
 
     private static Message nameOf(String key) {
         return Message.ofText(key.replace(":", "").strip());

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.draft;
 
-import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.OtherFormats;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
@@ -22,7 +22,11 @@ import org.stockscope.spi.Message;
  * @param others what is no table, or belongs to another stock
  */
 record Inventory(
-        List<ClassTable> classTables, List<Column> columns, List<ClassTable> lengths, List<Message> faults, List<Message> others) {
+        List<ClassTable> classTables,
+        List<Column> columns,
+        List<ClassTable> lengths,
+        List<Message> faults,
+        List<Message> others) {
     private static final int MOST_FILES = 500;
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xls[xm]?|ods)");
     private static final Pattern EXPERIMENT = Pattern.compile("(?i).*\\.ya?ml");

@@ -13,7 +13,6 @@ import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 
 /** Adds what one sheet or text file holds to an inventory, and takes a long table apart by its further keys. */

@@ -24,8 +24,8 @@ import org.stockscope.text.Labels;
 /** Reads the columns that are catches, efforts and indices, and notes why others are passed over. */
 final class SeriesFinder {
     private static final Comparator<SeriesColumn> TOTAL_FIRST = Comparator.comparing(series -> !series.isTotal());
-    private static final Comparator<SeriesColumn> WHOLE_CATCH_FIRST = Comparator.comparing(
-                    (SeriesColumn series) -> Hint.OTHER_QUANTITY.in(series.column().heading()))
+    private static final Comparator<SeriesColumn> WHOLE_CATCH_FIRST = Comparator.comparing((SeriesColumn series) ->
+                    Hint.OTHER_QUANTITY.in(series.column().heading()))
             .thenComparing(TOTAL_FIRST)
             .thenComparing(SeriesColumn::isOfOneFleet)
             .thenComparing(series -> Hint.LANDINGS.in(series.name()));
@@ -36,7 +36,7 @@ final class SeriesFinder {
     private final Set<Vocabulary> unreadable = new HashSet<>();
 
     SeriesFinder(Inventory found) {
- this.found = found;
+        this.found = found;
         Map<TableSource, List<Column>> tables = found.columns().stream()
                 .collect(Collectors.groupingBy(Column::rows, LinkedHashMap::new, Collectors.toList()));
         Map<String, DerivedColumns> pages = new HashMap<>();
@@ -105,7 +105,8 @@ final class SeriesFinder {
         return found.columns().stream()
                 .filter(column -> reasonFor(column).equals(Optional.of(DerivedColumns.ERRORS))
                         && Stream.of(column.heading(), column.key(), column.page())
-                                .anyMatch(Hint.STANDARD_ERROR::in)).toList();
+                                .anyMatch(Hint.STANDARD_ERROR::in))
+                .toList();
     }
 
     Optional<Message> reasonFor(Column column) {
@@ -122,7 +123,8 @@ final class SeriesFinder {
                         reading.source().selection());
             }
             if (reading.table().values().anyMatch(value -> value > 0)) {
-                all.add(new SeriesColumn(column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
+                all.add(new SeriesColumn(
+                        column, meaning, reading, reading.doubt().or(() -> doubtOf(column, meaning))));
             } else {
                 passOver(column, Message.of("init-no-positive-value", "no value is above zero"));
             }

@@ -1,13 +1,7 @@
 package org.stockscope.engine.internal.draft;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
@@ -18,8 +12,9 @@ record StructuredDraft(Draft draft, Entries entries, ClassTables tables, SeriesF
     void withCatchAtAge(ClassTable caught) {
         String key = "  catch_at_age: ";
         List<ClassTable> fleets = tables.fleetsOf(caught);
-        Table whole =
-                fleets.size() > 1 ? Sums.of(fleets.stream().map(ClassTable::table).toList(), label -> label) : caught.table();
+        Table whole = fleets.size() > 1
+                ? Sums.of(fleets.stream().map(ClassTable::table).toList(), label -> label)
+                : caught.table();
         Optional<AgeChoices> ages = model(caught, whole);
         draft.line("data:");
         if (fleets.size() > 1) {
@@ -117,12 +112,12 @@ record StructuredDraft(Draft draft, Entries entries, ClassTables tables, SeriesF
                                 .noneMatch(item ->
                                         item.source().equals(index.column().rows())))
                 .toList();
- if (!hasWeights()) { indices
-                .forEach(index -> series.passOver(
-                        index.column(),
-                        Message.of("init-index-needs-weights", "an index without ages needs a table of weights")));
+        if (!hasWeights()) {
+            indices.forEach(index -> series.passOver(
+                    index.column(),
+                    Message.of("init-index-needs-weights", "an index without ages needs a table of weights")));
         }
- List<SeriesColumn> weighed = hasWeights() ? indices : List.of();
+        List<SeriesColumn> weighed = hasWeights() ? indices : List.of();
         if (byAge.isEmpty() && weighed.isEmpty()) {
             return false;
         }
@@ -143,5 +138,4 @@ record StructuredDraft(Draft draft, Entries entries, ClassTables tables, SeriesF
                 .or(() -> tables.first(TableKind.CATCH_WEIGHT))
                 .isPresent();
     }
-
 }

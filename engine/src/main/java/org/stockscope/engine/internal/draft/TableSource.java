@@ -44,15 +44,23 @@ record TableSource(Path file, Selection selection) {
                 .collect(Collectors.joining(", "));
         return "file: " + draft.path(file, sheet())
                 + (where().isEmpty() ? "" : ", where: {" + rows + "}")
-                + selection.column().map(heading -> ", column: " + Draft.quoted(heading)).orElse("")
-                + selection.time().map(heading -> ", time: " + Draft.quoted(heading)).orElse("");
+                + selection
+                        .column()
+                        .map(heading -> ", column: " + Draft.quoted(heading))
+                        .orElse("")
+                + selection
+                        .time()
+                        .map(heading -> ", time: " + Draft.quoted(heading))
+                        .orElse("");
     }
 
     boolean isWhole() {
-        return where().isEmpty() && selection.column().isEmpty() && selection.time().isEmpty();
+        return where().isEmpty()
+                && selection.column().isEmpty()
+                && selection.time().isEmpty();
     }
 
-    /** The file and its sheet(). */
+    /** The file and its sheet. */
     String page() {
         return file.getFileName() + sheet().map(part -> "#" + part).orElse("");
     }

@@ -2,20 +2,13 @@ package org.stockscope.engine.internal.draft;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 
 /** Chooses the experiment for tables in text files or workbooks, by the richest data among them. */
 final class TablesDraft {
-
 
     private final Draft draft;
     private final Inventory found;
@@ -63,8 +56,6 @@ final class TablesDraft {
                 .forEach(draft::leftOut);
     }
 
-
-
     private void withLengths() {
         draft.line("model:");
         lengths.lifeHistory("  ");
@@ -75,15 +66,6 @@ final class TablesDraft {
                 "  - type: lbspr",
                 Message.of("init-lbspr-alone", "there are lengths, but no ages, and no catch with an index"));
     }
-
-
-
-
-
-
-
-
-
 
     private List<Message> unused() {
         return new UnusedTables(found, entries, series).all();

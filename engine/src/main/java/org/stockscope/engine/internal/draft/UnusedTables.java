@@ -1,27 +1,24 @@
 package org.stockscope.engine.internal.draft;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 
 /** Lists the tables and columns that a draft has not used, with the reasons. */
 record UnusedTables(Inventory found, Entries entries, SeriesFinder series) {
-        List<Message> all() {
+    List<Message> all() {
         Set<TableSource> byColumn = found.columns().stream().map(Column::rows).collect(Collectors.toSet());
         Stream<Message> whole = found.classTables().stream()
                 .filter(item -> !entries.isUsed(item.source()) && !byColumn.contains(item.source()))
                 .map(UnusedTables::described);
         List<Column> left = found.columns().stream()
-                .filter(column -> !entries.isUsed(column.rows()) && !entries.columnsUsed().contains(column))
+                .filter(column ->
+                        !entries.isUsed(column.rows()) && !entries.columnsUsed().contains(column))
                 .toList();
         Stream<Message> parts = left.stream()
                 .collect(Collectors.groupingBy(
@@ -72,5 +69,4 @@ record UnusedTables(Inventory found, Entries entries, SeriesFinder series) {
                         .with("key", column.key())
                 : Message.ofText(column.heading());
     }
-
 }

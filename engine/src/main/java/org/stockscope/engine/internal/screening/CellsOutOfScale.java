@@ -19,9 +19,14 @@ import org.stockscope.stock.Names;
  */
 final class CellsOutOfScale {
     private static final int MOST_CELLS = 12;
+    /** A cell is out of scale beyond this factor, and beyond so many usual scatters. */
     private static final double LEAST_FACTOR = Math.log(4);
+
     private static final double SCATTERS = 4;
+
+    /** The same for a cell that is plainly a slip. */
     private static final double PLAIN_FACTOR = Math.log(6);
+
     private static final double PLAIN_SCATTERS = 14;
 
     /** Real catches of the rarest ages do stray a hundredfold, but hardly further. */
@@ -49,7 +54,7 @@ final class CellsOutOfScale {
         this.jumps = jumps;
     }
 
-    /** The plain ones as one suspect, and each of the others as one. */
+    /** The cells that are plainly slips make one suspect together. Each doubtful cell is a suspect of its own. */
     List<Suspect> all() {
         List<Cell> found = new ArrayList<>();
         // A slip makes its neighbours look odd too, so the worst is left out before the others are looked at again.
@@ -85,13 +90,14 @@ final class CellsOutOfScale {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < differences.length; i++) {
             int shift = i / 2;
-            // Even neighbours are the cell's forerunners, and odd ones those whose forerunner it is.
+            // Even neighbours are the cell's predecessors, and odd ones those whose predecessor it is.
             int later = row + i % 2;
-            int its = column + shift * (i % 2);
-            double surplus = logs.surplus(later, its, shift);
-            differences[i] = Double.isNaN(surplus) ? surplus : (surplus - jumps[later]) * (i % 2 == 0 ? 1 : -1);
+            int laterColumn = column + shift * (i % 2);
+            double excessChange = logs.excessChange(later, laterColumn, shift);
+            differences[i] =
+                    Double.isNaN(excessChange) ? excessChange : (excessChange - jumps[later]) * (i % 2 == 0 ? 1 : -1);
             if (!Double.isNaN(differences[i])) {
-                scatters[i] = logs.scatter(its, shift);
+                scatters[i] = logs.scatter(laterColumn, shift);
                 sum += differences[i] / (scatters[i] * scatters[i]);
                 weights += 1 / (scatters[i] * scatters[i]);
                 least = Math.min(least, scatters[i]);

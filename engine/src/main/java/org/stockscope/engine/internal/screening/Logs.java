@@ -61,24 +61,24 @@ final class Logs {
                 .toList();
     }
 
-    /** How many forerunners a value has in the row before: in its own class, with a shift of 0, and perhaps in its cohort, with a shift of 1. */
+    /** How many predecessors a value has in the row before: in its own class, with a shift of 0, and perhaps in its cohort, with a shift of 1. */
     int shifts() {
         return usual.size();
     }
 
-    /** How much more a value has changed from a forerunner than its column usually does; NaN if that is not known. */
-    double surplus(int row, int column, int shift) {
+    /** How much more a value has changed from a predecessor than its column usually does; NaN if that is not known. */
+    double excessChange(int row, int column, int shift) {
         return column < columns
                 ? change(row, column, shift) - usual.get(shift).get(column).middle()
                 : Double.NaN;
     }
 
-    /** The usual size of that. */
+    /** The usual size of an excess change. */
     double scatter(int column, int shift) {
         return usual.get(shift).get(column).scatter();
     }
 
-    /** A value's log less that of its forerunner in the row before; NaN if either is missing. A cohort is not followed across a gap. */
+    /** A value's log less that of its predecessor in the row before; NaN if either is missing. A cohort is not followed across a gap. */
     private double change(int row, int column, int shift) {
         boolean there = row > 0
                 && row < rows.length
@@ -105,7 +105,7 @@ final class Logs {
     /** How far each row as a whole has moved from the one before. Of two middle values it is the one nearer to zero, so that one cell cannot move a row of two. */
     double[] jumps() {
         return IntStream.range(0, rows.length)
-                .mapToObj(row -> surpluses(row).sorted().toArray())
+                .mapToObj(row -> excessChanges(row).sorted().toArray())
                 .mapToDouble(sorted -> sorted.length == 0
                         ? 0
                         : Math.max(sorted[(sorted.length - 1) / 2], Math.min(0, sorted[sorted.length / 2])))
@@ -114,18 +114,18 @@ final class Logs {
 
     /** The usual size of a row's move. */
     double scatterOfRows() {
-        return Usual.of(IntStream.range(1, rows.length).mapToDouble(row -> Median.of(surpluses(row))))
+        return Usual.of(IntStream.range(1, rows.length).mapToDouble(row -> Median.of(excessChanges(row))))
                 .scatter();
     }
 
-    /** Those of a row, each from the steadier of its forerunners. */
-    private DoubleStream surpluses(int row) {
+    /** The excess changes of a row, each from the steadier of its predecessors. */
+    private DoubleStream excessChanges(int row) {
         return IntStream.range(0, columns)
                 .mapToDouble(column -> {
                     boolean byCohort = cohorts
                             && scatter(column, 1) < scatter(column, 0)
-                            && !Double.isNaN(surplus(row, column, 1));
-                    return surplus(row, column, byCohort ? 1 : 0);
+                            && !Double.isNaN(excessChange(row, column, 1));
+                    return excessChange(row, column, byCohort ? 1 : 0);
                 })
                 .filter(Double::isFinite);
     }

@@ -27,13 +27,13 @@ record Stretch(int from, int end, double logFactor, boolean plain) {
     /** From the jumps into each row, whose usual size is {@code scatter}. Where the level changes for good, the shorter side is the suspect. */
     static List<Stretch> allIn(Logs logs, double[] jumps, double scatter) {
         List<Stretch> found = new ArrayList<>();
-        int free = 1;
+        int firstOpen = 1;
         for (int row = 1; row < jumps.length; row++) {
             double size = Math.abs(jumps[row]);
             // Over a gap, a stock has had longer to change.
             double usual = scatter * Math.sqrt(logs.rows[row] - logs.rows[row - 1]);
-            if (row >= free && size > LEAST_JUMP && size > SCATTERS * usual) {
-                int back = wayBack(jumps, row, free, usual);
+            if (row >= firstOpen && size > LEAST_JUMP && size > SCATTERS * usual) {
+                int back = wayBack(jumps, row, firstOpen, usual);
                 int other = back >= 0 ? back : 2 * row >= jumps.length ? jumps.length : 0;
                 int from = Math.min(row, other);
                 int end = Math.max(row, other);
@@ -42,7 +42,7 @@ record Stretch(int from, int end, double logFactor, boolean plain) {
                         || (size > PLAIN_JUMP
                                 && size > usual * (end - from > 1 ? PLAIN_SCATTERS_OF_RUN : PLAIN_SCATTERS));
                 found.add(new Stretch(from, end, factor, plain));
-                free = Math.max(row, back) + 1;
+                firstOpen = Math.max(row, back) + 1;
             }
         }
         return found;

@@ -66,7 +66,7 @@ record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {
 
     private Stream<Stretch> stretchesIn(int column, double[] ofRows) {
         double[] jumps = IntStream.range(0, ofRows.length)
-                .mapToDouble(row -> logs.surplus(row, column, 0) - ofRows[row])
+                .mapToDouble(row -> logs.excessChange(row, column, 0) - ofRows[row])
                 .map(jump -> Double.isNaN(jump) ? 0 : jump)
                 .toArray();
         return Stretch.allIn(logs, jumps, logs.scatter(column, 0)).stream()

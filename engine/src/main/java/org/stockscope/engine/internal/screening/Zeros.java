@@ -65,13 +65,13 @@ final class Zeros {
     }
 
     /** Whether the nearest other value on each side is well above zero. The first catches of a fishery may be 0. */
-    private static boolean isSudden(TimeSeries values, int k, int column, double well, boolean isCatch) {
+    private static boolean isSudden(TimeSeries values, int k, int column, double threshold, boolean isCatch) {
         IntFunction<OptionalDouble> nearest = step -> IntStream.iterate(
                         k, at -> at >= 0 && at < values.times().size(), at -> at + step)
                 .mapToDouble(at -> values.get(at, column))
                 .filter(value -> value > 0)
                 .findFirst();
-        return nearest.apply(-1).orElse(isCatch ? 0 : Double.POSITIVE_INFINITY) > well
-                && nearest.apply(1).orElse(Double.POSITIVE_INFINITY) > well;
+        return nearest.apply(-1).orElse(isCatch ? 0 : Double.POSITIVE_INFINITY) > threshold
+                && nearest.apply(1).orElse(Double.POSITIVE_INFINITY) > threshold;
     }
 }

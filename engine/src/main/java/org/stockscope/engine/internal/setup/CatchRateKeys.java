@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.io.internal.input.UniqueNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.stockscope.data.Survey;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.UniqueNames;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -52,7 +52,9 @@ record CatchRateKeys(
             TableChecks.refuseNegative(
                     TableChecks.oneColumn(table, "cpue"),
                     () -> Message.of("error-cpue-negative", "a CPUE cannot be negative"));
-            String name = keys.name().orElseGet(() -> UniqueNames.take(all.size() == 1 ? "cpue" : table.columns().get(0), taken));
+            String name = keys.name()
+                    .orElseGet(() -> UniqueNames.take(
+                            all.size() == 1 ? "cpue" : table.columns().get(0), taken));
             return new Index(
                     keys.use(), name, table, table.place(), keys.timing().map(at -> time -> at));
         });

@@ -21,7 +21,6 @@ import org.stockscope.math.Expr;
 import org.stockscope.model.Fleet;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
-import org.stockscope.spi.UnusedKeys;
 import org.stockscope.stock.FleetShares;
 
 /**
@@ -148,7 +147,7 @@ record Catches(
                 .toList();
     }
 
-    /** The fleets, each with its observed share of the catch. It leaves the binder reading values by class as for the last fleet. */
+    /** The fleets, each with its observed share of the catch. It changes how values by class are read, so the caller must set that again. */
     List<Fleet> fleets(ClassLayout layout, Optional<Timeline> times, Binder binder, KnownValues values) {
         List<List<Expr>> shares = times.filter(run -> areByFleet())
                 .map(run -> FleetShares.of((byFleet.isEmpty()
@@ -158,20 +157,22 @@ record Catches(
                 .orElse(List.of());
         List<Fleet> fleets = new ArrayList<>();
         items.forEach((name, item) -> {
-            binder.learn(
-                    PerClass.class,
-                    Optional.ofNullable(byFleet.get(name)).map(values::beside).orElse(values)::perClass);
+            binder.reader()
+                    .learn(
+                            PerClass.class,
+                            Optional.ofNullable(byFleet.get(name))
+                                    .map(values::beside)
+                                    .orElse(values)::perClass);
             FleetKeys.Weights keys = binder.record(FleetKeys.class, item.node(), "fleets." + name, List.of())
                     .weights();
             if (!areByFleet()) {
                 binder.given()
-                        .mark(
+                        .markUnused(
                                 item.node(),
-                                UnusedKeys.warning(
-                                        "closed",
-                                        Message.of(
-                                                "fleet-closed-by-effort",
-                                                "a fleet without a catch of its own is closed where its effort is 0")));
+                                "closed",
+                                Message.of(
+                                        "fleet-closed-by-effort",
+                                        "a fleet without a catch of its own is closed where its effort is 0"));
             }
             List<Expr> share = shares.isEmpty() ? List.of(Expr.of(1.0 / items.size())) : shares.get(fleets.size());
             fleets.add(new Fleet(

@@ -15,7 +15,6 @@ import org.stockscope.math.Tape;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.UnusedKeys;
 
 /** The series under {@code covariates}, which formulas may name. */
 final class Covariates {
@@ -85,7 +84,8 @@ final class Covariates {
                                 "a formula cannot name a covariate '{name}': rename it with letters, digits and _, and other than t, pi, x and effort")
                         .with("name", name));
             }
-            binder.formulas()
+            binder.reader()
+                    .formulas()
                     .define(
                             name,
                             Expr.known(
@@ -109,15 +109,16 @@ final class Covariates {
     }
 
     private Covariate formula(Site site) {
-        Tape tape =
-                new Tape(List.of(), List.of(binder.formulas().expression(site).parse(Map.of())));
+        Tape tape = new Tape(
+                List.of(), List.of(binder.reader().formulas().expression(site).parse(Map.of())));
         return time -> tape.at(time)[0];
     }
 
     /** Refuses a table that ends before the data. Their last time may hold only a survey, so that alone may lack a value. */
     void requireOver(Timeline data) {
         columns.values()
-                .forEach(column -> binder.formulas()
+                .forEach(column -> binder.reader()
+                        .formulas()
                         .shortestLagOf(column.name())
                         .filter(lag -> data.last() - data.step() - lag > column.end() - 1e-6)
                         .ifPresent(lag -> {
@@ -128,14 +129,12 @@ final class Covariates {
     /** Marks those that nothing names, and says what is assumed of those that end before a time. */
     List<Message> warningsUpTo(double end, Node.Mapping root) {
         sites.keySet().stream()
-                .filter(name -> binder.formulas().shortestLagOf(name).isEmpty())
+                .filter(name -> binder.reader().formulas().shortestLagOf(name).isEmpty())
                 .forEach(name -> binder.given()
-                        .mark(
-                                root,
-                                UnusedKeys.warning(
-                                        KEY + "." + name, Message.of("named-by-no-formula", "no formula names it"))));
+                        .markUnused(root, KEY + "." + name, Message.of("named-by-no-formula", "no formula names it")));
         return columns.values().stream()
-                .filter(column -> binder.formulas()
+                .filter(column -> binder.reader()
+                        .formulas()
                         .shortestLagOf(column.name())
                         .filter(lag -> end - lag > column.end() + 1e-6)
                         .isPresent())

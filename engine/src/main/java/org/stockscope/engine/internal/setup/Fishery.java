@@ -26,7 +26,6 @@ import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
-import org.stockscope.spi.UnusedKeys;
 
 /** Builds an experiment's model under its fleets, and finds the efforts that drive it. */
 final class Fishery {
@@ -145,13 +144,11 @@ final class Fishery {
             labels.addAll(q.classes());
         });
         List<Expr> sum = Expr.sums(parts.values());
-        Model model = binder.with(CATCHABILITY, new PerClass(labels, sum), () -> model(modelKeys));
+        Model model = binder.replacing(CATCHABILITY, new PerClass(labels, sum), () -> model(modelKeys));
         if (keys.values().stream().allMatch(own -> own.catchability().isPresent())) {
             binder.given()
-                    .mark(
-                            modelKeys,
-                            UnusedKeys.warning(
-                                    CATCHABILITY, Message.of("fleets-have-their-own", "every fleet has its own")));
+                    .markUnused(
+                            modelKeys, CATCHABILITY, Message.of("fleets-have-their-own", "every fleet has its own"));
         }
         if (keys.size() == 1) {
             return new Fished(model, fleets);
@@ -175,7 +172,7 @@ final class Fishery {
     private PerClass read(Site site) {
         return site.key().holds(PerClass.class)
                 ? values.perClass(site)
-                : new PerClass(List.of(""), List.of(binder.parameter(site)));
+                : new PerClass(List.of(""), List.of(binder.reader().parameter(site)));
     }
 
     private void checkNames(Fleets model, Node.Mapping modelKeys) {

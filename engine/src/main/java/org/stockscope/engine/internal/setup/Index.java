@@ -93,7 +93,8 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
                             .with("time", starts[row]));
         });
         warnOfOtherDates(dates, warnings);
-        boolean asBefore = steps.step() == 1
+        // In yearly steps one timing serves all years, if the user gave it or every catch rate has it.
+        boolean keepsItsTiming = steps.step() == 1
                 && (keys.timing().isPresent()
                         || (isCatchRate() && Arrays.stream(dates).allMatch(date -> date % 1 == timing())));
         Timeline span = Timeline.of(starts[0], steps.step(), Integer.MAX_VALUE);
@@ -109,7 +110,7 @@ record Index(SurveyKeys.Use keys, String name, Table table, Place place, Optiona
                 name,
                 table.at(starts, steps.step()),
                 place,
-                asBefore ? timings : Optional.of(time -> shares.getOrDefault(span.indexOf(time), usual)));
+                keepsItsTiming ? timings : Optional.of(time -> shares.getOrDefault(span.indexOf(time), usual)));
     }
 
     private static double position(double time, Timeline steps) {

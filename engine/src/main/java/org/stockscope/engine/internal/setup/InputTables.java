@@ -129,9 +129,7 @@ public final class InputTables {
         if (site.node() instanceof Node.Sequence || (site.node() instanceof Node.Scalar && !names(site.node()))) {
             throw site.expected(A_TABLE);
         }
-        Node node = site.node() instanceof Node.Mapping
-                ? site.node()
-                : Node.Mapping.of("file", site.node());
+        Node node = site.node() instanceof Node.Mapping ? site.node() : Node.Mapping.of("file", site.node());
         return binder.record(record, node, site.path(), List.of());
     }
 

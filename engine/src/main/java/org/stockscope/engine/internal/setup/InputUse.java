@@ -13,7 +13,7 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.spi.Input;
 
 /** Which of a plan's inputs its observers, its analyses and its closed loop have a use for. */
-record Readers(Plan plan) {
+record InputUse(Plan plan) {
     /** A closed loop steers the fishing, and gives advice from the law and the last catch. */
     private static final Set<Input> OF_A_LOOP = Set.of(Input.FISHING, Input.EFFORT, Input.LAW, Input.TOTAL_CATCH);
 
@@ -35,7 +35,7 @@ record Readers(Plan plan) {
         boolean several = root.get("replicates")
                         .filter(count -> Shapes.numberIn(count).orElse(1) > 1)
                         .isPresent()
-                || root.get("sweep").filter(Readers::hasChoice).isPresent();
+                || root.get("sweep").filter(InputUse::hasChoice).isPresent();
         return StudyKeys.areIn(root) && (several || plan.requests().management().isEmpty());
     }
 

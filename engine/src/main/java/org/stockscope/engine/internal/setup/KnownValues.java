@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,11 +119,14 @@ final class KnownValues {
                 return new PerClass(
                         layout.labels(),
                         columns.stream()
-                                .map(group -> catchWeighted(
-                                        group.stream()
-                                                .map(column -> constant(table, column, site.key()))
-                                                .toList(),
-                                        group.stream().map(table.columns()::get).toList()))
+                                .map(group -> new PlusGroupMean(catches)
+                                        .of(
+                                                group.stream()
+                                                        .map(column -> constant(table, column, site.key()))
+                                                        .toList(),
+                                                group.stream()
+                                                        .map(table.columns()::get)
+                                                        .toList()))
                                 .toList());
             }
             TableYears years = TableYears.checked(table, columns, site.key(), times, warnings);
@@ -140,7 +142,9 @@ final class KnownValues {
                             false));
         }
         if (!(site.node() instanceof Node.Sequence list)) {
-            return new PerClass(layout.labels(), Collections.nCopies(layout.size(), binder.parameter(site)));
+            return new PerClass(
+                    layout.labels(),
+                    Collections.nCopies(layout.size(), binder.reader().parameter(site)));
         }
         List<String> listed = list.items().size() == layout.found().size() ? layout.found() : layout.labels();
         if (list.items().size() != listed.size()) {
@@ -166,12 +170,14 @@ final class KnownValues {
                             .filter(i -> classes.get(i).equals(index))
                             .boxed()
                             .toList();
-                    return catchWeighted(
-                            items.stream()
-                                    .map(i -> binder.parameter(
-                                            site.part(list.items().get(i), listed.get(i))))
-                                    .toList(),
-                            items.stream().map(listed::get).toList());
+                    return new PlusGroupMean(catches)
+                            .of(
+                                    items.stream()
+                                            .map(i -> binder.reader()
+                                                    .parameter(site.part(
+                                                            list.items().get(i), listed.get(i))))
+                                            .toList(),
+                                    items.stream().map(listed::get).toList());
                 }));
     }
 
@@ -181,7 +187,7 @@ final class KnownValues {
         for (Node.Entry entry : map.entries()) {
             int index = layout.classOf(entry.key());
             if (index < 0
-                    || values.set(index, Optional.of(binder.parameter(site.part(entry.value(), entry.key()))))
+                    || values.set(index, Optional.of(binder.reader().parameter(site.part(entry.value(), entry.key()))))
                             .isPresent()) {
                 throw entry.place()
                         .fault(Message.of(
@@ -250,7 +256,7 @@ final class KnownValues {
             throw site.expected(
                     Message.of("error-shape-series", "a number, a formula in t such as 3 + sin(t), or a table"));
         }
-        Expr formula = binder.formulas().expression(site).parse(Map.of());
+        Expr formula = binder.reader().formulas().expression(site).parse(Map.of());
         if (formula.constant().isPresent()) {
             return Expr.of(Shapes.number(site));
         }
@@ -281,41 +287,9 @@ final class KnownValues {
     }
 
     private Expr folded(Table table, TableYears years, List<Integer> columns) {
-        return catchWeighted(
-                columns.stream().map(years::column).toList(),
-                columns.stream().map(table.columns()::get).toList());
-    }
-
-    /** A plus group's mean, weighted by each age's catch. Without a catch it is the youngest age's, which has most fish. */
-    private Expr catchWeighted(List<Expr> values, List<String> ages) {
-        if (values.size() <= 1 || catches.isEmpty()) {
-            return values.isEmpty() ? Expr.ZERO : values.get(0);
-        }
-        List<DoubleUnaryOperator> caught = ages.stream().map(this::caughtAt).toList();
-        Expr mean = values.get(0);
-        for (int i = 1; i < values.size(); i++) {
-            DoubleUnaryOperator own = caught.get(i);
-            Expr share = Expr.known("share of age " + ages.get(i), time -> {
-                double all = caught.stream()
-                        .mapToDouble(age -> age.applyAsDouble(time))
-                        .sum();
-                return all > 0 ? own.applyAsDouble(time) / all : 0;
-            });
-            mean = mean.plus(values.get(i).minus(values.get(0)).times(share));
-        }
-        return mean;
-    }
-
-    /** The catch of an age in all fleets, by time. */
-    private DoubleUnaryOperator caughtAt(String age) {
-        int[] columns = catches.stream().mapToInt(table -> table.columnOf(age)).toArray();
-        return time -> IntStream.range(0, columns.length)
-                .mapToDouble(i -> caughtIn(catches.get(i), time, columns[i]))
-                .sum();
-    }
-
-    private static double caughtIn(Table caught, double time, int column) {
-        int row = caught.rowAtOrBefore(time);
-        return row >= 0 && column >= 0 && caught.get(row, column) > 0 ? caught.get(row, column) : 0;
+        return new PlusGroupMean(catches)
+                .of(
+                        columns.stream().map(years::column).toList(),
+                        columns.stream().map(table.columns()::get).toList());
     }
 }

@@ -11,23 +11,23 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** What a run says where its recruits do not come from last year's stock on 1 January. */
-record LagWarnings(Readers readers) {
+record LagWarnings(InputUse use) {
 
     List<Message> all() {
-        Plan plan = readers.plan();
+        Plan plan = use.plan();
         List<Message> warnings = new ArrayList<>();
         if (plan.source().filter(source -> source.seed().isPresent()).isPresent()) {
             plan.problem().find(Spawning.class).ifPresent(model -> warnings.addAll(model.warnings()));
         }
         for (Estimator estimator : plan.source().isPresent() ? plan.estimators() : List.<Estimator>of()) {
             Optional<Spawning> model =
-                    estimator.problem().find(Spawning.class).filter(unused -> !readers.ignores(estimator, Input.LAW));
+                    estimator.problem().find(Spawning.class).filter(unused -> !use.ignores(estimator, Input.LAW));
             model.ifPresent(spawning -> warnings.addAll(spawning.warnings()));
             if (model.isPresent()
                     && !estimator.observer().followsSpawning()
                     && !estimator
                             .observer()
-                            .ignoredInputs(estimator.problem(), readers.series())
+                            .ignoredInputs(estimator.problem(), use.series())
                             .contains(Input.LAW)) {
                 warnings.add(Message.of(
                                 "lag-not-followed",

@@ -37,8 +37,8 @@ public final class LonePlugin {
         binder = new Binder(registry, asRun);
         tables = new InputTables(
                 new Script(beside, Path.of(""), "keys", Optional.empty(), Map.of()), binder, asRun, warnings);
-        binder.learn(Table.class, tables::read);
-        binder.learn(Level.class, site -> new Level(Shapes.text(site), Shapes.numberIn(site.node())));
+        binder.reader().learn(Table.class, tables::read);
+        binder.reader().learn(Level.class, site -> new Level(Shapes.text(site), Shapes.numberIn(site.node())));
         new Covariates(binder.part(Beside.class, beside).covariates().orElse(Map.of()), binder, tables);
     }
 
@@ -49,17 +49,18 @@ public final class LonePlugin {
                         : 0)
                 .max()
                 .orElse(0);
-        binder.learn(
-                PerClass.class,
-                site -> new KnownValues(
-                                binder,
-                                tables,
-                                classesOf(site, longest > 0 ? longest : CLASSES),
-                                Optional.empty(),
-                                List.of(),
-                                warnings,
-                                new KnownTables(new Screening(Optional.empty()), Optional.empty()))
-                        .perClass(site));
+        binder.reader()
+                .learn(
+                        PerClass.class,
+                        site -> new KnownValues(
+                                        binder,
+                                        tables,
+                                        classesOf(site, longest > 0 ? longest : CLASSES),
+                                        Optional.empty(),
+                                        List.of(),
+                                        warnings,
+                                        new KnownTables(new Screening(Optional.empty()), Optional.empty()))
+                                .perClass(site));
         return binder.plugin(kind, keys, "", List.of());
     }
 

@@ -78,8 +78,7 @@ record LowestoftSurveys(
 
     /** An item whose file is a tuning file stands for the survey after its #, or for all of them. */
     private Stream<Node> inOwnFile(Node item) {
-        Node.Mapping keys =
-                item instanceof Node.Mapping map ? map : Node.Mapping.of("file", item);
+        Node.Mapping keys = item instanceof Node.Mapping map ? map : Node.Mapping.of("file", item);
         Optional<InputTables.Named> named = keys.text("file")
                 .map(name -> tables.open(name, keys.get("file").orElseThrow().place()));
         Optional<List<LowestoftSurvey>> surveys = named.flatMap(

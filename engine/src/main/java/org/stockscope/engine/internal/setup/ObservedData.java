@@ -21,15 +21,12 @@ import org.stockscope.engine.internal.screening.Screening;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.text.Labels;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */
 final class ObservedData {
-    /** A gap longer than this, and than the table itself, is taken for a mistyped year. */
-    private static final int LONGEST_GAP = 50;
 
     private final DataKeys keys;
     private final List<Index> surveys;
@@ -62,96 +59,15 @@ final class ObservedData {
         keys.totalCatch().ifPresent(table -> TableChecks.oneColumn(table, "catch"));
         keys.firstClassCatch().ifPresent(table -> TableChecks.oneColumn(table, "first_class_catch"));
         catches.tables().forEach(TableChecks::refuseSeries);
-        List<Timeline> spans = new ArrayList<>();
-        List<Table> sources = new ArrayList<>(catchTables);
+        DataTimes all = new DataTimes();
         for (Table table : catchTables) {
             TableChecks.refuseNegative(
                     table, () -> Message.of("error-observed-catch-negative", "a catch cannot be negative"));
-            List<Double> skipped = skippedYears(table);
-            if (!skipped.isEmpty()) {
-                warnings.add(Message.of(
-                                "years-skipped",
-                                "{place} has no row for {times,time}: the catch there is taken as missing.")
-                        .at(table.place())
-                        .with("times", skipped.stream().mapToDouble(Double::doubleValue)));
-            }
-            int last = table.rows() - 1;
-            while (last > 0 && table.isEmpty(last)) {
-                last--;
-            }
-            if (last < table.rows() - 1) {
-                warnings.add(Message.of(
-                                "table-ends-early",
-                                "{place} has no value after {time,time}, so it is taken to end there.")
-                        .at(table.place())
-                        .with("time", table.year(last)));
-            }
-            spans.add(table.span().first(table.span().indexOf(table.year(last)) + 1));
+            all.addCatch(table, warnings);
         }
-        lengths.ifPresent(table -> {
-            skippedYears(table);
-            // A year's sample stands at its first step.
-            spans.add(Timeline.of(
-                    table.year(0), steps.step(), (int) Math.rint((table.span().size() - 1) / steps.step()) + 1));
-            sources.add(table);
-        });
-        for (Index survey : surveys) {
-            skippedYears(survey.table());
-            survey.span().ifPresent(span -> {
-                spans.add(span);
-                sources.add(survey.table());
-            });
-        }
-        double step = spans.stream().mapToDouble(Timeline::step).min().orElseThrow();
-        double first = spans.stream().mapToDouble(span -> span.at(0)).min().orElseThrow();
-        times = Timeline.of(
-                first,
-                step,
-                (int) Math.rint((spans.stream()
-                                                .mapToDouble(Timeline::last)
-                                                .max()
-                                                .orElseThrow()
-                                        - first)
-                                / step)
-                        + 1);
-        for (int i = 0; i < spans.size(); i++) {
-            if (times.indexOf(spans.get(i).at(0)) < 0
-                    || (spans.get(i).size() > 1 && Math.abs(spans.get(i).step() / step - 1) > 1e-6)) {
-                int other = i > 0
-                        ? 0
-                        : IntStream.range(1, spans.size())
-                                .filter(j -> !isAlike(spans.get(0), spans.get(j)))
-                                .findFirst()
-                                .orElse(1);
-                throw sources.get(Math.max(i, other))
-                        .place()
-                        .fault(Message.of(
-                                        "error-tables-spaced-otherwise",
-                                        "the tables under data are not spaced alike: this one has {spacing}, and {file} has {other}. Give them all the same times, with empty cells where needed")
-                                .with("spacing", spacingOf(spans.get(Math.max(i, other))))
-                                .with("file", sources.get(0).source())
-                                .with("other", spacingOf(spans.get(0))));
-            }
-        }
-        if (times.size() > spans.stream().mapToLong(Timeline::size).sum() + LONGEST_GAP) {
-            throw sources.get(0).place()
-                    .fault(Message.of(
-                                    "error-tables-far-apart",
-                                    "the tables' years lie far apart, from {first,time} to {last,time}: write them the same way in every table")
-                            .with("first", times.at(0))
-                            .with("last", times.last()));
-        }
-    }
-
-    private static boolean isAlike(Timeline one, Timeline other) {
-        double apart = (other.at(0) - one.at(0)) / one.step();
-        return Math.abs(one.step() / other.step() - 1) < 1e-6 && Math.abs(apart - Math.rint(apart)) < 1e-6;
-    }
-
-    private static Message spacingOf(Timeline span) {
-        return Message.of("error-spacing-of-table", "times {step} apart from {first,time}")
-                .with("step", span.step())
-                .with("first", span.at(0));
+        lengths.ifPresent(table -> all.addLengths(table, steps.step()));
+        surveys.forEach(all::addIndex);
+        times = all.joined();
     }
 
     Timeline times() {
@@ -225,7 +141,7 @@ final class ObservedData {
 
     private Series discards(Table table) {
         Table caught = keys.totalCatch().orElseThrow();
-        if (!isAlike(table.span(), caught.span())) {
+        if (!DataTimes.isAlike(table.span(), caught.span())) {
             throw table.place()
                     .fault(Message.of(
                             "error-discards-spaced-otherwise",
@@ -247,24 +163,5 @@ final class ObservedData {
 
     private Series series(Series.Kind kind, IntToDoubleFunction values) {
         return Series.planned(kind, List.of()).withValues(times, k -> new double[] {values.applyAsDouble(k)});
-    }
-
-    private static List<Double> skippedYears(Table table) {
-        List<Double> skipped = new ArrayList<>();
-        for (int row = 1; row < table.rows(); row++) {
-            double before = table.year(row - 1);
-            double step = table.span().step();
-            int steps = (int) Math.rint((table.year(row) - before) / step);
-            if (steps > Math.max(LONGEST_GAP, table.rows())) {
-                throw table.placeOf(row == 1 ? 0 : row, 0)
-                        .fault(Message.of(
-                                        "error-year-mistyped",
-                                        "the years jump from {before,time} to {after,time}: correct the year")
-                                .with("before", before)
-                                .with("after", table.year(row)));
-            }
-            IntStream.range(1, steps).mapToObj(k -> before + k * step).forEach(skipped::add);
-        }
-        return skipped;
     }
 }

@@ -91,7 +91,7 @@ final class PlanReader {
         this.asRun = asRun;
 
         this.warnings = warnings;
-        binder.learn(Table.class, tables::read);
+        binder.reader().learn(Table.class, tables::read);
         sections = binder.record(Sections.class, root, "", Sections.analysisNames(registry));
         data = sections.data().orElse(DataKeys.NONE);
         screening.omit(data.omit().orElse(List.of()));
@@ -112,7 +112,7 @@ final class PlanReader {
                 ? binder.part(TimeStep.class, modelKeys).perYear()
                 : 1;
         times = sections.simulate().map(keys -> keys.times(stepsPerYear)).or(() -> observed.map(ObservedData::times));
-        times.ifPresent(binder.formulas()::over);
+        times.ifPresent(binder.reader().formulas()::over);
         covariates = new Covariates(sections.covariates().orElse(Map.of()), binder, tables);
         layout = new ClassFinder(registry, binder, tables, warnings).find(sections, modelKeys, catches.tables());
         if (layout.labels().isEmpty() && sections.simulate().isPresent()) {
@@ -127,7 +127,7 @@ final class PlanReader {
                 binder, tables, layout, times, catches.tables(), warnings, new KnownTables(screening, times));
         fishery =
                 new Fishery(registry, binder, sections, catches, catches.fleets(layout, times, binder, values), values);
-        binder.learn(PerClass.class, values::perClass);
+        binder.reader().learn(PerClass.class, values::perClass);
         problems = new Problems(root, sections, times, binder, asRun);
     }
 
@@ -168,7 +168,7 @@ final class PlanReader {
         Optional<Source> source = sections.simulate()
                 .map(keys -> simulation(keys, problem.withInitialState(start.orElseThrow())))
                 .or(() -> observed.map(tables -> realData(tables, problem, screened)));
-        int mark = binder.mark();
+        int builtBefore = binder.thirdPartyCount();
         Requests requests = new RequestReader(registry, binder, root, warnings)
                 .read(problem, estimators, source.map(Source::series).orElse(List.of()), sections);
         if (!StudyKeys.areIn(root)
@@ -192,7 +192,7 @@ final class PlanReader {
                 source,
                 estimators,
                 requests,
-                ofModel.and(binder.thirdPartySince(mark)),
+                ofModel.and(binder.thirdPartySince(builtBefore)),
                 root,
                 reader);
     }
@@ -226,7 +226,8 @@ final class PlanReader {
                 .map(years -> Closures.added(
                         read,
                         years,
-                        root.map("data").orElseThrow()
+                        root.map("data")
+                                .orElseThrow()
                                 .get("closed")
                                 .orElseThrow()
                                 .place()))
@@ -238,7 +239,7 @@ final class PlanReader {
     /** An observer with its problem; nothing if the model, whose fault is already noted, could not be read. */
     private Optional<Estimator> estimator(
             String name, Node node, Optional<Problem> shared, Map<String, Expr> effort, ThirdPartyPlugins ofModel) {
-        int mark = binder.mark();
+        int builtBefore = binder.thirdPartyCount();
         registry.typeOf(node, Kind.OBSERVER);
         Node.Mapping keys = binder.keysOf(node);
         Observer observer = binder.plugin(Observer.class, keys, "", COMMON_KEYS);
@@ -249,7 +250,7 @@ final class PlanReader {
         }
         return shared.map(general -> {
             Problem problem = common.model()
-                    .map(keysOver -> problems.of(overridden(keysOver), effort))
+                    .map(changes -> problems.of(overridden(changes), effort))
                     .orElse(general);
             var estimator = new Estimator(
                     name,
@@ -258,7 +259,7 @@ final class PlanReader {
                     start.isPresent(),
                     List.of(keys, root),
                     binder.given().placesIn(keys),
-                    binder.thirdPartySince(mark).and(ofModel));
+                    binder.thirdPartySince(builtBefore).and(ofModel));
             for (Class<? extends Capability> need :
                     new Spec(observer.getClass()).type().needs()) {
                 estimator.placing(() -> problem.get(need));

@@ -18,7 +18,6 @@ import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.UnusedKeys;
 import org.stockscope.stock.Efforts;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
@@ -43,8 +42,7 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
         } catch (BadInputException fault) {
             throw Faults.placed(
                     fault,
-                    Stream.concat(root.map("data").stream(), Stream.of(root))
-                            .toList());
+                    Stream.concat(root.map("data").stream(), Stream.of(root)).toList());
         }
         if (problem.dynamics().isContinuous()) {
             return problem.withSolver(solver());
@@ -139,7 +137,7 @@ record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, 
     }
 
     private void unused(String key, Message why) {
-        binder.given().mark(root, UnusedKeys.warning(key, why));
+        binder.given().markUnused(root, key, why);
     }
 
     private DataKeys data() {

@@ -3,10 +3,8 @@ package org.stockscope.engine.internal.setup;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.stockscope.advice.internal.points.Obstacles;
@@ -16,8 +14,8 @@ import org.stockscope.analysis.Setup;
 import org.stockscope.data.Series;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
-import org.stockscope.engine.internal.binding.Nearest;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Shapes;
 import org.stockscope.engine.internal.binding.Site;
@@ -31,32 +29,12 @@ import org.stockscope.observer.Problem;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Formula;
 import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** Reads the top-level keys that ask for analyses and for a closed loop. */
 record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Message> warnings) {
-    private static final Map<String, String> POINTS_BY_KEY = Map.of(
-            "f",
-            "f.*",
-            "f_multiplier",
-            "",
-            "catch",
-            "msy",
-            "landings",
-            "",
-            "min_ssb",
-            "b.*",
-            "effort",
-            "effort_msy",
-            "ssb",
-            "b.*",
-            "trigger",
-            "b.*",
-            "limit",
-            "b.*");
 
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Sections sections) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
@@ -64,7 +42,8 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         Supplier<PointKeys> points = () -> KeyValues.in(List.copyOf(analyses.values()), PointKeys.class).stream()
                 .findFirst()
                 .orElse(PointKeys.USUAL);
-        binder.learn(Level.class, site -> level(site, points.get().names()));
+        binder.reader()
+                .learn(Level.class, site -> Levels.read(site, points.get().names()));
         for (Spec spec : registry.analyses()) {
             String name = spec.type().name();
             Optional<Node> usual = spec.routine()
@@ -75,7 +54,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
             usual.ifPresent(unused -> routine.add(name));
             root.get(name)
                     .or(() -> usual)
-                    .flatMap(value -> binder.analysis(registry.typeOf(name, Kind.ANALYSIS), value))
+                    .flatMap(value -> analysis(registry.typeOf(name, Kind.ANALYSIS), value))
                     .ifPresent(asked -> analyses.put(name, asked));
         }
         Setup setup = new Setup(
@@ -106,14 +85,38 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
                                 site, problem, estimators, points.get().withoutStochastic())));
     }
 
+    /** The analysis that a top-level key asks for with this value; nothing if the value turns it off. */
+    private Optional<Analysis> analysis(Spec spec, Node given) {
+        Key key = Key.ofAnalysis(spec);
+        boolean isSwitch = spec.ownKey().isPresent()
+                ? given instanceof Node.Scalar word && word.text().matches("(?i)true|false")
+                : !(given instanceof Node.Mapping);
+        if (key.mayBeTrue() && isSwitch && !Shapes.truth(new Site(given, key, key.name()))) {
+            return Optional.empty();
+        }
+        Node value = spec.routine()
+                .filter(usual -> isSwitch && key.mayBeTrue())
+                .map(usual -> YamlReader.value(usual, given.place().toString()))
+                .orElse(given);
+        Analysis built = spec.ownKey().isPresent()
+                ? binder.plugin(
+                        Analysis.class,
+                        spec,
+                        Node.Mapping.of(spec.ownKey().get().name(), value),
+                        "",
+                        List.of())
+                : binder.plugin(Analysis.class, spec, binder.mapOf(value), key.name(), List.of());
+        return Optional.of(built).filter(Analysis::isWanted);
+    }
+
     /** A forecast can leave out an option that has no value. A closed loop would run on without any advice, so its rule is refused. */
     private Optional<Management> management(Site site, Problem problem, List<Estimator> estimators, PointKeys points) {
         if (!(site.node() instanceof Node.Mapping) && !Shapes.truth(site)) {
             return Optional.empty();
         }
         at(site.node().place(), () -> Obstacles.requireWhole(problem));
-        binder.learn(Level.class, value -> {
-            Level level = level(value, points.names());
+        binder.reader().learn(Level.class, value -> {
+            Level level = Levels.read(value, points.names());
             estimators.stream()
                     .filter(each -> each.observer().estimatesStock())
                     .forEach(each -> new Obstacles(each.problem(), points)
@@ -155,43 +158,5 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         } catch (BadInputException fault) {
             throw place.fault(fault.asMessage());
         }
-    }
-
-    private static Level level(Site site, List<String> names) {
-        String text = Shapes.text(site);
-        if (Shapes.numberIn(site.node()).isPresent() || !text.matches("(?is).*\\b[a-z].*")) {
-            return new Level(text, OptionalDouble.of(Shapes.number(site)));
-        }
-        Level level = new Level(
-                text.toLowerCase(Locale.ROOT).replaceAll("\\b([fb])0\\.1\\b", "$101"), OptionalDouble.empty());
-        List<String> fitting = names.stream()
-                .filter(each ->
-                        each.matches(POINTS_BY_KEY.getOrDefault(site.key().name(), ".*")))
-                .toList();
-        for (String name : level.points()) {
-            if (!names.contains(name)) {
-                throw site.fault(
-                        Message.of("error-unknown-level", "'{name}' is neither a number nor a reference point.")
-                                .with("name", name.equals(level.text()) ? text : name)
-                                .followedBy(Nearest.suggestion(name, names)));
-            }
-            if (!fitting.contains(name)) {
-                throw site.fault((fitting.isEmpty()
-                                ? Message.of(
-                                        "error-level-takes-no-point", "{name} is not a value of {key}: give a number")
-                                : Message.of(
-                                                "error-level-takes-other-points",
-                                                "{name} is not a value of {key}: give a number, or one of {points,all}")
-                                        .with("points", fitting))
-                        .with("name", name)
-                        .with("key", site.key().name()));
-            }
-        }
-        try {
-            level.in(Map.of());
-        } catch (Formula.Fault fault) {
-            throw site.fault(Faults.ofKey(site.key().name(), fault.asMessage()));
-        }
-        return level;
     }
 }

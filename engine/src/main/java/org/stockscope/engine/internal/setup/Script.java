@@ -1,11 +1,11 @@
 package org.stockscope.engine.internal.setup;
 
-import org.stockscope.io.internal.output.FileNames;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 

@@ -112,8 +112,8 @@ public final class Sweep {
     /** That of the first case alone, so that it runs again as that case and not as the study. */
     public Provenance provenanceOfFirst() {
         Node.Mapping tree = provenance.tree();
-        List<Node.Entry> entries = tree.map("sweep").map(values -> flattened("", values))
-                .orElse(List.of());
+        List<Node.Entry> entries =
+                tree.map("sweep").map(values -> flattened("", values)).orElse(List.of());
         return (provenance.isOfStudy() ? provenance.withoutUnusedKeys() : provenance)
                 .withTree(chosen(tree.without("sweep").without("replicates"), entries, firstCombination, key -> true));
     }
@@ -141,7 +141,8 @@ public final class Sweep {
 
     /** Whether an experiment sweeps Lowestoft sets, each of which gives other keys their values. */
     static boolean sweepsSets(Node.Mapping experiment) {
-        return experiment.map("sweep").stream().flatMap(keys -> flattened("", keys).stream())
+        return experiment.map("sweep").stream()
+                .flatMap(keys -> flattened("", keys).stream())
                 .anyMatch(entry -> entry.key().equals(LowestoftKeys.PATH));
     }
 

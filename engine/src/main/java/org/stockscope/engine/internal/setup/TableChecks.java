@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
 
 /** Refuses a table that cannot be what its key takes. */

@@ -14,21 +14,20 @@ import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.UnusedKeys;
 
 /** The keys of analyses that a study, or these observers, leave without effect. */
-record IdleAnalysisKeys(Readers readers, GivenKeys given) {
+record UnusedAnalysisKeys(InputUse use, GivenKeys given) {
     void mark() {
-        Plan plan = readers.plan();
+        Plan plan = use.plan();
         Message inStudy = Message.of("study-without-analysis", "a study runs no analysis");
-        if (readers.keepsOnlyScores() && !plan.requests().routine().isEmpty()) {
+        if (use.keepsOnlyScores() && !plan.requests().routine().isEmpty()) {
             mark("checks", inStudy);
         }
         plan.requests().analyses().forEach((name, analysis) -> {
             if (plan.requests().routine().contains(name)) {
                 return;
             }
-            if (!readers.keepsOnlyScores()
+            if (!use.keepsOnlyScores()
                     || (name.equals(PointKeys.KEY) && plan.screened().isPresent())) {
                 ofRun(name, analysis);
             } else if (name.equals(PointKeys.KEY)
@@ -41,8 +40,8 @@ record IdleAnalysisKeys(Readers readers, GivenKeys given) {
     }
 
     private void ofRun(String name, Analysis analysis) {
-        Node.Mapping root = readers.plan().keys();
-        analysis.unusedKeys(readers::allIgnore).forEach(warning -> given.markOfAnalysis(root, name, warning));
+        Node.Mapping root = use.plan().keys();
+        analysis.unusedKeys(use::allIgnore).forEach(warning -> given.markOfAnalysis(root, name, warning));
     }
 
     /** A closed loop counts the years below blim, and looks for other points only where its rule names them. */
@@ -75,6 +74,6 @@ record IdleAnalysisKeys(Readers readers, GivenKeys given) {
     }
 
     private void mark(String key, Message why) {
-        given.mark(readers.plan().keys(), UnusedKeys.warning(key, why));
+        given.markUnused(use.plan().keys(), key, why);
     }
 }

@@ -16,7 +16,7 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.UnusedKeys;
 
 /** The keys of the observers, and those of the model and the effort that they share, for which none of them has a use. */
-record IdleObserverKeys(Readers readers, GivenKeys given) {
+record UnusedObserverKeys(InputUse use, GivenKeys given) {
     private static final Message NO_FISHING =
             Message.of("fishing-is-estimated", "F is estimated, not taken from the model");
     private static final Message CPUE_INSTEAD = Message.of("cpue-for-effort", "cpue takes its place");
@@ -25,9 +25,9 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
     private static final Message OVERRIDDEN = Message.of("overridden-by-all", "every observer has its own");
 
     void mark() {
-        Plan plan = readers.plan();
+        Plan plan = use.plan();
         GivenKeys found = new GivenKeys();
-        // Each reader of a value has its say, since an alias can give one value to several.
+        // A YAML alias can give one value to several observers, and it is unused only if all ignore it.
         Optional<Node.Mapping> simulation = plan.keys().map("simulate");
         Optional<Node.Mapping> shared = plan.keys().map("model");
         simulation.ifPresent(
@@ -50,23 +50,24 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
                 .toList();
         if (simulation.isEmpty() && !withEffort.isEmpty() && withEffort.stream().allMatch(this::ignoresEffort)) {
             Message why = plan.problem().dynamics().observesEffort() ? CPUE_INSTEAD : NO_FISHING;
-            given.mark(plan.keys(), UnusedKeys.warning("effort", why));
-            plan.keys().list("fleets").forEach(fleet -> Stream.of("effort", "catchability")
-                    .forEach(key -> given.mark(fleet, UnusedKeys.warning(key, why))));
+            given.markUnused(plan.keys(), "effort", why);
+            plan.keys()
+                    .list("fleets")
+                    .forEach(fleet ->
+                            Stream.of("effort", "catchability").forEach(key -> given.markUnused(fleet, key, why)));
         }
     }
 
-
     /** A catchability that is in use cannot be given without an effort. */
     private boolean ignoresEffort(Estimator estimator) {
-        return readers.ignores(estimator, Input.EFFORT)
-                && (estimator.problem().dynamics().observesEffort() || readers.ignores(estimator, Input.FISHING));
+        return use.ignores(estimator, Input.EFFORT)
+                && (estimator.problem().dynamics().observesEffort() || use.ignores(estimator, Input.FISHING));
     }
 
     private List<Message> ofOwnKeys(Estimator estimator) {
-        List<Message> unused = new ArrayList<>(estimator.observer().unusedKeys(estimator.problem(), readers.series()));
+        List<Message> unused = new ArrayList<>(estimator.observer().unusedKeys(estimator.problem(), use.series()));
         // A run stores its guess, which only the data tell from a user's own, so there the warning waits for them.
-        if (StudyKeys.areIn(readers.plan().keys()) && readers.ignores(estimator, Input.START)) {
+        if (StudyKeys.areIn(use.plan().keys()) && use.ignores(estimator, Input.START)) {
             unused.add(estimator.startIsUnused());
         }
         return unused;
@@ -74,10 +75,10 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
 
     private List<Message> ofModel(Estimator estimator) {
         Problem problem = estimator.problem();
-        boolean withoutLaw = readers.ignores(estimator, Input.LAW)
-                || problem.find(Renewal.class).isEmpty();
+        boolean withoutLaw =
+                use.ignores(estimator, Input.LAW) || problem.find(Renewal.class).isEmpty();
         return Stream.concat(
-                        readers.ignores(estimator, Input.FISHING)
+                        use.ignores(estimator, Input.FISHING)
                                 ? warnings(problem, Input.FISHING, NO_FISHING)
                                 : Stream.empty(),
                         withoutLaw ? warnings(problem, Input.LAW, NO_LAW) : Stream.empty())
@@ -90,7 +91,7 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
 
     /** Maps are merged, and the experiment's own model still weighs the catch and the reference. */
     private Stream<Message> overridden(Node.Mapping shared, Node.Mapping own) {
-        Plan plan = readers.plan();
+        Plan plan = use.plan();
         boolean weighs = plan.problem().catchUnit() == CatchUnit.BIOMASS
                 || plan.keys().get("reference").isPresent();
         return own.entries().stream()
@@ -101,5 +102,4 @@ record IdleObserverKeys(Readers readers, GivenKeys given) {
                         !List.of("type", "classes", "plus_group").contains(key) && !(weighs && key.endsWith("_weight")))
                 .map(key -> UnusedKeys.warning(key, OVERRIDDEN));
     }
-
 }

@@ -15,14 +15,13 @@ import org.stockscope.model.Dynamics;
 import org.stockscope.model.Survival;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.UnusedKeys;
 
 /** The keys under {@code data} and {@code simulate}, and those that go with them, for which nothing has a use. */
-record IdleSourceKeys(Readers readers, Binder binder) {
+record UnusedSourceKeys(InputUse use, Binder binder) {
     private static final Message NO_INDEX = Message.of("no-index-read", "no observer reads an index");
 
     void mark() {
-        Source source = readers.plan().source().orElseThrow();
+        Source source = use.plan().source().orElseThrow();
         if (source instanceof Source.Simulated simulated) {
             ofSimulation(simulated);
         } else if (source instanceof Source.RealData real) {
@@ -55,7 +54,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 "simulate.catch_correlation",
                 Message.of("no-noise-by-age", "it needs catch_at_age and catch_noise"));
         markIf(
-                readers.allIgnore(Input.EXACT_CATCH),
+                use.allIgnore(Input.EXACT_CATCH),
                 "simulate.sampled",
                 Message.of("only-samples-read", "no observer reads the catch between the samples"));
         markIf(sampledAnyway, "simulate.sampled", Message.of("noise-is-sampled", "with noise there are only samples"));
@@ -64,7 +63,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
         markWeightsIf(
                 true, Message.of("simulated-errors-alike", "a simulation gives all the values of a series one noise"));
         // A single run writes its surveys among the results.
-        markIf(readers.keepsOnlyScores() && readers.allIgnore(Input.INDICES), "simulate.surveys", NO_INDEX);
+        markIf(use.keepsOnlyScores() && use.allIgnore(Input.INDICES), "simulate.surveys", NO_INDEX);
     }
 
     private void ofData(Observations data) {
@@ -76,49 +75,48 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 noneReads(Series.Kind.DISCARDS),
                 "data.discards",
                 Message.of("discards-not-read", "no observer reads them; indicators would"));
-        if (readers.plan().estimators().stream()
-                .noneMatch(each -> each.observer().estimatesStock())) {
+        if (use.plan().estimators().stream().noneMatch(each -> each.observer().estimatesStock())) {
             Message why = Message.of("only-lengths-read", "its observers read only lengths");
-            markIf(readers.allIgnore(Input.EFFORT), "effort", why);
+            markIf(use.allIgnore(Input.EFFORT), "effort", why);
             markIf(
                     data.indices().stream().anyMatch(index -> index.labels().size() == 1),
                     "effort",
                     Message.of("index-replaces-effort", "an index takes the place of the catch over the effort"));
             Stream.of("catch", "cpue", "surveys")
-                    .forEach(key -> markIf(readers.allIgnore(Input.INDICES), "data." + key, why));
+                    .forEach(key -> markIf(use.allIgnore(Input.INDICES), "data." + key, why));
             markIf(
-                    !readers.plan().estimators().isEmpty(),
+                    !use.plan().estimators().isEmpty(),
                     "reference",
                     Message.of("nothing-to-compare", "no observer estimates the stock"));
         }
         // Where the total catch spans all the years, no other table adds a year, or gives the first guess.
         boolean spans =
                 data.at(0).totalCatch() > 0 && data.at(data.times().size() - 1).totalCatch() >= 0;
-        markIf(spans && readers.allIgnore(Input.INDICES), "data.surveys", NO_INDEX);
-        markIf(spans && readers.allIgnore(Input.INDICES), "data.cpue", NO_INDEX);
+        markIf(spans && use.allIgnore(Input.INDICES), "data.surveys", NO_INDEX);
+        markIf(spans && use.allIgnore(Input.INDICES), "data.cpue", NO_INDEX);
         markWeightsIf(
-                readers.allIgnore(Input.WEIGHTS),
+                use.allIgnore(Input.WEIGHTS),
                 Message.of("no-weights-read", "no observer weighs its observations; smoother would"));
         markIf(
-                spans && readers.allIgnore(Input.FIRST_CLASS_CATCH),
+                spans && use.allIgnore(Input.FIRST_CLASS_CATCH),
                 "data.first_class_catch",
                 Message.of("first-class-catch-not-read", "no observer reads it; first-class would"));
         markIf(
                 !has("data", "catch")
                         && !has("data", "first_class_catch")
-                        && readers.allIgnore(Input.TOTAL_CATCH)
-                        && readers.allIgnore(Input.FIRST_CLASS_CATCH),
+                        && use.allIgnore(Input.TOTAL_CATCH)
+                        && use.allIgnore(Input.FIRST_CLASS_CATCH),
                 "data.catch_unit",
                 Message.of("only-catch-at-age", "only the catch at age is fitted, and that is in numbers"));
         markIf(
-                has("data", "closed") && readers.allIgnore(Input.CLOSURES) && catchesAreZeroWhenClosed(),
+                has("data", "closed") && use.allIgnore(Input.CLOSURES) && catchesAreZeroWhenClosed(),
                 "data.closed",
                 Message.of("closure-is-known", "the catch of those years is 0, and F is not estimated age by age"));
     }
 
     private boolean noneReads(Series.Kind kind) {
-        return !readers.plan().estimators().isEmpty()
-                && readers.plan().estimators().stream()
+        return !use.plan().estimators().isEmpty()
+                && use.plan().estimators().stream()
                         .noneMatch(each -> each.observer().reads(kind));
     }
 
@@ -131,7 +129,7 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                                 .allMatch(column -> table.at(year, column) == 0)));
     }
 
-    /** Every survey needs a timing, so the usual one for its kind is no mistake. */
+    /** Every survey must give a timing, so the usual one for its kind earns no warning. */
     private void ofSurveys(Observations data) {
         List<Node> items = section("data").map(keys -> keys.list("surveys")).orElse(List.of());
         List<String> names = TreeEdits.namesOf(items);
@@ -152,9 +150,10 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                                             && !index.isDated());
             why.filter(unused -> names.contains(index.name()))
                     .ifPresent(reason -> binder.given()
-                            .mark(
+                            .markUnused(
                                     items.get(names.indexOf(index.name())),
-                                    UnusedKeys.warning("timing", reason.with("survey", index.name()))));
+                                    "timing",
+                                    reason.with("survey", index.name())));
         }
     }
 
@@ -165,26 +164,26 @@ record IdleSourceKeys(Readers readers, Binder binder) {
                 .filter(keys -> binder.given().placesIn(keys.without("type")).isEmpty())
                 .isPresent();
         markIf(
-                dynamics().isContinuous() && !usual && readers.allIgnore(Input.SOLVER),
+                dynamics().isContinuous() && !usual && use.allIgnore(Input.SOLVER),
                 "solver",
                 Message.of("own-integration", "every observer integrates the model in its own way"));
     }
 
-    private void markWeightsIf(boolean idle, Message why) {
-        markIf(idle, "data.observation_weights", why);
-        markIf(idle, "data.observation_sd", why);
-        markIf(idle, "data.relative_sd", why);
-        markIf(idle, "data.relative_se", why);
+    private void markWeightsIf(boolean unused, Message why) {
+        markIf(unused, "data.observation_weights", why);
+        markIf(unused, "data.observation_sd", why);
+        markIf(unused, "data.relative_sd", why);
+        markIf(unused, "data.relative_se", why);
     }
 
-    private void markIf(boolean idle, String key, Message why) {
-        if (idle) {
+    private void markIf(boolean unused, String key, Message why) {
+        if (unused) {
             mark(key, why);
         }
     }
 
     private void mark(String key, Message why) {
-        binder.given().mark(readers.plan().keys(), UnusedKeys.warning(key, why));
+        binder.given().markUnused(use.plan().keys(), key, why);
     }
 
     private boolean has(String section, String key) {
@@ -192,10 +191,10 @@ record IdleSourceKeys(Readers readers, Binder binder) {
     }
 
     private Optional<Node.Mapping> section(String key) {
-        return readers.plan().keys().map(key);
+        return use.plan().keys().map(key);
     }
 
     private Dynamics dynamics() {
-        return readers.plan().problem().dynamics();
+        return use.plan().problem().dynamics();
     }
 }

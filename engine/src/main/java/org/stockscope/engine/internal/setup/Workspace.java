@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Registry;
@@ -37,13 +35,6 @@ import org.stockscope.spi.Place;
 public final class Workspace {
     private static final String SIMULATE = "simulate";
 
-    /** What an experiment takes over from the one that it simulates from, unless it has the key itself. */
-    private static final List<String> INHERITED = List.of("observers", "units", PointKeys.KEY);
-
-    /** What it takes over too, but with its own keys merged in, which change the fit itself. */
-    private static final List<String> OF_THE_FIT =
-            List.of("model", "effort", "data", "fleets", Covariates.KEY, "solver");
-
     private final Registry registry;
     private final Script script;
     private final AsRun asRun = new AsRun();
@@ -53,8 +44,7 @@ public final class Workspace {
     private final Node.Mapping root;
     private final Map<Node, Node.Mapping> sets = new HashMap<>();
 
-    /** The experiment of {@code simulate.from}. */
-    private final Optional<Node.Mapping> origin;
+    private final Optional<FittedExperiment> origin;
 
     public Workspace(Registry registry, Script script) {
         this.registry = registry;
@@ -63,7 +53,7 @@ public final class Workspace {
         Node.Mapping written = keysOf(script.tree());
         origin = written.map(SIMULATE).flatMap(keys -> keys.get("from")).map(this::originAt);
         root = origin.isPresent()
-                ? inheriting(expanded(written), origin.get())
+                ? origin.get().inheritedBy(expanded(written))
                 : Sweep.sweepsSets(written) ? written : expanded(written);
     }
 
@@ -107,18 +97,7 @@ public final class Workspace {
         if (origin.isEmpty()) {
             return read(tree);
         }
-        Node.Mapping fit = origin.get();
-        for (String key : OF_THE_FIT) {
-            fit = tree.get(key).isEmpty()
-                    ? fit.without(key)
-                    : fit.with(key, tree.get(key).get());
-        }
-        Node.Mapping own = fit;
-        for (Node.Entry entry : tree.entries()) {
-            own = entry.key().equals(SIMULATE) || OF_THE_FIT.contains(entry.key())
-                    ? own
-                    : own.with(entry.key(), entry.value());
-        }
+
         Node simulate = tree.get(SIMULATE).orElse(tree);
         Source.FromFit.Keys keys =
                 new Binder(registry, asRun).record(Source.FromFit.Keys.class, simulate, "", List.of());
@@ -127,7 +106,9 @@ public final class Workspace {
                     .fault(Message.of(
                             "error-no-year-to-simulate", "there is no year to simulate: add until, or management"));
         }
-        return read(own).withSource(new Source.FromFit(new Source.FromFit.Origin(read(fit)), keys, simulate.place()));
+        return read(origin.get().runFor(tree))
+                .withSource(new Source.FromFit(
+                        new Source.FromFit.Origin(read(origin.get().fitFor(tree))), keys, simulate.place()));
     }
 
     /** Ends the noting of defaults, files and warnings, and gives them. Later readings add nothing. */
@@ -141,7 +122,8 @@ public final class Workspace {
                     copy,
                     new InputFile(
                             Path.of(copy),
-                            Content.of(YamlWriter.write(asRun.of(origin.get()))).bytes())));
+                            Content.of(YamlWriter.write(asRun.of(origin.get().keys())))
+                                    .bytes())));
             tree = (Node.Mapping) TreeEdits.set(tree, "simulate.from", new Node.Scalar(copy, false, tree.place()));
         }
         if (root.get("sweep").isPresent()) {
@@ -169,21 +151,6 @@ public final class Workspace {
                 : place;
     }
 
-    private static Node.Mapping inheriting(Node.Mapping own, Node.Mapping from) {
-        Node.Mapping all = own;
-        for (String key : Stream.concat(OF_THE_FIT.stream(), INHERITED.stream())
-                .filter(each -> from.get(each).isPresent())
-                .toList()) {
-            Node given = from.get(key).orElseThrow();
-            all = all.with(
-                    key,
-                    own.get(key)
-                            .map(over -> OF_THE_FIT.contains(key) ? TreeEdits.merged(given, over) : over)
-                            .orElse(given));
-        }
-        return all;
-    }
-
     private Plan read(Node.Mapping tree) {
         return read(tree, Optional.empty());
     }
@@ -197,10 +164,13 @@ public final class Workspace {
             Plan read = new PlanReader(registry, tree, binder, asRun, tables, warnings, screening)
                     .plan(script.title(), screened, this::read);
             screening.requireOmitted();
-            return IdleKeys.marked(read, binder);
+            if (asRun.isOpen()) {
+                UnusedPlanKeys.mark(read, binder);
+            }
+            return read;
         });
-        if (binder.isNoting()) {
-            warnings.addAll(new LagWarnings(new Readers(plan)).all());
+        if (asRun.isOpen()) {
+            warnings.addAll(new LagWarnings(new InputUse(plan)).all());
         }
         screening.suspects().stream()
                 .filter(Suspect::plain)
@@ -220,7 +190,7 @@ public final class Workspace {
         return LowestoftKeys.expanded(written, registry, new Binder(registry, asRun), tables, warnings);
     }
 
-    private Node.Mapping originAt(Node name) {
+    private FittedExperiment originAt(Node name) {
         if (!(name instanceof Node.Scalar file)) {
             throw name.place()
                     .fault(Message.of("error-from-is-no-file", "from must be the name of an experiment's file"));
@@ -234,13 +204,8 @@ public final class Workspace {
                                     "{file} is itself simulated from another experiment: name that one")
                             .with("file", file.text()));
         }
-        return expanded(
-                Stream.of(StudyKeys.ALL, List.of("name", "reference", "checks"), Sections.analysisNames(registry))
-                        .flatMap(List::stream)
-                        .filter(key -> !INHERITED.contains(key))
-                        .reduce(keys, Node.Mapping::without, (first, second) -> second));
+        return new FittedExperiment(expanded(FittedExperiment.fitOnly(keys, registry)));
     }
-
 
     private static Node.Mapping keysOf(Node tree) {
         if (tree instanceof Node.Mapping keys) {

@@ -319,7 +319,7 @@ class BinderTest {
     @Test
     void aShapeMustBeLearntBeforeItIsRead() {
         assertOneFault(Port.class, "code: D", "1:7", "java.lang.Character");
-        binder.learn(Character.class, site -> Shapes.text(site).charAt(0));
+        binder.reader().learn(Character.class, site -> Shapes.text(site).charAt(0));
         assertThat(bind(Port.class, "code: D").code()).isEqualTo('D');
     }
 

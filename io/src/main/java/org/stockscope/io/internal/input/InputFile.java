@@ -150,9 +150,9 @@ public final class InputFile {
             return new InputFile(path, bytes, Optional.of(Charset.forName(name)));
         } catch (IllegalArgumentException unknown) {
             throw place().fault(Message.of(
-                                    "error-no-such-encoding",
-                                    "there is no encoding '{encoding}': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out")
-                            .with("encoding", name));
+                            "error-no-such-encoding",
+                            "there is no encoding '{encoding}': name one such as UTF-8, UTF-16LE, windows-1252 or windows-1251, or leave the key out")
+                    .with("encoding", name));
         }
     }
 
@@ -166,7 +166,7 @@ public final class InputFile {
 
     /** The text, in the encoding that the user named, or else in the one that ICU finds. */
     public String text() {
-        
+
         String text = bytes.length <= HEAD ? head() : decoded(bytes);
         if (encoding.isPresent() && (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0)) {
             throw place().fault(Message.of(

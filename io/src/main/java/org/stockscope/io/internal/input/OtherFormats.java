@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 
 /** Other programs' formats, which are known by their first lines so that they can be refused by name. */
 public final class OtherFormats {

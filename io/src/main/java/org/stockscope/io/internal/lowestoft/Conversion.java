@@ -97,9 +97,7 @@ public record Conversion(String name, String from, String meaning, Table table) 
 
     private static Conversion of(LowestoftFile file) {
         return new Conversion(
-                file.role()
-                        .map(Role::tableName)
-                        .orElse(FileNames.safe(FileNames.stem(file.name()))),
+                file.role().map(Role::tableName).orElse(FileNames.safe(FileNames.stem(file.name()))),
                 file.name(),
                 file.role().map(Role::meaning).orElse("a result of type " + file.type() + ", not an input"),
                 file.table());

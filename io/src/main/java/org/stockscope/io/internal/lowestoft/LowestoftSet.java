@@ -98,7 +98,6 @@ public final class LowestoftSet {
                 .filter(set -> !set.tables.isEmpty() || !set.fleets.isEmpty() || !set.surveyFiles.isEmpty());
     }
 
-
     public Optional<LowestoftFile> index() {
         return index;
     }
@@ -164,7 +163,6 @@ public final class LowestoftSet {
         return unnumbered().table(role);
     }
 
-
     /** The files that belong to no numbered fleet, as if they were one. */
     public LowestoftFleet unnumbered() {
         return new LowestoftFleet(LowestoftFleet.ONLY, files());
@@ -224,7 +222,8 @@ public final class LowestoftSet {
 
     private static void refuseSecond(@Nullable LowestoftFile first, LowestoftFile second, Message meaning) {
         if (first != null) {
-            throw second.file().place()
+            throw second.file()
+                    .place()
                     .fault(Message.of(
                                     "error-two-files-of-one-role",
                                     "{first} and {second} both hold the {content}: move one away, or list the right one in an index file")

@@ -1,12 +1,12 @@
 package org.stockscope.io.internal.lowestoft;
 
-import org.stockscope.io.internal.input.UniqueNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.UniqueNames;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
@@ -51,7 +51,8 @@ public record LowestoftSurvey(String name, OptionalDouble timing, Table table) {
     static List<LowestoftSurvey> numbered(List<LowestoftSurvey> all) {
         Set<String> taken = new HashSet<>();
         return all.stream()
-                .map(survey -> new LowestoftSurvey(UniqueNames.take(survey.name(), taken), survey.timing(), survey.table()))
+                .map(survey ->
+                        new LowestoftSurvey(UniqueNames.take(survey.name(), taken), survey.timing(), survey.table()))
                 .toList();
     }
 }

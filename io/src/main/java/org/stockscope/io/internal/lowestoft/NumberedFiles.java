@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 
 /** Sorts SAM's numbered files, such as cn_00002.dat, into fleets. */
 final class NumberedFiles {

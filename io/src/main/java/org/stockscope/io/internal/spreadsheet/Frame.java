@@ -31,7 +31,6 @@ record Frame(
         return sheet.text(sheetRow(row, column), sheetColumn(row, column));
     }
 
-
     boolean isTyped(int row, int column) {
         return sheet.isTyped(sheetRow(row, column), sheetColumn(row, column));
     }

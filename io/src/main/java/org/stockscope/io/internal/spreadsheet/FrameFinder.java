@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 
 /** Finds where the table lies in a sheet, by finding its times: under any titles, and running down or across. */
 final class FrameFinder {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 import org.stockscope.text.Labels;
@@ -256,7 +254,6 @@ final class FrameReader {
                         .with("label", labels.get(entry.label()))
                         .at(frame.placeOf(entry.row(), entry.column()))));
     }
-
 
     private List<String> checked(List<String> headings) {
         if (headings.size() > Limits.CLASSES) {

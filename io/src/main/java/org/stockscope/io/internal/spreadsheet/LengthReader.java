@@ -219,9 +219,12 @@ final class LengthReader {
     private double amountAt(int row, int column) {
         double amount = frame.number(notation, row, column);
         if (amount < 0) {
- throw frame.fault(row, column, Message.of(
-                    "error-negative-length-or-count",
-                    "neither a length nor a number of fish can be negative: correct it, or leave the cell empty"));
+            throw frame.fault(
+                    row,
+                    column,
+                    Message.of(
+                            "error-negative-length-or-count",
+                            "neither a length nor a number of fish can be negative: correct it, or leave the cell empty"));
         }
         return amount;
     }

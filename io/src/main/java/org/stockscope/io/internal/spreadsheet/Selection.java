@@ -22,9 +22,15 @@ public record Selection(
         Optional<String> encoding) {
     public static final Selection ALL = ofSheet(Optional.empty());
 
-
     public static Selection ofSheet(Optional<String> sheet) {
-        return new Selection(sheet, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), Optional.empty());
+        return new Selection(
+                sheet,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of(),
+                Optional.empty());
     }
 
     public Selection withColumn(String heading) {
@@ -35,9 +41,7 @@ public record Selection(
         return new Selection(sheet, column, Optional.of(heading), range, decimal, where, encoding);
     }
 
-
     public Selection withWhere(Map<String, String> values) {
         return new Selection(sheet, column, time, range, decimal, values, encoding);
     }
-
 }

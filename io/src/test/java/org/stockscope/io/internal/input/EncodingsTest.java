@@ -1,6 +1,5 @@
 package org.stockscope.io.internal.input;
 
-import org.stockscope.io.internal.spreadsheet.Selections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.Selections;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 
 class EncodingsTest {
@@ -51,7 +51,9 @@ class EncodingsTest {
         if (!file.text().startsWith(header)) {
             assertThatThrownBy(() -> TableReader.read(file, last)).hasMessageContaining("encoding: UTF-8");
         }
-        assertThat(TableReader.read(file, Selections.withEncoding(last, encoding)).values()).containsExactly(12770.0, 17090.0);
+        assertThat(TableReader.read(file, Selections.withEncoding(last, encoding))
+                        .values())
+                .containsExactly(12770.0, 17090.0);
     }
 
     @Test

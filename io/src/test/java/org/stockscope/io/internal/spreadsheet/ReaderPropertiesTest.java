@@ -50,7 +50,8 @@ class ReaderPropertiesTest {
             // The detector can take UTF-8 with very few accents for Windows-1252, and the user then names it.
             if (table.columns().get(0).startsWith("Ã")) {
                 misjudged++;
-                table = TableReader.read(new InputFile(Path.of("table"), bytes), Selections.withEncoding(Selection.ALL, "UTF-8"));
+                table = TableReader.read(
+                        new InputFile(Path.of("table"), bytes), Selections.withEncoding(Selection.ALL, "UTF-8"));
             }
             assertThat(table.columns()).as(shown).isEqualTo(saved.labels);
             assertThat(table.year(0)).as(shown).isEqualTo(saved.firstYear);

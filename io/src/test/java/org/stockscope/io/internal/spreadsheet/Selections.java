@@ -7,10 +7,18 @@ public final class Selections {
     private Selections() {}
 
     public static Selection withDecimalComma(Selection all) {
-        return new Selection(all.sheet(), all.column(), all.time(), all.range(), Optional.of(Notation.Mark.COMMA), all.where(), all.encoding());
+        return new Selection(
+                all.sheet(),
+                all.column(),
+                all.time(),
+                all.range(),
+                Optional.of(Notation.Mark.COMMA),
+                all.where(),
+                all.encoding());
     }
 
     public static Selection withEncoding(Selection all, String name) {
-        return new Selection(all.sheet(), all.column(), all.time(), all.range(), all.decimal(), all.where(), Optional.of(name));
+        return new Selection(
+                all.sheet(), all.column(), all.time(), all.range(), all.decimal(), all.where(), Optional.of(name));
     }
 }

@@ -86,7 +86,10 @@ class WorkbookTest {
                                         Optional.empty(),
                                         Optional.of("captures"),
                                         Optional.empty(),
-                                        Optional.of("A1:B3"), Optional.empty(), Map.of(), Optional.empty()))
+                                        Optional.of("A1:B3"),
+                                        Optional.empty(),
+                                        Map.of(),
+                                        Optional.empty()))
                         .rows())
                 .isEqualTo(2);
     }

@@ -98,7 +98,8 @@ public record Panel(Message title, Axis across, Axis up, List<Mark> marks, Messa
         for (Axis.Tick tick : up.ticks()) {
             double y = canvas.y(tick.value());
             svg.line(area.left(), y, area.right(), y, "#e4e4e4");
-            svg.text(area.left() - 5, y + 4, FONT_SIZE, "end").saying(Svg.fitted(svg.shown(tick.label()), labels, FONT_SIZE));
+            svg.text(area.left() - 5, y + 4, FONT_SIZE, "end")
+                    .saying(Svg.fitted(svg.shown(tick.label()), labels, FONT_SIZE));
         }
         double room = area.width() / Math.max(1, across.ticks().size());
         double free = 0;

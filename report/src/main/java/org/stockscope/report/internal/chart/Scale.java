@@ -38,7 +38,8 @@ public final class Scale {
 
     /** An axis that holds zero. */
     public Axis axis(Message title) {
-        DoubleSummaryStatistics core = required.getCount() > 0 ? required : laterHalves.getCount() > 0 ? laterHalves : starts;
+        DoubleSummaryStatistics core =
+                required.getCount() > 0 ? required : laterHalves.getCount() > 0 ? laterHalves : starts;
         double lo = Math.min(0, core.getMin());
         double hi = Math.max(0, core.getMax());
         double height = hi > lo ? hi - lo : 1;

@@ -1,14 +1,9 @@
 package org.stockscope.report.internal.findings;
 
-import java.util.function.DoubleFunction;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
@@ -88,9 +83,8 @@ public record ComparisonFindings(
                 .flatMap(fit -> StudyFindings.Column.valuesIn(fit.figures()).keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparing(column -> column.figure().equals(Verdict.LOG_LIKELIHOOD)))
-                .forEach(column -> columns.add(
-                        column.heading(),
-                        fit -> ifFinite(fit.figure(column.figure()), column::shown)));
+                .forEach(column ->
+                        columns.add(column.heading(), fit -> ifFinite(fit.figure(column.figure()), column::shown)));
         columns.add(
                 Message.of("report-aic", "AIC"),
                 fit -> ifFinite(fit.figure(Verdict.AIC), aic -> Amounts.fixed(aic, 1)));
@@ -100,9 +94,7 @@ public record ComparisonFindings(
         columns.add(
                 Message.of("report-delta-aic", "ΔAIC"),
                 fit -> ifFinite(deltaAic(fit), delta -> Amounts.fixed(delta, 1)));
-        columns.add(
-                Message.of("report-mohn-rho", "Mohn's rho"),
-                fit -> ifFinite(fit.rho(), Amounts::rough));
+        columns.add(Message.of("report-mohn-rho", "Mohn's rho"), fit -> ifFinite(fit.rho(), Amounts::rough));
         columns.add(
                 Message.of("report-advised-catch", "advised catch"),
                 fit -> ifFinite(fit.figure(Verdict.ADVICE + "catch"), Amounts::of));
@@ -110,6 +102,6 @@ public record ComparisonFindings(
     }
 
     private static Message ifFinite(double value, DoubleFunction<Message> shown) {
- return Double.isFinite(value) ? shown.apply(value) : Texts.DASH;
+        return Double.isFinite(value) ? shown.apply(value) : Texts.DASH;
     }
 }

@@ -67,7 +67,9 @@ public record Findings(
 
         /** The words of its red bar, if its status is not ok. */
         public Optional<Message> alarm() {
-            return isOk() ? Optional.empty() : Optional.of(Statuses.alarm(verdict().status().word(), name));
+            return isOk()
+                    ? Optional.empty()
+                    : Optional.of(Statuses.alarm(verdict().status().word(), name));
         }
 
         /** Its name, followed by its status unless that is ok. */

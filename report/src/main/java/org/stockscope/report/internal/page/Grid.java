@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.observer.Status;
 import org.stockscope.report.internal.chart.Texts;
-import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.spi.Message;
 
 /** A table on the page. On a phone, each row of a broad one becomes a card. */
@@ -23,7 +22,8 @@ public record Grid(Message caption, List<Message> headings, List<List<Cell>> cel
                 rows.stream()
                         .skip(1)
                         .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(i -> i == status ? status(row.get(i))
+                                .mapToObj(i -> i == status
+                                        ? status(row.get(i))
                                         : i < status ? text(row.get(i)) : number(row.get(i)))
                                 .toList())
                         .toList());
@@ -38,7 +38,7 @@ public record Grid(Message caption, List<Message> headings, List<List<Cell>> cel
     }
 
     public static Cell status(Message word) {
- return new Cell(word, word.equals(Status.OK.word()) ? "grade pass" : "grade fail");
+        return new Cell(word, word.equals(Status.OK.word()) ? "grade pass" : "grade fail");
     }
 
     boolean isBroad() {

@@ -1,35 +1,17 @@
 package org.stockscope.report.internal.run;
 
 import java.util.Collection;
-import java.util.OptionalDouble;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockscope.analysis.Chart;
+import java.util.OptionalDouble;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.data.Timeline;
-import org.stockscope.model.Totals;
-import org.stockscope.observer.Estimates;
-import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
-import org.stockscope.report.internal.chart.Figure;
-import org.stockscope.report.internal.chart.LegendKey;
 import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
-import org.stockscope.report.internal.chart.Texts;
-import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.findings.PointNames;
-import org.stockscope.report.internal.findings.Units;
-import org.stockscope.report.internal.page.Grid;
-import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
-import org.stockscope.stock.Quantities;
 
 /** One column of a table whose rows are levels of F, from 0. */
 record CurveOverF(TimeSeries byF, int column) {
@@ -40,10 +22,18 @@ record CurveOverF(TimeSeries byF, int column) {
     /** The curve, with a word at each of some levels of F. One beyond its end is left out. */
     Panel panel(Message title, Axis up, Collection<Map.Entry<Double, Message>> words) {
         double last = byF.times().last();
-        List<Mark.Label> labels = words.stream().filter(word -> word.getKey() < last).map(word -> label(word.getKey(), word.getValue())).toList();
-        return new Panel(title, Axis.of(Message.of("report-mean-f-per-year", "Mean F (per year)"), 0, last), up,
-            List.of(Mark.line(line(), Pen.number(0).solid()), Mark.labels(labels)),
-            Message.of("report-against-f", "{title} against mean F, at most {most}.").with("title", title).with("most", Amounts.of(most().orElse(Double.NaN))));
+        List<Mark.Label> labels = words.stream()
+                .filter(word -> word.getKey() < last)
+                .map(word -> label(word.getKey(), word.getValue()))
+                .toList();
+        return new Panel(
+                title,
+                Axis.of(Message.of("report-mean-f-per-year", "Mean F (per year)"), 0, last),
+                up,
+                List.of(Mark.line(line(), Pen.number(0).solid()), Mark.labels(labels)),
+                Message.of("report-against-f", "{title} against mean F, at most {most}.")
+                        .with("title", title)
+                        .with("most", Amounts.of(most().orElse(Double.NaN))));
     }
 
     private Points line() {

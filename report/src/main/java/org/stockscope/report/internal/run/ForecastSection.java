@@ -240,10 +240,7 @@ record ForecastSection(Findings findings, Findings.Run run, String suffix) {
                                                                             .columns()
                                                                             .indexOf(name)),
                                             Trace.ofKnown(
-                                                    Message.of("report-blim", "Blim"),
-                                                    Pen.DOTTED,
-                                                    all,
-                                                    k -> blim)),
+                                                    Message.of("report-blim", "Blim"), Pen.DOTTED, all, k -> blim)),
                                     IntStream.range(0, options.size())
                                             .mapToObj(i -> Trace.of(
                                                     Findings.labelOfOption(options.get(i)),

@@ -1,11 +1,10 @@
 package org.stockscope.report.internal.run;
 
-import org.stockscope.report.internal.findings.PointNames;
-import java.util.function.Function;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
@@ -13,6 +12,7 @@ import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
+import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Words;
@@ -39,7 +39,9 @@ record Grids(Findings findings) {
                             return Stream.concat(
                                             Stream.of(
                                                     Grid.text(Message.ofText(run.name())),
-                                                    Grid.status(run.verdict().status().word()),
+                                                    Grid.status(run.verdict()
+                                                            .status()
+                                                            .word()),
                                                     Grid.number(run.isOk() ? lastStock(size) : Texts.DASH),
                                                     Grid.number(
                                                             run.isOk()
@@ -99,11 +101,23 @@ record Grids(Findings findings) {
     }
 
     /** Reference points by name, each with its value as {@code shown} gives it. */
-    static Grid points(Map<String, Double> points, BiFunction<String, Double, Message> shown, Function<String, Message> meaning) {
-        return new Grid(Texts.NONE, List.of(Message.of("report-point", "Point"), Message.of("report-value", "Value"), Message.of("report-meaning", "Meaning")),
-            points.entrySet().stream().map(point -> List.of(Grid.text(PointNames.shown(point.getKey())),
-               Grid.number(point.getValue().isNaN() ? Message.of("report-none", "none") : shown.apply(point.getKey(), point.getValue())),
-               Grid.text(meaning.apply(point.getKey())))).toList());
+    static Grid points(
+            Map<String, Double> points, BiFunction<String, Double, Message> shown, Function<String, Message> meaning) {
+        return new Grid(
+                Texts.NONE,
+                List.of(
+                        Message.of("report-point", "Point"),
+                        Message.of("report-value", "Value"),
+                        Message.of("report-meaning", "Meaning")),
+                points.entrySet().stream()
+                        .map(point -> List.of(
+                                Grid.text(PointNames.shown(point.getKey())),
+                                Grid.number(
+                                        point.getValue().isNaN()
+                                                ? Message.of("report-none", "none")
+                                                : shown.apply(point.getKey(), point.getValue())),
+                                Grid.text(meaning.apply(point.getKey()))))
+                        .toList());
     }
 
     private static Message lastStock(StockSize size) {
@@ -112,6 +126,4 @@ record Grids(Findings findings) {
                 ? amount
                 : Texts.spaced(size.quantity().brief(), amount);
     }
-
-
 }

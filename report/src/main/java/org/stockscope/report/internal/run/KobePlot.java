@@ -2,16 +2,10 @@ package org.stockscope.report.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stockscope.analysis.Chart;
-import org.stockscope.data.TimeSeries;
-import org.stockscope.data.Timeline;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
-import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
@@ -20,12 +14,9 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
-import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
-import org.stockscope.report.internal.page.Grid;
-import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
 
@@ -89,7 +80,8 @@ record KobePlot(Findings findings, Findings.Run run, StockStatus status) {
                 Mark.dots(Points.of(x, y), Pen.SOLID),
                 Mark.line(
                         Points.of(
-                                new double[] {sizeLimits[0], Math.min(sizeLimits[1], across.hi())}, new double[] {y[end], y[end]}),
+                                new double[] {sizeLimits[0], Math.min(sizeLimits[1], across.hi())},
+                                new double[] {y[end], y[end]}),
                         Pen.number(0).solid()),
                 Mark.line(
                         Points.of(new double[] {x[end], x[end]}, fishingLimits),
@@ -126,5 +118,4 @@ record KobePlot(Findings findings, Findings.Run run, StockStatus status) {
                                 Pen.number(0).solid())),
                 List.of()));
     }
-
 }

@@ -1,10 +1,8 @@
 package org.stockscope.report.internal.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Chart;
 import org.stockscope.data.TimeSeries;
@@ -15,16 +13,12 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
-import org.stockscope.report.internal.chart.LegendKey;
-import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
-import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
-import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
@@ -38,12 +32,14 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
             return Section.NONE;
         }
         StockStatus status = StockStatus.of(findings, run);
-        
+
         return Section.of(
                         "reference-points" + suffix,
                         findings.titleFor(Message.of("report-reference-points", "Reference points"), run))
                 .withFigures(Stream.concat(
-                                Stream.concat(overTime(status).stream(), new KobePlot(findings, run, status).figure("kobe" + suffix).stream()),
+                                Stream.concat(
+                                        overTime(status).stream(),
+                                        new KobePlot(findings, run, status).figure("kobe" + suffix).stream()),
                                 run.scenarios(Chart.PER_RECRUIT).stream()
                                         .map(steady -> steady.totals().values())
                                         .flatMap(curves -> Stream.of(Totals.CATCH, Totals.SSB)
@@ -89,7 +85,6 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                         "The stock and its fishing against their reference points."));
     }
 
-
     private Optional<Figure> curve(TimeSeries curves, String name, Map<String, Double> points) {
         int column = curves.columns().indexOf(name);
         if (column < 0) {
@@ -97,17 +92,22 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
         }
         CurveOverF curve = new CurveOverF(curves, column);
         boolean isYield = name.equals(Totals.CATCH);
-        List<Map.Entry<Double, Message>> marked = points.entrySet().stream().filter(point -> point.getKey().matches(isYield ? "f01|fmax|fmsy" : "f[1-9].*")).map(point -> Map.entry(point.getValue(), PointNames.shown(point.getKey()))).toList();
+        List<Map.Entry<Double, Message>> marked = points.entrySet().stream()
+                .filter(point -> point.getKey().matches(isYield ? "f01|fmax|fmsy" : "f[1-9].*"))
+                .map(point -> Map.entry(point.getValue(), PointNames.shown(point.getKey())))
+                .toList();
         Message title = isYield
                 ? Message.of("report-yield-per-recruit", "Yield per recruit")
                 : Message.of("report-spawners-per-recruit", "Spawners per recruit");
-        Panel panel = curve.panel(title,
+        Panel panel = curve.panel(
+                title,
                 Axis.of(
                         Units.titled(
                                 isYield ? Message.of("report-yield", "Yield") : Message.of("report-ssb", "SSB"),
                                 findings.units().weight()),
                         0,
-                        1.15 * curve.most().orElse(1)), marked);
+                        1.15 * curve.most().orElse(1)),
+                marked);
         return Optional.of(new Figure(
                 (isYield ? "yield" : "spawners") + "-per-recruit" + suffix,
                 Texts.NONE,
@@ -117,11 +117,14 @@ record PointsSection(Findings findings, Findings.Run run, String suffix) {
                 List.of()));
     }
 
-
-
-
     /** A point has limits where the fit estimated it as a parameter. */
     private Message withLimits(String name, double value) {
-        return run.result().parameters().stream().filter(each -> each.name().equals(name) && each.lower() < each.upper() && Math.abs(each.estimate() / value - 1) < 1e-6).map(each -> Texts.qualified(Amounts.of(value), Amounts.range(each.lower(), each.upper()))).findFirst().orElse(Amounts.of(value));
+        return run.result().parameters().stream()
+                .filter(each -> each.name().equals(name)
+                        && each.lower() < each.upper()
+                        && Math.abs(each.estimate() / value - 1) < 1e-6)
+                .map(each -> Texts.qualified(Amounts.of(value), Amounts.range(each.lower(), each.upper())))
+                .findFirst()
+                .orElse(Amounts.of(value));
     }
 }

@@ -49,7 +49,8 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                                 .toArray(Message[]::new))
                 .withFigures(figures(
                         "retrospective",
-                        peels, since,
+                        peels,
+                        since,
                         peel -> Message.of("report-peel-label", "peel {label}").with("label", Findings.labelOf(peel))))
                 .withGrids(
                         rho.isEmpty()
@@ -68,7 +69,8 @@ record RefitSection(Findings findings, Findings.Run run, String suffix) {
                         findings.titleFor(Message.of("report-without-each-survey", "Without each survey"), run))
                 .withFigures(figures(
                         "leave-one-out",
-                        run.scenarios(Chart.WITHOUT_SURVEYS), Double.NEGATIVE_INFINITY,
+                        run.scenarios(Chart.WITHOUT_SURVEYS),
+                        Double.NEGATIVE_INFINITY,
                         refit -> Message.of("report-without-survey", "without {survey}")
                                 .with("survey", Findings.labelOf(refit))));
     }

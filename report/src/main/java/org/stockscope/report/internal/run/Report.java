@@ -44,10 +44,13 @@ public final class Report {
     private Page page() {
 
         List<Page.Alarm> alarms = findings.runs().stream()
-                .flatMap(run -> run.alarm()
-                        .map(headline -> new Page.Alarm(
-                                headline, run.verdict().warningMessages().get(0)))
-                        .stream())
+                .flatMap(run ->
+                        run
+                                .alarm()
+                                .map(headline -> new Page.Alarm(
+                                        headline,
+                                        run.verdict().warningMessages().get(0)))
+                                .stream())
                 .toList();
         // Of those that can be used, one with limits gives the answer, and then the one with the fewest doubts.
         List<Message> ofStock = sizes.keySet().stream()
@@ -119,10 +122,10 @@ public final class Report {
         Section checklist = Section.of("checklist", Message.of("report-checklist", "Checklist"))
                 .withGrids(grids.checklists());
         Section warnings = Section.warnings(Stream.concat(
-                                findings.warnings().stream(),
-                                ofEachRun(run ->
-                                        run.verdict().warningMessages().stream().skip(run.isOk() ? 0 : 1)))
-                        .toList());
+                        findings.warnings().stream(),
+                        ofEachRun(
+                                run -> run.verdict().warningMessages().stream().skip(run.isOk() ? 0 : 1)))
+                .toList());
         Stream<Section> head =
                 simulated ? Stream.of(warnings, observers, classes, errors, totals) : Stream.of(totals, warnings);
         return Stream.concat(
@@ -170,10 +173,10 @@ public final class Report {
                         Section.of("parameters", Message.of("report-parameters", "Parameters"))
                                 .withGrids(grids.parameters()),
                         Section.notes(Stream.concat(
-                                                findings.notes().stream(),
-                                                ofEachRun(run -> run.verdict().noteMessages().stream()
-                                                        .filter(note -> run.isOk())))
-                                        .toList()),
+                                        findings.notes().stream(),
+                                        ofEachRun(run -> run.verdict().noteMessages().stream()
+                                                .filter(note -> run.isOk())))
+                                .toList()),
                         Section.inputs(findings.provenance())));
     }
 

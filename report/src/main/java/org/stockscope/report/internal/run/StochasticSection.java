@@ -21,11 +21,9 @@ import org.stockscope.report.internal.chart.Mark;
 import org.stockscope.report.internal.chart.Panel;
 import org.stockscope.report.internal.chart.Pen;
 import org.stockscope.report.internal.chart.Points;
-import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.findings.Units;
-import org.stockscope.report.internal.page.Grid;
 import org.stockscope.report.internal.page.Section;
 import org.stockscope.spi.Message;
 
@@ -36,7 +34,7 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
         if (points.isEmpty()) {
             return Section.NONE;
         }
-        
+
         return Section.of(
                         "stochastic-points" + suffix,
                         findings.titleFor(
@@ -140,7 +138,7 @@ record StochasticSection(Findings findings, Findings.Run run, String suffix) {
     private static Panel panel(
             TimeSeries byF, int column, Message title, Message axis, Map<String, Double> points, List<String> marked) {
         CurveOverF curve = new CurveOverF(byF, column);
- double most = curve.most().orElse(0);
+        double most = curve.most().orElse(0);
         Map<Double, Message> labels = new LinkedHashMap<>();
         marked.forEach(name -> labels.putIfAbsent(
                 points.getOrDefault(name, Double.NaN),

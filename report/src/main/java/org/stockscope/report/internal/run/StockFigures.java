@@ -87,7 +87,10 @@ record StockFigures(Findings findings) {
                 .map(name -> {
                     Units.Quantity quantity = Units.Quantity.of(name);
                     return new TimeFigure(findings)
-                            .panel(quantity.title(), quantity.axisTitle(findings.units()), tracesOf.apply(name).stream())
+                            .panel(
+                                    quantity.title(),
+                                    quantity.axisTitle(findings.units()),
+                                    tracesOf.apply(name).stream())
                             .figure(name, Texts.NONE);
                 });
         return Stream.concat(

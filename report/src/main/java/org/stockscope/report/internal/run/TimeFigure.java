@@ -111,9 +111,7 @@ final class TimeFigure {
                 marks, findings.isSimulated() && !Points.thins(findings.data().times()) ? 0 : -1);
         marks.addAll(
                 0,
-                draft.traces().stream()
-                        .flatMap(trace -> trace.bands().stream())
-                        .toList());
+                draft.traces().stream().flatMap(trace -> trace.bands().stream()).toList());
         return new Panel(
                 draft.title(),
                 time,

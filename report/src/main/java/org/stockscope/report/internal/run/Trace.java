@@ -15,7 +15,6 @@ import org.stockscope.report.internal.chart.Points;
 import org.stockscope.report.internal.chart.Scale;
 import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
-import org.stockscope.report.internal.findings.Statuses;
 import org.stockscope.spi.Message;
 
 /**
@@ -67,7 +66,13 @@ record Trace(
 
         if (!estimates.hasLimits()) {
             return Optional.of(new Trace(
-                    label, LegendKey.line(label, pen), List.of(), Mark.line(line, pen), scaling, line, Optional.empty()));
+                    label,
+                    LegendKey.line(label, pen),
+                    List.of(),
+                    Mark.line(line, pen),
+                    scaling,
+                    line,
+                    Optional.empty()));
         }
         Points upper = Points.edge(times, k -> estimates.upper(k, column), true);
         Points lower = Points.edge(times, k -> estimates.lower(k, column), false);
@@ -99,7 +104,6 @@ record Trace(
     Trace whole() {
         return new Trace(name, key, bands, line, scaling.andThen(scale -> scale.show(points)), points, alarm);
     }
-
 
     /** For a reader who cannot see the figure. */
     static Message inWords(List<Trace> traces) {

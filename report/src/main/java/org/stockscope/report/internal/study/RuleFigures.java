@@ -128,7 +128,7 @@ record RuleFigures(StudyFindings study) {
     }
 
     private Figure paths(List<StudyFindings.Group> groups, int column, String id, Message axisTitle, double limit) {
-        
+
         Axis up = Axis.of(
                 axisTitle,
                 0,
