@@ -19,8 +19,8 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.Conversion;
 import org.stockscope.io.internal.lowestoft.LowestoftFile;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
-import org.stockscope.io.internal.spreadsheet.Notation;
 import org.stockscope.io.internal.spreadsheet.Selection;
+import org.stockscope.io.internal.spreadsheet.Selections;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 
 /** Files as users of other tools publish them, each with others of its kind. */
@@ -171,7 +171,7 @@ class FilesAsFoundTest {
         Selection caught = Selection.ALL.withColumn("Captures (t)");
         assertThatThrownBy(() -> read(file)).hasMessageContaining("decimal: comma");
         assertThatThrownBy(() -> TableReader.read(file, caught)).hasMessageContaining("decimal: comma");
-        Table table = TableReader.read(file, caught.withDecimal(Notation.Mark.COMMA));
+        Table table = TableReader.read(file, Selections.withDecimalComma(caught));
         assertThat(new double[] {table.at(1990, 0), table.at(2024, 0)}).containsExactly(1129, 2430);
     }
 
@@ -204,7 +204,7 @@ class FilesAsFoundTest {
     void pointsThatNothingSpeaksForGetAWarningWhichDecimalEnds() {
         InputFile file = typed("year\tcatch|1990\t5.000|1991\t5.100");
         assertThat(read(file).warnings()).singleElement().asString().contains("'5.000' (1990, column 'catch')");
-        Table table = TableReader.read(file, Selection.ALL.withDecimal(Notation.Mark.COMMA));
+        Table table = TableReader.read(file, Selections.withDecimalComma(Selection.ALL));
         assertThat(table.values()).containsExactly(5000.0, 5100.0);
         assertThat(table.warnings()).isEmpty();
     }

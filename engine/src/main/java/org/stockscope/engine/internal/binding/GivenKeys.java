@@ -37,9 +37,7 @@ public final class GivenKeys {
         read(map, unused);
         keys.stream()
                 .filter(key -> key.holds(Map.class))
-                .forEach(key -> map.get(key.name())
-                        .filter(Node.Mapping.class::isInstance)
-                        .ifPresent(named -> read((Node.Mapping) named, key.name() + ".", unused)));
+                .forEach(key -> map.map(key.name()).ifPresent(named -> read(named, key.name() + ".", unused)));
     }
 
     /** Notes that something has read a map, and has a use for every key but those of these warnings. */
@@ -59,8 +57,13 @@ public final class GivenKeys {
         }
     }
 
-    /** Marks a key of a map as unused after all, if this warning is about one. False for any other message. */
-    public boolean mark(Node map, Message warning) {
+    /** Marks a key of a map as unused, although it was read. */
+    public void markUnused(Node map, String key, Message why) {
+        mark(map, UnusedKeys.warning(key, why));
+    }
+
+    /** The same for the key that a warning is about. False for any other message. */
+    private boolean mark(Node map, Message warning) {
         if (!warning.code().equals(UnusedKeys.CODE)) {
             return false;
         }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
@@ -43,7 +44,7 @@ public final class Draft {
         this.language = language;
         this.target = target;
         folder = real(target.toAbsolutePath().resolveSibling(""));
-        sum = target.resolveSibling(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-catch.csv");
+        sum = target.resolveSibling(FileNames.stem(String.valueOf(target.getFileName())) + "-catch.csv");
     }
 
     /** The tables that the experiment needs, and that none of the user's files holds. */
@@ -105,9 +106,9 @@ public final class Draft {
     }
 
     /** Keeps the sum of several catches, to be saved beside the experiment. */
-    Source keepSum(Table table) {
+    TableSource keepSum(Table table) {
         beside.put(sum, Csv.of(table));
-        return Source.of(sum, Optional.empty());
+        return TableSource.of(sum, Optional.empty());
     }
 
     boolean isSum(Path file) {

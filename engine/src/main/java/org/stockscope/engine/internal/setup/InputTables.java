@@ -129,15 +129,13 @@ public final class InputTables {
         if (site.node() instanceof Node.Sequence || (site.node() instanceof Node.Scalar && !names(site.node()))) {
             throw site.expected(A_TABLE);
         }
-        Node node = site.node() instanceof Node.Mapping
-                ? site.node()
-                : new Node.Mapping(List.of(), site.node().place()).with("file", site.node());
+        Node node = site.node() instanceof Node.Mapping ? site.node() : Node.Mapping.of("file", site.node());
         return binder.record(record, node, site.path(), List.of());
     }
 
     private static Table dated(Table table) {
         if (table.isYearless()) {
-            throw Place.of(table.source())
+            throw table.place()
                     .fault(
                             Message.of(
                                     "error-table-needs-years",

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 
@@ -27,6 +28,6 @@ public record Script(Node tree, Path folder, String title, Optional<InputFile> f
 
     /** A file's name without its ending. */
     public static String titleOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return FileNames.stem(String.valueOf(file.getFileName()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 
 /** Other programs' formats, which are known by their first lines so that they can be refused by name. */
 public final class OtherFormats {
@@ -42,7 +41,7 @@ public final class OtherFormats {
     /** Refuses a file in such a format. */
     public static void refuse(InputFile file) {
         formatOf(file).ifPresent(format -> {
-            throw Place.of(file.path().toString())
+            throw file.place()
                     .fault(Message.of(
                                     "format-not-read",
                                     "this is a file of {format}, which is not read. Text tables (CSV), .xlsx workbooks and Lowestoft files are: {remedy}")

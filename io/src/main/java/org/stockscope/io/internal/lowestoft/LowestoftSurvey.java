@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.io.internal.input.UniqueNames;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
@@ -50,13 +51,8 @@ public record LowestoftSurvey(String name, OptionalDouble timing, Table table) {
     static List<LowestoftSurvey> numbered(List<LowestoftSurvey> all) {
         Set<String> taken = new HashSet<>();
         return all.stream()
-                .map(survey -> {
-                    String name = survey.name();
-                    for (int repeat = 2; !taken.add(name); repeat++) {
-                        name = survey.name() + "-" + repeat;
-                    }
-                    return new LowestoftSurvey(name, survey.timing(), survey.table());
-                })
+                .map(survey ->
+                        new LowestoftSurvey(UniqueNames.take(survey.name(), taken), survey.timing(), survey.table()))
                 .toList();
     }
 }

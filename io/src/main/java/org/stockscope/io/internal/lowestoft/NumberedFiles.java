@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.stockscope.spi.Message;
-import org.stockscope.spi.Place;
 
 /** Sorts SAM's numbered files, such as cn_00002.dat, into fleets. */
 final class NumberedFiles {
@@ -64,7 +63,7 @@ final class NumberedFiles {
                         Message.of("fleet-takes-common-file", "{fleet} has no file of the {role}, so it takes {place}.")
                                 .with("fleet", name)
                                 .with("role", role.phrase())
-                                .at(Place.of(file.file().path().toString())));
+                                .at(file.file().place()));
             }
         }
         return new LowestoftFleet(name, own);

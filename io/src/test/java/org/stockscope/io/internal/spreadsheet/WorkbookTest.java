@@ -87,6 +87,8 @@ class WorkbookTest {
                                         Optional.of("captures"),
                                         Optional.empty(),
                                         Optional.of("A1:B3"),
+                                        Optional.empty(),
+                                        Map.of(),
                                         Optional.empty()))
                         .rows())
                 .isEqualTo(2);
