@@ -137,7 +137,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
         if (column.series().kind() == Series.Kind.EFFORT) {
             return column.scaled(
                     column.expected().div(known.orElse(Expr.ONE)),
-                    Optional.of(EFFORT_PER_F + suffixOf(fleet)).filter(name -> known.isEmpty()));
+                    Optional.of(EFFORT_PER_F + FleetFishing.suffixOf(fleet)).filter(name -> known.isEmpty()));
         }
         return data.series(Series.Kind.FISHABLE_BIOMASS).indexOf(column.series()) == 0
                         && problem.efforts().isEmpty()
@@ -207,9 +207,9 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
     public Map<String, Expr> reported(Map<String, Expr> estimated) {
         Map<String, Expr> all = new LinkedHashMap<>(estimated);
         for (Series effort : data.series(Series.Kind.EFFORT)) {
-            Optional.ofNullable(all.remove(EFFORT_PER_F + suffixOf(effort.fleet())))
+            Optional.ofNullable(all.remove(EFFORT_PER_F + FleetFishing.suffixOf(effort.fleet())))
                     .ifPresent(
-                            inverse -> all.put(Names.CATCHABILITY + suffixOf(effort.fleet()), Expr.ONE.div(inverse)));
+                            inverse -> all.put(Names.CATCHABILITY + FleetFishing.suffixOf(effort.fleet()), Expr.ONE.div(inverse)));
         }
         all.putAll(model.referencePoints());
         knownCatchability(Series.ALL_FLEETS)
@@ -264,9 +264,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
                 .filter(unused -> alone.containsKey(fleet));
     }
 
-    private static String suffixOf(String fleet) {
-        return fleet.equals(Series.ALL_FLEETS) ? "" : "." + fleet;
-    }
+    
 
     private Stream<double[]> catchRates() {
         return Stream.concat(

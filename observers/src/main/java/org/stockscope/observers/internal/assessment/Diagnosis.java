@@ -28,7 +28,10 @@ final class Diagnosis {
     /** Limits further apart than this factor say nothing of a stock's size. */
     private static final double WIDEST = 10;
 
-    private static final int HIGHEST_FISHING = 5;
+    /** The same for a parameter. */
+private static final double WIDEST_OF_PARAMETER = 1000;
+
+private static final int HIGHEST_FISHING = 5;
 
     private Diagnosis() {}
 
@@ -200,7 +203,7 @@ final class Diagnosis {
                         .filter(each -> each.name().equals(unknown.name())
                                 && !each.fixed()
                                 && each.estimate() < unknown.guess() / WIDEST
-                                && !(each.upper() < WIDEST * WIDEST * WIDEST * each.lower())))
+                                && !(each.upper() < WIDEST_OF_PARAMETER * each.lower())))
                 .map(each -> Message.of(
                                 "parameter-at-zero",
                                 "{parameter} ran to zero, and may be negative. To allow that, add signed: true beside its estimate.")
@@ -216,7 +219,7 @@ final class Diagnosis {
         List<String> loose = result.parameters().stream()
                 .filter(each -> !signed.contains(each.name())
                         && each.lower() >= 0
-                        && each.upper() > WIDEST * WIDEST * WIDEST * each.lower())
+                        && each.upper() > WIDEST_OF_PARAMETER * each.lower())
                 .map(Result.Parameter::name)
                 .toList();
         return loose.isEmpty()

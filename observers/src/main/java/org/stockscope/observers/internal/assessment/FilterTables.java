@@ -27,7 +27,7 @@ final class FilterTables implements Beliefs {
     /** Twice the futures of a forecast. */
     private static final int DRAWS_KEPT = 2000;
 
-    private final StockChain model;
+    private final FilterModel model;
     private final Tape quantities;
 
     /** Where each of the tables' quantities stands among the distinct ones of that tape. */
@@ -41,7 +41,7 @@ final class FilterTables implements Beliefs {
     /** One time's belief, and for particles the lower and the upper quantile of each quantity. */
     private record Moment(Gaussian normal, Optional<double[][]> quantiles) {}
 
-    FilterTables(StockChain model) {
+    FilterTables(FilterModel model) {
         this.model = model;
         List<Expr> distinct = model.tables.quantities().stream().distinct().toList();
         quantities = model.chain.tapeOf(distinct);

@@ -92,7 +92,12 @@ record FleetFishing(Series caught, List<Expr> logs, List<Integer> indices) {
                         Message.of("in-fleet", "That is in the fleet {fleet}.").with("fleet", caught.fleet()));
     }
 
-    Optional<Expr> logOf(int index) {
+    /** What a fleet adds to the name of a parameter or a series. */
+static String suffixOf(String fleet) {
+return fleet.equals(Series.ALL_FLEETS) ? "" : "." + fleet;
+}
+
+Optional<Expr> logOf(int index) {
         return Optional.of(indices.get(index)).filter(i -> i >= 0).map(logs::get);
     }
 

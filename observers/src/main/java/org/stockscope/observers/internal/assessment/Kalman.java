@@ -19,7 +19,7 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
 
     @Override
     public Verdict check(Problem problem, Observations data) {
-        Refusals.ofFilter(problem);
+        Preconditions.ofFilter(problem);
         return StatisticalObserver.super.check(problem, data);
     }
 

@@ -17,13 +17,15 @@ import org.stockscope.spi.Message;
  * A fit that fails only because the data leave a parameter of its recruitment law open, as they do a breakpoint below every SSB.
  * The catches and surveys still fix such a stock, so it is fitted again with that parameter held.
  */
-record LooseLaw(StockModel stock, Fit fit, List<Message> warnings) {
+final class LooseLaw {
 
     /** Holding a parameter where it stands may cost no more log-likelihood than this. */
     private static final double NEGLIGIBLE = 0.05;
 
+private LooseLaw() {}
+
     /** The fit as it is, unless holding some of the law's parameters mends it. */
-    static LooseLaw mended(StockModel stock, Fit fit, Settings settings) {
+    static StockFit mended(StockModel stock, Fit fit, Settings settings) {
         Problem problem = stock.formulation().problem();
         List<String> law =
                 isSound(fit) || stock.formulation().data().catchAtAge().isEmpty()
@@ -43,10 +45,10 @@ record LooseLaw(StockModel stock, Fit fit, List<Message> warnings) {
                 IntStream.range(2, law.size() + 1).mapToObj(count -> law.subList(law.size() - count, law.size())));
         return trials.flatMap(names -> holding(names, stock, fit, settings).stream())
                 .findFirst()
-                .orElse(new LooseLaw(stock, fit, List.of()));
+                .orElse(new StockFit(stock, fit, List.of()));
     }
 
-    private static Optional<LooseLaw> holding(List<String> names, StockModel stock, Fit fit, Settings settings) {
+    private static Optional<StockFit> holding(List<String> names, StockModel stock, Fit fit, Settings settings) {
         Problem problem = stock.formulation().problem();
         Map<String, Double> held = new LinkedHashMap<>(problem.fixed());
         fit.model().effects().stream()
@@ -62,7 +64,7 @@ record LooseLaw(StockModel stock, Fit fit, List<Message> warnings) {
                 new StockModel(problem.withFixed(held), stock.formulation().data(), settings);
         return Fit.of(again.stateSpace(), again.starts(), again.method(false))
                 .filter(found -> isSound(found) && found.logLikelihood() > fit.logLikelihood() - NEGLIGIBLE)
-                .map(found -> new LooseLaw(
+                .map(found -> new StockFit(
                         again,
                         found,
                         names.stream()
@@ -74,7 +76,7 @@ record LooseLaw(StockModel stock, Fit fit, List<Message> warnings) {
                                 .toList()));
     }
 
-    private static boolean isSound(Fit fit) {
+    static boolean isSound(Fit fit) {
         return fit.converged() && fit.fixesParameters();
     }
 }

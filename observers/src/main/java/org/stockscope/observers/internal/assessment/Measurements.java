@@ -29,7 +29,7 @@ final class Measurements {
     private final SeriesKeys keys;
     private final Noises noises;
     private final Parameters parameters;
-    private final Spread spread;
+    private final ObservationSds observationSds;
     private final ObservationModel seen;
     private final Consumer<Message> warn;
     private final List<Used> all = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Measurements {
      *
      * @param correlations those of its error with the errors of the series' columns before it
      */
-    record Used(Column column, StateSpace.Measurement measurement, Spread.Sd sd, List<Expr> correlations) {
+    record Used(Column column, StateSpace.Measurement measurement, ObservationSds.Sd sd, List<Expr> correlations) {
         Series series() {
             return column.series();
         }
@@ -67,7 +67,7 @@ final class Measurements {
         this.parameters = parameters;
         this.seen = seen;
         this.warn = warn;
-        spread = new Spread(series, keys, noises, parameters);
+        observationSds = new ObservationSds(series, keys, noises, parameters);
         double[][] expected = atStart.apply(series.stream()
                 .flatMap(List::stream)
                 .map(column -> column.expected().log())
@@ -113,11 +113,11 @@ final class Measurements {
     private void add(Series series, List<Predicted> usable) {
         AgeCorrelation correlation = new AgeCorrelation(
                 series, usable.stream().map(Predicted::column).toList(), keys, parameters);
-        List<Spread.Sd> sds = usable.stream()
-                .map(each -> keys.isCatchTotal(series) ? ofCatchTotal(each.column()) : spread.of(each.column()))
+        List<ObservationSds.Sd> sds = usable.stream()
+                .map(each -> keys.isCatchTotal(series) ? ofCatchTotal(each.column()) : observationSds.of(each.column()))
                 .toList();
         List<Expr> values = IntStream.range(0, sds.size())
-                .mapToObj(i -> sds.get(i).sd().apply(usable.get(i).log()))
+                .mapToObj(i -> sds.get(i).at().apply(usable.get(i).log()))
                 .toList();
         JointDistribution errors = correlation.of(values.stream()
                 .map(sd -> noises.errorOf(sd, VarianceParameter::value))
@@ -148,7 +148,7 @@ final class Measurements {
     }
 
     /** The sd of the log of a sum of catches, each with its own noise, by the delta method. */
-    private Spread.Sd ofCatchTotal(Column total) {
+    private ObservationSds.Sd ofCatchTotal(Column total) {
         List<String> counted = total.series().classes().orElse(List.of());
         Expr variance = Expr.sum(all.stream()
                 .filter(each -> each.series().kind() == Series.Kind.CATCH_AT_AGE
@@ -157,7 +157,7 @@ final class Measurements {
                         .expected(
                                 total.series().withClasses(List.of(each.column().label())))
                         .get(0)
-                        .times(spread.noiseFor(each.column(), false).value())
+                        .times(observationSds.noiseFor(each.column(), false).value())
                         .pow(2))
                 .toList());
         if (variance.is(0)) {
@@ -168,7 +168,7 @@ final class Measurements {
                             "catch_totals takes its noise from a catch at age, and there is none: remove the key"));
         }
         Expr sd = variance.sqrt().div(total.expected());
-        return new Spread.Sd(Optional.empty(), unused -> sd, true);
+        return new ObservationSds.Sd(Optional.empty(), unused -> sd, true);
     }
 
     /** Nothing if the column has no value that can be used. */

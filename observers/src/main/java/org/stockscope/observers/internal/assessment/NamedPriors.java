@@ -36,7 +36,7 @@ final class NamedPriors {
                 priors.add(new StateSpace.Prior(
                         value.log().minus(Math.log(prior.guess())),
                         prior.priorSd().orElseThrow()));
-            } else if (!Refusals.isOfEmptyIndex(name, columns)) {
+            } else if (!Preconditions.isOfEmptyIndex(name, columns)) {
                 throw BadInputException.about(
                         "priors",
                         Message.of("error-prior-of-no-parameter", "it has no parameter {name}: choose from {known,all}")

@@ -98,7 +98,7 @@ final class Noises {
                 () -> Message.ofText(caught.name()),
                 settings.noises().fishingNoise());
         return deviation(
-                ofFleet("fishing_noise", caught) + groups.suffixOf(index).orElse(""),
+                "fishing_noise" + FleetFishing.suffixOf(caught.fleet()) + groups.suffixOf(index).orElse(""),
                 settings.noises().fishingNoise(),
                 0.2,
                 usual.priorSd(),
@@ -106,7 +106,7 @@ final class Noises {
     }
 
     VarianceParameter fishingCorrelation(Series caught) {
-        String name = ofFleet("fishing_correlation", caught);
+        String name = "fishing_correlation" + FleetFishing.suffixOf(caught.fleet());
         Optional<Double> given = settings.noises().fishingCorrelation().flatMap(all -> all.get(caught.name()));
         refuseShared(name, given.isPresent());
         return parameters.variance(
@@ -118,7 +118,7 @@ final class Noises {
 
     /** The name of each column's noise: one for all, but for those that {@code noise_groups} sets apart. */
     List<String> namesOf(Series series) {
-        String name = series.kind().isCatch() ? ofFleet("catch_noise", series) : "survey_noise." + series.name();
+        String name = series.kind().isCatch() ? "catch_noise" + FleetFishing.suffixOf(series.fleet()) : "survey_noise." + series.name();
         Groups groups = Groups.of("noise_groups", settings.coupling().noiseGroups(), series);
         refuseGroups("noise_groups", groups, () -> Message.ofText(series.name()), givenFor(series));
         return IntStream.range(0, series.labels().size())
@@ -189,9 +189,7 @@ final class Noises {
                 : settings.noises().surveyNoise().flatMap(values -> values.get(series.name()));
     }
 
-    private static String ofFleet(String name, Series caught) {
-        return caught.fleet().equals(Series.ALL_FLEETS) ? name : name + "." + caught.fleet();
-    }
+    
 
     private static void refuseGroups(String key, Groups groups, Supplier<Message> owner, Optional<Expr> given) {
         if (!groups.isEmpty() && given.filter(sd -> sd.constant().isPresent()).isPresent()) {

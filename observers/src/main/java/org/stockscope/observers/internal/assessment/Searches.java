@@ -9,7 +9,7 @@ import org.stockscope.spi.Message;
 
 /** The ways to a fit, from the quickest to the surest. Each is tried only if those before it end at no peak. */
 final class Searches {
-    /** So many substeps are taken as one in the fit that comes first. */
+    /** How many substeps the coarse fit takes as one. */
     private static final int STRIDE = 4;
 
     private static final Message PLAIN_LIKELIHOOD = Message.of(
@@ -19,7 +19,7 @@ final class Searches {
     private Searches() {}
 
     /** Nothing if the data do not fix the stock. */
-    static Optional<LooseLaw> fitted(StockModel stock, Settings settings) {
+    static Optional<StockFit> fitted(StockModel stock, Settings settings) {
         if (stock.verdict().status() != Status.OK) {
             return Optional.empty();
         }
@@ -30,7 +30,7 @@ final class Searches {
                 .filter(unused -> stock.formulation().triesAgain()
                         && fit.filter(Fit::isAtPeak).isEmpty())
                 .flatMap(Searches::carefully)
-                .map(found -> new LooseLaw(
+                .map(found -> new StockFit(
                         stock, found, stock.formulation().usesReml() ? List.of(PLAIN_LIKELIHOOD) : List.of()))
                 .or(() -> fit.map(found -> LooseLaw.mended(stock, found, settings)));
     }
@@ -41,7 +41,7 @@ final class Searches {
                 .earlier()
                 .flatMap(earlier -> WarmStart.from(earlier, stock))
                 .flatMap(start -> Fit.of(stock.stateSpace(), List.of(start), stock.method(true)))
-                .filter(warm -> warm.converged() && warm.fixesParameters());
+                .filter(LooseLaw::isSound);
     }
 
     /** With a quarter of the substeps a fit costs a tenth, and has nearly the same peak and curvature. From there a few steps are left. */

@@ -94,7 +94,7 @@ record SeriesTables(StockModel stock) {
             String own = fleet.caught().fleet();
             IntStream.range(0, fleet.logs().size())
                     .forEach(state -> names.add(new Name(
-                            own.equals(Series.ALL_FLEETS) ? "fishing" : "fishing." + own,
+                            "fishing" + FleetFishing.suffixOf(own),
                             fleet.logs().size() == 1
                                     ? ""
                                     : problem.classes().get(fleet.indices().indexOf(state)))));

@@ -54,11 +54,7 @@ record Settings(
                 .orElseGet(() -> problem.find(Cohorts.class).isPresent()
                         && (formulation.estimatesFishing()
                                 || (problem.find(Survival.class).isEmpty()
-                                        && formulation
-                                                .problem()
-                                                .find(Step.class)
-                                                .isEmpty()
-                                        && !formulation.problem().dynamics().isContinuous())));
+                                        && problem.find(Step.class).isEmpty() && !problem.dynamics().isContinuous())));
     }
 
     boolean isRobust() {

@@ -43,7 +43,7 @@ final class StateEquations {
     private final Optional<List<Expr>> survivors;
     private final List<Expr> next;
     private final List<Expr> later;
-    private final Optional<Recruits> lagged;
+    private final Optional<LaggedRecruits> lagged;
 
     private final Optional<WithinStep> within;
 
@@ -133,7 +133,7 @@ final class StateEquations {
         lagged = problem.find(Spawning.class)
                 .filter(model -> survivors.isPresent() || intake.isPresent())
                 .flatMap(model -> seen.fishing()
-                        .map(fishing -> Recruits.lagged(
+                        .map(fishing -> LaggedRecruits.of(
                                 model.recruits(stock, fishing), model.lag(), states, later, data.times())));
     }
 
@@ -144,7 +144,7 @@ final class StateEquations {
 
     /** The states of the steps before, as far back as the recruits need them. */
     List<List<Expr>> earlier() {
-        return lagged.map(Recruits::earlier).orElse(List.of());
+        return lagged.map(LaggedRecruits::earlier).orElse(List.of());
     }
 
     /** None unless fishing is estimated. */

@@ -19,10 +19,10 @@ import org.stockscope.statespace.StateSpaceModel;
 public final class StateSpaceModels implements StateSpaceModel.Provider {
     @Override
     public StateSpaceModel model(Problem problem, Observations data, NoiseKeys noises) {
-        Refusals.ofFilter(problem);
+        Preconditions.ofFilter(problem);
         Settings settings = Settings.of(noises);
         StockModel stock = new StockModel(problem, data, settings);
-        return StockChain.of(stock, settings)
+        return FilterModel.of(stock, settings)
                 .orElseThrow(() -> BadInputException.of(
                         List.of(Diagnosis.withoutFit(stock).warningMessages().get(0))));
     }
@@ -37,14 +37,14 @@ public final class StateSpaceModels implements StateSpaceModel.Provider {
         @Override
         public Result estimate(Problem problem, Observations data) {
             StockModel stock = new StockModel(problem, data, smoother.settings());
-            return StockChain.of(stock, smoother.settings())
+            return FilterModel.of(stock, smoother.settings())
                     .map(filter)
                     .orElseGet(() -> Result.none(problem, data, Diagnosis.withoutFit(stock)));
         }
 
         @Override
         public Verdict check(Problem problem, Observations data) {
-            Refusals.ofFilter(problem);
+            Preconditions.ofFilter(problem);
             return smoother.check(problem, data);
         }
 

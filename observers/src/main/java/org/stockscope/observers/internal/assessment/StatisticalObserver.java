@@ -28,7 +28,7 @@ interface StatisticalObserver extends Observer {
 
     @Override
     default Verdict check(Problem problem, Observations data) {
-        return new StockModel(problem, data, settings()).verdict().and(Observability.inWords(problem, data));
+        return new StockModel(problem, data, settings()).verdict().and(Observability.asNotes(problem, data));
     }
 
     @Override

@@ -68,7 +68,7 @@ final class StockModel {
 
     /** The same with some of the model's substeps taken as one. */
     StockModel(Problem problem, Observations given, Settings settings, int stride) {
-        Refusals.ofSeries(problem, given);
+        Preconditions.ofSeries(problem, given);
         observedTimes = given.times().size();
         noiseOfModel = problem.find(Production.class).flatMap(Production::noise);
         this.settings = settings;
@@ -76,7 +76,7 @@ final class StockModel {
         Observations data = formulation.data();
         List<Series> catches = formulation.catches();
         List<Series> indices = formulation.indices();
-        Refusals.ofNames(settings, catches, indices);
+        Preconditions.ofNames(settings, catches, indices);
         parameters = new Parameters(settings.coupling(), problem);
         equations = new StateEquations(formulation, catches, settings, stride, warnings::add);
         List<List<Column>> series =
@@ -139,7 +139,7 @@ final class StockModel {
                         .sorted(Comparator.comparing(noises.tails()::contains))
                         .toList(),
                 effects);
-        Refusals.ofParameters(parameters, stateSpace, columns);
+        Preconditions.ofParameters(parameters, stateSpace, columns);
         warnings.addAll(IdleSettings.ofCells(parameters));
         settings.coupling().starts().orElse(Map.of()).keySet().stream()
                 .filter(name -> parameters.heldAt(name).isPresent()

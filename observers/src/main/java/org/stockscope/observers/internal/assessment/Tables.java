@@ -35,7 +35,11 @@ import org.stockscope.stock.ObservationModel;
 /** A fit as an assessment gives it: stock, F, totals, parameters and residuals. */
 final class Tables {
 
-    private static final int PARAMETERS = 3;
+    // The positions among the groups.
+private static final int STOCK = 0;
+private static final int TOTALS = 1;
+private static final int FISHING = 2;
+private static final int PARAMETERS = 3;
     private static final int FIRST_OF_FLEETS = 4;
 
     private final StockModel stock;
@@ -122,13 +126,13 @@ final class Tables {
     }
 
     private static boolean isByClass(int group) {
-        return group % 2 == (group < FIRST_OF_FLEETS ? 0 : 1);
+        return group < FIRST_OF_FLEETS ? group == STOCK || group == FISHING : (group - FIRST_OF_FLEETS) % 2 == 1;
     }
 
     Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
         List<String> fleets = stock.equations().seen().fleets();
-        Result bare = Result.of(tables.get(0), Verdict.OK)
-                .withTotals(tables.get(1))
+        SeriesTables series = new SeriesTables(stock);
+Result bare = Result.of(tables.get(STOCK), Verdict.OK).withTotals(tables.get(TOTALS))
                 .withFleets(IntStream.range(0, fleets.size())
                         .mapToObj(i -> new Result.OfFleet(
                                 fleets.get(i),
@@ -136,14 +140,14 @@ final class Tables {
                                 tables.get(FIRST_OF_FLEETS + 2 * i + 1)))
                         .toList())
                 .withLastState(lastState(posterior))
-                .withFitted(new SeriesTables(stock).fitted(posterior))
+                .withFitted(series.fitted(posterior))
                 .withParameters(parameters(tables.get(PARAMETERS), posterior))
-                .withResiduals(new SeriesTables(stock).residuals(innovations))
+                .withResiduals(series.residuals(innovations))
                 .withProcessResiduals(
-                        fit.map(new SeriesTables(stock)::processResiduals).orElse(List.of()));
+                        fit.map(series::processResiduals).orElse(List.of()));
         Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare))
                 .orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
-        return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(2)) : result;
+        return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(FISHING)) : result;
     }
 
     private List<Result.Parameter> parameters(Estimates reported, Posterior posterior) {
@@ -240,7 +244,7 @@ final class Tables {
         List<Measurements.Used> columns = stock.columns();
         List<Expr> wanted = columns.stream()
                 .flatMap(each -> Stream.concat(
-                        Stream.of(each.sd().sd().apply(each.measurement().predicted())), each.correlations().stream()))
+                        Stream.of(each.sd().at().apply(each.measurement().predicted())), each.correlations().stream()))
                 .toList();
         PrimitiveIterator.OfDouble values = Arrays.stream(
                         new Tape(stock.variables(), estimated(wanted)).at(time, point))
@@ -257,7 +261,7 @@ final class Tables {
                     predicted -> stock.errorOf(
                             each.sd().noise().isEmpty() && each.sd().followsState()
                                     ? Expr.of(noise)
-                                    : estimated(List.of(each.sd().sd().apply(predicted)))
+                                    : estimated(List.of(each.sd().at().apply(predicted)))
                                             .get(0),
                             this::valueOf),
                     Stream.generate(values::nextDouble)

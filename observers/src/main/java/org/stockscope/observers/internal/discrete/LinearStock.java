@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.discrete;
 
+import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,7 +64,7 @@ final class LinearStock {
         entries = new Tape(List.of(effort), all);
     }
 
-    /** It is tried under values that are unlikely to make a term vanish. */
+    /** Whether an empty stock gives anything but 0. The time, the effort and each table take 0.618, which is unlikely to make a term vanish. */
     private static boolean hasConstantTerm(List<Expr> equations, List<Expr> stock, Expr effort) {
         List<Expr> empty = Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO));
         return Arrays.stream(
@@ -100,7 +101,7 @@ final class LinearStock {
 
         /** C x. */
         double caught(double[] stock) {
-            return dot(values, stock);
+            return Vectors.dot(stock, values);
         }
 
         /** Λ. */
@@ -122,12 +123,5 @@ final class LinearStock {
         }
     }
 
-    /** Over the length of the second. */
-    static double dot(double[] values, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < other.length; i++) {
-            sum += values[i] * other[i];
-        }
-        return sum;
-    }
+    
 }

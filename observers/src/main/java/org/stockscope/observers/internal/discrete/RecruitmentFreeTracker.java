@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.discrete;
 
+import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -112,13 +113,13 @@ final class RecruitmentFreeTracker implements Tracker {
             aged[i] += gain[i] * innovation;
         }
         double[] direction = before.direction();
-        double length = LinearStock.dot(direction, direction);
+        double length = Vectors.dot(direction, direction);
         // Taking out what lies along Λ first changes nothing but the rounding, which it lessens.
-        add(aged, -LinearStock.dot(direction, aged) / length, direction);
+        add(aged, -Vectors.dot(direction, aged) / length, direction);
         add(
                 aged,
                 Double.isNaN(observed)
-                        ? LinearStock.dot(direction, state) / length
+                        ? Vectors.dot(direction, state) / length
                         : (observed - now.caught(aged)) / now.caught(direction),
                 direction);
         return aged;

@@ -10,7 +10,7 @@ import org.stockscope.data.Series;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.KeyValues;
+import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -48,9 +48,7 @@ record UnknownInput(
 
     private double[] gainFor(Problem problem) {
         int classes = problem.classes().size();
-        List<Double> values = gain.orElse(Collections.nCopies(classes, 0.0));
-        KeyValues.requireOneEach(values, "gain", classes);
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+        return gain.map(given -> ClassKeys.oneEach(given, "gain", classes)).orElse(new double[classes]);
     }
 
     @Override

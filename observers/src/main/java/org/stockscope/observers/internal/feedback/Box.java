@@ -31,7 +31,7 @@ final class Box {
         this.upper = upper;
     }
 
-    Box above(double[] corner) {
+    Box withLower(double[] corner) {
         if (IntStream.range(0, upper.length).anyMatch(i -> corner[i] >= upper[i])) {
             throw BadInputException.about(
                     "domain_lower",
@@ -43,7 +43,7 @@ final class Box {
         return new Box(corner, upper, total);
     }
 
-    Box below(double most) {
+    Box withTotal(double most) {
         if (Arrays.stream(lower).sum() >= most) {
             throw BadInputException.about(
                     "domain_total",
@@ -66,9 +66,9 @@ final class Box {
                         problem,
                         data.times().at(0),
                         Efforts.of(problem, data).min().orElseThrow())
-                .filter(rest -> Arrays.stream(rest)
-                        .allMatch(fish -> fish > 1e-9 * Arrays.stream(rest).sum()))
-                .map(rest -> new Box(Arrays.stream(rest).map(fish -> 2 * fish).toArray()));
+                .filter(equilibrium -> Arrays.stream(equilibrium)
+                        .allMatch(fish -> fish > 1e-9 * Arrays.stream(equilibrium).sum()))
+                .map(equilibrium -> new Box(Arrays.stream(equilibrium).map(fish -> 2 * fish).toArray()));
     }
 
     /** The nearest point of the box. */
@@ -89,17 +89,17 @@ final class Box {
                         new BrentSolver(1e-15, 1e-300, 0)
                                 .solve(
                                         10_000,
-                                        down -> Arrays.stream(clamp(stock, down))
+                                        shift -> Arrays.stream(clamp(stock, shift))
                                                         .sum()
                                                 - total,
                                         0,
                                         2 * furthest));
     }
 
-    private double[] clamp(double[] stock, double down) {
+    private double[] clamp(double[] stock, double shift) {
         double[] clamped = new double[upper.length];
         for (int i = 0; i < clamped.length; i++) {
-            clamped[i] = Math.max(lower[i], Math.min(upper[i], stock[i] - down));
+            clamped[i] = Math.max(lower[i], Math.min(upper[i], stock[i] - shift));
         }
         return clamped;
     }

@@ -49,7 +49,8 @@ final class CatchDerivatives {
 
     /** The model's rates and J at one stock. */
     final class At {
-        private final double[] values;
+        /** The rates, then J row by row. */
+private final double[] values;
 
         private At(double[] values) {
             this.values = values;

@@ -18,7 +18,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.KeyValues;
+import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -58,7 +58,7 @@ record HighGain(
                 doc =
                         "printed for the extension of Remark 2.1, which freezes only the last derivative and often fails; by default the whole chain goes on")
         Optional<Form> extensionForm)
-        implements Observer, UnusedKeys {
+        implements FeedbackObserver, UnusedKeys {
     enum Form {
         CHAIN,
         PRINTED
@@ -79,7 +79,8 @@ record HighGain(
 
     @Override
     public Verdict check(Problem problem, Observations data) {
-        SampledCatch.signalOf(problem, data);
+        // This refuses data with too few catches.
+SampledCatch.signalOf(problem, data);
         Verdict verdict = Observability.of(problem, data, box(problem, data)).and(SampledCatch.ofGaps(problem, data));
         if (data.exactCatch().isEmpty() && theta > HIGHEST_THETA_FOR_SAMPLES) {
             verdict = verdict.withWarning(Message.of(
@@ -139,7 +140,7 @@ record HighGain(
         TimeSeries stock = result.stock().values();
         return result.verdict().status() == Status.OK
                 ? result.withVerdict(
-                        ofExcursions(stock, box).and(OwnCatch.againstObserved(problem, data, stock, remedy)))
+                        ofExcursions(stock, box).and(PredictedCatch.againstObserved(problem, data, stock, remedy)))
                 : result;
     }
 
@@ -151,8 +152,9 @@ record HighGain(
     private CatchSignal.Driven equations(Problem problem, Box box) {
         int size = problem.classes().size();
         CatchDerivatives derivatives = new CatchDerivatives(problem);
-        StockTape output = OwnCatch.tape(problem);
-        double[] gain = new double[size];
+        StockTape output = PredictedCatch.tape(problem);
+        // K has the coefficients of (s + θ)ⁿ, so that every pole of the error lies at −θ.
+double[] gain = new double[size];
         Arrays.setAll(gain, i -> CombinatoricsUtils.binomialCoefficientDouble(size, i + 1) * Math.pow(theta, i + 1));
         return (time, estimate, catchRate) -> {
             double effort = problem.effortAt(time);
@@ -165,32 +167,32 @@ record HighGain(
             }
             double[][] jacobian = at.jacobian();
             double innovation = catchRate - output.at(time, estimate, effort)[0];
-            double[] push = new double[size];
+            double[] input = new double[size];
             for (int i = 0; i < size; i++) {
-                push[i] = gain[i] * innovation;
+                input[i] = gain[i] * innovation;
                 for (int j = 0; i + 1 < size && j < size; j++) {
-                    push[i] += jacobian[i + 1][j] * (estimate[j] - point[j]);
+                    input[i] += jacobian[i + 1][j] * (estimate[j] - point[j]);
                 }
             }
             if (isAsPrinted() && !box.contains(estimate)) {
-                push[size - 1] +=
+                input[size - 1] +=
                         derivatives.at(time, box.clamp(estimate), effort).lastDerivative() - at.lastDerivative();
             }
-            double[] correction = new LinearSystem(jacobian).solve(push);
+            double[] correction = new LinearSystem(jacobian).solve(input);
             Arrays.setAll(rates, i -> rates[i] + correction[i]);
             return rates;
         };
     }
 
     private Box box(Problem problem, Observations data) {
-        return domain.map(upper -> new Box(KeyValues.numbers(upper, "domain")))
+        return domain.map(upper -> new Box(ClassKeys.numbers(upper, "domain")))
                 .or(() -> domainTotal.map(most -> new Box(
                         problem.classes().stream().mapToDouble(label -> most).toArray())))
                 .or(() -> Box.aroundEquilibrium(problem, data))
                 .map(box -> domainLower
-                        .map(corner -> box.above(KeyValues.numbers(corner, "domain_lower")))
+                        .map(corner -> box.withLower(ClassKeys.numbers(corner, "domain_lower")))
                         .orElse(box))
-                .map(box -> domainTotal.map(box::below).orElse(box))
+                .map(box -> domainTotal.map(box::withTotal).orElse(box))
                 .orElseThrow(
                         () -> new BadInputException(
                                 Message.of(
@@ -198,7 +200,8 @@ record HighGain(
                                         "the model has no equilibrium above zero to put a box around: add domain, an upper bound for each class")));
     }
 
-    private static Verdict ofExcursions(TimeSeries stock, Box box) {
+    /** What it means that the estimate leaves the box: a failure at the end of the run, and a warning before. */
+private static Verdict ofExcursions(TimeSeries stock, Box box) {
         int last = stock.times().size() - 1;
         int outside = last;
         while (outside >= 0 && box.contains(stock.row(outside))) {
@@ -225,8 +228,5 @@ record HighGain(
                         .with("time", stock.times().at(outside)));
     }
 
-    @Override
-    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
-        return Set.of(Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
-    }
+    
 }

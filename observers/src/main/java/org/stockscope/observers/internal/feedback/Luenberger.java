@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.feedback;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.KeyValues;
+import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
@@ -33,7 +34,7 @@ record Luenberger(
                 doc =
                         "one real pole for each class; by default the model's own, made to halve an error once more each year")
         Optional<List<Double>> poles)
-        implements Observer {
+        implements FeedbackObserver {
 
     private static final Message REMEDY = Message.of(
             "start-nearer-equilibrium",
@@ -45,8 +46,9 @@ record Luenberger(
             throw BadInputException.about(
                     "data", Message.of("error-needs-total-catch", "it needs the total catch: give catch under data"));
         }
-        Placement placement = placement(problem, data);
-        double slowest = placement.poles().stream()
+        PolePlacement placement = placement(problem, data);
+        // The factor by which the slowest pole multiplies an error in a year, or in a step of a discrete model.
+double slowest = placement.poles().stream()
                 .mapToDouble(pole -> problem.dynamics().isContinuous() ? Math.exp(pole.getReal()) : pole.norm())
                 .max()
                 .orElseThrow();
@@ -74,7 +76,7 @@ record Luenberger(
     @Override
     public Result estimate(Problem problem, Observations data) {
         double[] gain = placement(problem, data).gain();
-        StockTape model = new StockTape(gain.length, (stock, effort) -> Placement.equations(problem, stock, effort));
+        StockTape model = new StockTape(gain.length, (stock, effort) -> PolePlacement.equations(problem, stock, effort));
         CatchSignal.Driven corrected = (time, stock, observed) -> {
             double[] values = model.at(time, stock, problem.effortAt(time));
             double innovation = Double.isNaN(observed) ? 0 : observed - values[gain.length];
@@ -85,36 +87,22 @@ record Luenberger(
         Result result = problem.dynamics().isContinuous()
                 ? Integration.of(problem, data, corrected, REMEDY)
                 : iterate(problem, data, corrected);
-        return result.withVerdict(result.verdict()
-                .and(
-                        result.verdict().status() == Status.OK
-                                ? OwnCatch.againstObserved(
-                                        problem, data, result.stock().values(), REMEDY)
-                                : Verdict.OK));
+        return result.verdict().status() == Status.OK
+? result.withVerdict(PredictedCatch.againstObserved(problem, data, result.stock().values(), REMEDY))
+: result;
     }
 
-    private static Result iterate(Problem problem, Observations data, CatchSignal.Driven next) {
-        double[] stock = problem.initialState();
-        return Result.of(
-                Estimates.of(TimeSeries.of(data.times(), problem.classes(), k -> {
-                    if (k > 0) {
-                        System.arraycopy(
-                                next.rates(
-                                        data.times().at(k - 1),
-                                        stock,
-                                        data.at(k - 1).totalCatch()),
-                                0,
-                                stock,
-                                0,
-                                stock.length);
-                    }
-                    return stock;
-                })),
-                Verdict.OK);
+    /** In discrete time the equations give the next stock, not its rate of change. */
+private static Result iterate(Problem problem, Observations data, CatchSignal.Driven next) {
+        List<double[]> path = new ArrayList<>(List.of(problem.initialState()));
+for (int k = 0; k < data.times().size() - 1; k++) {
+path.add(next.rates(data.times().at(k), path.get(k), data.at(k).totalCatch()));
+}
+return Result.of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), path::get)), Verdict.OK);
     }
 
-    private Placement placement(Problem problem, Observations data) {
-        return Placement.of(
+    private PolePlacement placement(Problem problem, Observations data) {
+        return PolePlacement.of(
                 problem,
                 data.times().at(0),
                 Efforts.of(problem, data).average().orElseThrow(),
@@ -130,14 +118,8 @@ record Luenberger(
                             : pole.divide(2 * Math.max(1, pole.norm())))
                     .toList();
         }
-        int classes = own.size();
-        List<Double> given = poles.get();
-        KeyValues.requireOneEach(given, "poles", classes);
-        return given.stream().map(Complex::valueOf).toList();
+        return Arrays.stream(ClassKeys.oneEach(poles.get(), "poles", own.size())).mapToObj(Complex::valueOf).toList();
     }
 
-    @Override
-    public Set<Input> ignoredInputs(Problem problem, List<Series> series) {
-        return Set.of(Input.INDICES, Input.WEIGHTS, Input.FIRST_CLASS_CATCH, Input.CLOSURES, Input.DRAWS);
-    }
+    
 }

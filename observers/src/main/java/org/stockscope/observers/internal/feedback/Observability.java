@@ -30,7 +30,7 @@ public final class Observability {
     private Observability() {}
 
     /** The findings as notes, for an observer that can work in spite of them. */
-    public static Verdict inWords(Problem problem, Observations data) {
+    public static Verdict asNotes(Problem problem, Observations data) {
         if (!problem.dynamics().isContinuous() || problem.classes().size() > CatchDerivatives.MOST_CLASSES) {
             return Verdict.OK;
         }
@@ -72,14 +72,15 @@ public final class Observability {
             int bits = k;
             double[] stock = box.point(i -> bits < corners ? bits >> i & 1 : sample.nextDouble());
             for (double effort : new double[] {efforts.getMin(), efforts.getMax()}) {
-                signs.add(new LinearSystem(derivatives.at(time, stock, effort).jacobian()).sign() + 0.0);
+                // Adding 0.0 turns −0.0 into 0.0, which a set would tell apart.
+signs.add(new LinearSystem(derivatives.at(time, stock, effort).jacobian()).sign() + 0.0);
             }
         }
         double[][] atCentre =
                 derivatives.at(time, box.point(i -> 0.5), efforts.getAverage()).jacobian();
         double condition = condition(atCentre);
-        if (!(condition < SINGULAR)
-                && !(condition(derivatives
+        // J may be singular at the centre by chance, so a random point must confirm it.
+if (!(condition < SINGULAR) && !(condition(derivatives
                                 .at(time, box.point(i -> sample.nextDouble()), efforts.getAverage())
                                 .jacobian())
                         < SINGULAR)) {

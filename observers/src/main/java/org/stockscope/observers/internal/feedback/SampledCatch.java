@@ -18,16 +18,14 @@ final class SampledCatch {
     private final double[] perEffort;
     private final double step;
 
-    SampledCatch(Problem problem, Observations data) {
+    private record Sample(double time, double perEffort) {}
+
+private SampledCatch(Problem problem, Observations data) {
         step = data.times().step();
-        double period = problem.catchKind() == CatchKind.TOTAL ? data.times().step() : 0;
+        double period = problem.catchKind() == CatchKind.TOTAL ? step : 0;
         // A total is the mean rate of its period, which is best placed in the middle.
-        List<double[]> samples = data.steps()
-                .map(step -> new double[] {
-                    step.time() + period / 2,
-                    step.totalCatch() / (period > 0 ? period : 1) / orOne(Efforts.of(problem, step, period))
-                })
-                .filter(sample -> Double.isFinite(sample[1]))
+        List<Sample> samples = data.steps()
+                .map(each -> new Sample(each.time() + period / 2, each.totalCatch() / (period > 0 ? period : 1) / orOne(Efforts.of(problem, each, period)))).filter(sample -> Double.isFinite(sample.perEffort()))
                 .toList();
         if (samples.size() < 2) {
             throw BadInputException.about(
@@ -36,8 +34,8 @@ final class SampledCatch {
                             "error-needs-two-catches-with-effort",
                             "it needs at least two catches, taken with an effort above 0: give them as catch under data"));
         }
-        times = samples.stream().mapToDouble(sample -> sample[0]).toArray();
-        perEffort = samples.stream().mapToDouble(sample -> sample[1]).toArray();
+        times = samples.stream().mapToDouble(Sample::time).toArray();
+        perEffort = samples.stream().mapToDouble(Sample::perEffort).toArray();
     }
 
     /** The exact signal where there is one, else that of the samples. */
@@ -67,7 +65,7 @@ final class SampledCatch {
                         .with("times", Arrays.stream(missing)));
     }
 
-    /** NaN outside the samples' own periods. */
+    /** NaN more than a step before the first sample or after the last. */
     private double perEffortAt(double time) {
         if (time < times[0] - 1.001 * step || time > times[times.length - 1] + 1.001 * step) {
             return Double.NaN;

@@ -22,7 +22,7 @@ public final class IndicatorObservers implements Plugin {
             return Optional.empty();
         }
         boolean hasLengths = !data.series(Series.Kind.LENGTHS).isEmpty();
-        boolean hasTrend = IndexIndicators.candidates(data).values().stream().anyMatch(IndexIndicators::hasTrend);
+        boolean hasTrend = Indices.candidates(data).values().stream().anyMatch(Indices::hasTrend);
         List<Message> ways = new ArrayList<>();
         if (hasTrend) {
             ways.add(

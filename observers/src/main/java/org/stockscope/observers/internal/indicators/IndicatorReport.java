@@ -46,7 +46,7 @@ record IndicatorReport(Timeline times, Map<String, double[]> yearly, ToDoubleFun
 
     Verdict checks() {
         return Optional.ofNullable(yearly.get(EmpiricalRule.Indicators.INDEX))
-                .map(IndexIndicators::hasTrend)
+                .map(Indices::hasTrend)
                 .map(whole -> Verdict.OK.withCheck(new Check(
                         Message.of("index-up-to-date", "Index recent and without long gaps"),
                         whole ? Check.Grade.PASS : Check.Grade.CAUTION,
@@ -90,7 +90,7 @@ record IndicatorReport(Timeline times, Map<String, double[]> yearly, ToDoubleFun
         return Optional.ofNullable(yearly.get(quantity))
                 .filter(unused -> Double.isFinite(level))
                 .map(values -> {
-                    int k = IndexIndicators.lastIn(values);
+                    int k = Indices.lastIn(values);
                     return (values[k] >= level ? ifAbove : ifBelow)
                             .with("time", times.at(k))
                             .with("value", values[k])
@@ -109,7 +109,7 @@ record IndicatorReport(Timeline times, Map<String, double[]> yearly, ToDoubleFun
                                         Message.of("reference-value", "reference value"),
                                         Plot.Style.REFERENCE,
                                         times,
-                                        k -> values[k] * 0 + reference.applyAsDouble(against)),
+                                        k -> Double.isFinite(values[k]) ? reference.applyAsDouble(against) : Double.NaN),
                                 IndicatorObserver.curve(
                                         Message.of("indicator", "indicator"),
                                         Plot.Style.JOINED,

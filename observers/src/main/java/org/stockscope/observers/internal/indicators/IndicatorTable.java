@@ -61,7 +61,7 @@ final class IndicatorTable {
                                     "it needs an index that is one series, and not one by age: give a survey with measures: biomass"));
         }
         addCatches(data);
-        life.flatMap(LifeHistory::k).ifPresent(k -> refer(EmpiricalRule.Indicators.K, Optional.of(k), () -> k));
+        life.flatMap(LifeHistory::k).ifPresent(k -> addReference(EmpiricalRule.Indicators.K, Optional.of(k), () -> k));
         life.ifPresent(
                 own -> verdict = verdict.and(IndicatorObserver.notUsing(Map.of("l50", own.l50(), "l95", own.l95()))));
     }
@@ -81,7 +81,7 @@ final class IndicatorTable {
     }
 
     private void addIndex(Observations data) {
-        Map<String, double[]> all = IndexIndicators.candidates(data);
+        Map<String, double[]> all = Indices.candidates(data);
         if (keys.index().filter(name -> !all.containsKey(name)).isPresent()) {
             throw BadInputException.about(
                     "index",
@@ -96,7 +96,7 @@ final class IndicatorTable {
                             .with("name", keys.index().get()));
         }
         Comparator<Map.Entry<String, double[]>> better = Comparator.<Map.Entry<String, double[]>>comparingInt(
-                        each -> IndexIndicators.lastIn(each.getValue()))
+                        each -> Indices.lastIn(each.getValue()))
                 .thenComparingLong(each ->
                         Arrays.stream(each.getValue()).filter(Double::isFinite).count());
         all.entrySet().stream()
@@ -104,7 +104,7 @@ final class IndicatorTable {
                 .max(better)
                 .ifPresent(chosen -> {
                     yearly.put(EmpiricalRule.Indicators.INDEX, chosen.getValue());
-                    refer(
+                    addReference(
                             EmpiricalRule.Indicators.ITRIGGER,
                             keys.itrigger(),
                             () -> keys.triggerFactor().orElse(USUAL_TRIGGER)
@@ -131,12 +131,12 @@ final class IndicatorTable {
         Optional<Double> linf = life.flatMap(LifeHistory::linf);
         linf.ifPresent(samples::requireUnitOf);
         LengthIndicators lengths = new LengthIndicators(samples);
-        double first = refer(
+        double first = addReference(
                 EmpiricalRule.Indicators.LC,
                 keys.lc(),
                 () -> lengths.firstCapture(keys.lcYears(), keys.lcMethod().orElse(LengthIndicators.Pooling.POOLED)));
         double[] means = byYear(k -> lengths.meanLength(k, first));
-        if (IndexIndicators.lastIn(means) < 0) {
+        if (Indices.lastIn(means) < 0) {
             throw BadInputException.about(
                     "lc",
                     Message.of(
@@ -152,7 +152,7 @@ final class IndicatorTable {
                                     "lref must lie a little above the length at first capture, {first}: give it in the unit of the lengths")
                             .with("first", first));
         });
-        double reference = refer(
+        double reference = addReference(
                 EmpiricalRule.Indicators.LREF,
                 keys.lref(),
                 () -> LengthIndicators.reference(
@@ -171,7 +171,7 @@ final class IndicatorTable {
 
     private void addCatches(Observations data) {
         double[] catches = data.steps().mapToDouble(Observation::totalCatch).toArray();
-        if (IndexIndicators.lastIn(catches) < 0) {
+        if (Indices.lastIn(catches) < 0) {
             return;
         }
         yearly.put(Totals.CATCH, catches);
@@ -187,7 +187,7 @@ final class IndicatorTable {
                             "error-needs-yearly-discards", "it needs each year's discards: give discards under data"));
         }
         keys.discardSurvival()
-                .ifPresent(given -> refer(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
+                .ifPresent(given -> addReference(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
         double[] index = yearly.get(EmpiricalRule.Indicators.INDEX);
         if (index == null) {
             return;
@@ -196,7 +196,7 @@ final class IndicatorTable {
                 byYear(k -> (catches[k] - (survival > 0 ? survival * discards.orElseThrow()[k] : 0)) / index[k]);
         yearly.put(EmpiricalRule.Indicators.HARVEST_RATE, rates);
         double[] ratios = yearly.getOrDefault(IndicatorReport.LENGTH_RATIO, new double[rates.length]);
-        double target = refer(
+        double target = addReference(
                 EmpiricalRule.Indicators.HARVEST_RATE,
                 keys.harvestRate(),
                 () -> keys.harvestFactor().orElse(1.0)
@@ -218,7 +218,7 @@ final class IndicatorTable {
     }
 
     /** A value that the problem holds, as a closed loop does, goes before the key, and that before the data. */
-    private double refer(String name, Optional<Double> given, DoubleSupplier found) {
+    private double addReference(String name, Optional<Double> given, DoubleSupplier found) {
         Optional<Double> held = Optional.ofNullable(problem.fixed().get(name)).or(() -> given);
         double value = held.orElseGet(found::getAsDouble);
         if (Double.isFinite(value)) {

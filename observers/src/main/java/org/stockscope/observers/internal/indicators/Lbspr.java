@@ -53,7 +53,7 @@ record Lbspr(
         Verdict foreseen = check(problem, data);
         GrowthGroups.Biology biology = biologyOf(problem);
         Samples samples = samplesIn(data);
-        PackageFit fit = new PackageFit(biology, samples);
+        RPackageFit fit = new RPackageFit(biology, samples);
         SprLimits limits = new SprLimits(biology, samples);
         List<SprYear> years = samples.years()
                 .mapToObj(k -> {
@@ -62,8 +62,8 @@ record Lbspr(
                             Arrays.stream(counts).allMatch(count -> count == Math.rint(count))
                                     ? Arrays.stream(counts).sum()
                                     : Double.NaN);
-                    PackageFit.Found found = fit.of(counts);
-                    return new SprYear(k, fish, found, limits.of(counts, fish, found.fishing()));
+                    RPackageFit.Found found = fit.of(counts);
+                    return new SprYear(k, data.times().at(k), fish, found, limits.of(counts, fish, found.fishing()));
                 })
                 .toList();
         Timeline times = data.times();
@@ -88,7 +88,7 @@ record Lbspr(
                         (year, i) -> i < smoothed.size()
                                 ? smoothed.get(i)[years.indexOf(year)]
                                 : year.fit().objective())))
-                .withPlots(new SprFigures(samples, years, smoothed.get(0)).all());
+                .withPlots(new SprFigures(samples, years, smoothed.get(SprYear.SPR)).all());
     }
 
     @Override

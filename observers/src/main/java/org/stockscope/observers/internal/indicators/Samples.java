@@ -70,9 +70,13 @@ record Samples(TimeSeries counts, double[] labels) {
                 .orElseThrow();
     }
 
-    void requireUnitOf(double linf) {
+    private boolean isInOtherUnitThan(double linf) {
+return quantile(0.5) > MOST_OF_LINF * linf || quantile(0.99) < LEAST_OF_LINF * linf;
+}
+
+void requireUnitOf(double linf) {
         double median = quantile(0.5);
-        if (median > MOST_OF_LINF * linf || quantile(0.99) < LEAST_OF_LINF * linf) {
+        if (isInOtherUnitThan(linf)) {
             boolean longer = median > linf;
             throw BadInputException.about(
                     "linf",
@@ -97,7 +101,7 @@ record Samples(TimeSeries counts, double[] labels) {
                     TimeSeries.of(Timeline.of(counts.times().at(k), 1, 1), counts.columns(), unused -> counts.row(k)),
                     labels);
             double when = counts.times().at(k);
-            if (year.quantile(0.5) > MOST_OF_LINF * linf || year.quantile(0.99) < LEAST_OF_LINF * linf) {
+            if (year.isInOtherUnitThan(linf)) {
                 throw BadInputException.about(
                         "data.lengths",
                         Message.of(

@@ -27,14 +27,14 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
 
     List<Message> answer() {
         SprYear last = years.get(years.size() - 1);
-        Message level = last.upper(0) < LIMIT
+        Message level = last.upper(SprYear.SPR) < LIMIT
                 ? Message.of(
                         "spr-below-limit", "That is below the usual limit of 20%, so the stock is fished too hard.")
-                : last.upper(0) < TARGET
+                : last.upper(SprYear.SPR) < TARGET
                         ? Message.of(
                                 "spr-below-target",
                                 "That is below the usual target of 40%, so the stock is fished harder than it should be.")
-                        : last.lower(0) > TARGET
+                        : last.lower(SprYear.SPR) > TARGET
                                 ? Message.of("spr-above-target", "That is above the usual target of 40%.")
                                 : Message.of(
                                         "spr-near-target",
@@ -43,11 +43,11 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                 Message.of(
                                 "spr-of-year",
                                 "By the lengths of {time,time}, fishing leaves a recruit {spr,percent} of the eggs that it would lay unfished, with 95% limits of {lower,percent} to {upper,percent}. F is {ratio,2} times M.")
-                        .with("time", timeOf(last))
-                        .with("spr", last.value(0))
-                        .with("lower", last.lower(0))
-                        .with("upper", last.upper(0))
-                        .with("ratio", last.value(1)),
+                        .with("time", last.time())
+                        .with("spr", last.value(SprYear.SPR))
+                        .with("lower", last.lower(SprYear.SPR))
+                        .with("upper", last.upper(SprYear.SPR))
+                        .with("ratio", last.value(SprYear.F_OVER_M)),
                 level,
                 Message.of(
                         "spr-rests-on",
@@ -108,7 +108,7 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                                         "SPR jumps by more than 0.15 in {times,time}, which a steady stock cannot do")),
                         inNoYear(
                                 Message.of("fishing-plausible", "F/M at most 5, and SL50 at most 0.85 of linf"),
-                                year -> year.value(1) > 5 || year.value(2) > 0.85 * biology.linf(),
+                                year -> year.value(SprYear.F_OVER_M) > 5 || year.value(SprYear.SL50) > 0.85 * biology.linf(),
                                 Message.of("fishing-within-bounds", "both hold in every year"),
                                 Message.of("fishing-beyond-bounds", "F/M or SL50 is implausibly high in {times,time}")),
                         new Check(
@@ -135,25 +135,25 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                     Message.of(
                                     "too-few-fish",
                                     "The sample of {time,time} has only {count,count,length}, which is too few for an SPR or its limits. Measure more fish, or join that year to the one before.")
-                            .with("time", timeOf(last))
+                            .with("time", last.time())
                             .with("count", last.fish()));
         }
-        return last.upper(0) - last.lower(0) < WIDEST
+        return last.upper(SprYear.SPR) - last.lower(SprYear.SPR) < WIDEST
                 ? warned
                 : warned.withStatus(
                         Status.UNIDENTIFIABLE,
                         Message.of(
                                         "spr-not-fixed",
                                         "The lengths of {time,time} do not fix SPR, whose limits run from {lower,2} to {upper,2}. Measure more fish, or join that year to the one before.")
-                                .with("time", timeOf(last))
-                                .with("lower", last.lower(0))
-                                .with("upper", last.upper(0)));
+                                .with("time", last.time())
+                                .with("lower", last.lower(SprYear.SPR))
+                                .with("upper", last.upper(SprYear.SPR)));
     }
 
     private boolean jumps(SprYear year) {
         SprYear before = years.get(Math.max(0, years.indexOf(year) - 1));
-        return Math.abs(year.value(0) - before.value(0)) > 0.15
-                && (year.lower(0) > before.upper(0) || year.upper(0) < before.lower(0));
+        return Math.abs(year.value(SprYear.SPR) - before.value(SprYear.SPR)) > 0.15
+                && (year.lower(SprYear.SPR) > before.upper(SprYear.SPR) || year.upper(SprYear.SPR) < before.lower(SprYear.SPR));
     }
 
     private Check inNoYear(Message subject, Predicate<SprYear> fails, Message ifNone, Message ifSome) {
@@ -162,10 +162,6 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                 : new Check(
                         subject,
                         Check.Grade.CAUTION,
-                        ifSome.with("times", years.stream().filter(fails).mapToDouble(this::timeOf)));
-    }
-
-    private double timeOf(SprYear year) {
-        return samples.counts().times().at(year.k());
+                        ifSome.with("times", years.stream().filter(fails).mapToDouble(SprYear::time)));
     }
 }

@@ -19,14 +19,12 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
                                 "spr-caption",
                                 "Each year is fitted alone. The black lines are the usual target of 0.4 and limit of 0.2 for SPR, and an F that equals M."),
                         List.of(
-                                panel(
-                                        0,
+                                panel(SprYear.SPR,
                                         Message.of("spr-panel", "Spawning potential ratio"),
                                         Message.of("spr-axis", "SPR"),
                                         SprChecks.TARGET,
                                         SprChecks.LIMIT),
-                                panel(
-                                        1,
+                                panel(SprYear.F_OVER_M,
                                         Message.of("f-over-m-panel", "Fishing against natural mortality"),
                                         Message.of("f-over-m-axis", "F/M"),
                                         1))),
@@ -48,10 +46,10 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
                                 .orElseThrow()
                 + 1;
         years.forEach(year -> curves.add(new Plot.Curve(
-                limits, Plot.Style.FAINT, new double[] {timeOf(year), timeOf(year)}, new double[] {
+                limits, Plot.Style.FAINT, new double[] {year.time(), year.time()}, new double[] {
                     year.lower(quantity), Math.min(most, year.upper(quantity))
                 })));
-        double[] span = {timeOf(years.get(0)) - 0.5, timeOf(years.get(years.size() - 1)) + 0.5};
+        double[] span = {years.get(0).time() - 0.5, years.get(years.size() - 1).time() + 0.5};
         Arrays.stream(references)
                 .forEach(level -> curves.add(new Plot.Curve(
                         Message.of("reference-value", "reference value"), Plot.Style.REFERENCE, span, new double[] {
@@ -61,14 +59,14 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
                 Message.of("estimate-key", "estimate"),
                 Plot.Style.DOTS,
                 years,
-                this::timeOf,
+                SprYear::time,
                 year -> year.value(quantity)));
-        if (quantity == 0 && years.size() > 2) {
+        if (quantity == SprYear.SPR && years.size() > 2) {
             curves.add(Plot.Curve.of(
                     Message.of("smoothed-key", "smoothed"),
                     Plot.Style.LINE,
                     years,
-                    this::timeOf,
+                    SprYear::time,
                     year -> smoothed[years.indexOf(year)]));
         }
         return new Plot.Panel(title, Optional.empty(), axis, curves);
@@ -79,8 +77,8 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
         double total = Arrays.stream(counts).sum();
         return new Plot.Panel(
                 Message.of("lengths-of-year", "{time,time}: SPR {spr,2}")
-                        .with("time", timeOf(year))
-                        .with("spr", year.value(0)),
+                        .with("time", year.time())
+                        .with("spr", year.value(SprYear.SPR)),
                 Optional.of(LENGTH),
                 Message.of("share-axis", "Share of the fish"),
                 List.of(
@@ -96,9 +94,5 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
                                 Plot.Style.REFERENCE,
                                 samples.labels(),
                                 year.fit().shares())));
-    }
-
-    private double timeOf(SprYear year) {
-        return samples.counts().times().at(year.k());
     }
 }

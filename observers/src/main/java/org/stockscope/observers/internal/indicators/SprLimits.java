@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.indicators;
 
+import org.stockscope.observers.internal.statespace.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +16,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * without them, by the delta method.
  */
 final class SprLimits {
-    private static final double Z95 = 1.959963984540054;
+    
     private static final int GROUPS = 21;
 
     /** Each class is cut into parts that are at most this share of linf. */
@@ -61,7 +62,7 @@ final class SprLimits {
                 Math.max(near.sl95(), near.sl50() + grid.width() / 2),
                 Math.max(0.05, Math.min(10, near.fOverM())));
         GrowthGroups.Fishing best =
-                Simplex.least(fishing -> PackageFit.misfit(counts, shares(fishing)), start, biology.linf());
+                NelderMead.least(fishing -> RPackageFit.misfit(counts, shares(fishing)), start, biology.linf());
         double[] shares = shares(best);
         double perFish = scatter(
                 Arrays.stream(counts).map(count -> count / total).toArray(), shares, Double.isNaN(fish) ? total : fish);
@@ -79,7 +80,7 @@ final class SprLimits {
             RealVector slopes = MatrixUtils.createRealVector(moved(best)
                     .mapToDouble(other -> (quantity.applyAsDouble(other) - value) / STEP)
                     .toArray());
-            double reach = Z95 * Math.sqrt(slopes.dotProduct(covariance.operate(slopes)));
+            double reach = Limits.Z95 * Math.sqrt(slopes.dotProduct(covariance.operate(slopes)));
             limits[0][i] = i == 0 ? Math.exp(value - reach) : Math.max(0, value - reach);
             limits[1][i] = i == 0 ? Math.min(1, Math.exp(value + reach)) : value + reach;
         }
@@ -120,7 +121,7 @@ final class SprLimits {
         double[][] slopes = moved(best)
                 .map(this::shares)
                 .map(other -> IntStream.range(0, shares.length)
-                        .mapToDouble(i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + PackageFit.LEAST_SHARE))
+                        .mapToDouble(i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + RPackageFit.LEAST_SHARE))
                         .toArray())
                 .toArray(double[][]::new);
         RealMatrix half = MatrixUtils.createRealMatrix(slopes);

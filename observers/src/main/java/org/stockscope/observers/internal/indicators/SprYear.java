@@ -8,8 +8,13 @@ import java.util.List;
  * @param k the index of its time
  * @param fish how many were measured; NaN if the counts do not tell
  */
-record SprYear(int k, double fish, PackageFit.Found fit, SprLimits.Found limits) {
+record SprYear(int k, double time, double fish, RPackageFit.Found fit, SprLimits.Found limits) {
     static final List<String> QUANTITIES = List.of("spr", "f_over_m", "sl50", "sl95");
+
+// Positions among the quantities.
+static final int SPR = 0;
+static final int F_OVER_M = 1;
+static final int SL50 = 2;
 
     double value(int quantity) {
         return new double[] {
@@ -40,7 +45,7 @@ record SprYear(int k, double fish, PackageFit.Found fit, SprLimits.Found limits)
             double expected = i == 0 ? 0 : means[i - 1];
             double variance = i == 0 ? 100 : variances[i - 1] + step;
             variances[i] = variance / (variance + 1);
-            means[i] = expected + variances[i] * ((quantity == 0 ? value : Math.rint(100 * value) / 100) - expected);
+            means[i] = expected + variances[i] * ((quantity == SPR ? value : Math.rint(100 * value) / 100) - expected);
         }
         for (int i = means.length - 2; i >= 0; i--) {
             means[i] += variances[i] / (variances[i] + step) * (means[i + 1] - means[i]);

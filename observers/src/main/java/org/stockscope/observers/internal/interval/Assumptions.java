@@ -10,7 +10,7 @@ import org.stockscope.math.Interval;
 import org.stockscope.observer.Guarantee;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
-import org.stockscope.observers.internal.KeyValues;
+import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
@@ -75,7 +75,7 @@ final class Assumptions {
                 data.times().at(0), data.times().step(), Math.max(data.times().size(), lastCatch + 1 + predict));
         equations = new Equations(problem);
         double[] corner = keys.domain()
-                .map(given -> KeyValues.numbers(given, "domain"))
+                .map(given -> ClassKeys.numbers(given, "domain"))
                 .orElseGet(() -> DefaultDomain.of(
                         law(0),
                         IntStream.range(0, Math.min(data.times().size(), DefaultDomain.MOST_STEPS))
@@ -106,7 +106,7 @@ final class Assumptions {
         double caught = k < known ? data.at(k).totalCatch() : Double.NaN;
         Interval observed = Double.isNaN(caught)
                 ? Interval.ALL
-                : Rounding.absolute(Interval.of(caught).div(within(keys.catchError())));
+                : Rounding.ofFish(Interval.of(caught).div(within(keys.catchError())));
         return equations.year(
                 times.at(k),
                 effortAt(k),
@@ -114,7 +114,7 @@ final class Assumptions {
                 law(k).<Recruits>map(law -> law).orElseGet(() -> new Recruits.Free(domain[0].hi())));
     }
 
-    Optional<Law> law(int k) {
+    Optional<LawBounds> law(int k) {
         return equations.law(times.at(k), within(keys.recruitmentError()));
     }
 

@@ -12,7 +12,7 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 
 /**
- * The paper's method. For each window, the stock at its start is split into boxes; a search drops most of them,
+ * The interval paper's method. For each window, the stock at its start is split into boxes; a search drops most of them,
  * and the rest are carried to its end.
  */
 final class Bisection implements Bounder {
@@ -26,7 +26,7 @@ final class Bisection implements Bounder {
     /** The domain, carried to the window's start without the catches, as in the paper. */
     private Interval[] prior;
 
-    private List<Interval[]> survivors = List.of();
+    private List<Interval[]> kept = List.of();
     private int steps;
     private int capped;
     private long boxes;
@@ -53,20 +53,20 @@ final class Bisection implements Bounder {
         Interval[] reach = !search.keepsTruth()
                 ? Collections.nCopies(prior.length, Interval.ALL).toArray(Interval[]::new)
                 : last.map(year -> year.nextTightly(
-                                survivors.stream().reduce(Bisection::hull).orElseThrow()))
+                                kept.stream().reduce(Boxes::hull).orElseThrow()))
                         .orElse(prior);
         // Without a new catch, the boxes are only carried on: that is the paper's prediction.
-        survivors = (last.isPresent() && now.observed().equals(Interval.ALL)
-                        ? survivors.stream().map(last.get()::next)
-                        : searched().stream())
+        kept = (last.isPresent() && now.observed().equals(Interval.ALL)
+                        ? kept.stream().map(last.get()::next)
+                        : search().stream())
                 .filter(box -> IntStream.range(0, box.length)
                         .allMatch(i -> box[i].meet(reach[i]).isPresent()))
-                .map(box -> sideBySide(box, reach, NoBounds::both))
+                .map(box -> Boxes.intersection(box, reach))
                 .toList();
-        return survivors.stream()
+        return kept.stream()
                 .map(box -> Stream.concat(Stream.of(box), now.totals().stream().map(total -> total.over(box)))
                         .toArray(Interval[]::new))
-                .reduce(Bisection::hull)
+                .reduce(Boxes::hull)
                 .orElseThrow(NoBounds::empty);
     }
 
@@ -87,12 +87,12 @@ final class Bisection implements Bounder {
         Bisection copy = new Bisection(others, search, horizon, tolerance, mostBoxes);
         copy.window.addAll(window);
         copy.prior = prior;
-        copy.survivors = survivors;
+        copy.kept = kept;
         copy.steps = steps;
         return copy;
     }
 
-    private List<Interval[]> searched() {
+    private List<Interval[]> search() {
         // Split only once the window is full: fewer catches fit a whole surface of stocks, which would take too many
         // boxes to cover.
         boolean full = window.size() == horizon;
@@ -102,13 +102,5 @@ final class Bisection implements Bounder {
         return found.ends();
     }
 
-    private static Interval[] hull(Interval[] one, Interval[] other) {
-        return sideBySide(one, other, Interval::hull);
-    }
-
-    private static Interval[] sideBySide(Interval[] one, Interval[] other, BinaryOperator<Interval> joined) {
-        return IntStream.range(0, one.length)
-                .mapToObj(i -> joined.apply(one[i], other[i]))
-                .toArray(Interval[]::new);
-    }
+    
 }

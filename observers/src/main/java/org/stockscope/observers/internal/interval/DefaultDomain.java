@@ -23,7 +23,7 @@ final class DefaultDomain {
     private DefaultDomain() {}
 
     /** The domain is an assumption, not a result, so it needs no interval arithmetic. */
-    static double[] of(Optional<Law> law, Stream<List<Sum>> survivors) {
+    static double[] of(Optional<LawBounds> law, Stream<List<ClassSum>> survivors) {
         double most = law.map(DefaultDomain::mostRecruits)
                 .orElseThrow(() -> refusal(Message.of(
                         "error-no-law-to-bound",
@@ -32,7 +32,8 @@ final class DefaultDomain {
                 .map(rows -> rows.stream().map(row -> row.dense(rows.size())).toArray(double[][]::new))
                 .reduce(DefaultDomain::larger)
                 .orElseThrow();
-        for (int i = 0; i < matrix.length; i++) {
+        // The steady stock solves (I − A) x = (most, 0, ..., 0), where A has the highest survival of any step.
+for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             Arrays.setAll(row, j -> -row[j]);
             row[i] += 1;
@@ -46,7 +47,8 @@ final class DefaultDomain {
         return corner;
     }
 
-    private static double mostRecruits(Law law) {
+    /** The law's peak, from a grid over the decades of its argument and then a finer one around the best point. */
+private static double mostRecruits(LawBounds law) {
         IntToDoubleFunction newborns = i -> Math.pow(10, (double) i / POINTS_PER_DECADE);
         DoubleUnaryOperator f = x -> law.value().at(law.time(), x)[0];
         int last = DECADES * POINTS_PER_DECADE / 2;

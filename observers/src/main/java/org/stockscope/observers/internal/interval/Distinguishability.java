@@ -43,21 +43,14 @@ final class Distinguishability {
         if (assumed.domain().length != 3) {
             return false;
         }
-        double[][] first = matrices(assumed.year(0));
-        boolean ages =
-                IntStream.range(0, 9).allMatch(cell -> (first[cell / 3][cell % 3] > 0) == (cell / 3 == cell % 3 + 1));
-        return ages
-                && first[3][0] > 0
-                && first[4][0] > 0
-                && IntStream.range(1, Math.min(5, assumed.times().size()))
-                        .allMatch(k -> Arrays.deepEquals(first, matrices(assumed.year(k))));
+        Matrices first = Matrices.of(assumed.year(0));
+boolean ages = IntStream.range(0, 3).allMatch(i -> IntStream.range(0, 3).allMatch(j -> (first.a()[i][j] > 0) == (i == j + 1)));
+return ages && first.c()[0] > 0 && first.b()[0] > 0 && IntStream.range(1, Math.min(5, assumed.times().size())).allMatch(k -> first.sameAs(Matrices.of(assumed.year(k))));
     }
 
     /** The determinant (21) of the system (19), whose entries are each p + q G. */
     private static Message inThePapersTerms(YearEquations year, Interval slopes) {
-        double[][] m = matrices(year);
-        double[] c = m[3];
-        double[] b = m[4];
+        Matrices matrices = Matrices.of(year); double[][] m = matrices.a(); double[] c = matrices.c(); double[] b = matrices.b();
         double a1 = c[1] * m[1][0] / c[0];
         double a2 = c[2] * m[2][1] * m[1][0] / c[0];
         double second = m[1][0] * b[1] / b[0];
@@ -91,17 +84,17 @@ final class Distinguishability {
     /** The same question for any classes: a difference z of two stocks follows z(k+1) = (A + G e₁ bᵀ) z(k), and must show in C z. */
     private static Message byRank(Assumptions assumed, Interval slopes) {
         int classes = assumed.domain().length;
-        List<double[][]> years = IntStream.range(0, classes)
-                .mapToObj(k -> matrices(assumed.year(k)))
+        List<Matrices> years = IntStream.range(0, classes)
+                .mapToObj(k -> Matrices.of(assumed.year(k)))
                 .toList();
         boolean holds = keepsSign(classes - 1, slopes, at -> {
             RealMatrix carried = MatrixUtils.createRealIdentityMatrix(classes);
             double[][] seen = new double[classes][];
             for (int k = 0; k < classes; k++) {
-                seen[k] = carried.preMultiply(years.get(k)[classes]);
-                RealMatrix step = MatrixUtils.createRealMatrix(Arrays.copyOf(years.get(k), classes));
+                seen[k] = carried.preMultiply(years.get(k).c());
+                RealMatrix step = MatrixUtils.createRealMatrix(years.get(k).a());
                 for (int j = 0; k < classes - 1 && j < classes; j++) {
-                    step.addToEntry(0, j, at[k] * years.get(k)[classes + 1][j]);
+                    step.addToEntry(0, j, at[k] * years.get(k).b()[j]);
                 }
                 carried = step.multiply(carried);
             }
@@ -132,12 +125,18 @@ final class Distinguishability {
         return signs.length == 1 && Math.abs(signs[0]) == 1;
     }
 
-    /** The rows of A, then C, then b. */
-    private static double[][] matrices(YearEquations year) {
-        return Stream.concat(year.survivors().stream(), Stream.of(year.caught(), year.newborns()))
-                .map(row -> row.dense(year.survivors().size()))
-                .toArray(double[][]::new);
-    }
+    /** A year's survivors A x, catch C x and newborns bᵀ x, as plain numbers. */
+@SuppressWarnings("ArrayRecordComponent") // Compared only by sameAs.
+private record Matrices(double[][] a, double[] c, double[] b) {
+static Matrices of(YearEquations year) {
+int classes = year.survivors().size();
+return new Matrices(year.survivors().stream().map(row -> row.dense(classes)).toArray(double[][]::new), year.caught().dense(classes), year.newborns().dense(classes));
+}
+
+boolean sameAs(Matrices other) {
+return Arrays.deepEquals(a, other.a) && Arrays.equals(c, other.c) && Arrays.equals(b, other.b);
+}
+}
 
     /** A coefficient with the operator that joins it to a sum. */
     private static Message term(double coefficient) {

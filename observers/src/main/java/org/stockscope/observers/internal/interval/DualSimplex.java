@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
+import org.stockscope.observers.internal.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;

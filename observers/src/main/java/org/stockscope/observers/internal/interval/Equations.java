@@ -34,7 +34,7 @@ final class Equations {
     /** Equations whose slopes in the stock depend on time and effort alone. */
     private record Sums(int count, List<Partial> entries, Tape weights, Tape withoutFish) {
         /** Nothing if, at this time, one of them has a constant term, and so is not zero for an empty stock. */
-        Optional<List<Sum>> at(double time, double effort) {
+        Optional<List<ClassSum>> at(double time, double effort) {
             Interval[] values = weights.over(time, Interval.of(effort));
             if (Arrays.stream(values).anyMatch(weight -> !(weight.hi() >= 0 && Double.isFinite(weight.width())))) {
                 throw BadInputException.about(
@@ -52,12 +52,12 @@ final class Equations {
                         int[] own = IntStream.range(0, values.length)
                                 .filter(i -> entries.get(i).equation() == row)
                                 .toArray();
-                        return new Sum(
+                        return new ClassSum(
                                 Arrays.stream(own)
                                         .map(i -> entries.get(i).variable())
                                         .toArray(),
                                 Arrays.stream(own)
-                                        .mapToObj(i -> Rounding.relative(values[i]))
+                                        .mapToObj(i -> Rounding.ofWeight(values[i]))
                                         .toArray(Interval[]::new));
                     })
                     .toList());
@@ -90,17 +90,17 @@ final class Equations {
         return List.copyOf(totals.keySet());
     }
 
-    List<Sum> survivors(double time, double effortThen) {
+    List<ClassSum> survivors(double time, double effortThen) {
         return survivors.at(time, effortThen).orElseThrow(Equations::notLinear);
     }
 
     /** The law at a time, if there is one; {@code factor} is the range of recruits ÷ law. */
-    Optional<Law> law(double time, Interval factor) {
-        return law.map(value -> new Law(value, lawSlope.orElseThrow(), time, factor));
+    Optional<LawBounds> law(double time, Interval factor) {
+        return law.map(value -> new LawBounds(value, lawSlope.orElseThrow(), time, factor));
     }
 
     YearEquations year(double time, double effortThen, Interval observed, Recruits recruits) {
-        List<Sum> both = caughtAndNewborns.at(time, effortThen).orElseThrow(Equations::notLinear);
+        List<ClassSum> both = caughtAndNewborns.at(time, effortThen).orElseThrow(Equations::notLinear);
         List<YearEquations.Total> quantities = IntStream.range(0, totals.size())
                 .mapToObj(i -> new YearEquations.Total(
                         linearTotals

@@ -79,7 +79,7 @@ record IntervalObserver(
         MINIMUM
     }
 
-    /** The least squares take each catch and the law as they stand. Under a range of recruits no box would ever be ruled out. */
+    /** The method minimum takes the catches and the law as exact, since under a range of recruits it could rule out no box. */
     private Assumptions assumptions(Problem problem, Observations data) {
         return new Assumptions(
                 problem,
@@ -90,10 +90,10 @@ record IntervalObserver(
 
     @Override
     public Verdict check(Problem problem, Observations data) {
-        Assumptions stock = assumptions(problem, data);
+        Assumptions assumptions = assumptions(problem, data);
         // Build the equations of the years to predict now, so that a bad effort there is refused before the run.
-        IntStream.range(data.times().size(), stock.times().size()).forEach(stock::year);
-        Verdict verdict = stock.inWords().and(Distinguishability.of(stock));
+        IntStream.range(data.times().size(), assumptions.times().size()).forEach(assumptions::year);
+        Verdict verdict = assumptions.inWords().and(Distinguishability.of(assumptions));
         return method != Method.MINIMUM
                 ? verdict
                 : verdict.withWarning(
@@ -113,8 +113,7 @@ record IntervalObserver(
                             "recruitment_error",
                             Message.of("minimum-takes-law", "method: minimum takes the law as exact")));
         }
-        return Stream.of("tolerance", "max_boxes")
-                .filter(key -> method == Method.AUTO)
+        return method == Method.BISECTION ? List.of() : Stream.of("tolerance", "max_boxes")
                 .map(key -> UnusedKeys.warning(key, Message.of("only-for-bisection", "it is for method: bisection")))
                 .toList();
     }
@@ -136,33 +135,22 @@ record IntervalObserver(
 
     @Override
     public Result estimate(Problem problem, Observations data) {
-        Assumptions stock = assumptions(problem, data);
-        int classes = problem.classes().size();
-        Bounder bounder = method == Method.AUTO
-                ? new MovingWindow(stock, horizon.orElse(2 * classes))
-                : new Bisection(
-                        stock,
-                        method == Method.MINIMUM ? new LeastSquares() : new SetInversion(),
-                        horizon.orElse(classes),
-                        tolerance.orElse(1e-3
-                                * Arrays.stream(stock.domain())
-                                        .mapToDouble(Interval::hi)
-                                        .max()
-                                        .orElseThrow()),
-                        maxBoxes);
+        Assumptions assumptions = assumptions(problem, data);
+        Bounder bounder = bounder(assumptions);
         List<Interval[]> found = new ArrayList<>();
         Verdict verdict = Verdict.OK;
         int ahead = lead.orElse(0);
         int taken = 0;
         try {
-            Bounder blind = bounder.under(stock.knowing(0));
-            while (found.size() < Math.min(ahead, stock.times().size())) {
+            // Under a lead, the first times have no catch to use. Each later one is a prediction from so many steps before.
+Bounder blind = bounder.under(assumptions.knowing(0));
+            while (found.size() < Math.min(ahead, assumptions.times().size())) {
                 found.add(blind.next());
             }
-            for (; taken < stock.times().size(); taken++) {
+            for (; taken < assumptions.times().size(); taken++) {
                 Interval[] bounds = bounder.next();
-                if (found.size() < stock.times().size()) {
-                    Bounder onward = ahead == 0 ? bounder : bounder.under(stock.knowing(taken + 1));
+                if (found.size() < assumptions.times().size()) {
+                    Bounder onward = ahead == 0 ? bounder : bounder.under(assumptions.knowing(taken + 1));
                     for (int step = 0; step < ahead; step++) {
                         bounds = onward.next();
                     }
@@ -170,12 +158,19 @@ record IntervalObserver(
                 }
             }
         } catch (NoBounds reason) {
-            verdict = reason.at(stock.times().at(taken));
+            verdict = reason.at(assumptions.times().at(taken));
         }
-        Timeline times = stock.times().first(found.size());
+        Timeline times = assumptions.times().first(found.size());
         return Result.of(table(times, problem.classes(), 0, found), verdict.and(bounder.verdict()))
-                .withTotals(table(times, stock.totals(), classes, found));
-    }
+                .withTotals(table(times, assumptions.totals(), problem.classes().size(), found)); }
+
+private Bounder bounder(Assumptions assumptions) {
+int classes = assumptions.domain().length;
+if (method == Method.AUTO) {
+return new MovingWindow(assumptions, horizon.orElse(2 * classes));
+}
+return new Bisection(assumptions, method == Method.MINIMUM ? new LeastSquares() : new SetInversion(), horizon.orElse(classes), tolerance.orElse(1e-3 * Boxes.widthOf(assumptions.domain())), maxBoxes);
+}
 
     private Estimates table(Timeline times, List<String> columns, int first, List<Interval[]> bounds) {
         Function<ToDoubleFunction<Interval>, TimeSeries> side = end -> TimeSeries.of(

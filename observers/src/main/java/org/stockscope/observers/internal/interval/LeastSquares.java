@@ -17,28 +17,20 @@ final class LeastSquares implements BoxSearch {
         Deque<Candidate> list = new ArrayDeque<>(List.of(tried(start, window)));
         double least = list.element().error().hi();
         int count = 1;
-        while (BoxSearch.widthOf(list.element().start()) > tolerance && count < mostBoxes) {
-            for (Interval[] half : BoxSearch.halves(list.remove().start())) {
+        while (Boxes.widthOf(list.element().start()) > tolerance && count < mostBoxes) {
+            for (Interval[] half : Boxes.halves(list.remove().start())) {
                 Candidate candidate = tried(half, window);
                 count++;
                 if (candidate.error().lo() <= least) {
                     list.add(candidate);
-                    least = Math.min(
-                            least,
-                            tried(
-                                            Arrays.stream(half)
-                                                    .map(side -> Interval.of(side.middle()))
-                                                    .toArray(Interval[]::new),
-                                            window)
-                                    .error()
-                                    .hi());
+                    least = Math.min(least, tried(Boxes.centre(half), window).error().hi());
                 }
             }
         }
         return new Found(
                 list.stream().map(Candidate::end).toList(),
                 count,
-                BoxSearch.widthOf(list.element().start()) > tolerance);
+                Boxes.widthOf(list.element().start()) > tolerance);
     }
 
     @Override

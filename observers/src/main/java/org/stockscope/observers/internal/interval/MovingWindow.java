@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
+import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -26,7 +27,7 @@ final class MovingWindow implements Bounder {
         final YearEquations year;
         final Interval[] stock;
 
-        /** The recruits among the stock. */
+        /** The recruits that joined the first class at this step. */
         Interval joined;
 
         Interval newborns;
@@ -34,13 +35,13 @@ final class MovingWindow implements Bounder {
         double widthWhenBanded = Double.POSITIVE_INFINITY;
 
         /** Each class as a linear form in the window's current unknowns. */
-        Form[] forms = {};
+        LinearForm[] forms = {};
 
         Moment(YearEquations year, Interval[] stock, Interval joined) {
             this.year = year;
             this.stock = stock;
             this.joined = joined;
-            newborns = Rounding.absolute(year.newborns().over(stock));
+            newborns = Rounding.ofFish(year.newborns().over(stock));
         }
 
         Moment copy() {
@@ -52,7 +53,7 @@ final class MovingWindow implements Bounder {
         }
 
         /** Makes the law's bands again if the range of newborns has narrowed by a tenth, and says whether it did. */
-        boolean reband() {
+        boolean tightenBands() {
             boolean narrower = newborns.width() < 0.9 * widthWhenBanded;
             if (narrower) {
                 bands = year.recruits().bands(newborns);
@@ -61,7 +62,8 @@ final class MovingWindow implements Bounder {
             return narrower;
         }
 
-        Interval recruits() {
+        /** The range of the recruits that join the next step. */
+Interval recruits() {
             return bands.get(0).range();
         }
     }
@@ -76,7 +78,7 @@ final class MovingWindow implements Bounder {
         Moment now = advance();
         Polytope polytope = polytope();
         narrow(now, polytope, i -> true);
-        for (int pass = 1; pass < MOST_PASSES && straightenLaw(polytope); pass++) {
+        for (int pass = 1; pass < MOST_PASSES && tightenCurvedBands(polytope); pass++) {
             polytope = polytope();
             narrow(now, polytope, i -> true);
         }
@@ -107,7 +109,7 @@ final class MovingWindow implements Bounder {
             window.add(new Moment(year, assumed.domain(), Interval.ZERO));
         } else {
             Moment last = window.get(window.size() - 1);
-            last.reband();
+            last.tightenBands();
             window.add(new Moment(year, last.year.next(last.stock, last.recruits()), last.recruits()));
         }
         if (window.size() > horizon) {
@@ -122,24 +124,24 @@ final class MovingWindow implements Bounder {
         Interval[] box = Arrays.copyOf(first, classes + window.size() - 1);
         for (int j = 1; j < window.size(); j++) {
             Moment before = window.get(j - 1);
-            before.reband();
-            window.get(j).joined = NoBounds.both(window.get(j).joined, before.recruits());
+            before.tightenBands();
+            window.get(j).joined = NoBounds.intersect(window.get(j).joined, before.recruits());
             box[classes + j - 1] = window.get(j).joined;
         }
         List<Polytope.Cut> cuts = new ArrayList<>();
-        Form[] forms = IntStream.range(0, classes)
-                .mapToObj(i -> Form.unknown(i, box.length))
-                .toArray(Form[]::new);
+        LinearForm[] forms = IntStream.range(0, classes)
+                .mapToObj(i -> LinearForm.unknown(i, box.length))
+                .toArray(LinearForm[]::new);
         for (int j = 0; j < window.size(); j++) {
             Moment moment = window.get(j);
             moment.forms = forms;
-            Form caught = moment.year.caught().of(forms);
+            LinearForm caught = moment.year.caught().of(forms);
             cuts.add(new Polytope.Cut(caught.weights(), moment.year.observed().plus(caught.roundingBound(box))));
             if (j < window.size() - 1) {
                 cuts.addAll(lawCuts(moment, classes + j, box));
                 forms = moment.year.survivors().stream()
                         .map(row -> row.of(moment.forms))
-                        .toArray(Form[]::new);
+                        .toArray(LinearForm[]::new);
                 forms[0] = forms[0].plusUnknown(classes + j);
             }
         }
@@ -147,12 +149,12 @@ final class MovingWindow implements Bounder {
     }
 
     private static List<Polytope.Cut> lawCuts(Moment moment, int recruits, Interval[] box) {
-        Form newborns = moment.year.newborns().of(moment.forms);
+        LinearForm newborns = moment.year.newborns().of(moment.forms);
         Interval roundingBound = newborns.roundingBound(box);
         List<Polytope.Cut> cuts =
                 new ArrayList<>(List.of(new Polytope.Cut(newborns.weights(), moment.newborns.plus(roundingBound))));
         for (Recruits.Band band : moment.bands) {
-            double[] weights = Form.unknown(recruits, box.length).weights();
+            double[] weights = LinearForm.unknown(recruits, box.length).weights();
             Vectors.add(weights, -band.slope(), newborns.weights());
             cuts.add(new Polytope.Cut(weights, band.range().plus(roundingBound.times(Interval.of(band.slope())))));
         }
@@ -167,32 +169,32 @@ final class MovingWindow implements Bounder {
                         Stream.of(moment.year.newborns().of(moment.forms)))
                 .toList());
         for (int i = 0; i < classes.length; i++) {
-            moment.stock[classes[i]] = NoBounds.both(moment.stock[classes[i]], ranges.get(i));
+            moment.stock[classes[i]] = NoBounds.intersect(moment.stock[classes[i]], ranges.get(i));
         }
-        moment.newborns = NoBounds.both(moment.newborns, ranges.get(classes.length));
+        moment.newborns = NoBounds.intersect(moment.newborns, ranges.get(classes.length));
         for (int j = window.indexOf(moment); j > 0; j--) {
             copyBack(window.get(j), window.get(j - 1));
         }
     }
 
     private static void copyBack(Moment after, Moment before) {
-        List<Sum> survivors = before.year.survivors();
-        after.joined = NoBounds.both(
+        List<ClassSum> survivors = before.year.survivors();
+        after.joined = NoBounds.intersect(
                 after.joined,
-                Rounding.absolute(after.stock[0].minus(survivors.get(0).over(before.stock))));
+                Rounding.ofFish(after.stock[0].minus(survivors.get(0).over(before.stock))));
         for (int i = 0; i < survivors.size(); i++) {
             survivors
                     .get(i)
                     .narrow(
                             before.stock,
-                            Rounding.absolute(i == 0 ? after.stock[0].minus(after.joined) : after.stock[i]));
+                            Rounding.ofFish(i == 0 ? after.stock[0].minus(after.joined) : after.stock[i]));
         }
-        before.newborns = NoBounds.both(
-                before.newborns, Rounding.absolute(before.year.newborns().over(before.stock)));
+        before.newborns = NoBounds.intersect(
+                before.newborns, Rounding.ofFish(before.year.newborns().over(before.stock)));
     }
 
     /** Bounds the newborns again where the law's curvature matters, and says whether any band has narrowed. */
-    private boolean straightenLaw(Polytope polytope) {
+    private boolean tightenCurvedBands(Polytope polytope) {
         List<Moment> loose = window.subList(0, window.size() - 1).stream()
                 .filter(moment -> moment.year.recruits().isCurved(moment.newborns))
                 .toList();
@@ -201,8 +203,8 @@ final class MovingWindow implements Bounder {
                 .toList());
         boolean narrowed = false;
         for (int i = 0; i < loose.size(); i++) {
-            loose.get(i).newborns = NoBounds.both(loose.get(i).newborns, ranges.get(i));
-            narrowed |= loose.get(i).reband();
+            loose.get(i).newborns = NoBounds.intersect(loose.get(i).newborns, ranges.get(i));
+            narrowed |= loose.get(i).tightenBands();
         }
         return narrowed;
     }
@@ -217,7 +219,7 @@ final class MovingWindow implements Bounder {
                 .iterator();
         return totals.stream()
                 .map(total -> total.linear().isPresent()
-                        ? NoBounds.both(ranges.next(), total.over(now.stock))
+                        ? NoBounds.intersect(ranges.next(), total.over(now.stock))
                         : total.over(now.stock));
     }
 }

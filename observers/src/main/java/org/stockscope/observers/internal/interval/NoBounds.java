@@ -23,7 +23,7 @@ final class NoBounds extends RuntimeException {
     }
 
     /** The intersection of two bounds on one value. If it is empty, the assumptions are wrong and the run ends. */
-    static Interval both(Interval one, Interval other) {
+    static Interval intersect(Interval one, Interval other) {
         return one.meet(other).orElseThrow(NoBounds::empty);
     }
 

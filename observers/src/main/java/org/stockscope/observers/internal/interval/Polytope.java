@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
+import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Polytope {
         largest = Arrays.stream(box).mapToDouble(Interval::hi).toArray();
         for (Cut cut : cuts) {
             Interval reach = overBox(cut.weights());
-            Interval range = NoBounds.both(cut.range(), reach);
+            Interval range = NoBounds.intersect(cut.range(), reach);
             double length = length(cut.weights());
             if (length > 0 && !range.equals(reach)) {
                 rows.add(new Row(new Cut(cut.weights(), range), length, sizeOf(cut.weights()) + range.magnitude()));
@@ -59,7 +60,7 @@ final class Polytope {
     }
 
     /** The range of each form. All minima are found before the maxima, so that each program starts near its solution. */
-    List<Interval> ranges(List<Form> forms) {
+    List<Interval> ranges(List<LinearForm> forms) {
         double[] least =
                 forms.stream().mapToDouble(form -> least(form.weights())).toArray();
         double[] most = forms.stream()
@@ -68,7 +69,7 @@ final class Polytope {
         return IntStream.range(0, forms.size())
                 .mapToObj(i -> {
                     Interval roundingBound = forms.get(i).roundingBound(box);
-                    return NoBounds.both(
+                    return NoBounds.intersect(
                             new Interval(least[i], Double.POSITIVE_INFINITY).plus(roundingBound),
                             new Interval(Double.NEGATIVE_INFINITY, most[i]).plus(roundingBound));
                 })

@@ -13,7 +13,7 @@ final class Rounding {
     private Rounding() {}
 
     /** Widens a coefficient by the relative bound, and keeps it from being negative. */
-    static Interval relative(Interval weight) {
+    static Interval ofWeight(Interval weight) {
         return weight.max(Interval.ZERO).times(new Interval(1 - RELATIVE, 1 + RELATIVE));
     }
 
@@ -24,7 +24,7 @@ final class Rounding {
     }
 
     /** Widens a number of fish by the absolute bound, and keeps it from being negative. */
-    static Interval absolute(Interval fish) {
+    static Interval ofFish(Interval fish) {
         return of(fish, 0).max(Interval.ZERO);
     }
 }

@@ -21,11 +21,11 @@ final class SetInversion implements BoxSearch {
         int count = 1;
         while (!open.isEmpty() && count < mostBoxes) {
             Candidate first = open.remove();
-            if (first.fitsWholly() || BoxSearch.widthOf(first.start()) <= tolerance) {
+            if (first.fitsWholly() || Boxes.widthOf(first.start()) <= tolerance) {
                 kept.add(first.end());
                 continue;
             }
-            for (Interval[] half : BoxSearch.halves(first.start())) {
+            for (Interval[] half : Boxes.halves(first.start())) {
                 tried(half, window).ifPresent(open::add);
                 count++;
             }

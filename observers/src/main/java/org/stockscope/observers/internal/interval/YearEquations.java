@@ -18,7 +18,7 @@ import org.stockscope.math.Interval;
  * @param totals the quantities of {@code totals.csv}, in their order
  */
 record YearEquations(
-        List<Sum> survivors, Sum caught, Interval observed, Sum newborns, Recruits recruits, List<Total> totals) {
+        List<ClassSum> survivors, ClassSum caught, Interval observed, ClassSum newborns, Recruits recruits, List<Total> totals) {
     /** Beyond this, products in the programs could overflow. */
     private static final double LARGEST = 1e120;
 
@@ -28,7 +28,7 @@ record YearEquations(
      * @param linear the quantity, if it is a sum of classes
      * @param general its range over a box, whatever its form
      */
-    record Total(Optional<Sum> linear, Function<Interval[], Interval> general) {
+    record Total(Optional<ClassSum> linear, Function<Interval[], Interval> general) {
         Interval over(Interval[] box) {
             return linear.isPresent() ? linear.get().over(box) : general.apply(box);
         }
@@ -36,14 +36,14 @@ record YearEquations(
 
     /** The next step's box, with the law taken over the whole of this one. */
     Interval[] next(Interval[] box) {
-        return next(box, recruits.over(Rounding.absolute(newborns.over(box))));
+        return next(box, recruits.over(Rounding.ofFish(newborns.over(box))));
     }
 
     /** The same, with the law taken piece by piece. That is slower, but keeps a wide box from growing without end. */
     Interval[] nextTightly(Interval[] box) {
         return next(
                 box,
-                recruits.bands(Rounding.absolute(newborns.over(box))).get(0).range());
+                recruits.bands(Rounding.ofFish(newborns.over(box))).get(0).range());
     }
 
     /** The next step's box, with these recruits. */
@@ -52,7 +52,7 @@ record YearEquations(
         Arrays.setAll(next, i -> survivors.get(i).over(box));
         next[0] = next[0].plus(joining);
         for (int i = 0; i < next.length; i++) {
-            next[i] = Rounding.absolute(next[i]);
+            next[i] = Rounding.ofFish(next[i]);
             if (!(next[i].hi() < LARGEST)) {
                 throw NoBounds.infinite();
             }

@@ -1,4 +1,4 @@
-/** Guaranteed bounds on a stock, by the moving-horizon paper's bisection or by linear programs. */
+/** Guaranteed bounds on a stock, by bisection or by linear programs. "The paper" is the interval paper of docs/papers.md. */
 @NullMarked
 package org.stockscope.observers.internal.interval;
 

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** LBSPR as version 0.1.9 of its R package fits it, quirks and all, so that the numbers can be compared. */
-final class PackageFit {
+final class RPackageFit {
     static final double LEAST_SHARE = 1e-6;
 
     private static final int GROUPS = 13;
@@ -23,7 +23,7 @@ final class PackageFit {
     record Found(GrowthGroups.Fishing fishing, double spr, double objective, double[] shares) {}
 
     /** The package leaves out the fish beyond the last class, in SPR too. It refuses classes that end below linf, which get the rest added here. */
-    PackageFit(GrowthGroups.Biology biology, Samples samples) {
+    RPackageFit(GrowthGroups.Biology biology, Samples samples) {
         this.biology = biology;
         double end = samples.labels()[samples.labels().length - 1] + samples.width() / 2;
         grid = LengthGrid.of(samples, end >= biology.linf() ? 0 : biology.linf() * (1 + 2 * biology.linfCv()));
@@ -46,7 +46,7 @@ final class PackageFit {
         // The package starts from the mode. A sample with two modes can have a better fit from lower down.
         GrowthGroups.Fishing best = DoubleStream.of(mode, (mode + smallest) / 2, (mode + 7 * smallest) / 8)
                 .map(length -> Math.max(grid.width(), Math.min(length, 0.95 * biology.linf())))
-                .mapToObj(start -> Simplex.least(
+                .mapToObj(start -> NelderMead.least(
                         fishing -> objective(fishing, counts),
                         new GrowthGroups.Fishing(start, 1.2 * start, 0.5),
                         biology.linf()))

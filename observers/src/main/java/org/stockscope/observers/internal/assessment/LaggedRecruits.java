@@ -11,7 +11,7 @@ import org.stockscope.math.Expr;
  *
  * @param earlier the states of the years before, back to that year
  */
-record Recruits(Expr expected, List<List<Expr>> earlier) {
+record LaggedRecruits(Expr expected, List<List<Expr>> earlier) {
 
     /**
      * Moves the recruits that a year's states leave to the step that ends when they join. Spawners from before the data are those of
@@ -19,7 +19,7 @@ record Recruits(Expr expected, List<List<Expr>> earlier) {
      *
      * @param later the states one step later
      */
-    static Recruits lagged(Expr spawned, int lag, List<Expr> states, List<Expr> later, Timeline times) {
+    static LaggedRecruits of(Expr spawned, int lag, List<Expr> states, List<Expr> later, Timeline times) {
         double shift = (1 - lag) * times.step();
         boolean followsStock = states.stream().anyMatch(spawned::dependsOn);
         List<List<Expr>> earlier = IntStream.range(1, followsStock ? lag : 0)
@@ -29,7 +29,7 @@ record Recruits(Expr expected, List<List<Expr>> earlier) {
         List<Expr> inThatYear = Expr.withKnownValues(
                 List.of(spawned),
                 known -> time -> known.applyAsDouble(Math.max(times.at(0), Math.min(times.last(), time + shift))));
-        return new Recruits(
+        return new LaggedRecruits(
                 Expr.substitute(
                                 inThatYear,
                                 Stream.concat(states.stream(), Stream.of(Expr.TIME))

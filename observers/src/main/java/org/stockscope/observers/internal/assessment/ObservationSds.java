@@ -23,7 +23,7 @@ import org.stockscope.observers.internal.statespace.VarianceParameter;
  * How far each observed value may stray: the sd of its log. The first that applies holds: a known sd, the noise under a weight,
  * the noise times an extra factor, a variance that is linked to the prediction, the plain noise.
  */
-final class Spread {
+final class ObservationSds {
     /** The power of the mean at which the variance of the log is the same for any mean. */
     private static final double CONSTANT_CV = 2;
 
@@ -45,12 +45,12 @@ final class Spread {
      * One column's sd.
      *
      * @param noise its parameter, unless every sd is known
-     * @param sd gives it from the log of the prediction
+     * @param at gives it from the log of the prediction
      * @param followsState whether it changes with the stock
      */
-    record Sd(Optional<VarianceParameter> noise, UnaryOperator<Expr> sd, boolean followsState) {}
+    record Sd(Optional<VarianceParameter> noise, UnaryOperator<Expr> at, boolean followsState) {}
 
-    Spread(List<List<Column>> series, SeriesKeys keys, Noises noises, Parameters parameters) {
+    ObservationSds(List<List<Column>> series, SeriesKeys keys, Noises noises, Parameters parameters) {
         this.keys = keys;
         this.noises = noises;
         this.parameters = parameters;

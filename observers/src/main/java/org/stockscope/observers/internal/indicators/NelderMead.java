@@ -15,14 +15,14 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /** Nelder and Mead's search for the fishing that fits a sample best. It moves the logs of SL50 ÷ linf, (SL95 − SL50) ÷ linf and F/M. */
-final class Simplex {
+final class NelderMead {
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_EVALUATIONS = 3000;
 
     /** The logs stay within this, where all is finite. */
     private static final double FURTHEST = 15;
 
-    private Simplex() {}
+    private NelderMead() {}
 
     /** A simplex can collapse short of the least value, so the search starts again until it gains nothing. */
     static GrowthGroups.Fishing least(

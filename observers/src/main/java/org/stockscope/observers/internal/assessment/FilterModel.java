@@ -20,7 +20,7 @@ import org.stockscope.statespace.Gaussian;
 import org.stockscope.statespace.StateSpaceModel;
 
 /** A stock's model with its noises and parameters as given or as fitted. */
-final class StockChain implements StateSpaceModel {
+final class FilterModel implements StateSpaceModel {
     final StockModel stock;
     final Tables tables;
     final Chain chain;
@@ -32,7 +32,7 @@ final class StockChain implements StateSpaceModel {
     private final List<Message> warnings;
     private final Gaussian start;
 
-    private StockChain(StockModel stock, Optional<Fit> fit, List<Message> warnings) {
+    private FilterModel(StockModel stock, Optional<Fit> fit, List<Message> warnings) {
         this.stock = stock;
         this.fit = fit;
         this.warnings = warnings;
@@ -51,11 +51,11 @@ final class StockChain implements StateSpaceModel {
     }
 
     /** Nothing if the data do not fix the stock. Where all is given, nothing is fitted, so the model need not be smooth. */
-    static Optional<StockChain> of(StockModel stock, Settings settings) {
+    static Optional<FilterModel> of(StockModel stock, Settings settings) {
         return stock.stateSpace().estimated() == 0 && stock.verdict().status() == Status.OK
-                ? Optional.of(new StockChain(stock, Optional.empty(), List.of()))
+                ? Optional.of(new FilterModel(stock, Optional.empty(), List.of()))
                 : Searches.fitted(stock, settings)
-                        .map(found -> new StockChain(found.stock(), Optional.of(found.fit()), found.warnings()));
+                        .map(found -> new FilterModel(found.stock(), Optional.of(found.fit()), found.warnings()));
     }
 
     /** What the uncertainty of the fitted parameters adds to the covariance of the states and the fixed effects. */

@@ -14,14 +14,14 @@ import org.stockscope.stock.ObservationModel;
 import org.stockscope.stock.StockTape;
 
 /** The catch that an estimate itself would give, and whether it has caught up with the observed one. */
-final class OwnCatch {
+final class PredictedCatch {
     /** The share by which the estimate's own catch may differ from an exact catch at the end of the run. */
     private static final double EXACT_MISFIT = 0.01;
 
     /** The same for sampled catches, which may be noisy and do not give the rate between the samples. */
     private static final double SAMPLED_MISFIT = 0.3;
 
-    private OwnCatch() {}
+    private PredictedCatch() {}
 
     /** The total catch that a stock gives: a rate for a continuous model. */
     static StockTape tape(Problem problem) {
@@ -40,13 +40,15 @@ final class OwnCatch {
         int last = stock.times().size() - (period > 0 ? 2 : 1);
         double observed = 0;
         double expected = 0;
-        for (int k = Math.max(0, last - Math.min(50, last / 4)); k <= last; k++) {
+        // The end of the run is its last quarter, up to 50 steps.
+for (int k = Math.max(0, last - Math.min(50, last / 4)); k <= last; k++) {
             Observation step = data.at(k);
             double effort = Efforts.of(problem, step, period);
             double rate = output.at(step.time(), stock.row(k), effort)[0];
             if (!Double.isNaN(step.totalCatch())) {
                 observed += step.totalCatch();
-                double end = step.time() + period * (1 - 1e-5);
+                // Just before the next sample, at which a table's next row starts.
+double end = step.time() + period * (1 - 1e-5);
                 expected += period == 0 ? rate : period * (rate + output.at(end, stock.row(k + 1), effort)[0]) / 2;
             }
         }

@@ -6,8 +6,8 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 
 /** Reads the keys of several observers that have a number for each class. */
-public final class KeyValues {
-    private KeyValues() {}
+public final class ClassKeys {
+    private ClassKeys() {}
 
     /** Refuses a table or a value to estimate. */
     public static double[] numbers(PerClass values, String key) {
@@ -19,7 +19,7 @@ public final class KeyValues {
     }
 
     /** Refuses a list that is longer or shorter than the classes. */
-    public static void requireOneEach(List<Double> values, String key, int classes) {
+public static double[] oneEach(List<Double> values, String key, int classes) {
         if (values.size() != classes) {
             throw BadInputException.about(
                     key,
@@ -29,6 +29,7 @@ public final class KeyValues {
                             .with("key", key)
                             .with("values", values.size())
                             .with("classes", classes));
-        }
+}
+return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

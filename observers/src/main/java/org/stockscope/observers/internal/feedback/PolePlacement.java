@@ -24,14 +24,14 @@ import org.stockscope.stock.StockTape;
  * @param poles each complex one beside its conjugate
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
+record PolePlacement(double[] equilibrium, List<Complex> poles, double[] gain) {
     private static final double SINGULAR = 1e12;
 
     /** The model's change or next stock, then its total catch. */
     static List<Expr> equations(Problem problem, List<Expr> stock, Expr effort) {
         List<Expr> equations = new ArrayList<>(
                 problem.dynamics().rightHandSide(stock, effort).orElseThrow(() -> problem.lacking(Step.class)));
-        equations.add(OwnCatch.of(problem, stock, effort));
+        equations.add(PredictedCatch.of(problem, stock, effort));
         return equations;
     }
 
@@ -40,20 +40,20 @@ record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
      *
      * @param wanted the poles, given the model's own
      */
-    static Placement of(Problem problem, double time, double effort, UnaryOperator<List<Complex>> wanted) {
+    static PolePlacement of(Problem problem, double time, double effort, UnaryOperator<List<Complex>> wanted) {
         int size = problem.classes().size();
         StockTape slopes = new StockTape(
                 size,
                 (stock, e) -> equations(problem, stock, e).stream()
                         .flatMap(each -> each.gradient(stock).stream())
                         .toList());
-        double[] rest = Equilibrium.of(problem, time, effort)
+        double[] equilibrium = Equilibrium.of(problem, time, effort)
                 .orElseThrow(
                         () -> new BadInputException(
                                 Message.of(
                                         "error-no-equilibrium-for-poles",
                                         "from its start the model finds no equilibrium above zero to place the poles at: give a larger initial_state, or use kalman")));
-        double[] values = slopes.at(time, rest, effort);
+        double[] values = slopes.at(time, equilibrium, effort);
         RealMatrix a = MatrixUtils.createRealMatrix(LinearSystem.matrix(values, 0, size));
         double[][] observability = Stream.iterate(
                         Arrays.copyOfRange(values, size * size, values.length), a::preMultiply)
@@ -80,6 +80,6 @@ record Placement(double[] equilibrium, List<Complex> poles, double[] gain) {
                         .operate(gain);
             }
         }
-        return new Placement(rest, poles, gain);
+        return new PolePlacement(equilibrium, poles, gain);
     }
 }

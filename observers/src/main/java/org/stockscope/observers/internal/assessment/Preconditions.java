@@ -19,11 +19,11 @@ import org.stockscope.spi.ByName;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 
-/** Series and names that the fit would otherwise pass over. */
-final class Refusals {
-    private Refusals() {}
+/** Refuses series and names that the fit would otherwise ignore. */
+final class Preconditions {
+    private Preconditions() {}
 
-    /** What a program can hand over, but an experiment's keys cannot. */
+    /** Refuses series that do not match the model or each other. Only the Java API can hand those over. */
     static void ofSeries(Problem problem, Observations data) {
         List<String> byAge = data.series(Series.Kind.CATCH_AT_AGE).stream()
                 .map(Series::fleet)

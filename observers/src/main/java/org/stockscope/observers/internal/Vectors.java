@@ -1,11 +1,12 @@
-package org.stockscope.observers.internal.interval;
+package org.stockscope.observers.internal;
 
 /** Plain loops over rows of weights, which the compiler vectorises. */
-final class Vectors {
+public final class Vectors {
 
     private Vectors() {}
 
-    static double dot(double[] a, double[] b) {
+    /** The second may be longer than the first. */
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
             sum += a[j] * b[j];
@@ -13,13 +14,13 @@ final class Vectors {
         return sum;
     }
 
-    static void add(double[] sum, double factor, double[] more) {
+    public static void add(double[] sum, double factor, double[] more) {
         for (int j = 0; j < sum.length; j++) {
             sum[j] += factor * more[j];
         }
     }
 
-    static double[] negated(double[] weights) {
+    public static double[] negated(double[] weights) {
         double[] negated = new double[weights.length];
         add(negated, -1, weights);
         return negated;

@@ -8,19 +8,19 @@ import org.stockscope.math.Interval;
  * @param error the share by which the true value may differ from that sum
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Form(double[] weights, double error) {
+record LinearForm(double[] weights, double error) {
     /** The form of the unknown at {@code index}, among {@code size} unknowns. */
-    static Form unknown(int index, int size) {
+    static LinearForm unknown(int index, int size) {
         double[] weights = new double[size];
         weights[index] = 1;
-        return new Form(weights, 0);
+        return new LinearForm(weights, 0);
     }
 
     /** This form plus one more unknown, whose weight must have been 0. */
-    Form plusUnknown(int index) {
+    LinearForm plusUnknown(int index) {
         double[] more = weights.clone();
         more[index] = 1;
-        return new Form(more, error);
+        return new LinearForm(more, error);
     }
 
     /** A bound on the rounding error: the true value minus the sum lies in it, anywhere in the box. */
