@@ -19,7 +19,7 @@ public final class ClassKeys {
     }
 
     /** Refuses a list that is longer or shorter than the classes. */
-public static double[] oneEach(List<Double> values, String key, int classes) {
+    public static double[] oneEach(List<Double> values, String key, int classes) {
         if (values.size() != classes) {
             throw BadInputException.about(
                     key,
@@ -29,7 +29,7 @@ public static double[] oneEach(List<Double> values, String key, int classes) {
                             .with("key", key)
                             .with("values", values.size())
                             .with("classes", classes));
-}
-return values.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

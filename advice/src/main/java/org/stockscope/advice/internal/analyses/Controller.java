@@ -22,6 +22,7 @@ import org.stockscope.advice.internal.projection.Outlook;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.Steering;
 import org.stockscope.advice.internal.projection.Stepper;
+import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.data.Series;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
@@ -64,7 +65,7 @@ public final class Controller {
     }
 
     /**
-     * One year's.
+     * What was decided in one year.
      *
      * @param size the stock as a rule sees it
      * @param missed whether the target was out of reach
@@ -92,8 +93,8 @@ public final class Controller {
                 year.total(Totals.CATCH));
     }
 
-    /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code counts} says whether missing the target is worth a word. */
-    Optional<Futures.FishedYear> fish(Option option, int year, boolean counts) {
+    /** Each future's year; nothing if the option has no value. The interim is the year −1. {@code warns} says whether a missed target gets a warning. */
+    Optional<Futures.FishedYear> fish(Option option, int year, boolean warns) {
         Outlook outlook = futures.outlook();
         Steering steering =
                 option.target() == Option.Target.LANDINGS ? futures.steering().ofLandings() : futures.steering();
@@ -102,7 +103,7 @@ public final class Controller {
                         : Message.of("in-the-year", "in {time,time}, {what}"))
                 .with("time", outlook.time());
         Consumer<Message> miss = what -> {
-            if (counts) {
+            if (warns) {
                 missed.add(when.with("what", what));
             }
         };
@@ -122,10 +123,10 @@ public final class Controller {
             return Optional.empty();
         }
         double share = floor > 0 ? shareLeaving(first, floor) : 1;
-        if (share == 0 && counts && !option.isStandard()) {
+        if (share == 0 && warns && !option.isStandard()) {
             doubts.add(when.with("what", tooHigh(floor)));
         }
-        double[] wanted = times(first, share);
+        double[] wanted = Vectors.times(first, share);
         HarvestRule.Advice advice = share < 1 ? HarvestRule.Advice.ofFishing(Double.NaN) : asked;
         if (steering.isCapped(outlook, advice, wanted)) {
             miss.accept(Message.of(
@@ -135,7 +136,7 @@ public final class Controller {
                     .with("most", most));
         }
         double mean = levelOf(wanted);
-        boolean capped = !advice.isCatch() && stepper.speaksOfFishing() && !(mean <= most);
+        boolean capped = !advice.isCatch() && stepper.hasF() && !(mean <= most);
         if (capped) {
             miss.accept(Message.of(
                             "f-too-large", "a mean F of {f} is more than a fleet can exert, so it is capped at {most}")
@@ -156,7 +157,7 @@ public final class Controller {
         long failing = IntStream.range(0, level.size())
                 .filter(i -> steering.isCapped(states.get(i), advice, level.get(i)))
                 .count();
-        if (counts && advice.isCatch() && failing > DrawnFutures.beyondLimit(states.size() - 1)) {
+        if (warns && advice.isCatch() && failing > DrawnFutures.beyondLimit(states.size() - 1)) {
             doubts.add(when.with(
                     "what",
                     Message.of(
@@ -165,13 +166,14 @@ public final class Controller {
                             .with("share", (double) failing / states.size())
                             .with("most", most)));
         }
+        double reached = capped ? most : mean;
         decisions.add(new Decision(
                 outlook.size(futures.holdsFishing() ? mean : lastLevel),
-                capped ? most : mean,
+                reached,
                 missed.size() > missedBefore,
                 share < 1));
         fished.add(new CatchError.Year(advice, wanted));
-        lastLevel = capped ? most : mean;
+        lastLevel = reached;
         lastAmount = outlook.total(level.get(0), Totals.CATCH, Series.ALL_FLEETS);
         return Optional.of(new Futures.FishedYear(
                 IntStream.range(0, level.size())
@@ -190,7 +192,7 @@ public final class Controller {
                 HarvestRule.Advice.of(
                         HarvestRule.Measure.FISHING,
                         option.values(),
-                        byYear -> stepper.speaksOfFishing() || value.applyAsDouble(byYear) == 0
+                        byYear -> stepper.hasF() || value.applyAsDouble(byYear) == 0
                                 ? value.applyAsDouble(byYear)
                                 : Double.NaN);
             case F_MULTIPLIER -> multiple(HarvestRule.Advice.of(HarvestRule.Measure.FISHING, option.values(), value));
@@ -223,12 +225,8 @@ public final class Controller {
     /** The greatest share of some fishing, up to all of it, that leaves a size; 0 if none does. */
     private double shareLeaving(double[] fishing, double size) {
         double level = levelOf(fishing);
-        DoubleUnaryOperator excess = share -> futures.sizeAfter(times(fishing, share), share * level) - size;
+        DoubleUnaryOperator excess = share -> futures.sizeAfter(Vectors.times(fishing, share), share * level) - size;
         return excess.applyAsDouble(1) >= 0 ? 1 : excess.applyAsDouble(0) <= 0 ? 0 : Roots.between(excess, 0, 1);
-    }
-
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
     List<Double> levels() {
@@ -272,7 +270,7 @@ public final class Controller {
             advice = rule.advise(new HarvestRule.Perceived(outlook.time(), size, lastAmount, points));
         }
         HarvestRule.Advice settled = advice;
-        return (advice.measure() != HarvestRule.Measure.FISHING || stepper.speaksOfFishing())
+        return (advice.measure() != HarvestRule.Measure.FISHING || stepper.hasF())
                         && stepper.fleets().containsAll(advice.byFleet().keySet())
                 ? rule.catchFractile().stream()
                         .mapToObj(share -> fractileOf(settled, share))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.analysis.Analysis;
@@ -173,7 +174,7 @@ public record Forecast(
             unused.add(UnusedKeys.warning(
                     "recruitment_years",
                     Message.of("biomass-without-recruits", "a stock of one biomass has no recruits")));
-        } else if (ReferencePoints.inAll(setup, problem -> !Obstacles.hasYearClasses(problem))) {
+        } else if (ReferencePoints.inAll(setup, problem -> !ModelTraits.hasYearClasses(problem))) {
             unused.add(UnusedKeys.warning(
                     "recruitment_years",
                     Message.of("no-year-classes", "this model's first class is not one year's recruits")));

@@ -3,7 +3,7 @@ package org.stockscope.advice.internal.analyses;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.stockscope.advice.internal.points.Obstacles;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.advice.internal.points.PastYears;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
@@ -34,7 +34,7 @@ public record IcesKeys(
 
     /** Refuses a model or years that the method cannot work with. */
     void require(Problem problem, Observations data) {
-        if (!Obstacles.hasAges(problem)) {
+        if (!ModelTraits.hasAges(problem)) {
             throw new BadInputException(
                     Message.of(
                             "error-method-needs-ages",

@@ -79,7 +79,6 @@ record IcesOptions(List<Option> rows, List<String> lacking) {
         return new IcesOptions(rows, List.copyOf(lacking));
     }
 
-    /** At or above the trigger, such a row would only repeat the one that is not scaled. */
     /** What a report calls a row. Result files keep its label. */
     static Message titleOf(String label) {
         if (label.endsWith(SCALED)) {
@@ -99,6 +98,7 @@ record IcesOptions(List<Option> rows, List<String> lacking) {
         };
     }
 
+    /** At or above the trigger, such a row would only repeat the one that is not scaled. */
     static boolean isScaled(Option row) {
         return row.label().endsWith(SCALED);
     }

@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Limits95;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.advice.internal.projection.PerRecruit;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.Stepper;
+import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Expr;
@@ -50,7 +52,7 @@ final class PointSearch {
     PointSearch(Basis basis, PointKeys keys) {
 
         Map<String, Expr> own = basis.problem().dynamics().referencePoints();
-        perRecruit = !own.isEmpty() || !Obstacles.hasPerRecruit(basis.problem())
+        perRecruit = !own.isEmpty() || !ModelTraits.hasPerRecruit(basis.problem())
                 ? Optional.empty()
                 : Optional.of(steadyUnder(basis.last().mean(), basis));
         if (!own.isEmpty()) {
@@ -66,12 +68,7 @@ final class PointSearch {
                 return;
             }
             ofYield(steady);
-            ofSpawners(
-                    steady,
-                    keys,
-                    Math.exp(Arrays.stream(basis.logRecruits(Optional.empty()))
-                            .average()
-                            .orElse(Double.NaN)));
+            ofSpawners(steady, keys, Vectors.expOfMean(basis.logRecruits(Optional.empty())));
             if (basis.stepper().hasLaw() || keys.stochastic().isEmpty()) {
                 ofLaw(steady, basis);
             }
@@ -237,13 +234,9 @@ final class PointSearch {
         boolean hasLaw = basis.stepper().hasLaw();
         DoubleUnaryOperator yield =
                 f -> steady.renewed(f).map(year -> year.total(Totals.CATCH)).orElse(Double.NaN);
-        double[] grid = IntStream.rangeClosed(0, STRETCHES)
-                .mapToDouble(i -> Stepper.MOST_FISHING * Math.pow((double) i / STRETCHES, 3))
-                .toArray();
+        double[] grid = Roots.grid(Stepper.MOST_FISHING, STRETCHES);
         double[] yields = hasLaw ? Arrays.stream(grid).map(yield).toArray() : new double[] {0};
-        int best = IntStream.range(0, yields.length)
-                .reduce((a, b) -> yields[b] > yields[a] ? b : a)
-                .orElseThrow();
+        int best = Vectors.indexOfLargest(yields);
         boolean bounded = Arrays.stream(yields).allMatch(Double::isFinite);
         double fmsy = bounded && best > 0 && best < STRETCHES
                 ? Roots.peak(yield, grid[best - 1], grid[best + 1], 1e-10)
@@ -296,12 +289,7 @@ final class PointSearch {
                             .orElse(0.0);
                 })
                 .toArray();
-        return Math.sqrt(IntStream.range(0, slopes.length)
-                .mapToDouble(i -> slopes[i]
-                        * IntStream.range(0, slopes.length)
-                                .mapToDouble(j -> covariance[i][j] * slopes[j])
-                                .sum())
-                .sum());
+        return Math.sqrt(Vectors.variance(slopes, covariance));
     }
 
     private static double root(DoubleUnaryOperator function) {

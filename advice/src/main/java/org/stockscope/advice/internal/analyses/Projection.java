@@ -90,8 +90,8 @@ final class Projection {
             }
         }
         verdict = verdict.withWarnings(Stream.of(
-                        Scales.doubt("last_advice", keys.lastAdvice(), basis.lastAmount()),
-                        Scales.doubt("last_tac", keys.lastTac(), basis.lastAmount()))
+                        UnitCheck.doubt("last_advice", keys.lastAdvice(), basis.lastAmount()),
+                        UnitCheck.doubt("last_tac", keys.lastTac(), basis.lastAmount()))
                 .flatMap(Optional::stream)
                 .toList());
         if (scenarios.isEmpty()) {

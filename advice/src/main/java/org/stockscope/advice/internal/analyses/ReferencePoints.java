@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.eqsim.StochasticPoints;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.advice.internal.points.StochasticKeys;
@@ -68,7 +69,7 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
         }
         if (inAll(
                 setup,
-                problem -> problem.dynamics().referencePoints().isEmpty() && !Obstacles.hasPerRecruit(problem))) {
+                problem -> problem.dynamics().referencePoints().isEmpty() && !ModelTraits.hasPerRecruit(problem))) {
             return List.of(UnusedKeys.warning("spr", Obstacles.ONLY_MSY));
         }
         if (keys.stochastic().isPresent()) {

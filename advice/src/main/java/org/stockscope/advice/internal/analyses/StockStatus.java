@@ -48,20 +48,19 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
                 .flatMap(Optional::stream)
                 .forEach(point -> compare(figures, point, last, sized, size));
         int fbar = totals.values().columns().indexOf(Totals.FBAR);
-        best(basis.stepper().speaksOfFishing() ? "fmsy|f[1-9].*|f01" : "effort_msy")
-                .ifPresent(point -> {
-                    OptionalDouble timing = fit.problem()
-                            .find(Substeps.class)
-                            .map(Substeps::fishingTiming)
-                            .orElse(OptionalDouble.empty());
-                    int dated = fished + (int) Math.min(steps - 1, timing.orElse(0) * steps);
-                    compare(
-                            figures,
-                            point,
-                            timing.isPresent() ? totals.values().get(dated, fbar) : basis.lastLevel(),
-                            dated,
-                            steps == 1 || timing.isPresent() ? fbar : -1);
-                });
+        best(basis.stepper().hasF() ? "fmsy|f[1-9].*|f01" : "effort_msy").ifPresent(point -> {
+            OptionalDouble timing = fit.problem()
+                    .find(Substeps.class)
+                    .map(Substeps::fishingTiming)
+                    .orElse(OptionalDouble.empty());
+            int dated = fished + (int) Math.min(steps - 1, timing.orElse(0) * steps);
+            compare(
+                    figures,
+                    point,
+                    timing.isPresent() ? totals.values().get(dated, fbar) : basis.lastLevel(),
+                    dated,
+                    steps == 1 || timing.isPresent() ? fbar : -1);
+        });
         if (figures.size() == 2) {
             return Verdict.OK;
         }
@@ -76,7 +75,7 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
                 .map(figure -> Verdict.OK.withFigure(Verdict.STOCK_STATUS + figure.getKey(), figure.getValue()))
                 .reduce(Verdict.OK, Verdict::and)
                 .withWarnings(Stream.of("blim", "btrigger")
-                        .flatMap(point -> Scales.doubt(point, Optional.ofNullable(points.get(point)), last).stream())
+                        .flatMap(point -> UnitCheck.doubt(point, Optional.ofNullable(points.get(point)), last).stream())
                         .toList());
     }
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.SteadyYears;
 import org.stockscope.advice.internal.projection.Stepper;
+import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.model.Totals;
 import org.stockscope.spi.Message;
 
@@ -29,7 +29,7 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
     private static final int WIDENINGS = 2;
 
     static SustainedYield of(Basis basis) {
-        return upTo(basis, basis.steering().most(), basis.stepper().speaksOfFishing() ? 0 : WIDENINGS);
+        return upTo(basis, basis.steering().most(), basis.stepper().hasF() ? 0 : WIDENINGS);
     }
 
     private static SustainedYield upTo(Basis basis, double most, int widenings) {
@@ -40,15 +40,11 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
         DoubleUnaryOperator yield =
                 level -> steady.at(level).map(year -> year.totals()[caught]).orElse(Double.NaN);
 
-        double[] grid = IntStream.rangeClosed(0, STRETCHES)
-                .mapToDouble(i -> most * Math.pow((double) i / STRETCHES, 3))
-                .toArray();
+        double[] grid = Roots.grid(most, STRETCHES);
         double[] yields = Arrays.stream(grid)
                 .map(level -> level == 0 ? 0 : yield.applyAsDouble(level))
                 .toArray();
-        int best = IntStream.range(0, yields.length)
-                .reduce((a, b) -> yields[b] > yields[a] ? b : a)
-                .orElseThrow();
+        int best = Vectors.indexOfLargest(yields);
         if (best == STRETCHES && widenings > 0) {
             SustainedYield further = upTo(basis, Stepper.MOST_EFFORTS * most, widenings - 1);
             if (further.whyNone().isEmpty()) {
@@ -73,12 +69,12 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
                         .orElse(Double.NaN);
 
         Map<String, Double> points = new LinkedHashMap<>();
-        points.put(stepper.speaksOfFishing() ? "fmsy" : "effort_msy", level);
+        points.put(stepper.hasF() ? "fmsy" : "effort_msy", level);
         points.put("msy", total.applyAsDouble(Totals.CATCH));
         points.put("bmsy", total.applyAsDouble(stepper.sizeName()));
         for (String fleet : stepper.fleets().size() > 1 ? stepper.fleets() : List.<String>of()) {
             points.put("msy." + fleet, total.applyAsDouble(Totals.CATCH + "." + fleet));
-            if (!stepper.speaksOfFishing()) {
+            if (!stepper.hasF()) {
                 points.put("effort_msy." + fleet, total.applyAsDouble(Stepper.EFFORT + "." + fleet));
             }
         }

@@ -36,11 +36,11 @@ record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
     }
 
     /**
-     * @param erring whether the realised F differs from the intended
+     * @param withError whether the realised F differs from the intended
      * @param trigger the SSB below which F is lowered; 0 for no rule
      */
-    Outcome run(Life.Fates[][] fates, double fishing, boolean erring, double trigger) {
-        Run run = new Run(fates, fishing, erring, trigger);
+    Outcome run(Life.Fates[][] fates, double fishing, boolean withError, double trigger) {
+        Run run = new Run(fates, fishing, withError, trigger);
         IntStream.range(0, Draws.YEARS).forEach(run::year);
         return new Outcome(run.yields, run.sizes);
     }
@@ -51,7 +51,7 @@ record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
         private final int count = replicates.count();
         private final Life.Fates[][] fates;
         private final double fishing;
-        private final boolean erring;
+        private final boolean withError;
         private final double trigger;
 
         /** By replicate and age. */
@@ -71,10 +71,10 @@ record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
         private final double[] yields = new double[Draws.KEPT * count];
         private final double[] sizes = new double[Draws.KEPT * count];
 
-        Run(Life.Fates[][] fates, double fishing, boolean erring, double trigger) {
+        Run(Life.Fates[][] fates, double fishing, boolean withError, double trigger) {
             this.fates = fates;
             this.fishing = fishing;
-            this.erring = erring;
+            this.withError = withError;
             this.trigger = trigger;
             Arrays.fill(spawning, 1);
             double[] steady = steady();
@@ -110,7 +110,7 @@ record Simulation(Life life, Draws draws, Replicates replicates, Pairs pairs) {
             for (int i = 0; i < count; i++) {
                 now[i] += recruits[i] * life.spawners[biology[i]][0] * spawning[i];
                 double realised = fishing
-                        * (erring ? errors[i] : 1)
+                        * (withError ? errors[i] : 1)
                         * (now[i] < trigger ? HarvestRule.shareAt(now[i], trigger) : 1);
                 double place = capped(realised) * (1 / Life.Fates.STEP);
                 rows[i] = ages * (int) place;

@@ -125,6 +125,11 @@ public final class StochasticPoints {
         return agreed.blim().orElse(lowest);
     }
 
+    /** The index of the last estimate that has a catch. */
+    private int lastFished() {
+        return Math.min(fit.data().lastCatch(), fit.totals().values().times().size() - 1);
+    }
+
     private double[] ssb() {
         TimeSeries totals = fit.totals().values();
         return totals.column(totals.columns().indexOf(Totals.SSB));
@@ -133,7 +138,7 @@ public final class StochasticPoints {
     private double bpaAbove(double blim) {
         Estimates totals = fit.totals();
         int column = totals.values().columns().indexOf(Totals.SSB);
-        int last = Math.min(fit.data().lastCatch(), totals.values().times().size() - 1);
+        int last = lastFished();
         double own = Limits95.logSd(totals.lower(last, column), totals.upper(last, column));
         if (own > 1.05 * keys.ssbNoise()) {
             verdict = verdict.withWarning(Message.of(
@@ -175,7 +180,7 @@ public final class StochasticPoints {
                 .mapToObj(Expr::of)
                 .toList();
         List<Expr> unfished = Collections.nCopies(stock.size(), Expr.ZERO);
-        // Only the deaths before spawning may tell the two apart.
+        // The SSB may fall short of the law's argument only by the deaths before spawning.
         Expr ssb = requireNonNull(totals.of(stock, Optional.of(unfished)).get(Totals.SSB));
         Expr year = Expr.sum(basis.problem().get(Cohorts.class).alive(stock, unfished, 1))
                 .div(Expr.sum(stock));
@@ -209,12 +214,18 @@ public final class StochasticPoints {
 
     /** The F of a risk, between the two values of the grid around it. It is 0 if even no fishing has that risk, and infinite if none has. */
     private double fishingAt(
-            double risk, String name, double step, Simulation simulation, double blim, boolean erring, double trigger) {
+            double risk,
+            String name,
+            double step,
+            Simulation simulation,
+            double blim,
+            boolean withError,
+            double trigger) {
         Map<Integer, Double> risks = new HashMap<>();
         IntToDoubleFunction riskAt = k -> risks.computeIfAbsent(
                 k,
                 unused -> simulation
-                        .run(simulation.fatesUpTo(Math.max(k, Scan.STEPS) * step), k * step, erring, trigger)
+                        .run(simulation.fatesUpTo(Math.max(k, Scan.STEPS) * step), k * step, withError, trigger)
                         .risk(blim));
         int most = (int) Math.ceil(Stepper.MOST_FISHING / step);
         int below = -1;
@@ -292,7 +303,7 @@ public final class StochasticPoints {
                         .at(PRECAUTIONARY_RISK);
         points.put("b5", b5);
         TimeSeries totals = fit.totals().values();
-        int last = Math.min(fit.data().lastCatch(), totals.times().size() - 1);
+        int last = lastFished();
         int fbar = totals.columns().indexOf(Totals.FBAR);
         if (agreed.btrigger().isEmpty()
                 && b5 > trigger

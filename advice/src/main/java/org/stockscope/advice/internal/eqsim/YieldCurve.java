@@ -2,6 +2,7 @@ package org.stockscope.advice.internal.eqsim;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.LinearSystem;
 
@@ -46,9 +47,7 @@ final class YieldCurve {
 
     /** NaN if the yield is still rising at the grid's end, or is never above 0. */
     double peak() {
-        int best = IntStream.range(0, FINE)
-                .reduce((a, b) -> smooth[b] > smooth[a] ? b : a)
-                .orElseThrow();
+        int best = Vectors.indexOfLargest(smooth);
         return best == FINE - 1 || !(smooth[best] > 0) ? Double.NaN : fine.at(best);
     }
 

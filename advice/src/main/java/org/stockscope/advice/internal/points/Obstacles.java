@@ -5,19 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleet;
-import org.stockscope.model.Recruitment;
-import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.stock.ObservationModel;
 
 /** What stands in the way of a reference point whatever the estimate, and so is known before anything runs. */
 public record Obstacles(Problem problem, PointKeys keys) {
@@ -58,51 +54,18 @@ public record Obstacles(Problem problem, PointKeys keys) {
         }
     }
 
-    /** Whether the model's first class is each year's recruits, so that past year classes can stand for future ones. */
-    public static boolean hasYearClasses(Problem problem) {
-        return problem.dynamics().hasClasses()
-                && !problem.dynamics().isContinuous()
-                && problem.stepsPerYear() == 1
-                && problem.find(Recruitment.class).isEmpty();
-    }
-
-    /** Whether its points follow from the life of one recruit. Those of any other model without its own are found by running it on. */
-    public static boolean hasPerRecruit(Problem problem) {
-        return problem.find(Cohorts.class).isPresent() && hasYearClasses(problem);
-    }
-
-    /** Whether each of its year classes moves up every year, with an F of its own. */
-    public static boolean hasAges(Problem problem) {
-        if (!hasPerRecruit(problem)) {
-            return false;
-        }
-        List<Expr> stock = Expr.variables("x", problem.classes().size());
-        List<Expr> left = problem.get(Cohorts.class).survivors(stock, Expr.variables("F", stock.size()));
-        return stock.size() > 1
-                && IntStream.range(0, stock.size() - 1)
-                        .noneMatch(i -> left.get(i).dependsOn(stock.get(i)));
-    }
-
     /** Why a model can never have stochastic points. */
     public static Optional<Message> toStochastic(Problem problem) {
-        return !hasAges(problem)
+        return !ModelTraits.hasAges(problem)
                 ? Optional.of(Message.of(
                         "stochastic-without-ages", "they need a model with ages in whole years and an F for each"))
-                : unless(hasSpawners(problem), NO_SPAWNERS);
-    }
-
-    private static boolean hasSpawners(Problem problem) {
-        List<Expr> stock = Expr.variables("x", problem.classes().size());
-        return ObservationModel.underFishing(problem, stock, Expr.variables("F", stock.size()))
-                .totals()
-                .containsKey(Totals.SSB);
+                : unless(ModelTraits.hasSpawners(problem), NO_SPAWNERS);
     }
 
     /** Why a model can never follow advice in a measure, for all fleets or for some by name. */
     public Optional<Message> to(HarvestRule.Measure measure, Set<String> fleets) {
         List<String> own = problem.fleets().stream().map(Fleet::name).toList();
         Optional<Cohorts> cohorts = problem.find(Cohorts.class);
-        Expr effort = Expr.variable("effort");
         if (!own.containsAll(fleets)) {
             return Optional.of(
                     Message.of("no-such-fleet", "there is no fleet {named}; the fleets are {fleets}. Correct the name")
@@ -126,10 +89,7 @@ public record Obstacles(Problem problem, PointKeys keys) {
                 measure != HarvestRule.Measure.EFFORT
                         || cohorts.isEmpty()
                         || problem.dynamics().observesEffort()
-                        || cohorts.get()
-                                .knownFishing(effort)
-                                .filter(f -> Expr.sum(f).dependsOn(effort))
-                                .isPresent(),
+                        || ModelTraits.isDrivenByEffort(problem),
                 NO_LINK);
     }
 
@@ -174,7 +134,7 @@ public record Obstacles(Problem problem, PointKeys keys) {
                     Message.of("point-not-of-biomass", "a model of one biomass has no such point"));
         }
         Optional<Cohorts> cohorts = problem.find(Cohorts.class);
-        if (!hasPerRecruit(problem)) {
+        if (!ModelTraits.hasPerRecruit(problem)) {
             return unless(
                     name.matches(cohorts.isEmpty() ? "effort_msy|msy|bmsy" : "fmsy|msy|bmsy"),
                     cohorts.isEmpty() && name.startsWith("f") ? NO_FISHING : ONLY_MSY);
@@ -188,7 +148,7 @@ public record Obstacles(Problem problem, PointKeys keys) {
                 unless(
                         cohorts.get().recruits(stock).isPresent(),
                         Message.of("it-needs", "it needs {what}").with("what", A_LAW));
-            default -> unless(hasSpawners(problem), NO_SPAWNERS);
+            default -> unless(ModelTraits.hasSpawners(problem), NO_SPAWNERS);
         };
     }
 

@@ -46,7 +46,7 @@ public final class BaseYear {
             int futures,
             long seed) {}
 
-    /** What chance does to one future at the turn of a year: its recruits, and a factor on each class and on each F. */
+    /** The random part of one future at the turn of a year: its recruits, and a factor on each class and on each F. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Shock(double recruits, double[] stock, double[] fishing) {}
 
@@ -71,7 +71,7 @@ public final class BaseYear {
                 .map(variables -> basis.stepper()
                         .state(
                                 base.time(),
-                                times(stock.at(base.time(), variables), factors),
+                                Vectors.times(stock.at(base.time(), variables), factors),
                                 fishing(variables),
                                 base.mean()))
                 .toList();
@@ -123,7 +123,7 @@ public final class BaseYear {
     }
 
     private double meanRecruits() {
-        return Math.exp(Arrays.stream(logRecruits).average().orElseThrow());
+        return Vectors.expOfMean(logRecruits);
     }
 
     /** Known fishing ends with the last catch. */
@@ -171,11 +171,5 @@ public final class BaseYear {
                 IntStream.range(0, central.length)
                         .mapToDouble(i -> central[i] > 0 ? stepped[i] / central[i] : 1)
                         .toArray());
-    }
-
-    static double[] times(double[] values, double[] factors) {
-        double[] products = new double[values.length];
-        Arrays.setAll(products, i -> values[i] * factors[i]);
-        return products;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.points.Limits95;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -82,17 +83,17 @@ public final class Basis {
         int years = Math.min(averageYears, fished);
         LastState stated = result.lastState().orElseGet(this::lastEstimate);
         last = stated.fishing().isPresent() ? stated : stated.withFishing(fishingAt(stated.time()));
-        boolean byFishing = problem.find(Cohorts.class).isPresent();
+        boolean hasF = problem.find(Cohorts.class).isPresent();
         stepper = new Stepper(
                 problem,
-                byFishing,
+                hasF,
                 data.times().step(),
                 last.variables(),
                 new RecentYears(firstYear() - years, years, firstAveragedTime(), use));
         stock = new Tape(last.variables(), last.stock());
         past = new PastFishing(problem, data, result, last, stepper);
         // Efforts are known exactly, so their last year is no noisy sample of their pattern.
-        selected = byFishing ? Timeline.of(firstYear() - years, 1, years) : Timeline.of(firstYear() - 1, 1, 1);
+        selected = hasF ? Timeline.of(firstYear() - years, 1, years) : Timeline.of(firstYear() - 1, 1, 1);
         double[] mean = past.meanOver(selected);
         // After years without fishing, the selection is the one that the model gives to any effort, or else that of the
         // last year fished.
@@ -230,7 +231,7 @@ public final class Basis {
         return central > 0 ? stepper.levelOf(state, past.atLastState(state.parameters())) / central : 1;
     }
 
-    /** The law's parameters whose limits span more than a factor of 1000. Their normal distribution is a poor sketch: data that leave beta open down to 0 still exclude a large one, which a draw would take as often. */
+    /** The law's parameters whose limits span more than a factor of 1000. A normal distribution describes them badly: data that allow a beta near 0 still exclude a large one, which would be drawn as often. */
     public List<Unknown> openParameters() {
         return Unknown.in(
                         problem
@@ -305,7 +306,7 @@ public final class Basis {
         return new Steering(
                 stepper,
                 usual,
-                stepper.speaksOfFishing()
+                stepper.hasF()
                         ? Math.max(Stepper.MOST_FISHING, 2 * usual)
                         : Stepper.MOST_EFFORTS * Math.max(usual, Efforts.highestIn(data)),
                 this::levelOfEffort);
@@ -322,10 +323,10 @@ public final class Basis {
         if (!problem.efforts().isEmpty()) {
             return effort * stepper.levelOf(state, recentFishing) / past.meanEffort(fleet, selected);
         }
-        return !stepper.speaksOfFishing()
+        return !stepper.hasF()
                 ? effort
                 : past.underEffort(effort)
-                        .filter(unused -> isDrivenByEffort(problem))
+                        .filter(unused -> ModelTraits.isDrivenByEffort(problem))
                         .map(f -> stepper.levelOf(state, f))
                         .orElseGet(() -> effort
                                 * result.parameters().stream()
@@ -333,15 +334,6 @@ public final class Basis {
                                         .mapToDouble(Result.Parameter::estimate)
                                         .findFirst()
                                         .orElse(Double.NaN));
-    }
-
-    /** Whether the model makes its F depend on the effort. */
-    public static boolean isDrivenByEffort(Problem problem) {
-        Expr effort = Expr.variable("effort");
-        return problem.get(Cohorts.class)
-                .knownFishing(effort)
-                .filter(f -> Expr.sum(f).dependsOn(effort))
-                .isPresent();
     }
 
     /** The model's equations at the estimated parameters, in the last year with a catch. */

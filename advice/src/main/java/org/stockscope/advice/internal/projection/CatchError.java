@@ -41,9 +41,7 @@ public final class CatchError {
         noise = basis.last().noise().stream().mapToDouble(Double::doubleValue).toArray();
         recruits = stepper.hasLaw()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.exp(Arrays.stream(basis.someLogRecruits(Optional.empty()))
-                        .average()
-                        .orElseThrow()));
+                : OptionalDouble.of(Vectors.expOfMean(basis.someLogRecruits(Optional.empty())));
         walk = Math.sqrt(varianceOf(
                 variables -> Math.log(basis.fishingError(basis.stateOf(variables))),
                 basis.last().walk()));
@@ -73,13 +71,14 @@ public final class CatchError {
             // A catch that has been taken tells the F of its year.
             double[] levels = year.advice().isCatch()
                     ? steering.levelsNear(state, year.advice(), year.levels())
-                    : times(year.levels(), fishing);
+                    : Vectors.times(year.levels(), fishing);
             double central = Arrays.stream(year.levels()).sum();
             fishing = central > 0 ? Arrays.stream(levels).sum() / central : fishing;
             state = after(state, stepper.year(state, levels), next);
             fishing *= Math.exp(walk * next.nextDouble());
         }
-        return Math.log(stepper.year(state, times(years.get(years.size() - 1).levels(), fishing))
+        return Math.log(stepper.year(
+                        state, Vectors.times(years.get(years.size() - 1).levels(), fishing))
                 .total(Totals.CATCH));
     }
 
@@ -95,11 +94,7 @@ public final class CatchError {
 
     private double varianceOf(ToDoubleFunction<double[]> function, double[][] covariance) {
         double[] slopes = covariance.length == 0 ? new double[0] : slopes(function, mean);
-        return IntStream.range(0, slopes.length)
-                .mapToDouble(i -> IntStream.range(0, slopes.length)
-                        .mapToDouble(j -> slopes[i] * covariance[i][j] * slopes[j])
-                        .sum())
-                .sum();
+        return Vectors.variance(slopes, covariance);
     }
 
     private static double[] slopes(ToDoubleFunction<double[]> function, double[] point) {
@@ -111,9 +106,5 @@ public final class CatchError {
                     return (function.applyAsDouble(moved) - there) / STEP;
                 })
                 .toArray();
-    }
-
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 }

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.stockscope.advice.internal.points.Obstacles;
+import org.stockscope.advice.internal.points.ModelTraits;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.AgeRange;
 
@@ -31,8 +31,8 @@ public final class DrawnFutures implements Futures {
         this.basis = basis;
         steering = basis.steering();
         random = new Random(seed);
-        boolean byLaw =
-                basis.stepper().hasLaw() && (recruitmentYears.isEmpty() || !Obstacles.hasYearClasses(basis.problem()));
+        boolean byLaw = basis.stepper().hasLaw()
+                && (recruitmentYears.isEmpty() || !ModelTraits.hasYearClasses(basis.problem()));
         logRecruits = byLaw ? Optional.empty() : Optional.of(basis.someLogRecruits(recruitmentYears));
         double[] mean = basis.last().mean();
         Supplier<double[]> drawn = draws == 0 || mean.length == 0
@@ -77,12 +77,9 @@ public final class DrawnFutures implements Futures {
     @Override
     public List<double[]> follow(Steering by, HarvestRule.Advice advice, double[] wanted, boolean relative) {
         return states.stream()
-                .map(state -> {
-                    double error = relative ? basis.fishingError(state) : 1;
-                    return relative
-                            ? Arrays.stream(wanted).map(each -> each * error).toArray()
-                            : by.levelsNear(state, advice, wanted);
-                })
+                .map(state -> relative
+                        ? Vectors.times(wanted, basis.fishingError(state))
+                        : by.levelsNear(state, advice, wanted))
                 .toList();
     }
 

@@ -113,7 +113,7 @@ public final class MedianFutures implements Futures {
     /** The next year's states, whose selection is their F. */
     private List<Stepper.State> after(double[] levels) {
         double[] kept = Arrays.stream(levels)
-                .map(level -> Math.max(level, PastFishing.IDLE))
+                .map(level -> Math.max(level, Stepper.IDLE_EFFORT))
                 .toArray();
         List<BaseYear.Shock> shocks = base.shocks(year);
         return IntStream.range(0, states.size())
@@ -123,12 +123,12 @@ public final class MedianFutures implements Futures {
                     // As in SAM, the survivors have met the new year's M.
                     Stepper.State later =
                             stepper.state(state.time() + 1, state.stock(), state.selection(), state.parameters());
-                    double[] stock = BaseYear.times(stepper.year(later, levels).survivors(), shock.stock());
+                    double[] stock = Vectors.times(stepper.year(later, levels).survivors(), shock.stock());
                     stock[0] = shock.recruits();
                     return stepper.state(
                             later.time(),
                             stock,
-                            BaseYear.times(stepper.fishing(state, kept), shock.fishing()),
+                            Vectors.times(stepper.fishing(state, kept), shock.fishing()),
                             state.parameters());
                 })
                 .toList();
@@ -140,8 +140,7 @@ public final class MedianFutures implements Futures {
                 .filter(unused -> year == 0)
                 .map(fixed -> {
                     double level = stepper.levelOf(state, state.selection());
-                    return state.withSelection(
-                            Arrays.stream(fixed).map(f -> f * level).toArray());
+                    return state.withSelection(Vectors.times(fixed, level));
                 })
                 .orElse(state);
     }

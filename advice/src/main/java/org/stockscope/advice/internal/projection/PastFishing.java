@@ -23,9 +23,6 @@ import org.stockscope.stock.Efforts;
 /** The fishing that an estimate had, in the form that a {@link Stepper} takes: a block for each fleet. */
 final class PastFishing {
 
-    /** The effort of a fleet that lies idle is raised to this, so that it still has a pattern to scale. */
-    static final double IDLE = 1e-12;
-
     private final Problem problem;
     private final Observations data;
     private final Result result;
@@ -44,13 +41,13 @@ final class PastFishing {
         this.last = last;
         this.stepper = stepper;
         Map<String, Expr> efforts = new LinkedHashMap<>();
-        given.efforts().forEach((fleet, effort) -> efforts.put(fleet, effort.max(Expr.of(IDLE))));
+        given.efforts().forEach((fleet, effort) -> efforts.put(fleet, effort.max(Expr.of(Stepper.IDLE_EFFORT))));
         problem = efforts.isEmpty() ? given : given.withEfforts(efforts);
         shares = new Tape(
                 last.variables(), byFleet(Collections.nCopies(given.classes().size(), Expr.ONE)));
         fishing = new Tape(
                 last.variables(),
-                stepper.speaksOfFishing()
+                stepper.hasF()
                         ? byFleet(last.fishing().orElseThrow())
                         : stepper.fleets().stream()
                                 .map(fleet -> Expr.known("effort", time -> effortAt(fleet, time)))
@@ -58,7 +55,7 @@ final class PastFishing {
     }
 
     private List<Expr> byFleet(List<Expr> whole) {
-        return problem.fleets().size() < 2 || !stepper.speaksOfFishing()
+        return problem.fleets().size() < 2 || !stepper.hasF()
                 ? whole
                 : problem.fleets().stream()
                         .flatMap(fleet -> Expr.products(whole, fleet.share().values()).stream())
@@ -82,7 +79,7 @@ final class PastFishing {
 
     /** After the last catch no effort is known, but an effort has no error either. */
     double[] atLastState(double[] variables) {
-        return stepper.speaksOfFishing()
+        return stepper.hasF()
                 ? at(last.time(), variables)
                 : stepper.fleets().stream().mapToDouble(fleet -> 1).toArray();
     }
@@ -90,7 +87,7 @@ final class PastFishing {
     /** The estimate of any step. */
     double[] ofStep(double time) {
         return result.fishing()
-                .filter(unused -> stepper.speaksOfFishing())
+                .filter(unused -> stepper.hasF())
                 .map(Estimates::values)
                 .map(f -> {
                     double[] whole = f.row(f.times().indexOf(time));

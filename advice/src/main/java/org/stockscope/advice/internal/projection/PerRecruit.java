@@ -1,6 +1,5 @@
 package org.stockscope.advice.internal.projection;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -45,11 +44,7 @@ public final class PerRecruit {
 
     private Stepper.ProjectedYear yearOf(double[] one, double recruits, double fishing) {
         return stepper.year(
-                stepper.state(
-                        state.time(),
-                        Arrays.stream(one).map(fish -> fish * recruits).toArray(),
-                        state.selection(),
-                        state.parameters()),
+                stepper.state(state.time(), Vectors.times(one, recruits), state.selection(), state.parameters()),
                 fishing);
     }
 

@@ -1,21 +1,30 @@
 package org.stockscope.advice.internal.projection;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Where a function of fishing first changes its sign. */
+/** Finds the roots and the peak of a function of fishing. */
 public final class Roots {
     private static final int MOST_EVALUATIONS = 1000;
 
     private Roots() {}
 
-    /** Looks from 0 up to a limit, in so many stretches, which are shortest near 0. */
+    /** The ends of some stretches from 0 up to a limit. They are shortest near 0. */
+    public static double[] grid(double limit, int stretches) {
+        double[] grid = new double[stretches + 1];
+        Arrays.setAll(grid, i -> limit * Math.pow((double) i / stretches, 3));
+        return grid;
+    }
+
+    /** The first root along that grid. */
     public static OptionalDouble first(DoubleUnaryOperator function, double limit, int stretches) {
+        double[] grid = grid(limit, stretches);
         double from = 0;
         double before = function.applyAsDouble(0);
         for (int i = 1; i <= stretches; i++) {
-            double to = limit * Math.pow((double) i / stretches, 3);
+            double to = grid[i];
             double after = function.applyAsDouble(to);
             if (Math.signum(before) * Math.signum(after) <= 0 && before != after) {
                 return OptionalDouble.of(between(function, from, to));

@@ -151,7 +151,7 @@ public record Steering(
         DoubleUnaryOperator excess = level -> catchAt.applyAsDouble(level) - wanted;
         return wanted <= 0
                 ? 0
-                : Roots.first(excess, cap, stepper.speaksOfFishing() && stepper.stepsPerYear() == 1 ? 1 : STRETCHES)
+                : Roots.first(excess, cap, stepper.hasF() && stepper.stepsPerYear() == 1 ? 1 : STRETCHES)
                         .orElse(cap);
     }
 }

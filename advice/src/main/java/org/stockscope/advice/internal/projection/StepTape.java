@@ -28,7 +28,7 @@ import org.stockscope.stock.Names;
 import org.stockscope.stock.ObservationModel;
 
 /**
- * One step of a model under any fishing, as a tape. The fishing has a block for each fleet: each class's F for a model that speaks of F, else the fleet's effort.
+ * One step of a model under any fishing, as a tape. The fishing has a block for each fleet: each class's F for a model that has an F, else the fleet's effort.
  * A continuous model is integrated over the step first.
  */
 final class StepTape {
@@ -78,16 +78,16 @@ final class StepTape {
         }
     }
 
-    StepTape(Problem given, boolean byFishing, List<Expr> parameters, UnaryOperator<DoubleUnaryOperator> biology) {
+    StepTape(Problem given, boolean hasF, List<Expr> parameters, UnaryOperator<DoubleUnaryOperator> biology) {
         classes = given.classes().size();
-        fleets = byFishing || !given.efforts().isEmpty() || given.fleets().size() == 1
+        fleets = hasF || !given.efforts().isEmpty() || given.fleets().size() == 1
                 ? given.fleetNames()
                 : List.of(Series.ALL_FLEETS);
-        block = byFishing ? classes : 1;
+        block = hasF ? classes : 1;
         List<Expr> stock = Expr.variables("x", classes);
         List<Expr> fishing = Expr.variables("F", fleets.size() * block);
         Map<String, List<Expr>> byFleet = blocksOf(fishing, fleets);
-        boolean severalEfforts = !byFishing && fleets.size() > 1;
+        boolean severalEfforts = !hasF && fleets.size() > 1;
         Problem problem = severalEfforts
                 ? given.withEfforts(fleets.stream()
                         .collect(Collectors.toMap(fleet -> fleet, fleet -> fishing.get(fleets.indexOf(fleet)))))
@@ -110,23 +110,23 @@ final class StepTape {
                                 .toList(),
                         biology)));
 
-        ObservationModel unintegrated = byFishing
+        ObservationModel unintegrated = hasF
                 ? ObservationModel.underFleets(problem, stock, byFleet)
                 : ObservationModel.underEffort(problem, stock, effort);
         ObservationModel seen = flow.isPresent()
                 ? unintegrated.withCatches(blocksOf(atEnd.subList(classes, integrated), problem.fleetNames()))
                 : unintegrated;
-        Optional<Spawning> spawning = problem.find(Spawning.class).filter(model -> byFishing);
+        Optional<Spawning> spawning = problem.find(Spawning.class).filter(model -> hasF);
         lag = spawning.map(Spawning::lag).orElse(1);
         Optional<Recruitment> apart = problem.find(Recruitment.class);
-        Optional<Expr> recruits = !byFishing
+        Optional<Expr> recruits = !hasF
                 ? Optional.of(apart.map(model -> model.recruits(stock, effort)).orElse(Expr.ZERO))
                 : spawning.map(model -> model.recruits(stock, seen.fishing().orElseThrow()))
                         .or(() -> problem.get(Cohorts.class).recruits(stock));
         hasLaw = recruits.isPresent();
 
         Map<String, Expr> quantities = seen.totals();
-        if (!byFishing) {
+        if (!hasF) {
             quantities.put(Stepper.EFFORT, Expr.sum(fishing));
         }
         for (String fleet : seen.fleets()) {
@@ -135,7 +135,7 @@ final class StepTape {
                 quantities.put(Stepper.EFFORT + "." + fleet, fishing.get(fleets.indexOf(fleet)));
             }
         }
-        if (byFishing && quantities.containsKey(Totals.FBAR) && quantities.containsKey(Totals.LANDINGS)) {
+        if (hasF && quantities.containsKey(Totals.FBAR) && quantities.containsKey(Totals.LANDINGS)) {
             quantities.put(
                     Names.FBAR_LANDINGS,
                     requireNonNull(problem.totals(stock, Optional.of(landed(problem, byFleet)), Optional.empty())
@@ -145,7 +145,7 @@ final class StepTape {
         List<Expr> equations = new ArrayList<>(
                 flow.isPresent()
                         ? atEnd.subList(0, classes)
-                        : byFishing
+                        : hasF
                                 ? problem.get(Cohorts.class)
                                         .survivors(stock, seen.fishing().orElseThrow())
                                 : apart.map(model -> model.survivors(stock, effort))

@@ -17,7 +17,7 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.stock.Quantities;
 
-/** One year of any whole model under any fishing, in as many steps as the fishing has. A level of fishing is a mean F for a model that speaks of F, and else an effort. */
+/** One year of any whole model under any fishing, in as many steps as the fishing has. A level of fishing is a mean F for a model that has an F, and else an effort. */
 public final class Stepper {
 
     /** A mean F beyond which a fleet cannot go: a catch that needs more is out of reach. */
@@ -25,6 +25,9 @@ public final class Stepper {
 
     /** For a model without F, the most effort is this many times the highest so far. */
     public static final double MOST_EFFORTS = 20;
+
+    /** The effort of a fleet that lies idle is raised to this, so that it still has a pattern to scale. */
+    public static final double IDLE_EFFORT = 1e-12;
 
     /** The quantity that is the mean effort of a year, of all fleets together. */
     public static final String EFFORT = "effort";
@@ -36,7 +39,7 @@ public final class Stepper {
     private static final Pattern AVERAGED = Pattern.compile("(fbar|effort)(\\..*)?|f_f(msy|01|sy)|fbar_landings");
 
     private final int classes;
-    private final boolean byFishing;
+    private final boolean hasF;
     private final boolean weighsCatch;
     private final double stepLength;
     private final StepTape tape;
@@ -142,21 +145,21 @@ public final class Stepper {
     }
 
     /**
-     * Flattens the model.
+     * Turns the model's equations into one tape.
      *
-     * @param byFishing whether the fishing is each class's F, for which the model must offer {@link Cohorts}
+     * @param hasF whether the fishing is each class's F, for which the model must offer {@link Cohorts}
      * @param spacing that of the data
      * @param parameters the variables that a state gives values for
      * @param biology what becomes of each value that a table gives by time
      */
     public Stepper(
             Problem problem,
-            boolean byFishing,
+            boolean hasF,
             double spacing,
             List<Expr> parameters,
             UnaryOperator<DoubleUnaryOperator> biology) {
         classes = problem.classes().size();
-        this.byFishing = byFishing;
+        this.hasF = hasF;
         weighsCatch = Quantities.weighsCatch(problem);
         int samples = samplesPerYear(spacing).orElse(1);
         stepLength = 1.0
@@ -166,7 +169,7 @@ public final class Stepper {
                                 .max()
                                 .orElseThrow()
                         : problem.stepsPerYear());
-        tape = new StepTape(problem, byFishing, parameters, biology);
+        tape = new StepTape(problem, hasF, parameters, biology);
         totals = tape.totals();
         summed = indicesOf(SUMMED);
         averaged = indicesOf(AVERAGED);
@@ -209,8 +212,8 @@ public final class Stepper {
         return weighsCatch;
     }
 
-    public boolean speaksOfFishing() {
-        return byFishing;
+    public boolean hasF() {
+        return hasF;
     }
 
     /** Those that fish on their own; else {@link Series#ALL_FLEETS} alone. */
@@ -326,7 +329,7 @@ public final class Stepper {
 
     /** One fleet's part of that. */
     public double levelOf(State state, double[] fishing, String fleet) {
-        double mean = byFishing
+        double mean = hasF
                 ? year(state(state.time(), state.stock(), fishing, state.parameters()), 1)
                         .total(Totals.FBAR, fleet)
                 : Double.NaN;

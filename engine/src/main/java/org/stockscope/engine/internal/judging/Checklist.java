@@ -36,13 +36,12 @@ public final class Checklist {
         boolean production = !run.problem().dynamics().hasClasses();
         Message unjudged = Message.of("not-judged", "not judged, since the estimate cannot be used");
         // A production model is judged by its ratios.
-        boolean sized = verdict.checks().stream()
-                .noneMatch(check -> check.subject().code().equals("ratios-narrow"));
+        boolean judgedBySize = !has(verdict, "ratios-narrow");
         Stream<Check> ofStock = Stream.of(
                         Stream.of(noises(verdict.figure(Names.NOISES_AT_LIMIT))),
                         (production ? ResidualTests.OF_PRODUCTION : ResidualTests.USUAL)
                                 .of(run.result().residuals(), OF_DATA, hasHeavyTails(run.result())).stream(),
-                        Stream.of(limits(run.result().totals(), times)).filter(check -> sized),
+                        Stream.of(limits(run.result().totals(), times)).filter(check -> judgedBySize),
                         Stream.of(growth(
                                 verdict.figure(Verdict.ERROR_GROWTH), verdict.figure(Names.RECENT_ERROR_GROWTH))),
                         process(run.result().processResiduals()).stream(),
@@ -59,14 +58,17 @@ public final class Checklist {
     /** ICES accepts a production model only after these refits too. */
     private static Stream<Check> untried(Verdict verdict) {
         return Stream.of(Map.entry(Names.SAME_FROM_ANY_START, "jitter"), Map.entry(Names.STABLE, "retrospective"))
-                .filter(wanted -> verdict.checks().stream()
-                        .noneMatch(check ->
-                                check.subject().code().equals(wanted.getKey().code())))
+                .filter(wanted -> !has(verdict, wanted.getKey().code()))
                 .map(wanted -> new Check(
                         wanted.getKey(),
                         Grade.NONE,
                         Message.of("check-not-run", "not tried; the key {key} would try it")
                                 .with("key", wanted.getValue())));
+    }
+
+    private static boolean has(Verdict verdict, String subject) {
+        return verdict.checks().stream()
+                .anyMatch(check -> check.subject().code().equals(subject));
     }
 
     private static boolean hasHeavyTails(Result result) {
@@ -76,24 +78,20 @@ public final class Checklist {
                 .anyMatch(gauge -> !gauge.error().apply(Expr.ZERO).isNormal());
     }
 
-    /** The first of the three tests that they fail. */
+    /** One check of the process residuals, with the finding of the first test that they do not pass. */
     private static Optional<Check> process(List<Result.Residual> all) {
 
         Message subject = Message.of("process-as-modelled", "Process errors as the model says");
-        return all.isEmpty()
-                ? Optional.empty()
-                : ResidualTests.USUAL.of(all, OF_PROCESS, false).stream()
-                        .filter(check -> check.grade() != Grade.PASS)
-                        .findFirst()
-                        .map(check -> new Check(subject, check.grade(), check.finding()))
-                        .or(
-                                () -> Optional.of(
-                                        new Check(
-                                                subject,
-                                                Grade.PASS,
-                                                Message.of(
-                                                        "process-passes",
-                                                        "no process residuals are biased, autocorrelated or far from normal at the 1% level"))));
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        Message passes = Message.of(
+                "process-passes", "no process residuals are biased, autocorrelated or far from normal at the 1% level");
+        return Optional.of(ResidualTests.USUAL.of(all, OF_PROCESS, false).stream()
+                .filter(check -> check.grade() != Grade.PASS)
+                .findFirst()
+                .map(check -> new Check(subject, check.grade(), check.finding()))
+                .orElse(new Check(subject, Grade.PASS, passes)));
     }
 
     private static Check convergence(Verdict verdict) {

@@ -15,7 +15,7 @@ import org.stockscope.spi.Message;
 
 /** Finds the observations that a fit did not expect, by their residuals. */
 public final class Outliers {
-    /** In the series' usual residuals. A normal error passes the first once in 16,000 times. */
+    /** In units of the series' usual residual. A normal error is so far out once in 16,000 times. */
     private static final double FAR = 4;
 
     private static final double PLAINLY_FAR = 7;
@@ -25,7 +25,7 @@ public final class Outliers {
 
     private Outliers() {}
 
-    /** Of each table, the plain ones as one suspect, and the others of its last years as another. */
+    /** For each table, one suspect for the outliers beyond doubt, and one for the milder ones of its last years. */
     public static List<Suspect> in(Result result, List<InputTable> tables) {
         double step = result.stock().values().times().step();
         return tables.stream()

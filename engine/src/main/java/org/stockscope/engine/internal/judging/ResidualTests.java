@@ -30,12 +30,12 @@ record ResidualTests(
     static final ResidualTests OF_PRODUCTION = new ResidualTests(
             0.05,
             6,
-            each -> each.meanChance() < 0.05,
-            each -> each.independenceChance() < 0.05,
-            each -> withChance(each.independenceChance()));
+            each -> each.biasPValue() < 0.05,
+            each -> each.autocorrelationPValue() < 0.05,
+            each -> withPValue(each.autocorrelationPValue()));
 
-    private static Message withChance(double chance) {
-        return Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})").with("p", chance);
+    private static Message withPValue(double p) {
+        return Message.of("series-chance", "{series} (p\u00A0=\u00A0{p,1})").with("p", p);
     }
 
     /** The three checks. {@code which} names the residuals in a finding. */
@@ -67,8 +67,8 @@ record ResidualTests(
                                 normal,
                                 Message.of("far-from-normal", "far from normal"),
                                 all,
-                                each -> each.normality() < level,
-                                each -> withChance(each.normality())));
+                                each -> each.normalityPValue() < level,
+                                each -> withPValue(each.normalityPValue())));
     }
 
     private Check test(

@@ -41,16 +41,16 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
                         / values().map(value -> value * value).average().orElseThrow());
     }
 
-    /** The chance of a mean so far from 0, by Student's t test. */
-    double meanChance() {
+    /** The p-value of a mean so far from 0, by Student's t test. */
+    double biasPValue() {
         double mean = mean();
         double variance = values().map(value -> (value - mean) * (value - mean)).sum() / (count() - 1);
         return 2
                 * new TDistribution(count() - 1).cumulativeProbability(-Math.abs(mean) / Math.sqrt(variance / count()));
     }
 
-    /** The chance of such autocorrelations up to a lag of 4, by Box and Pierce's test with the 3 degrees of freedom that SPiCT takes. */
-    double independenceChance() {
+    /** The p-value of such autocorrelations up to a lag of 4, by Box and Pierce's test with the 3 degrees of freedom that SPiCT takes. */
+    double autocorrelationPValue() {
         double mean = mean();
         double[] centred = values().map(value -> value - mean).toArray();
         IntToDoubleFunction products = lag -> IntStream.range(lag, centred.length)
@@ -82,8 +82,8 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
         return autocorrelation() * Math.sqrt((double) count() - byClass.size());
     }
 
-    /** The chance of residuals so far from normal. Of a very long series, the last ones are tested. */
-    double normality() {
+    /** The p-value of residuals so far from normal. Of a very long series, the last ones are tested. */
+    double normalityPValue() {
         return ShapiroWilk.pValue(
                 values().skip(Math.max(0, count() - ShapiroWilk.MOST)).toArray());
     }

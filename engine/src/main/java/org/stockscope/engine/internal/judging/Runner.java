@@ -25,7 +25,11 @@ public final class Runner {
     private final Evidence evidence;
     private final Estimation estimation;
     private final Problem problem;
+
+    /** What the observer's check said before the estimate. */
     private final Verdict foreseen;
+
+    /** False for a refit, which skips k0, the rescue, and the warnings about an unused start and held guesses. */
     private final boolean thorough;
 
     /** Refuses an observer that cannot use the model or the data. */
@@ -104,6 +108,7 @@ public final class Runner {
                         .with("fleets", problem.fleetNames()));
     }
 
+    /** Keeps the warnings about unused keys only for those that the user wrote. */
     private Verdict withGivenKeys(Verdict verdict) {
         // One case of a sweep cannot tell whether another has a use for a key.
         boolean swept =

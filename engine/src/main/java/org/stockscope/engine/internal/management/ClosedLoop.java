@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.analyses.Controller;
@@ -24,16 +22,15 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.judging.Run;
 import org.stockscope.engine.internal.judging.Runner;
-import org.stockscope.engine.internal.judging.Scores;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.engine.internal.simulation.ChosenEfforts;
 import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.engine.internal.simulation.Steered;
+import org.stockscope.engine.internal.simulation.ScaledFishing;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.engine.internal.tasks.Tasks;
 import org.stockscope.model.Totals;
-import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -68,8 +65,7 @@ public final class ClosedLoop {
     private int yearsCapped;
     private Evidence observed;
 
-    /** Each year's assessment; one that failed has the reason in its verdict. */
-    private final List<Result> assessments = new ArrayList<>();
+    private final Assessments assessments = new Assessments();
 
     /** Runs all the years, unless the tasks are cancelled between two of them. */
     public ClosedLoop(Plan plan, World world, Estimator given, Tasks tasks) {
@@ -87,7 +83,7 @@ public final class ClosedLoop {
                 : Optional.empty();
         steered = problem -> empirical.isPresent()
                 ? empirical.get().holding(problem)
-                : informed(Steered.after(
+                : informed(ScaledFishing.after(
                         past.times().last(), lastEffort > 0 && plan.problem().needsEffort() ? lastEffort : 1, problem));
 
         Optional<Result> earlier = Optional.empty();
@@ -121,7 +117,7 @@ public final class ClosedLoop {
     private Problem informed(Problem problem) {
         Observations data = observed.data();
         Timeline times = data.times();
-        return Steered.choosing(times.at(history), problem, fleet -> {
+        return ChosenEfforts.from(times.at(history), problem, fleet -> {
             double[] effort = data.series(Series.Kind.EFFORT).stream()
                     .filter(series -> series.fleet().equals(fleet))
                     .findFirst()
@@ -145,12 +141,9 @@ public final class ClosedLoop {
         return List.copyOf(years);
     }
 
-    /** Its figures. The status is that of the last failure if most assessments failed. Errors are those of each assessment's last year. */
+    /** How the stock, the catch and the assessments fared. */
     public Verdict verdict() {
-        List<Verdict> failures = assessments.stream()
-                .map(Result::verdict)
-                .filter(verdict -> verdict.status() != Status.OK)
-                .toList();
+
         DoubleSummaryStatistics caught =
                 years.stream().mapToDouble(ManagedYear::caught).summaryStatistics();
         double change = IntStream.range(1, years.size())
@@ -158,8 +151,10 @@ public final class ClosedLoop {
                         k -> Math.abs(years.get(k).caught() - years.get(k - 1).caught()))
                 .average()
                 .orElse(Double.NaN);
-        Verdict figures = ownFigures()
-                .and(scores())
+        TimeSeries truth = observed.truth().orElseThrow();
+        Verdict figures = assessments
+                .ownFigures()
+                .and(assessments.scores(truth.columns(), year -> truth.row(history - 1 + year * samples)))
                 .withFigure(MEAN_CATCH, caught.getAverage())
                 .withFigure(CATCH_VARIATION, change == 0 ? 0 : change / caught.getAverage())
                 .withFigure(
@@ -172,32 +167,9 @@ public final class ClosedLoop {
                                         .filter(year -> year.size() < blim)
                                         .count())
                                 .orElse(Double.NaN))
-                .withFigure(FAILED_ASSESSMENTS, failures.size())
+                .withFigure(FAILED_ASSESSMENTS, assessments.failures().size())
                 .withFigure(YEARS_CAPPED, yearsCapped);
-        if (failures.isEmpty()) {
-            return figures.withWarnings(assessments.get(assessments.size() - 1).verdict().warningMessages().stream()
-                    .limit(1)
-                    .toList());
-        }
-        Verdict last = failures.get(failures.size() - 1);
-        Message why = Message.of("assessments-failed", "{failed,whole} of {all,count,assessment} failed.")
-                .with("failed", failures.size())
-                .with("all", years.size())
-                .followedBy(last.warningMessages().get(0));
-        return 2 * failures.size() <= years.size() ? figures.withWarning(why) : figures.withStatus(last.status(), why);
-    }
-
-    /** Those that the observer gave in its last assessment. */
-    private Verdict ownFigures() {
-        Verdict own = Verdict.OK;
-        for (Map.Entry<String, Double> figure :
-                assessments.get(assessments.size() - 1).verdict().figures().entrySet()) {
-            own = List.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE, Verdict.SETTLING_TIME)
-                            .contains(figure.getKey())
-                    ? own
-                    : own.withFigure(figure.getKey(), figure.getValue());
-        }
-        return own;
+        return assessments.withFailures(figures);
     }
 
     private static Run assessed(Estimator estimator, Evidence evidence, Optional<Result> earlier) {
@@ -258,32 +230,5 @@ public final class ClosedLoop {
         Stepper.ProjectedYear year = world.stepper().year(state, levels);
         years.add(new ManagedYear(
                 state.time(), year.size(), year.total(Totals.FBAR), quota.caught(), world.fish(levels)));
-    }
-
-    private Verdict scores() {
-        TimeSeries truth = observed.truth().orElseThrow();
-        List<Integer> usable = IntStream.range(0, assessments.size())
-                .filter(k -> assessments.get(k).verdict().status() == Status.OK
-                        && assessments.get(k).hasStock()
-                        && assessments.get(k).stock().values().times().size() > 0)
-                .boxed()
-                .toList();
-        Timeline times = Timeline.of(0, 1, usable.size());
-        Function<ToDoubleBiFunction<Estimates, Integer>, TimeSeries> side = value -> TimeSeries.of(
-                times,
-                truth.columns(),
-                k -> IntStream.range(0, truth.columns().size())
-                        .mapToDouble(i -> value.applyAsDouble(
-                                assessments.get(usable.get(k)).stock(), i))
-                        .toArray());
-        TimeSeries values = side.apply((stock, i) -> stock.values().get(0, i));
-        return Scores.of(
-                usable.stream().allMatch(k -> assessments.get(k).stock().hasLimits())
-                        ? Estimates.of(
-                                values,
-                                side.apply((stock, i) -> stock.lower(0, i)),
-                                side.apply((stock, i) -> stock.upper(0, i)))
-                        : Estimates.of(values),
-                TimeSeries.of(times, truth.columns(), k -> truth.row(history - 1 + usable.get(k) * samples)));
     }
 }

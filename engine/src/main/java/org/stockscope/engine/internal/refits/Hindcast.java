@@ -12,12 +12,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.ResultTable;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -27,7 +25,6 @@ import org.stockscope.observer.Plot;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -43,8 +40,8 @@ public record Hindcast(
                 atLeast = 0,
                 atMost = 100)
         int years)
-        implements Analysis {
-    /** One value of a survey, from a refit that knew the catches through its year and the surveys before it. {@code naive} is the last value of those. */
+        implements FitCheck {
+    /** One value of a survey, from a refit that knew the catches through its year and the surveys before it. {@code naive} is the survey's last value before that year. */
     private record Prediction(
             String series, double time, String label, double observed, double predicted, double naive, Status status) {
         boolean counts() {
@@ -63,9 +60,9 @@ public record Hindcast(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessUsable(fit)
-                .or(() -> Optional.of(Message.of("no-survey-fitted", "the observer fits no survey"))
-                        .filter(why -> surveysOf(fit).isEmpty()));
+        return FitCheck.unlessUsable(fit)
+                .or(() -> FitCheck.unless(
+                        !surveysOf(fit).isEmpty(), Message.of("no-survey-fitted", "the observer fits no survey")));
     }
 
     private static List<Series> surveysOf(Assessment fit) {
@@ -81,7 +78,7 @@ public record Hindcast(
         List<Series> surveys = surveysOf(fit);
         double last = yearOf(
                 times.at(surveys.stream().mapToInt(Series::lastObserved).max().orElseThrow()));
-        // The indices of the times of each year that has some before it.
+        // For each year to predict, the indices of its times. The first year of the data cannot be predicted.
         List<int[]> spans = IntStream.range(0, years)
                 .mapToObj(back -> IntStream.range(0, times.size())
                         .filter(k -> yearOf(times.at(k)) == last - years + 1 + back)
@@ -235,10 +232,5 @@ public record Hindcast(
                                 byTime,
                                 time,
                                 mean.apply(Prediction::naive))));
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
     }
 }

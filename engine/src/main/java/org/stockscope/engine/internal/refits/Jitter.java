@@ -14,19 +14,16 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Plot;
 import org.stockscope.observer.Search;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -37,11 +34,14 @@ import org.stockscope.stock.Quantities;
 @Routine("50")
 public record Jitter(
         @Param(key = "jitter", doc = "refits from random starts", atLeast = 0, atMost = 10_000)
-        int starts) implements Analysis {
+        int starts) implements FitCheck {
     /** Another peak that is lower by less than this fits about as well. */
     private static final double RIVAL = 2;
 
+    /** Last sizes that differ by more than this share are those of two stocks. */
     private static final double OTHER_SIZE = 0.05;
+
+    // The range of the sd with which a start is drawn around the estimate.
     private static final double NEAREST = 0.25;
     private static final double FURTHEST = 1.25;
 
@@ -57,9 +57,10 @@ public record Jitter(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessSearched(fit)
-                .or(() -> Optional.of(Message.of("nothing-estimated", "no parameter is estimated"))
-                        .filter(why -> fit.result().search().parameters().isEmpty()));
+        return FitCheck.unlessSearched(fit)
+                .or(() -> FitCheck.unless(
+                        !fit.result().search().parameters().isEmpty(),
+                        Message.of("nothing-estimated", "no parameter is estimated")));
     }
 
     @Override
@@ -69,12 +70,12 @@ public record Jitter(
                         () -> drawn(fit.result().search(), random))
                 .limit(starts)
                 .toList();
-        List<Checks.Peak> peaks = from(drawn, fit);
+        List<Peak> peaks = from(drawn, fit);
         List<Integer> all = IntStream.range(0, starts).boxed().toList();
         return AnalysisResult.of(verdict(fit, peaks, drawn))
                 .withTable(new ResultTable(
                         "jitter",
-                        Checks.Peak.header("observer", "start"),
+                        Peak.header("observer", "start"),
                         cells -> all.forEach(i ->
                                 peaks.get(i).endRow(cells.text(fit.observer()).time(i + 1)))))
                 .withPlot(plot(fit, peaks));
@@ -89,40 +90,40 @@ public record Jitter(
         return values;
     }
 
-    private static List<Checks.Peak> from(List<Map<String, Double>> starts, Assessment fit) {
+    private static List<Peak> from(List<Map<String, Double>> starts, Assessment fit) {
         return fit
                 .refit(starts.stream()
                         .map(values -> new Refit(fit.problem().wanting().withStarts(values), fit.data()))
                         .toList())
                 .stream()
-                .map(refit -> Checks.Peak.of(fit, refit))
+                .map(refit -> Peak.of(fit, refit))
                 .toList();
     }
 
-    private Verdict verdict(Assessment fit, List<Checks.Peak> peaks, List<Map<String, Double>> drawn) {
-        Checks.Peak own = Checks.Peak.of(fit);
+    private Verdict verdict(Assessment fit, List<Peak> peaks, List<Map<String, Double>> drawn) {
+        Peak own = Peak.of(fit);
         Message subject = Names.SAME_FROM_ANY_START;
-        List<Checks.Peak> ranked = peaks.stream()
+        List<Peak> ranked = peaks.stream()
                 .filter(peak -> Double.isFinite(peak.objective()))
-                .sorted(Comparator.comparingDouble(Checks.Peak::objective).reversed())
+                .sorted(Comparator.comparingDouble(Peak::objective).reversed())
                 .toList();
-        Predicate<Checks.Peak> isOtherStock = peak -> Math.abs(peak.lastSize() / own.lastSize() - 1) > OTHER_SIZE;
+        Predicate<Peak> isOtherStock = peak -> Math.abs(peak.lastSize() / own.lastSize() - 1) > OTHER_SIZE;
         long same = ranked.stream()
                 .filter(peak ->
-                        Math.abs(peak.objective() - own.objective()) <= Checks.SAME_PEAK && !isOtherStock.test(peak))
+                        Math.abs(peak.objective() - own.objective()) <= Peak.TOLERANCE && !isOtherStock.test(peak))
                 .count();
         double gain = ranked.isEmpty() ? Double.NaN : ranked.get(0).objective() - own.objective();
         Verdict figures = Verdict.OK
                 .withFigure("jitter.starts", starts)
                 .withFigure("jitter.same", (double) same)
                 .withFigure("jitter.best_gain", gain);
-        BiFunction<Message, Checks.Peak, Message> about =
+        BiFunction<Message, Peak, Message> about =
                 (finding, peak) -> finding.with("gap", Math.abs(peak.objective() - own.objective()))
-                        .with("size", Quantities.phraseOf(Checks.sizeName(fit)))
+                        .with("size", Quantities.phraseOf(FitCheck.sizeName(fit)))
                         .with("other", peak.lastSize())
                         .with("own", own.lastSize());
-        if (gain > Checks.SAME_PEAK) {
-            Checks.Peak best = ranked.get(0);
+        if (gain > Peak.TOLERANCE) {
+            Peak best = ranked.get(0);
             Message finding = about.apply(
                     Message.of(
                             "better-peak",
@@ -162,8 +163,8 @@ public record Jitter(
                                 .with("starts", starts))));
     }
 
-    /** The shortest of some ways to write starts that does lead to the better peak. The last is the very start that found it. */
-    private static String keyFor(Checks.Peak best, Map<String, Double> drawn, Assessment fit) {
+    /** The key {@code starts} that leads to the better peak: with only the parameters that moved if that is enough, else with all, else with the random start itself. */
+    private static String keyFor(Peak best, Map<String, Double> drawn, Assessment fit) {
         Map<String, Double> found = new LinkedHashMap<>();
         best.result()
                 .search()
@@ -178,7 +179,7 @@ public record Jitter(
                         name, (unused, value) -> Math.abs(value / move.applyAsDouble(0) - 1) > 0.2 ? value : null));
         Map<String, Double> starts = Stream.of(moved, found)
                 .filter(values -> !values.isEmpty()
-                        && from(List.of(values), fit).get(0).objective() > best.objective() - Checks.SAME_PEAK)
+                        && from(List.of(values), fit).get(0).objective() > best.objective() - Peak.TOLERANCE)
                 .findFirst()
                 .orElse(drawn);
         return starts.entrySet().stream()
@@ -189,11 +190,11 @@ public record Jitter(
                 .collect(Collectors.joining(", ", "starts: {", "}"));
     }
 
-    private static Plot plot(Assessment fit, List<Checks.Peak> peaks) {
-        Checks.Peak own = Checks.Peak.of(fit);
-        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> Checks.curves(
+    private static Plot plot(Assessment fit, List<Peak> peaks) {
+        Peak own = Peak.of(fit);
+        Function<ToDoubleFunction<Peak>, List<Plot.Curve>> curves = value -> Plots.curves(
                 Plot.Curve.of(
-                        Checks.FIT,
+                        Plots.FIT,
                         Plot.Style.REFERENCE,
                         List.of(0, peaks.size() + 1),
                         i -> i,
@@ -212,14 +213,9 @@ public record Jitter(
                         new Plot.Panel(
                                 Message.of("peak-reached", "Peak reached"),
                                 across,
-                                Checks.AGAINST_FIT,
-                                // What the search cannot tell apart is not to fill the axis.
+                                Plots.AGAINST_FIT,
+                                // Rounded, so that differences within the search's tolerance do not set the scale.
                                 curves.apply(peak -> Math.rint(100 * (peak.objective() - own.objective())) / 100)),
-                        Checks.lastSizePanel(fit, across, curves.apply(Checks.Peak::lastSize))));
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
+                        Plots.lastSizePanel(fit, across, curves.apply(Peak::lastSize))));
     }
 }

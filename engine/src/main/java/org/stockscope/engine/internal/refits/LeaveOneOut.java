@@ -2,7 +2,6 @@ package org.stockscope.engine.internal.refits;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
@@ -22,7 +21,7 @@ import org.stockscope.spi.UnusedKeys;
 @Routine("true")
 public record LeaveOneOut(
         @Param(key = "leave_one_out", doc = "true for one refit without each survey")
-        boolean isWanted) implements Analysis {
+        boolean isWanted) implements FitCheck {
 
     @Override
     public List<Message> validate(Setup setup) {
@@ -49,11 +48,6 @@ public record LeaveOneOut(
                         Chart.WITHOUT_SURVEYS,
                         Message.of("report-each-refit-lacks-one", "Each refit lacks one survey."),
                         scenarios));
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
     }
 
     @Override

@@ -3,14 +3,11 @@ package org.stockscope.engine.internal.refits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Routine;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Result;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -21,7 +18,7 @@ import org.stockscope.spi.Type;
 @Routine("true")
 public record ProcessResiduals(
         @Param(key = "process_residuals", doc = "true for the errors of the stock's own process")
-        boolean isWanted) implements Analysis {
+        boolean isWanted) implements FitCheck {
     @Override
     public Set<Result.Part> needs() {
         return Set.of(Result.Part.PROCESS_RESIDUALS);
@@ -29,9 +26,10 @@ public record ProcessResiduals(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessUsable(fit)
-                .or(() -> Optional.of(Message.of("no-process-residuals", "the observer gives none"))
-                        .filter(why -> fit.result().processResiduals().isEmpty()));
+        return FitCheck.unlessUsable(fit)
+                .or(() -> FitCheck.unless(
+                        !fit.result().processResiduals().isEmpty(),
+                        Message.of("no-process-residuals", "the observer gives none")));
     }
 
     /** The engine tests them as it does the other residuals, and the report draws them beside those. */
@@ -48,10 +46,5 @@ public record ProcessResiduals(
                                 .text(each.label())
                                 .number(each.standardised())
                                 .endRow())));
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
     }
 }

@@ -12,12 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.ResultTable;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Plot;
@@ -26,7 +24,6 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Search;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
@@ -41,18 +38,17 @@ public record Profile(
                 doc =
                         "by a name in parameters.csv or a key of the model, the values to hold it at; [] for some around an estimate, and {} for the usual profiles")
         Map<String, List<Double>> values)
-        implements Analysis {
+        implements FitCheck {
 
     private static final String MORTALITY = "natural_mortality_factor";
     private static final int MOST_VALUES = 1000;
 
+    /** Half of χ² with one degree of freedom, at the 5% level. */
+    private static final double SIGNIFICANT_GAIN = 1.92;
+
     /** The refits along one name. {@code estimate} is the fit's own value, if it estimates it. */
     private record Line(
-            String name,
-            Optional<Double> estimate,
-            List<Double> values,
-            List<Checks.Peak> peaks,
-            List<Message> refusals) {
+            String name, Optional<Double> estimate, List<Double> values, List<Peak> peaks, List<Message> refusals) {
         List<Integer> inOrder() {
             return IntStream.range(0, values.size())
                     .boxed()
@@ -72,7 +68,8 @@ public record Profile(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessUsable(fit).or(() -> values.isEmpty() ? Checks.unlessSearched(fit) : whyNoneIsKnown(fit));
+        return FitCheck.unlessUsable(fit)
+                .or(() -> values.isEmpty() ? FitCheck.unlessSearched(fit) : whyNoneIsKnown(fit));
     }
 
     @Override
@@ -91,7 +88,7 @@ public record Profile(
                         lines.stream().map(line -> verdict(fit, line)).reduce(refusals, Verdict::and))
                 .withTable(new ResultTable(
                         "profile",
-                        Checks.Peak.header("observer", "parameter", "value"),
+                        Peak.header("observer", "parameter", "value"),
                         cells -> lines.forEach(line -> IntStream.range(
                                         0, line.values().size())
                                 .forEach(i -> line.peaks()
@@ -150,7 +147,7 @@ public record Profile(
         return usual;
     }
 
-    /** Nine values, to half as far again as the 95% limits. */
+    /** Nine values, which reach 1.5 times as far from the estimate as its 95% limits. */
     private static List<Double> around(Assessment fit, String name) {
         return parameter(fit, name).filter(own -> own.lower() < own.upper() && Double.isFinite(own.upper())).stream()
                 .flatMap(own -> IntStream.rangeClosed(-4, 4).mapToObj(step -> {
@@ -208,13 +205,13 @@ public record Profile(
                 name,
                 own.filter(each -> !each.fixed()).map(Result.Parameter::estimate),
                 done.stream().map(held::get).toList(),
-                done.stream().map(i -> Checks.Peak.of(fit, outcomes.get(i))).toList(),
+                done.stream().map(i -> Peak.of(fit, outcomes.get(i))).toList(),
                 refusals);
     }
 
     /** An estimate should lie at the peak. A value that was given need not, so there the question is how much rests on it. */
     private static Verdict verdict(Assessment fit, Line line) {
-        Checks.Peak own = Checks.Peak.of(fit);
+        Peak own = Peak.of(fit);
         List<Integer> usable =
                 line.inOrder().stream().filter(i -> line.peaks().get(i).isOk()).toList();
         Message subject = Message.of("profile-of", "Profile of {name}").with("name", line.name());
@@ -230,12 +227,12 @@ public record Profile(
         double gain = line.peaks().get(best).objective() - own.objective();
         DoubleSummaryStatistics sizes =
                 usable.stream().mapToDouble(i -> line.peaks().get(i).lastSize()).summaryStatistics();
-        boolean missed = line.estimate().isPresent() && gain > Checks.SAME_PEAK;
+        boolean missed = line.estimate().isPresent() && gain > Peak.TOLERANCE;
         Message finding = (Double.isNaN(gain)
                         ? Message.of(
                                 "profile-sizes",
                                 "as {name} goes from {from,3} to {to,3}, {size} ends between {least} and {most}")
-                        : gain > Checks.SAME_PEAK
+                        : gain > Peak.TOLERANCE
                                 ? Message.of(
                                         "profile-higher",
                                         "with {name} at {best,3} the log-likelihood is higher by {gain,2}, and {size} ends at {other} and not {own}")
@@ -245,19 +242,20 @@ public record Profile(
                 .with("name", line.name())
                 .with("from", line.values().get(usable.get(0)))
                 .with("to", line.values().get(usable.get(usable.size() - 1)))
-                .with("size", Quantities.phraseOf(Checks.sizeName(fit)))
+                .with("size", Quantities.phraseOf(FitCheck.sizeName(fit)))
                 .with("least", sizes.getMin())
                 .with("most", sizes.getMax())
                 .with("best", line.values().get(best))
                 .with("gain", gain)
                 .with("other", line.peaks().get(best).lastSize())
                 .with("own", own.lastSize());
-        // A gain of 1.92 is significant at the 5% level.
         Verdict verdict = Verdict.OK.withCheck(new Check(
                 subject,
                 missed
                         ? Check.Grade.FAIL
-                        : Double.isNaN(gain) ? Check.Grade.NONE : gain > 1.92 ? Check.Grade.CAUTION : Check.Grade.PASS,
+                        : Double.isNaN(gain)
+                                ? Check.Grade.NONE
+                                : gain > SIGNIFICANT_GAIN ? Check.Grade.CAUTION : Check.Grade.PASS,
                 finding));
         return missed
                 ? verdict.withWarning(
@@ -271,10 +269,10 @@ public record Profile(
     }
 
     private static Plot plot(Assessment fit, Line line) {
-        Checks.Peak own = Checks.Peak.of(fit);
-        Function<ToDoubleFunction<Checks.Peak>, List<Plot.Curve>> curves = value -> Checks.curves(
+        Peak own = Peak.of(fit);
+        Function<ToDoubleFunction<Peak>, List<Plot.Curve>> curves = value -> Plots.curves(
                 Plot.Curve.of(
-                        Checks.FIT,
+                        Plots.FIT,
                         Plot.Style.REFERENCE,
                         line.inOrder(),
                         line.values()::get,
@@ -294,13 +292,8 @@ public record Profile(
                         new Plot.Panel(
                                 Message.of("profile-title", "Likelihood profile"),
                                 across,
-                                Checks.AGAINST_FIT,
+                                Plots.AGAINST_FIT,
                                 curves.apply(peak -> peak.objective() - own.objective())),
-                        Checks.lastSizePanel(fit, across, curves.apply(Checks.Peak::lastSize))));
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
+                        Plots.lastSizePanel(fit, across, curves.apply(Peak::lastSize))));
     }
 }

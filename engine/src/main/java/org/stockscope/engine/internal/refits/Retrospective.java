@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
@@ -18,7 +16,6 @@ import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -31,7 +28,7 @@ import org.stockscope.text.Words;
 public record Retrospective(
         @Param(key = "retrospective", doc = "refits, each without one more last year", atLeast = 0, atMost = 100)
         int peels)
-        implements Analysis {
+        implements FitCheck {
     private static final List<String> RATIOS = List.of(Names.B_BMSY, Names.F_FMSY);
 
     @Override
@@ -173,10 +170,5 @@ public record Retrospective(
                             .orElse(Double.NaN));
         }
         return verdict;
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
     }
 }

@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Refit;
 import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;
-import org.stockscope.analysis.Setup;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Median;
@@ -22,7 +20,6 @@ import org.stockscope.observer.Plot;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -34,7 +31,7 @@ import org.stockscope.stock.Quantities;
 @Routine("150")
 public record SelfTest(
         @Param(doc = "refits to data that are simulated from the fit", atLeast = 0, atMost = 2000)
-        int selfTest) implements Analysis {
+        int selfTest) implements FitCheck {
     private static final double SMALL_BIAS = 0.05;
     private static final double LARGE_BIAS = 0.1;
     private static final int MOST_DRAWN = 30;
@@ -46,10 +43,10 @@ public record SelfTest(
 
     @Override
     public Optional<Message> obstacle(Assessment fit) {
-        return Checks.unlessUsable(fit)
-                .or(() -> Optional.of(
-                                Message.of("no-error-model", "the observer does not say what errors its data have"))
-                        .filter(why -> Resimulation.of(fit.result(), fit.data()).isEmpty()));
+        return FitCheck.unlessUsable(fit)
+                .or(() -> FitCheck.unless(
+                        Resimulation.of(fit.result(), fit.data()).isPresent(),
+                        Message.of("no-error-model", "the observer does not say what errors its data have")));
     }
 
     @Override
@@ -73,7 +70,7 @@ public record SelfTest(
                         Message.of(
                                 "self-test-caption",
                                 "Refits to new data: the fitted values with fresh errors. They should gather around the fit, which is their truth."),
-                        Stream.of(Checks.sizeName(fit), Totals.FBAR, Totals.RECRUITMENT)
+                        Stream.of(FitCheck.sizeName(fit), Totals.FBAR, Totals.RECRUITMENT)
                                 .filter(fit.totals().values().columns()::contains)
                                 .map(quantity -> panel(fit, usable, quantity))
                                 .toList()));
@@ -85,7 +82,7 @@ public record SelfTest(
         for (String quantity : fit.totals().values().columns()) {
             figures = figures.withFigure("self_test.bias_" + quantity, bias(fit, usable, quantity, 0));
         }
-        String size = Checks.sizeName(fit);
+        String size = FitCheck.sizeName(fit);
         double bias = bias(fit, usable, size, 0);
         TimeSeries totals = fit.totals().values();
         double atEnd = bias(
@@ -138,18 +135,13 @@ public record SelfTest(
                         all,
                         times::at,
                         k -> each.at(k, quantity))));
-        curves.add(Plot.Curve.of(Checks.FIT, Plot.Style.REFERENCE, all, times::at, k -> truth.at(k, quantity)));
+        curves.add(Plot.Curve.of(Plots.FIT, Plot.Style.REFERENCE, all, times::at, k -> truth.at(k, quantity)));
         curves.add(Plot.Curve.of(
                 Message.of("median-of-refits", "median of all refits"),
                 Plot.Style.LINE,
                 all,
                 times::at,
                 k -> Median.of(usable.stream().mapToDouble(each -> each.at(k, quantity)))));
-        return new Plot.Panel(Checks.titleOf(quantity), Optional.empty(), Checks.titleOf(quantity), curves);
-    }
-
-    @Override
-    public boolean uses(Input input, Setup setup) {
-        return false;
+        return new Plot.Panel(Plots.titleOf(quantity), Optional.empty(), Plots.titleOf(quantity), curves);
     }
 }

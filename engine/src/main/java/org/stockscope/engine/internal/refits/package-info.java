@@ -1,4 +1,4 @@
-/** The built-in analyses that fit again on less data. They use only what any plugin may. */
+/** The built-in checks on a fit, most of which fit again. They use only what any plugin may. */
 @NullMarked
 package org.stockscope.engine.internal.refits;
 

@@ -21,9 +21,6 @@ import org.stockscope.stock.Efforts;
 /** A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not depend on the effort, so the past stays as it was, and all rules meet the same good and bad years. */
 final class SimulatedWorld implements World {
 
-    /** The effort of a fleet that lies idle is raised to this, so that it still has a pattern to scale. */
-    private static final double IDLE = 1e-12;
-
     private final Source.Simulated simulation;
     private final Problem problem;
     private final Timeline history;
@@ -33,9 +30,10 @@ final class SimulatedWorld implements World {
     /** Each fleet's effort in each step of a year, as in the last year of the history. */
     private final double[] pattern;
 
+    /** The mean effort of that year, of all fleets together. The pattern is relative to it. */
     private final double usual;
 
-    /** The same for each year that has been managed. */
+    /** Each fleet's effort in each step, for each year that has been managed. */
     private final List<double[]> efforts = new ArrayList<>();
 
     /** It runs a year past what has been fished, which shows that year's stock. */
@@ -53,7 +51,7 @@ final class SimulatedWorld implements World {
                                         "management goes by years, so a year must be a whole number of samples: choose such a simulate.step")));
         Problem past = given.needsEffort()
                 ? given
-                : Steered.after(history.last(), 1, given).withEffort(Expr.ONE);
+                : ScaledFishing.after(history.last(), 1, given).withEffort(Expr.ONE);
         if (!past.needsEffort()) {
             throw new BadInputException(
                     Message.of(
@@ -61,7 +59,7 @@ final class SimulatedWorld implements World {
                             "management needs a fishery to steer, but this model's catch does not depend on the effort: give it fishing above 0"));
         }
         stepper = new Stepper(past, false, history.step(), List.of(), UnaryOperator.identity());
-        problem = Steered.choosing(end(), past, fleet -> time -> chosen(fleet, time));
+        problem = ChosenEfforts.from(end(), past, fleet -> time -> chosen(fleet, time));
         double[] lastYear = IntStream.range(0, stepper.stepsPerYear())
                 .mapToDouble(k -> Math.max(history.at(0), end() - 1 + k * stepper.stepLength()))
                 .flatMap(time -> stepper.fleets().stream()
@@ -69,7 +67,7 @@ final class SimulatedWorld implements World {
                         .mapToDouble(own -> past.dynamics().isContinuous()
                                 ? Efforts.over(own, time, stepper.stepLength()).mean()
                                 : own.effortAt(time)))
-                .map(effort -> Math.max(effort, IDLE))
+                .map(effort -> Math.max(effort, Stepper.IDLE_EFFORT))
                 .toArray();
         usual = Arrays.stream(lastYear).sum() / stepper.stepsPerYear();
         pattern = Arrays.stream(lastYear).map(effort -> effort / usual).toArray();
@@ -122,7 +120,7 @@ final class SimulatedWorld implements World {
                 stepper, usual, mostEffort(state), (fleet, effort) -> effort / stepper.levelOf(state, pattern, fleet));
     }
 
-    /** That which gives the highest F, for a model that speaks of one. */
+    /** The effort that gives the highest F allowed. For a model without F, a multiple of the highest effort so far. */
     private double mostEffort(Stepper.State state) {
         double mean = stepper.year(state, 1).total(Totals.FBAR);
         return problem.find(Cohorts.class)

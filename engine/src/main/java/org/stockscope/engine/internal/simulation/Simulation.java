@@ -39,7 +39,7 @@ public record Simulation(Source.Simulated plan) {
         Draws draws = new Draws(noise.seed());
         TrueStock truth = truth(times, draws.split(), draws.split());
         List<Series> all = new ArrayList<>(Efforts.series(plan.problem(), times));
-        all.addAll(landings(truth, draws.split()));
+        all.addAll(catches(truth, draws.split()));
         plan.series().stream()
                 .filter(series -> series.kind().isIndex())
                 .forEach(survey -> all.add(survey(survey, truth, draws.split())));
@@ -82,7 +82,7 @@ public record Simulation(Source.Simulated plan) {
     }
 
     /** The catches. Where each class's catch is observed, the totals are its sums; else each total has an error of its own. */
-    private List<Series> landings(TrueStock truth, Draws draws) {
+    private List<Series> catches(TrueStock truth, Draws draws) {
         Problem problem = plan.problem();
         Timeline times = truth.stock().times();
         double bound = plan.noise().catchError();

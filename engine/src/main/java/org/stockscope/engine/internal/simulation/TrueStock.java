@@ -33,10 +33,10 @@ import org.stockscope.stock.StockTape;
  * @param caught by fleet, each class's catch at a time's index, in the stock's unit
  * @param signal for an undisturbed continuous stock, its catch rate at every instant
  */
-public record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> caught, Optional<CatchSignal> signal) {
+record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> caught, Optional<CatchSignal> signal) {
 
     /** Runs a problem on from its initial state, under its effort. */
-    public static TrueStock of(Problem problem, Timeline times, Noise noise, Draws recruitment, Draws process) {
+    static TrueStock of(Problem problem, Timeline times, Noise noise, Draws recruitment, Draws process) {
         return problem.dynamics().isContinuous()
                 ? flowing(problem, times, noise, process)
                 : stepped(problem, times, noise, recruitment, process);
@@ -120,7 +120,7 @@ public record TrueStock(TimeSeries stock, Map<String, IntFunction<double[]>> cau
     }
 
     /** Equations in the stock and the effort, at each time's index. */
-    public static IntFunction<double[]> along(
+    static IntFunction<double[]> along(
             TimeSeries stock, Problem problem, BiFunction<List<Expr>, Expr, List<Expr>> equations) {
         StockTape tape = new StockTape(stock.columns().size(), equations);
         return k -> tape.at(

@@ -39,7 +39,7 @@ final class EquationModel implements RemedyMessages, Totals {
     /** By fleet, or else the one under the name {@code effort}. */
     private final Map<String, Expr> efforts = new LinkedHashMap<>();
 
-    private final List<Expr> motion;
+    private final List<Expr> rightHandSides;
     private final Expr recruits;
     private final List<Expr> shares;
     private final Map<String, List<Expr>> catches = new LinkedHashMap<>();
@@ -54,7 +54,8 @@ final class EquationModel implements RemedyMessages, Totals {
                 .forEach(name -> efforts.put(name, Expr.variable(name)));
         Scope scope = new Scope(keys, stock, efforts);
         keys.let().orElse(Map.of()).values().forEach(scope::parse);
-        motion = keys.motion().values().stream().map(scope::parse).toList();
+        rightHandSides =
+                keys.rightHandSides().values().stream().map(scope::parse).toList();
         recruits = keys.recruits().map(scope::parse).orElse(Expr.ZERO);
         shares = keys.recruitsInto()
                 .map(PerClass::values)
@@ -112,24 +113,25 @@ final class EquationModel implements RemedyMessages, Totals {
         }
         Discrete steps = new Discrete();
         boolean linear = isLinear() && joinsFirstClass();
-        // Survivors that leave the first class empty, or that say where recruits join, await recruits of which nothing
-        // is said.
+        // Without recruits, a model whose first class stays empty, or that has recruits_into, is not whole.
         if (keys.recruits().isPresent()
-                || !(keys.recruitsInto().isPresent() || (linear && motion.get(0).is(0)))) {
+                || !(keys.recruitsInto().isPresent()
+                        || (linear && rightHandSides.get(0).is(0)))) {
             capabilities.add(steps.stepUnder(steps));
         }
         if (linear) {
             capabilities.add(new Linear());
             renewal().ifPresent(capabilities::add);
         }
-        // A first class of nothing but each year's recruits needs no more said than Survival says.
-        if (!(linear && motion.get(0).is(0) && stepsPerYear() == 1)) {
+        // Survival already describes a first class that holds only each year's recruits.
+        if (!(linear && rightHandSides.get(0).is(0) && stepsPerYear() == 1)) {
             capabilities.add(steps);
         }
     }
 
     private boolean isLinear() {
-        return Linearity.holds(Stream.concat(motion.stream(), caught.stream()).toList(), stock, efforts.values());
+        return Linearity.holds(
+                Stream.concat(rightHandSides.stream(), caught.stream()).toList(), stock, efforts.values());
     }
 
     private boolean joinsFirstClass() {
@@ -236,7 +238,7 @@ final class EquationModel implements RemedyMessages, Totals {
     private final class Continuous implements Flow {
         @Override
         public List<Expr> rates(List<Expr> fish, Expr effort) {
-            return at(motion, fish, effort);
+            return at(rightHandSides, fish, effort);
         }
 
         @Override
@@ -248,7 +250,7 @@ final class EquationModel implements RemedyMessages, Totals {
     private final class Linear implements Survival {
         @Override
         public List<Expr> survivors(List<Expr> fish, Expr effort) {
-            return at(motion, fish, effort);
+            return at(rightHandSides, fish, effort);
         }
 
         @Override
@@ -260,7 +262,7 @@ final class EquationModel implements RemedyMessages, Totals {
     private final class Discrete implements Recruitment, Harvest {
         @Override
         public List<Expr> survivors(List<Expr> fish, Expr effort) {
-            return at(motion, fish, effort);
+            return at(rightHandSides, fish, effort);
         }
 
         @Override

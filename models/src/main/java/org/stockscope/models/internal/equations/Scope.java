@@ -31,10 +31,10 @@ final class Scope {
 
     Scope(TypedEquations keys, List<Expr> stock, Map<String, Expr> efforts) {
         let = keys.let().orElse(Map.of());
-        String motion = keys.rates().isPresent() ? "rates" : "next";
+        String key = keys.rates().isPresent() ? "rates" : "next";
         efforts.forEach(
                 (name, effort) -> define(name, effort, "catches", keys.caught().isPresent() ? EFFORT : FLEET));
-        IntStream.range(0, stock.size()).forEach(i -> define(keys.classes().get(i), stock.get(i), motion, CLASS));
+        IntStream.range(0, stock.size()).forEach(i -> define(keys.classes().get(i), stock.get(i), key, CLASS));
         keys.parameters().orElse(Map.of()).forEach((name, value) -> define(name, value, "parameters", PARAMETER));
         let.keySet().forEach(name -> define(name, Expr.ZERO, "let", FORMULA));
         pending.addAll(let.keySet());

@@ -93,7 +93,7 @@ record TypedEquations(
 
     @Override
     public List<String> classes() {
-        return List.copyOf(motion().keySet());
+        return List.copyOf(rightHandSides().keySet());
     }
 
     @Override
@@ -109,7 +109,7 @@ record TypedEquations(
     @Override
     public List<Message> unusedKeys() {
         Set<String> named = Stream.of(
-                        motion().values().stream(),
+                        rightHandSides().values().stream(),
                         let.stream().flatMap(all -> all.values().stream()),
                         recruits.stream(),
                         byFleet().values().stream()
@@ -133,7 +133,7 @@ record TypedEquations(
     }
 
     /** The formula of each class. */
-    Map<String, Expression> motion() {
+    Map<String, Expression> rightHandSides() {
         return rates.or(() -> next).orElseThrow();
     }
 

@@ -14,7 +14,7 @@ import org.stockscope.spi.PerClass;
 record Biomass(SurplusProduction keys, Shape shape) implements Production, Totals {
     static final List<String> CLASSES = List.of("biomass");
 
-    /** Only an identity, so all models can share it. Its prior is wide enough to leave the size to the data. */
+    /** The fit guesses its value from the catches, so all models can share it. Its prior is wide enough to leave the size to the data. */
     private static final Unknown CAPACITY = Unknown.of("capacity", 1).withPriorSd(3);
 
     private static final Unknown VAGUE_CAPACITY = CAPACITY.withPriorSd(10);

@@ -105,20 +105,8 @@ final class Worksheet {
                             "trend-with-gaps",
                             "The index lacks some of its last five years, so its trend rests on fewer values than ICES asks for."));
         }
-        noted(
-                "I_A",
-                between(
-                        Message.of("mean-index", "the mean index of {first,time} to {last,time}"),
-                        lastIndex - 1,
-                        lastIndex),
-                recent);
-        noted(
-                "I_B",
-                between(
-                        Message.of("mean-index", "the mean index of {first,time} to {last,time}"),
-                        lastIndex - 4,
-                        lastIndex - 2),
-                before);
+        noted("I_A", meanIndexOf(lastIndex - 1, lastIndex), recent);
+        noted("I_B", meanIndexOf(lastIndex - 4, lastIndex - 2), before);
         return noted("r", Message.of("index-trend", "the trend of the index, I_A ÷ I_B"), recent / before);
     }
 
@@ -157,10 +145,7 @@ final class Worksheet {
                 count == 1
                         ? Message.of("index-of-year", "the index of {time,time}")
                                 .with("time", years.at(lastIndex))
-                        : between(
-                                Message.of("mean-index", "the mean index of {first,time} to {last,time}"),
-                                lastIndex + 1 - count,
-                                lastIndex),
+                        : meanIndexOf(lastIndex + 1 - count, lastIndex),
                 meanOf(index, lastIndex + 1 - count, lastIndex + 1));
     }
 
@@ -251,10 +236,13 @@ final class Worksheet {
         }
     }
 
-    private Message between(Message meaning, int first, int last) {
-        return meaning.with("first", years.at(first)).with("last", years.at(last));
+    private Message meanIndexOf(int first, int last) {
+        return Message.of("mean-index", "the mean index of {first,time} to {last,time}")
+                .with("first", years.at(first))
+                .with("last", years.at(last));
     }
 
+    /** Lists a value among the components of the report, and returns it. */
     private double noted(String symbol, Message meaning, double value) {
         components.add(new EmpiricalRule.Component(symbol, meaning, value));
         return value;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
@@ -112,9 +111,7 @@ record Biology(
                             "error-law-needs-fecundity",
                             "a recruitment law needs fecundity, or both maturity and stock_weight: add them"));
         }
-        if (step.perYear() > 1
-                && !Stream.concat(fBeforeSpawning.values().stream(), mBeforeSpawning.values().stream())
-                        .allMatch(share -> share.is(0))) {
+        if (step.perYear() > 1 && !(isZero(fBeforeSpawning) && isZero(mBeforeSpawning))) {
             throw BadInputException.about(
                     "steps_per_year",
                     Message.of(
@@ -162,8 +159,11 @@ record Biology(
     }
 
     boolean spawnsAtStartOfYear() {
-        return Stream.concat(fBeforeSpawning.values().stream(), mBeforeSpawning.values().stream())
-                .allMatch(share -> share.is(0));
+        return isZero(fBeforeSpawning) && isZero(mBeforeSpawning);
+    }
+
+    private static boolean isZero(PerClass shares) {
+        return shares.values().stream().allMatch(share -> share.is(0));
     }
 
     /** The indices of the classes over which F is averaged. */

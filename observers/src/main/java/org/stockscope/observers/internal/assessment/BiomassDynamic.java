@@ -208,8 +208,8 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
         Map<String, Expr> all = new LinkedHashMap<>(estimated);
         for (Series effort : data.series(Series.Kind.EFFORT)) {
             Optional.ofNullable(all.remove(EFFORT_PER_F + FleetFishing.suffixOf(effort.fleet())))
-                    .ifPresent(
-                            inverse -> all.put(Names.CATCHABILITY + FleetFishing.suffixOf(effort.fleet()), Expr.ONE.div(inverse)));
+                    .ifPresent(inverse ->
+                            all.put(Names.CATCHABILITY + FleetFishing.suffixOf(effort.fleet()), Expr.ONE.div(inverse)));
         }
         all.putAll(model.referencePoints());
         knownCatchability(Series.ALL_FLEETS)
@@ -263,8 +263,6 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
                 .map(fishing -> fishing.get(0))
                 .filter(unused -> alone.containsKey(fleet));
     }
-
-    
 
     private Stream<double[]> catchRates() {
         return Stream.concat(

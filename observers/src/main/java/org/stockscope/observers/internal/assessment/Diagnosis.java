@@ -29,9 +29,9 @@ final class Diagnosis {
     private static final double WIDEST = 10;
 
     /** The same for a parameter. */
-private static final double WIDEST_OF_PARAMETER = 1000;
+    private static final double WIDEST_OF_PARAMETER = 1000;
 
-private static final int HIGHEST_FISHING = 5;
+    private static final int HIGHEST_FISHING = 5;
 
     private Diagnosis() {}
 

@@ -93,11 +93,11 @@ record FleetFishing(Series caught, List<Expr> logs, List<Integer> indices) {
     }
 
     /** What a fleet adds to the name of a parameter or a series. */
-static String suffixOf(String fleet) {
-return fleet.equals(Series.ALL_FLEETS) ? "" : "." + fleet;
-}
+    static String suffixOf(String fleet) {
+        return fleet.equals(Series.ALL_FLEETS) ? "" : "." + fleet;
+    }
 
-Optional<Expr> logOf(int index) {
+    Optional<Expr> logOf(int index) {
         return Optional.of(indices.get(index)).filter(i -> i >= 0).map(logs::get);
     }
 

@@ -22,7 +22,7 @@ final class LooseLaw {
     /** Holding a parameter where it stands may cost no more log-likelihood than this. */
     private static final double NEGLIGIBLE = 0.05;
 
-private LooseLaw() {}
+    private LooseLaw() {}
 
     /** The fit as it is, unless holding some of the law's parameters mends it. */
     static StockFit mended(StockModel stock, Fit fit, Settings settings) {

@@ -98,7 +98,8 @@ final class Noises {
                 () -> Message.ofText(caught.name()),
                 settings.noises().fishingNoise());
         return deviation(
-                "fishing_noise" + FleetFishing.suffixOf(caught.fleet()) + groups.suffixOf(index).orElse(""),
+                "fishing_noise" + FleetFishing.suffixOf(caught.fleet())
+                        + groups.suffixOf(index).orElse(""),
                 settings.noises().fishingNoise(),
                 0.2,
                 usual.priorSd(),
@@ -118,7 +119,9 @@ final class Noises {
 
     /** The name of each column's noise: one for all, but for those that {@code noise_groups} sets apart. */
     List<String> namesOf(Series series) {
-        String name = series.kind().isCatch() ? "catch_noise" + FleetFishing.suffixOf(series.fleet()) : "survey_noise." + series.name();
+        String name = series.kind().isCatch()
+                ? "catch_noise" + FleetFishing.suffixOf(series.fleet())
+                : "survey_noise." + series.name();
         Groups groups = Groups.of("noise_groups", settings.coupling().noiseGroups(), series);
         refuseGroups("noise_groups", groups, () -> Message.ofText(series.name()), givenFor(series));
         return IntStream.range(0, series.labels().size())
@@ -188,8 +191,6 @@ final class Noises {
                 ? settings.noises().catchNoise()
                 : settings.noises().surveyNoise().flatMap(values -> values.get(series.name()));
     }
-
-    
 
     private static void refuseGroups(String key, Groups groups, Supplier<Message> owner, Optional<Expr> given) {
         if (!groups.isEmpty() && given.filter(sd -> sd.constant().isPresent()).isPresent()) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Tape;

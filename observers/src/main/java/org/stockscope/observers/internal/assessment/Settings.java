@@ -54,7 +54,8 @@ record Settings(
                 .orElseGet(() -> problem.find(Cohorts.class).isPresent()
                         && (formulation.estimatesFishing()
                                 || (problem.find(Survival.class).isEmpty()
-                                        && problem.find(Step.class).isEmpty() && !problem.dynamics().isContinuous())));
+                                        && problem.find(Step.class).isEmpty()
+                                        && !problem.dynamics().isContinuous())));
     }
 
     boolean isRobust() {

@@ -36,10 +36,10 @@ import org.stockscope.stock.ObservationModel;
 final class Tables {
 
     // The positions among the groups.
-private static final int STOCK = 0;
-private static final int TOTALS = 1;
-private static final int FISHING = 2;
-private static final int PARAMETERS = 3;
+    private static final int STOCK = 0;
+    private static final int TOTALS = 1;
+    private static final int FISHING = 2;
+    private static final int PARAMETERS = 3;
     private static final int FIRST_OF_FLEETS = 4;
 
     private final StockModel stock;
@@ -132,7 +132,8 @@ private static final int PARAMETERS = 3;
     Result result(Posterior posterior, List<Estimates> tables, List<Filter.Innovation> innovations) {
         List<String> fleets = stock.equations().seen().fleets();
         SeriesTables series = new SeriesTables(stock);
-Result bare = Result.of(tables.get(STOCK), Verdict.OK).withTotals(tables.get(TOTALS))
+        Result bare = Result.of(tables.get(STOCK), Verdict.OK)
+                .withTotals(tables.get(TOTALS))
                 .withFleets(IntStream.range(0, fleets.size())
                         .mapToObj(i -> new Result.OfFleet(
                                 fleets.get(i),
@@ -143,8 +144,7 @@ Result bare = Result.of(tables.get(STOCK), Verdict.OK).withTotals(tables.get(TOT
                 .withFitted(series.fitted(posterior))
                 .withParameters(parameters(tables.get(PARAMETERS), posterior))
                 .withResiduals(series.residuals(innovations))
-                .withProcessResiduals(
-                        fit.map(series::processResiduals).orElse(List.of()));
+                .withProcessResiduals(fit.map(series::processResiduals).orElse(List.of()));
         Result result = bare.withVerdict(fit.map(found -> Diagnosis.of(stock, found, bare))
                 .orElseGet(() -> stock.verdict().and(Diagnosis.ofEstimates(stock, bare))));
         return stock.equations().seen().fishing().isPresent() ? result.withFishing(tables.get(FISHING)) : result;

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.discrete;
 
-import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.stockscope.model.Harvest;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
+import org.stockscope.observers.internal.Vectors;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
@@ -122,6 +122,4 @@ final class LinearStock {
             return Arrays.equals(values, other.values);
         }
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.discrete;
 
-import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.Vectors;
 import org.stockscope.observers.internal.discrete.LinearStock.Matrices;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;

@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.discrete;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -67,8 +67,10 @@ final class Box {
                         data.times().at(0),
                         Efforts.of(problem, data).min().orElseThrow())
                 .filter(equilibrium -> Arrays.stream(equilibrium)
-                        .allMatch(fish -> fish > 1e-9 * Arrays.stream(equilibrium).sum()))
-                .map(equilibrium -> new Box(Arrays.stream(equilibrium).map(fish -> 2 * fish).toArray()));
+                        .allMatch(
+                                fish -> fish > 1e-9 * Arrays.stream(equilibrium).sum()))
+                .map(equilibrium ->
+                        new Box(Arrays.stream(equilibrium).map(fish -> 2 * fish).toArray()));
     }
 
     /** The nearest point of the box. */

@@ -50,7 +50,7 @@ final class CatchDerivatives {
     /** The model's rates and J at one stock. */
     final class At {
         /** The rates, then J row by row. */
-private final double[] values;
+        private final double[] values;
 
         private At(double[] values) {
             this.values = values;

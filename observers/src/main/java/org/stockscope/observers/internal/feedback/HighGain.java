@@ -3,24 +3,20 @@ package org.stockscope.observers.internal.feedback;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
-import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimates;
-import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
@@ -80,7 +76,7 @@ record HighGain(
     @Override
     public Verdict check(Problem problem, Observations data) {
         // This refuses data with too few catches.
-SampledCatch.signalOf(problem, data);
+        SampledCatch.signalOf(problem, data);
         Verdict verdict = Observability.of(problem, data, box(problem, data)).and(SampledCatch.ofGaps(problem, data));
         if (data.exactCatch().isEmpty() && theta > HIGHEST_THETA_FOR_SAMPLES) {
             verdict = verdict.withWarning(Message.of(
@@ -154,7 +150,7 @@ SampledCatch.signalOf(problem, data);
         CatchDerivatives derivatives = new CatchDerivatives(problem);
         StockTape output = PredictedCatch.tape(problem);
         // K has the coefficients of (s + θ)ⁿ, so that every pole of the error lies at −θ.
-double[] gain = new double[size];
+        double[] gain = new double[size];
         Arrays.setAll(gain, i -> CombinatoricsUtils.binomialCoefficientDouble(size, i + 1) * Math.pow(theta, i + 1));
         return (time, estimate, catchRate) -> {
             double effort = problem.effortAt(time);
@@ -201,7 +197,7 @@ double[] gain = new double[size];
     }
 
     /** What it means that the estimate leaves the box: a failure at the end of the run, and a warning before. */
-private static Verdict ofExcursions(TimeSeries stock, Box box) {
+    private static Verdict ofExcursions(TimeSeries stock, Box box) {
         int last = stock.times().size() - 1;
         int outside = last;
         while (outside >= 0 && box.contains(stock.row(outside))) {
@@ -227,6 +223,4 @@ private static Verdict ofExcursions(TimeSeries stock, Box box) {
                                 "The estimate is last outside its domain at time {time,time}. Such peaking is normal for a high gain, but the estimates up to then mean nothing.")
                         .with("time", stock.times().at(outside)));
     }
-
-    
 }

@@ -4,21 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
-import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Estimates;
-import org.stockscope.observer.Observer;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
@@ -48,7 +44,7 @@ record Luenberger(
         }
         PolePlacement placement = placement(problem, data);
         // The factor by which the slowest pole multiplies an error in a year, or in a step of a discrete model.
-double slowest = placement.poles().stream()
+        double slowest = placement.poles().stream()
                 .mapToDouble(pole -> problem.dynamics().isContinuous() ? Math.exp(pole.getReal()) : pole.norm())
                 .max()
                 .orElseThrow();
@@ -76,7 +72,8 @@ double slowest = placement.poles().stream()
     @Override
     public Result estimate(Problem problem, Observations data) {
         double[] gain = placement(problem, data).gain();
-        StockTape model = new StockTape(gain.length, (stock, effort) -> PolePlacement.equations(problem, stock, effort));
+        StockTape model =
+                new StockTape(gain.length, (stock, effort) -> PolePlacement.equations(problem, stock, effort));
         CatchSignal.Driven corrected = (time, stock, observed) -> {
             double[] values = model.at(time, stock, problem.effortAt(time));
             double innovation = Double.isNaN(observed) ? 0 : observed - values[gain.length];
@@ -88,17 +85,18 @@ double slowest = placement.poles().stream()
                 ? Integration.of(problem, data, corrected, REMEDY)
                 : iterate(problem, data, corrected);
         return result.verdict().status() == Status.OK
-? result.withVerdict(PredictedCatch.againstObserved(problem, data, result.stock().values(), REMEDY))
-: result;
+                ? result.withVerdict(PredictedCatch.againstObserved(
+                        problem, data, result.stock().values(), REMEDY))
+                : result;
     }
 
     /** In discrete time the equations give the next stock, not its rate of change. */
-private static Result iterate(Problem problem, Observations data, CatchSignal.Driven next) {
+    private static Result iterate(Problem problem, Observations data, CatchSignal.Driven next) {
         List<double[]> path = new ArrayList<>(List.of(problem.initialState()));
-for (int k = 0; k < data.times().size() - 1; k++) {
-path.add(next.rates(data.times().at(k), path.get(k), data.at(k).totalCatch()));
-}
-return Result.of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), path::get)), Verdict.OK);
+        for (int k = 0; k < data.times().size() - 1; k++) {
+            path.add(next.rates(data.times().at(k), path.get(k), data.at(k).totalCatch()));
+        }
+        return Result.of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), path::get)), Verdict.OK);
     }
 
     private PolePlacement placement(Problem problem, Observations data) {
@@ -118,8 +116,8 @@ return Result.of(Estimates.of(TimeSeries.of(data.times(), problem.classes(), pat
                             : pole.divide(2 * Math.max(1, pole.norm())))
                     .toList();
         }
-        return Arrays.stream(ClassKeys.oneEach(poles.get(), "poles", own.size())).mapToObj(Complex::valueOf).toList();
+        return Arrays.stream(ClassKeys.oneEach(poles.get(), "poles", own.size()))
+                .mapToObj(Complex::valueOf)
+                .toList();
     }
-
-    
 }

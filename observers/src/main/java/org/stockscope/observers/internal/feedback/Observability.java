@@ -73,14 +73,15 @@ public final class Observability {
             double[] stock = box.point(i -> bits < corners ? bits >> i & 1 : sample.nextDouble());
             for (double effort : new double[] {efforts.getMin(), efforts.getMax()}) {
                 // Adding 0.0 turns −0.0 into 0.0, which a set would tell apart.
-signs.add(new LinearSystem(derivatives.at(time, stock, effort).jacobian()).sign() + 0.0);
+                signs.add(new LinearSystem(derivatives.at(time, stock, effort).jacobian()).sign() + 0.0);
             }
         }
         double[][] atCentre =
                 derivatives.at(time, box.point(i -> 0.5), efforts.getAverage()).jacobian();
         double condition = condition(atCentre);
         // J may be singular at the centre by chance, so a random point must confirm it.
-if (!(condition < SINGULAR) && !(condition(derivatives
+        if (!(condition < SINGULAR)
+                && !(condition(derivatives
                                 .at(time, box.point(i -> sample.nextDouble()), efforts.getAverage())
                                 .jacobian())
                         < SINGULAR)) {

@@ -41,14 +41,14 @@ final class PredictedCatch {
         double observed = 0;
         double expected = 0;
         // The end of the run is its last quarter, up to 50 steps.
-for (int k = Math.max(0, last - Math.min(50, last / 4)); k <= last; k++) {
+        for (int k = Math.max(0, last - Math.min(50, last / 4)); k <= last; k++) {
             Observation step = data.at(k);
             double effort = Efforts.of(problem, step, period);
             double rate = output.at(step.time(), stock.row(k), effort)[0];
             if (!Double.isNaN(step.totalCatch())) {
                 observed += step.totalCatch();
                 // Just before the next sample, at which a table's next row starts.
-double end = step.time() + period * (1 - 1e-5);
+                double end = step.time() + period * (1 - 1e-5);
                 expected += period == 0 ? rate : period * (rate + output.at(end, stock.row(k + 1), effort)[0]) / 2;
             }
         }

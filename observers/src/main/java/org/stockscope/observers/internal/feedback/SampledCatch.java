@@ -20,12 +20,15 @@ final class SampledCatch {
 
     private record Sample(double time, double perEffort) {}
 
-private SampledCatch(Problem problem, Observations data) {
+    private SampledCatch(Problem problem, Observations data) {
         step = data.times().step();
         double period = problem.catchKind() == CatchKind.TOTAL ? step : 0;
         // A total is the mean rate of its period, which is best placed in the middle.
         List<Sample> samples = data.steps()
-                .map(each -> new Sample(each.time() + period / 2, each.totalCatch() / (period > 0 ? period : 1) / orOne(Efforts.of(problem, each, period)))).filter(sample -> Double.isFinite(sample.perEffort()))
+                .map(each -> new Sample(
+                        each.time() + period / 2,
+                        each.totalCatch() / (period > 0 ? period : 1) / orOne(Efforts.of(problem, each, period))))
+                .filter(sample -> Double.isFinite(sample.perEffort()))
                 .toList();
         if (samples.size() < 2) {
             throw BadInputException.about(

@@ -1,13 +1,10 @@
 package org.stockscope.observers.internal.indicators;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;

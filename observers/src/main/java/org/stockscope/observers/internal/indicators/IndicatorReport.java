@@ -109,7 +109,9 @@ record IndicatorReport(Timeline times, Map<String, double[]> yearly, ToDoubleFun
                                         Message.of("reference-value", "reference value"),
                                         Plot.Style.REFERENCE,
                                         times,
-                                        k -> Double.isFinite(values[k]) ? reference.applyAsDouble(against) : Double.NaN),
+                                        k -> Double.isFinite(values[k])
+                                                ? reference.applyAsDouble(against)
+                                                : Double.NaN),
                                 IndicatorObserver.curve(
                                         Message.of("indicator", "indicator"),
                                         Plot.Style.JOINED,

@@ -187,7 +187,8 @@ final class IndicatorTable {
                             "error-needs-yearly-discards", "it needs each year's discards: give discards under data"));
         }
         keys.discardSurvival()
-                .ifPresent(given -> addReference(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
+                .ifPresent(given ->
+                        addReference(EmpiricalRule.Indicators.DISCARD_SURVIVAL, Optional.of(given), () -> given));
         double[] index = yearly.get(EmpiricalRule.Indicators.INDEX);
         if (index == null) {
             return;

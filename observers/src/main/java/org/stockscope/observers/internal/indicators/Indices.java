@@ -2,28 +2,14 @@ package org.stockscope.observers.internal.indicators;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.observer.Problem;
-import org.stockscope.observer.Result;
-import org.stockscope.observer.Verdict;
-import org.stockscope.spi.AgeRange;
-import org.stockscope.spi.Input;
-import org.stockscope.spi.Message;
-import org.stockscope.spi.Param;
-import org.stockscope.spi.Type;
-import org.stockscope.spi.UnusedKeys;
 
 /** The yearly indices of abundance that a rule can follow. */
 final class Indices {
-private Indices() {}
+    private Indices() {}
 
     /** By name, each index that is one series. Without any, it is the catch over the effort. A value of 0 or less is missing. */
     static Map<String, double[]> candidates(Observations data) {

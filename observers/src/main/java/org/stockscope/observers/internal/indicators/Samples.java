@@ -71,10 +71,10 @@ record Samples(TimeSeries counts, double[] labels) {
     }
 
     private boolean isInOtherUnitThan(double linf) {
-return quantile(0.5) > MOST_OF_LINF * linf || quantile(0.99) < LEAST_OF_LINF * linf;
-}
+        return quantile(0.5) > MOST_OF_LINF * linf || quantile(0.99) < LEAST_OF_LINF * linf;
+    }
 
-void requireUnitOf(double linf) {
+    void requireUnitOf(double linf) {
         double median = quantile(0.5);
         if (isInOtherUnitThan(linf)) {
             boolean longer = median > linf;

@@ -108,7 +108,8 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
                                         "SPR jumps by more than 0.15 in {times,time}, which a steady stock cannot do")),
                         inNoYear(
                                 Message.of("fishing-plausible", "F/M at most 5, and SL50 at most 0.85 of linf"),
-                                year -> year.value(SprYear.F_OVER_M) > 5 || year.value(SprYear.SL50) > 0.85 * biology.linf(),
+                                year -> year.value(SprYear.F_OVER_M) > 5
+                                        || year.value(SprYear.SL50) > 0.85 * biology.linf(),
                                 Message.of("fishing-within-bounds", "both hold in every year"),
                                 Message.of("fishing-beyond-bounds", "F/M or SL50 is implausibly high in {times,time}")),
                         new Check(
@@ -153,7 +154,8 @@ record SprChecks(GrowthGroups.Biology biology, Samples samples, List<SprYear> ye
     private boolean jumps(SprYear year) {
         SprYear before = years.get(Math.max(0, years.indexOf(year) - 1));
         return Math.abs(year.value(SprYear.SPR) - before.value(SprYear.SPR)) > 0.15
-                && (year.lower(SprYear.SPR) > before.upper(SprYear.SPR) || year.upper(SprYear.SPR) < before.lower(SprYear.SPR));
+                && (year.lower(SprYear.SPR) > before.upper(SprYear.SPR)
+                        || year.upper(SprYear.SPR) < before.lower(SprYear.SPR));
     }
 
     private Check inNoYear(Message subject, Predicate<SprYear> fails, Message ifNone, Message ifSome) {

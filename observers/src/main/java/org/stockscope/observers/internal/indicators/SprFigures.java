@@ -19,12 +19,14 @@ record SprFigures(Samples samples, List<SprYear> years, double[] smoothed) {
                                 "spr-caption",
                                 "Each year is fitted alone. The black lines are the usual target of 0.4 and limit of 0.2 for SPR, and an F that equals M."),
                         List.of(
-                                panel(SprYear.SPR,
+                                panel(
+                                        SprYear.SPR,
                                         Message.of("spr-panel", "Spawning potential ratio"),
                                         Message.of("spr-axis", "SPR"),
                                         SprChecks.TARGET,
                                         SprChecks.LIMIT),
-                                panel(SprYear.F_OVER_M,
+                                panel(
+                                        SprYear.F_OVER_M,
                                         Message.of("f-over-m-panel", "Fishing against natural mortality"),
                                         Message.of("f-over-m-axis", "F/M"),
                                         1))),

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.indicators;
 
-import org.stockscope.observers.internal.statespace.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,13 +9,14 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.stockscope.observers.internal.statespace.Limits;
 
 /**
  * 95% limits for one sample. The package's quirks move its estimates by more than a large sample's error, so the limits come from a second fit
  * without them, by the delta method.
  */
 final class SprLimits {
-    
+
     private static final int GROUPS = 21;
 
     /** Each class is cut into parts that are at most this share of linf. */
@@ -121,7 +121,8 @@ final class SprLimits {
         double[][] slopes = moved(best)
                 .map(this::shares)
                 .map(other -> IntStream.range(0, shares.length)
-                        .mapToDouble(i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + RPackageFit.LEAST_SHARE))
+                        .mapToDouble(
+                                i -> (other[i] - shares[i]) / STEP / Math.sqrt(shares[i] + RPackageFit.LEAST_SHARE))
                         .toArray())
                 .toArray(double[][]::new);
         RealMatrix half = MatrixUtils.createRealMatrix(slopes);

@@ -11,10 +11,10 @@ import java.util.List;
 record SprYear(int k, double time, double fish, RPackageFit.Found fit, SprLimits.Found limits) {
     static final List<String> QUANTITIES = List.of("spr", "f_over_m", "sl50", "sl95");
 
-// Positions among the quantities.
-static final int SPR = 0;
-static final int F_OVER_M = 1;
-static final int SL50 = 2;
+    // Positions among the quantities.
+    static final int SPR = 0;
+    static final int F_OVER_M = 1;
+    static final int SL50 = 2;
 
     double value(int quantity) {
         return new double[] {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Interval;
@@ -101,6 +100,4 @@ final class Bisection implements Bounder {
         capped += full && found.isCapped() ? 1 : 0;
         return found.ends();
     }
-
-    
 }

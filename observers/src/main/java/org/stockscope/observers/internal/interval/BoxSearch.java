@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.stockscope.math.Interval;
 
 /** A way to find the boxes at a window's start that agree with its catches. */

@@ -1,20 +1,15 @@
 package org.stockscope.observers.internal.interval;
 
 import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Interval;
-import org.stockscope.observer.Verdict;
-import org.stockscope.spi.Message;
 
 /** Operations on a box, which is an interval for each class. */
 final class Boxes {
-private Boxes() {}
+    private Boxes() {}
 
     /** The two halves of a box, across its widest side. */
     static List<Interval[]> halves(Interval[] box) {
@@ -29,8 +24,8 @@ private Boxes() {}
                 .toList();
     }
 
-/** The width of its widest side. */
-static double widthOf(Interval[] box) {
+    /** The width of its widest side. */
+    static double widthOf(Interval[] box) {
         return box[widest(box)].width();
     }
 
@@ -42,19 +37,21 @@ static double widthOf(Interval[] box) {
         return widest;
     }
 
-static Interval[] centre(Interval[] box) {
-return Arrays.stream(box).map(side -> Interval.of(side.middle())).toArray(Interval[]::new);
-}
+    static Interval[] centre(Interval[] box) {
+        return Arrays.stream(box).map(side -> Interval.of(side.middle())).toArray(Interval[]::new);
+    }
 
-static Interval[] hull(Interval[] one, Interval[] other) {
-return sideBySide(one, other, Interval::hull);
-}
+    static Interval[] hull(Interval[] one, Interval[] other) {
+        return sideBySide(one, other, Interval::hull);
+    }
 
-static Interval[] intersection(Interval[] one, Interval[] other) {
-return sideBySide(one, other, NoBounds::intersect);
-}
+    static Interval[] intersection(Interval[] one, Interval[] other) {
+        return sideBySide(one, other, NoBounds::intersect);
+    }
 
-private static Interval[] sideBySide(Interval[] one, Interval[] other, BinaryOperator<Interval> joined) {
-return IntStream.range(0, one.length).mapToObj(i -> joined.apply(one[i], other[i])).toArray(Interval[]::new);
-}
+    private static Interval[] sideBySide(Interval[] one, Interval[] other, BinaryOperator<Interval> joined) {
+        return IntStream.range(0, one.length)
+                .mapToObj(i -> joined.apply(one[i], other[i]))
+                .toArray(Interval[]::new);
+    }
 }

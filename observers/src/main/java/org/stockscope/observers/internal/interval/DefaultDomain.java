@@ -33,7 +33,7 @@ final class DefaultDomain {
                 .reduce(DefaultDomain::larger)
                 .orElseThrow();
         // The steady stock solves (I − A) x = (most, 0, ..., 0), where A has the highest survival of any step.
-for (int i = 0; i < matrix.length; i++) {
+        for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             Arrays.setAll(row, j -> -row[j]);
             row[i] += 1;
@@ -48,7 +48,7 @@ for (int i = 0; i < matrix.length; i++) {
     }
 
     /** The law's peak, from a grid over the decades of its argument and then a finer one around the best point. */
-private static double mostRecruits(LawBounds law) {
+    private static double mostRecruits(LawBounds law) {
         IntToDoubleFunction newborns = i -> Math.pow(10, (double) i / POINTS_PER_DECADE);
         DoubleUnaryOperator f = x -> law.value().at(law.time(), x)[0];
         int last = DECADES * POINTS_PER_DECADE / 2;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.stockscope.math.Interval;
@@ -44,13 +43,21 @@ final class Distinguishability {
             return false;
         }
         Matrices first = Matrices.of(assumed.year(0));
-boolean ages = IntStream.range(0, 3).allMatch(i -> IntStream.range(0, 3).allMatch(j -> (first.a()[i][j] > 0) == (i == j + 1)));
-return ages && first.c()[0] > 0 && first.b()[0] > 0 && IntStream.range(1, Math.min(5, assumed.times().size())).allMatch(k -> first.sameAs(Matrices.of(assumed.year(k))));
+        boolean ages = IntStream.range(0, 3)
+                .allMatch(i -> IntStream.range(0, 3).allMatch(j -> (first.a()[i][j] > 0) == (i == j + 1)));
+        return ages
+                && first.c()[0] > 0
+                && first.b()[0] > 0
+                && IntStream.range(1, Math.min(5, assumed.times().size()))
+                        .allMatch(k -> first.sameAs(Matrices.of(assumed.year(k))));
     }
 
     /** The determinant (21) of the system (19), whose entries are each p + q G. */
     private static Message inThePapersTerms(YearEquations year, Interval slopes) {
-        Matrices matrices = Matrices.of(year); double[][] m = matrices.a(); double[] c = matrices.c(); double[] b = matrices.b();
+        Matrices matrices = Matrices.of(year);
+        double[][] m = matrices.a();
+        double[] c = matrices.c();
+        double[] b = matrices.b();
         double a1 = c[1] * m[1][0] / c[0];
         double a2 = c[2] * m[2][1] * m[1][0] / c[0];
         double second = m[1][0] * b[1] / b[0];
@@ -126,17 +133,20 @@ return ages && first.c()[0] > 0 && first.b()[0] > 0 && IntStream.range(1, Math.m
     }
 
     /** A year's survivors A x, catch C x and newborns bᵀ x, as plain numbers. */
-@SuppressWarnings("ArrayRecordComponent") // Compared only by sameAs.
-private record Matrices(double[][] a, double[] c, double[] b) {
-static Matrices of(YearEquations year) {
-int classes = year.survivors().size();
-return new Matrices(year.survivors().stream().map(row -> row.dense(classes)).toArray(double[][]::new), year.caught().dense(classes), year.newborns().dense(classes));
-}
+    @SuppressWarnings("ArrayRecordComponent") // Compared only by sameAs.
+    private record Matrices(double[][] a, double[] c, double[] b) {
+        static Matrices of(YearEquations year) {
+            int classes = year.survivors().size();
+            return new Matrices(
+                    year.survivors().stream().map(row -> row.dense(classes)).toArray(double[][]::new),
+                    year.caught().dense(classes),
+                    year.newborns().dense(classes));
+        }
 
-boolean sameAs(Matrices other) {
-return Arrays.deepEquals(a, other.a) && Arrays.equals(c, other.c) && Arrays.equals(b, other.b);
-}
-}
+        boolean sameAs(Matrices other) {
+            return Arrays.deepEquals(a, other.a) && Arrays.equals(c, other.c) && Arrays.equals(b, other.b);
+        }
+    }
 
     /** A coefficient with the operator that joins it to a sum. */
     private static Message term(double coefficient) {

@@ -113,9 +113,12 @@ record IntervalObserver(
                             "recruitment_error",
                             Message.of("minimum-takes-law", "method: minimum takes the law as exact")));
         }
-        return method == Method.BISECTION ? List.of() : Stream.of("tolerance", "max_boxes")
-                .map(key -> UnusedKeys.warning(key, Message.of("only-for-bisection", "it is for method: bisection")))
-                .toList();
+        return method == Method.BISECTION
+                ? List.of()
+                : Stream.of("tolerance", "max_boxes")
+                        .map(key -> UnusedKeys.warning(
+                                key, Message.of("only-for-bisection", "it is for method: bisection")))
+                        .toList();
     }
 
     @Override
@@ -142,8 +145,9 @@ record IntervalObserver(
         int ahead = lead.orElse(0);
         int taken = 0;
         try {
-            // Under a lead, the first times have no catch to use. Each later one is a prediction from so many steps before.
-Bounder blind = bounder.under(assumptions.knowing(0));
+            // Under a lead, the first times have no catch to use. Each later one is a prediction from so many steps
+            // before.
+            Bounder blind = bounder.under(assumptions.knowing(0));
             while (found.size() < Math.min(ahead, assumptions.times().size())) {
                 found.add(blind.next());
             }
@@ -162,15 +166,21 @@ Bounder blind = bounder.under(assumptions.knowing(0));
         }
         Timeline times = assumptions.times().first(found.size());
         return Result.of(table(times, problem.classes(), 0, found), verdict.and(bounder.verdict()))
-                .withTotals(table(times, assumptions.totals(), problem.classes().size(), found)); }
+                .withTotals(table(times, assumptions.totals(), problem.classes().size(), found));
+    }
 
-private Bounder bounder(Assumptions assumptions) {
-int classes = assumptions.domain().length;
-if (method == Method.AUTO) {
-return new MovingWindow(assumptions, horizon.orElse(2 * classes));
-}
-return new Bisection(assumptions, method == Method.MINIMUM ? new LeastSquares() : new SetInversion(), horizon.orElse(classes), tolerance.orElse(1e-3 * Boxes.widthOf(assumptions.domain())), maxBoxes);
-}
+    private Bounder bounder(Assumptions assumptions) {
+        int classes = assumptions.domain().length;
+        if (method == Method.AUTO) {
+            return new MovingWindow(assumptions, horizon.orElse(2 * classes));
+        }
+        return new Bisection(
+                assumptions,
+                method == Method.MINIMUM ? new LeastSquares() : new SetInversion(),
+                horizon.orElse(classes),
+                tolerance.orElse(1e-3 * Boxes.widthOf(assumptions.domain())),
+                maxBoxes);
+    }
 
     private Estimates table(Timeline times, List<String> columns, int first, List<Interval[]> bounds) {
         Function<ToDoubleFunction<Interval>, TimeSeries> side = end -> TimeSeries.of(

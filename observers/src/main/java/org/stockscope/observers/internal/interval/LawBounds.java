@@ -16,9 +16,9 @@ import org.stockscope.math.Tape;
 record LawBounds(Tape value, Tape slope, double time, Interval factor) implements Recruits {
     private static final int PIECES = 32;
     private static final int MOST_PIECES = 1000;
-    
-/** The share by which a piece's upper bound may lie above the highest value of f found, before the piece is halved. */
-private static final double OVERREACH = 0.05;
+
+    /** The share by which a piece's upper bound may lie above the highest value of f found, before the piece is halved. */
+    private static final double OVERREACH = 0.05;
 
     /** A range of the newborns S, with what is known of f on it. */
     private record Piece(Interval span, Interval atLo, Interval atHi, Interval slopes, Interval values) {

@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.stockscope.math.Interval;
@@ -23,7 +22,8 @@ final class LeastSquares implements BoxSearch {
                 count++;
                 if (candidate.error().lo() <= least) {
                     list.add(candidate);
-                    least = Math.min(least, tried(Boxes.centre(half), window).error().hi());
+                    least = Math.min(
+                            least, tried(Boxes.centre(half), window).error().hi());
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.interval;
 
-import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -9,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.math.Interval;
+import org.stockscope.observers.internal.Vectors;
 
 /**
  * Bounds by linear programs over the last few steps. The unknowns are the window's first stock and its later recruits.
@@ -63,7 +63,7 @@ final class MovingWindow implements Bounder {
         }
 
         /** The range of the recruits that join the next step. */
-Interval recruits() {
+        Interval recruits() {
             return bands.get(0).range();
         }
     }

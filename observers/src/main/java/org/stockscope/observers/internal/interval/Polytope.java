@@ -1,6 +1,5 @@
 package org.stockscope.observers.internal.interval;
 
-import org.stockscope.observers.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.math.Interval;
+import org.stockscope.observers.internal.Vectors;
 
 /**
  * Unknowns in a box, none negative, with rows lo ≤ g·v ≤ hi. Its bounds hold whatever the solver does (Neumaier and

@@ -18,7 +18,12 @@ import org.stockscope.math.Interval;
  * @param totals the quantities of {@code totals.csv}, in their order
  */
 record YearEquations(
-        List<ClassSum> survivors, ClassSum caught, Interval observed, ClassSum newborns, Recruits recruits, List<Total> totals) {
+        List<ClassSum> survivors,
+        ClassSum caught,
+        Interval observed,
+        ClassSum newborns,
+        Recruits recruits,
+        List<Total> totals) {
     /** Beyond this, products in the programs could overflow. */
     private static final double LARGEST = 1e120;
 
@@ -42,8 +47,7 @@ record YearEquations(
     /** The same, with the law taken piece by piece. That is slower, but keeps a wide box from growing without end. */
     Interval[] nextTightly(Interval[] box) {
         return next(
-                box,
-                recruits.bands(Rounding.ofFish(newborns.over(box))).get(0).range());
+                box, recruits.bands(Rounding.ofFish(newborns.over(box))).get(0).range());
     }
 
     /** The next step's box, with these recruits. */

@@ -1,14 +1,9 @@
 package org.stockscope.engine.internal.simulation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.stockscope.data.Series;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Capability;
 import org.stockscope.model.Cohorts;
@@ -17,21 +12,20 @@ import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
-import org.stockscope.stock.Efforts;
 
 /**
  * A model whose F is given as numbers, made to follow the effort once it is managed: its last F is then scaled by the effort.
  *
  * @param scale that factor, as an equation of the effort
  */
-public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) implements Model, Cohorts {
+public record ScaledFishing(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) implements Model, Cohorts {
 
     /** The problem, changed only if its F is known and ignores the effort. {@code usual} is the effort under which F stays as it is. */
     public static Problem after(double time, double usual, Problem problem) {
         Expr managed = Expr.TIME.minus(time + 0.5 / problem.stepsPerYear()).step();
         return problem.find(Cohorts.class)
                 .filter(model -> model.knownFishing(Expr.ONE).isPresent() && !problem.needsEffort())
-                .map(model -> Problem.of(new Steered(
+                .map(model -> Problem.of(new ScaledFishing(
                                 problem,
                                 model,
                                 effort -> Expr.ONE.minus(managed).plus(managed.times(effort.div(usual)))))
@@ -40,18 +34,6 @@ public record Steered(Problem base, Cohorts cohorts, UnaryOperator<Expr> scale) 
                         .withDerivations(problem.derivations())
                         .withInitialState(problem.initialState()))
                 .orElse(problem);
-    }
-
-    /** The problem under efforts that are chosen from a time on: by fleet, or the one under {@link Series#ALL_FLEETS}. */
-    public static Problem choosing(double from, Problem problem, Function<String, DoubleUnaryOperator> chosen) {
-        Function<String, Expr> effort = fleet -> {
-            Problem before = Efforts.ofFleet(problem, fleet);
-            DoubleUnaryOperator after = chosen.apply(fleet);
-            return Expr.known("effort", time -> time < from - 1e-7 ? before.effortAt(time) : after.applyAsDouble(time));
-        };
-        Map<String, Expr> byFleet = new LinkedHashMap<>();
-        problem.efforts().keySet().forEach(fleet -> byFleet.put(fleet, effort.apply(fleet)));
-        return byFleet.isEmpty() ? problem.withEffort(effort.apply(Series.ALL_FLEETS)) : problem.withEfforts(byFleet);
     }
 
     @Override

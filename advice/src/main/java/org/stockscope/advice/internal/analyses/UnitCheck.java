@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.stockscope.spi.Message;
 
 /** Finds an amount that seems to be in another unit than the stock's. */
-final class Scales {
+final class UnitCheck {
     private static final double FACTOR = 100;
 
-    private Scales() {}
+    private UnitCheck() {}
 
     static Optional<Message> doubt(String key, Optional<Double> given, double estimate) {
         return given.filter(
