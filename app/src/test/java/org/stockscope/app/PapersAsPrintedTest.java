@@ -109,6 +109,17 @@ class PapersAsPrintedTest {
         assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("takes the law as exact"));
     }
 
+    @Test
+    void onlyAMethodThatReadsRecruitmentErrorAsksForIt() {
+        Outcome outcome = example(
+                "interval", "observers.paper.method=minimum", "simulate.until=3", "observers.paper.tolerance=100");
+
+        assertThat(verdict(outcome, "paper").warnings())
+                .noneMatch(warning -> warning.contains("give a recruitment_error"));
+        assertThat(verdict(outcome, "interval").warnings())
+                .anyMatch(warning -> warning.contains("give a recruitment_error"));
+    }
+
     /** The zones run away without any extension. The paper's triangle is x₁ + x₂ ≤ w. */
     @ParameterizedTest
     @ValueSource(

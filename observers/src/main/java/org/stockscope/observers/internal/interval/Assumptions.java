@@ -127,12 +127,12 @@ final class Assumptions {
     }
 
     Verdict inWords() {
-        boolean hasLaw = law(0).isPresent();
+
         Message catches = keys.catchError() == 0
                 ? Message.of("catch-exact", "exact")
                 : Message.of("catch-within-error", "within {error,percent} of the true one")
                         .with("error", keys.catchError());
-        Message recruits = !hasLaw
+        Message recruits = law(0).isEmpty()
                 ? Message.of("recruits-below-ceiling", "never above {most,5}").with("most", domain[0].hi())
                 : keys.recruitmentError() == 0
                         ? Message.of("recruits-exact", "exactly the law's")
@@ -144,18 +144,23 @@ final class Assumptions {
                 .with("domain", Arrays.stream(domain).mapToDouble(Interval::hi).toArray())
                 .with("catches", catches)
                 .with("recruits", recruits));
-        if (hasLaw && keys.recruitmentError() == 0) {
-            verdict = verdict.withWarning(
-                    Message.of(
-                            "law-taken-as-exact",
-                            "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error."));
-        }
+
         return times.size() == data.times().size()
                 ? verdict
                 : verdict.withNote(Message.of(
                                 "bounds-are-predictions",
                                 "After time {time,time} the bounds are predictions. They follow a formula of effort; a table that ends keeps its last row.")
                         .with("time", data.times().last()));
+    }
+
+    /** Asks for a recruitment_error, if there is a law and it has none. */
+    Verdict ofExactLaw() {
+        return law(0).isEmpty() || keys.recruitmentError() > 0
+                ? Verdict.OK
+                : Verdict.OK.withWarning(
+                        Message.of(
+                                "law-taken-as-exact",
+                                "With recruitment_error 0, narrow bounds show faith in the law, not knowledge from the catches. For a real stock, give a recruitment_error."));
     }
 
     private double effortAt(int k) {

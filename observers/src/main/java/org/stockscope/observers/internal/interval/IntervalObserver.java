@@ -95,7 +95,7 @@ record IntervalObserver(
         IntStream.range(data.times().size(), assumptions.times().size()).forEach(assumptions::year);
         Verdict verdict = assumptions.inWords().and(Distinguishability.of(assumptions));
         return method != Method.MINIMUM
-                ? verdict
+                ? verdict.and(assumptions.ofExactLaw())
                 : verdict.withWarning(
                         Message.of(
                                 "minimum-no-guarantee",
