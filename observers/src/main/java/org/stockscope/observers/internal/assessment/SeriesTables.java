@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.math.Tape;
@@ -94,7 +93,7 @@ record SeriesTables(StockModel stock) {
             String own = fleet.caught().fleet();
             IntStream.range(0, fleet.logs().size())
                     .forEach(state -> names.add(new Name(
-                            own.equals(Series.ALL_FLEETS) ? "fishing" : "fishing." + own,
+                            "fishing" + FleetFishing.suffixOf(own),
                             fleet.logs().size() == 1
                                     ? ""
                                     : problem.classes().get(fleet.indices().indexOf(state)))));

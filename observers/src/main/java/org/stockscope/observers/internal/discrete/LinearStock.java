@@ -15,6 +15,7 @@ import org.stockscope.model.Harvest;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
+import org.stockscope.observers.internal.Vectors;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 
@@ -63,7 +64,7 @@ final class LinearStock {
         entries = new Tape(List.of(effort), all);
     }
 
-    /** It is tried under values that are unlikely to make a term vanish. */
+    /** Whether an empty stock gives anything but 0. The time, the effort and each table take 0.618, which is unlikely to make a term vanish. */
     private static boolean hasConstantTerm(List<Expr> equations, List<Expr> stock, Expr effort) {
         List<Expr> empty = Expr.substitute(equations, stock, Collections.nCopies(stock.size(), Expr.ZERO));
         return Arrays.stream(
@@ -100,7 +101,7 @@ final class LinearStock {
 
         /** C x. */
         double caught(double[] stock) {
-            return dot(values, stock);
+            return Vectors.dot(stock, values);
         }
 
         /** Λ. */
@@ -120,14 +121,5 @@ final class LinearStock {
         boolean sameAs(Matrices other) {
             return Arrays.equals(values, other.values);
         }
-    }
-
-    /** Over the length of the second. */
-    static double dot(double[] values, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < other.length; i++) {
-            sum += values[i] * other[i];
-        }
-        return sum;
     }
 }

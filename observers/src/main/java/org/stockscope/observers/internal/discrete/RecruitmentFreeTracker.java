@@ -9,6 +9,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.Vectors;
 import org.stockscope.observers.internal.discrete.LinearStock.Matrices;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
@@ -112,13 +113,13 @@ final class RecruitmentFreeTracker implements Tracker {
             aged[i] += gain[i] * innovation;
         }
         double[] direction = before.direction();
-        double length = LinearStock.dot(direction, direction);
+        double length = Vectors.dot(direction, direction);
         // Taking out what lies along Λ first changes nothing but the rounding, which it lessens.
-        add(aged, -LinearStock.dot(direction, aged) / length, direction);
+        add(aged, -Vectors.dot(direction, aged) / length, direction);
         add(
                 aged,
                 Double.isNaN(observed)
-                        ? LinearStock.dot(direction, state) / length
+                        ? Vectors.dot(direction, state) / length
                         : (observed - now.caught(aged)) / now.caught(direction),
                 direction);
         return aged;

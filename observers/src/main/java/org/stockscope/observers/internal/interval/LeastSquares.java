@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.interval;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.stockscope.math.Interval;
@@ -17,28 +16,21 @@ final class LeastSquares implements BoxSearch {
         Deque<Candidate> list = new ArrayDeque<>(List.of(tried(start, window)));
         double least = list.element().error().hi();
         int count = 1;
-        while (BoxSearch.widthOf(list.element().start()) > tolerance && count < mostBoxes) {
-            for (Interval[] half : BoxSearch.halves(list.remove().start())) {
+        while (Boxes.widthOf(list.element().start()) > tolerance && count < mostBoxes) {
+            for (Interval[] half : Boxes.halves(list.remove().start())) {
                 Candidate candidate = tried(half, window);
                 count++;
                 if (candidate.error().lo() <= least) {
                     list.add(candidate);
                     least = Math.min(
-                            least,
-                            tried(
-                                            Arrays.stream(half)
-                                                    .map(side -> Interval.of(side.middle()))
-                                                    .toArray(Interval[]::new),
-                                            window)
-                                    .error()
-                                    .hi());
+                            least, tried(Boxes.centre(half), window).error().hi());
                 }
             }
         }
         return new Found(
                 list.stream().map(Candidate::end).toList(),
                 count,
-                BoxSearch.widthOf(list.element().start()) > tolerance);
+                Boxes.widthOf(list.element().start()) > tolerance);
     }
 
     @Override
