@@ -40,7 +40,8 @@ class ArchitectureTest {
         "org.stockscope.distribution",
         "org.stockscope.statespace",
         "org.stockscope.stock",
-        "org.stockscope.text"
+        "org.stockscope.text",
+        "org.stockscope.internal.."
     };
 
     private static final String ENGINE = "org.stockscope.engine.internal.";
@@ -232,6 +233,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Core's own internal packages hold only arithmetic and wording, which give a built-in nothing that another plugin cannot have. */
     @Test
     void theBuiltInPluginsAndRefitsUseOnlyWhatAnyPluginMay() {
         for (String own : List.of(
@@ -245,8 +247,9 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(own)
                     .should()
-                    .dependOnClassesThat(
-                            resideInAPackage("org.stockscope..internal..").and(not(resideInAPackage(own))))
+                    .dependOnClassesThat(resideInAPackage("org.stockscope..internal..")
+                            .and(not(resideInAPackage(own)))
+                            .and(not(resideInAPackage("org.stockscope.internal.."))))
                     .check(PRODUCT);
         }
     }

@@ -1,6 +1,5 @@
 package org.stockscope.app;
 
-import org.stockscope.engine.Catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stockscope.engine.Catalog;
 
 /** What was written against a release still works. Each folder of compatibility is one release's, and never changes. */
 class CompatibilityTest {
@@ -89,7 +89,8 @@ class CompatibilityTest {
                 folder.toString());
 
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(Files.readAllLines(folder.resolve("study.journal"))).containsSequence(journal.subList(1, journal.size() - 1));
+        assertThat(Files.readAllLines(folder.resolve("study.journal")))
+                .containsSequence(journal.subList(1, journal.size() - 1));
         assertThat(run.out().contains("The cases were run by stockscope " + release.getFileName() + " and "))
                 .isEqualTo(!release.endsWith(Catalog.version()));
     }

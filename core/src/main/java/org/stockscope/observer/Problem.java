@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchUnit;
 import org.stockscope.data.Series;
-import org.stockscope.distribution.StableRandom;
+import org.stockscope.internal.distribution.StableRandom;
 import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;

@@ -1,7 +1,7 @@
 package org.stockscope.observer;
 
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Whether an estimate can be used. Where several apply, the first of these is reported. */
 public enum Status {

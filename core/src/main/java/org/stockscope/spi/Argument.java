@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.stockscope.internal.text.Words;
 import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 
 /** What fills a slot of a {@link Message}. */
 sealed interface Argument {

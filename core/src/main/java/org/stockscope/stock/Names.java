@@ -1,7 +1,7 @@
 package org.stockscope.stock;
 
+import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /** The names of figures, columns, series and parameters to which the engine and the report give a meaning. */
 public final class Names {

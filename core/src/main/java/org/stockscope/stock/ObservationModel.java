@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleet;
@@ -23,7 +24,6 @@ import org.stockscope.model.Harvest;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.text.Words;
 
 /**
  * A stock during one step, as its fleets and surveys see it: the equations of what each series should show.

@@ -1,12 +1,12 @@
 package org.stockscope.stock;
 
 import org.stockscope.data.Series;
+import org.stockscope.internal.text.Words;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** The refusals of data for which an {@link ObservationModel} has no expected value. */
 final class Unobservable {

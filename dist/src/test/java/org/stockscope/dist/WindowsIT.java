@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class WindowsIT {
     /** {@code windows} runs a command of cmd, with Wine's own remarks and the carriage returns taken out. */
     private static final String WINE = """
-            export LC_ALL=C.UTF-8 WINEDEBUG=-all WINEPREFIX=$TOOLS/wine
+            export LC_ALL=C.UTF-8 DISPLAY= BROWSER=true WINEDEBUG=-all WINEPREFIX=$TOOLS/wine
             drive() { echo "Z:${1//\\//\\\\}"; }
             WINEPATH="$(drive "$STOCKSCOPE_HOME/bin");$(drive "$TOOLS/Library/bin")"
             export WINEPATH
@@ -101,6 +101,8 @@ class WindowsIT {
                 results = stockscope.run(Path("R&D/arctic-cod.yaml"), {"data.catch": Path("R&D/catch.csv").resolve(), "name": 'Морской "é" & 50%PATH%'})
                 print(results.summary["name"], len(results["totals"]) > 0)
                 END
+                # Wine's own C library lacks functions that numpy calls.
+                export WINEDLLOVERRIDES=ucrtbase=n,b
                 PYTHONPATH="$(drive "$STOCKSCOPE_HOME/clients");$(drive "$TOOLS"/lib/python3*/site-packages)" PYTHONDONTWRITEBYTECODE=1 PYTHONIOENCODING=utf-8 \\
                   windows "$(drive "$TOOLS/python.exe")" try.py
                 """)).contains("Морской \"é\" & 50%PATH% True");

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockscope.engine.study.Shard;
-import org.stockscope.text.Words;
+import org.stockscope.internal.text.Words;
 
 /** Observers without a stock, in what was first made for those with one. */
 class IndicatorRunsTest {

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Check;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Slips that are planted in a simulated stock's tables. */
 class ScreeningTest {

@@ -1,11 +1,11 @@
 package org.stockscope.app.internal;
 
-import java.util.stream.Stream;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;

@@ -1,17 +1,17 @@
 package org.stockscope.app.internal;
 
-import org.stockscope.spi.BadInputException;
-import org.stockscope.io.internal.yaml.YamlReader;
-import org.stockscope.io.internal.yaml.Node;
-import org.stockscope.io.internal.input.InputFile;
-import org.stockscope.engine.Experiment;
-import org.stockscope.engine.Catalog;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Experiment;
+import org.stockscope.io.internal.input.InputFile;
+import org.stockscope.io.internal.yaml.Node;
+import org.stockscope.io.internal.yaml.YamlReader;
+import org.stockscope.spi.BadInputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,9 +39,11 @@ abstract class ExperimentCommand implements Callable<Integer> {
 
     Experiment read(Catalog catalog, Stream<String> more) {
         if (file == null && settingsFile == null && settings.isEmpty()) {
-            throw new BadInputException("the experiment's FILE is missing: name one, or write one with stockscope init");
+            throw new BadInputException(
+                    "the experiment's FILE is missing: name one, or write one with stockscope init");
         }
-        String[] all = Stream.of(Stream.ofNullable(settingsFile).flatMap(ExperimentCommand::settingsIn), settings.stream(), more)
+        String[] all = Stream.of(
+                        Stream.ofNullable(settingsFile).flatMap(ExperimentCommand::settingsIn), settings.stream(), more)
                 .flatMap(part -> part)
                 .toArray(String[]::new);
         return file == null ? catalog.parse("{}", Path.of("experiment"), all) : catalog.read(file, all);

@@ -66,7 +66,8 @@ final class RunCommand extends ExperimentCommand {
             throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Experiment experiment = read(catalog.get(), Stream.ofNullable(output.language).map(tag -> "language=" + tag));
+        Experiment experiment =
+                read(catalog.get(), Stream.ofNullable(output.language).map(tag -> "language=" + tag));
         Path folder = out != null
                 ? out
                 : Path.of(experiment.resultsFolder()
@@ -75,7 +76,8 @@ final class RunCommand extends ExperimentCommand {
             return study(experiment, share, folder);
         }
         if (resume || shard != null) {
-            throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and " + (file == null ? "the experiment" : file)
+            throw new BadInputException((resume ? "--resume" : "--shard") + " is for a study, and "
+                    + (file == null ? "the experiment" : file)
                     + " has no replicates, sweep or management: leave the option out");
         }
         return once(experiment, folder);

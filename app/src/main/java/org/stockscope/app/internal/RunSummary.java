@@ -17,6 +17,7 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.Experiment;
 import org.stockscope.engine.Outcome;
+import org.stockscope.internal.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
@@ -28,7 +29,6 @@ import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 
 /** What {@code run} prints: each observer's figures, the last stock of those that can be used, and the warnings. */
 record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {

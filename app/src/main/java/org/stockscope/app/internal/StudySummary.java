@@ -1,9 +1,9 @@
 package org.stockscope.app.internal;
 
 import org.stockscope.engine.StudyOutcome;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 
 /** What a finished study prints: the first rows of its table, and the warnings. */
 final class StudySummary {

@@ -17,9 +17,9 @@ import org.stockscope.engine.Launcher;
 import org.stockscope.engine.Outcome;
 import org.stockscope.engine.Preview;
 import org.stockscope.engine.study.Shard;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 
 /** Runs one experiment at a time, through the same launcher as the command line. A new run cancels the one before. */
 final class Runs {

@@ -12,11 +12,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.stockscope.advice.internal.points.PointKeys;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Verdict;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /**
  * The rows of ICES's table of catch scenarios, as far as some reference points allow.

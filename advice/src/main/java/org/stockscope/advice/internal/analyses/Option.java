@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
+import org.stockscope.internal.spi.KeyValues;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.ByName;
-import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 /** One way to fish in a forecast. Each value may be a list by year, whose last goes on, and all but an SSB a map of those by fleet. */
 public record Option(

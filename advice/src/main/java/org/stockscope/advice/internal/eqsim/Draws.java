@@ -3,7 +3,7 @@ package org.stockscope.advice.internal.eqsim;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.stockscope.advice.internal.points.StochasticKeys;
-import org.stockscope.distribution.StableRandom;
+import org.stockscope.internal.distribution.StableRandom;
 
 /** The random numbers that every F of the grid shares, by year and replicate, apart from those of the recruits. */
 final class Draws {

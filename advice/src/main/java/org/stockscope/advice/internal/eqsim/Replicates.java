@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.StochasticKeys;
-import org.stockscope.distribution.StableRandom;
+import org.stockscope.internal.distribution.StableRandom;
 
 /** Each replicate's curve, which is the best fit to a sample of the pairs, and the errors of its recruits in every year. */
 final class Replicates {

@@ -22,6 +22,7 @@ import org.stockscope.analysis.Assessment;
 import org.stockscope.analysis.Chart;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Cohorts;
@@ -34,7 +35,6 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 /** ICES's reference points, in the order of its guidelines' steps. One that does not exist is NaN, and a warning says why. */
 public final class StochasticPoints {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.LinearSystem;
+import org.stockscope.internal.math.LinearSystem;
 
 /** The median yield against F, smoothed as R's loess does by default, but over the nearest 20% of the grid. */
 final class YieldCurve {

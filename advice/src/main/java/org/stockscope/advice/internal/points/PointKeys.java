@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
-import org.stockscope.text.Words;
 
 /** The keys under {@code reference_points}. */
 public record PointKeys(

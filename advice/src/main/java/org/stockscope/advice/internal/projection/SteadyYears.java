@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.stock.Equilibrium;
+import org.stockscope.internal.stock.Equilibrium;
 
 /** The year that a whole model repeats for ever under a level of fishing, found by running it on. */
 public record SteadyYears(Stepper stepper, Stepper.State start) {

@@ -10,8 +10,8 @@ import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Chart;
 import org.stockscope.data.ResultTable;
 import org.stockscope.engine.internal.estimation.ResultShape;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Verdict;
-import org.stockscope.text.Words;
 
 /** Holds an analysis' result against what the writers rely on, so that its mistake is told as its own and loses no other result. */
 final class AnalysisShape {

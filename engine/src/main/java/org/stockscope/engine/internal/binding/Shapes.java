@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
@@ -16,7 +17,6 @@ import org.stockscope.spi.Expression;
 import org.stockscope.spi.Formula;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
-import org.stockscope.text.Labels;
 
 /** Readers of the plain values that keys can have. */
 public final class Shapes {

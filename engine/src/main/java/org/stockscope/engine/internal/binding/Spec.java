@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Routine;
+import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.spi.Inline;
-import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Type;
 
 /** What a record declares about itself. Binding, validation and {@code describe} all read it here. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.ByName;
-import org.stockscope.text.Words;
 
 /** A component's Java type, with its type arguments. */
 public record ValueType(java.lang.reflect.Type type) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Labels;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** What a catch at age suggests for the keys that only an assessor can settle. */
 record AgeChoices(Table caught, int first, int last, int oldest) {

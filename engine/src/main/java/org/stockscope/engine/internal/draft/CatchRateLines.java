@@ -12,14 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.internal.math.Median;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
-import org.stockscope.math.Median;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Writes the CPUEs of a stock without ages, with their dates and their standard errors. */
 record CatchRateLines(Draft draft, Entries entries, List<SeriesColumn> rates, List<Column> errors) {

@@ -2,9 +2,9 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Writes a sample of lengths, and the life history that its methods need. That can only be guessed from the largest fish. */
 record LengthLines(Draft draft, Entries entries, List<ClassTable> samples) {

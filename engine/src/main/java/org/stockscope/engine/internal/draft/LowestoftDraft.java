@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
@@ -15,7 +16,6 @@ import org.stockscope.io.internal.sam.SamConfiguration;
 import org.stockscope.io.internal.sam.SamSeries;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
 
 /** The experiment for a Lowestoft set: that of SAM's configuration if there is one, and else the default model. */
 final class LowestoftDraft {

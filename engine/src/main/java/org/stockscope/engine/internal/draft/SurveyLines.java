@@ -2,9 +2,9 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.List;
 import java.util.Optional;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Writes the surveys of a model with classes. */
 record SurveyLines(Draft draft, Entries entries, Optional<AgeChoices> ages, boolean hasMaturity) {

@@ -3,9 +3,9 @@ package org.stockscope.engine.internal.draft;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.text.Words;
 
 /** What a survey's name suggests. */
 final class SurveyNames {

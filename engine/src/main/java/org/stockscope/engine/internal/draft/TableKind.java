@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Vocabulary;
-import org.stockscope.text.Words;
 
 /** What a table by class holds, by the words in its name. The first that fits decides. */
 enum TableKind {

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Holds a result against what the rest of the engine relies on, so that an observer's mistake is told as its own. */
 public final class ResultShape {

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.stockscope.data.Observation;
 import org.stockscope.engine.internal.estimation.FirstGuess;
 import org.stockscope.engine.internal.plan.Estimator;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Estimate;
 import org.stockscope.observer.OnlineObserver;
 import org.stockscope.observer.Tracker;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** An observer fed from Java: refuses bad observations, guesses a start from the first, and labels each estimate. */
 public final class GuardedTracker implements Tracker {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.engine.internal.screening.InputTable;
 import org.stockscope.engine.internal.screening.Suspect;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.observer.Result;
 import org.stockscope.spi.Message;
 

@@ -2,7 +2,7 @@ package org.stockscope.engine.internal.judging;
 
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;

@@ -3,10 +3,10 @@ package org.stockscope.engine.internal.plan;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
-import org.stockscope.text.Words;
 
 /** The keys of a simulated sample of lengths from the catch. */
 public record LengthDesign(

@@ -19,6 +19,7 @@ import org.stockscope.engine.internal.binding.ToEstimate;
 import org.stockscope.engine.internal.binding.ValueType;
 import org.stockscope.engine.internal.setup.InputTables;
 import org.stockscope.engine.internal.setup.Sections;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.math.Expr;
@@ -28,7 +29,6 @@ import org.stockscope.spi.ByName;
 import org.stockscope.spi.Expression;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
-import org.stockscope.text.Words;
 
 /** A JSON Schema of the experiment file, from the same declarations that it is read by. It knows shapes, not which keys go together. */
 public final class Schema {

@@ -20,6 +20,7 @@ import org.stockscope.data.ResultTable;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Plot;
 import org.stockscope.observer.Result;
@@ -28,7 +29,6 @@ import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 /** The cross-validation of Kell, Kimoto and Kitakado (2016). */
 @Type(name = "hindcast", summary = "Refits that predict each of the last years' surveys, and their MASE")

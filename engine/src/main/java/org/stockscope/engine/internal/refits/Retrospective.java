@@ -12,6 +12,7 @@ import org.stockscope.analysis.Scenario;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
@@ -21,7 +22,6 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
-import org.stockscope.text.Words;
 
 @Type(name = "retrospective", summary = "Refits, each without one more last year, and Mohn's rho")
 @Routine("5")

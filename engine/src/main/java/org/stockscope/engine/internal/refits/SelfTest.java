@@ -13,7 +13,7 @@ import org.stockscope.analysis.Routine;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Plot;

@@ -11,12 +11,12 @@ import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.engine.internal.setup.Remarks;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.output.Json;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** {@code summary.json}: what ran, on which inputs, and each observer's verdict. */
 public final class Summary {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 
 /** The logs of a table's values above zero, and how they usually change from one row to the next. */
 final class Logs {

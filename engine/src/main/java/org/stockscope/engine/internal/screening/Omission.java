@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Nearest;
+import org.stockscope.internal.text.Labels;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /** Values of one table that the user leaves out. */
 public record Omission(

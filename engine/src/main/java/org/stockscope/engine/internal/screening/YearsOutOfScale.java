@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /** Finds a year, or a run of years, that stands at another level than the rest of its table: in all classes, or in some. */
 record YearsOutOfScale(InputTable table, TimeSeries values, Logs logs) {

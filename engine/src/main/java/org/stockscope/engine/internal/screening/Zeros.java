@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 

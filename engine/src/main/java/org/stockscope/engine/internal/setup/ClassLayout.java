@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
@@ -18,7 +19,6 @@ import org.stockscope.spi.AgeSpan;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
 
 /**
  * The classes that a model keeps, and which of a table's columns make up each.

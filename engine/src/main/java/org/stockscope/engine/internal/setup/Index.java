@@ -15,11 +15,11 @@ import org.stockscope.data.Series;
 import org.stockscope.data.Survey;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Labels;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
-import org.stockscope.text.Words;
 
 /**
  * A survey or a CPUE whose table has been read.

@@ -2,10 +2,10 @@ package org.stockscope.engine.internal.setup;
 
 import java.util.List;
 import java.util.Optional;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
-import org.stockscope.text.Words;
 
 /** The keys of {@code data.lengths}. */
 record LengthKeys(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Cohorts;
 import org.stockscope.model.Fleets;
@@ -19,7 +20,6 @@ import org.stockscope.model.Recruitment;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.model.Totals;
-import org.stockscope.text.Words;
 
 /** Asks a model for each of its equations once, so that a wrong number of them is found before anything runs. */
 final class ModelShape {

@@ -17,10 +17,10 @@ import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Site;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
-import org.stockscope.text.Labels;
 
 /** Joins the weights and the known standard deviations under {@code data} to their series. */
 record ObservationErrors(DataKeys keys, ClassLayout layout, InputTables tables, Set<Message> warnings) {

@@ -23,13 +23,13 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Requests;
+import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

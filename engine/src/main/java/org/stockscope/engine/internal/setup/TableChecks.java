@@ -3,10 +3,10 @@ package org.stockscope.engine.internal.setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /** Refuses a table that cannot be what its key takes. */
 final class TableChecks {

@@ -10,9 +10,9 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
+import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.rule.Level;
-import org.stockscope.spi.KeyValues;
 import org.stockscope.spi.Message;
 
 /** The keys of analyses that a study, or these observers, leave without effect. */

@@ -7,9 +7,9 @@ import java.util.Random;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.LengthDesign;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /** Measures some fish of each year's catch. Each is caught at a random time of its year of age, and has a linf of its own. */
 record LengthSample(LengthDesign design, TrueStock truth) {

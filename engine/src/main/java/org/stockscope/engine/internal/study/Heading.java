@@ -180,7 +180,9 @@ record Heading(
                 .map(jar -> InputFile.read(jar).sha256());
         // The first release put its version first. That stays, so that later ones can take up its journals.
         String all = Stream.of(
-                        Stream.of(Platform.FIRST_RELEASE.version(), sweep.provenance().experiment()),
+                        Stream.of(
+                                Platform.FIRST_RELEASE.version(),
+                                sweep.provenance().experiment()),
                         sweep.provenance().inputs().stream()
                                 .map(input -> input.file().sha256()),
                         jars)

@@ -1,6 +1,5 @@
 package org.stockscope.engine.internal.study;
 
-import org.stockscope.io.internal.output.FileLocks;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Scanner;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.output.Content;
+import org.stockscope.io.internal.output.FileLocks;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 

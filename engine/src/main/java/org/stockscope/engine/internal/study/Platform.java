@@ -45,8 +45,8 @@ record Platform(String version, String arithmetic) {
         Stream<DoubleUnaryOperator> functions =
                 Stream.of(Math::exp, Math::log, x -> Math.pow(x, 1.7), Math::sin, Math::cos, Math::tanh);
         return Integer.toHexString(Arrays.hashCode(functions
-                .flatMapToDouble(function ->
-                        IntStream.rangeClosed(1, 1000).mapToDouble(i -> function.applyAsDouble(i / 97.0)))
+                .flatMapToDouble(
+                        function -> IntStream.rangeClosed(1, 1000).mapToDouble(i -> function.applyAsDouble(i / 97.0)))
                 .toArray()));
     }
 }

@@ -1,17 +1,17 @@
 package org.stockscope.engine.internal.study;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -26,7 +26,7 @@ import org.stockscope.engine.internal.management.ManagedYear;
 import org.stockscope.engine.internal.results.Summary;
 import org.stockscope.engine.internal.results.Version;
 import org.stockscope.engine.internal.setup.Design;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;

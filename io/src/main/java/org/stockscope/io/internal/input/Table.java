@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
 
 /** Numbers by time and column. The times are years or even parts of one, in order, and may have gaps. A missing value is NaN. */
 public final class Table {

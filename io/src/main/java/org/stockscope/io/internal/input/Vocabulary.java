@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.text.Words;
+import org.stockscope.internal.text.Words;
 
 /** The words that head tables, in the languages of their users. They are matched without case, accents or punctuation. */
 public enum Vocabulary {

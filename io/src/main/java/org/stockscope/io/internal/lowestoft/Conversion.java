@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.OtherFormats;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /**
  * One Lowestoft table as a CSV file.

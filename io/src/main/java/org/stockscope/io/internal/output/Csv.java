@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.ResultTable;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
-import org.stockscope.text.Words;
 
 /** Result tables: the same bytes on every system, with numbers that read back exactly. */
 public final class Csv implements ResultTable.Cells {

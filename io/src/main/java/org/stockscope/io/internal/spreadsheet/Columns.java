@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /** What each column of a frame holds. */
 final class Columns {

@@ -12,11 +12,11 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Words;
 
 /** Adds fish up by year and length, and puts them into classes of one width. */
 final class LengthClasses {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
-import org.stockscope.text.Labels;
 
 /** A table of biology that holds for all years: classes down or across, and one line for each quantity. */
 record Yearless(Sheet sheet, int row, int column, boolean classesDown) {

@@ -3,6 +3,7 @@ package org.stockscope.models.internal.continuous;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Capability;
@@ -14,7 +15,6 @@ import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
-import org.stockscope.text.Words;
 
 @Type(
         name = "continuous-stages",

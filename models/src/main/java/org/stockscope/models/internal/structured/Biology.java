@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.model.RecruitmentLaw;
 import org.stockscope.spi.AgeRange;
@@ -15,7 +16,6 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.TimeStep;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.text.Labels;
 
 /** The keys that describe the fish. */
 record Biology(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stockscope.distribution.StableRandom;
+import org.stockscope.internal.distribution.StableRandom;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.observer.Result;

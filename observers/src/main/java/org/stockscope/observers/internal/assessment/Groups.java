@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Labels;
 
 /**
  * Classes that share a parameter, as a key lists them.

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
-import org.stockscope.distribution.NormalMixture;
+import org.stockscope.internal.distribution.NormalMixture;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.StateSpace;

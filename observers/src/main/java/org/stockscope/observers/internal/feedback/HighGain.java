@@ -8,7 +8,8 @@ import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.math.LinearSystem;
+import org.stockscope.internal.math.LinearSystem;
+import org.stockscope.internal.stock.Efforts;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
@@ -22,7 +23,6 @@ import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
 import org.stockscope.spi.UnusedKeys;
-import org.stockscope.stock.Efforts;
 import org.stockscope.stock.StockTape;
 
 @Type(

@@ -3,7 +3,7 @@ package org.stockscope.observers.internal.indicators;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.observer.Check;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;

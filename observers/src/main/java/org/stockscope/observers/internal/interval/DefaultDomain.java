@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.math.LinearSystem;
+import org.stockscope.internal.math.LinearSystem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.stockscope.internal.math.LinearSystem;
 import org.stockscope.math.Interval;
-import org.stockscope.math.LinearSystem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
 

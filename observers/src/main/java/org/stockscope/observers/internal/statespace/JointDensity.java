@@ -9,9 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Partial;
 import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
-import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
 
 /**

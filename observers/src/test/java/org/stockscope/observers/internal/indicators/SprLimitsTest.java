@@ -18,7 +18,7 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
 import org.stockscope.model.Capability;
 import org.stockscope.model.LifeHistory;
 import org.stockscope.model.Model;

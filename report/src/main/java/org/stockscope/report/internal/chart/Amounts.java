@@ -4,8 +4,8 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** Amounts as a reader expects them in print: 152,300 and 2×10⁻⁷. */
 public final class Amounts {

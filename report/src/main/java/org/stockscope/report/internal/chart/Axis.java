@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** A range with its title and ticks. */
 public record Axis(Message title, double lo, double hi, boolean logarithmic, List<Tick> ticks) {

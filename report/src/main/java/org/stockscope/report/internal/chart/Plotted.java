@@ -2,8 +2,8 @@ package org.stockscope.report.internal.chart;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.stockscope.internal.text.Words;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /**
  * A mark that stands for values. The workbench shows those under the pointer, and can draw the mark again behind a later run's.

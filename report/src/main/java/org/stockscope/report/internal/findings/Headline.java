@@ -2,12 +2,12 @@ package org.stockscope.report.internal.findings;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** A figure of a verdict that is worth a column, on the page and on the terminal. */
 public record Headline(String figure, Message heading, DoubleFunction<Message> format) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.report.internal.chart.Amounts;
@@ -29,7 +30,6 @@ import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 import org.stockscope.text.Language;
-import org.stockscope.text.Words;
 
 /** Several runs on one page. */
 public record ComparisonReport(ComparisonFindings all) {

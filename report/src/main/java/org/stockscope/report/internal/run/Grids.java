@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.stockscope.internal.text.Words;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Check;
 import org.stockscope.report.internal.chart.Amounts;
@@ -15,7 +16,6 @@ import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.findings.PointNames;
 import org.stockscope.report.internal.page.Grid;
 import org.stockscope.spi.Message;
-import org.stockscope.text.Words;
 
 /** The tables of a report. */
 record Grids(Findings findings) {

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.math.Median;
+import org.stockscope.internal.math.Median;
+import org.stockscope.internal.text.Words;
 import org.stockscope.report.internal.chart.Amounts;
 import org.stockscope.report.internal.chart.Axis;
 import org.stockscope.report.internal.chart.Figure;
@@ -25,7 +26,6 @@ import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.StudyFindings;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
-import org.stockscope.text.Words;
 
 /** A study's figures against its swept keys. */
 record SweepFigures(StudyFindings study) {

@@ -1,4 +1,4 @@
-package org.stockscope.text;
+package org.stockscope.internal.text;
 
 import java.util.Locale;
 import java.util.OptionalInt;

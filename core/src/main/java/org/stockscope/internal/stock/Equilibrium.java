@@ -1,4 +1,4 @@
-package org.stockscope.stock;
+package org.stockscope.internal.stock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +8,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.LinearSystem;
 import org.stockscope.math.Expr;
-import org.stockscope.math.LinearSystem;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.StockTape;
 
 /** Finds where a stock would rest under a constant effort, for any model with a {@link org.stockscope.model.Flow} or a {@link org.stockscope.model.Step}. */
 public final class Equilibrium {

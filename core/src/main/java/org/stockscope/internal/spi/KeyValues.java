@@ -1,4 +1,4 @@
-package org.stockscope.spi;
+package org.stockscope.internal.spi;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stockscope.spi.ByName;
+import org.stockscope.spi.Inline;
+import org.stockscope.spi.Param;
 
 /** Looks through the values of a plugin's keys. */
 public final class KeyValues {

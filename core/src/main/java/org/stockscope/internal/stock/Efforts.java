@@ -1,4 +1,4 @@
-package org.stockscope.stock;
+package org.stockscope.internal.stock;
 
 import java.util.List;
 import java.util.Optional;

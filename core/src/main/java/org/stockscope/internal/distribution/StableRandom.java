@@ -1,4 +1,4 @@
-package org.stockscope.distribution;
+package org.stockscope.internal.distribution;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;

@@ -1,7 +1,9 @@
-package org.stockscope.distribution;
+package org.stockscope.internal.distribution;
 
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.stockscope.distribution.Distribution;
+import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 
 /**

@@ -1,4 +1,4 @@
-package org.stockscope.distribution;
+package org.stockscope.internal.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

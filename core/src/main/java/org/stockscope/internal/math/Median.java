@@ -1,4 +1,4 @@
-package org.stockscope.math;
+package org.stockscope.internal.math;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;

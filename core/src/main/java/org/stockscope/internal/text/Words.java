@@ -1,4 +1,4 @@
-package org.stockscope.text;
+package org.stockscope.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

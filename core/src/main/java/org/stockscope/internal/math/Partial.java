@@ -1,7 +1,8 @@
-package org.stockscope.math;
+package org.stockscope.internal.math;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stockscope.math.Expr;
 
 /**
  * One entry of a sparse Jacobian.

@@ -1,0 +1,5 @@
+/** Numbers and labels as people write them. */
+@NullMarked
+package org.stockscope.internal.text;
+
+import org.jspecify.annotations.NullMarked;
