@@ -94,7 +94,9 @@ print.stockscope_results <- function(x, ...) print(unclass(x)[names(x)], ...)
 
 .stockscope_quoted <- function(text) {
   escaped <- gsub("([\"\\\\])", "\\\\\\1", .stockscope_utf8(text))
-  paste0("\"", gsub("\r", "\\\\r", gsub("\n", "\\\\n", escaped)), "\"", recycle0 = TRUE)
+  # The command would take a bare no-break space for one that pasting has changed.
+  for (code in c(0x0a, 0x0d, 0xa0, 0x202f)) escaped <- gsub(intToUtf8(code), sprintf("\\u%04x", code), escaped, fixed = TRUE)
+  paste0("\"", escaped, "\"", recycle0 = TRUE)
 }
 
 # Fifteen digits are the plainer, but do not give every number back.

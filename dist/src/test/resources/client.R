@@ -2,7 +2,7 @@ library(stockscope)
 fails <- function(call, words) grepl(words, tryCatch({ call; "" }, condition = conditionMessage), fixed = TRUE)
 
 # Text stays text, on its way in and on its way out.
-for (name in c("Cod #2", "[draft] cod: north", "null", "Mérou \"blanc\", 50% \\ d'ici")) {
+for (name in c("Cod #2", "[draft] cod: north", "null", "Merlu\u00a0: C:\\new\\table.csv", "Mérou \"blanc\", 50% \\ d'ici")) {
   said <- summary(stockscope("arctic-cod/arctic-cod.yaml", list(name = name)))$name
   stopifnot(identical(charToRaw(said), charToRaw(name)))
 }

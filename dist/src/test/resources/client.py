@@ -5,7 +5,7 @@ import pandas
 from stockscope import run
 
 # Text stays text, on its way in and on its way out.
-for name in ["Cod #2", "[draft] cod: north", "null", "Mérou \"blanc\", 50% \\ d'ici"]:
+for name in ["Cod #2", "[draft] cod: north", "null", "Merlu\xa0: C:\\new\\table.csv", "Mérou \"blanc\", 50% \\ d'ici"]:
     assert run("arctic-cod/arctic-cod.yaml", {"name": name}).summary["name"] == name
 options = [{"name": "-10%", "f_multiplier": 0.9}, {"name": "'-10%", "f": 0}, {"name": "007", "f": 0.1}]
 thiof = run("thiof/thiof.yaml", {"forecast.options": options, "retrospective": None})

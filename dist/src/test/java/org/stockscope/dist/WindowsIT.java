@@ -75,7 +75,8 @@ class WindowsIT {
     @Test
     void aDoubleClickServesTheWorkbench() throws IOException, InterruptedException {
         assertThat(printedBy("""
-                windows "$(drive "$STOCKSCOPE_HOME/Workbench.cmd")" 'mes stocks à moi' >said &
+                echo '@call "%UNPACKED%\\Workbench.cmd" "%DROPPED%"' >click.cmd
+                UNPACKED=$(drive "$STOCKSCOPE_HOME") DROPPED='mes stocks à moi' windows click.cmd >said &
                 for _ in $(seq 600); do grep -qs ^http said || sleep 0.1; done
                 python3 - "$(grep ^http said)" <<'END'
                 import sys, urllib.request

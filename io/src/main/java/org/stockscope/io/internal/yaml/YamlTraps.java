@@ -37,9 +37,10 @@ final class YamlTraps {
                             "after a space, YAML reads {text} as a comment: remove the space before the # to name a sheet, or put one after it for a comment")
                     .with("text", sheet.group(1).strip()));
         }
+        // A backslash that is doubled, or that stands before a quote, is meant as an escape.
         if (line.indexOf('\\') >= 0
                 && !line.strip().startsWith("#")
-                && QUOTED_BACKSLASH.matcher(line).find()) {
+                && QUOTED_BACKSLASH.matcher(line.replaceAll("\\\\[\\\\\"]", "")).find()) {
             throw place.fault(
                     Message.of(
                             "error-yaml-backslash",
