@@ -23,7 +23,7 @@ record Platform(String version, String arithmetic) {
     static Stream<Message> warningsAbout(Collection<Platform> all) {
         List<String> versions =
                 all.stream().map(Platform::version).distinct().sorted().toList();
-        long kinds = all.stream()
+        int kinds = (int) all.stream()
                 .map(Platform::arithmetic)
                 .filter(known -> !known.isEmpty())
                 .distinct()
