@@ -35,7 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <api.baseline>0.1.0</api.baseline>
+    <api.baseline>0.2.0</api.baseline>
     <api.absent>true</api.absent>
     <hipparchus.version>4.0.3</hipparchus.version>
     <left.out>slow</left.out>
@@ -378,6 +378,19 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>first-release</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../compatibility/0.1.0/${project.file.parentFile.name}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>
