@@ -1,6 +1,7 @@
 package org.stockscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -117,6 +118,20 @@ class IndexRulesTest {
                         * Arrays.stream(managed.truth().orElseThrow().row(24))
                                 .skip(3)
                                 .sum());
+    }
+
+    @Test
+    void aClosedLoopIsRefusedIfItsRuleLacksAnIndicator() {
+        Map.of(
+                        LOOP.replace(", lengths: {linf: 50, k: 0.2}", ""),
+                        "observer indicators cannot advise by this rule: rfb needs lengths",
+                        LOOP.replace("type: indicators", "type: lbspr")
+                                .replace("k: 0.2}}]", "m_over_k: 1.5, l50: 20, l95: 25}}]"),
+                        "observer lbspr cannot advise by this rule: the rule needs an index")
+                .forEach((stock, why) -> assertThatThrownBy(() -> Stocks.CATALOG
+                                .parse(stock + "management: {years: 3, rule: rfb}")
+                                .check())
+                        .hasMessageContaining(why));
     }
 
     /** A fish of age a that is caught at a random time of its year has a mean length of linf (1 − exp(−k a) (1 − exp(−k)) / k). */

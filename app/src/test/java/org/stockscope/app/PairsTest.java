@@ -274,13 +274,6 @@ class PairsTest {
             Verdict verdict = experiment
                     .runStudy(folder.resolve("out"), Set.of(Extra.REPORT), 1, Progress.NONE)
                     .get(observer);
-            // The one pair that is not refused before it runs. Its warning then gives the alternative.
-            if (observer.equals("lbspr") && use.contains("management") && verdict.status() == Status.FAILED) {
-                assertThat(verdict.warnings())
-                        .as(pair)
-                        .anyMatch(warning -> warning.contains("use the observer indicators"));
-                return new Trial("fails: use `indicators`", Set.of());
-            }
             return new Trial(yes(verdict, pair), Set.of());
         }
         Outcome outcome = experiment.run();

@@ -68,6 +68,13 @@ public final class Faults {
         return Message.of("error-of-key", "{key}: {problem}").with("key", key).with("problem", problem);
     }
 
+    /** Why an observer's estimates cannot feed a harvest rule. */
+    public static Message ofAdviser(String name, Message why) {
+        return Message.of("error-observer-cannot-advise", "observer {name} cannot advise by this rule: {why}")
+                .with("name", name)
+                .with("why", why);
+    }
+
     /** A problem, led by the observer that has it. */
     public static Message ofObserver(String name, Message problem) {
         return Message.of("error-of-observer", "observer {name}: {problem}")

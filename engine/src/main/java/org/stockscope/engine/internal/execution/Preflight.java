@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.data.CatchUnit;
@@ -14,7 +16,10 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.World;
+import org.stockscope.observer.Result;
+import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Quantities;
@@ -61,6 +66,9 @@ record Preflight(Plan plan) {
                                             "observer {name} would advise a number of fish, but the stock is managed by weight: add data: {catch_unit: biomass}")
                                     .with("name", adviser.name()));
                 }
+                if (plan.requests().management().orElseThrow().rule() instanceof EmpiricalRule rule) {
+                    refuseWithoutFirstAdvice(plan, rule, adviser, world.evidence());
+                }
             } else if (Quantities.weighsCatch(adviser.problem())
                     != world.stepper().weighsCatch()) {
                 throw adviser.place()
@@ -72,6 +80,21 @@ record Preflight(Plan plan) {
                                                 "only one of its model and the true stock has weights, so a catch in weight would be taken as a number of fish, or the reverse: give weights to both, or to neither")));
             }
         }
+    }
+
+    /** Only the rule knows which indicators it needs, and they are quick to work out, so it is tried on the years before management. */
+    private static void refuseWithoutFirstAdvice(Plan plan, EmpiricalRule rule, Estimator adviser, Evidence past) {
+        Result indicators = Runner.refit(adviser, past, Optional.empty()).result();
+        if (indicators.verdict().status() != Status.OK) {
+            return;
+        }
+        plan.thirdParty().guard(() -> {
+            try {
+                return rule.derive(EmpiricalRule.Indicators.of(indicators, OptionalDouble.empty()));
+            } catch (BadInputException none) {
+                throw plan.placeOf("management").fault(Faults.ofAdviser(adviser.name(), none.asMessage()));
+            }
+        });
     }
 
     private Verdict foreseen(Estimator estimator, Observations data) {

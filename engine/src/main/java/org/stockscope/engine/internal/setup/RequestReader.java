@@ -129,8 +129,8 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         Management management = binder.record(Management.class, binder.mapOf(site.node()), site.path(), List.of());
         for (Estimator each : estimators) {
             if (each.observer().estimatesStock() == management.rule() instanceof EmpiricalRule) {
-                throw site.fault(cannotAdvise(
-                        each,
+                throw site.fault(Faults.ofAdviser(
+                        each.name(),
                         each.observer().estimatesStock()
                                 ? Message.of("error-rule-needs-indicators", "use the observer indicators")
                                 : Message.of(
@@ -141,15 +141,9 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         estimators.forEach(each -> new Obstacles(each.problem(), points)
                 .to(management.rule())
                 .ifPresent(why -> {
-                    throw site.fault(cannotAdvise(each, why));
+                    throw site.fault(Faults.ofAdviser(each.name(), why));
                 }));
         return Optional.of(management);
-    }
-
-    private static Message cannotAdvise(Estimator adviser, Message why) {
-        return Message.of("error-observer-cannot-advise", "observer {name} cannot advise by this rule: {why}")
-                .with("name", adviser.name())
-                .with("why", why);
     }
 
     private static void at(Place place, Runnable check) {
