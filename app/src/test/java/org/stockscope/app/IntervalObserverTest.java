@@ -249,4 +249,13 @@ class IntervalObserverTest {
                                 .warnings()))
                 .contains("give a larger domain", "give a catch_error");
     }
+
+    @Test
+    void theMinimumDoesNotAskForACatchErrorThatItWouldIgnore() throws IOException {
+        Outcome outcome = withCatches("method: minimum, tolerance: 1000", step -> "" + step.totalCatch());
+
+        assertThat(String.join(" ", Stocks.verdict(outcome, "interval").warnings()))
+                .contains("give a larger domain")
+                .doesNotContain("give a catch_error");
+    }
 }

@@ -31,7 +31,6 @@ public interface EmpiricalRule extends HarvestRule {
      * @param yearly its totals
      * @param references its parameters. A closed loop holds them at the values of its first year
      * @param lastAdvice the catch that was advised last, if that is known
-     *
      */
     record Indicators(TimeSeries yearly, Map<String, Double> references, OptionalDouble lastAdvice) {
         /** The quantity that is the index of biomass. */

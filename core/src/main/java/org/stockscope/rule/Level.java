@@ -32,12 +32,7 @@ public record Level(String text, OptionalDouble number) {
     public List<String> points() {
         return number.isPresent()
                 ? List.of()
-                : isFormula()
-                        ? Formula.namesIn(text).stream()
-                                .filter(name -> !text.matches(".*\\b" + name + " *\\(.*"))
-                                .sorted()
-                                .toList()
-                        : List.of(text);
+                : isFormula() ? Formula.namesIn(text).stream().sorted().toList() : List.of(text);
     }
 
     private boolean isFormula() {

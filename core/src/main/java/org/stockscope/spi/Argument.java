@@ -9,7 +9,6 @@ import org.stockscope.text.Language;
 
 /** What fills a slot of a {@link Message}. */
 sealed interface Argument {
-    int MOST_LISTED = 6;
 
     String shown(String format, String noun, Language language);
 
@@ -77,7 +76,7 @@ sealed interface Argument {
                 return formFor(items.size(), noun, language);
             }
             boolean whole = format.equals("and") || format.equals("all");
-            int listed = whole ? items.size() : Math.min(items.size(), MOST_LISTED);
+            int listed = whole ? items.size() : Math.min(items.size(), Words.MOST_LISTED);
             boolean hasFractions =
                     items.stream().anyMatch(item -> item instanceof Quantity number && number.value() % 1 != 0);
             return items.stream()

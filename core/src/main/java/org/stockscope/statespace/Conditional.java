@@ -2,7 +2,7 @@ package org.stockscope.statespace;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /** The distribution of a vector, given a state: a mean that follows the state, plus a normal error. */
 public interface Conditional {
@@ -48,19 +48,14 @@ public interface Conditional {
         double[][] covariance = error().covariance();
         for (int i = 0; i < slopes.length; i++) {
             double[] row = slopes[i];
-            double[] with =
-                    Arrays.stream(spread).mapToDouble(other -> dot(row, other)).toArray();
+            double[] with = Arrays.stream(spread)
+                    .mapToDouble(other -> Vectors.dot(row, other))
+                    .toArray();
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] += dot(with, slopes[j]);
+                covariance[i][j] += Vectors.dot(with, slopes[j]);
                 covariance[j][i] = covariance[i][j];
             }
         }
         return Gaussian.of(mean(point), covariance);
-    }
-
-    private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] * other[i])
-                .sum();
     }
 }

@@ -3,6 +3,7 @@ package org.stockscope.statespace;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /** A normal distribution of a vector. It never changes. */
 public final class Gaussian implements Belief {
@@ -128,9 +129,7 @@ public final class Gaussian implements Belief {
 
     private static void add(double[] target, double factor, double[] values) {
         if (factor != 0) {
-            for (int p = 0; p < target.length; p++) {
-                target[p] += factor * values[p];
-            }
+            Vectors.add(target, factor, values);
         }
     }
 

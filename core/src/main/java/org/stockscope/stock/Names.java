@@ -15,6 +15,12 @@ public final class Names {
     /** A forecast's risk that the size is below Blim. */
     public static final String RISK = "p_below_blim";
 
+    /** In a forecast, the mean F of the fish that are landed. */
+    public static final String FBAR_LANDINGS = "fbar_landings";
+
+    /** The rest of the mean F. */
+    public static final String FBAR_DISCARDS = "fbar_discards";
+
     /** The figure of a case on real data that is the time of its last size. */
     public static final String LAST_YEAR = "last_year";
 
@@ -60,10 +66,4 @@ public final class Names {
                         : Message.of("cell-of-class", "{time,time} in class {class}");
         return cell.with("time", time).with("class", label);
     }
-
-    /** In a forecast, the mean F of the fish that are landed. */
-    public static final String FBAR_LANDINGS = "fbar_landings";
-
-    /** The rest of the mean F. */
-    public static final String FBAR_DISCARDS = "fbar_discards";
 }

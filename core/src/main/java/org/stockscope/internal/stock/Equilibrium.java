@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.math.LinearSystem;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
@@ -46,7 +47,7 @@ public final class Equilibrium {
 
     /** The same for any map from one stock to the next, whose slopes are taken by differences. */
     public static Optional<double[]> of(UnaryOperator<double[]> next, double[] start) {
-        UnaryOperator<double[]> change = stock -> plus(next.apply(stock), -1, stock);
+        UnaryOperator<double[]> change = stock -> Vectors.sum(next.apply(stock), -1, stock);
         return rest(
                 start,
                 change,
@@ -115,7 +116,7 @@ public final class Equilibrium {
                             Timeline.of(0, (double) span / SAMPLES, SAMPLES + 1))
                     .states();
         }
-        return Stream.iterate(start, stock -> plus(stock, 1, change.apply(stock)))
+        return Stream.iterate(start, stock -> Vectors.sum(stock, 1, change.apply(stock)))
                 .limit(span + 1L)
                 .toList();
     }
@@ -126,18 +127,12 @@ public final class Equilibrium {
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double[] correction = new LinearSystem(LinearSystem.matrix(slopes.apply(stock), 0, stock.length))
                     .solve(change.apply(stock));
-            stock = plus(stock, -1, correction);
+            stock = Vectors.sum(stock, -1, correction);
             if (Arrays.stream(correction).map(Math::abs).sum()
                     < 1e-9 * Arrays.stream(stock).map(Math::abs).sum()) {
                 return Optional.of(stock);
             }
         }
         return Optional.empty();
-    }
-
-    private static double[] plus(double[] stock, double factor, double[] change) {
-        return IntStream.range(0, stock.length)
-                .mapToDouble(i -> stock[i] + factor * change[i])
-                .toArray();
     }
 }

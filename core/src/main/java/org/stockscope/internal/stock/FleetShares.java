@@ -38,8 +38,7 @@ public final class FleetShares {
             return Expr.of(usual == 0 ? 0 : 1.0 / all.size());
         }
         return Expr.known("share", time -> {
-            int k = (int) Math.max(
-                    0, Math.min(times.size() - 1, Math.floor((time - times.at(0)) / times.step() + 1e-6)));
+            int k = Math.max(0, Steps.during(times, time));
             return whole[k] > 0 ? part[k] / whole[k] : usual;
         });
     }

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** Numbers, times and names as messages show them, the same in every locale. */
 public final class Words {
-    private static final int MOST_LISTED = 6;
+    /** The items of a list that a message shows. */
+    public static final int MOST_LISTED = 6;
 
     private Words() {}
 

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.stockscope.advice.internal.points.Limits95;
+import org.hipparchus.special.Erf;
 import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Limits95;
 import org.stockscope.model.Substeps;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
@@ -95,11 +96,17 @@ record StockStatus(Assessment fit, Basis basis, Map<String, Double> points, bool
         double above = Double.NaN;
         if (column >= 0 && !totals.areBounds()) {
             double[] limits = Quantities.limitsOfRatio(totals, k, column, point, level);
-            above = Limits95.chanceAboveOne(ratio, limits[0], limits[1]);
+            above = chanceAboveOne(ratio, limits[0], limits[1]);
         }
         figures.put(point, level);
         figures.put("ratio_" + point, ratio);
         figures.put(
                 (point.startsWith("b") ? "p_below_" : "p_above_") + point, point.startsWith("b") ? 1 - above : above);
+    }
+
+    /** The probability that a log-normal value is above 1. Each side of the estimate has the sd that its own limit shows. */
+    private static double chanceAboveOne(double estimate, double lower, double upper) {
+        double sd = Math.abs(Math.log((estimate > 1 ? lower : upper) / estimate)) / Limits95.Z;
+        return 0.5 * Erf.erfc(-Math.log(estimate) / (sd * Math.sqrt(2)));
     }
 }

@@ -11,7 +11,7 @@ import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.advice.internal.projection.Roots;
 import org.stockscope.advice.internal.projection.SteadyYears;
 import org.stockscope.advice.internal.projection.Stepper;
-import org.stockscope.advice.internal.projection.Vectors;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.model.Totals;
 import org.stockscope.spi.Message;
 

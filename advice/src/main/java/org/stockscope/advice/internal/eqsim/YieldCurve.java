@@ -2,9 +2,9 @@ package org.stockscope.advice.internal.eqsim;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stockscope.advice.internal.projection.Vectors;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.math.LinearSystem;
+import org.stockscope.internal.math.Vectors;
 
 /** The median yield against F, smoothed as R's loess does by default, but over the nearest 20% of the grid. */
 final class YieldCurve {

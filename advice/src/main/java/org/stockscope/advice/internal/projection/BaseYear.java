@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Tape;
 import org.stockscope.observer.LastState;
 import org.stockscope.spi.AgeRange;

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
 

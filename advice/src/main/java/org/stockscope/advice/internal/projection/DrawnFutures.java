@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.points.ModelTraits;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.spi.AgeRange;
 

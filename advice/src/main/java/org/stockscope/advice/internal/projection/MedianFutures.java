@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.model.Totals;
 import org.stockscope.rule.HarvestRule;
 import org.stockscope.stock.Names;

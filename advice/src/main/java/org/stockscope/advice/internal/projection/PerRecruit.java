@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.stockscope.internal.math.LinearSystem;
+import org.stockscope.internal.math.Vectors;
 
 /** The steady stock that one recruit a year builds up under a mean F, and with a law the steady stock itself. */
 public final class PerRecruit {

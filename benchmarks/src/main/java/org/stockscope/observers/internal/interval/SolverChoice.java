@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
-import org.stockscope.observers.internal.Vectors;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * The interval observer's dual simplex beside ojAlgo's solver, on one window's programs: the least and the most of each

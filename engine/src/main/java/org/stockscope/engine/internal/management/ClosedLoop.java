@@ -30,6 +30,7 @@ import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.simulation.ScaledFishing;
 import org.stockscope.engine.internal.simulation.World;
 import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.internal.stock.Steps;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
@@ -123,8 +124,7 @@ public final class ClosedLoop {
                     .findFirst()
                     .map(series -> series.values().column(0))
                     .orElse(new double[times.size()]);
-            return time ->
-                    effort[Math.min(times.size() - 1, (int) Math.floor((time - times.at(0)) / times.step() + 1e-6))];
+            return time -> effort[Steps.during(times, time)];
         });
     }
 

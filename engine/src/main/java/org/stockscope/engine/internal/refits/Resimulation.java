@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
-import org.stockscope.observer.GaugeErrors;
+import org.stockscope.internal.stock.GaugeErrors;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Result;
 

@@ -181,26 +181,19 @@ public final class Comparison {
                     .map(run -> run.keys().getOrDefault(key, new StoredRun.Value("", "")))
                     .toList();
             if (values.stream().map(StoredRun.Value::identity).distinct().count() > 1) {
-                // Tables of one name but with other contents are told apart by their checksums.
                 differences.put(
                         key,
-                        values.stream()
-                                .map(value -> values.stream()
-                                                .anyMatch(other ->
-                                                        other.shown().equals(value.shown()) && !other.equals(value))
-                                        ? value.shown() + " ("
-                                                + value.identity()
-                                                        .substring(
-                                                                0,
-                                                                Math.min(
-                                                                        8,
-                                                                        value.identity()
-                                                                                .length())) + ")"
-                                        : value.shown())
-                                .toList());
+                        values.stream().map(value -> shownAmong(value, values)).toList());
             }
         }
         return differences;
+    }
+
+    /** Tables of one name but with other contents are told apart by the start of their checksums. */
+    private static String shownAmong(StoredRun.Value value, List<StoredRun.Value> all) {
+        return all.stream().anyMatch(other -> other.shown().equals(value.shown()) && !other.equals(value))
+                ? "%s (%.8s)".formatted(value.shown(), value.identity())
+                : value.shown();
     }
 
     private ResultTable fitsTable() {

@@ -189,10 +189,7 @@ final class StoredRun {
                         .collect(Collectors.groupingBy(
                                 ComparisonFindings.Option::year, TreeMap::new, Collectors.toList()))
                         .values();
-        int interim = (int) keys.keySet().stream()
-                .filter(key -> key.startsWith("forecast.interim"))
-                .limit(1)
-                .count();
+        int interim = keys.keySet().stream().anyMatch(key -> key.startsWith("forecast.interim")) ? 1 : 0;
         return byYear.stream()
                 .filter(options -> options.stream()
                                 .map(ComparisonFindings.Option::caught)

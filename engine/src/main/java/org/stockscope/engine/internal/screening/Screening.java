@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.stock.Steps;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.spi.Place;
@@ -149,7 +150,7 @@ public final class Screening {
     private static DoubleUnaryOperator without(
             DoubleUnaryOperator given, Timeline times, DoublePredicate leftOut, boolean missing) {
         return time -> {
-            int k = Math.min(times.size() - 1, (int) Math.floor((time - times.at(0)) / times.step() + 1e-6));
+            int k = Steps.during(times, time);
             if (!leftOut.test(times.at(k))) {
                 return given.applyAsDouble(time);
             }

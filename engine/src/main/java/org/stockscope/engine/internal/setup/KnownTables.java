@@ -10,6 +10,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.screening.InputTable;
 import org.stockscope.engine.internal.screening.Screening;
+import org.stockscope.internal.stock.Steps;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.Message;
@@ -45,7 +46,7 @@ final class KnownTables {
         // The table's own rows within the run, so that no value is seen twice.
         Timeline span = table.span();
         int first = (int) Math.max(0, Math.ceil((run.at(0) - span.at(0)) / span.step() - 1e-6));
-        int end = (int) Math.min(span.size(), Math.floor((run.last() - span.at(0)) / span.step() + 1e-6) + 1);
+        int end = Steps.during(span, run.last()) + 1;
         return screening.known(
                 new InputTable(key.name(), table.place(), !labels.equals(List.of("")), observed),
                 labels,

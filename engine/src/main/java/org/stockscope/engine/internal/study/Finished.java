@@ -41,7 +41,12 @@ record Finished(int number, double seed, List<Row> rows, Platform platform) {
             double seconds,
             List<Double> figures,
             Map<String, Double> own,
-            List<ManagedYear> path) {}
+            List<ManagedYear> path) {
+
+        double score(String name) {
+            return figures.get(Heading.SCORES.indexOf(name));
+        }
+    }
 
     String line() {
         // The last three cells are too few for a row, so the first release passes them over.

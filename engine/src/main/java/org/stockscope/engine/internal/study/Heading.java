@@ -48,6 +48,9 @@ record Heading(
         Remarks remarks,
         List<String> copies,
         Wording wording) {
+    /** The figures with which every row starts. */
+    static final List<String> SCORES = List.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE);
+
     private static final String FORMAT = "stockscope-journal-1";
 
     /** A journal keeps no arguments, so remarks that are read back are text: in English, and in the study's language. */
@@ -81,7 +84,7 @@ record Heading(
 
     static List<String> figures(boolean managed) {
         return Stream.concat(
-                        Stream.of(Verdict.MEDIAN_RELATIVE_ERROR, Verdict.COVERAGE),
+                        SCORES.stream(),
                         managed
                                 ? Stream.of(
                                         ClosedLoop.MEAN_CATCH,

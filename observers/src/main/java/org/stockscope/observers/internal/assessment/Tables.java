@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.distribution.JointDistribution;
+import org.stockscope.internal.math.Limits95;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -164,8 +165,8 @@ final class Tables {
             parameters.add(new Result.Parameter(
                     variance.name(),
                     valueOf(variance),
-                    limit.applyAsDouble(-Limits.Z95),
-                    limit.applyAsDouble(Limits.Z95),
+                    limit.applyAsDouble(-Limits95.Z),
+                    limit.applyAsDouble(Limits95.Z),
                     !variance.isFree()));
         }
         return parameters;

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.internal.math.Partial;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Harvest;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
-import org.stockscope.observers.internal.Vectors;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 

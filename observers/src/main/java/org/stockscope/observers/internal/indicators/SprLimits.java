@@ -9,7 +9,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
-import org.stockscope.observers.internal.statespace.Limits;
+import org.stockscope.internal.math.Limits95;
 
 /**
  * 95% limits for one sample. The package's quirks move its estimates by more than a large sample's error, so the limits come from a second fit
@@ -80,7 +80,7 @@ final class SprLimits {
             RealVector slopes = MatrixUtils.createRealVector(moved(best)
                     .mapToDouble(other -> (quantity.applyAsDouble(other) - value) / STEP)
                     .toArray());
-            double reach = Limits.Z95 * Math.sqrt(slopes.dotProduct(covariance.operate(slopes)));
+            double reach = Limits95.Z * Math.sqrt(slopes.dotProduct(covariance.operate(slopes)));
             limits[0][i] = i == 0 ? Math.exp(value - reach) : Math.max(0, value - reach);
             limits[1][i] = i == 0 ? Math.min(1, Math.exp(value + reach)) : value + reach;
         }

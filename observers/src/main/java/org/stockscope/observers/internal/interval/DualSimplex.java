@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stockscope.observers.internal.Vectors;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * Minimises c·u over the cube from −1 to 1, cut by rows lo ≤ g·u ≤ hi of unit length. It only proposes multipliers:

@@ -133,7 +133,16 @@ record IntervalObserver(
 
     @Override
     public Optional<Guarantee> guarantee(Problem problem, Observations data) {
-        return Optional.of(assumptions(problem, data).guarantee());
+        Guarantee assumes = assumptions(problem, data).guarantee();
+        // The method minimum never rules a stock out for the size of a catch's error.
+        return Optional.of(
+                method == Method.MINIMUM
+                        ? new Guarantee(
+                                assumes.domain(),
+                                assumes.domainStated(),
+                                Double.POSITIVE_INFINITY,
+                                assumes.recruitmentError())
+                        : assumes);
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Interval;
-import org.stockscope.observers.internal.Vectors;
 
 /**
  * Bounds by linear programs over the last few steps. The unknowns are the window's first stock and its later recruits.

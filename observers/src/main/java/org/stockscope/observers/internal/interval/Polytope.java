@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Interval;
-import org.stockscope.observers.internal.Vectors;
 
 /**
  * Unknowns in a box, none negative, with rows lo ≤ g·v ≤ hi. Its bounds hold whatever the solver does (Neumaier and
@@ -64,7 +64,7 @@ final class Polytope {
         double[] least =
                 forms.stream().mapToDouble(form -> least(form.weights())).toArray();
         double[] most = forms.stream()
-                .mapToDouble(form -> -least(Vectors.negated(form.weights())))
+                .mapToDouble(form -> -least(Vectors.times(form.weights(), -1)))
                 .toArray();
         return IntStream.range(0, forms.size())
                 .mapToObj(i -> {
@@ -124,7 +124,7 @@ final class Polytope {
 
     private Interval overBox(double[] weights) {
         double margin = margin(box.length, sizeOf(weights));
-        return new Interval(atBestCorner(weights) - margin, margin - atBestCorner(Vectors.negated(weights)));
+        return new Interval(atBestCorner(weights) - margin, margin - atBestCorner(Vectors.times(weights, -1)));
     }
 
     /** A bound on the rounding error of a sum of {@code terms} products whose absolute values add up to {@code size}. */

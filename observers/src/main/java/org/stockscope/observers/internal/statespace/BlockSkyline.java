@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * A symmetric positive definite matrix H with a block for each time, in the shape of a {@link Skyline}. It is factored block by
@@ -75,7 +76,7 @@ final class BlockSkyline {
                 reduce(reduced, k - depth, depth, half[k - depth]);
             }
             half[k] = Dense.times(inverses[k], reduced);
-            product += Dense.dot(half[k], reduced);
+            product += Vectors.dot(half[k], reduced);
         }
         return product;
     }
@@ -107,7 +108,7 @@ final class BlockSkyline {
                         halves[k - depth]);
             }
             for (int side = begun; side < count; side++) {
-                begun = Dense.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
+                begun = Vectors.dot(reduced[side], reduced[side]) != 0 ? side + 1 : begun;
                 Arrays.fill(halves[k][side], 0);
             }
             Dense.multiply(halves[k], Dense.Effect.SET, reduced, begun, inverses[k]);
@@ -142,7 +143,7 @@ final class BlockSkyline {
     /** Completes one half-solved side in place. */
     void finish(double[][] half) {
         for (int k = times - 2; k >= 0; k--) {
-            Dense.add(half[k], -1, Dense.times(gains[k], frontOf(k, time -> half[time])));
+            Vectors.add(half[k], -1, Dense.times(gains[k], frontOf(k, time -> half[time])));
         }
     }
 

@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * The few operations on small dense matrices, as arrays of rows, in which a fit spends most of its time. They work in
@@ -60,7 +61,7 @@ final class Dense {
         double product = 1;
         for (int j = 0; j < size; j++) {
             double[] row = matrix[j];
-            double pivot = row[j] - dot(row, row, 0, j);
+            double pivot = row[j] - squares(row, j);
             if (!(pivot > SINGULAR * row[j]) || pivot == Double.POSITIVE_INFINITY) {
                 return Double.NaN;
             }
@@ -107,10 +108,6 @@ final class Dense {
         return kept;
     }
 
-    static double dot(double[] a, double[] b) {
-        return dot(a, b, 0, a.length);
-    }
-
     static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         int i = 0;
@@ -128,28 +125,9 @@ final class Dense {
             product[i + 2] = third;
         }
         for (; i < product.length; i++) {
-            product[i] = dot(matrix[i], vector);
+            product[i] = Vectors.dot(matrix[i], vector);
         }
         return product;
-    }
-
-    static double[] scaled(double factor, double[] vector) {
-        double[] scaled = new double[vector.length];
-        add(scaled, factor, vector);
-        return scaled;
-    }
-
-    static double[] sum(double[] a, double[] b) {
-        double[] sum = a.clone();
-        add(sum, 1, b);
-        return sum;
-    }
-
-    /** target += factor × source. */
-    static void add(double[] target, double factor, double[] source) {
-        for (int i = 0; i < source.length; i++) {
-            target[i] += factor * source[i];
-        }
     }
 
     /** The largest size of an entry. */
@@ -186,10 +164,10 @@ final class Dense {
         return copy;
     }
 
-    private static double dot(double[] a, double[] b, int from, int to) {
+    private static double squares(double[] row, int count) {
         double sum = 0;
-        for (int k = from; k < to; k++) {
-            sum += a[k] * b[k];
+        for (int k = 0; k < count; k++) {
+            sum += row[k] * row[k];
         }
         return sum;
     }

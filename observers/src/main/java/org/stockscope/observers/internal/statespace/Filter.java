@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Expr;
 
 /** The Kalman filter's steps on a model that is linearised at given points, taking in one observation at a time. */
@@ -126,9 +127,9 @@ public final class Filter {
                 double[] with = lines.covarianceOf(i, belief.covariance());
                 double variance = lines.slopeTimes(i, with) + variances[i];
                 double predicted = lines.value(i, belief.mean());
-                Dense.add(belief.mean(), (observed - predicted) / variance, with);
+                Vectors.add(belief.mean(), (observed - predicted) / variance, with);
                 for (int j = 0; j < moving; j++) {
-                    Dense.add(belief.covariance()[j], -with[j] / variance, with);
+                    Vectors.add(belief.covariance()[j], -with[j] / variance, with);
                 }
                 taken.add(new Reading(
                         i,
@@ -207,12 +208,12 @@ public final class Filter {
                 moves.addSlopes(i, ofNext[i], adjoint);
             }
             double[] mean = belief.mean().clone();
-            Dense.add(mean, 1, Dense.times(belief.covariance(), adjoint));
+            Vectors.add(mean, 1, Dense.times(belief.covariance(), adjoint));
             for (int r = taken.size() - 1; r >= 0; r--) {
                 Reading each = taken.get(r);
                 read.addSlopes(
                         each.equation(),
-                        (each.innovation() - Dense.dot(each.with(), adjoint)) / each.variance(),
+                        (each.innovation() - Vectors.dot(each.with(), adjoint)) / each.variance(),
                         adjoint);
             }
             return mean;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Expr;
 
 /**
@@ -116,11 +117,11 @@ public final class ForwardPass implements Posterior {
             double[][] steps = new double[points.size()][];
             for (int i = steps.length - 1; i >= 0; i--) {
                 steps[i] = years.get(i).smooth(adjoint);
-                Dense.add(steps[i], -1, points.get(i));
+                Vectors.add(steps[i], -1, points.get(i));
             }
             double longest = Dense.largest(steps);
             for (int i = 0; i < steps.length; i++) {
-                Dense.add(points.get(i), Math.min(round > UNDAMPED_ROUNDS ? 0.5 : 1, 1 / longest), steps[i]);
+                Vectors.add(points.get(i), Math.min(round > UNDAMPED_ROUNDS ? 0.5 : 1, 1 / longest), steps[i]);
             }
             if (!(longest > SETTLED) || round == revision.rounds()) {
                 return years;

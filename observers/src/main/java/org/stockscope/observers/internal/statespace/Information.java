@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /** The information that the data hold on the parameters: the curvature by which the search steps, and from which the limits come. */
 final class Information {
@@ -73,7 +74,7 @@ final class Information {
         for (int i = 0; i < variances; i++) {
             double[] followed = Dense.times(ofEffects, curvature[i]);
             for (int j = 0; j < variances; j++) {
-                information[i][j] = (information[i][j] + Dense.dot(followed, curvature[j])) / 2;
+                information[i][j] = (information[i][j] + Vectors.dot(followed, curvature[j])) / 2;
             }
         }
         return information;

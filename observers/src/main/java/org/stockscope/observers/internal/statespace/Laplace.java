@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.Optional;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Batch;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
@@ -82,7 +83,7 @@ final class Laplace {
         Dense.clear(columns);
         for (int e = 0; e < borderRows.length; e++) {
             if (borderColumns[e] < density.stateVariables) {
-                Dense.add(columns[borderColumns[e]], -change[borderRows[e]], point.border()[e]);
+                Vectors.add(columns[borderColumns[e]], -change[borderRows[e]], point.border()[e]);
             }
         }
         return mode.hessian.solved(Mode.moved(density.stencil.gathered(columns, 0, times), -1, point.residue()));
@@ -143,13 +144,13 @@ final class Laplace {
                 + logDeterminant / 2
                 - times * size * Math.log(2 * Math.PI) / 2;
         for (int k = 0; k < times; k++) {
-            cost -= Dense.dot(found.gradient()[k], adjoint[k]);
+            cost -= Vectors.dot(found.gradient()[k], adjoint[k]);
         }
         Dense.clear(columns);
         density.stencil.scatter(adjoint, columns);
         for (int e = 0; e < borderRows.length; e++) {
             if (borderColumns[e] < density.stateVariables) {
-                gradient[borderRows[e]] -= Dense.dot(border[e], columns[borderColumns[e]]);
+                gradient[borderRows[e]] -= Vectors.dot(border[e], columns[borderColumns[e]]);
             }
         }
         return new Last(new Point(parameters, found.path(), cost, gradient), found.gradient(), border);
@@ -165,7 +166,7 @@ final class Laplace {
                     }
                 },
                 halves);
-        Arrays.setAll(bends, i -> Dense.scaled(-1, bends[i]));
+        Arrays.setAll(bends, i -> Vectors.times(bends[i], -1));
         for (int e = 0; e < borderRows.length; e++) {
             int column = borderColumns[e] - density.stateVariables;
             if (column >= 0) {

@@ -10,15 +10,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Limits95;
 import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Estimates;
 
 /** 95% limits by the delta method: on the log of a quantity, unless it may have either sign. */
 public final class Limits {
-    /** The normal distribution's 97.5% point. */
-    public static final double Z95 = 1.959963984540054;
-
     private Limits() {}
 
     /** Named quantities, which have limits from the time of an index on. */
@@ -63,7 +61,7 @@ public final class Limits {
                     cells[2][k][i] = Double.NaN;
                     continue;
                 }
-                double reach = Z95 * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
+                double reach = Limits95.Z * Math.sqrt(Math.max(0, at.varianceOf(i, covariance)));
                 boolean linear = signed.contains(quantities.get(i));
                 for (int side = 0; side < 2; side++) {
                     double whole = known.isEmpty() || value == 0

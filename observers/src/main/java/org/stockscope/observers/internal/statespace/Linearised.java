@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.math.Partial;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Batch;
 import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
@@ -109,7 +110,7 @@ final class Linearised implements Derivations.Derived<Linearised> {
         double[] covarianceOf(int equation, double[][] covariance) {
             double[] product = new double[covariance.length];
             for (int e = starts[equation]; e < starts[equation + 1]; e++) {
-                Dense.add(product, numbers[equations + e], covariance[variables[e]]);
+                Vectors.add(product, numbers[equations + e], covariance[variables[e]]);
             }
             return product;
         }

@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.Optional;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Batch;
 
 /** The most probable path of the states for given parameters, by Newton's method with a backtracking line search. */
@@ -96,7 +97,7 @@ final class Mode {
     static double[][] moved(double[][] path, double fraction, double[][] direction) {
         double[][] moved = Dense.copy(path);
         for (int k = 0; k < moved.length; k++) {
-            Dense.add(moved[k], fraction, direction[k]);
+            Vectors.add(moved[k], fraction, direction[k]);
         }
         return moved;
     }

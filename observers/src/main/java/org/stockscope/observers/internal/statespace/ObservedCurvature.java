@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * Corrects the parameters' covariance where it matters for the states' limits. The average information can be a third
@@ -43,7 +44,7 @@ final class ObservedCurvature {
                 .flatMap(k -> Arrays.stream(states.slopes()[k]))
                 .toArray(double[][]::new);
         open = Arrays.stream(slopes)
-                .mapToDouble(own -> Dense.dot(own, Dense.times(rest, own)))
+                .mapToDouble(own -> Vectors.dot(own, Dense.times(rest, own)))
                 .toArray();
         settled = Arrays.stream(times)
                 .mapToObj(k -> states.conditional()[k])
@@ -62,17 +63,17 @@ final class ObservedCurvature {
                 break;
             }
             double[] along = Dense.times(parts.rest, slopes.get());
-            double scale = STEP / Math.sqrt(Dense.dot(along, slopes.get()));
-            double[] step = Dense.scaled(scale, along);
+            double scale = STEP / Math.sqrt(Vectors.dot(along, slopes.get()));
+            double[] step = Vectors.times(along, scale);
 
             parts.learn(
                     step,
-                    laplace.at(Dense.sum(best.parameters(), step), states.modeAfter(step), ACCURACY)
+                    laplace.at(Vectors.sum(best.parameters(), step), states.modeAfter(step), ACCURACY)
                             .map(near -> scoring.gradientChange(best, near))
-                            .filter(seen -> Dense.dot(seen, step) > LEAST_CURVATURE * STEP * STEP)
-                            .orElseGet(() -> Dense.scaled(scale, slopes.get())));
+                            .filter(seen -> Vectors.dot(seen, step) > LEAST_CURVATURE * STEP * STEP)
+                            .orElseGet(() -> Vectors.times(slopes.get(), scale)));
         }
-        Arrays.setAll(parts.measured, i -> Dense.sum(parts.measured[i], parts.rest[i]));
+        Arrays.setAll(parts.measured, i -> Vectors.sum(parts.measured[i], parts.rest[i]));
         return parts.measured;
     }
 
@@ -92,13 +93,13 @@ final class ObservedCurvature {
 
     /** The BFGS update of an inverse, with its two terms kept apart. {@code seen} is the gradient's change over the step. */
     private void learn(double[] step, double[] seen) {
-        double along = Dense.dot(step, seen);
+        double along = Vectors.dot(step, seen);
         double[] through = Dense.times(rest, seen);
-        double back = Dense.dot(seen, through) / along;
+        double back = Vectors.dot(seen, through) / along;
         for (int i = 0; i < step.length; i++) {
-            Dense.add(rest[i], -step[i] / along, through);
-            Dense.add(rest[i], (back * step[i] - through[i]) / along, step);
-            Dense.add(measured[i], step[i] / along, step);
+            Vectors.add(rest[i], -step[i] / along, through);
+            Vectors.add(rest[i], (back * step[i] - through[i]) / along, step);
+            Vectors.add(measured[i], step[i] / along, step);
         }
         double[] withStep = Dense.times(slopes, step);
         double[] withThrough = Dense.times(slopes, through);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /** The steps of Fisher's scoring on the parameters, within the variance parameters' limits and under their priors. */
 final class Scoring {
@@ -62,8 +63,7 @@ final class Scoring {
         if (data.isGuided() && last.isPresent()) {
             return move(point, last.get().from(), Dense.copy(last.get().information()), point.parameters());
         }
-        return last.filter(move ->
-                        Dense.largest(Dense.sum(point.parameters(), Dense.scaled(-1, move.measuredAt()))) < SHORT_STEP)
+        return last.filter(move -> Dense.largest(Vectors.sum(point.parameters(), -1, move.measuredAt())) < SHORT_STEP)
                 .flatMap(move -> Optional.of(
                                 move(point, move.from(), Dense.copy(move.information()), move.measuredAt()))
                         .filter(next -> next.gain() < move.gain() / 10 && next.gain() > ending))
@@ -116,9 +116,7 @@ final class Scoring {
         for (double ridge = 1e-6; ridge < 1e12; ridge *= 10) {
             Optional<double[][]> inverse = Dense.inverseWithout(held, information);
             if (inverse.isPresent()) {
-                change = Arrays.stream(Dense.times(inverse.get(), gradient))
-                        .map(each -> -each)
-                        .toArray();
+                change = Vectors.times(Dense.times(inverse.get(), gradient), -1);
                 if (holdThoseLeaving(point.parameters(), change, held)) {
                     ridge /= 10;
                     continue;
@@ -129,10 +127,10 @@ final class Scoring {
                 information[i][i] *= 1 + ridge;
             }
         }
-        double gain = -Dense.dot(gradient, change) / 2;
+        double gain = -Vectors.dot(gradient, change) / 2;
         double longest = Dense.largest(change);
         double[] end = moved(point.parameters(), Math.min(1, LONGEST_STEP / longest), change);
-        Dense.add(end, -1, point.parameters());
+        Vectors.add(end, -1, point.parameters());
         return new Move(point, end, gain, learnt, measuredAt);
     }
 
@@ -146,8 +144,7 @@ final class Scoring {
 
     /** The parameters after part of a change, kept within their limits. */
     double[] moved(double[] parameters, double fraction, double[] change) {
-        double[] moved = parameters.clone();
-        Dense.add(moved, fraction, change);
+        double[] moved = Vectors.sum(parameters, fraction, change);
         Arrays.setAll(
                 moved,
                 i -> moved[i] < lowest[i] + 1e-9 ? lowest[i] : moved[i] > highest[i] - 1e-9 ? highest[i] : moved[i]);
@@ -179,9 +176,7 @@ final class Scoring {
     }
 
     double[] gradientChange(Laplace.Point from, Laplace.Point to) {
-        double[] change = gradient(to);
-        Dense.add(change, -1, gradient(from));
-        return change;
+        return Vectors.sum(gradient(to), -1, gradient(from));
     }
 
     private double[] gradient(Laplace.Point point) {
@@ -206,25 +201,23 @@ final class Scoring {
 
     /** Near the optimum, the last step shows the true curvature along it, which the average information only estimates. */
     private void learnFromLastStep(double[][] information, Laplace.Point point, Laplace.Point previous) {
-        double[] step = point.parameters().clone();
-        Dense.add(step, -1, previous.parameters());
+        double[] step = Vectors.sum(point.parameters(), -1, previous.parameters());
         double[] seen = gradientChange(previous, point);
         double[] expected = Dense.times(information, step);
-        double seenAlong = Dense.dot(seen, step);
-        double expectedAlong = Dense.dot(expected, step);
+        double seenAlong = Vectors.dot(seen, step);
+        double expectedAlong = Vectors.dot(expected, step);
         if (Dense.largest(step) < SHORT_STEP && expectedAlong > 0 && seenAlong > 0.1 * expectedAlong) {
             // The update of Broyden, Fletcher, Goldfarb and Shanno.
             for (int i = 0; i < step.length; i++) {
-                Dense.add(information[i], seen[i] / seenAlong, seen);
-                Dense.add(information[i], -expected[i] / expectedAlong, expected);
+                Vectors.add(information[i], seen[i] / seenAlong, seen);
+                Vectors.add(information[i], -expected[i] / expectedAlong, expected);
             }
         }
     }
 
     private boolean[] held(Laplace.Point point, double[] gradient) {
         boolean[] held = new boolean[gradient.length];
-        holdThoseLeaving(
-                point.parameters(), Arrays.stream(gradient).map(each -> -each).toArray(), held);
+        holdThoseLeaving(point.parameters(), Vectors.times(gradient, -1), held);
         return held;
     }
 

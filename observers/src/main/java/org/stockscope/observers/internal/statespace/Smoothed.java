@@ -2,6 +2,7 @@ package org.stockscope.observers.internal.statespace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stockscope.internal.math.Vectors;
 
 /**
  * The states given all the data. Their covariance holds the parameters' uncertainty, through the way the mode moves
@@ -30,14 +31,14 @@ record Smoothed(
     /** All of this, to first order, once the parameters have changed. */
     Smoothed after(double[] change) {
         return new Smoothed(
-                modeAfter(change), slopes, conditional, Dense.sum(parameters, change), ofParameters, effects);
+                modeAfter(change), slopes, conditional, Vectors.sum(parameters, change), ofParameters, effects);
     }
 
     /** The mode, to first order, once the parameters have changed. */
     double[][] modeAfter(double[] change) {
         double[][] moved = Dense.copy(modes);
         for (int k = 0; k < moved.length; k++) {
-            Dense.add(moved[k], 1, Dense.times(slopes[k], change));
+            Vectors.add(moved[k], 1, Dense.times(slopes[k], change));
         }
         return moved;
     }

@@ -16,6 +16,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stockscope.internal.math.Vectors;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
 
 /** The block factor against Hipparchus' dense one, on random matrices with and without lags. */
@@ -82,8 +83,8 @@ class BlockSkylineTest {
         assertThat(flat(solved)).containsExactly(solution, within(1e-9));
 
         double[][][] halves = BlockSkyline.blocks(times, 1, size);
-        double[][] products = matrix.products((sides, k) -> Dense.add(sides[0], 1, side[k]), halves);
-        assertThat(products[0][0]).isCloseTo(Dense.dot(flat(side), solution), within(1e-9));
+        double[][] products = matrix.products((sides, k) -> Vectors.add(sides[0], 1, side[k]), halves);
+        assertThat(products[0][0]).isCloseTo(Vectors.dot(flat(side), solution), within(1e-9));
         matrix.finish(halves);
         assertThat(flat(Arrays.stream(halves).map(half -> half[0]).toArray(double[][]::new)))
                 .containsExactly(solution, within(1e-9));

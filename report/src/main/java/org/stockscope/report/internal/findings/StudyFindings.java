@@ -69,9 +69,13 @@ public record StudyFindings(
     /** A figure of a case on real data, under its heading. */
     public record Column(String figure, Message heading) {
         private static final String RATIO = Verdict.STOCK_STATUS + "ratio_";
+        private static final String MSY = Verdict.REFERENCE_POINTS + "msy";
 
         /** Those that a table shows among some figures, in its order. */
-        public static Map<Column, Double> valuesIn(Map<String, Double> figures) {
+        public static Map<Column, Double> valuesIn(Map<String, Double> given) {
+            // A production model gives its MSY with its status. Both kinds go into one column.
+            Map<String, Double> figures = new LinkedHashMap<>(given);
+            Optional.ofNullable(given.get(Verdict.STOCK_STATUS + "msy")).ifPresent(own -> figures.put(MSY, own));
             Map<Column, Double> values = new LinkedHashMap<>();
             Stream.of(
                             Stream.of(
@@ -85,11 +89,7 @@ public record StudyFindings(
                                     .filter(name -> name.startsWith(RATIO))
                                     .map(name -> new Column(name, ratioTo(name.substring(RATIO.length())))),
                             Stream.of(
-                                    new Column(
-                                            figures.containsKey(Verdict.STOCK_STATUS + "msy")
-                                                    ? Verdict.STOCK_STATUS + "msy"
-                                                    : Verdict.REFERENCE_POINTS + "msy",
-                                            Message.of("report-msy", "MSY")),
+                                    new Column(MSY, Message.of("report-msy", "MSY")),
                                     new Column(
                                             Verdict.LOG_LIKELIHOOD,
                                             Message.of("report-log-likelihood", "log-likelihood"))))

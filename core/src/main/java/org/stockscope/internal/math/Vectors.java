@@ -1,19 +1,49 @@
-package org.stockscope.advice.internal.projection;
+package org.stockscope.internal.math;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Arithmetic on arrays. */
+/** Arithmetic on arrays. The common operations are plain loops, which the compiler vectorises. */
 public final class Vectors {
     private Vectors() {}
 
+    /** The second may be longer than the first. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** target += factor × source, as far as both reach. */
+    public static void add(double[] target, double factor, double[] source) {
+        int length = Math.min(target.length, source.length);
+        for (int i = 0; i < length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    public static double[] sum(double[] a, double[] b) {
+        return sum(a, 1, b);
+    }
+
+    /** a + factor × b. */
+    public static double[] sum(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        add(sum, factor, b);
+        return sum;
+    }
+
     public static double[] times(double[] values, double factor) {
         double[] products = new double[values.length];
-        Arrays.setAll(products, i -> values[i] * factor);
+        for (int i = 0; i < products.length; i++) {
+            products[i] = values[i] * factor;
+        }
         return products;
     }
 
-    static double[] times(double[] values, double[] factors) {
+    public static double[] times(double[] values, double[] factors) {
         double[] products = new double[values.length];
         Arrays.setAll(products, i -> values[i] * factors[i]);
         return products;

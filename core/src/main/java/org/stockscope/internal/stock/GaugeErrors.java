@@ -1,4 +1,4 @@
-package org.stockscope.observer;
+package org.stockscope.internal.stock;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +15,7 @@ import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
+import org.stockscope.observer.LastState;
 
 /** The errors of some observed columns as a fit has them: correlated, weighted and following the stock. */
 public final class GaugeErrors {
