@@ -107,7 +107,7 @@ print.stockscope_results <- function(x, ...) print(unclass(x)[names(x)], ...)
 
 # Saves a table as a file, which gets the name of its key or of its series.
 .stockscope_save <- function(table, name, scratch) {
-  has_times <- any(grepl("^(year|time|date|ann.+e)", colnames(table), ignore.case = TRUE))
+  has_times <- any(grepl("^(year|time|date|ann.+e|(yrs?|ans?|a.{1,2}os?|jahr|jaar)$)", colnames(table), ignore.case = TRUE))
   # Row names number the rows, unless no column holds the times.
   times <- if (!has_times && (is.matrix(table) || .row_names_info(table) > 0)) list(year = rownames(table))
   columns <- c(times, as.data.frame(if (is.matrix(table)) unclass(table) else table, optional = TRUE))

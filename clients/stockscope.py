@@ -26,6 +26,8 @@ _GUARD = re.compile(r"^'(?='*[-=+@\t\r])")
 # A setting that is a whole list, map, quoted text or null is YAML, as for --set.
 _YAML = re.compile(r"""\s*(\[.*]|\{.*}|[a-z_][a-z_0-9]*:\s.*|- .*|'([^']|'')*'|"([^"\\]|\\.)*"|null|~|)\s*""", re.DOTALL)
 
+_TIMES = re.compile(r"year|time|date|ann[ée]e|(yrs?|ans?|a[nñ]os?|anno|jahr|jaar|[aå]r)$", re.IGNORECASE)
+
 
 class Results(dict):
     """A data frame for each result table, by name. `summary` holds summary.json."""
@@ -56,7 +58,7 @@ def run(experiment, settings=None, out=None, options=("--no-report",)):
         # In a file, no shell or code page can change them.
         listed = scratch / "settings.json"
         listed.write_text(json.dumps(changes, ensure_ascii=False), "utf-8")
-        done = _start(["run", *file, "--set-from", listed, "--out", folder, "--quiet", *options])
+        done = _start(["run", *file, "--set-from", listed, "--out", folder, "--quiet", *([options] if isinstance(options, str) else options)])
         if done.returncode == 3:
             warnings.warn(done.stderr.strip(), stacklevel=2)
         elif done.returncode != 0:
@@ -95,10 +97,15 @@ def _json(value, key, scratch):
 
 def _plain(value, name, scratch):
     """A value as JSON can write it. A table is saved as a file, which gets the name of its key or of its series."""
-    if isinstance(value, pandas.DataFrame) or (isinstance(value, pandas.Series) and str(value.index.name).lower() in ("year", "time")):
+    series = isinstance(value, pandas.Series)
+    if isinstance(value, pandas.DataFrame) or (series and _TIMES.match(str(value.index.name))):
         return _save(value, name, scratch)
-    if isinstance(value, Mapping) or (isinstance(value, pandas.Series) and value.index.inferred_type == "string"):
+    if isinstance(value, Mapping) or (series and (value.index.name or value.index.inferred_type == "string")):
         return {str(key): _plain(each, name if key == "file" else str(key), scratch) for key, each in value.items()}
+    if series and not value.index.is_monotonic_increasing:
+        raise ValueError(f"the index of {name} may be classes or row numbers: name it, as with rename_axis('age'), or pass a list")
+    if value is pandas.NA:
+        return None
     if hasattr(value, "tolist"):
         return _plain(value.tolist(), name, scratch)
     if isinstance(value, (list, tuple, range)):
@@ -113,7 +120,7 @@ def _save(table, name, scratch):
         repeat += 1
         file = scratch / f"{stem}_{repeat}.csv"
     # An index without a name numbers the rows, unless no column holds the times.
-    has_times = any(re.match(r"(?i)year|time|date|ann[ée]e", str(column)) for column in getattr(table, "columns", []))
+    has_times = any(_TIMES.match(str(column)) for column in getattr(table, "columns", []))
     if any(table.index.names):
         table.to_csv(file)
     else:

@@ -28,9 +28,9 @@ find_java() {
 }
 
 start_java() {
-  # Java refuses two collectors, so the user's choice takes the place of ours.
+  # Java refuses two collectors, so the user's choice takes the place of ours. A file of options may hold one too.
   case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${STOCKSCOPE_JAVA_OPTS:-}" in
-    *-XX:+Use*GC*) ;;
+    *-XX:+Use*GC* | *-XX:VMOptionsFile=* | *-XX:Flags=* | *@*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
   # shellcheck disable=SC2154 # The caller sets it.

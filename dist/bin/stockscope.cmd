@@ -13,11 +13,13 @@ if errorlevel 1 (
   exit /b 1
 )
 
-rem Java refuses two collectors, so the user's choice takes the place of ours.
+rem Java refuses two collectors, so the user's choice takes the place of ours. A file of options may hold one too.
 set "COLLECTOR=-XX:+UseSerialGC"
 set "GIVEN=- %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %STOCKSCOPE_JAVA_OPTS% -"
 set "GIVEN=%GIVEN:"=%"
 if not "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:VMOptionsFile=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:@=%"=="%GIVEN%" set "COLLECTOR="
 
 rem The program writes UTF-8, so the console reads that until it ends.
 set "PAGE="

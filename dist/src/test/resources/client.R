@@ -26,6 +26,10 @@ listed <- stockscope(list(
 ))
 stopifnot(identical(listed$estimates, stockscope("arctic-cod/arctic-cod.yaml")$estimates))
 
+# The numbers of the rows that a filter has left are not taken for years.
+late <- subset(stats::setNames(read.csv("arctic-cod/catch.csv"), c("yr", "catch")), yr > 1950)
+stopifnot(min(stockscope("arctic-cod/arctic-cod.yaml", list(data.catch = late))$estimates$time) == 1951)
+
 # A setting may still be YAML, as in the first release.
 stopifnot(fails(stockscope("lowestoft/lowestoft.yaml", list(forecast.options = "[{f: 0}, {f: fmsy}]")), "f=fmsy is left out"))
 stopifnot(fails(stockscope("absent.yaml"), "there is no file"), fails(stockscope("absent.yaml", command = "absent"), "on the PATH"))

@@ -26,6 +26,20 @@ listed = run({
 })
 assert listed["estimates"].equals(run("arctic-cod/arctic-cod.yaml")["estimates"])
 
+# The numbers of the rows that a filter has left are not taken for years.
+late = pandas.read_csv("arctic-cod/catch.csv").set_axis(["yr", "catch"], axis=1).query("yr > 1950")
+assert run("arctic-cod/arctic-cod.yaml", {"data.catch": late})["estimates"]["time"].min() == 1951
+
+# Ages in an index say which value is whose, and an index that may be row numbers is refused.
+mortality = pandas.Series([0.2, 0.2, 0.2, 0.25, 0.35, 0.6], index=[6, 5, 4, 3, 2, 1])
+by_age, in_order = (run("lowestoft/lowestoft.yaml", {"model.natural_mortality": each}) for each in (mortality.rename_axis("age"), mortality.tolist()[::-1]))
+assert by_age["totals"].equals(in_order["totals"])
+try:
+    run("lowestoft/lowestoft.yaml", {"model.natural_mortality": mortality})
+    raise AssertionError("an unnamed index out of order was taken")
+except ValueError as error:
+    assert "rename_axis" in str(error)
+
 # A setting may still be YAML, as in the first release.
 with warnings.catch_warnings(record=True) as heard:
     warnings.simplefilter("always")

@@ -53,6 +53,13 @@ class MachinesIT {
     }
 
     @Test
+    void aCollectorMayStandInAFileOfOptions() throws IOException, InterruptedException {
+        assertThat(printedBy(
+                        "echo -XX:+UseG1GC >options; JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=options stockscope --version"))
+                .contains("stockscope " + System.getProperty("stockscope.version"));
+    }
+
+    @Test
     void oneArchiveOfClassesIsKeptForEachInstallationInAnyTimeZone() throws IOException, InterruptedException {
         assertThat(printedBy("""
                 mkdir -p cache/stockscope

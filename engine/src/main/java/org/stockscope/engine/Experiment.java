@@ -53,14 +53,17 @@ public final class Experiment {
 
     /** What reading found that the user should know, such as biology that was carried forward. */
     public List<String> warnings() {
-        return sweep.provenance().remarks().warnings().stream()
-                .map(Message::text)
-                .toList();
+        return warningMessages().stream().map(Message::text).toList();
+    }
+
+    /** The same warnings, to show in any language. */
+    public List<Message> warningMessages() {
+        return sweep.provenance().remarks().warnings();
     }
 
     /** What reading found that needs no action, such as a plugin that shadows a built-in type. */
     public List<String> notes() {
-        return sweep.provenance().remarks().notes().stream().map(Message::text).toList();
+        return noteMessages().stream().map(Message::text).toList();
     }
 
     /** The same notes, to show in any language. */
@@ -110,11 +113,15 @@ public final class Experiment {
         return FirstGuess.problemOf(estimator, data.steps(), data.times().step());
     }
 
-    /** Facts about the model under this effort: its equilibrium and, if it knows one, a region that the stock never leaves. */
+    /** Facts about the model under this effort, in its {@link #language()}: its equilibrium and, if it knows one, a region that the stock never leaves. */
     public List<String> modelFacts() {
-        return plan.thirdParty()
+        return plan
+                .thirdParty()
                 .guard(() -> ModelFacts.of(
-                        plan.problem(), sources.evidence(plan, Plan.QUICK_STEPS).data()));
+                        plan.problem(), sources.evidence(plan, Plan.QUICK_STEPS).data()))
+                .stream()
+                .map(fact -> fact.in(language()))
+                .toList();
     }
 
     /** Whether each observer can converge here, and why, by name. It looks at no more than the first 10,000 steps. */
@@ -123,12 +130,8 @@ public final class Experiment {
     }
 
     /** For each type of observer that it does not name, why that does not fit its model and data; nothing for a type that does. */
-    public Map<String, Optional<String>> otherObservers() {
-        Map<String, Optional<String>> reasons = new LinkedHashMap<>();
-        plan.thirdParty()
-                .guard(() -> OtherObservers.of(plan, registry, sources))
-                .forEach((type, why) -> reasons.put(type, why.map(Message::text)));
-        return reasons;
+    public Map<String, Optional<Message>> otherObservers() {
+        return plan.thirdParty().guard(() -> OtherObservers.of(plan, registry, sources));
     }
 
     /** Runs every observer, one after the other. */

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,6 +71,43 @@ class FaultsTest {
         // The selection is that of the years that were fished.
         assertThat(verdict.figure("reference_points.f01"))
                 .isCloseTo(open.result("smoother").verdict().figure("reference_points.f01"), withinPercentage(5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "effort: 1\ndata: {catch: catch.csv, closed: [2010]}",
+                "fleets: [{name: nets, effort: 1, catch: catch.csv, closed: [2010]}]",
+                "fleets: [{name: nets, effort: 1, catch: catch.csv}, {name: lines, effort: 2, catch: catch.csv, closed: [2010]}]\ndata: {closed: [2010]}"
+            })
+    void aClosureStopsAKnownEffort(String fishery, @TempDir Path own) throws IOException {
+        Outcome outcome = closedIn2010(own, "catchability", fishery).run();
+
+        TimeSeries totals = outcome.totals("smoother").values();
+        double[] fbar = totals.column(totals.columns().indexOf("fbar"));
+        assertThat(fbar[10]).isZero();
+        assertThat(fbar[11]).isPositive();
+        assertThat(outcome.warnings()).noneMatch(warning -> warning.contains("closed"));
+    }
+
+    @Test
+    void anFThatGoesOnThroughAClosureIsNamed(@TempDir Path own) throws IOException {
+        assertThat(closedIn2010(own, "fishing_mortality", "data: {catch: catch.csv, closed: [2010]}")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("above 0 at 2010, although the fishery was closed"));
+    }
+
+    private static Experiment closedIn2010(Path folder, String fishing, String fishery) throws IOException {
+        Files.writeString(
+                folder.resolve("catch.csv"),
+                IntStream.range(2000, 2020)
+                        .mapToObj(year -> year + "," + (year == 2010 ? 0 : 600 + 40 * Math.sin(year)))
+                        .collect(Collectors.joining("\n", "year,catch\n", "")));
+        return Catalog.installed()
+                .parse(
+                        "model: {type: age-structured, natural_mortality: 0.2, " + fishing
+                                + ": [0.1, 0.3, 0.3]}\nobservers: [smoother]\n" + fishery,
+                        folder.resolve("e.yaml"));
     }
 
     @ParameterizedTest

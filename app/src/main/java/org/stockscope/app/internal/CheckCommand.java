@@ -5,15 +5,22 @@ import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Message;
+import org.stockscope.text.Language;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Validate an experiment, and say whether each observer can converge and why.")
 final class CheckCommand extends ExperimentCommand {
+
+    @Option(names = "--language", paramLabel = "TAG", description = "The language of the answer, such as fr.")
+    @Nullable
+    String tag;
 
     private final Console console;
     private final Provider<Catalog> catalog;
@@ -26,42 +33,54 @@ final class CheckCommand extends ExperimentCommand {
 
     @Override
     public Integer call() {
-        Experiment experiment = read(catalog.get(), Stream.empty());
+        Experiment experiment = read(catalog.get(), tag);
         Map<String, Verdict> verdicts = experiment.check();
+        Language language = experiment.language();
         Terminal out = console.out();
-        out.line(experiment.name() + ": the experiment is valid.");
+        out.line(
+                Leads.from(experiment.name(), Message.of("experiment-is-valid", "the experiment is valid."), language));
         if (experiment.cases() > 1) {
-            out.line("It has " + experiment.cases() + " cases. What follows is of the first.");
+            out.line(Message.of("first-of-cases", "It has {cases,whole} cases. What follows is of the first.")
+                    .with("cases", experiment.cases())
+                    .in(language));
         }
-        experiment.warnings().forEach(warning -> out.paragraph("Warning: ", warning));
-        experiment.notes().forEach(note -> out.paragraph("Note: ", note));
+        experiment.warningMessages().forEach(warning -> out.paragraph(Leads.warning(language), warning.in(language)));
+        experiment.noteMessages().forEach(note -> out.paragraph(Leads.note(language), note.in(language)));
         experiment.modelFacts().forEach(fact -> out.paragraph("  - ", fact));
         verdicts.forEach((observer, verdict) -> {
             out.line("");
-            out.line(observer + ": " + headline(verdict));
-            verdict.warnings().forEach(warning -> out.paragraph("  ! ", warning));
-            verdict.notes().forEach(note -> out.paragraph("  - ", note));
+            out.line(Leads.from(observer, headline(verdict), language));
+            verdict.warningMessages().forEach(warning -> out.paragraph("  ! ", warning.in(language)));
+            verdict.noteMessages().forEach(note -> out.paragraph("  - ", note.in(language)));
         });
-        others(experiment.otherObservers(), out);
+        others(experiment.otherObservers(), language, out);
         return Stockscope.DONE;
     }
 
-    private static void others(Map<String, Optional<String>> reasons, Terminal out) {
-        Map<Optional<String>, String> byReason = new LinkedHashMap<>();
+    private static void others(Map<String, Optional<Message>> reasons, Language language, Terminal out) {
+        Map<Optional<Message>, String> byReason = new LinkedHashMap<>();
         reasons.forEach((type, why) -> byReason.merge(why, type, (some, more) -> some + ", " + more));
-        String fitting = byReason.remove(Optional.<String>empty());
+        String fitting = byReason.remove(Optional.<Message>empty());
         out.line("");
-        out.paragraph("Other observers that fit: ", (fitting == null ? "none" : fitting) + ".");
-        byReason.forEach((why, types) -> out.paragraph("  - ", "Not " + types + ": " + why.orElseThrow() + "."));
+        out.paragraph(
+                Message.of("others-that-fit", "Other observers that fit:").in(language) + " ",
+                (fitting == null ? Message.of("no-observer-fits", "none").in(language) : fitting) + ".");
+        byReason.forEach((why, types) -> out.paragraph(
+                "  - ",
+                Message.of("others-that-do-not-fit", "Not {types}: {why}.")
+                        .with("types", types)
+                        .with("why", why.orElseThrow())
+                        .in(language)));
     }
 
-    private static String headline(Verdict verdict) {
+    private static Message headline(Verdict verdict) {
         if (verdict.status() != Status.OK) {
-            return "do not use it here; a run would end as " + verdict.status() + ".";
+            return Message.of("would-end-as", "do not use it here; a run would end as {status}.")
+                    .with("status", verdict.status().word());
         }
         // Only an observer with a k0 was tried from other starts.
         return verdict.figure(Verdict.ERROR_GROWTH) < 1 && verdict.figures().containsKey(Verdict.K0)
-                ? "it converges."
-                : "it can run.";
+                ? Message.of("it-converges", "it converges.")
+                : Message.of("it-can-run", "it can run.");
     }
 }

@@ -3,6 +3,7 @@ package org.stockscope.app.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import picocli.CommandLine.Parameters;
 
 /** A command on an experiment's file. */
 abstract class ExperimentCommand implements Callable<Integer> {
+    private static final String LANGUAGE = "language=";
+
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
@@ -37,16 +40,35 @@ abstract class ExperimentCommand implements Callable<Integer> {
     @Nullable
     Path settingsFile;
 
-    Experiment read(Catalog catalog, Stream<String> more) {
+    /** The language that the experiment names, for the errors of one that cannot be read as a whole. */
+    Optional<String> languageTag() {
+        try {
+            return allSettings()
+                    .filter(setting -> setting.startsWith(LANGUAGE))
+                    .reduce((earlier, later) -> later)
+                    .map(setting -> setting.substring(LANGUAGE.length()).replace("\"", ""))
+                    .or(() -> file != null
+                                    && YamlReader.document(InputFile.read(file).text(), "") instanceof Node.Mapping keys
+                            ? keys.text("language")
+                            : Optional.empty());
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** {@code language} is the tag of {@code --language}, which goes before the experiment's. */
+    Experiment read(Catalog catalog, @Nullable String language) {
         if (file == null && settingsFile == null && settings.isEmpty()) {
             throw new BadInputException(
                     "the experiment's FILE is missing: name one, or write one with stockscope init");
         }
-        String[] all = Stream.of(
-                        Stream.ofNullable(settingsFile).flatMap(ExperimentCommand::settingsIn), settings.stream(), more)
-                .flatMap(part -> part)
+        String[] all = Stream.concat(allSettings(), Stream.ofNullable(language).map(LANGUAGE::concat))
                 .toArray(String[]::new);
         return file == null ? catalog.parse("{}", Path.of("experiment"), all) : catalog.read(file, all);
+    }
+
+    private Stream<String> allSettings() {
+        return Stream.concat(Stream.ofNullable(settingsFile).flatMap(ExperimentCommand::settingsIn), settings.stream());
     }
 
     private static Stream<String> settingsIn(Path file) {

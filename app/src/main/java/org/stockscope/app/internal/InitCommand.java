@@ -78,7 +78,9 @@ final class InitCommand implements Callable<Integer> {
         try {
             Experiment experiment = catalog.get().read(file);
             experiment.check();
-            experiment.warnings().forEach(warning -> console.out().paragraph("Warning: ", warning));
+            experiment
+                    .warningMessages()
+                    .forEach(warning -> console.out().paragraph(Leads.warning(chosen), warning.in(chosen)));
         } catch (BadInputException fault) {
             throw new BadInputException(
                     Message.of("error-draft-cannot-run", "It cannot run until this is mended:\n{fault}")

@@ -55,7 +55,13 @@ final class OutputOptions {
             }
         });
         if (!quiet) {
-            console.out().line("Results are in " + folder + (noReport ? "" : ". Open " + folder.resolve(Page.FILE)));
+            console.out()
+                    .line((noReport
+                                    ? Message.of("results-are-in", "Results are in {folder}")
+                                    : Message.of("results-and-report-are-in", "Results are in {folder}. Open {report}"))
+                            .with("folder", folder.toString())
+                            .with("report", folder.resolve(Page.FILE).toString())
+                            .in(shown));
         }
         return verdicts.values().stream().allMatch(verdict -> verdict.status() == Status.OK)
                 ? Stockscope.DONE

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Experiment;
@@ -66,8 +65,7 @@ final class RunCommand extends ExperimentCommand {
             throw new BadInputException("--threads must be from 1 to 4096, not " + threads);
         }
         Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Experiment experiment =
-                read(catalog.get(), Stream.ofNullable(output.language).map(tag -> "language=" + tag));
+        Experiment experiment = read(catalog.get(), output.language);
         Path folder = out != null
                 ? out
                 : Path.of(experiment.resultsFolder()

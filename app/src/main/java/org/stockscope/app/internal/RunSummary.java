@@ -1,5 +1,8 @@
 package org.stockscope.app.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,9 +22,11 @@ import org.stockscope.engine.Experiment;
 import org.stockscope.engine.Outcome;
 import org.stockscope.internal.text.Words;
 import org.stockscope.model.Totals;
+import org.stockscope.observer.Check;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
+import org.stockscope.report.internal.chart.Texts;
 import org.stockscope.report.internal.findings.Findings;
 import org.stockscope.report.internal.findings.Headline;
 import org.stockscope.report.internal.findings.Units;
@@ -41,6 +46,8 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
             "option-flawed",
             "option-in-doubt",
             "option-rests-on-later-years");
+
+    private static final Message RHO = Message.of("report-mohn-rho", "Mohn's rho");
 
     void print() {
         List<String> observers = outcome.observers();
@@ -78,13 +85,15 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         List<Headline> columns =
                 Headline.in(outcome.observers().stream().map(this::verdict).toList());
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(columns.stream().map(column -> column.heading().text()), "observer", "status"));
+        rows.add(row(
+                columns.stream().map(column -> shown(column.heading())),
+                shown(Message.of("report-observer-column", "observer")),
+                shown(Message.of("report-status-column", "status"))));
         outcome.observers()
                 .forEach(observer -> rows.add(row(
-                        columns.stream()
-                                .map(column -> column.of(verdict(observer)).text()),
+                        columns.stream().map(column -> shown(column.of(verdict(observer)))),
                         observer,
-                        verdict(observer).status().word().in(experiment.language()))));
+                        shown(verdict(observer).status().word()))));
         out.table(rows, 2);
         out.line("");
     }
@@ -101,21 +110,29 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         usable.stream()
                 .filter(observer -> stock(observer).values().columns().size() > 1)
-                .forEach(observer -> addCells(cells, observer, "class ", stock(observer), last));
+                .forEach(observer -> addCells(
+                        cells, observer, shown(Message.of("lead-of-class", "class")) + " ", stock(observer), last));
         usable.forEach(observer -> addCells(cells, observer, "", outcome.totals(observer), last));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(usable.stream(), "at time " + Words.time(shared.last())));
+        rows.add(row(
+                usable.stream(),
+                shown(Message.of("report-at-time", "at time {time,time}").with("time", shared.last()))));
         cells.forEach((label, byObserver) ->
                 rows.add(row(usable.stream().map(observer -> byObserver.getOrDefault(observer, "-")), label)));
         out.table(rows, 1);
         if (experiment.units().containsKey("numbers")) {
             Units units = Units.of(experiment.units());
             out.line(Stream.concat(
-                            units.numbers().map(unit -> "stock in " + unit).stream(),
+                            units
+                                    .numbers()
+                                    .map(unit -> shown(Message.of("stock-in-unit", "stock in {unit}")
+                                            .with("unit", unit)))
+                                    .stream(),
                             units
                                     .biomass()
                                     .filter(unit -> units.weight().isPresent())
-                                    .map(unit -> "weights in " + unit)
+                                    .map(unit -> shown(Message.of("weights-in-unit", "weights in {unit}")
+                                            .with("unit", unit)))
                                     .stream())
                     .collect(Collectors.joining(", ", "(", ")")));
         }
@@ -131,23 +148,35 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
                 .filter(unused -> verdict(observer).status() == Status.OK)
                 .toList();
         answer.forEach(
-                sentence -> out.paragraph(outcome.observers().size() > 1 ? observer + ": " : "", sentence.text()));
+                sentence -> out.paragraph(outcome.observers().size() > 1 ? observer + ": " : "", shown(sentence)));
         answer.stream().limit(1).forEach(unused -> out.line(""));
-        String years = verdict(observer).noteMessages().stream()
+        Message rho = verdict(observer).noteMessages().stream()
                 .filter(note -> note.code().equals("rho-years"))
-                .map(note -> " (" + note.arguments().get("years") + ")")
-                .map(all -> all.replaceFirst("^( \\([^,]*)(, [^,]*){4,}, ([^,]*)$", "$1 to $3"))
-                .collect(Collectors.joining());
-        printFigures(lead + "Mohn's rho" + years + ": ", verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
+                .map(note ->
+                        List.of(requireNonNull(note.arguments().get("years")).split(", ", -1)))
+                .map(years -> years.size() < 6
+                        ? String.join(", ", years)
+                        : shown(range(years.get(0), years.get(years.size() - 1))))
+                .map(years -> Texts.qualified(RHO, Message.ofText(years)))
+                .findFirst()
+                .orElse(RHO);
+        printFigures(lead, rho, verdict(observer).figuresUnder(Verdict.MOHNS_RHO));
         outcome.analyses(observer).values().stream()
                 .filter(analysis -> !analysis.plots().isEmpty())
                 .flatMap(analysis -> analysis.verdict().checks().stream())
                 .forEach(check -> out.paragraph(
-                        lead + "Check: ",
-                        check.subject().text() + " (" + Words.of(check.grade()) + "): "
-                                + check.finding().text() + "."));
-        printFigures(lead + "reference points: ", verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
-        printFigures(lead + "stochastic points: ", verdict(observer).figuresUnder(Verdict.STOCHASTIC_POINTS));
+                        lead + heading(Message.of("report-check", "Check")),
+                        shown(Texts.labelled(
+                                Texts.qualified(check.subject(), wordOf(check.grade())),
+                                Texts.sentence(check.finding())))));
+        printFigures(
+                lead,
+                Message.of("lead-of-points", "reference points"),
+                verdict(observer).figuresUnder(Verdict.REFERENCE_POINTS));
+        printFigures(
+                lead,
+                Message.of("lead-of-stochastic-points", "stochastic points"),
+                verdict(observer).figuresUnder(Verdict.STOCHASTIC_POINTS));
         AnalysisResult.chartIn(outcome.analyses(observer).values(), Chart.CATCH_OPTIONS)
                 .ifPresent(options -> printOptions(lead, options));
     }
@@ -167,38 +196,75 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 columns.keySet().stream(),
-                lead + "forecast for " + Words.time(first.times().at(year))));
+                lead
+                        + shown(Message.of("lead-of-forecast", "forecast for {year,time}")
+                                .with("year", first.times().at(year)))));
         options.scenarios()
                 .forEach(option -> rows.add(row(
                         columns.values().stream()
                                 .map(column -> column.applyAsDouble(option))
-                                .map(value -> value.isNaN() ? "-" : Words.number(value)),
-                        Findings.labelOfOption(option).text())));
+                                .map(value -> value.isNaN() ? "-" : number(value, 4)),
+                        shown(Findings.labelOfOption(option)))));
         out.table(rows, 1);
         out.line("");
     }
 
-    private void printFigures(String lead, Map<String, Double> figures) {
+    private void printFigures(String lead, Message title, Map<String, Double> figures) {
         if (!figures.isEmpty()) {
             out.paragraph(
-                    lead,
+                    lead + heading(title),
                     figures.entrySet().stream()
                             .map(each -> each.getKey() + " "
-                                    + (each.getValue().isNaN() ? "none" : Words.number(each.getValue(), 3)))
-                            .collect(Collectors.joining(", ")));
+                                    + (each.getValue().isNaN()
+                                            ? shown(Message.of("no-value", "none"))
+                                            : number(each.getValue(), 3)))
+                            .collect(Collectors.joining(
+                                    experiment.language().template("language.between-numbers", ", "))));
             out.line("");
         }
     }
 
-    private static void addCells(
+    private void addCells(
             Map<String, Map<String, String>> cells, String observer, String prefix, Estimates estimates, int k) {
         List<String> labels = estimates.values().columns();
         for (int i = 0; i < labels.size(); i++) {
-            String limits =
-                    estimates.hasLimits() ? " (" + Words.range(estimates.lower(k, i), estimates.upper(k, i)) + ")" : "";
+            String limits = estimates.hasLimits()
+                    ? " ("
+                            + shown(range(
+                                    number(Words.rounded(estimates.lower(k, i), RoundingMode.FLOOR), 4),
+                                    number(Words.rounded(estimates.upper(k, i), RoundingMode.CEILING), 4)))
+                            + ")"
+                    : "";
             cells.computeIfAbsent(prefix + labels.get(i), label -> new HashMap<>())
-                    .put(observer, Words.number(estimates.values().get(k, i)) + limits);
+                    .put(observer, number(estimates.values().get(k, i), 4) + limits);
         }
+    }
+
+    private static Message wordOf(Check.Grade grade) {
+        return switch (grade) {
+            case PASS -> Message.of("grade-pass", "pass");
+            case CAUTION -> Message.of("grade-caution", "caution");
+            case FAIL -> Message.of("grade-fail", "fail");
+            case NONE -> Message.of("grade-none", "none");
+        };
+    }
+
+    private static Message range(String first, String last) {
+        return Message.of("first-to-last", "{first} to {last}")
+                .with("first", first)
+                .with("last", last);
+    }
+
+    private String heading(Message title) {
+        return shown(Texts.labelled(title, Texts.NONE));
+    }
+
+    private String number(double value, int digits) {
+        return experiment.language().numbers(Words.number(value, digits));
+    }
+
+    private String shown(Message message) {
+        return message.in(experiment.language());
     }
 
     private static List<String> row(Stream<String> cells, String... labels) {

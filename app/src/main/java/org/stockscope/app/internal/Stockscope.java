@@ -98,7 +98,9 @@ public final class Stockscope {
 
     private static Language languageOf(CommandLine command) {
         return Optional.ofNullable(command.getParseResult().matchedOption("--language"))
-                .flatMap(option -> Language.of(option.stringValues().get(0), Stockscope.class.getClassLoader()))
+                .map(option -> option.stringValues().get(0))
+                .or(() -> command.getCommand() instanceof ExperimentCommand own ? own.languageTag() : Optional.empty())
+                .flatMap(tag -> Language.of(tag, Stockscope.class.getClassLoader()))
                 .orElse(Language.ENGLISH);
     }
 

@@ -35,12 +35,7 @@ public final class Words {
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
-    /** Two limits to four significant digits, rounded outwards so that they still hold. */
-    public static String range(double lower, double upper) {
-        return number(rounded(lower, RoundingMode.FLOOR)) + " to " + number(rounded(upper, RoundingMode.CEILING));
-    }
-
-    /** A limit to four significant digits, rounded one way. */
+    /** A limit to four significant digits, rounded outwards so that it still holds. */
     public static double rounded(double value, RoundingMode way) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(4, way)).doubleValue()

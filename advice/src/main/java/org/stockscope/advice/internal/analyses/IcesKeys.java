@@ -17,10 +17,12 @@ public record IcesKeys(
         @Param(doc = "the year that the futures start from: that of the last catch, or the next if a survey reaches it")
         Optional<Integer> baseYear,
 
-        @Param(doc = "the years whose mean selection is fixed; by default each future keeps its own")
+        @Param(doc = "with a method, the years whose mean selection is fixed; by default each future keeps its own")
         Optional<AgeRange> selectionYears,
 
-        @Param(doc = "how many of the last estimates of recruitment give way to the geometric mean", atLeast = 0)
+        @Param(
+                doc = "with a method, how many of the last estimates of recruitment give way to the geometric mean",
+                atLeast = 0)
         Optional<Integer> replaceRecruits) {
     /** Those that are given. */
     List<String> given() {

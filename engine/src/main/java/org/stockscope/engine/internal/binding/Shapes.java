@@ -77,8 +77,11 @@ public final class Shapes {
     }
 
     static long whole(Site site, long largest) {
+        if (numberIn(site.node()).stream().noneMatch(value -> value == Math.rint(value))) {
+            throw site.expected(Message.of("error-shape-any-whole-number", "a whole number"));
+        }
         double value = number(site);
-        if (value != Math.rint(value) || Math.abs(value) > (double) largest) {
+        if (Math.abs(value) > (double) largest) {
             throw site.expected(Message.of("error-shape-whole-number", "a whole number of at most {largest,whole}")
                     .with("largest", (double) largest));
         }

@@ -40,8 +40,7 @@ public final class Sources {
         if (plan.estimators().isEmpty() && !evidence.simulated()) {
             throw plan.place()
                     .fault(Message.of(
-                            "error-no-observer",
-                            "there is no observer: add one, such as observers: [{type: unknown-input}]"));
+                            "error-no-observer", "there is no observer: add one, such as observers: [smoother]"));
         }
         return evidence;
     }

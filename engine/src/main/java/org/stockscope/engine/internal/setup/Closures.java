@@ -8,12 +8,22 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
+import org.stockscope.math.Expr;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 
 /** The years in which the user says that nothing was fished. */
 final class Closures {
     private Closures() {}
+
+    /** An effort that is 0 in those years. */
+    static Expr stopping(Expr effort, List<Integer> years) {
+        return years.isEmpty() ? effort : effort.times(Expr.known("open", time -> holds(years, time) ? 0 : 1));
+    }
+
+    private static boolean holds(List<Integer> years, double time) {
+        return years.contains((int) Math.floor(time + 1e-9));
+    }
 
     /** The data with those years marked, and with a catch of 0 in them. */
     static Observations added(Observations data, List<Integer> years, Place place) {
@@ -22,7 +32,7 @@ final class Closures {
 
     /** The same for one fleet, whose closure leaves the others' series as they are. */
     static List<Series> added(List<Series> data, Timeline times, String fleet, List<Integer> years, Place place) {
-        IntPredicate closed = k -> years.contains((int) Math.floor(times.at(k) + 1e-9));
+        IntPredicate closed = k -> holds(years, times.at(k));
         for (int year : years) {
             if (year < Math.floor(times.at(0)) || year > times.last()) {
                 throw place.fault(Message.of(

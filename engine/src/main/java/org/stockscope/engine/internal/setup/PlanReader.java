@@ -145,7 +145,9 @@ final class PlanReader {
                 .isPresent();
         Map<String, Expr> effort = new LinkedHashMap<>();
         effortSites.forEach((fleet, site) -> faults.attempt(() -> values.series(site, mayHaveGaps))
-                .ifPresent(value -> effort.put(fleet, value.times(fishingPower()))));
+                .ifPresent(value -> effort.put(
+                        fleet,
+                        Closures.stopping(value.times(fishingPower()), mayHaveGaps ? List.of() : closedYears(fleet)))));
         Optional<Problem> shared = fished.flatMap(built -> faults.attempt(() -> problems.of(built, effort)));
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
@@ -195,6 +197,22 @@ final class PlanReader {
                 ofModel.and(binder.thirdPartySince(builtBefore)),
                 root,
                 reader);
+    }
+
+    /** Those of real data in which an effort stops. The one effort is also that of a fleet which fishes alone. */
+    private List<Integer> closedYears(String fleet) {
+        if (sections.simulate().isPresent()) {
+            return List.of();
+        }
+        return Stream.concat(
+                        data.closed().stream(),
+                        catches.closed().entrySet().stream()
+                                .filter(own -> catches.areByFleet()
+                                        && (own.getKey().equals(fleet)
+                                                || catches.items().size() == 1))
+                                .map(Map.Entry::getValue))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** What one unit of effort is worth, against one of the first time. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchUnit;
@@ -20,6 +21,7 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
+import org.stockscope.stock.StockTape;
 
 /** Warns of data that can be read, but are likely not what the user means. */
 record Plausibility(DataKeys keys, Problem problem, Observations data, Map<String, String> units) {
@@ -31,9 +33,33 @@ record Plausibility(DataKeys keys, Problem problem, Observations data, Map<Strin
                         keys.totalCatch().stream()
                                 .flatMap(total -> Stream.of(heading(total), unit(total), sumOfProducts(total))),
                         keys.catchAtAge().map(this::unitAtAge).stream(),
-                        Stream.of(landings()))
+                        Stream.of(landings(), fishingWhileClosed()))
                 .flatMap(some -> some)
                 .flatMap(Optional::stream);
+    }
+
+    /** A closure stops an effort, but not an F that the model gives outright. */
+    private Optional<Message> fishingWhileClosed() {
+        int classes = problem.classes().size();
+        if (data.series(Series.Kind.CLOSED).isEmpty() || !problem.dynamics().hasClasses()) {
+            return Optional.empty();
+        }
+        StockTape caught = new StockTape(
+                classes, (stock, effort) -> problem.catchOf(stock, effort).orElse(List.of()));
+        double[] stock = DoubleStream.generate(() -> 1).limit(classes).toArray();
+        double[] times = IntStream.range(0, data.times().size())
+                .filter(k -> problem.fleetNames().stream().allMatch(fleet -> data.isClosed(k, fleet)))
+                .mapToDouble(data.times()::at)
+                .filter(time -> Arrays.stream(caught.at(time, stock, problem.effortAt(time)))
+                                .sum()
+                        > 0)
+                .toArray();
+        return times.length == 0
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                                "fishing-while-closed",
+                                "The model's own fishing is above 0 at {times,time}, although the fishery was closed then. An observer that takes the fishing as known follows the model, so give it a fishing of 0 in those years.")
+                        .with("times", Arrays.stream(times)));
     }
 
     /** Rounded weights make the landings a little more than the catch, but not much more. */

@@ -13,6 +13,7 @@ import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.model.Dynamics;
 import org.stockscope.model.Survival;
+import org.stockscope.observer.Problem;
 import org.stockscope.spi.Input;
 import org.stockscope.spi.Message;
 
@@ -109,15 +110,25 @@ record UnusedSourceKeys(InputUse use, Binder binder) {
                 "data.catch_unit",
                 Message.of("only-catch-at-age", "only the catch at age is fitted, and that is in numbers"));
         markIf(
-                has("data", "closed") && use.allIgnore(Input.CLOSURES) && catchesAreZeroWhenClosed(),
+                has("data", "closed")
+                        && use.allIgnore(Input.CLOSURES)
+                        && catchesAreZeroWhenClosed()
+                        && !stopsAnEffort(),
                 "data.closed",
-                Message.of("closure-is-known", "the catch of those years is 0, and F is not estimated age by age"));
+                Message.of(
+                        "closure-is-known",
+                        "the catch of those years is 0 already, and F is not estimated age by age"));
     }
 
     private boolean noneReads(Series.Kind kind) {
         return !use.plan().estimators().isEmpty()
                 && use.plan().estimators().stream()
                         .noneMatch(each -> each.observer().reads(kind));
+    }
+
+    private boolean stopsAnEffort() {
+        Problem problem = use.plan().problem();
+        return problem.needsEffort() && !problem.dynamics().observesEffort();
     }
 
     /** A closure turns an empty cell into 0, which matters to every observer. */

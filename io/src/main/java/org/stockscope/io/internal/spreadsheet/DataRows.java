@@ -48,7 +48,7 @@ final class DataRows {
                     && !written.isEmpty()
                     && !frame.text(row, keys.get(0)).isEmpty();
             if (continues || Times.isTime(time)) {
-                checkLength(row, needed);
+                checkLength(row, needed, warn);
                 kept.add(row);
                 written.add(continues ? written.get(written.size() - 1) : time);
             } else if (!isRemark(row, values, row > last)) {
@@ -135,7 +135,7 @@ final class DataRows {
     }
 
     /** A cell too few or too many moves the others under the wrong heading. */
-    private void checkLength(int row, int needed) {
+    private void checkLength(int row, int needed, Consumer<Message> warn) {
         int width = frame.header().size();
         int labelled = IntStream.range(0, width)
                         .filter(column -> !frame.header().get(column).isEmpty())
@@ -158,6 +158,15 @@ final class DataRows {
                                     "this row has {cells,count,cell}, but the header has {headings,whole}: leave a missing value empty or NA, and write decimals with a point and no separator of thousands")
                             .with("cells", frame.length(row))
                             .with("headings", labelled));
+        }
+        // A spreadsheet saves every row at the same length, also where numbers stand beside the table.
+        if (separator != Sheet.Separator.WORKBOOK && spills && frame.length(row) > width) {
+            warn.accept(Message.of(
+                            "cells-beyond-header",
+                            "{place}: this row has {cells,count,cell}, but the header has {headings,whole}. The last ones are not read. If a separator was typed by mistake, remove it.")
+                    .with("cells", frame.length(row))
+                    .with("headings", width)
+                    .at(frame.sheet().places().of(frame.line(row, 0), 0)));
         }
     }
 }

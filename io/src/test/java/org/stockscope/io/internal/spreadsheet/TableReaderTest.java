@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -17,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Message;
 
 class TableReaderTest {
     @TempDir
@@ -28,6 +32,21 @@ class TableReaderTest {
 
     private Table read(String text) throws IOException {
         return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aRowThatIsLongerThanItsHeaderIsNamedButNotASumBesideTheTable() {
+        Function<String, List<Message>> warnings = text -> TableReader.read(
+                        new InputFile(Path.of("n.csv"), text.getBytes(StandardCharsets.UTF_8)),
+                        Selection.ALL.withColumn("cpue"))
+                .warnings();
+
+        assertThat(warnings.apply("year;catch;cpue\n2000;9;2,4\n2001;8;2;1\n2002;7;1,9\n"))
+                .singleElement()
+                .asString()
+                .contains("n.csv:3", "4 cells, but the header has 3");
+        assertThat(warnings.apply("year;catch;cpue;;\n2000;9;2,4;;\n2001;8;2,1;;24\n2002;7;1,9;;\n"))
+                .isEmpty();
     }
 
     @ParameterizedTest
