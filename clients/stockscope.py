@@ -92,7 +92,7 @@ def _is_yaml(value, key):
 def _json(value, key, scratch):
     text = json.dumps(_plain(value, key.split(".")[-1], scratch), ensure_ascii=False)
     # The command would take a bare one for a space that pasting has changed.
-    return text.replace("\xa0", "\\xa0").replace("\u202f", "\\u202f")
+    return text.replace("\xa0", "\\u00a0").replace("\u202f", "\\u202f")
 
 
 def _plain(value, name, scratch):

@@ -19,6 +19,9 @@ final class YamlTraps {
     private static final Pattern QUOTED_BACKSLASH =
             Pattern.compile("\"[^\"]{0,300}\\\\[^\"]{0,300}\\.[A-Za-z]{3,4}(#[^\"]{0,40})?\"");
 
+    /** A doubled backslash, a quote or a no-break space, which programs write and no path holds. */
+    private static final Pattern MEANT_ESCAPE = Pattern.compile("\\\\([\\\\\"]|u00a0|u202f)");
+
     private YamlTraps() {}
 
     /** The text without what pasting from a web page or a chat adds. Lines and columns stay as they are. */
@@ -37,10 +40,11 @@ final class YamlTraps {
                             "after a space, YAML reads {text} as a comment: remove the space before the # to name a sheet, or put one after it for a comment")
                     .with("text", sheet.group(1).strip()));
         }
-        // A backslash that is doubled, or that stands before a quote, is meant as an escape.
         if (line.indexOf('\\') >= 0
                 && !line.strip().startsWith("#")
-                && QUOTED_BACKSLASH.matcher(line.replaceAll("\\\\[\\\\\"]", "")).find()) {
+                && QUOTED_BACKSLASH
+                        .matcher(MEANT_ESCAPE.matcher(line).replaceAll(""))
+                        .find()) {
             throw place.fault(
                     Message.of(
                             "error-yaml-backslash",
