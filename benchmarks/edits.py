@@ -9,18 +9,24 @@ import subprocess
 import sys
 import urllib.request
 
-EDIT = """
-const [factor, finish] = arguments;
+# One script makes a hundred edits, because Chromium caches each script that the driver sends, in the page's own heap.
+EDITS = """
+const [factors, finish] = arguments;
 const drawn = () => document.getElementById('outputs').dataset.state === 'done';
 const soon = () => new Promise((resolve) => setTimeout(resolve, 2));
-while (!drawn()) await soon();
-const box = document.getElementById('key-model.natural_mortality_factor');
-document.getElementById('outputs').dataset.state = '';
-const began = performance.now();
-box.value = factor;
-box.dispatchEvent(new Event('change'));
-while (!drawn()) await soon();
-requestAnimationFrame(() => setTimeout(() => finish(performance.now() - began)));
+const times = [];
+for (const factor of factors) {
+  while (!drawn()) await soon();
+  const box = document.getElementById('key-model.natural_mortality_factor');
+  document.getElementById('outputs').dataset.state = '';
+  const began = performance.now();
+  box.value = factor;
+  box.dispatchEvent(new Event('change'));
+  while (!drawn()) await soon();
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  times.push(performance.now() - began);
+}
+finish(times);
 """
 
 
@@ -41,9 +47,10 @@ def main(address, pid):
         flags = ["--headless", "--no-sandbox", "--disable-background-networking", "--window-size=1280,900", "--js-flags=--expose-gc", "--enable-precise-memory-info"]
         session = "/" + send("", {"capabilities": {"alwaysMatch": {"goog:chromeOptions": {"args": flags}}}})["sessionId"]
         try:
+            send(session + "/timeouts", {"script": 300_000})
             send(session + "/url", {"url": address})
             for done in range(100, 501, 100):
-                times = [send(session + "/execute/async", {"script": EDIT, "args": [f"{0.75 + edit / 1000:.3f}"]}) for edit in range(done - 100, done)]
+                times = send(session + "/execute/async", {"script": EDITS, "args": [[f"{0.75 + edit / 1000:.3f}" for edit in range(done - 100, done)]]})
                 page = send(session + "/execute/sync", {"script": "gc(); return performance.memory.usedJSHeapSize / 1e6", "args": []})
                 print(done, statistics.median(times), server_megabytes(pid), page)
         finally:
