@@ -294,6 +294,11 @@ public final class Expr {
     }
 
     @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
     public String toString() {
         return leaf != null ? leaf.name() : operation == Operation.CONSTANT ? Double.toString(value) : operation.name();
     }

@@ -12,6 +12,11 @@ import java.util.function.UnaryOperator;
 final class Graph {
     private Expr[] nodes = new Expr[32];
     private int size;
+
+    /** Each node's operation and hash code. The nodes lie all over the heap, so a pass that needs only these does not visit them. */
+    private Operation[] operations = new Operation[32];
+
+    private int[] hashes = new int[32];
     /** Each node's position plus one, by its hash code, with linear probing. */
     private int[] table = new int[64];
 
@@ -59,6 +64,18 @@ final class Graph {
     /** A node's position, or -1. */
     int positionOf(Expr node) {
         return table[cellOf(node)] - 1;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Expr node(int position) {
+        return nodes[position];
+    }
+
+    Operation operation(int position) {
+        return operations[position];
     }
 
     /** The position of the left operand of the node at a position. */
@@ -155,7 +172,7 @@ final class Graph {
         long[] keys = new long[table.length];
         int[] firsts = new int[table.length];
         for (int i = 0; i < twins.length; i++) {
-            Operation operation = nodes[i].operation;
+            Operation operation = operations[i];
             if (operation.isLeaf()) {
                 twins[i] = operation == Operation.CONSTANT
                         ? requireNonNullElse(constants.putIfAbsent(nodes[i].value, i), i)
@@ -202,8 +219,7 @@ final class Graph {
             }
         }
         for (int i = 0; i < varies.length; i++) {
-            Expr node = nodes[i];
-            if (!node.operation.isLeaf()) {
+            if (!operations[i].isLeaf()) {
                 varies[i] = varies[left(i)] || varies[right(i)];
             }
         }
@@ -214,17 +230,30 @@ final class Graph {
     private int add(Expr node, int left, int right) {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, 4 * size);
+            operations = Arrays.copyOf(operations, nodes.length);
+            hashes = Arrays.copyOf(hashes, nodes.length);
             table = new int[2 * nodes.length];
             operands = Arrays.copyOf(operands, table.length);
             for (int i = 0; i < size; i++) {
-                table[cellOf(nodes[i])] = i + 1;
+                enter(i);
             }
         }
         operands[2 * size] = left;
         operands[2 * size + 1] = right;
         nodes[size] = node;
-        table[cellOf(node)] = size + 1;
+        operations[size] = node.operation;
+        hashes[size] = node.hash;
+        enter(size);
         return size++;
+    }
+
+    /** Puts a position that is not in the table yet into its first free cell. */
+    private void enter(int position) {
+        int cell = hashes[position] & (table.length - 1);
+        while (table[cell] != 0) {
+            cell = (cell + 1) & (table.length - 1);
+        }
+        table[cell] = position + 1;
     }
 
     @SuppressWarnings("ReferenceEquality") // A node is equal only to itself.

@@ -36,9 +36,8 @@ public final class Tape {
      */
     public Tape(List<Expr> variables, List<Expr> equations) {
         Graph graph = new Graph(equations);
-        List<Expr> nodes = graph.nodes();
         this.variables = variables.size();
-        int[] slots = new int[nodes.size()];
+        int[] slots = new int[graph.size()];
         Arrays.fill(slots, -1);
         for (int i = 0; i < variables.size(); i++) {
             if (graph.contains(variables.get(i))) {
@@ -47,13 +46,13 @@ public final class Tape {
         }
 
         int[] twins = graph.twins();
-        int[] leaves = own(nodes, twins, slots, true);
-        int[] results = own(nodes, twins, slots, false);
+        int[] leaves = own(graph, twins, slots, true);
+        int[] results = own(graph, twins, slots, false);
         firstResult = variables.size() + leaves.length;
         blank = new double[firstResult + results.length];
         Map<Integer, Expr> bySlot = new LinkedHashMap<>();
         for (int i = 0; i < leaves.length; i++) {
-            Expr node = nodes.get(leaves[i]);
+            Expr node = graph.node(leaves[i]);
             slots[leaves[i]] = variables.size() + i;
             blank[variables.size() + i] = node.value;
             if (node.leaf != null && node.leaf.atTime() != null) {
@@ -72,7 +71,7 @@ public final class Tape {
         rights = new int[results.length];
         for (int i = 0; i < results.length; i++) {
             slots[results[i]] = firstResult + i;
-            operations[i] = nodes.get(results[i]).operation;
+            operations[i] = graph.operation(results[i]);
             lefts[i] = slots[twins[graph.left(results[i])]];
             rights[i] = slots[twins[graph.right(results[i])]];
         }
@@ -156,11 +155,11 @@ public final class Tape {
     }
 
     /** The positions of the leaves, or of the other nodes, that need a slot and have none yet. */
-    private static int[] own(List<Expr> nodes, int[] twins, int[] slots, boolean leaves) {
+    private static int[] own(Graph graph, int[] twins, int[] slots, boolean leaves) {
         int[] positions = new int[slots.length];
         int count = 0;
         for (int i = 0; i < slots.length; i++) {
-            if (twins[i] == i && slots[i] < 0 && nodes.get(i).operation.isLeaf() == leaves) {
+            if (twins[i] == i && slots[i] < 0 && graph.operation(i).isLeaf() == leaves) {
                 positions[count++] = i;
             }
         }

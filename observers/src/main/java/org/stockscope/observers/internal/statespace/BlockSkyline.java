@@ -24,6 +24,11 @@ final class BlockSkyline {
     private final double[][][] inverses;
     private final double[][][] gains;
     private final double[][][] covariances;
+
+    /** The rows of those two, by their index and then by time. An entry's column over time is copied along these in one loop. */
+    private final double[][][] rowsOfInverses;
+
+    private final double[][][] rowsOfCovariances;
     private final double[][] work;
     private double logDeterminant;
 
@@ -35,6 +40,8 @@ final class BlockSkyline {
         inverses = blocks(times, size, size);
         gains = blocks(times, size, shape.reach);
         covariances = blocks(times, size, size);
+        rowsOfInverses = byRow(inverses);
+        rowsOfCovariances = byRow(covariances);
         work = new double[size][size];
     }
 
@@ -50,12 +57,23 @@ final class BlockSkyline {
         return blocks;
     }
 
+    private double[][][] byRow(double[][][] blocks) {
+        double[][][] rows = new double[size][times][];
+        for (int k = 0; k < times; k++) {
+            for (int i = 0; i < size; i++) {
+                rows[i][k] = blocks[k][i];
+            }
+        }
+        return rows;
+    }
+
     /** Factors the matrix whose entries' columns over time start at {@code offset}; false if it is not positive definite. */
     boolean factor(double[][] values, int offset) {
+        assemble(values, offset);
         logDeterminant = 0;
         double[][] farRows = new double[shape.width - size][shape.width];
         for (int k = 0; k < times && !Double.isNaN(logDeterminant); k++) {
-            assemble(k, values, offset);
+
             farRows = k == 0 ? farRows : eliminateEarlier(k, farRows);
             logDeterminant += Dense.invert(inverses[k], work);
             findGain(k);
@@ -174,14 +192,20 @@ final class BlockSkyline {
                 Dense.multiplyLower(own, Dense.Effect.ADD, between, gains[k], size);
                 Dense.mirror(own, size);
             }
-            for (Skyline.Cell cell : shape.cellsAt(k)) {
-                int step = k + cell.shift();
-                if (step >= 0 && step < times) {
-                    values[offset + cell.entry()][step] =
-                            cell.slot() < 0 ? own[cell.row()][cell.column()] : -between[cell.column()][cell.row()];
+            for (Skyline.Cell cell : shape.betweenBlocks) {
+                if (k >= cell.firstTime() && k < cell.endTime(times)) {
+                    values[offset + cell.entry()][k + cell.shift()] = -between[cell.column()][cell.row()];
                 }
             }
             ofFront = shape.width == size ? own : ofFrontBefore(own, between, ofFront);
+        }
+        for (Skyline.Cell cell : shape.inBlocks) {
+            double[] entry = values[offset + cell.entry()];
+            double[][] rows = rowsOfCovariances[cell.row()];
+            int column = cell.column(), shift = cell.shift(), end = cell.endTime(times);
+            for (int k = cell.firstTime(); k < end; k++) {
+                entry[k + shift] = rows[k][column];
+            }
         }
     }
 
@@ -190,18 +214,25 @@ final class BlockSkyline {
         return covariances[k];
     }
 
-    private void assemble(int k, double[][] values, int offset) {
-        double[][] block = inverses[k];
-        Dense.clear(block);
-        Arrays.fill(couplings[k], 0);
-        for (Skyline.Cell cell : shape.cellsAt(k)) {
-            int step = k + cell.shift();
-            double value = step >= 0 && step < times ? values[offset + cell.entry()][step] : 0;
-            if (cell.slot() < 0) {
-                block[cell.row()][cell.column()] += cell.count() * value;
-            } else {
-                couplings[k][cell.slot()] += value;
-            }
+    private void assemble(double[][] values, int offset) {
+        Dense.clear(couplings);
+        for (double[][] block : inverses) {
+            Dense.clear(block);
+        }
+        for (Skyline.Cell cell : shape.inBlocks) {
+            add(rowsOfInverses[cell.row()], cell.column(), cell, values[offset + cell.entry()]);
+        }
+        for (Skyline.Cell cell : shape.betweenBlocks) {
+            add(couplings, cell.slot(), cell, values[offset + cell.entry()]);
+        }
+    }
+
+    /** Adds an entry to one column of a row for each time. */
+    private void add(double[][] rows, int column, Skyline.Cell cell, double[] entry) {
+        int shift = cell.shift(), end = cell.endTime(times);
+        double count = cell.count();
+        for (int k = cell.firstTime(); k < end; k++) {
+            rows[k][column] += count * entry[k + shift];
         }
     }
 

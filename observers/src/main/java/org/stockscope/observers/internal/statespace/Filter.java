@@ -141,7 +141,7 @@ public final class Filter {
                         with));
             }
         }
-        return new Update(k, belief, taken, lines, point);
+        return new Update(k, belief, taken, lines, point, noises);
     }
 
     /** One time, after its observations. */
@@ -153,13 +153,14 @@ public final class Filter {
         private final Linearised.At moves;
         private final double[][] processCovariance;
 
-        private Update(int k, Belief belief, List<Reading> taken, Linearised.At read, double[] point) {
+        private Update(
+                int k, Belief belief, List<Reading> taken, Linearised.At read, double[] point, Covariances.At noises) {
             this.k = k;
             this.belief = belief;
             this.taken = taken;
             this.read = read;
             moves = transitions.at(model.times().at(k), point);
-            processCovariance = covariances.at(model.times().at(k), point).process();
+            processCovariance = noises.process();
         }
 
         /** Those of its observations that had a forecast: one that still rests on the vague prior is none. */
@@ -176,7 +177,8 @@ public final class Filter {
 
         /** This time, with the way on to the next linearised at another point. */
         Update movingFrom(double[] point) {
-            return new Update(k, belief, taken, read, point);
+            return new Update(
+                    k, belief, taken, read, point, covariances.at(model.times().at(k), point));
         }
 
         /** The belief about the next time, before its observations. */

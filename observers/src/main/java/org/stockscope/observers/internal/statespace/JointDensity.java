@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -125,14 +128,8 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
 
         // d log det H = trace(H⁻¹ dH), so with H⁻¹ held still, one gradient gives it all.
         List<Expr> inverse = Expr.variables("inverse", hessian.size());
-        Expr diagonal = Expr.ZERO;
-        Expr offDiagonal = Expr.ZERO;
-        for (int i = 0; i < hessian.size(); i++) {
-            Entry entry = hessian.get(i);
-            Expr product = inverse.get(i).times(requireNonNull(inStates.get(entry)));
-            diagonal = entry.row() == entry.column() ? diagonal.plus(product) : diagonal;
-            offDiagonal = entry.row() == entry.column() ? offDiagonal : offDiagonal.plus(product);
-        }
+        Expr diagonal = traced(inStates, inverse, true);
+        Expr offDiagonal = traced(inStates, inverse, false);
         outputs = new ArrayList<>(
                 diagonal.times(0.5).plus(offDiagonal).minus(Expr.sum(gaps)).gradient(variables));
         for (int i = stateVariables; i < variables.size(); i++) {
@@ -142,6 +139,18 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
         outputs.add(Expr.sum(gaps));
         inputs.addAll(inverse);
         outer = new Tape(inputs, outputs);
+    }
+
+    /** The sum of the entries of H on its diagonal, or off it, each times that of the inverse. Equal entries are taken once. */
+    private Expr traced(Map<Entry, Expr> entries, List<Expr> inverse, boolean onDiagonal) {
+        Map<Expr, Expr> factors = new LinkedHashMap<>();
+        for (int i = 0; i < hessian.size(); i++) {
+            Entry entry = hessian.get(i);
+            if ((entry.row() == entry.column()) == onDiagonal) {
+                factors.merge(requireNonNull(entries.get(entry)), inverse.get(i), Expr::plus);
+            }
+        }
+        return Expr.dot(List.copyOf(factors.values()), List.copyOf(factors.keySet()));
     }
 
     /** ℓ and its first and second derivatives, added up term by term. */
@@ -227,16 +236,24 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
                     .map(slope -> variables.get(slope.variable()))
                     .toList();
             Expr bending = pull.times(curvature);
+            // Variables that enter only through their sum, as log biomass and log F do in a catch, have one slope, and
+            // share its derivatives.
+            List<Expr> all = Partial.slopes(slopes);
+            Map<Expr, List<Expr>> bends = new HashMap<>();
+            Map<List<Expr>, Expr> entries = new HashMap<>();
             for (int a = 0; a < slopes.size(); a++) {
                 Partial slope = slopes.get(a);
                 first[slope.variable()] = first[slope.variable()].plus(pull.times(slope.slope()));
-                List<Expr> bends = slope.slope().gradient(used.subList(0, a + 1));
+                List<Expr> row = bends.computeIfAbsent(
+                        slope.slope(), each -> each.gradient(used.subList(0, all.lastIndexOf(each) + 1)));
                 Expr weighted = weight.times(slope.slope());
                 for (int b = 0; b <= a; b++) {
                     add(
                             slope.variable(),
                             slopes.get(b).variable(),
-                            weighted.times(slopes.get(b).slope()).plus(bending.times(bends.get(b))));
+                            entries.computeIfAbsent(
+                                    List.of(slope.slope(), all.get(b), row.get(b)),
+                                    parts -> weighted.times(parts.get(1)).plus(bending.times(parts.get(2)))));
                 }
             }
             term.sensitivity().keySet().forEach(k -> addVariance(k, own, pull, slopes));

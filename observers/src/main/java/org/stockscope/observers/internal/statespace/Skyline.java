@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.observers.internal.statespace.JointDensity.Entry;
@@ -32,8 +33,19 @@ final class Skyline {
      * @param row for a coupling, a position in the front
      * @param slot its index among the couplings; -1 if it lies in the block itself
      * @param count 2 where an entry and its mirror image both fall on the diagonal
+     * @param onlyFirst whether only the first time has it
      */
-    record Cell(int entry, int shift, int row, int column, int slot, int count) {}
+    record Cell(int entry, int shift, int row, int column, int slot, int count, boolean onlyFirst) {
+        /** The first time whose step exists. */
+        int firstTime() {
+            return Math.max(0, -shift);
+        }
+
+        /** One more than the last. */
+        int endTime(int times) {
+            return Math.min(onlyFirst ? 1 : times, times - shift);
+        }
+    }
 
     /** The size of a block. */
     final int size;
@@ -62,8 +74,8 @@ final class Skyline {
     /** For each of those, its couplings one time later with each state of the block, which elimination fills in. */
     final int[][] fill;
 
-    private final Cell[] usual;
-    private final Cell[] atFirstTime;
+    final Cell[] inBlocks;
+    final Cell[] betweenBlocks;
 
     /** The entries are those of one step, between the variables of the stencil. */
     Skyline(Stencil stencil, List<Entry> entries) {
@@ -133,24 +145,20 @@ final class Skyline {
                             Math.max(own, other.state()),
                             Math.min(own, other.state()),
                             -1,
-                            each.count())
+                            each.count(),
+                            each.onlyFirst())
                     : new Cell(
                             each.entry(),
                             each.shift(),
                             position.applyAsInt(other),
                             own,
                             requireNonNull(slots.get(each.place())),
-                            1);
+                            1,
+                            each.onlyFirst());
         };
-        atFirstTime = placed.stream().map(cellOf).toArray(Cell[]::new);
-        usual = IntStream.range(0, placed.size())
-                .filter(i -> !placed.get(i).onlyFirst())
-                .mapToObj(i -> atFirstTime[i])
-                .toArray(Cell[]::new);
-    }
-
-    /** The cells of one time's block and couplings. Those whose step does not exist are to be passed over. */
-    Cell[] cellsAt(int time) {
-        return time == 0 ? atFirstTime : usual;
+        Map<Boolean, List<Cell>> cells =
+                placed.stream().map(cellOf).collect(Collectors.partitioningBy(cell -> cell.slot() < 0));
+        inBlocks = requireNonNull(cells.get(true)).toArray(Cell[]::new);
+        betweenBlocks = requireNonNull(cells.get(false)).toArray(Cell[]::new);
     }
 }
