@@ -21,21 +21,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "stockscope",
         description = "Tells how many fish are in the sea, class by class, from what the boats land.",
-        subcommands = {
-            ServeCommand.class,
-            InitCommand.class,
-            RunCommand.class,
-            CheckCommand.class,
-            CompareCommand.class,
-            MergeCommand.class,
-            ConvertCommand.class,
-            ExampleCommand.class,
-            ListCommand.class,
-            DescribeCommand.class,
-            NewCommand.class,
-            SchemaCommand.class,
-            CompletionCommand.class
-        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Stockscope.VersionLine.class,
@@ -52,6 +37,21 @@ public final class Stockscope {
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_OK = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            ServeCommand.class,
+            InitCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            CompareCommand.class,
+            MergeCommand.class,
+            ConvertCommand.class,
+            ExampleCommand.class,
+            ListCommand.class,
+            DescribeCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = "--plugins",
@@ -79,9 +79,11 @@ public final class Stockscope {
     public static int execute(
             Optional<Function<Set<Path>, Cluster>> cluster, PrintWriter out, PrintWriter err, String... arguments) {
         Stockscope top = new Stockscope();
+        List<Class<?>> commands = commandsFor(arguments);
         CommandLine line = new CommandLine(
-                        top, new Wiring(new Console(new Terminal(out), new Terminal(err)), top, cluster))
-                .setOut(out)
+                top, new Wiring(commands, new Console(new Terminal(out), new Terminal(err)), top, cluster));
+        commands.forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, languageOf(command), err));
@@ -94,6 +96,18 @@ public final class Stockscope {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Setting up every command would slow each start. Only the help and the completion need them all. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command != CompletionCommand.class
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static Language languageOf(CommandLine command) {

@@ -25,12 +25,18 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 
+    private final List<Class<?>> commands;
     private final Console console;
     private final Stockscope options;
     private final Optional<Function<Set<Path>, Cluster>> cluster;
     private @Nullable Injector injector;
 
-    Wiring(Console console, Stockscope options, Optional<Function<Set<Path>, Cluster>> cluster) {
+    Wiring(
+            List<Class<?>> commands,
+            Console console,
+            Stockscope options,
+            Optional<Function<Set<Path>, Cluster>> cluster) {
+        this.commands = commands;
         this.console = console;
         this.options = options;
         this.cluster = cluster;
@@ -38,7 +44,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
 
     @Override
     public <T> T create(Class<T> type) throws Exception {
-        if (!commands().contains(type)) {
+        if (!commands.contains(type)) {
             return CommandLine.defaultFactory().create(type);
         }
         if (injector == null) {
@@ -53,7 +59,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         binder().requireAtInjectOnConstructors();
         bind(Console.class).toInstance(console);
         bind(PluginTypes.class);
-        commands().forEach(this::bind);
+        commands.forEach(this::bind);
     }
 
     /** Picocli makes a command before it has read all of {@code --plugins}, so commands take what needs the plugins through a provider. */
@@ -74,9 +80,5 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         return threads -> cluster.map(
                         machines -> Launcher.onThreads(threads).withCluster(machines.apply(options.plugins())))
                 .orElseGet(() -> Launcher.onThreads(threads));
-    }
-
-    private static List<Class<?>> commands() {
-        return List.of(Stockscope.class.getAnnotation(CommandLine.Command.class).subcommands());
     }
 }

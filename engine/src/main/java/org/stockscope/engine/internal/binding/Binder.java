@@ -173,7 +173,7 @@ public final class Binder {
     }
 
     private Object build(Class<?> type, Node.Mapping map, String path, List<Node.Entry> others) {
-        List<RecordComponent> components = List.of(type.getRecordComponents());
+        List<RecordComponent> components = new Spec(type).components();
         Node.Mapping preset = Presets.chosenIn(components, map);
         List<Object> values = Faults.each(
                 components,

@@ -44,7 +44,7 @@ public record Key(
     public static Key ofAnalysis(Spec analysis) {
         String name = analysis.type().name();
         String summary = analysis.type().summary();
-        Key section = of(Section.class.getRecordComponents()[0]);
+        Key section = new Spec(Section.class).keys().get(0);
         return analysis.ownKey()
                 .map(own -> new Key(
                         name,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.analysis.Routine;
@@ -15,13 +16,33 @@ import org.stockscope.spi.Type;
 /** What a record declares about itself. Binding, validation and {@code describe} all read it here. */
 public record Spec(Class<?> record) {
 
+    /** Java parses a record's annotations anew each time that it is asked for its components. */
+    private static final ClassValue<List<RecordComponent>> COMPONENTS =
+            remembered(record -> List.of(record.getRecordComponents()));
+
+    private static final ClassValue<List<Key>> KEYS = remembered(record -> new Spec(record)
+            .components().stream()
+                    .flatMap(component -> isInline(component)
+                            ? new Spec(component.getType()).keys().stream()
+                            : Stream.of(Key.of(component)))
+                    .toList());
+
+    private static <T> ClassValue<T> remembered(Function<Class<?>, T> reading) {
+        return new ClassValue<>() {
+            @Override
+            protected T computeValue(Class<?> record) {
+                return reading.apply(record);
+            }
+        };
+    }
+
+    List<RecordComponent> components() {
+        return COMPONENTS.get(record);
+    }
+
     /** The keys, with those of inlined records in their place. */
     public List<Key> keys() {
-        return Arrays.stream(record.getRecordComponents())
-                .flatMap(component -> isInline(component)
-                        ? new Spec(component.getType()).keys().stream()
-                        : Stream.of(Key.of(component)))
-                .toList();
+        return KEYS.get(record);
     }
 
     /** The only key, if it has the type's own name. */
@@ -39,7 +60,7 @@ public record Spec(Class<?> record) {
 
     /** Whether the keys of another record are among these. */
     public boolean inlines(Class<?> other) {
-        return Arrays.stream(record.getRecordComponents())
+        return components().stream()
                 .filter(Spec::isInline)
                 .anyMatch(component -> component.getType() == other || new Spec(component.getType()).inlines(other));
     }
@@ -48,9 +69,10 @@ public record Spec(Class<?> record) {
     static Stream<?> withInlined(Object value) {
         return Stream.concat(
                 Stream.of(value),
-                Arrays.stream(value.getClass().getRecordComponents())
-                        .filter(Spec::isInline)
-                        .flatMap(part -> withInlined(KeyValues.of((Record) value, part))));
+                new Spec(value.getClass())
+                        .components().stream()
+                                .filter(Spec::isInline)
+                                .flatMap(part -> withInlined(KeyValues.of((Record) value, part))));
     }
 
     /** A plugin's name and summary. */
