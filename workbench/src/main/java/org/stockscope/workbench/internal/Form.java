@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.engine.internal.binding.ItemNames;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
 import org.stockscope.engine.internal.binding.Spec;
-import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.binding.ValueType;
 import org.stockscope.engine.internal.setup.Sections;
 import org.stockscope.io.internal.output.Json;
@@ -48,7 +48,7 @@ record Form(Registry registry, Language language) {
         if (type.is(List.class) && hasKeys(key.resolved(type.item().raw()))) {
             List<Node> items = value.map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
                     .orElse(List.of());
-            List<String> names = TreeEdits.namesOf(items);
+            List<String> names = ItemNames.of(items);
             Kind.ofValue(key.resolved(type.item().raw())).ifPresent(kind -> field.put("types", typesOf(kind)));
             return field.put("given", value.isPresent())
                     .putAll(

@@ -2,15 +2,9 @@ package org.stockscope.engine.internal.binding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.io.internal.input.UniqueNames;
-import org.stockscope.io.internal.output.FileNames;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.spi.Message;
@@ -48,25 +42,6 @@ public final class TreeEdits {
         return merged;
     }
 
-    /** What a list's items are called: by their name, else their type or file, with repeats numbered from 2. */
-    public static List<String> namesOf(List<Node> items) {
-        Set<String> taken = items.stream()
-                .flatMap(item -> textOf(item, "name").stream())
-                .collect(Collectors.toCollection(HashSet::new));
-        List<String> names = new ArrayList<>();
-        for (Node item : items) {
-            names.add(textOf(item, "name").orElseGet(() -> {
-                String base = item instanceof Node.Scalar scalar
-                        ? stem(scalar.text())
-                        : textOf(item, "type")
-                                .or(() -> textOf(item, "file").map(TreeEdits::stem))
-                                .orElse("survey");
-                return UniqueNames.take(base, taken);
-            }));
-        }
-        return names;
-    }
-
     /** The tree with a value under a dotted key. */
     public static Node set(Node node, String path, Node value) {
         if (path.isEmpty()) {
@@ -93,7 +68,7 @@ public final class TreeEdits {
         List<String> positions = IntStream.rangeClosed(1, items.size())
                 .mapToObj(Integer::toString)
                 .toList();
-        List<String> names = numbers ? positions : namesOf(items);
+        List<String> names = numbers ? positions : ItemNames.of(items);
         List<String> both = Stream.concat(names.stream(), positions.stream()).toList();
         String name = both.stream()
                 .filter(each -> path.equals(each) || path.startsWith(each + "."))
@@ -113,31 +88,7 @@ public final class TreeEdits {
 
     private static boolean startsAfresh(Node old, Node value) {
         return Stream.of("type", "file", "estimate")
-                .anyMatch(key ->
-                        textOf(value, key).isPresent() && !textOf(value, key).equals(textOf(old, key)));
-    }
-
-    private static Optional<String> textOf(Node node, String key) {
-        return node instanceof Node.Mapping map ? map.text(key) : Optional.empty();
-    }
-
-    /** A file's name without its folder, its ending, and the {@code survey_} that usually leads it. */
-    private static String stem(String file) {
-        return FileNames.stem(file.replaceFirst("^.*[/\\\\]", "")).replaceFirst("^survey_(?=.)", "");
-    }
-
-    /** What a list's items are called, which must all differ. */
-    public static List<String> uniqueNames(List<Site> items) {
-        List<String> names = namesOf(items.stream().map(Site::node).toList());
-        for (int i = 0; i < names.size(); i++) {
-            if (names.get(i).isBlank() || names.indexOf(names.get(i)) < i) {
-                throw items.get(i)
-                        .fault(Message.of(
-                                        "error-item-name-repeated",
-                                        "the name '{name}' is empty or repeated: give each item of the list a name of its own")
-                                .with("name", names.get(i)));
-            }
-        }
-        return names;
+                .anyMatch(key -> ItemNames.textOf(value, key).isPresent()
+                        && !ItemNames.textOf(value, key).equals(ItemNames.textOf(old, key)));
     }
 }

@@ -17,6 +17,7 @@ import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.output.Content;
 import org.stockscope.io.internal.output.Csv;
 import org.stockscope.io.internal.output.FileNames;
+import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.Message;
 import org.stockscope.text.Language;
 
@@ -157,9 +158,7 @@ public final class Draft {
     }
 
     static String quoted(String value) {
-        return PLAIN.matcher(value).matches() && !value.equalsIgnoreCase("null")
-                ? value
-                : "'" + oneLine(value).replace("'", "''") + "'";
+        return YamlWriter.quoted(oneLine(value));
     }
 
     private static String oneLine(String words) {

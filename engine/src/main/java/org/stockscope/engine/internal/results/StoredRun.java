@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.engine.internal.binding.ItemNames;
 import org.stockscope.engine.internal.binding.Shapes;
-import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.engine.internal.setup.Provenance;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.output.StoredTable;
@@ -252,7 +252,7 @@ final class StoredRun {
             map.entries()
                     .forEach(entry -> flatten((key.isEmpty() ? "" : key + ".") + entry.key(), entry.value(), leaves));
         } else if (node instanceof Node.Sequence list && key.matches("observers|fleets|.*surveys|.*cpue")) {
-            List<String> names = TreeEdits.namesOf(list.items());
+            List<String> names = ItemNames.of(list.items());
             IntStream.range(0, names.size())
                     .forEach(i -> flatten(key + "." + names.get(i), list.items().get(i), leaves));
         } else {

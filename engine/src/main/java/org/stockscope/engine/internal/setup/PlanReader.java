@@ -18,6 +18,7 @@ import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.binding.ItemNames;
 import org.stockscope.engine.internal.binding.Key;
 import org.stockscope.engine.internal.binding.Kind;
 import org.stockscope.engine.internal.binding.Registry;
@@ -152,7 +153,7 @@ final class PlanReader {
         ThirdPartyPlugins ofModel = binder.thirdParty();
         Optional<double[]> start =
                 sections.simulate().flatMap(keys -> faults.attempt(() -> values.state(keys.initialState())));
-        List<String> names = TreeEdits.uniqueNames(sections.observers());
+        List<String> names = ItemNames.unique(sections.observers());
         List<Estimator> estimators = IntStream.range(0, names.size())
                 .mapToObj(i -> faults.attempt(() ->
                         estimator(names.get(i), sections.observers().get(i).node(), shared, effort, ofModel)))
@@ -322,7 +323,7 @@ final class PlanReader {
                     .at(root.get("simulate").orElseThrow().place())
                     .with("class", problem.classes().get(0)));
         }
-        List<String> names = TreeEdits.uniqueNames(keys.surveys());
+        List<String> names = ItemNames.unique(keys.surveys());
         Map<String, SurveyDesign> surveys = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             surveys.put(

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Survey;
 import org.stockscope.engine.internal.binding.Faults;
+import org.stockscope.engine.internal.binding.ItemNames;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.engine.internal.binding.TreeEdits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Inline;
@@ -71,7 +71,7 @@ record SurveyKeys(
     /** The surveys that are to be used, after the catch rates. */
     static List<Index> all(DataKeys data, InputTables tables) {
         List<Site> sites = data.surveys().orElse(List.of());
-        List<String> names = TreeEdits.uniqueNames(sites);
+        List<String> names = ItemNames.unique(sites);
         List<Index> surveys =
                 Faults.each(IntStream.range(0, sites.size()).boxed().toList(), i -> {
                     SurveyKeys keys = tables.keysIn(SurveyKeys.class, sites.get(i));

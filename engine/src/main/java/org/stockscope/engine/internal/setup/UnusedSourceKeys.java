@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.engine.internal.binding.Binder;
-import org.stockscope.engine.internal.binding.TreeEdits;
+import org.stockscope.engine.internal.binding.ItemNames;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.io.internal.yaml.Node;
@@ -143,7 +143,7 @@ record UnusedSourceKeys(InputUse use, Binder binder) {
     /** Every survey must give a timing, so the usual one for its kind earns no warning. */
     private void ofSurveys(Observations data) {
         List<Node> items = section("data").map(keys -> keys.list("surveys")).orElse(List.of());
-        List<String> names = TreeEdits.namesOf(items);
+        List<String> names = ItemNames.of(items);
         for (Series index : data.indices()) {
             Optional<Message> why = index.timing() == 0
                     ? Optional.empty()

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.io.internal.yaml.YamlWriter;
 import org.stockscope.spi.Message;
 
 /** The columns, such as {@code slot} or {@code fleet}, that show a file to hold several tables, one under the other. */
@@ -170,17 +171,14 @@ final class FurtherKeys {
                 .toArray();
     }
 
-    private static String quoted(String text) {
-        return text.matches("\\w[\\w .-]*") ? text : "'" + text.replace("'", "''") + "'";
-    }
-
     private static Message severalTables(Map<String, List<String>> keys) {
         Stream<Message> each = keys.entrySet().stream()
                 .map(key -> Message.of("error-key-with-its-values", "{key} ({values})")
                         .with("key", key.getKey())
                         .with("values", listed(key.getValue())));
         String example = keys.entrySet().stream()
-                .map(key -> quoted(key.getKey()) + ": " + quoted(key.getValue().get(0)))
+                .map(key -> YamlWriter.quoted(key.getKey()) + ": "
+                        + YamlWriter.quoted(key.getValue().get(0)))
                 .collect(Collectors.joining(", ", "{", "}"));
         return Message.of(
                         "error-table-for-each-key",

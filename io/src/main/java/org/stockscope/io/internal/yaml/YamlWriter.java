@@ -25,6 +25,7 @@ import org.snakeyaml.engine.v2.events.StreamStartEvent;
 
 /** Turns {@link Node}s back into YAML text that reads as the same tree. */
 public final class YamlWriter {
+    private static final Pattern BARE = Pattern.compile("[\\p{L}_.][\\p{L}\\d_./-]*");
     private static final Pattern PLAIN =
             Pattern.compile("(?!.*( #|\\s$))(?:[\\p{L}\\d_.(/+]|-(?=\\S))[^,:\\[\\]{}\\n]*");
 
@@ -69,6 +70,13 @@ public final class YamlWriter {
     private void addScalar(String text, boolean quoted) {
         ScalarStyle style = quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN;
         events.add(new ScalarEvent(Optional.empty(), Optional.empty(), new ImplicitTuple(true, true), text, style));
+    }
+
+    /** A name or a path as a person would type it: bare if that is safe, and else in single quotes. */
+    public static String quoted(String text) {
+        return BARE.matcher(text).matches() && !text.equalsIgnoreCase("null")
+                ? text
+                : "'" + text.replace("'", "''") + "'";
     }
 
     /** A value on one line, which reads as the same value wherever it stands. */

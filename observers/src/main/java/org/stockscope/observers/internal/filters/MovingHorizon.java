@@ -11,6 +11,7 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
+import org.stockscope.observers.internal.ClassKeys;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Message;
@@ -106,12 +107,7 @@ record MovingHorizon(
     }
 
     private static double[] numbers(Optional<PerClass> corner, String key) {
-        return corner.map(own -> own.constants()
-                        .orElseThrow(() -> BadInputException.about(
-                                key,
-                                Message.of("error-key-not-plain-numbers", "{key} must be a list of numbers")
-                                        .with("key", key))))
-                .orElse(new double[0]);
+        return corner.map(own -> ClassKeys.numbers(own, key)).orElse(new double[0]);
     }
 
     /** The classes come first among the states, and the others have no bound. */
