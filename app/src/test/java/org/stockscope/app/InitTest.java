@@ -51,7 +51,7 @@ class InitTest {
         Cli init = Cli.run("init", source, "--out", french.toString(), "--language", "fr");
 
         assertThat(init.exit()).as(init.err()).isZero();
-        assertThat(init.out()).contains("Supposé").doesNotContain("Guessed");
+        assertThat(init.out()).contains("Hypothèse").doesNotContain("Guessed");
         assertThat(Files.readString(french))
                 .startsWith("# Écrit par stockscope init.")
                 .containsPattern("\nname: .* # le titre du rapport\nlanguage: fr ")

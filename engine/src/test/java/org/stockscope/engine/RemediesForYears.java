@@ -42,6 +42,11 @@ final class RemediesForYears {
                     "data.closed=[10]",
                     "data.closed=null",
                     "catch.csv ~ ^10,.* ~ 10,0"),
+            row(
+                    "cells-beyond-header",
+                    TOTALS,
+                    "catch.csv ~ , ~ ; & catch.csv ~ ^(10;.*) ~ $1;4 & data.catch={file: catch.csv, column: catch}",
+                    "catch.csv ~ ;4$ ~ ;"),
             row("fill in the cell", TOTALS, EFFORTS + "t.csv ~ ^10,.* ~ 10,", "t.csv ~ ^10,$ ~ 10,1.5"),
             row(
                     "the table ends in 23, but effort is needed for 24",

@@ -33,7 +33,7 @@ class TableKeysTest {
                         .collect(Collectors.joining("", "year,slot,data\n", "")),
                 Charset.forName("windows-1251"));
         assertThatThrownBy(() -> with("  catch: {file: f.csv, encoding: windows-1251}"))
-                .hasMessageContaining("where: {slot: 'улов'}");
+                .hasMessageContaining("where: {slot: улов}");
 
         Experiment experiment = with("""
                   catch: &table {file: f.csv, encoding: windows-1251, where: {slot: 'улов'}}

@@ -1,4 +1,4 @@
-package org.stockscope.observers.internal;
+package org.stockscope.internal.spi;
 
 import java.util.List;
 import org.stockscope.spi.BadInputException;
