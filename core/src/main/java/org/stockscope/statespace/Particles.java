@@ -3,12 +3,16 @@ package org.stockscope.statespace;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stockscope.math.Tape;
 
 /** Vectors of equal weight. They are kept as a column for each component, so that work on all of them is quick. They never change. */
 public final class Particles implements Belief {
     private final int count;
     private final double[][] columns;
+
+    /** It is worked out when first asked for. */
+    private volatile double @Nullable [] mean;
 
     private Particles(int count, double[][] columns) {
         this.count = count;
@@ -73,11 +77,22 @@ public final class Particles implements Belief {
 
     @Override
     public double[] mean() {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return Arrays.stream(columns)
-                .mapToDouble(column -> meanProduct(column, 0, ones, 0))
-                .toArray();
+        double[] known = mean;
+        if (known == null) {
+            known = Arrays.stream(columns).mapToDouble(this::meanOf).toArray();
+            mean = known;
+        }
+        return known.clone();
+    }
+
+    private double meanOf(double[] column) {
+        double even = 0;
+        double odd = count % 2 * column[count - 1];
+        for (int p = 0; p + 1 < count; p += 2) {
+            even += column[p];
+            odd += column[p + 1];
+        }
+        return (even + odd) / count;
     }
 
     @Override

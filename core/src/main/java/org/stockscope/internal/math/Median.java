@@ -20,7 +20,12 @@ public final class Median {
 
     /** That of an array's first values. It reorders them, since a copy of ten million would be a sixth of a small heap. */
     public static double ofFirst(int count, double[] values) {
-        Arrays.sort(values, 0, count);
-        return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
+        if (count == 0) {
+            return Double.NaN;
+        }
+        double upper = Ranks.select(values, count, count / 2);
+        return count % 2 == 1
+                ? upper
+                : (Arrays.stream(values, 0, count / 2).max().orElseThrow() + upper) / 2;
     }
 }

@@ -2,9 +2,9 @@ package org.stockscope.advice.internal.eqsim;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stockscope.advice.internal.projection.Quantiles;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.math.Median;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.stock.Names;
@@ -19,8 +19,8 @@ record Scan(Estimates byF, YieldCurve yield) {
         List<double[]> rows = IntStream.range(0, grid.size())
                 .mapToObj(k -> simulation.run(fates, grid.at(k), true, 0))
                 .map(run -> new double[] {
-                    Quantiles.of(run.yields()).median(),
-                    Quantiles.of(run.sizes()).median(),
+                    Median.ofFirst(run.yields().length, run.yields()),
+                    Median.ofFirst(run.sizes().length, run.sizes()),
                     run.risk(blim)
                 })
                 .toList();

@@ -1,12 +1,17 @@
 package org.stockscope.observers.internal.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockscope.internal.distribution.StableRandom;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
@@ -28,11 +33,15 @@ final class FilterTables implements Beliefs {
     private static final int DRAWS_KEPT = 2000;
 
     private final FilterModel model;
-    private final Tape quantities;
+    private final Tape varying;
 
-    /** Where each of the tables' quantities stands among the distinct ones of that tape. */
+    /** The quantities that are the same for all particles, such as a known F. */
+    private final Tape shared;
+
+    /** Where each of the tables' quantities stands among the distinct ones of those two tapes. */
     private final int[] positions;
 
+    private final int varyingCount;
     private final int states;
     private final List<Moment> moments = new ArrayList<>();
     private final List<Filter.Innovation> innovations = new ArrayList<>();
@@ -43,11 +52,20 @@ final class FilterTables implements Beliefs {
 
     FilterTables(FilterModel model) {
         this.model = model;
-        List<Expr> distinct = model.tables.quantities().stream().distinct().toList();
-        quantities = model.chain.tapeOf(distinct);
+        List<Expr> variables = model.stock.stateSpace().states();
+        Map<Boolean, List<Expr>> byVarying = model.tables.quantities().stream()
+                .distinct()
+                .collect(
+                        Collectors.partitioningBy(quantity -> variables.stream().anyMatch(quantity::dependsOn)));
+        List<Expr> distinct = Stream.of(true, false)
+                .flatMap(varies -> requireNonNull(byVarying.get(varies)).stream())
+                .toList();
+        varying = model.chain.tapeOf(requireNonNull(byVarying.get(true)));
+        shared = model.chain.tapeOf(requireNonNull(byVarying.get(false)));
+        varyingCount = requireNonNull(byVarying.get(true)).size();
         positions =
                 model.tables.quantities().stream().mapToInt(distinct::indexOf).toArray();
-        states = model.stock.stateSpace().states().size();
+        states = variables.size();
     }
 
     @Override
@@ -63,9 +81,7 @@ final class FilterTables implements Beliefs {
         }
         Optional<Particles> particles = belief instanceof Particles own ? Optional.of(own) : Optional.empty();
         moments.add(new Moment(
-                normal,
-                particles.map(
-                        own -> quantilesOf(own.through(quantities, model.times().at(k))))));
+                normal, particles.map(own -> quantilesOf(own, model.times().at(k)))));
         if (k == model.tables.lastIndex()) {
             lastDraws = particles.map(own -> drawsOf(own, k)).orElse(List.of());
         }
@@ -131,10 +147,14 @@ final class FilterTables implements Beliefs {
         return IntStream.range(0, count).mapToObj(drawn::get).toList();
     }
 
-    private double[][] quantilesOf(Particles values) {
+    private double[][] quantilesOf(Particles particles, double time) {
+        Particles values = particles.through(varying, time);
+        double[] common = shared.at(time, particles.get(0));
         List<double[]> limits = IntStream.rangeClosed(
                         0, Arrays.stream(positions).max().orElseThrow())
-                .mapToObj(i -> Tails.limitsOf(values.column(i)))
+                .mapToObj(i -> i < varyingCount
+                        ? Tails.limitsOf(values.column(i))
+                        : new double[] {common[i - varyingCount], common[i - varyingCount]})
                 .toList();
         return IntStream.of(0, 1)
                 .mapToObj(side -> Arrays.stream(positions)

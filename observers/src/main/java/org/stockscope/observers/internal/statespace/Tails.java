@@ -1,7 +1,7 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.Arrays;
-import org.hipparchus.util.KthSelector;
+import org.stockscope.internal.math.Ranks;
 
 /** The 2.5% and 97.5% points of many values. A filter needs them of every quantity at every time, so only the tails are sorted. */
 public final class Tails {
@@ -16,9 +16,8 @@ public final class Tails {
         if (values.length >= 8 * SAMPLE) {
             double[] sample = new double[SAMPLE];
             Arrays.setAll(sample, i -> values[(int) ((long) i * values.length / SAMPLE)]);
-            Arrays.sort(sample);
-            double low = sample[SAMPLE / 20];
-            double high = sample[SAMPLE - 1 - SAMPLE / 20];
+            double low = Ranks.select(sample, SAMPLE, SAMPLE / 20);
+            double high = Ranks.select(sample, SAMPLE, SAMPLE - 1 - SAMPLE / 20);
             double[] below = new double[values.length / 8];
             double[] above = new double[below.length];
             int lows = 0;
@@ -34,15 +33,11 @@ public final class Tails {
                 return new double[] {low, high};
             }
             if (Math.min(lows, highs) > beyond && Math.max(lows, highs) <= below.length) {
-                return new double[] {
-                    select(Arrays.copyOf(below, lows), beyond), select(Arrays.copyOf(above, highs), highs - 1 - beyond)
-                };
+                return new double[] {Ranks.select(below, lows, beyond), Ranks.select(above, highs, highs - 1 - beyond)};
             }
         }
-        return new double[] {select(values, beyond), select(values, values.length - 1 - beyond)};
-    }
-
-    private static double select(double[] values, int rank) {
-        return new KthSelector().select(values, null, rank);
+        return new double[] {
+            Ranks.select(values, values.length, beyond), Ranks.select(values, values.length, values.length - 1 - beyond)
+        };
     }
 }
