@@ -1,7 +1,6 @@
 package org.stockscope.engine.internal.refits;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.stockscope.analysis.AnalysisResult;
 import org.stockscope.analysis.Assessment;
@@ -29,19 +28,6 @@ public record LeaveOneOut(
         return setup.series().stream().anyMatch(series -> series.kind().isIndex())
                 ? List.of()
                 : List.of(UnusedKeys.warning("leave_one_out", Message.of("there-is-no-survey", "there is no survey")));
-    }
-
-    /** One biomass whose F is not known has nothing but its index to tell its size by. */
-    @Override
-    public Optional<Message> obstacle(Assessment fit) {
-        Observations data = fit.data();
-        return FitCheck.unless(
-                data.indices().size() != 1
-                        || fit.problem().dynamics().hasClasses()
-                        || data.series(Series.Kind.EFFORT).stream().anyMatch(effort -> effort.lastObserved() >= 0),
-                Message.of(
-                        "only-one-index",
-                        "there is only one index, and the catch alone does not tell the stock's size"));
     }
 
     @Override
