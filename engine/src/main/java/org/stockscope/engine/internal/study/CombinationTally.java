@@ -23,6 +23,7 @@ import org.stockscope.spi.Message;
 final class CombinationTally {
 
     private final Heading heading;
+    private final List<String> names;
     private final boolean keepsPaths;
     private final Map<String, DoubleStream.Builder> figures = new HashMap<>();
     private final List<TimeSeries> paths = new ArrayList<>();
@@ -31,13 +32,13 @@ final class CombinationTally {
 
     CombinationTally(Heading heading, boolean keepsPaths) {
         this.heading = heading;
+        names = heading.figures();
         this.keepsPaths = keepsPaths;
     }
 
     void add(Finished.Row row) {
         own = row.own().keySet().stream().anyMatch(name -> name.startsWith("last_")) ? row.own() : own;
         counts.merge(row.status(), 1, Integer::sum);
-        List<String> names = heading.figures();
         for (int i = row.status() == Status.OK ? 0 : Heading.SCORES.size(); i < names.size(); i++) {
             if (!row.figures().get(i).isNaN()) {
                 figures.computeIfAbsent(names.get(i), name -> DoubleStream.builder())

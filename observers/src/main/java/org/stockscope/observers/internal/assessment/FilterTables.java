@@ -1,14 +1,10 @@
 package org.stockscope.observers.internal.assessment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,16 +49,16 @@ final class FilterTables implements Beliefs {
     FilterTables(FilterModel model) {
         this.model = model;
         List<Expr> variables = model.stock.stateSpace().states();
-        Map<Boolean, List<Expr>> byVarying = model.tables.quantities().stream()
-                .distinct()
-                .collect(
-                        Collectors.partitioningBy(quantity -> variables.stream().anyMatch(quantity::dependsOn)));
-        List<Expr> distinct = Stream.of(true, false)
-                .flatMap(varies -> requireNonNull(byVarying.get(varies)).stream())
+        List<Expr> all = model.tables.quantities().stream().distinct().toList();
+        List<Expr> ofState = all.stream()
+                .filter(quantity -> variables.stream().anyMatch(quantity::dependsOn))
                 .toList();
-        varying = model.chain.tapeOf(requireNonNull(byVarying.get(true)));
-        shared = model.chain.tapeOf(requireNonNull(byVarying.get(false)));
-        varyingCount = requireNonNull(byVarying.get(true)).size();
+        List<Expr> others =
+                all.stream().filter(quantity -> !ofState.contains(quantity)).toList();
+        List<Expr> distinct = Stream.concat(ofState.stream(), others.stream()).toList();
+        varying = model.chain.tapeOf(ofState);
+        shared = model.chain.tapeOf(others);
+        varyingCount = ofState.size();
         positions =
                 model.tables.quantities().stream().mapToInt(distinct::indexOf).toArray();
         states = variables.size();
