@@ -250,9 +250,9 @@ record RunSummary(Experiment experiment, Outcome outcome, Terminal out) {
     }
 
     private static Message range(String first, String last) {
-        return Message.of("first-to-last", "{first} to {last}")
-                .with("first", first)
-                .with("last", last);
+        return Message.of("report-range", "{lower} to {upper}")
+                .with("lower", first)
+                .with("upper", last);
     }
 
     private String heading(Message title) {
