@@ -152,7 +152,11 @@ final class Graph {
 
     /** The last node, built again with one node for all that are bound to be equal. */
     Expr merged() {
-        int[] twins = twins();
+        return merged(twins())[size - 1];
+    }
+
+    /** The same for every node. */
+    Expr[] merged(int[] twins) {
         Expr[] merged = Arrays.copyOf(nodes, size);
         for (int i = 0; i < merged.length; i++) {
             Expr node = nodes[i];
@@ -160,7 +164,7 @@ final class Graph {
                     ? merged[twins[i]]
                     : merged[left(i)].node(node.operation, node.hasTwoOperands() ? merged[right(i)] : null);
         }
-        return merged[merged.length - 1];
+        return merged;
     }
 
     /** For each node, the position of the first that is the same constant, or the same operation on the same values. */

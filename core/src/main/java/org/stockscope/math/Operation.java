@@ -142,4 +142,39 @@ enum Operation {
             default -> Expr.ZERO;
         };
     }
+
+    /** {@code weight} times the second derivative in the left operand. {@code sloped} is that weight times the first. */
+    Expr leftBend(Expr node, Expr sloped, Expr weight) {
+        Expr a = node.left();
+        Expr b = node.right();
+        return switch (this) {
+            case POWER -> weight.times(b).times(b.minus(1)).times(a.pow(b.minus(2)));
+            case EXP -> sloped;
+            case LOG -> sloped.times(Expr.ONE.div(a)).negate();
+            case SQRT -> sloped.times(Expr.of(-0.5).div(a));
+            case SIN, COS -> weight.times(node).negate();
+            default -> Expr.ZERO;
+        };
+    }
+
+    /** The same in the right operand. */
+    Expr rightBend(Expr node, Expr sloped) {
+        return switch (this) {
+            case DIVIDE -> sloped.times(Expr.of(-2).div(node.right()));
+            case POWER -> sloped.times(node.left().log());
+            default -> Expr.ZERO;
+        };
+    }
+
+    /** The same in both. */
+    Expr crossBend(Expr node, Expr weight) {
+        Expr a = node.left();
+        Expr b = node.right();
+        return switch (this) {
+            case TIMES -> weight;
+            case DIVIDE -> weight.times(Expr.ONE.div(b)).times(Expr.ONE.div(b)).negate();
+            case POWER -> weight.times(a.pow(b.minus(1))).times(b.times(a.log()).plus(1));
+            default -> Expr.ZERO;
+        };
+    }
 }
