@@ -23,6 +23,7 @@ public final class Observations {
     private final Optional<TimeSeries> firstClassCatch;
     private final Optional<TimeSeries> catchAtAge;
     private final Optional<TimeSeries> closed;
+    private final int lastCatch;
 
     /** Those that an {@link Observation} has no field for. */
     private final List<Series> others;
@@ -53,6 +54,11 @@ public final class Observations {
                 .filter(each -> each.fleet().equals(Series.ALL_FLEETS))
                 .findFirst()
                 .map(Series::values);
+        lastCatch = series.stream()
+                .filter(each -> each.kind().isCatch())
+                .mapToInt(Series::lastObserved)
+                .max()
+                .orElse(-1);
     }
 
     /** Some series, which must all have these times. */
@@ -142,11 +148,7 @@ public final class Observations {
 
     /** The index of the last step with any figure of its catch; -1 if there is none. */
     public int lastCatch() {
-        return series.stream()
-                .filter(each -> each.kind().isCatch())
-                .mapToInt(Series::lastObserved)
-                .max()
-                .orElse(-1);
+        return lastCatch;
     }
 
     /** Whether it is known that nothing was fished in the step of index {@code k}. */
@@ -157,13 +159,13 @@ public final class Observations {
     /** Whether it is known that one fleet did not fish then: by a closure, or by an effort of 0 that is its own. */
     public boolean isClosed(int k, String fleet) {
         return isClosed(k)
-                || series.stream()
-                        .anyMatch(each -> !fleet.equals(Series.ALL_FLEETS)
-                                && each.fleet().equals(fleet)
-                                && (each.kind() == Series.Kind.CLOSED
-                                        ? each.values().get(k, 0) >= 1
-                                        : each.kind() == Series.Kind.EFFORT
-                                                && each.values().get(k, 0) == 0));
+                || (!fleet.equals(Series.ALL_FLEETS)
+                        && series.stream()
+                                .anyMatch(each -> each.fleet().equals(fleet)
+                                        && (each.kind() == Series.Kind.CLOSED
+                                                ? each.values().get(k, 0) >= 1
+                                                : each.kind() == Series.Kind.EFFORT
+                                                        && each.values().get(k, 0) == 0)));
     }
 
     /** Every step, in order. */
@@ -206,12 +208,12 @@ public final class Observations {
 
     /** A value that one fleet lacks is missing from the sum. */
     private Optional<TimeSeries> sumOf(Series.Kind kind) {
-        if (series(kind).size() > 1
-                && series(kind).stream().anyMatch(each -> each.fleet().equals(Series.ALL_FLEETS))) {
+        List<Series> parts = series(kind);
+        if (parts.size() > 1 && parts.stream().anyMatch(each -> each.fleet().equals(Series.ALL_FLEETS))) {
             throw new IllegalArgumentException(
                     "a catch of all fleets cannot stand beside another of its kind: give each its fleet");
         }
-        return series(kind).stream().map(Series::values).reduce((sum, more) -> {
+        return parts.stream().map(Series::values).reduce((sum, more) -> {
             if (kind.isByClass() && !sum.columns().equals(more.columns())) {
                 throw new IllegalArgumentException("every fleet's catch at age must have the classes " + sum.columns());
             }

@@ -289,15 +289,21 @@ public final class Series {
 
     /** The index of the last time with a value; -1 if there is none. An index of 0 or less is no value. */
     public int lastObserved() {
-        return IntStream.iterate(values.times().size() - 1, k -> k >= 0, k -> k - 1)
-                .filter(this::isObservedAt)
-                .findFirst()
-                .orElse(-1);
+        int last = values.times().size() - 1;
+        while (last >= 0 && !isObservedAt(last)) {
+            last--;
+        }
+        return last;
     }
 
     /** Whether there is a value at a time's index. */
     public boolean isObservedAt(int k) {
-        return Arrays.stream(values.row(k)).anyMatch(value -> kind.isIndex() ? value > 0 : value >= 0);
+        for (double value : values.row(k)) {
+            if (kind.isIndex() ? value > 0 : value >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void check(TimeSeries beside, String what, DoublePredicate wrong, String right) {

@@ -55,7 +55,9 @@ public final class TimeSeries {
     /** A copy of one column. */
     public double[] column(int column) {
         double[] values = new double[times.size()];
-        Arrays.setAll(values, k -> get(k, column));
+        for (int k = 0; k < values.length; k++) {
+            values[k] = get(k, column);
+        }
         return values;
     }
 

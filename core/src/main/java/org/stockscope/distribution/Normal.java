@@ -19,9 +19,8 @@ public record Normal(Expr sd) implements Distribution {
     @Override
     public Expr logDensity(Expr error) {
         return precision()
-                .times(error)
-                .times(error)
                 .times(0.5)
+                .times(error.times(error))
                 .plus(sd.log().plus(Math.log(2 * Math.PI) / 2))
                 .negate();
     }

@@ -1,12 +1,15 @@
 package org.stockscope.math;
 
-import java.util.List;
-
 /**
  * One loop over whole columns. It is an operation, or else up to three products with their signs. A short loop costs mostly its
  * start, so three in one take little longer than one. The numbers are those of the single operations to the last bit, but for the sign of a zero.
  */
 final class Pass {
+    /** The length of a term in an array of them: a sign, and the two columns whose product it is. */
+    static final int TERM = 3;
+
+    static final int[] NO_TERMS = {};
+
     private final Operation operation;
     private final int terms;
     private final double first;
@@ -16,37 +19,30 @@ final class Pass {
     /** The column of the result, then those of the operands. */
     final int[] columns;
 
-    /** The product of two columns, with a sign. */
-    record Term(double sign, int left, int right) {
-        Term negated() {
-            return new Term(-sign, left, right);
-        }
-    }
-
-    private Pass(Operation operation, List<Term> terms, int... columns) {
+    private Pass(Operation operation, int[] terms, int... columns) {
         this.operation = operation;
-        this.terms = terms.size();
-        first = terms.isEmpty() ? 0 : terms.get(0).sign();
-        second = terms.size() < 2 ? 0 : terms.get(1).sign();
-        third = terms.size() < 3 ? 0 : terms.get(2).sign();
+        this.terms = terms.length / TERM;
+        first = this.terms > 0 ? terms[0] : 0;
+        second = this.terms > 1 ? terms[TERM] : 0;
+        third = this.terms > 2 ? terms[2 * TERM] : 0;
         this.columns = columns;
     }
 
     static Pass of(int result, Operation operation, int left, int right) {
-        return new Pass(operation, List.of(), result, left, right);
+        return new Pass(operation, NO_TERMS, result, left, right);
     }
 
-    static Pass product(int result, Term term, int factor) {
-        return new Pass(Operation.TIMES, List.of(term), result, term.left(), term.right(), factor);
+    static Pass product(int result, int[] term, int factor) {
+        return new Pass(Operation.TIMES, term, result, term[1], term[2], factor);
     }
 
     /** Of two or three terms. */
-    static Pass sum(int result, List<Term> terms) {
-        int[] columns = new int[1 + 2 * terms.size()];
+    static Pass sum(int result, int[] terms) {
+        int[] columns = new int[1 + 2 * terms.length / TERM];
         columns[0] = result;
-        for (int i = 0; i < terms.size(); i++) {
-            columns[1 + 2 * i] = terms.get(i).left();
-            columns[2 + 2 * i] = terms.get(i).right();
+        for (int i = 0; i < terms.length / TERM; i++) {
+            columns[1 + 2 * i] = terms[TERM * i + 1];
+            columns[2 + 2 * i] = terms[TERM * i + 2];
         }
         return new Pass(Operation.PLUS, terms, columns);
     }

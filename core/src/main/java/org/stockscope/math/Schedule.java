@@ -2,12 +2,11 @@ package org.stockscope.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** A tape's instructions as passes over as few columns as will do. The tape's variables and leaves have the first columns, and a column of ones follows. */
 final class Schedule {
-    private static final int MOST_TERMS = 3;
+    private static final int LONGEST_SUM = 3 * Pass.TERM;
 
     /** Those that depend on no variable. */
     final Pass[] constant;
@@ -31,7 +30,9 @@ final class Schedule {
             lastUse[output] = -1;
         }
         int[] columnOf = new int[lastUse.length];
-        Arrays.setAll(columnOf, slot -> Math.min(slot, tape.firstResult));
+        for (int slot = 0; slot < columnOf.length; slot++) {
+            columnOf[slot] = Math.min(slot, tape.firstResult);
+        }
         int next = tape.firstResult + 1;
         for (Pass pass : constant) {
             columnOf[pass.columns[0]] = next++;
@@ -60,14 +61,15 @@ final class Schedule {
         private final List<Pass> constant = new ArrayList<>();
         private final List<Pass> varying = new ArrayList<>();
         private final boolean[] varies;
-        private final List<List<Pass.Term>> held;
+        private final int[][] held;
         private final int ones;
 
         Joining(Tape tape) {
             ones = tape.blank.length;
             varies = new boolean[ones + 1];
             Arrays.fill(varies, 0, tape.variables, true);
-            held = new ArrayList<>(Collections.nCopies(ones, List.of()));
+            held = new int[ones][];
+            Arrays.fill(held, Pass.NO_TERMS);
             int[] readers = new int[ones];
             for (int i = 0; i < tape.operations.length; i++) {
                 readers[tape.lefts[i]]++;
@@ -93,48 +95,51 @@ final class Schedule {
         private void add(int slot, Operation operation, int left, int right) {
             switch (operation) {
                 case PLUS, MINUS -> {
-                    if (held.get(right).size() > 1
-                            && held.get(left).size() + held.get(right).size() > MOST_TERMS) {
+                    if (held[right].length > Pass.TERM && held[left].length + held[right].length > LONGEST_SUM) {
                         computed(right);
                     }
-                    int longer = held.get(left).size() < held.get(right).size() ? right : left;
-                    if (held.get(longer).size() == MOST_TERMS) {
+                    int longer = held[left].length < held[right].length ? right : left;
+                    if (held[longer].length == LONGEST_SUM) {
                         computed(longer);
                     }
-                    List<Pass.Term> lefts = termsOf(left, false);
-                    List<Pass.Term> rights = termsOf(right, operation == Operation.MINUS);
+                    int[] lefts = termsOf(left, 1), rights = termsOf(right, operation == Operation.MINUS ? -1 : 1);
                     // The terms that were added first must stay the first, or the sum would be rounded otherwise.
-                    List<Pass.Term> all = lefts.size() < rights.size() ? rights : lefts;
-                    all.addAll(lefts.size() < rights.size() ? lefts : rights);
-                    held.set(slot, all);
+                    held[slot] = lefts.length < rights.length ? joined(rights, lefts) : joined(lefts, rights);
                 }
-                case NEGATE -> held.set(slot, termsOf(left, true));
+                case NEGATE -> held[slot] = termsOf(left, -1);
                 case TIMES -> {
-                    if (held.get(left).size() == 1) {
-                        varying.add(Pass.product(slot, held.get(left).get(0), computed(right)));
-                    } else if (held.get(right).size() == 1) {
-                        varying.add(Pass.product(slot, held.get(right).get(0), computed(left)));
+                    if (held[left].length == Pass.TERM) {
+                        varying.add(Pass.product(slot, held[left], computed(right)));
+                    } else if (held[right].length == Pass.TERM) {
+                        varying.add(Pass.product(slot, held[right], computed(left)));
                     } else {
-                        held.set(slot, List.of(new Pass.Term(1, computed(left), computed(right))));
+                        held[slot] = new int[] {1, computed(left), computed(right)};
                     }
                 }
                 default -> varying.add(Pass.of(slot, operation, computed(left), computed(right)));
             }
         }
 
-        private List<Pass.Term> termsOf(int slot, boolean negated) {
-            List<Pass.Term> terms = new ArrayList<>(MOST_TERMS);
-            for (Pass.Term term : held.get(slot).isEmpty() ? List.of(new Pass.Term(1, slot, ones)) : held.get(slot)) {
-                terms.add(negated ? term.negated() : term);
+        private int[] termsOf(int slot, int sign) {
+            int[] terms = held[slot].length == 0 ? new int[] {1, slot, ones} : held[slot].clone();
+            for (int i = 0; i < terms.length; i += Pass.TERM) {
+                terms[i] *= sign;
             }
             return terms;
         }
 
+        private static int[] joined(int[] first, int[] second) {
+            int[] both = Arrays.copyOf(first, first.length + second.length);
+            System.arraycopy(second, 0, both, first.length, second.length);
+            return both;
+        }
+
         /** The slot, once whatever is held back for it has its pass. */
         private int computed(int slot) {
-            List<Pass.Term> terms = held.set(slot, List.of());
-            if (!terms.isEmpty()) {
-                varying.add(terms.size() == 1 ? Pass.product(slot, terms.get(0), ones) : Pass.sum(slot, terms));
+            int[] terms = held[slot];
+            held[slot] = Pass.NO_TERMS;
+            if (terms.length > 0) {
+                varying.add(terms.length == Pass.TERM ? Pass.product(slot, terms, ones) : Pass.sum(slot, terms));
             }
             return slot;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -34,6 +35,10 @@ public final class Problem {
     private final Map<String, Expr> efforts;
     private final Optional<UnderEfforts> underEfforts;
     private final Dynamics dynamics;
+
+    /** A model may make its capabilities anew whenever it is asked, and a fit asks a hundred times. */
+    private final Map<Class<?>, Optional<? extends Capability>> found;
+
     private CatchUnit catchUnit = CatchUnit.NUMBERS;
     private CatchKind catchKind = CatchKind.TOTAL;
     private double[] initialState;
@@ -52,8 +57,19 @@ public final class Problem {
         this.efforts = efforts;
         underEfforts = model.find(Fleets.class).map(own -> new UnderEfforts(model, own, efforts));
         dynamics = Dynamics.of(underEfforts.isPresent() ? underEfforts.get() : model);
+        found = new ConcurrentHashMap<>();
         this.initialState = initialState;
         this.effort = effort;
+    }
+
+    private Problem(Problem other) {
+        model = other.model;
+        efforts = other.efforts;
+        underEfforts = other.underEfforts;
+        dynamics = other.dynamics;
+        found = other.found;
+        initialState = other.initialState;
+        effort = other.effort;
     }
 
     /** A problem whose catches are totals in numbers, whose first guess is 1 in each class, and which has no effort yet. */
@@ -284,7 +300,10 @@ public final class Problem {
 
     /** A capability that the observer can do without. */
     public <C extends Capability> Optional<C> find(Class<C> kind) {
-        return underEfforts.isPresent() ? underEfforts.get().find(kind) : model.find(kind);
+        return found.computeIfAbsent(
+                        kind,
+                        unused -> underEfforts.isPresent() ? underEfforts.get().find(kind) : model.find(kind))
+                .map(kind::cast);
     }
 
     /** A capability that the observer needs. If the model lacks it, the user is told what to add. */
@@ -338,7 +357,7 @@ public final class Problem {
 
     /** A problem never changes once it has been handed out. */
     private Problem changed(Consumer<Problem> change) {
-        Problem copy = copyTo(new Problem(model, efforts, initialState, effort));
+        Problem copy = copyTo(new Problem(this));
         change.accept(copy);
         return copy;
     }

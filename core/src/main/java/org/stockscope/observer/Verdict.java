@@ -126,13 +126,12 @@ public final class Verdict {
     /** Both verdicts in one, with the worse status, whose reason still leads the warnings. */
     public Verdict and(Verdict other) {
         boolean worse = other.status.compareTo(status) < 0;
-        Map<String, Double> both = new LinkedHashMap<>(figures);
-        both.putAll(other.figures);
+
         return new Verdict(
                 worse ? other.status : status,
                 worse ? joined(other.warnings, warnings) : joined(warnings, other.warnings),
                 joined(notes, other.notes),
-                Collections.unmodifiableMap(both),
+                joined(figures, other.figures),
                 joined(checks, other.checks));
     }
 
@@ -188,6 +187,15 @@ public final class Verdict {
     @Override
     public String toString() {
         return status + " " + figures + " " + warnings;
+    }
+
+    private static Map<String, Double> joined(Map<String, Double> some, Map<String, Double> more) {
+        if (more.isEmpty()) {
+            return some;
+        }
+        Map<String, Double> both = new LinkedHashMap<>(some);
+        both.putAll(more);
+        return Collections.unmodifiableMap(both);
     }
 
     private static <T> List<T> joined(List<T> some, List<T> more) {

@@ -243,13 +243,14 @@ public final class ObservationModel {
 
     /** Where the values have several moments, each time switches on its own. */
     private List<Expr> aliveFor(Series index) {
+        if (!index.isDated()) {
+            return aliveAt(momentOf(index.timing()), index);
+        }
         Timeline times = index.values().times();
         DoubleUnaryOperator moment = time -> momentOf(index.timingAt(time));
         double[] moments = DoubleStream.concat(
                         DoubleStream.of(momentOf(index.timing())),
-                        IntStream.range(0, index.isDated() ? times.size() : 0)
-                                .mapToDouble(times::at)
-                                .map(moment))
+                        IntStream.range(0, times.size()).mapToDouble(times::at).map(moment))
                 .distinct()
                 .sorted()
                 .toArray();

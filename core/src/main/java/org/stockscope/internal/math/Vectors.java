@@ -49,6 +49,18 @@ public final class Vectors {
         return products;
     }
 
+    /** The columns of a matrix with at least one row. */
+    public static double[][] transposed(double[][] matrix) {
+        double[][] transposed = new double[matrix[0].length][];
+        for (int j = 0; j < transposed.length; j++) {
+            transposed[j] = new double[matrix.length];
+            for (int i = 0; i < matrix.length; i++) {
+                transposed[j][i] = matrix[i][j];
+            }
+        }
+        return transposed;
+    }
+
     /** The first, if several are as large. */
     public static int indexOfLargest(double[] values) {
         return IntStream.range(0, values.length)

@@ -84,7 +84,7 @@ public final class ResultShape {
     /** In the summary, what comes before a name's first dot is a group. */
     public static void checkNames(Set<String> figures) {
         for (String name : figures) {
-            String group = name.replaceFirst("\\..*", "");
+            String group = name.contains(".") ? name.substring(0, name.indexOf('.')) : name;
             if (RESERVED.contains(group)
                     || (group.equals(name) ? GROUPS.contains(name + ".") : figures.contains(group))) {
                 throw new IllegalStateException(

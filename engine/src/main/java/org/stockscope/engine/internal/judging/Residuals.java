@@ -1,6 +1,8 @@
 package org.stockscope.engine.internal.judging;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,22 +14,36 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.stockscope.observer.Result;
 
 /** One series' residuals. If the model is right, they are independent and standard normal, which the tests assume. */
-record Residuals(Map<String, List<Result.Residual>> byClass) {
+final class Residuals {
+    /** Standardised, class after class. */
+    private final double[] values;
+
+    private final List<double[]> byClass;
+
+    private Residuals(Collection<List<Result.Residual>> classes) {
+        byClass = classes.stream()
+                .map(own ->
+                        own.stream().mapToDouble(Result.Residual::standardised).toArray())
+                .toList();
+        values = byClass.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
     static Map<String, Residuals> bySeries(List<Result.Residual> residuals) {
-        Map<String, Residuals> all = new LinkedHashMap<>();
+        Map<String, Map<String, List<Result.Residual>>> grouped = new LinkedHashMap<>();
         for (Result.Residual each : residuals) {
             if (Double.isFinite(each.standardised())) {
-                all.computeIfAbsent(each.series(), series -> new Residuals(new LinkedHashMap<>()))
-                        .byClass()
+                grouped.computeIfAbsent(each.series(), series -> new LinkedHashMap<>())
                         .computeIfAbsent(each.label(), label -> new ArrayList<>())
                         .add(each);
             }
         }
+        Map<String, Residuals> all = new LinkedHashMap<>();
+        grouped.forEach((series, classes) -> all.put(series, new Residuals(classes.values())));
         return all;
     }
 
     long count() {
-        return values().count();
+        return values.length;
     }
 
     double mean() {
@@ -65,10 +81,9 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
     /** The correlation of each residual with the one before in its class. */
     double autocorrelation() {
         double mean = mean();
-        double products = byClass.values().stream()
-                .flatMapToDouble(row -> IntStream.range(1, row.size())
-                        .mapToDouble(i -> (row.get(i).standardised() - mean)
-                                * (row.get(i - 1).standardised() - mean)))
+        double products = byClass.stream()
+                .flatMapToDouble(row ->
+                        IntStream.range(1, row.length).mapToDouble(i -> (row[i] - mean) * (row[i - 1] - mean)))
                 .average()
                 .orElse(0);
         return products
@@ -85,10 +100,10 @@ record Residuals(Map<String, List<Result.Residual>> byClass) {
     /** The p-value of residuals so far from normal. Of a very long series, the last ones are tested. */
     double normalityPValue() {
         return ShapiroWilk.pValue(
-                values().skip(Math.max(0, count() - ShapiroWilk.MOST)).toArray());
+                Arrays.copyOfRange(values, Math.max(0, values.length - ShapiroWilk.MOST), values.length));
     }
 
     private DoubleStream values() {
-        return byClass.values().stream().flatMap(List::stream).mapToDouble(Result.Residual::standardised);
+        return Arrays.stream(values);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.special.Erf;
+import org.stockscope.internal.math.Vectors;
 
 /** The test of normality of Shapiro and Wilk, by the approximations of Royston (1992), Statistics and Computing 2, 117-119. */
 final class ShapiroWilk {
@@ -19,12 +20,15 @@ final class ShapiroWilk {
 
     /** The standard normal quantile of the test's statistic. It is large if the sample is far from normal. */
     private static double score(double[] sample) {
-        double[] sorted = Arrays.stream(sample).sorted().toArray();
+        double[] sorted = sample.clone();
+        Arrays.sort(sorted);
         int n = sorted.length;
-        double[] scores = IntStream.range(0, n)
-                .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv(2 * (i + 0.625) / (n + 0.25) - 1))
-                .toArray();
-        double squares = Arrays.stream(scores).map(score -> score * score).sum();
+        double[] scores = new double[n];
+        for (int i = 0; i < n / 2; i++) {
+            scores[i] = Math.sqrt(2) * Erf.erfInv(2 * (i + 0.625) / (n + 0.25) - 1);
+            scores[n - 1 - i] = -scores[i];
+        }
+        double squares = Vectors.dot(scores, scores);
         double last = scores[n - 1] / Math.sqrt(squares) + polynomial(OF_LAST, 1 / Math.sqrt(n));
         double next = scores[n - 2] / Math.sqrt(squares) + polynomial(OF_NEXT, 1 / Math.sqrt(n));
         double scale = Math.sqrt((squares - 2 * scores[n - 1] * scores[n - 1] - 2 * scores[n - 2] * scores[n - 2])

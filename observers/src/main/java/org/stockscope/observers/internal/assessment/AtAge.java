@@ -1,5 +1,6 @@
 package org.stockscope.observers.internal.assessment;
 
+import java.util.function.Supplier;
 import org.stockscope.data.Observations;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
@@ -32,12 +33,15 @@ record AtAge(Problem problem, Observations data) implements Formulation {
     }
 
     @Override
-    public Start start(StateEquations equations) {
-        Start rough = new StartingPath(problem, data, equations).followingCatch();
+    public double[][] startingPath(StateEquations equations) {
+        Supplier<double[][]> rough = () -> new StartingPath(problem, data, equations).followingCatch();
         return equations.estimatesFishing() && equations.hasAges()
-                ? new Start(
-                        rough.first(),
-                        new CohortAnalysis(problem, data.catchAtAge().orElseThrow(), equations).path(rough.path()))
-                : rough;
+                ? new CohortAnalysis(problem, data.catchAtAge().orElseThrow(), equations).path(rough)
+                : rough.get();
+    }
+
+    @Override
+    public double[] firstState(StateEquations equations, double[][] startingPath) {
+        return new StartingPath(problem, data, equations).first();
     }
 }

@@ -85,7 +85,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
 
     /** The model's own path under the catches, kept from running out of fish. */
     @Override
-    public Start start(StateEquations equations) {
+    public double[][] startingPath(StateEquations equations) {
         Expr firstBiomass = model.firstBiomass()
                 .times(model.capacityToGuess()
                         .map(capacity -> guessOf(capacity) / capacity.guess())
@@ -106,8 +106,7 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
             path[k][0] = Math.log(guess);
             equations.setFishing(path[k], 0, caught * problem.stepsPerYear() / guess);
         }
-        double[][] whole = equations.refined(path, 1);
-        return new Start(whole[0], whole);
+        return equations.refined(path, 1);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.stockscope.observers.internal.assessment;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -33,6 +34,16 @@ record Column(
     /** The indices of the times at which there is a value. */
     IntStream times() {
         return IntStream.range(0, series.values().times().size()).filter(this::hasValueAt);
+    }
+
+    /** The last of those, if there is any. */
+    OptionalInt last() {
+        for (int k = series.values().times().size() - 1; k >= 0; k--) {
+            if (hasValueAt(k)) {
+                return OptionalInt.of(k);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     Column scaled(Expr prediction, Optional<String> scale) {

@@ -32,9 +32,9 @@ record ContinuousTime(Problem problem, Observations data) implements Formulation
     }
 
     @Override
-    public Start start(StateEquations equations) {
+    public double[][] startingPath(StateEquations equations) {
         double[] guess = StartingPath.guess(problem, equations);
-        return new Start(guess, Collections.nCopies(data.times().size(), guess).toArray(double[][]::new));
+        return Collections.nCopies(data.times().size(), guess).toArray(double[][]::new);
     }
 
     @Override
@@ -61,7 +61,7 @@ record ContinuousTime(Problem problem, Observations data) implements Formulation
      */
     @Override
     public List<double[][]> trialPaths(StockModel stock) {
-        double[] guess = stock.start().first();
+        double[] guess = stock.firstState();
         List<double[]> firsts = new ArrayList<>(List.of(guess));
         for (int i = 0; i < Math.min(guess.length, MOST_CLASSES_VARIED) && guess.length > 1; i++) {
             for (double shift : new double[] {-LOG_FACTOR, LOG_FACTOR}) {

@@ -45,7 +45,7 @@ final class FilterModel implements StateSpaceModel {
                 .orElseGet(() ->
                         model.effects().stream().mapToDouble(FixedEffect::start).toArray());
         chain = new Chain(model, tables::valueOf, effects);
-        double[] guess = stock.start().first();
+        double[] guess = stock.firstState();
         start = chain.start(
                 guess, stock.filterPriors(guess), stock.formulation().revision());
     }

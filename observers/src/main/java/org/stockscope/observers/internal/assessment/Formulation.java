@@ -33,10 +33,6 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
     /** The usual noises, and the sd of the prior on their logs where the data cannot tell them apart. */
     record UsualNoises(double process, double caught, double survey, double priorSd, double surveyPriorSd) {}
 
-    /** First guesses at the states: of the first time from its own data alone, and of every time. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Start(double[] first, double[][] path) {}
-
     Problem problem();
 
     Observations data();
@@ -46,7 +42,13 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
     /** Whether the data can tell the stock's size when F is estimated. */
     Verdict identifiability(boolean surveyed);
 
-    Start start(StateEquations equations);
+    /** A first guess at the states, with a row for each time. */
+    double[][] startingPath(StateEquations equations);
+
+    /** A guess at the first time's states from its own data alone. */
+    default double[] firstState(StateEquations equations, double[][] startingPath) {
+        return startingPath[0];
+    }
 
     /** A continuous model from one sample to the next. */
     default Optional<SampledFlow> flow() {
@@ -111,7 +113,7 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
 
     /** The paths from which the fit is tried. */
     default List<double[][]> trialPaths(StockModel stock) {
-        return List.<double[][]>of(stock.start().path());
+        return List.<double[][]>of(stock.startingPath());
     }
 
     default double guessOf(Unknown unknown) {

@@ -139,7 +139,8 @@ final class IdleSettings {
     /** A warning for each set of cells in which there is no value, so that its factor is not estimated. */
     static List<Message> ofCells(Parameters parameters) {
         return parameters.names().stream()
-                .filter(name -> name.matches("(catch_scaling|extra_noise)\\..*") && !parameters.isMade(name))
+                .filter(name -> (name.startsWith("catch_scaling.") || name.startsWith("extra_noise."))
+                        && !parameters.isMade(name))
                 .map(name -> Message.of(
                                 "cells-without-value",
                                 "There is no value in the cells of {parameter}, so that factor is left out.")

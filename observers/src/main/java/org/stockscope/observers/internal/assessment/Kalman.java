@@ -25,7 +25,7 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
 
     @Override
     public Result report(StockModel stock, Fit fit) {
-        ForwardPass filter = stock.filterFrom(stock.start().first(), fit::valueOf);
+        ForwardPass filter = stock.filterFrom(stock.firstState(), fit::valueOf);
         Result own = Tables.of(stock, fit, filter, filter.innovations());
         // What all the data cannot fix, the filter fixes only by its priors.
         Verdict whole = Tables.of(stock, fit, fit.smoothed(), List.of()).verdict();

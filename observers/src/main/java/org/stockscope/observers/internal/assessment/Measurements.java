@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
@@ -52,7 +51,7 @@ final class Measurements {
     /** A column with the log of what is expected of it, and the log catchability that is part of that. */
     private record Predicted(Column column, Expr log, Optional<Expr> offset) {}
 
-    /** {@code atStart} evaluates equations along the first guess at the path, with a row for each time. */
+    /** {@code atStart} evaluates equations along the first guess at the path, with a column over time for each. */
     Measurements(
             List<List<Column>> series,
             SeriesKeys keys,
@@ -77,8 +76,7 @@ final class Measurements {
             Series own = columns.get(0).series();
             List<Predicted> usable = new ArrayList<>();
             for (Column column : columns) {
-                int position = next++;
-                predicted(column, k -> expected[k][position]).ifPresent(usable::add);
+                predicted(column, expected[next++]).ifPresent(usable::add);
             }
             if (usable.isEmpty() && own.kind().isCatch()) {
                 throw BadInputException.about(
@@ -172,10 +170,11 @@ final class Measurements {
     }
 
     /** Nothing if the column has no value that can be used. */
-    private Optional<Predicted> predicted(Column given, IntToDoubleFunction expected) {
+    private Optional<Predicted> predicted(Column given, double[] expected) {
         // Where the model expects nothing whatever the stock, as in a year without effort, there is no log to compare.
-        IntPredicate possible = k -> Double.isFinite(expected.applyAsDouble(k));
-        boolean always = given.times().allMatch(possible);
+        IntPredicate possible = k -> Double.isFinite(expected[k]);
+        Expr impossible = Indicator.of(times, possible.negate());
+        boolean always = impossible.is(0) || given.times().allMatch(possible);
         if (!always) {
             Message which = given.label().isEmpty()
                     ? Message.ofText(given.series().name())
@@ -189,7 +188,7 @@ final class Measurements {
                     .with("times", given.times().filter(possible.negate()).mapToDouble(times::at)));
         }
         Column column = always ? given : given.onlyWhere(possible);
-        if (column.times().findAny().isEmpty()) {
+        if (column.last().isEmpty()) {
             return Optional.empty();
         }
         Optional<Scale> scale = column.catchability()
@@ -197,10 +196,9 @@ final class Measurements {
                         parameters.resolved(name, Parameters.Kind.CATCHABILITY),
                         own -> new Scale(Expr.variable(own), new DoubleSummaryStatistics())));
         scale.ifPresent(own -> column.times()
-                .forEach(k -> own.residuals().accept(column.observed().applyAsDouble(k) - expected.applyAsDouble(k))));
+                .forEach(k -> own.residuals().accept(column.observed().applyAsDouble(k) - expected[k])));
         Optional<Expr> offset = scale.map(Scale::variable);
-        Expr log =
-                column.expected().plus(Indicator.of(times, possible.negate())).log();
+        Expr log = column.expected().plus(impossible).log();
         return Optional.of(new Predicted(column, log.times(column.power()).plus(offset.orElse(Expr.ZERO)), offset));
     }
 }

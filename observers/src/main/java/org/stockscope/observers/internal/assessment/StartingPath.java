@@ -55,7 +55,7 @@ final class StartingPath {
     }
 
     /** The states of the first year: a steady stock, or else the shape of the user's guess, at the size of the first catch. */
-    private double[] first() {
+    double[] first() {
         double[] state = guess(problem, equations);
         boolean settles = equations.survivors().isPresent();
         Arrays.fill(state, 0, settles ? classes : 0, 0);
@@ -71,16 +71,15 @@ final class StartingPath {
     }
 
     /** That first year, run on and scaled to each year's catch. */
-    Formulation.Start followingCatch() {
-        double[] first = first();
+    double[][] followingCatch() {
         double[][] path = new double[data.times().size()][];
-        path[0] = first;
+        path[0] = first();
         for (int k = 1; k < path.length; k++) {
             path[k] = path[k - 1].clone();
             advance(path[k], k - 1);
             rescale(path[k], k);
         }
-        return new Formulation.Start(first, path);
+        return path;
     }
 
     private void advance(double[] state, int k) {

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.data.Timeline;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
+import org.stockscope.internal.math.Vectors;
+import org.stockscope.math.Batch;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -50,7 +51,7 @@ final class StockModel {
     /** The process noise, where the model's own equations hold it. */
     private final Optional<Unknown> noiseOfModel;
 
-    private final Formulation.Start start;
+    private final double[][] startingPath;
     private final List<Unknown> unknowns;
     private final List<VarianceParameter> classNoises;
     private final List<Measurements.Used> used;
@@ -84,14 +85,14 @@ final class StockModel {
         List<Column> columns = series.stream().flatMap(List::stream).toList();
         lastCatch = columns.stream()
                 .filter(column -> column.series().kind().isCatch())
-                .flatMapToInt(Column::times)
+                .flatMapToInt(column -> column.last().stream())
                 .max()
                 .orElseThrow(() -> BadInputException.about(
                         "data",
                         Message.of(
                                 "error-needs-positive-catch",
                                 "it needs a catch above zero: give catch or catch_at_age under data")));
-        start = formulation.start(equations);
+        startingPath = formulation.startingPath(equations);
         warnings.addAll(formulation.warnings());
 
         noises = new Noises(settings, formulation, parameters, warnings::add);
@@ -118,8 +119,13 @@ final class StockModel {
                         unknowns.stream().map(this::effectOf), measured.catchabilities().stream())
                 .map(this::heldIfAsked)
                 .toList();
-        List<StateSpace.Prior> priors =
-                withOtherPriors(equations.ratioPriors(i -> !isSeen(i), start.first()), Double.POSITIVE_INFINITY);
+        List<Integer> unseen = IntStream.range(1, problem.classes().size())
+                .filter(cohort -> !isSeen(cohort))
+                .boxed()
+                .toList();
+        List<StateSpace.Prior> priors = withOtherPriors(
+                unseen.isEmpty() ? List.of() : equations.ratioPriors(unseen::contains, firstState()),
+                Double.POSITIVE_INFINITY);
         ofErrors = Stream.concat(
                         noises.ratios(used).stream(),
                         NamedPriors.of(settings.coupling(), parameters, effects, columns).stream())
@@ -184,8 +190,12 @@ final class StockModel {
         return noiseOfModel.isPresent() ? fit.smoothedWith(classNoises.get(0)) : fit.smoothed();
     }
 
-    Formulation.Start start() {
-        return start;
+    double[][] startingPath() {
+        return startingPath;
+    }
+
+    double[] firstState() {
+        return formulation.firstState(equations, startingPath);
     }
 
     /** The noise of each class over a year. */
@@ -369,10 +379,7 @@ final class StockModel {
                 .toList();
         Tape tape = new Tape(
                 equations.states(), variables.isEmpty() ? wanted : Expr.substitute(wanted, variables, guesses));
-        Timeline times = formulation.data().times();
-        return IntStream.range(0, times.size())
-                .mapToObj(k -> tape.at(times.at(k), start.path()[k]))
-                .toArray(double[][]::new);
+        return new Batch(tape, formulation.data().times()).at(Vectors.transposed(startingPath));
     }
 
     private FixedEffect effectOf(Unknown unknown) {

@@ -24,7 +24,7 @@ record TotalCatch(Problem problem, Observations data) implements Formulation {
     }
 
     @Override
-    public Start start(StateEquations equations) {
+    public double[][] startingPath(StateEquations equations) {
         return new StartingPath(problem, data, equations).followingCatch();
     }
 }

@@ -42,7 +42,7 @@ final class BlockSkyline {
         covariances = blocks(times, size, size);
         rowsOfInverses = byRow(inverses);
         rowsOfCovariances = byRow(covariances);
-        work = new double[size][size];
+        work = Dense.workFor(size);
     }
 
     /** A matrix for each time. Java makes arrays of one dimension much faster than those of several. */
@@ -249,13 +249,15 @@ final class BlockSkyline {
                         farRowsBefore[a][size + b];
             }
         }
-        for (int e = 0; e < shape.from.length; e++) {
+        double[][] gain = gains[k - 1];
+        double[] entries = couplings[k - 1];
+        for (int e = 0; e < shape.from.length; e += 3) {
             int to = shape.to[e];
             double[] row = to < size ? inverses[k][to] : farRows[to - size];
-            double[] gain = gains[k - 1][shape.from[e]];
-            double factor = couplings[k - 1][e];
+            double[] x = gain[shape.from[e]], y = gain[shape.from[e + 1]], z = gain[shape.from[e + 2]];
+            double a = entries[e], b = entries[e + 1], c = entries[e + 2];
             for (int j = 0; j <= to; j++) {
-                row[j] -= factor * gain[j];
+                row[j] -= a * x[j] + b * y[j] + c * z[j];
             }
         }
         for (int a = 0; a < farRows.length; a++) {
@@ -278,17 +280,16 @@ final class BlockSkyline {
 
     /** Takes from a side what an earlier time's solution contributes to it. */
     private void reduce(double[] side, int earlier, int depth, double[] solved) {
-        addCoupled(
-                side,
-                shape.toState,
-                -1,
-                couplings[earlier],
-                shape.firstOfDepth[depth - 1],
-                shape.firstOfDepth[depth],
-                solved);
+        int[] from = shape.from;
+        double[] entries = couplings[earlier];
+        for (int e = shape.firstOfDepth[depth - 1]; e < shape.firstOfDepth[depth]; e += 3) {
+            side[shape.toState[e]] -= entries[e] * solved[from[e]]
+                    + entries[e + 1] * solved[from[e + 1]]
+                    + entries[e + 2] * solved[from[e + 2]];
+        }
     }
 
-    /** The same for the first rows of two matrices. Three at once share the look-ups, and do not wait for each other. */
+    /** target += sign × Bᵀ source for the first rows of two matrices, and for some of the couplings. */
     private void addCoupled(
             double[][] targets,
             int rows,
@@ -299,29 +300,13 @@ final class BlockSkyline {
             int end,
             double[][] sources) {
         int[] from = shape.from;
-        int row = 0;
-        for (; row + 2 < rows; row += 3) {
-            double[] t0 = targets[row], t1 = targets[row + 1], t2 = targets[row + 2];
-            double[] s0 = sources[row], s1 = sources[row + 1], s2 = sources[row + 2];
-            for (int e = first; e < end; e++) {
-                double entry = sign * entries[e];
-                int source = from[e], target = to[e];
-                t0[target] += entry * s0[source];
-                t1[target] += entry * s1[source];
-                t2[target] += entry * s2[source];
+        for (int e = first; e < end; e += 3) {
+            int x = from[e], y = from[e + 1], z = from[e + 2], target = to[e];
+            double a = sign * entries[e], b = sign * entries[e + 1], c = sign * entries[e + 2];
+            for (int row = 0; row < rows; row++) {
+                double[] source = sources[row];
+                targets[row][target] += a * source[x] + b * source[y] + c * source[z];
             }
-        }
-        for (; row < rows; row++) {
-            addCoupled(targets[row], to, sign, entries, first, end, sources[row]);
-        }
-    }
-
-    /** target += sign × Bᵀ source, for some of the couplings. */
-    private void addCoupled(
-            double[] target, int[] to, double sign, double[] entries, int first, int end, double[] source) {
-        int[] from = shape.from;
-        for (int e = first; e < end; e++) {
-            target[to[e]] += sign * entries[e] * source[from[e]];
         }
     }
 

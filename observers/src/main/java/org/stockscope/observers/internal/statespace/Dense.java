@@ -22,21 +22,14 @@ final class Dense {
         SUBTRACT
     }
 
-    /** Which cells of a product are worked out, and from what. */
-    private enum Shape {
-        FULL,
-        SYMMETRIC,
-        OF_UPPER_TRIANGLES
-    }
-
     /** Gives c the product a bᵀ, for the first {@code rows} rows of a and all rows of b. */
     static void multiply(double[][] c, Effect effect, double[][] a, int rows, double[][] b) {
-        multiply(c, effect, a, rows, b, b.length, Shape.FULL);
+        multiply(c, effect, a, rows, b, b.length, false);
     }
 
     /** The same on the first {@code size} rows of a and b, for a product known to be symmetric. It holds only in the lower half, until {@link #mirror}. */
     static void multiplyLower(double[][] c, Effect effect, double[][] a, double[][] b, int size) {
-        multiply(c, effect, a, size, b, size, Shape.SYMMETRIC);
+        multiply(c, effect, a, size, b, size, true);
     }
 
     /** Copies the lower half of the first rows to the upper half. */
@@ -50,19 +43,37 @@ final class Dense {
     }
 
     /**
-     * Replaces a symmetric matrix, of which only the lower half is read, by its inverse.
+     * Replaces a symmetric matrix, of which only the lower half is read, by its inverse. It sweeps on one pivot after the other (Goodnight 1979),
+     * and changes the matrix once for every three.
      *
-     * @param work a matrix of the same size, zero below its diagonal
+     * @param work from {@link #workFor}
      * @return the log of its determinant; NaN if it is not positive definite
      */
     static double invert(double[][] matrix, double[][] work) {
         int size = matrix.length;
+        double[] u = work[0], v = work[1], diagonal = work[3], scales = work[4];
+        for (int i = 0; i < size; i++) {
+            diagonal[i] = matrix[i][i];
+        }
         double logDeterminant = 0;
         double product = 1;
-        for (int j = 0; j < size; j++) {
-            double[] row = matrix[j];
-            double pivot = row[j] - squares(row, j);
-            if (!(pivot > SINGULAR * row[j]) || pivot == Double.POSITIVE_INFINITY) {
+        for (int p = 0; p < size; p++) {
+            // The pivot's column leaves the matrix, and gets the sweeps that are still held back.
+            int held = p % 3;
+            double[] column = work[held], row = matrix[p];
+            double s = held > 0 ? scales[0] * u[p] : 0, t = held > 1 ? scales[1] * v[p] : 0;
+            for (int j = 0; j < p; j++) {
+                column[j] = row[j] - s * u[j] - t * v[j];
+                row[j] = 0;
+            }
+            for (int j = p; j < size; j++) {
+                column[j] = matrix[j][p] - s * u[j] - t * v[j];
+                matrix[j][p] = 0;
+            }
+            double pivot = column[p];
+            if (!(pivot > SINGULAR * diagonal[p]) || pivot == Double.POSITIVE_INFINITY) {
+                // What is not finite must not reach the next matrix.
+                clear(work);
                 return Double.NaN;
             }
             product *= pivot;
@@ -70,23 +81,33 @@ final class Dense {
                 logDeterminant += Math.log(product);
                 product = 1;
             }
-            double scale = 1 / Math.sqrt(pivot);
-            // Column j of the Cholesky factor L, and column j of the transposed inverse of L.
-            eliminate(matrix, j + 1, size, row, j, scale, false);
-            eliminate(work, 0, j, row, j, scale, true);
-            work[j][j] = scale;
+            scales[held] = 1 / pivot;
+            u[p] = 0;
+            v[p] = 0;
+            column[p] = -1;
+            if (held == 2 || p == size - 1) {
+                subtractSquares(matrix, work, scales[0], held > 0 ? scales[1] : 0, held > 1 ? scales[2] : 0);
+            }
         }
-        multiply(matrix, Effect.SET, work, size, work, size, Shape.OF_UPPER_TRIANGLES);
-        mirror(matrix, size);
+        for (int i = 0; i < size; i++) {
+            double[] row = matrix[i];
+            for (int j = 0; j <= i; j++) {
+                row[j] = -row[j];
+                matrix[j][i] = row[j];
+            }
+        }
         return logDeterminant + Math.log(product);
+    }
+
+    /** Room to invert a matrix of a size. */
+    static double[][] workFor(int size) {
+        return new double[5][Math.max(3, size)];
     }
 
     /** The inverse of a symmetric matrix, if it is positive definite. */
     static Optional<double[][]> inverseOf(double[][] matrix) {
         double[][] inverse = copy(matrix);
-        return Double.isNaN(invert(inverse, new double[matrix.length][matrix.length]))
-                ? Optional.empty()
-                : Optional.of(inverse);
+        return Double.isNaN(invert(inverse, workFor(matrix.length))) ? Optional.empty() : Optional.of(inverse);
     }
 
     /** The inverse over the rows and columns that are not left out, with zeros for the others. */
@@ -147,75 +168,39 @@ final class Dense {
         }
     }
 
-    static double[][] transposed(double[][] matrix) {
-        double[][] transposed = new double[matrix[0].length][];
-        for (int j = 0; j < transposed.length; j++) {
-            transposed[j] = new double[matrix.length];
-            for (int i = 0; i < matrix.length; i++) {
-                transposed[j][i] = matrix[i][j];
-            }
-        }
-        return transposed;
-    }
-
     static double[][] copy(double[][] matrix) {
         double[][] copy = new double[matrix.length][];
-        Arrays.setAll(copy, i -> matrix[i].clone());
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = matrix[i].clone();
+        }
         return copy;
     }
 
-    private static double squares(double[] row, int count) {
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += row[k] * row[k];
-        }
-        return sum;
-    }
-
-    /**
-     * Fills column j of some rows of a triangular factor, four at once so that their sums do not wait for each other. At the end the
-     * last row stands in for those lacking.
-     *
-     * @param inverse whether it is the transposed inverse, whose rows start at the diagonal
-     */
-    private static void eliminate(
-            double[][] factor, int first, int end, double[] row, int j, double scale, boolean inverse) {
-        for (int i = first; i < end; i += 4) {
-            double[] a = factor[i], b = factor[Math.min(i + 1, end - 1)];
-            double[] c = factor[Math.min(i + 2, end - 1)], d = factor[Math.min(i + 3, end - 1)];
-            double sa = 0, sb = 0, sc = 0, sd = 0;
-            for (int k = inverse ? i : 0; k < j; k++) {
-                double x = row[k];
-                sa += a[k] * x;
-                sb += b[k] * x;
-                sc += c[k] * x;
-                sd += d[k] * x;
+    /** Takes d u uᵀ + e v vᵀ + f w wᵀ from the lower half. */
+    private static void subtractSquares(double[][] matrix, double[][] columns, double d, double e, double f) {
+        double[] u = columns[0], v = columns[1], w = columns[2];
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = matrix[i];
+            double a = d * u[i], b = e * v[i], c = f * w[i];
+            for (int j = 0; j <= i; j++) {
+                row[j] -= a * u[j] + b * v[j] + c * w[j];
             }
-            sa = inverse ? -sa : a[j] - sa;
-            sb = inverse ? -sb : b[j] - sb;
-            sc = inverse ? -sc : c[j] - sc;
-            sd = inverse ? -sd : d[j] - sd;
-            a[j] = sa * scale;
-            b[j] = sb * scale;
-            c[j] = sc * scale;
-            d[j] = sd * scale;
         }
     }
 
     /** Nine dot products at once: each number that is loaded serves three. At an edge the last row stands in for those lacking, and its cells are written twice. */
     private static void multiply(
-            double[][] c, Effect effect, double[][] a, int rows, double[][] b, int columns, Shape shape) {
+            double[][] c, Effect effect, double[][] a, int rows, double[][] b, int columns, boolean lower) {
         double sign = effect == Effect.SUBTRACT ? -1 : 1;
         for (int i = 0; i < rows; i += 3) {
             int i1 = Math.min(i + 1, rows - 1), i2 = Math.min(i + 2, rows - 1);
             double[] a0 = a[i], a1 = a[i1], a2 = a[i2], c0 = c[i], c1 = c[i1], c2 = c[i2];
-            int from = shape == Shape.OF_UPPER_TRIANGLES ? i : 0;
-            int end = shape == Shape.FULL ? columns : i + 1;
+            int end = lower ? i + 1 : columns;
             for (int j = 0; j < end; j += 3) {
                 int j1 = Math.min(j + 1, columns - 1), j2 = Math.min(j + 2, columns - 1);
                 double[] b0 = b[j], b1 = b[j1], b2 = b[j2];
                 double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
-                for (int k = from; k < a0.length; k++) {
+                for (int k = 0; k < a0.length; k++) {
                     double x0 = a0[k], x1 = a1[k], x2 = a2[k], y0 = b0[k], y1 = b1[k], y2 = b2[k];
                     s00 += x0 * y0;
                     s01 += x0 * y1;

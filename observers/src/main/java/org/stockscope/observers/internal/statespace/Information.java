@@ -54,7 +54,7 @@ final class Information {
 
     /** What the search for a mode may leave to gain, far from the optimum. */
     double roughest() {
-        return isCareful() ? 1e-6 : method.guide().isPresent() ? 1e-3 : 5;
+        return method.pace().roughest;
     }
 
     /** The likelihood's own curvature, which costs a gradient for each parameter. */

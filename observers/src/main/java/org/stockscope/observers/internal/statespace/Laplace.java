@@ -39,9 +39,9 @@ final class Laplace {
     @SuppressWarnings("ArrayRecordComponent") // Never changed, and equal only to itself.
     record Point(double[] parameters, double[][] path, double cost, double[] gradient) {}
 
-    /** A point with ℓ's gradient in the states, and a column over time for each entry of the border. */
+    /** A point with the path that was found for it, and a column over time for each entry of the border. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Last(Point point, double[][] residue, double[][] border) {}
+    private record Last(Point point, Mode.Point found, double[][] border) {}
 
     Laplace(JointDensity density, Timeline timeline) {
         this.density = density;
@@ -65,7 +65,7 @@ final class Laplace {
     Optional<Point> at(double[] parameters, double[][] start, double tolerance) {
         curvature = Optional.empty();
         last = mode.find(parameters, start, tolerance)
-                .filter(found -> !density.heavyTailed || mode.factorAt(found.path(), false))
+                .filter(found -> !density.heavyTailed || mode.factorGaussNewton())
                 .map(found -> around(found, parameters))
                 .filter(found -> Double.isFinite(
                         found.point().cost() + Mode.sum(found.point().gradient())));
@@ -77,6 +77,11 @@ final class Laplace {
         return last.map(Last::point).equals(Optional.of(point));
     }
 
+    /** What ℓ would still fall from the point's path to the mode. */
+    double shortfall() {
+        return last.orElseThrow().found().gain();
+    }
+
     /** The way from the point's path to the mode, to first order, once the parameters have changed. */
     double[][] shiftFor(double[] change) {
         Last point = last.orElseThrow();
@@ -86,7 +91,8 @@ final class Laplace {
                 Vectors.add(columns[borderColumns[e]], -change[borderRows[e]], point.border()[e]);
             }
         }
-        return mode.hessian.solved(Mode.moved(density.stencil.gathered(columns, 0, times), -1, point.residue()));
+        return mode.hessian.solved(Mode.moved(
+                density.stencil.gathered(columns, 0, times), -1, point.found().gradient()));
     }
 
     /** The second derivatives of ℓ at the moving mode; between variance parameters, twice the average information. */
@@ -112,7 +118,9 @@ final class Laplace {
         }
         return new Smoothed(
                 Mode.moved(
-                        point.path(), -1, mode.hessian.solved(last.orElseThrow().residue())),
+                        point.path(),
+                        -1,
+                        mode.hessian.solved(last.orElseThrow().found().gradient())),
                 slopes,
                 conditional,
                 point.parameters(),
@@ -131,8 +139,7 @@ final class Laplace {
         }
         if (density.heavyTailed) {
             // The mode itself still moves as the exact H says.
-            mode.factorAt(found.path(), true);
-            outputs = outer.at(mode.inputs);
+            mode.factor();
         }
         double[][] border = Arrays.copyOfRange(outputs, density.stateVariables + parameters.length, outputs.length - 1);
 
@@ -153,7 +160,7 @@ final class Laplace {
                 gradient[borderRows[e]] -= Vectors.dot(border[e], columns[borderColumns[e]]);
             }
         }
-        return new Last(new Point(parameters, found.path(), cost, gradient), found.gradient(), border);
+        return new Last(new Point(parameters, found.path(), cost, gradient), found, border);
     }
 
     private double[][] curvatureAlong(double[][] border) {

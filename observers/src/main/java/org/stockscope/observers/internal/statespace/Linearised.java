@@ -58,7 +58,7 @@ final class Linearised implements Derivations.Derived<Linearised> {
 
     /** The lines at each time's index, through a point for each. */
     IntFunction<At> along(Timeline times, double[][] points) {
-        double[][] columns = new Batch(tape, times).at(Dense.transposed(points));
+        double[][] columns = new Batch(tape, times).at(Vectors.transposed(points));
         return k -> {
             double[] numbers = new double[columns.length];
             for (int i = 0; i < numbers.length; i++) {

@@ -14,20 +14,24 @@ public record Method(
         boolean restricted, boolean observed, Pace pace, Optional<double[][]> guide, Derivations derivations) {
     /** How the search goes. */
     public enum Pace {
-        USUAL(200),
+        USUAL(200, 5),
         /** From the fit to nearly the same data. */
-        WARM(200),
+        WARM(200, 0.5),
         /** From the peak of nearly the same model. If that takes many steps, the two were not so alike. */
-        GUIDED(10),
+        GUIDED(10, 1e-3),
         /** Only near to the peak, as a start for another search. */
-        ROUGH(25),
+        ROUGH(25, 5),
         /** With exact modes, and the observed information in every step. That costs an evaluation for each parameter. */
-        CAREFUL(60);
+        CAREFUL(60, 1e-6);
 
         final int mostSteps;
 
-        Pace(int mostSteps) {
+        /** What the search for a mode may leave to gain, far from the optimum. */
+        final double roughest;
+
+        Pace(int mostSteps, double roughest) {
             this.mostSteps = mostSteps;
+            this.roughest = roughest;
         }
     }
 

@@ -20,9 +20,13 @@ final class Mode {
 
     private final JointDensity density;
     private final Batch inner;
+    private final Timeline timeline;
 
     private final int times;
     private double[][] outputs = {};
+
+    /** Most searches from a good start never need it. */
+    private Optional<Batch> gaussNewton = Optional.empty();
 
     /**
      * A path close to the mode.
@@ -38,6 +42,7 @@ final class Mode {
     Mode(JointDensity density, Timeline timeline) {
         this.density = density;
 
+        this.timeline = timeline;
         times = timeline.size();
         inner = new Batch(density.inner, timeline);
         hessian = new BlockSkyline(density.skyline, times);
@@ -46,7 +51,7 @@ final class Mode {
 
     /** The index among {@link #inputs} of the first entry of the Hessian's inverse. */
     int firstInverse() {
-        return density.stateVariables + density.parameters + 1;
+        return density.stateVariables + density.parameters;
     }
 
     /**
@@ -59,11 +64,11 @@ final class Mode {
             Arrays.fill(inputs[density.stateVariables + i], parameters[i]);
         }
         double[][] path = start;
-        double cost = costAt(path, true);
+        double cost = costAt(path);
         for (int step = 0; step < MOST_STEPS && Double.isFinite(cost); step++) {
             double[][] gradient = density.stencil.gathered(outputs, 1, times);
             boolean exact = factor();
-            if (!exact && !factorAt(path, false)) {
+            if (!exact && !factorGaussNewton()) {
                 return Optional.empty();
             }
             double[][] newton = new double[times][];
@@ -78,7 +83,7 @@ final class Mode {
             double fraction = Math.min(1, LONGEST_STEP / longest);
             do {
                 path = moved(before, -fraction, newton);
-                cost = costAt(path, true);
+                cost = costAt(path);
                 fraction /= 2;
             } while (!(cost <= limit) && fraction * longest > SHORTEST_FRACTION);
             if (!(cost <= limit)) {
@@ -88,9 +93,15 @@ final class Mode {
         return Optional.empty();
     }
 
-    /** Factors the exact Hessian at a path, or Gauss-Newton's. False if it is not positive definite. */
-    boolean factorAt(double[][] path, boolean exact) {
-        return Double.isFinite(costAt(path, exact)) && factor();
+    /** Factors the exact Hessian at the last path. False if it is not positive definite. */
+    boolean factor() {
+        return hessian.factor(outputs, 1 + density.stateVariables);
+    }
+
+    /** The same for Gauss-Newton's. */
+    boolean factorGaussNewton() {
+        gaussNewton = gaussNewton.or(() -> Optional.of(new Batch(density.gaussNewton, timeline)));
+        return hessian.factor(gaussNewton.get().at(inputs), 0);
     }
 
     /** A new path: {@code path + fraction × direction}. */
@@ -102,9 +113,9 @@ final class Mode {
         return moved;
     }
 
-    private double costAt(double[][] path, boolean withCurvature) {
+    private double costAt(double[][] path) {
         density.stencil.scatter(path, inputs);
-        Arrays.fill(inputs[firstInverse() - 1], withCurvature ? 1 : 0);
+
         outputs = inner.at(inputs);
         return sum(outputs[0]);
     }
@@ -115,9 +126,5 @@ final class Mode {
             sum += value;
         }
         return sum;
-    }
-
-    private boolean factor() {
-        return hessian.factor(outputs, 1 + density.stateVariables);
     }
 }

@@ -59,7 +59,8 @@ record Optimum(Laplace.Point point, boolean converged, Scoring scoring, Optional
         boolean warm = pace == Method.Pace.WARM || pace == Method.Pace.GUIDED;
         Laplace.Point point = first;
         Optional<Scoring.Move> previous = Optional.empty();
-        double accuracy = scoring.roughest();
+        // A refit to data that differ in nothing that is fitted starts at its mode.
+        double accuracy = warm && laplace.shortfall() < 1e-8 ? 1e-8 : scoring.roughest();
         for (int step = 0; step < pace.mostSteps; step++) {
             Scoring.Move move = scoring.move(point, previous, warm ? LAST_GAIN : TOLERANCE);
             // If the gain goes on shrinking as it did, the step that is left ends within the tolerance.

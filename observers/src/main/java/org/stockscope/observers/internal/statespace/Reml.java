@@ -34,9 +34,8 @@ final class Reml {
         double[] parameters = point.parameters().clone();
         parameters[moved] += change;
         return laplace.at(parameters, point.path(), 1e-10)
-                .map(near -> Dense.invert(
-                                Dense.without(leftOut, laplace.curvature()), new double[leftOut.length][leftOut.length])
-                        / 2)
+                .map(near ->
+                        Dense.invert(Dense.without(leftOut, laplace.curvature()), Dense.workFor(leftOut.length)) / 2)
                 .orElse(Double.NaN);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,10 @@ final class Skyline {
     /** How much of the front is coupled at all. Where the states of a block follow each other in time, that is only its first few. */
     final int reach;
 
-    /** For each coupling, its state in the block, its position in the front, and the state that is. They are sorted by depth. */
+    /**
+     * For each coupling, its state in the block, its position in the front, and the state that is. They are sorted by depth, and come in
+     * threes that share a position, so that a loop can take three at once. Spare ones fill up the threes, and stay zero.
+     */
     final int[] from;
 
     final int[] to;
@@ -107,21 +111,17 @@ final class Skyline {
                         .mapToObj(i -> new Coupling(i, new Later(later.depth() - 1, later.state())))
                         .toList())
                 .toList();
-        Map<Coupling, Integer> slots = new LinkedHashMap<>();
-        Stream.concat(placed.stream().map(Placed::place), filled.stream().flatMap(List::stream))
-                .filter(coupling -> coupling.to().depth() > 0)
-                .sorted(Comparator.comparingInt(coupling -> coupling.to().depth()))
-                .forEach(coupling -> slots.putIfAbsent(coupling, slots.size()));
-
+        List<Coupling> couplings = inThrees(Stream.concat(
+                placed.stream().map(Placed::place), filled.stream().flatMap(List::stream)));
+        Map<Coupling, Integer> slots = new HashMap<>();
+        IntStream.range(0, couplings.size()).forEach(slot -> slots.putIfAbsent(couplings.get(slot), slot));
         width = size + far.size();
-        from = slots.keySet().stream().mapToInt(Coupling::from).toArray();
-        to = slots.keySet().stream().map(Coupling::to).mapToInt(position).toArray();
+        from = couplings.stream().mapToInt(Coupling::from).toArray();
+        to = couplings.stream().map(Coupling::to).mapToInt(position).toArray();
         reach = far.isEmpty() ? Arrays.stream(to).max().orElse(0) + 1 : width;
-        toState = slots.keySet().stream()
-                .mapToInt(coupling -> coupling.to().state())
-                .toArray();
+        toState = couplings.stream().mapToInt(coupling -> coupling.to().state()).toArray();
         firstOfDepth = IntStream.rangeClosed(1, stencil.lags() + 2)
-                .map(depth -> (int) slots.keySet().stream()
+                .map(depth -> (int) couplings.stream()
                         .filter(coupling -> coupling.to().depth() < depth)
                         .count())
                 .toArray();
@@ -160,5 +160,22 @@ final class Skyline {
                 placed.stream().map(cellOf).collect(Collectors.partitioningBy(cell -> cell.slot() < 0));
         inBlocks = requireNonNull(cells.get(true)).toArray(Cell[]::new);
         betweenBlocks = requireNonNull(cells.get(false)).toArray(Cell[]::new);
+    }
+
+    /** Those between blocks, each once. A spare one repeats the one before it. */
+    private static List<Coupling> inThrees(Stream<Coupling> places) {
+        Map<Later, List<Coupling>> byEnd = places.filter(
+                        coupling -> coupling.to().depth() > 0)
+                .distinct()
+                .sorted(Comparator.comparingInt(coupling -> coupling.to().depth()))
+                .collect(Collectors.groupingBy(Coupling::to, LinkedHashMap::new, Collectors.toList()));
+        List<Coupling> all = new ArrayList<>();
+        for (List<Coupling> shared : byEnd.values()) {
+            all.addAll(shared);
+            while (all.size() % 3 > 0) {
+                all.add(all.get(all.size() - 1));
+            }
+        }
+        return all;
     }
 }

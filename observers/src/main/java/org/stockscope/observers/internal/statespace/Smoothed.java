@@ -1,7 +1,6 @@
 package org.stockscope.observers.internal.statespace;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.stockscope.internal.math.Vectors;
 
 /**
@@ -45,17 +44,18 @@ record Smoothed(
 
     @Override
     public double[] mean(int k) {
-        return mean(k, ofEffects().toArray());
+        return mean(k, ofEffects(0));
     }
 
     @Override
     public double[][] covariance(int k) {
-        return covariance(k, ofEffects().toArray());
+        return covariance(k, ofEffects(0));
     }
 
     /** The same with one more variable after the effects: the parameter of an index, or at −1 a constant. */
     Posterior with(int parameter, double constant) {
-        int[] shown = IntStream.concat(ofEffects(), IntStream.of(parameter)).toArray();
+        int[] shown = ofEffects(1);
+        shown[effects] = parameter;
         return new Posterior() {
             @Override
             public double[] mean(int k) {
@@ -71,8 +71,13 @@ record Smoothed(
         };
     }
 
-    private IntStream ofEffects() {
-        return IntStream.range(parameters.length - effects, parameters.length);
+    /** Their indices among the parameters, with room for some more. */
+    private int[] ofEffects(int room) {
+        int[] indices = new int[effects + room];
+        for (int i = 0; i < effects; i++) {
+            indices[i] = parameters.length - effects + i;
+        }
+        return indices;
     }
 
     private double[] mean(int k, int[] shown) {
@@ -88,7 +93,9 @@ record Smoothed(
         double[][] withParameters = BlockSkyline.blocks(1, size, parameters.length)[0];
         Dense.multiply(withParameters, Dense.Effect.SET, slopes[k], size, ofParameters);
         double[][] all = new double[size + shown.length][];
-        Arrays.setAll(all, i -> i < size ? Arrays.copyOf(conditional[k][i], all.length) : new double[all.length]);
+        for (int i = 0; i < all.length; i++) {
+            all[i] = i < size ? Arrays.copyOf(conditional[k][i], all.length) : new double[all.length];
+        }
         Dense.multiplyLower(all, Dense.Effect.ADD, withParameters, slopes[k], size);
         Dense.mirror(all, size);
         for (int c = 0; c < shown.length && shown[c] >= 0; c++) {

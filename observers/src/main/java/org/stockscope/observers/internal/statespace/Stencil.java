@@ -48,8 +48,10 @@ record Stencil(int size, int lags) {
     static double gathered(double[] column, int offset, int time) {
         int step = time - offset;
         double sum = step >= 0 && step < column.length ? column[step] : 0;
-        for (int early = 0; time == 0 && early < Math.min(step, column.length); early++) {
-            sum += column[early];
+        if (time == 0) {
+            for (int early = 0; early < Math.min(step, column.length); early++) {
+                sum += column[early];
+            }
         }
         return sum;
     }

@@ -41,7 +41,7 @@ class BlockSkylineTest {
         List<Entry> entries = equations.stream()
                 .flatMap(used -> Arrays.stream(used)
                         .boxed()
-                        .flatMap(a -> Arrays.stream(used).mapToObj(b -> Entry.of(a, b))))
+                        .flatMap(a -> Arrays.stream(used).mapToObj(b -> entry(a, b))))
                 .distinct()
                 .sorted()
                 .toList();
@@ -59,7 +59,7 @@ class BlockSkylineTest {
                                     position.applyAsInt(used[a], step),
                                     position.applyAsInt(used[b], step),
                                     slopes[a] * slopes[b]);
-                            values[entries.indexOf(Entry.of(used[a], used[b]))][step] +=
+                            values[entries.indexOf(entry(used[a], used[b]))][step] +=
                                     b <= a ? slopes[a] * slopes[b] : 0;
                         }
                     }
@@ -113,5 +113,9 @@ class BlockSkylineTest {
 
     private static double[] flat(double[][] rows) {
         return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static Entry entry(int a, int b) {
+        return new Entry(Math.max(a, b), Math.min(a, b));
     }
 }
