@@ -69,6 +69,11 @@ launch() {
   shift
   # The optimising compiler costs a short run more than it saves, so it waits for code that stays hot.
   compiler='-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=1000000'
+  # Code that waits so long would spend a tenth of a run counting its calls and branches. A later Java may lack these options.
+  if [ "$version" -le 25 ]; then
+    compiler="$compiler -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
+    compiler="$compiler -XX:-C1ProfileCheckcasts -XX:-C1ProfileBranches"
+  fi
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   # shellcheck disable=SC2086 # The options are separate words.

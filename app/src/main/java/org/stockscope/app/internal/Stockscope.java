@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -103,7 +104,7 @@ public final class Stockscope {
         for (Class<?> command : COMMANDS) {
             if (arguments.length > 0
                     && command != CompletionCommand.class
-                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command")) {
                 return List.of(command);
             }
         }

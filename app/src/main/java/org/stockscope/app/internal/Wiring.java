@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Cluster;
 import org.stockscope.engine.Launcher;
@@ -29,7 +29,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
     private final Console console;
     private final Stockscope options;
     private final Optional<Function<Set<Path>, Cluster>> cluster;
-    private @Nullable Injector injector;
+    private final CompletableFuture<Injector> injector;
 
     Wiring(
             List<Class<?>> commands,
@@ -40,6 +40,9 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         this.console = console;
         this.options = options;
         this.cluster = cluster;
+        // Guice starts while picocli reads the commands' options, since each takes a tenth of a short run.
+        injector = CompletableFuture.supplyAsync(
+                () -> Guice.createInjector(this), task -> new Thread(task, "wiring").start());
     }
 
     @Override
@@ -47,10 +50,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         if (!commands.contains(type)) {
             return CommandLine.defaultFactory().create(type);
         }
-        if (injector == null) {
-            injector = Guice.createInjector(this);
-        }
-        return injector.getInstance(type);
+        return injector.join().getInstance(type);
     }
 
     @Override

@@ -19,6 +19,10 @@ public final class Labels {
 
     /** The age that a class's label gives: 7 for {@code 7}, {@code 7+}, {@code Age 7} and {@code X7}, none for {@code mature}. */
     public static OptionalInt ageOf(String label) {
+        // Most labels are one digit, and every refit asks for theirs.
+        if (label.length() == 1 && label.charAt(0) >= '0' && label.charAt(0) <= '9') {
+            return OptionalInt.of(label.charAt(0) - '0');
+        }
         Matcher age = AGE.matcher(label);
         return age.matches() ? OptionalInt.of(Integer.parseInt(age.group(2))) : OptionalInt.empty();
     }

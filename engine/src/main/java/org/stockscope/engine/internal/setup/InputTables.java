@@ -57,6 +57,11 @@ public final class InputTables {
     private final Map<Path, Plan.Input> inputs = new LinkedHashMap<>();
     private final IdentityHashMap<Node, Table> tables = new IdentityHashMap<>();
 
+    /** Each case of a sweep, and each refit without a suspect value, asks for the same tables again. */
+    private final Map<Reading, Table> read = new HashMap<>();
+
+    private record Reading(Path file, Selection wanted, Dating dating) {}
+
     /** The keys that pick a table out of a file. */
     public record Pick(
             @Param(
@@ -171,9 +176,11 @@ public final class InputTables {
         }
         return taken(
                 pick,
-                (file, wanted) -> LowestoftFile.of(file)
-                        .map(lowestoft -> lowestoft.read(wanted))
-                        .orElseGet(() -> TableReader.read(file, wanted, dating)));
+                (file, wanted) -> read.computeIfAbsent(
+                        new Reading(file.path(), wanted, dating),
+                        unused -> LowestoftFile.of(file)
+                                .map(lowestoft -> lowestoft.read(wanted))
+                                .orElseGet(() -> TableReader.read(file, wanted, dating))));
     }
 
     private Table taken(Pick pick, BiFunction<InputFile, Selection, Table> reader) {

@@ -38,9 +38,7 @@ final class DelimitedText {
     private DelimitedText() {}
 
     static Sheet read(String source, String text) {
-        long lines = Math.max(
-                text.chars().filter(letter -> letter == '\n').count(),
-                text.chars().filter(letter -> letter == '\r').count());
+        long lines = Math.max(countOf('\n', text), countOf('\r', text));
         Limits.check(source, lines, 0);
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         Sheet.Separator best = Sheet.Separator.COMMA;
@@ -55,11 +53,16 @@ final class DelimitedText {
             }
         }
         char mark = requireNonNull(MARKS.get(best));
-        Limits.check(
-                source,
-                lines,
-                lines + text.chars().filter(letter -> letter == mark).count());
+        Limits.check(source, lines, lines + countOf(mark, text));
         return new Sheet(source, best, split(source, best == Sheet.Separator.SPACES ? singleSpaced(text) : text, mark));
+    }
+
+    private static long countOf(char letter, String text) {
+        long count = 0;
+        for (int at = text.indexOf(letter); at >= 0; at = text.indexOf(letter, at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     private static boolean isRowOfNumbers(String line, Sheet.Separator separator) {

@@ -89,8 +89,10 @@ public final class Notation {
 
     /** The value of a finite number as a program writes it. Java's own parser also takes {@code 1f} and {@code NaN}. */
     public static OptionalDouble plain(String text) {
-        double value =
-                text.length() <= LONGEST && PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        double value = text.length() <= LONGEST
+                        && (isBare(text, Mark.POINT) || PLAIN.matcher(text).matches())
+                ? Double.parseDouble(text)
+                : Double.NaN;
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
@@ -111,8 +113,7 @@ public final class Notation {
 
     /** Takes a cell as evidence. One that a workbook holds as a number shows no mark, but it shows its column's size. */
     void see(String cell, int column, boolean typed) {
-        boolean whole =
-                !cell.isEmpty() && cell.length() < 19 && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        boolean whole = !cell.isEmpty() && cell.length() < 19 && digitsFrom(cell, 0) == cell.length();
         double size = typed || whole ? Math.log10(Math.abs(Double.parseDouble(cell))) : Double.NaN;
         if (Double.isFinite(size)) {
             sizes.computeIfAbsent(column, unseen -> new DoubleSummaryStatistics())
@@ -154,9 +155,12 @@ public final class Notation {
             throw fault.apply(CellFaults.otherMark(cell, mark));
         }
         StringBuilder digits = new StringBuilder();
-        cell.chars()
-                .filter(letter -> " '’%".indexOf(letter) < 0 && letter != (mark == Mark.POINT ? ',' : '.'))
-                .forEach(letter -> digits.append(letter == ',' ? '.' : (char) letter));
+        for (int i = 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            if (" '’%".indexOf(letter) < 0 && letter != (mark == Mark.POINT ? ',' : '.')) {
+                digits.append(letter == ',' ? '.' : letter);
+            }
+        }
         return plain(digits + (cell.endsWith("%") ? "e-2" : ""))
                 .orElseThrow(() -> fault.apply(CellFaults.notANumber(cell)));
     }
@@ -199,7 +203,28 @@ public final class Notation {
     private static boolean fits(String cell, Mark mark) {
         return !cell.isEmpty()
                 && cell.length() <= LONGEST
-                && (mark == Mark.POINT ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
+                && (isBare(cell, mark)
+                        || (mark == Mark.POINT ? WITH_POINT : WITH_COMMA)
+                                .matcher(cell)
+                                .matches());
+    }
+
+    /** Whether it is digits, perhaps with the mark after the first of them. Most cells are, and a pattern is slow in a process that has just begun. */
+    private static boolean isBare(String cell, Mark mark) {
+        int end = digitsFrom(cell, 0);
+        return end > 0
+                && (end == cell.length()
+                        || (cell.charAt(end) == (mark == Mark.POINT ? '.' : ',')
+                                && digitsFrom(cell, end + 1) == cell.length()));
+    }
+
+    /** Where the digits that start at an index end. */
+    private static int digitsFrom(String cell, int start) {
+        int end = start;
+        while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
     }
 
     private static Pattern written(String decimal, String thousands) {
