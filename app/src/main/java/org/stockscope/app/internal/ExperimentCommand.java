@@ -47,10 +47,12 @@ abstract class ExperimentCommand implements Callable<Integer> {
                     .filter(setting -> setting.startsWith(LANGUAGE))
                     .reduce((earlier, later) -> later)
                     .map(setting -> setting.substring(LANGUAGE.length()).replace("\"", ""))
-                    .or(() -> file != null
-                                    && YamlReader.document(InputFile.read(file).text(), "") instanceof Node.Mapping keys
-                            ? keys.text("language")
-                            : Optional.empty());
+                    .or(() -> Optional.ofNullable(file)
+                            .map(path -> InputFile.read(path).text())
+                            .filter(text -> text.contains("language"))
+                            .flatMap(text -> YamlReader.document(text, "") instanceof Node.Mapping keys
+                                    ? keys.text("language")
+                                    : Optional.empty()));
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }

@@ -65,6 +65,12 @@ public final class Stockscope {
 
     private final Set<Path> plugins = new LinkedHashSet<>();
 
+    static {
+        // No option is a date or a closure of Groovy, and picocli would look for their classes at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Stockscope() {}
 
     Set<Path> plugins() {

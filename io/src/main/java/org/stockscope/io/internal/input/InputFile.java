@@ -189,6 +189,15 @@ public final class InputFile {
     }
 
     /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
+    /** How often a letter of ASCII occurs. In UTF-16 a few others count too, since they share a byte with it. */
+    public long countOf(char letter) {
+        long count = 0;
+        for (byte each : bytes) {
+            count += each == letter ? 1 : 0;
+        }
+        return count;
+    }
+
     private static BadInputException refusal(Path file, Message problem) {
         return new BadInputException(problem.with("file", Place.of(file.toString())));
     }

@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
@@ -37,32 +38,31 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(String source, String text) {
-        long lines = Math.max(countOf('\n', text), countOf('\r', text));
+    static Sheet read(InputFile file) {
+        String source = file.place().source();
+        // A file of too many rows is refused before it is decoded, which would take longer than all else.
+        long lines = Math.max(file.countOf('\n'), file.countOf('\r'));
         Limits.check(source, lines, 0);
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        String text = file.text();
+        List<String> sample =
+                text.substring(0, Math.min(text.length(), SAMPLE)).lines().toList();
         Sheet.Separator best = Sheet.Separator.COMMA;
         long most = 0;
         for (Sheet.Separator each : MARKS.keySet()) {
-            long rows =
-                    sample.lines().filter(line -> isRowOfNumbers(line, each)).count();
             // Spaces also part words and thousands, so they must win by far.
-            if (rows > (each == Sheet.Separator.SPACES ? 2 * most : most)) {
+            long toBeat = each == Sheet.Separator.SPACES ? 2 * most : most;
+            long rows = sample.size();
+            for (int i = 0; i < sample.size() && rows > toBeat; i++) {
+                rows -= isRowOfNumbers(sample.get(i), each) ? 0 : 1;
+            }
+            if (rows > toBeat) {
                 best = each;
                 most = rows;
             }
         }
         char mark = requireNonNull(MARKS.get(best));
-        Limits.check(source, lines, lines + countOf(mark, text));
+        Limits.check(source, lines, lines + file.countOf(mark));
         return new Sheet(source, best, split(source, best == Sheet.Separator.SPACES ? singleSpaced(text) : text, mark));
-    }
-
-    private static long countOf(char letter, String text) {
-        long count = 0;
-        for (int at = text.indexOf(letter); at >= 0; at = text.indexOf(letter, at + 1)) {
-            count++;
-        }
-        return count;
     }
 
     private static boolean isRowOfNumbers(String line, Sheet.Separator separator) {

@@ -18,8 +18,7 @@ import org.stockscope.spi.Message;
 /** How a table writes its numbers. {@code 1,234} alone could be either of two, so the other cells must settle it. */
 public final class Notation {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?");
-    private static final Pattern WITH_POINT = written("\\.", ",");
-    private static final Pattern WITH_COMMA = written(",", "\\.");
+
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "n.a.", "<na>", "nan", "nd", "n.d.", "n/d", "null", ".", "..", "...", "…");
     private static final int LONGEST = 400;
@@ -89,10 +88,8 @@ public final class Notation {
 
     /** The value of a finite number as a program writes it. Java's own parser also takes {@code 1f} and {@code NaN}. */
     public static OptionalDouble plain(String text) {
-        double value = text.length() <= LONGEST
-                        && (isBare(text, Mark.POINT) || PLAIN.matcher(text).matches())
-                ? Double.parseDouble(text)
-                : Double.NaN;
+        double value =
+                text.length() <= LONGEST && PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
@@ -113,7 +110,7 @@ public final class Notation {
 
     /** Takes a cell as evidence. One that a workbook holds as a number shows no mark, but it shows its column's size. */
     void see(String cell, int column, boolean typed) {
-        boolean whole = !cell.isEmpty() && cell.length() < 19 && digitsFrom(cell, 0) == cell.length();
+        boolean whole = cell.length() < 19 && NumberForm.isWhole(cell);
         double size = typed || whole ? Math.log10(Math.abs(Double.parseDouble(cell))) : Double.NaN;
         if (Double.isFinite(size)) {
             sizes.computeIfAbsent(column, unseen -> new DoubleSummaryStatistics())
@@ -161,8 +158,12 @@ public final class Notation {
                 digits.append(letter == ',' ? '.' : letter);
             }
         }
-        return plain(digits + (cell.endsWith("%") ? "e-2" : ""))
-                .orElseThrow(() -> fault.apply(CellFaults.notANumber(cell)));
+        double value = Double.parseDouble(
+                digits.append(cell.endsWith("%") ? "e-2" : "").toString());
+        if (!Double.isFinite(value)) {
+            throw fault.apply(CellFaults.notANumber(cell));
+        }
+        return value;
     }
 
     /** Whether a cell such as 1.234 is read as a decimal only because nothing speaks against it. */
@@ -201,34 +202,6 @@ public final class Notation {
     }
 
     private static boolean fits(String cell, Mark mark) {
-        return !cell.isEmpty()
-                && cell.length() <= LONGEST
-                && (isBare(cell, mark)
-                        || (mark == Mark.POINT ? WITH_POINT : WITH_COMMA)
-                                .matcher(cell)
-                                .matches());
-    }
-
-    /** Whether it is digits, perhaps with the mark after the first of them. Most cells are, and a pattern is slow in a process that has just begun. */
-    private static boolean isBare(String cell, Mark mark) {
-        int end = digitsFrom(cell, 0);
-        return end > 0
-                && (end == cell.length()
-                        || (cell.charAt(end) == (mark == Mark.POINT ? '.' : ',')
-                                && digitsFrom(cell, end + 1) == cell.length()));
-    }
-
-    /** Where the digits that start at an index end. */
-    private static int digitsFrom(String cell, int start) {
-        int end = start;
-        while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
-            end++;
-        }
-        return end;
-    }
-
-    private static Pattern written(String decimal, String thousands) {
-        return Pattern.compile("[+-]?(?=" + decimal + "?\\d)(?:\\d*+|[1-9]\\d{0,2}([ '’" + thousands
-                + "])\\d{3}(?:\\1\\d{3})*+)(?:" + decimal + "\\d*+)?(?:[eE][+-]?\\d{1,4}| ?%)?");
+        return cell.length() <= LONGEST && NumberForm.fits(cell, mark);
     }
 }

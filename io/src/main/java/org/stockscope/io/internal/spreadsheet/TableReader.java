@@ -91,7 +91,7 @@ public final class TableReader {
         InputFile text = wanted.encoding().map(file::in).orElse(file);
         return text.part(Optional.empty(), Sheet.class, () -> {
             OtherFormats.refuse(text);
-            return DelimitedText.read(place.source(), text.text());
+            return DelimitedText.read(text);
         });
     }
 
