@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.stockscope.engine.Catalog;
@@ -29,7 +29,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
     private final Console console;
     private final Stockscope options;
     private final Optional<Function<Set<Path>, Cluster>> cluster;
-    private final CompletableFuture<Injector> injector;
+    private final FutureTask<Injector> injector = new FutureTask<>(() -> Guice.createInjector(this));
 
     Wiring(
             List<Class<?>> commands,
@@ -41,8 +41,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         this.options = options;
         this.cluster = cluster;
         // Guice starts while picocli reads the commands' options, since each takes a tenth of a short run.
-        injector = CompletableFuture.supplyAsync(
-                () -> Guice.createInjector(this), task -> new Thread(task, "wiring").start());
+        new Thread(injector, "wiring").start();
     }
 
     @Override
@@ -50,7 +49,7 @@ final class Wiring extends AbstractModule implements CommandLine.IFactory {
         if (!commands.contains(type)) {
             return CommandLine.defaultFactory().create(type);
         }
-        return injector.join().getInstance(type);
+        return injector.get().getInstance(type);
     }
 
     @Override
