@@ -179,7 +179,7 @@ public final class Binder {
                 components,
                 component -> Spec.isInline(component)
                         ? build(component.getType(), map, path, others)
-                        : valueOf(Key.of(component), map, preset, path.isEmpty() ? "" : path + ".", others));
+                        : valueOf(Spec.keyOf(component), map, preset, path.isEmpty() ? "" : path + ".", others));
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(
                     components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));

@@ -17,7 +17,8 @@ final class Presets {
             ValueType type = new ValueType(component.getGenericType());
             ValueType shape = type.is(Optional.class) ? type.item() : type;
             if (shape.raw().isEnum() && Preset.class.isAssignableFrom(shape.raw())) {
-                Optional<Enum<?>> chosen = map.text(Key.of(component).name()).map(shape.choices()::get);
+                Optional<Enum<?>> chosen =
+                        map.text(Spec.keyOf(component).name()).map(shape.choices()::get);
                 if (chosen.isPresent()) {
                     return (Node.Mapping) YamlReader.value(
                             ((Preset) chosen.get()).keys(), map.place().toString());

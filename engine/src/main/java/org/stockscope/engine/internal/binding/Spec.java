@@ -1,5 +1,7 @@
 package org.stockscope.engine.internal.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +22,15 @@ public record Spec(Class<?> record) {
     private static final ClassValue<List<RecordComponent>> COMPONENTS =
             remembered(record -> List.of(record.getRecordComponents()));
 
+    private static final ClassValue<Map<String, Key>> OWN_KEYS = remembered(record -> new Spec(record)
+            .components().stream()
+                    .filter(component -> !isInline(component))
+                    .collect(Collectors.toMap(RecordComponent::getName, Key::of)));
     private static final ClassValue<List<Key>> KEYS = remembered(record -> new Spec(record)
             .components().stream()
                     .flatMap(component -> isInline(component)
                             ? new Spec(component.getType()).keys().stream()
-                            : Stream.of(Key.of(component)))
+                            : Stream.of(keyOf(component)))
                     .toList());
 
     private static <T> ClassValue<T> remembered(Function<Class<?>, T> reading) {
@@ -87,6 +93,11 @@ public record Spec(Class<?> record) {
 
     public Kind kind() {
         return Kind.of(record).orElseThrow();
+    }
+
+    /** That of a component which is not inline. */
+    static Key keyOf(RecordComponent component) {
+        return requireNonNull(OWN_KEYS.get(component.getDeclaringRecord()).get(component.getName()));
     }
 
     static boolean isInline(RecordComponent component) {

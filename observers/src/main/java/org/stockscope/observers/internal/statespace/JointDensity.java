@@ -51,7 +51,7 @@ final class JointDensity implements Derivations.Derived<JointDensity> {
     final Tape gaussNewton;
 
     /**
-     * From those and the entries of H's inverse: the gradient of ½ log det H − P in the states, that of ℓ + ½ log det H − P in the
+     * From the variables and the entries of H's inverse: the gradient of ½ log det H − P in the states, that of ℓ + ½ log det H − P in the
      * parameters, the border, and P itself, which is the cost of the measurements' gaps. Between two variance parameters, the border holds
      * their working variates' product. Under heavy tails this H is Gauss-Newton's.
      */
