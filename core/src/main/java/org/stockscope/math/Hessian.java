@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 
 /**
- * The exact first and second derivatives of an equation. They share their parts, so they are far shorter than the gradients of a gradient.
+ * The exact first and second derivatives of an equation. They come from one sweep over its graph, and share their parts.
  *
  * @param rows for each variable, its second derivatives with itself and with those before it, by their indices. Those that are zero by their form are left out
  */

@@ -188,7 +188,6 @@ public final class InputFile {
                 : type.cast(parts.computeIfAbsent(name, unused -> reading.get()));
     }
 
-    /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
     /** How often a letter of ASCII occurs. In UTF-16 a few others count too, since they share a byte with it. */
     public long countOf(char letter) {
         long count = 0;
@@ -198,6 +197,7 @@ public final class InputFile {
         return count;
     }
 
+    /** The error about a file or folder. It has no place of its own, since the caller knows where the name was written. */
     private static BadInputException refusal(Path file, Message problem) {
         return new BadInputException(problem.with("file", Place.of(file.toString())));
     }

@@ -1,6 +1,6 @@
 package org.stockscope.io.internal.spreadsheet;
 
-/** Whether a cell is written as a number under a decimal mark. Every cell is asked four times, which with a pattern took a third of the reading. */
+/** Whether a cell is written as a number under a decimal mark. Every cell is asked four times, so a pattern would be a third of the reading. */
 final class NumberForm {
     private static final int LONGEST_EXPONENT = 4;
 

@@ -141,7 +141,7 @@ final class ObservationSds {
     /** The mean log of the values that share a column's noise, if one link alone rules them all. */
     private OptionalDouble centreOf(Column column) {
         List<Column> all = requireNonNull(sharing.get(noiseOf(column))).stream()
-                .filter(other -> other.times().findAny().isPresent())
+                .filter(other -> other.last().isPresent())
                 .toList();
         Function<Column, Optional<String>> link =
                 each -> linkOf(each).map(name -> parameters.resolved(name, Parameters.Kind.VARIANCE_POWER));
@@ -188,7 +188,7 @@ final class ObservationSds {
     /** A function of the table's entry at each time, or another value where it has none. After the last value, that one's entry goes on. */
     private static Expr beside(Column column, TimeSeries table, DoubleUnaryOperator function, double otherwise) {
         double last = column.series().atLastValue(table, column.index());
-        double end = table.times().at(column.times().max().orElse(0));
+        double end = table.times().at(column.last().orElse(0));
         return Expr.known("beside " + column.series().name(), time -> {
             double entry =
                     time > end ? last : table.get(Math.max(0, table.times().indexOf(time)), column.index());

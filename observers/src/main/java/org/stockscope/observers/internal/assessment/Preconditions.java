@@ -161,7 +161,7 @@ final class Preconditions {
     /** Whether a parameter may be that of an index which has no value left. */
     static boolean isOfEmptyIndex(String name, List<Column> columns) {
         return columns.stream()
-                .anyMatch(column -> column.times().findAny().isEmpty()
+                .anyMatch(column -> column.last().isEmpty()
                         && column.series().kind().isIndex()
                         && (name.contains("." + column.series().name()) || name.equals(Names.CATCHABILITY)));
     }
