@@ -53,7 +53,7 @@ archive_classes() (
   (STOCKSCOPE_PLUGINS='' start_java -XX:DumpLoadedClassList="$work/classes" org.stockscope.app.Main \
     run "$root/examples/trachurus/trachurus.yaml" --out "$work/results" \
     --set data.catch_at_age=catch_n.csv --set 'data.surveys=[{file: n.csv, timing: 0.5}]' \
-    --set model.stock_weight=1 --set model.maturity=1 --set 'model.fbar=[2, 4]' --set 'observers=[smoother, unknown-input]') || true
+    --set model.stock_weight=n.csv --set model.maturity=1 --set 'model.fbar=[2, 4]' --set 'observers=[smoother, unknown-input]') || true
   # An empty file says that it was tried.
   (start_java -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive") || : >"$work/archive"
   # The earlier archives of this installation go, and any that is a month old. One that is still needed is made again.

@@ -87,13 +87,13 @@ public final class Stockscope {
             Optional<Function<Set<Path>, Cluster>> cluster, PrintWriter out, PrintWriter err, String... arguments) {
         Stockscope top = new Stockscope();
         List<Class<?>> commands = commandsFor(arguments);
-        CommandLine line = new CommandLine(
-                top, new Wiring(commands, new Console(new Terminal(out), new Terminal(err)), top, cluster));
-        commands.forEach(line::addSubcommand);
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, languageOf(command), err));
+        Wiring wiring = new Wiring(commands, new Console(new Terminal(out), new Terminal(err)), top, cluster);
+        CommandLine line = new CommandLine(top, new CommandFactory(commands, Startup.injectorOf(wiring)));
+        // Picocli is built for Java 5, so the archive of classes cannot hold a lambda that uses its types.
+        for (Class<?> command : commands) {
+            line.addSubcommand(command);
+        }
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setExecutionExceptionHandler(new Reporter());
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
@@ -137,6 +137,13 @@ public final class Stockscope {
                 "This is a fault of stockscope or of a plugin, not of your input. Please report it with these lines:");
         failure.printStackTrace(err);
         return FAULT;
+    }
+
+    private static final class Reporter implements CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
+            return report(failure, languageOf(command), command.getErr());
+        }
     }
 
     static final class VersionLine implements CommandLine.IVersionProvider {

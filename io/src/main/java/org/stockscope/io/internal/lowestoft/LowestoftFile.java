@@ -16,6 +16,8 @@ import org.stockscope.spi.Place;
 
 /** A file whose first lines are those of one of the format's kinds. */
 public record LowestoftFile(InputFile file, Kind kind, int type) {
+    private static final Pattern COMMA = Pattern.compile(",");
+
     /** The kinds of file in a set. */
     public enum Kind {
         TABLE,
@@ -37,9 +39,7 @@ public record LowestoftFile(InputFile file, Kind kind, int type) {
                 .map(line -> new TextLine(
                         line.place(),
                         line.text(),
-                        line.fields().stream()
-                                .flatMap(Pattern.compile(",")::splitAsStream)
-                                .toList()))
+                        line.fields().stream().flatMap(COMMA::splitAsStream).toList()))
                 .toList();
         List<Integer> second = head.size() < 3 ? List.of() : head.get(1).integers();
         return second.isEmpty()

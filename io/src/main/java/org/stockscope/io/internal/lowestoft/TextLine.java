@@ -18,6 +18,8 @@ import org.stockscope.spi.Place;
 record TextLine(Place place, String text, List<String> fields) {
     private static final Pattern FIELD = Pattern.compile("[^\\s\\u00A0\\u001A]+");
 
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,6}(\\.0*)?");
+
     /** The lines that hold something, and the first, which is the title whatever it holds. */
     static Stream<TextLine> of(InputFile file, String whole) {
         String source = file.path().toString();
@@ -39,7 +41,7 @@ record TextLine(Place place, String text, List<String> fields) {
     /** The whole numbers that the line starts with. */
     List<Integer> integers() {
         return fields.stream()
-                .takeWhile(field -> field.matches("[+-]?\\d{1,6}(\\.0*)?"))
+                .takeWhile(field -> WHOLE.matcher(field).matches())
                 .map(field -> (int) Double.parseDouble(field))
                 .toList();
     }

@@ -16,6 +16,9 @@ final class DataRows {
     private static final Pattern FAILED_FORMULA = Pattern.compile("#(?:[¡¿]?\\p{Lu}[\\p{Lu}/0]+[!?]|N/[ADV]|NV|#{3,})");
 
     private final Frame frame;
+    /** How many columns there are up to the last one with a heading. */
+    private final int labelled;
+
     private final int[] rows;
     private final double[] times;
 
@@ -27,6 +30,11 @@ final class DataRows {
      */
     DataRows(Frame frame, List<Integer> values, List<Integer> keys, Dating dating, Consumer<Message> warn) {
         this.frame = frame;
+        labelled = IntStream.range(0, frame.header().size())
+                        .filter(column -> !frame.header().get(column).isEmpty())
+                        .max()
+                        .orElse(0)
+                + 1;
         int last = IntStream.iterate(frame.rows() - 1, row -> row >= 0, row -> row - 1)
                 .filter(row -> Times.isTime(frame.text(row, frame.time())))
                 .findFirst()
@@ -137,11 +145,7 @@ final class DataRows {
     /** A cell too few or too many moves the others under the wrong heading. */
     private void checkLength(int row, int needed, Consumer<Message> warn) {
         int width = frame.header().size();
-        int labelled = IntStream.range(0, width)
-                        .filter(column -> !frame.header().get(column).isEmpty())
-                        .max()
-                        .orElse(0)
-                + 1;
+
         Sheet.Separator separator = frame.sheet().separator();
         boolean spills = IntStream.range(labelled, frame.length(row))
                 .anyMatch(column -> Notation.isNumber(frame.text(row, column)));

@@ -8,7 +8,6 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -72,12 +71,12 @@ final class DelimitedText {
         }
         String[] cells = (separator == Sheet.Separator.SPACES ? singleSpaced(line) : line)
                 .split(String.valueOf(MARKS.get(separator)), -1);
-        return Arrays.stream(cells)
-                        .map(cell -> Sheet.cleaned(cell.replace("\"", "")))
-                        .filter(cell -> Notation.isNumber(cell) || Times.isTime(cell))
-                        .limit(2)
-                        .count()
-                == 2;
+        int numbers = 0;
+        for (int i = 0; i < cells.length && numbers < 2; i++) {
+            String cell = Sheet.cleaned(cells[i].replace("\"", ""));
+            numbers += Notation.isNumber(cell) || Times.isTime(cell) ? 1 : 0;
+        }
+        return numbers == 2;
     }
 
     private static String singleSpaced(String text) {

@@ -76,7 +76,7 @@ final class FrameReader {
     private Table ofWide(DataRows rows, IntToDoubleFunction time, List<Integer> values) {
         List<String> labels = values.stream().map(frame.header()::get).toList();
         boolean months = labels.size() > 1 && labels.stream().allMatch(label -> Vocabulary.monthOf(label) > 0);
-        int[] month = labels.stream().mapToInt(Vocabulary::monthOf).toArray();
+        int[] month = months ? labels.stream().mapToInt(Vocabulary::monthOf).toArray() : new int[0];
         return filled(
                 rows,
                 months ? List.of("value") : labels,

@@ -71,7 +71,7 @@ final class Sheet implements InputFile.Part {
 
     /** A cell's text without the spaces, invisible marks and odd forms that typing and pasting leave. */
     static String cleaned(String text) {
-        if (text.chars().allMatch(letter -> letter >= ' ' && letter < 0x7F)) {
+        if (isPrintableAscii(text)) {
             return text.strip();
         }
         StringBuilder plain = new StringBuilder();
@@ -85,6 +85,15 @@ final class Sheet implements InputFile.Part {
                                         ? '-'
                                         : (char) (letter > 0xFF00 && letter < 0xFF5F ? letter - 0xFEE0 : letter)));
         return plain.toString().strip();
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) >= 0x7F) {
+                return false;
+            }
+        }
+        return true;
     }
 
     String source() {
