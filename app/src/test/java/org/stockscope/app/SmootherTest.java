@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Outcome;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -209,6 +210,24 @@ class SmootherTest {
     void aStartTenTimesOffChangesNothing() throws IOException {
         assertThat(cells(stock(truth.run(folder, OWN + "initial_state=[1e6, 6e5, 3e5, 2e5, 1e5, 1e5]"), SMOOTHER)))
                 .isEqualTo(cells(stock(truth.run(folder), SMOOTHER)));
+    }
+
+    /** Under one effort and a constant selection, every age's F takes the same steps, so the true correlation is 1. */
+    @ParameterizedTest
+    @CsvSource({"smoother, 0.99", "'{type: smoother, fishing_correlation_limit: 0.995}', 0.995"})
+    void theCorrelationOfFStopsAtItsLimit(String observer, double limit) {
+        Outcome outcome = Catalog.installed().parse("""
+                        model: {type: age-structured, ages: [1, 5], natural_mortality: 0.2, catchability: 0.2,
+                                stock_weight: 1, maturity: 1, recruitment: {type: beverton-holt, beta: 0.001}}
+                        effort: 2 + 1.5 * sin(t)
+                        simulate: {initial_state: 500, until: 30, recruitment_noise: 0.3, catch_at_age: true,
+                                   catch_noise: 0.05, surveys: [{timing: 0.2, noise: 0.1}]}
+                        observers: [%s]
+                        """.formatted(observer)).run();
+
+        assertThat(parameter(outcome, "fishing_correlation").estimate()).isCloseTo(limit, within(1e-9));
+        assertThat(verdict(outcome, SMOOTHER).warnings())
+                .anyMatch(warning -> warning.startsWith("fishing_correlation ran to its limit"));
     }
 
     @Tag("slow")

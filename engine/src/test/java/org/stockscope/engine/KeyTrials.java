@@ -294,6 +294,7 @@ final class KeyTrials {
             observers.1.fishing_noise_groups={catch: [[1]]}
             observers.1.process_noise_groups=[[2]]
             observers.1.fishing_correlation_structure=compound-symmetry
+            observers.1.fishing_correlation_limit=0.1
             observers.1.correlation_structure={catch: ar}
             observers.1.correlation_groups={catch: [[1]]} & observers.1.correlation_structure={catch: ar}
             observers.1.catchability_power={survey: [[1]]}

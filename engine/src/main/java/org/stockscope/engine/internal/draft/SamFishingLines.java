@@ -41,6 +41,13 @@ record SamFishingLines(GroupLines lines, SamConfiguration sam) {
                 "fishing_correlation_structure",
                 "compound-symmetry",
                 Message.of("init-sam-equally-correlated-f", "corFlag 1: all ages are equally correlated"));
+        if (catches.stream()
+                .anyMatch(fleet -> fleet.fishingCorrelation() != FishingCorrelation.NONE && hasSeveralStates(fleet))) {
+            lines.draft()
+                    .line(
+                            "    fishing_correlation_limit: 0.9999",
+                            Message.of("init-sam-correlation-limit", "SAM lets this correlation run to one"));
+        }
     }
 
     /** A catch's parameters are named after its fleet only if there are several. */
@@ -70,11 +77,15 @@ record SamFishingLines(GroupLines lines, SamConfiguration sam) {
         return ages.isEmpty() ? Optional.empty() : Optional.of(ages.toString());
     }
 
+    /** One state has nothing to be correlated with. */
+    private static boolean hasSeveralStates(SamSeries fleet) {
+        return fleet.coupling(Matrix.F_STATES).groups().size() > 1;
+    }
+
     private void writeCorrelation(FishingCorrelation kind, String key, String value, Message why) {
-        // One state has nothing to be correlated with.
+
         List<SamSeries> some = sam.catches().stream()
-                .filter(fleet -> fleet.fishingCorrelation() == kind
-                        && fleet.coupling(Matrix.F_STATES).groups().size() > 1)
+                .filter(fleet -> fleet.fishingCorrelation() == kind && hasSeveralStates(fleet))
                 .toList();
         if (some.size() == sam.catches().size()) {
             lines.draft().line("    " + key + ": " + value, why);

@@ -89,7 +89,8 @@ record AgeCorrelation(Series series, List<Column> columns, SeriesKeys keys, Para
                                 "correlation." + series.name()
                                         + groups.suffixOf(step).orElse(""),
                                 Parameters.Kind.CORRELATION,
-                                name -> VarianceParameter.correlation(name, USUAL, 0))
+                                name -> VarianceParameter.correlation(
+                                        name, USUAL, 0, VarianceParameter.STRONGEST_CORRELATION))
                         .value())
                 .reduce(Expr.ONE, Expr::times);
     }

@@ -91,12 +91,20 @@ final class IdleSettings {
                     ONE_F,
                     "fishing_correlation",
                     "fishing_correlation_structure",
+                    "fishing_correlation_limit",
                     "f_plateau",
                     "f_groups",
                     "unfished_ages",
                     "fishing_noise_groups");
         } else if (areAllIn(settings.coupling().fGroups(), data.series(Series.Kind.CATCH_AT_AGE))) {
             add(unused, byGroups("f_groups"), "f_plateau");
+        }
+        if (isByAge(problem, data, estimatesFishing)
+                && data.series(Series.Kind.CATCH_AT_AGE).stream().allMatch(this::hasGivenCorrelation)) {
+            add(
+                    unused,
+                    Message.of("correlation-is-given", "fishing_correlation is given"),
+                    "fishing_correlation_limit");
         }
         if (data.indices().isEmpty() && !(estimatesFishing && problem.dynamics().observesEffort())) {
             add(unused, Message.of("there-is-no-survey", "there is no survey"), "survey_noise");
@@ -175,6 +183,13 @@ final class IdleSettings {
             }
         }
         return warnings;
+    }
+
+    private boolean hasGivenCorrelation(Series caught) {
+        return settings.noises()
+                .fishingCorrelation()
+                .flatMap(all -> all.get(caught.name()))
+                .isPresent();
     }
 
     private static boolean names(Optional<? extends Map<String, ?>> key, Series series) {

@@ -37,6 +37,9 @@ final class Noises {
     /** Under those priors a noise may be tiny, as long as the other is too. */
     private static final double RATIO_WIDENING = 100;
 
+    /** Nearer to one, the selection could hardly change at all. */
+    private static final double USUAL_CORRELATION_LIMIT = 0.99;
+
     private final boolean tied;
     private final Set<VarianceParameter> withoutPrior = new HashSet<>();
     private final Settings settings;
@@ -110,11 +113,12 @@ final class Noises {
         String name = "fishing_correlation" + FleetFishing.suffixOf(caught.fleet());
         Optional<Double> given = settings.noises().fishingCorrelation().flatMap(all -> all.get(caught.name()));
         refuseShared(name, given.isPresent());
+        double limit = settings.fishingCorrelationLimit().orElse(USUAL_CORRELATION_LIMIT);
         return parameters.variance(
                 name,
                 Parameters.Kind.CORRELATION,
                 own -> given.map(value -> VarianceParameter.fixed(own, value))
-                        .orElseGet(() -> VarianceParameter.correlation(own, 0.8)));
+                        .orElseGet(() -> VarianceParameter.correlation(own, 0.8, -limit, limit)));
     }
 
     /** The name of each column's noise: one for all, but for those that {@code noise_groups} sets apart. */

@@ -10,8 +10,10 @@ public final class VarianceParameter {
     /** An estimated sd that runs to zero stops here, where the equations are still well conditioned. */
     public static final double FLOOR = 0.01;
 
+    /** The same for a correlation that runs to one. */
+    public static final double STRONGEST_CORRELATION = 0.9999;
+
     private static final double CEILING = 10;
-    private static final double STRONGEST_CORRELATION = 0.9999;
 
     private final String name;
     private final Expr variable;
@@ -63,11 +65,11 @@ public final class VarianceParameter {
 
     /** A correlation to estimate. */
     public static VarianceParameter correlation(String name, double guess) {
-        return correlation(name, guess, -STRONGEST_CORRELATION);
+        return correlation(name, guess, -STRONGEST_CORRELATION, STRONGEST_CORRELATION);
     }
 
-    /** One that is at least {@code lowest}. */
-    public static VarianceParameter correlation(String name, double guess, double lowest) {
+    /** One within limits. */
+    public static VarianceParameter correlation(String name, double guess, double lowest, double highest) {
         UnaryOperator<Expr> tanh =
                 x -> Expr.ONE.minus(Expr.of(2).div(x.times(2).exp().plus(1)));
         return new VarianceParameter(
@@ -76,7 +78,7 @@ public final class VarianceParameter {
                 VarianceParameter::atanh,
                 atanh(guess),
                 atanh(lowest),
-                atanh(STRONGEST_CORRELATION),
+                atanh(highest),
                 Double.POSITIVE_INFINITY);
     }
 
