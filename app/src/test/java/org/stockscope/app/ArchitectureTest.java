@@ -3,6 +3,7 @@ package org.stockscope.app;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -42,6 +43,10 @@ class ArchitectureTest {
         "org.stockscope.stock",
         "org.stockscope.text",
         "org.stockscope.internal.."
+    };
+
+    private static final String[] ARITHMETIC_AND_WORDING = {
+        "org.stockscope.internal.math", "org.stockscope.internal.distribution", "org.stockscope.internal.text"
     };
 
     private static final String ENGINE = "org.stockscope.engine.internal.";
@@ -233,7 +238,6 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** Core's own internal packages hold only arithmetic and wording, which give a built-in nothing that another plugin cannot have. */
     @Test
     void theBuiltInPluginsAndRefitsUseOnlyWhatAnyPluginMay() {
         for (String own : List.of(
@@ -249,9 +253,48 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat(resideInAPackage("org.stockscope..internal..")
                             .and(not(resideInAPackage(own)))
-                            .and(not(resideInAPackage("org.stockscope.internal.."))))
+                            .and(not(resideInAnyPackage(ARITHMETIC_AND_WORDING))))
                     .check(PRODUCT);
         }
+    }
+
+    /** So they give a built-in nothing that another plugin cannot take from a library. */
+    @Test
+    void theSharedArithmeticAndWordingKnowNothingOfTheProduct() {
+        classes()
+                .that()
+                .resideInAnyPackage(ARITHMETIC_AND_WORDING)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(ARITHMETIC_AND_WORDING)
+                        .or(resideInAnyPackage("java..", "org.jspecify..", "")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aPlanItsEstimateAndItsAnalysesKnowNoBuiltInAdvice() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of(
+                                "binding", "tasks", "screening", "plan", "estimation", "judging", "analysis", "results")
+                        .map(ENGINE::concat)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.stockscope.advice..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyItsFormulationKnowsThatAStockIsOneBiomass() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.stockscope.observers..")
+                .and()
+                .haveNameNotMatching(".*\\.(Formulation|BiomassDynamic|Ratios)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Production.class)
+                .check(PRODUCT);
     }
 
     @Test

@@ -8,14 +8,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stockscope.analysis.Analysis;
+import org.stockscope.analysis.AnalysisResult;
+import org.stockscope.analysis.Assessment;
 import org.stockscope.data.TimeSeries;
+import org.stockscope.engine.Catalog;
+import org.stockscope.engine.Launcher;
 import org.stockscope.engine.Outcome;
+import org.stockscope.engine.StudyOutcome;
+import org.stockscope.engine.study.Shard;
 import org.stockscope.io.internal.output.StoredTable;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
+import org.stockscope.spi.Type;
 
 /** Several runs in one table, by {@code compare} or by a sweep. */
 class ComparingRunsTest {
@@ -72,6 +82,54 @@ class ComparingRunsTest {
         assertThat(Files.readString(folder.resolve("all/report.html")))
                 .contains("&lt;b&gt;higher M")
                 .doesNotContain("<b>higher");
+    }
+
+    @Type(name = "tally", summary = "Counts the residuals, and doubles the F40 that it finds")
+    record Tally() implements Analysis {
+        @Override
+        public AnalysisResult analyse(Assessment fit) {
+            return AnalysisResult.of(Verdict.OK
+                    .withFigure("tally.residuals", fit.result().residuals().size())
+                    .withFigure("tally.twice_f40", 2 * fit.result().verdict().figure("reference_points.f40")));
+        }
+
+        @Override
+        public Set<Result.Part> needs() {
+            return Set.of(Result.Part.RESIDUALS);
+        }
+
+        @Override
+        public boolean runsInStudies() {
+            return true;
+        }
+    }
+
+    @Test
+    void aThirdPartysAnalysisGivesEachCaseOfASweepWhatItGivesARun() {
+        Catalog catalog = Stocks.with(Tally.class);
+        Verdict alone = Stocks.verdict(
+                catalog.read(
+                                Path.of(STOCK),
+                                "tally=true",
+                                "reference_points=true",
+                                "model.natural_mortality_factor=1.2")
+                        .run(),
+                "smoother");
+
+        StudyOutcome study = Launcher.onThreads(1)
+                .runStudy(
+                        catalog.read(Path.of(STOCK), "tally=true", "sweep={model.natural_mortality_factor: [1, 1.2]}"),
+                        folder,
+                        Set.of(),
+                        Shard.WHOLE,
+                        false);
+
+        assertThat(study.warnings()).noneMatch(warning -> warning.contains("tally"));
+        for (String figure : List.of("tally.residuals", "tally.twice_f40")) {
+            assertThat(rows("study.csv").get(1).number(figure))
+                    .isPositive()
+                    .isCloseTo(alone.figure(figure), within(1e-6));
+        }
     }
 
     @Test

@@ -214,7 +214,11 @@ class SmootherTest {
 
     /** Under one effort and a constant selection, every age's F takes the same steps, so the true correlation is 1. */
     @ParameterizedTest
-    @CsvSource({"smoother, 0.99", "'{type: smoother, fishing_correlation_limit: 0.995}', 0.995"})
+    @CsvSource({
+        "smoother, 0.99",
+        "'{type: smoother, fishing_correlation_limit: 0.995}', 0.995",
+        "'{type: unscented, name: smoother, fishing_correlation_limit: 0.9}', 0.9"
+    })
     void theCorrelationOfFStopsAtItsLimit(String observer, double limit) {
         Outcome outcome = Catalog.installed().parse("""
                         model: {type: age-structured, ages: [1, 5], natural_mortality: 0.2, catchability: 0.2,
@@ -228,6 +232,15 @@ class SmootherTest {
         assertThat(parameter(outcome, "fishing_correlation").estimate()).isCloseTo(limit, within(1e-9));
         assertThat(verdict(outcome, SMOOTHER).warnings())
                 .anyMatch(warning -> warning.startsWith("fishing_correlation ran to its limit"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f_plateau=1", "fishing_correlation=0.7", "fixed={fishing_correlation: 0.7}"})
+    void aLimitWithoutACorrelationToEstimateIsSaidToHaveNoEffect(String setting) throws IOException {
+        Outcome outcome = truth.run(folder, OWN + "fishing_correlation_limit=0.9", OWN + setting);
+
+        assertThat(Stream.concat(outcome.warnings().stream(), verdict(outcome, SMOOTHER).warnings().stream()))
+                .anyMatch(warning -> warning.contains("fishing_correlation_limit has no effect"));
     }
 
     @Tag("slow")

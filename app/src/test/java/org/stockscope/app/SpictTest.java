@@ -138,7 +138,7 @@ class SpictTest {
                 .map(line -> line.split(",", -1))
                 .forEach(cells -> lines.putIfAbsent(
                         cells[0],
-                        "    - {file: '%s', where: {index: %s}, column: value, name: %2$s%s}\n"
+                        "    - {file: '%s', where: {index: %s}, column: value%s}\n"
                                 .formatted(indices, cells[0], cells[1].contains(".") ? "" : ", timing: 0")));
         return Stocks.CATALOG
                 .read(

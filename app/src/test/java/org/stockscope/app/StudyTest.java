@@ -188,7 +188,7 @@ class StudyTest {
     void aFailingCaseDoesNotStopTheOthers() throws IOException {
         Cli cli = run("out", "--set", "sweep={effort: [0, 4]}");
         assertThat(cli.exit()).isEqualTo(3);
-        assertThat(cli.err()).contains("4 of 8 cases ended failed", "never caught");
+        assertThat(cli.err()).contains("4 of 8 cases ended failed", "never caught", "That case has effort=0.");
         assertThat(rows("out").stream().skip(1))
                 .hasSize(16)
                 .allMatch(row -> row.contains(row.startsWith("0,") ? ",failed," : ",ok,"));

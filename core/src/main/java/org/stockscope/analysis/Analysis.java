@@ -38,6 +38,14 @@ public interface Analysis {
         return false;
     }
 
+    /**
+     * Whether each case of a study on real data runs it too. Only its status, its first warning and its figures are kept then.
+     * Such a case's result has residuals and fitted values only if {@link #needs} names them.
+     */
+    default boolean runsInStudies() {
+        return false;
+    }
+
     /** The parts of the observer's result that it needs, beyond the usual ones. */
     default Set<Result.Part> needs() {
         return Set.of();

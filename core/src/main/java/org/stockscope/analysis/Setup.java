@@ -9,7 +9,7 @@ import org.stockscope.observer.Problem;
  * What an analysis may know of the experiment as a whole.
  *
  * @param model the experiment's own model and effort
- * @param problems those of the observers that will be analysed; none in a study, which runs no analysis
+ * @param problems those of the observers that will be analysed; none in a study, whose cases each have their own
  * @param series what is observed. Those of a simulation have no values yet
  * @param analyses all that are asked for, in the order in which they run
  */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.Formula;
 
@@ -14,6 +15,11 @@ import org.stockscope.spi.Formula;
  * @param text as the user wrote it
  */
 public record Level(String text, OptionalDouble number) {
+    /** Those among a rule's keys, however deep they lie. They tell which points must be worked out for it. */
+    public static List<Level> allIn(HarvestRule rule) {
+        return KeyValues.in(rule, Level.class);
+    }
+
     /** The number, or the value under some points, which is NaN if one that it names does not exist. */
     public double in(Map<String, Double> referencePoints) {
         return number.orElseGet(() -> isFormula()

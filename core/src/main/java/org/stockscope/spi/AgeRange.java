@@ -1,7 +1,5 @@
 package org.stockscope.spi;
 
-import org.stockscope.internal.text.Labels;
-
 /** The ages, or the years, from {@code first} to {@code last}, both included: {@code [2, 4]} in an experiment. */
 public record AgeRange(int first, int last) {
 

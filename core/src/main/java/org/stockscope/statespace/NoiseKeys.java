@@ -31,6 +31,12 @@ public record NoiseKeys(
                 below = 1)
         Optional<ByName<Double>> fishingCorrelation,
 
+        @Param(
+                doc = "the size that an estimated fishing_correlation may reach; by default 0.99",
+                above = 0,
+                atMost = 0.9999)
+        Optional<Double> fishingCorrelationLimit,
+
         @Param(doc = "sd of the log of an index, for all surveys or by name" + NoiseKeys.OR_ESTIMATED, atLeast = 0)
         Optional<ByName<Expr>> surveyNoise,
 
@@ -40,6 +46,7 @@ public record NoiseKeys(
 
     /** Every noise is to be estimated. */
     public static final NoiseKeys NONE = new NoiseKeys(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

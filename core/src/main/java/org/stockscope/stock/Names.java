@@ -1,6 +1,6 @@
 package org.stockscope.stock;
 
-import org.stockscope.internal.text.Labels;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** The names of figures, columns, series and parameters to which the engine and the report give a meaning. */

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.stockscope.internal.distribution.NormalMixture;
 import org.stockscope.math.Expr;
 
 /** Densities against their textbook forms, and draws against the densities. */

@@ -212,7 +212,7 @@ class AnalysisTest {
                         Shard.WHOLE,
                         false);
 
-        assertThat(study.warnings()).containsExactly("broken has no effect: a study runs no analysis.");
+        assertThat(study.warnings()).containsExactly("broken has no effect: a study does not run it.");
         assertThat(folder.resolve("summary.json"))
                 .content()
                 .contains("\"code\": \"key-without-effect\"", "\"place\": \"experiment:7:9\"");

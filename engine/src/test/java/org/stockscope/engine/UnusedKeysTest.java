@@ -145,7 +145,7 @@ class UnusedKeysTest {
         Experiment study = read(REAL, "retrospective=1", "sweep={model.natural_mortality: [0.1, 0.2]}");
         study.run().writeTo(folder.resolve("first"), Set.of());
 
-        assertThat(study.warnings()).containsExactly("retrospective has no effect: a study runs no analysis.");
+        assertThat(study.warnings()).containsExactly("retrospective has no effect: a study does not run it.");
         assertThat(folder.resolve("first/retrospective.csv")).exists();
         assertThat(folder.resolve("first/summary.json")).content().doesNotContain("no effect");
     }

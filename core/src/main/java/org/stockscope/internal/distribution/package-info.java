@@ -1,4 +1,4 @@
-/** The random numbers of all simulations, and the errors of one convention. */
+/** The random numbers of all simulations. */
 @NullMarked
 package org.stockscope.internal.distribution;
 

@@ -1,4 +1,4 @@
-/** Numbers and labels as people write them. */
+/** Numbers as people write them. */
 @NullMarked
 package org.stockscope.internal.text;
 

@@ -38,7 +38,7 @@ public final class Controller {
 
     private final Basis basis;
     private final Stepper stepper;
-    private final List<CatchError.Year> fished = new ArrayList<>();
+    private final List<CatchError.FishedYear> fished = new ArrayList<>();
     private final Futures futures;
     private final Map<String, Double> points;
     private final double most;
@@ -172,7 +172,7 @@ public final class Controller {
                 reached,
                 missed.size() > missedBefore,
                 share < 1));
-        fished.add(new CatchError.Year(advice, wanted));
+        fished.add(new CatchError.FishedYear(advice, wanted));
         lastLevel = reached;
         lastAmount = outlook.total(level.get(0), Totals.CATCH, Series.ALL_FLEETS);
         return Optional.of(new Futures.FishedYear(
@@ -288,7 +288,7 @@ public final class Controller {
         double[] levels = futures.steering().levels(outlook, advice);
         double sd = CatchError.of(
                 basis,
-                Stream.concat(fished.stream(), Stream.of(new CatchError.Year(advice, levels)))
+                Stream.concat(fished.stream(), Stream.of(new CatchError.FishedYear(advice, levels)))
                         .toList());
         double factor = Math.exp(new NormalDistribution().inverseCumulativeProbability(share) * sd);
         Map<String, Double> byFleet = new LinkedHashMap<>();

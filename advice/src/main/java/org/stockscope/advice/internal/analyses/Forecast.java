@@ -159,8 +159,8 @@ public record Forecast(
         List<Optional<Message>> reasons = setup.problems().stream()
                 .filter(problem -> !problem.classes().isEmpty())
                 .flatMap(problem -> options.stream()
-                        .map(option ->
-                                obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))))
+                        .map(option -> obstacleTo(
+                                option, step -> step.obstacle(problem, ReferencePoints.keysAmong(setup.analyses())))))
                 .toList();
         if (!reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent)) {
             throw new BadInputException(
@@ -261,7 +261,7 @@ public record Forecast(
         }
         return Verdict.OK.withWarnings(options.stream()
                 .flatMap(option ->
-                        obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysIn(setup)))
+                        obstacleTo(option, step -> step.obstacle(problem, ReferencePoints.keysAmong(setup.analyses())))
                                 .map(option::leftOut)
                                 .stream())
                 .toList());

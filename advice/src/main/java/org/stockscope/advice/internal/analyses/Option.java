@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
-import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.internal.text.Words;
 import org.stockscope.observer.Problem;
 import org.stockscope.rule.EmpiricalRule;
@@ -209,12 +208,8 @@ public record Option(
 
     /** Its own, or its rule's. */
     List<Level> allLevels() {
-        return Stream.concat(rule.map(Option::levelsOf).orElseGet(this::levels).stream(), minSsb.stream())
+        return Stream.concat(rule.map(Level::allIn).orElseGet(this::levels).stream(), minSsb.stream())
                 .toList();
-    }
-
-    public static List<Level> levelsOf(HarvestRule rule) {
-        return KeyValues.in(rule, Level.class);
     }
 
     /** Why a model can never give this option. */

@@ -44,7 +44,7 @@ final class Projection {
     Projection(Forecast keys, Assessment fit) {
         this.keys = keys;
         this.fit = fit;
-        pointKeys = ReferencePoints.keysIn(fit.setup());
+        pointKeys = ReferencePoints.keysAmong(fit.setup().analyses());
         points = new LazyPoints(
                 fit.problem(),
                 fit.data(),

@@ -1,6 +1,7 @@
 package org.stockscope.advice.internal.analyses;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -47,12 +48,32 @@ public record ReferencePoints(@Inline PointKeys keys) implements Analysis {
                         fit -> isUsable(fit) ? new ReferencePoints(PointKeys.USUAL).analyse(fit) : AnalysisResult.NONE);
     }
 
+    /** Those that each case of a study on real data gets without asking, if its model has any. */
+    public static Optional<Analysis> usualFor(Problem problem) {
+        try {
+            Obstacles.requireWhole(problem);
+            return Optional.of(new ReferencePoints(PointKeys.USUAL));
+        } catch (BadInputException withoutPoints) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public boolean runsInStudies() {
+        return true;
+    }
+
     static boolean isUsable(Assessment fit) {
         return fit.result().verdict().status() == Status.OK && fit.data().lastCatch() >= 0;
     }
 
-    static PointKeys keysIn(Setup setup) {
-        return setup.analysis(ReferencePoints.class).map(ReferencePoints::keys).orElse(PointKeys.USUAL);
+    /** The keys under {@code reference_points}, which a forecast and a closed loop use too. */
+    public static PointKeys keysAmong(Collection<Analysis> analyses) {
+        return analyses.stream()
+                .filter(ReferencePoints.class::isInstance)
+                .map(own -> ((ReferencePoints) own).keys())
+                .findFirst()
+                .orElse(PointKeys.USUAL);
     }
 
     @Override

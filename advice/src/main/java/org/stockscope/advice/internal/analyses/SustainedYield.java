@@ -63,7 +63,7 @@ record SustainedYield(Map<String, Double> points, Optional<Message> whyNone, Lis
         double level = whyNone.isPresent()
                 ? Double.NaN
                 : Roots.peak(yield, grid[best - 1], grid[best + 1], 1e-6 * grid[best + 1]);
-        Optional<SteadyYears.Year> atPeak = whyNone.isPresent() ? Optional.empty() : steady.at(level);
+        Optional<SteadyYears.SteadyState> atPeak = whyNone.isPresent() ? Optional.empty() : steady.at(level);
         ToDoubleFunction<String> total =
                 name -> atPeak.map(year -> year.totals()[stepper.totals().indexOf(name)])
                         .orElse(Double.NaN);

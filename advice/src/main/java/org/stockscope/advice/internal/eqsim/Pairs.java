@@ -8,12 +8,12 @@ import org.stockscope.advice.internal.points.StochasticKeys;
 import org.stockscope.analysis.Assessment;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.model.Renewal;
 import org.stockscope.model.Spawning;
 import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Labels;
 
 /**
  * Each year's SSB, with the recruits that it left.

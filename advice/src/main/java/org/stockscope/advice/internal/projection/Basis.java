@@ -12,8 +12,6 @@ import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.math.Limits95;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.stock.FleetShares;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
@@ -27,6 +25,8 @@ import org.stockscope.observer.Result;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.FleetShares;
 import org.stockscope.stock.Names;
 
 /** Where advice starts: an estimate at the step after its last catch, with recent biology and selection. */

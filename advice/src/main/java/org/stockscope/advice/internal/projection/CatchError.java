@@ -20,12 +20,12 @@ public final class CatchError {
 
     /** What the fleets were told in one year, and the levels that meet it in the central future. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    public record Year(HarvestRule.Advice advice, double[] levels) {}
+    public record FishedYear(HarvestRule.Advice advice, double[] levels) {}
 
     private final Basis basis;
     private final Stepper stepper;
     private final Steering steering;
-    private final List<Year> years;
+    private final List<FishedYear> years;
     private final double[] mean;
     private final double[] noise;
     private final OptionalDouble recruits;
@@ -33,7 +33,7 @@ public final class CatchError {
     /** The sd of a year's step in the log of the fishing. */
     private final double walk;
 
-    private CatchError(Basis basis, List<Year> years) {
+    private CatchError(Basis basis, List<FishedYear> years) {
         this.basis = basis;
         this.years = years;
         stepper = basis.stepper();
@@ -49,7 +49,7 @@ public final class CatchError {
     }
 
     /** That of the last of some years, which start after the last catch. */
-    public static double of(Basis basis, List<Year> years) {
+    public static double of(Basis basis, List<FishedYear> years) {
         CatchError error = new CatchError(basis, years);
         double[] none = new double[(years.size() + 1) * (error.noise.length + 1)];
         double later = Arrays.stream(slopes(errors -> error.logCatch(error.mean, errors), none))
@@ -68,7 +68,7 @@ public final class CatchError {
             state = after(state, basis.fishedStep(state), next);
             fishing *= Math.exp(walk * Math.sqrt(stepper.stepLength()) * next.nextDouble());
         }
-        for (Year year : years.subList(0, years.size() - 1)) {
+        for (FishedYear year : years.subList(0, years.size() - 1)) {
             // A catch that has been taken tells the F of its year.
             double[] levels = year.advice().isCatch()
                     ? steering.levelsNear(state, year.advice(), year.levels())

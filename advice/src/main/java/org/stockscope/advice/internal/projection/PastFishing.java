@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -19,6 +18,7 @@ import org.stockscope.observer.Estimates;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
+import org.stockscope.stock.Efforts;
 
 /** The fishing that an estimate had, in the form that a {@link Stepper} takes: a block for each fleet. */
 final class PastFishing {

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.stock.Equilibrium;
+import org.stockscope.stock.Equilibrium;
 
 /** The year that a whole model repeats for ever under a level of fishing, found by running it on. */
 public record SteadyYears(Stepper stepper, Stepper.State start) {
@@ -25,10 +25,10 @@ public record SteadyYears(Stepper stepper, Stepper.State start) {
      * @param lost the indices of the classes that have died out
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    public record Year(double[] totals, List<Integer> lost) {}
+    public record SteadyState(double[] totals, List<Integer> lost) {}
 
     /** A stock that does not settle has its means, and one without a bound has none. */
-    public Optional<Year> at(double level) {
+    public Optional<SteadyState> at(double level) {
         UnaryOperator<double[]> next = packed -> {
             Stepper.State now = unpacked(packed);
             return packed(stepper.next(now, stepper.year(now, level), OptionalDouble.empty(), new double[0]));
@@ -47,7 +47,7 @@ public record SteadyYears(Stepper stepper, Stepper.State start) {
                 .filter(i -> late.stream().allMatch(packed -> packed[i] * UNBOUNDED < first[i]))
                 .boxed()
                 .toList();
-        return Optional.of(new Year(
+        return Optional.of(new SteadyState(
                         IntStream.range(0, stepper.totals().size())
                                 .mapToDouble(i -> years.stream()
                                         .mapToDouble(year -> year[i])

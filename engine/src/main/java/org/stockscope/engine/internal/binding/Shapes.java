@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
@@ -15,6 +14,7 @@ import org.stockscope.rule.Level;
 import org.stockscope.spi.AgeRange;
 import org.stockscope.spi.Expression;
 import org.stockscope.spi.Formula;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
 

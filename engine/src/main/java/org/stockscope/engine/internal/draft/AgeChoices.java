@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** What a catch at age suggests for the keys that only an assessor can settle. */

@@ -1,8 +1,8 @@
 package org.stockscope.engine.internal.draft;
 
 import java.util.List;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Labels;
 
 /**
  * A table whose columns may be classes.

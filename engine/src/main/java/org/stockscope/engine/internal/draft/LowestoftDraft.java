@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftFleet;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
@@ -14,6 +13,7 @@ import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.io.internal.sam.SamConfiguration;
 import org.stockscope.io.internal.sam.SamSeries;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

@@ -2,11 +2,11 @@ package org.stockscope.engine.internal.draft;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSurvey;
 import org.stockscope.io.internal.sam.SamSeries;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Writes the item that adjusts a survey of a Lowestoft set. */

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.InputFile;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
 import org.stockscope.io.internal.spreadsheet.Dating;
 import org.stockscope.io.internal.spreadsheet.TableReader;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Adds what one sheet or text file holds to an inventory, and takes a long table apart by its further keys. */

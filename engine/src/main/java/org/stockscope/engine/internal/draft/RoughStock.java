@@ -3,10 +3,10 @@ package org.stockscope.engine.internal.draft;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;
+import org.stockscope.spi.Labels;
 
 /** A stock's typical size from Pope's cohort analysis of its catches, which is near enough for a fit to start from. */
 final class RoughStock {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Adds up the catches of several fleets. */

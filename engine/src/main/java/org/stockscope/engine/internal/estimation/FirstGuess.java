@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stockscope.data.Observation;
 import org.stockscope.engine.internal.plan.Estimator;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.stock.Equilibrium;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Recruitment;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
 import org.stockscope.stock.StockTape;
 
 /** A start for an observer that was given none: a steady stock that would yield the first catch. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.stock.Equilibrium;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Confinement;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
 
 /** What {@code check} says of the model itself, whatever the observers. */
 public final class ModelFacts {

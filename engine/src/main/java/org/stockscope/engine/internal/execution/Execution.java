@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.stockscope.advice.internal.analyses.ReferencePoints;
-import org.stockscope.advice.internal.points.PointKeys;
+import java.util.stream.Stream;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.analysis.Analysed;
@@ -90,10 +89,11 @@ public record Execution(Sources sources, Tasks tasks) {
 
     /** A real stock has no truth to be scored against, so its cases give its last state and its reference points. */
     private Verdict verdictOf(Plan plan, Estimator estimator, Evidence evidence) {
-        Run run = Runner.refit(
-                estimator.withProblem(estimator.problem().wanting(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS)),
-                evidence,
-                Optional.empty());
+        Result.Part[] parts = Stream.concat(
+                        Stream.of(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS),
+                        plan.requests().inStudies().values().stream().flatMap(analysis -> analysis.needs().stream()))
+                .toArray(Result.Part[]::new);
+        Run run = Runner.refit(estimator.withProblem(estimator.problem().wanting(parts)), evidence, Optional.empty());
         return plan.screened().isEmpty()
                 ? run.verdict()
                 : LastFigures.of(new Analyses(plan, evidence.data(), tasks), estimator, run);
@@ -125,9 +125,9 @@ public record Execution(Sources sources, Tasks tasks) {
                 wanted.put(key, analysis);
             }
         });
-        ReferencePoints.impliedBy(run.problem())
-                .filter(points -> run.result().hasStock())
-                .ifPresent(points -> wanted.put(PointKeys.KEY, points));
+        if (run.result().hasStock()) {
+            wanted.putAll(BuiltInAnalyses.ofEveryRun(run.problem()));
+        }
         wanted.putAll(plan.requests().analyses());
         return wanted;
     }

@@ -1,9 +1,7 @@
 package org.stockscope.engine.internal.execution;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
-import org.stockscope.advice.internal.analyses.ReferencePoints;
-import org.stockscope.advice.internal.points.Obstacles;
-import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.analysis.Scenario;
 import org.stockscope.data.Observations;
@@ -15,7 +13,6 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
-import org.stockscope.spi.BadInputException;
 import org.stockscope.stock.Names;
 import org.stockscope.stock.Quantities;
 
@@ -23,23 +20,43 @@ import org.stockscope.stock.Quantities;
 final class LastFigures {
     private LastFigures() {}
 
-    /** The run's verdict with them. The reference points are the usual ones, unless the experiment has its own. */
+    /** The run's verdict with them, and with those of the analyses that run in studies. */
     static Verdict of(Analyses analyses, Estimator estimator, Run run) {
-        Observations data = analyses.data();
-        Estimates totals = run.totals(data);
-        TimeSeries values = totals.values();
-        if (values.columns().isEmpty() || !run.result().hasStock()) {
-            Verdict verdict = run.verdict();
-            for (int i = 0; i < values.columns().size(); i++) {
-                int last = Quantities.lastFinite(values, i, values.times().size());
-                verdict = verdict.withFigure(
-                        "last_" + values.columns().get(i), last < 0 ? Double.NaN : values.get(last, i));
-            }
-            return verdict;
+        Map<String, Analysis> asked =
+                new LinkedHashMap<>(analyses.plan().requests().inStudies());
+        Estimates totals = run.totals(analyses.data());
+        Verdict verdict;
+        if (totals.values().columns().isEmpty() || !run.result().hasStock()) {
+            verdict = run.verdict().and(ofIndicators(totals.values()));
+            asked.values().removeIf(Analysis::needsStock);
+        } else {
+            Map<String, Analysis> usual = new LinkedHashMap<>(BuiltInAnalyses.ofEveryCase(run.problem()));
+            usual.keySet().removeAll(analyses.plan().requests().analyses().keySet());
+            // Nobody asked for these, so what is wrong with them is no warning.
+            verdict = analyses.of(
+                            estimator, run.withVerdict(run.verdict().and(ofStock(totals, analyses.data()))), usual)
+                    .run()
+                    .verdict()
+                    .withOnlyWarnings(run.verdict().warningMessages());
         }
+        return analyses.of(estimator, run.withVerdict(verdict), asked).run().verdict();
+    }
+
+    private static Verdict ofIndicators(TimeSeries values) {
+        Verdict verdict = Verdict.OK;
+        for (int i = 0; i < values.columns().size(); i++) {
+            int last = Quantities.lastFinite(values, i, values.times().size());
+            verdict =
+                    verdict.withFigure("last_" + values.columns().get(i), last < 0 ? Double.NaN : values.get(last, i));
+        }
+        return verdict;
+    }
+
+    private static Verdict ofStock(Estimates totals, Observations data) {
+        TimeSeries values = totals.values();
         int sized = Quantities.lastSized(values, data.times().size());
         int fished = Math.min(data.lastCatch(), values.times().size() - 1);
-        Verdict verdict = run.verdict()
+        return Verdict.OK
                 .withFigure(
                         Names.LAST_YEAR, sized < 0 ? Double.NaN : values.times().at(sized))
                 .withFigure(
@@ -50,24 +67,5 @@ final class LastFigures {
                         fished < 0
                                 ? Double.NaN
                                 : Scenario.of("", totals, Status.OK).at(fished, Totals.FBAR));
-        Analysis asked = analyses.plan().requests().analyses().get(PointKeys.KEY);
-        if (asked != null) {
-            return analyses.of(estimator, run.withVerdict(verdict), Map.of(PointKeys.KEY, asked))
-                    .run()
-                    .verdict();
-        }
-        try {
-            Obstacles.requireWhole(run.problem());
-        } catch (BadInputException withoutPoints) {
-            return verdict;
-        }
-        // Nobody asked for these points, so what is wrong with them is no warning.
-        return analyses.of(
-                        estimator,
-                        run.withVerdict(verdict),
-                        Map.of(PointKeys.KEY, new ReferencePoints(PointKeys.USUAL)))
-                .run()
-                .verdict()
-                .withOnlyWarnings(verdict.warningMessages());
     }
 }

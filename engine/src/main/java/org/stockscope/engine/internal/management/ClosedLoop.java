@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stockscope.advice.internal.analyses.Controller;
 import org.stockscope.advice.internal.analyses.LazyPoints;
-import org.stockscope.advice.internal.analyses.Option;
+import org.stockscope.advice.internal.analyses.ReferencePoints;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.advice.internal.projection.Basis;
 import org.stockscope.advice.internal.projection.DrawnFutures;
@@ -38,6 +38,7 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.rule.EmpiricalRule;
 import org.stockscope.rule.HarvestRule;
+import org.stockscope.rule.Level;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.ObservationModel;
@@ -72,7 +73,7 @@ public final class ClosedLoop {
     public ClosedLoop(Plan plan, World world, Estimator given, Tasks tasks) {
         this.plan = plan;
         Management management = plan.requests().management().orElseThrow();
-        points = plan.requests().points();
+        points = ReferencePoints.keysAmong(plan.requests().analyses().values());
         this.world = world;
         observed = world.evidence();
         Observations past = observed.data();
@@ -196,7 +197,7 @@ public final class ClosedLoop {
         Controller.Quota allowed = new Controller(basis, futures, perceived, List.of()).quotaUnder(rule);
         if (!(allowed.caught() >= 0)) {
             throw BadInputException.of(
-                    List.of(perceived.obstacleTo(Option.levelsOf(rule)).orElse(Controller.NO_ADVICE)));
+                    List.of(perceived.obstacleTo(Level.allIn(rule)).orElse(Controller.NO_ADVICE)));
         }
         return allowed;
     }

@@ -19,7 +19,6 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.simulation.Draws;
 import org.stockscope.engine.internal.simulation.Evidence;
-import org.stockscope.internal.stock.GaugeErrors;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -30,6 +29,7 @@ import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.GaugeErrors;
 import org.stockscope.stock.ObservationModel;
 
 /** What a fit says of a stock and of how it is observed. It never changes, so all replicates share it. */

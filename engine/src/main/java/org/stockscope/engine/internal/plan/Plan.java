@@ -70,7 +70,7 @@ public record Plan(
                 estimators.stream()
                         .map(each -> each.withProblem(change.apply(each.problem())))
                         .toList(),
-                new Requests(requests.analyses(), requests.routine(), requests.points(), Optional.empty()),
+                new Requests(requests.analyses(), requests.routine(), Optional.empty()),
                 thirdParty,
                 keys,
                 reader.andThen(other -> other.afterManagement(change)));

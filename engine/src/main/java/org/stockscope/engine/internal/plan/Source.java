@@ -9,11 +9,11 @@ import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Place;
+import org.stockscope.stock.Efforts;
 
 /** Where an experiment's observations are to come from. */
 public sealed interface Source {

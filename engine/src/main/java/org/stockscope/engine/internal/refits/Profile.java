@@ -47,7 +47,7 @@ public record Profile(
     private static final double SIGNIFICANT_GAIN = 1.92;
 
     /** The refits along one name. {@code estimate} is the fit's own value, if it estimates it. */
-    private record Line(
+    private record Curve(
             String name, Optional<Double> estimate, List<Double> values, List<Peak> peaks, List<Message> refusals) {
         List<Integer> inOrder() {
             return IntStream.range(0, values.size())
@@ -74,30 +74,31 @@ public record Profile(
 
     @Override
     public AnalysisResult analyse(Assessment fit) {
-        List<Line> all = (values.isEmpty() ? usual(fit) : values)
+        List<Curve> all = (values.isEmpty() ? usual(fit) : values)
                 .entrySet().stream()
-                        .map(each -> line(fit, each.getKey(), each.getValue()))
+                        .map(each -> curve(fit, each.getKey(), each.getValue()))
                         .toList();
-        List<Line> lines = all.stream().filter(line -> !line.values().isEmpty()).toList();
+        List<Curve> curves =
+                all.stream().filter(curve -> !curve.values().isEmpty()).toList();
         Verdict refusals = Verdict.OK.withWarnings(
-                all.stream().flatMap(line -> line.refusals().stream()).toList());
-        if (lines.isEmpty()) {
+                all.stream().flatMap(curve -> curve.refusals().stream()).toList());
+        if (curves.isEmpty()) {
             return AnalysisResult.of(refusals);
         }
         AnalysisResult result = AnalysisResult.of(
-                        lines.stream().map(line -> verdict(fit, line)).reduce(refusals, Verdict::and))
+                        curves.stream().map(curve -> verdict(fit, curve)).reduce(refusals, Verdict::and))
                 .withTable(new ResultTable(
                         "profile",
                         Peak.header("observer", "parameter", "value"),
-                        cells -> lines.forEach(line -> IntStream.range(
-                                        0, line.values().size())
-                                .forEach(i -> line.peaks()
+                        cells -> curves.forEach(curve -> IntStream.range(
+                                        0, curve.values().size())
+                                .forEach(i -> curve.peaks()
                                         .get(i)
                                         .endRow(cells.text(fit.observer())
-                                                .text(line.name())
-                                                .number(line.values().get(i)))))));
-        return lines.stream()
-                .map(line -> AnalysisResult.NONE.withPlot(plot(fit, line)))
+                                                .text(curve.name())
+                                                .number(curve.values().get(i)))))));
+        return curves.stream()
+                .map(curve -> AnalysisResult.NONE.withPlot(plot(fit, curve)))
                 .reduce(result, AnalysisResult::and);
     }
 
@@ -166,7 +167,7 @@ public record Profile(
                 .findFirst();
     }
 
-    private static Line line(Assessment fit, String name, List<Double> given) {
+    private static Curve curve(Assessment fit, String name, List<Double> given) {
         Optional<Result.Parameter> own = parameter(fit, name);
         List<Double> wanted =
                 given.isEmpty() ? around(fit, name) : given.stream().distinct().toList();
@@ -201,7 +202,7 @@ public record Profile(
                 .filter(i -> outcomes.get(i).refusal().isEmpty())
                 .boxed()
                 .toList();
-        return new Line(
+        return new Curve(
                 name,
                 own.filter(each -> !each.fixed()).map(Result.Parameter::estimate),
                 done.stream().map(held::get).toList(),
@@ -210,24 +211,26 @@ public record Profile(
     }
 
     /** An estimate should lie at the peak. A value that was given need not, so there the question is how much rests on it. */
-    private static Verdict verdict(Assessment fit, Line line) {
+    private static Verdict verdict(Assessment fit, Curve curve) {
         Peak own = Peak.of(fit);
-        List<Integer> usable =
-                line.inOrder().stream().filter(i -> line.peaks().get(i).isOk()).toList();
-        Message subject = Message.of("profile-of", "Profile of {name}").with("name", line.name());
+        List<Integer> usable = curve.inOrder().stream()
+                .filter(i -> curve.peaks().get(i).isOk())
+                .toList();
+        Message subject = Message.of("profile-of", "Profile of {name}").with("name", curve.name());
         if (usable.isEmpty()) {
             return Verdict.OK.withCheck(new Check(
                     subject,
                     Check.Grade.CAUTION,
                     Message.of("profile-failed", "no refit along {name} ends ok")
-                            .with("name", line.name())));
+                            .with("name", curve.name())));
         }
         int best = Collections.max(
-                usable, Comparator.comparingDouble(i -> line.peaks().get(i).objective()));
-        double gain = line.peaks().get(best).objective() - own.objective();
-        DoubleSummaryStatistics sizes =
-                usable.stream().mapToDouble(i -> line.peaks().get(i).lastSize()).summaryStatistics();
-        boolean missed = line.estimate().isPresent() && gain > Peak.TOLERANCE;
+                usable, Comparator.comparingDouble(i -> curve.peaks().get(i).objective()));
+        double gain = curve.peaks().get(best).objective() - own.objective();
+        DoubleSummaryStatistics sizes = usable.stream()
+                .mapToDouble(i -> curve.peaks().get(i).lastSize())
+                .summaryStatistics();
+        boolean missed = curve.estimate().isPresent() && gain > Peak.TOLERANCE;
         Message finding = (Double.isNaN(gain)
                         ? Message.of(
                                 "profile-sizes",
@@ -239,15 +242,15 @@ public record Profile(
                                 : Message.of(
                                         "profile-peak-at-fit",
                                         "no {name} from {from,3} to {to,3} fits noticeably better, and over that range {size} ends between {least} and {most}"))
-                .with("name", line.name())
-                .with("from", line.values().get(usable.get(0)))
-                .with("to", line.values().get(usable.get(usable.size() - 1)))
+                .with("name", curve.name())
+                .with("from", curve.values().get(usable.get(0)))
+                .with("to", curve.values().get(usable.get(usable.size() - 1)))
                 .with("size", Quantities.phraseOf(FitCheck.sizeName(fit)))
                 .with("least", sizes.getMin())
                 .with("most", sizes.getMax())
-                .with("best", line.values().get(best))
+                .with("best", curve.values().get(best))
                 .with("gain", gain)
-                .with("other", line.peaks().get(best).lastSize())
+                .with("other", curve.peaks().get(best).lastSize())
                 .with("own", own.lastSize());
         Verdict verdict = Verdict.OK.withCheck(new Check(
                 subject,
@@ -264,30 +267,30 @@ public record Profile(
                 : usable.size() > 1 && sizes.getMin() == sizes.getMax()
                         ? verdict.withWarning(
                                 Message.of("profile-flat", "The values of {name} make no difference to this estimate.")
-                                        .with("name", line.name()))
+                                        .with("name", curve.name()))
                         : verdict;
     }
 
-    private static Plot plot(Assessment fit, Line line) {
+    private static Plot plot(Assessment fit, Curve curve) {
         Peak own = Peak.of(fit);
         Function<ToDoubleFunction<Peak>, List<Plot.Curve>> curves = value -> Plots.curves(
                 Plot.Curve.of(
                         Plots.FIT,
                         Plot.Style.REFERENCE,
-                        line.inOrder(),
-                        line.values()::get,
+                        curve.inOrder(),
+                        curve.values()::get,
                         i -> value.applyAsDouble(own)),
                 Message.of("held-at-value", "held at that value"),
                 Plot.Style.JOINED,
-                line.inOrder().stream().mapToDouble(line.values()::get).toArray(),
-                line.inOrder().stream().map(line.peaks()::get).toList(),
+                curve.inOrder().stream().mapToDouble(curve.values()::get).toArray(),
+                curve.inOrder().stream().map(curve.peaks()::get).toList(),
                 value);
-        Optional<Message> across = Optional.of(Message.ofText(line.name()));
+        Optional<Message> across = Optional.of(Message.ofText(curve.name()));
         return new Plot(
                 Message.of(
                                 "profile-caption",
                                 "The fit with {name} held at each value. The log-likelihood includes any priors, and values within 1.92 of its peak fit about as well.")
-                        .with("name", line.name()),
+                        .with("name", curve.name()),
                 List.of(
                         new Plot.Panel(
                                 Message.of("profile-title", "Likelihood profile"),

@@ -7,9 +7,9 @@ import java.util.random.RandomGenerator;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.stock.GaugeErrors;
 import org.stockscope.observer.LastState;
 import org.stockscope.observer.Result;
+import org.stockscope.stock.GaugeErrors;
 
 /** New data like those of a fit: each observation is its fitted value with a fresh error. The stock stays the estimated one, and a gap stays a gap. */
 final class Resimulation {

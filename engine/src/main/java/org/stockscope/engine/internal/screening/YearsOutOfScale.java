@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.text.Labels;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Finds a year, or a run of years, that stands at another level than the rest of its table: in all classes, or in some. */

@@ -32,7 +32,7 @@ record CatchRateKeys(
 
         @Inline SurveyKeys.Reading reading) {
 
-    /** Each is an index of the fishable stock. Without a name it is cpue if it is the only one, and else goes by its heading. */
+    /** Each is an index of the fishable stock. Without a name it is cpue if it is the only one, and else goes by the rows or the column that hold it. */
     static List<Index> all(List<Site> sites, List<String> otherNames, InputTables tables) {
         List<CatchRateKeys> all = Faults.each(sites, site -> tables.keysIn(CatchRateKeys.class, site));
         Set<String> taken = new HashSet<>(otherNames);
@@ -52,12 +52,19 @@ record CatchRateKeys(
             TableChecks.refuseNegative(
                     TableChecks.oneColumn(table, "cpue"),
                     () -> Message.of("error-cpue-negative", "a CPUE cannot be negative"));
-            String name = keys.name()
-                    .orElseGet(() -> UniqueNames.take(
-                            all.size() == 1 ? "cpue" : table.columns().get(0), taken));
+            String name =
+                    keys.name().orElseGet(() -> UniqueNames.take(all.size() == 1 ? "cpue" : keys.nameIn(table), taken));
             return new Index(
                     keys.use(), name, table, table.place(), keys.timing().map(at -> time -> at));
         });
+    }
+
+    /** In a long table all indices stand under one heading. */
+    private String nameIn(Table read) {
+        return table.where()
+                .map(rows -> String.join("-", rows.values()))
+                .filter(picked -> !picked.isBlank())
+                .orElse(read.columns().get(0));
     }
 
     private SurveyKeys.Use use() {

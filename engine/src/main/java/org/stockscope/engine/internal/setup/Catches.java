@@ -15,13 +15,13 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.internal.stock.FleetShares;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Fleet;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.PerClass;
+import org.stockscope.stock.FleetShares;
 
 /**
  * The catch at age as the user gave it, as one table or one for each fleet, and the fleets' total catches.

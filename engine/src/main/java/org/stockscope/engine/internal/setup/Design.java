@@ -28,6 +28,14 @@ public record Design(List<Axis> axes, int replicates) {
         return choices;
     }
 
+    /** Each swept key with its value in a case, as {@code --set} takes it. */
+    public List<String> settingsOf(int number) {
+        List<String> labels = labels(number / replicates);
+        return IntStream.range(0, axes.size())
+                .mapToObj(i -> axes.get(i).key() + "=" + labels.get(i))
+                .toList();
+    }
+
     public List<String> labels(int combination) {
         int[] choices = choices(combination);
         return IntStream.range(0, choices.length)

@@ -15,9 +15,9 @@ import org.stockscope.data.Series;
 import org.stockscope.data.Survey;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.internal.text.Words;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

@@ -17,8 +17,8 @@ import org.stockscope.data.Series;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.stock.Names;
 

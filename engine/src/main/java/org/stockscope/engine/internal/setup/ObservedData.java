@@ -18,11 +18,11 @@ import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.screening.Screening;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.observer.Problem;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 
 /** Joins the tables under {@code data} by year. A year that a table lacks is a missing observation. */

@@ -11,7 +11,6 @@ import org.stockscope.engine.internal.binding.AsRun;
 import org.stockscope.engine.internal.binding.Binder;
 import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.binding.Site;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Dynamics;
@@ -19,6 +18,7 @@ import org.stockscope.observer.Problem;
 import org.stockscope.solver.Solver;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /** Joins a model with the effort, the kind of catch and the solver into what an observer is told. */
 record Problems(Node.Mapping root, Sections sections, Optional<Timeline> times, Binder binder, AsRun asRun) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.stockscope.advice.internal.analyses.ReferencePoints;
 import org.stockscope.advice.internal.points.Obstacles;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
@@ -23,7 +24,6 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Requests;
-import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.io.internal.yaml.YamlReader;
 import org.stockscope.observer.Problem;
@@ -39,9 +39,7 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
     Requests read(Problem problem, List<Estimator> estimators, List<Series> series, Sections sections) {
         Map<String, Analysis> analyses = new LinkedHashMap<>();
         Set<String> routine = new HashSet<>();
-        Supplier<PointKeys> points = () -> KeyValues.in(List.copyOf(analyses.values()), PointKeys.class).stream()
-                .findFirst()
-                .orElse(PointKeys.USUAL);
+        Supplier<PointKeys> points = () -> ReferencePoints.keysAmong(analyses.values());
         binder.reader()
                 .learn(Level.class, site -> Levels.read(site, points.get().names()));
         for (Spec spec : registry.analyses()) {
@@ -79,7 +77,6 @@ record RequestReader(Registry registry, Binder binder, Node.Mapping root, Set<Me
         return new Requests(
                 analyses,
                 routine,
-                points.get(),
                 sections.management()
                         .flatMap(site -> management(
                                 site, problem, estimators, points.get().withoutStochastic())));

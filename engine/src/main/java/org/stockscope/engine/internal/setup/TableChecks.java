@@ -3,9 +3,9 @@ package org.stockscope.engine.internal.setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Refuses a table that cannot be what its key takes. */

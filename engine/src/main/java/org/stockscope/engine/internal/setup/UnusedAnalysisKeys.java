@@ -1,8 +1,10 @@
 package org.stockscope.engine.internal.setup;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.analyses.ReferencePoints;
 import org.stockscope.advice.internal.points.PointKeys;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.engine.internal.binding.GivenKeys;
@@ -10,7 +12,6 @@ import org.stockscope.engine.internal.binding.Spec;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.plan.Management;
 import org.stockscope.engine.internal.plan.Plan;
-import org.stockscope.internal.spi.KeyValues;
 import org.stockscope.io.internal.yaml.Node;
 import org.stockscope.rule.Level;
 import org.stockscope.spi.Message;
@@ -19,7 +20,7 @@ import org.stockscope.spi.Message;
 record UnusedAnalysisKeys(InputUse use, GivenKeys given) {
     void mark() {
         Plan plan = use.plan();
-        Message inStudy = Message.of("study-without-analysis", "a study runs no analysis");
+        Message inStudy = Message.of("study-without-analysis", "a study does not run it");
         if (use.keepsOnlyScores() && !plan.requests().routine().isEmpty()) {
             mark("checks", inStudy);
         }
@@ -28,11 +29,11 @@ record UnusedAnalysisKeys(InputUse use, GivenKeys given) {
                 return;
             }
             if (!use.keepsOnlyScores()
-                    || (name.equals(PointKeys.KEY) && plan.screened().isPresent())) {
+                    || (analysis.runsInStudies() && plan.screened().isPresent())) {
                 ofRun(name, analysis);
             } else if (name.equals(PointKeys.KEY)
                     && plan.requests().management().isPresent()) {
-                ofLoop(plan.requests().management().get(), plan.requests().points());
+                ofLoop(plan.requests().management().get(), ReferencePoints.keysAmong(List.of(analysis)));
             } else {
                 mark(name, inStudy);
             }
@@ -55,7 +56,7 @@ record UnusedAnalysisKeys(InputUse use, GivenKeys given) {
                 .isEmpty()) {
             return;
         }
-        Set<String> named = KeyValues.in(management.rule(), Level.class).stream()
+        Set<String> named = Level.allIn(management.rule()).stream()
                 .filter(level -> level.number().isEmpty())
                 .map(Level::text)
                 .collect(Collectors.toSet());

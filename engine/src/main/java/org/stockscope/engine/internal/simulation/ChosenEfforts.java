@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.stockscope.data.Series;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
+import org.stockscope.stock.Efforts;
 
 /** Puts the efforts that management chooses into a problem. */
 public final class ChosenEfforts {

@@ -7,8 +7,8 @@ import java.util.Random;
 import org.stockscope.data.Series;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.LengthDesign;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Measures some fish of each year's catch. Each is caught at a random time of its year of age, and has a linf of its own. */

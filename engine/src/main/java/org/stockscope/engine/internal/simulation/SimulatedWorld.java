@@ -9,7 +9,6 @@ import org.stockscope.advice.internal.projection.Steering;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.plan.Source;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Cohorts;
@@ -17,6 +16,7 @@ import org.stockscope.model.Totals;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /** A simulation that goes on under efforts which are chosen year by year. Each year it is run again from the start: its draws do not depend on the effort, so the past stays as it was, and all rules meet the same good and bad years. */
 final class SimulatedWorld implements World {

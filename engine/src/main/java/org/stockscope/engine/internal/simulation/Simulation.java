@@ -23,11 +23,11 @@ import org.stockscope.engine.internal.binding.Faults;
 import org.stockscope.engine.internal.plan.Noise;
 import org.stockscope.engine.internal.plan.Source;
 import org.stockscope.engine.internal.plan.SurveyDesign;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 
 /** A stock whose truth is known, and its series as the observation model gives them. All noise is added here, so that a model holds none. */

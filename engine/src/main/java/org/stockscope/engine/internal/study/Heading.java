@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stockscope.advice.internal.analyses.ReferencePoints;
 import org.stockscope.advice.internal.projection.Stepper;
 import org.stockscope.engine.internal.binding.ThirdPartyPlugins;
 import org.stockscope.engine.internal.management.ClosedLoop;
@@ -66,7 +67,7 @@ record Heading(
                 shard,
                 sweep.design(),
                 requests.management().isEmpty() ? "" : Stepper.sizeNameOf(plan.problem()),
-                requests.points().blim().orElse(Double.NaN),
+                ReferencePoints.keysAmong(requests.analyses().values()).blim().orElse(Double.NaN),
                 Summary.About.of(plan, provenance, sweep.thirdParty()),
                 provenance.remarks(),
                 List.copyOf(provenance.copies().keySet()),

@@ -53,8 +53,8 @@ public final class Tally {
             for (Finished.Row row : next.rows()) {
                 pools.computeIfAbsent(row.observer(), name -> new CombinationTally(heading, groups.size() < MOST_PATHS))
                         .add(row);
-                sums.computeIfAbsent(row.observer(), name -> new ObserverTally())
-                        .add(row);
+                sums.computeIfAbsent(row.observer(), name -> new ObserverTally(heading.design()))
+                        .add(next.number(), row);
             }
         }
         empty(pools, current);

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

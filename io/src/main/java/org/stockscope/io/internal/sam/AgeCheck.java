@@ -4,12 +4,12 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
 import org.stockscope.io.internal.lowestoft.Role;
 import org.stockscope.spi.AgeRange;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** Reads the ages. SAM never trims or folds data, so files with other ages are not those that it was given. */

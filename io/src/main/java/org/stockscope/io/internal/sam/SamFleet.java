@@ -3,9 +3,9 @@ package org.stockscope.io.internal.sam;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.lowestoft.LowestoftSet;
+import org.stockscope.spi.Labels;
 
 /** The data of what SAM calls a fleet: a catch or a survey, under the name that an experiment gives it. */
 public record SamFleet(String name, Kind kind, Table table) {

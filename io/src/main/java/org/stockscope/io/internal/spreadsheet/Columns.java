@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /** What each column of a frame holds. */

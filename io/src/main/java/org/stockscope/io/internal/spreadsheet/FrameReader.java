@@ -14,10 +14,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 
 /**
  * The headings over a table whose times run down.

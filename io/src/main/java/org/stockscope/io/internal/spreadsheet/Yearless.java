@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Limits;
 import org.stockscope.io.internal.input.Table;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Place;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.io.internal.input.Vocabulary;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /**

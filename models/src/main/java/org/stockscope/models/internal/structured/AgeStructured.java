@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.math.Expr;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Inline;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Type;
 

@@ -21,6 +21,7 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Production;
 import org.stockscope.model.Substeps;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.StateSpace;
@@ -50,6 +51,24 @@ record BiomassDynamic(Problem problem, Observations data, Production model, Sett
     @Override
     public boolean tiesNoises() {
         return model.followsSpict();
+    }
+
+    @Override
+    public Optional<Unknown> noiseOfModel() {
+        return model.noise();
+    }
+
+    @Override
+    public Optional<Message> hindsight() {
+        return model.capacityToGuess()
+                .map(capacity -> Message.of(
+                        "give-capacity-too",
+                        "For that, give capacity too: its prior is set by the largest catch of any year."));
+    }
+
+    @Override
+    public Optional<Ratios> ratios(StockModel stock, Result result) {
+        return Ratios.of(stock, model, result);
     }
 
     @Override

@@ -94,7 +94,8 @@ final class Diagnosis {
     /** What the estimates themselves show, whether or not anything was fitted. */
     static Verdict ofEstimates(StockModel stock, Result result) {
         Verdict ofSize = ofWidths(result.totals().orElseThrow(), stock);
-        return Ratios.of(stock, result)
+        return stock.formulation()
+                .ratios(stock, result)
                 .map(ratios -> ratios.verdict(remedyFor(stock), ofSize))
                 .orElse(ofSize)
                 .and(ofFishing(result, stock))

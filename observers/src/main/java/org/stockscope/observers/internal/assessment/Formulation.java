@@ -9,6 +9,7 @@ import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
+import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.ForwardPass;
 import org.stockscope.observers.internal.statespace.Indicator;
@@ -128,6 +129,21 @@ sealed interface Formulation permits AtAge, TotalCatch, BiomassDynamic, Continuo
     /** Whether the noises have priors on their ratios, in the place of those on their sizes. */
     default boolean tiesNoises() {
         return false;
+    }
+
+    /** The process noise, where the model's own equations hold it. */
+    default Optional<Unknown> noiseOfModel() {
+        return Optional.empty();
+    }
+
+    /** What a user who wants no estimate to depend on a later year must give, besides the noises. */
+    default Optional<Message> hindsight() {
+        return Optional.empty();
+    }
+
+    /** The ratios by which the fit is judged, where they can be known without the stock's size. */
+    default Optional<Ratios> ratios(StockModel stock, Result result) {
+        return Optional.empty();
     }
 
     /** Whether the noises maximise the restricted likelihood. */

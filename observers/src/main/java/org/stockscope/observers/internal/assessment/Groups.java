@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stockscope.data.Series;
-import org.stockscope.internal.text.Labels;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.Labels;
 import org.stockscope.spi.Message;
 
 /**

@@ -187,9 +187,10 @@ final class IdleSettings {
 
     private boolean hasGivenCorrelation(Series caught) {
         return settings.noises()
-                .fishingCorrelation()
-                .flatMap(all -> all.get(caught.name()))
-                .isPresent();
+                        .fishingCorrelation()
+                        .flatMap(all -> all.get(caught.name()))
+                        .isPresent()
+                || settings.coupling().fixed().orElse(Map.of()).containsKey(Noises.correlationNameOf(caught));
     }
 
     private static boolean names(Optional<? extends Map<String, ?>> key, Series series) {

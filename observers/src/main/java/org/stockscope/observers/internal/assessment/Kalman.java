@@ -3,7 +3,6 @@ package org.stockscope.observers.internal.assessment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.data.Observations;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
@@ -19,7 +18,7 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
 
     @Override
     public Verdict check(Problem problem, Observations data) {
-        Preconditions.ofFilter(problem);
+        Preconditions.ofFilter(Formulation.of(problem, data, settings));
         return StatisticalObserver.super.check(problem, data);
     }
 
@@ -36,21 +35,14 @@ record Kalman(@Inline Settings settings) implements StatisticalObserver {
         Message note = Message.of(
                 "noises-from-all-years",
                 "The noises are estimated from all the years. Give them as numbers, and no estimate depends on a later year in any way.");
-        boolean guessesCapacity = stock.formulation()
-                .problem()
-                .find(Production.class)
-                .flatMap(Production::capacityToGuess)
-                .isPresent();
+
         return fit.model().freeVariances().isEmpty()
                 ? result
                 : result.withVerdict(result.verdict()
-                        .withNote(
-                                guessesCapacity
-                                        ? note.followedBy(
-                                                Message.of(
-                                                        "give-capacity-too",
-                                                        "For that, give capacity too: its prior is set by the largest catch of any year."))
-                                        : note));
+                        .withNote(stock.formulation()
+                                .hindsight()
+                                .map(note::followedBy)
+                                .orElse(note)));
     }
 
     /** At the last time the filter has seen all that the smoother has, so they differ only if it has lost its way. */

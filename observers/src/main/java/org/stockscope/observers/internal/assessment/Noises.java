@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.stockscope.data.Series;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.Normal;
-import org.stockscope.internal.distribution.NormalMixture;
+import org.stockscope.distribution.NormalMixture;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Unknown;
 import org.stockscope.observers.internal.statespace.StateSpace;
@@ -109,11 +109,15 @@ final class Noises {
                 1);
     }
 
+    static String correlationNameOf(Series caught) {
+        return "fishing_correlation" + FleetFishing.suffixOf(caught.fleet());
+    }
+
     VarianceParameter fishingCorrelation(Series caught) {
-        String name = "fishing_correlation" + FleetFishing.suffixOf(caught.fleet());
+        String name = correlationNameOf(caught);
         Optional<Double> given = settings.noises().fishingCorrelation().flatMap(all -> all.get(caught.name()));
         refuseShared(name, given.isPresent());
-        double limit = settings.fishingCorrelationLimit().orElse(USUAL_CORRELATION_LIMIT);
+        double limit = settings.noises().fishingCorrelationLimit().orElse(USUAL_CORRELATION_LIMIT);
         return parameters.variance(
                 name,
                 Parameters.Kind.CORRELATION,

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.stockscope.data.Observations;
 import org.stockscope.data.Series;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observers.internal.statespace.FixedEffect;
 import org.stockscope.observers.internal.statespace.StateSpace;
@@ -167,8 +166,8 @@ final class Preconditions {
     }
 
     /** A filter takes the noises as known, and moves from one step of the data to the next. */
-    static void ofFilter(Problem problem) {
-        if (problem.find(Production.class).flatMap(Production::noise).isPresent()) {
+    static void ofFilter(Formulation formulation) {
+        if (formulation.noiseOfModel().isPresent()) {
             throw new BadInputException(
                     Message.of(
                             "error-filter-with-substeps",

@@ -26,14 +26,11 @@ record Ratios(StockModel stock, Production model, Result result) {
     private static final List<String> RATIOS = List.of(Names.B_BMSY, Names.F_FMSY);
     private static final double WIDEST = 10;
 
-    /** Nothing for any other stock. */
-    static Optional<Ratios> of(StockModel stock, Result result) {
-        return stock.formulation()
-                .problem()
-                .find(Production.class)
-                .filter(model ->
-                        result.totals().orElseThrow().values().columns().containsAll(RATIOS))
-                .map(model -> new Ratios(stock, model, result));
+    /** Nothing if the model gives no ratios. */
+    static Optional<Ratios> of(StockModel stock, Production model, Result result) {
+        return Optional.of(new Ratios(stock, model, result))
+                .filter(unused ->
+                        result.totals().orElseThrow().values().columns().containsAll(RATIOS));
     }
 
     /** {@code remedy} is what would narrow them, and {@code ofSize} what the limits of the biomass show. */

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.data.CatchKind;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /**
  * A continuous model from one sample to the next. Its Runge-Kutta steps are written out as equations, so that they have

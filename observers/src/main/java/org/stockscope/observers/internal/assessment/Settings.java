@@ -5,7 +5,6 @@ import org.stockscope.model.Cohorts;
 import org.stockscope.model.Step;
 import org.stockscope.model.Survival;
 import org.stockscope.observer.Problem;
-import org.stockscope.observers.internal.statespace.VarianceParameter;
 import org.stockscope.spi.ByName;
 import org.stockscope.spi.Inline;
 import org.stockscope.spi.Param;
@@ -19,12 +18,6 @@ record Settings(
                 doc =
                         "whether the correlation of F's changes falls with the distance between ages, as by default, or is the same for all; for all fleets or by name")
         Optional<ByName<FishingStructure>> fishingCorrelationStructure,
-
-        @Param(
-                doc = "the size that an estimated fishing_correlation may reach; by default 0.99",
-                above = 0,
-                atMost = VarianceParameter.STRONGEST_CORRELATION)
-        Optional<Double> fishingCorrelationLimit,
 
         @Inline Coupling coupling,
         @Inline SeriesKeys series,
@@ -40,13 +33,7 @@ record Settings(
     /** The default model, under some noises. */
     static Settings of(NoiseKeys noises) {
         return new Settings(
-                noises,
-                Optional.empty(),
-                Optional.empty(),
-                Coupling.NONE,
-                SeriesKeys.NONE,
-                Optional.empty(),
-                Optional.empty());
+                noises, Optional.empty(), Coupling.NONE, SeriesKeys.NONE, Optional.empty(), Optional.empty());
     }
 
     enum Information {
@@ -76,14 +63,7 @@ record Settings(
     }
 
     Settings madeRobust() {
-        return new Settings(
-                noises,
-                fishingCorrelationStructure,
-                fishingCorrelationLimit,
-                coupling,
-                series,
-                Optional.of(true),
-                information);
+        return new Settings(noises, fishingCorrelationStructure, coupling, series, Optional.of(true), information);
     }
 
     /** SPiCT's limits are from the observed information too. */

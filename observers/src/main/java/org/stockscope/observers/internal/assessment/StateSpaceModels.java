@@ -19,8 +19,8 @@ import org.stockscope.statespace.StateSpaceModel;
 public final class StateSpaceModels implements StateSpaceModel.Provider {
     @Override
     public StateSpaceModel model(Problem problem, Observations data, NoiseKeys noises) {
-        Preconditions.ofFilter(problem);
         Settings settings = Settings.of(noises);
+        Preconditions.ofFilter(Formulation.of(problem, data, settings));
         StockModel stock = new StockModel(problem, data, settings);
         return FilterModel.of(stock, settings)
                 .orElseThrow(() -> BadInputException.of(
@@ -44,7 +44,7 @@ public final class StateSpaceModels implements StateSpaceModel.Provider {
 
         @Override
         public Verdict check(Problem problem, Observations data) {
-            Preconditions.ofFilter(problem);
+            Preconditions.ofFilter(Formulation.of(problem, data, smoother.settings()));
             return smoother.check(problem, data);
         }
 

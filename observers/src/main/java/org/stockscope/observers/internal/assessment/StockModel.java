@@ -17,10 +17,8 @@ import org.stockscope.math.Batch;
 import org.stockscope.math.Expr;
 import org.stockscope.math.Tape;
 import org.stockscope.math.Unknown;
-import org.stockscope.model.Production;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
-import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.observers.internal.statespace.Fit;
 import org.stockscope.observers.internal.statespace.FixedEffect;
@@ -36,7 +34,6 @@ import org.stockscope.spi.UnusedKeys;
 
 /** A stock, its data and the user's settings, put together as a state-space model. */
 final class StockModel {
-    private static final int OBSERVATIONS_PER_NOISE = 3;
 
     private final Settings settings;
     private final Parameters parameters;
@@ -71,9 +68,10 @@ final class StockModel {
     StockModel(Problem problem, Observations given, Settings settings, int stride) {
         Preconditions.ofSeries(problem, given);
         observedTimes = given.times().size();
-        noiseOfModel = problem.find(Production.class).flatMap(Production::noise);
+
         this.settings = settings;
         formulation = Formulation.of(problem, given, settings);
+        noiseOfModel = formulation.noiseOfModel();
         Observations data = formulation.data();
         List<Series> catches = formulation.catches();
         List<Series> indices = formulation.indices();
@@ -159,7 +157,8 @@ final class StockModel {
         warnings.addAll(IdleSettings.ofSeries(
                 settings, Stream.concat(catches.stream(), indices.stream()).toList()));
         if (IdleSettings.isByAge(problem, data, equations.estimatesFishing()) && !equations.hasSeveralFs()) {
-            warnings.add(UnusedKeys.warning("fishing_correlation", IdleSettings.ONE_F));
+            Stream.of("fishing_correlation", "fishing_correlation_limit")
+                    .forEach(key -> warnings.add(UnusedKeys.warning(key, IdleSettings.ONE_F)));
         }
     }
 
@@ -282,60 +281,10 @@ final class StockModel {
 
     /** What can be said before fitting. */
     Verdict verdict() {
-        // One value only fixes the survey's own catchability.
-        boolean surveyed = used.stream()
-                .anyMatch(each ->
-                        !each.series().kind().isCatch() && each.measurement().count(stateSpace.times()) > 1);
-        Verdict verdict = Verdict.OK.withNote(description(surveyed)).withWarnings(warnings);
-        long unaided = stateSpace.variances().stream()
-                .filter(variance -> variance.restsOnDataAlone() && !formulation.tiesNoises())
-                .count();
-        if (stateSpace.spareObservations() < Math.max(1, OBSERVATIONS_PER_NOISE * unaided)) {
-            Message why = Message.of(
-                    "too-few-observations",
-                    "There are too few observations: the model could pass through nearly all of them, and would take that for certainty. Add a survey or more years.");
-            return verdict.withStatus(
-                    Status.UNIDENTIFIABLE,
-                    stateSpace.spareObservations() < 1
-                            ? why
-                            : why.followedBy(Message.of("give-noises", "Or give the noises as numbers.")));
-        }
-        Verdict found = equations.estimatesFishing() ? formulation.identifiability(surveyed) : Verdict.OK;
-        boolean insisted = settings.noises().fishing().isPresent()
-                && formulation.problem().dynamics().hasClasses();
-        return verdict.and(
-                found.status() != Status.OK && insisted
-                        ? found.withReason(found.warningMessages()
-                                .get(0)
-                                .followedBy(Message.of(
-                                        "remove-fishing-estimated",
-                                        "For the model's fishing to count, remove fishing: estimated.")))
-                        : found);
-    }
-
-    private Message description(boolean surveyed) {
-        Message caught = formulation.data().catchAtAge().isPresent()
-                ? Message.of("the-catch-at-age", "the catch at age")
-                : formulation.catches().size() > 1
-                        ? Message.of("each-fleets-catch", "each fleet's catch")
-                        : Message.of("the-total-catch", "the total catch");
-        return Message.of(
-                        "what-is-fitted",
-                        "It fits {data}, with {fishing}, and estimates {parameters,count,parameter}. It allows for noise, so no effort threshold applies; its limits show how well the data fix the stock.")
-                .with(
-                        "data",
-                        !surveyed
-                                ? caught
-                                : (formulation.data().indices().isEmpty()
-                                                ? Message.of("and-the-effort", "{catch} and the effort")
-                                                : Message.of("and-the-surveys", "{catch} and the surveys"))
-                                        .with("catch", caught))
-                .with(
-                        "fishing",
-                        equations.estimatesFishing()
-                                ? Message.of("f-estimated", "F estimated")
-                                : Message.of("f-known", "F known"))
-                .with("parameters", (double) stateSpace.estimated());
+        return Verdict.OK
+                .withWarnings(warnings)
+                .and(new Identifiability(formulation, stateSpace, used, equations.estimatesFishing())
+                        .verdict(settings));
     }
 
     /** Priors on the classes, then the formulation's, then those on the parameters. {@code otherwise} is the sd for one that was given none. */

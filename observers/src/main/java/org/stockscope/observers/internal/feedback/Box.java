@@ -6,11 +6,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.stock.Efforts;
-import org.stockscope.internal.stock.Equilibrium;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
+import org.stockscope.stock.Equilibrium;
 
 /** The box in which the stock is assumed to stay. A bound on the total may cut off its upper corner, as in the 2009 paper's triangle. */
 final class Box {

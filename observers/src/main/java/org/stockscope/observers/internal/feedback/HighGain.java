@@ -9,8 +9,6 @@ import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.internal.math.LinearSystem;
-import org.stockscope.internal.spi.ClassKeys;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.model.Flow;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
@@ -18,11 +16,13 @@ import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.ClassKeys;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.PerClass;
 import org.stockscope.spi.Type;
 import org.stockscope.spi.UnusedKeys;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.StockTape;
 
 @Type(

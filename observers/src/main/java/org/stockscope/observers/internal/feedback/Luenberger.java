@@ -8,17 +8,17 @@ import org.hipparchus.complex.Complex;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.spi.ClassKeys;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
+import org.stockscope.spi.ClassKeys;
 import org.stockscope.spi.Message;
 import org.stockscope.spi.Param;
 import org.stockscope.spi.Type;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.StockTape;
 
 @Type(

@@ -11,11 +11,11 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.stockscope.data.Observations;
 import org.stockscope.internal.math.LinearSystem;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /** Whether a continuous model's state can be told from its catch, by the Jacobian J of {@link CatchDerivatives}. */
 public final class Observability {

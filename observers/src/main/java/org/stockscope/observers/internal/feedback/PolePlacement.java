@@ -10,12 +10,12 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.stockscope.internal.math.LinearSystem;
-import org.stockscope.internal.stock.Equilibrium;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Equilibrium;
 import org.stockscope.stock.StockTape;
 
 /**

@@ -4,12 +4,12 @@ import java.util.List;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.math.Expr;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Status;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 import org.stockscope.stock.ObservationModel;
 import org.stockscope.stock.StockTape;
 

@@ -6,11 +6,11 @@ import org.stockscope.data.CatchKind;
 import org.stockscope.data.CatchSignal;
 import org.stockscope.data.Observation;
 import org.stockscope.data.Observations;
-import org.stockscope.internal.stock.Efforts;
 import org.stockscope.observer.Problem;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.BadInputException;
 import org.stockscope.spi.Message;
+import org.stockscope.stock.Efforts;
 
 /** A catch rate between its samples: a straight line in the catch per unit of effort, so that it follows a jump in effort. */
 final class SampledCatch {

@@ -11,8 +11,8 @@ import org.stockscope.data.Timeline;
 import org.stockscope.distribution.Distribution;
 import org.stockscope.distribution.JointDistribution;
 import org.stockscope.distribution.Normal;
-import org.stockscope.internal.math.Partial;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Partial;
 
 /**
  * All errors of a time step: those of the process, then those of the measurements, and the priors.

@@ -6,11 +6,11 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stockscope.data.Timeline;
-import org.stockscope.internal.math.Partial;
 import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Batch;
 import org.stockscope.math.Derivations;
 import org.stockscope.math.Expr;
+import org.stockscope.math.Partial;
 import org.stockscope.math.Tape;
 
 /** Equations with their sparse Jacobian, ready to evaluate at any point. */

@@ -1,4 +1,4 @@
-package org.stockscope.internal.text;
+package org.stockscope.spi;
 
 import java.util.Locale;
 import java.util.OptionalInt;

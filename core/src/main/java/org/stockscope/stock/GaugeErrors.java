@@ -1,4 +1,4 @@
-package org.stockscope.internal.stock;
+package org.stockscope.stock;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,8 +1,7 @@
-package org.stockscope.internal.math;
+package org.stockscope.math;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stockscope.math.Expr;
 
 /**
  * One entry of a sparse Jacobian.

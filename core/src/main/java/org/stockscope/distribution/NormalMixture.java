@@ -1,9 +1,7 @@
-package org.stockscope.internal.distribution;
+package org.stockscope.distribution;
 
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.stockscope.distribution.Distribution;
-import org.stockscope.distribution.Normal;
 import org.stockscope.math.Expr;
 
 /**

@@ -1,4 +1,4 @@
-package org.stockscope.internal.stock;
+package org.stockscope.stock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,6 @@ import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Expr;
 import org.stockscope.model.Step;
 import org.stockscope.observer.Problem;
-import org.stockscope.stock.StockTape;
 
 /** Finds where a stock would rest under a constant effort, for any model with a {@link org.stockscope.model.Flow} or a {@link org.stockscope.model.Step}. */
 public final class Equilibrium {

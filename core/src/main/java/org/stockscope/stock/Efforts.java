@@ -1,4 +1,4 @@
-package org.stockscope.internal.stock;
+package org.stockscope.stock;
 
 import java.util.List;
 import java.util.Optional;

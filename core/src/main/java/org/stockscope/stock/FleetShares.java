@@ -1,10 +1,11 @@
-package org.stockscope.internal.stock;
+package org.stockscope.stock;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockscope.data.TimeSeries;
 import org.stockscope.data.Timeline;
+import org.stockscope.internal.stock.Steps;
 import org.stockscope.math.Expr;
 
 /** Each fleet's part of each class's catch, by time. */

@@ -1,9 +1,6 @@
-package org.stockscope.internal.spi;
+package org.stockscope.spi;
 
 import java.util.List;
-import org.stockscope.spi.BadInputException;
-import org.stockscope.spi.Message;
-import org.stockscope.spi.PerClass;
 
 /** Reads the keys of several observers that have a number for each class. */
 public final class ClassKeys {
