@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what was derived from equations, for later equations of the same form. Those of a refit differ only in their known values,
@@ -20,7 +20,7 @@ public final class Derivations {
     private static final int MOST_KEPT = 32;
 
     /** The one that was used longest ago comes first. */
-    private final Map<Form, Kept> kept = new LinkedHashMap<>(2 * MOST_KEPT, 1, true);
+    private final Map<Form, Slot> kept = new LinkedHashMap<>(2 * MOST_KEPT, 1, true);
 
     /** Tapes, and whatever else depends on the form of some equations alone. */
     public interface Derived<T> {
@@ -31,6 +31,18 @@ public final class Derivations {
     private record Form(Class<?> kind, LongBuffer nodes) {}
 
     private record Kept(Derived<?> derived, List<Expr> known) {}
+
+    /** The place of one form. A thread that asks while another is deriving it waits, and leaves its core to the compiler. */
+    private static final class Slot {
+        private @Nullable Kept first;
+
+        synchronized Kept get(Supplier<Kept> derivation) {
+            if (first == null) {
+                first = derivation.get();
+            }
+            return first;
+        }
+    }
 
     /**
      * What a derivation gives.
@@ -43,33 +55,25 @@ public final class Derivations {
         List<Expr> known = graph.nodes().stream()
                 .filter(node -> node.operation == Operation.KNOWN)
                 .toList();
-        return find(form)
-                .map(earlier -> {
-                    Map<Expr, Expr> successors = new HashMap<>();
-                    IntStream.range(0, known.size())
-                            .forEach(i -> successors.put(earlier.known().get(i), known.get(i)));
-                    return kind.cast(earlier.derived())
-                            .withTapes(tape -> new Tape(
-                                    tape,
-                                    leaf -> requireNonNull(
-                                            successors.get(leaf),
-                                            "the derivation used a known value that is not in its equations")));
-                })
-                .orElseGet(() -> {
-                    T derived = derivation.get();
-                    keep(form, new Kept(derived, known));
-                    return derived;
-                });
+        Kept first = slotOf(form).get(() -> new Kept(derivation.get(), known));
+        T derived = kind.cast(first.derived());
+        if (first.known().equals(known)) {
+            return derived;
+        }
+        Map<Expr, Expr> successors = new HashMap<>();
+        IntStream.range(0, known.size())
+                .forEach(i -> successors.put(first.known().get(i), known.get(i)));
+        return derived.withTapes(tape -> new Tape(
+                tape,
+                leaf -> requireNonNull(
+                        successors.get(leaf), "the derivation used a known value that is not in its equations")));
     }
 
-    private synchronized Optional<Kept> find(Form form) {
-        return Optional.ofNullable(kept.get(form));
-    }
-
-    private synchronized void keep(Form form, Kept derived) {
-        kept.put(form, derived);
+    private synchronized Slot slotOf(Form form) {
+        Slot slot = kept.computeIfAbsent(form, unused -> new Slot());
         if (kept.size() > MOST_KEPT) {
             kept.remove(kept.keySet().iterator().next());
         }
+        return slot;
     }
 }

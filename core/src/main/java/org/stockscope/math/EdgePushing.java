@@ -151,6 +151,7 @@ final class EdgePushing {
         }
         addAdjoint(left, leftAdjoint);
         addAdjoint(right, rightAdjoint);
+        node.edges.clear();
     }
 
     private static Expr leftSlope(Node node) {

@@ -3,6 +3,8 @@ package org.stockscope.math;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -58,6 +60,25 @@ class DerivationsTest {
         Expr two = Expr.known("a", time -> 2);
         assertThat(slopeOf((x, y) -> x.times(two).times(two))).isEqualTo(4);
         assertThat(slopeOf((x, y) -> x.times(two).times(Expr.TIME))).isEqualTo(6);
+    }
+
+    @Test
+    void aThreadThatAsksDuringADerivationWaitsForIt() throws InterruptedException, ExecutionException {
+        List<Expr> x = Expr.variables("x", 1);
+        Slope first = new Slope(new Tape(x, x));
+        FutureTask<Slope> second =
+                new FutureTask<>(() -> derivations.of(Slope.class, x, () -> new Slope(new Tape(x, x))));
+        Thread other = new Thread(second);
+
+        derivations.of(Slope.class, x, () -> {
+            other.start();
+            while (other.getState() == Thread.State.RUNNABLE) {
+                Thread.onSpinWait();
+            }
+            return first;
+        });
+
+        assertThat(second.get()).isSameAs(first);
     }
 
     @Test

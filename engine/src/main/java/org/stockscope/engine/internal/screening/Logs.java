@@ -35,7 +35,7 @@ final class Logs {
             if (all.length < FEWEST) {
                 return new Usual(Double.NaN, Double.POSITIVE_INFINITY);
             }
-            double middle = Median.of(Arrays.stream(all));
+            double middle = Median.ofFirst(all.length, all);
             return new Usual(
                     middle, Math.max(LEAST_SCATTER, Median.sd(Arrays.stream(all).map(each -> each - middle))));
         }

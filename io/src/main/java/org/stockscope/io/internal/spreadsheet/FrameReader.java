@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockscope.io.internal.input.Limits;
@@ -76,17 +77,24 @@ final class FrameReader {
     private Table ofWide(DataRows rows, IntToDoubleFunction time, List<Integer> values) {
         List<String> labels = values.stream().map(frame.header()::get).toList();
         boolean months = labels.size() > 1 && labels.stream().allMatch(label -> Vocabulary.monthOf(label) > 0);
-        int[] month = months ? labels.stream().mapToInt(Vocabulary::monthOf).toArray() : new int[0];
+        double[] offsets = months
+                ? labels.stream()
+                        .mapToDouble(label -> (Vocabulary.monthOf(label) - 1) / 12.0)
+                        .toArray()
+                : new double[1];
         return filled(
                 rows,
                 months ? List.of("value") : labels,
+                IntStream.range(0, rows.size())
+                        .mapToDouble(time)
+                        .flatMap(start -> Arrays.stream(offsets).map(offset -> start + offset)),
                 () -> IntStream.range(0, rows.size())
                         .boxed()
                         .flatMap(index -> IntStream.range(0, values.size())
                                 .mapToObj(i -> new Entry(
                                         rows.row(index),
                                         values.get(i),
-                                        time.applyAsDouble(index) + (months ? (month[i] - 1) / 12.0 : 0),
+                                        time.applyAsDouble(index) + offsets[months ? i : 0],
                                         months ? 0 : i))));
     }
 
@@ -96,6 +104,7 @@ final class FrameReader {
         return filled(
                 rows,
                 List.copyOf(positions.keySet()),
+                IntStream.range(0, rows.size()).mapToDouble(time),
                 () -> IntStream.range(0, rows.size())
                         .mapToObj(index -> new Entry(
                                 rows.row(index),
@@ -155,10 +164,9 @@ final class FrameReader {
         return (number - 1.0) / parts;
     }
 
-    private Table filled(DataRows rows, List<String> headings, Supplier<Stream<Entry>> entries) {
+    private Table filled(DataRows rows, List<String> headings, DoubleStream dates, Supplier<Stream<Entry>> entries) {
         List<String> labels = checked(headings);
-        double[] times =
-                entries.get().mapToDouble(Entry::time).sorted().distinct().toArray();
+        double[] times = dates.sorted().distinct().toArray();
         Limits.check(frame.sheet().source(), times.length, (long) times.length * labels.size());
         Spacing spacing = Spacing.of(times);
         boolean even = dating == Dating.EVEN
@@ -195,7 +203,9 @@ final class FrameReader {
             sheetColumns[cell] = frame.sheetColumn(entry.row(), entry.column());
             values[cell] = frame.number(notation, entry.row(), entry.column());
         });
-        warnOfAssumedPoint(notation, entries.get(), labels);
+        if (notation.lacksEvidence()) {
+            warnOfAssumedPoint(notation, entries.get(), labels);
+        }
         Sheet.Places places = frame.sheet().places();
         String source = frame.sheet().source();
         return new Table(

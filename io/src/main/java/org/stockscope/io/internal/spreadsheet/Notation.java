@@ -166,14 +166,14 @@ public final class Notation {
         return value;
     }
 
+    /** Whether nothing speaks for or against the point as the decimal mark. */
+    boolean lacksEvidence() {
+        return stated.isEmpty() && separator != Sheet.Separator.COMMA && points + commas == 0 && !ungrouped;
+    }
+
     /** Whether a cell such as 1.234 is read as a decimal only because nothing speaks against it. */
     boolean isAssumed(String cell, int column) {
-        return stated.isEmpty()
-                && separator != Sheet.Separator.COMMA
-                && points + commas == 0
-                && !ungrouped
-                && !sizes.containsKey(column)
-                && cell.indexOf('.') >= 0;
+        return lacksEvidence() && !sizes.containsKey(column) && cell.indexOf('.') >= 0;
     }
 
     /** The mark for a cell such as 1,234 or 1.234. Thousands are taken only on good evidence, since the error would be a thousandfold. */

@@ -3,6 +3,7 @@ package org.stockscope.observers.internal.statespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,8 +151,11 @@ public final class Filter {
         private final int k;
         private final List<Reading> taken;
         private final Linearised.At read;
-        private final Linearised.At moves;
+        private final double[] point;
         private final double[][] processCovariance;
+
+        /** For a continuous model it costs most of an update, and that of the latest time is often never needed. */
+        private Optional<Linearised.At> moves = Optional.empty();
 
         private Update(
                 int k, Belief belief, List<Reading> taken, Linearised.At read, double[] point, Covariances.At noises) {
@@ -159,8 +163,13 @@ public final class Filter {
             this.belief = belief;
             this.taken = taken;
             this.read = read;
-            moves = transitions.at(model.times().at(k), point);
+            this.point = point.clone();
             processCovariance = noises.process();
+        }
+
+        private Linearised.At moves() {
+            moves = moves.or(() -> Optional.of(transitions.at(model.times().at(k), point)));
+            return moves.get();
         }
 
         /** Those of its observations that had a forecast: one that still rests on the vague prior is none. */
@@ -184,13 +193,14 @@ public final class Filter {
         /** The belief about the next time, before its observations. */
         Belief forecast() {
             Belief next = belief.copy();
+            Linearised.At lines = moves();
             for (int i = 0; i < size; i++) {
-                next.mean()[i] = moves.value(i, belief.mean());
-                double[] with = moves.covarianceOf(i, belief.covariance());
+                next.mean()[i] = lines.value(i, belief.mean());
+                double[] with = lines.covarianceOf(i, belief.covariance());
                 for (int j = 0; j < moving; j++) {
                     if (j <= i || j >= size) {
                         next.covariance()[i][j] =
-                                j >= size ? with[j] : moves.slopeTimes(j, with) + processCovariance[i][j];
+                                j >= size ? with[j] : lines.slopeTimes(j, with) + processCovariance[i][j];
                         next.covariance()[j][i] = next.covariance()[i][j];
                     }
                 }
@@ -207,7 +217,9 @@ public final class Filter {
             double[] ofNext = adjoint.clone();
             Arrays.fill(adjoint, 0, size, 0);
             for (int i = 0; i < size; i++) {
-                moves.addSlopes(i, ofNext[i], adjoint);
+                if (ofNext[i] != 0) {
+                    moves().addSlopes(i, ofNext[i], adjoint);
+                }
             }
             double[] mean = belief.mean().clone();
             Vectors.add(mean, 1, Dense.times(belief.covariance(), adjoint));

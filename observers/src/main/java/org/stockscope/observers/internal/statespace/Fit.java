@@ -81,8 +81,11 @@ public final class Fit {
         List<double[][]> tried = new ArrayList<>();
         List<Optimum> optima = new ArrayList<>();
         for (Start start : starts) {
-            laplace.at(start.parameters(), start.path(), scoring.roughest())
-                    .filter(first -> tried.stream().allMatch(path -> differ(path, first.path())))
+            laplace.at(
+                            start.parameters(),
+                            start.path(),
+                            scoring.roughest(),
+                            mode -> tried.stream().allMatch(path -> differ(path, mode)))
                     .ifPresent(first -> {
                         tried.add(first.path());
                         Optimum optimum = Optimum.climb(

@@ -64,9 +64,12 @@ public final class ForwardPass implements Posterior {
             Filter.Update now = recent.get(recent.size() - 1);
             beliefs.add(now.belief);
             innovations.addAll(now.innovations());
-            expected = now.movingFrom(points.get(points.size() - 1)).forecast().mean();
+            Filter.Belief next = now.movingFrom(points.get(points.size() - 1)).forecast();
+            expected = next.mean().clone();
             if (points.size() == revision.times()) {
-                arrival = recent.get(0).movingFrom(points.get(0)).forecast();
+                arrival = recent.size() == 1
+                        ? next
+                        : recent.get(0).movingFrom(points.get(0)).forecast();
                 points.remove(0);
             }
         }

@@ -2,6 +2,7 @@ package org.stockscope.observers.internal.statespace;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.stockscope.data.Timeline;
 import org.stockscope.internal.math.Vectors;
 import org.stockscope.math.Batch;
@@ -63,8 +64,14 @@ final class Laplace {
 
     /** Nothing if the states have no single mode. The other methods are about the point that this last gave. */
     Optional<Point> at(double[] parameters, double[][] start, double tolerance) {
+        return at(parameters, start, tolerance, path -> true);
+    }
+
+    /** The same, but nothing either if the mode is not wanted. That saves the gradient, which costs more than a step towards the mode. */
+    Optional<Point> at(double[] parameters, double[][] start, double tolerance, Predicate<double[][]> wanted) {
         curvature = Optional.empty();
         last = mode.find(parameters, start, tolerance)
+                .filter(found -> wanted.test(found.path()))
                 .filter(found -> !density.heavyTailed || mode.factorGaussNewton())
                 .map(found -> around(found, parameters))
                 .filter(found -> Double.isFinite(
