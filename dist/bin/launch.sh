@@ -45,15 +45,26 @@ archive_name() {
   echo "$(echo "$root $real" | checksum).$(TZ=UTC0 LC_ALL=C ls -lLn "$real" "$lib"/stockscope-* | checksum).jsa"
 }
 
-# One run lists the classes that runs load. An archive of them, $1, halves the start-up of all later ones.
+# Runs the example $1 with the other arguments, and lists in $work the classes that it loads.
+list_classes() (
+  example=$1
+  shift
+  STOCKSCOPE_PLUGINS='' start_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/$example.list" org.stockscope.app.Main \
+    run "$root/examples/$example/$example.yaml" --out "$work/$example" "$@"
+)
+
+# An archive of the classes that runs load, $1, halves the start-up of all later ones.
 archive_classes() (
   work=$1.$$
   mkdir -p "$work" || exit 0
   trap 'rm -rf "$work"' EXIT
-  (STOCKSCOPE_PLUGINS='' start_java -XX:DumpLoadedClassList="$work/classes" org.stockscope.app.Main \
-    run "$root/examples/trachurus/trachurus.yaml" --out "$work/results" \
-    --set data.catch_at_age=catch_n.csv --set 'data.surveys=[{file: n.csv, timing: 0.5}]' \
-    --set model.stock_weight=n.csv --set model.maturity=1 --set 'model.fbar=[2, 4]' --set 'observers=[smoother, unknown-input]') || true
+  list_classes advice &
+  list_classes lowestoft &
+  list_classes trachurus --set data.catch_at_age=catch_n.csv --set 'data.surveys=[{file: n.csv, timing: 0.5}]' \
+    --set model.stock_weight=n.csv --set model.maturity=1 --set 'model.fbar=[2, 4]' --set 'observers=[smoother, unknown-input]' &
+  wait
+  # Newer Javas number the lines of each list. A line that one list repeats stands for several lambdas.
+  awk '{ sub(/ id: [0-9]+$/, "") } ++own[FILENAME, $0] > all[$0] { all[$0]++; print }' "$work"/*.list >"$work/classes" || true
   # An empty file says that it was tried.
   (start_java -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive") || : >"$work/archive"
   # The earlier archives of this installation go, and any that is a month old. One that is still needed is made again.
@@ -74,6 +85,8 @@ launch() {
     compiler="$compiler -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
     compiler="$compiler -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileBranches"
   fi
+  # Java 17 would compile a class for each key that is read more than 15 times.
+  compiler="$compiler -Dsun.reflect.inflationThreshold=1000"
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   # shellcheck disable=SC2086 # The options are separate words.
