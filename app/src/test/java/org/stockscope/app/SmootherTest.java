@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockscope.data.TimeSeries;
-import org.stockscope.engine.Catalog;
 import org.stockscope.engine.Outcome;
 import org.stockscope.observer.Estimates;
 import org.stockscope.observer.Result;
@@ -220,7 +219,7 @@ class SmootherTest {
         "'{type: unscented, name: smoother, fishing_correlation_limit: 0.9}', 0.9"
     })
     void theCorrelationOfFStopsAtItsLimit(String observer, double limit) {
-        Outcome outcome = Catalog.installed().parse("""
+        Outcome outcome = Stocks.CATALOG.parse("""
                         model: {type: age-structured, ages: [1, 5], natural_mortality: 0.2, catchability: 0.2,
                                 stock_weight: 1, maturity: 1, recruitment: {type: beverton-holt, beta: 0.001}}
                         effort: 2 + 1.5 * sin(t)

@@ -3,7 +3,6 @@ package org.stockscope.app.internal;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -28,12 +27,12 @@ final class Startup {
         return injector;
     }
 
-    /** Java takes 10 to 20 ms each to set up the comparing of records, the detecting of an encoding, and SHA-256. */
+    /** Java takes 10 to 20 ms each to set up the comparing of records and SHA-256. */
     @SuppressWarnings({"CheckReturnValue", "ReturnValueIgnored"}) // Only that set-up is wanted.
     private static void warmUp() {
-        InputFile file = new InputFile(Path.of("catch.csv"), "year,catch".getBytes(StandardCharsets.UTF_8));
+        InputFile file = new InputFile(Path.of("catch.csv"), new byte[0]);
         new HashSet<>(List.of(file.place(), file.place()));
-        file.text();
+
         file.sha256();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.stockscope.analysis.Analysis;
 import org.stockscope.data.Timeline;
 import org.stockscope.engine.internal.analysis.Analysed;
@@ -19,6 +19,7 @@ import org.stockscope.engine.internal.plan.Estimator;
 import org.stockscope.engine.internal.plan.Plan;
 import org.stockscope.engine.internal.simulation.Evidence;
 import org.stockscope.engine.internal.tasks.Tasks;
+import org.stockscope.observer.Problem;
 import org.stockscope.observer.Result;
 import org.stockscope.observer.Verdict;
 import org.stockscope.spi.Message;
@@ -89,11 +90,13 @@ public record Execution(Sources sources, Tasks tasks) {
 
     /** A real stock has no truth to be scored against, so its cases give its last state and its reference points. */
     private Verdict verdictOf(Plan plan, Estimator estimator, Evidence evidence) {
-        Result.Part[] parts = Stream.concat(
-                        Stream.of(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS),
-                        plan.requests().inStudies().values().stream().flatMap(analysis -> analysis.needs().stream()))
-                .toArray(Result.Part[]::new);
-        Run run = Runner.refit(estimator.withProblem(estimator.problem().wanting(parts)), evidence, Optional.empty());
+        Problem lean = estimator
+                .problem()
+                .wanting(Result.Part.CLASS_LIMITS, Result.Part.EXACT_LIMITS)
+                .alsoWanting(plan.requests().inStudies().values().stream()
+                        .flatMap(analysis -> analysis.needs().stream())
+                        .collect(Collectors.toSet()));
+        Run run = Runner.refit(estimator.withProblem(lean), evidence, Optional.empty());
         return plan.screened().isEmpty()
                 ? run.verdict()
                 : LastFigures.of(new Analyses(plan, evidence.data(), tasks), estimator, run);

@@ -47,7 +47,7 @@ public record Profile(
     private static final double SIGNIFICANT_GAIN = 1.92;
 
     /** The refits along one name. {@code estimate} is the fit's own value, if it estimates it. */
-    private record Curve(
+    private record Trace(
             String name, Optional<Double> estimate, List<Double> values, List<Peak> peaks, List<Message> refusals) {
         List<Integer> inOrder() {
             return IntStream.range(0, values.size())
@@ -74,31 +74,31 @@ public record Profile(
 
     @Override
     public AnalysisResult analyse(Assessment fit) {
-        List<Curve> all = (values.isEmpty() ? usual(fit) : values)
+        List<Trace> all = (values.isEmpty() ? usual(fit) : values)
                 .entrySet().stream()
-                        .map(each -> curve(fit, each.getKey(), each.getValue()))
+                        .map(each -> trace(fit, each.getKey(), each.getValue()))
                         .toList();
-        List<Curve> curves =
-                all.stream().filter(curve -> !curve.values().isEmpty()).toList();
+        List<Trace> traces =
+                all.stream().filter(trace -> !trace.values().isEmpty()).toList();
         Verdict refusals = Verdict.OK.withWarnings(
-                all.stream().flatMap(curve -> curve.refusals().stream()).toList());
-        if (curves.isEmpty()) {
+                all.stream().flatMap(trace -> trace.refusals().stream()).toList());
+        if (traces.isEmpty()) {
             return AnalysisResult.of(refusals);
         }
         AnalysisResult result = AnalysisResult.of(
-                        curves.stream().map(curve -> verdict(fit, curve)).reduce(refusals, Verdict::and))
+                        traces.stream().map(trace -> verdict(fit, trace)).reduce(refusals, Verdict::and))
                 .withTable(new ResultTable(
                         "profile",
                         Peak.header("observer", "parameter", "value"),
-                        cells -> curves.forEach(curve -> IntStream.range(
-                                        0, curve.values().size())
-                                .forEach(i -> curve.peaks()
+                        cells -> traces.forEach(trace -> IntStream.range(
+                                        0, trace.values().size())
+                                .forEach(i -> trace.peaks()
                                         .get(i)
                                         .endRow(cells.text(fit.observer())
-                                                .text(curve.name())
-                                                .number(curve.values().get(i)))))));
-        return curves.stream()
-                .map(curve -> AnalysisResult.NONE.withPlot(plot(fit, curve)))
+                                                .text(trace.name())
+                                                .number(trace.values().get(i)))))));
+        return traces.stream()
+                .map(trace -> AnalysisResult.NONE.withPlot(plot(fit, trace)))
                 .reduce(result, AnalysisResult::and);
     }
 
@@ -167,7 +167,7 @@ public record Profile(
                 .findFirst();
     }
 
-    private static Curve curve(Assessment fit, String name, List<Double> given) {
+    private static Trace trace(Assessment fit, String name, List<Double> given) {
         Optional<Result.Parameter> own = parameter(fit, name);
         List<Double> wanted =
                 given.isEmpty() ? around(fit, name) : given.stream().distinct().toList();
@@ -202,7 +202,7 @@ public record Profile(
                 .filter(i -> outcomes.get(i).refusal().isEmpty())
                 .boxed()
                 .toList();
-        return new Curve(
+        return new Trace(
                 name,
                 own.filter(each -> !each.fixed()).map(Result.Parameter::estimate),
                 done.stream().map(held::get).toList(),
@@ -211,26 +211,26 @@ public record Profile(
     }
 
     /** An estimate should lie at the peak. A value that was given need not, so there the question is how much rests on it. */
-    private static Verdict verdict(Assessment fit, Curve curve) {
+    private static Verdict verdict(Assessment fit, Trace trace) {
         Peak own = Peak.of(fit);
-        List<Integer> usable = curve.inOrder().stream()
-                .filter(i -> curve.peaks().get(i).isOk())
+        List<Integer> usable = trace.inOrder().stream()
+                .filter(i -> trace.peaks().get(i).isOk())
                 .toList();
-        Message subject = Message.of("profile-of", "Profile of {name}").with("name", curve.name());
+        Message subject = Message.of("profile-of", "Profile of {name}").with("name", trace.name());
         if (usable.isEmpty()) {
             return Verdict.OK.withCheck(new Check(
                     subject,
                     Check.Grade.CAUTION,
                     Message.of("profile-failed", "no refit along {name} ends ok")
-                            .with("name", curve.name())));
+                            .with("name", trace.name())));
         }
         int best = Collections.max(
-                usable, Comparator.comparingDouble(i -> curve.peaks().get(i).objective()));
-        double gain = curve.peaks().get(best).objective() - own.objective();
+                usable, Comparator.comparingDouble(i -> trace.peaks().get(i).objective()));
+        double gain = trace.peaks().get(best).objective() - own.objective();
         DoubleSummaryStatistics sizes = usable.stream()
-                .mapToDouble(i -> curve.peaks().get(i).lastSize())
+                .mapToDouble(i -> trace.peaks().get(i).lastSize())
                 .summaryStatistics();
-        boolean missed = curve.estimate().isPresent() && gain > Peak.TOLERANCE;
+        boolean missed = trace.estimate().isPresent() && gain > Peak.TOLERANCE;
         Message finding = (Double.isNaN(gain)
                         ? Message.of(
                                 "profile-sizes",
@@ -242,15 +242,15 @@ public record Profile(
                                 : Message.of(
                                         "profile-peak-at-fit",
                                         "no {name} from {from,3} to {to,3} fits noticeably better, and over that range {size} ends between {least} and {most}"))
-                .with("name", curve.name())
-                .with("from", curve.values().get(usable.get(0)))
-                .with("to", curve.values().get(usable.get(usable.size() - 1)))
+                .with("name", trace.name())
+                .with("from", trace.values().get(usable.get(0)))
+                .with("to", trace.values().get(usable.get(usable.size() - 1)))
                 .with("size", Quantities.phraseOf(FitCheck.sizeName(fit)))
                 .with("least", sizes.getMin())
                 .with("most", sizes.getMax())
-                .with("best", curve.values().get(best))
+                .with("best", trace.values().get(best))
                 .with("gain", gain)
-                .with("other", curve.peaks().get(best).lastSize())
+                .with("other", trace.peaks().get(best).lastSize())
                 .with("own", own.lastSize());
         Verdict verdict = Verdict.OK.withCheck(new Check(
                 subject,
@@ -267,30 +267,30 @@ public record Profile(
                 : usable.size() > 1 && sizes.getMin() == sizes.getMax()
                         ? verdict.withWarning(
                                 Message.of("profile-flat", "The values of {name} make no difference to this estimate.")
-                                        .with("name", curve.name()))
+                                        .with("name", trace.name()))
                         : verdict;
     }
 
-    private static Plot plot(Assessment fit, Curve curve) {
+    private static Plot plot(Assessment fit, Trace trace) {
         Peak own = Peak.of(fit);
         Function<ToDoubleFunction<Peak>, List<Plot.Curve>> curves = value -> Plots.curves(
                 Plot.Curve.of(
                         Plots.FIT,
                         Plot.Style.REFERENCE,
-                        curve.inOrder(),
-                        curve.values()::get,
+                        trace.inOrder(),
+                        trace.values()::get,
                         i -> value.applyAsDouble(own)),
                 Message.of("held-at-value", "held at that value"),
                 Plot.Style.JOINED,
-                curve.inOrder().stream().mapToDouble(curve.values()::get).toArray(),
-                curve.inOrder().stream().map(curve.peaks()::get).toList(),
+                trace.inOrder().stream().mapToDouble(trace.values()::get).toArray(),
+                trace.inOrder().stream().map(trace.peaks()::get).toList(),
                 value);
-        Optional<Message> across = Optional.of(Message.ofText(curve.name()));
+        Optional<Message> across = Optional.of(Message.ofText(trace.name()));
         return new Plot(
                 Message.of(
                                 "profile-caption",
                                 "The fit with {name} held at each value. The log-likelihood includes any priors, and values within 1.92 of its peak fit about as well.")
-                        .with("name", curve.name()),
+                        .with("name", trace.name()),
                 List.of(
                         new Plot.Panel(
                                 Message.of("profile-title", "Likelihood profile"),
